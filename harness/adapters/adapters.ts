@@ -1,0 +1,22 @@
+// The adapter for each kind of suite.
+import type { SuiteKind } from '../../reports/model.js'
+import type { Adapter, Launch, LaunchContext } from './adapter.js'
+import { launchGit } from './git.js'
+import { launchSharness } from './sharness.js'
+
+export const adapters: Record<SuiteKind, Adapter> = {
+  'shport': launchPlain,
+  'git': launchGit,
+  'sharness': launchSharness,
+  'git-fork': launchSharness,
+  'bats': launchBats,
+  'tap': launchPlain,
+}
+
+function launchPlain({ interpreter, script }: LaunchContext): Launch {
+  return { command: [...interpreter.words, script] }
+}
+
+function launchBats({ interpreter, script }: LaunchContext): Launch {
+  return { command: [...interpreter.words, '--tap', script] }
+}

@@ -1,0 +1,75 @@
+// Git's own suite. It takes its Perl and its shell from GIT-BUILD-OPTIONS, so it gets a stand-in build folder with other options.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import type { Variables } from '../config/variables.js'
+import { isFile } from '../file-system.js'
+import { linkEntries } from '../platform/mirror.js'
+import { isAbsent } from '../platform/plan.js'
+import type { Platform } from '../platform/prepare.js'
+import { quote } from '../shell-quote.js'
+import type { Workspace } from '../workspace.js'
+import type { Launch, LaunchContext } from './adapter.js'
+import { findGitLibrary } from './detect.js'
+import { prepareHook } from './hook.js'
+import { LaunchError } from './interpreter.js'
+
+const optionsName = 'GIT-BUILD-OPTIONS'
+
+export function launchGit(context: LaunchContext): Launch {
+  const { file, script, interpreter, platform, env, workspace, scratch } = context
+  const library = findGitLibrary(file.libraries)
+  const tests = dirname(library?.path ?? file.absolutePath)
+  const build = findBuildFolder(dirname(tests), env)
+  if (!build) throw new LaunchError(`Git has not been built: ${dirname(tests)} has no ${optionsName}. Run "make" there first.`)
+
+  const { folder, testShell } = prepareBuildFolder(build, platform, workspace)
+  const takesBuildFolder = library?.text.includes('${GIT_BUILD_DIR:-') ?? true
+  return {
+    // As "make test" does, this starts /bin/sh scripts with the shell that the build names.
+    command: testShell && interpreter.name === 'sh' ? [testShell, script] : [...interpreter.words, script],
+    env: {
+      ...prepareHook(context),
+      GIT_BUILD_DIR: folder,
+      // Before 2.48, the build folder is always the parent of this one.
+      ...!takesBuildFolder && { TEST_DIRECTORY: join(folder, basename(tests)) },
+      TEST_OUTPUT_DIRECTORY: scratch,
+    },
+  }
+}
+
+export function findBuildFolder(sourceFolder: string, env: Readonly<Variables>): string | undefined {
+  const named = resolve(sourceFolder, env.GIT_BUILD_DIR || '.')
+  const pointer = join(named, 'GIT-BUILD-DIR')
+  const build = isFile(pointer) ? readFileSync(pointer, 'utf8').trim() : named
+  return isFile(join(build, optionsName)) ? build : undefined
+}
+
+export function prepareBuildFolder(build: string, platform: Platform, workspace: Workspace): { folder: string, testShell: string | undefined } {
+  return workspace.once(`git ${platform.plan.name} ${build}`, () => {
+    const options = readFileSync(join(build, optionsName), 'utf8')
+    const readOption = (name: string): string => new RegExp(`^${name}='(.*)'$`, 'm').exec(options)?.[1] ?? ''
+    const overrides = chooseOverrides(readOption, platform)
+    const folder = workspace.makeFolder()
+    linkEntries(build, folder, name => name !== optionsName)
+    writeFileSync(join(folder, optionsName), [
+      options,
+      ...Object.entries(overrides).map(([name, value]) => `${name}=${quote(value)}`),
+      'test -z "${SHPORT_HOOK-}" || . "$SHPORT_HOOK"\n',
+    ].join('\n'))
+    return { folder, testShell: platform.locate(overrides.TEST_SHELL_PATH ?? readOption('TEST_SHELL_PATH')) }
+  })
+}
+
+function chooseOverrides(readOption: (name: string) => string, platform: Platform): Variables {
+  const { plan } = platform
+  const overrides: Variables = {}
+  for (const [tool, pathOption, offOption] of [['perl', 'PERL_PATH', 'NO_PERL'], ['python', 'PYTHON_PATH', 'NO_PYTHON']] as const) {
+    const name = basename(readOption(pathOption))
+    if (isAbsent(plan, tool) || isAbsent(plan, name)) Object.assign(overrides, { [pathOption]: '', [offOption]: 'YesPlease' })
+    else if (plan.tools.has(name)) overrides[pathOption] = platform.locate(name) ?? ''
+  }
+  for (const option of ['SHELL_PATH', 'TEST_SHELL_PATH']) {
+    if (plan.tools.has('sh') || plan.tools.has(basename(readOption(option)))) overrides[option] = platform.sh
+  }
+  return overrides
+}

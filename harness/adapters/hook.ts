@@ -1,0 +1,64 @@
+// Sets up hook.sh, which wraps two functions of a library of Git's family while it runs.
+import { writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { NamedResult } from '../../reports/assemble.js'
+import type { Variables } from '../config/variables.js'
+import { listFolder, readEnd } from '../file-system.js'
+import { hookPath } from '../package-files.js'
+import type { Log } from '../run/log.js'
+import { LineSplitter } from '../tap/lines.js'
+import { Tail } from '../tap/tail.js'
+import type { LaunchContext } from './adapter.js'
+import { readSource, type Source } from './sources.js'
+
+const capturePrefix = 'output.'
+const largestCapture = 1024 * 1024
+
+/** The variables that switch the hook on, or undefined when the library has no prerequisites to wrap. */
+export function prepareHook({ file, workspace, scratch }: LaunchContext): Variables | undefined {
+  const folder = dirname(file.absolutePath)
+  const originals = workspace.once(`hook ${folder} ${file.libraries.map(({ path }) => path).join('\0')}`, () => {
+    const sources = [...file.libraries, ...listExtensions(folder)]
+    const havePrereq = copyFunction('test_have_prereq', sources)
+    if (!havePrereq) return undefined
+    const path = join(workspace.makeFolder(), 'originals.sh')
+    const runCase = copyFunction('test_run_', sources)
+    writeFileSync(path, `${havePrereq}\n${runCase ?? ''}\nshport_can_capture_=${runCase ? 't' : ''}\n`)
+    return path
+  })
+  return originals === undefined ? undefined : { SHPORT_HOOK: hookPath, SHPORT_ORIGINALS: originals, SHPORT_CAPTURE: join(scratch, capturePrefix) }
+}
+
+/** Adds to each failed case what it printed, and answers with the output of the last case that ran after those. */
+export function attachCapturedOutput(cases: readonly NamedResult[], scratch: string, log: Log): string | undefined {
+  const failed = cases.filter(({ status }) => status === 'fail')
+  failed.forEach((result, index) => {
+    const output = readCapture(join(scratch, `${capturePrefix}${index}`))
+    if (!output) return
+    result.output = [result.output, output].filter(Boolean).join('\n')
+    log.note(`the output of "${result.name}":\n${output}`)
+  })
+  return readCapture(join(scratch, `${capturePrefix}${failed.length}`))
+}
+
+function listExtensions(folder: string): Source[] {
+  const extensions = join(folder, 'sharness.d')
+  return listFolder(extensions).filter(name => name.endsWith('.sh')).sort().map(name => readSource(join(extensions, name)))
+}
+
+/** POSIX sh can't rename a function, so the last definition is copied from its file under another name. */
+function copyFunction(name: string, sources: readonly Source[]): string | undefined {
+  const header = new RegExp(`^[ \\t]*(?:function +)?${name}\\s*(?:\\(\\)|\\{)`, 'm')
+  const last = sources.findLast(({ text }) => header.test(text))
+  // Only this usual layout shows where a definition ends.
+  const definition = new RegExp(`^${name} ?\\(\\)\\s*\\{[ \\t]*\\n[^]*?^\\}$`, 'm').exec(last?.text ?? '')
+  return definition ? `shport_original_${definition[0]}` : undefined
+}
+
+function readCapture(path: string): string | undefined {
+  const tail = new Tail()
+  const splitter = new LineSplitter(line => tail.add(line))
+  splitter.write(readEnd(path, largestCapture))
+  splitter.end()
+  return tail.read()
+}

@@ -1,0 +1,69 @@
+// Decides what starts a file. Reading the #! line ourselves spares a run bit, and lets a platform swap /bin/sh without a namespace.
+import { accessSync, constants } from 'node:fs'
+import { basename, extname, resolve } from 'node:path'
+import { detectEncoding } from '../config/decode.js'
+import { errorCode, isExecutable, readStart } from '../file-system.js'
+import { findProgram } from '../platform/host.js'
+import type { Platform } from '../platform/prepare.js'
+
+/** The file can't be started. The message names the cause and the mend. */
+export class LaunchError extends Error {}
+
+export interface Interpreter {
+  /** As the file names it, such as "bash". */
+  name: string
+  /** The program and its options. */
+  words: [string, ...string[]]
+}
+
+const interpreterByExtension: Record<string, string> = {
+  '.bats': 'bats', '.bash': 'bash', '.zsh': 'zsh', '.ksh': 'ksh', '.pl': 'perl', '.py': 'python3', '.rb': 'ruby', '.js': 'node', '.mjs': 'node',
+}
+const bytesExamined = 4096
+
+export function isShell(name: string): boolean {
+  return /^(?:ba|da|a|k|mk|z|ya|po)?sh[\d.-]*$/.test(name)
+}
+
+/** The words of the interpreter that a file asks for, or undefined for a compiled program. */
+export function readInterpreter(path: string, configured?: readonly string[]): string[] | undefined {
+  try {
+    accessSync(path, constants.R_OK)
+  } catch (error) {
+    throw new LaunchError(`the file can't be read (${errorCode(error)}). Check that it exists, and its permissions.`)
+  }
+  const bytes = readStart(path, bytesExamined)
+  if (detectEncoding(bytes) !== 'utf-8') throw new LaunchError('the file is saved as UTF-16, which no shell reads. Save it as UTF-8.')
+  const start = bytes.toString().replace(/^\ufeff/, '')
+  if (!configured && !start.startsWith('#!') && start.includes('\0')) {
+    if (isExecutable(path)) return undefined
+    throw new LaunchError('the file is not a script and has no run bit. Add one with "chmod +x".')
+  }
+  const words = configured ?? readShebang(start) ?? [interpreterByExtension[extname(path)] ?? (/^use [\w:.]+.*;/m.test(start) ? 'perl' : 'sh')]
+  const name = basename(words[0] ?? '')
+  if ((isShell(name) || name === 'bats') && /^(?:[^\n]*\n)?[^\n]*\r\n/.test(start)) {
+    throw new LaunchError('the file has CRLF (Windows) line ends, which a shell takes as part of each command. '
+      + 'Convert it to LF with dos2unix, and keep it so with "* text=auto eol=lf" in .gitattributes.')
+  }
+  return [...words]
+}
+
+/** Sees through `env`, unless it is given more to do than find the program. */
+export function readShebang(start: string): string[] | undefined {
+  const [, program, rest = ''] = /^#![ \t]*(\S+)([^\n]*)/.exec(start) ?? []
+  if (!program) return undefined
+  const args = rest.split(/\s+/).filter(Boolean)
+  const command = args[0] === '-S' ? args.slice(1) : args
+  const onlyFinds = basename(program) === 'env' && /^[^-][^=]*$/.test(command[0] ?? '')
+  return onlyFinds ? command : [program, ...args]
+}
+
+export function locateInterpreter([wanted = 'sh', ...options]: readonly string[], platform: Platform, path: readonly string[], cwd: string): Interpreter {
+  const name = basename(wanted)
+  const program = platform.locate(wanted.includes('/') ? resolve(cwd, wanted) : wanted, path)
+  if (program) return { name, words: [program, ...options] }
+  if (platform.plan.tools.has(name) && findProgram(name)) {
+    throw new LaunchError(`its interpreter, ${wanted}, is absent on ${platform.plan.name}. Make it a sh script that skips without ${name}, or leave it out of this platform's run.`)
+  }
+  throw new LaunchError(`its interpreter, ${wanted}, is not installed. Install ${name}, or correct the file's #! line.`)
+}

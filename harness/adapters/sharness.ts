@@ -1,0 +1,52 @@
+// sharness, and other forks of Git's library. Their tests reach the tree by "..", so the scratch folder stays where they put it.
+import { existsSync, rmdirSync } from 'node:fs'
+import { basename, dirname, join, parse } from 'node:path'
+import { listFolder } from '../file-system.js'
+import { removeTree } from '../workspace.js'
+import type { Launch, LaunchContext } from './adapter.js'
+import { prepareHook } from './hook.js'
+import { isShell } from './interpreter.js'
+
+// There is no other way to get code into every shell ahead of a script.
+const loadHookThenScript = '. "$SHPORT_HOOK" && . "$0"'
+
+export function launchSharness(context: LaunchContext): Launch {
+  const { interpreter: { name, words }, script } = context
+  // After "-" or "--", a shell would take -c for a file's name.
+  const takesCommand = isShell(name) && !words.includes('-') && !words.includes('--')
+  const hookEnv = takesCommand ? prepareHook(context) : undefined
+  return {
+    command: hookEnv ? [...words, '-c', loadHookThenScript, script] : [...words, script],
+    env: hookEnv,
+    cleanUp: watchLitter(context),
+  }
+}
+
+/** The library leaves a failed file's scratch folder behind, and some forks always leave counts. Only new ones are removed. */
+function watchLitter({ file, workspace }: LaunchContext): () => void {
+  const stem = parse(file.absolutePath).name
+  const folders = [...new Set([file.cwd, dirname(file.absolutePath)])]
+  const resultFolders = folders.map(folder => join(folder, 'test-results'))
+  for (const results of resultFolders) {
+    workspace.once(`litter ${results}`, () => {
+      if (!existsSync(results)) workspace.onClose(() => removeIfEmpty(results))
+    })
+  }
+  const isOwnResult = (name: string): boolean => name.startsWith(stem) && /^(?:\.\w+)?[.-](?:\d+|\d+\.counts|counts|out|exit)$/.test(name.slice(stem.length))
+  const listLitter = (): string[] => [
+    ...folders.flatMap(folder => [stem, basename(file.absolutePath)].map(name => join(folder, `trash directory.${name}`))).filter(path => existsSync(path)),
+    ...resultFolders.flatMap(results => listFolder(results).filter(isOwnResult).map(name => join(results, name))),
+  ]
+  const before = new Set(listLitter())
+  return () => {
+    for (const path of listLitter()) if (!before.has(path)) removeTree(path)
+  }
+}
+
+function removeIfEmpty(folder: string): void {
+  try {
+    rmdirSync(folder)
+  } catch {
+    // It was never made, or it holds someone else's files.
+  }
+}

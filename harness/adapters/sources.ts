@@ -1,0 +1,71 @@
+// Follows a shell script's "." and "source" lines by reading. It only has to find test libraries, so it guesses at variables.
+import { basename, dirname, isAbsolute, resolve } from 'node:path'
+import { isFile, readStart } from '../file-system.js'
+
+export interface Source {
+  path: string
+  text: string
+}
+
+const largestScript = 4 * 1024 * 1024
+const deepestInclusion = 4
+
+// A word runs to the first blank that is outside quotes and $(...).
+const sourceLine = /^(?:[^#\n]*?(?:[;&|{]|\bthen|\belse))?[ \t]*(?:\.|source)[ \t]+((?:\$\([^\n)]*\)|"(?:\$\([^\n)]*\)|[^"\n$]|\$(?!\())*"|'[^'\n]*'|[^\s;&|<>"'])+)/gm
+
+/** Reads each library once, however many files load it. */
+export class SourceReader {
+  readonly #libraries = new Map<string, Source & { words: string[] }>()
+
+  /** The files that a script loads, directly or not. `folders` are the places that it may run from. */
+  listLoaded(script: Source, folders: readonly string[]): Source[] {
+    const loaded = new Map<string, Source>()
+    const follow = (from: string, words: readonly string[], depth: number): void => {
+      for (const word of words) {
+        const path = locateSourced(word, [dirname(from), ...folders])
+        if (!path || loaded.has(path) || path === script.path) continue
+        const library = this.read(path)
+        loaded.set(path, library)
+        if (depth < deepestInclusion) follow(path, library.words, depth + 1)
+      }
+    }
+    follow(script.path, listSourcedWords(script.text), 1)
+    return [...loaded.values()]
+  }
+
+  read(path: string): Source & { words: string[] } {
+    let library = this.#libraries.get(path)
+    if (!library) {
+      const { text } = readSource(path)
+      library = { path, text, words: listSourcedWords(text) }
+      this.#libraries.set(path, library)
+    }
+    return library
+  }
+}
+
+export function readSource(path: string): Source {
+  return { path, text: readStart(path, largestScript).toString() }
+}
+
+/** The operands of "." and "source", without their quotes. */
+export function listSourcedWords(text: string): string[] {
+  if (text.includes('\0')) return []
+  return [...text.matchAll(sourceLine)].map(match => (match[1] ?? '').replace(/["']/g, ''))
+}
+
+/** Takes whatever follows the last expansion as a path from one of the folders. */
+function locateSourced(word: string, folders: readonly string[]): string | undefined {
+  const fallback = /^\$\{\w+:?[-=]([^$}]+)\}([^$]*)$/.exec(word)
+  const tail = word.replace(/^.*(?:[)}`]|\$\w+)\/?/, '')
+  const paths = [...fallback ? [`${fallback[1]}${fallback[2]}`] : [], tail]
+  const candidates = paths.flatMap(path => isAbsolute(path) ? [path] : folders.map(folder => resolve(folder, path)))
+  if (basename(tail) === 'sharness.sh') candidates.push(...listSharnessHomes().map(folder => resolve(folder, 'sharness.sh')))
+  return candidates.find(isFile)
+}
+
+function listSharnessHomes(): string[] {
+  const { SHARNESS_SRCDIR, SHARNESS_TEST_SRCDIR, HOME } = process.env
+  return [SHARNESS_SRCDIR, SHARNESS_TEST_SRCDIR, HOME && `${HOME}/.local/share/sharness`, '/usr/local/share/sharness', '/usr/share/sharness']
+    .filter(folder => folder !== undefined && folder !== '') as string[]
+}

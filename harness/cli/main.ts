@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+// The command's entry: it turns every outcome into an exit status.
+import { CommanderError } from 'commander'
+import { errorCode } from '../file-system.js'
+import { UsageError } from '../usage-error.js'
+import { exitStatus } from './exit-status.js'
+import { createProgram } from './program.js'
+
+// A reader that has had enough, such as "head", must not cost the run its report.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: unknown) => {
+    if (errorCode(error) !== 'EPIPE' && errorCode(error) !== 'EIO') throw error
+  })
+}
+
+try {
+  await createProgram().parseAsync()
+} catch (error) {
+  process.exitCode = explain(error)
+}
+
+function explain(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? exitStatus.fine : exitStatus.wrongCall
+  if (error instanceof Error && error.name === 'AbortError') return exitStatus.interrupted
+  const isExpected = error instanceof UsageError || (error instanceof Error && 'syscall' in error)
+  if (isExpected) console.error(`shport: ${error.message}`)
+  else console.error('shport: this is a fault in shport itself. Please report it.\n', error)
+  return exitStatus.wrongCall
+}

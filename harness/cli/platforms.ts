@@ -1,0 +1,56 @@
+// shport platforms
+import { layOutTable, printable } from '../../reports/formats/text.js'
+import { labelPlatform } from '../../reports/model.js'
+import { describePlatform, listPlatforms, type PlatformDetails, type PlatformListing } from '../platform/describe.js'
+import type { PlatformOptions } from '../platform/prepare.js'
+import { printJson, styleFor } from './terminal.js'
+
+const wrapWidth = 80
+
+export async function platformsCommand(name: string | undefined, flags: PlatformOptions & { json?: boolean }): Promise<void> {
+  if (name === undefined) {
+    const platforms = await listPlatforms(flags)
+    return flags.json ? printJson({ platforms }) : console.log(formatListing(platforms))
+  }
+  const details = await describePlatform(name, flags)
+  return flags.json ? printJson(details) : console.log(formatDetails(details))
+}
+
+function formatListing(platforms: readonly PlatformListing[]): string {
+  const style = styleFor(process.stdout)
+  const anyTool: PlatformListing = { name: 'no-TOOL', description: 'any other tool is absent, as in no-zipinfo', simulated: true, available: true }
+  const rows = platforms.toSpliced(2, 0, anyTool).map(({ name, simulated, available, description, reason = '' }) => [
+    name,
+    simulated ? 'simulated' : 'real',
+    available ? style.green('yes') : style.red('no'),
+    printable(available ? description : reason.replace(/^The platform .*? is not available: /, '')),
+  ])
+  const table = layOutTable([['Platform', 'Kind', 'Available', ''].map(style.bold), ...rows])
+  return [...table, '', 'Stack layers with "+", as in busybox+no-perl. "shport platforms NAME" shows what one changes.'].join('\n')
+}
+
+function formatDetails(details: PlatformDetails): string {
+  const replacements = [...new Set(Object.values(details.replaced))].flatMap(program =>
+    listWords('Replaced', [`by ${program}:`, ...Object.keys(details.replaced).filter(tool => details.replaced[tool] === program)]))
+  const changes = [
+    ...listWords('Absent', details.absent),
+    ...replacements,
+    ...listWords('Added to PATH', details.path),
+    ...listWords('Variables', details.env),
+    ...listWords('Prerequisites on', details.with),
+    ...listWords('Prerequisites off', details.without),
+  ]
+  const enforcement = {
+    none: [],
+    namespace: [['Enforced by', 'a private mount namespace, so absolute paths are covered too']],
+    path: [['Enforced by', `PATH alone (${details.isolationReason}), so absolute paths reach the host's tools`]],
+  }[details.isolation ?? 'none']
+  const rows = changes.length > 0 ? [...changes, ...enforcement, ['Not simulated', 'the kernel, the file system and every other program']] : [['Changes nothing']]
+  const heading = styleFor(process.stdout).bold(labelPlatform(details))
+  return [heading, ...layOutTable(rows.map(row => row.map(printable))), ...details.warnings.map(text => `warning: ${text}`)].join('\n')
+}
+
+function listWords(label: string, words: readonly string[] = []): string[][] {
+  const lines = words.join(' ').match(new RegExp(`\\S.{0,${wrapWidth}}(?= |$)|\\S+`, 'g')) ?? []
+  return lines.map((line, index) => [index === 0 ? label : '', line])
+}

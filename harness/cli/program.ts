@@ -1,0 +1,85 @@
+// The commands and their flags. Each command's code is loaded only when it runs.
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { readVersion } from '../package-files.js'
+import type { PlatformOptions } from '../platform/prepare.js'
+import type { PrereqsFlags } from './prereqs.js'
+import type { RunFlags } from './run.js'
+
+export function createProgram(): Command {
+  const program = new Command('shport')
+    .description('Run a shell test suite as if on other platforms, and record which cases pass, fail or skip on each, and why.')
+    .version(readVersion())
+    .exitOverride()
+    .enablePositionalOptions()
+    .configureOutput({ outputError: (text, write) => write(`shport: ${text.replace(/^error: /, '').trimEnd().replaceAll('\n', ' ')}. See "shport --help".\n`) })
+    .addHelpText('after', '\nExit status: 0 fine; 1 a failure or an unmet --require; 2 a wrong call, bad config\nor unavailable platform; 130 interrupted.')
+
+  const run = program.command('run')
+    .description('run test files on platforms, and write a report')
+    .argument('[path...]', 'files, folders or globs (default: as shport.toml says, else t/, test/, tests/ and suites/)')
+    .addOption(platformsOption())
+    .option('-j, --jobs <n>', 'files to run at once (default: one for each processor)', parseJobs)
+    .option('--out <dir>', 'folder for report.json and the logs (default: .shport)')
+    .option('--timeout <seconds>', 'time limit for each file, or 0 for none (default: 900)', parseSeconds)
+    .option('--require <name>', 'fail if this prerequisite is missing', collect)
+    .option('--cwd <dir>', 'working folder of the files, or "file" for each one\'s own (default: detected)')
+    .option('--serial', 'run one file at a time, for a suite whose files share a folder')
+    .option('--list', 'show the files, their kinds and their working folders, and run nothing')
+    .option('--json', 'print the report as JSON, and progress on standard error')
+    .addHelpText('after', '\nExample:\n  shport run --on host,no-perl,busybox+no-zipinfo t/')
+    .action(async (paths: string[], flags: RunFlags) => (await import('./run.js')).runCommand(paths, flags))
+
+  const exec = program.command('exec')
+    .description('run one command on a platform; its streams and exit status pass through')
+    .requiredOption('--on <platform>', 'the platform')
+    .argument('<command>')
+    .argument('[arg...]')
+    .passThroughOptions()
+    .addHelpText('after', "\nExample:\n  shport exec --on no-perl -- sh -c 'command -v perl'")
+    .action(async (command: string, args: string[], flags: PlatformOptions & { on: string }) => (await import('./exec.js')).execCommand([command, ...args], flags))
+
+  const platforms = program.command('platforms')
+    .description('list the platforms that are available here, or show what one changes')
+    .argument('[platform]')
+    .option('--json', 'print JSON')
+    .action(async (name: string | undefined, flags: PlatformOptions & { json?: boolean }) => (await import('./platforms.js')).platformsCommand(name, flags))
+
+  const prereqs = program.command('prereqs')
+    .description('probe prerequisites on platforms')
+    .argument('[name...]', "names, or ranges such as 'git>=2.48' (default: the whole catalogue)")
+    .addOption(platformsOption())
+    .option('--json', 'print JSON')
+    .action(async (names: string[], flags: PrereqsFlags) => (await import('./prereqs.js')).prereqsCommand(names, flags))
+
+  program.command('init')
+    .description('add a config, a first test and a copy of the test library to this folder')
+    .action(async () => (await import('./init.js')).initCommand())
+
+  for (const command of [run, exec, prereqs]) {
+    command.option('--with <name>', 'force a prerequisite on', collect).option('--without <name>', 'force a prerequisite off', collect)
+  }
+  for (const command of [run, exec, platforms, prereqs]) {
+    command
+      .addOption(new Option('--isolation <how>', 'enforce platforms by a mount namespace, or by PATH alone (default: auto)').choices(['auto', 'namespace', 'path']).env('SHPORT_ISOLATION'))
+      .option('--config <file>', 'the config (default: the nearest shport.toml)')
+  }
+  return program
+}
+
+function platformsOption(): Option {
+  return new Option('--on <platforms>', 'platforms, with "," between them and "+" between layers (default: host)').argParser(collect)
+}
+
+function collect(value: string, earlier: string[] | undefined): string[] {
+  return [...earlier ?? [], value]
+}
+
+function parseJobs(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up')
+  return Number(text)
+}
+
+function parseSeconds(text: string): number {
+  if (!/^(?:\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError('Give a number of seconds, or 0 for no limit')
+  return Number(text)
+}

@@ -1,0 +1,62 @@
+// shport run
+import { join, relative, resolve } from 'node:path'
+import { formatTerminal } from '../../reports/formats/terminal.js'
+import { layOutTable, printable } from '../../reports/formats/text.js'
+import { isSuccess } from '../../reports/required.js'
+import { loadProject } from '../config/load.js'
+import { reportName } from '../run/output-folder.js'
+import { run, selectFiles, type RunOptions } from '../run/run.js'
+import { quoteCommand } from '../shell-quote.js'
+import { exitStatus } from './exit-status.js'
+import { Progress } from './progress.js'
+import { printJson, styleFor, watchInterrupts } from './terminal.js'
+
+export interface RunFlags extends RunOptions {
+  json?: boolean
+  list?: boolean
+}
+
+export async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
+  if (flags.list) return listFiles(paths, flags)
+  const progress = new Progress(flags.json ? process.stderr : process.stdout)
+  let folders = { root: '', out: '' }
+  const report = await run({
+    ...flags,
+    paths,
+    signal: watchInterrupts(),
+    onEvent: event => {
+      if (event.type === 'start') folders = event
+      progress.listen(event)
+    },
+  }).finally(() => progress.close())
+
+  process.exitCode = report.partial ? exitStatus.interrupted : isSuccess(report) ? exitStatus.fine : exitStatus.failure
+  if (flags.json) return printJson(report)
+  const summary = formatTerminal(report, {
+    style: styleFor(process.stdout),
+    locateLog: log => showPath(join(folders.out, log)),
+    repeatCommand: (path, platform) => buildRepeatCommand(showPath(resolve(folders.root, path)), platform, flags),
+  })
+  console.log(`\n${summary}\nReport: ${printable(showPath(join(folders.out, reportName)))}`)
+}
+
+async function listFiles(paths: string[], flags: RunFlags): Promise<void> {
+  const project = await loadProject(flags)
+  const files = (await selectFiles({ ...flags, paths }, project))
+    .map(({ path, kind, cwd, serialKey }) => ({ path, kind, cwd: relative(project.root, cwd) || '.', serial: serialKey !== undefined }))
+  if (flags.json) return printJson({ files })
+  const rows = files.map(({ path, kind, cwd, serial }) => [printable(path), kind, printable(cwd), serial ? 'serial' : ''])
+  console.log(layOutTable([['File', 'Kind', 'Working folder'].map(styleFor(process.stdout).bold), ...rows]).join('\n'))
+}
+
+function buildRepeatCommand(path: string, platform: string, flags: RunFlags): string {
+  const repeated = (['with', 'without', 'timeout', 'cwd', 'isolation', 'config'] as const)
+    .flatMap(flag => [flags[flag] ?? []].flat().flatMap(value => [`--${flag}`, String(value)]))
+  return quoteCommand(['shport', 'run', '--on', platform, ...repeated, path.startsWith('-') ? `./${path}` : path])
+}
+
+/** From the working folder, unless that would climb far out of it. */
+function showPath(path: string): string {
+  const fromHere = relative('.', path)
+  return fromHere.startsWith('../../') ? path : fromHere
+}

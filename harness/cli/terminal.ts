@@ -1,0 +1,22 @@
+// What the terminal can do, and how the user interrupts.
+import { createStyle, type Style } from '../../reports/formats/style.js'
+
+export function isInteractive(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY && process.env.TERM !== 'dumb'
+}
+
+export function styleFor(stream: NodeJS.WriteStream): Style {
+  const { NO_COLOR, FORCE_COLOR } = process.env
+  return createStyle(!NO_COLOR && (FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : isInteractive(stream)))
+}
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value, undefined, 2))
+}
+
+/** Test files are outside the terminal's process group, so shport has to stay alive to end them. */
+export function watchInterrupts(): AbortSignal {
+  const controller = new AbortController()
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => controller.abort())
+  return controller.signal
+}

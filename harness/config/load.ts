@@ -1,0 +1,42 @@
+// Finds the project: its root folder and its shport.toml, if it has one.
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { isFile, isFolder } from '../file-system.js'
+import { UsageError } from '../usage-error.js'
+import type { Settings } from './schema.js'
+
+export const configName = 'shport.toml'
+
+export interface ProjectOptions {
+  /** The folder that shport acts from, as if it had been started there. */
+  from?: string
+  /** The config's path, when it is not the nearest shport.toml. */
+  config?: string
+}
+
+export interface Project {
+  /** Paths that the caller gives are relative to this. */
+  from: string
+  /** The config's folder, or else `from`. Paths in the config and in the report are relative to this. */
+  root: string
+  settings: Settings
+}
+
+export async function loadProject(options: ProjectOptions): Promise<Project> {
+  if (!isFolder(options.from ?? '.')) throw new UsageError(`There is no folder "${options.from ?? '.'}" to start from.`)
+  const from = realpathSync(options.from ?? '.')
+  const path = options.config === undefined ? findConfig(from) : resolve(from, options.config)
+  if (path === undefined) return { from, root: from, settings: {} }
+  if (!isFile(path)) throw new UsageError(`There is no config file "${options.config}". Check the path, or make one with "shport init".`)
+  const { parseSettings } = await import('./parse.js')
+  return { from, root: realpathSync(dirname(path)), settings: parseSettings(readFileSync(path), relative(from, path)) }
+}
+
+/** A config runs commands, so the search stops at a repository's top and passes over another user's file above. */
+function findConfig(from: string): string | undefined {
+  for (let folder = from; ; folder = dirname(folder)) {
+    const path = join(folder, configName)
+    if (isFile(path) && (folder === from || [0, process.getuid?.(), statSync(from).uid].includes(statSync(path).uid))) return path
+    if (existsSync(join(folder, '.git')) || folder === dirname(folder)) return undefined
+  }
+}

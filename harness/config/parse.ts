@@ -1,0 +1,41 @@
+// Turns the bytes of shport.toml into settings, or into one message that says what to mend.
+import { parse, TomlError } from 'smol-toml'
+import * as v from 'valibot'
+import { suggest, UsageError } from '../usage-error.js'
+import { decodeText } from './decode.js'
+import { platformKeys, settingsSchema, suiteKeys, topKeys, type Settings } from './schema.js'
+
+export function parseSettings(bytes: Buffer, label: string): Settings {
+  const table = parseToml(decodeText(bytes), label)
+  const garbled = /"[^"]*\ufffd[^"]*"/.exec(JSON.stringify(table))
+  if (garbled) throw new UsageError(`${label}: ${garbled[0]} is not valid UTF-8. Save the file as UTF-8.`)
+  const result = v.safeParse(settingsSchema, table)
+  if (result.success) return result.output
+  // A mistyped key also shows up as a missing one, which would mislead.
+  throw new UsageError(`${label}: ${explainIssue(result.issues.find(isUnknownKey) ?? result.issues[0])}`)
+}
+
+function parseToml(text: string, label: string): unknown {
+  try {
+    return parse(text)
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error
+    const cause = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '')
+    throw new UsageError(`${label}:${error.line}:${error.column}: this is not valid TOML: ${cause}\n${error.codeblock.trimEnd()}`)
+  }
+}
+
+function isUnknownKey(issue: v.BaseIssue<unknown>): boolean {
+  return issue.type === 'strict_object' && issue.expected === 'never'
+}
+
+function explainIssue(issue: v.BaseIssue<unknown>): string {
+  const keys = (issue.path ?? []).map(({ key }) => key)
+  const place = keys.map(key => typeof key === 'number' ? `[${key + 1}]` : `.${String(key)}`).join('').slice(1)
+  if (isUnknownKey(issue)) {
+    const known = Object.keys(keys.length === 1 ? topKeys : keys[0] === 'suite' ? suiteKeys : platformKeys)
+    return `unknown key "${place}".${suggest(String(keys.at(-1)), known)} The keys here are: ${known.join(', ')}.`
+  }
+  if (issue.input === undefined) return `"${place}" is missing. Add it.`
+  return `"${place}" must be ${issue.message}, not ${JSON.stringify(issue.input)}.`
+}

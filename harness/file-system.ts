@@ -1,0 +1,62 @@
+// Questions about files whose answer is simply "no" when the file can't be reached.
+import { accessSync, closeSync, constants, openSync, readdirSync, readSync, realpathSync, statSync, type Stats } from 'node:fs'
+
+export function isFile(path: string): boolean {
+  return tryStat(path)?.isFile() ?? false
+}
+
+export function isFolder(path: string): boolean {
+  return tryStat(path)?.isDirectory() ?? false
+}
+
+export function isExecutable(path: string): boolean {
+  return isFile(path) && orElse(() => { accessSync(path, constants.X_OK); return true }, false)
+}
+
+export function listFolder(path: string): string[] {
+  return orElse(() => readdirSync(path), [])
+}
+
+export function tryRealPath(path: string): string | undefined {
+  return orElse(() => realpathSync.native(path), undefined)
+}
+
+/** The first bytes of a regular file, or none. */
+export function readStart(path: string, length: number): Buffer {
+  return readPart(path, length, 'start')
+}
+
+/** The last bytes of a regular file, or none. */
+export function readEnd(path: string, length: number): Buffer {
+  return readPart(path, length, 'end')
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code
+}
+
+function readPart(path: string, length: number, side: 'start' | 'end'): Buffer {
+  const stats = tryStat(path)
+  if (!stats?.isFile()) return Buffer.alloc(0)
+  return orElse(() => {
+    const descriptor = openSync(path, 'r')
+    try {
+      const buffer = Buffer.allocUnsafe(Math.min(length, stats.size))
+      return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, side === 'start' ? 0 : stats.size - buffer.length))
+    } finally {
+      closeSync(descriptor)
+    }
+  }, Buffer.alloc(0))
+}
+
+function tryStat(path: string): Stats | undefined {
+  return orElse(() => statSync(path, { throwIfNoEntry: false }), undefined)
+}
+
+function orElse<T>(attempt: () => T, fallback: T): T {
+  try {
+    return attempt()
+  } catch {
+    return fallback
+  }
+}

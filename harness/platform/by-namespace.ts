@@ -1,0 +1,102 @@
+// Enforces a plan for absolute paths too: inside a namespace, a read-only overlay covers each folder that it changes.
+import { execa } from 'execa'
+import { linkSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import type { ToolChange } from '../../shims/tool-change.js'
+import { isExecutable, listFolder, tryRealPath } from '../file-system.js'
+import type { Workspace } from '../workspace.js'
+import { writeShim, type Command, type Enforcement } from './enforcement.js'
+import { listProgramFolders, resolveFolderOf } from './host.js'
+import { makeStandIn } from './mirror.js'
+import { Namespace, NamespaceError, requireTool } from './namespace.js'
+import type { PlatformPlan } from './plan.js'
+
+type Changes = Map<string, ToolChange>
+
+export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspace): Promise<Enforcement> {
+  const namespace = await Namespace.open()
+  workspace.onClose(() => namespace.close())
+
+  const changes = findChanges(plan)
+  const folders = [...new Set([...changes.keys()].map(dirname))].sort()
+  const stage = workspace.makeFolder()
+  const originals = new Map(folders.map(folder => [folder, makeStandIn(folder, workspace.makeFolder())]))
+  const locateOriginal = (program: string): string => {
+    if (!followLinks(program).some(step => changes.has(step))) return program
+    const real = tryRealPath(program) ?? program
+    return changes.has(real) ? join(originals.get(dirname(real)) ?? '', basename(real)) : real
+  }
+
+  // An overlay hides a name with a "whiteout" device, which not every file system can hold.
+  // -n keeps mount from recording anything in the host's /run.
+  const mount = requireTool('mount')
+  await namespace.run([[mount, '-n', '-t', 'tmpfs', '-o', 'mode=700', 'shport', stage], ['cd', stage], [requireTool('mknod'), 'whiteout', 'c', '0', '0']])
+  const staged = (...names: string[]): string => namespace.reach(join(stage, ...names))
+  mkdirSync(staged('empty'))
+  folders.forEach((folder, index) => {
+    mkdirSync(staged(`changes${index}`), { mode: 0o755 })
+    // Mount options have no quoting, so they name this link and not the folder.
+    symlinkSync(folder, staged(`host${index}`))
+  })
+  for (const [program, change] of changes) {
+    const path = staged(`changes${folders.indexOf(dirname(program))}`, basename(program))
+    if (change.type === 'absent') linkSync(staged('whiteout'), path)
+    else writeShim(path, change, locateOriginal)
+  }
+
+  const overlay = (layers: string, target: string): string[] => ['-n', '-t', 'overlay', '-o', `ro,lowerdir=${layers}`, 'shport', target]
+  await namespace.run([
+    ...folders.map((folder, index): Command => [mount, ...overlay(`empty:host${index}`, originals.get(folder) ?? '')]),
+    ...folders.map((folder, index): Command => [locateOriginal(mount), ...overlay(`changes${index}:host${index}`, folder)]),
+  ])
+
+  // Entering resets the working folder. unshare can set it with no shell in between to alter the environment.
+  const entrance: Command = [...namespace.entrance(), locateOriginal(requireTool('unshare'))]
+  const [program, ...args] = entrance
+  const trial = await execa(program, [...args, '--version'], { reject: false })
+  if (trial.failed) throw new NamespaceError(trial.stderr?.split('\n')[0] || trial.shortMessage)
+  return { path: plan.path, locateOriginal, enter: (command, cwd) => [...entrance, `--wd=${cwd}`, '--', ...command] }
+}
+
+/** By absolute path. */
+function findChanges(plan: PlatformPlan): Changes {
+  const folders = listProgramFolders(plan.path)
+  const changes: Changes = new Map()
+  for (const folder of folders) {
+    for (const name of listFolder(folder)) {
+      const change = plan.tools.get(name)
+      const program = join(folder, name)
+      if (change && !(change.type === 'link' && resolveFolderOf(change.program) === program)) changes.set(program, change)
+    }
+  }
+  // A tool that the host lacks must also be there for a suite that resets PATH.
+  const home = tryRealPath('/usr/bin') ?? '/bin'
+  for (const [name, change] of plan.tools) {
+    if (change.type !== 'absent' && !['/usr/bin', '/bin'].some(folder => isExecutable(join(folder, name)))) changes.set(join(home, name), change)
+  }
+  // With gawk absent, an awk that links to it has not been asked to go.
+  for (const link of folders.flatMap(listLinks)) {
+    if (!changes.has(link) && followLinks(link).some(step => changes.has(step)) && tryRealPath(link)) changes.set(link, { type: 'link', program: link })
+  }
+  return changes
+}
+
+function listLinks(folder: string): string[] {
+  if (listFolder(folder).length === 0) return []
+  return readdirSync(folder, { withFileTypes: true }).filter(entry => entry.isSymbolicLink()).map(({ name }) => join(folder, name))
+}
+
+/** The program, and each path that its symlinks lead through. */
+function followLinks(program: string): string[] {
+  const steps: string[] = []
+  let step = resolveFolderOf(program)
+  while (!steps.includes(step)) {
+    steps.push(step)
+    try {
+      step = resolveFolderOf(resolve(dirname(step), readlinkSync(step)))
+    } catch {
+      break
+    }
+  }
+  return steps
+}

@@ -1,0 +1,23 @@
+// Enforces a plan through PATH alone: a folder that holds an absent tool is swapped for a mirror without it.
+import { isAbsolute } from 'node:path'
+import { listFolder, tryRealPath } from '../file-system.js'
+import type { Workspace } from '../workspace.js'
+import type { Enforcement } from './enforcement.js'
+import { linkEntries, makeStandIn } from './mirror.js'
+import { isAbsent, type PlatformPlan } from './plan.js'
+
+export function enforceByPath(plan: PlatformPlan, workspace: Workspace): Enforcement {
+  const mirrors = new Map<string, string>()
+  const path = plan.path.map(entry => {
+    const folder = isAbsolute(entry) ? tryRealPath(entry) : undefined
+    if (!folder || !listFolder(folder).some(name => isAbsent(plan, name))) return entry
+    let mirror = mirrors.get(folder)
+    if (!mirror) {
+      mirror = makeStandIn(folder, workspace.makeFolder())
+      linkEntries(folder, mirror, name => !isAbsent(plan, name))
+      mirrors.set(folder, mirror)
+    }
+    return mirror
+  })
+  return { path, locateOriginal: program => program, enter: command => command }
+}

@@ -1,0 +1,82 @@
+// Describes platforms: which ones this machine can provide, and what one of them changes.
+import type { ReportPlatform } from '../../reports/model.js'
+import { loadProject, type ProjectOptions } from '../config/load.js'
+import { listForced } from '../prereqs/overrides.js'
+import { UsageError } from '../usage-error.js'
+import { Workspace } from '../workspace.js'
+import { findSystemProgram, readHostPath } from './host.js'
+import { builtInLayers, checkUserLayers, splitLayers } from './layers.js'
+import { isAbsent, planPlatform, type PlatformPlan } from './plan.js'
+import { chooseIsolation, preparePlatform, type Platform, type PlatformOptions } from './prepare.js'
+
+export interface PlatformListing {
+  name: string
+  description: string
+  simulated: boolean
+  available: boolean
+  /** Why it is not available, and what to do. */
+  reason?: string
+}
+
+export interface PlatformDetails extends ReportPlatform {
+  layers: string[]
+  absent: string[]
+  /** For each replaced tool, the program that stands in for it. */
+  replaced: Record<string, string>
+  /** Folders added to PATH. */
+  path: string[]
+  /** The names of the variables that it sets. */
+  env: string[]
+  warnings: string[]
+}
+
+/** The built-in layers and the config's own. Any no-TOOL is available too. */
+export async function listPlatforms(options: ProjectOptions = {}): Promise<PlatformListing[]> {
+  const project = await loadProject(options)
+  checkUserLayers(project)
+  return [...builtInLayers, ...Object.entries(project.settings.platforms ?? {})].map(([name, { description = 'from shport.toml' }]) => {
+    const listing = { name, description, simulated: name !== 'host' }
+    try {
+      planPlatform(name, project)
+      return { ...listing, available: true }
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error
+      return { ...listing, available: false, reason: error.message }
+    }
+  })
+}
+
+export async function describePlatform(name: string, options: PlatformOptions = {}): Promise<PlatformDetails> {
+  const project = await loadProject(options)
+  const plan = planPlatform(name, project)
+  const platform = await Workspace.use(workspace => preparePlatform(plan, chooseIsolation(options, project), workspace))
+  const tools = [...plan.tools].sort(([a], [b]) => a < b ? -1 : 1)
+  return {
+    ...describeForReport(platform),
+    layers: splitLayers(name),
+    absent: tools.filter(([, { type }]) => type === 'absent').map(([tool]) => tool),
+    replaced: Object.fromEntries(tools.flatMap(([tool, change]) => change.type === 'link' ? [[tool, change.program]] : [])),
+    path: plan.path.slice(0, -readHostPath().length),
+    env: Object.keys(plan.env),
+    warnings: warnOfIdleLayers(plan),
+  }
+}
+
+export function describeForReport({ plan, isolation, isolationReason }: Platform): ReportPlatform {
+  const forced = listForced(plan)
+  return {
+    name: plan.name,
+    simulated: plan.simulated,
+    isolation,
+    ...isolationReason && { isolationReason },
+    ...forced.with.length > 0 && { with: forced.with },
+    ...forced.without.length > 0 && { without: forced.without },
+  }
+}
+
+/** "no-prel" is a valid layer, but it tests nothing. */
+export function warnOfIdleLayers(plan: PlatformPlan): string[] {
+  return [...plan.removedByName]
+    .filter(tool => splitLayers(plan.name).includes(`no-${tool}`) && isAbsent(plan, tool) && !findSystemProgram(tool))
+    .map(tool => `${plan.name}: this machine has no "${tool}" either, so no-${tool} changes nothing here.`)
+}

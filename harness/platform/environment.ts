@@ -1,0 +1,46 @@
+// The environment of a command on a platform. docs/platforms.md lists the variables that are public.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Project } from '../config/load.js'
+import { expandVariables, type Variables } from '../config/variables.js'
+import { libraryPath } from '../package-files.js'
+import { listForced } from '../prereqs/overrides.js'
+import { quoteCommand } from '../shell-quote.js'
+import type { Workspace } from '../workspace.js'
+import type { Platform } from './prepare.js'
+
+// These belong to one run of one file, and would mislead a run of shport inside it.
+const perRunVariables = ['SHPORT_HOOK', 'SHPORT_ORIGINALS', 'SHPORT_CAPTURE', 'SHPORT_PREREQ_LOG']
+
+export function buildEnvironment(platform: Platform, project: Project, suiteEnv: Variables | undefined, workspace: Workspace): Readonly<Variables> {
+  const { plan } = platform
+  return workspace.once(`environment ${plan.name} ${JSON.stringify(suiteEnv)}`, () => {
+    const inherited = Object.entries(process.env).filter((entry): entry is [string, string] => entry[1] !== undefined && !perRunVariables.includes(entry[0]))
+    const forced = listForced(plan)
+    const base: Variables = {
+      ...Object.fromEntries(inherited),
+      ...plan.env,
+      PATH: platform.path.join(':'),
+      SHPORT_PLATFORM: plan.name,
+      SHPORT_ROOT: project.root,
+      SHPORT_LIB: libraryPath,
+      SHPORT_SH: platform.isolation === 'namespace' ? '/bin/sh' : platform.sh,
+      SHPORT_WITH: forced.with.join(' '),
+      SHPORT_WITHOUT: forced.without.join(' '),
+      SHPORT_PREREQS: writeOwnPrereqs(project, workspace),
+      SHPORT_PREREQ_CACHE: workspace.makeFolder(),
+    }
+    // Where both set a variable, the platform wins: it is the thing being varied.
+    const env: Variables = { ...base, ...expandVariables(suiteEnv ?? {}, base), ...plan.env }
+    return { ...env, SHPORT_PREREQ_PATH: env.PATH ?? '' }
+  })
+}
+
+function writeOwnPrereqs({ settings }: Project, workspace: Workspace): string {
+  return workspace.once('own prerequisites', () => {
+    const path = join(workspace.makeFolder(), 'prereqs.sh')
+    const lines = Object.entries(settings.prereqs ?? {}).map(([name, probe]) => `${quoteCommand(['test_shared_prereq_', name, 'from shport.toml', probe])}\n`)
+    writeFileSync(path, `:\n${lines.join('')}`)
+    return path
+  })
+}

@@ -1,0 +1,76 @@
+// Runs one command on a platform, with this process's own streams.
+import { execa } from 'execa'
+import { existsSync } from 'node:fs'
+import { constants } from 'node:os'
+import { basename, dirname, join, resolve } from 'node:path'
+import { findBuildFolder, prepareBuildFolder } from '../adapters/git.js'
+import { LaunchError, locateInterpreter, readShebang } from '../adapters/interpreter.js'
+import { loadProject } from '../config/load.js'
+import type { Variables } from '../config/variables.js'
+import { isExecutable, isFile, readStart } from '../file-system.js'
+import { applyOverrides } from '../prereqs/overrides.js'
+import { UsageError } from '../usage-error.js'
+import { Workspace } from '../workspace.js'
+import type { Command } from './enforcement.js'
+import { buildEnvironment } from './environment.js'
+import { planPlatforms } from './plan.js'
+import { chooseIsolation, preparePlatform, type Platform, type PlatformOptions } from './prepare.js'
+
+export interface ExecResult {
+  /** As a shell gives it: 126 and 127 if the command could not start, 128 + N after signal N. */
+  status: number
+  /** Why it could not start. */
+  message?: string
+}
+
+const forwardedSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
+
+export async function execOnPlatform(name: string, command: Command, options: PlatformOptions): Promise<ExecResult> {
+  const project = await loadProject(options)
+  const [plan, ...others] = planPlatforms([name], project)
+  if (!plan || others.length > 0) throw new UsageError(`exec takes one platform, not "${name}". To combine layers, join them with "+".`)
+  applyOverrides([plan], options, project)
+
+  return Workspace.use(async workspace => {
+    const platform = await preparePlatform(plan, chooseIsolation(options, project), workspace)
+    const base = buildEnvironment(platform, project, undefined, workspace)
+    const env = { ...base, ...pointGitAtPlatform(project.from, platform, base, workspace) }
+    const located = locateCommand(command, platform, project.from)
+    return 'status' in located ? located : runInForeground(platform.enter(located, project.from), project.from, env)
+  })
+}
+
+/** In a built Git tree, this lets a script be run by hand, with its own options, as `shport run` would run it. */
+function pointGitAtPlatform(cwd: string, platform: Platform, env: Readonly<Variables>, workspace: Workspace): Variables {
+  const source = [cwd, dirname(cwd)].find(folder => isFile(join(folder, 't', 'test-lib.sh')))
+  const build = source && platform.plan.tools.size > 0 ? findBuildFolder(source, env) : undefined
+  return build ? { GIT_BUILD_DIR: prepareBuildFolder(build, platform, workspace).folder } : {}
+}
+
+function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: string): Command | ExecResult {
+  const path = wanted.includes('/') ? resolve(cwd, wanted) : wanted
+  const program = platform.locate(path, platform.path.map(folder => resolve(cwd, folder)))
+  if (!program) {
+    const cannotRun = wanted.includes('/') && existsSync(path) && !isExecutable(path)
+    return cannotRun ? { status: 126, message: `${wanted} is not executable.` } : { status: 127, message: `${wanted}: command not found on ${platform.plan.name}.` }
+  }
+  const started = program === path ? wanted : program
+  const shebang = readShebang(readStart(program, 256).toString())
+  if (!shebang || !platform.plan.tools.has(basename(shebang[0] ?? ''))) return [started, ...args]
+  try {
+    return [...locateInterpreter(shebang, platform, platform.path, cwd).words, started, ...args]
+  } catch (error) {
+    if (!(error instanceof LaunchError)) throw error
+    return { status: 127, message: `${wanted}: ${error.message}` }
+  }
+}
+
+async function runInForeground([program, ...args]: Command, cwd: string, env: Variables): Promise<ExecResult> {
+  const child = execa(program, args, { cwd, env, extendEnv: false, stdio: 'inherit', reject: false, forceKillAfterDelay: false })
+  const forward = (signal: NodeJS.Signals): void => { child.kill(signal) }
+  for (const signal of forwardedSignals) process.on(signal, forward)
+  const { exitCode, signal, originalMessage } = await child
+  for (const name of forwardedSignals) process.off(name, forward)
+  if (signal) return { status: 128 + constants.signals[signal] }
+  return exitCode === undefined ? { status: 126, message: `${program} could not start: ${originalMessage}` } : { status: exitCode }
+}

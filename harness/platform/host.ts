@@ -1,0 +1,30 @@
+// The host's programs, and the folders that hold them.
+import { basename, dirname, isAbsolute, join } from 'node:path'
+import { isExecutable, tryRealPath } from '../file-system.js'
+
+/** Where a suite that resets PATH looks. */
+const systemFolders = ['/usr/local/sbin', '/usr/local/bin', '/usr/sbin', '/usr/bin', '/sbin', '/bin']
+
+export function readHostPath(): string[] {
+  return (process.env.PATH ?? '/usr/bin:/bin').split(':')
+}
+
+/** The first match in the folders that are absolute. */
+export function findProgram(name: string, path: readonly string[] = readHostPath()): string | undefined {
+  return path.filter(folder => isAbsolute(folder)).map(folder => join(folder, name)).find(isExecutable)
+}
+
+/** Also looks where the user's PATH may not. */
+export function findSystemProgram(name: string): string | undefined {
+  return findProgram(name, [...readHostPath(), ...systemFolders])
+}
+
+/** The real paths of PATH's folders and the system's, once each. */
+export function listProgramFolders(path: readonly string[]): string[] {
+  return [...new Set([...path, ...systemFolders].filter(folder => isAbsolute(folder)).flatMap(folder => tryRealPath(folder) ?? []))]
+}
+
+/** Resolves the folder's symlinks but not the program's own, so /bin/sh may become /usr/bin/sh. */
+export function resolveFolderOf(path: string): string {
+  return join(tryRealPath(dirname(path)) ?? dirname(path), basename(path))
+}

@@ -1,0 +1,109 @@
+// What each layer does to a plan. A later layer wins over an earlier one.
+import { execaSync } from 'execa'
+import { join, resolve } from 'node:path'
+import { bytesToRecognisePerl, isPerlInterpreter, isWrittenInPerl } from '../../shims/platforms/perl.js'
+import { shells, type Shell } from '../../shims/platforms/shells.js'
+import type { Project } from '../config/load.js'
+import type { PlatformSettings } from '../config/schema.js'
+import { expandVariables } from '../config/variables.js'
+import { isExecutable, isFolder, listFolder, readStart } from '../file-system.js'
+import { suggest, UsageError } from '../usage-error.js'
+import { findSystemProgram, listProgramFolders } from './host.js'
+import type { PlatformPlan } from './plan.js'
+
+interface Layer {
+  description: string
+  apply: (plan: PlatformPlan) => void
+}
+
+export const builtInLayers: ReadonlyMap<string, Layer> = new Map<string, Layer>([
+  ['host', { description: 'this machine, unchanged', apply: () => {} }],
+  ['no-perl', { description: 'no Perl, and no program written in it', apply: plan => removeTool(plan, 'perl') }],
+  ...[...shells].map(([name, shell]): [string, Layer] => [name, {
+    description: `sh is ${name}: ${shell.description}`,
+    apply: plan => useShell(plan, name, shell),
+  }]),
+  ['busybox', { description: "BusyBox's applets and shell", apply: useBusyBox }],
+])
+
+/** A "+" that ends a tool's name, as in no-g++, is not a joint. */
+export function splitLayers(name: string): string[] {
+  return name.split(/\+(?=[^+])/)
+}
+
+export function checkUserLayers({ settings }: Project): void {
+  const taken = Object.keys(settings.platforms ?? {}).find(name => builtInLayers.has(name))
+  if (taken) throw new UsageError(`shport.toml: the platform "${taken}" is built in. Give yours another name, and let it extend "${taken}".`)
+}
+
+/** `ancestors` are the user's layers that led here. */
+export function applyLayer(plan: PlatformPlan, name: string, project: Project, ancestors: readonly string[]): void {
+  const userLayers = new Map(Object.entries(project.settings.platforms ?? {}))
+  const builtIn = builtInLayers.get(name)
+  const own = userLayers.get(name)
+  const tool = /^no-((?!\.+$)[^/\s]+)$/.exec(name)?.[1]
+  if (builtIn) return builtIn.apply(plan)
+  if (own) return applyUserLayer(plan, name, own, project, ancestors)
+  if (tool) return removeTool(plan, tool)
+  const known = [...builtInLayers.keys(), ...userLayers.keys()]
+  const user = ancestors.length > 0 ? `, which "${ancestors.at(-1)}" extends` : ''
+  throw new UsageError(`Unknown platform "${name}"${user}.${suggest(name, known)} Choose from ${known.join(', ')} and no-TOOL, or stack them with "+".`)
+}
+
+function applyUserLayer(plan: PlatformPlan, name: string, layer: PlatformSettings, project: Project, ancestors: readonly string[]): void {
+  const chain = [...ancestors, name]
+  if (ancestors.includes(name)) throw new UsageError(`shport.toml: the platform "${name}" extends itself (${chain.join(' > ')}). Break the circle.`)
+  if (layer.env?.PATH !== undefined) throw new UsageError(`shport.toml: the platform "${name}" sets PATH in "env". List its folders in "path" instead.`)
+
+  for (const base of (layer.extends ?? []).flatMap(splitLayers)) applyLayer(plan, base, project, chain)
+  for (const folder of (layer.path ?? []).toReversed()) addFolder(plan, name, resolve(project.root, folder))
+  for (const tool of layer.absent ?? []) removeTool(plan, tool)
+  Object.assign(plan.env, expandVariables(layer.env ?? {}, { ...process.env, ...plan.env, SHPORT_ROOT: project.root }))
+  for (const prereq of layer.with ?? []) plan.forcedPrereqs.set(prereq, true)
+  for (const prereq of layer.without ?? []) plan.forcedPrereqs.set(prereq, false)
+}
+
+function addFolder(plan: PlatformPlan, layer: string, folder: string): void {
+  if (!isFolder(folder)) throw new UsageError(`The platform "${layer}" is not available: ${folder} is not a folder. Create it, or correct "path" in shport.toml.`)
+  if (folder.includes(':')) throw new UsageError(`The platform "${layer}" is not available: ${folder} has a ":", so it can't go on PATH. Rename it.`)
+  plan.path.unshift(folder)
+  for (const tool of [...plan.tools.keys(), 'sh']) {
+    const program = join(folder, tool)
+    if (isExecutable(program)) plan.tools.set(tool, { type: 'link', program })
+  }
+}
+
+function removeTool(plan: PlatformPlan, tool: string): void {
+  if (tool === 'sh') throw new UsageError('A platform can\'t lack sh. To change it, use a shell\'s layer, such as "dash".')
+  plan.removedByName.add(tool)
+  for (const name of [tool, ...tool === 'perl' ? findPerlPrograms(plan) : []]) plan.tools.set(name, { type: 'absent' })
+}
+
+/** A name that another folder supplies without Perl stays: only the first on PATH decides. */
+function findPerlPrograms(plan: PlatformPlan): string[] {
+  const programs = new Map<string, string>()
+  for (const [name, change] of plan.tools) if (change.type === 'link') programs.set(name, change.program)
+  for (const folder of listProgramFolders(plan.path)) {
+    for (const name of listFolder(folder)) if (!programs.has(name)) programs.set(name, join(folder, name))
+  }
+  return [...programs]
+    .filter(([name, program]) => isPerlInterpreter(name) || isWrittenInPerl(readStart(program, bytesToRecognisePerl).toString('latin1')))
+    .map(([name]) => name)
+}
+
+function useShell(plan: PlatformPlan, name: string, { programs }: Shell): void {
+  plan.tools.set('sh', { type: 'link', program: requireProgram(name, programs) })
+}
+
+function useBusyBox(plan: PlatformPlan): void {
+  const program = requireProgram('busybox', ['busybox'])
+  const applets = execaSync(program, ['--list'], { reject: false }).stdout?.split('\n') ?? []
+  if (!applets.includes('sh')) throw new UsageError(`The platform "busybox" is not available: "${program} --list" shows no sh. Install a full build of busybox.`)
+  for (const applet of applets) if (applet !== 'busybox') plan.tools.set(applet, { type: 'link', program })
+}
+
+function requireProgram(layer: string, names: readonly string[]): string {
+  const program = names.map(findSystemProgram).find(Boolean)
+  if (program) return program
+  throw new UsageError(`The platform "${layer}" is not available: ${layer} is not installed. Install it, for example with "apt install ${layer}".`)
+}

@@ -1,0 +1,68 @@
+// A private mount namespace on Linux, held open by a shell that also does the mounting.
+// The shell reads from a pipe, so the namespace ends with shport, however shport ends.
+import { execa, type ResultPromise } from 'execa'
+import { createInterface } from 'node:readline'
+import { quoteCommand } from '../shell-quote.js'
+import type { Command } from './enforcement.js'
+import { findSystemProgram } from './host.js'
+
+/** This system gives us no namespace that works. The message says why. */
+export class NamespaceError extends Error {}
+
+type Holder = ResultPromise<{ reject: false, buffer: { stdout: false } }>
+
+export class Namespace {
+  readonly #holder: Holder
+  readonly #replies: AsyncIterator<string>
+  readonly #ownsUsers: boolean
+
+  private constructor(ownsUsers: boolean) {
+    // The user keeps their id. The rights that mounting needs stay with the holder: nsenter does not pass them on.
+    const userOptions = ownsUsers ? ['--user', '--map-current-user', '--keep-caps'] : []
+    const args = [...userOptions, '--mount', '--propagation=private', '/bin/sh', '-e']
+    this.#holder = execa(requireTool('unshare'), args, { reject: false, buffer: { stdout: false }, detached: true, cwd: '/', env: { LC_ALL: 'C' }, extendEnv: false })
+    this.#replies = createInterface({ input: this.#holder.stdout })[Symbol.asyncIterator]()
+    this.#ownsUsers = ownsUsers
+  }
+
+  /** Root does without a user namespace where it can, because there it would lose its power over other users' files. */
+  static async open(): Promise<Namespace> {
+    if (process.platform !== 'linux') throw new NamespaceError('only Linux has mount namespaces')
+    const start = async (ownsUsers: boolean): Promise<Namespace> => {
+      const namespace = new Namespace(ownsUsers)
+      await namespace.run([])
+      return namespace
+    }
+    return process.getuid?.() === 0 ? start(false).catch(() => start(true)) : start(true)
+  }
+
+  /** Runs commands inside with the right to mount. The first failure ends the namespace. */
+  async run(commands: readonly Command[]): Promise<void> {
+    this.#holder.stdin.write(`${commands.map(command => `${quoteCommand(command)} </dev/null >&2\n`).join('')}echo done\n`)
+    if (!(await this.#replies.next()).done) return
+    const { stderr, shortMessage } = await this.#holder
+    throw new NamespaceError(stderr?.split('\n')[0] || shortMessage)
+  }
+
+  /** How this process reaches a path as it is seen inside. */
+  reach(path: string): string {
+    return `/proc/${this.#holder.pid}/root${path}`
+  }
+
+  /** The words that put the command after them inside. */
+  entrance(): Command {
+    const userOptions = this.#ownsUsers ? ['--user', '--preserve-credentials'] : []
+    return [requireTool('nsenter'), `--target=${this.#holder.pid}`, '--mount', ...userOptions, '--']
+  }
+
+  async close(): Promise<void> {
+    this.#holder.stdin.end()
+    await this.#holder
+  }
+}
+
+export function requireTool(name: string): string {
+  const program = findSystemProgram(name)
+  if (!program) throw new NamespaceError(`${name} is not installed`)
+  return program
+}

@@ -1,0 +1,52 @@
+// Works out what a stack of layers changes. Nothing is written to disk here.
+import { perlPrereqs } from '../../shims/platforms/perl.js'
+import type { ToolChange } from '../../shims/tool-change.js'
+import type { Project } from '../config/load.js'
+import type { Variables } from '../config/variables.js'
+import { UsageError } from '../usage-error.js'
+import { readHostPath } from './host.js'
+import { applyLayer, checkUserLayers, splitLayers } from './layers.js'
+
+export interface PlatformPlan {
+  name: string
+  simulated: boolean
+  /** The host's PATH, behind the folders that layers add. */
+  path: string[]
+  tools: Map<string, ToolChange>
+  /** Tools that a layer asked to remove by name. */
+  removedByName: Set<string>
+  env: Variables
+  forcedPrereqs: Map<string, boolean>
+  /** Prerequisites that are off only because their tool is absent. */
+  impliedOff: readonly string[]
+}
+
+/** Takes names and comma-separated lists of them. With none, the config decides, and then it is the host. */
+export function planPlatforms(names: readonly string[] | undefined, project: Project): PlatformPlan[] {
+  const lists = [names, project.settings.on].find(list => list?.length) ?? ['host']
+  const unique = new Set(lists.flatMap(list => list.split(',')).map(name => name.trim()))
+  return [...unique].map(name => planPlatform(name, project))
+}
+
+export function planPlatform(name: string, project: Project): PlatformPlan {
+  if (name === '') throw new UsageError('A platform\'s name is empty. Give names with commas between them, as in "host,no-perl".')
+  checkUserLayers(project)
+  const layers = splitLayers(name)
+  const plan: PlatformPlan = {
+    name,
+    simulated: layers.some(layer => layer !== 'host'),
+    path: readHostPath(),
+    tools: new Map(),
+    removedByName: new Set(),
+    env: {},
+    forcedPrereqs: new Map(),
+    impliedOff: [],
+  }
+  for (const layer of layers) applyLayer(plan, layer, project, [])
+  if (isAbsent(plan, 'perl')) plan.impliedOff = perlPrereqs
+  return plan
+}
+
+export function isAbsent(plan: PlatformPlan, tool: string): boolean {
+  return plan.tools.get(tool)?.type === 'absent'
+}

@@ -1,0 +1,92 @@
+// Turns a plan into a platform that commands can run on.
+import { execa } from 'execa'
+import { basename, dirname, isAbsolute, join } from 'node:path'
+import type { Isolation } from '../../reports/model.js'
+import type { Project, ProjectOptions } from '../config/load.js'
+import type { IsolationChoice } from '../config/schema.js'
+import { errorCode, isExecutable } from '../file-system.js'
+import type { Overrides } from '../prereqs/overrides.js'
+import { UsageError } from '../usage-error.js'
+import type { Workspace } from '../workspace.js'
+import { enforceByNamespace } from './by-namespace.js'
+import { enforceByPath } from './by-path.js'
+import { writeShim, type Command, type Enforcement } from './enforcement.js'
+import { findProgram, listProgramFolders, resolveFolderOf } from './host.js'
+import { NamespaceError } from './namespace.js'
+import { isAbsent, type PlatformPlan } from './plan.js'
+
+export interface PlatformOptions extends ProjectOptions, Overrides {
+  /** `auto` uses a mount namespace where the system allows one, and PATH alone elsewhere. */
+  isolation?: IsolationChoice
+}
+
+export interface Platform {
+  plan: PlatformPlan
+  isolation: Isolation
+  isolationReason?: string
+  path: string[]
+  sh: string
+  /** What to start for a program's name or absolute path, or undefined if the platform lacks it. */
+  locate: (program: string, path?: readonly string[]) => string | undefined
+  enter: (command: Command, cwd: string) => Command
+}
+
+export function chooseIsolation(options: PlatformOptions, { settings }: Project): IsolationChoice {
+  return options.isolation ?? settings.isolation ?? 'auto'
+}
+
+export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoice, workspace: Workspace): Promise<Platform> {
+  const { enforcement, ...how } = await enforce(plan, choice, workspace)
+  const shims = workspace.makeFolder()
+  for (const [tool, change] of plan.tools) writeShim(join(shims, tool), change, enforcement.locateOriginal)
+  const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
+  const platformPath = hasShims ? [shims, ...enforcement.path] : enforcement.path
+  const governedFolders = new Set(listProgramFolders(plan.path))
+
+  function locate(program: string, path: readonly string[] = platformPath): string | undefined {
+    const tool = basename(program)
+    if (plan.tools.has(tool) && (!isAbsolute(program) || governedFolders.has(dirname(resolveFolderOf(program))))) {
+      if (isAbsent(plan, tool)) return undefined
+      return how.isolation === 'namespace' && isAbsolute(program) && isExecutable(program) ? program : join(shims, tool)
+    }
+    if (!isAbsolute(program)) return findProgram(program, path)
+    return isExecutable(program) ? program : undefined
+  }
+
+  const platform = { plan, ...how, path: platformPath, sh: locate('/bin/sh') ?? locate('sh') ?? '/bin/sh', locate, enter: enforcement.enter }
+  await checkPlatform(platform)
+  return platform
+}
+
+type Enforced = Pick<Platform, 'isolation' | 'isolationReason'> & { enforcement: Enforcement }
+
+async function enforce(plan: PlatformPlan, choice: IsolationChoice, workspace: Workspace): Promise<Enforced> {
+  if (plan.tools.size === 0) return { isolation: 'none', enforcement: enforceByPath(plan, workspace) }
+  let isolationReason = 'as asked'
+  if (choice !== 'path') {
+    try {
+      return { isolation: 'namespace', enforcement: await enforceByNamespace(plan, workspace) }
+    } catch (error) {
+      // A system error here means that /proc does not let us into the namespace.
+      if (!(error instanceof NamespaceError) && !errorCode(error)) throw error
+      isolationReason = `no mount namespace: ${(error as Error).message}`
+    }
+  }
+  if (choice === 'namespace') {
+    throw new UsageError(`The platform "${plan.name}" has ${isolationReason}. Allow user namespaces and install util-linux, or use --isolation path.`)
+  }
+  return { isolation: 'path', isolationReason, enforcement: enforceByPath(plan, workspace) }
+}
+
+/** Absent must mean absent, but a shell's own commands can't be taken from it. Some builds of BusyBox have every applet built in. */
+async function checkPlatform({ plan, path, sh, enter }: Platform): Promise<void> {
+  if (plan.tools.size === 0) return
+  const absent = [...plan.removedByName].filter(tool => isAbsent(plan, tool))
+  const script = 'for tool do if command -v "$tool" >/dev/null 2>&1; then echo "$tool"; fi; done'
+  const [program, ...args] = enter([sh, '-c', script, 'sh', ...absent], '/')
+  const result = await execa(program, args, { reject: false, cwd: '/', stdin: 'ignore', env: { PATH: path.join(':') } })
+  const unavailable = `The platform "${plan.name}" is not available`
+  if (result.failed) throw new UsageError(`${unavailable}: its sh does not work (${result.stderr || result.shortMessage}).`)
+  const [survivor] = result.stdout.split('\n')
+  if (survivor) throw new UsageError(`${unavailable}: ${survivor} is built into its sh, so it can't be removed. Stack a shell that lacks it, or keep the tool.`)
+}

@@ -1,0 +1,35 @@
+// Real pipes for a child's output. Node's own are sockets, on which Linux refuses "echo >/dev/stderr".
+import { execa } from 'execa'
+import { closeSync, constants, openSync } from 'node:fs'
+import { Socket } from 'node:net'
+import { join } from 'node:path'
+import { findSystemProgram } from '../platform/host.js'
+import type { Workspace } from '../workspace.js'
+
+export interface PipePair {
+  /** For the child's standard output and error. */
+  writeEnds: number[]
+  readEnds: Socket[]
+  closeWriteEnds: () => void
+}
+
+/** Undefined where Node's own pipes have to serve: on other systems they do. */
+export async function openPipePair(workspace: Workspace): Promise<PipePair | undefined> {
+  const spare = workspace.once('spare pipes', (): string[][] => [])
+  const paths = spare.pop() ?? await makeNamedPipes(workspace)
+  if (!paths) return undefined
+  const readEnds = paths.map(path => new Socket({ fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), readable: true, writable: false }))
+  const writeEnds = paths.map(path => openSync(path, constants.O_WRONLY))
+  // A pipe that some process still holds never ends, and so is never handed to another file.
+  let ended = 0
+  for (const readEnd of readEnds) readEnd.once('end', () => { if (++ended === readEnds.length) spare.push(paths) })
+  return { writeEnds, readEnds, closeWriteEnds: () => writeEnds.forEach(descriptor => closeSync(descriptor)) }
+}
+
+async function makeNamedPipes(workspace: Workspace): Promise<string[] | undefined> {
+  const mkfifo = process.platform === 'linux' ? findSystemProgram('mkfifo') : undefined
+  if (!mkfifo) return undefined
+  const folder = workspace.makeFolder()
+  const paths = ['stdout', 'stderr'].map(name => join(folder, name))
+  return (await execa(mkfifo, paths, { reject: false })).failed ? undefined : paths
+}

@@ -1,0 +1,69 @@
+// Runs one file on one platform, and reads what happened.
+import type { FinishedRun } from '../../reports/assemble.js'
+import { isBroken, type RunResult } from '../../reports/model.js'
+import { attachCapturedOutput } from '../adapters/hook.js'
+import { LaunchError } from '../adapters/interpreter.js'
+import type { TestFile } from '../adapters/test-file.js'
+import type { Project } from '../config/load.js'
+import type { Platform } from '../platform/prepare.js'
+import { blameSkip } from '../prereqs/skip-guards.js'
+import { listAnswers, readTrace } from '../prereqs/trace.js'
+import { LineSplitter } from '../tap/lines.js'
+import { OutputReader } from '../tap/reader.js'
+import { Tail } from '../tap/tail.js'
+import { removeTree, type Workspace } from '../workspace.js'
+import { prepareLaunch } from './launch.js'
+import { Log } from './log.js'
+import { runProcess } from './process.js'
+
+export interface RunContext {
+  project: Project
+  workspace: Workspace
+  out: string
+  signal: AbortSignal
+}
+
+export const defaultLimitSeconds = 900
+
+/** Undefined when the run was interrupted. */
+export async function runFile(file: TestFile, platform: Platform, context: RunContext): Promise<FinishedRun | undefined> {
+  const log = new Log(context.out, platform.plan.name, file.path)
+  const scratch = context.workspace.makeFolder()
+  try {
+    const finished = await observe(file, platform, context, scratch, log).catch((error: unknown): FinishedRun => {
+      if (!(error instanceof LaunchError)) throw error
+      return { run: { status: 'error', ms: 0, reason: error.message }, cases: [] }
+    })
+    if (finished && isBroken(finished.run.status) && finished.run.reason) log.note(`${finished.run.status}: ${finished.run.reason}`)
+    return finished && { ...finished, run: { ...finished.run, log: log.path } }
+  } finally {
+    log.close()
+    removeTree(scratch)
+  }
+}
+
+async function observe(file: TestFile, platform: Platform, { project, workspace, signal }: RunContext, scratch: string, log: Log): Promise<FinishedRun | undefined> {
+  const { command, env, cleanUp, tracePath } = prepareLaunch(file, platform, project, workspace, scratch)
+  const limitSeconds = file.settings.timeout ?? defaultLimitSeconds
+  const reader = new OutputReader(file.kind)
+  const errors = new Tail()
+  const errorLines = new LineSplitter(line => errors.add(line))
+  const onStdout = (chunk: Buffer): void => { log.write(chunk); reader.write(chunk) }
+  const onStderr = (chunk: Buffer): void => { log.write(chunk); errorLines.write(chunk) }
+  const { ms, stopped, startError, ...ending } = await runProcess({ command, cwd: file.cwd, env, limitSeconds, signal, onStdout, onStderr }, workspace).finally(cleanUp)
+  if (startError) throw new LaunchError(`it could not start: ${startError}`)
+  if (stopped === 'interrupt') return undefined
+  errorLines.end()
+
+  const { cases, output: lastWords, ...verdict } = reader.end(ending)
+  const run: RunResult = { ...stopped ? { status: 'timeout', reason: `it was stopped after ${limitSeconds} s; --timeout sets this limit` } : verdict, ms, ...ending }
+  if (isBroken(run.status)) {
+    const lastCaseOutput = attachCapturedOutput(cases, scratch, log)
+    const output = (run.status === 'fail' ? [errors.read()] : [lastCaseOutput, lastWords, errors.read()]).filter(Boolean).join('\n')
+    if (output) run.output = output
+  }
+  const checks = readTrace(tracePath)
+  if (checks) run.prereqs = listAnswers(checks)
+  if (run.reason !== undefined && run.missing?.length === 0) run.missing = blameSkip(run.reason, file.skipGuards, checks?.at(-1))
+  return { run, cases }
+}

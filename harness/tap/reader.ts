@@ -1,0 +1,101 @@
+// Reads a test file's standard output into cases, as it arrives.
+import type { NamedResult } from '../../reports/assemble.js'
+import type { SuiteKind } from '../../reports/model.js'
+import { createPreTapDialect, createTapDialect, type Dialect, type Line } from './dialects.js'
+import { LineSplitter } from './lines.js'
+import { Structure } from './structure.js'
+import { Tail } from './tail.js'
+import { chooseGrammar } from './test-point.js'
+import { judge, type Ending, type Verdict } from './verdict.js'
+
+export interface Reading extends Verdict {
+  cases: NamedResult[]
+  /** What was printed after the last result, unless that belongs to a failed case. */
+  output?: string
+}
+
+/** Reads a whole output: TAP in any of its dialects, or that of Git's library from before TAP. */
+export function readOutput(output: string | Uint8Array, ending: Ending, kind?: SuiteKind): Reading {
+  const reader = new OutputReader(kind)
+  reader.write(typeof output === 'string' ? Buffer.from(output) : output)
+  return reader.end(ending)
+}
+
+// A library's opening and closing lines say nothing about a failure.
+const boilerplate = /^[#*] (?:failed \d+ among|passed all|still have \d+ known|\d+ known breakage|fixed \d+ known)|^(?:TAP version \d+|pragma [+-]\w+)$/
+
+export class OutputReader {
+  readonly #splitter = new LineSplitter(line => this.#readLine(line))
+  readonly #structure = new Structure()
+  readonly #cases: NamedResult[] = []
+  readonly #skipsThatAreNotOk: NamedResult[] = []
+  #dialects: Dialect[]
+  #remarks: Tail | undefined
+  #bailOut: string | undefined
+  #lateSkip: string | undefined
+  #isEmpty = true
+
+  constructor(kind?: SuiteKind) {
+    this.#dialects = [createTapDialect(chooseGrammar(kind)), createPreTapDialect()]
+  }
+
+  write(chunk: Uint8Array): void {
+    this.#isEmpty &&= chunk.length === 0
+    this.#splitter.write(chunk)
+  }
+
+  end(ending: Ending): Reading {
+    this.#splitter.end()
+    const output = this.#takeRemarks()
+    // TAP 14 and prove disagree about "not ok # SKIP", so the file's own exit status decides.
+    if (ending.exit !== 0) for (const result of this.#skipsThatAreNotOk) Object.assign(result, { status: 'fail', missing: undefined })
+    const fault = this.#isEmpty ? 'it printed nothing' : this.#structure.findFault()
+    const verdict = judge({ cases: this.#cases, plan: this.#structure.plan, fault, bailOut: this.#bailOut, lateSkip: this.#lateSkip }, ending)
+    return { ...verdict, cases: this.#cases, ...output && { output } }
+  }
+
+  #readLine(text: string): void {
+    if (this.#bailOut !== undefined) return
+    // A progress meter's carriage return may come before a result, but can't turn a comment into one.
+    const line = this.#interpret(text.replaceAll('\r', ' '))
+      ?? (text.includes('\r') && !text.startsWith('#') ? this.#interpret(text.slice(text.lastIndexOf('\r') + 1)) : undefined)
+    if (!line) return this.#readRemark(text)
+    if (line.type === 'bail-out') this.#bailOut = line.reason
+    else if (line.type === 'plan') this.#structure.addPlan(line)
+    else this.#addCase(line)
+  }
+
+  /** The first line with a meaning settles the dialect: a failure's output may quote another. */
+  #interpret(text: string): Line | undefined {
+    for (const dialect of this.#dialects) {
+      const line = dialect(text)
+      if (!line) continue
+      if (this.#dialects.length > 1) this.#dialects = [dialect]
+      return line
+    }
+    return undefined
+  }
+
+  #addCase({ ok, id, result }: Extract<Line, { type: 'point' }>): void {
+    this.#takeRemarks()
+    this.#structure.addPoint(id)
+    this.#cases.push(result)
+    this.#lateSkip = undefined
+    if (result.status === 'skip' && !ok) this.#skipsThatAreNotOk.push(result)
+  }
+
+  #readRemark(text: string): void {
+    if (text.startsWith('# SKIP ')) this.#lateSkip = text.slice('# SKIP '.length)
+    if (!boilerplate.test(text)) (this.#remarks ??= new Tail()).add(text.replace(/^#[ \t]?/, ''))
+  }
+
+  /** Remarks that follow a failed case go to that case. */
+  #takeRemarks(): string | undefined {
+    const output = this.#remarks?.read()
+    const last = this.#cases.at(-1)
+    this.#remarks = undefined
+    if (last?.status !== 'fail') return output
+    if (output) last.output = output
+    return undefined
+  }
+}

@@ -1,0 +1,69 @@
+// The private temporary folder that holds a command's shims and scratch space.
+import { chmodSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { errorCode } from './file-system.js'
+import { UsageError } from './usage-error.js'
+
+export class Workspace {
+  readonly root: string
+  readonly #cleanUps: (() => void | Promise<void>)[] = []
+  readonly #made = new Map<string, unknown>()
+  #folders = 0
+
+  private constructor() {
+    try {
+      this.root = realpathSync(mkdtempSync(join(tmpdir(), 'shport-')))
+    } catch (error) {
+      throw new UsageError(`Can't make a temporary folder in ${tmpdir()} (${errorCode(error)}). Set TMPDIR to a writable folder.`)
+    }
+  }
+
+  static async use<T>(work: (workspace: Workspace) => Promise<T>): Promise<T> {
+    const workspace = new Workspace()
+    try {
+      if (workspace.root.includes(':')) throw new UsageError(`The temporary folder ${tmpdir()} has a ":", so it can't go on PATH. Set TMPDIR to another.`)
+      return await work(workspace)
+    } finally {
+      for (const cleanUp of workspace.#cleanUps.reverse()) await cleanUp()
+      removeTree(workspace.root)
+    }
+  }
+
+  /** Names are short, because tests put sockets in these folders and a socket's path is limited. */
+  makeFolder(): string {
+    const folder = join(this.root, String(++this.#folders))
+    mkdirSync(folder, { mode: 0o700 })
+    return folder
+  }
+
+  /** Makes something the first time that its key is asked for. */
+  once<T>(key: string, make: () => T): T {
+    if (!this.#made.has(key)) this.#made.set(key, make())
+    return this.#made.get(key) as T
+  }
+
+  onClose(cleanUp: () => void | Promise<void>): void {
+    this.#cleanUps.push(cleanUp)
+  }
+}
+
+/** Follows no symlink, and copes with folders that a test left read-only. Gives up quietly on what it may not remove. */
+export function removeTree(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true })
+  } catch {
+    try {
+      unlockFolders(path)
+      rmSync(path, { recursive: true, force: true, maxRetries: 2 })
+    } catch {
+      // Litter is no reason to lose a run's results.
+    }
+  }
+}
+
+function unlockFolders(path: string): void {
+  if (!lstatSync(path).isDirectory()) return
+  chmodSync(path, 0o700)
+  for (const name of readdirSync(path)) unlockFolders(join(path, name))
+}

@@ -1,0 +1,59 @@
+// Lines up the runs of one file, so that each case has a result on every platform.
+import type { CaseResult, ReportCase, ReportFile, RunResult } from './model.js'
+
+export interface NamedResult extends CaseResult {
+  name: string
+}
+
+export interface FinishedRun {
+  run: RunResult
+  cases: NamedResult[]
+}
+
+/** `runs` is keyed by platform, in the report's order. */
+export function assembleFile(runs: ReadonlyMap<string, FinishedRun>): Pick<ReportFile, 'runs' | 'cases'> {
+  const cases = alignCases(runs).map(({ name, seen }): ReportCase => ({
+    name,
+    results: Object.fromEntries([...runs].map(([platform, { run }]) => [platform, seen.get(platform) ?? explainAbsence(run)])),
+  }))
+  return { runs: Object.fromEntries([...runs].map(([platform, { run }]) => [platform, run])), cases }
+}
+
+interface Row {
+  name: string
+  seen: Map<string, CaseResult>
+  next?: Row
+}
+
+/** A case that only some platforms print goes after the case that it follows there. */
+function alignCases(runs: ReadonlyMap<string, FinishedRun>): Row[] {
+  const head: Row = { name: '', seen: new Map() }
+  const rowsByIdentity = new Map<string, Row>()
+  for (const [platform, { cases }] of runs) {
+    const occurrences = new Map<string, number>()
+    let previous = head
+    for (const { name, ...result } of cases) {
+      const occurrence = (occurrences.get(name) ?? 0) + 1
+      occurrences.set(name, occurrence)
+      const identity = `${occurrence} ${name}`
+      let row = rowsByIdentity.get(identity)
+      if (!row) {
+        row = { name, seen: new Map(), next: previous.next }
+        previous.next = row
+        rowsByIdentity.set(identity, row)
+      }
+      row.seen.set(platform, result)
+      previous = row
+    }
+  }
+  const rows: Row[] = []
+  for (let row = head.next; row; row = row.next) rows.push(row)
+  return rows
+}
+
+function explainAbsence({ status, reason, missing }: RunResult): CaseResult {
+  if (status === 'skip') return { status: 'skip', reason, missing: missing ?? [] }
+  // A run that passes has a reason only when it skipped the rest of its file.
+  if (status === 'pass' && reason !== undefined) return { status: 'missing', reason, missing }
+  return { status: 'missing' }
+}

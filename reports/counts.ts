@@ -1,0 +1,19 @@
+// Totals of cases by status.
+import type { CaseStatus, ReportFile } from './model.js'
+
+export type CaseCounts = Record<CaseStatus, number>
+
+export function countStatuses(results: Iterable<{ status: CaseStatus } | undefined>): CaseCounts {
+  const counts: CaseCounts = { pass: 0, fail: 0, skip: 0, todo: 0, fixed: 0, missing: 0 }
+  for (const result of results) if (result) counts[result.status] += 1
+  return counts
+}
+
+export function countCases(files: readonly ReportFile[], platform: string): CaseCounts {
+  return countStatuses(files.flatMap(({ cases }) => cases.map(({ results }) => results[platform])))
+}
+
+/** For example "37 pass, 7 skip". */
+export function describeCounts(counts: CaseCounts): string {
+  return Object.entries(counts).filter(([, count]) => count > 0).map(([status, count]) => `${count} ${status}`).join(', ')
+}

@@ -1,0 +1,47 @@
+// Each broken run for a terminal: what failed, what it printed, and how to repeat it.
+import { isBroken, labelPlatform, type Report, type ReportFile, type ReportPlatform, type RunResult } from '../model.js'
+import { paintStatus, type Style } from './style.js'
+import { pluralize, printable } from './text.js'
+
+export interface FailureContext {
+  style: Style
+  locateLog: (log: string) => string
+  repeatCommand: (path: string, platform: string) => string
+}
+
+// Later failures in a file mostly follow from the first.
+const casesShownInFull = 3
+const casesNamed = 10
+const outputLinesShown = 40
+const indent = '      '
+
+export function formatFailures(report: Report, context: FailureContext): string[][] {
+  return report.files.flatMap(file => report.platforms.flatMap(platform => {
+    const run = file.runs[platform.name]
+    return run && isBroken(run.status) ? [formatFailure(file, platform, run, context)] : []
+  }))
+}
+
+function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResult, context: FailureContext): string[] {
+  const { style } = context
+  const failed = file.cases.filter(({ results }) => results[platform.name]?.status === 'fail')
+  const details = failed.slice(0, casesNamed).flatMap(({ name, results }, index) => [
+    `${style.red('failed:')} ${printable(name) || '(unnamed case)'}`,
+    ...index < casesShownInFull ? quoteOutput(results[platform.name]?.output, style) : [],
+  ])
+  if (failed.length > casesNamed) details.push(`and ${pluralize(failed.length - casesNamed, 'more case')}`)
+  if (run.reason) details.push(`cause: ${printable(run.reason)}`)
+  else if (run.output) details.push('standard error:')
+  details.push(...quoteOutput(run.output, style))
+  if (run.log) details.push(`log:    ${printable(context.locateLog(run.log))}`)
+  details.push(`repeat: ${printable(context.repeatCommand(file.path, platform.name))}`)
+  const heading = `${paintStatus(style, run.status)}  ${labelPlatform(platform)}  ${style.bold(printable(file.path))}`
+  return [heading, ...details.map(line => indent + line)]
+}
+
+function quoteOutput(output: string | undefined, style: Style): string[] {
+  if (!output) return []
+  const lines = output.split('\n')
+  const shown = lines.length > outputLinesShown ? ['…', ...lines.slice(-outputLinesShown)] : lines
+  return shown.map(line => `${style.dim('|')} ${printable(line)}`.trimEnd())
+}

@@ -1,0 +1,98 @@
+// The summary of a run for a terminal.
+import { countCases, describeCounts } from '../counts.js'
+import { isBroken, labelPlatform, type Report, type ReportFile } from '../model.js'
+import { findUnmetRequirements } from '../required.js'
+import { findLosses, groupSkips, type SkipGroup } from '../skips.js'
+import { paintStatus, type Style } from './style.js'
+import { formatFailures, type FailureContext } from './terminal-failures.js'
+import { layOutTable, pluralize, printable, shorten } from './text.js'
+
+const rowsAlwaysShown = 50
+const causeWidth = 60
+
+export function formatTerminal(report: Report, context: FailureContext): string {
+  const { style } = context
+  const sections = [
+    ...formatFailures(report, context),
+    formatMatrix(report, style),
+    formatSkips(report, style),
+    formatLosses(report, style),
+    formatCaveats(report, style),
+    formatVerdict(report, style),
+  ]
+  return sections.filter(lines => lines.length > 0).map(lines => lines.join('\n')).join('\n\n')
+}
+
+function formatMatrix({ files, platforms }: Report, style: Style): string[] {
+  const names = platforms.map(({ name }) => name)
+  const shown = files.length > rowsAlwaysShown ? files.filter(file => !passesAlike(file, names)) : files
+  return layOutTable([
+    ['File', ...platforms.map(labelPlatform)].map(style.bold),
+    ...shown.map(file => [printable(file.path), ...names.map(name => formatCell(file, name, style))]),
+    ...shown.length < files.length ? [[`${files.length - shown.length} files that pass alike`]] : [],
+    [style.bold('Total'), ...names.map(name => describeCounts(countCases(files, name)) || 'no cases')],
+  ])
+}
+
+function passesAlike({ runs, cases }: ReportFile, platforms: readonly string[]): boolean {
+  return platforms.every(name => runs[name]?.status === 'pass')
+    && cases.every(({ results }) => new Set(Object.values(results).map(({ status }) => status)).size === 1)
+}
+
+function formatCell(file: ReportFile, platform: string, style: Style): string {
+  const run = file.runs[platform]
+  if (!run) return style.dim('not run')
+  return `${paintStatus(style, run.status)} ${describeCounts(countCases([file], platform))}`.trimEnd()
+}
+
+function formatSkips(report: Report, style: Style): string[] {
+  const groups = groupSkips(report)
+  if (groups.length === 0) return []
+  return layOutTable([
+    ['Skips by prerequisite', ...report.platforms.map(labelPlatform)].map(style.bold),
+    ...groups.map(group => [
+      group.isPrereq ? printable(group.cause) : `"${shorten(printable(group.cause), causeWidth)}"`,
+      ...report.platforms.map(({ name }) => formatSkipCount(group, name)),
+    ]),
+  ])
+}
+
+function formatSkipCount({ counts }: SkipGroup, platform: string): string {
+  const { cases = 0, files = 0 } = counts.get(platform) ?? {}
+  return [cases > 0 && String(cases), files > 0 && pluralize(files, 'whole file')].filter(Boolean).join(' + ') || '-'
+}
+
+function formatLosses(report: Report, style: Style): string[] {
+  if (report.platforms.length < 2) return []
+  const losses = findLosses(report)
+  return [
+    style.bold('What each platform loses (cases that pass on another)'),
+    ...report.platforms.flatMap((platform, index) => {
+      const { total = 0, causes = [] } = losses[index] ?? {}
+      return [
+        `${labelPlatform(platform)} loses ${total > 0 ? pluralize(total, 'case') : 'nothing'}`,
+        ...causes.map(({ cause, count }) => `${String(count).padStart(6)}  ${shorten(printable(cause), 2 * causeWidth)}`),
+      ]
+    }),
+  ]
+}
+
+function formatCaveats({ platforms, warnings = [] }: Report, style: Style): string[] {
+  const byPath = platforms.filter(({ isolation }) => isolation === 'path')
+  const pathCaveat = `${byPath.map(({ name }) => name).join(', ')}: simulated by PATH alone (${byPath[0]?.isolationReason}). `
+    + "A test that uses a tool's absolute path, or resets PATH, gets the host's tool."
+  return [...byPath.length > 0 ? [pathCaveat] : [], ...warnings].map(text => `${style.yellow('warning:')} ${printable(text)}`)
+}
+
+function formatVerdict(report: Report, style: Style): string[] {
+  const runs = report.files.flatMap(file => Object.values(file.runs))
+  const broken = runs.filter(({ status }) => isBroken(status)).length
+  const skipped = runs.filter(({ status }) => status === 'skip').length
+  const problems = findUnmetRequirements(report).map(({ prereq, platform, files }) => {
+    const others = files.length > 1 ? ` and ${pluralize(files.length - 1, 'more file')}` : ''
+    return `${prereq} is required, but is missing on ${platform}: ${printable(files[0] ?? '')}${others}`
+  })
+  if (report.partial) problems.push('Interrupted: this report is partial.')
+  const tally = `${pluralize(runs.length, 'run')}: ${runs.length - broken - skipped} passed, ${broken} failed, ${skipped} skipped`
+  return [...problems.map(style.red), broken > 0 || problems.length > 0 ? style.red(tally) : style.green(tally)]
+}

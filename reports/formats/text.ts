@@ -1,0 +1,23 @@
+// Building blocks for text on a terminal.
+import { stripVTControlCharacters } from 'node:util'
+
+/** Users' text on one line, with nothing that a terminal or a CI runner would act on. */
+export function printable(text: string): string {
+  return stripVTControlCharacters(text).replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
+}
+
+export function pluralize(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** Cells may be coloured. */
+export function layOutTable(rows: readonly (readonly string[])[]): string[] {
+  const measure = (cell: string): number => stripVTControlCharacters(cell).length
+  const widths: number[] = []
+  for (const row of rows) row.forEach((cell, column) => { widths[column] = Math.max(widths[column] ?? 0, measure(cell)) })
+  return rows.map(row => row.map((cell, column) => cell + ' '.repeat((widths[column] ?? 0) - measure(cell))).join('   ').trimEnd())
+}
+
+export function shorten(text: string, width: number): string {
+  return text.length > width ? `${text.slice(0, width - 1)}…` : text
+}

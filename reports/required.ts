@@ -1,0 +1,38 @@
+// The --require gate: where did a prerequisite that had to hold not hold?
+import { isBroken, type Explanation, type Report, type ReportFile } from './model.js'
+
+export interface UnmetRequirement {
+  prereq: string
+  platform: string
+  files: string[]
+}
+
+export function findUnmetRequirements(report: Report): UnmetRequirement[] {
+  return (report.required ?? []).flatMap(prereq => report.platforms.map(({ name: platform }) => ({
+    prereq,
+    platform,
+    files: report.files.filter(file => lacks(file, platform, prereq)).map(({ path }) => path),
+  }))).filter(({ files }) => files.length > 0)
+}
+
+/** Whether the run was whole, nothing broke and every requirement held. */
+export function isSuccess(report: Report): boolean {
+  const broken = report.files.some(({ runs }) => Object.values(runs).some(({ status }) => isBroken(status)))
+  return !report.partial && !broken && findUnmetRequirements(report).length === 0
+}
+
+function lacks({ runs, cases }: ReportFile, platform: string, prereq: string): boolean {
+  const run = runs[platform]
+  if (!run) return false
+  const negated = prereq.startsWith('!')
+  if (run.prereqs?.[negated ? prereq.slice(1) : prereq] === negated) return true
+  if (!isBroken(run.status) && blames(run, prereq)) return true
+  return cases.some(({ results }) => results[platform]?.status === 'skip' && blames(results[platform], prereq))
+}
+
+/** Suites without prerequisites give free text, such as "perl is not installed": a whole word of it counts. */
+function blames({ missing = [], reason = '' }: Explanation, prereq: string): boolean {
+  if (missing.length > 0) return missing.includes(prereq)
+  const literal = prereq.replace(/[^\w]/g, '\\$&')
+  return new RegExp(`(?<![\\w!])${literal}(?!\\w)`, 'i').test(reason)
+}

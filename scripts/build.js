@@ -1,0 +1,21 @@
+// Compiles the source into dist/, and joins the parts of the shell library into one file.
+import { execFileSync } from 'node:child_process'
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+
+rmSync('dist', { recursive: true, force: true })
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+try {
+  execFileSync(process.execPath, [tsc], { stdio: 'inherit' })
+} catch {
+  process.exit(1)
+}
+chmodSync('dist/harness/cli/main.js', 0o755)
+
+for (const path of readdirSync('harness', { recursive: true })) {
+  if (path.endsWith('.sh') && !path.startsWith('lib/')) copyFileSync(`harness/${path}`, `dist/harness/${path}`)
+}
+
+// A sourced file can't find its neighbours in POSIX sh, so users get a single file.
+const parts = readdirSync('harness/lib').sort().map(name => readFileSync(`harness/lib/${name}`, 'utf8'))
+writeFileSync('dist/shport-lib.sh', parts.join('\n'))
