@@ -53,7 +53,9 @@ shport_install_ () {
 		test_run_ () {
 			: >|"$shport_capture_${test_failure-0}"
 			exec 3>>"$shport_capture_${test_failure-0}" 4>&3
-			shport_original_test_run_ "$@"
+			shport_original_test_run_ "$@" && set -- 0 || set -- $?
+			exec 3>/dev/null 4>&3
+			return "$1"
 		}
 	fi
 }

@@ -15,8 +15,10 @@
 # that may be entered again keeps its state in its arguments.
 #
 # Descriptors: 3 and 4 take a case's output, and 5 takes the results.
+#
+# Test files use variables that the library does not.
+# shellcheck disable=SC2034
 
-# shellcheck disable=SC2034 # it marks this file as the library
 SHPORT_LIB_VERSION=1
 
 if test -n "${ZSH_VERSION-}"
@@ -43,15 +45,15 @@ case ${KSH_VERSION-} in
 esac
 
 # Usage: test_replace_ TEXT OLD NEW
-# Sets $test_replaced_.
+# Sets $test_replaced_. The text is named because posh garbles ${1#*"$2"}.
 test_replace_ () {
-	test_replaced_=
-	while test "${1#*"$2"}" != "$1"
+	test_replaced_='' test_unread_=$1
+	while case $test_unread_ in *"$2"*) true ;; *) false ;; esac
 	do
-		test_replaced_=$test_replaced_${1%%"$2"*}$3
-		set -- "${1#*"$2"}" "$2" "$3"
+		test_replaced_=$test_replaced_${test_unread_%%"$2"*}$3
+		test_unread_=${test_unread_#*"$2"}
 	done
-	test_replaced_=$test_replaced_$1
+	test_replaced_=$test_replaced_$test_unread_
 }
 
 # Usage: test_comment_ TEXT

@@ -42,16 +42,17 @@ test_claim_ () {
 # Usage: test_ask_ KEY FUNCTION ARGUMENT
 test_ask_ () {
 	test_say_ "probing $1" >&3
-	test_answer_=$(
-		exec </dev/null 2>&4
-		set +x
-		# What the probe asks in turn is no part of the file's own record.
-		test_prereq_log_=
-		test_folder_=$test_home_/probe.$1
-		while test -e "$test_folder_"
-		do
-			test_folder_=$test_folder_+
-		done
-		PATH=$test_first_path_ mkdir "$test_folder_" && cd "$test_folder_" && "$2" "$3"
-	) || error "could not probe $1"
+	test_answer_=$(test_ask_in_subshell_ "$@" </dev/null 2>&4) || error "could not probe $1"
+}
+
+test_ask_in_subshell_ () {
+	set +x
+	# What the probe asks in turn is no part of the file's own record.
+	test_prereq_log_=
+	test_folder_=$test_home_/probe.$1
+	while test -e "$test_folder_"
+	do
+		test_folder_=$test_folder_+
+	done
+	PATH=$test_first_path_ mkdir "$test_folder_" && cd "$test_folder_" && "$2" "$3"
 }

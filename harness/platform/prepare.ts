@@ -35,6 +35,13 @@ export function chooseIsolation(options: PlatformOptions, { settings }: Project)
   return options.isolation ?? settings.isolation ?? 'auto'
 }
 
+/** A failure is thrown only when the others have settled, so that the workspace can close behind them all. */
+export async function preparePlatforms(plans: readonly PlatformPlan[], choice: IsolationChoice, workspace: Workspace): Promise<Platform[]> {
+  const preparing = plans.map(plan => preparePlatform(plan, choice, workspace))
+  await Promise.allSettled(preparing)
+  return Promise.all(preparing)
+}
+
 export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoice, workspace: Workspace): Promise<Platform> {
   const { enforcement, ...how } = await enforce(plan, choice, workspace)
   const shims = workspace.makeFolder()

@@ -6,7 +6,7 @@ import { probeScriptPath } from '../package-files.js'
 import { describeForReport } from '../platform/describe.js'
 import { buildEnvironment } from '../platform/environment.js'
 import { planPlatforms } from '../platform/plan.js'
-import { chooseIsolation, preparePlatform, type PlatformOptions } from '../platform/prepare.js'
+import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
 import { runProcess } from '../run/process.js'
 import { UsageError } from '../usage-error.js'
 import { Workspace } from '../workspace.js'
@@ -42,22 +42,24 @@ export async function probePrereqs(options: ProbeOptions = {}): Promise<PrereqTa
   applyOverrides(plans, options, project)
 
   return Workspace.use(async workspace => {
-    const rows = new Map<string, PrereqRow>()
-    const platforms: ReportPlatform[] = []
-    for (const plan of plans) {
-      const platform = await preparePlatform(plan, chooseIsolation(options, project), workspace)
+    const platforms = await preparePlatforms(plans, chooseIsolation(options, project), workspace)
+    const outcomes = await Promise.all(platforms.map(async platform => {
       const env = { ...buildEnvironment(platform, project, project.settings.env, workspace), TMPDIR: workspace.makeFolder() }
       const chunks: Buffer[] = []
       const collect = (chunk: Buffer): void => { chunks.push(chunk) }
       const command = platform.enter([platform.sh, probeScriptPath, ...names], project.root)
-      const { exit, stopped } = await runProcess({ command, cwd: project.root, env, limitSeconds, signal: options.signal, onStdout: collect, onStderr: collect }, workspace)
-      options.signal?.throwIfAborted()
-      const output = Buffer.concat(chunks).toString()
-      if (exit !== 0 || stopped) throw new UsageError(`The probes ${stopped ? `took over ${limitSeconds} seconds` : 'could not run'} on ${plan.name}:\n${output.trim().split('\n').slice(-5).join('\n')}`)
-      addAnswers(rows, plan.name, output)
-      platforms.push(describeForReport(platform))
+      const outcome = await runProcess({ command, cwd: project.root, env, limitSeconds, signal: options.signal, onStdout: collect, onStderr: collect }, workspace)
+      return { ...outcome, name: platform.plan.name, output: Buffer.concat(chunks).toString() }
+    }))
+    options.signal?.throwIfAborted()
+
+    const rows = new Map<string, PrereqRow>()
+    for (const { name, exit, stopped, output } of outcomes) {
+      const problem = stopped ? `took over ${limitSeconds} seconds` : exit !== 0 && 'could not run'
+      if (problem) throw new UsageError(`The probes ${problem} on ${name}:\n${output.trim().split('\n').slice(-5).join('\n')}`)
+      addAnswers(rows, name, output)
     }
-    return { platforms, prereqs: [...rows.values()] }
+    return { platforms: platforms.map(describeForReport), prereqs: [...rows.values()] }
   })
 }
 

@@ -7,7 +7,7 @@ import type { TestFile } from '../adapters/test-file.js'
 import { loadProject, type Project } from '../config/load.js'
 import { describeForReport, warnOfIdleLayers } from '../platform/describe.js'
 import { planPlatforms } from '../platform/plan.js'
-import { chooseIsolation, preparePlatform, type Platform, type PlatformOptions } from '../platform/prepare.js'
+import { chooseIsolation, preparePlatforms, type Platform, type PlatformOptions } from '../platform/prepare.js'
 import { applyOverrides, readPrereqList, warnOfIdleOverrides } from '../prereqs/overrides.js'
 import { UsageError } from '../usage-error.js'
 import { Workspace } from '../workspace.js'
@@ -59,8 +59,7 @@ export async function run(options: RunOptions = {}): Promise<Report> {
     options.onEvent?.(event)
   }
   await Workspace.use(async workspace => {
-    const platforms: Platform[] = []
-    for (const plan of plans) platforms.push(await preparePlatform(plan, chooseIsolation(options, project), workspace))
+    const platforms = await preparePlatforms(plans, chooseIsolation(options, project), workspace)
     prepareOutputFolder(out, { hideFromGit: options.out === undefined && settings.out === undefined })
     emit({ type: 'start', platforms: platforms.map(describeForReport), files: files.map(({ path, kind }) => ({ path, kind })), root, out })
     await runMatrix(files, platforms, workers, { project, workspace, out }, emit, options.signal)

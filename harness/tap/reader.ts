@@ -26,7 +26,7 @@ const boilerplate = /^[#*] (?:failed \d+ among|passed all|still have \d+ known|\
 
 export class OutputReader {
   readonly #splitter = new LineSplitter(line => this.#readLine(line))
-  readonly #structure = new Structure()
+  #structure = new Structure()
   readonly #cases: NamedResult[] = []
   readonly #skipsThatAreNotOk: NamedResult[] = []
   #dialects: Dialect[]
@@ -70,10 +70,20 @@ export class OutputReader {
     for (const dialect of this.#dialects) {
       const line = dialect(text)
       if (!line) continue
-      if (this.#dialects.length > 1) this.#dialects = [dialect]
+      if (this.#dialects.length > 1) this.#settleDialect(dialect, line)
       return line
     }
     return undefined
+  }
+
+  /** A bare "ok" may be a program's stray output, so it settles nothing. */
+  #settleDialect(dialect: Dialect, line: Line): void {
+    if (line.type === 'point' && line.id === '') return
+    if (dialect !== this.#dialects[0] && this.#cases.every(({ status }) => status === 'pass')) {
+      this.#cases.length = 0
+      this.#structure = new Structure()
+    }
+    this.#dialects = [dialect]
   }
 
   #addCase({ ok, id, result }: Extract<Line, { type: 'point' }>): void {

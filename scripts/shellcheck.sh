@@ -1,0 +1,13 @@
+#!/bin/sh
+# Runs ShellCheck on all shell code, as POSIX sh. It needs a build.
+set -eu
+cd "$(dirname "$0")/.."
+
+# The library's parts share variables, so it is checked whole.
+shellcheck --shell=sh dist/shport-lib.sh
+
+shellcheck --shell=sh .ci/run scripts/*.sh harness/adapters/*.sh harness/prereqs/*.sh suites/*/*.sh
+
+# Test bodies are single-quoted on purpose (SC2016), and ShellCheck can't see them
+# use variables (SC2034) or call functions (SC2317).
+shellcheck --shell=sh --exclude=SC2016,SC2034,SC2317 suites/*.t harness/cli/*.sh test/fixtures/library/*.sh

@@ -1,0 +1,50 @@
+// Git's own library can't ship with us. This tree has its build interface, over the real sharness.
+import { readdirSync } from 'node:fs'
+import t from 'tap'
+import { needs, needsNamespaces, sharnessPath } from '../support/needs.js'
+import { caseStatuses, makeProject } from '../support/project.js'
+
+const tree = {
+  'GIT-BUILD-OPTIONS': "PERL_PATH='/usr/bin/perl'\nNO_PERL=''\nSHELL_PATH='/bin/sh'\nTEST_SHELL_PATH='/bin/sh'\n",
+  'built-program': '',
+  't/test-lib.sh': `GIT_BUILD_DIR=\${GIT_BUILD_DIR:-$PWD/..}
+. "$GIT_BUILD_DIR"/GIT-BUILD-OPTIONS
+root=$TEST_OUTPUT_DIRECTORY
+. ${sharnessPath}
+test -n "$NO_PERL" || test_set_prereq PERL
+test -z "$PERL_PATH" || test_set_prereq PERL_TEST_HELPERS\n`,
+  't/t0001-a.sh': `#!/bin/sh\ntest_description=a\n. ./test-lib.sh
+test_expect_success built 'test -f "$GIT_BUILD_DIR/built-program"'
+test_expect_success PERL product '"$PERL_PATH" -e 1'
+test_expect_success PERL_TEST_HELPERS helper '"$PERL_PATH" -e 1'
+test_expect_failure 'bash' '"$SHELL_PATH" -c "test \\$BASH_VERSION"'
+test_done\n`,
+}
+const programs = [sharnessPath, '/usr/bin/perl', 'bash', 'dash']
+
+for (const [isolation, given] of [['path', needs], ['namespace', needsNamespaces]]) {
+  t.test(`${isolation}: Perl and the shell change through the build options`, given(...programs), async t => {
+    const project = makeProject(t, tree)
+    const { report } = await project.run(['--on', 'dash,no-perl+bash', '--isolation', isolation])
+    t.equal(report.files[0].kind, 'git')
+    t.strictSame(caseStatuses(report.files[0], 'dash'), { built: 'pass', product: 'pass', helper: 'pass', bash: 'todo' })
+    t.strictSame(caseStatuses(report.files[0], 'no-perl+bash'), { built: 'pass', product: 'skip', helper: 'skip', bash: 'fixed' })
+    t.strictSame([readdirSync(project.path('t')), project.read('GIT-BUILD-OPTIONS')], [['t0001-a.sh', 'test-lib.sh'], tree['GIT-BUILD-OPTIONS']])
+  })
+}
+
+t.test('--without PERL_TEST_HELPERS leaves PERL on', needs(...programs), async t => {
+  const { report } = await makeProject(t, tree).run(['--without', 'PERL_TEST_HELPERS'])
+  t.has(caseStatuses(report.files[0]), { product: 'pass', helper: 'skip' })
+})
+
+t.test('exec gives a script that is run by hand the same options', needs(...programs), async t => {
+  const project = makeProject(t, tree)
+  const { stdout } = await project.shport(['exec', '--on', 'no-perl', '--', 'sh', 't0001-a.sh'], { cwd: project.path('t') })
+  t.match(stdout, /skip helper \(missing PERL_TEST_HELPERS\)/)
+})
+
+t.test('a tree that is not built says so', async t => {
+  const { 'GIT-BUILD-OPTIONS': _, ...unbuilt } = tree
+  t.match(await makeProject(t, unbuilt).run(), { exitCode: 1, stdout: /Git has not been built.*Run "make"/ })
+})

@@ -1,0 +1,18 @@
+// Options that make a test skip, visibly, on a machine that lacks what it needs.
+import { execaSync } from 'execa'
+import { existsSync } from 'node:fs'
+import { findSystemProgram } from '../../dist/harness/platform/host.js'
+
+export const sharnessPath = '/usr/share/sharness/sharness.sh'
+
+export function needs(...programs) {
+  const missing = programs.find(name => !(name.startsWith('/') ? existsSync(name) : findSystemProgram(name)))
+  return { skip: missing ? `${missing} is not installed` : false }
+}
+
+const mountsOverlay = 'mount -n -t overlay -o ro,lowerdir=/usr/bin:/usr/lib overlay /usr/bin'
+const hasNamespaces = !execaSync('unshare', ['--user', '--map-root-user', '--mount', 'sh', '-c', mountsOverlay], { reject: false }).failed
+
+export function needsNamespaces(...programs) {
+  return hasNamespaces ? needs(...programs) : { skip: 'this system allows no user namespace with overlays' }
+}
