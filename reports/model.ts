@@ -18,7 +18,7 @@ export interface Report {
   files: ReportFile[]
   /** Prerequisites that had to hold. */
   required?: string[]
-  /** What was asked for and could not be done. */
+  /** What may make the results mean less than they seem to. */
   warnings?: string[]
 }
 

@@ -53,9 +53,10 @@ shport_install_ () {
 		test_run_ () {
 			: >|"$shport_capture_${test_failure-0}"
 			exec 3>>"$shport_capture_${test_failure-0}" 4>&3
-			shport_original_test_run_ "$@" && set -- 0 || set -- $?
+			shport_status_=0
+			shport_original_test_run_ "$@" || shport_status_=$?
 			exec 3>/dev/null 4>&3
-			return "$1"
+			return "$shport_status_"
 		}
 	fi
 }

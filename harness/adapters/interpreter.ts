@@ -39,13 +39,20 @@ export function readInterpreter(path: string, configured?: readonly string[]): s
     if (isExecutable(path)) return undefined
     throw new LaunchError('the file is not a script and has no run bit. Add one with "chmod +x".')
   }
-  const words = configured ?? readShebang(start) ?? [interpreterByExtension[extname(path)] ?? (/^use [\w:.]+.*;/m.test(start) ? 'perl' : 'sh')]
+  const words = configured ?? chooseInterpreter(extname(path), start)
   const name = basename(words[0] ?? '')
   if ((isShell(name) || name === 'bats') && /^(?:[^\n]*\n)?[^\n]*\r\n/.test(start)) {
     throw new LaunchError('the file has CRLF (Windows) line ends, which a shell takes as part of each command. '
       + 'Convert it to LF with dos2unix, and keep it so with "* text=auto eol=lf" in .gitattributes.')
   }
   return [...words]
+}
+
+function chooseInterpreter(extension: string, start: string): string[] {
+  const shebang = readShebang(start)
+  // A bats file may name bash for an editor's sake, but only bats can run it.
+  if (shebang && !(extension === '.bats' && isShell(basename(shebang[0] ?? '')))) return shebang
+  return [interpreterByExtension[extension] ?? (/^use [\w:.]+.*;/m.test(start) ? 'perl' : 'sh')]
 }
 
 /** Sees through `env`, unless it is given more to do than find the program. */

@@ -1,5 +1,5 @@
 // sharness, and other forks of Git's library. Their tests reach the tree by "..", so the scratch folder stays where they put it.
-import { existsSync, rmdirSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { basename, dirname, join, parse } from 'node:path'
 import { listFolder } from '../file-system.js'
 import { removeTree } from '../workspace.js'
@@ -29,7 +29,7 @@ function watchLitter({ file, workspace }: LaunchContext): () => void {
   const resultFolders = folders.map(folder => join(folder, 'test-results'))
   for (const results of resultFolders) {
     workspace.once(`litter ${results}`, () => {
-      if (!existsSync(results)) workspace.onClose(() => removeIfEmpty(results))
+      if (!existsSync(results)) workspace.onClose(() => removeTree(results))
     })
   }
   const isOwnResult = (name: string): boolean => name.startsWith(stem) && /^(?:\.\w+)?[.-](?:\d+|\d+\.counts|counts|out|exit)$/.test(name.slice(stem.length))
@@ -40,13 +40,5 @@ function watchLitter({ file, workspace }: LaunchContext): () => void {
   const before = new Set(listLitter())
   return () => {
     for (const path of listLitter()) if (!before.has(path)) removeTree(path)
-  }
-}
-
-function removeIfEmpty(folder: string): void {
-  try {
-    rmdirSync(folder)
-  } catch {
-    // It was never made, or it holds someone else's files.
   }
 }

@@ -16,8 +16,9 @@
 #
 # Descriptors: 3 and 4 take a case's output, and 5 takes the results.
 #
-# Test files use variables that the library does not.
-# shellcheck disable=SC2034
+# Test files use variables that the library does not, and scripts to run later
+# are single-quoted on purpose.
+# shellcheck disable=SC2034,SC2016
 
 SHPORT_LIB_VERSION=1
 

@@ -26,13 +26,21 @@ test_share_ () {
 			test_say_ "$test_answer_" >|"$1"
 			return
 		fi
-		read -r test_owner_ <"$1.lock" || test_owner_=
-		if test "$test_owner_" = $$ || ! kill -0 "$test_owner_" 2>/dev/null || ! { sleep 0.05 || sleep 1; } 2>/dev/null
+		if ! test_await_owner_ "$1.lock" 2>/dev/null && ! test -s "$1"
 		then
-			test -s "$1" || { test_ask_ "$2" "$3" "$4"; return; }
+			test_ask_ "$2" "$3" "$4"
+			return
 		fi
 	done
 	read -r test_answer_ <"$1"
+}
+
+# Waits a moment, and fails if there is nobody to wait for. POSIX's sleep has no fractions.
+test_await_owner_ () {
+	{ sleep 0.05 || sleep 1; } &&
+	read -r test_owner_ <"$1" &&
+	test "$test_owner_" != $$ &&
+	kill -0 "$test_owner_"
 }
 
 test_claim_ () {

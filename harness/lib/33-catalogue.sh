@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2016
+# shellcheck shell=sh
 #
 # The catalogue of prerequisites. Each probe tries the feature and checks the
 # answer. No name is exported: Info-ZIP reads $ZIPINFO and $UNZIP as options.

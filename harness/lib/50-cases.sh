@@ -74,7 +74,7 @@ test_start_case_ () {
 	test_replace_ "$test_replaced_" '#' '\#'
 	test_title_=$test_replaced_
 	test_body_=$4
-	if test "x$4" = x-
+	if test - = "$4"
 	then
 		test_body_=
 		while IFS= read -r test_line_ || test -n "$test_line_"
@@ -160,10 +160,10 @@ test_report_failure_ () {
 	test_body_=${test_body_#"$LF"}
 	test_comment_ "${test_body_%"$LF"}"
 	test -s "$test_home_/output" || return 0
-	(
-		PATH=$test_first_path_
-		tail -n 100 "$test_home_/output" 2>/dev/null || cat "$test_home_/output"
-	) |
+	{
+		PATH=$test_first_path_ tail -n 100 "$test_home_/output" 2>/dev/null ||
+		PATH=$test_first_path_ cat "$test_home_/output"
+	} |
 	while IFS= read -r test_line_ || test -n "$test_line_"
 	do
 		test_say_ "# $test_line_"

@@ -10,9 +10,9 @@ test_must_fail () {
 	*) set -- ok= ${1+"$@"} ;;
 	esac
 	test $# -gt 1 || BUG "test_must_fail takes a command"
-	test_call_ "$@" && set -- 0 "$@" || set -- $? "$@"
-	test_status_=$1 test_accepted_=,${2#ok=},
-	shift 2
+	test_call_ "$@"
+	test_accepted_=,${1#ok=},
+	shift
 
 	case $test_status_:$test_accepted_ in
 	0:*,success,* | 141:*,sigpipe,* | 269:*,sigpipe,* | 397:*,sigpipe,*) return 0 ;;
@@ -48,10 +48,10 @@ test_might_fail () {
 test_expect_code () {
 	test $# -gt 1 || BUG "test_expect_code takes a status and a command"
 	test_check_number_ test_expect_code "$1"
-	test_call_ "$@" && set -- 0 "$@" || set -- $? "$@"
-	test "$1" -ne "$2" || return 0
-	test_problem_="wanted status $2 but got $1"
-	shift 2
+	test_call_ "$@"
+	test "$test_status_" -ne "$1" || return 0
+	test_problem_="wanted status $1 but got $test_status_"
+	shift
 	test_complain_ "test_expect_code: $test_problem_: $*"
 }
 
@@ -68,9 +68,15 @@ test_env () (
 )
 
 # Usage: test_call_ IGNORED COMMAND...
+# Sets $test_status_.
 test_call_ () {
 	shift
-	"$@"
+	if "$@"
+	then
+		test_status_=0
+	else
+		test_status_=$?
+	fi
 }
 
 # Usage: test_check_number_ CALLER TEXT

@@ -27,13 +27,15 @@ test_cmp_bin () {
 # With "!", nothing may match. A missing file or a bad pattern fails either way.
 test_grep () {
 	test_wanted_=0
-	if test "x${1-}" = 'x!'
+	if test "${1-}" = '!'
 	then
 		test_wanted_=1
 		shift
 	fi
 	test $# -ge 2 || BUG "test_grep takes a pattern and a file"
-	eval "test_path_=\${$#}"
+	for test_path_
+	do :
+	done
 	test -f "$test_path_" || test_complain_ "test_grep: '$test_path_' is not a file" || return
 	test_status_=0
 	grep "$@" || test_status_=$?

@@ -29,7 +29,7 @@ test_readlink () {
 # Usage: test_seq [-f FORMAT] [FIRST] LAST
 test_seq () {
 	test_format_=%d
-	if test "x${1-}" = x-f && test $# -ge 2
+	if test "${1-}" = -f && test $# -ge 2
 	then
 		test_format_=$2
 		shift 2

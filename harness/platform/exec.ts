@@ -3,6 +3,7 @@ import { execa } from 'execa'
 import { existsSync } from 'node:fs'
 import { constants } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
+import { isatty } from 'node:tty'
 import { findBuildFolder, prepareBuildFolder } from '../adapters/git.js'
 import { LaunchError, locateInterpreter, readShebang } from '../adapters/interpreter.js'
 import { loadProject } from '../config/load.js'
@@ -67,7 +68,9 @@ function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: stri
 
 async function runInForeground([program, ...args]: Command, cwd: string, env: Variables): Promise<ExecResult> {
   const child = execa(program, args, { cwd, env, extendEnv: false, stdio: 'inherit', reject: false, forceKillAfterDelay: false })
-  const forward = (signal: NodeJS.Signals): void => { child.kill(signal) }
+  // A terminal has already sent its keys' signals to the command.
+  const fromKeyboard = isatty(0) ? ['SIGINT', 'SIGQUIT'] : []
+  const forward = (signal: NodeJS.Signals): void => { if (!fromKeyboard.includes(signal)) child.kill(signal) }
   for (const signal of forwardedSignals) process.on(signal, forward)
   const { exitCode, signal, originalMessage } = await child
   for (const name of forwardedSignals) process.off(name, forward)

@@ -2,7 +2,7 @@
 import { setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
-import type { Report } from '../../reports/model.js'
+import { isBroken, type Report } from '../../reports/model.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { loadProject, type Project } from '../config/load.js'
 import { describeForReport, warnOfIdleLayers } from '../platform/describe.js'
@@ -67,7 +67,7 @@ export async function run(options: RunOptions = {}): Promise<Report> {
 
   const report = builder.build()
   if (required.length > 0) report.required = required
-  const warnings = [...plans.flatMap(warnOfIdleLayers), ...warnOfIdleOverrides(report, plans)]
+  const warnings = [...plans.flatMap(warnOfIdleLayers), ...warnOfIdleOverrides(report, plans), ...workers > 1 ? warnOfSharing(report, files) : []]
   if (warnings.length > 0) report.warnings = warnings
   saveResults(out, report)
   return report
@@ -107,6 +107,13 @@ async function runMatrix(
   }))
   await runJobs(jobs, workers, signal)
   fault.signal.throwIfAborted()
+}
+
+/** These kinds get no scratch folder from their library, so several broken files may be one collision. */
+function warnOfSharing(report: Report, files: readonly TestFile[]): string[] {
+  const unguarded = new Set(files.filter(({ kind, serialKey }) => (kind === 'tap' || kind === 'bats') && !serialKey).map(({ path }) => path))
+  const broken = report.files.filter(({ path, runs }) => unguarded.has(path) && Object.values(runs).some(({ status, exit }) => isBroken(status) && exit !== undefined))
+  return broken.length > 1 ? ['These files ran in parallel. If they share a folder, they may have disturbed each other: try --serial.'] : []
 }
 
 /** Two runs of one file may share any path that it uses. Only Git's suite is made to run a script twice at once. */

@@ -20,7 +20,7 @@ t.test('a suite that resets PATH still loses its tool', needsNamespaces('bats', 
 })
 
 t.test('a failure has its output', needs('bats'), async t => {
-  const { stdout } = await makeProject(t, { 'test/a.bats': '@test "breaks" {\n  echo $((6 * 7))\n  false\n}\n' }).run()
+  const { stdout } = await makeProject(t, { 'test/a.bats': '#!/bin/bash\n@test "breaks" {\n  echo $((6 * 7))\n  false\n}\n' }).run()
   t.match(stdout, /failed: breaks[^]*\| 42/)
 })
 

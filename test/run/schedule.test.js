@@ -26,6 +26,12 @@ t.test('a serial suite runs one file at a time, beside other suites', async t =>
   t.has(await project.run(['-j8', '--on', 'host,no-awk', '--timeout', '30']), { exitCode: 0 })
 })
 
+t.test('several failures in parallel bring a word about --serial', async t => {
+  const project = makeProject(t, { 't/a.t': checks('false'), 't/b.t': checks('false') })
+  t.match((await project.run(['-j2'])).stdout, /warning: .*try --serial/)
+  t.notMatch((await project.run(['-j1'])).stdout, /warning/)
+})
+
 t.test('--serial does the same with no config', async t => {
   t.has(await makeProject(t, { 't/a.t': needsToBeAlone, 't/b.t': needsToBeAlone }).run(['-j8', '--serial']), { exitCode: 0 })
 })
