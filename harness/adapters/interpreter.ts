@@ -41,8 +41,8 @@ export function readInterpreter(path: string, configured?: readonly string[]): s
   }
   const words = configured ?? chooseInterpreter(extname(path), start)
   const name = basename(words[0] ?? '')
-  if ((isShell(name) || name === 'bats') && /^(?:[^\n]*\n)?[^\n]*\r\n/.test(start)) {
-    throw new LaunchError('the file has CRLF (Windows) line ends, which a shell takes as part of each command. '
+  if ((isShell(name) || name === 'bats') && /^[^\n]*\r|^[^\n]*\n[^\n]*\r\n/.test(start)) {
+    throw new LaunchError('the file has CRLF (Windows) or CR line ends, which a shell takes as part of each command. '
       + 'Convert it to LF with dos2unix, and keep it so with "* text=auto eol=lf" in .gitattributes.')
   }
   return [...words]

@@ -1,6 +1,7 @@
 // Turns the bytes of shport.toml into settings, or into one message that says what to mend.
 import { parse, TomlError } from 'smol-toml'
 import * as v from 'valibot'
+import { printable, shorten } from '../../reports/formats/text.js'
 import { suggest, UsageError } from '../usage-error.js'
 import { decodeText } from './decode.js'
 import { platformKeys, settingsSchema, suiteKeys, topKeys, type Settings } from './schema.js'
@@ -21,7 +22,9 @@ function parseToml(text: string, label: string): unknown {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error
     const cause = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '')
-    throw new UsageError(`${label}:${error.line}:${error.column}: this is not valid TOML: ${cause}\n${error.codeblock.trimEnd()}`)
+    const line = text.split('\n')[error.line - 1] ?? ''
+    const hint = /[\u00a0\u2018\u2019\u201c\u201d]/.test(line) ? ' It has a no-break space or a curly quote: type a plain one.' : ''
+    throw new UsageError(`${label}:${error.line}:${error.column}: this is not valid TOML (${cause}): ${shorten(printable(line), 80)}${hint}`)
   }
 }
 

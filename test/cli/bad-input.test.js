@@ -27,6 +27,8 @@ const wrongCalls = [
 ]
 
 const wrongConfigs = [
+  ['jobs = 1\nout = ', /shport.toml:2:\d+: this is not valid TOML/],
+  ['jobs\u00a0= 1', /no-break space/],
   ['tiemout = 3', /unknown key "tiemout". Did you mean "timeout"\?/],
   ['[platforms.a]\nabsnt = []', /unknown key "platforms.a.absnt". Did you mean "absent"\?/],
   ['[[suite]]\nfile = "t"', /unknown key "suite\[1\].file". Did you mean "files"\?/],
@@ -51,12 +53,12 @@ t.test('a wrong call gets one line, and exit status 2', async t => {
 
 t.test('so does a bad config', async t => {
   for (const [config, pattern] of wrongConfigs) isOneMessage(t, await makeProject(t, { ...suite, 'shport.toml': config }).shport(['run']), pattern)
-  t.match(await makeProject(t, { 'shport.toml': 'a = 1\nb = ' }).shport(['run']), { exitCode: 2, stderr: /^shport: shport.toml:2:\d+: this is not valid TOML/ })
 })
 
 t.test('a file that cannot start is an error with its cause and its mend, and the others run', async t => {
   const project = makeProject(t, {
     ...suite,
+    't/cr.t': checks('true').replaceAll('\n', '\r'),
     't/crlf.t': checks('true').replaceAll('\n', '\r\n'),
     't/env.t': '#!/usr/bin/env no-such-shell\n',
     't/path.t': '#!/no/such/shell\n',
@@ -64,7 +66,8 @@ t.test('a file that cannot start is an error with its cause and its mend, and th
     't/with-mark.t': `\ufeff${checks('true')}`,
   })
   const { report, exitCode, stdout } = await project.run()
-  t.match(report.files.slice(1, 5).map(({ runs }) => runs.host), [
+  t.match(report.files.slice(1, 6).map(({ runs }) => runs.host), [
+    { status: 'error', reason: /CR line ends/ },
     { status: 'error', reason: /CRLF.*dos2unix/ },
     { status: 'error', reason: /interpreter, no-such-shell, is not installed. Install/ },
     { status: 'error', reason: /interpreter, \/no\/such\/shell, is not installed/ },
