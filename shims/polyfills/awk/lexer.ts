@@ -1,0 +1,170 @@
+// Cuts a program into tokens on demand: only the parser knows whether a slash divides or starts a regex.
+import type { AwkQuirkName } from '../../quirks/awk-facts.js'
+import { choose, cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
+import { builtins, findBuiltin, gawkFunctions, keywords, wordsNewIn1985 } from './vocabulary.js'
+
+export interface Token {
+  /** A keyword or an operator is its own type. The others are in capitals, as NAME is. */
+  type: string
+  text: string
+  start: number
+}
+
+export const controlEscapes: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
+
+const blanks = /(?:[ \t\r]|\\\r?\n|#[^\n]*)*/y
+const word = /[A-Za-z_]\w*/y
+const hexadecimal = /0[xX][\da-fA-F]+/y
+const decimal = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y
+const operator = /\*\*=?|&&|\|[|&]|\+\+|--|>>|!~|[-+*/%^!=<>]=|[^]/y
+const openingParenthesis = /[ \t]*\(/y
+const bracketExpression = /\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\\n])*\]/y
+
+export class Lexer {
+  readonly #source: string
+  #position = 0
+  token: Token
+
+  constructor(source: string) {
+    this.#source = source
+    this.token = this.#scan()
+  }
+
+  at(...types: string[]): boolean {
+    return types.includes(this.token.type)
+  }
+
+  take(): Token {
+    const { token } = this
+    this.token = this.#scan()
+    return token
+  }
+
+  accept(type: string): boolean {
+    if (!this.at(type)) return false
+    this.take()
+    return true
+  }
+
+  expect(type: string): Token {
+    return this.at(type) ? this.take() : this.unexpected(type === 'NAME' ? 'a name' : type)
+  }
+
+  skipNewlines(): void {
+    while (this.accept('\n'));
+  }
+
+  rewind(token: Token): void {
+    this.#position = token.start
+    this.token = this.#scan()
+  }
+
+  /** Reads a regex from the current token, a slash, and returns what is between the slashes. */
+  takeRegex(): string {
+    const start = this.#position = this.token.start + 1
+    for (let char; (char = this.#source[this.#position]) !== '/';) {
+      if (char === undefined || char === '\n') this.fail('the regular expression has no closing /')
+      const bracket = this.#read(bracketExpression)
+      if (bracket === undefined) this.#position += char === '\\' ? 2 : 1
+      else if (bracket.replace(/\\./g, '').includes('/')) this.refuseIf('slash-ends-bracket', 'a / ends the regular expression inside [ ]')
+    }
+    const source = this.#source.slice(start, this.#position++)
+    this.token = this.#scan()
+    return source.replace(/\\[^]/g, escape => escape === '\\\n' ? '' : escape)
+  }
+
+  refuseIf(name: AwkQuirkName, message: string): void {
+    if (strikes(name)) this.fail(message)
+  }
+
+  unexpected(wanted: string): never {
+    const { type, text } = this.token
+    if (type === '@' || type === '|&' || type === '[' || /\bswitch\s*\(/.test(this.#source)) strikes('no-gawk-syntax')
+    const found = type === 'END OF PROGRAM' ? 'the end of the program' : type === '\n' ? 'a newline' : type === 'STRING' ? `"${text}"` : text
+    return this.fail(`expected ${wanted}, found ${found}`)
+  }
+
+  fail(message: string): never {
+    const lines = this.#source.slice(0, Math.max(this.#position - 1, 0)).split('\n')
+    return fail(`syntax error at line ${lines.length}: ${message}\n\t${this.#source.split('\n')[lines.length - 1]?.trim()}`)
+  }
+
+  #scan(): Token {
+    this.#read(blanks)
+    const start = this.#position
+    if (start >= this.#source.length) return { type: 'END OF PROGRAM', text: '', start }
+    if (this.#source[start] === '"') return { type: 'STRING', text: this.#scanString(), start }
+    const name = this.#read(word)
+    if (name) return { type: this.#classify(name), text: name, start }
+    const number = this.#scanNumber()
+    if (number) return { type: 'NUMBER', text: number, start }
+    const text = this.#read(operator) ?? ''
+    if (text.startsWith('**')) this.refuseIf('no-double-star', '** is not an operator')
+    return { type: text.replace('**', '^'), text, start }
+  }
+
+  #scanNumber(): string | undefined {
+    hexadecimal.lastIndex = this.#position
+    if (hexadecimal.test(this.#source) && !strikes('decimal-constants')) return this.#read(hexadecimal)
+    const text = this.#read(decimal)
+    // POSIX says that 010 is ten, so it always is here. To gawk it is eight.
+    if (text && /^0+[1-7][0-7]+$/.test(text)) strikes('decimal-constants')
+    return text
+  }
+
+  #scanString(): string {
+    const start = ++this.#position
+    for (let char; (char = this.#source[this.#position]) !== '"'; this.#position += char === '\\' ? 2 : 1) {
+      if (char === undefined || char === '\n') this.fail('the string has no closing "')
+    }
+    const text = this.#source.slice(start, this.#position++)
+    const usual = unescape(text)
+    if (!holds('old-escapes')) return cutAtNul(usual)
+    return choose('old-escapes', usual, text.replace(/\\["\\ntbrf]/g, escape => unescape(escape)))
+  }
+
+  #classify(name: string): string {
+    const isCall = this.#source[this.#position] === '('
+    if (holds('old-words')) {
+      const isNew = wordsNewIn1985.has(name) || (isCall && (gawkFunctions.has(name) || builtins.get(name)?.isExtension))
+      if (isNew) strikes('old-words')
+      if (isNew || !(keywords.has(name) || builtins.has(name))) return 'NAME'
+    }
+    if (name === 'func') return holds('no-func') ? this.#funcAsName(isCall) : 'function'
+    if (name === 'nextfile' && strikes('no-nextfile')) return isCall ? 'CALL' : 'NAME'
+    if (keywords.has(name)) return name
+    const builtin = findBuiltin(name)
+    if (builtin && !builtin.isExtension) return 'BUILTIN'
+    openingParenthesis.lastIndex = this.#position
+    return isCall || (builtin && openingParenthesis.test(this.#source)) ? 'CALL' : 'NAME'
+  }
+
+  #funcAsName(isCall: boolean): string {
+    if (/^\s+\w+\s*\([\w\s,]*\)\s*\{/.test(this.#source.slice(this.#position))) strikes('no-func')
+    return isCall ? 'CALL' : 'NAME'
+  }
+
+  #read(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.#position
+    const text = pattern.exec(this.#source)?.[0]
+    this.#position += text?.length ?? 0
+    return text
+  }
+}
+
+/** Replaces the escapes of a string constant, or of a value on the command line. */
+export function unescape(text: string, origin: 'program' | 'argument' = 'program'): string {
+  return text.replace(/\\([0-7]{1,3}|x[\da-fA-F]+|[^])/g, (_, escape: string) => {
+    if (/^[0-7]/.test(escape)) return String.fromCharCode(parseInt(escape, 8) & 0xff)
+    if (escape.length === 1) return escape === '\n' ? '' : controlEscapes[escape] ?? escape
+    if (origin === 'argument' && strikes('no-hex-escapes-in-arguments')) return escape
+    return readHexEscape(escape.slice(1))
+  })
+}
+
+/** The byte that \x and these digits stand for, then the digits that are not part of it. */
+export function readHexEscape(digits: string): string {
+  refuseIf('no-hex-escapes', `\\x${digits.slice(0, 2)} is not an escape`)
+  const byte = (pair: string): string => String.fromCharCode(parseInt(pair, 16))
+  return choose('long-hex-escapes', byte(digits.slice(0, 2)) + digits.slice(2), byte(digits.slice(-2)))
+}

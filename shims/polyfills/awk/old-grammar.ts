@@ -1,0 +1,60 @@
+// The awk of 1977 keeps patterns, conditions and values apart. These checks refuse what later awks let mix.
+import { holds } from './dialect.js'
+import type { Lexer } from './lexer.js'
+import type { Expression } from './syntax.js'
+
+const longestString = 148
+
+export function checkOldPattern(node: Expression, lexer: Lexer): void {
+  if (!holds('old-patterns')) return
+  for (const test of simpleTests(node)) {
+    if (test.kind === 'comparison' || test.kind === 'match') checkOldCondition(test, lexer)
+    else if (test.kind !== 'regex') lexer.refuseIf('old-patterns', 'a pattern must be a comparison or a regular expression')
+  }
+}
+
+export function checkOldCondition(node: Expression, lexer: Lexer): void {
+  if (!holds('old-expressions')) return
+  for (const test of simpleTests(node)) {
+    if (test.kind === 'match' && test.right.kind !== 'regex') lexer.refuseIf('old-expressions', `${test.operator} needs a /regular expression/`)
+    const values = test.kind === 'comparison' ? [test.left, test.right] : test.kind === 'match' ? [test.left] : [test]
+    for (const value of values) checkOldValue(value, lexer)
+  }
+}
+
+export function checkOldValue(node: Expression, lexer: Lexer): void {
+  if (!holds('old-expressions')) return
+  if (node.kind === 'getline' && node.from) lexer.refuseIf('old-getline', 'getline reads only the main input')
+  if (node.kind === 'string' && node.value.length > longestString) lexer.refuseIf('old-limits', 'the string is too long')
+  const operands = oldOperands(node)
+  if (!operands) lexer.refuseIf('old-expressions', `this ${node.kind} expression cannot be a value`)
+  for (const operand of operands ?? []) checkOldValue(operand, lexer)
+}
+
+/** What is left when !, &&, || and parentheses are taken off. */
+function simpleTests(node: Expression): Expression[] {
+  if (node.kind === 'logical') return [node.left, node.right].flatMap(simpleTests)
+  if (node.kind === 'unary' && node.operator === '!') return simpleTests(node.operand)
+  if (node.kind === 'group' && node.items.length === 1) return node.items.flatMap(simpleTests)
+  // There ! binds more loosely than a comparison, so `! $1 == 2` is valid.
+  if ((node.kind === 'comparison' || node.kind === 'match') && node.left.kind === 'unary' && node.left.operator === '!') {
+    return simpleTests({ ...node, left: node.left.operand })
+  }
+  return [node]
+}
+
+/** Undefined for a node that the old awk doesn't have as a value. */
+function oldOperands(node: Expression): Expression[] | undefined {
+  switch (node.kind) {
+    case 'number': case 'string': case 'variable': case 'getline': return []
+    case 'field': return [node.index]
+    case 'call': return node.args
+    case 'increment': return [node.place]
+    case 'element': return node.subscripts.length === 1 ? node.subscripts : undefined
+    case 'group': return node.items.length === 1 ? node.items : undefined
+    case 'unary': return node.operator === '!' ? undefined : [node.operand]
+    case 'arithmetic': case 'concatenation': return node.operator === '^' ? undefined : [node.left, node.right]
+    case 'assignment': return node.operator === '^' ? undefined : [node.place, node.value]
+    default: return undefined
+  }
+}

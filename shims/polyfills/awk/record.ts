@@ -1,0 +1,140 @@
+// The current record and its fields, split and rebuilt only when asked for.
+import { fail, holds, refuseIf, strikes } from './dialect.js'
+import { type Regex, toRegex } from './regex.js'
+import { Input, numericValue, special, toNumber, toText, type Value } from './values.js'
+
+const mostOldFields = 99
+const mostFields = 50_000_000
+
+export class CurrentRecord {
+  #text = ''
+  #fields: string[] | undefined
+  /** A field that the program set keeps the type of its value. */
+  #assigned: Map<number, Value> | undefined
+  /** FS as it was when the record was set. */
+  #separator: Value = ' '
+  #isParagraph = false
+  /** OFS as it was when a field last changed, while the text is out of date. */
+  #joiner: string | undefined
+  readonly #isLimited = holds('old-limits')
+
+  load(text: string): void {
+    this.#text = text
+    this.#fields = this.#assigned = this.#joiner = undefined
+    this.#separator = special.FS
+    this.#isParagraph = toText(special.RS) === ''
+  }
+
+  text(index: number): string {
+    if (index >= 1) return this.#split()[Math.trunc(index) - 1] ?? ''
+    checkIndex(index)
+    if (this.#joiner !== undefined) {
+      this.#text = this.#split().join(this.#joiner)
+      this.#joiner = undefined
+    }
+    return this.#text
+  }
+
+  get(index: number): Value {
+    return this.#assigned?.has(Math.trunc(index)) ? this.#assigned.get(Math.trunc(index)) : new Input(this.text(index))
+  }
+
+  set(index: number, value: Value): Value {
+    checkIndex(index)
+    const whole = Math.trunc(index)
+    if (whole === 0) {
+      this.load(toText(value))
+      return value
+    }
+    const fields = this.#split()
+    if (whole > fields.length) this.setCount(whole)
+    fields[whole - 1] = toText(value)
+    ;(this.#assigned ??= new Map()).set(whole, value)
+    this.#invalidateText()
+    return value
+  }
+
+  count(): number {
+    return this.#split().length
+  }
+
+  setCount(value: Value): Value {
+    const count = Math.trunc(toNumber(value))
+    if (!(count >= 0 && count <= mostFields)) fail(`a record cannot have ${count} fields`)
+    const fields = this.#split()
+    while (fields.length < count) fields.push('')
+    for (; fields.length > count; fields.pop()) this.#assigned?.delete(fields.length)
+    this.#invalidateText()
+    return value
+  }
+
+  #invalidateText(): void {
+    const joiner = toText(special.OFS)
+    this.#joiner = joiner.length > 1 && this.count() > 1 && strikes('old-separators') ? joiner.charAt(0) : joiner
+  }
+
+  #split(): string[] {
+    if (this.#fields) return this.#fields
+    this.#fields = splitText(this.#text, toText(this.#separator), this.#isParagraph)
+    if (this.#isLimited && this.#fields.length > mostOldFields) refuseIf('old-limits', 'the record has too many fields')
+    return this.#fields
+  }
+}
+
+/** Splits as FS says to. `atNewlines` makes a newline separate too, beside a separator of one character. */
+export function splitText(text: string, separator: string | Regex, atNewlines: boolean): string[] {
+  if (separator === ' ') return splitAtBlanks(text)
+  if (text === '') return []
+  if (typeof separator !== 'string') return separator.source === '' ? splitIntoBytes(text) : splitAtMatches(text, separator)
+  if (separator === '') return splitIntoBytes(text)
+  if (separator.length > 1) {
+    return strikes('old-separators') ? splitText(text, separator.charAt(0), atNewlines) : splitAtMatches(text, toRegex(separator))
+  }
+  return splitAtByte(atNewlines ? text.replaceAll('\n', () => separator) : text, separator)
+}
+
+/** The operand of $, for an awk that wants it to look like a number. */
+export function strictFieldIndex(value: Value): number {
+  const index = toNumber(value)
+  if (index === 0 && numericValue(new Input(toText(value))) === undefined) refuseIf('no-empty-field-index', `illegal field $(${toText(value)})`)
+  return index
+}
+
+function checkIndex(index: number): void {
+  if (!(index > -1)) fail(`there is no field ${index}`)
+}
+
+function splitAtBlanks(text: string): string[] {
+  const parts: string[] = []
+  let start = 0
+  for (let i = 0; i < text.length; i++) {
+    const byte = text.charCodeAt(i)
+    if (byte > 32 || (byte !== 32 && byte !== 9 && byte !== 10)) continue
+    if (i > start) parts.push(text.slice(start, i))
+    start = i + 1
+  }
+  if (start < text.length) parts.push(text.slice(start))
+  return parts
+}
+
+function splitIntoBytes(text: string): string[] {
+  refuseIf('no-empty-separator', 'the field separator is empty')
+  return strikes('old-separators') ? [text] : text.split('')
+}
+
+// Faster than String.prototype.split, which leaves compiled code for each call.
+function splitAtByte(text: string, separator: string): string[] {
+  const parts: string[] = []
+  let start = 0
+  for (let end; (end = text.indexOf(separator, start)) >= 0; start = end + 1) parts.push(text.slice(start, end))
+  parts.push(text.slice(start))
+  return parts
+}
+
+function splitAtMatches(text: string, regex: Regex): string[] {
+  const parts: string[] = []
+  let start = 0
+  for (let end; (end = regex.findNonEmpty(text, start)) >= 0; start = regex.end) parts.push(text.slice(start, end))
+  parts.push(text.slice(start))
+  return parts
+}

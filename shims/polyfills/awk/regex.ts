@@ -1,0 +1,113 @@
+// Leftmost-longest matching. JavaScript's engine does the work wherever it gives that answer in safe time.
+import { Automaton } from './automaton.js'
+import { parseRegex, type RegexNode } from './parse-regex.js'
+
+const nativeAnchors = { '^': '^', '$': '$', '<': '\\b(?=\\w)', '>': '\\b(?<=\\w)', 'y': '\\b', 'B': '\\B' }
+const compiled = new Map<string, Regex>()
+
+export function toRegex(source: string): Regex {
+  let regex = compiled.get(source)
+  if (regex) return regex
+  if (compiled.size >= 1000) compiled.clear()
+  compiled.set(source, regex = new Regex(source))
+  return regex
+}
+
+export class Regex {
+  readonly source: string
+  /** Where the last match that `find` found ends. */
+  end = 0
+  readonly #tree: RegexNode
+  readonly #native: RegExp
+  /** With no alternatives and no repeated groups, the greedy match is the longest. */
+  readonly #greedyIsLongest: boolean
+  /** A repeated group that can itself match in several ways may take a backtracking engine exponential time. */
+  readonly #mayExplode: boolean
+  #automaton: Automaton | undefined
+
+  constructor(source: string) {
+    this.source = source
+    this.#tree = parseRegex(source)
+    this.#native = new RegExp(toNative(this.#tree), 'g')
+    this.#greedyIsLongest = !contains(this.#tree, node => node.kind === 'choice' || (node.kind === 'repeat' && node.item.kind !== 'set'))
+    this.#mayExplode = contains(this.#tree, node => node.kind === 'repeat' && node.max > 1
+      && contains(node.item, inner => inner.kind === 'repeat' || inner.kind === 'choice'))
+  }
+
+  test(text: string): boolean {
+    if (this.#mayExplode) return this.find(text, 0) >= 0
+    this.#native.lastIndex = 0
+    return this.#native.test(text)
+  }
+
+  /** The start of the first match at or after `from`, or -1. */
+  find(text: string, from: number): number {
+    if (this.#mayExplode) {
+      for (let start = from; start <= text.length; start++) {
+        if ((this.end = this.#dfa().longestEnd(text, start)) >= 0) return start
+      }
+      return -1
+    }
+    this.#native.lastIndex = from
+    const match = this.#native.exec(text)
+    if (!match) return -1
+    this.end = this.#greedyIsLongest ? this.#native.lastIndex : this.#dfa().longestEnd(text, match.index)
+    return match.index
+  }
+
+  /** Like `find`, for a separator: an empty match doesn't count. */
+  findNonEmpty(text: string, from: number): number {
+    let start = this.find(text, from)
+    while (start >= 0 && this.end === start) start = this.find(text, start + 1)
+    return start
+  }
+
+  /** Whether more text could lengthen the match at `start`. */
+  couldGrow(text: string, start: number): boolean {
+    this.#dfa().longestEnd(text, start)
+    return this.#dfa().wantsMore
+  }
+
+  /** The whole of a match that `find` found, then what each group matched. */
+  groups(text: string, start: number, end: number): readonly (string | undefined)[] {
+    this.#native.lastIndex = start
+    const greedy = this.#native.exec(text)
+    if (greedy?.[0].length === end - start) return greedy
+    const exact = new RegExp(`(?:${this.#native.source})(?=[^]{${text.length - end}}$)`, 'y')
+    exact.lastIndex = start
+    return exact.exec(text) ?? [text.slice(start, end)]
+  }
+
+  #dfa(): Automaton {
+    return this.#automaton ??= new Automaton(this.#tree)
+  }
+}
+
+function contains(node: RegexNode, isWanted: (node: RegexNode) => boolean): boolean {
+  const children = 'items' in node ? node.items : 'item' in node ? [node.item] : []
+  return isWanted(node) || children.some(child => contains(child, isWanted))
+}
+
+function toNative(node: RegexNode): string {
+  switch (node.kind) {
+    case 'set': return toNativeClass(node.members)
+    case 'anchor': return nativeAnchors[node.anchor]
+    case 'group': return `(${toNative(node.item)})`
+    case 'sequence': return node.items.map(toNative).join('')
+    case 'choice': return node.items.map(toNative).join('|')
+    case 'repeat': return `(?:${toNative(node.item)}){${node.min},${node.max === Infinity ? '' : node.max}}`
+  }
+}
+
+function toNativeClass(members: Uint8Array): string {
+  const escape = (byte: number): string => `\\x${byte.toString(16).padStart(2, '0')}`
+  let ranges = ''
+  for (let low = members.indexOf(1); low >= 0;) {
+    const gap = members.indexOf(0, low)
+    const high = gap < 0 ? 255 : gap - 1
+    if (ranges === '' && low === high && !members.includes(1, high + 1)) return escape(low)
+    ranges += `${escape(low)}-${escape(high)}`
+    low = members.indexOf(1, high + 1)
+  }
+  return `[${ranges}]`
+}

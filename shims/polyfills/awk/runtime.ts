@@ -1,0 +1,177 @@
+// Runs a compiled program over its input, and gives it the library that it calls.
+import * as arithmetic from './arithmetic.js'
+import { callUndefined } from './compile-expression.js'
+import type { Compiled } from './compile.js'
+import { describeError, type Reader } from './descriptors.js'
+import { fail, holds, refuseIf, strikes } from './dialect.js'
+import { type Invocation, parseAssignment } from './options.js'
+import { CurrentRecord, strictFieldIndex } from './record.js'
+import { type Regex, toRegex } from './regex.js'
+import { release, Streams } from './streams.js'
+import * as strings from './strings.js'
+import type { Program } from './syntax.js'
+import { Table, toKey } from './table.js'
+import * as time from './time.js'
+import * as values from './values.js'
+import { Input, special, toNumber, toText, type Value } from './values.js'
+
+// Made once: an Error captures a stack, and `next` may be thrown for each record.
+const nextRecord = new Error('next is reached outside a rule')
+const exiting = new Error('exit')
+
+export class Runtime {
+  readonly streams = new Streams(() => this.#commandEnvironment())
+  readonly ARGV = new Table()
+  readonly #record = new CurrentRecord()
+  #environ: Table | undefined
+  #compiled: Compiled | undefined
+  #reader: Reader | undefined
+  #nextOperand = 1
+  #hasOpenedInput = false
+  #namesFile = false
+  #status = 0
+
+  get ENVIRON(): Table {
+    if (this.#environ) return this.#environ
+    this.#environ = new Table()
+    for (const [name, value = ''] of Object.entries(process.env)) this.#environ.set(toKey(toBytes(name)), new Input(toBytes(value)))
+    return this.#environ
+  }
+
+  /** `namesFile` tells whether the program mentions FILENAME. Returns the exit status. */
+  run(program: Program, javaScript: string, { assignments, operands }: Invocation, namesFile: boolean): number {
+    this.#namesFile = namesFile
+    ;['awk', ...operands].forEach((operand, i) => this.ARGV.set(i, new Input(operand)))
+    special.ARGC = operands.length + 1
+    const compiled = this.#compiled = this.#link(javaScript)
+    for (const { name, value } of assignments) compiled.assign(name, value)
+
+    const hasEnd = program.end.length > 0
+    if (exits(compiled.begin)) {
+      if (hasEnd && strikes('old-begin')) return this.#status
+    } else if (program.rules.length > 0 || hasEnd || holds('old-begin')) {
+      exits(() => this.#runRules(compiled))
+    }
+    exits(compiled.end)
+    return this.#status
+  }
+
+  exit(status = this.#status): never {
+    this.#status = status & 0xff
+    throw exiting
+  }
+
+  /** The next record of the main input, from whichever file has it. */
+  readRecord(): string | undefined {
+    while ((this.#reader ??= this.#openNextFile())) {
+      const text = this.#reader.read()
+      if (text !== undefined) {
+        special.NR = toNumber(special.NR) + 1
+        special.FNR = toNumber(special.FNR) + 1
+        return text
+      }
+      this.skipFile()
+    }
+    return undefined
+  }
+
+  /** A record, or what getline returns when there is none. */
+  readFrom(operator: string, name: string): string | number {
+    const reader = this.streams.input(operator, name)
+    return reader ? reader.read() ?? 0 : -1
+  }
+
+  skipFile(): void {
+    if (this.#reader) release(this.#reader)
+    this.#reader = undefined
+  }
+
+  #runRules({ rules }: Compiled): void {
+    for (let text; (text = this.readRecord()) !== undefined;) {
+      this.#record.load(text)
+      try {
+        rules()
+      } catch (error) {
+        if (error !== nextRecord) throw error
+      }
+    }
+  }
+
+  #openNextFile(): Reader | undefined {
+    while (this.#nextOperand < toNumber(special.ARGC)) {
+      const index = this.#nextOperand++
+      const operand = this.ARGV.has(index) ? toText(this.ARGV.get(index)) : ''
+      const assignment = parseAssignment(operand)
+      if (assignment) this.#compiled?.assign(assignment.name, assignment.value)
+      const reader = assignment || operand === '' ? undefined : this.#open(operand)
+      if (reader) return reader
+    }
+    if (this.#hasOpenedInput) return undefined
+    const reader = this.#open('-')
+    if (this.#namesFile && strikes('stdin-has-no-name')) special.FILENAME = ''
+    return reader
+  }
+
+  #open(name: string): Reader | undefined {
+    let reader
+    try {
+      reader = this.streams.openInput(name)
+    } catch (error) {
+      fail(`cannot open ${name}: ${describeError(error)}`)
+    }
+    if (!reader) this.streams.warn(`${name} is a directory, and is skipped`)
+    this.#hasOpenedInput = true
+    special.FILENAME = name
+    special.FNR = 0
+    return reader
+  }
+
+  // As in gawk, commands see what the program did to ENVIRON.
+  #commandEnvironment(): NodeJS.ProcessEnv {
+    if (!this.#environ) return process.env
+    const changed = Object.fromEntries([...this.#environ.entries()].map(([name, value]) => [fromBytes(String(name)), fromBytes(toText(value))]))
+    const isChanged = Object.keys({ ...process.env, ...changed }).some(name => (changed[name] ?? '') !== (process.env[name] ?? ''))
+    return isChanged && !strikes('environ-is-a-copy') ? changed : process.env
+  }
+
+  #link(javaScript: string): Compiled {
+    const { streams } = this
+    const library = {
+      ...arithmetic, ...strings, ...time, ...values,
+      Table, toKey, toTable, toRegex, strictFieldIndex, callUndefined, fail, refuseIf, nextRecord,
+      runtime: this, record: this.#record, streams, stdout: streams.stdout,
+      matches: (text: string, regex: Regex) => regex.test(text),
+      close: (name: string) => streams.close(name),
+      fflush: (name?: string) => streams.fflush(name),
+      system: (command: string) => streams.system(command),
+    }
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the compiler quotes all text, and prefixes all names
+    const link = new Function('library', `"use strict"; const { ${Object.keys(library).join(', ')} } = library;\n${javaScript}`)
+    return (link as (parts: typeof library) => Compiled)(library)
+  }
+}
+
+function exits(action: () => void): boolean {
+  try {
+    action()
+    return false
+  } catch (error) {
+    if (error === nextRecord) fail(nextRecord.message)
+    if (error !== exiting) throw error
+    return true
+  }
+}
+
+/** The array that a parameter stands for. A scalar is a fault only if the function goes on to use it. */
+function toTable(argument: Table | Value, name: string): Table {
+  if (argument instanceof Table) return argument
+  return argument === undefined ? new Table() : new Proxy(new Table(), { get: () => fail(`${name} is used as an array, but was given a scalar`) })
+}
+
+function toBytes(text: string): string {
+  return Buffer.from(text).toString('latin1')
+}
+
+function fromBytes(bytes: string): string {
+  return Buffer.from(bytes, 'latin1').toString()
+}

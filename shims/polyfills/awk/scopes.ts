@@ -1,0 +1,83 @@
+// Works out which names are arrays, so that compiled code needn't ask, and what each is called in JavaScript.
+import { fail, holds } from './dialect.js'
+import type { Expression, Program, Statement } from './syntax.js'
+import { special } from './values.js'
+import { variablesNewIn1985 } from './vocabulary.js'
+
+export interface Binding {
+  name: string
+  /** JavaScript that reads it and, except for NF, can be assigned to. */
+  code: string
+  isBuiltIn: boolean
+  /** Unknown for a name that is only passed on, or given to length. */
+  use?: 'scalar' | 'array'
+}
+
+type Node = Expression | Statement
+
+export class Scope {
+  readonly bindings = new Map<string, Binding>()
+  readonly #outer: Scope | undefined
+
+  constructor(outer?: Scope, parameters: readonly string[] = []) {
+    this.#outer = outer
+    for (const name of parameters) this.bindings.set(name, { name, code: `local_${name}`, isBuiltIn: false })
+  }
+
+  find(name: string): Binding {
+    let binding = this.bindings.get(name) ?? this.#outer?.find(name)
+    if (!binding) this.bindings.set(name, binding = bindGlobal(name))
+    return binding
+  }
+}
+
+export interface Scopes { global: Scope, functions: Map<string, Scope> }
+
+export function resolveNames(program: Program): Scopes {
+  const global = new Scope()
+  const functions = new Map([...program.functions].map(([name, { parameters }]) => [name, new Scope(global, parameters)]))
+  const passes: { argument: Binding, parameter: Binding | undefined }[] = []
+
+  function visit(node: Node, scope: Scope): void {
+    if (node.kind === 'call') {
+      const callee = functions.get(node.name)
+      node.args.forEach((arg, i) => {
+        if (arg.kind !== 'variable') visit(arg, scope)
+        else if (callee) passes.push({ argument: scope.find(arg.name), parameter: [...callee.bindings.values()][i] })
+        else if (node.name === 'split' && i === 1) markUse(scope.find(arg.name), 'array')
+        else scope.find(arg.name)
+      })
+      return
+    }
+    if ('name' in node) markUse(scope.find(node.name), node.kind === 'variable' ? 'scalar' : 'array')
+    for (const child of childrenOf(node)) visit(child, scope)
+  }
+
+  for (const node of childrenOf([program.begin, program.rules, program.end])) visit(node, global)
+  for (const [name, { body }] of program.functions) visit(body, functions.get(name) ?? global)
+  for (const name of functions.keys()) {
+    if (global.bindings.has(name)) fail(`${name} is both a function and a variable`)
+  }
+  // A name that is passed to an array parameter is an array, through any chain of calls.
+  for (let pass; (pass = passes.find(({ argument, parameter }) => !argument.use && parameter?.use === 'array'));) pass.argument.use = 'array'
+  return { global, functions }
+}
+
+export function bindGlobal(name: string): Binding {
+  const isLacking = name === 'RT' ? holds('no-gawk-variables') : variablesNewIn1985.has(name) && holds('old-variables')
+  if (!isLacking) {
+    if (name === 'NF') return { name, code: 'record.count()', isBuiltIn: true, use: 'scalar' }
+    if (name === 'ARGV' || name === 'ENVIRON') return { name, code: `runtime.${name}`, isBuiltIn: true, use: 'array' }
+    if (Object.hasOwn(special, name)) return { name, code: `special.${name}`, isBuiltIn: true, use: 'scalar' }
+  }
+  return { name, code: `global_${name}`, isBuiltIn: false }
+}
+
+function markUse(binding: Binding, use: 'scalar' | 'array'): void {
+  if ((binding.use ??= use) !== use) fail(`${binding.name} is used both as an array and as a scalar`)
+}
+
+/** The nearest nodes inside a node, a list, a rule or a redirection. */
+function childrenOf(parent: object): Node[] {
+  return Object.values(parent).flatMap((value: unknown) => typeof value !== 'object' || !value ? [] : 'kind' in value ? [value as Node] : childrenOf(value))
+}

@@ -1,0 +1,163 @@
+// The files and commands that a program has open, by name.
+import { closeSync, fstatSync, openSync } from 'node:fs'
+import { runCommand, startCommand } from './commands.js'
+import { describeError, Reader, Writer } from './descriptors.js'
+import { choose, fail, holds, refuseIf, strikes } from './dialect.js'
+
+interface Stream<End> { end: End, wait?: () => number }
+
+const mostOldOutputs = 10
+
+export class Streams {
+  readonly stdout = new Writer(1, 'standard output')
+  readonly stderr = new Writer(2, 'standard error')
+  readonly #outputs = new Map<string, Stream<Writer>>()
+  readonly #inputs = new Map<string, Stream<Reader>>()
+  readonly #environment: () => NodeJS.ProcessEnv
+  #outputCommands = 0
+
+  // Output goes out before awk may block. While a command shares stdout, that would make their order depend on timing.
+  readonly #beforeReading = (): void => {
+    if (this.#outputCommands === 0) this.stdout.flush()
+  }
+
+  readonly #stdin = new Reader(0, this.#beforeReading)
+
+  constructor(environment: () => NodeJS.ProcessEnv) {
+    this.#environment = environment
+  }
+
+  /** Undefined for a directory. Throws the system's error if the file can't be opened. */
+  openInput(name: string): Reader | undefined {
+    if (name === '-' || name === '/dev/stdin' || name === '/dev/fd/0') return this.#stdin
+    const descriptor = openSync(Buffer.from(name, 'latin1'), 'r')
+    if (!fstatSync(descriptor).isDirectory()) return new Reader(descriptor, this.#beforeReading)
+    closeSync(descriptor)
+    return undefined
+  }
+
+  /** What getline reads from, or undefined if that can't be opened. */
+  input(operator: string, name: string): Reader | undefined {
+    const open = this.#inputs.get(name)
+    if (open) return open.end
+    if (name === '') fail(`the name after getline's ${operator} is empty`)
+    const stream = operator === '|' ? this.#startInputCommand(name) : this.#tryInputFile(name)
+    if (stream) this.#inputs.set(name, stream)
+    return stream?.end
+  }
+
+  output(operator: string, name: string): Writer {
+    const open = this.#outputs.get(name)
+    if (open) return open.end
+    if (name === '') fail(`the name after ${operator} is empty`)
+    if (this.#outputs.size >= mostOldOutputs) refuseIf('old-limits', 'there are too many output files')
+    const stream = operator === '|' ? this.#startOutputCommand(name) : { end: this.#standardOutput(name) ?? openOutput(name, operator) }
+    this.#outputs.set(name, stream)
+    return stream.end
+  }
+
+  warn(message: string): void {
+    this.stderr.write(`awk: warning: ${message}\n`)
+  }
+
+  system(command: string): number {
+    this.fflush()
+    return runCommand(command, this.#environment())
+  }
+
+  fflush(name = ''): number {
+    if (name !== '') {
+      const writer = this.#outputs.get(name)?.end ?? this.#standardOutput(name)
+      writer?.flush()
+      return writer ? 0 : -1
+    }
+    this.stdout.flush()
+    for (const { end } of this.#outputs.values()) end.flush()
+    return 0
+  }
+
+  close(name: string, isResultUsed = true): number {
+    const output = this.#outputs.get(name)
+    if (output?.wait && !this.#swapsOrder()) this.stdout.flush()
+    const status = this.#close(name)
+    if (status <= 0 || !isResultUsed) return status
+    return holds('close-returns-wait-status') ? choose('close-returns-wait-status', status, status * 256) : choose('close-hides-status', status, 0)
+  }
+
+  closeAll(): void {
+    try {
+      if (this.#outputCommands === 0 || this.#swapsOrder()) this.stdout.flush()
+    } finally {
+      // Files first: a command may read them, and one that fails must not cost their contents.
+      for (const { end, wait } of this.#outputs.values()) if (!wait) end.flush()
+    }
+    const names = [...this.#outputs.keys()]
+    if (!holds('pipe-output-order')) names.reverse()
+    for (const name of [...names, ...this.#inputs.keys()]) this.#close(name)
+    this.stdout.flush()
+  }
+
+  // gawk writes its own pending output before a command's at close(), and after it at exit. Others do the opposite.
+  #swapsOrder(): boolean {
+    return !this.stdout.isEmpty && strikes('pipe-output-order')
+  }
+
+  #close(name: string): number {
+    const output = this.#outputs.get(name)
+    const input = this.#inputs.get(name)
+    this.#outputs.delete(name)
+    this.#inputs.delete(name)
+    if (output?.wait) this.#outputCommands--
+    let status = -1
+    try {
+      output?.end.flush()
+    } finally {
+      for (const stream of [input, output]) {
+        if (!stream) continue
+        release(stream.end)
+        status = stream.wait?.() ?? 0
+      }
+    }
+    return status
+  }
+
+  #standardOutput(name: string): Writer | undefined {
+    if (name === '/dev/stdout' || name === '/dev/fd/1') return this.stdout
+    return name === '/dev/stderr' || name === '/dev/fd/2' ? this.stderr : undefined
+  }
+
+  #tryInputFile(name: string): Stream<Reader> | undefined {
+    this.#outputs.get(name)?.end.flush()
+    try {
+      const end = this.openInput(name)
+      return end && { end }
+    } catch {
+      return undefined
+    }
+  }
+
+  #startInputCommand(command: string): Stream<Reader> {
+    this.fflush()
+    const { descriptor, wait } = startCommand(command, 'read', this.#environment())
+    return { end: new Reader(descriptor, this.#beforeReading), wait }
+  }
+
+  #startOutputCommand(command: string): Stream<Writer> {
+    this.fflush()
+    const { descriptor, wait } = startCommand(command, 'write', this.#environment())
+    this.#outputCommands++
+    return { end: new Writer(descriptor, command), wait }
+  }
+}
+
+export function release({ descriptor }: Reader | Writer): void {
+  if (descriptor > 2) closeSync(descriptor)
+}
+
+function openOutput(name: string, operator: string): Writer {
+  try {
+    return new Writer(openSync(Buffer.from(name, 'latin1'), operator === '>>' ? 'a' : 'w'), name)
+  } catch (error) {
+    return fail(`cannot write to ${name}: ${describeError(error)}`)
+  }
+}

@@ -1,0 +1,130 @@
+// The built-in functions on strings.
+import { choose, cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
+import { type Conversion, formatNumber, isNumeric, type Layout, pad, parseFormat } from './format-number.js'
+import { splitText } from './record.js'
+import type { Regex } from './regex.js'
+import { Table } from './table.js'
+import { Input, numericValue, special, toNumber, toText, type Value } from './values.js'
+
+/** The text that the last `substitute` made, which compiled code stores if the count is not zero. */
+export const substitution = { text: '' }
+
+export function length(value: Value | Table): number {
+  if (!(value instanceof Table)) return toText(value).length
+  refuseIf('no-array-length', 'length is given an array')
+  return value.size
+}
+
+export function index(text: string, part: string): number {
+  return text.indexOf(part) + 1
+}
+
+export function substr(text: string, start: number, count = Infinity): string {
+  const from = start >= 1 ? Math.trunc(start) - 1 : 0
+  return count >= 1 ? text.slice(from, from + Math.trunc(count)) : ''
+}
+
+export function tolower(text: string): string {
+  return /[\x80-\xff]/.test(text) ? text.replace(/[A-Z]+/g, run => run.toLowerCase()) : text.toLowerCase()
+}
+
+export function toupper(text: string): string {
+  return /[\x80-\xff]/.test(text) ? text.replace(/[a-z]+/g, run => run.toUpperCase()) : text.toUpperCase()
+}
+
+export function match(text: string, regex: Regex): number {
+  const start = regex.find(text, 0)
+  special.RLENGTH = start < 0 ? -1 : regex.end - start
+  return special.RSTART = start + 1
+}
+
+export function split(text: string, table: Table, separator: string | Regex): number {
+  const isOneByte = typeof separator === 'string' && separator.length === 1 && separator !== ' ' && separator !== '\n'
+  const parts = splitText(text, separator, isOneByte && text.includes('\n') && strikes('split-at-newlines'))
+  table.clear()
+  parts.forEach((part, i) => table.set(i + 1, new Input(part)))
+  return parts.length
+}
+
+/** sub and gsub. */
+export function substitute(regex: Regex, replacement: string, text: string, isGlobal: boolean): number {
+  const isPlain = !replacement.includes('&') && !replacement.includes('\\')
+  return replaceMatches(regex, text, isGlobal ? 0 : 1, (start, end) => isPlain ? replacement : expand(replacement, text.slice(start, end)))
+}
+
+export function gensub(regex: Regex, replacement: string, which: string, text: string): string {
+  replaceMatches(regex, text, /^g/i.test(which) ? 0 : Math.max(Math.trunc(toNumber(which)), 1), (start, end) => (
+    replacement.replace(/\\([^])|&/g, (_, escaped: string | undefined) => {
+      if (escaped === undefined) return text.slice(start, end)
+      if (!/\d/.test(escaped)) return escaped
+      refuseIf('gensub-no-groups', `gensub does not support \\${escaped}`)
+      return regex.groups(text, start, end)[Number(escaped)] ?? ''
+    })
+  ))
+  return substitution.text
+}
+
+export function sprintf(format: string, ...args: Value[]): string {
+  return cutAtNul(formatValues(format, args))
+}
+
+export function formatValues(format: string, args: readonly Value[]): string {
+  let used = 0
+  const take = (position = ++used): Value => position <= args.length ? args[position - 1] : fail(`the format ${JSON.stringify(format)} has too few arguments`)
+  let text = ''
+  for (const part of parseFormat(format)) {
+    text += typeof part === 'string' ? part : convert(part, take)
+  }
+  return text
+}
+
+function convert(conversion: Conversion, take: (position?: number) => Value): string {
+  const { letter, position } = conversion
+  if (position !== undefined) refuseIf('no-numbered-arguments', `the format ${conversion.text} numbers its argument`)
+  if (letter !== 's' && letter !== 'c' && !isNumeric(letter)) return conversion.text + (strikes('unknown-format-takes-argument') ? toText(take()) : '')
+  if ((letter === 'i' || letter === 'u') && strikes('old-printf')) return conversion.text
+  const layout = takeLayout(conversion, take)
+  const value = take(position)
+  if (letter === 's') return pad(layout.precision === undefined ? toText(value) : toText(value).slice(0, layout.precision), layout)
+  if (letter !== 'c') return formatNumber(toNumber(value), letter, layout)
+  const code = numericValue(value) ?? (strikes('old-printf') ? toNumber(value) : undefined)
+  if (code !== undefined) return pad(String.fromCharCode(code & 0xff), layout)
+  return pad(toText(value).charAt(0) || choose('nul-ends-string', '\0', ''), layout)
+}
+
+function takeLayout({ flags, width = 0, precision }: Conversion, take: () => Value): Layout {
+  const columns = width === '*' ? Math.trunc(toNumber(take())) : width
+  const places = precision === '*' ? Math.trunc(toNumber(take())) : precision
+  return { flags: columns < 0 ? `${flags}-` : flags, width: Math.abs(columns), precision: places !== undefined && places >= 0 ? places : undefined }
+}
+
+/** Replaces the match numbered `which`, or all for 0, and returns how many matches it met. */
+function replaceMatches(regex: Regex, text: string, which: number, replace: (start: number, end: number) => string): number {
+  let result = ''
+  let copied = 0
+  let count = 0
+  let previousEnd = -1
+  for (let from = 0, start; from <= text.length && (start = regex.find(text, from)) >= 0;) {
+    const { end } = regex
+    from = end > start ? end : end + 1
+    // An empty match that touches the one before it doesn't count.
+    if (end === previousEnd) continue
+    previousEnd = end
+    if (++count < which) continue
+    result += text.slice(copied, start) + replace(start, end)
+    copied = end
+    if (which > 0) break
+  }
+  substitution.text = result + text.slice(copied)
+  return count
+}
+
+function expand(replacement: string, matched: string): string {
+  return replacement.replace(/\\{3}&|\\{4}|\\{0,2}&/g, escape => {
+    if (escape === '&') return matched
+    if (escape === '\\&') return '&'
+    if (escape === '\\\\&') return `\\${matched}`
+    if (escape === '\\\\\\&') return '\\&'
+    return holds('sub-keeps-backslashes') && !process.env.POSIXLY_CORRECT ? choose('sub-keeps-backslashes', '\\\\', escape) : '\\\\'
+  })
+}

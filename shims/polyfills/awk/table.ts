@@ -1,0 +1,95 @@
+// awk's arrays.
+import { holds, strikes } from './dialect.js'
+import { parseDigits, toText, type Value } from './values.js'
+
+/** A subscript that is a small natural number is kept as one, which spares most conversions. */
+export type Key = string | number
+
+const initialBuckets = 50
+
+export class Table {
+  readonly #elements = new Map<Key, Value>()
+  #peakSize = 0
+
+  get size(): number {
+    return this.#elements.size
+  }
+
+  has(key: Key): boolean {
+    return this.#elements.has(key)
+  }
+
+  /** Reading an element creates it. */
+  get(key: Key): Value {
+    const value = this.#elements.get(key)
+    if (value === undefined && !this.#elements.has(key)) this.#elements.set(detach(key), undefined)
+    return value
+  }
+
+  set<Stored extends Value>(key: Key, value: Stored): Stored {
+    this.#elements.set(key, value)
+    return value
+  }
+
+  delete(key: Key): void {
+    this.#peakSize = Math.max(this.#peakSize, this.size)
+    this.#elements.delete(key)
+  }
+
+  clear(): void {
+    this.#elements.clear()
+    this.#peakSize = 0
+  }
+
+  entries(): Iterable<[Key, Value]> {
+    return this.#elements.entries()
+  }
+
+  /** In the order of `for (key in array)`: numbers ascend, as scripts written with gawk expect. */
+  keys(): string[] {
+    const inserted = [...this.#elements.keys()]
+    const usual = (inserted.every(key => typeof key === 'number') ? inserted.toSorted((a, b) => a - b) : inserted).map(String)
+    if (!holds('hash-order')) return usual
+    const hashed = inHashOrder(inserted.map(String), Math.max(this.#peakSize, this.size))
+    if (hashed.some((key, i) => key !== usual[i])) strikes('hash-order')
+    return hashed
+  }
+}
+
+export function toKey(value: Value): Key {
+  if (typeof value === 'number' && value >= 0 && value < 1e9 && (value | 0) === value) return value | 0
+  const text = toText(value)
+  const number = text.length > 9 || (text.length > 1 && text.charCodeAt(0) === 48) ? -1 : parseDigits(text)
+  return number < 0 ? text : number
+}
+
+// V8 makes a long substring a view of its parent, so one kept field would keep a whole block of input alive.
+function detach(key: Key): Key {
+  return typeof key === 'string' && key.length > 12 ? ` ${key}`.slice(1) : key
+}
+
+/** Replays the insertions into a chained hash table that puts new keys first and grows fourfold when twice full. */
+function inHashOrder(keys: string[], peakSize: number): string[] {
+  let buckets = initialBuckets
+  let chained: string[] = []
+  const walk = (): string[] => {
+    const chains = Array.from({ length: buckets }, (): string[] => [])
+    for (const key of chained.toReversed()) chains[hash(key) % buckets]?.push(key)
+    return chains.flat()
+  }
+  for (let count = 1; count <= peakSize; count++) {
+    if (count > 2 * buckets) {
+      chained = walk()
+      buckets *= 4
+    }
+    const key = keys[count - 1]
+    if (key !== undefined) chained.push(key)
+  }
+  return walk()
+}
+
+function hash(key: string): number {
+  let value = 0
+  for (let i = 0; i < key.length; i++) value = (Math.imul(value, 31) + (key.charCodeAt(i) << 24 >> 24)) >>> 0
+  return value
+}

@@ -1,0 +1,471 @@
+// How the awks of other systems differ from gawk. The awk in polyfills/awk/ acts on these by name.
+import type { Quirk, Where } from '../quirk.js'
+
+const bsd: Where = { macos: '*', freebsd: '*' }
+const bellLabs: Where = { ...bsd, solaris: '*' }
+const everywhere: Where = { ...bellLabs, posix: '*' }
+
+const apple = 'Apple awk-40'
+const oldApple = 'Apple awk-20'
+const freebsd = 'FreeBSD awk 20250804'
+const nawk = 'illumos-gate 7c478bd, usr/src/cmd/awk'
+const oawk = 'illumos-gate, usr/src/cmd/oawk'
+const posix = 'POSIX.1-2017 awk'
+
+const useNewerAwk = 'Use nawk or /usr/xpg4/bin/awk where they exist.'
+
+const facts = {
+  // Options.
+  'unknown-options-ignored': {
+    on: bellLabs,
+    explanation: '{system}\'s awk skips options other than -F, -f and -v with a warning, and takes the next word for the program.',
+    portable: 'Use only -F, -f and -v.',
+    source: `${apple}, src/main.c; ${freebsd}, main.c; ${nawk}/main.c`,
+  },
+  'only-posix-options': {
+    on: { posix: '*' },
+    explanation: '{system}\'s awk has no options but -F, -f and -v.',
+    portable: 'Use only -F, -f and -v.',
+    source: `${posix}, Options`,
+  },
+  'no-version-option': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s awk has no option that prints its version.',
+    portable: 'Try the feature that you need instead of asking for a version.',
+    source: `${nawk}/main.c`,
+  },
+  'version-20070501': {
+    on: { macos: '<11' },
+    explanation: '{system}\'s awk gives its version as "awk version 20070501".',
+    portable: 'Try the feature that you need instead of reading the version.',
+    source: `${oldApple}, src/main.c`,
+  },
+  'version-20200816': {
+    on: { macos: '>=11' },
+    explanation: '{system}\'s awk gives its version as "awk version 20200816".',
+    portable: 'Try the feature that you need instead of reading the version.',
+    source: `${apple}, src/main.c`,
+  },
+  'version-20250804': {
+    on: { freebsd: '*' },
+    explanation: '{system}\'s awk gives its version as "awk version 20250804".',
+    portable: 'Try the feature that you need instead of reading the version.',
+    source: `${freebsd}, main.c`,
+  },
+  'no-attached-arguments': {
+    on: { macos: '<11' },
+    explanation: '{system}\'s awk does not take the argument of -v or -f in the same word.',
+    portable: 'Write `-v name=value` and `-f file` with a space.',
+    source: `${oldApple}, src/main.c`,
+  },
+  'f-t-is-tab': {
+    on: bellLabs,
+    explanation: '{system}\'s awk takes -Ft to mean a tab.',
+    portable: 'Write `-F \'[t]\'` for the letter.',
+    source: `${apple}, src/main.c; ${freebsd}, main.c; ${nawk}/main.c`,
+  },
+  'empty-f-ignored': {
+    on: { macos: '*', solaris: '*' },
+    explanation: '{system}\'s awk ignores -F with an empty argument.',
+    portable: 'Take single characters with substr.',
+    source: `${apple}, src/main.c; ${nawk}/main.c`,
+  },
+  'no-newline-in-assignment': {
+    on: bsd,
+    explanation: '{system}\'s awk refuses a newline in a value on the command line, as in -v.',
+    portable: 'Export the value and read it from ENVIRON.',
+    source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
+  },
+  'no-hex-escapes-in-arguments': {
+    on: bsd,
+    explanation: '{system}\'s awk does not expand \\x in -v, -F or an assignment operand.',
+    portable: 'Use an octal escape, such as \\033.',
+    source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
+  },
+
+  // Functions and variables.
+  'no-gawk-functions': {
+    on: everywhere,
+    explanation: '{system}\'s awk lacks gawk\'s own functions, such as asort, strtonum and patsplit.',
+    portable: 'Pipe to sort, or write the function in awk.',
+    source: `${apple}, src/lex.c; ${freebsd}, lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
+  },
+  'no-gawk-variables': {
+    on: everywhere,
+    explanation: '{system}\'s awk gives no meaning to IGNORECASE, RT, PROCINFO, FPAT, FIELDWIDTHS, BEGINFILE or ENDFILE.',
+    portable: 'Use tolower, match, substr and `FNR == 1` instead.',
+    source: `${apple}, src/tran.c; ${freebsd}, tran.c; ${posix}, Variables and Special Variables`,
+  },
+  'no-extra-array-arguments': {
+    on: everywhere,
+    explanation: '{system}\'s awk has no third argument for match and no fourth for split.',
+    portable: 'Use substr with RSTART and RLENGTH.',
+    source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
+  },
+  'no-time-functions': {
+    on: { macos: '*', solaris: '*', posix: '*' },
+    explanation: '{system}\'s awk has no systime, strftime or mktime.',
+    portable: 'Run date, and pass its output in with -v.',
+    source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
+  },
+  'no-utc-flag': {
+    on: { freebsd: '*' },
+    explanation: '{system}\'s awk ignores the argument that asks strftime and mktime for UTC.',
+    portable: 'Run awk with TZ=UTC0.',
+    source: `${freebsd}, run.c`,
+  },
+  'no-gensub': {
+    on: { macos: '*', solaris: '*', posix: '*' },
+    explanation: '{system}\'s awk has no gensub.',
+    portable: 'Use sub or gsub on a copy, or match and substr.',
+    source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
+  },
+  'gensub-no-groups': {
+    on: { freebsd: '*' },
+    explanation: '{system}\'s gensub refuses \\0 to \\9 in the replacement.',
+    portable: 'Use match and substr, or sed.',
+    source: `${freebsd}, run.c`,
+  },
+  'no-bit-functions': {
+    on: { macos: '*', solaris: '*', posix: '*' },
+    explanation: '{system}\'s awk has no and, or, xor, compl, lshift or rshift.',
+    portable: 'Use int, / and %, or the shell\'s arithmetic.',
+    source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
+  },
+  'narrow-bit-functions': {
+    on: { freebsd: '*' },
+    explanation: '{system}\'s awk does bit operations on two signed 32-bit integers.',
+    portable: 'Use int, / and %, or the shell\'s arithmetic.',
+    source: `${freebsd}, run.c`,
+  },
+  'no-fflush': {
+    on: { solaris: '*', posix: '*' },
+    explanation: '{system}\'s awk has no fflush.',
+    portable: 'Call `system("")`, or close the file.',
+    source: `${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
+  },
+  'no-array-length': {
+    on: { posix: '*' },
+    explanation: '{system}\'s awk does not define length for an array.',
+    portable: 'Count the elements with `for (key in array) n++`, or keep what split returns.',
+    source: `${posix}, Expressions in awk`,
+  },
+  'sub-needs-variable': {
+    on: everywhere,
+    explanation: '{system}\'s awk refuses a constant as the target of sub or gsub.',
+    portable: 'Copy the text to a variable first.',
+    source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
+  },
+  'sub-keeps-backslashes': {
+    on: bsd,
+    explanation: '{system}\'s sub and gsub keep four backslashes in a replacement as four, where gawk makes two.',
+    portable: 'To double a backslash, write `gsub(/\\\\/, "&&")`.',
+    source: `${apple}, src/run.c; ${freebsd}, run.c`,
+  },
+  'split-at-newlines': {
+    on: { macos: '*' },
+    explanation: '{system}\'s split also splits at newlines when the separator is one character.',
+    portable: 'Put the character in brackets, as in `split(text, parts, "[:]")`.',
+    source: `${apple}, src/run.c`,
+  },
+  'stdin-has-no-name': {
+    on: bsd,
+    explanation: '{system}\'s awk leaves FILENAME empty while it reads standard input, where gawk sets it to "-".',
+    portable: 'Give - as an operand.',
+    source: `${apple}, src/lib.c; ${freebsd}, lib.c`,
+  },
+  'environ-is-a-copy': {
+    on: bsd,
+    explanation: '{system}\'s awk does not pass changes to ENVIRON on to commands.',
+    portable: 'Set the variable in the command\'s text.',
+    source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
+  },
+  'hash-order': {
+    on: bsd,
+    explanation: '{system}\'s awk visits `for (key in array)` in the order of its hash table, even for the keys 1, 2, 3.',
+    portable: 'Count from 1 to n, or pipe the output to sort.',
+    source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
+  },
+
+  // Syntax.
+  'no-gawk-syntax': {
+    on: everywhere,
+    explanation: '{system}\'s awk has no switch, @include, |& or arrays of arrays.',
+    portable: 'Use if, a second -f, a temporary file, or `array[i, j]`.',
+    source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y; ${posix}, Grammar`,
+  },
+  'no-comparison-in-print': {
+    on: everywhere,
+    explanation: '{system}\'s awk refuses a comparison among print\'s arguments unless it is in parentheses.',
+    portable: 'Write `print (a == b ? x : y)`.',
+    source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y; ${posix}, Grammar`,
+  },
+  'no-concatenation-in-redirection': {
+    on: bellLabs,
+    explanation: '{system}\'s awk refuses a concatenation after print\'s >, >> or | unless it is in parentheses.',
+    portable: 'Write `print > (name ".txt")`.',
+    source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
+  },
+  'no-newline-in-conditional': {
+    on: everywhere,
+    explanation: '{system}\'s awk refuses a newline after ? or :.',
+    portable: 'End the line with a backslash.',
+    source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y; ${posix}, Grammar`,
+  },
+  'no-next-in-function': {
+    on: bellLabs,
+    explanation: '{system}\'s awk refuses next and nextfile inside a function.',
+    portable: 'Return a flag, and let the rule run next.',
+    source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
+  },
+  'no-nextfile': {
+    on: { solaris: '*', posix: '*' },
+    explanation: '{system}\'s awk takes nextfile for a variable, so the statement does nothing.',
+    portable: 'Set a flag that skips records, and clear it when `FNR == 1`.',
+    source: `${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
+  },
+  'no-delete-array': {
+    on: { solaris: '*', posix: '*' },
+    explanation: '{system}\'s awk cannot delete a whole array.',
+    portable: 'Write `split("", array)`.',
+    source: `${nawk}/awk.g.y; ${posix}, Grammar`,
+  },
+  'no-double-star': {
+    on: { posix: '*' },
+    explanation: '{system}\'s awk has no ** operator.',
+    portable: 'Write ^.',
+    source: `${posix}, Lexical Conventions`,
+  },
+  'no-func': {
+    on: { posix: '*' },
+    explanation: '{system}\'s awk does not take func for function.',
+    portable: 'Write function.',
+    source: `${posix}, Lexical Conventions`,
+  },
+  'decimal-constants': {
+    on: everywhere,
+    explanation: '{system}\'s awk has only decimal constants: 010 is ten, and 0x10 is 0 joined to the variable x10.',
+    portable: 'Write the number in decimal.',
+    source: `${apple}, src/lex.c; ${freebsd}, lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
+  },
+  'no-hex-escapes': {
+    on: { posix: '*' },
+    explanation: '{system}\'s awk has no \\x escape.',
+    portable: 'Use an octal escape, such as \\033.',
+    source: `${posix}, Regular Expressions`,
+  },
+  'long-hex-escapes': {
+    on: { macos: '*', solaris: '*' },
+    explanation: '{system}\'s awk takes every hexadecimal digit after \\x in a string, not just two.',
+    portable: 'Use an octal escape, such as \\033.',
+    source: `${apple}, src/lex.c; ${nawk}/awk.lx.l`,
+  },
+
+  // Regular expressions.
+  'no-gnu-regex-operators': {
+    on: everywhere,
+    explanation: '{system}\'s awk takes \\s, \\w, \\y, \\< and \\> in a regular expression for plain characters.',
+    portable: 'Use brackets, such as `[ \\t]` and `[A-Za-z0-9_]`.',
+    source: `${apple}, src/b.c; ${freebsd}, b.c; ${nawk}/b.c; ${posix}, Regular Expressions`,
+  },
+  'undefined-regex-escapes': {
+    on: { posix: '*' },
+    explanation: '{system} does not define \\s, \\S, \\w, \\W, \\y or \\B in a regular expression.',
+    portable: 'Use brackets, such as `[[:space:]]` and `[[:alnum:]_]`.',
+    source: `${posix}, Regular Expressions`,
+  },
+  'slash-ends-bracket': {
+    on: everywhere,
+    explanation: '{system}\'s awk ends a regular expression at a /, even inside brackets.',
+    portable: 'Write `[\\/]`.',
+    source: `${apple}, src/lex.c; ${freebsd}, lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
+  },
+  'strict-regex': {
+    on: bellLabs,
+    explanation: '{system}\'s awk refuses an empty alternative and a leading *, + or ?, lets ^ be repeated, and has no {,n}.',
+    portable: 'Write `(a)?` for `(a|)`, {0,n} for {,n}, and escape a * or + that stands for itself.',
+    source: `${apple}, src/b.c; ${freebsd}, b.c; ${nawk}/b.c`,
+  },
+  'no-intervals': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s awk takes the braces of a{2} for plain characters.',
+    portable: 'Write the repeats out.',
+    source: `${nawk}/b.c; ${oawk}/awk.lx.l`,
+  },
+  'no-character-classes': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s awk has no classes such as [[:space:]].',
+    portable: 'List the characters, as in `[ \\t]`.',
+    source: `${nawk}/b.c; ${oawk}/awk.lx.l`,
+  },
+
+  // Input and output.
+  'rs-first-character': {
+    on: { macos: '<11', solaris: '*' },
+    explanation: '{system}\'s awk uses only the first character of RS.',
+    portable: 'Turn the separator into one character first, or collect lines in a variable.',
+    source: `${oldApple}, src/lib.c; ${oawk}/lib.c`,
+  },
+  'no-regex-rs': {
+    on: { posix: '*' },
+    explanation: '{system} does not define an RS of more than one character.',
+    portable: 'Turn the separator into one character first, or collect lines in a variable.',
+    source: `${posix}, Variables and Special Variables`,
+  },
+  'no-empty-separator': {
+    on: { posix: '*' },
+    explanation: '{system} does not define an empty field separator.',
+    portable: 'Take single characters with substr.',
+    source: `${posix}, Regular Expressions`,
+  },
+  'no-empty-field-index': {
+    on: { macos: '*' },
+    explanation: '{system}\'s awk refuses $x when x is unset or is not a number.',
+    portable: 'Set the variable, or write `$(x + 0)`.',
+    source: `${apple}, src/run.c`,
+  },
+  'nul-ends-string': {
+    on: bsd,
+    explanation: '{system}\'s awk ends a string or a record at a NUL, so RS = "\\0" is an empty RS.',
+    portable: 'Change the NULs with tr before or after awk.',
+    source: `${apple}, src/lib.c; ${freebsd}, lib.c`,
+  },
+  'strtod-input': {
+    on: { macos: '*' },
+    explanation: '{system}\'s awk reads 0x1f as 31, and words that start with inf or nan as those values.',
+    portable: 'Check the text with a regular expression before using it as a number.',
+    source: `${apple}, src/lib.c`,
+  },
+  'unsigned-infinity': {
+    on: { macos: '*' },
+    explanation: '{system}\'s awk prints inf and nan without a sign.',
+    portable: 'Avoid comparing the text of these values.',
+    source: `${apple}, src/tran.c`,
+  },
+  'thirty-digits': {
+    on: bsd,
+    explanation: '{system}\'s awk prints an integer of more than 30 digits with an exponent.',
+    portable: 'Use `printf "%.0f"`.',
+    source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
+  },
+  'no-numbered-arguments': {
+    on: { macos: '>=11', freebsd: '*' },
+    explanation: '{system}\'s awk refuses formats such as %2$s.',
+    portable: 'Put the arguments in the order of the format.',
+    source: `${apple}, src/run.c`,
+  },
+  'unknown-format-takes-argument': {
+    on: bsd,
+    explanation: '{system}\'s printf uses up an argument for a stray %, and fails if there is none.',
+    portable: 'Write %%, and print data with `printf "%s", text`.',
+    source: `${apple}, src/run.c; ${freebsd}, run.c`,
+  },
+  'pipe-output-order': {
+    on: bsd,
+    explanation: '{system}\'s awk orders its own buffered output and that of a command it prints to differently from gawk.',
+    portable: 'Call fflush() and then close the command, before printing anything else.',
+    source: `${apple}, src/run.c; ${freebsd}, run.c`,
+  },
+  'close-hides-status': {
+    on: { macos: '>=11', freebsd: '*' },
+    explanation: '{system}\'s close returns 0 for a command that failed.',
+    portable: 'Have the command print its status, or use system.',
+    source: `${apple}, src/run.c; ${freebsd}, run.c`,
+  },
+  'close-returns-wait-status': {
+    on: { macos: '<11' },
+    explanation: '{system}\'s close returns a command\'s exit status times 256.',
+    portable: 'Have the command print its status, or use system.',
+    source: `${oldApple}, src/run.c`,
+  },
+
+  // The awk of 1977, which is /usr/bin/awk on Solaris. With these off, what is left is its nawk.
+  'old-options': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk knows only -Fc, with one attached character, and one -f: it has no -v.',
+    portable: useNewerAwk,
+    source: `${oawk}/main.c`,
+  },
+  'old-words': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk has no function, do, delete, sub, gsub, match, toupper, tolower, close, system or rand, and takes those words for variables.',
+    portable: useNewerAwk,
+    source: `${oawk}/awk.lx.l`,
+  },
+  'old-variables': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk does not set FNR, ENVIRON, ARGC, ARGV, SUBSEP, RSTART or RLENGTH.',
+    portable: useNewerAwk,
+    source: `${oawk}/tran.c`,
+  },
+  'old-patterns': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk takes only comparisons and regular expressions as patterns, not 1, NF or !seen[$0]++.',
+    portable: 'Write a comparison, such as `NF > 0`, or `{ print }` for 1.',
+    source: `${oawk}/awk.g.y`,
+  },
+  'old-expressions': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk has no ?:, ^, `in` test, a[i, j] or regular expression in a string, and a comparison is not a value.',
+    portable: useNewerAwk,
+    source: `${oawk}/awk.g.y`,
+  },
+  'old-getline': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk has only plain getline, with no variable, file or command.',
+    portable: useNewerAwk,
+    source: `${oawk}/awk.g.y`,
+  },
+  'old-rule-order': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk takes one BEGIN, first, and one END, last, with no semicolon after either.',
+    portable: 'Put BEGIN first and END last, and separate rules with newlines.',
+    source: `${oawk}/awk.g.y`,
+  },
+  'old-line-breaks': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk refuses a newline after a comma, && or ||.',
+    portable: 'End the line with a backslash.',
+    source: `${oawk}/awk.g.y`,
+  },
+  'old-begin': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk reads its input even if there is only BEGIN, and skips END after an exit in BEGIN.',
+    portable: 'End a lone BEGIN with exit.',
+    source: `${oawk}/run.c`,
+  },
+  'old-escapes': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk keeps the backslash of an octal or unknown escape in a string, and expands none in an operand.',
+    portable: 'Use `sprintf("%c", 27)`.',
+    source: `${oawk}/awk.lx.l; ${oawk}/lib.c`,
+  },
+  'old-separators': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk uses only the first character of FS, of split\'s separator, and of OFS when it rebuilds $0.',
+    portable: useNewerAwk,
+    source: `${oawk}/lib.c; ${oawk}/run.c`,
+  },
+  'old-record': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk cannot assign to $0.',
+    portable: 'Keep the changed line in a variable.',
+    source: `${oawk}/tran.c`,
+  },
+  'old-printf': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk has no %i or %u, and its %c takes only a number.',
+    portable: 'Use %d and %s.',
+    source: `${oawk}/run.c`,
+  },
+  'old-limits': {
+    on: { solaris: '*' },
+    explanation: '{system}\'s old awk allows 2559 bytes and 99 fields in a record, 148 in a string constant, and 10 output files.',
+    portable: useNewerAwk,
+    source: `${oawk}/lib.c; ${oawk}/awk.lx.l; ${oawk}/run.c`,
+  },
+} satisfies Record<string, Omit<Quirk, 'id'>>
+
+export type AwkQuirkName = keyof typeof facts
+
+export const awkQuirks: readonly Quirk[] = Object.entries(facts).map(([name, fact]) => ({ id: `awk/${name}`, ...fact }))
