@@ -150,6 +150,18 @@ const facts = {
     portable: 'Count the elements with `for (key in array) n++`, or keep what split returns.',
     source: `${posix}, Expressions in awk`,
   },
+  'loose-calls': {
+    on: bsd,
+    explanation: '{system}\'s awk accepts a built-in function such as rand or close without parentheses, or with too few or too many arguments.',
+    portable: 'Give each function its parentheses and the arguments that POSIX lists.',
+    source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y`,
+  },
+  'index-of-nothing': {
+    on: bsd,
+    explanation: '{system}\'s index returns 0, not 1, when both strings are empty.',
+    portable: 'Test for an empty string first.',
+    source: `${apple}, src/run.c; ${freebsd}, run.c`,
+  },
   'sub-needs-variable': {
     on: everywhere,
     explanation: '{system}\'s awk refuses a constant as the target of sub or gsub.',
@@ -282,8 +294,8 @@ const facts = {
   },
   'strict-regex': {
     on: bellLabs,
-    explanation: '{system}\'s awk refuses an empty alternative and a leading *, + or ?, lets ^ be repeated, and has no {,n}.',
-    portable: 'Write `(a)?` for `(a|)`, {0,n} for {,n}, and escape a * or + that stands for itself.',
+    explanation: '{system}\'s awk refuses an empty alternative, a leading *, + or ?, and a ^ that is not at the start, and has no {,n}.',
+    portable: 'Write `(a)?` for `(a|)`, {0,n} for {,n}, and escape a *, + or ^ that stands for itself.',
     source: `${apple}, src/b.c; ${freebsd}, b.c; ${nawk}/b.c`,
   },
   'no-intervals': {

@@ -43,15 +43,21 @@ export const or = bitwise((a, b) => a | b)
 export const xor = bitwise((a, b) => a ^ b)
 export const lshift = bitwise((a, b) => BigInt.asUintN(64, a << (b % 64n)))
 export const rshift = bitwise((a, b) => a >> b)
-export const compl = bitwise((a, b) => a ^ b, 2n ** 53n - 1n)
+export const compl = bitwise((a, b) => a ^ b, 2n ** 64n - 1n)
 
 /** `implied` is the second operand of a function that takes one. */
 function bitwise(operation: (a: bigint, b: bigint) => bigint, implied?: bigint): (...args: number[]) => number {
   return (...args) => {
     const operands = args.map(arg => Number.isFinite(arg) ? BigInt(Math.trunc(arg)) : fail(`a bit operation is given ${arg}`))
     if (implied !== undefined) operands.push(implied)
-    const wide = Number(operands.reduce(operation))
+    const wide = fitDouble(operands.reduce(operation))
     if (!holds('narrow-bit-functions')) return args.some(arg => arg < 0) ? fail('a bit operation is given a negative number') : wide
     return choose('narrow-bit-functions', wide, Number(BigInt.asIntN(32, operands.slice(0, 2).reduce(operation))))
   }
+}
+
+/** As gawk does, drops the high bits that a double can't hold. */
+function fitDouble(bits: bigint): number {
+  const lowestBit = bits & -bits
+  return bits <= 0n ? Number(bits) : Number(BigInt.asUintN(53, bits / lowestBit) * lowestBit)
 }

@@ -4,7 +4,7 @@ import { isPlace } from './parse-expression.js'
 import { toRegex } from './regex.js'
 import type { Scope } from './scopes.js'
 import type { Call, Expression, Place, Program } from './syntax.js'
-import { type Builtin, builtins, findBuiltin, gawkFunctions } from './vocabulary.js'
+import { type Builtin, builtins, findBuiltin, gawkFunctions, looselyCalled } from './vocabulary.js'
 
 /** The text is safe to use as an operand of any operator. */
 interface Code { text: string, type: 'number' | 'string' | 'boolean' | 'any' }
@@ -165,12 +165,12 @@ export class ExpressionCompiler {
     return `regex${this.#regexes.push(node.source) - 1}`
   }
 
-  #call(call: Call): Code {
-    const { name, args } = call
+  #call(written: Call): Code {
+    const { name, args } = written
     if (this.#program.functions.has(name)) return { text: `function_${name}(${args.map(arg => this.value(arg)).join(', ')})`, type: 'any' }
     const builtin = findBuiltin(name)
     if (!builtin) return { text: `callUndefined("${name}")`, type: 'any' }
-    checkArgumentCount(call, builtin)
+    const call = { ...written, args: fitArguments(written, builtin) }
     return { text: this.#specialCall(call) ?? `${name}(${this.#arguments(call, builtin).join(', ')})`, type: builtin.result }
   }
 
@@ -222,8 +222,10 @@ function calculate(left: string, operator: string, right: string): string {
   return checked ? `${checked}(${left}, ${right})` : `(${left} ${operator} ${right})`
 }
 
-function checkArgumentCount({ name, args }: Call, { parameters }: Builtin): void {
+function fitArguments({ name, args }: Call, { parameters }: Builtin): Expression[] {
   const isTooMany = args.length > parameters.length && !parameters.endsWith('*')
+  if (!isTooMany && args.length >= parameters.replace(/[^a-z]/g, '').length) return args
+  if (looselyCalled.has(name) && strikes('loose-calls')) return [...args, wholeRecord].slice(0, parameters.length)
   if (isTooMany && (name === 'match' || name === 'split')) strikes('no-extra-array-arguments')
-  if (isTooMany || args.length < parameters.replace(/[^a-z]/g, '').length) fail(`syntax error: ${name} cannot take ${args.length} argument(s)`)
+  return fail(`syntax error: ${name} is given too ${isTooMany ? 'many' : 'few'} arguments`)
 }

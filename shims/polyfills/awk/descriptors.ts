@@ -92,6 +92,7 @@ export class Writer {
   readonly descriptor: number
   readonly #name: string
   #pending = ''
+  #unreadBytes = 0
 
   constructor(descriptor: number, name: string) {
     this.descriptor = descriptor
@@ -114,7 +115,11 @@ export class Writer {
     try {
       for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(this.descriptor, bytes, done))
     } catch (error) {
-      if (errorCode(error) === 'EPIPE' && this.descriptor <= 2) throw new BrokenPipe()
+      if (errorCode(error) === 'EPIPE') {
+        if (this.descriptor <= 2) throw new BrokenPipe()
+        // What fits in a pipe, a faster awk could have written before the command ended.
+        if ((this.#unreadBytes += bytes.length) <= blockSize) return
+      }
       fail(`cannot write to ${this.#name}: ${describeError(error)}`)
     }
   }

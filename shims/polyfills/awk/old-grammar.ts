@@ -27,7 +27,7 @@ export function checkOldValue(node: Expression, lexer: Lexer): void {
   if (node.kind === 'getline' && node.from) lexer.refuseIf('old-getline', 'getline reads only the main input')
   if (node.kind === 'string' && node.value.length > longestString) lexer.refuseIf('old-limits', 'the string is too long')
   const operands = oldOperands(node)
-  if (!operands) lexer.refuseIf('old-expressions', `this ${node.kind} expression cannot be a value`)
+  if (!operands) lexer.refuseIf('old-expressions', `${describe(node)} is not allowed here`)
   for (const operand of operands ?? []) checkOldValue(operand, lexer)
 }
 
@@ -57,4 +57,11 @@ function oldOperands(node: Expression): Expression[] | undefined {
     case 'assignment': return node.operator === '^' ? undefined : [node.place, node.value]
     default: return undefined
   }
+}
+
+function describe(node: Expression): string {
+  if (node.kind === 'regex') return 'a regular expression'
+  if (node.kind === 'group' || node.kind === 'element') return 'a list with commas'
+  if (node.kind === 'conditional') return 'the operator ?:'
+  return `the operator ${'operator' in node ? node.operator : node.kind}`
 }

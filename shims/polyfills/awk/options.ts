@@ -71,7 +71,7 @@ function readOldOptions(operands: string[]): Invocation {
   const assignments: Assignment[] = []
   for (let option; (option = operands.shift()) !== undefined;) {
     if (option === '-f') {
-      if (operands[1]?.startsWith('-') && operands[1] !== '-') strikes('old-options')
+      if (/^-./.test(operands[1] ?? '')) strikes('old-options')
       return { source: readSource(operands.shift() ?? fail('-f needs an argument')), assignments, operands }
     }
     if (!option.startsWith('-')) return { source: option, assignments, operands }

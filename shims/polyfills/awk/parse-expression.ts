@@ -2,6 +2,7 @@
 import { holds, strikes } from './dialect.js'
 import type { Lexer } from './lexer.js'
 import type { Expression, Place } from './syntax.js'
+import { looselyCalled } from './vocabulary.js'
 
 const assignmentOperators = ['=', '+=', '-=', '*=', '/=', '%=', '^=']
 const startsOperand = ['NUMBER', 'STRING', 'NAME', 'CALL', 'BUILTIN', '$', '(', '!', '++', '--', 'getline']
@@ -152,7 +153,8 @@ export class ExpressionParser {
 
   #call(): Expression {
     const name = this.#lexer.take().text
-    if (name === 'length' && !this.#lexer.at('(')) return { kind: 'call', name, args: [] }
+    if (!this.#lexer.at('(') && (name === 'length' || (looselyCalled.has(name) && strikes('loose-calls')))) return { kind: 'call', name, args: [] }
+    if (!this.#lexer.at('(') && name === 'close' && strikes('loose-calls')) return { kind: 'call', name, args: [this.#sum()] }
     // The old awk's sprintf takes its arguments as print does, with or without parentheses.
     if (name === 'sprintf' && !this.#lexer.at('(') && holds('old-expressions')) return { kind: 'call', name, args: this.list(this.#inPrint) }
     this.#lexer.expect('(')

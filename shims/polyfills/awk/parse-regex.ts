@@ -44,6 +44,7 @@ class RegexParser {
   #sequence(): RegexNode {
     const items: RegexNode[] = []
     while (this.#rest !== '' && this.#rest[0] !== '|' && !(this.#rest[0] === ')' && this.#depth > 0)) {
+      if (items.length > 0 && this.#rest[0] === '^') this.#refuseIf('strict-regex', '^ is not at the start')
       const atom = this.#atom()
       // gawk takes a * after ^ for a plain character, and others repeat the ^.
       const isStart = atom.kind === 'anchor' && atom.anchor === '^'

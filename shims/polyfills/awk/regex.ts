@@ -24,6 +24,7 @@ export class Regex {
   /** A repeated group that can itself match in several ways may take a backtracking engine exponential time. */
   readonly #mayExplode: boolean
   #automaton: Automaton | undefined
+  #searcher: Automaton | undefined
 
   constructor(source: string) {
     this.source = source
@@ -35,7 +36,7 @@ export class Regex {
   }
 
   test(text: string): boolean {
-    if (this.#mayExplode) return this.find(text, 0) >= 0
+    if (this.#mayExplode) return (this.#searcher ??= new Automaton(anywhere(this.#tree))).longestEnd(text, 0) >= 0
     this.#native.lastIndex = 0
     return this.#native.test(text)
   }
@@ -81,6 +82,11 @@ export class Regex {
   #dfa(): Automaton {
     return this.#automaton ??= new Automaton(this.#tree)
   }
+}
+
+/** Lets a match begin at any position, so that one pass tells whether there is one. */
+function anywhere(tree: RegexNode): RegexNode {
+  return { kind: 'sequence', items: [parseRegex('.*'), tree] }
 }
 
 function contains(node: RegexNode, isWanted: (node: RegexNode) => boolean): boolean {

@@ -49,8 +49,10 @@ export class Runtime {
     const hasEnd = program.end.length > 0
     if (exits(compiled.begin)) {
       if (hasEnd && strikes('old-begin')) return this.#status
-    } else if (program.rules.length > 0 || hasEnd || holds('old-begin')) {
+    } else if (program.rules.length > 0 || hasEnd) {
       exits(() => this.#runRules(compiled))
+    } else if (holds('old-begin')) {
+      while (this.readRecord() !== undefined) strikes('old-begin')
     }
     exits(compiled.end)
     return this.#status

@@ -4,7 +4,13 @@ import { runCommand, startCommand } from './commands.js'
 import { describeError, Reader, Writer } from './descriptors.js'
 import { choose, fail, holds, refuseIf, strikes } from './dialect.js'
 
-interface Stream<End> { end: End, wait?: () => number }
+interface Stream<End> {
+  end: End
+  /** Only for a command. */
+  wait?: () => number
+  /** The descriptor came from the caller, and stays open. */
+  isInherited?: boolean
+}
 
 const mostOldOutputs = 10
 
@@ -51,7 +57,7 @@ export class Streams {
     if (open) return open.end
     if (name === '') fail(`the name after ${operator} is empty`)
     if (this.#outputs.size >= mostOldOutputs) refuseIf('old-limits', 'there are too many output files')
-    const stream = operator === '|' ? this.#startOutputCommand(name) : { end: this.#standardOutput(name) ?? openOutput(name, operator) }
+    const stream = operator === '|' ? this.#startOutputCommand(name) : this.#openOutput(name, operator)
     this.#outputs.set(name, stream)
     return stream.end
   }
@@ -114,7 +120,7 @@ export class Streams {
     } finally {
       for (const stream of [input, output]) {
         if (!stream) continue
-        release(stream.end)
+        if (!stream.isInherited) release(stream.end)
         status = stream.wait?.() ?? 0
       }
     }
@@ -124,6 +130,17 @@ export class Streams {
   #standardOutput(name: string): Writer | undefined {
     if (name === '/dev/stdout' || name === '/dev/fd/1') return this.stdout
     return name === '/dev/stderr' || name === '/dev/fd/2' ? this.stderr : undefined
+  }
+
+  #openOutput(name: string, operator: string): Stream<Writer> {
+    const descriptor = /^\/dev\/fd\/(\d+)$/.exec(name)?.[1]
+    const inherited = this.#standardOutput(name) ?? (descriptor && new Writer(Number(descriptor), name))
+    if (inherited) return { end: inherited, isInherited: true }
+    try {
+      return { end: new Writer(openSync(Buffer.from(name, 'latin1'), operator === '>>' ? 'a' : 'w'), name) }
+    } catch (error) {
+      return fail(`cannot write to ${name}: ${describeError(error)}`)
+    }
   }
 
   #tryInputFile(name: string): Stream<Reader> | undefined {
@@ -152,12 +169,4 @@ export class Streams {
 
 export function release({ descriptor }: Reader | Writer): void {
   if (descriptor > 2) closeSync(descriptor)
-}
-
-function openOutput(name: string, operator: string): Writer {
-  try {
-    return new Writer(openSync(Buffer.from(name, 'latin1'), operator === '>>' ? 'a' : 'w'), name)
-  } catch (error) {
-    return fail(`cannot write to ${name}: ${describeError(error)}`)
-  }
 }

@@ -1,5 +1,5 @@
 // The built-in functions on strings.
-import { choose, cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
+import { choose, cutAtNul, fail, refuseIf, strikes } from './dialect.js'
 import { type Conversion, formatNumber, isNumeric, type Layout, pad, parseFormat } from './format-number.js'
 import { splitText } from './record.js'
 import type { Regex } from './regex.js'
@@ -16,7 +16,7 @@ export function length(value: Value | Table): number {
 }
 
 export function index(text: string, part: string): number {
-  return text.indexOf(part) + 1
+  return text === '' && part === '' ? choose('index-of-nothing', 1, 0) : text.indexOf(part) + 1
 }
 
 export function substr(text: string, start: number, count = Infinity): string {
@@ -125,6 +125,6 @@ function expand(replacement: string, matched: string): string {
     if (escape === '\\&') return '&'
     if (escape === '\\\\&') return `\\${matched}`
     if (escape === '\\\\\\&') return '\\&'
-    return holds('sub-keeps-backslashes') && !process.env.POSIXLY_CORRECT ? choose('sub-keeps-backslashes', '\\\\', escape) : '\\\\'
+    return process.env.POSIXLY_CORRECT === undefined && strikes('sub-keeps-backslashes') ? escape : '\\\\'
   })
 }

@@ -16,7 +16,7 @@ export type Value = number | string | Input | undefined
 
 const initialValues = {
   NR: 0, FNR: 0, FS: ' ', OFS: ' ', RS: '\n', ORS: '\n', SUBSEP: '\x1c', CONVFMT: '%.6g', OFMT: '%.6g',
-  RSTART: 0, RLENGTH: -1, FILENAME: '', ARGC: 0, RT: '',
+  RSTART: 0, RLENGTH: 0, FILENAME: '', ARGC: 0, RT: '',
 }
 
 export const special: Record<keyof typeof initialValues, Value> = { ...initialValues }

@@ -34,6 +34,9 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map(Object.entries({
   rshift: extension('no-bit-functions', numeric('nn')),
 }))
 
+/** Where the quirk loose-calls holds, these work on $0 if given nothing, and ignore surplus arguments. */
+export const looselyCalled = words('length log int exp sqrt sin cos rand srand system tolower toupper')
+
 export const gawkFunctions = words('asort asorti strtonum patsplit typeof isarray mkbool bindtextdomain dcgettext dcngettext')
 export const gawkVariables = words('IGNORECASE FPAT FIELDWIDTHS BEGINFILE ENDFILE PROCINFO RT ARGIND ERRNO FUNCTAB')
 
