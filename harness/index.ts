@@ -7,5 +7,5 @@ export { readOutput, type Reading } from './tap/reader.js'
 export { UsageError } from './usage-error.js'
 export { isSuccess } from '../reports/required.js'
 export type {
-  CaseResult, CaseStatus, Isolation, Report, ReportCase, ReportFile, ReportPlatform, RunResult, RunStatus, SuiteKind,
+  CaseResult, CaseStatus, FiredQuirk, Isolation, QuirkExplanation, Report, ReportCase, ReportFile, ReportPlatform, RunResult, RunStatus, SuiteKind,
 } from '../reports/model.js'

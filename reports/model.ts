@@ -31,6 +31,25 @@ export interface ReportPlatform {
   /** Prerequisites that were forced on, and off. */
   with?: string[]
   without?: string[]
+  /** By id, the differences that fired in some run. */
+  quirks?: Record<string, QuirkExplanation>
+}
+
+export interface QuirkExplanation {
+  explanation: string
+  portable: string
+  source: string
+}
+
+/** A difference from GNU's tools that showed in a run. It need not have done harm. */
+export interface FiredQuirk {
+  id: string
+  /** The last of the `count` calls that showed it, in this case or outside any. */
+  call?: string
+  count: number
+  case?: string
+  /** Where a failed case's title stands in the file. */
+  line?: number
 }
 
 export interface ReportFile {
@@ -49,6 +68,7 @@ export interface RunResult extends Explanation {
   log?: string
   /** The prerequisites that the file asked about, with their last answers. */
   prereqs?: Record<string, boolean>
+  quirks?: FiredQuirk[]
 }
 
 export interface ReportCase {

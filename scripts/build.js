@@ -12,8 +12,8 @@ try {
 }
 chmodSync('dist/harness/cli/main.js', 0o755)
 
-for (const path of readdirSync('harness', { recursive: true })) {
-  if (path.endsWith('.sh') && !path.startsWith('lib/')) copyFileSync(`harness/${path}`, `dist/harness/${path}`)
+for (const path of ['harness', 'shims'].flatMap(folder => readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`))) {
+  if (path.endsWith('.sh') && !path.startsWith('harness/lib/')) copyFileSync(path, `dist/${path}`)
 }
 
 // A sourced file can't find its neighbours in POSIX sh, so users get a single file.

@@ -1,5 +1,12 @@
+/** Where one of the host's programs is found from inside the platform, even if the platform hides or replaces it. */
+export type LocateOriginal = (program: string) => string
+
 /** What a layer does to one tool. */
 export type ToolChange =
   | { type: 'absent' }
   /** Another of the host's programs answers to the tool's name. */
   | { type: 'link', program: string }
+  /** It is on PATH, but not in /bin or /usr/bin. */
+  | { type: 'moved', program: string }
+  /** A generated script stands in. With `onlyOnPath` the tool's absolute path still leads to the host's, and with `onlyByPath` nothing goes on PATH. */
+  | { type: 'script', render: (locate: LocateOriginal) => string, onlyOnPath?: boolean, onlyByPath?: boolean }

@@ -53,9 +53,11 @@ shport_install_ () {
 		test_run_ () {
 			: >|"$shport_capture_${test_failure-0}"
 			exec 3>>"$shport_capture_${test_failure-0}" 4>&3
+			shport_mark_case_ "${SHARNESS_TEST_NB-${test_count-}}"
 			shport_status_=0
 			shport_original_test_run_ "$@" || shport_status_=$?
 			exec 3>/dev/null 4>&3
+			shport_mark_case_ ''
 			return "$shport_status_"
 		}
 	fi
@@ -87,6 +89,11 @@ shport_unset_ () {
 	*" $1 "*) ;;
 	*) lazily_tested_prereq="${lazily_tested_prereq-}$1 " ;;
 	esac
+}
+
+# Lets shport tell in which case a simulated tool differed.
+shport_mark_case_ () {
+	test -z "${SHPORT_QUIRK_LOG-}" || { echo "case $1" >>"$SHPORT_QUIRK_LOG"; } 2>/dev/null || :
 }
 
 # Usage: shport_record_ ASKED MISSING

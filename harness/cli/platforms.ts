@@ -30,11 +30,13 @@ function formatListing(platforms: readonly PlatformListing[]): string {
 }
 
 function formatDetails(details: PlatformDetails): string {
+  const { system } = details
   const replacements = [...new Set(Object.values(details.replaced))].flatMap(program =>
     listWords('Replaced', [`by ${program}:`, ...Object.keys(details.replaced).filter(tool => details.replaced[tool] === program)]))
   const changes = [
     ...listWords('Absent', details.absent),
     ...replacements,
+    ...listWords('Simulated', system?.tools.map(({ tool }) => tool)),
     ...listWords('Added to PATH', details.path),
     ...listWords('Variables', details.env),
     ...listWords('Prerequisites on', details.with),
@@ -45,9 +47,16 @@ function formatDetails(details: PlatformDetails): string {
     namespace: [['Enforced by', 'a private mount namespace, so absolute paths are covered too']],
     path: [['Enforced by', `PATH alone (${details.isolationReason}), so absolute paths reach the host's tools`]],
   }[details.isolation ?? 'none']
-  const rows = changes.length > 0 ? [...changes, ...enforcement, ['Not simulated', 'the kernel, the file system and every other program']] : [['Changes nothing']]
+  const limits = [...system?.notSimulated ?? [], 'the kernel, the file system and every other program']
+  const rows = changes.length === 0 ? [['Changes nothing']] : [
+    ...changes,
+    ...enforcement,
+    ...listWords('Evidence', system && [system.evidence]),
+    ...limits.flatMap((limit, index) => listWords(index === 0 ? 'Not simulated' : '', [limit])),
+  ]
+  const differences = system ? ['', 'Beside the options that each tool lacks, these differences are simulated:', ...layOutTable(system.quirks.map(({ id, explanation }) => [id, explanation]))] : []
   const heading = styleFor(process.stdout).bold(labelPlatform(details))
-  return [heading, ...layOutTable(rows.map(row => row.map(printable))), ...details.warnings.map(text => `warning: ${text}`)].join('\n')
+  return [heading, ...layOutTable(rows.map(row => row.map(printable))), ...differences, ...details.warnings.map(text => `warning: ${text}`)].join('\n')
 }
 
 function listWords(label: string, words: readonly string[] = []): string[][] {

@@ -56,7 +56,7 @@ test_ask_ () {
 test_ask_in_subshell_ () {
 	set +x
 	# What the probe asks in turn is no part of the file's own record.
-	test_prereq_log_=
+	test_prereq_log_='' SHPORT_QUIRK_LOG=''
 	test_folder_=$test_home_/probe.$1
 	while test -e "$test_folder_"
 	do

@@ -99,6 +99,9 @@ test_shared_prereq_ SED_E 'sed -E reads extended regular expressions' '
 test_shared_prereq_ SED_IN_PLACE 'sed -i takes no suffix, as in GNU' '
 	echo a >a && sed -i s/a/b/ a && test "$(cat a)" = b
 '
+test_shared_prereq_ TR_NUL 'tr can translate NULs' '
+	test "$(printf "a\\000b" | tr "\\000" Q)" = aQb
+'
 test_shared_prereq_ READLINK_F 'readlink -f resolves a path' '
 	: >a && ln -s a b && test "$(readlink -f b)" = "$(pwd -P)/a"
 '

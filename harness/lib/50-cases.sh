@@ -6,6 +6,9 @@ test_count=0
 test_failed_=0
 test_in_case_=
 
+# A test file that this one starts must not mark cases of its own.
+test_quirk_log_=${test_prereq_log_:+${SHPORT_QUIRK_LOG-}}
+
 # Usage: test_expect_success [PREREQS] TITLE BODY
 # A BODY of "-" is read from standard input, as from a here-document.
 test_expect_success () {
@@ -109,6 +112,7 @@ test_run_case_ () {
 		: >|"$test_home_/output"
 	fi
 	test_in_case_=t
+	test_mark_case_ "$test_count"
 	test -z "$test_chain_lint_" || test_check_chain_
 	test_passed_=t
 	test_eval_ "$test_body_" || test_passed_=
@@ -118,8 +122,14 @@ test_run_case_ () {
 		test_run_queue_ when-finished || test_passed_=
 	fi
 	test_in_case_=
+	test_mark_case_ ''
 	test_stop_if_bailed_out_
 	test -n "$test_passed_"
+}
+
+# Lets shport tell in which case a simulated tool differed.
+test_mark_case_ () {
+	test -z "$test_quirk_log_" || test_say_ "case $1" >>"$test_quirk_log_"
 }
 
 # Usage: test_eval_ SCRIPT
@@ -161,7 +171,7 @@ test_report_failure_ () {
 	test_comment_ "${test_body_%"$LF"}"
 	test -s "$test_home_/output" || return 0
 	{
-		PATH=$test_first_path_ tail -n 100 "$test_home_/output" 2>/dev/null ||
+		SHPORT_QUIRK_LOG='' PATH=$test_first_path_ tail -n 100 "$test_home_/output" 2>/dev/null ||
 		PATH=$test_first_path_ cat "$test_home_/output"
 	} |
 	while IFS= read -r test_line_ || test -n "$test_line_"

@@ -21,11 +21,12 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   const folders = [...new Set([...changes.keys()].map(dirname))].sort()
   const stage = workspace.makeFolder()
   const originals = new Map(folders.map(folder => [folder, makeStandIn(folder, workspace.makeFolder())]))
-  const locateOriginal = (program: string): string => {
+  const findOriginal = (program: string): string => {
     if (!followLinks(program).some(step => changes.has(step))) return program
     const real = tryRealPath(program) ?? program
     return changes.has(real) ? join(originals.get(dirname(real)) ?? '', basename(real)) : real
   }
+  const locateOriginal = (program: string): string => workspace.once(`original ${stage} ${program}`, () => findOriginal(program))
 
   // An overlay hides a name with a "whiteout" device, which not every file system can hold.
   // -n keeps mount from recording anything in the host's /run.
@@ -61,18 +62,21 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
 /** By absolute path. */
 function findChanges(plan: PlatformPlan): Changes {
   const folders = listProgramFolders(plan.path)
+  const systemHomes = ['/usr/bin', '/bin'].flatMap(folder => tryRealPath(folder) ?? [])
   const changes: Changes = new Map()
   for (const folder of folders) {
     for (const name of listFolder(folder)) {
       const change = plan.tools.get(name)
       const program = join(folder, name)
-      if (change && !(change.type === 'link' && resolveFolderOf(change.program) === program)) changes.set(program, change)
+      const staysAsItIs = !change || (change.type === 'link' && resolveFolderOf(change.program) === program) || (change.type === 'script' && change.onlyOnPath)
+      if (!staysAsItIs) changes.set(program, change.type === 'moved' && systemHomes.includes(folder) ? { type: 'absent' } : change)
     }
   }
   // A tool that the host lacks must also be there for a suite that resets PATH.
-  const home = tryRealPath('/usr/bin') ?? '/bin'
   for (const [name, change] of plan.tools) {
-    if (change.type !== 'absent' && !['/usr/bin', '/bin'].some(folder => isExecutable(join(folder, name)))) changes.set(join(home, name), change)
+    const home = change.type === 'moved' ? tryRealPath('/usr/local/bin') : systemHomes[0]
+    const isLacking = change.type === 'moved' || (change.type !== 'absent' && !systemHomes.some(folder => isExecutable(join(folder, name))))
+    if (home && isLacking && !(change.type === 'script' && change.onlyByPath)) changes.set(join(home, name), change)
   }
   // With gawk absent, an awk that links to it has not been asked to go.
   for (const link of folders.flatMap(listLinks)) {

@@ -1,5 +1,7 @@
 // Describes platforms: which ones this machine can provide, and what one of them changes.
-import type { ReportPlatform } from '../../reports/model.js'
+import type { QuirkExplanation, ReportPlatform } from '../../reports/model.js'
+import { holdsOn, type Target } from '../../shims/platforms/systems.js'
+import { allQuirks, listSimulatedTools, wordQuirk } from '../../shims/quirks/catalogue.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
 import { listForced } from '../prereqs/overrides.js'
 import { UsageError } from '../usage-error.js'
@@ -28,6 +30,16 @@ export interface PlatformDetails extends ReportPlatform {
   /** The names of the variables that it sets. */
   env: string[]
   warnings: string[]
+  /** For a simulated system. */
+  system?: SystemDetails
+}
+
+export interface SystemDetails {
+  /** The tools that shims stand in for, with the options that each accepts, in getopt's notation. */
+  tools: { tool: string, options?: string, source?: string }[]
+  quirks: ({ id: string } & QuirkExplanation)[]
+  evidence: string
+  notSimulated: readonly string[]
 }
 
 /** The built-in layers and the config's own. Any no-TOOL is available too. */
@@ -59,6 +71,17 @@ export async function describePlatform(name: string, options: PlatformOptions = 
     path: plan.path.slice(0, -readHostPath().length),
     env: Object.keys(plan.env),
     warnings: warnOfIdleLayers(plan),
+    ...plan.target && { system: describeSystem(plan.target) },
+  }
+}
+
+function describeSystem(target: Target): SystemDetails {
+  const { evidence, notSimulated } = target.system
+  return {
+    tools: listSimulatedTools(target).map(({ tool, grammar }) => ({ tool, options: grammar?.short, source: grammar?.source })),
+    quirks: allQuirks.filter(({ on }) => holdsOn(on, target)).map(quirk => ({ id: quirk.id, ...wordQuirk(quirk, target) })),
+    evidence,
+    notSimulated,
   }
 }
 

@@ -5,12 +5,12 @@ import type { Project } from '../config/load.js'
 import { expandVariables, type Variables } from '../config/variables.js'
 import { libraryPath } from '../package-files.js'
 import { listForced } from '../prereqs/overrides.js'
-import { quoteCommand } from '../shell-quote.js'
+import { quoteCommand } from '../../shims/shell-quote.js'
 import type { Workspace } from '../workspace.js'
 import type { Platform } from './prepare.js'
 
 // These belong to one run of one file, and would mislead a run of shport inside it.
-const perRunVariables = ['SHPORT_HOOK', 'SHPORT_ORIGINALS', 'SHPORT_CAPTURE', 'SHPORT_PREREQ_LOG']
+const perRunVariables = ['SHPORT_HOOK', 'SHPORT_ORIGINALS', 'SHPORT_CAPTURE', 'SHPORT_PREREQ_LOG', 'SHPORT_QUIRK_LOG']
 
 export function buildEnvironment(platform: Platform, project: Project, suiteEnv: Variables | undefined, workspace: Workspace): Readonly<Variables> {
   const { plan } = platform

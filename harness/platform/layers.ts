@@ -3,6 +3,7 @@ import { execaSync } from 'execa'
 import { join, resolve } from 'node:path'
 import { bytesToRecognisePerl, isPerlInterpreter, isWrittenInPerl } from '../../shims/platforms/perl.js'
 import { shells, type Shell } from '../../shims/platforms/shells.js'
+import { systems } from '../../shims/platforms/systems.js'
 import type { Project } from '../config/load.js'
 import type { PlatformSettings } from '../config/schema.js'
 import { expandVariables } from '../config/variables.js'
@@ -10,6 +11,7 @@ import { isExecutable, isFolder, listFolder, readStart } from '../file-system.js
 import { suggest, UsageError } from '../usage-error.js'
 import { findSystemProgram, listProgramFolders } from './host.js'
 import type { PlatformPlan } from './plan.js'
+import { readTarget, simulateSystem } from './system-layer.js'
 
 interface Layer {
   description: string
@@ -24,6 +26,10 @@ export const builtInLayers: ReadonlyMap<string, Layer> = new Map<string, Layer>(
     apply: plan => useShell(plan, name, shell),
   }]),
   ['busybox', { description: "BusyBox's applets and shell", apply: useBusyBox }],
+  ...Object.values(systems).map((system): [string, Layer] => [system.name, {
+    description: system.description,
+    apply: plan => simulateSystem(plan, system.name, { system, release: system.release }),
+  }]),
 ])
 
 /** A "+" that ends a tool's name, as in no-g++, is not a joint. */
@@ -45,6 +51,8 @@ export function applyLayer(plan: PlatformPlan, name: string, project: Project, a
   if (builtIn) return builtIn.apply(plan)
   if (own) return applyUserLayer(plan, name, own, project, ancestors)
   if (tool) return removeTool(plan, tool)
+  const target = readTarget(name)
+  if (target) return simulateSystem(plan, name, target)
   const known = [...builtInLayers.keys(), ...userLayers.keys()]
   const user = ancestors.length > 0 ? `, which "${ancestors.at(-1)}" extends` : ''
   throw new UsageError(`Unknown platform "${name}"${user}.${suggest(name, known)} Choose from ${known.join(', ')} and no-TOOL, or stack them with "+".`)
@@ -82,7 +90,7 @@ function removeTool(plan: PlatformPlan, tool: string): void {
 /** A name that another folder supplies without Perl stays: only the first on PATH decides. */
 function findPerlPrograms(plan: PlatformPlan): string[] {
   const programs = new Map<string, string>()
-  for (const [name, change] of plan.tools) if (change.type === 'link') programs.set(name, change.program)
+  for (const [name, change] of plan.tools) if ('program' in change) programs.set(name, change.program)
   for (const folder of listProgramFolders(plan.path)) {
     for (const name of listFolder(folder)) if (!programs.has(name)) programs.set(name, join(folder, name))
   }

@@ -1,5 +1,6 @@
 // Works out what a stack of layers changes. Nothing is written to disk here.
 import { perlPrereqs } from '../../shims/platforms/perl.js'
+import type { Target } from '../../shims/platforms/systems.js'
 import type { ToolChange } from '../../shims/tool-change.js'
 import type { Project } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
@@ -15,6 +16,8 @@ export interface PlatformPlan {
   tools: Map<string, ToolChange>
   /** Tools that a layer asked to remove by name. */
   removedByName: Set<string>
+  /** The system that is simulated, if one is. */
+  target?: Target
   env: Variables
   forcedPrereqs: Map<string, boolean>
   /** Prerequisites that are off only because their tool is absent. */

@@ -45,15 +45,16 @@ export async function preparePlatforms(plans: readonly PlatformPlan[], choice: I
 export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoice, workspace: Workspace): Promise<Platform> {
   const { enforcement, ...how } = await enforce(plan, choice, workspace)
   const shims = workspace.makeFolder()
-  for (const [tool, change] of plan.tools) writeShim(join(shims, tool), change, enforcement.locateOriginal)
+  const onPath = new Map([...plan.tools].filter(([, change]) => !(change.type === 'script' && change.onlyByPath)))
+  for (const [tool, change] of onPath) writeShim(join(shims, tool), change, enforcement.locateOriginal)
   const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
   const platformPath = hasShims ? [shims, ...enforcement.path] : enforcement.path
   const governedFolders = new Set(listProgramFolders(plan.path))
 
   function locate(program: string, path: readonly string[] = platformPath): string | undefined {
     const tool = basename(program)
-    if (plan.tools.has(tool) && (!isAbsolute(program) || governedFolders.has(dirname(resolveFolderOf(program))))) {
-      if (isAbsent(plan, tool)) return undefined
+    if (onPath.has(tool) && (!isAbsolute(program) || governedFolders.has(dirname(resolveFolderOf(program))))) {
+      if (isAbsent(plan, tool) || (onPath.get(tool)?.type === 'moved' && /^(?:\/usr)?\/bin\//.test(program))) return undefined
       return how.isolation === 'namespace' && isAbsolute(program) && isExecutable(program) ? program : join(shims, tool)
     }
     if (!isAbsolute(program)) return findProgram(program, path)

@@ -14,6 +14,7 @@ import type { Workspace } from '../workspace.js'
 export interface PreparedLaunch extends Launch {
   env: Variables
   tracePath: string
+  quirkLogPath: string
 }
 
 export function prepareLaunch(file: TestFile, platform: Platform, project: Project, workspace: Workspace, scratch: string): PreparedLaunch {
@@ -30,6 +31,7 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
   const temporary = join(scratch, 'tmp')
   mkdirSync(temporary)
   const tracePath = join(scratch, 'prereqs')
+  const quirkLogPath = join(scratch, 'quirks')
   return {
     ...launch,
     command: platform.enter([...launch.command, ...file.settings.args ?? []], file.cwd),
@@ -40,8 +42,10 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
       // As under prove, libraries then print plain TAP and keep no counts in the tree.
       HARNESS_ACTIVE: '1',
       SHPORT_PREREQ_LOG: tracePath,
+      ...platform.plan.target && { SHPORT_QUIRK_LOG: quirkLogPath },
       ...launch.env,
     },
     tracePath,
+    quirkLogPath,
   }
 }

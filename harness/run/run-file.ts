@@ -5,6 +5,7 @@ import { attachCapturedOutput } from '../adapters/hook.js'
 import { LaunchError } from '../adapters/interpreter.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
+import { findFiredQuirks } from '../diagnose/quirks.js'
 import type { Platform } from '../platform/prepare.js'
 import { blameSkip } from '../prereqs/skip-guards.js'
 import { listAnswers, readTrace } from '../prereqs/trace.js'
@@ -43,7 +44,7 @@ export async function runFile(file: TestFile, platform: Platform, context: RunCo
 }
 
 async function observe(file: TestFile, platform: Platform, { project, workspace, signal }: RunContext, scratch: string, log: Log): Promise<FinishedRun | undefined> {
-  const { command, env, cleanUp, tracePath } = prepareLaunch(file, platform, project, workspace, scratch)
+  const { command, env, cleanUp, tracePath, quirkLogPath } = prepareLaunch(file, platform, project, workspace, scratch)
   const limitSeconds = file.settings.timeout ?? defaultLimitSeconds
   const reader = new OutputReader(file.kind)
   const errors = new Tail()
@@ -65,5 +66,8 @@ async function observe(file: TestFile, platform: Platform, { project, workspace,
   const checks = readTrace(tracePath)
   if (checks) run.prereqs = listAnswers(checks)
   if (run.reason !== undefined && run.missing?.length === 0) run.missing = blameSkip(run.reason, file.skipGuards, checks?.at(-1))
+  const { target } = platform.plan
+  const quirks = target ? findFiredQuirks(target, { logPath: quirkLogPath, testPath: file.absolutePath, cases, output: run.output }) : []
+  if (quirks.length > 0) run.quirks = quirks
   return { run, cases }
 }

@@ -5,6 +5,7 @@ import { resolve } from 'node:path'
 import { isBroken, type Report } from '../../reports/model.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { loadProject, type Project } from '../config/load.js'
+import { explainFiredQuirks } from '../diagnose/explain.js'
 import { describeForReport, warnOfIdleLayers } from '../platform/describe.js'
 import { planPlatforms } from '../platform/plan.js'
 import { chooseIsolation, preparePlatforms, type Platform, type PlatformOptions } from '../platform/prepare.js'
@@ -66,6 +67,7 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   })
 
   const report = builder.build()
+  explainFiredQuirks(report, plans)
   if (required.length > 0) report.required = required
   const warnings = [...plans.flatMap(warnOfIdleLayers), ...warnOfIdleOverrides(report, plans), ...workers > 1 ? warnOfSharing(report, files) : []]
   if (warnings.length > 0) report.warnings = warnings

@@ -1,5 +1,5 @@
 // Each broken run for a terminal: what failed, what it printed, and how to repeat it.
-import { isBroken, labelPlatform, type Report, type ReportFile, type ReportPlatform, type RunResult } from '../model.js'
+import { isBroken, labelPlatform, type FiredQuirk, type Report, type ReportFile, type ReportPlatform, type RunResult } from '../model.js'
 import { paintStatus, type Style } from './style.js'
 import { pluralize, printable } from './text.js'
 
@@ -12,6 +12,7 @@ export interface FailureContext {
 // Later failures in a file mostly follow from the first.
 const casesShownInFull = 3
 const casesNamed = 10
+const quirksShown = 4
 const outputLinesShown = 40
 const indent = '      '
 
@@ -24,19 +25,30 @@ export function formatFailures(report: Report, context: FailureContext): string[
 
 function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResult, context: FailureContext): string[] {
   const { style } = context
+  const explainQuirks = (name: string | undefined): string[] => (run.quirks ?? []).filter(quirk => quirk.case === name).slice(-quirksShown)
+    .flatMap(quirk => formatQuirk(quirk, platform, file.path, style))
   const failed = file.cases.filter(({ results }) => results[platform.name]?.status === 'fail')
   const details = failed.slice(0, casesNamed).flatMap(({ name, results }, index) => [
     `${style.red('failed:')} ${printable(name) || '(unnamed case)'}`,
-    ...index < casesShownInFull ? quoteOutput(results[platform.name]?.output, style) : [],
+    ...index < casesShownInFull ? [...quoteOutput(results[platform.name]?.output, style), ...explainQuirks(name)] : [],
   ])
   if (failed.length > casesNamed) details.push(`and ${pluralize(failed.length - casesNamed, 'more case')}`)
   if (run.reason) details.push(`cause: ${printable(run.reason)}`)
   else if (run.output) details.push('standard error:')
   details.push(...quoteOutput(run.output, style))
+  // Where a failed case has differences of its own, those from outside any case would only distract.
+  if (!failed.some(({ name }) => run.quirks?.some(quirk => quirk.case === name))) details.push(...explainQuirks(undefined))
   if (run.log) details.push(`log:    ${printable(context.locateLog(run.log))}`)
   details.push(`repeat: ${printable(context.repeatCommand(file.path, platform.name))}`)
   const heading = `${paintStatus(style, run.status)}  ${labelPlatform(platform)}  ${style.bold(printable(file.path))}`
   return [heading, ...details.map(line => indent + line)]
+}
+
+function formatQuirk({ id, call, case: name, line }: FiredQuirk, platform: ReportPlatform, path: string, style: Style): string[] {
+  const { explanation = '', portable = '' } = platform.quirks?.[id] ?? {}
+  const where = name === undefined ? 'in the file' : line ? `in the case at ${path}:${line}` : 'in this case'
+  const lines = [call, `${explanation.replace(/\.$/, '')} (${id}).`, portable].flatMap(text => text ? [`  ${printable(text)}`] : [])
+  return [style.yellow(`a difference ${printable(where)}:`), ...lines]
 }
 
 function quoteOutput(output: string | undefined, style: Style): string[] {

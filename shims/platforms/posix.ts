@@ -4,7 +4,7 @@ import type { System } from '../system.js'
 export const posix: System = {
   name: 'posix',
   label: 'POSIX',
-  description: 'Only what POSIX.1-2017 specifies; stands for OpenBSD, AIX and other systems with no model of their own',
+  description: 'only what POSIX.1-2017 specifies, which stands for OpenBSD, AIX and the rest',
   release: '2017.0.0',
   shells: ['dash'],
   absent: [
@@ -17,11 +17,11 @@ export const posix: System = {
   grammars: {
     basename: { short: '', source: 'POSIX basename' },
     cat: { short: 'u', source: 'POSIX cat' },
-    // -R is the only option. The other letters let a mode begin with a minus, as in "chmod -x".
-    chmod: { short: 'RXgorstuwx', source: 'POSIX chmod' },
+    chmod: { short: 'R', source: 'POSIX chmod' },
     cmp: { short: 'ls', usageStatus: 2, source: 'POSIX cmp' },
     comm: { short: '123', source: 'POSIX comm' },
-    cp: { short: 'HLPRfip', source: 'POSIX cp' },
+    // The standard has dropped -r, but every real system keeps it.
+    cp: { short: 'HLPRfipr', source: 'POSIX cp' },
     cut: { short: 'b:c:d:f:ns', source: 'POSIX cut' },
     date: { short: 'u', source: 'POSIX date' },
     diff: { short: 'C:U:bcefru', usageStatus: 2, source: 'POSIX diff' },
@@ -54,8 +54,7 @@ export const posix: System = {
   },
   evidence: 'The utility pages of The Open Group Base Specifications Issue 7, 2016 edition, which POSIX.1-2017 republishes. No real system was run.',
   notSimulated: [
-    'The extensions that each real system adds, so a failure here may not occur on a given one',
-    'Programs outside the standard that systems commonly have, such as tar, gzip, egrep, perl and bash, which run as on the host',
-    'The kernel, the C library, locales and the file system',
+    'the extensions that each real system adds, so a failure here may not occur on a given one',
+    'programs outside the standard that systems commonly have, such as tar, gzip, egrep, perl and bash, which run as on the host',
   ],
 }

@@ -5,7 +5,7 @@ import type { System } from '../system.js'
 export const solaris: System = {
   name: 'solaris',
   label: 'Solaris',
-  description: 'Solaris 10 with the System V tools of /usr/bin, not those of /usr/xpg4/bin or /usr/sfw/bin',
+  description: "the tools in Solaris 10's /usr/bin, with a POSIX shell as sh",
   release: '10.0.0',
   shells: ['dash'],
   identify: () => ({ system: 'SunOS', release: '5.10', version: 'Generic', machine: 'i86pc', processor: 'i386' }),
@@ -21,8 +21,7 @@ export const solaris: System = {
   grammars: {
     basename: { short: '', source: 'OpenSolaris cmd/basename/basename.c' },
     cat: { short: 'benstuv', usageStatus: 2, source: 'OpenSolaris cmd/cat/cat.c' },
-    // -R and -f are the options. The other letters let a mode begin with a minus, as in "chmod -x".
-    chmod: { short: 'RfXglorstuwx', usageStatus: 2, source: 'OpenSolaris cmd/chmod/chmod.c' },
+    chmod: { short: 'Rf', usageStatus: 2, source: 'OpenSolaris cmd/chmod/chmod.c' },
     cmp: { short: 'ls', usageStatus: 2, source: 'OpenSolaris cmd/cmp/cmp.c' },
     comm: { short: '123', usageStatus: 2, source: 'OpenSolaris cmd/comm/comm.c' },
     cp: { short: '@HLPRfipr', usageStatus: 2, source: 'OpenSolaris cmd/mv/mv.c' },
@@ -64,9 +63,8 @@ export const solaris: System = {
   },
   evidence: "OpenSolaris's sources and package lists of October 2006, and Sun's manual pages for sed, tail, tr and od. No real Solaris was run.",
   notSimulated: [
-    'The Bourne shell that is /bin/sh, which has no $(...) or $((...))',
-    'The tools in /usr/xpg4/bin, /usr/sfw/bin and /usr/ucb',
+    'the Bourne shell that is /bin/sh, which has no $(...) or $((...))',
+    'the tools in /usr/xpg4/bin, /usr/sfw/bin and /usr/ucb',
     'Solaris 11 and illumos, which accept many more options',
-    'The kernel, the C library, locales and the file system',
   ],
 }

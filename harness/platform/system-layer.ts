@@ -1,0 +1,80 @@
+// The layers that simulate another system: its tools, its absent tools, and its sh.
+import { basename, isAbsolute, join } from 'node:path'
+import coerce from 'semver/functions/coerce.js'
+import satisfies from 'semver/functions/satisfies.js'
+import { holdsOn, listAbsent, systems, type Target } from '../../shims/platforms/systems.js'
+import { echoQuirk, listSimulatedTools } from '../../shims/quirks/catalogue.js'
+import { quote } from '../../shims/shell-quote.js'
+import type { ToolChange } from '../../shims/tool-change.js'
+import { renderShebang, renderWrapper } from '../../shims/wrapper/render.js'
+import { listFolder, readStart } from '../file-system.js'
+import { UsageError } from '../usage-error.js'
+import { findGnuTools } from './gnu-tools.js'
+import { findSystemProgram, listProgramFolders } from './host.js'
+import type { PlatformPlan } from './plan.js'
+
+/** Reads "macos" or "macos@12.3". Undefined for any other kind of layer. */
+export function readTarget(layer: string): Target | undefined {
+  const [name, version] = layer.split(/@(.*)/s)
+  const system = Object.values(systems).find(candidate => candidate.name === name)
+  if (!system) return undefined
+  if (version === undefined) return { system, release: system.release }
+
+  const [oldest = system.release, newest] = [system.oldestRelease, coerce(system.release)?.major]
+  const release = /^\d+(?:\.\d+){0,2}$/.test(version) ? coerce(version)?.version : undefined
+  if (release && satisfies(release, `>=${system.oldestRelease ?? newest} <=${newest}`)) return { system, release }
+  const choice = system.oldestRelease ? `Give a release from ${oldest.replace(/\.0$/, '')} to ${newest}` : `Only release ${newest} is simulated: write "${name}"`
+  throw new UsageError(`Unknown platform "${layer}". ${choice}.`)
+}
+
+export function simulateSystem(plan: PlatformPlan, layer: string, target: Target): void {
+  if (plan.target) throw new UsageError(`The platform "${plan.name}" stacks two systems. Put a comma between them to run on each.`)
+  plan.target = target
+  const { system, release } = target
+  const hostPrograms = findGnuTools(layer)
+
+  for (const { tool, model, grammar, holding } of listSimulatedTools(target)) {
+    const program = model.program ?? tool
+    // Our own awk needs none from the host. What an earlier layer removed stays away.
+    if ((!hostPrograms[program] && program !== 'awk') || plan.removedByName.has(tool)) continue
+    plan.tools.set(tool, {
+      type: 'script',
+      onlyOnPath: model.onlyOnPath,
+      render: locate => {
+        const programs = Object.fromEntries(Object.entries(hostPrograms).map(([name, path]) => [name, locate(path)]))
+        return renderWrapper(model, { tool, system: system.name, release, identity: system.identify?.(release), grammar, holding, programs })
+      },
+    })
+  }
+  for (const { tool } of listAbsent(target)) {
+    if (isAbsolute(tool)) moveOffSystemPath(plan, basename(tool), hostPrograms.sh)
+    else plan.tools.set(tool, { type: 'absent' })
+  }
+  plan.tools.set('sh', chooseShell(target, hostPrograms.sh))
+}
+
+function chooseShell(target: Target, fastShell: string | undefined): ToolChange {
+  const program = [...target.system.shells, 'bash'].map(findSystemProgram).find(Boolean) ?? '/bin/sh'
+  if (!holdsOn(echoQuirk.on, target) || !fastShell) return { type: 'link', program }
+  return { type: 'script', render: locate => `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} --posix -O xpg_echo "$@"\n` }
+}
+
+/** The host's own scripts that name the old place must go on working: the real system's packages would not name it. */
+function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string | undefined): void {
+  const program = findSystemProgram(tool)
+  if (!program || plan.removedByName.has(tool)) return
+  plan.tools.set(tool, { type: 'moved', program })
+  const shebang = new RegExp(`^#! ?(?:/usr)?/bin/${tool}( [^\\n]*)?\\n`)
+  for (const folder of listProgramFolders([])) {
+    for (const name of listFolder(folder).filter(other => !plan.tools.has(other))) {
+      const script = join(folder, name)
+      const match = shebang.exec(readStart(script, 64).toString())
+      if (!match || findSystemProgram(name) === undefined) continue
+      plan.tools.set(name, {
+        type: 'script',
+        onlyByPath: true,
+        render: locate => `${renderShebang(fastShell && locate(fastShell))}exec ${quote(locate(program))} ${match[1] ? quote(match[1].trim()) : ''} ${quote(locate(script))} "$@"\n`,
+      })
+    }
+  }
+}

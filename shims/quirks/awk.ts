@@ -1,0 +1,12 @@
+// Every awk call that could differ runs on our own awk, so nothing depends on which one the host has.
+import type { ToolModel } from '../wrapper/model.js'
+import { awkQuirks } from './awk-facts.js'
+
+export const awk: ToolModel = {
+  quirks: awkQuirks,
+  readsOwnArguments: ['macos', 'freebsd', 'solaris', 'posix'],
+  shell: ['awk'],
+}
+
+/** Solaris keeps its POSIX awk under this name. */
+export const nawk: ToolModel = { ...awk, program: 'awk', readsOwnArguments: ['solaris'], quirks: awkQuirks.filter(({ id }) => !id.startsWith('awk/old-')) }

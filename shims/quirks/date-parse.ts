@@ -1,0 +1,89 @@
+// BSD's date -j: reading a time by a format, as strptime does, or from digits. Fields that are not given keep their values.
+import { Refusal, type Context } from '../wrapper/model.js'
+import { dayNames, monthNames, type LocalClock } from './date-clock.js'
+
+interface Fields {
+  year: number
+  month: number
+  day: number
+  hour: number
+  minute: number
+  second: number
+  /** Seconds east of UTC, if the text names its zone. */
+  offset?: number
+  epoch?: number
+}
+
+const shorthands: Record<string, string> = {
+  'F': '%Y-%m-%d', 'T': '%H:%M:%S', 'X': '%H:%M:%S', 'R': '%H:%M', 'D': '%m/%d/%y', 'x': '%m/%d/%y', 'r': '%I:%M:%S %p',
+  'c': '%a %b %e %H:%M:%S %Y', '+': '%a %b %e %H:%M:%S %Z %Y', 'h': '%b', 'B': '%b', 'A': '%a', 'e': '%d', 'k': '%H', 'l': '%I', 'n': ' ', 't': ' ',
+}
+
+const matchName = (names: string[]): RegExp => new RegExp(`^(?:${[...names, ...names.map(name => name.slice(0, 3))].join('|')})`, 'i')
+const twoDigits = /^ ?\d{1,2}/
+const fullYear = (year: number): number => year + (year < 69 ? 2000 : 1900)
+
+/** What each conversion matches, its largest value, and the fields that it sets. */
+const conversions: Record<string, [RegExp, number, (text: string, fields: Fields) => Partial<Fields>]> = {
+  'Y': [/^\d{1,4}/, 9999, text => ({ year: Number(text) })],
+  'y': [twoDigits, 99, text => ({ year: fullYear(Number(text)) })],
+  'm': [/^(?:0?[1-9](?!\d)|0[1-9]|[1-9]\d)/, 12, text => ({ month: Number(text) })],
+  'b': [matchName(monthNames), NaN, text => ({ month: monthNames.findIndex(name => name.startsWith(text.toLowerCase())) + 1 })],
+  'd': [twoDigits, 31, text => ({ day: Number(text) })],
+  'j': [/^\d{1,3}/, 366, text => ({ month: 1, day: Number(text) })],
+  'a': [matchName(dayNames), NaN, () => ({})],
+  'u': [/^\d/, 7, () => ({})],
+  'w': [/^\d/, 6, () => ({})],
+  'H': [twoDigits, 24, text => ({ hour: Number(text) })],
+  'I': [twoDigits, 12, text => ({ hour: Number(text) })],
+  'p': [/^[AP]M/i, NaN, (text, { hour }) => ({ hour: hour % 12 + (/^p/i.test(text) ? 12 : 0) })],
+  'M': [twoDigits, 59, text => ({ minute: Number(text) })],
+  'S': [twoDigits, 60, text => ({ second: Number(text) })],
+  's': [/^-?\d+/, NaN, text => ({ epoch: Number(text) })],
+  'Z': [/^[A-Z]*/, NaN, text => text === 'GMT' || text === 'UTC' ? { offset: 0 } : {}],
+  'z': [/^(?:Z|[-+]\d\d(?::?\d\d)?)/, NaN, text => ({ offset: (text.startsWith('-') ? -60 : 60) * (Number(text.slice(1, 3)) * 60 + Number(text.slice(3).replace(':', ''))) })],
+  '%': [/^%/, NaN, () => ({})],
+}
+
+export function parseByFormat(text: string, format: string, now: number, clock: LocalClock, context: Context): number {
+  const expanded = expandShorthands(format)
+  const fields = readFields(clock.toLocal(now))
+  let rest = text
+  for (const [piece, letter] of expanded.matchAll(/%(.)|./gs)) {
+    const [pattern, largest = NaN, read] = conversions[letter ?? ''] ?? []
+    const matched = pattern ? pattern.exec(rest)?.[0] : /\s/.test(piece) ? /^\s*/.exec(rest)?.[0] : rest.startsWith(piece) ? piece : undefined
+    const isOddZone = letter === 'z' && !/^[-+]\d{4}$/.test(matched ?? '') && context.shows('date/offset-has-no-colon')
+    if (matched === undefined || Number(matched) > largest || isOddZone) throw new Refusal(`Failed conversion of \`\`${text}'' using format \`\`${format}''`)
+    Object.assign(fields, read?.(matched, fields))
+    rest = rest.slice(matched.length)
+  }
+  if (rest) process.stderr.write(`Warning: Ignoring ${rest.length} extraneous characters in date string (${rest})\n`, 'latin1')
+  return toSeconds(fields, clock)
+}
+
+/** [[[[[cc]yy]mm]dd]HH]MM[.ss], or on macOS with the year last. */
+export function parseDigits(text: string, now: number, clock: LocalClock, context: Context): number {
+  const [, digits = '', second = '0'] = /^((?:\d\d){1,6})(?:\.(\d\d))?$/.exec(text) ?? []
+  const isYearLast = digits.length > 8 && context.shows('date/year-comes-last')
+  const [year, rest] = isYearLast ? [digits.slice(8), digits.slice(0, 8)] : [digits.slice(0, -8), digits.slice(-8)]
+  const fields = readFields(clock.toLocal(now))
+  const [minute = NaN, hour = fields.hour, day = fields.day, month = fields.month] = (rest.match(/../g) ?? []).map(Number).reverse()
+  if (!(minute < 60 && hour < 24 && day < 32 && month < 13)) throw new Refusal('illegal time format')
+  return toSeconds({ year: year.length === 2 ? fullYear(Number(year)) : Number(year || fields.year), month, day, hour, minute, second: Number(second) }, clock)
+}
+
+function expandShorthands(format: string): string {
+  return format.replace(/%[-_0EO]?(.)/gs, (_, letter: string) => {
+    const meaning = shorthands[letter]
+    return meaning === undefined ? `%${letter}` : expandShorthands(meaning)
+  })
+}
+
+function readFields(local: Date): Fields {
+  return { year: local.getUTCFullYear(), month: local.getUTCMonth() + 1, day: local.getUTCDate(), hour: local.getUTCHours(), minute: local.getUTCMinutes(), second: local.getUTCSeconds() }
+}
+
+function toSeconds({ year, month, day, hour, minute, second, offset, epoch }: Fields, clock: LocalClock): number {
+  const local = new Date(Date.UTC(year, month - 1, day, hour, minute, second))
+  return epoch ?? (offset === undefined ? clock.toSeconds(local) : local.getTime() / 1000 - offset)
+}

@@ -1,0 +1,66 @@
+// GNU's date only ever gets a format and a time to show, so no call can set the clock.
+import { statSync } from 'node:fs'
+import { quote } from '../shell-quote.js'
+import { runWith, toPath } from '../wrapper/code.js'
+import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { adjustTime } from './date-adjust.js'
+import { LocalClock } from './date-clock.js'
+import { formatQuirks, translateFormat } from './date-format.js'
+import { parseByFormat, parseDigits } from './date-parse.js'
+
+export const date: ToolModel = {
+  quirks: [
+    ...formatQuirks,
+    { id: 'date/r-takes-only-seconds', on: { macos: '<10.12' }, source: 'Apple shell_cmds-179, date/date.c',
+      explanation: "{system}'s date -r takes seconds, and not a file.", portable: 'Try stat -f %m when date -r fails.' },
+    { id: 'date/offset-has-no-colon', on: { macos: '*' }, source: "Apple's Libc, stdtime/FreeBSD/strptime.c",
+      explanation: "{system}'s date reads %z only as +hhmm.", portable: 'Take the colon out first.' },
+    { id: 'date/year-comes-last', on: { macos: '*' }, source: 'Apple shell_cmds-329, date/date.c',
+      explanation: "{system}'s date reads digits as mmddHHMMyyyy, and FreeBSD's with the year first.", portable: 'Give a format with -f.' },
+  ],
+  hardOptions: 'afIjnRrvz',
+  shell: ['date'],
+  translate,
+}
+
+const isoPrecisions = ['date', 'hours', 'minutes', 'seconds', 'ns']
+
+function translate(call: Call): string {
+  const formats = call.operands.slice(0, 3).filter(operand => operand.startsWith('+'))
+  const time = call.operands.find(operand => !operand.startsWith('+'))
+  if (call.has('a') || (time !== undefined && !call.has('j'))) throw new Refusal(/^[\d.]+$/.test(time ?? '') || call.has('a', 'f') ? 'clock_settime: Operation not permitted' : 'illegal time format')
+  if (call.has('f') && time === undefined) throw new Refusal('-f needs a time to read')
+
+  const zone: Record<string, string> = call.has('u') ? { TZ: 'UTC0' } : {}
+  const start = readReference(call)
+  let { seconds } = start
+  if (time !== undefined) {
+    const [format, clock] = [call.value('f'), new LocalClock(call, zone)]
+    seconds = format === undefined ? parseDigits(time, seconds, clock, call) : parseByFormat(time, format, seconds, clock, call)
+  }
+  if (call.has('z')) zone.TZ = call.value('z') ?? ''
+  for (const { name, value = '' } of call.options) if (name === 'v') seconds = adjustTime(seconds, value, new LocalClock(call, zone))
+
+  const moment = call.has('r', 'v') || time !== undefined ? ['-d', `@${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`] : []
+  const setZone = zone.TZ === undefined ? '' : `export TZ=${quote(zone.TZ)}\n`
+  if (!call.has('I')) return setZone + runWith(moment, [translateFormat(formats.at(-1) ?? chooseFormat(call), call)])
+  const precision = call.value('I') ?? 'date'
+  if (formats.length > 0 || call.has('R')) throw new Refusal('multiple output formats specified')
+  if (!isoPrecisions.includes(precision)) throw new Refusal(`invalid argument '${precision}' for -I`)
+  return setZone + runWith([...moment, `-I${precision}`], [])
+}
+
+function chooseFormat(call: Call): string {
+  return call.has('R') ? '+%a, %d %b %Y %T %z' : '+%a %b %e %T %Z %Y'
+}
+
+/** -r takes a number as C would write it, or a file. */
+function readReference(call: Call): { seconds: number, fraction: string } {
+  const given = call.value('r')
+  const [, sign, digits] = /^\s*([-+]?)(0[xX][\dA-Fa-f]+|0[0-7]*|[1-9]\d*|)$/.exec(given ?? 'now') ?? []
+  if (digits !== undefined) return { seconds: (sign === '-' ? -1 : 1) * Number(digits.replace(/^0(?=\d)/, '0o')), fraction: '' }
+  const nanoseconds = given === undefined ? BigInt(Date.now()) * 1_000_000n
+    : call.shows('date/r-takes-only-seconds') ? undefined : statSync(toPath(given), { bigint: true, throwIfNoEntry: false })?.mtimeNs
+  if (nanoseconds === undefined) throw new Refusal(`${given}: illegal time`)
+  return { seconds: Number(nanoseconds / 1_000_000_000n), fraction: `.${String(nanoseconds % 1_000_000_000n).padStart(9, '0')}` }
+}

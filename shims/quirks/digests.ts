@@ -1,0 +1,26 @@
+// md5, sha1, sha256 and sha512, as BSD has them.
+import { quote } from '../shell-quote.js'
+import { gnu } from '../wrapper/code.js'
+import type { Call, ToolModel } from '../wrapper/model.js'
+
+export function modelDigest(name: string): ToolModel {
+  return { program: `${name}sum`, grammarOf: 'md5', shell: ['never-plain'], translate }
+}
+
+function translate(call: Call): string {
+  const sum = gnu(call, `${call.tool}sum`)
+  const expected = call.value('c')?.toLowerCase()
+  const describe = (label: string | undefined): string => {
+    if (label === undefined || call.has('q')) return '"$_digest"'
+    return call.has('r') ? `"$_digest "${quote(label)}` : `${quote(`${call.tool.toUpperCase()} (${label}) = `)}"$_digest"`
+  }
+  const step = (command: string, label?: string): string => `if _digest=$(${command})
+then _digest=\${_digest%% *}; printf '%s\\n' ${describe(label)}${expected === undefined ? '' : `; test "$_digest" = ${quote(expected)} || _status=2`}
+else _status=1
+fi`
+  // Since FreeBSD 14, a string's digest is printed bare.
+  const strings = call.options.filter(({ name }) => name === 's').map(({ value = '' }) => step(`printf %s ${quote(value)} | ${sum}`, call.system === 'macos' ? `"${value}"` : undefined))
+  const files = call.operands.map(file => step(`${sum} <${quote(file)}`, file))
+  const input = step(call.has('p') ? `{ ${gnu(call, 'tee', '/dev/fd/9')} | ${sum}; }` : sum)
+  return ['_status=0', 'exec 9>&1', ...strings.length + files.length > 0 ? [...strings, ...files] : [input], 'exit $_status'].join('\n')
+}

@@ -1,0 +1,5 @@
+# shellcheck shell=sh
+
+_check_call () {
+	test "$_operands" != 0
+}

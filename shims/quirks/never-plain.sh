@@ -1,0 +1,5 @@
+# shellcheck shell=sh
+
+_is_plain () {
+	false
+}

@@ -1,0 +1,7 @@
+# shellcheck shell=sh
+
+if _is_plain "$@"
+then
+	_run "$@"
+fi
+_translate "$@"
