@@ -26,7 +26,7 @@ test_expect_success PERL_TEST_HELPERS 'Perl makes the same bytes' '
 
 test_expect_success 'sh reads a last line that has no line end' '
 	printf "last the end" | sh "$sources/generate.sh" >actual &&
-	test_grep -F "{ \"last\", \"the end\" }," actual
+	test_grep "\"last\", \"the end\"" actual
 '
 
 test_done

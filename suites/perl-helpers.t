@@ -26,12 +26,12 @@ test_expect_success PERL_TEST_HELPERS 'q_to_nul agrees with Perl' '
 	test_cmp_bin expect with-nul
 '
 
-test_expect_success 'nul_to_q turns them back' '
+test_expect_success TR_NUL 'nul_to_q turns them back' '
 	nul_to_q <with-nul >restored &&
 	test_cmp with-q restored
 '
 
-test_expect_success PERL_TEST_HELPERS 'nul_to_q agrees with Perl' '
+test_expect_success TR_NUL,PERL_TEST_HELPERS 'nul_to_q agrees with Perl' '
 	perl -pe "tr/\\0/Q/" with-nul >expect &&
 	test_cmp expect restored
 '

@@ -33,7 +33,7 @@ test_expect_success 'every entry can be listed' '
 '
 
 test_expect_success UNZIP 'an entry past the old limit can be extracted' '
-	last=$(tail -n 1 names) &&
+	last=$(sed -n \$p names) &&
 	unzip -q many.zip "$last" &&
 	test_path_is_file "$last"
 '

@@ -1,6 +1,6 @@
 // The suites that ship with shport.
 import t from 'tap'
-import { needs } from './support/needs.js'
+import { needs, needsGnuTools } from './support/needs.js'
 import { findFile, makeProject, packageRoot } from './support/project.js'
 
 async function runShipped(t, args) {
@@ -10,9 +10,10 @@ async function runShipped(t, args) {
   return JSON.parse(result.stdout)
 }
 
-t.test('they pass on the platforms of "npm start", and skip what each lacks', needs('git', 'perl', 'zipinfo'), async t => {
+t.test('they pass on the platforms of "npm start", and skip what each lacks', needsGnuTools('git', 'perl', 'zipinfo'), async t => {
   const report = await runShipped(t, [])
   t.has(findFile(report, 'suites/zip-many-entries.t').runs, { 'host': { status: 'pass' }, 'no-zipinfo': { status: 'skip', missing: ['ZIPINFO'] } })
+  t.has(findFile(report, 'suites/zip-many-entries.t').runs, { 'macos': { status: 'pass' }, 'macos@10.10': { status: 'skip' }, 'freebsd': { status: 'skip' } })
   t.match(findFile(report, 'suites/generate-header.t').cases[2].results, { 'host': { status: 'pass' }, 'no-perl': { missing: ['PERL_TEST_HELPERS'] } })
 })
 

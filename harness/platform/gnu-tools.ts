@@ -1,7 +1,8 @@
 // Finds the GNU tools that the simulated systems are built on: under their own names, or as gsed and its kin.
 import { execaSync } from 'execa'
+import { readStart } from '../file-system.js'
 import { UsageError } from '../usage-error.js'
-import { findProgram, findSystemProgram } from './host.js'
+import { findProgram, findSystemProgram, readHostPath } from './host.js'
 
 /** The first of each package's tools is asked whose it is, and the rest are looked for under the same prefix. */
 const packages: Record<string, string> = {
@@ -26,7 +27,7 @@ export function findGnuTools(layer: string): Record<string, string> {
   const missing: string[] = []
   for (const [name, list] of Object.entries(packages)) {
     const tools = list.split(' ')
-    const prefix = ['', 'g'].find(candidate => isGnu(findProgram(`${candidate}${tools[0]}`)))
+    const prefix = ['', 'g'].find(candidate => isGnu(findCompiled(`${candidate}${tools[0]}`)))
     if (prefix === undefined && !optionalPackages.includes(name)) missing.push(name)
     if (prefix !== undefined) Object.assign(programs, findEach(tools, prefix))
   }
@@ -41,9 +42,14 @@ export function findGnuTools(layer: string): Record<string, string> {
 
 function findEach(tools: readonly string[], prefix: string): Record<string, string> {
   return Object.fromEntries(tools.flatMap(tool => {
-    const program = findProgram(prefix + tool)
+    const program = findCompiled(prefix + tool)
     return program ? [[tool, program]] : []
   }))
+}
+
+/** A script may call the tool by its usual path, which inside a namespace would lead back to our wrapper for ever. */
+function findCompiled(name: string): string | undefined {
+  return readHostPath().map(folder => findProgram(name, [folder])).find(program => program && readStart(program, 2).toString() !== '#!')
 }
 
 function isGnu(program: string | undefined): boolean {

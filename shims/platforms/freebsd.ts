@@ -62,7 +62,8 @@ export const freebsd: System = {
   },
   evidence: "FreeBSD 15.1's sources as chimerautils carries them, read and run on Linux. Nothing ran on a FreeBSD kernel.",
   notSimulated: [
+    "grep's \"Binary file matches\" on standard output, and what sed prints after a last line that has no newline",
     "its sh, for which dash stands: the real one also has echo -e, $'...' and pipefail",
-    "ls -l's spacing, find's rounding of days, and tools that Linux lacks, such as jot",
+    "the spacing of ls -l beyond its mode, find's rounding of days, and tools that Linux lacks, such as jot",
   ],
 }

@@ -34,7 +34,7 @@ function translate(call: Call): string {
   if (call.operands.length > 0) refuseIf(call, 'base64/takes-no-operand', `invalid argument ${call.operands[0]}`, 64)
   const input = call.value('i') ?? call.operands[0] ?? '-'
   const output = (call.value('o') ?? '-') === '-' ? '' : `exec >${quote(call.value('o') ?? '')}\n`
-  if (call.has('d', 'D')) return `${output}exec ${gnu(call, 'base64', '-di', '--', input)}`
+  if (call.has('d', 'D')) return `${output}exec ${gnu(call, 'base64', '-d', '--', input)}`
   const width = call.value('b') ?? call.value('w') ?? (call.shows('base64/does-not-wrap') ? '0' : '76')
   const encode = gnu(call, 'base64', '-w', width, '--', input)
   if (width !== '0') return `${output}exec ${encode}`

@@ -58,6 +58,6 @@ export function describeQuirk(id: string, target: Target): QuirkText | undefined
   const [, tool = '', option] = /^(\w+)\/no-(.+)$/s.exec(id) ?? []
   const source = tool === 'find' ? findSyntax[target.system.name].source : (findGrammar(tool, target) ?? findGrammar(toolModels[tool]?.grammarOf ?? '', target))?.source
   if (option === undefined || source === undefined) return undefined
-  const usualAdvice = option.startsWith('-') ? 'Use the short option, if there is one.' : `Keep to the options that POSIX gives ${tool}.`
+  const usualAdvice = option.startsWith('-') ? 'Use the short option, if there is one.' : target.system.name === 'solaris' ? 'Do without it, or put /usr/xpg4/bin first on PATH there.' : `Keep to the options that POSIX gives ${tool}.`
   return { explanation: `${label}'s ${tool} has no -${option}.`, portable: adviceById[id] ?? usualAdvice, source }
 }

@@ -9,7 +9,7 @@ export const dd: ToolModel = {
     { id: 'dd/no-status-or-flags', on: { macos: '<12.3', ...strict }, source: 'Apple file_cmds-242 to 353, dd/args.c; POSIX.1-2017, dd',
       explanation: "{system}'s dd has no status=, iflag= or oflag=.", portable: 'Send its standard error to /dev/null.' },
     { id: 'dd/fewer-flags', on: { macos: '*', freebsd: '*' }, source: 'Apple file_cmds-457, dd/args.c',
-      explanation: "{system}'s dd lacks flags such as skip_bytes, count_bytes and append, and conv=excl and nocreat.", portable: 'Use bs=1, or tail -c and head -c.' },
+      explanation: "{system}'s dd lacks flags such as skip_bytes, count_bytes and append, conv=excl and nocreat, and sizes such as 1kB.", portable: 'Use bs=1, or tail -c and head -c.' },
   ],
   readsOwnArguments: ['macos', 'freebsd', 'solaris', 'posix'],
   shell: ['dd'],
@@ -26,5 +26,6 @@ function translateOperand(word: string, call: Call): string[] {
   if (isGnuFlag) refuseIf(call, 'dd/fewer-flags', `unknown ${name} ${value}`)
   if (!sizes.includes(name)) return ['speed', 'files', 'fillchar'].includes(name) ? [] : [word]
   if (/[A-Z]/.test(value) || (call.system in strict && /[mg]/.test(value))) refuseIf(call, 'dd/no-capital-suffixes', `${name}: illegal numeric value`)
+  if (/[a-z]i?B/i.test(value)) refuseIf(call, 'dd/fewer-flags', `${name}: illegal numeric value`)
   return [`${name}=${value.replace(/[mgt]/g, letter => letter.toUpperCase())}`]
 }

@@ -21,6 +21,6 @@ fi`
   // Since FreeBSD 14, a string's digest is printed bare.
   const strings = call.options.filter(({ name }) => name === 's').map(({ value = '' }) => step(`printf %s ${quote(value)} | ${sum}`, call.system === 'macos' ? `"${value}"` : undefined))
   const files = call.operands.map(file => step(`${sum} <${quote(file)}`, file))
-  const input = step(call.has('p') ? `{ ${gnu(call, 'tee', '/dev/fd/9')} | ${sum}; }` : sum)
+  const input = step(call.has('p') ? `_copy=$(${gnu(call, 'mktemp')}) && ${gnu(call, 'tee')} "$_copy" >&9 && ${sum} <"$_copy" && ${gnu(call, 'rm')} "$_copy"` : sum)
   return ['_status=0', 'exec 9>&1', ...strings.length + files.length > 0 ? [...strings, ...files] : [input], 'exit $_status'].join('\n')
 }

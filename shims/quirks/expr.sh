@@ -2,7 +2,7 @@
 
 _is_plain () {
 	case ${1-} in
-	-*) return 1 ;;
+	-* | +) return 1 ;;
 	esac
 	_previous='' _letters=''
 	for _word

@@ -25,6 +25,7 @@ function translate(call: Call): string {
 
   return runWith([], words.flatMap((word, index) => {
     if (words[index - 1] === ':') return ['+', translateRegex(word, { extended: false, errorStatus: 2 }, call)]
+    if (word === '+' && index === 0 && call.shows('expr/no-keywords')) return ['+', word]
     if (isLenient && word === '') return ['0']
     // To GNU's expr, "+" makes the next word a plain string.
     return ['length', 'substr', 'index', ...call.system === 'solaris' ? [] : ['match']].includes(word) && call.shows('expr/no-keywords') ? ['+', word] : [word]

@@ -21,7 +21,7 @@ _is_plain () {
 			*) return 1 ;;
 			esac
 			case $_word in
-			-exec* | -ok*) _expecting=command ;;
+			-exec* | -ok*) _expecting='command' ;;
 			esac
 			;;
 		esac

@@ -18,7 +18,7 @@ function modelGrep(implied: string): ToolModel {
       { id: 'grep/Z-decompresses', on: { macos: '*' }, source: 'Apple text_cmds-199, grep/grep.c',
         explanation: "In {system}'s grep, -Z means decompress, so names still end with a newline.", portable: 'Use --null.' },
       { id: 'grep/L-succeeds-if-it-lists', on: { freebsd: '*' }, source: bsdSource('grep/grep.c'),
-        explanation: "{system}'s grep -L exits 0 when it lists a file.", portable: 'Test its output, and not its status.' },
+        explanation: "{system}'s grep -L exits 0 only when it lists a file.", portable: 'Test its output, and not its status.' },
     ],
     program: 'grep',
     grammarOf: 'grep',
@@ -53,8 +53,9 @@ function translate(call: Call, implied: string): string {
   const files = call.operands.slice(given.length === 0 ? 1 : 0)
   if (!call.has('L') || call.has('q', 'null') || !call.shows('grep/L-succeeds-if-it-lists')) return `_implied=\n${runWith(options, files)}`
   return `_listed=$(${gnu(call, 'grep', ...options, '--', ...files)}); _status=$?
-test -z "$_listed" || { printf '%s\\n' "$_listed"; test $_status != 1 || _status=0; }
-exit $_status`
+test -z "$_listed" || printf '%s\\n' "$_listed"
+test $_status -lt 2 || exit $_status
+test -n "$_listed"`
 }
 
 function readContext(call: Call): string[] {

@@ -13,6 +13,10 @@ export const ls: ToolModel = {
       explanation: "{system}'s ls -v does not sort by version.", portable: 'Sort the names with sort -n on their fields.' },
     { id: 'ls/o-is-not-long', on: { freebsd: '*' }, source: bsdSource('ls/ls.c'),
       explanation: "{system}'s ls -o only adds file flags to a long listing.", portable: 'Use -ln and pick the fields.' },
+    { id: 'ls/wider-mode', on: bsd, source: bsdSource('ls/print.c'),
+      explanation: "{system}'s ls -l puts two blanks after the mode.", portable: 'Split the line with awk or read, and not with cut.' },
+    { id: 'ls/fails-with-1', on: bsd, source: bsdSource('ls/ls.c'),
+      explanation: "For a missing file {system}'s ls exits 1, and GNU's 2.", portable: 'Test only whether it failed.' },
   ],
   // These show what only the other system's files have, or only change how odd bytes look.
   respell: {
@@ -21,6 +25,7 @@ export const ls: ToolModel = {
     'group-directories': ['--group-directories-first'],
   },
   hardOptions: 'DRov',
+  shell: ['ls'],
   translate,
 }
 

@@ -1,5 +1,5 @@
 import { runAsGiven, runThroughSed } from '../wrapper/code.js'
-import type { Call, ToolModel } from '../wrapper/model.js'
+import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { bsd, bsdSource } from './where.js'
 
 export const od: ToolModel = {
@@ -21,6 +21,7 @@ const gnuDigits: Record<string, number[]> = { a: [3], c: [3], x: [2, 4, 8, 16], 
 /** BSD's od gives each byte four columns, whatever the type. Several types at once are left as GNU's prints them. */
 function translate(call: Call): string {
   const [type = 'o2', ...others] = call.options.flatMap(({ name, value }) => name === 't' ? value ?? [] : typeByLetter[name] ?? [])
+  if (/z$/.test(type)) throw new Refusal('z: unrecognised format character')
   const [, letter = '', sizeText = ''] = /^(?:([ac])|([xoud])([1248CSIL]?))$/.exec(type)?.filter(Boolean) ?? []
   if (others.length > 0 || !letter || !call.shows('od/wider-columns')) return runAsGiven(call)
 

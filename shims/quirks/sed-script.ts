@@ -7,6 +7,9 @@ import { readDelimited, writeCharacters, writeRegex, writeReplacement } from './
 const longestPortableLabel = 8
 const lineNeverReached = '999999999999'
 
+/** Marks the end of an -e option, for a system where the text of a, i or c can't go on into the next. */
+export const endOfPart = '\0'
+
 export function translateScript(script: string, syntax: RegexSyntax, isQuiet: boolean, context: Context): string {
   return new ScriptTranslator(script, syntax, isQuiet, context).translate()
 }
@@ -24,10 +27,10 @@ class ScriptTranslator {
 
   translate(): string {
     const commands: string[] = []
-    while (this.#take(/^(?:[\s;]|#.*)*/), this.#rest !== '') commands.push(this.#readCommand())
+    while (this.#take(/^(?:[\s;\0]|#.*)*/), this.#rest !== '') commands.push(this.#readCommand())
     const undefinedLabel = [...this.#labels].find(([, { isDefined }]) => !isDefined)
     if (undefinedLabel) throw new Refusal(`undefined label '${undefinedLabel[0]}'`)
-    return commands.join('\n')
+    return `${commands.join('\n').replaceAll(endOfPart, '')}\n`
   }
 
   #readCommand(): string {
@@ -84,7 +87,8 @@ class ScriptTranslator {
       throw new Refusal(`command ${letter} expects \\ followed by text on a new line`)
     }
     // With no text at all, nothing is added.
-    if (this.#rest === '') return letter === 'c' ? 'd' : '{\n}'
+    if (this.#rest.startsWith(endOfPart)) this.context.shows('sed/text-stays-in-its-option')
+    if (this.#rest === '' || this.#rest.startsWith(endOfPart)) return letter === 'c' ? 'd' : '{\n}'
     let text = this.#take(/^(?:\\[^]|[^\\\n])*\\?/) ?? ''
     if (/^[ \t]/m.test(text) && this.context.shows('sed/text-loses-indent')) text = text.replace(/^[ \t]+/gm, '')
     text = text.replace(/\\([^]|$)/g, '$1')

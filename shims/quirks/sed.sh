@@ -24,6 +24,7 @@ _check_operand () {
 		esac
 		;;
 	esac
+	test "$1" != - || return
 	_files=$((_files + 1))
 	case $_letters in
 	*i*) ! test -h "$1" ;;

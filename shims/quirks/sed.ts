@@ -2,12 +2,13 @@ import { lstatSync, readFileSync } from 'node:fs'
 import { quote, quoteCommand } from '../shell-quote.js'
 import { gnu, refuseIf, runWith, toPath } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { dashQuirk, takeDashAsFile } from './dash-operand.js'
 import { regexQuirks } from './regex.js'
 import { sedQuirks } from './sed-facts.js'
-import { translateScript } from './sed-script.js'
+import { endOfPart, translateScript } from './sed-script.js'
 
 export const sed: ToolModel = {
-  quirks: [...sedQuirks, ...regexQuirks],
+  quirks: [...sedQuirks, ...regexQuirks, dashQuirk],
   respell: { a: [], H: [], l: ['-u'] },
   hardOptions: 'fI',
   shell: ['regex', 'sed'],
@@ -18,8 +19,8 @@ function translate(call: Call): string {
   const suffix = call.value('i') ?? call.value('I')
   if (suffix !== undefined && !call.args.some(word => /^-[A-Za-z]*[iI]./s.test(word))) call.shows('sed/i-takes-a-suffix')
   const given = call.options.filter(({ name }) => name === 'e' || name === 'f').map(({ name, value = '' }) => name === 'e' ? value : readScriptFile(value))
-  const files = given.length > 0 ? call.operands : call.operands.slice(1)
-  const script = (given.length > 0 ? given : call.operands.slice(0, 1)).join('\n')
+  const files = takeDashAsFile(given.length > 0 ? call.operands : call.operands.slice(1), call)
+  const script = (given.length > 0 ? given : call.operands.slice(0, 1)).map(part => `${part}\n`).join(call.holds('sed/text-stays-in-its-option') ? endOfPart : '')
 
   const isQuiet = call.has('n') || /^#n(?:\n|$)/.test(script)
   const syntax = { extended: call.has('E', 'r'), enhanced: call.has('H'), errorStatus: 1 }

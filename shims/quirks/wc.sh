@@ -4,10 +4,16 @@ _check_operand () {
 	test "$1" != -
 }
 
+_check_call () {
+	case $_letters in
+	*c*m* | *m*c*) return 1 ;;
+	esac
+}
+
 _run () {
 	_note wc/pads-counts "$@"
 	_columns=
-	for _letter in l w c mC L
+	for _letter in l w c m L
 	do
 		case ${_letters:-lwc} in
 		*["$_letter"]*) _columns=$_columns. ;;

@@ -1,6 +1,6 @@
 // What a wrapper starts for a call that it can't judge alone: node main.js FACTS [ARG...]
 // It prints shell code for the wrapper to run. awk alone does its own work.
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { appendFileSync, readFileSync } from 'node:fs'
 import { toBytes, toPath } from './code.js'
 import type { WrapperFacts } from './model.js'
 import { createContext, translateCall } from './translate.js'
@@ -13,7 +13,8 @@ if (facts.tool.endsWith('awk')) {
   process.exitCode = runAwk(args, createContext(facts, record))
 } else {
   const { toolModels } = await import('../quirks/tool-models.js')
-  writeFileSync(1, toPath(translateCall(toolModels[facts.tool] ?? {}, facts, args)))
+  // A wrapper that was killed meanwhile no longer reads, and that is no news.
+  process.stdout.on('error', () => {}).write(toPath(translateCall(toolModels[facts.tool] ?? {}, facts, args)))
 }
 
 /** Node replaces bytes that are not UTF-8, but Linux still has them. */

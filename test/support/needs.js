@@ -1,6 +1,7 @@
 // Options that make a test skip, visibly, on a machine that lacks what it needs.
 import { execaSync } from 'execa'
 import { existsSync } from 'node:fs'
+import { findGnuTools } from '../../dist/harness/platform/gnu-tools.js'
 import { findSystemProgram } from '../../dist/harness/platform/host.js'
 
 export const sharnessPath = '/usr/share/sharness/sharness.sh'
@@ -12,6 +13,16 @@ export function needs(...programs) {
 
 const mountsOverlay = 'mount -n -t overlay -o ro,lowerdir=/usr/bin:/usr/lib overlay /usr/bin'
 const hasNamespaces = !execaSync('unshare', ['--user', '--map-root-user', '--mount', 'sh', '-c', mountsOverlay], { reject: false }).failed
+
+/** The simulated systems are built on GNU's tools. */
+export function needsGnuTools(...programs) {
+  try {
+    findGnuTools('macos')
+    return needs(...programs)
+  } catch (error) {
+    return { skip: error.message }
+  }
+}
 
 export function needsNamespaces(...programs) {
   return hasNamespaces ? needs(...programs) : { skip: 'this system allows no user namespace with overlays' }

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs'
 import t from 'tap'
 import { readOutput } from '../../dist/harness/index.js'
 import { OutputReader } from '../../dist/harness/tap/reader.js'
 import { makeProject } from '../support/project.js'
+import { readRows } from '../support/scripts.js'
 
-const readRows = name => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8').trim().split('\n').map(line => JSON.parse(line))
 const rows = [...readRows('streams.jsonl'), ...readRows('more-streams.jsonl')]
 const summarise = ({ name, status, missing }) => missing ? [name, status, missing] : [name, status]
 
