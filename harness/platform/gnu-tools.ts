@@ -23,7 +23,7 @@ const foundByPath = new Map<string | undefined, Record<string, string>>()
 export function findGnuTools(layer: string): Record<string, string> {
   const known = foundByPath.get(process.env.PATH)
   if (known) return known
-  const programs: Record<string, string> = { node: process.execPath, sh: findSystemProgram('dash') ?? '/bin/sh' }
+  const programs: Record<string, string> = { node: process.execPath, sh: findSystemProgram('dash') ?? findSystemProgram('bash') ?? '/bin/sh' }
   const missing: string[] = []
   for (const [name, list] of Object.entries(packages)) {
     const tools = list.split(' ')

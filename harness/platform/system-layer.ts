@@ -32,6 +32,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   plan.target = target
   const { system, release } = target
   const hostPrograms = findGnuTools(layer)
+  const { sh: fastShell = '/bin/sh' } = hostPrograms
 
   for (const { tool, model, grammar, holding } of listSimulatedTools(target)) {
     const program = model.program ?? tool
@@ -47,20 +48,20 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     })
   }
   for (const { tool } of listAbsent(target)) {
-    if (isAbsolute(tool)) moveOffSystemPath(plan, basename(tool), hostPrograms.sh)
+    if (isAbsolute(tool)) moveOffSystemPath(plan, basename(tool), fastShell)
     else plan.tools.set(tool, { type: 'absent' })
   }
-  plan.tools.set('sh', chooseShell(target, hostPrograms.sh))
+  plan.tools.set('sh', chooseShell(target, fastShell))
 }
 
-function chooseShell(target: Target, fastShell: string | undefined): ToolChange {
+function chooseShell(target: Target, fastShell: string): ToolChange {
   const program = [...target.system.shells, 'bash'].map(findSystemProgram).find(Boolean) ?? '/bin/sh'
-  if (!holdsOn(echoQuirk.on, target) || !fastShell) return { type: 'link', program }
+  if (!holdsOn(echoQuirk.on, target)) return { type: 'link', program }
   return { type: 'script', render: locate => `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} --posix -O xpg_echo "$@"\n` }
 }
 
 /** The host's own scripts that name the old place must go on working: the real system's packages would not name it. */
-function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string | undefined): void {
+function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string): void {
   const program = findSystemProgram(tool)
   if (!program || plan.removedByName.has(tool)) return
   plan.tools.set(tool, { type: 'moved', program })
@@ -69,11 +70,11 @@ function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string |
     for (const name of listFolder(folder).filter(other => !plan.tools.has(other))) {
       const script = join(folder, name)
       const match = shebang.exec(readStart(script, 64).toString())
-      if (!match || findSystemProgram(name) === undefined) continue
+      if (!match) continue
       plan.tools.set(name, {
         type: 'script',
         onlyByPath: true,
-        render: locate => `${renderShebang(fastShell && locate(fastShell))}exec ${quote(locate(program))} ${match[1] ? quote(match[1].trim()) : ''} ${quote(locate(script))} "$@"\n`,
+        render: locate => `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} ${match[1] ? quote(match[1].trim()) : ''} ${quote(locate(script))} "$@"\n`,
       })
     }
   }

@@ -41,7 +41,7 @@ const conversions: Record<string, [RegExp, number, (text: string, fields: Fields
   'S': [twoDigits, 60, text => ({ second: Number(text) })],
   's': [/^-?\d+/, NaN, text => ({ epoch: Number(text) })],
   'Z': [/^[A-Z]*/, NaN, text => text === 'GMT' || text === 'UTC' ? { offset: 0 } : {}],
-  'z': [/^(?:Z|[-+]\d\d(?::?\d\d)?)/, NaN, text => ({ offset: (text.startsWith('-') ? -60 : 60) * (Number(text.slice(1, 3)) * 60 + Number(text.slice(3).replace(':', ''))) })],
+  'z': [/^[-+]\d\d(?::?\d\d)?/, NaN, text => ({ offset: (text.startsWith('-') ? -60 : 60) * (Number(text.slice(1, 3)) * 60 + Number(text.slice(3).replace(':', ''))) })],
   '%': [/^%/, NaN, () => ({})],
 }
 

@@ -14,6 +14,10 @@ _check_call () {
 	_letters=$_implied$_letters
 	case $_letters in
 	*[EFG]*[EFG]*) return 1 ;;
+	*e*r* | *r*e*) test "$_operands" -gt 0 || return ;;
+	*r*) test "$_operands" -gt 1 || return ;;
+	esac
+	case $_letters in
 	*F*) return 0 ;;
 	*e*) ;;
 	*) _patterns=${_first_operand-} ;;

@@ -15,6 +15,8 @@ function modelGrep(implied: string): ToolModel {
       ...regexQuirks,
       { id: 'grep/R-keeps-to-the-tree', on: bsd, source: bsdSource('grep/grep.c'),
         explanation: "{system}'s grep -R follows no symlinks.", portable: 'Use find -L with -exec grep.' },
+      { id: 'grep/r-starts-at-dot', on: { macos: '>=15', freebsd: '*' }, source: bsdSource('grep/util.c'),
+        explanation: "With no path, {system}'s grep -r puts ./ before each name.", portable: 'Give the path.' },
       { id: 'grep/Z-decompresses', on: { macos: '*' }, source: 'Apple text_cmds-199, grep/grep.c',
         explanation: "In {system}'s grep, -Z means decompress, so names still end with a newline.", portable: 'Use --null.' },
       { id: 'grep/L-succeeds-if-it-lists', on: { freebsd: '*' }, source: bsdSource('grep/grep.c'),
@@ -51,6 +53,7 @@ function translate(call: Call, implied: string): string {
   const follows = call.has('S') && call.has('r', 'R') ? ['-R'] : []
   const options = [...call.gnuOptions('e', 'f', 'E', 'F', 'G', 'context'), ...readContext(call), ...follows, ...kind ? [`-${kind}`] : [], ...patterns]
   const files = call.operands.slice(given.length === 0 ? 1 : 0)
+  if (files.length === 0 && call.has('r', 'R') && call.shows('grep/r-starts-at-dot')) files.push('.')
   if (!call.has('L') || call.has('q', 'null') || !call.shows('grep/L-succeeds-if-it-lists')) return `_implied=\n${runWith(options, files)}`
   return `_listed=$(${gnu(call, 'grep', ...options, '--', ...files)}); _status=$?
 test -z "$_listed" || printf '%s\\n' "$_listed"

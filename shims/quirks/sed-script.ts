@@ -57,6 +57,7 @@ class ScriptTranslator {
       throw new Refusal(`invalid command code ${letter}`)
     }
     this.#expectEnd(`extra characters at the end of ${letter} command`)
+    if (letter === 'l' && this.context.shows('sed/l-wraps-at-60')) return 'l 60'
     if (letter !== 'N' || this.isQuiet || selector === '$!') return letter
     return this.context.shows('sed/last-N-prints-nothing') ? '{\n$d\nN\n}' : letter
   }

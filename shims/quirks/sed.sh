@@ -64,10 +64,12 @@ _is_plain_script () {
 		case $_rest in
 		,*)
 			_rest=${_rest#,}
-			_skip_address && test "${_rest#=}" = "$_rest" || return
+			_skip_address || return
+			_rest=${_rest#!}
+			test "${_rest#=}" = "$_rest" || return
 			;;
+		*) _rest=${_rest#!} ;;
 		esac
-		_rest=${_rest#!}
 		case $_rest in
 		'{'*)
 			_rest=${_rest#?}

@@ -27,7 +27,7 @@ function translate(call: Call): string {
   const old = call.operands.find(operand => operand.startsWith(oldCount))
   const given = call.options.findLast(({ name }) => 'bcn#'.includes(name))
   const [unit, count] = given ? [given.name, given.value] : [old?.charAt(1), old?.slice(2)]
-  const extent = count === undefined ? [] : unit === 'b' ? ['-c', `${count}b`] : [unit === 'c' ? '-c' : '-n', count]
+  const extent = count === undefined ? [] : unit === 'b' ? ['-c', count.startsWith('+') ? `+${Math.max(0, Number(count) - 1) * 512 + 1}` : `${count}b`] : [unit === 'c' ? '-c' : '-n', count]
   if (!call.has('r') || !call.shows('tail/r-reverses')) return runWith([...call.gnuOptions('b', 'c', 'n', '#', 'l'), ...extent], files)
 
   const hasHeadings = call.has('v') || (files.length > 1 && !call.has('q'))

@@ -13,8 +13,8 @@ export interface ParsedCall {
 }
 
 export class UnknownOption extends Error {
-  constructor(readonly option: string, readonly isLong: boolean) {
-    super(isLong ? `unrecognized option '--${option}'` : `illegal option -- ${option}`)
+  constructor(readonly option: string, readonly isLong: boolean, hasLongOptions = false) {
+    super(hasLongOptions ? `unrecognized option '--${option}'` : `illegal option -- ${isLong ? '-' : option}`)
   }
 }
 
@@ -69,6 +69,6 @@ function readLong(text: string, { long = '' }: Grammar, takeValue: (name: string
   const near = known.filter(({ name }) => name.startsWith(given))
   const isUnambiguous = new Set(near.map(({ name, letter }) => letter ?? name)).size === 1
   const match = near.find(({ name }) => name === given) ?? (isUnambiguous ? near[0] : undefined)
-  if (!match || (attached !== undefined && !match.takes)) throw new UnknownOption(given, true)
+  if (!match || (attached !== undefined && !match.takes)) throw new UnknownOption(given, true, long !== '')
   return { name: match.letter ?? match.name, value: attached ?? (match.takes === '=' ? takeValue(given) : undefined) }
 }

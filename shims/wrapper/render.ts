@@ -34,13 +34,14 @@ export function renderWrapper(model: ToolModel, facts: WrapperFacts): string {
     ...model.variables?.(createContext(facts, () => {})),
   }
   const header = Object.entries(variables).map(([name, value]) => `${name}=${quote(value ?? '')}\n`).join('')
-  // dash starts fastest, but drops bash's exported functions. With -p, bash passes them on without acting on them.
-  return `${model.runsCommand ? renderShebang(programs.bash, ' -p') : renderShebang(programs.sh)}${header}${body}`
+  // dash starts fastest, but drops bash's exported functions.
+  return `${renderShebang((model.runsCommand ? programs.bash : programs.sh) ?? 'bash')}${header}${body}`
 }
 
-/** A #! line has no quoting, so an awkward path gives way to the platform's own sh. */
-export function renderShebang(shell: string | undefined, option = ''): string {
-  return shell && !/\s/.test(shell) ? `#!${shell}${option}\n` : '#!/bin/sh\n'
+/** With -p, bash passes exported functions and BASH_ENV on without acting on them. A #! line has no quoting, so an awkward path gives way to env. */
+export function renderShebang(shell: string): string {
+  if (/\s/.test(shell) || !shell.startsWith('/')) return '#!/usr/bin/env -S bash -p\n'
+  return `#!${shell}${shell.endsWith('/bash') ? ' -p' : ''}\n`
 }
 
 /** The shell reads a wrapper at every call, so comments are left out. */

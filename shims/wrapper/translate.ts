@@ -24,9 +24,19 @@ export function translateCall(model: ToolModel, facts: WrapperFacts, args: strin
     if (error instanceof UnknownOption) fired.add(`${facts.tool}/no-${error.isLong ? '-' : ''}${error.option}`)
     else if (!(error instanceof Refusal || error instanceof MissingValue)) throw error
     const status = error instanceof Refusal ? error.status : facts.grammar?.usageStatus ?? 1
-    code = `${print(`${facts.tool}: ${error.message}\n`)} >&2\nexit ${status}`
+    const usage = error instanceof Refusal ? '' : describeUsage(facts)
+    code = `${print(`${facts.tool}: ${error.message}\n${usage}`)} >&2\nexit ${status}`
   }
   return [...[...fired].map(id => `_note ${quote(id)} "$@"`), code].join('\n')
+}
+
+/** Scripts tell systems apart by this line, as in: date --version 2>&1 | grep -e -jnRu */
+function describeUsage({ tool, grammar }: WrapperFacts): string {
+  if (!grammar) return ''
+  const options = [...readShortOptions(grammar)]
+  const flags = options.flatMap(([letter, takes]) => takes === 'nothing' ? [letter] : []).join('')
+  const valued = options.flatMap(([letter, takes]) => takes === 'nothing' ? [] : [`[-${letter} value]`])
+  return `${['usage:', tool, ...flags ? [`[-${flags}]`] : [], ...valued, '...'].join(' ')}\n`
 }
 
 function readCall(model: ToolModel, context: Context, args: string[]): Call {
