@@ -330,6 +330,12 @@ const facts = {
     portable: 'Take single characters with substr.',
     source: `${posix}, Regular Expressions`,
   },
+  'nf-keeps-record': {
+    on: { macos: '<11', solaris: '*' },
+    explanation: '{system}\'s awk does not rebuild $0 when NF is assigned to.',
+    portable: 'Add `$1 = $1` after the assignment.',
+    source: `${oldApple}, src/tran.c; ${oawk}/tran.c`,
+  },
   'no-empty-field-index': {
     on: { macos: '*' },
     explanation: '{system}\'s awk refuses $x when x is unset or is not a number.',

@@ -14,8 +14,10 @@ export interface Command {
 
 interface Pipe { readEnd: number, writeEnd: number }
 
-// Passes the command's status back on descriptor 3, and keeps its own word on a killed command off stderr.
-const supervisor = 'exec 4>&2 2>/dev/null; (exec "$0" -c "$1" 2>&4 3>&- 4>&-); echo $? >&3'
+// These pass the command's status back on descriptor 3, and keep their own word on a killed command off stderr.
+// A command that reads gets a true pipe, through cat: opening /dev/stdin would wait for ever on a FIFO that awk has closed.
+const supervise = (feeder: string): string => `exec 4>&2 2>/dev/null; ${feeder} (exec "$0" -c "$1" 2>&4 3>&- 4>&-); echo $? >&3`
+const supervisors = { read: supervise(''), write: supervise('"$2" |') }
 
 /** The status as system() returns it. */
 export function runCommand(command: string, env: NodeJS.ProcessEnv): number {
@@ -27,7 +29,7 @@ export function startCommand(command: string, awkWill: 'read' | 'write', env: No
   const [data, status] = makePipes()
   const [ours, theirs] = awkWill === 'read' ? [data.readEnd, data.writeEnd] : [data.writeEnd, data.readEnd]
   const stdio = awkWill === 'read' ? [0, theirs, 2, status.writeEnd] : [theirs, 1, 2, status.writeEnd]
-  const child = childProcess().spawn('/bin/sh', ['-c', supervisor, findShell(), toArgument(command)], { stdio, env })
+  const child = childProcess().spawn('/bin/sh', ['-c', supervisors[awkWill], findShell(), toArgument(command), findHelper('cat')], { stdio, env })
   child.on('error', () => {}).unref()
   closeSync(theirs)
   closeSync(status.writeEnd)
@@ -46,8 +48,7 @@ function makePipes(): [Pipe, Pipe] {
   const folder = makeTemporaryFolder()
   try {
     const paths = [`${folder}/data`, `${folder}/status`] as const
-    const mkfifo = findProgram('mkfifo', `/usr/bin:/bin:${process.env.PATH}`) ?? fail('a pipe needs the program mkfifo, which was not found')
-    if (childProcess().spawnSync(mkfifo, paths, { stdio: 'ignore' }).status !== 0) fail(`cannot make a FIFO in ${folder}`)
+    if (childProcess().spawnSync(findHelper('mkfifo'), paths, { stdio: 'ignore' }).status !== 0) fail(`cannot make a FIFO in ${folder}`)
     return [openPipe(paths[0]), openPipe(paths[1])]
   } finally {
     rmSync(folder, { recursive: true })
@@ -73,6 +74,11 @@ function openPipe(path: string): Pipe {
 
 function findShell(): string {
   return findProgram('sh', process.env.PATH ?? '') ?? '/bin/sh'
+}
+
+// The system's folders come first, because PATH may hold slower stand-ins, or lack the program on purpose.
+function findHelper(name: string): string {
+  return findProgram(name, `/usr/bin:/bin:${process.env.PATH ?? ''}`) ?? fail(`a pipe needs the program ${name}, which was not found`)
 }
 
 function findProgram(name: string, folders: string): string | undefined {

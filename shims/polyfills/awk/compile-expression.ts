@@ -129,9 +129,10 @@ export class ExpressionCompiler {
 
   #reference(place: Place): Reference {
     if (place.kind === 'variable') {
-      const { code, use } = this.#scope.find(place.name)
-      if (use === 'array') fail(`${place.name} is an array, and cannot be assigned to`)
-      return { prepare: '', get: code, set: value => assignVariable(code, value) }
+      const { code, use, isParameter } = this.#scope.find(place.name)
+      const fault = `${place.name} is an array, and cannot be assigned to`
+      if (use === 'array') fail(fault)
+      return { prepare: isParameter ? `${code} instanceof Table && fail("${fault}"), ` : '', get: code, set: value => assignVariable(code, value) }
     }
     const at = this.temporary()
     const [owner, position] = place.kind === 'field' ? ['record', this.#fieldIndex(place.index)] : [this.array(place.name), this.key(place.subscripts)]

@@ -6,6 +6,7 @@ import { BrokenPipe, describeError, errorCode } from './descriptors.js'
 import { AwkError, chooseDialect, strikes } from './dialect.js'
 import { readOptions } from './options.js'
 import { parse } from './parse.js'
+import { forgetRegexes } from './regex.js'
 import { Runtime } from './runtime.js'
 import { resolveNames } from './scopes.js'
 import type { Streams } from './streams.js'
@@ -16,6 +17,7 @@ import { gawkVariables, variablesNewIn1985 } from './vocabulary.js'
 export function runAwk(args: readonly string[], differences?: Differences): number {
   chooseDialect(differences)
   resetSpecialVariables()
+  forgetRegexes()
   srand(1)
   const runtime = new Runtime()
   const { streams } = runtime

@@ -28,7 +28,7 @@ export function readOptions(args: readonly string[], warn: (message: string) => 
     if (option === '--') break
     if (!/^-[Ffv]/.test(option) || option === '-version') {
       refuseIf('only-posix-options', `unknown option ${option}\n${usage}`)
-      if (/^--?version$/.test(option) && !holds('no-version-option')) return describeVersion()
+      if (/^--?version$/.test(option) && !strikes('no-version-option')) return describeVersion()
       if (strikes('unknown-options-ignored')) {
         warn(`unknown option ${option} ignored`)
         continue

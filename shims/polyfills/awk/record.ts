@@ -47,7 +47,7 @@ export class CurrentRecord {
       return value
     }
     const fields = this.#split()
-    if (whole > fields.length) this.setCount(whole)
+    if (whole > fields.length) this.#resize(whole)
     fields[whole - 1] = toText(value)
     ;(this.#assigned ??= new Map()).set(whole, value)
     this.#invalidateText()
@@ -59,13 +59,16 @@ export class CurrentRecord {
   }
 
   setCount(value: Value): Value {
-    const count = Math.trunc(toNumber(value))
+    this.#resize(Math.trunc(toNumber(value)))
+    if (this.#joiner !== undefined || !strikes('nf-keeps-record')) this.#invalidateText()
+    return value
+  }
+
+  #resize(count: number): void {
     if (!(count >= 0 && count <= mostFields)) fail(`a record cannot have ${count} fields`)
     const fields = this.#split()
     while (fields.length < count) fields.push('')
     for (; fields.length > count; fields.pop()) this.#assigned?.delete(fields.length)
-    this.#invalidateText()
-    return value
   }
 
   #invalidateText(): void {

@@ -13,6 +13,11 @@ export function toRegex(source: string): Regex {
   return regex
 }
 
+/** What a source means depends on the dialect, so a new run starts afresh. */
+export function forgetRegexes(): void {
+  compiled.clear()
+}
+
 export class Regex {
   readonly source: string
   /** Where the last match that `find` found ends. */

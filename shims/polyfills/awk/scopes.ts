@@ -9,6 +9,8 @@ export interface Binding {
   /** JavaScript that reads it and, except for NF, can be assigned to. */
   code: string
   isBuiltIn: boolean
+  /** What a parameter holds is up to each caller. */
+  isParameter?: true
   /** Unknown for a name that is only passed on, or given to length. */
   use?: 'scalar' | 'array'
 }
@@ -21,7 +23,7 @@ export class Scope {
 
   constructor(outer?: Scope, parameters: readonly string[] = []) {
     this.#outer = outer
-    for (const name of parameters) this.bindings.set(name, { name, code: `local_${name}`, isBuiltIn: false })
+    for (const name of parameters) this.bindings.set(name, { name, code: `local_${name}`, isBuiltIn: false, isParameter: true })
   }
 
   find(name: string): Binding {
