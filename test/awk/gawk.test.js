@@ -48,9 +48,9 @@ function matching() {
 function formatting() {
   const letter = pick(...'dioxXeEfgGs')
   const value = pick(() => below(2000) / 16, () => below(1e9) / 1000, () => `${1 + below(99)}e${below(28) - 12}`, () => 5 * below(2000))()
-  // gawk puts 0x before a fraction that %#x cuts to 0, and C does not.
-  const argument = 'oxX'.includes(letter) ? `int(${value})` : value
-  return `printf "[%${pick('', '', '-', '+', '0', ' ', '#')}${pick('', 3, 12)}${pick('', '.1', '.2', '.3', '.17', ...'efg'.includes(letter) ? ['.0'] : [])}${letter}]\\n", ${pick('', '-')}${argument}`
+  // With %#o and %#x gawk departs from C, which this awk follows.
+  const flag = pick('', '', '-', '+', '0', ' ', 'oxX'.includes(letter) ? '' : '#')
+  return `printf "[%${flag}${pick('', 3, 12)}${pick('', '.1', '.2', '.3', '.17', ...'efg'.includes(letter) ? ['.0'] : [])}${letter}]\\n", ${pick('', '-')}${value}`
 }
 
 const programs = {
