@@ -15,7 +15,7 @@ const packages: Record<string, string> = {
   tar: 'tar',
 }
 const optionalPackages = ['tar']
-const otherPrograms = ['awk', 'unzip', 'zipinfo', 'bash']
+const otherPrograms = ['gawk', 'mawk', 'gzip', 'unzip', 'zipinfo', 'bash']
 
 const foundByPath = new Map<string | undefined, Record<string, string>>()
 
@@ -32,6 +32,9 @@ export function findGnuTools(layer: string): Record<string, string> {
     if (prefix !== undefined) Object.assign(programs, findEach(tools, prefix))
   }
   Object.assign(programs, findEach(otherPrograms, ''))
+  // Only an awk that we know may take the plain calls.
+  const awk = programs.gawk ?? programs.mawk
+  if (awk) programs.awk = awk
   if (!programs.bash) missing.push('bash')
   if (missing.length > 0) {
     throw new UsageError(`The platform "${layer}" is not available: it is built on GNU's ${missing.join(', ')}. Install them; names such as gsed and gfind will do.`)

@@ -64,6 +64,7 @@ export const freebsd: System = {
   notSimulated: [
     "grep's \"Binary file matches\" on standard output, and what sed prints after a last line that has no newline",
     "its sh, for which dash stands: the real one also has echo -e, $'...' and pipefail",
+    "awk's --csv, and its characters in a UTF-8 locale: ours counts bytes",
     "the spacing of ls -l beyond its mode, find's rounding of days, and tools that Linux lacks, such as jot",
   ],
 }

@@ -76,7 +76,7 @@ export const macos: System = {
   notSimulated: [
     "grep's \"Binary file matches\" on standard output, and what sed prints after a last line that has no newline",
     "bash 3.2: sh and bash are the host's bash",
-    "the spacing of ls -l beyond its mode, zcat, and tools that Linux lacks, such as jot and launchctl",
+    "the spacing of ls -l beyond its mode, and tools that Linux lacks, such as jot and launchctl",
   ],
 }
 

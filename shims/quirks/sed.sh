@@ -60,6 +60,10 @@ _is_plain_script () {
 	_rest=$1
 	while _rest=${_rest#"${_rest%%[!" 	;$_lf"]*}"} && test -n "$_rest"
 	do
+		case $_rest in
+		'#'*) _rest=${_rest#"${_rest%%"$_lf"*}"} && continue ;;
+		'$!N'*) _rest=p${_rest#???} ;;
+		esac
 		_skip_address || return
 		case $_rest in
 		,*)
@@ -92,9 +96,11 @@ _skip_address () {
 	\$*) _rest=${_rest#?} ;;
 	/*)
 		_rest=${_rest#?} _delimiter=/
-		_skip_regex
+		_skip_regex || return
 		;;
+	*) return 0 ;;
 	esac
+	_rest=${_rest# }
 }
 
 _skip_substitution () {

@@ -31,11 +31,11 @@ import { tr } from './tr.js'
 import { uniq } from './uniq.js'
 import { wc } from './wc.js'
 import { xargs } from './xargs.js'
-import { unzip, zipinfo } from './zip.js'
+import { unzip, zcat, zipinfo } from './zip.js'
 
 export const toolModels: Readonly<Record<string, ToolModel>> = {
   awk, nawk, b64encode, base64, cmp, cp, cut, date, dd, diff, du, egrep, env, expr, fgrep, find, grep, head, install, ln, ls, mkdir, mktemp, mv, od,
-  paste, readlink, realpath, rm, sed, seq, stat, sysctl, tail, tar, touch, tr, uname, uniq, unzip, wc, xargs, zipinfo,
+  paste, readlink, realpath, rm, sed, seq, stat, sysctl, tail, tar, touch, tr, uname, uniq, unzip, wc, xargs, zcat, zipinfo,
   sw_vers: swVers,
   ...Object.fromEntries(['md5', 'sha1', 'sha256', 'sha512'].map(name => [name, modelDigest(name)])),
   sort: { respell: { heapsort: [], mergesort: [], mmap: [], qsort: [], radixsort: [], y: [] } },

@@ -1,4 +1,4 @@
-// unzip and zipinfo.
+// unzip, zipinfo and zcat.
 import { quoteCommand } from '../shell-quote.js'
 import { refuseIf } from '../wrapper/code.js'
 import type { ToolModel } from '../wrapper/model.js'
@@ -12,6 +12,16 @@ export const zipinfo: ToolModel = {
   ],
   readsOwnArguments: ['macos'],
   shell: ['zipinfo'],
+}
+
+export const zcat: ToolModel = {
+  quirks: [
+    { id: 'zcat/wants-dot-Z', on: { macos: '*' }, source: 'Apple file_cmds-457, gzip/gzip.c',
+      explanation: "{system}'s zcat adds .Z to a name that lacks it, so it can't find a .gz file.", portable: 'Use gzip -dc, or redirect its standard input.' },
+  ],
+  program: 'gzip',
+  readsOwnArguments: ['macos'],
+  shell: ['zcat'],
 }
 
 export const unzip: ToolModel = {

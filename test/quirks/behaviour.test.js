@@ -23,6 +23,8 @@ const rowsByPlatform = {
     ["TZ=EST5EDT date -r 1583600000 -v+1d +%T; TZ=EST5EDT date -r 1583600000 -v+24H +%T", '11:53:20\n12:53:20\n'],
     ['date 010100002020', false],
     ['date --version 2>&1 | grep -c -e -jnRu', '1\n', 'date/no--version'],
+    ['echo a | gzip >a.gz; zcat a.gz', false, 'zcat/wants-dot-Z'],
+    ['echo a | gzip >a.gz; zcat <a.gz; zcat -f a.gz', 'a\na\n'],
     ['seq -s, 3', '1,2,3,', 'seq/separator-ends-each'],
     ['printf hi >f; base64 -i f | base64 -D', 'hi'],
     ['printf hi >f; base64 f', false, 'base64/takes-no-operand'],
@@ -90,7 +92,7 @@ const rowsByPlatform = {
 }
 
 for (const [platform, rows] of Object.entries(rowsByPlatform)) {
-  t.test(platform, needsGnuTools('perl', 'unzip', 'zipinfo', 'tar'), async t => {
+  t.test(platform, needsGnuTools('perl', 'unzip', 'zipinfo', 'tar', 'gzip'), async t => {
     const results = await runScripts(t, platform, rows.map(([script]) => script))
     rows.forEach(([script, output, quirk], index) => {
       const { status, stdout, quirks } = results[index]

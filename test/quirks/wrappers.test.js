@@ -14,6 +14,7 @@ const outputs = async (...args) => (await runScripts(...args)).map(({ stdout, st
 // Each means the same on every system. The last few need Node.
 const commonCalls = [
   raw`sed -e 's/^\([^=]*\)=.*/\1/' -e '/^#/d' f`, "sed -n '2,$p' f", raw`sed 's|/[^/]*$||;s/\./_/g' f`, "sed -n '/b/{p;q;}' f", "sed 's/[/]/_/' <f",
+  "sed -n '$ =' f", "sed '# pairs\n$!N\n2 s/x/y/' f",
   "grep -v '^b' f", raw`grep -c 'a\.' f`, 'sort -t= -k2,2n -r f', 'head -n 2 f', 'head -1 f', 'tail -1 f', 'cut -d= -f2 <f', "tr -d '=' <f",
   'echo $(wc -l <f)', 'echo $(uniq -c f)', "awk '{print $1}' f", 'find . -name f -exec cat {} +', 'xargs echo <f', 'expr abc : "a\\(.\\)"',
   'mkdir -p d/e && cp f d && mv d/f d/g && ln -s g d/l && ls d && rm -rf d', 'date -u +%Z', 'env A=1 sh -c "echo \\$A"', 'cmp f f && basename a/b',
