@@ -1,4 +1,5 @@
 // Compiles the source into dist/, and joins the parts of the shell library into one file.
+import { buildSync } from 'esbuild'
 import { execFileSync } from 'node:child_process'
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -11,6 +12,9 @@ try {
   process.exit(1)
 }
 chmodSync('dist/harness/cli/main.js', 0o755)
+
+// Wrappers start this for every hard call, and loading its modules one by one would cost more than the work.
+buildSync({ entryPoints: ['dist/shims/wrapper/main.js'], outdir: 'dist/shims/wrapper/bundle', bundle: true, splitting: true, format: 'esm', platform: 'node' })
 
 for (const path of ['harness', 'shims'].flatMap(folder => readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`))) {
   if (path.endsWith('.sh') && !path.startsWith('harness/lib/')) copyFileSync(path, `dist/${path}`)

@@ -1,6 +1,9 @@
 /** Where one of the host's programs is found from inside the platform, even if the platform hides or replaces it. */
 export type LocateOriginal = (program: string) => string
 
+/** A path to a program that ends in another name. A shell acts on the name that it is started under, and ps shows it. */
+export type Rename = (program: string, name: string) => string
+
 /** What a layer does to one tool. */
 export type ToolChange =
   | { type: 'absent' }
@@ -9,4 +12,4 @@ export type ToolChange =
   /** It is on PATH, but not in /bin or /usr/bin. */
   | { type: 'moved', program: string }
   /** A generated script stands in. With `onlyOnPath` the tool's absolute path still leads to the host's, and with `onlyByPath` nothing goes on PATH. */
-  | { type: 'script', render: (locate: LocateOriginal) => string, onlyOnPath?: boolean, onlyByPath?: boolean }
+  | { type: 'script', render: (locate: LocateOriginal, rename: Rename) => string, onlyOnPath?: boolean, onlyByPath?: boolean }

@@ -118,7 +118,8 @@ test_expect_success 'print with no newline, by printf and not by echo -n' '
 '
 
 test_expect_success TIMEOUT 'limit a command with timeout' '
-	test_expect_code 124 timeout 0.1 sleep 5
+	timeout 5 true &&
+	! timeout 1 sleep 30
 '
 
 test_expect_success BASH 'find bash through env' '

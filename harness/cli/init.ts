@@ -26,7 +26,8 @@ export function initCommand(): void {
 }
 
 function draftConfig(folder: string): string {
-  return `# The files to run, and the platforms to run them on. "shport platforms" lists more.
+  return `# The files to run, and the platforms to run them on. "shport platforms" lists more,
+# such as macos and busybox.
 files = ["${folder}"]
 on = ["host", "no-perl"]
 

@@ -26,7 +26,7 @@ export function createProgram(): Command {
     .option('--serial', 'run one file at a time, for a suite whose files share a folder')
     .option('--list', 'show the files, their kinds and their working folders, and run nothing')
     .option('--json', 'print the report as JSON, and progress on standard error')
-    .addHelpText('after', '\nExample:\n  shport run --on host,no-perl,busybox+no-zipinfo t/')
+    .addHelpText('after', '\nExample:\n  shport run --on host,no-perl,macos,busybox+no-zipinfo t/')
     .action(async (paths: string[], flags: RunFlags) => (await import('./run.js')).runCommand(paths, flags))
 
   const exec = program.command('exec')

@@ -42,7 +42,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   for (const [program, change] of changes) {
     const path = staged(`changes${folders.indexOf(dirname(program))}`, basename(program))
     if (change.type === 'absent') linkSync(staged('whiteout'), path)
-    else writeShim(path, change, locateOriginal)
+    else writeShim(path, change, locateOriginal, workspace)
   }
 
   const overlay = (layers: string, target: string): string[] => ['-n', '-t', 'overlay', '-o', `ro,lowerdir=${layers}`, 'shport', target]

@@ -46,7 +46,7 @@ export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoic
   const { enforcement, ...how } = await enforce(plan, choice, workspace)
   const shims = workspace.makeFolder()
   const onPath = new Map([...plan.tools].filter(([, change]) => !(change.type === 'script' && change.onlyByPath)))
-  for (const [tool, change] of onPath) writeShim(join(shims, tool), change, enforcement.locateOriginal)
+  for (const [tool, change] of onPath) writeShim(join(shims, tool), change, enforcement.locateOriginal, workspace)
   const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
   const platformPath = hasShims ? [shims, ...enforcement.path] : enforcement.path
   const governedFolders = new Set(listProgramFolders(plan.path))

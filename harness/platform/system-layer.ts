@@ -57,7 +57,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
 function chooseShell(target: Target, fastShell: string): ToolChange {
   const program = [...target.system.shells, 'bash'].map(findSystemProgram).find(Boolean) ?? '/bin/sh'
   if (!holdsOn(echoQuirk.on, target)) return { type: 'link', program }
-  return { type: 'script', render: locate => `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} --posix -O xpg_echo "$@"\n` }
+  return { type: 'script', render: (locate, rename) => `${renderShebang(locate(fastShell))}exec ${quote(rename(locate(program), 'sh'))} -O xpg_echo "$@"\n` }
 }
 
 /** The host's own scripts that name the old place must go on working: the real system's packages would not name it. */

@@ -28,7 +28,7 @@ export function renderWrapper(model: ToolModel, facts: WrapperFacts): string {
     _holding: facts.holding.join(' '),
     _unit: '\x1f',
     _node: programs.node,
-    _main: fileURLToPath(new URL('main.js', import.meta.url)),
+    _main: fileURLToPath(new URL('bundle/main.js', import.meta.url)),
     _facts: JSON.stringify(facts),
     ...Object.fromEntries([...body.matchAll(/\$_gnu_(\w+)/g)].map(([, name = '']) => [`_gnu_${name}`, programs[name]])),
     ...model.variables?.(createContext(facts, () => {})),

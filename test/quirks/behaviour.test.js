@@ -12,6 +12,7 @@ const rowsByPlatform = {
   'macos': [
     ['uname; uname -r; sw_vers -productVersion', 'Darwin\n25.0.0\n26.0\n'],
     ['test "$(sysctl -n hw.ncpu)" -ge 1', ''],
+    ['ps -o comm= -p $$; :', 'sh\n'],
     ['command -v tac || command -v timeout || command -v nproc', false],
     [raw`echo -n a; echo 'b\tc'; bash -c 'echo -n d'`, '-n a\nb\tc\nd'],
     [raw`echo a | sed -e '$a\' -e new`, false, 'sed/text-stays-in-its-option'],
@@ -92,7 +93,7 @@ const rowsByPlatform = {
 }
 
 for (const [platform, rows] of Object.entries(rowsByPlatform)) {
-  t.test(platform, needsGnuTools('perl', 'unzip', 'zipinfo', 'tar', 'gzip'), async t => {
+  t.test(platform, needsGnuTools('perl', 'unzip', 'zipinfo', 'tar', 'gzip', 'ps'), async t => {
     const results = await runScripts(t, platform, rows.map(([script]) => script))
     rows.forEach(([script, output, quirk], index) => {
       const { status, stdout, quirks } = results[index]
