@@ -26,6 +26,7 @@ const rowsByPlatform = {
     ['date --version 2>&1 | grep -c -e -jnRu', '1\n', 'date/no--version'],
     ['echo a | gzip >a.gz; zcat a.gz', false, 'zcat/wants-dot-Z'],
     ['echo a | gzip >a.gz; zcat <a.gz; zcat -f a.gz', 'a\na\n'],
+    ['md5 -s a', '0cc175b9c0f1b6a831c399e269772661\n'],
     ['seq -s, 3', '1,2,3,', 'seq/separator-ends-each'],
     ['printf hi >f; base64 -i f | base64 -D', 'hi'],
     ['printf hi >f; base64 f', false, 'base64/takes-no-operand'],
@@ -46,6 +47,7 @@ const rowsByPlatform = {
   'macos@12': [['date -I', false, 'date/no-I'], ['readlink -f .', false, 'readlink/no-f']],
   'macos@10.10': [
     ['uname -r', '14.0.0\n'],
+    ['md5 -s a', 'MD5 ("a") = 0cc175b9c0f1b6a831c399e269772661\n', 'md5/s-prints-a-label'],
     ['mktemp -d', false, 'mktemp/needs-a-template'],
     ['echo a | sed -r p', false, 'sed/no-r'],
     ['printf a | sed s/a/b/', 'b\n', 'sed/adds-final-newline'],
