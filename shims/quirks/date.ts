@@ -26,8 +26,10 @@ export const date: ToolModel = {
 const isoPrecisions = ['date', 'hours', 'minutes', 'seconds', 'ns']
 
 function translate(call: Call): string {
-  const formats = call.operands.slice(0, 3).filter(operand => operand.startsWith('+'))
-  const time = call.operands.find(operand => !operand.startsWith('+'))
+  // A format may stand before the time or after it. Whatever follows a leading format is the time.
+  const timeAt = call.operands[0]?.startsWith('+') ? 1 : 0
+  const time = call.operands[timeAt]
+  const formats = call.operands.slice(0, timeAt + 2).filter((operand, index) => index !== timeAt && operand.startsWith('+'))
   if (call.has('a') || (time !== undefined && !call.has('j'))) throw new Refusal(/^[\d.]+$/.test(time ?? '') || call.has('a', 'f') ? 'clock_settime: Operation not permitted' : 'illegal time format')
   if (call.has('f') && time === undefined) throw new Refusal('-f needs a time to read')
 
