@@ -1,9 +1,8 @@
 // How the awks of other systems differ from gawk. The awk in polyfills/awk/ acts on these by name.
 import type { Quirk, Where } from '../quirk.js'
+import { bsd, everywhere } from './where.js'
 
-const bsd: Where = { macos: '*', freebsd: '*' }
 const bellLabs: Where = { ...bsd, solaris: '*' }
-const everywhere: Where = { ...bellLabs, posix: '*' }
 
 const apple = 'Apple awk-40'
 const oldApple = 'Apple awk-20'

@@ -36,7 +36,7 @@ export function listSimulatedTools(target: Target): SimulatedTool[] {
   const names = new Set([...Object.keys(toolModels), ...Object.keys(target.system.grammars)])
   return [...names].sort().filter(tool => !absent.includes(tool)).flatMap(tool => {
     const model = toolModels[tool] ?? {}
-    const grammar = findGrammar(tool, target) ?? (model.grammarOf === undefined ? undefined : findGrammar(model.grammarOf, target))
+    const grammar = findToolGrammar(tool, target)
     const holding = [getoptQuirk, ...model.quirks ?? []].filter(({ on }) => holdsOn(on, target)).map(({ id }) => id)
     return grammar || model.readsOwnArguments?.includes(target.system.name) ? [{ tool, model, grammar, holding }] : []
   })
@@ -56,8 +56,12 @@ export function describeQuirk(id: string, target: Target): QuirkText | undefined
   if (absence) return { explanation: `${label} has no ${absence.tool}.`, portable: adviceById[id] ?? 'Guard the case with a prerequisite, or do without.', source: absence.source }
 
   const [, tool = '', option] = /^(\w+)\/no-(.+)$/s.exec(id) ?? []
-  const source = tool === 'find' ? findSyntax[target.system.name].source : (findGrammar(tool, target) ?? findGrammar(toolModels[tool]?.grammarOf ?? '', target))?.source
+  const source = tool === 'find' ? findSyntax[target.system.name].source : findToolGrammar(tool, target)?.source
   if (option === undefined || source === undefined) return undefined
   const usualAdvice = option.startsWith('-') ? 'Use the short option, if there is one.' : target.system.name === 'solaris' ? 'Do without it, or put /usr/xpg4/bin first on PATH there.' : `Keep to the options that POSIX gives ${tool}.`
   return { explanation: `${label}'s ${tool} has no -${option}.`, portable: adviceById[id] ?? usualAdvice, source }
+}
+
+function findToolGrammar(tool: string, target: Target): Grammar | undefined {
+  return findGrammar(tool, target) ?? findGrammar(toolModels[tool]?.grammarOf ?? tool, target)
 }

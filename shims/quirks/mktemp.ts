@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto'
 import { tmpdir } from 'node:os'
+import { toBytes } from '../bytes.js'
 import { quote } from '../shell-quote.js'
-import { gnu, print, refuseIf, runAsGiven, toBytes } from '../wrapper/code.js'
+import { gnu, print, refuseIf, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { bsd, bsdSource } from './where.js'
 

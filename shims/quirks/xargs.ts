@@ -1,5 +1,6 @@
+import { toBytes } from '../bytes.js'
 import { quote, quoteCommand } from '../shell-quote.js'
-import { gnu, runAsGiven, runWith, toBytes } from '../wrapper/code.js'
+import { gnu, runAsGiven, runWith } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { bsd, bsdSource } from './where.js'
 

@@ -1,5 +1,6 @@
 // Pieces of the shell code that a model answers with, and the host's programs for a model that needs an answer first.
 import { spawnSync } from 'node:child_process'
+import { fromBytes, toBytes } from '../bytes.js'
 import { quote, quoteCommand } from '../shell-quote.js'
 import { Refusal, type Call, type Context } from './model.js'
 
@@ -39,12 +40,4 @@ export function refuseIf(context: Context, id: string, message: string, status?:
 
 export function toPath(bytes: string): Buffer {
   return Buffer.from(bytes, 'latin1')
-}
-
-export function toBytes(text: string): string {
-  return Buffer.from(text).toString('latin1')
-}
-
-function fromBytes(bytes: string): string {
-  return Buffer.from(bytes, 'latin1').toString()
 }

@@ -1,7 +1,8 @@
 // What a wrapper starts for a call that it can't judge alone: node main.js FACTS [ARG...]
 // It prints shell code for the wrapper to run. awk alone does its own work.
 import { appendFileSync, readFileSync } from 'node:fs'
-import { toBytes, toPath } from './code.js'
+import { toBytes } from '../bytes.js'
+import { toPath } from './code.js'
 import type { WrapperFacts } from './model.js'
 import { createContext, translateCall } from './translate.js'
 

@@ -1,4 +1,5 @@
 // Runs a compiled program over its input, and gives it the library that it calls.
+import { fromBytes, toBytes } from '../../bytes.js'
 import * as arithmetic from './arithmetic.js'
 import { callUndefined } from './compile-expression.js'
 import type { Compiled } from './compile.js'
@@ -168,12 +169,4 @@ function exits(action: () => void): boolean {
 function toTable(argument: Table | Value, name: string): Table {
   if (argument instanceof Table) return argument
   return argument === undefined ? new Table() : new Proxy(new Table(), { get: () => fail(`${name} is used as an array, but was given a scalar`) })
-}
-
-function toBytes(text: string): string {
-  return Buffer.from(text).toString('latin1')
-}
-
-function fromBytes(bytes: string): string {
-  return Buffer.from(bytes, 'latin1').toString()
 }
