@@ -2,10 +2,8 @@
 import { readSync, writeSync } from 'node:fs'
 import { cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
 import { toRegex } from './regex.js'
+import { BrokenPipe, describeError, errorCode, whenReady } from './system-calls.js'
 import { special, toText } from './values.js'
-
-/** Nobody reads awk's own output any more. */
-export class BrokenPipe extends Error {}
 
 const blockSize = 65_536
 const longestOldRecord = 2559
@@ -121,28 +119,6 @@ export class Writer {
         if ((this.#unreadBytes += bytes.length) <= blockSize) return
       }
       fail(`cannot write to ${this.#name}: ${describeError(error)}`)
-    }
-  }
-}
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException).code
-}
-
-/** "no such file or directory", without the code and the system call that Node puts around it. */
-export function describeError(error: unknown): string {
-  const { message } = error as Error
-  return /^E\w+: ([^,]+)/.exec(message)?.[1] ?? message
-}
-
-// Another process that shares a descriptor may have made it non-blocking, and Node has no poll to wait with.
-function whenReady(transfer: () => number): number {
-  for (let pauseMs = 0.1; ; pauseMs = Math.min(2 * pauseMs, 20)) {
-    try {
-      return transfer()
-    } catch (error) {
-      if (errorCode(error) !== 'EAGAIN' && errorCode(error) !== 'EINTR') throw error
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs)
     }
   }
 }

@@ -2,7 +2,6 @@
 import type { Differences } from '../../quirk.js'
 import { srand } from './arithmetic.js'
 import { compile } from './compile.js'
-import { BrokenPipe, describeError, errorCode } from './descriptors.js'
 import { AwkError, chooseDialect, strikes } from './dialect.js'
 import { readOptions } from './options.js'
 import { parse } from './parse.js'
@@ -10,6 +9,7 @@ import { forgetRegexes } from './regex.js'
 import { Runtime } from './runtime.js'
 import { resolveNames } from './scopes.js'
 import type { Streams } from './streams.js'
+import { BrokenPipe, describeError, dieOfBrokenPipe, errorCode } from './system-calls.js'
 import { resetSpecialVariables, special, toNumber, toText } from './values.js'
 import { gawkVariables, variablesNewIn1985 } from './vocabulary.js'
 
@@ -57,11 +57,4 @@ function reportFaults(streams: Streams, action: () => number): number {
     streams.stderr.write(`awk: ${describeError(error)}${place}\n`)
     return 2
   }
-}
-
-// Node ignores SIGPIPE, but removing a signal's last listener restores the system's default.
-function dieOfBrokenPipe(): number {
-  const listener = (): void => {}
-  process.on('SIGPIPE', listener).off('SIGPIPE', listener).kill(process.pid, 'SIGPIPE')
-  return 141
 }

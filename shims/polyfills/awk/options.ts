@@ -1,8 +1,8 @@
 // Reads the command line.
 import { readFileSync } from 'node:fs'
-import { describeError } from './descriptors.js'
 import { choose, cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
 import { unescape } from './lexer.js'
+import { describeError } from './system-calls.js'
 import { Input, type Value } from './values.js'
 
 export interface Invocation {

@@ -1,8 +1,9 @@
 // The files and commands that a program has open, by name.
 import { closeSync, fstatSync, openSync } from 'node:fs'
 import { runCommand, startCommand } from './commands.js'
-import { describeError, Reader, Writer } from './descriptors.js'
+import { Reader, Writer } from './descriptors.js'
 import { choose, fail, holds, refuseIf, strikes } from './dialect.js'
+import { describeError } from './system-calls.js'
 
 interface Stream<End> {
   end: End
