@@ -1,0 +1,44 @@
+// A member's time of change: from an extra field in the local zone, or else the DOS time, which has no zone.
+import type { Entry } from 'yauzl'
+import { strftime } from '../awk/time.js'
+import { refuse } from './status.js'
+
+type Clock = [year: number, month: number, day: number, hour: number, minute: number, second: number]
+
+const monthNames = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
+const fieldIds = { timestamp: 0x5455, pkwareUnix: 0x000d, unix1: 0x5855, unix2: 0x7855, unix3: 0x7875 }
+const dosDateIn2038 = (2038 - 1980) << 9 | 1 << 5 | 18
+
+export function describeTime(entry: Entry, isDecimal: boolean): string {
+  const seconds = unixTime(entry)
+  const [year, month, day, hour, minute, second] = seconds === undefined ? dosClock(entry) : localClock(seconds)
+  const two = (number: number): string => String(number).padStart(2, '0')
+  if (isDecimal) return `${year}${two(month)}${two(day)}.${two(hour)}${two(minute)}${two(second)}`
+  return `${two(year % 100)}-${monthNames[month - 1] ?? `0${two(month)}`}-${two(day)} ${two(hour)}:${two(minute)}`
+}
+
+// Not by way of a Date, which would turn the 31st of February into a day in March.
+function dosClock({ lastModFileDate: date, lastModFileTime: time }: Entry): Clock {
+  return [1980 + (date >> 9), date >> 5 & 15, date & 31, time >> 11, time >> 5 & 63, 2 * (time & 31)]
+}
+
+function localClock(seconds: number): Clock {
+  try {
+    return strftime('%Y %m %d %H %M %S', seconds).split(' ').map(Number) as Clock
+  } catch {
+    return refuse(`TZ=${process.env.TZ}`)
+  }
+}
+
+// After a field of the newer kinds, even one that holds no time, those of the oldest kind are ignored.
+function unixTime({ extraFields, lastModFileDate }: Entry): number | undefined {
+  let seconds: number | undefined
+  let hasNewerField = false
+  for (const { id, data } of extraFields) {
+    if (id === fieldIds.timestamp) seconds = data.length >= 5 && data.readUInt8(0) & 1 ? data.readUInt32LE(1) : undefined
+    else if ((id === fieldIds.unix1 || id === fieldIds.pkwareUnix) && !hasNewerField && data.length >= 8) seconds = data.readUInt32LE(4)
+    hasNewerField ||= id === fieldIds.timestamp || id === fieldIds.unix2 || id === fieldIds.unix3
+  }
+  // With its top bit set, a time is either before 1970 or after 2037. Only the second kind is shown.
+  return seconds !== undefined && seconds >= 2 ** 31 && lastModFileDate < dosDateIn2038 ? undefined : seconds
+}
