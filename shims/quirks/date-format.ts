@@ -1,4 +1,5 @@
 // Rewrites a format for GNU's date so that it prints what the system's strftime would.
+import { bsdComposites } from '../polyfills/time/conversions.js'
 import type { Quirk } from '../quirk.js'
 import type { Context } from '../wrapper/model.js'
 import { bsd, bsdSource } from './where.js'
@@ -20,7 +21,6 @@ export const formatQuirks: readonly Quirk[] = [
 ]
 
 const posixLetters = 'aAbBcCdDeFgGhHIjmMnprRStTuUVwWxXyYzZ%'
-const bsdOnly: Record<string, string> = { '+': '%a %b %e %H:%M:%S %Z %Y', 'v': '%e-%b-%Y' }
 
 export function translateFormat(format: string, context: Context): string {
   return format.replace(/%(\d+N|[-_0]?[EO]?.?)/gs, (whole, conversion: string) => {
@@ -31,6 +31,6 @@ export function translateFormat(format: string, context: Context): string {
     }
     if (letter === 'N') return context.shows(conversion === 'N' ? 'date/no-nanoseconds' : 'date/no-width-for-nanoseconds') ? conversion : whole
     if (`${posixLetters}kls`.includes(letter)) return whole
-    return bsdOnly[letter] ?? (context.shows('date/no-gnu-conversions') ? letter : whole)
+    return bsdComposites[letter] ?? (context.shows('date/no-gnu-conversions') ? letter : whole)
   })
 }

@@ -1,12 +1,14 @@
 // GNU's date only ever gets a format and a time to show, so no call can set the clock.
 import { statSync } from 'node:fs'
+import { adjustTime } from '../polyfills/time/bsd-adjust.js'
+import { parseByFormat, parseDigits, type BsdDialect } from '../polyfills/time/bsd-parse.js'
+import { readSeconds } from '../polyfills/time/bsd-seconds.js'
+import { TimeError } from '../polyfills/time/errors.js'
+import { loadHostZone } from '../polyfills/time/load-zone.js'
 import { quote } from '../shell-quote.js'
 import { runWith, toPath } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
-import { adjustTime } from './date-adjust.js'
-import { LocalClock } from './date-clock.js'
 import { formatQuirks, translateFormat } from './date-format.js'
-import { parseByFormat, parseDigits } from './date-parse.js'
 
 export const date: ToolModel = {
   quirks: [
@@ -26,6 +28,14 @@ export const date: ToolModel = {
 const isoPrecisions = ['date', 'hours', 'minutes', 'seconds', 'ns']
 
 function translate(call: Call): string {
+  try {
+    return translateToGnu(call)
+  } catch (error) {
+    throw error instanceof TimeError ? new Refusal(error.message) : error
+  }
+}
+
+function translateToGnu(call: Call): string {
   // A format may stand before the time or after it. Whatever follows a leading format is the time.
   const timeAt = call.operands[0]?.startsWith('+') ? 1 : 0
   const time = call.operands[timeAt]
@@ -37,11 +47,12 @@ function translate(call: Call): string {
   const start = readReference(call)
   let { seconds } = start
   if (time !== undefined) {
-    const [format, clock] = [call.value('f'), new LocalClock(call, zone)]
-    seconds = format === undefined ? parseDigits(time, seconds, clock, call) : parseByFormat(time, format, seconds, clock, call)
+    const [format, local] = [call.value('f'), loadHostZone(zone.TZ ?? process.env.TZ)]
+    const dialect: BsdDialect = { shows: call.shows, acceptsZoneName: () => true, warn: line => process.stderr.write(`${line}\n`, 'latin1') }
+    seconds = format === undefined ? parseDigits(time, seconds, local, dialect) : parseByFormat(time, format, seconds, local, dialect)
   }
   if (call.has('z')) zone.TZ = call.value('z') ?? ''
-  for (const { name, value = '' } of call.options) if (name === 'v') seconds = adjustTime(seconds, value, new LocalClock(call, zone))
+  for (const { name, value = '' } of call.options) if (name === 'v') seconds = adjustTime(seconds, value, loadHostZone(zone.TZ ?? process.env.TZ))
 
   const moment = call.has('r', 'v') || time !== undefined ? ['-d', `@${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`] : []
   const setZone = zone.TZ === undefined ? '' : `export TZ=${quote(zone.TZ)}\n`
@@ -56,11 +67,11 @@ function chooseFormat(call: Call): string {
   return call.has('R') ? '+%a, %d %b %Y %T %z' : '+%a %b %e %T %Z %Y'
 }
 
-/** -r takes a number as C would write it, or a file. */
+/** -r takes a number or a file. */
 function readReference(call: Call): { seconds: number, fraction: string } {
   const given = call.value('r')
-  const [, sign, digits] = /^\s*([-+]?)(0[xX][\dA-Fa-f]+|0[0-7]*|[1-9]\d*|)$/.exec(given ?? 'now') ?? []
-  if (digits !== undefined) return { seconds: (sign === '-' ? -1 : 1) * Number(digits.replace(/^0(?=\d)/, '0o')), fraction: '' }
+  const seconds = given === undefined ? undefined : readSeconds(given)
+  if (seconds !== undefined) return { seconds, fraction: '' }
   const nanoseconds = given === undefined ? BigInt(Date.now()) * 1_000_000n
     : call.shows('date/r-takes-only-seconds') ? undefined : statSync(toPath(given), { bigint: true, throwIfNoEntry: false })?.mtimeNs
   if (nanoseconds === undefined) throw new Refusal(`${given}: illegal time`)

@@ -1,14 +1,17 @@
 // BSD's date -j: reading a time by a format, as strptime does, or from digits. Fields that are not given keep their values.
-import { Refusal, type Context } from '../wrapper/model.js'
-import { dayNames, monthNames, type LocalClock } from './date-clock.js'
+import { fromLocalDate, toLocalDate } from './bsd-clock.js'
+import { addCentury, dayNames, monthNames, toCalendar, toWall, type Fields as CalendarFields } from './calendar.js'
+import { TimeError } from './errors.js'
+import type { Zone } from './zone.js'
 
-interface Fields {
-  year: number
-  month: number
-  day: number
-  hour: number
-  minute: number
-  second: number
+/** With no quirk showing, the reading is FreeBSD's. */
+export interface BsdDialect {
+  shows: (id: string) => boolean
+  acceptsZoneName: (name: string) => boolean
+  warn: (line: string) => void
+}
+
+interface Fields extends CalendarFields {
   /** Seconds east of UTC, if the text names its zone. */
   offset?: number
   epoch?: number
@@ -21,14 +24,13 @@ const shorthands: Record<string, string> = {
 
 const matchName = (names: string[]): RegExp => new RegExp(`^(?:${[...names, ...names.map(name => name.slice(0, 3))].join('|')})`, 'i')
 const twoDigits = /^ ?\d{1,2}/
-const fullYear = (year: number): number => year + (year < 69 ? 2000 : 1900)
 
 /** What each conversion matches, its largest value, and the fields that it sets. */
 const conversions: Record<string, [RegExp, number, (text: string, fields: Fields) => Partial<Fields>]> = {
   'Y': [/^\d{1,4}/, 9999, text => ({ year: Number(text) })],
-  'y': [twoDigits, 99, text => ({ year: fullYear(Number(text)) })],
+  'y': [twoDigits, 99, text => ({ year: addCentury(Number(text)) })],
   'm': [/^(?:0?[1-9](?!\d)|0[1-9]|[1-9]\d)/, 12, text => ({ month: Number(text) })],
-  'b': [matchName(monthNames), NaN, text => ({ month: monthNames.findIndex(name => name.startsWith(text.toLowerCase())) + 1 })],
+  'b': [matchName(monthNames), NaN, text => ({ month: monthNames.findIndex(name => name.toLowerCase().startsWith(text.toLowerCase())) + 1 })],
   'd': [twoDigits, 31, text => ({ day: Number(text) })],
   'j': [/^\d{1,3}/, 366, text => ({ month: 1, day: Number(text) })],
   'a': [matchName(dayNames), NaN, () => ({})],
@@ -45,31 +47,32 @@ const conversions: Record<string, [RegExp, number, (text: string, fields: Fields
   '%': [/^%/, NaN, () => ({})],
 }
 
-export function parseByFormat(text: string, format: string, now: number, clock: LocalClock, context: Context): number {
+export function parseByFormat(text: string, format: string, now: number, zone: Zone, dialect: BsdDialect): number {
   const expanded = expandShorthands(format)
-  const fields = readFields(clock.toLocal(now))
+  const fields = readFields(now, zone)
   let rest = text
   for (const [piece, letter] of expanded.matchAll(/%(.)|./gs)) {
     const [pattern, largest = NaN, read] = conversions[letter ?? ''] ?? []
     const matched = pattern ? pattern.exec(rest)?.[0] : /\s/.test(piece) ? /^\s*/.exec(rest)?.[0] : rest.startsWith(piece) ? piece : undefined
-    const isOddZone = letter === 'z' && !/^[-+]\d{4}$/.test(matched ?? '') && context.shows('date/offset-has-no-colon')
-    if (matched === undefined || Number(matched) > largest || isOddZone) throw new Refusal(`Failed conversion of \`\`${text}'' using format \`\`${format}''`)
+    const isOddOffset = letter === 'z' && !/^[-+]\d{4}$/.test(matched ?? '') && dialect.shows('date/offset-has-no-colon')
+    const isOddZone = letter === 'Z' && !dialect.acceptsZoneName(matched ?? '')
+    if (matched === undefined || Number(matched) > largest || isOddOffset || isOddZone) throw new TimeError(`Failed conversion of \`\`${text}'' using format \`\`${format}''`)
     Object.assign(fields, read?.(matched, fields))
     rest = rest.slice(matched.length)
   }
-  if (rest) process.stderr.write(`Warning: Ignoring ${rest.length} extraneous characters in date string (${rest})\n`, 'latin1')
-  return toSeconds(fields, clock)
+  if (rest) dialect.warn(`Warning: Ignoring ${rest.length} extraneous characters in date string (${rest})`)
+  return toSeconds(fields, zone)
 }
 
 /** [[[[[cc]yy]mm]dd]HH]MM[.ss], or on macOS with the year last. */
-export function parseDigits(text: string, now: number, clock: LocalClock, context: Context): number {
+export function parseDigits(text: string, now: number, zone: Zone, dialect: BsdDialect): number {
   const [, digits = '', second = '0'] = /^((?:\d\d){1,6})(?:\.(\d\d))?$/.exec(text) ?? []
-  const isYearLast = digits.length > 8 && context.shows('date/year-comes-last')
+  const isYearLast = digits.length > 8 && dialect.shows('date/year-comes-last')
   const [year, rest] = isYearLast ? [digits.slice(8), digits.slice(0, 8)] : [digits.slice(0, -8), digits.slice(-8)]
-  const fields = readFields(clock.toLocal(now))
+  const fields = readFields(now, zone)
   const [minute = NaN, hour = fields.hour, day = fields.day, month = fields.month] = (rest.match(/../g) ?? []).map(Number).reverse()
-  if (!(minute < 60 && hour < 24 && day < 32 && month < 13)) throw new Refusal('illegal time format')
-  return toSeconds({ year: year.length === 2 ? fullYear(Number(year)) : Number(year || fields.year), month, day, hour, minute, second: Number(second) }, clock)
+  if (!(minute < 60 && hour < 24 && day < 32 && month < 13)) throw new TimeError('illegal time format')
+  return toSeconds({ year: year.length === 2 ? addCentury(Number(year)) : Number(year || fields.year), month, day, hour, minute, second: Number(second) }, zone)
 }
 
 function expandShorthands(format: string): string {
@@ -79,11 +82,11 @@ function expandShorthands(format: string): string {
   })
 }
 
-function readFields(local: Date): Fields {
-  return { year: local.getUTCFullYear(), month: local.getUTCMonth() + 1, day: local.getUTCDate(), hour: local.getUTCHours(), minute: local.getUTCMinutes(), second: local.getUTCSeconds() }
+function readFields(seconds: number, zone: Zone): Fields {
+  return toCalendar(toLocalDate(seconds, zone).getTime() / 1000)
 }
 
-function toSeconds({ year, month, day, hour, minute, second, offset, epoch }: Fields, clock: LocalClock): number {
-  const local = new Date(Date.UTC(year, month - 1, day, hour, minute, second))
-  return epoch ?? (offset === undefined ? clock.toSeconds(local) : local.getTime() / 1000 - offset)
+function toSeconds({ offset, epoch, ...fields }: Fields, zone: Zone): number {
+  const wall = toWall(fields)
+  return epoch ?? (offset === undefined ? fromLocalDate(new Date(wall * 1000), zone) : wall - offset)
 }

@@ -1,0 +1,75 @@
+// Reads the TZif files of /usr/share/zoneinfo, which RFC 8536 describes.
+import { readFileSync, statSync } from 'node:fs'
+import { Unsupported } from './errors.js'
+import { parsePosixZone } from './posix-zone.js'
+import { makePeriod, type Period, type Zone } from './zone.js'
+
+/** Where the parts of a block of data start. */
+interface Layout {
+  times: number
+  typeIndexes: number
+  types: number
+  abbreviations: number
+  end: number
+  hasLeapSeconds: boolean
+}
+
+const headerSize = 44
+const typeSize = 6
+
+/** Undefined if there is no such file, or it is of another kind. */
+export function readZoneFile(path: string): Zone | undefined {
+  const data = readIfFile(path)
+  if (data?.toString('latin1', 0, 4) !== 'TZif') return undefined
+  // Since version 2, the block of 32-bit times is followed by one of 64-bit times.
+  const timeSize = data[4] ? 8 : 4
+  const narrow = measureBlock(data, 0, 4)
+  const layout = narrow && timeSize === 8 ? measureBlock(data, narrow.end, 8) : narrow
+  if (!layout) throw new Unsupported(`the zone file ${path} is cut short`)
+  if (layout.hasLeapSeconds) throw new Unsupported(`the zone file ${path} counts leap seconds, which is not supported`)
+
+  const periods = readPeriods(data, layout)
+  const changes = [...data.subarray(layout.typeIndexes, layout.types)].map((type, index) => {
+    const at = layout.times + index * timeSize
+    return { time: timeSize === 8 ? Number(data.readBigInt64BE(at)) : data.readInt32BE(at), period: periods[type] }
+  })
+  const earliest = periods.find(({ isSummer }) => !isSummer) ?? periods[0]
+  const footer = data.toString('latin1', layout.end).trim()
+  const future = footer ? parsePosixZone(footer) : undefined
+  return seconds => {
+    const change = changes.findLast(({ time }) => time <= seconds)
+    if (future && change && change === changes.at(-1)) return future(seconds)
+    const period = change ? change.period : earliest
+    if (!period) throw new Unsupported(`the zone file ${path} is damaged`)
+    return period
+  }
+}
+
+function readIfFile(path: string): Buffer | undefined {
+  try {
+    return statSync(path).isFile() ? readFileSync(path) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Undefined if the data ends early. */
+function measureBlock(data: Buffer, start: number, timeSize: number): Layout | undefined {
+  const times = start + headerSize
+  if (times > data.length) return undefined
+  const [utcFlags = 0, standardFlags = 0, leaps = 0, changes = 0, typeCount = 0, characters = 0] = [20, 24, 28, 32, 36, 40].map(at => data.readUInt32BE(start + at))
+  const typeIndexes = times + changes * timeSize
+  const types = typeIndexes + changes
+  const abbreviations = types + typeCount * typeSize
+  const end = abbreviations + characters + leaps * (timeSize + 4) + standardFlags + utcFlags
+  return end > data.length ? undefined : { times, typeIndexes, types, abbreviations, end, hasLeapSeconds: leaps > 0 }
+}
+
+function readPeriods(data: Buffer, { types, abbreviations }: Layout): Period[] {
+  const periods: Period[] = []
+  for (let at = types; at < abbreviations; at += typeSize) {
+    const nameStart = abbreviations + data.readUInt8(at + 5)
+    periods.push(makePeriod(data.readInt32BE(at), data[at + 4] !== 0, data.toString('latin1', nameStart, data.indexOf(0, nameStart))))
+  }
+  return periods
+}
