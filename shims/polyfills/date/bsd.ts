@@ -1,0 +1,54 @@
+// A call in BSD's manner: -r SECONDS, -j and -v, with FreeBSD's meaning.
+import { existsSync } from 'node:fs'
+import { fromBytes } from '../../bytes.js'
+import { adjustTime } from '../time/bsd-adjust.js'
+import { parseByFormat, parseDigits, type BsdDialect } from '../time/bsd-parse.js'
+import { readSeconds } from '../time/bsd-seconds.js'
+import { checkRange } from '../time/calendar.js'
+import { bsdComposites } from '../time/conversions.js'
+import { formatTime } from '../time/format-time.js'
+import { loadZone } from '../time/load-zone.js'
+import { LocalClock } from '../time/local-clock.js'
+import { readClock, type Instant } from './instant.js'
+import type { Invocation } from './options.js'
+import { printLine, readModificationTime, warn } from './streams.js'
+import { lookUpLocalZone } from './words.js'
+
+/** GNU's -r takes only a file, so a number that names none is meant for BSD. */
+export function isBsdCall({ isBsd, value }: Invocation): boolean {
+  const reference = value('r')
+  return isBsd || (!!reference && readSeconds(reference) !== undefined && !existsSync(reference))
+}
+
+export function runAsBsd(invocation: Invocation, inputClock: LocalClock): void {
+  const { options, value, time, format } = invocation
+  const start = readStart(value('r'))
+  let seconds = time === undefined ? start.seconds : parseTime(time, value('f'), start.seconds, inputClock)
+  const outputSetting = value('z')
+  const clock = outputSetting === undefined ? inputClock : new LocalClock(loadZone(fromBytes(outputSetting)))
+  for (const option of options) if (option.name === 'v') seconds = adjust(seconds, option.value ?? '', clock)
+  const expanded = format.replace(/%(\+(?![\dCFGY])|[%v])/g, (whole, letter: string) => bsdComposites[letter] ?? whole)
+  printLine(formatTime(expanded, clock.toLocal(seconds), time === undefined ? start.nanoseconds : 0))
+}
+
+function readStart(reference: string | undefined): Instant {
+  if (reference === undefined) return readClock()
+  const seconds = readSeconds(reference)
+  return seconds === undefined ? readModificationTime(reference) : { seconds: checkRange(seconds), nanoseconds: 0 }
+}
+
+/** On its way to a day or month by name, BSD stays in the season that it started in, so the hour may change. */
+function adjust(seconds: number, adjustment: string, clock: LocalClock): number {
+  const adjusted = clock.toLocal(adjustTime(seconds, adjustment, clock.zone))
+  return /^[-+]\D/.test(adjustment) ? clock.resolve(adjusted, clock.zone(seconds).isSummer).seconds : adjusted.seconds
+}
+
+function parseTime(text: string, format: string | undefined, now: number, clock: LocalClock): number {
+  const dialect: BsdDialect = {
+    shows: () => false,
+    // Any other zone would be ignored, and the time taken for a local one.
+    acceptsZoneName: name => ['', 'GMT', 'UTC'].includes(name) || lookUpLocalZone(name, clock.toLocal(readClock().seconds), clock.zone) !== undefined,
+    warn,
+  }
+  return format === undefined ? parseDigits(text, now, clock.zone, dialect) : parseByFormat(text, format, now, clock.zone, dialect)
+}

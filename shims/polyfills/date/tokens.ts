@@ -1,0 +1,43 @@
+// Splits the text of -d into numbers, words and punctuation.
+import { Unsupported } from '../time/errors.js'
+import { billion } from './instant.js'
+import type { Word } from './words.js'
+
+/** A number's kind is "number", "signed", "decimal" or "signedDecimal". Punctuation is its own kind. */
+export interface Token extends Word {
+  digits: number
+  isNegative: boolean
+  /** A number taken as seconds, with its fraction. */
+  nanoseconds: bigint
+}
+
+export const blankToken: Token = { kind: '', value: 0, digits: 0, isNegative: false, nanoseconds: 0n }
+
+export function splitTokens(text: string, lookUp: (word: string) => Word | undefined): Token[] {
+  const tokens: Token[] = []
+  let commentDepth = 0
+  for (const [whole, sign, digits, fraction, word] of text.matchAll(/(?:([-+])[ \t-\r]*)?(\d+)(?:[.,](\d+))?|([A-Za-z][A-Za-z.]*)|[^ \t-\r]/g)) {
+    if (whole === '(') commentDepth++
+    else if (commentDepth > 0) commentDepth -= Number(whole === ')')
+    else if (digits) tokens.push(readNumber(sign, digits, fraction))
+    else if (word) tokens.push({ ...blankToken, ...lookUp(word.toUpperCase()) ?? { kind: 'unknown' } })
+    // A sign with no number after it means nothing.
+    else if (whole !== '-' && whole !== '+') tokens.push({ ...blankToken, kind: whole })
+  }
+  return tokens
+}
+
+function readNumber(sign: string | undefined, digits: string, fraction = ''): Token {
+  if (!Number.isSafeInteger(Number(digits))) throw new Unsupported(`the number ${digits} is out of range`)
+  const isNegative = sign === '-'
+  // Further digits are dropped toward the past.
+  const roundsUp = isNegative && /[1-9]/.test(fraction.slice(9))
+  const size = BigInt(digits) * billion + BigInt(fraction.slice(0, 9).padEnd(9, '0')) + BigInt(roundsUp)
+  return {
+    kind: fraction ? (sign ? 'signedDecimal' : 'decimal') : sign ? 'signed' : 'number',
+    value: Number(digits) * (isNegative ? -1 : 1),
+    digits: digits.length,
+    isNegative,
+    nanoseconds: isNegative ? -size : size,
+  }
+}
