@@ -1,4 +1,5 @@
 // GNU's date in the C locale, with BSD's -v and -j. Nothing here can set the clock.
+import { BrokenPipe, dieOfBrokenPipe } from '../awk/system-calls.js'
 import { TimeError, Unsupported } from '../time/errors.js'
 import { formatTime } from '../time/format-time.js'
 import { loadZone } from '../time/load-zone.js'
@@ -7,7 +8,7 @@ import { isBsdCall, runAsBsd } from './bsd.js'
 import { readClock, type Instant } from './instant.js'
 import { readInvocation, type Invocation } from './options.js'
 import { parseDate } from './parse-date.js'
-import { BrokenPipe, printLine, readLines, readModificationTime, warn } from './streams.js'
+import { printLine, readLines, readModificationTime, warn } from './streams.js'
 
 const polyfillName = "date (shport's polyfill)"
 const usage = `Usage: date [-u] [-d TEXT | -f FILE | -r FILE] [OUTPUT]
@@ -20,8 +21,7 @@ export function runDate(args: readonly string[]): number {
   try {
     return run(readInvocation(args))
   } catch (error) {
-    // This is what a shell shows for a death by SIGPIPE.
-    if (error instanceof BrokenPipe) return 141
+    if (error instanceof BrokenPipe) return dieOfBrokenPipe()
     if (!(error instanceof TimeError)) throw error
     warn(`${error instanceof Unsupported ? polyfillName : 'date'}: ${error.message}`)
     return 1

@@ -1,19 +1,16 @@
 // date's files and output, as bytes.
-import { readFileSync, statSync, writeFileSync } from 'node:fs'
-import { getSystemErrorMap } from 'node:util'
+import { readFileSync, statSync, writeSync } from 'node:fs'
+import { BrokenPipe, describeError, errorCode, whenReady } from '../awk/system-calls.js'
 import { TimeError } from '../time/errors.js'
 import { toInstant, type Instant } from './instant.js'
 
-/** Nobody reads the output any more. */
-export class BrokenPipe extends Error {}
-
 export function printLine(line: string): void {
-  explainFailure('write error', () => writeFileSync(1, `${line}\n`, 'latin1'))
+  explainFailure('write error', () => writeLine(1, line))
 }
 
 export function warn(line: string): void {
   try {
-    writeFileSync(2, `${line}\n`, 'latin1')
+    writeLine(2, line)
   } catch {
     // There is nowhere left to say it.
   }
@@ -28,12 +25,16 @@ export function readModificationTime(path: string): Instant {
   return toInstant(explainFailure(path, () => statSync(Buffer.from(path, 'latin1'), { bigint: true }).mtimeNs))
 }
 
+function writeLine(descriptor: number, line: string): void {
+  const bytes = Buffer.from(`${line}\n`, 'latin1')
+  for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done))
+}
+
 function explainFailure<Result>(subject: string, action: () => Result): Result {
   try {
     return action()
   } catch (error) {
-    const [code, reason] = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0) ?? []
-    if (code === 'EPIPE') throw new BrokenPipe()
-    throw reason ? new TimeError(`${subject}: ${reason.charAt(0).toUpperCase()}${reason.slice(1)}`) : error
+    if (errorCode(error) === 'EPIPE') throw new BrokenPipe()
+    throw new TimeError(`${subject}: ${describeError(error).replace(/^./, first => first.toUpperCase())}`)
   }
 }
