@@ -31,6 +31,9 @@ export interface ReportPlatform {
   /** Prerequisites that were forced on, and off. */
   with?: string[]
   without?: string[]
+  /** The tools that a polyfill supplies, and the name of the same platform without that layer. */
+  polyfills?: string[]
+  withoutPolyfills?: string
   /** By id, the differences that fired in some run. */
   quirks?: Record<string, QuirkExplanation>
 }
@@ -86,10 +89,16 @@ export interface Explanation {
   missing?: string[]
   /** The end of what a failure printed. */
   output?: string
+  /** The polyfills that it called. */
+  polyfills?: string[]
 }
 
 export function isBroken(status: RunStatus): boolean {
   return status === 'fail' || status === 'error' || status === 'timeout'
+}
+
+export function passes(status: CaseStatus): boolean {
+  return status === 'pass' || status === 'fixed'
 }
 
 /** A platform's name as outputs show it: a simulation is never shown as real. */

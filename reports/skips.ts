@@ -1,5 +1,5 @@
 // Why cases did not run: skips by their cause, and what one platform loses against the others.
-import type { CaseResult, CaseStatus, Explanation, Report } from './model.js'
+import { passes, type CaseResult, type Explanation, type Report } from './model.js'
 
 export interface SkipGroup {
   /** A prerequisite's name, or the free text of a skip that names none. */
@@ -57,10 +57,6 @@ export function findLosses(report: Report): Loss[] {
     const causes = [...counts].map(([cause, count]) => ({ cause, count })).sort((a, b) => b.count - a.count)
     return { platform, total: causes.reduce((sum, { count }) => sum + count, 0), causes }
   })
-}
-
-function passes(status: CaseStatus): boolean {
-  return status === 'pass' || status === 'fixed'
 }
 
 function describeLoss({ status, missing = [], reason }: CaseResult): string {

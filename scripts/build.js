@@ -1,7 +1,7 @@
 // Compiles the source into dist/, and joins the parts of the shell library into one file.
 import { buildSync } from 'esbuild'
 import { execFileSync } from 'node:child_process'
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 
 rmSync('dist', { recursive: true, force: true })
@@ -13,11 +13,14 @@ try {
 }
 chmodSync('dist/harness/cli/main.js', 0o755)
 
-// Wrappers start this for every hard call, and loading its modules one by one would cost more than the work.
-buildSync({ entryPoints: ['dist/shims/wrapper/main.js'], outdir: 'dist/shims/wrapper/bundle', bundle: true, splitting: true, format: 'esm', platform: 'node' })
+// Wrappers start these for every hard call, and loading their modules one by one would cost more than the work.
+buildSync({
+  entryPoints: ['wrapper/main', 'polyfills/main', 'polyfills/perl/watcher'].map(name => `dist/shims/${name}.js`),
+  outdir: 'dist/shims/bundle', bundle: true, splitting: true, format: 'esm', platform: 'node', packages: 'external',
+})
 
 for (const path of ['harness', 'shims'].flatMap(folder => readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`))) {
-  if (path.endsWith('.sh') && !path.startsWith('harness/lib/')) copyFileSync(path, `dist/${path}`)
+  if (/\.(?:sh|pm)$/.test(path) && !path.startsWith('harness/lib/')) cpSync(path, `dist/${path}`)
 }
 
 // A sourced file can't find its neighbours in POSIX sh, so users get a single file.

@@ -7,3 +7,8 @@ export function toBytes(text: string): string {
 export function fromBytes(bytes: string): string {
   return Buffer.from(bytes, 'latin1').toString()
 }
+
+/** Node's file functions take a Buffer as it is. */
+export function toPath(bytes: string): Buffer {
+  return Buffer.from(bytes, 'latin1')
+}

@@ -4,6 +4,9 @@ export type LocateOriginal = (program: string) => string
 /** A path to a program that ends in another name. A shell acts on the name that it is started under, and ps shows it. */
 export type Rename = (program: string, name: string) => string
 
+/** Whether a polyfill takes every call of a tool, or only those that the platform's own can't. */
+export type PolyfillShare = 'whole' | 'partly'
+
 /** What a layer does to one tool. */
 export type ToolChange =
   | { type: 'absent' }
@@ -12,4 +15,4 @@ export type ToolChange =
   /** It is on PATH, but not in /bin or /usr/bin. */
   | { type: 'moved', program: string }
   /** A generated script stands in. With `onlyOnPath` the tool's absolute path still leads to the host's, and with `onlyByPath` nothing goes on PATH. */
-  | { type: 'script', render: (locate: LocateOriginal, rename: Rename) => string, onlyOnPath?: boolean, onlyByPath?: boolean }
+  | { type: 'script', render: (locate: LocateOriginal, rename: Rename) => string, onlyOnPath?: boolean, onlyByPath?: boolean, polyfill?: PolyfillShare }

@@ -5,6 +5,7 @@ import type { Variables } from '../config/variables.js'
 import { isFile } from '../file-system.js'
 import { linkEntries } from '../platform/mirror.js'
 import { isAbsent } from '../platform/plan.js'
+import { isPolyfilled } from '../platform/polyfill-layer.js'
 import type { Platform } from '../platform/prepare.js'
 import { quote } from '../../shims/shell-quote.js'
 import type { Workspace } from '../workspace.js'
@@ -65,9 +66,12 @@ function chooseOverrides(readOption: (name: string) => string, platform: Platfor
   const overrides: Variables = {}
   for (const [tool, pathOption, offOption] of [['perl', 'PERL_PATH', 'NO_PERL'], ['python', 'PYTHON_PATH', 'NO_PYTHON']] as const) {
     const name = basename(readOption(pathOption))
-    if (isAbsent(plan, tool) || isAbsent(plan, name)) Object.assign(overrides, { [pathOption]: '', [offOption]: 'YesPlease' })
+    if (isPolyfilled(plan, tool)) Object.assign(overrides, { [pathOption]: platform.locate(tool) ?? '', [offOption]: 'YesPlease' })
+    else if (isAbsent(plan, tool) || isAbsent(plan, name)) Object.assign(overrides, { [pathOption]: '', [offOption]: 'YesPlease' })
     else if (plan.tools.has(name)) overrides[pathOption] = platform.locate(name) ?? ''
   }
+  // This lint starts Perl for every script, and tells nothing about the platform. The library's own check of && chains stays on.
+  if (isPolyfilled(plan, 'perl')) overrides.GIT_TEST_EXT_CHAIN_LINT = '0'
   for (const option of ['SHELL_PATH', 'TEST_SHELL_PATH']) {
     if (plan.tools.has('sh') || plan.tools.has(basename(readOption(option)))) overrides[option] = platform.sh
   }

@@ -37,6 +37,8 @@ function formatDetails(details: PlatformDetails): string {
     ...listWords('Absent', details.absent),
     ...replacements,
     ...listWords('Simulated', system?.tools.map(({ tool }) => tool)),
+    ...listWords('Polyfilled', details.polyfills?.filter(tool => !details.partlyPolyfilled.includes(tool))),
+    ...listWords('Polyfilled for what it lacks', details.partlyPolyfilled),
     ...listWords('Added to PATH', details.path),
     ...listWords('Variables', details.env),
     ...listWords('Prerequisites on', details.with),

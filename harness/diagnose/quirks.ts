@@ -4,27 +4,24 @@ import { shorten } from '../../reports/formats/text.js'
 import type { FiredQuirk } from '../../reports/model.js'
 import { holdsOn, listAbsent, type Target } from '../../shims/platforms/systems.js'
 import { echoQuirk } from '../../shims/quirks/catalogue.js'
-import { quoteCommand } from '../../shims/shell-quote.js'
 import { readSource } from '../adapters/sources.js'
-import { readStart } from '../file-system.js'
+import { readPolyfill } from './polyfills.js'
+import { callWidth, type Sighting } from './shim-log.js'
 
 export interface QuirkEvidence {
-  /** Records end in NUL. A shim's has an id, bats's case number and the call. A library's is "case", and a number or none. */
-  logPath: string
+  sightings: readonly Sighting[]
   testPath: string
   cases: readonly NamedResult[]
   /** What the run printed outside its failed cases. */
   output: string | undefined
 }
 
-const largestLog = 16 * 1024 * 1024
 const mostListed = 200
-const callWidth = 300
 
 export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQuirk[] {
   const { cases } = evidence
   const byKey = new Map<string, { id: string, call?: string, number: number, count: number }>()
-  for (const sighting of [...readLog(evidence.logPath), ...inferFromOutput(target, evidence)]) {
+  for (const sighting of [...evidence.sightings.filter(seen => !readPolyfill(seen)), ...inferFromOutput(target, evidence)]) {
     const key = `${sighting.number} ${sighting.id}`
     // The last call is the likeliest to be the one that failed.
     byKey.set(key, { ...sighting, count: (byKey.get(key)?.count ?? 0) + 1 })
@@ -36,24 +33,6 @@ export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQ
     const name = cases[number - 1]?.name
     const line = name ? lines.findIndex(text => [`'${name}'`, `"${name}"`].some(title => text.includes(title))) + 1 : 0
     return { ...quirk, ...name !== undefined && { case: name }, ...line > 0 && { line } }
-  })
-}
-
-interface Sighting {
-  id: string
-  call?: string
-  /** The case's position, or 0. */
-  number: number
-}
-
-function readLog(path: string): Sighting[] {
-  let current = 0
-  return readStart(path, largestLog).toString().split('\0').slice(0, -1).flatMap(record => {
-    // A library's marks end in a newline, since not every shell can print a NUL.
-    const marks = /^(?:case \d*\n)*/.exec(record)?.[0] ?? ''
-    if (marks) current = Number(/(\d*)\n$/.exec(marks)?.[1])
-    const [id = '', batsNumber, ...words] = record.slice(marks.length).split('\x1f')
-    return [{ id, call: shorten(quoteCommand(words.slice(0, -1)), callWidth), number: current || Number(batsNumber) || 0 }]
   })
 }
 

@@ -9,6 +9,7 @@ import { Workspace } from '../workspace.js'
 import { findSystemProgram, readHostPath } from './host.js'
 import { builtInLayers, checkUserLayers, splitLayers } from './layers.js'
 import { isAbsent, planPlatform, type PlatformPlan } from './plan.js'
+import { isPolyfilled } from './polyfill-layer.js'
 import { chooseIsolation, preparePlatform, type Platform, type PlatformOptions } from './prepare.js'
 
 export interface PlatformListing {
@@ -25,6 +26,8 @@ export interface PlatformDetails extends ReportPlatform {
   absent: string[]
   /** For each replaced tool, the program that stands in for it. */
   replaced: Record<string, string>
+  /** The polyfills that take only the calls that the platform's own tool can't. */
+  partlyPolyfilled: string[]
   /** Folders added to PATH. */
   path: string[]
   /** The names of the variables that it sets. */
@@ -68,6 +71,7 @@ export async function describePlatform(name: string, options: PlatformOptions = 
     layers: splitLayers(name),
     absent: tools.filter(([, { type }]) => type === 'absent').map(([tool]) => tool),
     replaced: Object.fromEntries(tools.flatMap(([tool, change]) => change.type === 'link' ? [[tool, change.program]] : [])),
+    partlyPolyfilled: tools.filter(([, change]) => change.type === 'script' && change.polyfill === 'partly').map(([tool]) => tool),
     path: plan.path.slice(0, -readHostPath().length),
     env: Object.keys(plan.env),
     warnings: warnOfIdleLayers(plan),
@@ -87,6 +91,8 @@ function describeSystem(target: Target): SystemDetails {
 
 export function describeForReport({ plan, isolation, isolationReason }: Platform): ReportPlatform {
   const forced = listForced(plan)
+  const layers = splitLayers(plan.name)
+  const polyfills = [...plan.tools.keys()].filter(tool => isPolyfilled(plan, tool)).sort()
   return {
     name: plan.name,
     simulated: plan.simulated,
@@ -94,6 +100,8 @@ export function describeForReport({ plan, isolation, isolationReason }: Platform
     ...isolationReason && { isolationReason },
     ...forced.with.length > 0 && { with: forced.with },
     ...forced.without.length > 0 && { without: forced.without },
+    ...polyfills.length > 0 && { polyfills },
+    ...layers.includes('polyfills') && { withoutPolyfills: layers.filter(layer => layer !== 'polyfills').join('+') || 'host' },
   }
 }
 

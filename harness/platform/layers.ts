@@ -11,6 +11,7 @@ import { isExecutable, isFolder, listFolder, readStart } from '../file-system.js
 import { suggest, UsageError } from '../usage-error.js'
 import { findSystemProgram, listProgramFolders } from './host.js'
 import type { PlatformPlan } from './plan.js'
+import { addPolyfills } from './polyfill-layer.js'
 import { readTarget, simulateSystem } from './system-layer.js'
 
 interface Layer {
@@ -30,6 +31,7 @@ export const builtInLayers: ReadonlyMap<string, Layer> = new Map<string, Layer>(
     description: system.description,
     apply: plan => simulateSystem(plan, system.name, { system, release: system.release }),
   }]),
+  ['polyfills', { description: 'supplies perl, awk, date and zipinfo where they are missing or lack a feature', apply: addPolyfills }],
 ])
 
 /** A "+" that ends a tool's name, as in no-g++, is not a joint. */

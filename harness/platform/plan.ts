@@ -7,6 +7,7 @@ import type { Variables } from '../config/variables.js'
 import { UsageError } from '../usage-error.js'
 import { readHostPath } from './host.js'
 import { applyLayer, checkUserLayers, splitLayers } from './layers.js'
+import { isPolyfilled } from './polyfill-layer.js'
 
 export interface PlatformPlan {
   name: string
@@ -47,6 +48,8 @@ export function planPlatform(name: string, project: Project): PlatformPlan {
   }
   for (const layer of layers) applyLayer(plan, layer, project, [])
   if (isAbsent(plan, 'perl')) plan.impliedOff = perlPrereqs
+  // The polyfill serves tests. The product's own Perl features need a whole Perl.
+  if (isPolyfilled(plan, 'perl')) plan.impliedOff = ['PERL']
   return plan
 }
 

@@ -42,7 +42,7 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
       // As under prove, libraries then print plain TAP and keep no counts in the tree.
       HARNESS_ACTIVE: '1',
       SHPORT_PREREQ_LOG: tracePath,
-      ...platform.plan.target && { SHPORT_QUIRK_LOG: quirkLogPath },
+      ...platform.plan.simulated && { SHPORT_QUIRK_LOG: quirkLogPath },
       ...launch.env,
     },
     tracePath,

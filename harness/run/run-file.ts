@@ -5,7 +5,9 @@ import { attachCapturedOutput } from '../adapters/hook.js'
 import { LaunchError } from '../adapters/interpreter.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
+import { markPolyfills } from '../diagnose/polyfills.js'
 import { findFiredQuirks } from '../diagnose/quirks.js'
+import { readShimLog } from '../diagnose/shim-log.js'
 import type { Platform } from '../platform/prepare.js'
 import { blameSkip } from '../prereqs/skip-guards.js'
 import { listAnswers, readTrace } from '../prereqs/trace.js'
@@ -67,7 +69,9 @@ async function observe(file: TestFile, platform: Platform, { project, workspace,
   if (checks) run.prereqs = listAnswers(checks)
   if (run.reason !== undefined && run.missing?.length === 0) run.missing = blameSkip(run.reason, file.skipGuards, checks?.at(-1))
   const { target } = platform.plan
-  const quirks = target ? findFiredQuirks(target, { logPath: quirkLogPath, testPath: file.absolutePath, cases, output: run.output }) : []
+  const sightings = readShimLog(quirkLogPath)
+  markPolyfills({ run, cases }, sightings)
+  const quirks = target ? findFiredQuirks(target, { sightings, testPath: file.absolutePath, cases, output: run.output }) : []
   if (quirks.length > 0) run.quirks = quirks
   return { run, cases }
 }

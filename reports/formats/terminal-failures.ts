@@ -38,6 +38,7 @@ function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResul
   details.push(...quoteOutput(run.output, style))
   // Where a failed case has differences of its own, those from outside any case would only distract.
   if (!failed.some(({ name }) => run.quirks?.some(quirk => quirk.case === name))) details.push(...explainQuirks(undefined))
+  if (run.polyfills) details.push(style.yellow(`it called the polyfill for ${printable(run.polyfills.join(' and '))}, which may be the cause`))
   if (run.log) details.push(`log:    ${printable(context.locateLog(run.log))}`)
   details.push(`repeat: ${printable(context.repeatCommand(file.path, platform.name))}`)
   const heading = `${paintStatus(style, run.status)}  ${labelPlatform(platform)}  ${style.bold(printable(file.path))}`

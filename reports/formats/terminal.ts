@@ -1,6 +1,7 @@
 // The summary of a run for a terminal.
 import { countCases, describeCounts } from '../counts.js'
 import { isBroken, labelPlatform, type Report, type ReportFile } from '../model.js'
+import { findPolyfillUses, type PolyfillUse } from '../polyfills.js'
 import { findUnmetRequirements } from '../required.js'
 import { findLosses, groupSkips, type SkipGroup } from '../skips.js'
 import { paintStatus, type Style } from './style.js'
@@ -17,6 +18,7 @@ export function formatTerminal(report: Report, context: FailureContext): string 
     formatMatrix(report, style),
     formatSkips(report, style),
     formatLosses(report, style),
+    formatPolyfills(report, style),
     formatCaveats(report, style),
     formatVerdict(report, style),
   ]
@@ -75,6 +77,18 @@ function formatLosses(report: Report, style: Style): string[] {
       ]
     }),
   ]
+}
+
+function formatPolyfills(report: Report, style: Style): string[] {
+  const uses = findPolyfillUses(report)
+  return uses.length === 0 ? [] : [style.bold('Polyfills'), ...uses.map(use => printable(describePolyfillUse(use)))]
+}
+
+function describePolyfillUse({ platform, cases, casesByTool, otherFiles, below, wonBack }: PolyfillUse): string {
+  const tools = cases > 0 ? ` (${[...casesByTool].map(([tool, count]) => `${tool} ${count}`).join(', ')})` : ''
+  const files = otherFiles > 0 ? `, and ${pluralize(otherFiles, 'file')} called one outside any known case` : ''
+  const gain = wonBack !== undefined ? ` ${pluralize(wonBack, 'case')} won back from ${below}.` : below ? ` Add ${below} to --on to count those won back.` : ''
+  return `${platform}: ${pluralize(cases, 'case')} ran on a polyfill${tools}${files}.${gain}`
 }
 
 function formatCaveats({ platforms, warnings = [] }: Report, style: Style): string[] {

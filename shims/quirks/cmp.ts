@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
+import { toPath } from '../bytes.js'
 import { quoteCommand } from '../shell-quote.js'
-import { print, runAsGiven, toPath } from '../wrapper/code.js'
+import { print, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { bsd, bsdSource } from './where.js'
 

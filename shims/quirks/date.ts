@@ -1,12 +1,13 @@
 // GNU's date only ever gets a format and a time to show, so no call can set the clock.
 import { statSync } from 'node:fs'
+import { toPath } from '../bytes.js'
 import { adjustTime } from '../polyfills/time/bsd-adjust.js'
 import { parseByFormat, parseDigits, type BsdDialect } from '../polyfills/time/bsd-parse.js'
 import { readSeconds } from '../polyfills/time/bsd-seconds.js'
 import { TimeError } from '../polyfills/time/errors.js'
 import { loadHostZone } from '../polyfills/time/load-zone.js'
 import { quote } from '../shell-quote.js'
-import { runWith, toPath } from '../wrapper/code.js'
+import { runWith } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { formatQuirks, translateFormat } from './date-format.js'
 

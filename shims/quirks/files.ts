@@ -1,7 +1,8 @@
 // cp, mv, ln, rm and mkdir.
 import { lstatSync, statSync } from 'node:fs'
+import { toPath } from '../bytes.js'
 import type { Quirk } from '../quirk.js'
-import { gnu, runThroughSed, runWith, toPath } from '../wrapper/code.js'
+import { gnu, runThroughSed, runWith } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { bsd, bsdSource } from './where.js'
 

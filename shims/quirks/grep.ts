@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
-import { gnu, print, runWith, toPath } from '../wrapper/code.js'
+import { toPath } from '../bytes.js'
+import { gnu, print, runWith } from '../wrapper/code.js'
 import type { Call, Context, ToolModel } from '../wrapper/model.js'
 import { regexQuirks, translateRegex } from './regex.js'
 import { bsd, bsdSource } from './where.js'

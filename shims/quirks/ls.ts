@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
-import { runThroughSed, runWith, toPath } from '../wrapper/code.js'
+import { toPath } from '../bytes.js'
+import { runThroughSed, runWith } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { formatQuirks, translateFormat } from './date-format.js'
 import { bsd, bsdSource } from './where.js'

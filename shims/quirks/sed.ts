@@ -1,6 +1,7 @@
 import { lstatSync, readFileSync } from 'node:fs'
+import { toPath } from '../bytes.js'
 import { quote, quoteCommand } from '../shell-quote.js'
-import { gnu, refuseIf, runWith, toPath } from '../wrapper/code.js'
+import { gnu, refuseIf, runWith } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { dashQuirk, takeDashAsFile } from './dash-operand.js'
 import { regexQuirks } from './regex.js'

@@ -1,6 +1,7 @@
 // BSD's stat -f.
 import { readlinkSync, realpathSync, type BigIntStats } from 'node:fs'
-import { ask, toPath } from '../wrapper/code.js'
+import { toPath } from '../bytes.js'
+import { ask } from '../wrapper/code.js'
 import { Refusal, type Call } from '../wrapper/model.js'
 import { translateFormat } from './date-format.js'
 

@@ -1,5 +1,6 @@
 import { fstatSync, lstatSync, statSync, type BigIntStats } from 'node:fs'
-import { print, toPath } from '../wrapper/code.js'
+import { toPath } from '../bytes.js'
+import { print } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { formatQuirks } from './date-format.js'
 import { formatStat } from './stat-format.js'

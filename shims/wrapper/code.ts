@@ -37,7 +37,3 @@ export function ask({ programs }: Context, name: string, args: readonly string[]
 export function refuseIf(context: Context, id: string, message: string, status?: number): void {
   if (context.shows(id)) throw new Refusal(message, status)
 }
-
-export function toPath(bytes: string): Buffer {
-  return Buffer.from(bytes, 'latin1')
-}

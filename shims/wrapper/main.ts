@@ -1,13 +1,13 @@
 // What a wrapper starts for a call that it can't judge alone: node main.js FACTS [ARG...]
 // It prints shell code for the wrapper to run. awk alone does its own work.
-import { appendFileSync, readFileSync } from 'node:fs'
-import { toBytes } from '../bytes.js'
-import { toPath } from './code.js'
+import { appendFileSync } from 'node:fs'
+import { toPath } from '../bytes.js'
+import { readArguments } from '../own-bytes.js'
 import type { WrapperFacts } from './model.js'
 import { createContext, translateCall } from './translate.js'
 
 const facts = JSON.parse(process.argv[2] ?? '') as WrapperFacts
-const args = readArguments(process.argv.slice(3))
+const args = readArguments().slice(1)
 
 if (facts.tool.endsWith('awk')) {
   const { runAwk } = await import('../polyfills/awk/main.js')
@@ -16,12 +16,6 @@ if (facts.tool.endsWith('awk')) {
   const { toolModels } = await import('../quirks/tool-models.js')
   // A wrapper that was killed meanwhile no longer reads, and that is no news.
   process.stdout.on('error', () => {}).write(toPath(translateCall(toolModels[facts.tool] ?? {}, facts, args)))
-}
-
-/** Node replaces bytes that are not UTF-8, but Linux still has them. */
-function readArguments(decoded: string[]): string[] {
-  if (process.platform !== 'linux' || !decoded.some(word => word.includes('\ufffd'))) return decoded.map(toBytes)
-  return readFileSync('/proc/self/cmdline', 'latin1').split('\0').slice(-decoded.length - 1, -1)
 }
 
 /** As _note in start.sh does. */

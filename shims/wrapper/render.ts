@@ -28,7 +28,7 @@ export function renderWrapper(model: ToolModel, facts: WrapperFacts): string {
     _holding: facts.holding.join(' '),
     _unit: '\x1f',
     _node: programs.node,
-    _main: fileURLToPath(new URL('bundle/main.js', import.meta.url)),
+    _main: fileURLToPath(new URL('../bundle/wrapper/main.js', import.meta.url)),
     _facts: JSON.stringify(facts),
     ...Object.fromEntries([...body.matchAll(/\$_gnu_(\w+)/g)].map(([, name = '']) => [`_gnu_${name}`, programs[name]])),
     ...model.variables?.(createContext(facts, () => {})),
@@ -45,7 +45,7 @@ export function renderShebang(shell: string): string {
 }
 
 /** The shell reads a wrapper at every call, so comments are left out. */
-function readPart(path: string): string {
+export function readPart(path: string): string {
   const text = parts.get(path) ?? readFileSync(new URL(path, import.meta.url), 'utf8').replace(/^\t*#.*\n/gm, '')
   parts.set(path, text)
   return text

@@ -1,7 +1,7 @@
 // systime, mktime and strftime, in the C locale and the zone that TZ names.
 import { toWall } from '../time/calendar.js'
 import { TimeError } from '../time/errors.js'
-import { formatTime } from '../time/format-time.js'
+import { formatLikeLibc } from '../time/format-time.js'
 import { loadZone } from '../time/load-zone.js'
 import { LocalClock } from '../time/local-clock.js'
 import { fixedZone } from '../time/zone.js'
@@ -9,9 +9,6 @@ import { fail, strikes } from './dialect.js'
 
 const utcClock = new LocalClock(fixedZone(0, 'GMT'))
 const localClocks = new Map<string | undefined, LocalClock>()
-
-/** awk has the C library's strftime, which does not pad years. */
-const libcSpellings: Readonly<Record<string, string>> = { '%Y': '%-Y', '%G': '%-G', '%C': '%-C', '%F': '%-Y-%m-%d' }
 
 export function systime(): number {
   return Math.floor(Date.now() / 1000)
@@ -27,9 +24,7 @@ export function mktime(specification: string, inUtc = 0): number {
 
 export function strftime(format = '%a %b %e %H:%M:%S %Z %Y', time = systime(), inUtc = 0): string {
   const seconds = Math.trunc(time)
-  // The conversions that only GNU's date has are printed as they stand.
-  const respelled = format.replace(/%[-_0^#]*\d*[EO]?[^]/g, whole => libcSpellings[whole] ?? (/[Nq:+]$/.test(whole) ? `%${whole}` : whole))
-  return failOnTimeError('strftime', () => formatTime(respelled, chooseClock(inUtc, seconds).toLocal(seconds)))
+  return failOnTimeError('strftime', () => formatLikeLibc(format, chooseClock(inUtc, seconds).toLocal(seconds)))
 }
 
 function chooseClock(inUtc: number, seconds: number): LocalClock {

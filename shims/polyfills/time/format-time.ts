@@ -16,6 +16,13 @@ const conversionPattern = /%([-_0^#+]*)(\d*)([EO]?)(:+(?=z)|)([^]?)/g
 const lettersAfterModifier: Readonly<Record<string, string>> = { E: 'cCnpPqrRstTuxXyYzZ', O: 'bBCdegGhHIjklmMnNpPqrRsStTuUVwWyzZ' }
 const widest = 1_000_000
 
+const libcSpellings: Readonly<Record<string, string>> = { '%Y': '%-Y', '%G': '%-G', '%C': '%-C', '%F': '%-Y-%m-%d' }
+
+/** The C library's strftime does not pad years, and prints the conversions that only GNU's date has as they stand. */
+export function formatLikeLibc(format: string, time: LocalTime): string {
+  return formatTime(format.replace(/%[-_0^#]*\d*[EO]?[^]/g, whole => libcSpellings[whole] ?? (/[Nq:+]$/.test(whole) ? `%${whole}` : whole)), time)
+}
+
 export function formatTime(format: string, time: LocalTime, nanoseconds = 0): string {
   return format.replace(conversionPattern, (whole: string, flags: string, width: string, modifier: string, colons: string, letter: string) => {
     if (whole === '%%') return '%'

@@ -1,0 +1,78 @@
+// The layer that supplies a tool where the layers below lack it, or lack a feature of it.
+import { execaSync } from 'execa'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
+import { emptyZip, polyfillNames, probes, type Need, type PolyfillName } from '../../shims/polyfills/catalogue.js'
+import { build } from '../../shims/polyfills/perl/layout.js'
+import { renderPolyfill } from '../../shims/polyfills/render.js'
+import { quote } from '../../shims/shell-quote.js'
+import type { LocateOriginal, Rename, ToolChange } from '../../shims/tool-change.js'
+import { UsageError } from '../usage-error.js'
+import { findProgram, findSystemProgram } from './host.js'
+import type { PlatformPlan } from './plan.js'
+
+type Present = Exclude<ToolChange, { type: 'absent' }>
+
+export function addPolyfills(plan: PlatformPlan): void {
+  const sh = findSystemProgram('dash') ?? '/bin/sh'
+  for (const tool of polyfillNames.filter(name => !isPolyfilled(plan, name))) {
+    const below = findBelow(plan, tool)
+    const need = below ? findNeed(tool, below, sh) : 'every call'
+    if (!need) continue
+    const module = tool === 'perl' ? locatePerl(plan) : undefined
+    plan.tools.set(tool, {
+      type: 'script',
+      polyfill: need === 'every call' ? 'whole' : 'partly',
+      render: (locate, rename) => renderPolyfill({
+        tool, need, module, node: locate(process.execPath), sh: keepName(sh, basename(sh), locate, rename),
+        below: below?.type === 'script' ? below.render(locate, rename) : `exec ${quote(below ? keepName(below.program, tool, locate, rename) : '')} "$@"\n`,
+      }),
+    })
+  }
+}
+
+export function isPolyfilled({ tools }: PlatformPlan, tool: string): boolean {
+  const change = tools.get(tool)
+  return change?.type === 'script' && change.polyfill !== undefined
+}
+
+function findBelow(plan: PlatformPlan, tool: string): Present | undefined {
+  const change = plan.tools.get(tool)
+  if (change) return change.type === 'absent' ? undefined : change
+  const program = findProgram(tool, plan.path)
+  return program === undefined ? undefined : { type: 'link', program }
+}
+
+function findNeed(tool: PolyfillName, below: Present, sh: string): Need | undefined {
+  const folder = mkdtempSync(join(tmpdir(), 'shport-'))
+  const options = { reject: false, stdin: 'ignore', timeout: 20_000, env: { SHPORT_QUIRK_LOG: '', LC_ALL: 'C' } } as const
+  try {
+    writeFileSync(join(folder, 'empty.zip'), emptyZip)
+    return probes[tool].find(({ args, expected }) => {
+      const words = args.map(word => word === 'EMPTY_ZIP' ? join(folder, 'empty.zip') : word)
+      const { stdout = '' } = below.type === 'script'
+        ? execaSync(sh, ['-c', below.render(program => program, program => program), tool, ...words], options)
+        : execaSync(below.program, words, { ...options, argv0: tool })
+      return !expected.test(stdout)
+    })?.otherwise
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+/** BusyBox is whichever tool its name says. */
+function keepName(program: string, name: string, locate: LocateOriginal, rename: Rename): string {
+  const located = locate(program)
+  return basename(located) === name ? located : rename(located, name)
+}
+
+function locatePerl(plan: PlatformPlan): string {
+  try {
+    return createRequire(import.meta.url).resolve(`${build.package}/zeroperl.wasm`)
+  } catch {
+    throw new UsageError(`The platform "${plan.name}" is not available: its Perl is an optional package that is not installed. `
+      + `Install shport again without --omit=optional, or run "npm install ${build.package}@${build.version}" beside it.`)
+  }
+}

@@ -1,0 +1,23 @@
+// This process's arguments and environment, one byte in each character. Node replaces bytes that are not UTF-8, but Linux still has them.
+import { readFileSync } from 'node:fs'
+import { toBytes } from './bytes.js'
+
+/** From after the script's path. */
+export function readArguments(): string[] {
+  const decoded = process.argv.slice(2)
+  return isDamaged(decoded) ? readList('cmdline').slice(-decoded.length) : decoded.map(toBytes)
+}
+
+/** Each is NAME=VALUE. */
+export function readEnvironment(): string[] {
+  const decoded = Object.entries(process.env).map(([name, value]) => `${name}=${value}`)
+  return isDamaged(decoded) ? readList('environ') : decoded.map(toBytes)
+}
+
+function isDamaged(words: readonly string[]): boolean {
+  return process.platform === 'linux' && words.some(word => word.includes('\ufffd'))
+}
+
+function readList(name: string): string[] {
+  return readFileSync(`/proc/self/${name}`, 'latin1').split('\0').slice(0, -1)
+}

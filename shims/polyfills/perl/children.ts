@@ -1,0 +1,75 @@
+// Starts commands and waits for them. Perl never yields to the event loop, so a second thread does the watching.
+import { createRequire } from 'node:module'
+import type * as Threads from 'node:worker_threads'
+import { systemError } from './errors.js'
+
+export type Request =
+  | { type: 'start', program: string, words: string[], environment: string[], stdio: (number | 'ignore')[] }
+  /** `message` is printed if the alarm goes off. */
+  | { type: 'alarm', ms: number, message: string }
+
+export type News =
+  | { type: 'started', pid: number }
+  | { type: 'failed', code: string }
+  /** The status is as wait(2) gives it. */
+  | { type: 'ended', pid: number, status: number }
+
+export interface WatcherLink {
+  port: Threads.MessagePort
+  /** Counts the news, so that it can be waited for. */
+  counter: Int32Array
+}
+
+export class Children {
+  /** By pid, with the status of those that have ended. */
+  readonly #statuses = new Map<number, number | undefined>()
+  #link: WatcherLink | undefined
+
+  constructor(private readonly watcherPath: string) {}
+
+  start(request: Omit<Request & { type: 'start' }, 'type'>): number {
+    this.send({ type: 'start', ...request })
+    for (;;) {
+      const news = this.#receive(true)
+      if (news?.type === 'failed') throw systemError(news.code)
+      if (news?.type === 'started') return news.pid
+    }
+  }
+
+  /** A pid under 1 stands for any child. Undefined if none has ended, and it may not block. */
+  wait(wanted: number, blocks: boolean): { pid: number, status: number } | undefined {
+    for (;;) {
+      const candidates = [...this.#statuses].filter(([pid]) => wanted < 1 || pid === wanted)
+      if (candidates.length === 0) throw systemError('ECHILD')
+      for (const [pid, status] of candidates) if (status !== undefined && this.#statuses.delete(pid)) return { pid, status }
+      if (!this.#receive(blocks)) return undefined
+    }
+  }
+
+  send(request: Request): void {
+    if (!this.#link) {
+      const { MessageChannel, Worker } = loadThreads()
+      const { port1, port2 } = new MessageChannel()
+      this.#link = { port: port1, counter: new Int32Array(new SharedArrayBuffer(4)) }
+      // Joining the thread's streams to ours would make ours non-blocking.
+      new Worker(this.watcherPath, { workerData: { ...this.#link, port: port2 }, transferList: [port2], stdout: true, stderr: true }).unref()
+    }
+    this.#link.port.postMessage(request)
+  }
+
+  #receive(blocks: boolean): News | undefined {
+    const { port, counter } = this.#link as WatcherLink
+    for (;;) {
+      const seen = Atomics.load(counter, 0)
+      const news = loadThreads().receiveMessageOnPort(port)?.message as News | undefined
+      if (news && news.type !== 'failed') this.#statuses.set(news.pid, news.type === 'ended' ? news.status : undefined)
+      if (news || !blocks) return news
+      Atomics.wait(counter, 0, seen)
+    }
+  }
+}
+
+/** Most programs run no command, and needn't wait for this to load. */
+function loadThreads(): typeof Threads {
+  return createRequire(import.meta.url)('node:worker_threads') as typeof Threads
+}

@@ -1,0 +1,128 @@
+// system, exec, backticks and piped open.
+import { closeSync } from 'node:fs'
+import { constants } from 'node:os'
+import { dieOfSignal } from '../system-calls.js'
+import { makePipe } from '../pipe.js'
+import { Unsupported } from './errors.js'
+import { addresses, fields, opTypes } from './layout.js'
+import type { Hooks, Machine } from './machine.js'
+import { HostStream } from './streams.js'
+import { Exit, type System } from './system.js'
+
+const noHang = 1
+const duplicatesDescriptor = 2
+
+export function hookCommands(system: System): Hooks {
+  const { perl, values, descriptors, children } = system
+  const pidsByDescriptor = new Map<number, number>()
+  /** The C functions have lost these arguments, so they are taken from the call to open. */
+  let opening = { writes: false, scalars: [] as number[] }
+
+  function openPipe(words: readonly string[], writes: boolean): number {
+    if (words.join() === '-') throw new Unsupported('Forking with open')
+    const { readEnd, writeEnd } = makePipe()
+    const [ours, theirs] = writes ? [writeEnd, readEnd] : [readEnd, writeEnd]
+    const pid = perl.attempt(() => startCommand(system, words, new Map([[writes ? 0 : 1, theirs]])), 0)
+    closeSync(theirs)
+    if (!pid) return closeSync(ours), setStatus(perl, -1), 0
+    const number = descriptors.add(new HostStream(ours, { appends: false }))
+    pidsByDescriptor.set(number, pid)
+    perl.setInt(addresses.PL_forkprocess, pid)
+    return perl.call('PerlIO_openn', 0, perl.allocateText(writes ? 'w' : 'r'), number, 0, 0, 0, 0)
+  }
+
+  function waitFor(pid: number, flags: number = 0): { pid: number, status: number } | undefined {
+    const ended = children.wait(pid, !(flags & noHang))
+    for (const stream of descriptors.listForCommand()) stream?.takeBack()
+    return ended
+  }
+
+  function runToEnd(): number {
+    const words = values.popList().map(scalar => values.text(scalar))
+    const program = values.hasBlock ? words.shift() : undefined
+    return perl.attempt(() => waitFor(startCommand(system, words, new Map(), program))?.status ?? -1, -1)
+  }
+
+  function openAs(glob: number, mode: string): number {
+    return perl.call('do_open6', glob, perl.allocateText(mode), mode.length, 0, 0, 0)
+  }
+
+  return {
+    do_open6(glob, address, length, _file, first, count) {
+      const mode = perl.text(address, length)
+      const scalars = Array.from({ length: count }, (_, index) => perl.int(first + 4 * index))
+      opening = { writes: /^\s*\|/.test(mode), scalars }
+      // A handle is copied by PerlIOUnix_dup, but a bare number has to be copied here.
+      const [, direction, rest = ''] = /^\s*(\+?(?:<|>>?))&(?!=)\s*(\d*)\s*$/.exec(mode) ?? []
+      const [scalar] = scalars
+      const number = direction && scalar && values.descriptor(scalar) === undefined ? values.text(scalar) : rest
+      if (!/^\d+$/.test(number)) return undefined
+      return perl.attempt(() => openAs(glob, `${direction}&=${descriptors.add(descriptors.get(Number(number)))}`), 0)
+    },
+    PerlIOUnix_dup(copy, original, parameters, flags) {
+      if (!(flags & duplicatesDescriptor)) return undefined
+      const field = perl.int(original) + fields.unixLayer.descriptor
+      const number = perl.int(field)
+      perl.setInt(field, descriptors.add(descriptors.get(number)))
+      const result = perl.call('PerlIOUnix_dup', copy, original, parameters, flags & ~duplicatesDescriptor)
+      perl.setInt(field, number)
+      return result
+    },
+    dup2: (from, to) => descriptors.add(descriptors.get(from), to),
+    pp_pipe_op() {
+      const [reader = 0, writer = 0] = values.pop(2)
+      const { readEnd, writeEnd } = makePipe()
+      const [from, to] = [readEnd, writeEnd].map(host => descriptors.add(new HostStream(host, { appends: false })))
+      return values.finish(openAs(reader, `<&=${from}`) && openAs(writer, `>&=${to}`))
+    },
+    my_popen: command => openPipe([perl.text(command)], values.opType !== opTypes.backtick && opening.writes),
+    my_popen_list: () => openPipe(opening.scalars.map(scalar => values.text(scalar)), opening.writes),
+    my_pclose(file) {
+      const pid = pidsByDescriptor.get(perl.call('PerlIO_fileno', file))
+      const isClosed = perl.call('PerlIO_close', file) === 0
+      const status = pid ? waitFor(pid)?.status ?? -1 : 0
+      if (isClosed) perl.setInt(addresses.errno, 0)
+      return isClosed ? status : -1
+    },
+    wait4pid(pid, result, flags) {
+      const ended = waitFor(pid, flags)
+      if (ended) perl.setInt(result, ended.status)
+      return ended?.pid ?? 0
+    },
+    pp_system: () => values.finish(setStatus(perl, runToEnd())),
+    pp_exec() {
+      const status = runToEnd()
+      if (status < 0) return values.finish(0)
+      const signal = Object.entries(constants.signals).find(([, number]) => number === status)?.[0]
+      if (signal) dieOfSignal(signal as NodeJS.Signals)
+      throw new Exit(status >> 8)
+    },
+    pp_getppid: () => values.finish(process.ppid),
+  }
+}
+
+/** `redirected` has the host's descriptors that take the place of Perl's. */
+export function startCommand({ perl, descriptors, children }: System, given: readonly string[], redirected: ReadonlyMap<number, number>, program?: string): number {
+  perl.call('PerlIO_flush', 0)
+  const words = given.length === 1 && program === undefined ? splitCommand(given[0] ?? '') : [...given]
+  const stdio = descriptors.listForCommand().map((stream, number) => redirected.get(number) ?? (stream?.handOver(), stream?.host) ?? 'ignore')
+  const path = program ?? (words[0] === 'sh' && given.length === 1 ? '/bin/sh' : words[0]) ?? ''
+  return children.start({ program: path, words, environment: readEnvironment(perl), stdio })
+}
+
+export function readEnvironment(perl: Machine): string[] {
+  const entries: string[] = []
+  for (let address = perl.int(addresses.environ); address && perl.int(address); address += 4) entries.push(perl.text(perl.int(address)))
+  return entries
+}
+
+/** As in Perl, only a command that needs a shell gets one, so that a missing program is an error and not status 127. */
+function splitCommand(command: string): string[] {
+  const needsShell = /[$&*(){}[\]'";\\|?<>~`\n]|^\s*(?:\.\s|exec\s|\w+=)/.test(command.replace(/\n$/, ''))
+  return needsShell ? ['sh', '-c', command] : command.split(/[ \t\n]+/).filter(Boolean)
+}
+
+function setStatus(perl: Machine, status: number): number {
+  for (const address of [addresses.PL_statusvalue, addresses.PL_statusvalue_posix]) perl.setInt(address, status)
+  return status
+}

@@ -1,0 +1,93 @@
+// Real Perl, compiled to WebAssembly by zeroperl, with the parts of Unix that WASI leaves out supplied around it.
+import { writeSync } from 'node:fs'
+import { setFlagsFromString } from 'node:v8'
+import { Children } from './children.js'
+import { hookCommands } from './commands.js'
+import { Descriptors } from './descriptors.js'
+import { polyfillName, toHostNumber, Unsupported } from './errors.js'
+import { hookFiles } from './files.js'
+import { addresses, initCallbackInTable } from './layout.js'
+import { Library } from './library.js'
+import { hookLists } from './lists.js'
+import { Machine, type Hooks } from './machine.js'
+import { hookServices } from './services.js'
+import { hookSignals } from './signals.js'
+import { Exit, type System } from './system.js'
+import { Values } from './values.js'
+import { hookVariables } from './variables.js'
+import { createWasi } from './wasi.js'
+
+/** Every string holds one byte in each character, except for the paths. */
+export interface PerlCall {
+  /** From the program's name on, which becomes $^X. */
+  words: readonly string[]
+  /** NAME=VALUE */
+  environment: readonly string[]
+  /** The open descriptors from 3 up. */
+  inherited: readonly number[]
+  paths: { module: string, library: string, watcher: string }
+}
+
+const runsEndBlocksLast = 2
+const dieStatus = 255
+
+/** Returns the exit status. */
+export function runPerl({ words, environment, inherited, paths }: PerlCall): number {
+  // Most of the module's functions never run, so none is checked until it does. The optimiser would cost more than it gains.
+  setFlagsFromString('--wasm-lazy-validation --no-wasm-dynamic-tiering --no-wasm-tier-up')
+  const descriptors = new Descriptors(inherited)
+  try {
+    const perl = new Machine(paths.module)
+    const system: System = { perl, values: new Values(perl), descriptors, children: new Children(paths.watcher), signals: new Map(), folderMode: 0o777 }
+    return interpret(system, words, environment, new Library(perl, paths.library))
+  } catch (error) {
+    if (error instanceof Exit) return error.status
+    writeSync(2, error instanceof Unsupported ? `${error.message}.\n` : `${polyfillName} can't go on: ${(error as Error).message}\n`)
+    return dieStatus
+  } finally {
+    descriptors.closeAll()
+  }
+}
+
+function interpret(system: System, words: readonly string[], environment: readonly string[], library: Library): number {
+  const { perl } = system
+  let hasRun = false
+  perl.start({
+    ...hookFiles(system, library), ...hookLists(system), ...hookCommands(system), ...hookSignals(system), ...hookVariables(system),
+    ...hookServices(system), ...hookEndings(perl),
+    // Destructors use setjmp, which works only under this callback.
+    init_callback: () => hasRun ? perl.call('perl_destruct') ?? 0 : undefined,
+  }, createWasi(system, environment))
+  perl.call('zeroperl_init_with_args', words.length, perl.allocateList(words.map(word => perl.allocateText(word))))
+  hasRun = true
+  perl.call('asyncjmp_rt_start', initCallbackInTable, 0)
+  return perl.int(addresses.PL_statusvalue) & 255
+}
+
+function hookEndings(perl: Machine): Hooks {
+  let hasStatus = false
+  return {
+    perl_parse() {
+      perl.memory[addresses.PL_exit_flags] = perl.memory.readUInt8(addresses.PL_exit_flags) | runsEndBlocksLast
+      perl.setInt(addresses.errno, 0)
+      return undefined
+    },
+    my_exit() {
+      hasStatus = true
+      return undefined
+    },
+    // An uncaught die exits with errno, if there is one.
+    my_exit_jump() {
+      const errno = perl.int(addresses.errno)
+      if (!hasStatus && errno === perl.int(addresses.PL_statusvalue)) perl.setInt(addresses.PL_statusvalue, toHostNumber(errno))
+      hasStatus = true
+      return undefined
+    },
+    // What the build lacks must name the polyfill, or it would pass for a fault of the test.
+    croak(format, args) {
+      const text = format ? perl.text(format) : ''
+      if (!/is unimplemented|^Unsupported \w+ function|^\w+ not implemented$/.test(text)) return undefined
+      return perl.call('croak', perl.allocateText(`${text.replace(/ due to .*/, '')} in ${polyfillName}`), args) ?? 0
+    },
+  }
+}

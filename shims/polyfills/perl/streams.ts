@@ -1,0 +1,116 @@
+// What a descriptor can stand for: something that the host has open, or a file of the library.
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, writeSync } from 'node:fs'
+import { whenReady } from '../system-calls.js'
+import { systemError, Unsupported } from './errors.js'
+
+export interface Stream {
+  /** How many descriptors share it. */
+  users: number
+  /** Undefined if it can't seek. */
+  position: number | undefined
+  readonly size: number
+  read: (bytes: Buffer) => number
+  write: (bytes: Buffer) => number
+  close: () => void
+}
+
+export class LibraryStream implements Stream {
+  users = 0
+  position = 0
+
+  constructor(private readonly contents: Buffer) {}
+
+  get size(): number {
+    return this.contents.length
+  }
+
+  read(bytes: Buffer): number {
+    const count = this.contents.subarray(this.position).copy(bytes)
+    this.position += count
+    return count
+  }
+
+  write(): number {
+    throw systemError('EBADF')
+  }
+
+  close(): void {}
+}
+
+interface Opening {
+  appends: boolean
+  /** Of a folder, for paths that start from it. */
+  path?: Buffer
+}
+
+/** Node has no lseek. So a file's position is kept here, and the kernel's is brought to it only when another process will look. */
+export class HostStream implements Stream {
+  users = 0
+  position: number | undefined
+  #kernelPosition = 0
+
+  /** It has no `opening` if it was inherited. */
+  constructor(public host: number, readonly opening?: Opening) {
+    if (fstatSync(host).isFile()) this.position = this.#kernelPosition = opening ? 0 : readKernelPosition(host) ?? 0
+  }
+
+  get size(): number {
+    return fstatSync(this.host).size
+  }
+
+  read(bytes: Buffer): number {
+    const count = whenReady(() => readSync(this.host, bytes, 0, bytes.length, this.position ?? null))
+    if (this.position !== undefined) this.position += count
+    return count
+  }
+
+  write(bytes: Buffer): number {
+    const isInStep = this.position === this.#kernelPosition || this.opening?.appends
+    const count = whenReady(() => writeSync(this.host, bytes, 0, bytes.length, isInStep ? null : this.position))
+    if (this.position !== undefined) this.position = this.opening?.appends ? this.size : this.position + count
+    if (isInStep) this.#kernelPosition = this.position ?? 0
+    return count
+  }
+
+  /** Standard error stays open for our own messages. */
+  close(): void {
+    if (!this.opening) this.#readUpToPosition()
+    if (this.host !== 2) closeSync(this.host)
+  }
+
+  handOver(): void {
+    if (this.#readUpToPosition()) return
+    if (this.opening && process.platform === 'linux') {
+      const again = openSync(`/proc/self/fd/${this.host}`, constants.O_RDWR | (this.opening.appends ? constants.O_APPEND : 0))
+      closeSync(this.host)
+      this.host = again
+      this.#kernelPosition = 0
+    }
+    if (!this.#readUpToPosition()) throw new Unsupported('Passing a file to a command after this seek')
+  }
+
+  /** After a command has used it. */
+  takeBack(): void {
+    if (this.position === this.#kernelPosition) this.position = this.#kernelPosition = readKernelPosition(this.host) ?? this.#kernelPosition
+  }
+
+  #readUpToPosition(): boolean {
+    const { position = 0 } = this
+    try {
+      for (let count = 1; count > 0 && this.#kernelPosition < position; this.#kernelPosition += count) {
+        count = readSync(this.host, Buffer.allocUnsafe(Math.min(position - this.#kernelPosition, 1 << 20)))
+      }
+    } catch {
+      // It is open for writing only.
+    }
+    return this.#kernelPosition === position
+  }
+}
+
+function readKernelPosition(host: number): number | undefined {
+  try {
+    return Number(/^pos:\s*(\d+)/.exec(readFileSync(`/proc/self/fdinfo/${host}`, 'latin1'))?.[1])
+  } catch {
+    return undefined
+  }
+}
