@@ -1,5 +1,5 @@
 import t from 'tap'
-import { needs } from '../support/needs.js'
+import { needs, needsNamespaces } from '../support/needs.js'
 import { executable, makeProject } from '../support/project.js'
 import { commandPath } from './run.js'
 
@@ -24,6 +24,17 @@ t.test('pipes to and from commands stream', async t => {
 
 t.test('a command can open its pipe by name', async t => {
   t.equal((await runScript(t, `awk 'BEGIN { "echo a >/dev/stdout" | getline x; print x | "cat /dev/stdin" }'`)).stdout, 'a')
+})
+
+t.test('pipes need neither mkfifo nor cat', needsNamespaces(), async t => {
+  const hideTools = 'for tool in /usr/bin/mkfifo /bin/mkfifo /usr/bin/cat /bin/cat; do test ! -f $tool || mount -n --bind /dev/null $tool; done; PATH=/usr/bin:/bin'
+  const program = `BEGIN {
+    "yes" | getline word; close("yes")
+    c = "echo a >/dev/stdout; exit 3"; c | getline letter; print word, letter, close(c)
+    c = "sort /dev/stdin; exit 4"; print "c\\nb" | c; print close(c)
+  }`
+  const { all } = await makeProject(t).start(['unshare', '--user', '--map-root-user', '--mount', 'sh', '-ec', `${hideTools}; exec "$@"`, 'sh', process.execPath, commandPath, program])
+  t.equal(all, 'y a 3\nb\nc\n4')
 })
 
 t.test('commands run with the sh on PATH', async t => {

@@ -1,23 +1,32 @@
-// Runs shell commands with no event loop. Their pipes are FIFOs: Node's own are sockets, and can't be waited on synchronously.
+// Runs shell commands with no event loop. Their pipes are FIFOs where those can be made, and else Node's sockets.
 import type * as ChildProcess from 'node:child_process'
-import { accessSync, closeSync, constants, mkdtempSync, openSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { accessSync, closeSync, constants, mkdtempSync, openSync, readSync, rmSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import type * as Os from 'node:os'
 import { fail } from './dialect.js'
+import { whenReady } from './system-calls.js'
 
 export interface Command {
   /** awk's end of the pipe. */
   descriptor: number
-  /** Waits for the command, once the descriptor is closed, and returns its status. */
-  wait: () => number
+  /** Closes that end, waits for the command, and returns its status. */
+  finish: () => number
 }
 
+type Direction = 'read' | 'write'
 interface Pipe { readEnd: number, writeEnd: number }
+interface End { descriptor: number, close: () => void }
 
-// These pass the command's status back on descriptor 3, and keep their own word on a killed command off stderr.
-// A command that reads gets a true pipe, through cat: opening /dev/stdin would wait for ever on a FIFO that awk has closed.
-const supervise = (feeder: string): string => `exec 4>&2 2>/dev/null; ${feeder} (exec "$0" -c "$1" 2>&4 3>&- 4>&-); echo $? >&3`
-const supervisors = { read: supervise(''), write: supervise('"$2" |') }
+// These scripts pass the command's status back on descriptor 3, and keep their own word on a killed command off stderr.
+const prologue = 'exec 4>&2 2>/dev/null;'
+const runAndReport = '{ (exec "$0" -c "$1" 2>&4 3>&- 4>&-); echo $? >&3; }'
+// A copier gives the command a true pipe. /dev/stdin can't be opened on a socket, and waits for ever on a FIFO that awk has closed.
+const copy = '(shift; exec "$@" 3>&- 4>&-)'
+const supervisors = {
+  readDirectly: `${prologue} ${runAndReport}`,
+  read: `${prologue} ${runAndReport} | ${copy}`,
+  write: `${prologue} ${copy} | ${runAndReport}`,
+}
 
 /** The status as system() returns it. */
 export function runCommand(command: string, env: NodeJS.ProcessEnv): number {
@@ -25,42 +34,69 @@ export function runCommand(command: string, env: NodeJS.ProcessEnv): number {
   return signal ? 256 + load<typeof Os>('node:os').constants.signals[signal] : status ?? -1
 }
 
-export function startCommand(command: string, awkWill: 'read' | 'write', env: NodeJS.ProcessEnv): Command {
-  const [data, status] = makePipes()
+export function startCommand(command: string, awkWill: Direction, env: NodeJS.ProcessEnv): Command {
+  const start = (supervisor: string, data: number | 'pipe', status: number | 'pipe'): ChildProcess.ChildProcess => {
+    const stdio = awkWill === 'read' ? [0, data, 2, status] : [data, 1, 2, status]
+    const child = childProcess().spawn('/bin/sh', ['-c', supervisor, findShell(), toArgument(command), ...findCopier()], { stdio, env })
+    child.on('error', () => {}).unref()
+    return child.pid === undefined ? fail(`cannot start ${command}`) : child
+  }
+  const fifos = makeFifos()
+  if (!fifos) {
+    const { stdio } = start(supervisors[awkWill], 'pipe', 'pipe')
+    return toCommand(socketEnd(stdio[awkWill === 'read' ? 1 : 0]), socketEnd(stdio[3]))
+  }
+  const [data, status] = fifos
   const [ours, theirs] = awkWill === 'read' ? [data.readEnd, data.writeEnd] : [data.writeEnd, data.readEnd]
-  const stdio = awkWill === 'read' ? [0, theirs, 2, status.writeEnd] : [theirs, 1, 2, status.writeEnd]
-  const child = childProcess().spawn('/bin/sh', ['-c', supervisors[awkWill], findShell(), toArgument(command), findHelper('cat')], { stdio, env })
-  child.on('error', () => {}).unref()
+  start(awkWill === 'read' ? supervisors.readDirectly : supervisors.write, theirs, status.writeEnd)
   closeSync(theirs)
   closeSync(status.writeEnd)
-  if (child.pid === undefined) fail(`cannot start ${command}`)
+  return toCommand(fifoEnd(ours), fifoEnd(status.readEnd))
+}
+
+function toCommand(data: End, status: End): Command {
   return {
-    descriptor: ours,
-    wait() {
-      const text = readFileSync(status.readEnd, 'latin1')
-      closeSync(status.readEnd)
-      return text === '' ? -1 : Number(text)
+    descriptor: data.descriptor,
+    finish() {
+      data.close()
+      const digits = Buffer.alloc(8)
+      const size = whenReady(() => readSync(status.descriptor, digits))
+      status.close()
+      return size === 0 ? -1 : Number(digits.toString('latin1', 0, size))
     },
   }
 }
 
-function makePipes(): [Pipe, Pipe] {
-  const folder = makeTemporaryFolder()
+function fifoEnd(descriptor: number): End {
+  return { descriptor, close: () => closeSync(descriptor) }
+}
+
+// Node has no public way to a socket's descriptor, which is why FIFOs come first.
+function socketEnd(stream: unknown): End {
+  const socket = stream as { _handle: { fd: number, setBlocking: (isBlocking: boolean) => void }, destroy: () => void }
+  socket._handle.setBlocking(true)
+  return { descriptor: socket._handle.fd, close: () => socket.destroy() }
+}
+
+/** Undefined on a system with no mkfifo, or with nowhere to put one. */
+function makeFifos(): [Pipe, Pipe] | undefined {
+  const mkfifo = findHelper('mkfifo')
+  const folder = mkfifo && makeTemporaryFolder()
+  if (!folder) return undefined
   try {
     const paths = [`${folder}/data`, `${folder}/status`] as const
-    if (childProcess().spawnSync(findHelper('mkfifo'), paths, { stdio: 'ignore' }).status !== 0) fail(`cannot make a FIFO in ${folder}`)
-    return [openPipe(paths[0]), openPipe(paths[1])]
+    return childProcess().spawnSync(mkfifo, paths, { stdio: 'ignore' }).status === 0 ? [openPipe(paths[0]), openPipe(paths[1])] : undefined
   } finally {
     rmSync(folder, { recursive: true })
   }
 }
 
-function makeTemporaryFolder(): string {
+// A real awk needs no such folder, so a test may well have set TMPDIR to one that is not there.
+function makeTemporaryFolder(): string | undefined {
   try {
     return mkdtempSync(`${process.env.TMPDIR || '/tmp'}/awk-`)
   } catch {
-    // A real awk needs no such folder, so a test may well have set TMPDIR to one that is not there.
-    return mkdtempSync('/tmp/awk-')
+    return undefined
   }
 }
 
@@ -76,9 +112,14 @@ function findShell(): string {
   return findProgram('sh', process.env.PATH ?? '') ?? '/bin/sh'
 }
 
+function findCopier(): string[] {
+  const cat = findHelper('cat')
+  return cat ? [cat] : [process.execPath, '-e', 'process.stdin.pipe(process.stdout)']
+}
+
 // The system's folders come first, because PATH may hold slower stand-ins, or lack the program on purpose.
-function findHelper(name: string): string {
-  return findProgram(name, `/usr/bin:/bin:${process.env.PATH ?? ''}`) ?? fail(`a pipe needs the program ${name}, which was not found`)
+function findHelper(name: string): string | undefined {
+  return findProgram(name, `/usr/bin:/bin:${process.env.PATH ?? ''}`)
 }
 
 function findProgram(name: string, folders: string): string | undefined {

@@ -113,7 +113,7 @@ export class Writer {
     try {
       for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(this.descriptor, bytes, done))
     } catch (error) {
-      if (errorCode(error) === 'EPIPE') {
+      if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') {
         if (this.descriptor <= 2) throw new BrokenPipe()
         // What fits in a pipe, a faster awk could have written before the command ended.
         if ((this.#unreadBytes += bytes.length) <= blockSize) return

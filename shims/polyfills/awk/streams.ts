@@ -8,7 +8,7 @@ import { describeError } from './system-calls.js'
 interface Stream<End> {
   end: End
   /** Only for a command. */
-  wait?: () => number
+  finish?: () => number
   /** The descriptor came from the caller, and stays open. */
   isInherited?: boolean
 }
@@ -85,7 +85,7 @@ export class Streams {
 
   close(name: string, isResultUsed = true): number {
     const output = this.#outputs.get(name)
-    if (output?.wait && !this.#swapsOrder()) this.stdout.flush()
+    if (output?.finish && !this.#swapsOrder()) this.stdout.flush()
     const status = this.#close(name)
     if (status <= 0 || !isResultUsed) return status
     return holds('close-returns-wait-status') ? choose('close-returns-wait-status', status, status * 256) : choose('close-hides-status', status, 0)
@@ -96,7 +96,7 @@ export class Streams {
       if (this.#outputCommands === 0 || this.#swapsOrder()) this.stdout.flush()
     } finally {
       // Files first: a command may read them, and one that fails must not cost their contents.
-      for (const { end, wait } of this.#outputs.values()) if (!wait) end.flush()
+      for (const { end, finish } of this.#outputs.values()) if (!finish) end.flush()
     }
     const names = [...this.#outputs.keys()]
     if (!holds('pipe-output-order')) names.reverse()
@@ -114,15 +114,15 @@ export class Streams {
     const input = this.#inputs.get(name)
     this.#outputs.delete(name)
     this.#inputs.delete(name)
-    if (output?.wait) this.#outputCommands--
+    if (output?.finish) this.#outputCommands--
     let status = -1
     try {
       output?.end.flush()
     } finally {
       for (const stream of [input, output]) {
         if (!stream) continue
-        if (!stream.isInherited) release(stream.end)
-        status = stream.wait?.() ?? 0
+        if (!stream.isInherited && !stream.finish) release(stream.end)
+        status = stream.finish?.() ?? 0
       }
     }
     return status
@@ -156,15 +156,15 @@ export class Streams {
 
   #startInputCommand(command: string): Stream<Reader> {
     this.fflush()
-    const { descriptor, wait } = startCommand(command, 'read', this.#environment())
-    return { end: new Reader(descriptor, this.#beforeReading), wait }
+    const { descriptor, finish } = startCommand(command, 'read', this.#environment())
+    return { end: new Reader(descriptor, this.#beforeReading), finish }
   }
 
   #startOutputCommand(command: string): Stream<Writer> {
     this.fflush()
-    const { descriptor, wait } = startCommand(command, 'write', this.#environment())
+    const { descriptor, finish } = startCommand(command, 'write', this.#environment())
     this.#outputCommands++
-    return { end: new Writer(descriptor, command), wait }
+    return { end: new Writer(descriptor, command), finish }
   }
 }
 
