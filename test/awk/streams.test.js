@@ -57,8 +57,8 @@ t.test('a failed write is an error', needs('/dev/full'), async t => {
   t.match(await runScript(t, `awk 'BEGIN { print 1 }' >/dev/full`), { exitCode: 2, stderr: /cannot write to standard output: no space left/ })
 })
 
-t.test('memory does not grow with the input', async t => {
+t.test('memory does not grow with the input, even if parts of it are kept', async t => {
   const line = `${'x'.repeat(500)} `.repeat(4)
-  const { stdout } = await runScript(t, `yes '${line}' | head -n 50000 | "$node" --max-old-space-size=24 "$command" '{ n += NF } END { print n }'`)
+  const { stdout } = await runScript(t, `yes '${line}' | head -n 50000 | "$node" --max-old-space-size=24 "$command" '{ n += NF } NR % 20 == 0 { kept[$1 NR] = $2 } END { print n }'`)
   t.equal(stdout, '200000')
 })

@@ -4,7 +4,7 @@ import { type Conversion, formatNumber, isNumeric, type Layout, pad, parseFormat
 import { splitText } from './record.js'
 import type { Regex } from './regex.js'
 import { Table } from './table.js'
-import { Input, numericValue, special, toNumber, toText, type Value } from './values.js'
+import { numericValue, special, toNumber, toText, type Value } from './values.js'
 
 /** The text that the last `substitute` made, which compiled code stores if the count is not zero. */
 export const substitution = { text: '' }
@@ -41,8 +41,7 @@ export function match(text: string, regex: Regex): number {
 export function split(text: string, table: Table, separator: string | Regex): number {
   const isOneByte = typeof separator === 'string' && separator.length === 1 && separator !== ' ' && separator !== '\n'
   const parts = splitText(text, separator, isOneByte && text.includes('\n') && strikes('split-at-newlines'))
-  table.clear()
-  parts.forEach((part, i) => table.set(i + 1, new Input(part)))
+  table.fill(parts)
   return parts.length
 }
 

@@ -1,6 +1,6 @@
 // awk's arrays.
 import { holds, strikes } from './dialect.js'
-import { parseDigits, toText, type Value } from './values.js'
+import { Input, parseDigits, toText, type Value } from './values.js'
 
 /** A subscript that is a small natural number is kept as one, which spares most conversions. */
 export type Key = string | number
@@ -27,8 +27,14 @@ export class Table {
   }
 
   set<Stored extends Value>(key: Key, value: Stored): Stored {
-    this.#elements.set(key, value)
+    this.#elements.set(detach(key), value instanceof Input ? detachInput(value) : typeof value === 'string' ? detach(value) : value)
     return value
+  }
+
+  /** Holds the parts of one text, from 1 up. They need no copies, since the next split lets go of them all. */
+  fill(parts: string[]): void {
+    this.clear()
+    parts.forEach((part, i) => this.#elements.set(i + 1, new Input(part)))
   }
 
   delete(key: Key): void {
@@ -64,8 +70,13 @@ export function toKey(value: Value): Key {
 }
 
 // V8 makes a long substring a view of its parent, so one kept field would keep a whole block of input alive.
-function detach(key: Key): Key {
-  return typeof key === 'string' && key.length > 12 ? ` ${key}`.slice(1) : key
+// A very long text is left alone: it wastes little, and copying one that grows would take quadratic time.
+function detach<Kept extends Key>(kept: Kept): Kept {
+  return typeof kept === 'string' && kept.length > 12 && kept.length < 2048 ? ` ${kept}`.slice(1) as Kept : kept
+}
+
+function detachInput(input: Input): Input {
+  return input.text.length > 12 ? new Input(detach(input.text)) : input
 }
 
 /** Replays the insertions into a chained hash table that puts new keys first and grows fourfold when twice full. */
