@@ -77,6 +77,8 @@ t.test('a fault gives a message and status 2', async t => {
     [['1', 'missing'], /cannot open missing: no such file/],
     [['BEGIN {\n  print 1 +\n}'], /line 2: expected an expression, found a newline\n\tprint 1 \+/],
     [['BEGIN { print "a }'], /no closing "/],
+    [['!x = 1'], /syntax error/],
+    [['{ 1 + x = 2 }'], /syntax error/],
     [['BEGIN { break }'], /break is outside a loop/],
     [['BEGIN { substr("a") }'], /substr is given too few arguments/],
     [['/a(/'], /a \( is not closed/],

@@ -83,12 +83,19 @@ export class ExpressionParser {
   }
 
   #pipe(): Expression {
-    let target = this.concatenation()
+    let target = this.#assignment()
     while (!this.#inPrint && this.#lexer.accept('|')) {
       this.#lexer.expect('getline')
       target = { kind: 'getline', place: this.#optionalPlace(), from: { operator: '|', target } }
     }
     return target
+  }
+
+  // An assignment may be the operand of a comparison or of anything looser: `x && y = 1` is valid, and `x + y = 1` is not.
+  #assignment(): Expression {
+    const place = this.concatenation()
+    if (!isPlace(place) || !this.#lexer.at(...assignmentOperators)) return place
+    return { kind: 'assignment', operator: this.#lexer.take().type.slice(0, -1), place, value: this.expression() }
   }
 
   #sum(): Expression {
@@ -109,13 +116,9 @@ export class ExpressionParser {
     return this.#lexer.accept('^') ? { kind: 'arithmetic', operator: '^', left, right: this.#unary() } : left
   }
 
-  // An assignment binds tightly to its left and loosely to its right, which is what makes `x && y = 1` valid.
   #update(): Expression {
     const place = this.#primary()
-    if (!isPlace(place)) return place
-    if (this.#lexer.at('++', '--')) return { kind: 'increment', step: this.#step(), prefix: false, place }
-    if (!this.#lexer.at(...assignmentOperators)) return place
-    return { kind: 'assignment', operator: this.#lexer.take().type.slice(0, -1), place, value: this.expression() }
+    return isPlace(place) && this.#lexer.at('++', '--') ? { kind: 'increment', step: this.#step(), prefix: false, place } : place
   }
 
   #primary(): Expression {
