@@ -3,7 +3,7 @@ import { chmodSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { errorCode } from './file-system.js'
-import { UsageError } from './usage-error.js'
+import { UsageError } from '../reports/usage-error.js'
 
 export class Workspace {
   readonly root: string

@@ -1,4 +1,5 @@
 // Lines up the runs of one file, so that each case has a result on every platform.
+import { createIdentifier } from './identity.js'
 import type { CaseResult, ReportCase, ReportFile, RunResult } from './model.js'
 
 export interface NamedResult extends CaseResult {
@@ -30,12 +31,10 @@ function alignCases(runs: ReadonlyMap<string, FinishedRun>): Row[] {
   const head: Row = { name: '', seen: new Map() }
   const rowsByIdentity = new Map<string, Row>()
   for (const [platform, { cases }] of runs) {
-    const occurrences = new Map<string, number>()
+    const identify = createIdentifier()
     let previous = head
-    for (const { name, ...result } of cases) {
-      const occurrence = (occurrences.get(name) ?? 0) + 1
-      occurrences.set(name, occurrence)
-      const identity = `${occurrence} ${name}`
+    for (const { name: given, ...result } of cases) {
+      const { name, key: identity } = identify(given)
       let row = rowsByIdentity.get(identity)
       if (!row) {
         row = { name, seen: new Map(), next: previous.next }
@@ -51,7 +50,8 @@ function alignCases(runs: ReadonlyMap<string, FinishedRun>): Row[] {
   return rows
 }
 
-function explainAbsence({ status, reason, missing }: RunResult): CaseResult {
+/** The result of a case that a run did not print. */
+export function explainAbsence({ status, reason, missing }: RunResult): CaseResult {
   if (status === 'skip') return { status: 'skip', reason, missing: missing ?? [] }
   // A run that passes has a reason only when it skipped the rest of its file.
   if (status === 'pass' && reason !== undefined) return { status: 'missing', reason, missing }

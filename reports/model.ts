@@ -1,30 +1,71 @@
 // The report: the case × platform matrix that every output is made from. docs/report.md describes it.
+import type { QuestionName } from './questions.js'
 
 export const reportFormat = 1
 
-export type RunStatus = 'pass' | 'fail' | 'skip' | 'error' | 'timeout'
-export type CaseStatus = 'pass' | 'fail' | 'skip' | 'todo' | 'fixed' | 'missing'
+export const runStatuses = ['pass', 'fail', 'skip', 'error', 'timeout'] as const
+export const caseStatuses = ['pass', 'fail', 'skip', 'todo', 'fixed', 'missing'] as const
+export const isolations = ['none', 'namespace', 'path'] as const
+export const suiteKinds = ['shport', 'git', 'sharness', 'git-fork', 'bats', 'tap'] as const
+
+export type RunStatus = typeof runStatuses[number]
+export type CaseStatus = typeof caseStatuses[number]
 
 /** How a platform's changes were enforced. `path` does not cover a tool that is reached by its absolute path. */
-export type Isolation = 'none' | 'namespace' | 'path'
+export type Isolation = typeof isolations[number]
 
-export type SuiteKind = 'shport' | 'git' | 'sharness' | 'git-fork' | 'bats' | 'tap'
+export type SuiteKind = typeof suiteKinds[number]
 
 export interface Report {
   format: typeof reportFormat
   /** The run was interrupted, so some files lack a run on some platforms. */
   partial?: true
+  /** It has only this share of the files. */
+  shard?: Shard
+  /** It has only what these filters let through. */
+  filtered?: Filter
   platforms: ReportPlatform[]
   files: ReportFile[]
   /** Prerequisites that had to hold. */
   required?: string[]
+  /** How its skips compare with a baseline. */
+  baseline?: BaselineVerdict
   /** What may make the results mean less than they seem to. */
   warnings?: string[]
+}
+
+export interface Shard {
+  /** From 1. */
+  index: number
+  count: number
+  /** A digest of which shard has which file. Shards belong together only if theirs agree. */
+  split: string
+}
+
+export interface Filter {
+  only?: QuestionName
+  /** Platforms. */
+  on?: string[]
+  /** Paths, folders and patterns with "*". */
+  files?: string[]
+  /** Keeps what is skipped for one of these. */
+  prereqs?: string[]
+}
+
+export interface BaselineVerdict {
+  /** The skips that it does not allow. One with no case is a whole file's. */
+  unexpected: { platform: string, file: string, case?: string, reason?: string }[]
+  /** Its lines that no longer apply. */
+  stale: string[]
 }
 
 export interface ReportPlatform {
   name: string
   simulated: boolean
+  /** What --on was given, where --as gave it another name. */
+  stack?: string
+  /** Its results were read from saved logs. */
+  imported?: true
   isolation?: Isolation
   /** Why no namespace was used. */
   isolationReason?: string
@@ -81,6 +122,8 @@ export interface ReportCase {
 
 export interface CaseResult extends Explanation {
   status: CaseStatus
+  /** Where a failed case's title stands in the file. */
+  line?: number
 }
 
 export interface Explanation {
@@ -99,6 +142,15 @@ export function isBroken(status: RunStatus): boolean {
 
 export function passes(status: CaseStatus): boolean {
   return status === 'pass' || status === 'fixed'
+}
+
+export function wasRun(status: CaseStatus): boolean {
+  return status !== 'skip' && status !== 'missing'
+}
+
+/** Results are kept in objects by their platform's name, so it can't be one that every object has. */
+export function isPlatformName(name: string): boolean {
+  return name !== '' && !(name in Object.prototype)
 }
 
 /** A platform's name as outputs show it: a simulation is never shown as real. */

@@ -4,7 +4,7 @@ import type { SuiteKind } from '../../reports/model.js'
 import type { FileSettings } from '../config/schema.js'
 import { isFolder } from '../file-system.js'
 import { findSkipGuards, type SkipGuard } from '../prereqs/skip-guards.js'
-import { UsageError } from '../usage-error.js'
+import { UsageError } from '../../reports/usage-error.js'
 import { detectKind, detectWorkingFolder } from './detect.js'
 import { readSource, type Source, type SourceReader } from './sources.js'
 

@@ -2,7 +2,7 @@
 // The command's entry: it turns every outcome into an exit status.
 import { CommanderError } from 'commander'
 import { errorCode } from '../file-system.js'
-import { UsageError } from '../usage-error.js'
+import { UsageError } from '../../reports/usage-error.js'
 import { exitStatus } from './exit-status.js'
 import { createProgram } from './program.js'
 

@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander'
 import { readVersion } from '../package-files.js'
 import type { PlatformOptions } from '../platform/prepare.js'
 import type { PrereqsFlags } from './prereqs.js'
+import { addReportCommands } from './report-commands.js'
 import type { RunFlags } from './run.js'
 
 export function createProgram(): Command {
@@ -50,6 +51,8 @@ export function createProgram(): Command {
     .addOption(platformsOption())
     .option('--json', 'print JSON')
     .action(async (names: string[], flags: PrereqsFlags) => (await import('./prereqs.js')).prereqsCommand(names, flags))
+
+  addReportCommands(program)
 
   program.command('init')
     .description('add a config, a first test and a copy of the test library to this folder')

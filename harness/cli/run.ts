@@ -1,12 +1,12 @@
 // shport run
-import { join, relative, resolve } from 'node:path'
+import { join, relative } from 'node:path'
 import { formatTerminal } from '../../reports/formats/terminal.js'
 import { layOutTable, printable } from '../../reports/formats/text.js'
 import { isSuccess } from '../../reports/required.js'
 import { loadProject } from '../config/load.js'
+import { createFormatContext, showPath } from '../reports/context.js'
 import { reportName } from '../run/output-folder.js'
 import { run, selectFiles, type RunOptions } from '../run/run.js'
-import { quoteCommand } from '../../shims/shell-quote.js'
 import { exitStatus } from './exit-status.js'
 import { Progress } from './progress.js'
 import { printJson, styleFor, watchInterrupts } from './terminal.js'
@@ -32,12 +32,8 @@ export async function runCommand(paths: string[], flags: RunFlags): Promise<void
 
   process.exitCode = report.partial ? exitStatus.interrupted : isSuccess(report) ? exitStatus.fine : exitStatus.failure
   if (flags.json) return printJson(report)
-  const summary = formatTerminal(report, {
-    style: styleFor(process.stdout),
-    locateLog: log => showPath(join(folders.out, log)),
-    repeatCommand: (path, platform) => buildRepeatCommand(showPath(resolve(folders.root, path)), platform, flags),
-  })
-  console.log(`\n${summary}\nReport: ${printable(showPath(join(folders.out, reportName)))}`)
+  const context = createFormatContext(report, { folder: folders.out, root: folders.root, flags: listRepeatedFlags(flags) })
+  console.log(`\n${formatTerminal(report, { ...context, style: styleFor(process.stdout) })}Report: ${printable(showPath(join(folders.out, reportName)))}`)
 }
 
 async function listFiles(paths: string[], flags: RunFlags): Promise<void> {
@@ -49,14 +45,7 @@ async function listFiles(paths: string[], flags: RunFlags): Promise<void> {
   console.log(layOutTable([['File', 'Kind', 'Working folder'].map(styleFor(process.stdout).bold), ...rows]).join('\n'))
 }
 
-function buildRepeatCommand(path: string, platform: string, flags: RunFlags): string {
-  const repeated = (['with', 'without', 'timeout', 'cwd', 'isolation', 'config'] as const)
+function listRepeatedFlags(flags: RunFlags): string[] {
+  return (['with', 'without', 'timeout', 'cwd', 'isolation', 'config'] as const)
     .flatMap(flag => [flags[flag] ?? []].flat().flatMap(value => [`--${flag}`, String(value)]))
-  return quoteCommand(['shport', 'run', '--on', platform, ...repeated, path.startsWith('-') ? `./${path}` : path])
-}
-
-/** From the working folder, unless that would climb far out of it. */
-function showPath(path: string): string {
-  const fromHere = relative('.', path)
-  return fromHere.startsWith('../../') ? path : fromHere
 }

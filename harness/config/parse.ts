@@ -2,7 +2,7 @@
 import { parse, TomlError } from 'smol-toml'
 import * as v from 'valibot'
 import { printable, shorten } from '../../reports/formats/text.js'
-import { suggest, UsageError } from '../usage-error.js'
+import { suggest, UsageError } from '../../reports/usage-error.js'
 import { decodeText } from './decode.js'
 import { platformKeys, settingsSchema, suiteKeys, topKeys, type Settings } from './schema.js'
 

@@ -1,5 +1,6 @@
 // The shape of shport.toml. Each message completes the sentence "KEY must be ...".
 import * as v from 'valibot'
+import { suiteKinds } from '../../reports/model.js'
 import { isPrereq, isPrereqName } from '../prereqs/names.js'
 
 const text = v.pipe(v.string('text'), v.nonEmpty('text that is not empty'), v.excludes('\0', 'text without a NUL'))
@@ -19,7 +20,6 @@ const variables = v.record(
   'a table',
 )
 
-export const suiteKinds = ['shport', 'git', 'sharness', 'git-fork', 'bats', 'tap'] as const
 export const isolationChoices = ['auto', 'namespace', 'path'] as const
 
 export const fileSettingKeys = {

@@ -1,7 +1,7 @@
 // Finds the GNU tools that the simulated systems are built on: under their own names, or as gsed and its kin.
 import { execaSync } from 'execa'
 import { readStart } from '../file-system.js'
-import { UsageError } from '../usage-error.js'
+import { UsageError } from '../../reports/usage-error.js'
 import { findProgram, findSystemProgram, readHostPath } from './host.js'
 
 /** The first of each package's tools is asked whose it is, and the rest are looked for under the same prefix. */

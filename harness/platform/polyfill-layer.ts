@@ -9,7 +9,7 @@ import { build } from '../../shims/polyfills/perl/layout.js'
 import { renderPolyfill } from '../../shims/polyfills/render.js'
 import { quote } from '../../shims/shell-quote.js'
 import type { LocateOriginal, Rename, ToolChange } from '../../shims/tool-change.js'
-import { UsageError } from '../usage-error.js'
+import { UsageError } from '../../reports/usage-error.js'
 import { findProgram, findSystemProgram } from './host.js'
 import type { PlatformPlan } from './plan.js'
 

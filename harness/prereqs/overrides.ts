@@ -4,7 +4,7 @@ import type { Report } from '../../reports/model.js'
 import { findUnmetRequirements } from '../../reports/required.js'
 import type { Project } from '../config/load.js'
 import type { PlatformPlan } from '../platform/plan.js'
-import { suggest, UsageError } from '../usage-error.js'
+import { suggest, UsageError } from '../../reports/usage-error.js'
 import { isPrereq, isPrereqName } from './names.js'
 
 export interface Overrides {

@@ -8,7 +8,7 @@ import { buildEnvironment } from '../platform/environment.js'
 import { planPlatforms } from '../platform/plan.js'
 import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
 import { runProcess } from '../run/process.js'
-import { UsageError } from '../usage-error.js'
+import { UsageError } from '../../reports/usage-error.js'
 import { Workspace } from '../workspace.js'
 import { applyOverrides, readPrereqList } from './overrides.js'
 

@@ -7,7 +7,7 @@ import type { Project } from '../config/load.js'
 import type { FileSettings } from '../config/schema.js'
 import { isFile, isFolder } from '../file-system.js'
 import { resolveFolderOf } from '../platform/host.js'
-import { UsageError } from '../usage-error.js'
+import { UsageError } from '../../reports/usage-error.js'
 import { searchFolder } from './search.js'
 
 export const conventionalFolders = ['t', 'test', 'tests', 'suites']

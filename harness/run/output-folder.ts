@@ -3,7 +3,7 @@ import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, wri
 import { join } from 'node:path'
 import type { Report } from '../../reports/model.js'
 import { errorCode } from '../file-system.js'
-import { UsageError } from '../usage-error.js'
+import { UsageError } from '../../reports/usage-error.js'
 
 export const reportName = 'report.json'
 const timesName = 'times.json'

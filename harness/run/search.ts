@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { listSourcedWords, readSource } from '../adapters/sources.js'
 import { errorCode, isFile } from '../file-system.js'
-import { UsageError } from '../usage-error.js'
+import { UsageError } from '../../reports/usage-error.js'
 
 const numberedName = /^t\d{3,}.*\.sh$/
 const testExtension = /\.(?:t|bats)$/

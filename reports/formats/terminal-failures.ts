@@ -1,13 +1,8 @@
 // Each broken run for a terminal: what failed, what it printed, and how to repeat it.
 import { isBroken, labelPlatform, type FiredQuirk, type Report, type ReportFile, type ReportPlatform, type RunResult } from '../model.js'
+import type { FormatContext } from './context.js'
 import { paintStatus, type Style } from './style.js'
 import { pluralize, printable } from './text.js'
-
-export interface FailureContext {
-  style: Style
-  locateLog: (log: string) => string
-  repeatCommand: (path: string, platform: string) => string
-}
 
 // Later failures in a file mostly follow from the first.
 const casesShownInFull = 3
@@ -16,14 +11,14 @@ const quirksShown = 4
 const outputLinesShown = 40
 const indent = '      '
 
-export function formatFailures(report: Report, context: FailureContext): string[][] {
+export function formatFailures(report: Report, context: FormatContext): string[][] {
   return report.files.flatMap(file => report.platforms.flatMap(platform => {
     const run = file.runs[platform.name]
     return run && isBroken(run.status) ? [formatFailure(file, platform, run, context)] : []
   }))
 }
 
-function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResult, context: FailureContext): string[] {
+function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResult, context: FormatContext): string[] {
   const { style } = context
   const explainQuirks = (name: string | undefined): string[] => (run.quirks ?? []).filter(quirk => quirk.case === name).slice(-quirksShown)
     .flatMap(quirk => formatQuirk(quirk, platform, file.path, style))
@@ -39,8 +34,9 @@ function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResul
   // Where a failed case has differences of its own, those from outside any case would only distract.
   if (!failed.some(({ name }) => run.quirks?.some(quirk => quirk.case === name))) details.push(...explainQuirks(undefined))
   if (run.polyfills) details.push(style.yellow(`it called the polyfill for ${printable(run.polyfills.join(' and '))}, which may be the cause`))
-  if (run.log) details.push(`log:    ${printable(context.locateLog(run.log))}`)
-  details.push(`repeat: ${printable(context.repeatCommand(file.path, platform.name))}`)
+  const [log, repeat] = [run.log && context.locateLog(run.log), context.repeatCommand(file.path, platform.name)]
+  if (log) details.push(`log:    ${printable(log)}`)
+  if (repeat) details.push(`repeat: ${printable(repeat)}`)
   const heading = `${paintStatus(style, run.status)}  ${labelPlatform(platform)}  ${style.bold(printable(file.path))}`
   return [heading, ...details.map(line => indent + line)]
 }

@@ -4,14 +4,15 @@ import { isBroken, labelPlatform, type Report, type ReportFile } from '../model.
 import { findPolyfillUses, type PolyfillUse } from '../polyfills.js'
 import { findUnmetRequirements } from '../required.js'
 import { findLosses, groupSkips, type SkipGroup } from '../skips.js'
+import type { FormatContext } from './context.js'
 import { paintStatus, type Style } from './style.js'
-import { formatFailures, type FailureContext } from './terminal-failures.js'
+import { formatFailures } from './terminal-failures.js'
 import { layOutTable, pluralize, printable, shorten } from './text.js'
 
 const rowsAlwaysShown = 50
 const causeWidth = 60
 
-export function formatTerminal(report: Report, context: FailureContext): string {
+export function formatTerminal(report: Report, context: FormatContext): string {
   const { style } = context
   const sections = [
     ...formatFailures(report, context),
@@ -22,7 +23,7 @@ export function formatTerminal(report: Report, context: FailureContext): string 
     formatCaveats(report, style),
     formatVerdict(report, style),
   ]
-  return sections.filter(lines => lines.length > 0).map(lines => lines.join('\n')).join('\n\n')
+  return sections.filter(lines => lines.length > 0).map(lines => `${lines.join('\n')}\n`).join('\n')
 }
 
 function formatMatrix({ files, platforms }: Report, style: Style): string[] {

@@ -1,0 +1,39 @@
+// Reads the report that a command was given.
+import { readFileSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import type { Report } from '../../reports/model.js'
+import { parseReport } from '../../reports/parse.js'
+import { UsageError } from '../../reports/usage-error.js'
+import { decodeText } from '../config/decode.js'
+import { errorCode, isFolder } from '../file-system.js'
+import { reportName } from '../run/output-folder.js'
+
+export interface LoadedReport {
+  report: Report
+  /** As messages name it. */
+  label: string
+  /** Where its logs are. */
+  folder: string
+}
+
+// A string holds little more. Git's whole suite on eight platforms takes about 15 MB.
+const largestReport = 500 * 1024 * 1024
+
+/** `given` is a file, the folder that a run wrote, or "-" for standard input. */
+export async function loadReport(given: string): Promise<LoadedReport> {
+  const path = isFolder(given) ? join(given, reportName) : given
+  const label = path === '-' ? 'Standard input' : path
+  let bytes: Buffer | undefined
+  try {
+    bytes = path === '-' ? await buffer(process.stdin) : statSync(path).size <= largestReport ? readFileSync(path) : undefined
+  } catch (error) {
+    throw new UsageError(errorCode(error) === 'ENOENT' ? `There is no report "${path}". "shport run" writes one.` : `Can't read ${path} (${errorCode(error)}).`)
+  }
+  if (!bytes || bytes.length > largestReport) throw new UsageError(`${label} is over ${largestReport / 1024 / 1024} MiB, the limit for a report.`)
+  return { report: parseReport(decodeText(bytes), label), label, folder: dirname(path) }
+}
+
+export async function readReport(path: string): Promise<Report> {
+  return (await loadReport(path)).report
+}

@@ -1,0 +1,37 @@
+// What makes a case the same case in another run: its name without scratch paths, and which occurrence of that name it is.
+
+const pathStart = String.raw`(?<![\w.~>-])`
+const folders = String.raw`(?:/[^\s/'"]+)*`
+
+/** Folders that a test library or shport makes for one run. */
+const ownFolder = new RegExp(String.raw`${pathStart}(?:${folders}/trash directory\.[\w.+-]*\w|${folders}/(?:shport-\w{6}/\d+(?:/tmp)?|bats-run-\w+(?:/(?:test|file)/\d+)?)(?!\w))`, 'g')
+const temporaryFolder = String.raw`(?:/private)?(?:/var/folders/[^\s/]+/[^\s/]+/T|(?:/var)?/tmp|/dev/shm)`
+const entryOfTemporaryFolder = new RegExp(String.raw`(?:${pathStart}${temporaryFolder}|<scratch>)/+([\w.-]*\w)`, 'g')
+
+/** As mktemp and $$ make them. A plain word, as in /tmp/missing, is the test's own choice and tells its cases apart. */
+const madeUpName = /^(?:tmp|shport)[.-]\w{6,}$|\d{3}|[A-Za-z\d]*(?:[a-z\d][A-Z]|[A-Z]{2}[a-z\d]|\d[a-z]|[a-z]\d[A-Za-z\d])|[._-](?=[a-z]*[A-Z\d])[A-Za-z\d]{6,}(?:\.|$)/
+
+export function hideScratchPaths(text: string): string {
+  if (!text.includes('/')) return text
+  const hidden = text.replace(ownFolder, '<scratch>').replace(entryOfTemporaryFolder, (whole, name: string) => madeUpName.test(name) ? '<scratch>' : whole)
+  return hidden === text ? text : hideScratchPaths(hidden)
+}
+
+export interface Identity {
+  name: string
+  /** From 1. */
+  occurrence: number
+  /** Both, for use in a Map. */
+  key: string
+}
+
+/** Answers with a function to call on each of one file's names, in their order. */
+export function createIdentifier(): (name: string) => Identity {
+  const counts = new Map<string, number>()
+  return given => {
+    const name = hideScratchPaths(given)
+    const occurrence = (counts.get(name) ?? 0) + 1
+    counts.set(name, occurrence)
+    return { name, occurrence, key: `${occurrence} ${name}` }
+  }
+}

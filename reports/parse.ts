@@ -1,0 +1,51 @@
+// Turns text into a report, or into one message that says what is wrong with it.
+import * as v from 'valibot'
+import { printable, shorten } from './formats/text.js'
+import { isPlatformName, reportFormat, type Report } from './model.js'
+import { reportSchema } from './schema.js'
+import { UsageError } from './usage-error.js'
+
+/** `label` names the text in a message. Fields that a later release added are kept. */
+export function parseReport(text: string, label: string = 'The text'): Report {
+  const refuse = (problem: string): UsageError => new UsageError(printable(`${label} ${problem}`))
+  if (text.trim() === '') throw refuse('is empty, so it is not a report. Did the command that wrote it fail?')
+  let value: unknown
+  try {
+    value = JSON.parse(text)
+  } catch (error) {
+    throw refuse(text.trimStart().startsWith('{')
+      ? `is a damaged report: it is cut short, or is not valid JSON (${shorten((error as Error).message, 100)}).`
+      : 'is not a report, which is JSON. To make one from a log, use "shport import".')
+  }
+  const format = (value as { format?: unknown } | null)?.format
+  if (typeof format !== 'number') throw refuse('is not a report of shport: it has no "format" number.')
+  if (format > reportFormat) throw refuse(`has format ${format}, from a newer shport. This one reads up to format ${reportFormat}: upgrade it.`)
+  const fault = findFaultOfShape(value) ?? findContradiction(value as Report)
+  if (fault) throw refuse(`is a damaged report: ${fault}.`)
+  return value as Report
+}
+
+function findFaultOfShape(value: unknown): string | undefined {
+  const [issue] = v.safeParse(reportSchema, value, { abortEarly: true }).issues ?? []
+  if (!issue) return undefined
+  const place = (issue.path ?? []).map(({ key }) => typeof key === 'number' ? `[${key}]` : `.${String(key)}`).join('').slice(1)
+  return issue.input === undefined ? `${place} is missing` : `${place} should be ${issue.expected ?? issue.type}, and is ${shorten(issue.received, 60)}`
+}
+
+function findContradiction({ platforms, files, shard }: Report): string | undefined {
+  const names = new Set<string>()
+  for (const { name } of platforms) {
+    if (!isPlatformName(name)) return `"${name}" can't name a platform`
+    if (names.has(name)) return `it has the platform "${name}" twice`
+    names.add(name)
+  }
+  if (shard && !(shard.index >= 1 && shard.index <= shard.count)) return `it claims to be shard ${shard.index} of ${shard.count}`
+  const paths = new Set<string>()
+  for (const { path, runs, cases } of files) {
+    if (paths.has(path)) return `it has the file ${path} twice`
+    paths.add(path)
+    for (const name in runs) if (!names.has(name)) return `${path} has a run on "${name}", which is not among its platforms`
+    for (const { results } of cases) for (const name in results) if (!Object.hasOwn(runs, name)) return `${path} has a result on "${name}", but no run there`
+  }
+  return undefined
+}

@@ -1,0 +1,54 @@
+// Prerequisites that held nowhere. The cases behind them are dead weight, and the name may be a typo.
+import { distance } from 'fastest-levenshtein'
+import { wasRun, type Explanation, type Report } from './model.js'
+
+export interface NeverTrue {
+  name: string
+  /** A name that is nearly the same, and is known or holds somewhere. */
+  suggestion?: string
+}
+
+/** `known` are names that are spelt right, such as the catalogue's. */
+export function findNeverTrue({ files }: Report, known: readonly string[] = []): NeverTrue[] {
+  const blocking = new Set<string>()
+  const holding = new Set<string>()
+  const learn = ({ missing = [], reason = '' }: Explanation, ranElsewhere: boolean): void => {
+    for (const name of missing) {
+      blocking.add(name)
+      holding.add(negate(name))
+      if (ranElsewhere) holding.add(name)
+    }
+    // Git's "missing A of A,B" says that B holds.
+    if (missing.length > 0) for (const name of / of (\S+)$/.exec(reason)?.[1]?.split(',') ?? []) if (!missing.includes(name)) holding.add(name)
+  }
+  for (const { runs, cases } of files) {
+    const ranSomewhere = Object.values(runs).some(({ status, reason }) => (status === 'pass' || status === 'fail') && reason === undefined)
+    for (const run of Object.values(runs)) {
+      learn(run, ranSomewhere)
+      for (const [name, holds] of Object.entries(run.prereqs ?? {})) holding.add(holds ? name : negate(name))
+    }
+    for (const { results } of cases) {
+      const all = Object.values(results)
+      for (const result of all) if (result.missing) learn(result, all.some(({ status }) => wasRun(status)))
+    }
+  }
+  const rightNames = [...new Set([...known, ...holding])].filter(name => !name.startsWith('!')).sort()
+  return [...blocking].filter(name => !holding.has(name)).sort().map(name => {
+    const suggestion = rightNames.includes(name.replace(/^!/, '')) ? undefined : findLookalike(name, rightNames)
+    return { name, ...suggestion && { suggestion } }
+  })
+}
+
+function negate(name: string): string {
+  return name.startsWith('!') ? name.slice(1) : `!${name}`
+}
+
+/** Real names come in families, such as SHA1 and SHA256, or GPG and GPGSM, so only a slip of the keys counts. */
+function findLookalike(name: string, candidates: readonly string[]): string | undefined {
+  const letters = (text: string): string => [...text].sort().join('')
+  const typed = name.toUpperCase()
+  return candidates.map(candidate => ({ candidate, gap: distance(typed, candidate.toUpperCase()) }))
+    .filter(({ candidate, gap }) => gap === 0 || (name.replace(/\d/g, '') !== candidate.replace(/\d/g, '')
+      && (gap <= (name.length >= 12 ? 2 : name.length >= 4 ? 1 : 0) || (gap === 2 && letters(typed) === letters(candidate)))))
+    .sort((a, b) => a.gap - b.gap)[0]?.candidate
+}

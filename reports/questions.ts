@@ -1,0 +1,57 @@
+// Which cases and files answer a question. The HTML page runs this too, so it imports nothing of Node's.
+import { isBroken, wasRun, type CaseResult, type Explanation, type ReportFile, type RunResult } from './model.js'
+
+export const questionNames = ['failed', 'skipped', 'differs', 'never-run'] as const
+export type QuestionName = typeof questionNames[number]
+
+interface Question {
+  /** Given a case's results on the platforms in view. */
+  ofCase: (results: readonly CaseResult[]) => boolean
+  /** Given a file's runs there. It is for what no case shows. */
+  ofFile: (runs: readonly RunResult[], hasCases: boolean) => boolean
+}
+
+const differ = (results: readonly { status: string }[]): boolean => results.some(({ status }) => status !== results[0]?.status)
+
+export const questions: Readonly<Record<QuestionName, Question>> = {
+  'failed': { ofCase: results => results.some(({ status }) => status === 'fail'), ofFile: runs => runs.some(({ status }) => isBroken(status)) },
+  'skipped': { ofCase: results => results.some(isSkipped), ofFile: runs => runs.some(run => run.status === 'skip' || skipsTheRest(run)) },
+  'differs': { ofCase: differ, ofFile: differ },
+  'never-run': {
+    ofCase: results => results.length > 0 && !results.some(({ status }) => wasRun(status)),
+    ofFile: (runs, hasCases) => !hasCases && runs.length > 0,
+  },
+}
+
+/** A case also counts if the file skipped the part that has it. */
+export function isSkipped({ status, reason }: CaseResult): boolean {
+  return status === 'skip' || (status === 'missing' && reason !== undefined)
+}
+
+export function skipsTheRest({ status, reason }: RunResult): boolean {
+  return status === 'pass' && reason !== undefined
+}
+
+/** Asking for X also finds !X. */
+export function isBlockedBy({ missing = [] }: Explanation, prereq: string): boolean {
+  return missing.includes(prereq) || missing.includes(`!${prereq}`)
+}
+
+/** The prerequisites that keep a case or a file from running, or else the reasons that were given. */
+export function listBlockers(results: readonly Explanation[]): string[] {
+  return [...new Set(results.flatMap(({ missing = [], reason }) => missing.length > 0 ? missing : reason ? [`"${reason}"`] : []))].sort()
+}
+
+export interface NeverRun {
+  cases: number
+  /** Those that showed no case on any platform. */
+  files: number
+}
+
+export function countNeverRun(files: readonly ReportFile[]): NeverRun {
+  const { ofCase, ofFile } = questions['never-run']
+  return {
+    cases: files.reduce((sum, { cases }) => sum + cases.filter(({ results }) => ofCase(Object.values(results))).length, 0),
+    files: files.filter(({ runs, cases }) => ofFile(Object.values(runs), cases.length > 0)).length,
+  }
+}

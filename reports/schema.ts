@@ -1,0 +1,59 @@
+// The report's shape, for checking one that is read. report.schema.json is made from this by "npm run docs".
+import * as v from 'valibot'
+import { caseStatuses, isolations, reportFormat, runStatuses, suiteKinds, type Report } from './model.js'
+import { questionNames } from './questions.js'
+
+const text = v.string()
+const texts = v.array(text)
+const count = v.pipe(v.number(), v.integer(), v.minValue(0))
+const { optional } = v
+
+const explanation = { reason: optional(text), missing: optional(texts), output: optional(text), polyfills: optional(texts) }
+
+const platform = v.looseObject({
+  name: v.pipe(text, v.minLength(1)),
+  simulated: v.boolean(),
+  stack: optional(text),
+  imported: optional(v.literal(true)),
+  isolation: optional(v.picklist(isolations)),
+  isolationReason: optional(text),
+  with: optional(texts),
+  without: optional(texts),
+  polyfills: optional(texts),
+  withoutPolyfills: optional(text),
+  quirks: optional(v.record(text, v.looseObject({ explanation: text, portable: text, source: text }))),
+})
+
+const run = v.looseObject({
+  status: v.picklist(runStatuses),
+  ms: v.pipe(v.number(), v.minValue(0)),
+  exit: optional(v.pipe(v.number(), v.integer())),
+  signal: optional(text),
+  log: optional(text),
+  prereqs: optional(v.record(text, v.boolean())),
+  quirks: optional(v.array(v.looseObject({ id: text, call: optional(text), count, case: optional(text), line: optional(count) }))),
+  ...explanation,
+})
+
+const result = v.looseObject({ status: v.picklist(caseStatuses), line: optional(count), ...explanation })
+
+const file = v.looseObject({
+  path: text,
+  kind: optional(v.picklist(suiteKinds)),
+  runs: v.record(text, run),
+  cases: v.array(v.looseObject({ name: text, results: v.record(text, result) })),
+})
+
+const skip = v.looseObject({ platform: text, file: text, case: optional(text), reason: optional(text) })
+
+export const reportSchema: v.GenericSchema<Report> = v.looseObject({
+  format: v.literal(reportFormat),
+  partial: optional(v.literal(true)),
+  shard: optional(v.looseObject({ index: count, count, split: text })),
+  filtered: optional(v.looseObject({ only: optional(v.picklist(questionNames)), on: optional(texts), files: optional(texts), prereqs: optional(texts) })),
+  platforms: v.array(platform),
+  files: v.array(file),
+  required: optional(texts),
+  baseline: optional(v.looseObject({ unexpected: v.array(skip), stale: texts })),
+  warnings: optional(texts),
+})
