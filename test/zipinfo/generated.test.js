@@ -57,7 +57,7 @@ function writeArchives(t, make) {
 t.test(`members, options and patterns, from seed ${seed}`, needs('zipinfo'), async t => {
   const options = () => times(below(4), () => pick('-', '-', '-', '--') + times(1 + below(2), () => pick(...'12smlmlhthtTzC')).join(''))
   const members = () => pick([], [], times(1 + below(2), pattern), [...times(below(2), pattern), '-x', ...times(below(3), pattern)])
-  const env = () => ({ TZ: pick('UTC', 'EST5', 'Asia/Kolkata', 'Europe/Paris'), LC_ALL: pick('C', 'C.UTF-8'), ZIPINFO: pick('', '', options().join(' ')) })
+  const env = () => ({ TZ: pick('UTC', 'EST5', 'AAA3BBB,M3.2.0,M11.1.0', 'Asia/Kolkata', 'Europe/Paris'), LC_ALL: pick('C', 'C.UTF-8'), ZIPINFO: pick('', '', options().join(' ')) })
   const calls = times(3 * rounds, (_, i) => ({ args: [...options(), `${i % rounds}${pick('', '.zip')}`, ...members()], env: env() }))
   t.same(await findDifferences(writeArchives(t, anyArchive), calls), [])
 })

@@ -1,13 +1,16 @@
 // A member's time of change: from an extra field in the local zone, or else the DOS time, which has no zone.
 import type { Entry } from 'yauzl'
-import { strftime } from '../awk/time.js'
-import { refuse } from './status.js'
+import { TimeError } from '../time/errors.js'
+import { loadZone } from '../time/load-zone.js'
+import { LocalClock } from '../time/local-clock.js'
+import { fail, statuses } from './status.js'
 
 type Clock = [year: number, month: number, day: number, hour: number, minute: number, second: number]
 
 const monthNames = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
 const fieldIds = { timestamp: 0x5455, pkwareUnix: 0x000d, unix1: 0x5855, unix2: 0x7855, unix3: 0x7875 }
 const dosDateIn2038 = (2038 - 1980) << 9 | 1 << 5 | 18
+const localClocks = new Map<string | undefined, LocalClock>()
 
 export function describeTime(entry: Entry, isDecimal: boolean): string {
   const seconds = unixTime(entry)
@@ -23,10 +26,15 @@ function dosClock({ lastModFileDate: date, lastModFileTime: time }: Entry): Cloc
 }
 
 function localClock(seconds: number): Clock {
+  const setting = process.env.TZ
   try {
-    return strftime('%Y %m %d %H %M %S', seconds).split(' ').map(Number) as Clock
-  } catch {
-    return refuse(`TZ=${process.env.TZ}`)
+    const clock = localClocks.get(setting) ?? new LocalClock(loadZone(setting))
+    localClocks.set(setting, clock)
+    const { year, month, day, hour, minute, second } = clock.toLocal(seconds)
+    return [year, month, day, hour, minute, second]
+  } catch (error) {
+    if (error instanceof TimeError) fail(statuses.badUsage, error.message)
+    throw error
   }
 }
 
