@@ -47,7 +47,7 @@ function widen(file: ArchiveFile, plain: EndRecord): EndRecord | undefined {
   const locator = file.read(locatorPosition, sizes.locator64)
   if (plain.disk !== 0xffff && plain.disk + 1 !== locator.readUInt32LE(16)) return plain
   const promised = Number(locator.readBigUInt64LE(8))
-  if (promised > locatorPosition) return undefined
+  if (promised > locatorPosition || promised + sizes.end64 > file.size) return undefined
   // Bytes before the archive move the record, which then is most likely next to its locator.
   const position = [promised, locatorPosition - sizes.end64].find(place => file.has(signatures.end64, place))
   if (position === undefined) return undefined

@@ -25,7 +25,7 @@ export function recordedName(entry: Entry): string {
 
 /** The name to show in place of the recorded one, if any. Info-ZIP looks for it only in a member with extra fields. */
 export function unicodeName(entry: Entry): string | undefined {
-  const utf8 = entry.extraFieldLength === 0 ? undefined : findUtf8Name(entry)
+  const utf8 = entry.extraFieldLength === 0 || entry.fileNameLength === 0 ? undefined : findUtf8Name(entry)
   if (utf8 === undefined) return undefined
   return (isUtf8Locale() ? utf8 : escapeUnicode(utf8)).slice(0, longestName)
 }
