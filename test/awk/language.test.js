@@ -25,6 +25,7 @@ t.test('records that cross blocks of input', t => checkOutputs(t, [
 
 t.test('values', t => checkOutputs(t, [
   ['{ print ($1 > $2), ($1 == $3), ($1 "" > $2), ("10" < 9), ($4 ? "t" : "f"), ($9 == 0) }', '1 1 0 1 f 0\n', { input: '10 9 1e1 0.0\n' }],
+  ['BEGIN { $0 = 1 / 3; print $0 * 3; $0 = "10"; print ($0 < 9), ($1 < 9) }', '1\n1 0\n'],
   ['BEGIN { print (x == 0), (x == ""), x + 1, "[" x "]" }', '1 1 1 []\n'],
   ['BEGIN { print 2^53, 10^20, 1/3, 0.1 + 0.2, 1e-5, "3x" + 1, -7 % 3, 010 }', '9007199254740992 100000000000000000000 0.333333 0.3 1e-05 4 -1 10\n'],
   ['BEGIN { CONVFMT = "%.2f"; OFMT = "%.3f"; x = 3.14159; a[x]; for (k in a) print x, k, 17 "" }', '3.142 3.14 17\n'],

@@ -9,7 +9,7 @@ const mostFields = 50_000_000
 export class CurrentRecord {
   #text = ''
   #fields: string[] | undefined
-  /** A field that the program set keeps the type of its value. */
+  /** A field that the program set, $0 too, keeps the type of its value. */
   #assigned: Map<number, Value> | undefined
   /** FS as it was when the record was set. */
   #separator: Value = ' '
@@ -44,6 +44,7 @@ export class CurrentRecord {
     const whole = Math.trunc(index)
     if (whole === 0) {
       this.load(toText(value))
+      if (!(value instanceof Input)) this.#assigned = new Map([[0, value]])
       return value
     }
     const fields = this.#split()
@@ -72,6 +73,7 @@ export class CurrentRecord {
   }
 
   #invalidateText(): void {
+    this.#assigned?.delete(0)
     const joiner = toText(special.OFS)
     this.#joiner = joiner.length > 1 && this.count() > 1 && strikes('old-separators') ? joiner.charAt(0) : joiner
   }
