@@ -6,6 +6,11 @@ export { probePrereqs, type PrereqRow, type PrereqTable, type ProbeOptions } fro
 export { readOutput, type Reading } from './tap/reader.js'
 export { UsageError } from '../reports/usage-error.js'
 export { isSuccess } from '../reports/required.js'
+export { readReport } from './reports/load.js'
+export { diffReports, formatReport, mergeReports } from './reports/api.js'
+export { filterReport } from '../reports/filter.js'
+export { isWorse, type Change, type ChangeKind, type Comparison } from '../reports/diff.js'
+export type { FormatName } from '../reports/formats/formats.js'
 export type {
-  CaseResult, CaseStatus, FiredQuirk, Isolation, QuirkExplanation, Report, ReportCase, ReportFile, ReportPlatform, RunResult, RunStatus, SuiteKind,
+  BaselineVerdict, Filter, Shard, CaseResult, CaseStatus, FiredQuirk, Isolation, QuirkExplanation, Report, ReportCase, ReportFile, ReportPlatform, RunResult, RunStatus, SuiteKind,
 } from '../reports/model.js'

@@ -57,3 +57,20 @@ export function explainAbsence({ status, reason, missing }: RunResult): CaseResu
   if (status === 'pass' && reason !== undefined) return { status: 'missing', reason, missing }
   return { status: 'missing' }
 }
+
+/** Undoes assembleFile: each run gets the cases that it printed. */
+export function splitFile({ runs, cases }: ReportFile): Map<string, FinishedRun> {
+  const split = new Map(Object.entries(runs).map(([platform, run]): [string, FinishedRun] => [platform, { run, cases: [] }]))
+  for (const { name, results } of cases) {
+    const all = Object.entries(results)
+    const printed = all.filter(([platform, result]) => !isFilledIn(result, runs[platform]))
+    // A row that no run printed would be lost.
+    for (const [platform, result] of printed.length > 0 ? printed : all) split.get(platform)?.cases.push({ name, ...result })
+  }
+  return split
+}
+
+/** Whether a result says only what its run says. */
+export function isFilledIn({ status, reason }: CaseResult, run: RunResult | undefined): boolean {
+  return status === 'missing' || (status === 'skip' && run?.status === 'skip' && reason === run.reason)
+}

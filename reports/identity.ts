@@ -4,7 +4,7 @@ const pathStart = String.raw`(?<![\w.~>-])`
 const folders = String.raw`(?:/[^\s/'"]+)*`
 
 /** Folders that a test library or shport makes for one run. */
-const ownFolder = new RegExp(String.raw`${pathStart}(?:${folders}/trash directory\.[\w.+-]*\w|${folders}/(?:shport-\w{6}/\d+(?:/tmp)?|bats-run-\w+(?:/(?:test|file)/\d+)?)(?!\w))`, 'g')
+const ownFolder = new RegExp(String.raw`<scratch>/tmp(?![\w.-])|${pathStart}(?:(?:<scratch>|<root>)?${folders}/trash directory\.[\w.+-]*\w|${folders}/(?:shport-\w{6}/\d+(?:/tmp)?|bats-run-\w+(?:/(?:test|file)/\d+)?)(?!\w))`, 'g')
 const temporaryFolder = String.raw`(?:/private)?(?:/var/folders/[^\s/]+/[^\s/]+/T|(?:/var)?/tmp|/dev/shm)`
 const entryOfTemporaryFolder = new RegExp(String.raw`(?:${pathStart}${temporaryFolder}|<scratch>)/+([\w.-]*\w)`, 'g')
 

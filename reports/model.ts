@@ -72,6 +72,8 @@ export interface ReportPlatform {
   /** Prerequisites that were forced on, and off. */
   with?: string[]
   without?: string[]
+  /** In a merged report, prerequisites that had to hold here and not everywhere. */
+  required?: string[]
   /** The tools that a polyfill supplies, and the name of the same platform without that layer. */
   polyfills?: string[]
   withoutPolyfills?: string

@@ -8,17 +8,17 @@ export interface UnmetRequirement {
 }
 
 export function findUnmetRequirements(report: Report): UnmetRequirement[] {
-  return (report.required ?? []).flatMap(prereq => report.platforms.map(({ name: platform }) => ({
+  return report.platforms.flatMap(({ name: platform, required = [] }) => [...report.required ?? [], ...required].map(prereq => ({
     prereq,
     platform,
     files: report.files.filter(file => lacks(file, platform, prereq)).map(({ path }) => path),
   }))).filter(({ files }) => files.length > 0)
 }
 
-/** Whether the run was whole, nothing broke and every requirement held. */
+/** Whether the run was whole, nothing broke, every requirement held and the baseline allows every skip. */
 export function isSuccess(report: Report): boolean {
   const broken = report.files.some(({ runs }) => Object.values(runs).some(({ status }) => isBroken(status)))
-  return !report.partial && !broken && findUnmetRequirements(report).length === 0
+  return !report.partial && !broken && !report.baseline?.unexpected.length && findUnmetRequirements(report).length === 0
 }
 
 function lacks({ runs, cases }: ReportFile, platform: string, prereq: string): boolean {

@@ -19,6 +19,7 @@ const platform = v.looseObject({
   isolationReason: optional(text),
   with: optional(texts),
   without: optional(texts),
+  required: optional(texts),
   polyfills: optional(texts),
   withoutPolyfills: optional(text),
   quirks: optional(v.record(text, v.looseObject({ explanation: text, portable: text, source: text }))),

@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { readVersion } from '../package-files.js'
 import type { PlatformOptions } from '../platform/prepare.js'
+import { collect } from './flags.js'
 import type { PrereqsFlags } from './prereqs.js'
 import { addReportCommands } from './report-commands.js'
 import type { RunFlags } from './run.js'
@@ -13,7 +14,7 @@ export function createProgram(): Command {
     .exitOverride()
     .enablePositionalOptions()
     .configureOutput({ outputError: (text, write) => write(`shport: ${text.replace(/^error: /, '').trimEnd().replaceAll('\n', ' ')}. See "shport --help".\n`) })
-    .addHelpText('after', '\nExit status: 0 fine; 1 a failure or an unmet --require; 2 a wrong call, bad config\nor unavailable platform; 130 interrupted.')
+    .addHelpText('after', '\nExit status: 0 fine; 1 a failure or a tripped gate; 2 a wrong call, bad input\nor an unavailable platform; 130 interrupted.')
 
   const run = program.command('run')
     .description('run test files on platforms, and write a report')
@@ -23,6 +24,11 @@ export function createProgram(): Command {
     .option('--out <dir>', 'folder for report.json and the logs (default: .shport)')
     .option('--timeout <seconds>', 'time limit for each file, or 0 for none (default: 900)', parseSeconds)
     .option('--require <name>', 'fail if this prerequisite is missing', collect)
+    .option('--baseline <file>', 'fail on any skip that this file does not allow')
+    .option('--update-baseline', "rewrite the baseline to allow this run's skips")
+    .option('--shard <i/n>', 'run only this share of the files, as in 2/4')
+    .option('--times <report>', "balance the shards, and order the files, by an earlier report's times")
+    .option('--as <label>', "name this machine's column in the report")
     .option('--cwd <dir>', 'working folder of the files, or "file" for each one\'s own (default: detected)')
     .option('--serial', 'run one file at a time, for a suite whose files share a folder')
     .option('--list', 'show the files, their kinds and their working folders, and run nothing')
@@ -71,10 +77,6 @@ export function createProgram(): Command {
 
 function platformsOption(): Option {
   return new Option('--on <platforms>', 'platforms, with "," between them and "+" between layers (default: host)').argParser(collect)
-}
-
-function collect(value: string, earlier: string[] | undefined): string[] {
-  return [...earlier ?? [], value]
 }
 
 function parseJobs(text: string): number {

@@ -35,6 +35,7 @@ export class Progress {
       if (this.#isLive) this.#timer = setInterval(() => this.#print(''), redrawMs).unref()
       return this.#print(`Running ${pluralize(event.files.length, 'file')} on ${event.platforms.map(labelPlatform).join(', ')}\n`)
     }
+    if (event.type === 'note') return this.#print(`${printable(event.message)}\n`)
     const where = `${this.#labels.get(event.platform)}  ${printable(event.path)}`
     if (event.type === 'file-start') {
       this.#running.set(where, performance.now())

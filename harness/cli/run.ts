@@ -6,7 +6,8 @@ import { isSuccess } from '../../reports/required.js'
 import { loadProject } from '../config/load.js'
 import { createFormatContext, showPath } from '../reports/context.js'
 import { reportName } from '../run/output-folder.js'
-import { run, selectFiles, type RunOptions } from '../run/run.js'
+import { run, type RunOptions } from '../run/run.js'
+import { selectFiles } from '../run/select.js'
 import { exitStatus } from './exit-status.js'
 import { Progress } from './progress.js'
 import { printJson, styleFor, watchInterrupts } from './terminal.js'
@@ -38,7 +39,7 @@ export async function runCommand(paths: string[], flags: RunFlags): Promise<void
 
 async function listFiles(paths: string[], flags: RunFlags): Promise<void> {
   const project = await loadProject(flags)
-  const files = (await selectFiles({ ...flags, paths }, project))
+  const files = (await selectFiles({ ...flags, paths }, project)).files
     .map(({ path, kind, cwd, serialKey }) => ({ path, kind, cwd: relative(project.root, cwd) || '.', serial: serialKey !== undefined }))
   if (flags.json) return printJson({ files })
   const rows = files.map(({ path, kind, cwd, serial }) => [printable(path), kind, printable(cwd), serial ? 'serial' : ''])

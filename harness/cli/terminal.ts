@@ -1,4 +1,5 @@
 // What the terminal can do, and how the user interrupts.
+import { toInertJson } from '../../reports/formats/json.js'
 import { createStyle, type Style } from '../../reports/formats/style.js'
 
 export function isInteractive(stream: NodeJS.WriteStream): boolean {
@@ -11,7 +12,7 @@ export function styleFor(stream: NodeJS.WriteStream): Style {
 }
 
 export function printJson(value: unknown): void {
-  console.log(JSON.stringify(value, undefined, 2))
+  console.log(toInertJson(value, 2))
 }
 
 /** Test files are outside the terminal's process group, so shport has to stay alive to end them. */

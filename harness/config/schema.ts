@@ -50,6 +50,7 @@ export const topKeys = {
   on: v.optional(texts),
   jobs: v.optional(v.pipe(v.number('a whole number'), v.integer('a whole number'), v.minValue(1, 'at least 1'))),
   out: v.optional(text),
+  baseline: v.optional(text),
   isolation: v.optional(v.picklist(isolationChoices, `one of ${isolationChoices.join(', ')}`)),
   with: v.optional(prereqNames),
   without: v.optional(prereqNames),

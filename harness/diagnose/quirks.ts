@@ -4,13 +4,11 @@ import { shorten } from '../../reports/formats/text.js'
 import type { FiredQuirk } from '../../reports/model.js'
 import { holdsOn, listAbsent, type Target } from '../../shims/platforms/systems.js'
 import { echoQuirk } from '../../shims/quirks/catalogue.js'
-import { readSource } from '../adapters/sources.js'
 import { readPolyfill } from './polyfills.js'
 import { callWidth, type Sighting } from './shim-log.js'
 
 export interface QuirkEvidence {
   sightings: readonly Sighting[]
-  testPath: string
   cases: readonly NamedResult[]
   /** What the run printed outside its failed cases. */
   output: string | undefined
@@ -28,11 +26,9 @@ export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQ
   }
   const hasFailed = ({ number }: { number: number }): number => Number(cases[number - 1]?.status === 'fail')
   const kept = [...byKey.values()].sort((a, b) => hasFailed(b) - hasFailed(a)).slice(0, mostListed)
-  const lines = kept.some(hasFailed) ? readSource(evidence.testPath).text.split('\n') : []
   return kept.map(({ number, ...quirk }) => {
-    const name = cases[number - 1]?.name
-    const line = name ? lines.findIndex(text => [`'${name}'`, `"${name}"`].some(title => text.includes(title))) + 1 : 0
-    return { ...quirk, ...name !== undefined && { case: name }, ...line > 0 && { line } }
+    const { name, line } = cases[number - 1] ?? {}
+    return { ...quirk, ...name !== undefined && { case: name }, ...line && { line } }
   })
 }
 

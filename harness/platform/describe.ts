@@ -89,25 +89,27 @@ function describeSystem(target: Target): SystemDetails {
   }
 }
 
-export function describeForReport({ plan, isolation, isolationReason }: Platform): ReportPlatform {
+export function describeForReport({ plan, isolation, isolationReason }: Platform, others: readonly PlatformPlan[] = []): ReportPlatform {
   const forced = listForced(plan)
-  const layers = splitLayers(plan.name)
+  const layers = splitLayers(plan.stack)
+  const below = layers.filter(layer => layer !== 'polyfills').join('+') || 'host'
   const polyfills = [...plan.tools.keys()].filter(tool => isPolyfilled(plan, tool)).sort()
   return {
     name: plan.name,
     simulated: plan.simulated,
+    ...plan.stack !== plan.name && { stack: plan.stack },
     isolation,
     ...isolationReason && { isolationReason },
     ...forced.with.length > 0 && { with: forced.with },
     ...forced.without.length > 0 && { without: forced.without },
     ...polyfills.length > 0 && { polyfills },
-    ...layers.includes('polyfills') && { withoutPolyfills: layers.filter(layer => layer !== 'polyfills').join('+') || 'host' },
+    ...layers.includes('polyfills') && { withoutPolyfills: others.find(({ stack }) => stack === below)?.name ?? below },
   }
 }
 
 /** "no-prel" is a valid layer, but it tests nothing. */
 export function warnOfIdleLayers(plan: PlatformPlan): string[] {
   return [...plan.removedByName]
-    .filter(tool => splitLayers(plan.name).includes(`no-${tool}`) && isAbsent(plan, tool) && !findSystemProgram(tool))
+    .filter(tool => splitLayers(plan.stack).includes(`no-${tool}`) && isAbsent(plan, tool) && !findSystemProgram(tool))
     .map(tool => `${plan.name}: this machine has no "${tool}" either, so no-${tool} changes nothing here.`)
 }

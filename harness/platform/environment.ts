@@ -21,7 +21,7 @@ export function buildEnvironment(platform: Platform, project: Project, suiteEnv:
       ...Object.fromEntries(inherited),
       ...plan.env,
       PATH: platform.path.join(':'),
-      SHPORT_PLATFORM: plan.name,
+      SHPORT_PLATFORM: plan.stack,
       SHPORT_ROOT: project.root,
       SHPORT_LIB: libraryPath,
       SHPORT_SH: platform.isolation === 'namespace' ? '/bin/sh' : platform.sh,

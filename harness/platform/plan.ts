@@ -1,4 +1,5 @@
 // Works out what a stack of layers changes. Nothing is written to disk here.
+import { checkLabel } from '../../reports/label.js'
 import { perlPrereqs } from '../../shims/platforms/perl.js'
 import type { Target } from '../../shims/platforms/systems.js'
 import type { ToolChange } from '../../shims/tool-change.js'
@@ -10,7 +11,10 @@ import { applyLayer, checkUserLayers, splitLayers } from './layers.js'
 import { isPolyfilled } from './polyfill-layer.js'
 
 export interface PlatformPlan {
+  /** As the report has it. */
   name: string
+  /** The layers, joined by "+". This is its name too, unless it was given a label. */
+  stack: string
   simulated: boolean
   /** The host's PATH, behind the folders that layers add. */
   path: string[]
@@ -38,6 +42,7 @@ export function planPlatform(name: string, project: Project): PlatformPlan {
   const layers = splitLayers(name)
   const plan: PlatformPlan = {
     name,
+    stack: name,
     simulated: layers.some(layer => layer !== 'host'),
     path: readHostPath(),
     tools: new Map(),
@@ -51,6 +56,12 @@ export function planPlatform(name: string, project: Project): PlatformPlan {
   // The polyfill serves tests. The product's own Perl features need a whole Perl.
   if (isPolyfilled(plan, 'perl')) plan.impliedOff = ['PERL']
   return plan
+}
+
+/** The label takes the place of "host": on a machine called mini, host and no-perl become mini and mini+no-perl. */
+export function labelPlans(plans: readonly PlatformPlan[], label: string): void {
+  checkLabel(label)
+  for (const plan of plans) plan.name = plans.length === 1 || plan.stack === 'host' ? label : `${label}+${plan.stack}`
 }
 
 export function isAbsent(plan: PlatformPlan, tool: string): boolean {

@@ -47,7 +47,7 @@ export function warnOfIdleOverrides(report: Report, plans: readonly PlatformPlan
   const asked = [...new Set(runs.flatMap(({ prereqs = {} }) => Object.keys(prereqs)))]
   const unmet = findUnmetRequirements(report).map(({ prereq }) => prereq)
   const named = new Set([...forced, ...(report.required ?? []).filter(name => !unmet.includes(name)).map(name => name.replace(/^!/, ''))])
-  if (report.partial || !runs.some(({ prereqs }) => prereqs)) return warnings
+  if (report.partial || report.shard || !runs.some(({ prereqs }) => prereqs)) return warnings
   const idle = [...named].filter(name => !asked.includes(name))
   return [...warnings, ...idle.map(name => `No file asked about the prerequisite ${name}.${suggest(name, asked)}`)]
 }

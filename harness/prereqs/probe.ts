@@ -59,7 +59,7 @@ export async function probePrereqs(options: ProbeOptions = {}): Promise<PrereqTa
       if (problem) throw new UsageError(`The probes ${problem} on ${name}:\n${output.trim().split('\n').slice(-5).join('\n')}`)
       addAnswers(rows, name, output)
     }
-    return { platforms: platforms.map(describeForReport), prereqs: [...rows.values()] }
+    return { platforms: platforms.map(platform => describeForReport(platform)), prereqs: [...rows.values()] }
   })
 }
 

@@ -7,3 +7,4 @@ export type RunEvent =
   | { type: 'start', platforms: ReportPlatform[], files: { path: string, kind: SuiteKind }[], root: string, out: string }
   | { type: 'file-start', path: string, platform: string }
   | { type: 'file-end', path: string, platform: string } & FinishedRun
+  | { type: 'note', message: string }

@@ -1,11 +1,13 @@
 // The folder that a run writes to: its report, its logs, and the times that order the next run.
 import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { formatJson } from '../../reports/formats/json.js'
 import type { Report } from '../../reports/model.js'
 import { errorCode } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
 
 export const reportName = 'report.json'
+export const defaultOut = '.shport'
 const timesName = 'times.json'
 
 export function prepareOutputFolder(out: string, { hideFromGit }: { hideFromGit: boolean }): void {
@@ -30,23 +32,23 @@ export function readTimes(out: string): Map<string, number> {
 
 /** The times of files that were not run this time are kept. */
 export function saveResults(out: string, report: Report): void {
-  writeWhole(join(out, reportName), report)
+  writeWhole(join(out, reportName), formatJson(report))
   const times = readTimes(out)
   for (const { path, runs } of report.files) {
     const measured = Object.values(runs).map(({ ms }) => ms)
     if (measured.length > 0) times.set(path, Math.max(...measured))
   }
-  writeWhole(join(out, timesName), Object.fromEntries(times))
+  writeWhole(join(out, timesName), `${JSON.stringify(Object.fromEntries(times))}\n`)
 }
 
 /** The old file stays whole until the new one is. */
-function writeWhole(path: string, value: unknown): void {
+export function writeWhole(path: string, text: string): void {
   const draft = `${path}.${process.pid}.tmp`
   try {
-    writeFileSync(draft, `${JSON.stringify(value)}\n`)
+    writeFileSync(draft, text)
     renameSync(draft, path)
   } catch (error) {
     rmSync(draft, { force: true })
-    throw new UsageError(`Can't write ${path} (${errorCode(error)}). Make room, or choose another folder with --out.`)
+    throw new UsageError(`Can't write ${path} (${errorCode(error)}). Make room, or choose another place.`)
   }
 }

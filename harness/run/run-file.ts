@@ -5,6 +5,7 @@ import { attachCapturedOutput } from '../adapters/hook.js'
 import { LaunchError } from '../adapters/interpreter.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
+import { locateFailures } from '../diagnose/lines.js'
 import { markPolyfills } from '../diagnose/polyfills.js'
 import { findFiredQuirks } from '../diagnose/quirks.js'
 import { readShimLog } from '../diagnose/shim-log.js'
@@ -18,6 +19,7 @@ import { removeTree, type Workspace } from '../workspace.js'
 import { prepareLaunch } from './launch.js'
 import { Log } from './log.js'
 import { runProcess } from './process.js'
+import { redact } from './redact.js'
 
 export interface RunContext {
   project: Project
@@ -61,6 +63,7 @@ async function observe(file: TestFile, platform: Platform, { project, workspace,
   const { cases, output: lastWords, ...verdict } = reader.end(ending)
   const run: RunResult = { ...stopped ? { status: 'timeout', reason: `it was stopped after ${limitSeconds} s; --timeout sets this limit` } : verdict, ms, ...ending }
   if (isBroken(run.status)) {
+    locateFailures(cases, file.absolutePath)
     const lastCaseOutput = attachCapturedOutput(cases, scratch, log)
     const output = (run.status === 'fail' ? [errors.read()] : [lastCaseOutput, lastWords, errors.read()]).filter(Boolean).join('\n')
     if (output) run.output = output
@@ -71,7 +74,8 @@ async function observe(file: TestFile, platform: Platform, { project, workspace,
   const { target } = platform.plan
   const sightings = readShimLog(quirkLogPath)
   markPolyfills({ run, cases }, sightings)
-  const quirks = target ? findFiredQuirks(target, { sightings, testPath: file.absolutePath, cases, output: run.output }) : []
+  const quirks = target ? findFiredQuirks(target, { sightings, cases, output: run.output }) : []
   if (quirks.length > 0) run.quirks = quirks
+  redact({ run, cases }, env, { scratch, root: project.root })
   return { run, cases }
 }

@@ -4,24 +4,25 @@ import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import { isBroken, type Report } from '../../reports/model.js'
 import type { TestFile } from '../adapters/test-file.js'
-import { loadProject, type Project } from '../config/load.js'
+import { loadProject } from '../config/load.js'
 import { explainFiredQuirks } from '../diagnose/explain.js'
 import { describeForReport, warnOfIdleLayers } from '../platform/describe.js'
-import { planPlatforms } from '../platform/plan.js'
+import { labelPlans, planPlatforms } from '../platform/plan.js'
 import { chooseIsolation, preparePlatforms, type Platform, type PlatformOptions } from '../platform/prepare.js'
 import { applyOverrides, readPrereqList, warnOfIdleOverrides } from '../prereqs/overrides.js'
 import { UsageError } from '../../reports/usage-error.js'
+import type { BaselineOptions } from '../reports/baseline.js'
 import { Workspace } from '../workspace.js'
-import { discoverFiles } from './discover.js'
 import type { RunEvent } from './events.js'
 import { acquireLock } from './lock.js'
-import { prepareOutputFolder, readTimes, saveResults } from './output-folder.js'
+import { defaultOut, prepareOutputFolder, readTimes, saveResults } from './output-folder.js'
 import { ReportBuilder } from './report-builder.js'
 import { runFile, type RunContext } from './run-file.js'
 import { runJobs } from './schedule.js'
+import { selectFiles } from './select.js'
 
 /** Each option wins over the same key in shport.toml. */
-export interface RunOptions extends PlatformOptions {
+export interface RunOptions extends PlatformOptions, BaselineOptions {
   /** Files, folders and globs. */
   paths?: readonly string[]
   on?: readonly string[]
@@ -34,6 +35,12 @@ export interface RunOptions extends PlatformOptions {
   /** The files' working folder, or "file" for each one's own. */
   cwd?: string
   serial?: boolean
+  /** "I/N": run only this share of the files. */
+  shard?: string
+  /** An earlier report, whose times balance the shards and order the files. */
+  times?: string
+  /** A name for this machine's column. */
+  as?: string
   /** Aborting it ends the running files. The report is then partial. */
   signal?: AbortSignal
   onEvent?: (event: RunEvent) => void
@@ -51,8 +58,10 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   const required = readPrereqList([...settings.require ?? [], ...options.require ?? []], { negatable: true })
   const plans = planPlatforms(options.on, project)
   applyOverrides(plans, options, project)
-  const files = await selectFiles(options, project)
-  const out = options.out === undefined ? resolve(root, settings.out ?? '.shport') : resolve(from, options.out)
+  if (options.as !== undefined) labelPlans(plans, options.as)
+  const baseline = (options.baseline ?? settings.baseline ?? options.updateBaseline) === undefined ? undefined : (await import('../reports/baseline.js')).openBaseline(options, project)
+  const { files, shard, times } = await selectFiles(options, project)
+  const out = options.out === undefined ? resolve(root, settings.out ?? defaultOut) : resolve(from, options.out)
 
   const builder = new ReportBuilder()
   const emit = (event: RunEvent): void => {
@@ -62,32 +71,33 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   await Workspace.use(async workspace => {
     const platforms = await preparePlatforms(plans, chooseIsolation(options, project), workspace)
     prepareOutputFolder(out, { hideFromGit: options.out === undefined && settings.out === undefined })
-    emit({ type: 'start', platforms: platforms.map(describeForReport), files: files.map(({ path, kind }) => ({ path, kind })), root, out })
-    await runMatrix(files, platforms, workers, { project, workspace, out }, emit, options.signal)
+    emit({ type: 'start', platforms: platforms.map(platform => describeForReport(platform, plans)), files: files.map(({ path, kind }) => ({ path, kind })), root, out })
+    await runMatrix(files, platforms, workers, times ?? readTimes(out), { project, workspace, out }, emit, options.signal)
   })
 
   const report = builder.build()
+  if (shard) report.shard = shard
   explainFiredQuirks(report, plans)
   if (required.length > 0) report.required = required
   const warnings = [...plans.flatMap(warnOfIdleLayers), ...warnOfIdleOverrides(report, plans), ...workers > 1 ? warnOfSharing(report, files) : []]
   if (warnings.length > 0) report.warnings = warnings
-  saveResults(out, report)
+  try {
+    const message = baseline?.apply(report)
+    if (message) emit({ type: 'note', message })
+  } finally {
+    saveResults(out, report)
+  }
   return report
 }
 
-export function selectFiles({ paths = [], cwd, serial, timeout }: RunOptions, project: Project): Promise<TestFile[]> {
-  return discoverFiles(paths, { cwd: cwd === undefined || cwd === 'file' ? cwd : resolve(project.from, cwd), serial, timeout }, project)
-}
-
 async function runMatrix(
-  files: readonly TestFile[], platforms: readonly Platform[], workers: number,
+  files: readonly TestFile[], platforms: readonly Platform[], workers: number, times: ReadonlyMap<string, number>,
   context: Omit<RunContext, 'signal'>, emit: (event: RunEvent) => void, interrupt: AbortSignal | undefined,
 ): Promise<void> {
   // After a fault of our own, the other files are ended before it is thrown.
   const fault = new AbortController()
   const signal = AbortSignal.any([fault.signal, ...interrupt ? [interrupt] : []])
   setMaxListeners(0, signal)
-  const times = readTimes(context.out)
 
   async function runAlone(file: TestFile, platform: Platform, lane: string): Promise<void> {
     const where = { path: file.path, platform: platform.plan.name }

@@ -2,24 +2,38 @@
 import { countCases, describeCounts } from '../counts.js'
 import { isBroken, labelPlatform, type Report, type ReportFile } from '../model.js'
 import { findPolyfillUses, type PolyfillUse } from '../polyfills.js'
+import { findNeverTrue } from '../prereqs.js'
 import { findUnmetRequirements } from '../required.js'
 import { findLosses, groupSkips, type SkipGroup } from '../skips.js'
 import type { FormatContext } from './context.js'
 import { paintStatus, type Style } from './style.js'
+import { formatBaselineVerdict, formatMatches, formatNeverRun, formatSuggestions } from './terminal-answers.js'
 import { formatFailures } from './terminal-failures.js'
 import { layOutTable, pluralize, printable, shorten } from './text.js'
 
 const rowsAlwaysShown = 50
 const causeWidth = 60
+const partialNotice = 'Interrupted: this report is partial.'
 
 export function formatTerminal(report: Report, context: FormatContext): string {
   const { style } = context
-  const sections = [
+  const { only, prereqs } = report.filtered ?? {}
+  // Totals of the cases that answer a question would pass for those of the run.
+  const sections = only ?? prereqs ? [
+    ...only === 'failed' ? formatFailures(report, context) : [],
+    formatMatches(report, style),
+    only === 'never-run' ? formatSuggestions(findNeverTrue(report, context.knownPrereqs), style) : [],
+    formatBaselineVerdict(report, style),
+    formatCaveats(report, style),
+    report.partial ? [style.red(partialNotice)] : [],
+  ] : [
     ...formatFailures(report, context),
     formatMatrix(report, style),
     formatSkips(report, style),
     formatLosses(report, style),
     formatPolyfills(report, style),
+    formatNeverRun(report, context),
+    formatBaselineVerdict(report, style),
     formatCaveats(report, style),
     formatVerdict(report, style),
   ]
@@ -48,7 +62,7 @@ function formatCell(file: ReportFile, platform: string, style: Style): string {
   return `${paintStatus(style, run.status)} ${describeCounts(countCases([file], platform))}`.trimEnd()
 }
 
-function formatSkips(report: Report, style: Style): string[] {
+export function formatSkips(report: Report, style: Style): string[] {
   const groups = groupSkips(report)
   if (groups.length === 0) return []
   return layOutTable([
@@ -92,11 +106,12 @@ function describePolyfillUse({ platform, cases, casesByTool, otherFiles, below, 
   return `${platform}: ${pluralize(cases, 'case')} ran on a polyfill${tools}${files}.${gain}`
 }
 
-function formatCaveats({ platforms, warnings = [] }: Report, style: Style): string[] {
+function formatCaveats({ platforms, shard, warnings = [] }: Report, style: Style): string[] {
   const byPath = platforms.filter(({ isolation }) => isolation === 'path')
   const pathCaveat = `${byPath.map(({ name }) => name).join(', ')}: simulated by PATH alone (${byPath[0]?.isolationReason}). `
     + "A test that uses a tool's absolute path, or resets PATH, gets the host's tool."
-  return [...byPath.length > 0 ? [pathCaveat] : [], ...warnings].map(text => `${style.yellow('warning:')} ${printable(text)}`)
+  const lines = [...byPath.length > 0 ? [pathCaveat] : [], ...warnings].map(text => `${style.yellow('warning:')} ${printable(text)}`)
+  return shard ? [...lines, `This is shard ${shard.index}/${shard.count}. "shport merge" joins it with the others.`] : lines
 }
 
 function formatVerdict(report: Report, style: Style): string[] {
@@ -105,9 +120,11 @@ function formatVerdict(report: Report, style: Style): string[] {
   const skipped = runs.filter(({ status }) => status === 'skip').length
   const problems = findUnmetRequirements(report).map(({ prereq, platform, files }) => {
     const others = files.length > 1 ? ` and ${pluralize(files.length - 1, 'more file')}` : ''
-    return `${prereq} is required, but is missing on ${platform}: ${printable(files[0] ?? '')}${others}`
+    return printable(`${prereq} is required, but is missing on ${platform}: ${files[0] ?? ''}${others}`)
   })
-  if (report.partial) problems.push('Interrupted: this report is partial.')
+  if (report.partial) problems.push(partialNotice)
+  const unexpected = report.baseline?.unexpected.length
+  if (unexpected) problems.push(`The baseline does not allow ${pluralize(unexpected, 'skip')}.`)
   const tally = `${pluralize(runs.length, 'run')}: ${runs.length - broken - skipped} passed, ${broken} failed, ${skipped} skipped`
   return [...problems.map(style.red), broken > 0 || problems.length > 0 ? style.red(tally) : style.green(tally)]
 }

@@ -6,6 +6,10 @@ export function printable(text: string): string {
   return stripVTControlCharacters(text).replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
 }
 
+export function describePlace(platform: string, file: string | undefined, name: string | undefined): string {
+  return [platform, file, file !== undefined && (name === undefined ? '(the whole file)' : name || '(unnamed case)')].filter(Boolean).join('  ')
+}
+
 export function pluralize(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }

@@ -1,0 +1,14 @@
+// Finds where each failed case's title stands in its file.
+import type { NamedResult } from '../../reports/assemble.js'
+import { readSource } from '../adapters/sources.js'
+
+const mostLocated = 200
+
+/** A title that is built from variables has no line. */
+export function locateFailures(cases: readonly NamedResult[], path: string): void {
+  const lines = readSource(path).text.split('\n')
+  for (const result of cases.filter(({ status, name }) => status === 'fail' && name !== '').slice(0, mostLocated)) {
+    const index = lines.findIndex(text => text.includes(`'${result.name}'`) || text.includes(`"${result.name}"`))
+    if (index >= 0) result.line = index + 1
+  }
+}

@@ -1,0 +1,119 @@
+// Joins the reports of shards and machines into one. The order of the parts makes no difference.
+import { assembleFile, splitFile, type FinishedRun } from './assemble.js'
+import { reportFormat, type Report, type ReportFile, type ReportPlatform } from './model.js'
+import { compareText } from './patterns.js'
+import { checkShards } from './shards.js'
+import { UsageError } from './usage-error.js'
+
+export interface Part {
+  report: Report
+  /** As messages name it. */
+  label: string
+}
+
+interface FileParts {
+  kind: ReportFile['kind']
+  runs: Map<string, FinishedRun & { label: string }>
+}
+
+/** `expected` are platforms that must be there: nothing else can tell of one whose every job was lost. */
+export function mergeParts(given: readonly Part[], expected: readonly string[] = []): Report {
+  for (const part of given) requireUnfiltered(part, 'merged')
+  const parts = given.toSorted(orderParts)
+  const reports = parts.map(({ report }) => report)
+  const platforms = mergePlatforms(parts)
+  const lost = expected.filter(name => !platforms.some(platform => platform.name === name))
+  if (lost.length > 0) throw new UsageError(`No report has the platform ${lost.join(', ')}, which is expected. Look for a job that did not run, or lost its report.`)
+  checkShards(parts)
+
+  const required = unite(reports.flatMap(report => report.required ?? [])).filter(name => reports.every(report => report.required?.includes(name)))
+  for (const platform of platforms) {
+    const own = reports.filter(report => report.platforms.some(({ name }) => name === platform.name)).flatMap(report => report.required ?? [])
+    const others = unite([...platform.required ?? [], ...own]).filter(name => !required.includes(name))
+    if (others.length > 0) platform.required = others
+  }
+  const verdicts = reports.flatMap(({ baseline }) => baseline ?? [])
+  const unexpected = unite(verdicts.flatMap(verdict => verdict.unexpected).map(skip => JSON.stringify(skip))).map(text => JSON.parse(text) as typeof verdicts[0]['unexpected'][0])
+  const warnings = unite(reports.flatMap(report => report.warnings ?? []))
+  return {
+    format: reportFormat,
+    ...reports.some(({ partial }) => partial) && { partial: true },
+    platforms,
+    files: mergeFiles(parts, platforms),
+    ...required.length > 0 && { required },
+    ...verdicts.length > 0 && { baseline: { unexpected, stale: unite(verdicts.flatMap(({ stale }) => stale)) } },
+    ...warnings.length > 0 && { warnings },
+  }
+}
+
+export function requireUnfiltered({ report, label }: Part, action: string): void {
+  if (report.filtered) throw new UsageError(`${label} was filtered, so it lacks results and can't be ${action}. Use the report that it was made from.`)
+}
+
+/** This decides the order of the columns: the host first, then real machines, then simulations. */
+function orderParts({ report: a }: Part, { report: b }: Part): number {
+  const rank = ({ platforms }: Report): number => platforms.some(({ name }) => name === 'host') ? 0 : platforms.some(({ simulated }) => !simulated) ? 1 : 2
+  const names = ({ platforms }: Report): string => platforms.map(({ name }) => name).join('\0')
+  return rank(a) - rank(b) || b.platforms.length - a.platforms.length || compareText(names(a), names(b))
+    || (a.shard?.index ?? 0) - (b.shard?.index ?? 0) || compareText(JSON.stringify(a), JSON.stringify(b))
+}
+
+function mergePlatforms(parts: readonly Part[]): ReportPlatform[] {
+  const merged = new Map<string, { platform: ReportPlatform, label: string }>()
+  for (const { report, label } of parts) {
+    for (const platform of report.platforms) {
+      const earlier = merged.get(platform.name) ?? { platform, label }
+      const difference = describeDifference(earlier.platform, platform)
+      if (difference) throw new UsageError(`The platform "${platform.name}" in ${earlier.label} conflicts with the one in ${label}: ${difference}. Give each its own name with --as.`)
+      // The column can claim only the weakest enforcement of any of its parts.
+      const base = platform.isolation === 'path' && earlier.platform.isolation !== 'path' ? platform : earlier.platform
+      const quirks = Object.entries({ ...platform.quirks, ...earlier.platform.quirks }).sort(([a], [b]) => compareText(a, b))
+      const required = unite([...earlier.platform.required ?? [], ...platform.required ?? []])
+      merged.set(platform.name, { ...earlier, platform: { ...base, ...quirks.length > 0 && { quirks: Object.fromEntries(quirks) }, ...required.length > 0 && { required } } })
+    }
+  }
+  return [...merged.values()].map(({ platform }) => platform)
+}
+
+function describeDifference(a: ReportPlatform, b: ReportPlatform): string | undefined {
+  if (a.simulated !== b.simulated) return 'one is simulated and the other is real'
+  if (a.simulated && a.stack !== b.stack) return 'their layers differ'
+  const forced = (platform: ReportPlatform): string => JSON.stringify([unite(platform.with ?? []), unite(platform.without ?? [])])
+  return forced(a) === forced(b) ? undefined : 'they force different prerequisites'
+}
+
+function mergeFiles(parts: readonly Part[], platforms: readonly ReportPlatform[]): ReportFile[] {
+  const byPath = new Map<string, FileParts>()
+  for (const { report, label } of parts) {
+    for (const file of report.files) {
+      const merged: FileParts = byPath.get(file.path) ?? { kind: undefined, runs: new Map() }
+      merged.kind ??= file.kind
+      byPath.set(file.path, merged)
+      for (const [platform, finished] of splitFile(file)) {
+        const earlier = merged.runs.get(platform)
+        const conflict = earlier && describeConflict(earlier, finished)
+        if (conflict) {
+          throw new UsageError(`The results for ${file.path} on ${platform} conflict: ${conflict[0]} is ${conflict[1]} in ${earlier.label}, and ${conflict[2]} in ${label}. `
+            + 'Leave one out, or if they are from two machines, name each with --as.')
+        }
+        if (!earlier) merged.runs.set(platform, { ...finished, label })
+      }
+    }
+  }
+  return [...byPath].sort(([a], [b]) => compareText(a, b)).map(([path, { kind, runs }]) => {
+    const inOrder = platforms.flatMap(({ name }) => runs.has(name) ? [[name, runs.get(name) as FinishedRun] as const] : [])
+    return { path, ...kind && { kind }, ...assembleFile(new Map(inOrder)) }
+  })
+}
+
+/** What differs, and its status in each. */
+function describeConflict(a: FinishedRun, b: FinishedRun): [string, string, string] | undefined {
+  const { cases } = assembleFile(new Map([['a', a], ['b', b]]))
+  const row = cases.find(({ results }) => results.a?.status !== results.b?.status)
+  if (row) return [`"${row.name}"`, row.results.a?.status ?? '', row.results.b?.status ?? '']
+  return a.run.status === b.run.status ? undefined : ['the file', a.run.status, b.run.status]
+}
+
+function unite(texts: readonly string[]): string[] {
+  return [...new Set(texts)].sort()
+}
