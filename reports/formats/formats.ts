@@ -4,6 +4,11 @@ import type { Format } from './context.js'
 export const formats = {
   terminal: async () => (await import('./terminal.js')).formatTerminal,
   json: async () => (await import('./json.js')).formatJson,
+  tap: async () => (await import('./tap.js')).formatTap,
+  junit: async () => (await import('./junit.js')).formatJunit,
+  csv: async () => (await import('./csv.js')).formatCsv,
+  markdown: async () => (await import('./markdown.js')).formatMarkdown,
+  github: async () => (await import('./github.js')).formatGithub,
 } satisfies Record<string, () => Promise<Format>>
 
 export type FormatName = keyof typeof formats

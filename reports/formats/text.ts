@@ -25,3 +25,13 @@ export function layOutTable(rows: readonly (readonly string[])[]): string[] {
 export function shorten(text: string, width: number): string {
   return text.length > width ? `${text.slice(0, width - 1)}…` : text
 }
+
+/** As `printable`, and with no "##[", which CI runners take for a command anywhere in a line. */
+export function inert(text: string): string {
+  return printable(text).replace(/##(?=\w*\[)/g, '# #')
+}
+
+/** The first `limit` items, and then a count of the others. */
+export function showFirst<Item>(items: readonly Item[], limit: number, show: (item: Item) => string, showRest: (count: number) => string): string[] {
+  return [...items.slice(0, limit).map(item => show(item)), ...items.length > limit ? [showRest(items.length - limit)] : []]
+}

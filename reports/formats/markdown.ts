@@ -1,0 +1,139 @@
+// A summary for a job's page or a cover letter. Every list is cut short, so its size does not grow with the suite's.
+import { countCases } from '../counts.js'
+import { caseStatuses, isBroken, type Report, type ReportFile } from '../model.js'
+import { findPolyfillUses } from '../polyfills.js'
+import { findNeverTrue } from '../prereqs.js'
+import { countNeverRun, listBlockers } from '../questions.js'
+import { groupSkips, type SkipGroup } from '../skips.js'
+import type { FormatContext } from './context.js'
+import { findLine, listHints } from './hints.js'
+import { code, formatList, formatTable, joinFirst, namePlatform } from './markdown-text.js'
+import { listCells, listFailures, type Cell } from './outcomes.js'
+import { pluralize } from './text.js'
+import { listTrippedGates, type TrippedGate } from './tripped-gates.js'
+
+const platformsShown = 24
+const itemsShown = 10
+const asidesShown = 5
+const matchesShown = 100
+const sentenceWidth = 240
+
+export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext): string {
+  const cells = listCells(report)
+  const broken = cells.filter(({ run }) => isBroken(run.status))
+  const gates = listTrippedGates(report)
+  const sections = [
+    formatHeading(report, cells.length, broken.length, gates.length),
+    formatTotals(report),
+    formatList('Tripped gates', gates, itemsShown, formatGate),
+    formatList('Failures', broken, itemsShown, formatFailure),
+    formatList('Skips by prerequisite', groupSkips(report), itemsShown, group => formatSkipGroup(group, report)),
+    formatList('Files skipped whole', cells.filter(({ run }) => run.status === 'skip'), asidesShown, formatSkippedFile),
+    // What a filter dropped may be what shows that a prerequisite holds.
+    report.filtered ? formatMatches(report) : formatNeverRun(report, knownPrereqs),
+    formatPolyfills(report),
+    formatList('Lines of the baseline that no longer apply', report.baseline?.stale ?? [], asidesShown, line => code(line, sentenceWidth)),
+    formatList('Warnings', report.warnings ?? [], asidesShown, warning => code(warning, sentenceWidth)),
+  ]
+  return sections.filter(lines => lines.length > 0).map(lines => `${lines.join('\n')}\n`).join('\n')
+}
+
+function formatHeading({ files, platforms, filtered, shard }: Report, runs: number, broken: number, gates: number): string[] {
+  const verdict = broken + gates > 0 ? 'FAILED' : filtered ? 'no failure in this selection' : 'passed'
+  const filters = Object.entries(filtered ?? {}).map(([key, value]) => code(`${key} ${[value].flat().join(',')}`))
+  const sentences = [
+    `${pluralize(files.length, 'file')} on ${pluralize(platforms.length, 'platform')}: ${broken} of ${pluralize(runs, 'run')} failed.`,
+    shard && `This is shard ${shard.index} of ${shard.count}.`,
+    filtered && `Filtered by ${joinFirst(filters, asidesShown, String)}.`,
+  ]
+  return [`## shport: ${verdict}`, '', sentences.filter(Boolean).join(' ')]
+}
+
+function formatTotals({ files, platforms }: Report): string[] {
+  const rows = platforms.slice(0, platformsShown).map(platform => ({
+    platform,
+    counts: countCases(files, platform.name),
+    broken: files.filter(({ runs }) => isBroken(runs[platform.name]?.status ?? 'pass')).length,
+  }))
+  const statuses = caseStatuses.filter(status => ['pass', 'fail', 'skip'].includes(status) || rows.some(({ counts }) => counts[status] > 0))
+  return formatTable([
+    ['Platform', ...statuses, 'failed files'],
+    ...rows.map(({ platform, counts, broken }) => [namePlatform(platform), ...statuses.map(status => String(counts[status])), String(broken)]),
+    ...platforms.length > rows.length ? [[`and ${platforms.length - rows.length} more`]] : [],
+  ])
+}
+
+function formatGate({ title, detail, platform, file }: TrippedGate): string {
+  return [title, platform && namePlatform(platform), file && code(file), code(detail, sentenceWidth)].filter(Boolean).join(': ')
+}
+
+/** Later failures in a file mostly follow from the first, so only that one is named. */
+function formatFailure(cell: Cell): string {
+  const { file, platform, run } = cell
+  const failures = listFailures(cell)
+  const [first = run] = failures
+  const line = findLine(cell, first)
+  const names = failures.flatMap(({ name }) => name ?? [])
+  const cause = run.status === 'fail' ? '' : `${run.status}${run.reason ? `: ${code(run.reason, sentenceWidth)}` : ''}`
+  const summary = [joinFirst(names, 1, code), cause].filter(Boolean).join('; ') || 'failed'
+  const hints = listHints(cell, first).slice(-2).map(hint => `\n  - ${code(hint, sentenceWidth)}`)
+  return `${namePlatform(platform)}: ${code(line ? `${file.path}:${line}` : file.path)}: ${summary}${hints.join('')}`
+}
+
+function formatSkipGroup({ cause, isPrereq, counts }: SkipGroup, { platforms }: Report): string {
+  const costs = platforms.flatMap(platform => {
+    const { cases = 0, files = 0 } = counts.get(platform.name) ?? {}
+    const cost = [cases > 0 && pluralize(cases, 'case'), files > 0 && pluralize(files, 'whole file')].filter(Boolean).join(' and ')
+    return cost ? [`${cost} on ${namePlatform(platform)}`] : []
+  })
+  return `${code(isPrereq ? cause : `"${cause}"`)}: ${joinFirst(costs, asidesShown, String)}`
+}
+
+function formatSkippedFile({ file, platform, run }: Cell): string {
+  return `${namePlatform(platform)}: ${code(file.path)}${run.reason ? `: ${code(run.reason)}` : ''}`
+}
+
+function formatNeverRun(report: Report, knownPrereqs: readonly string[]): string[] {
+  const { cases, files } = countNeverRun(report.files)
+  const neverTrue = findNeverTrue(report, knownPrereqs)
+  const names = joinFirst(neverTrue, itemsShown, ({ name, suggestion }) => `${code(name)}${suggestion ? ` (did you mean ${code(suggestion)}?)` : ''}`)
+  return [
+    '### Never run',
+    '',
+    `${pluralize(cases, 'case')}${files > 0 ? ` and ${pluralize(files, 'whole file')}` : ''} ran on no platform.`,
+    ...names ? [`Prerequisites that are never true: ${names}.`] : [],
+  ]
+}
+
+function formatMatches(report: Report): string[] {
+  const matches = report.files.flatMap(({ path, runs, cases }): Match[] => cases.length > 0 ? cases.map(({ name, results }) => ({ path, name, results })) : [{ path, results: runs }])
+  return matches.length > 0 ? formatList('Matches', matches, matchesShown, match => formatMatch(match, report)) : ['Nothing matches.']
+}
+
+interface Match {
+  path: string
+  /** Undefined for a file with no case to show. */
+  name?: string
+  results: ReportFile['runs'] | ReportFile['cases'][number]['results']
+}
+
+function formatMatch({ path, name, results }: Match, { platforms }: Report): string {
+  const statuses = [...new Set(Object.values(results).map(({ status }) => status))]
+  const where = statuses.map(status => {
+    const having = platforms.filter(platform => results[platform.name]?.status === status)
+    return having.length === platforms.length ? `${status} everywhere` : `${status} on ${joinFirst(having, 3, namePlatform)}`
+  })
+  const blockers = listBlockers(Object.values<Match['results'][string]>(results).filter(({ status }) => status !== 'todo' && status !== 'fixed' && status !== 'fail'))
+  const blocked = blockers.length > 0 ? [`blocked by ${joinFirst(blockers, 3, code)}`] : []
+  return `${code(path)}: ${name === undefined ? 'the whole file' : code(name)}: ${[...where, ...blocked].join('; ')}`
+}
+
+function formatPolyfills(report: Report): string[] {
+  const nameOf = (name: string): string => namePlatform(report.platforms.find(platform => platform.name === name) ?? { name, simulated: false })
+  return formatList('Polyfills', findPolyfillUses(report), asidesShown, ({ platform, cases, casesByTool, otherFiles, below = '', wonBack }) => [
+    `${nameOf(platform)}: ${pluralize(cases, 'case')} ran on a polyfill`,
+    cases > 0 && ` (${joinFirst([...casesByTool], asidesShown, ([tool, count]) => `${code(tool)} ${count}`)})`,
+    otherFiles > 0 && `; ${pluralize(otherFiles, 'file')} called one outside any known case`,
+    wonBack !== undefined && `; ${pluralize(wonBack, 'case')} won back from ${nameOf(below)}`,
+  ].filter(Boolean).join(''))
+}

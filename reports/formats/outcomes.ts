@@ -1,0 +1,65 @@
+// The matrix as flat lists, for the formats that have no place for a run apart from its cases.
+import { isBroken, type CaseStatus, type Explanation, type Report, type ReportFile, type ReportPlatform, type RunResult, type RunStatus } from '../model.js'
+import { skipsTheRest } from '../questions.js'
+
+/** One file on one platform. */
+export interface Cell {
+  file: ReportFile
+  platform: ReportPlatform
+  run: RunResult
+}
+
+export interface Outcome extends Explanation {
+  /** Undefined for the result of the file itself. */
+  name?: string
+  status: CaseStatus | RunStatus
+  line?: number
+}
+
+export const wholeFile = '(whole file)'
+
+export function listCells({ files, platforms }: Report): Cell[] {
+  return files.flatMap(file => platforms.flatMap(platform => {
+    const run = file.runs[platform.name]
+    return run ? [{ file, platform, run }] : []
+  }))
+}
+
+/** Each case, and then the file itself if its cases do not tell how it ended. */
+export function listOutcomes({ file, platform, run }: Cell): Outcome[] {
+  const outcomes: Outcome[] = []
+  for (const { name, results } of file.cases) {
+    const result = results[platform.name]
+    if (result) outcomes.push({ name, status: result.status, reason: result.reason, missing: result.missing, output: result.output, polyfills: result.polyfills, line: result.line })
+  }
+  if (!isToldByCases(run, outcomes)) {
+    const { reason, missing, output, polyfills } = run
+    outcomes.push({ status: skipsTheRest(run) ? 'skip' : run.status, reason, missing, output, polyfills })
+  }
+  return outcomes
+}
+
+export function isFailure({ status }: Outcome): boolean {
+  return status === 'fail' || status === 'error' || status === 'timeout'
+}
+
+export function listFailures(cell: Cell): Outcome[] {
+  return isBroken(cell.run.status) ? listOutcomes(cell).filter(isFailure) : []
+}
+
+/** Why it did not simply pass, in words that stand alone. */
+export function explainOutcome({ status, reason, missing = [] }: Outcome): string {
+  const given = reason || (missing.length > 0 ? `missing ${missing.join(',')}` : '')
+  if (status === 'skip') return given || 'no reason given'
+  return [statusWords[status], given].filter(Boolean).join(': ')
+}
+
+const statusWords = {
+  pass: '', fail: 'failed', error: 'error', timeout: 'timeout', todo: 'known breakage', fixed: 'known breakage vanished', missing: 'not reached',
+} as const
+
+function isToldByCases(run: RunResult, cases: readonly Outcome[]): boolean {
+  if (isBroken(run.status)) return run.status === 'fail' && cases.some(isFailure)
+  if (run.status === 'skip') return cases.some(({ status }) => status === 'skip')
+  return skipsTheRest(run) ? cases.some(({ status }) => status === 'missing') : cases.length > 0
+}

@@ -1,0 +1,37 @@
+// Flat TAP: a test point for each case on each platform. It claims version 13, as most copies of prove refuse 14.
+import { labelPlatform, type Report } from '../model.js'
+import { listDetails } from './hints.js'
+import { explainOutcome, isFailure, listCells, listOutcomes, wholeFile, type Cell, type Outcome } from './outcomes.js'
+import { inert, shorten } from './text.js'
+import { describeGate, listTrippedGates } from './tripped-gates.js'
+
+// A reader may cut a very long line, and so part a "#" from its backslash.
+const longestText = 2000
+
+const directives: Partial<Record<Outcome['status'], string>> = { skip: 'SKIP', missing: 'SKIP', todo: 'TODO', fixed: 'TODO' }
+
+export function formatTap(report: Report): string {
+  let count = 0
+  const runs = listCells(report).map(cell => {
+    const place = escape(`${labelPlatform(cell.platform)}: ${cell.file.path}`)
+    return listOutcomes(cell).map(outcome => formatPoint(++count, place, cell, outcome)).join('')
+  })
+  const gates = listTrippedGates(report).map(gate => `not ok ${++count} - ${escape(describeGate(gate))}\n`)
+  return `TAP version 13\n1..${count}${count === 0 ? ' # SKIP the report has no results' : ''}\n${runs.join('')}${gates.join('')}`
+}
+
+function formatPoint(number: number, place: string, cell: Cell, outcome: Outcome): string {
+  const point = `ok ${number} - ${place}: ${escape(outcome.name ?? wholeFile)}`
+  if (isFailure(outcome)) {
+    // The bar keeps a line of output from being a comment with a meaning, such as "# SKIP".
+    const comments = [explainOutcome(outcome), ...listDetails(cell, outcome)].map(line => `# | ${inert(line)}\n`)
+    return `not ${point}\n${comments.join('')}`
+  }
+  const directive = directives[outcome.status]
+  return `${outcome.status === 'todo' ? 'not ' : ''}${point}${directive ? ` # ${directive} ${escape(explainOutcome(outcome))}` : ''}\n`
+}
+
+/** Git escapes nothing, so its readers know its directive even after a backslash. A second blank hides it from them. */
+function escape(text: string): string {
+  return shorten(inert(text), longestText).replace(/[\\#]/g, '\\$&').replaceAll('# TODO known', '#  TODO known')
+}
