@@ -14,7 +14,7 @@ export function redact({ run, cases }: FinishedRun, env: Readonly<Variables>, fo
   const variables = Object.entries(env).filter(([, value]) => value.length >= shortestValue).sort(([, a], [, b]) => b.length - a.length)
   const secrets = variables.filter(([name]) => secretName.test(name))
   const mask = (text: string, masked: typeof variables): string => masked.reduce((rest, [name, value]) => rest.split(value).join(`$${name}`), text)
-  const hideFolders = (text: string): string => !text.includes('/') ? text : replaceFolder(hideScratchPaths(replaceFolder(text, folders.scratch, '<scratch>')), folders.root, '<root>')
+  const hideFolders = (text: string): string => !text.includes('/') ? text : hideScratchPaths(replaceFolder(replaceFolder(text, folders.scratch, '<scratch>'), folders.root, '<root>'))
   const tidy = (text: string): string => hideFolders(mask(text, secrets))
 
   for (const result of cases) result.name = tidy(result.name)

@@ -1,0 +1,51 @@
+import t from 'tap'
+import { filterReport, formatReport, run } from '../../dist/harness/index.js'
+import { findNeverTrue } from '../../dist/reports/prereqs.js'
+import { needsGnuTools } from '../support/needs.js'
+import { makeProject, usingLibrary } from '../support/project.js'
+import { makeReport } from '../support/reports.js'
+
+const report = makeReport({
+  't/a.t': { 'host': ['fine', 'perl', 'dead=skip:SYMLINK', 'bad=fail'], 'no-perl': ['fine', 'perl=skip:PERL', 'dead=skip:SYMLINK', 'bad=fail'] },
+  't/windows.t': { 'host': 'skip:MINGW', 'no-perl': 'skip:MINGW' },
+  'u/crash.t': { 'host': ['x'], 'no-perl': 'error' },
+})
+const ask = filter => filterReport(report, filter).files.flatMap(({ path, cases }) => cases.length > 0 ? cases.map(({ name }) => name) : [path])
+
+t.strictSame(ask({ only: 'never-run' }), ['dead', 't/windows.t'])
+t.strictSame(ask({ only: 'never-run', on: ['no-perl'] }), ['perl', 'dead', 't/windows.t', 'x'])
+t.strictSame(ask({ only: 'differs' }), ['perl', 'x'])
+t.strictSame(ask({ only: 'skipped' }), ['perl', 'dead', 't/windows.t'])
+t.strictSame(ask({ only: 'failed' }), ['bad', 'u/crash.t'])
+t.strictSame(ask({ prereqs: ['PERL', 'MINGW'] }), ['perl', 't/windows.t'])
+t.strictSame(ask({ files: ['u', 'w*.t'] }), ['t/windows.t', 'x'])
+t.throws(() => ask({ on: ['no-prel'] }), { message: /no platform "no-prel". Did you mean "no-perl"/ })
+t.throws(() => ask({ files: ['nope'] }), { message: /No file in the report matches "nope"/ })
+t.strictSame(findNeverTrue(report, ['SYMLINKS']), [{ name: 'MINGW' }, { name: 'SYMLINK', suggestion: 'SYMLINKS' }])
+t.strictSame(findNeverTrue(makeReport({ a: { host: ['a=skip:PREL', 'b=skip:LIBPCRE1', 'c=skip:GPGSM', 'd=skip:CURL'] } }), ['PERL', 'LIBPCRE2', 'GPG']).map(({ suggestion }) => suggestion),
+  [undefined, undefined, undefined, 'PERL'])
+
+t.test('on a terminal', async t => {
+  t.equal(await formatReport(filterReport(report, { only: 'never-run' }), 'terminal'), `Run on no platform: 1 case and 1 whole file
+Of host, no-perl (simulated).
+t/a.t
+  - dead  blocked by SYMLINK
+t/windows.t  the whole file: blocked by MINGW
+
+The prerequisite SYMLINK is never true. Did you mean SYMLINKS?
+`)
+  const project = makeProject(t)
+  const { stdout } = await project.shport(['report', '-', '--prereqs', '--json'], { input: JSON.stringify(report) })
+  t.match(JSON.parse(stdout).prereqs.find(({ name }) => name === 'PERL'), { skips: { 'no-perl': { cases: 1, files: 0 } } })
+})
+
+t.test('a report holds no value of a variable', needsGnuTools(), async t => {
+  const { root: from } = makeProject(t, {
+    'shport.toml': 'env = { API_TOKEN = "hunter2-hunter2", PLACE = "somewhere-private" }',
+    't/a.t': usingLibrary('test_expect_success "sends $API_TOKEN" \'echo "$API_TOKEN" && false\'\ntest_expect_success calls \'! date -d "$PLACE"\''),
+  })
+  const text = JSON.stringify(await run({ from, on: ['macos'] }))
+  t.match(text, /sends \$API_TOKEN/)
+  t.match(text, /date -d \$PLACE/)
+  t.notMatch(text, /hunter2|somewhere-private/)
+})
