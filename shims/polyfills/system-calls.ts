@@ -1,10 +1,20 @@
-// Blocking calls for programs that never yield to Node's event loop.
+// What a C program gets for nothing from its system calls, and Node does not.
+import { createRequire } from 'node:module'
+
+/** Nobody reads the tool's own output any more. */
+export class BrokenPipe extends Error {}
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException).code
 }
 
-/** Another process that shares a descriptor may have made it non-blocking, and Node has no poll to wait with. */
+/** "no such file or directory", without the code and the system call that Node puts around it. */
+export function describeError(error: unknown): string {
+  const { message } = error as Error
+  return /^E\w+: ([^,]+)/.exec(message)?.[1] ?? message
+}
+
+// Another process that shares a descriptor may have made it non-blocking, and Node has no poll to wait with.
 export function whenReady(transfer: () => number): number {
   for (let pauseMs = 0.1; ; pauseMs = Math.min(2 * pauseMs, 20)) {
     try {
@@ -22,7 +32,16 @@ export function pause(ms: number): void {
 
 /** Node ignores or catches some signals, but removing a signal's last listener restores the system's default. */
 export function dieOfSignal(signal: NodeJS.Signals): void {
-  const listener = (): void => {}
-  if (signal !== 'SIGKILL' && signal !== 'SIGSTOP') process.on(signal, listener).removeAllListeners(signal)
+  if (signal !== 'SIGKILL' && signal !== 'SIGSTOP') process.on(signal, () => {}).removeAllListeners(signal)
   process.kill(process.pid, signal)
+}
+
+export function dieOfBrokenPipe(): number {
+  dieOfSignal('SIGPIPE')
+  return 141
+}
+
+/** For a module of Node's that most programs do not need, and needn't wait for. */
+export function load<Module>(name: string): Module {
+  return createRequire(import.meta.url)(name) as Module
 }

@@ -19,12 +19,10 @@ t.test('what it can\'t do dies, and names the polyfill', async t => {
     'fork', 'socket S, 2, 1, 0', 'require IO::Socket::INET', 'open F, "-|"', 'flock STDIN, 1', 'syscall 39', 'require POSIX; POSIX::setsid()',
     '$SIG{INT} = sub {}; kill INT => $$', '$ENV{TZ} = "JST-9"; require Time::Piece',
   ]
-  const [caught, uncaught, fatal] = await runScripts(t, 'no-perl+polyfills', [
+  const [caught, uncaught] = await runScripts(t, 'no-perl+polyfills', [
     `perl -le 'for (@ARGV) { eval; print $@ =~ /shport.s polyfill/ ? "named" : "$_: $@" }' ${refused.map(code => `'${code}'`).join(' ')}`,
     'perl -e "fork; print 1"',
-    "perl -e 'pipe R, W; vec($r, fileno R, 1) = 1; select $r, undef, undef, 0'",
   ])
   t.equal(caught.stdout, 'named\n'.repeat(refused.length))
   t.strictSame([uncaught.status, uncaught.stdout, uncaught.stderr], [255, '', "The fork function is unimplemented in perl (shport's polyfill) at -e line 1.\n"])
-  t.strictSame([fatal.status, fatal.stderr], [255, "Waiting for input with select is not supported by perl (shport's polyfill).\n"])
 })

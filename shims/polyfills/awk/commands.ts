@@ -1,10 +1,10 @@
 // Runs shell commands with no event loop. Their pipes are FIFOs where those can be made, and else Node's sockets.
 import type * as ChildProcess from 'node:child_process'
-import { accessSync, closeSync, constants, mkdtempSync, openSync, readSync, rmSync, statSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { closeSync, readSync } from 'node:fs'
 import type * as Os from 'node:os'
+import { findHelper, findProgram, makeFifos } from '../fifos.js'
+import { load, whenReady } from '../system-calls.js'
 import { fail } from './dialect.js'
-import { whenReady } from './system-calls.js'
 
 export interface Command {
   /** awk's end of the pipe. */
@@ -14,7 +14,6 @@ export interface Command {
 }
 
 type Direction = 'read' | 'write'
-interface Pipe { readEnd: number, writeEnd: number }
 interface End { descriptor: number, close: () => void }
 
 // These scripts pass the command's status back on descriptor 3, and keep their own word on a killed command off stderr.
@@ -41,12 +40,11 @@ export function startCommand(command: string, awkWill: Direction, env: NodeJS.Pr
     child.on('error', () => {}).unref()
     return child.pid === undefined ? fail(`cannot start ${command}`) : child
   }
-  const fifos = makeFifos()
-  if (!fifos) {
+  const [data, status] = makeFifos(2)
+  if (!data || !status) {
     const { stdio } = start(supervisors[awkWill], 'pipe', 'pipe')
     return toCommand(socketEnd(stdio[awkWill === 'read' ? 1 : 0]), socketEnd(stdio[3]))
   }
-  const [data, status] = fifos
   const [ours, theirs] = awkWill === 'read' ? [data.readEnd, data.writeEnd] : [data.writeEnd, data.readEnd]
   start(awkWill === 'read' ? supervisors.readDirectly : supervisors.write, theirs, status.writeEnd)
   closeSync(theirs)
@@ -78,36 +76,6 @@ function socketEnd(stream: unknown): End {
   return { descriptor: socket._handle.fd, close: () => socket.destroy() }
 }
 
-/** Undefined on a system with no mkfifo, or with nowhere to put one. */
-function makeFifos(): [Pipe, Pipe] | undefined {
-  const mkfifo = findHelper('mkfifo')
-  const folder = mkfifo && makeTemporaryFolder()
-  if (!folder) return undefined
-  try {
-    const paths = [`${folder}/data`, `${folder}/status`] as const
-    return childProcess().spawnSync(mkfifo, paths, { stdio: 'ignore' }).status === 0 ? [openPipe(paths[0]), openPipe(paths[1])] : undefined
-  } finally {
-    rmSync(folder, { recursive: true })
-  }
-}
-
-// A real awk needs no such folder, so a test may well have set TMPDIR to one that is not there.
-function makeTemporaryFolder(): string | undefined {
-  try {
-    return mkdtempSync(`${process.env.TMPDIR || '/tmp'}/awk-`)
-  } catch {
-    return undefined
-  }
-}
-
-// Opening either end waits for the other, unless a non-blocking reader is there already.
-function openPipe(path: string): Pipe {
-  const placeholder = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK)
-  const pipe = { writeEnd: openSync(path, constants.O_WRONLY), readEnd: openSync(path, constants.O_RDONLY) }
-  closeSync(placeholder)
-  return pipe
-}
-
 function findShell(): string {
   return findProgram('sh', process.env.PATH ?? '') ?? '/bin/sh'
 }
@@ -115,22 +83,6 @@ function findShell(): string {
 function findCopier(): string[] {
   const cat = findHelper('cat')
   return cat ? [cat] : [process.execPath, '-e', 'process.stdin.pipe(process.stdout)']
-}
-
-// The system's folders come first, because PATH may hold slower stand-ins, or lack the program on purpose.
-function findHelper(name: string): string | undefined {
-  return findProgram(name, `/usr/bin:/bin:${process.env.PATH ?? ''}`)
-}
-
-function findProgram(name: string, folders: string): string | undefined {
-  return folders.split(':').filter(Boolean).map(folder => `${folder}/${name}`).find(path => {
-    try {
-      accessSync(path, constants.X_OK)
-      return statSync(path).isFile()
-    } catch {
-      return false
-    }
-  })
 }
 
 // Node passes arguments only as UTF-8, so the shell has to rebuild a command that holds other bytes.
@@ -143,9 +95,4 @@ function toArgument(command: string): string {
 
 function childProcess(): typeof ChildProcess {
   return load('node:child_process')
-}
-
-// Most programs run no command, and needn't wait for these modules to load.
-function load<Module>(name: string): Module {
-  return createRequire(import.meta.url)(name) as Module
 }

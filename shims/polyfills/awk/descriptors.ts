@@ -2,7 +2,7 @@
 import { readSync, writeSync } from 'node:fs'
 import { cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
 import { toRegex } from './regex.js'
-import { BrokenPipe, describeError, errorCode, whenReady } from './system-calls.js'
+import { BrokenPipe, describeError, errorCode, whenReady } from '../system-calls.js'
 import { special, toText } from './values.js'
 
 const blockSize = 65_536

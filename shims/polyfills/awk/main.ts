@@ -9,7 +9,7 @@ import { forgetRegexes } from './regex.js'
 import { Runtime } from './runtime.js'
 import { resolveNames } from './scopes.js'
 import type { Streams } from './streams.js'
-import { BrokenPipe, describeError, dieOfBrokenPipe, errorCode } from './system-calls.js'
+import { BrokenPipe, describeError, dieOfBrokenPipe, errorCode } from '../system-calls.js'
 import { resetSpecialVariables, special, toNumber, toText } from './values.js'
 import { gawkVariables, variablesNewIn1985 } from './vocabulary.js'
 

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { choose, cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
 import { unescape } from './lexer.js'
-import { describeError } from './system-calls.js'
+import { describeError } from '../system-calls.js'
 import { Input, type Value } from './values.js'
 
 export interface Invocation {

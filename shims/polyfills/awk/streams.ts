@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync } from 'node:fs'
 import { runCommand, startCommand } from './commands.js'
 import { Reader, Writer } from './descriptors.js'
 import { choose, fail, holds, refuseIf, strikes } from './dialect.js'
-import { describeError } from './system-calls.js'
+import { describeError } from '../system-calls.js'
 
 interface Stream<End> {
   end: End

@@ -1,5 +1,5 @@
 // GNU's date in the C locale, with BSD's -v and -j. Nothing here can set the clock.
-import { BrokenPipe, dieOfBrokenPipe } from '../awk/system-calls.js'
+import { BrokenPipe, dieOfBrokenPipe } from '../system-calls.js'
 import { TimeError, Unsupported } from '../time/errors.js'
 import { formatTime } from '../time/format-time.js'
 import { loadZone } from '../time/load-zone.js'

@@ -1,6 +1,6 @@
 // date's files and output, as bytes.
 import { readFileSync, statSync, writeSync } from 'node:fs'
-import { BrokenPipe, describeError, errorCode, whenReady } from '../awk/system-calls.js'
+import { BrokenPipe, describeError, errorCode, whenReady } from '../system-calls.js'
 import { TimeError } from '../time/errors.js'
 import { toInstant, type Instant } from './instant.js'
 

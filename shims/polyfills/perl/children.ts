@@ -1,6 +1,6 @@
 // Starts commands and waits for them. Perl never yields to the event loop, so a second thread does the watching.
-import { createRequire } from 'node:module'
 import type * as Threads from 'node:worker_threads'
+import { load } from '../system-calls.js'
 import { systemError } from './errors.js'
 
 export type Request =
@@ -48,7 +48,7 @@ export class Children {
 
   send(request: Request): void {
     if (!this.#link) {
-      const { MessageChannel, Worker } = loadThreads()
+      const { MessageChannel, Worker } = load<typeof Threads>('node:worker_threads')
       const { port1, port2 } = new MessageChannel()
       this.#link = { port: port1, counter: new Int32Array(new SharedArrayBuffer(4)) }
       // Joining the thread's streams to ours would make ours non-blocking.
@@ -61,15 +61,10 @@ export class Children {
     const { port, counter } = this.#link as WatcherLink
     for (;;) {
       const seen = Atomics.load(counter, 0)
-      const news = loadThreads().receiveMessageOnPort(port)?.message as News | undefined
+      const news = load<typeof Threads>('node:worker_threads').receiveMessageOnPort(port)?.message as News | undefined
       if (news && news.type !== 'failed') this.#statuses.set(news.pid, news.type === 'ended' ? news.status : undefined)
       if (news || !blocks) return news
       Atomics.wait(counter, 0, seen)
     }
   }
-}
-
-/** Most programs run no command, and needn't wait for this to load. */
-function loadThreads(): typeof Threads {
-  return createRequire(import.meta.url)('node:worker_threads') as typeof Threads
 }

@@ -1,8 +1,8 @@
 // system, exec, backticks and piped open.
 import { closeSync } from 'node:fs'
 import { constants } from 'node:os'
+import { makeFifos, type Pipe } from '../fifos.js'
 import { dieOfSignal } from '../system-calls.js'
-import { makePipe } from '../pipe.js'
 import { Unsupported } from './errors.js'
 import { addresses, fields, opTypes } from './layout.js'
 import type { Hooks, Machine } from './machine.js'
@@ -120,6 +120,12 @@ export function readEnvironment(perl: Machine): string[] {
 function splitCommand(command: string): string[] {
   const needsShell = /[$&*(){}[\]'";\\|?<>~`\n]|^\s*(?:\.\s|exec\s|\w+=)/.test(command.replace(/\n$/, ''))
   return needsShell ? ['sh', '-c', command] : command.split(/[ \t\n]+/).filter(Boolean)
+}
+
+function makePipe(): Pipe {
+  const [pipe] = makeFifos(1)
+  if (!pipe) throw new Unsupported('A pipe on a system without mkfifo')
+  return pipe
 }
 
 function setStatus(perl: Machine, status: number): number {

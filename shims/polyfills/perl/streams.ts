@@ -1,6 +1,6 @@
 // What a descriptor can stand for: something that the host has open, or a file of the library.
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, writeSync } from 'node:fs'
-import { whenReady } from '../system-calls.js'
+import { errorCode, whenReady } from '../system-calls.js'
 import { systemError, Unsupported } from './errors.js'
 
 export interface Stream {
@@ -9,6 +9,8 @@ export interface Stream {
   /** Undefined if it can't seek. */
   position: number | undefined
   readonly size: number
+  /** Whether a read would return at once. */
+  hasInput: () => boolean
   read: (bytes: Buffer) => number
   write: (bytes: Buffer) => number
   close: () => void
@@ -22,6 +24,10 @@ export class LibraryStream implements Stream {
 
   get size(): number {
     return this.contents.length
+  }
+
+  hasInput(): boolean {
+    return true
   }
 
   read(bytes: Buffer): number {
@@ -48,6 +54,7 @@ export class HostStream implements Stream {
   users = 0
   position: number | undefined
   #kernelPosition = 0
+  #peeked: number | undefined
 
   /** It has no `opening` if it was inherited. */
   constructor(public host: number, readonly opening?: Opening) {
@@ -58,7 +65,20 @@ export class HostStream implements Stream {
     return fstatSync(this.host).size
   }
 
+  hasInput(): boolean {
+    if (this.position !== undefined || this.#peeked !== undefined) return true
+    const byte = Buffer.alloc(1)
+    const count = this.#readWithoutWaiting(byte)
+    if (count === 1) this.#peeked = byte[0]
+    return count !== undefined
+  }
+
   read(bytes: Buffer): number {
+    if (this.#peeked !== undefined) {
+      bytes[0] = this.#peeked
+      this.#peeked = undefined
+      return 1 + (this.#readWithoutWaiting(bytes.subarray(1)) ?? 0)
+    }
     const count = whenReady(() => readSync(this.host, bytes, 0, bytes.length, this.position ?? null))
     if (this.position !== undefined) this.position += count
     return count
@@ -92,6 +112,20 @@ export class HostStream implements Stream {
   /** After a command has used it. */
   takeBack(): void {
     if (this.position === this.#kernelPosition) this.position = this.#kernelPosition = readKernelPosition(this.host) ?? this.#kernelPosition
+  }
+
+  /** On Linux a pipe can be opened again, with flags of its own. */
+  #readWithoutWaiting(bytes: Buffer): number | undefined {
+    if (process.platform !== 'linux' || fstatSync(this.host).isSocket()) throw new Unsupported('Waiting for this input with select')
+    const again = openSync(`/proc/self/fd/${this.host}`, constants.O_RDONLY | constants.O_NONBLOCK)
+    try {
+      return readSync(again, bytes)
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error
+      return undefined
+    } finally {
+      closeSync(again)
+    }
   }
 
   #readUpToPosition(): boolean {

@@ -1,8 +1,7 @@
 // The WASI calls that the module makes, on the host's real files and streams. Node's own WASI can't share descriptors with a command, and warns.
 import * as fs from 'node:fs'
-import { createRequire } from 'node:module'
 import type * as Tty from 'node:tty'
-import { dieOfSignal, pause } from '../system-calls.js'
+import { dieOfSignal, errorCode, load, pause } from '../system-calls.js'
 import { systemError, toWasiErrno, Unsupported } from './errors.js'
 import { workingFolder } from './files.js'
 import { HostStream } from './streams.js'
@@ -14,6 +13,8 @@ const allRights = 0x3fffffffn
 const nonBlocking = 4
 const subscription = { size: 48, kind: 8, subject: 16, timeout: 24 } as const
 const eventSize = 32
+const eventKinds = { timer: 0, read: 1 } as const
+const pollMs = 5
 
 /** Each call answers with an errno. */
 export function createWasi(system: System, environment: readonly string[]): object {
@@ -49,16 +50,17 @@ function createProcessCalls({ perl, descriptors }: System, environment: readonly
     proc_exit(status: number) {
       throw new Exit(status)
     },
-    /** Node can't poll, but a file is always ready, and a write may as well wait. */
+    /** Node can't poll, so a pipe is tried every few milliseconds. A write is always ready, since it may as well wait. */
     poll_oneoff(first: number, events: number, count: number, eventCount: number) {
       const all = Array.from({ length: count }, (_, index) => first + index * subscription.size)
       const kindOf = (address: number): number => perl.memory.readUInt8(address + subscription.kind)
-      const streams = all.filter(address => kindOf(address) !== 0)
-      if (streams.some(address => kindOf(address) === 1 && descriptors.get(perl.int(address + subscription.subject)).position === undefined)) {
-        throw new Unsupported('Waiting for input with select')
-      }
-      if (streams.length === 0) pause(Number(perl.memory.readBigUInt64LE(first + subscription.timeout)) / 1e6)
-      const ready = streams.length > 0 ? streams : [first]
+      const timer = all.find(address => kindOf(address) === eventKinds.timer)
+      const deadline = performance.now() + (timer === undefined ? Infinity : Number(perl.memory.readBigUInt64LE(timer + subscription.timeout)) / 1e6)
+      const streams = all.filter(address => address !== timer)
+      const listReady = (): number[] => streams.filter(address => kindOf(address) !== eventKinds.read || descriptors.get(perl.int(address + subscription.subject)).hasInput())
+      let ready = listReady()
+      for (; ready.length === 0 && performance.now() < deadline; ready = listReady()) pause(Math.min(deadline - performance.now(), streams.length > 0 ? pollMs : Infinity))
+      if (ready.length === 0) ready = [timer ?? first]
       ready.forEach((address, index) => {
         const event = events + index * eventSize
         perl.memory.fill(0, event, event + eventSize).copy(perl.memory, event, address, address + 8)
@@ -94,7 +96,7 @@ function createStreamCalls({ perl, descriptors, signals }: System): object {
       try {
         for (let done = 0; done < bytes.length;) done += stream.write(bytes.subarray(done))
       } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== 'EPIPE' || signals.get('PIPE') === 'ignored') throw error
+        if (errorCode(error) !== 'EPIPE' || signals.get('PIPE') === 'ignored') throw error
         if (signals.has('PIPE')) throw new Unsupported('Running a handler for SIGPIPE')
         dieOfSignal('SIGPIPE')
       }
@@ -112,7 +114,7 @@ function createStreamCalls({ perl, descriptors, signals }: System): object {
     /** The C library takes a character device that can't seek for a terminal. */
     fd_fdstat_get(number: number, result: number) {
       const stream = number === workingFolder ? undefined : descriptors.get(number)
-      const isTerminal = stream instanceof HostStream && fs.fstatSync(stream.host).isCharacterDevice() && isatty(stream.host)
+      const isTerminal = stream instanceof HostStream && fs.fstatSync(stream.host).isCharacterDevice() && load<typeof Tty>('node:tty').isatty(stream.host)
       perl.memory.fill(0, result, result + 8).writeUInt8(isTerminal ? fileTypes.characterDevice : fileTypes.file, result)
       for (const offset of [8, 16]) perl.memory.writeBigUInt64LE(isTerminal ? allRights & ~seekRights : allRights, result + offset)
     },
@@ -125,9 +127,4 @@ function createStreamCalls({ perl, descriptors, signals }: System): object {
     fd_filestat_get: refuse('ENOSYS'),
     path_filestat_get: refuse('ENOSYS'),
   }
-}
-
-/** Loading node:tty takes a while, and few programs need it. */
-function isatty(host: number): boolean {
-  return (createRequire(import.meta.url)('node:tty') as typeof Tty).isatty(host)
 }
