@@ -2,7 +2,7 @@
 import type { Report, ReportPlatform } from '../model.js'
 import { findLine } from './hints.js'
 import { isFailure, listCells, listOutcomes, type Cell } from './outcomes.js'
-import { inert } from './text.js'
+import { printable } from './text.js'
 import { listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
 const header = 'file,case,platform,simulated,status,reason,missing,polyfills,line,level\r\n'
@@ -35,6 +35,6 @@ function formatPlatform(platform: ReportPlatform | undefined): string {
 
 function escape(text: string | undefined): string {
   if (!text) return ''
-  const field = inert(text).replace(formulaStart, "'").replace(workflowCommandStart, "'")
+  const field = printable(text).replace(formulaStart, "'").replace(workflowCommandStart, "'")
   return /[",;\t]/.test(field) ? `"${field.replaceAll('"', '""')}"` : field
 }

@@ -3,7 +3,7 @@ import { countCases, describeCounts } from '../counts.js'
 import { labelPlatform, type Report } from '../model.js'
 import { findLine, listDetails } from './hints.js'
 import { explainOutcome, listCells, listFailures, wholeFile, type Cell, type Outcome } from './outcomes.js'
-import { inert, pluralize, shorten, showFirst } from './text.js'
+import { printable, pluralize, shorten, showFirst } from './text.js'
 import { describeGate, listTrippedGates } from './tripped-gates.js'
 
 type Level = 'error' | 'warning' | 'notice'
@@ -61,7 +61,7 @@ function annotate(level: Level, { title, lines, file, line }: Annotation): strin
 }
 
 function escapeData(text: string): string {
-  return shorten(inert(text), longestLine).replaceAll('%', '%25')
+  return shorten(printable(text), longestLine).replaceAll('%', '%25')
 }
 
 function escapeProperty(text: string): string {

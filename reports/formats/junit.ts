@@ -2,7 +2,7 @@
 import { labelPlatform, type Report } from '../model.js'
 import { listDetails } from './hints.js'
 import { explainOutcome, isFailure, listCells, listOutcomes, wholeFile, type Cell, type Outcome } from './outcomes.js'
-import { inert } from './text.js'
+import { printable } from './text.js'
 import { describeGate, listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
 type Verdict = 'failure' | 'error' | 'skipped'
@@ -91,5 +91,5 @@ const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 
 /** XML has no way to write half a surrogate pair, U+FFFE or U+FFFF. */
 function escape(text: string): string {
-  return inert(text).replace(/[&<>"\t\p{Cs}\ufffe\uffff]/gu, character => entities[character] ?? '\ufffd')
+  return printable(text).replace(/[&<>"\t\p{Cs}\ufffe\uffff]/gu, character => entities[character] ?? '\ufffd')
 }

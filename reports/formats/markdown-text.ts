@@ -1,13 +1,13 @@
 // Building blocks for Markdown that also reads well as plain text.
 import { labelPlatform, type ReportPlatform } from '../model.js'
-import { inert, shorten, showFirst } from './text.js'
+import { printable, shorten, showFirst } from './text.js'
 
 /**
  * Users' text goes in a code span, the one place where GitHub makes no link, mention or emoji of it.
  * Renderers disagree on how to escape a backtick or a bar there, so those give way to lookalikes.
  */
 export function code(text: string, width: number = 100): string {
-  return `\`${shorten(inert(text), width).replaceAll('`', "'").replaceAll('|', '¦').trim() || '(unnamed)'}\``
+  return `\`${shorten(printable(text), width).replaceAll('`', "'").replaceAll('|', '¦').trim() || '(unnamed)'}\``
 }
 
 export function namePlatform(platform: ReportPlatform): string {

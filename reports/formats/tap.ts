@@ -2,7 +2,7 @@
 import { labelPlatform, type Report } from '../model.js'
 import { listDetails } from './hints.js'
 import { explainOutcome, isFailure, listCells, listOutcomes, wholeFile, type Cell, type Outcome } from './outcomes.js'
-import { inert, shorten } from './text.js'
+import { printable, shorten } from './text.js'
 import { describeGate, listTrippedGates } from './tripped-gates.js'
 
 // A reader may cut a very long line, and so part a "#" from its backslash.
@@ -24,7 +24,7 @@ function formatPoint(number: number, place: string, cell: Cell, outcome: Outcome
   const point = `ok ${number} - ${place}: ${escape(outcome.name ?? wholeFile)}`
   if (isFailure(outcome)) {
     // The bar keeps a line of output from being a comment with a meaning, such as "# SKIP".
-    const comments = [explainOutcome(outcome), ...listDetails(cell, outcome)].map(line => `# | ${inert(line)}\n`)
+    const comments = [explainOutcome(outcome), ...listDetails(cell, outcome)].map(line => `# | ${printable(line)}\n`)
     return `not ${point}\n${comments.join('')}`
   }
   const directive = directives[outcome.status]
@@ -33,5 +33,5 @@ function formatPoint(number: number, place: string, cell: Cell, outcome: Outcome
 
 /** Git escapes nothing, so its readers know its directive even after a backslash. A second blank hides it from them. */
 function escape(text: string): string {
-  return shorten(inert(text), longestText).replace(/[\\#]/g, '\\$&').replaceAll('# TODO known', '#  TODO known')
+  return shorten(printable(text), longestText).replace(/[\\#]/g, '\\$&').replaceAll('# TODO known', '#  TODO known')
 }

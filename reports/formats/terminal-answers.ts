@@ -4,7 +4,7 @@ import { findNeverTrue } from '../prereqs.js'
 import { countNeverRun, listBlockers } from '../questions.js'
 import type { FormatContext } from './context.js'
 import type { Style } from './style.js'
-import { describePlace, pluralize, printable } from './text.js'
+import { describePlace, pluralize, printable, showFirst } from './text.js'
 
 const linesShown = 50
 const headings = { 'failed': 'Failed', 'skipped': 'Skipped', 'differs': 'Differs between platforms', 'never-run': 'Run on no platform' }
@@ -56,7 +56,7 @@ export function formatBaselineVerdict({ baseline, platforms }: Report, style: St
   const { unexpected = [], stale = [] } = baseline ?? {}
   const labels = new Map(platforms.map(platform => [platform.name, labelPlatform(platform)]))
   const list = (heading: string, lines: readonly string[]): string[] => lines.length === 0 ? [] : [
-    heading, ...lines.slice(0, linesShown).map(line => `  - ${printable(line)}`), ...lines.length > linesShown ? [`  and ${lines.length - linesShown} more`] : [],
+    heading, ...showFirst(lines, linesShown, line => `  - ${printable(line)}`, count => `  and ${count} more`),
   ]
   return [
     ...list(style.red('Skips that the baseline does not allow. If they are meant, add them with --update-baseline.'),

@@ -37,7 +37,7 @@ function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResul
   const [log, repeat] = [run.log && context.locateLog(run.log), context.repeatCommand(file.path, platform.name)]
   if (log) details.push(`log:    ${printable(log)}`)
   if (repeat) details.push(`repeat: ${printable(repeat)}`)
-  const heading = `${paintStatus(style, run.status)}  ${labelPlatform(platform)}  ${style.bold(printable(file.path))}`
+  const heading = `${paintStatus(style, run.status)}  ${printable(labelPlatform(platform))}  ${style.bold(printable(file.path))}`
   return [heading, ...details.map(line => indent + line)]
 }
 

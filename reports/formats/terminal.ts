@@ -9,7 +9,7 @@ import type { FormatContext } from './context.js'
 import { paintStatus, type Style } from './style.js'
 import { formatBaselineVerdict, formatMatches, formatNeverRun, formatSuggestions } from './terminal-answers.js'
 import { formatFailures } from './terminal-failures.js'
-import { layOutTable, pluralize, printable, shorten } from './text.js'
+import { disarm, layOutTable, pluralize, printable, shorten } from './text.js'
 
 const rowsAlwaysShown = 50
 const causeWidth = 60
@@ -37,14 +37,14 @@ export function formatTerminal(report: Report, context: FormatContext): string {
     formatCaveats(report, style),
     formatVerdict(report, style),
   ]
-  return sections.filter(lines => lines.length > 0).map(lines => `${lines.join('\n')}\n`).join('\n')
+  return sections.filter(lines => lines.length > 0).map(lines => `${lines.map(disarm).join('\n')}\n`).join('\n')
 }
 
 function formatMatrix({ files, platforms }: Report, style: Style): string[] {
   const names = platforms.map(({ name }) => name)
   const shown = files.length > rowsAlwaysShown ? files.filter(file => !passesAlike(file, names)) : files
   return layOutTable([
-    ['File', ...platforms.map(labelPlatform)].map(style.bold),
+    ['File', ...platforms.map(labelPlatform).map(printable)].map(style.bold),
     ...shown.map(file => [printable(file.path), ...names.map(name => formatCell(file, name, style))]),
     ...shown.length < files.length ? [[`${files.length - shown.length} files that pass alike`]] : [],
     [style.bold('Total'), ...names.map(name => describeCounts(countCases(files, name)) || 'no cases')],
@@ -66,7 +66,7 @@ export function formatSkips(report: Report, style: Style): string[] {
   const groups = groupSkips(report)
   if (groups.length === 0) return []
   return layOutTable([
-    ['Skips by prerequisite', ...report.platforms.map(labelPlatform)].map(style.bold),
+    ['Skips by prerequisite', ...report.platforms.map(labelPlatform).map(printable)].map(style.bold),
     ...groups.map(group => [
       group.isPrereq ? printable(group.cause) : `"${shorten(printable(group.cause), causeWidth)}"`,
       ...report.platforms.map(({ name }) => formatSkipCount(group, name)),
@@ -87,7 +87,7 @@ function formatLosses(report: Report, style: Style): string[] {
     ...report.platforms.flatMap((platform, index) => {
       const { total = 0, causes = [] } = losses[index] ?? {}
       return [
-        `${labelPlatform(platform)} loses ${total > 0 ? pluralize(total, 'case') : 'nothing'}`,
+        `${printable(labelPlatform(platform))} loses ${total > 0 ? pluralize(total, 'case') : 'nothing'}`,
         ...causes.map(({ cause, count }) => `${String(count).padStart(6)}  ${shorten(printable(cause), 2 * causeWidth)}`),
       ]
     }),

@@ -3,7 +3,12 @@ import { stripVTControlCharacters } from 'node:util'
 
 /** Users' text on one line, with nothing that a terminal or a CI runner would act on. */
 export function printable(text: string): string {
-  return stripVTControlCharacters(text).replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
+  return stripVTControlCharacters(text).replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd').replace(/##(?=\w*\[)/g, '# #')
+}
+
+/** For a finished line that may start with users' text. GitHub takes a leading "::" for a command, as it does "##[" anywhere. */
+export function disarm(line: string): string {
+  return line.replace(/^(\s*):(?=:)/, '$1: ')
 }
 
 export function describePlace(platform: string, file: string | undefined, name: string | undefined): string {
@@ -24,11 +29,6 @@ export function layOutTable(rows: readonly (readonly string[])[]): string[] {
 
 export function shorten(text: string, width: number): string {
   return text.length > width ? `${text.slice(0, width - 1)}…` : text
-}
-
-/** As `printable`, and with no "##[", which CI runners take for a command anywhere in a line. */
-export function inert(text: string): string {
-  return printable(text).replace(/##(?=\w*\[)/g, '# #')
 }
 
 /** The first `limit` items, and then a count of the others. */

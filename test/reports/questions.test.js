@@ -49,3 +49,11 @@ t.test('a report holds no value of a variable', needsGnuTools(), async t => {
   t.match(text, /date -d \$PLACE/)
   t.notMatch(text, /hunter2|somewhere-private/)
 })
+
+t.test('names stay text on a terminal', async t => {
+  const hostile = makeReport({ '::error::a': { '::add-mask::\x1b[2J': ['##[error]\x1b]0;b\x07=fail', 'c\n::stop-commands::d=skip:::group::'] } })
+  for (const filter of [{}, { only: 'differs' }, { only: 'failed' }]) {
+    const text = await formatReport(filterReport(hostile, filter), 'terminal')
+    t.notOk(/^\s*::|##\[/m.test(text) || text.includes('\x1b'))
+  }
+})

@@ -23,7 +23,7 @@ export const functions = {
   stack_grow: 1288, sv_2pv_flags: 1343, sv_setiv: 1347, sv_2nv_flags: 1368, sv_2mortal: 1371, sv_setpvn: 1375,
   newSVpvn: 1432, newSViv: 1442, sv_2io: 1444, croak: 1563,
   my_popen_list: 1592, wait4pid: 1593, my_popen: 1594, dup2: 1595, my_pclose: 1601, my_mkstemp: 1622,
-  access: 2339, open: 2349, stat: 2352, fstat: 2353, find_relpath: 2370, chdir: 2388, getcwd: 2392, lstat: 2395,
+  access: 2339, open: 2349, stat: 2352, fstat: 2353, find_relpath: 2370, select: 2374, chdir: 2388, getcwd: 2392, lstat: 2395,
 } as const
 
 export type FunctionName = keyof typeof functions

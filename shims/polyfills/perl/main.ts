@@ -10,6 +10,7 @@ import { addresses, initCallbackInTable } from './layout.js'
 import { Library } from './library.js'
 import { hookLists } from './lists.js'
 import { Machine, type Hooks } from './machine.js'
+import { hookSelect } from './select.js'
 import { hookServices } from './services.js'
 import { hookSignals } from './signals.js'
 import { Exit, type System } from './system.js'
@@ -54,7 +55,7 @@ function interpret(system: System, words: readonly string[], environment: readon
   let hasRun = false
   perl.start({
     ...hookFiles(system, library), ...hookLists(system), ...hookCommands(system), ...hookSignals(system), ...hookVariables(system),
-    ...hookServices(system), ...hookEndings(perl),
+    ...hookSelect(system), ...hookServices(system), ...hookEndings(perl),
     // Destructors use setjmp, which works only under this callback.
     init_callback: () => hasRun ? perl.call('perl_destruct') ?? 0 : undefined,
   }, createWasi(system, environment))

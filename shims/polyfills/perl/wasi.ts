@@ -11,10 +11,9 @@ import { createPathCalls, fileTypes } from './wasi-paths.js'
 const seekRights = 0x24n
 const allRights = 0x3fffffffn
 const nonBlocking = 4
-const subscription = { size: 48, kind: 8, subject: 16, timeout: 24 } as const
+const subscription = { kind: 8, timeout: 24 } as const
 const eventSize = 32
-const eventKinds = { timer: 0, read: 1 } as const
-const pollMs = 5
+const timer = 0
 
 /** Each call answers with an errno. */
 export function createWasi(system: System, environment: readonly string[]): object {
@@ -29,7 +28,7 @@ export function createWasi(system: System, environment: readonly string[]): obje
   }]))
 }
 
-function createProcessCalls({ perl, descriptors }: System, environment: readonly string[]): object {
+function createProcessCalls({ perl }: System, environment: readonly string[]): object {
   return {
     environ_sizes_get(count: number, size: number) {
       perl.setInt(count, environment.length)
@@ -50,23 +49,12 @@ function createProcessCalls({ perl, descriptors }: System, environment: readonly
     proc_exit(status: number) {
       throw new Exit(status)
     },
-    /** Node can't poll, so a pipe is tried every few milliseconds. A write is always ready, since it may as well wait. */
-    poll_oneoff(first: number, events: number, count: number, eventCount: number) {
-      const all = Array.from({ length: count }, (_, index) => first + index * subscription.size)
-      const kindOf = (address: number): number => perl.memory.readUInt8(address + subscription.kind)
-      const timer = all.find(address => kindOf(address) === eventKinds.timer)
-      const deadline = performance.now() + (timer === undefined ? Infinity : Number(perl.memory.readBigUInt64LE(timer + subscription.timeout)) / 1e6)
-      const streams = all.filter(address => address !== timer)
-      const listReady = (): number[] => streams.filter(address => kindOf(address) !== eventKinds.read || descriptors.get(perl.int(address + subscription.subject)).hasInput())
-      let ready = listReady()
-      for (; ready.length === 0 && performance.now() < deadline; ready = listReady()) pause(Math.min(deadline - performance.now(), streams.length > 0 ? pollMs : Infinity))
-      if (ready.length === 0) ready = [timer ?? first]
-      ready.forEach((address, index) => {
-        const event = events + index * eventSize
-        perl.memory.fill(0, event, event + eventSize).copy(perl.memory, event, address, address + 8)
-        perl.memory[event + 10] = kindOf(address)
-      })
-      perl.setInt(eventCount, ready.length)
+    /** Only for sleeping: select has a hook. */
+    poll_oneoff(first: number, event: number, count: number, eventCount: number) {
+      if (count !== 1 || perl.memory.readUInt8(first + subscription.kind) !== timer) throw new Unsupported('poll')
+      pause(Number(perl.memory.readBigUInt64LE(first + subscription.timeout)) / 1e6)
+      perl.memory.fill(0, event, event + eventSize)
+      perl.setInt(eventCount, 1)
     },
   }
 }

@@ -1,0 +1,36 @@
+// select. WASI's takes lists of descriptors, and would misread the bit masks that Perl gives it.
+import { pause } from '../system-calls.js'
+import type { Hooks } from './machine.js'
+import type { System } from './system.js'
+
+const pollMs = 5
+
+export function hookSelect({ perl, descriptors }: System): Hooks {
+  const listBits = (mask: number, count: number): number[] =>
+    Array.from({ length: mask ? count : 0 }, (_, number) => number).filter(number => perl.memory.readUInt8(mask + (number >> 3)) >> (number & 7) & 1)
+  const keepBits = (mask: number, count: number, kept: readonly number[]): void => {
+    for (const number of listBits(mask, count)) {
+      const address = mask + (number >> 3)
+      if (!kept.includes(number)) perl.memory[address] = perl.memory.readUInt8(address) & ~(1 << (number & 7))
+    }
+  }
+
+  return {
+    // Node can't poll, so a pipe is tried every few milliseconds. A write is always ready, since it may as well wait.
+    select(count, readMask, writeMask, errorMask, timeout) {
+      const limitMs = timeout ? 1000 * Number(perl.memory.readBigInt64LE(timeout)) + perl.int(timeout + 8) / 1000 : Infinity
+      const deadline = performance.now() + limitMs
+      const [readers, writers] = [listBits(readMask, count), listBits(writeMask, count)]
+      for (;;) {
+        const ready = readers.filter(number => descriptors.get(number).hasInput())
+        const leftMs = deadline - performance.now()
+        if (ready.length + writers.length > 0 || leftMs <= 0) {
+          keepBits(readMask, count, ready)
+          keepBits(errorMask, count, [])
+          return ready.length + writers.length
+        }
+        pause(readers.length > 0 ? Math.min(leftMs, pollMs) : leftMs)
+      }
+    },
+  }
+}
