@@ -3,13 +3,17 @@ import { parse, TomlError } from 'smol-toml'
 import * as v from 'valibot'
 import { printable, shorten } from '../../reports/formats/text.js'
 import { suggest, UsageError } from '../../reports/usage-error.js'
-import { decodeText } from './decode.js'
+import { decode } from './decode.js'
 import { platformKeys, settingsSchema, suiteKeys, topKeys, type Settings } from './schema.js'
 
 export function parseSettings(bytes: Buffer, label: string): Settings {
-  const table = parseToml(decodeText(bytes), label)
-  const garbled = /"[^"]*\ufffd[^"]*"/.exec(JSON.stringify(table))
-  if (garbled) throw new UsageError(`${label}: ${garbled[0]} is not valid UTF-8. Save the file as UTF-8.`)
+  const { text, guessed } = decode(bytes)
+  const table = parseToml(text.replaceAll('\r', '\n'), label)
+  const findString = (pattern: RegExp): string | undefined => JSON.stringify(table).split('"').find(part => pattern.test(part))
+  const garbled = findString(/\ufffd/)
+  if (garbled) throw new UsageError(`${label}: "${printable(garbled)}" has a character that was lost in saving. Type it again, and save the file as UTF-8.`)
+  const doubtful = guessed && findString(/\P{ASCII}/u)
+  if (doubtful) process.emitWarning(`${label} is not UTF-8, so it was read as Windows-1252. If "${printable(doubtful)}" is wrong, save the file as UTF-8.`)
   const result = v.safeParse(settingsSchema, table)
   if (result.success) return result.output
   // A mistyped key also shows up as a missing one, which would mislead.

@@ -12,9 +12,16 @@ const savedAs = {
   'UTF-16LE': Buffer.from(`\ufeff${text}`, 'utf16le'),
   'UTF-16LE with no mark': Buffer.from(text, 'utf16le'),
   'UTF-16BE': Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  'UTF-32LE': Buffer.from(Uint32Array.from(`\ufeff${text}`, character => character.codePointAt(0)).buffer),
   'Latin-1 in a comment': Buffer.from(text, 'latin1'),
 }
 
 for (const [name, bytes] of Object.entries(savedAs)) {
   t.test(`a config saved as ${name}`, async t => t.same(parseSettings(bytes, 'shport.toml'), expected))
 }
+
+t.test('a value in a legacy code page is read as Windows-1252, with a warning', async t => {
+  const warnings = t.capture(process, 'emitWarning', () => {})
+  t.same(parseSettings(Buffer.from('out = "caf\xe9 \x80"', 'latin1'), 'shport.toml'), { out: 'café €' })
+  t.match(warnings.args(), [[/Windows-1252.*"café €"/]])
+})
