@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander'
 import { readVersion } from '../package-files.js'
 import type { PlatformOptions } from '../platform/prepare.js'
 import { collect } from './flags.js'
+import { addImportCommand } from './import-command.js'
 import type { PrereqsFlags } from './prereqs.js'
 import { addReportCommands } from './report-commands.js'
 import type { RunFlags } from './run.js'
@@ -59,6 +60,7 @@ export function createProgram(): Command {
     .action(async (names: string[], flags: PrereqsFlags) => (await import('./prereqs.js')).prereqsCommand(names, flags))
 
   addReportCommands(program)
+  addImportCommand(program)
 
   program.command('init')
     .description('add a config, a first test and a copy of the test library to this folder')

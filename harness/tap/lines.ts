@@ -7,6 +7,10 @@ const keptAtEachEnd = 16_384
 // eslint-disable-next-line no-control-regex
 const terminalEscapes = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[()][0-9A-Z]|[=>78])|[\x00\x0e\x0f]/g
 
+export function removeEscapes(text: string): string {
+  return text.replace(terminalEscapes, '')
+}
+
 export class LineSplitter {
   readonly #decoder = new StringDecoder('utf8')
   readonly #onLine: (line: string) => void
@@ -29,7 +33,7 @@ export class LineSplitter {
   }
 
   #emit(line: string): void {
-    this.#onLine(cap(line).replace(terminalEscapes, '').replace(/^\ufeff/, '').trimEnd())
+    this.#onLine(removeEscapes(cap(line)).replace(/^\ufeff/, '').trimEnd())
   }
 }
 

@@ -1,0 +1,85 @@
+// Reads what was named, whether files, folders, archives or standard input, into a flat list.
+import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { join, relative, resolve } from 'node:path'
+import { errorCode, isFile, isFolder, readStart } from '../file-system.js'
+import { isPacked, unpack } from './archives.js'
+import { Allowance, checkLogSize } from './limits.js'
+import { exitFileOf, isLogName } from './log-names.js'
+import { refuse, type Notes } from './notes.js'
+
+export interface Input {
+  /** As messages name it. */
+  label: string
+  /** Absolute, and through an archive as if that were a folder. Empty for standard input. */
+  path: string
+  /** The path inside the folder or archive where it was found. One that the user named has none. */
+  member?: string
+  bytes: Buffer
+}
+
+export async function gatherInputs(paths: readonly string[], from: string, notes: Notes): Promise<Input[]> {
+  const allowance = new Allowance()
+  const inputs = new Map<string, Input>()
+  for (const given of paths) {
+    try {
+      for await (const saved of readGiven(given, from, allowance, notes)) {
+        for (const input of await unpack(saved, allowance, notes)) {
+          // A shell pattern may name a file that was already found, which is no second log.
+          const isRival = inputs.get(input.path)?.bytes.equals(input.bytes) === false
+          if (isRival) throw refuse(`There are two different versions of ${input.label}. Keep one of them.`)
+          inputs.set(input.path, input)
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof Error && 'syscall' in error)) throw error
+      throw refuse(errorCode(error) === 'ENOENT' ? `There is no file or folder "${given}". Check the path.` : `Can't read ${(error as NodeJS.ErrnoException).path ?? given} (${errorCode(error)}).`)
+    }
+  }
+  return [...inputs.values()]
+}
+
+async function* readGiven(given: string, from: string, allowance: Allowance, notes: Notes): AsyncGenerator<Input> {
+  const path = resolve(from, given)
+  if (given === '-') {
+    if (process.stdin.isTTY) throw refuse('Standard input is a terminal. Pipe a log into it, or name a file.')
+    yield { label: 'standard input', path: '', bytes: await readStream(process.stdin, 'standard input', allowance) }
+  } else if (isFolder(path)) {
+    for (const file of walk(path, skipped => notes.add('notResults', join(given, relative(path, skipped))))) {
+      const member = relative(path, file)
+      yield { ...readFile(file, join(given, member), allowance), member }
+    }
+  } else if (isFile(path)) {
+    yield readFile(path, given, allowance)
+    if (isLogName(path) && existsSync(exitFileOf(path))) yield readFile(exitFileOf(path), exitFileOf(given), allowance)
+  } else {
+    yield { label: given, path: '', bytes: await readStream(createReadStream(path), given, allowance) }
+  }
+}
+
+function readFile(path: string, label: string, allowance: Allowance): Input {
+  const { size } = statSync(path)
+  if (!isPacked(readStart(path, 512))) checkLogSize(size, label)
+  allowance.spend(size, label)
+  return { label, path, bytes: readFileSync(path) }
+}
+
+async function readStream(stream: AsyncIterable<Buffer>, label: string, allowance: Allowance): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of stream) {
+    size += chunk.length
+    checkLogSize(size, label)
+    chunks.push(chunk)
+  }
+  allowance.spend(size, label)
+  return Buffer.concat(chunks)
+}
+
+function* walk(folder: string, onSkipped: (path: string) => void): Generator<string> {
+  for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => a.name < b.name ? -1 : 1)) {
+    const path = join(folder, entry.name)
+    if (entry.isDirectory() && !/^(?:\.git$|node_modules$|trash directory)/.test(entry.name)) yield* walk(path, onSkipped)
+    else if (isFile(path)) yield path
+    else onSkipped(path)
+  }
+}

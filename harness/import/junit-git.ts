@@ -1,0 +1,23 @@
+// The JUnit XML of Git's --write-junit-xml, which puts a case's number and status into its name.
+import type { NamedResult } from '../../reports/assemble.js'
+import { findMissingPrereqs } from '../tap/skip-reason.js'
+import { finishRun, readCase, readMs } from './junit-cases.js'
+import type { Recording } from './recording.js'
+import { listChildren, type Element } from './xml.js'
+
+export function readGitSuite(suite: Element, source: string): Recording[] | undefined {
+  const name = suite.attributes.name ?? ''
+  const number = /^t\d+(?=-)/.exec(name)?.[0]
+  const cases = listChildren(suite, 'testcase').map(readCase).filter(result => result.name !== 'all tests skipped')
+  if (!number || suite.children.some(({ tag }) => tag !== 'testcase') || !cases.every(result => result.name.startsWith(`${number}.`))) return undefined
+  return [{ name, source, ms: readMs(suite), finished: finishRun(cases.map(readTitle)) }]
+}
+
+function readTitle(result: NamedResult): NamedResult {
+  const [, title = '', mark] = /^t\d+\.\d+ ?(.*?)(?: ?\((known breakage|breakage fixed)\))?$/s.exec(result.name) ?? []
+  // TAP shows only a title's first line.
+  const name = title.split('\n')[0]?.trim() ?? ''
+  if (result.status === 'pass') return { name, status: mark === undefined ? 'pass' : mark === 'known breakage' ? 'todo' : 'fixed' }
+  const whole = mark === undefined ? name : `${name} (${mark})`
+  return { ...result, name: whole, ...result.status === 'skip' && { missing: findMissingPrereqs(result.reason ?? '', 'library') } }
+}

@@ -1,0 +1,33 @@
+// The JUnit XML that shport writes. It keeps in messages what JUnit has no status for.
+import type { NamedResult } from '../../reports/assemble.js'
+import type { RunResult } from '../../reports/model.js'
+import { finishRun, readCase, readMs } from './junit-cases.js'
+import type { Recording } from './recording.js'
+import { findChild, listChildren, type Element } from './xml.js'
+
+export function readOwnSuite(suite: Element, source: string): Recording[] | undefined {
+  const properties = new Map(findChild(suite, 'properties')?.children.map(({ attributes }) => [attributes.name, attributes.value]))
+  const [name, platform] = [properties.get('file'), properties.get('platform')]
+  if (name === undefined || platform === undefined) return undefined
+  const elements = listChildren(suite, 'testcase')
+  const wholeFile = elements.at(-1)?.attributes.name === '(whole file)' ? elements.pop() : undefined
+  const { run, cases } = finishRun(elements.map(readOwnCase))
+  const finished = { run: wholeFile ? readWholeFile(wholeFile, run, cases) : run, cases }
+  return [{ name, source, ms: readMs(suite), finished, platform: { name: platform, simulated: properties.get('simulated') === 'true' } }]
+}
+
+function readOwnCase(testCase: Element): NamedResult {
+  const { name: given, ...result } = readCase(testCase)
+  const name = given === '(unnamed case)' ? '' : given
+  if (result.reason === 'no reason given') return { name, status: 'skip', missing: [] }
+  const [, words, reason] = /^(known breakage|not reached)(?:: (.*))?$/s.exec(result.reason ?? '') ?? []
+  return words ? { name, status: words === 'not reached' ? 'missing' : 'todo', ...reason && { reason } } : { name, ...result }
+}
+
+function readWholeFile(testCase: Element, byCases: RunResult, cases: readonly NamedResult[]): RunResult {
+  const { status, reason, missing } = readCase(testCase)
+  if (status === 'skip') return { ...byCases, reason, missing }
+  const { type, message = '' } = findChild(testCase, 'failure', 'error')?.attributes ?? {}
+  if (status === 'pass') return cases.length > 0 ? byCases : { status: 'pass', ms: 0 }
+  return { status: type === 'timeout' || type === 'fail' ? type : 'error', reason: message.replace(/^(?:error|timeout|failed)(?:: |$)/, '') || undefined, ms: 0 }
+}

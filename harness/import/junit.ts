@@ -1,0 +1,53 @@
+// Reads JUnit XML. Its writers disagree on what a suite and a name are, so each of those has a reader.
+import { readGitSuite } from './junit-git.js'
+import { readMesonSuite } from './junit-meson.js'
+import { readPlainSuite } from './junit-plain.js'
+import { readOwnSuite } from './junit-shport.js'
+import { refuse, type Notes } from './notes.js'
+import type { Recording } from './recording.js'
+import { findChild, listChildren, parseXml, type Element } from './xml.js'
+
+/** Undefined for XML of another sort. */
+export function readJunit(text: string, label: string, notes: Notes): Recording[] | undefined {
+  const top = parseXml(text, label)
+  if (top.length === 0) throw refuse(`${label} is cut short: it ends before its first element.`)
+  const roots = top.filter(isSuite)
+  if (roots.length === 0) return undefined
+  const recordings = roots.flatMap(root => readSuite(root, label, notes))
+  const isWhole = roots.every(({ isClosed }) => isClosed)
+  if (recordings.length === 0) throw refuse(`${label} ${isWhole ? 'has no test suite in it' : 'is cut short before its first test suite'}.`)
+  if (isWhole) return recordings
+
+  // Git writes a document for each file, so a cut there loses no other.
+  if (!recordings.every(({ name }) => /^t\d{4}-/.test(name)) || recordings.length > 1) notes.add('stopsEarly', label)
+  return recordings
+}
+
+function readSuite(suite: Element, source: string, notes: Notes): Recording[] {
+  if (suite.tag === 'testsuites' && !findChild(suite, 'testcase')) return suite.children.filter(isSuite).flatMap(child => readSuite(child, source, notes))
+  if (suite.attributes.name === 'shport gates' && suite.attributes.package === 'shport') {
+    notes.add('notResults', `the gates in ${source}`)
+    return []
+  }
+  const recordings = readOwnSuite(suite, source) ?? readGitSuite(suite, source) ?? readMesonSuite(suite, source) ?? readPlainSuite(suite, source)
+  const fault = findFault(suite)
+  return recordings.map(recording => ({ ...recording, ...fault && { fault } }))
+}
+
+function isSuite({ tag }: Element): boolean {
+  return tag === 'testsuite' || tag === 'testsuites'
+}
+
+function findFault(suite: Element): string | undefined {
+  if (!suite.isClosed) return 'its XML ends in the middle of the suite'
+  const cases = listCases(suite)
+  const { tests, failures = 0, errors = 0 } = suite.attributes
+  if (Number(tests) > cases.length) return `its suite counts ${tests} cases and lists ${cases.length}`
+  if (cases.some(testCase => findChild(testCase, 'failure', 'error'))) return undefined
+  const isBroken = Number(failures) + Number(errors) > 0 || findChild(suite, 'failure', 'error') !== undefined
+  return isBroken ? 'its suite has a failure or an error that is in no case' : suite.children.filter(isSuite).map(findFault).find(Boolean)
+}
+
+function listCases(suite: Element): Element[] {
+  return [...listChildren(suite, 'testcase'), ...suite.children.filter(isSuite).flatMap(listCases)]
+}

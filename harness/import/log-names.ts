@@ -1,0 +1,30 @@
+// What a log's own name says about the test file that printed it.
+import { basename } from 'node:path'
+import { conventionalFolders } from '../run/discover.js'
+
+const logEnding = /(?:\.(?:log|tap|out|txt))+(?:\.gz)?$/i
+
+export function isLogName(path: string): boolean {
+  return logEnding.test(path)
+}
+
+export function withoutLogEnding(path: string): string {
+  return path.replace(logEnding, '')
+}
+
+export function exitFileOf(logPath: string): string {
+  return `${withoutLogEnding(logPath)}.exit`
+}
+
+/** `member` is the log's path inside a folder or archive. Without one, the folders above it are mostly the user's own filing. */
+export function guessTestName(path: string, member: string | undefined): string {
+  const parts = withoutLogEnding(member ?? path).split('/').filter(part => part !== 'test-results')
+  const start = member === undefined ? parts.slice(0, -1).findLastIndex(isConventional) : parts.slice(0, -1).findIndex(isConventional)
+  if (start >= 0) return parts.slice(start).join('/')
+  const name = parts.join('/')
+  return /(?:^|\/)logs\/[^/]+\/(.+)$/.exec(name)?.[1] ?? (member === undefined ? basename(name) : name)
+}
+
+function isConventional(folder: string): boolean {
+  return conventionalFolders.includes(folder)
+}
