@@ -19,8 +19,13 @@ export default defineConfig(
     files: ['**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
   },
+  // These hand functions to a browser.
+  { files: ['test/reports/html.test.js', 'bench/html.js'], languageOptions: { globals: globals.browser } },
   forbidImports('shims', 'harness', 'reports'),
   forbidImports('reports', 'harness', 'shims'),
 )

@@ -3,9 +3,11 @@ import { buildSync } from 'esbuild'
 import { execFileSync } from 'node:child_process'
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
 
 rmSync('dist', { recursive: true, force: true })
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+const require = createRequire(import.meta.url)
+const tsc = require.resolve('typescript/bin/tsc')
 try {
   execFileSync(process.execPath, [tsc], { stdio: 'inherit' })
 } catch {
@@ -17,6 +19,14 @@ chmodSync('dist/harness/cli/main.js', 0o755)
 buildSync({
   entryPoints: ['wrapper/main', 'polyfills/main', 'polyfills/perl/watcher'].map(name => `dist/shims/${name}.js`),
   outdir: 'dist/shims/bundle', bundle: true, splitting: true, format: 'esm', platform: 'node', packages: 'external',
+})
+
+// Every HTML report has these inside it, and with them a dependency whose licence asks to go along.
+const licence = readFileSync(join(dirname(require.resolve('fastest-levenshtein')), 'LICENSE.md'), 'utf8')
+buildSync({
+  entryPoints: ['main.ts', 'main.css'].map(name => `reports/formats/html/page/${name}`),
+  outdir: 'dist/reports/formats/html/bundle', bundle: true, minify: true, target: 'es2023',
+  footer: { js: `/* Includes fastest-levenshtein.\n${licence.replaceAll('\r', '')}*/` },
 })
 
 for (const path of ['harness', 'shims'].flatMap(folder => readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`))) {

@@ -9,6 +9,7 @@ export const formats = {
   csv: async () => (await import('./csv.js')).formatCsv,
   markdown: async () => (await import('./markdown.js')).formatMarkdown,
   github: async () => (await import('./github.js')).formatGithub,
+  html: async () => (await import('./html.js')).formatHtml,
 } satisfies Record<string, () => Promise<Format>>
 
 export type FormatName = keyof typeof formats

@@ -1,0 +1,52 @@
+// What holds for the report as a whole: the baseline's verdict, prerequisites that never held, and the use of polyfills.
+import type { Report } from '../../../model.js'
+import { button, element, type Child } from './dom.js'
+import type { Page } from './page.js'
+import { noFilters, type Place } from './view.js'
+import { count, labelByName, nameCase } from './words.js'
+
+const itemsAtOnce = 50
+
+export function drawFindings(page: Page): HTMLElement {
+  const { packed: { neverTrue, polyfillUses }, report, change } = page
+  const { unexpected = [], stale = [] } = report.baseline ?? {}
+  const typos = neverTrue.filter(({ suggestion }) => suggestion)
+  return element('div', { class: 'findings' },
+    drawFinding(`${count(unexpected.length, 'skip')} that the baseline does not allow`, unexpected, ({ file, platform, case: name, reason }) => [
+      button({ class: 'link' }, () => change({ detail: locateSkip(report, file, platform, name) }), `${file}: ${name === undefined ? 'the whole file' : nameCase(name)}`),
+      ` on ${labelByName(report, platform)}`, reason && element('span', { class: 'quiet' }, ` ${reason}`),
+    ], 'alarming'),
+    drawFinding(`${count(stale.length, 'stale line')} in the baseline`, stale, line => [element('code', {}, line)]),
+    drawFinding(
+      `${count(neverTrue.length, 'prerequisite')} never true on any platform${typos.length > 0 ? `, ${typos.length} perhaps mistyped` : ''}`,
+      [...typos, ...neverTrue.filter(({ suggestion }) => !suggestion)],
+      ({ name, suggestion }) => [button({ class: 'link' }, () => change({ ...noFilters, prereq: name }), name), suggestion && ` Did you mean ${suggestion}?`],
+      'names'),
+    drawFinding(`Polyfills on ${count(polyfillUses.length, 'platform')}`, polyfillUses, ({ platform, cases, casesByTool, otherFiles, below, wonBack }) => [
+      element('strong', {}, labelByName(report, platform)), `: ${count(cases, 'case')} ran on a polyfill`,
+      cases > 0 && ` (${casesByTool.map(pair => pair.join(' ')).join(', ')})`,
+      otherFiles > 0 && `, and ${count(otherFiles, 'file')} called one outside any known case`, '.',
+      wonBack !== undefined && ` ${count(wonBack, 'case')} won back from ${labelByName(report, below ?? '')}.`,
+    ]))
+}
+
+/** Of the cases with that name, the first that skipped. A skip of a file, or of its rest, leads to the run. */
+function locateSkip({ files }: Report, path: string, platform: string, name: string | undefined): Place {
+  const namesakes = files.find(file => file.path === path)?.cases.filter(row => row.name === name) ?? []
+  const index = namesakes.findIndex(({ results }) => results[platform]?.status === 'skip')
+  return index < 0 ? { path, platform } : { path, platform, case: name, occurrence: index + 1 }
+}
+
+function drawFinding<Item>(title: string, items: readonly Item[], describe: (item: Item) => Child[], look?: 'alarming' | 'names'): HTMLElement | false {
+  if (items.length === 0) return false
+  const list = element('ul')
+  const more = button({ class: 'link' }, showMore, 'Show more')
+  function showMore(): void {
+    const start = list.children.length
+    list.append(...items.slice(start, start + itemsAtOnce).map(item => element('li', {}, ...describe(item))))
+    more.hidden = list.children.length === items.length
+    list.children[start]?.querySelector('button')?.focus()
+  }
+  showMore()
+  return element('details', { class: look, open: look === 'alarming' ? '' : undefined }, element('summary', {}, title), list, more)
+}
