@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { readVersion } from '../package-files.js'
 import type { PlatformOptions } from '../platform/prepare.js'
+import { addCiCommand } from './ci-command.js'
 import { collect } from './flags.js'
 import { addImportCommand } from './import-command.js'
 import type { PrereqsFlags } from './prereqs.js'
@@ -61,6 +62,7 @@ export function createProgram(): Command {
 
   addReportCommands(program)
   addImportCommand(program)
+  addCiCommand(program)
 
   program.command('init')
     .description('add a config, a first test and a copy of the test library to this folder')

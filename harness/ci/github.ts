@@ -1,0 +1,80 @@
+// A workflow for GitHub Actions.
+import { stringify } from 'yaml'
+import { labelRunner, type Pipeline, type Service } from './pipeline.js'
+import { installPackages, installShport, mergeGateAndPublish, partsFolder, reportFolder, runOnPlatform, runOnRunner } from './scripts.js'
+
+export const github: Service = { defaultRunners: ['ubuntu-latest', 'macos-latest'], largestMatrix: 256, render }
+
+const linuxRunner = 'ubuntu-latest'
+const evenAfterFailure = '${{ !cancelled() }}'
+const partPrefix = 'shport-part-'
+
+const allowNamespaces = [
+  "# Ubuntu's AppArmor refuses user namespaces, and without them a platform is simulated by PATH alone.",
+  'sudo sysctl -e -w kernel.apparmor_restrict_unprivileged_userns=0',
+]
+
+function render(pipeline: Pipeline): string {
+  const testJobs = { platforms: describePlatformJob(pipeline), ...pipeline.runners.length > 0 && { real: describeRunnerJob(pipeline) } }
+  const workflow = {
+    name: 'shport',
+    on: ['push', 'pull_request'],
+    permissions: { contents: 'read' },
+    jobs: { ...testJobs, report: describeReportJob(pipeline, Object.keys(testJobs)) },
+  }
+  return `# Printed by "shport ci github". Save it as .github/workflows/shport.yml.\n${stringify(workflow, { lineWidth: 0, aliasDuplicateObjects: false })}`
+}
+
+function describePlatformJob(pipeline: Pipeline): object {
+  return {
+    'runs-on': linuxRunner,
+    'strategy': { 'fail-fast': false, 'matrix': { platform: pipeline.platforms, shard: pipeline.shards } },
+    'steps': [
+      ...setUp(pipeline),
+      { name: 'Prepare the platforms', run: [...installPackages(pipeline, 'sudo '), ...allowNamespaces].join('\n') },
+      ...runAndUpload(runOnPlatform(pipeline), { MATRIX_PLATFORM: '${{ matrix.platform }}' }, '${{ matrix.platform }}'),
+    ],
+  }
+}
+
+function describeRunnerJob(pipeline: Pipeline): object {
+  return {
+    'runs-on': '${{ matrix.runner }}',
+    'strategy': { 'fail-fast': false, 'matrix': { runner: pipeline.runners, shard: pipeline.shards } },
+    'steps': [...setUp(pipeline), ...runAndUpload(runOnRunner(pipeline), { MATRIX_RUNNER: '${{ matrix.runner }}' }, labelRunner('${{ matrix.runner }}'))],
+  }
+}
+
+function describeReportJob(pipeline: Pipeline, needs: string[]): object {
+  return {
+    needs,
+    'if': evenAfterFailure,
+    'runs-on': linuxRunner,
+    'steps': [
+      ...setUp(pipeline),
+      { uses: 'actions/download-artifact@v7', with: { 'pattern': `${partPrefix}*`, 'path': partsFolder, 'merge-multiple': true } },
+      { name: 'Merge, gate and publish', run: mergeGateAndPublish(pipeline, { markdown: '>>"$GITHUB_STEP_SUMMARY"', github: '' }) },
+      upload('shport-report', reportFolder),
+    ],
+  }
+}
+
+function setUp(pipeline: Pipeline): object[] {
+  return [
+    { uses: 'actions/checkout@v6', with: { 'persist-credentials': false } },
+    { uses: 'actions/setup-node@v6', with: { 'node-version': 22 } },
+    { name: 'Install shport', run: installShport(pipeline) },
+  ]
+}
+
+function runAndUpload(run: string, env: Record<string, string>, column: string): object[] {
+  return [
+    { name: 'Run the tests', env: { ...env, MATRIX_SHARD: '${{ matrix.shard }}' }, run },
+    upload(`${partPrefix}${column}-\${{ matrix.shard }}`, partsFolder),
+  ]
+}
+
+/** A log's path follows its test's, which may be in a hidden folder. A job that is run again replaces its artifact. */
+function upload(name: string, path: string): object {
+  return { if: evenAfterFailure, uses: 'actions/upload-artifact@v6', with: { name, path, 'include-hidden-files': true, 'overwrite': true } }
+}

@@ -1,0 +1,92 @@
+// What a pipeline has to do, whichever service runs it.
+import { existsSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { UsageError } from '../../reports/usage-error.js'
+import { configName, type Project, type ProjectOptions } from '../config/load.js'
+import { listPackages } from './packages.js'
+
+export interface PipelineOptions extends ProjectOptions {
+  on?: string[]
+  /** Runners by label or tag, or false for none. */
+  real?: string[] | false
+  shards: number
+  install?: string
+  baseline?: string
+}
+
+/** Its paths are from the top of the repository, where a job starts. */
+export interface Pipeline {
+  /** These run on the service's usual Linux machine. */
+  platforms: string[]
+  /** Debian packages that those need. */
+  packages: string[]
+  /** Each of these machines runs the suite as it is. */
+  runners: string[]
+  /** From 1. */
+  shards: number[]
+  paths: string[]
+  /** Only where shport would not find it unaided. */
+  config?: string
+  baseline?: string
+  install?: string
+}
+
+export interface Service {
+  defaultRunners: string[]
+  /** The most jobs that one matrix may have. */
+  largestMatrix: number
+  render: (pipeline: Pipeline) => string
+}
+
+const defaultPlatforms = ['host', 'no-perl', 'macos']
+
+export function planPipeline(paths: readonly string[], options: PipelineOptions, service: Service, project: Project): Pipeline {
+  const { from, root, settings } = project
+  const platforms = readNames('platform', [options.on, settings.on].find(list => list?.length) ?? defaultPlatforms)
+  const runners = options.real === false ? [] : readNames('runner', options.real ?? service.defaultRunners)
+  const clash = runners.find(runner => platforms.includes(labelRunner(runner)))
+  if (clash) throw new UsageError(`The platform "${labelRunner(clash)}" has the name that the runner "${clash}" gets in the report. Rename it.`)
+  if (!Number.isInteger(options.shards) || options.shards < 1) throw new UsageError('Give --shards a whole number from 1 up.')
+  const jobs = Math.max(platforms.length, runners.length) * options.shards
+  if (jobs > service.largestMatrix) throw new UsageError(`That makes a matrix of ${jobs} jobs, and the limit is ${service.largestMatrix}. Give fewer --shards.`)
+  if (options.install?.trim() === '') throw new UsageError('--install is empty. Give a command that puts shport on PATH.')
+
+  const top = findTop(from) ?? root
+  const fromTop = (base: string, path: string | undefined): string | undefined => path === undefined ? undefined : placeInRepository(top, resolve(base, path))
+  const config = fromTop(from, options.config ?? (existsSync(join(root, configName)) ? join(root, configName) : undefined))
+  return {
+    platforms,
+    packages: listPackages(platforms, project),
+    runners,
+    shards: Array.from({ length: options.shards }, (_, index) => index + 1),
+    paths: paths.flatMap(path => fromTop(from, path) ?? []),
+    config: config === configName ? undefined : config,
+    baseline: fromTop(from, options.baseline) ?? fromTop(root, settings.baseline),
+    install: options.install,
+  }
+}
+
+/** A runner may well be tagged "macos", and its column must not be taken for the simulation's. */
+export function labelRunner(runner: string): string {
+  return `real-${runner}`
+}
+
+/** These go into variables, folder names and artifact names, and each of those has its own special characters. */
+function readNames(noun: 'platform' | 'runner', lists: readonly string[]): string[] {
+  const [pattern, marks] = noun === 'platform' ? [/^\w[\w.@+-]*$/, '. _ - + @'] : [/^\w[\w.-]*$/, '. _ -']
+  const names = [...new Set(lists.flatMap(list => list.split(',')).map(name => name.trim()))]
+  const odd = names.find(name => !pattern.test(name))
+  if (odd !== undefined) throw new UsageError(`A pipeline can't have the ${noun} ${JSON.stringify(odd)}. Use letters, digits and ${marks} in its name.`)
+  return names
+}
+
+function findTop(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder
+  return folder === dirname(folder) ? undefined : findTop(dirname(folder))
+}
+
+function placeInRepository(top: string, path: string): string {
+  const inside = relative(top, path) || '.'
+  if (/^\.\.(?:\/|$)/.test(inside)) throw new UsageError(`${path} is outside ${top}, so a job would not have it. Give a path in the repository.`)
+  return inside.startsWith('-') ? `./${inside}` : inside
+}

@@ -1,0 +1,67 @@
+// The shell commands of a pipeline. They are the same on every service.
+import { quote } from '../../shims/shell-quote.js'
+import { labelRunner, type Pipeline } from './pipeline.js'
+
+/** Each job writes a folder of its own in here, so that all can be unpacked in one place. */
+export const partsFolder = 'shport-parts'
+export const reportFolder = 'shport-report'
+
+export function installShport({ install }: Pipeline): string {
+  if (install !== undefined) return install.includes('${{') ? `eval ${quoteText(install)}` : install
+  return [
+    "# shport is not on the npm registry, so this counts on the project's own package.json to name it.",
+    '# To get it another way, print this pipeline again with --install COMMAND.',
+    'npm ci',
+  ].join('\n')
+}
+
+export function installPackages({ packages }: Pipeline, asRoot: string): string[] {
+  return packages.length === 0 ? [] : [`${asRoot}apt-get update -qq`, `${asRoot}apt-get install -y -qq --no-install-recommends ${packages.join(' ')}`]
+}
+
+/** It reads MATRIX_PLATFORM and MATRIX_SHARD. */
+export function runOnPlatform(pipeline: Pipeline): string {
+  return runShard(pipeline, '--on "$MATRIX_PLATFORM"', '$MATRIX_PLATFORM')
+}
+
+/** It reads MATRIX_RUNNER and MATRIX_SHARD. */
+export function runOnRunner(pipeline: Pipeline): string {
+  const label = labelRunner('$MATRIX_RUNNER')
+  return runShard(pipeline, `--on host --as "${label}"`, label)
+}
+
+/** `outputs` gives each format's redirection, or nothing for the job's log. */
+export function mergeGateAndPublish(pipeline: Pipeline, outputs: Record<string, string>): string {
+  const shport = nameShport(pipeline)
+  const columns = [...pipeline.platforms, ...pipeline.runners.map(labelRunner)]
+  const everyOutput = { terminal: '', html: `>${reportFolder}/report.html`, junit: `>${reportFolder}/junit.xml`, ...outputs }
+  return [
+    'set -e',
+    `mkdir -p ${reportFolder}`,
+    `for logs in ${partsFolder}/*/logs; do test ! -d "$logs" || cp -R "$logs" ${reportFolder}; done`,
+    `${shport} merge --expect ${quoteText(columns.join(','))} ${partsFolder}/* >${partsFolder}.json`,
+    "# The gate's verdict goes into the report, so that every format shows it.",
+    'gate=0',
+    `${[shport, 'report', `${partsFolder}.json`, '--check', ...listSharedFlags(pipeline)].join(' ')} --format json >${reportFolder}/report.json || gate=$?`,
+    ...Object.entries(everyOutput).map(([format, redirection]) => `${shport} report ${reportFolder} --format ${format} ${redirection}`.trimEnd()),
+    'test "$gate" = 0',
+  ].join('\n')
+}
+
+function runShard(pipeline: Pipeline, platformFlags: string, column: string): string {
+  const shardFlags = `--shard "$MATRIX_SHARD/${pipeline.shards.length}" --out "${partsFolder}/${column}-$MATRIX_SHARD"`
+  return [nameShport(pipeline), 'run', platformFlags, shardFlags, ...listSharedFlags(pipeline), ...pipeline.paths.map(quoteText)].join(' ')
+}
+
+function nameShport({ install }: Pipeline): string {
+  return install === undefined ? 'npx --no-install shport' : 'shport'
+}
+
+function listSharedFlags({ config, baseline }: Pipeline): string[] {
+  return Object.entries({ config, baseline }).flatMap(([flag, path]) => path === undefined ? [] : [`--${flag} ${quoteText(path)}`])
+}
+
+/** GitHub expands "${{" before any shell sees it. Closing and opening the quotes in its middle prevents that. */
+function quoteText(text: string): string {
+  return quote(text).replaceAll('${{', () => "$''{{")
+}

@@ -1,0 +1,107 @@
+import { createLinter } from 'actionlint'
+import { join } from 'node:path'
+import t from 'tap'
+import { github } from '../../dist/harness/ci/github.js'
+import { gitlab } from '../../dist/harness/ci/gitlab.js'
+import { planPipeline } from '../../dist/harness/ci/pipeline.js'
+import { installShport } from '../../dist/harness/ci/scripts.js'
+import { needs } from '../support/needs.js'
+import { checks, makeProject, packageRoot } from '../support/project.js'
+import { createService, readJobs } from './rehearse.js'
+
+const { root } = makeProject(t, { '.git/HEAD': '' })
+const plan = (service, { paths = [], settings = {}, ...options } = {}) => planPipeline(paths, { shards: 2, ...options }, service, { from: root, root, settings })
+
+const oddPaths = ['t/a b.sh', '${{ secrets.TOKEN }}', "$(touch x)'\"`y`", '-x', 'a: #b\n- c']
+const odd = { paths: oddPaths, on: ['macos@10.10+no-g++', 'busybox'], real: ['macos-latest'], baseline: '${{ x }}', install: "printf %s '${{ github.token }}: #'" }
+
+t.jobs = 2
+
+t.test('actionlint accepts the workflow', async t => {
+  const lint = await createLinter()
+  for (const options of [{}, { real: false, shards: 1 }, odd]) t.same(lint(github.render(plan(github, options)), 'shport.yml'), [])
+  t.match(lint(github.render(plan(github)).replace('matrix.shard', 'matrix.part'), 'shport.yml'), [{ kind: 'expression' }], 'and can refuse one')
+})
+
+t.test("gitlab-ci-local accepts the pipeline, by GitLab's schema", needs('bash', 'git'), async t => {
+  const project = makeProject(t, { '.gitlab-ci.yml': gitlab.render(plan(gitlab, odd)) })
+  const validator = join(packageRoot, 'node_modules/gitlab-ci-local/dist/index.js')
+  const command = [process.execPath, '--import', import.meta.resolve('./set-union.js'), validator, '--list', '--json-schema-validation']
+  const { exitCode, all } = await project.start(command, { env: { HOME: project.root } })
+  t.equal(exitCode, 0, all)
+  t.equal(all.match(/^shport-/gm).length, 7)
+  t.match(all, 'json schema validated')
+})
+
+t.test('the config gives the defaults, and the layers give the packages', async t => {
+  t.match(plan(github), { platforms: ['host', 'no-perl', 'macos'], runners: ['ubuntu-latest', 'macos-latest'], baseline: undefined })
+  t.match(github.render(plan(github)), 'npx --no-install shport run')
+  const settings = { on: ['tiny,dash', 'yash+no-perl'], baseline: 'skips.txt', platforms: { tiny: { extends: ['busybox+small'] }, small: { extends: ['mksh', 'tiny'] } } }
+  t.match(plan(gitlab, { settings }), { platforms: ['tiny', 'dash', 'yash+no-perl'], baseline: 'skips.txt' })
+  for (const service of [github, gitlab]) t.match(service.render(plan(service, { settings })), /apt-get install .*recommends busybox mksh yash\n/)
+})
+
+t.test('paths are from the top of the repository', async t => {
+  const project = makeProject(t, { '.git/HEAD': '', 'sub/shport.toml': '' })
+  const sub = { from: project.path('sub/t'), root: project.path('sub'), settings: { baseline: 'skips' } }
+  t.match(planPipeline(['a.sh'], { shards: 1 }, github, sub), { paths: ['sub/t/a.sh'], config: 'sub/shport.toml', baseline: 'sub/skips' })
+})
+
+t.test('what could not work is refused', async t => {
+  t.throws(() => plan(github, { on: ['mcos'] }), /Did you mean "macos"/)
+  t.throws(() => plan(github, { on: ['no-${{x}}'] }), /can't have the platform/)
+  t.throws(() => plan(github, { real: ['a b'] }), /can't have the runner/)
+  t.throws(() => plan(gitlab, { shards: 67 }), /201 jobs/)
+  t.throws(() => plan(gitlab, { shards: 0 }), /whole number/)
+  t.throws(() => plan(github, { paths: ['../t'] }), /is outside/)
+  t.throws(() => plan(github, { on: ['real-a'], real: ['a'] }), /Rename it/)
+})
+
+t.test("users' text reaches the command unchanged, and is never an expression", async t => {
+  const project = makeProject(t)
+  t.notMatch(github.render(plan(github, odd)), /\$\{\{(?! (?:matrix\.\w+|!cancelled\(\)) \}\})/)
+  for (const [name, service] of Object.entries({ github, gitlab })) {
+    const [{ script }] = readJobs[name](service.render(plan(service, odd)))
+    const { stdout } = await project.start(['sh', '-c', `shport() { printf '%s\\0' "$@"; }\n${script}`])
+    t.same(stdout.split('\0').slice(7, -1), ['--baseline', odd.baseline, ...oddPaths.map(path => path.replace(/^-/, './-'))])
+  }
+  t.equal((await project.start(['sh', '-c', installShport(odd)])).stdout, '${{ github.token }}: #')
+})
+
+const summaries = { github: 'step-summary.md', gitlab: 'shport-report/summary.md' }
+
+for (const [name, summary] of Object.entries(summaries)) {
+  t.test(`a rehearsal of the ${name} pipeline`, async t => {
+    const project = makeProject(t, {
+      '.git/HEAD': '',
+      'shport.toml': 'on = "no-cat"\nbaseline = "skips.txt"\nisolation = "path"\n',
+      'skips.txt': '',
+      't/a.sh': checks('true'),
+      't/b.sh': '#!/bin/sh\necho 1..1\nif command -v cat >/dev/null; then echo "ok 1 - reads"; else echo "ok 1 - reads # SKIP no cat"; fi\n',
+    })
+    const jobs = readJobs[name]((await project.shport(['ci', name, '--real', 'macos', '--install', 'true'])).stdout)
+    const reportJob = jobs.pop()
+    const { artifacts, runJob } = createService(t, project)
+
+    const results = await Promise.all(jobs.map(runJob))
+    t.same(results.map(({ exitCode }) => exitCode).sort(), [0, 0, 0, 1])
+    t.ok(reportJob.runsAfterFailure)
+    const red = await runJob(reportJob)
+    t.equal(red.exitCode, 1, 'a new skip is red')
+    t.match(red.read(summary), 'A skip that the baseline does not allow: `no-cat` (simulated): `t/b.sh`')
+    t.match(red.read('shport-report/junit.xml'), '<failure type="gate"')
+    if (name === 'github') t.match(red.stdout, /^::error file=t\/b\.sh,/m)
+
+    project.write('t/b.sh', checks('true').replaceAll('check', 'reads'))
+    t.equal((await runJob(jobs[results.findIndex(({ failed }) => failed)])).exitCode, 0)
+    const green = await runJob(reportJob)
+    t.equal(green.exitCode, 0, 'the mended suite is green')
+    const { platforms, files } = JSON.parse(green.read('shport-report/report.json'))
+    t.match(platforms, [{ name: 'real-macos', simulated: false }, { name: 'no-cat', simulated: true }])
+    t.same(files.flatMap(({ runs }) => Object.values(runs)).map(({ log }) => /^ok 1/m.test(green.read(`shport-report/${log}`))), [true, true, true, true])
+    t.match(green.read('shport-report/report.html'), /^<!doctype html>/i)
+
+    artifacts.delete(jobs[0].upload.name)
+    t.match(await runJob(reportJob), { exitCode: 2, stderr: /shard/i }, 'a lost shard is red')
+  })
+}
