@@ -1,6 +1,6 @@
 // A summary for a job's page or a cover letter. Every list is cut short, so its size does not grow with the suite's.
 import { countCases } from '../counts.js'
-import { caseStatuses, isBroken, type Report, type ReportFile } from '../model.js'
+import { caseStatuses, isBroken, type Report } from '../model.js'
 import { findPolyfillUses } from '../polyfills.js'
 import { findNeverTrue } from '../prereqs.js'
 import { countNeverRun, listBlockers } from '../questions.js'
@@ -8,7 +8,7 @@ import { groupSkips, type SkipGroup } from '../skips.js'
 import type { FormatContext } from './context.js'
 import { findLine, listHints } from './hints.js'
 import { code, formatList, formatTable, joinFirst, namePlatform } from './markdown-text.js'
-import { listCells, listFailures, type Cell } from './outcomes.js'
+import { listCells, listFailures, type Cell, type Outcome } from './outcomes.js'
 import { pluralize } from './text.js'
 import { listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
@@ -114,7 +114,7 @@ interface Match {
   path: string
   /** Undefined for a file with no case to show. */
   name?: string
-  results: ReportFile['runs'] | ReportFile['cases'][number]['results']
+  results: Record<string, Outcome>
 }
 
 function formatMatch({ path, name, results }: Match, { platforms }: Report): string {
@@ -123,7 +123,7 @@ function formatMatch({ path, name, results }: Match, { platforms }: Report): str
     const having = platforms.filter(platform => results[platform.name]?.status === status)
     return having.length === platforms.length ? `${status} everywhere` : `${status} on ${joinFirst(having, 3, namePlatform)}`
   })
-  const blockers = listBlockers(Object.values<Match['results'][string]>(results).filter(({ status }) => status !== 'todo' && status !== 'fixed' && status !== 'fail'))
+  const blockers = listBlockers(Object.values(results).filter(({ status }) => status === 'skip' || status === 'missing'))
   const blocked = blockers.length > 0 ? [`blocked by ${joinFirst(blockers, 3, code)}`] : []
   return `${code(path)}: ${name === undefined ? 'the whole file' : code(name)}: ${[...where, ...blocked].join('; ')}`
 }

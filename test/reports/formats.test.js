@@ -166,7 +166,7 @@ t.test('github points at the failed case, and escapes what it quotes', async t =
 })
 
 t.test('one file may have more cases than a call may have arguments, and summaries stay short', async t => {
-  const results = { host: { status: 'fail' } }
+  const results = { host: pass }
   const cases = Array.from({ length: 130_000 }, () => ({ name: 'x', results }))
   const others = Array.from({ length: 500 }, (_, index) => file(`t/${'long'.repeat(100)}${index}`, [row('y', skip(`P${index}`))], { status: 'error' }, skip('Q')))
   const report = reportOf([{ path: 'big', runs: { host: { status: 'fail', ms: 1 } }, cases }, ...others])
