@@ -13,8 +13,12 @@ export function createDetail(page: Page): Part {
     event.preventDefault()
     close()
   })
-  // The content fills the dialog, so only its backdrop is hit directly.
-  root.addEventListener('mousedown', ({ target }) => { if (target === root) close() })
+  root.addEventListener('mousedown', event => {
+    // The backdrop and the panel's scroll bar are the same target, so only the position tells them apart.
+    if (event.clientX >= root.getBoundingClientRect().left) return
+    event.preventDefault()
+    close()
+  })
   return {
     root,
     update({ detail }) {
