@@ -46,7 +46,8 @@ export function createSkipChart({ change }: Page): Part {
   return {
     root: element('details', { class: 'chart', open: '' }, element('summary', {}, 'Skips by prerequisite'), frame, more),
     update(view, { scope }) {
-      if (scope !== drawn?.scope) groups = groupSkips(keepSkips(scope))
+      // A reason in free text may cost more than any prerequisite, and must not fall below the first rows.
+      if (scope !== drawn?.scope) groups = groupSkips(keepSkips(scope)).sort((a, b) => sumSkips(b) - sumSkips(a))
       drawn = { scope, view }
       draw()
     },
@@ -65,6 +66,10 @@ function keepSkips(report: Report): Report {
     return cases.length > 0 || file.cases.length === 0 ? [{ ...file, cases }] : []
   })
   return { ...report, files }
+}
+
+function sumSkips({ counts }: SkipGroup): number {
+  return [...counts.values()].reduce((sum, { cases, files }) => sum + cases + files, 0)
 }
 
 function drawBar({ cases, files }: { cases: number, files: number } = { cases: 0, files: 0 }, longest: number): HTMLElement {
