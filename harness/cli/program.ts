@@ -8,6 +8,7 @@ import { addImportCommand } from './import-command.js'
 import type { PrereqsFlags } from './prereqs.js'
 import { addReportCommands } from './report-commands.js'
 import type { RunFlags } from './run.js'
+import { addWhyCommand } from './why-command.js'
 
 export function createProgram(): Command {
   const program = new Command('shport')
@@ -24,7 +25,7 @@ export function createProgram(): Command {
     .addOption(platformsOption())
     .option('-j, --jobs <n>', 'files to run at once (default: one for each processor)', parseJobs)
     .option('--out <dir>', 'folder for report.json and the logs (default: .shport)')
-    .option('--timeout <seconds>', 'time limit for each file, or 0 for none (default: 900)', parseSeconds)
+    .addOption(timeoutOption())
     .option('--require <name>', 'fail if this prerequisite is missing', collect)
     .option('--baseline <file>', 'fail on any skip that this file does not allow')
     .option('--update-baseline', "rewrite the baseline to allow this run's skips")
@@ -64,14 +65,16 @@ export function createProgram(): Command {
   addImportCommand(program)
   addCiCommand(program)
 
+  const why = addWhyCommand(program).addOption(timeoutOption())
+
   program.command('init')
     .description('add a config, a first test and a copy of the test library to this folder')
     .action(async () => (await import('./init.js')).initCommand())
 
-  for (const command of [run, exec, prereqs]) {
+  for (const command of [run, exec, prereqs, why]) {
     command.option('--with <name>', 'force a prerequisite on', collect).option('--without <name>', 'force a prerequisite off', collect)
   }
-  for (const command of [run, exec, platforms, prereqs]) {
+  for (const command of [run, exec, platforms, prereqs, why]) {
     command
       .addOption(new Option('--isolation <how>', 'enforce platforms by a mount namespace, or by PATH alone (default: auto)').choices(['auto', 'namespace', 'path']).env('SHPORT_ISOLATION'))
       .option('--config <file>', 'the config (default: the nearest shport.toml)')
@@ -81,6 +84,10 @@ export function createProgram(): Command {
 
 function platformsOption(): Option {
   return new Option('--on <platforms>', 'platforms, with "," between them and "+" between layers (default: host)').argParser(collect)
+}
+
+function timeoutOption(): Option {
+  return new Option('--timeout <seconds>', 'time limit for each file, or 0 for none (default: 900)').argParser(parseSeconds)
 }
 
 function parseJobs(text: string): number {

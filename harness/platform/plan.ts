@@ -52,10 +52,13 @@ export function planPlatform(name: string, project: Project): PlatformPlan {
     impliedOff: [],
   }
   for (const layer of layers) applyLayer(plan, layer, project, [])
-  if (isAbsent(plan, 'perl')) plan.impliedOff = perlPrereqs
-  // The polyfill serves tests. The product's own Perl features need a whole Perl.
-  if (isPolyfilled(plan, 'perl')) plan.impliedOff = ['PERL']
+  plan.impliedOff = listImpliedOff(plan)
   return plan
+}
+
+/** The polyfill serves tests, but the product's own Perl features need a whole Perl. */
+export function listImpliedOff(plan: PlatformPlan): readonly string[] {
+  return isAbsent(plan, 'perl') ? perlPrereqs : isPolyfilled(plan, 'perl') ? ['PERL'] : []
 }
 
 /** The label takes the place of "host": on a machine called mini, host and no-perl become mini and mini+no-perl. */

@@ -24,8 +24,18 @@ _run_filtered () {
 	exit "${_status:-1}"
 }
 
+# Usage: _is_lifted QUIRK
+# "shport why" switches quirks off one by one.
+_is_lifted () {
+	case " ${SHPORT_LIFTED-} " in
+	*" $1 "*) ;;
+	*) return 1 ;;
+	esac
+}
+
 # Usage: _holds QUIRK
 _holds () {
+	! _is_lifted "$1" || return
 	case " $_holding " in
 	*" $1 "*) ;;
 	*) return 1 ;;
@@ -34,7 +44,12 @@ _holds () {
 
 # Usage: _note QUIRK ARGUMENT...
 # Records that a difference showed. One write keeps parallel records whole.
+# If the quirk is lifted, the host's program takes the call instead.
 _note () {
+	if _is_lifted "$1"
+	then
+		shift && exec "$_real" "$@"
+	fi
 	test -n "${SHPORT_QUIRK_LOG-}" || return 0
 	_record=$1$_unit${BATS_SUITE_TEST_NUMBER-}$_unit$_tool$_unit
 	shift
