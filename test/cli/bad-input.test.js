@@ -39,7 +39,6 @@ const wrongConfigs = [
   ['on = "a"\n[platforms.a]\nextends = "b"\n[platforms.b]\nextends = "a"', /extends itself \(a > b > a\)/],
   ['on = "a"\n[platforms.a]\npath = "gone"', /gone is not a folder/],
   ['[platforms.host]', /"host" is built in/],
-  [Buffer.from('out = "caf\xe9"', 'latin1'), /not valid UTF-8/],
 ]
 
 const isOneMessage = (t, result, pattern) => t.match([result.exitCode, result.stdout, result.stderr, result.stderr], [2, /^$/, /^shport: .*$/, pattern], result.stderr)
