@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process'
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import { bundleCommand } from './bundle-command.js'
 
 rmSync('dist', { recursive: true, force: true })
 const require = createRequire(import.meta.url)
@@ -13,6 +14,7 @@ try {
 } catch {
   process.exit(1)
 }
+await bundleCommand()
 chmodSync('dist/harness/cli/main.js', 0o755)
 
 // Wrappers start these for every hard call, and loading their modules one by one would cost more than the work.

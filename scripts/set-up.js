@@ -15,4 +15,4 @@ if (modified('node_modules/.package-lock.json') < modified('package-lock.json') 
 
 const sources = ['harness', 'shims', 'reports'].flatMap(folder => readdirSync(folder, { recursive: true }).map(path => `${folder}/${path}`))
 const built = modified('dist/shport-lib.sh')
-if ([...sources, 'tsconfig.json', 'scripts/build.js'].some(path => modified(path) > built)) run(process.execPath, 'scripts/build.js')
+if ([...sources, 'tsconfig.json', 'scripts/build.js', 'scripts/bundle-command.js'].some(path => modified(path) > built)) run(process.execPath, 'scripts/build.js')

@@ -10,7 +10,7 @@ export const packageRoot = fileURLToPath(new URL('../..', import.meta.url))
 export const cliPath = join(packageRoot, 'dist/harness/cli/main.js')
 export const libraryPath = join(packageRoot, 'dist/shport-lib.sh')
 
-// tap puts its loaders into NODE_OPTIONS at every spawn, and users have none.
+// A test runner may put loaders into NODE_OPTIONS, and users have none.
 const asAUserWould = ['/bin/sh', '-c', 'unset NODE_OPTIONS NODE_V8_COVERAGE FORCE_COLOR; exec "$@"', 'sh']
 
 /** `files` maps paths to contents. A file that starts with #! gets no run bit unless it is given as { text, mode }. */
