@@ -1,4 +1,4 @@
-// Sets up hook.sh, which wraps two functions of a library of Git's family while it runs.
+// Sets up hook.sh, which wraps functions of a library of Git's family while it runs.
 import { writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { NamedResult } from '../../reports/assemble.js'
@@ -15,7 +15,7 @@ const capturePrefix = 'output.'
 const largestCapture = 1024 * 1024
 
 /** The variables that switch the hook on, or undefined when the library has no prerequisites to wrap. */
-export function prepareHook({ file, workspace, scratch }: LaunchContext): Variables | undefined {
+export function prepareHook({ file, env, workspace, scratch }: LaunchContext): Variables | undefined {
   const folder = dirname(file.absolutePath)
   const originals = workspace.once(`hook ${folder} ${file.libraries.map(({ path }) => path).join('\0')}`, () => {
     const sources = [...file.libraries, ...listExtensions(folder)]
@@ -23,7 +23,8 @@ export function prepareHook({ file, workspace, scratch }: LaunchContext): Variab
     if (!havePrereq) return undefined
     const path = join(workspace.makeFolder(), 'originals.sh')
     const runCase = copyFunction('test_run_', sources)
-    writeFileSync(path, `${havePrereq}\n${runCase ?? ''}\nshport_can_capture_=${runCase ? 't' : ''}\n`)
+    const finish = env.SHPORT_AUDIT ? copyFunction('test_done', sources) : undefined
+    writeFileSync(path, `${havePrereq}\n${runCase ?? ''}\n${finish ?? ''}\nshport_can_capture_=${runCase ? 't' : ''}\n`)
     return path
   })
   return originals === undefined ? undefined : { SHPORT_HOOK: hookPath, SHPORT_ORIGINALS: originals, SHPORT_CAPTURE: join(scratch, capturePrefix) }

@@ -11,17 +11,39 @@ export interface Sighting {
   number: number
 }
 
+export interface ShimRecord extends Omit<Sighting, 'call'> {
+  words: string[]
+  /** The test library made the call, to load, to probe or to finish. Only an audit has the marks that tell. */
+  byLibrary: boolean
+}
+
 export const callWidth = 300
 const largestLog = 16 * 1024 * 1024
 
-/** Records end in NUL. A shim's has an id, bats's case number and the call. A library's is "case", and a number or none. */
 export function readShimLog(path: string): Sighting[] {
+  return readShimRecords(path).records.map(({ id, words, number }) => ({ id, call: shorten(quoteCommand(words), callWidth), number }))
+}
+
+/**
+ * Records end in NUL. A shim's has an id, bats's case number and the call. A library's marks end in a newline, since not every
+ * shell can print a NUL: "case" with a number or none, and in an audit "ready" once it has loaded, and "aside" and "back" around its own work.
+ */
+export function readShimRecords(path: string): { records: ShimRecord[], isReady: boolean } {
+  const records: ShimRecord[] = []
   let current = 0
-  return readStart(path, largestLog).toString().split('\0').slice(0, -1).flatMap(record => {
-    // A library's marks end in a newline, since not every shell can print a NUL.
-    const marks = /^(?:case \d*\n)*/.exec(record)?.[0] ?? ''
-    if (marks) current = Number(/(\d*)\n$/.exec(marks)?.[1])
+  let isReady = false
+  let asides = 0
+  for (const record of readStart(path, largestLog).toString().split('\0')) {
+    const marks = /^(?:(?:case \d*|ready|aside|back)\n)*/.exec(record)?.[0] ?? ''
+    for (const mark of marks.split('\n')) {
+      if (mark.startsWith('case ')) current = Number(mark.slice('case '.length))
+      else if (mark === 'ready') isReady = true
+      else if (mark === 'aside') asides++
+      else if (mark === 'back') asides--
+    }
     const [id = '', batsNumber, ...words] = record.slice(marks.length).split('\x1f')
-    return [{ id, call: shorten(quoteCommand(words.slice(0, -1)), callWidth), number: current || Number(batsNumber) || 0 }]
-  })
+    records.push({ id, words: words.slice(0, -1), number: current || Number(batsNumber) || 0, byLibrary: !isReady || asides > 0 })
+  }
+  // What follows the last NUL is no whole record.
+  return { records: records.slice(0, -1), isReady }
 }

@@ -5,6 +5,7 @@
 # Usage: test_find_out_ KEY SHAREABLE FUNCTION ARGUMENT
 # Sets $test_answer_ to the word that the function prints, and remembers it.
 test_find_out_ () {
+	test_mark_for_audit_ aside
 	# A file that has changed PATH may see other tools than the platform's.
 	if test -n "$2" && test -d "${SHPORT_PREREQ_CACHE-}" && test "$PATH" = "${SHPORT_PREREQ_PATH-}"
 	then
@@ -12,6 +13,7 @@ test_find_out_ () {
 	else
 		test_ask_ "$1" "$3" "$4"
 	fi
+	test_mark_for_audit_ back
 	test_answers_=" $1=$test_answer_$test_answers_"
 }
 

@@ -8,6 +8,7 @@ test_in_case_=
 
 # A test file that this one starts must not mark cases of its own.
 test_quirk_log_=${test_prereq_log_:+${SHPORT_QUIRK_LOG-}}
+test_auditing_=${test_quirk_log_:+${SHPORT_AUDIT-}}
 
 # Usage: test_expect_success [PREREQS] TITLE BODY
 # A BODY of "-" is read from standard input, as from a here-document.
@@ -132,6 +133,12 @@ test_mark_case_ () {
 	test -z "$test_quirk_log_" || test_say_ "case $1" >>"$test_quirk_log_"
 }
 
+# Usage: test_mark_for_audit_ ready|aside|back
+# What is called before "ready", or from "aside" to "back", is the library's own work.
+test_mark_for_audit_ () {
+	test -z "$test_auditing_" || test_say_ "$1" >>"$test_quirk_log_"
+}
+
 # Usage: test_eval_ SCRIPT
 test_eval_ () {
 	if test -z "$test_trace_"
@@ -170,6 +177,7 @@ test_report_failure_ () {
 	test_body_=${test_body_#"$LF"}
 	test_comment_ "${test_body_%"$LF"}"
 	test -s "$test_home_/output" || return 0
+	test_mark_for_audit_ aside
 	{
 		SHPORT_QUIRK_LOG='' PATH=$test_first_path_ tail -n 100 "$test_home_/output" 2>/dev/null ||
 		PATH=$test_first_path_ cat "$test_home_/output"
@@ -178,4 +186,5 @@ test_report_failure_ () {
 	do
 		test_say_ "# $test_line_"
 	done >&5
+	test_mark_for_audit_ back
 }

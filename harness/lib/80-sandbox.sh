@@ -60,6 +60,7 @@ test_on_exit_ () {
 		test -n "$test_keep_scratch_" || test_run_queue_ when-finished
 		test_run_queue_ at-exit
 	)
+	test_mark_for_audit_ aside
 	PATH=$test_first_path_
 	if test -n "$test_keep_scratch_$test_debug_"
 	then

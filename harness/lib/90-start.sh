@@ -35,3 +35,4 @@ then
 	# shellcheck source=/dev/null
 	. "$SHPORT_PREREQS"
 fi
+test_mark_for_audit_ ready

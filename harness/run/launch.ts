@@ -31,7 +31,7 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
   const temporary = join(scratch, 'tmp')
   mkdirSync(temporary)
   const tracePath = join(scratch, 'prereqs')
-  const quirkLogPath = join(scratch, 'quirks')
+  const quirkLogPath = platform.plan.env.SHPORT_QUIRK_LOG ?? join(scratch, 'quirks')
   return {
     ...launch,
     command: platform.enter([...launch.command, ...file.settings.args ?? []], file.cwd),

@@ -11,9 +11,8 @@ const shortestValue = 8
  * loses only secrets. A call is recorded by shport, with its variables expanded, so it loses every value.
  */
 export function redact({ run, cases }: FinishedRun, env: Readonly<Variables>, folders: { scratch: string, root: string }): void {
-  const variables = Object.entries(env).filter(([, value]) => value.length >= shortestValue).sort(([, a], [, b]) => b.length - a.length)
+  const variables = listMaskable(env)
   const secrets = variables.filter(([name]) => secretName.test(name))
-  const mask = (text: string, masked: typeof variables): string => masked.reduce((rest, [name, value]) => rest.split(value).join(`$${name}`), text)
   const hideFolders = (text: string): string => !text.includes('/') ? text : hideScratchPaths(replaceFolder(replaceFolder(text, folders.scratch, '<scratch>'), folders.root, '<root>'))
   const tidy = (text: string): string => hideFolders(mask(text, secrets))
 
@@ -26,6 +25,14 @@ export function redact({ run, cases }: FinishedRun, env: Readonly<Variables>, fo
     if (quirk.call) quirk.call = mask(quirk.call, variables)
     if (quirk.case) quirk.case = tidy(quirk.case)
   }
+}
+
+export function listMaskable(env: Readonly<Variables>): [name: string, value: string][] {
+  return Object.entries(env).filter(([, value]) => value.length >= shortestValue).sort(([, a], [, b]) => b.length - a.length)
+}
+
+export function mask(text: string, variables: readonly [name: string, value: string][]): string {
+  return variables.reduce((rest, [name, value]) => rest.split(value).join(`$${name}`), text)
 }
 
 /** A root such as /src could as well be a test's own word. */
