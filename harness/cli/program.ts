@@ -1,9 +1,10 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
-import { Command, InvalidArgumentError, Option } from 'commander'
+import { Command, Option } from 'commander'
 import { readVersion } from '../package-files.js'
 import type { PlatformOptions } from '../platform/prepare.js'
+import { addAuditCommand } from './audit-command.js'
 import { addCiCommand } from './ci-command.js'
-import { collect } from './flags.js'
+import { collect, parseJobs, parseSeconds } from './flags.js'
 import { addImportCommand } from './import-command.js'
 import type { PrereqsFlags } from './prereqs.js'
 import { addReportCommands } from './report-commands.js'
@@ -66,6 +67,7 @@ export function createProgram(): Command {
   addCiCommand(program)
 
   const why = addWhyCommand(program).addOption(timeoutOption())
+  const audit = addAuditCommand(program).addOption(timeoutOption())
 
   program.command('init')
     .description('add a config, a first test and a copy of the test library to this folder')
@@ -74,7 +76,7 @@ export function createProgram(): Command {
   for (const command of [run, exec, prereqs, why]) {
     command.option('--with <name>', 'force a prerequisite on', collect).option('--without <name>', 'force a prerequisite off', collect)
   }
-  for (const command of [run, exec, platforms, prereqs, why]) {
+  for (const command of [run, exec, platforms, prereqs, why, audit]) {
     command
       .addOption(new Option('--isolation <how>', 'enforce platforms by a mount namespace, or by PATH alone (default: auto)').choices(['auto', 'namespace', 'path']).env('SHPORT_ISOLATION'))
       .option('--config <file>', 'the config (default: the nearest shport.toml)')
@@ -88,14 +90,4 @@ function platformsOption(): Option {
 
 function timeoutOption(): Option {
   return new Option('--timeout <seconds>', 'time limit for each file, or 0 for none (default: 900)').argParser(parseSeconds)
-}
-
-function parseJobs(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up')
-  return Number(text)
-}
-
-function parseSeconds(text: string): number {
-  if (!/^(?:\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError('Give a number of seconds, or 0 for no limit')
-  return Number(text)
 }

@@ -1,0 +1,97 @@
+// Checks a suite's guards against the calls of one tool. docs/audit.md gives the method.
+import { setMaxListeners } from 'node:events'
+import { availableParallelism } from 'node:os'
+import { join, relative } from 'node:path'
+import type { Finding } from '../../reports/findings.js'
+import { UsageError } from '../../reports/usage-error.js'
+import type { TestFile } from '../adapters/test-file.js'
+import { loadProject } from '../config/load.js'
+import { findProgram } from '../platform/host.js'
+import type { PlatformOptions } from '../platform/prepare.js'
+import { readPrereqList } from '../prereqs/overrides.js'
+import { acquireLock } from '../run/lock.js'
+import { defaultOut, readTimes } from '../run/output-folder.js'
+import { runJobs } from '../run/schedule.js'
+import { selectFiles } from '../run/select.js'
+import { Workspace } from '../workspace.js'
+import { auditFile, type FileAudit, type Unjudged } from './audit-file.js'
+import { Laboratory } from './laboratory.js'
+import { nameToolPrereqs } from './tool-prereqs.js'
+
+export interface AuditOptions extends PlatformOptions {
+  /** A program's name. */
+  tool: string
+  /** Files, folders and globs. */
+  paths?: readonly string[]
+  /** Prerequisites that stand for the tool, besides those that are found. */
+  prereqs?: readonly string[]
+  jobs?: number
+  /** Seconds for each run of a file, or 0 for no limit. */
+  timeout?: number
+  signal?: AbortSignal
+  onProgress?: (progress: { file: string, done: number, total: number }) => void
+}
+
+export interface Audit {
+  findings: Finding[]
+  unjudged: Unjudged[]
+  /** What may make the findings mean less than they seem to. */
+  warnings: string[]
+  /** The prerequisites that were seen to go with the tool. */
+  prereqs: string[]
+  files: number
+  /** A count of cases. */
+  judged: number
+}
+
+/** It writes no report. It rejects with a UsageError for a wrong call, and with the signal's reason when that is aborted. */
+export async function audit(options: AuditOptions): Promise<Audit> {
+  const { tool } = options
+  if (!/^[^/\s]+$/.test(tool)) throw new UsageError(`"${tool}" is not a tool's name. Give one with no folder, such as perl.`)
+  if (!findProgram(tool)) throw new UsageError(`${tool} is not installed, so its calls can't be traced. Install it, or put it on PATH.`)
+  const project = await loadProject(options)
+  const workers = options.jobs ?? project.settings.jobs ?? availableParallelism()
+  if (!Number.isInteger(workers) || workers < 1) throw new UsageError(`The number of jobs must be a whole number from 1 up, not ${workers}.`)
+  const given = readPrereqList(options.prereqs, { negatable: false })
+  const { files } = await selectFiles(options, project)
+  const times = readTimes(join(project.root, project.settings.out ?? defaultOut))
+  const show = (path: string): string => relative(project.from, path)
+
+  // After a fault of our own, the other files are ended before it is thrown.
+  const fault = new AbortController()
+  const signal = AbortSignal.any([fault.signal, ...options.signal ? [options.signal] : []])
+  setMaxListeners(0, signal)
+  const audits = new Map<TestFile, FileAudit>()
+  const warnings = await Workspace.use(async workspace => {
+    const laboratory = await Laboratory.open(tool, options, { project, workspace, out: workspace.makeFolder(), signal })
+    const subject = { tool, named: [...nameToolPrereqs(tool), ...given], laboratory, project, show }
+    async function auditAlone(file: TestFile, lane: string): Promise<void> {
+      const release = await acquireLock(lane, signal)
+      try {
+        audits.set(file, await auditFile(file, subject))
+        options.onProgress?.({ file: show(file.absolutePath), done: audits.size, total: files.length })
+      } catch (error) {
+        fault.abort(error)
+      } finally {
+        release()
+      }
+    }
+    await runJobs(files.map(file => {
+      const lane = file.serialKey ?? file.absolutePath
+      return { lane, expectedMs: times.get(file.path) ?? 0, run: () => auditAlone(file, lane) }
+    }), workers, signal)
+    signal.throwIfAborted()
+    return laboratory.warnings
+  })
+  return combine(files.flatMap(file => audits.get(file) ?? []), given, warnings)
+}
+
+function combine(audits: readonly FileAudit[], given: readonly string[], warnings: readonly string[]): Audit {
+  const unjudged = audits.flatMap(({ unjudged }) => unjudged)
+  if (!audits.some(({ wasTraced }) => wasTraced)) throw new UsageError(`No file could be audited. ${unjudged[0]?.file}: ${unjudged[0]?.reason}.`)
+  // Each file that loads a library finds the same fault in it.
+  const findings = [...new Map(audits.flatMap(({ findings }) => findings).map(finding => [JSON.stringify(finding), finding])).values()]
+  const prereqs = [...new Set(audits.flatMap(({ prereqs }) => prereqs))].sort()
+  const idle = given.filter(name => !prereqs.includes(name)).map(name => `The prerequisite ${name} held in no file that asked about it, so --prereq did nothing with it.`)
+  return { findings, unjudged, warnings: [...warnings, ...idle], prereqs, files: audits.length, judged: audits.reduce((sum, { judged }) => sum + judged, 0) }
+}

@@ -1,0 +1,65 @@
+// Finds things in the text of a test file and of what it loads. The experiments decide; the text only places and tempers a finding.
+import { basename } from 'node:path'
+import { readSource, type Source } from '../adapters/sources.js'
+import type { TestFile } from '../adapters/test-file.js'
+import type { TrialCase } from './laboratory.js'
+
+export interface Place {
+  path: string
+  line: number
+}
+
+/** A call of test_expect_success or its like, with its body. */
+interface Statement extends Place {
+  text: string
+}
+
+export interface Script {
+  /** The file comes first. */
+  sources: Source[]
+  statements: Statement[]
+}
+
+// It ends at the first line end outside quotes, or with the here-document that is its body.
+const statement = /\btest_(?:expect_\w+|lazy_prereq)[ \t](?:<<-?[ \t]*\\?['"]?(\w+)[^]*?^\t*\1$|[^\n'"\\]|\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*")*/gm
+const commentLine = /^[ \t]*#.*/gm
+
+export function readScript(file: TestFile): Script {
+  const sources = [readSource(file.absolutePath), ...file.libraries].map(({ path, text }) => ({ path, text: text.replace(commentLine, '') }))
+  return { sources, statements: sources.filter(source => !isTestLibrary(source)).flatMap(listStatements) }
+}
+
+/** A title that is built from variables has none. */
+export function findStatement({ statements }: Script, { name, occurrence }: TrialCase): Statement | undefined {
+  const titled = statements.filter(({ text }) => {
+    const head = text.replaceAll('\\\n', '').split('\n', 1)[0] ?? ''
+    return head.includes(`'${name}'`) || head.includes(`"${name}"`) || head.split(/\s+/, 3).includes(name)
+  })
+  return titled[occurrence - 1] ?? titled[0]
+}
+
+/** The source's lines, with those of its cases and lazy probes left blank. */
+export function listOuterLines({ text }: Source): string[] {
+  return text.replace(statement, whole => whole.replace(/[^\n]/g, '')).split('\n')
+}
+
+/** By its name, or through a variable such as $PERL_PATH or $GIT_UNZIP. */
+export function mentionsTool(text: string, tool: string): boolean {
+  const name = tool.replace(/\W/g, '\\$&')
+  return new RegExp(`(?<![\\w.-])${name}(?![\\w-])|\\$\\{?(?:\\w+_)?${name.toUpperCase()}(?:_\\w+)?\\b`).test(text)
+}
+
+/** As opposed to a suite's own helpers. */
+export function isTestLibrary({ path }: Source): boolean {
+  return ['test-lib.sh', 'sharness.sh', 'shport-lib.sh'].includes(basename(path))
+}
+
+function listStatements({ path, text }: Source): Statement[] {
+  let line = 1
+  let counted = 0
+  return [...text.matchAll(statement)].map(match => {
+    line += text.slice(counted, match.index).split('\n').length - 1
+    counted = match.index
+    return { path, line, text: match[0] }
+  })
+}
