@@ -1,11 +1,12 @@
 // Totals of cases by status.
+import { showStatus } from './flaky.js'
 import type { CaseStatus, ReportFile } from './model.js'
 
-export type CaseCounts = Record<CaseStatus, number>
+export type CaseCounts = Record<CaseStatus | 'flaky', number>
 
-export function countStatuses(results: Iterable<{ status: CaseStatus } | undefined>): CaseCounts {
-  const counts: CaseCounts = { pass: 0, fail: 0, skip: 0, todo: 0, fixed: 0, missing: 0 }
-  for (const result of results) if (result) counts[result.status] += 1
+export function countStatuses(results: Iterable<{ status: CaseStatus, flaky?: true } | undefined>): CaseCounts {
+  const counts: CaseCounts = { pass: 0, flaky: 0, fail: 0, skip: 0, todo: 0, fixed: 0, missing: 0 }
+  for (const result of results) if (result) counts[showStatus(result)] += 1
   return counts
 }
 

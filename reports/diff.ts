@@ -1,7 +1,8 @@
 // Compares two reports case by case. Totals can stay the same while one case stops running and another starts.
 import { assembleFile, splitFile, type FinishedRun } from './assemble.js'
+import { describeStatus } from './flaky.js'
 import { requireUnfiltered, type Part } from './merge.js'
-import { isBroken, passes, wasRun, type CaseResult, type Explanation, type Report, type RunResult } from './model.js'
+import { isBroken, passes, wasRun, type CaseResult, type Report, type RunResult } from './model.js'
 import { isSkipped } from './questions.js'
 import { UsageError } from './usage-error.js'
 
@@ -83,11 +84,11 @@ function compareRuns(was: FinishedRun | undefined, is: FinishedRun | undefined):
     // A case that an old run never reached, as it broke first, is not new.
     const isNew = before.status === 'missing' && !isSkipped(before) && !(was && isBroken(was.run.status) && was.run.status !== 'fail')
     const kind = classify(before, after, isNew)
-    if (kind) changes.push({ kind, case: name, message: `${isNew ? 'new' : describe(before)}, now ${kind === 'vanished' ? 'not there' : describe(after)}` })
+    if (kind) changes.push({ kind, case: name, message: `${isNew ? 'new' : describeStatus(before)}, now ${kind === 'vanished' ? 'not there' : describeStatus(after)}` })
     else if (isNew) added += 1
   }
   const kind = classifyFile(was?.run, is?.run, changes)
-  if (kind) changes.unshift({ kind, message: `${was ? describe(was.run) : 'new'}, now ${is ? describe(is.run) : 'not there'}` })
+  if (kind) changes.unshift({ kind, message: `${was ? describeStatus(was.run) : 'new'}, now ${is ? describeStatus(is.run) : 'not there'}` })
   return { changes, added }
 }
 
@@ -109,8 +110,4 @@ function classifyFile(before: RunResult | undefined, after: RunResult | undefine
   if (after.status === 'skip') return before.status === 'skip' ? undefined : 'new-skip'
   if (after.status === 'fail' && !isBroken(before.status)) return 'new-failure'
   return after.status === 'pass' && isBroken(before.status) ? 'won-back' : undefined
-}
-
-function describe({ status, reason }: Explanation & { status: string }): string {
-  return reason ? `${status} (${reason})` : status
 }

@@ -41,6 +41,7 @@ export function mergeParts(given: readonly Part[], expected: readonly string[] =
     platforms,
     files: mergeFiles(parts, platforms),
     ...required.length > 0 && { required },
+    ...reports.some(({ flakyFails }) => flakyFails) && { flakyFails: true },
     ...verdicts.length > 0 && { baseline: { unexpected, stale: unite(verdicts.flatMap(({ stale }) => stale)) } },
     ...warnings.length > 0 && { warnings },
   }
@@ -96,7 +97,7 @@ function mergeFiles(parts: readonly Part[], platforms: readonly ReportPlatform[]
           throw new UsageError(`The results for ${file.path} on ${platform} conflict: ${conflict[0]} is ${conflict[1]} in ${earlier.label}, and ${conflict[2]} in ${label}. `
             + 'Leave one out, or if they are from two machines, name each with --as.')
         }
-        if (!earlier) merged.runs.set(platform, { ...finished, label })
+        if (!earlier || (finished.run.flaky && !earlier.run.flaky)) merged.runs.set(platform, { ...finished, label })
       }
     }
   }

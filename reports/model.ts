@@ -28,6 +28,8 @@ export interface Report {
   files: ReportFile[]
   /** Prerequisites that had to hold. */
   required?: string[]
+  /** A flaky run counts as a failure. */
+  flakyFails?: true
   /** How its skips compare with a baseline. */
   baseline?: BaselineVerdict
   /** What may make the results mean less than they seem to. */
@@ -115,6 +117,20 @@ export interface RunResult extends Explanation {
   /** The prerequisites that the file asked about, with their last answers. */
   prereqs?: Record<string, boolean>
   quirks?: FiredQuirk[]
+  /** It passed only on a retry. The other fields are those of the last attempt. */
+  flaky?: Flakiness
+}
+
+export interface Flakiness {
+  /** With the one that passed. */
+  attempts: number
+  /** The others, in their order. */
+  failures: FailedAttempt[]
+}
+
+export interface FailedAttempt extends Pick<RunResult, 'status' | 'ms' | 'reason' | 'output' | 'log'> {
+  /** The first case that failed. */
+  case?: string
 }
 
 export interface ReportCase {
@@ -126,6 +142,8 @@ export interface CaseResult extends Explanation {
   status: CaseStatus
   /** Where a failed case's title stands in the file. */
   line?: number
+  /** It had another status in an earlier attempt of a flaky run. */
+  flaky?: true
 }
 
 export interface Explanation {

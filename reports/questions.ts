@@ -1,4 +1,5 @@
 // Which cases and files answer a question. The HTML page runs this too, so it imports nothing of Node's.
+import { showStatus } from './flaky.js'
 import { isBroken, wasRun, type CaseResult, type Explanation, type ReportFile, type RunResult } from './model.js'
 
 export const questionNames = ['failed', 'skipped', 'differs', 'never-run'] as const
@@ -11,7 +12,7 @@ interface Question {
   ofFile: (runs: readonly RunResult[], hasCases: boolean) => boolean
 }
 
-const differ = (results: readonly { status: string }[]): boolean => results.some(({ status }) => status !== results[0]?.status)
+const differ = (results: readonly { status: string }[]): boolean => new Set(results.map(showStatus)).size > 1
 
 export const questions: Readonly<Record<QuestionName, Question>> = {
   'failed': { ofCase: results => results.some(({ status }) => status === 'fail'), ofFile: runs => runs.some(({ status }) => isBroken(status)) },

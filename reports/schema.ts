@@ -25,18 +25,21 @@ const platform = v.looseObject({
   quirks: optional(v.record(text, v.looseObject({ explanation: text, portable: text, source: text }))),
 })
 
+const ending = { status: v.picklist(runStatuses), ms: v.pipe(v.number(), v.minValue(0)) }
+const failedAttempt = v.looseObject({ ...ending, case: optional(text), reason: optional(text), output: optional(text), log: optional(text) })
+
 const run = v.looseObject({
-  status: v.picklist(runStatuses),
-  ms: v.pipe(v.number(), v.minValue(0)),
+  ...ending,
   exit: optional(v.pipe(v.number(), v.integer())),
   signal: optional(text),
   log: optional(text),
   prereqs: optional(v.record(text, v.boolean())),
   quirks: optional(v.array(v.looseObject({ id: text, call: optional(text), count, case: optional(text), line: optional(count) }))),
+  flaky: optional(v.looseObject({ attempts: count, failures: v.array(failedAttempt) })),
   ...explanation,
 })
 
-const result = v.looseObject({ status: v.picklist(caseStatuses), line: optional(count), ...explanation })
+const result = v.looseObject({ status: v.picklist(caseStatuses), line: optional(count), flaky: optional(v.literal(true)), ...explanation })
 
 const file = v.looseObject({
   path: text,
@@ -55,6 +58,7 @@ export const reportSchema: v.GenericSchema<Report> = v.looseObject({
   platforms: v.array(platform),
   files: v.array(file),
   required: optional(texts),
+  flakyFails: optional(v.literal(true)),
   baseline: optional(v.looseObject({ unexpected: v.array(skip), stale: texts })),
   warnings: optional(texts),
 })

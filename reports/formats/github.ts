@@ -1,8 +1,9 @@
 // Annotations for GitHub Actions, as workflow commands.
 import { countCases, describeCounts } from '../counts.js'
+import { explainFlakiness } from '../flaky.js'
 import { labelPlatform, type Report } from '../model.js'
 import { findLine, listDetails } from './hints.js'
-import { explainOutcome, listCells, listFailures, wholeFile, type Cell, type Outcome } from './outcomes.js'
+import { explainOutcome, listCells, listFailures, listFlakyCells, wholeFile, type Cell, type FlakyCell, type Outcome } from './outcomes.js'
 import { printable, pluralize, shorten, showFirst } from './text.js'
 import { describeGate, listTrippedGates } from './tripped-gates.js'
 
@@ -27,6 +28,7 @@ export function formatGithub(report: Report): string {
   return [
     ...annotateFirst('error', 'failure', failures, ({ cell, failure }) => describeFailure(cell, failure)),
     ...annotateFirst('error', 'tripped gate', listTrippedGates(report), gate => ({ title: gate.title, file: gate.file, lines: [describeGate(gate)] })),
+    ...annotateFirst('warning', 'flaky run', listFlakyCells(report), describeFlakyRun),
     ...annotateFirst('warning', 'warning', report.warnings ?? [], warning => ({ title: 'shport', lines: [warning] })),
     ...annotateFirst('warning', 'stale line', report.baseline?.stale ?? [], line => ({ title: 'A line of the baseline no longer applies', lines: [line] })),
     ...annotateFirst('warning', 'skipped file', cells.filter(({ run }) => run.status === 'skip'), describeSkippedFile),
@@ -43,6 +45,11 @@ function describeFailure(cell: Cell, failure: Outcome): Annotation {
     // The log shows the message alone, so it repeats the place.
     lines: [`${labelPlatform(cell.platform)}: ${cell.file.path}: ${name}: ${explainOutcome(failure)}`, ...listDetails(cell, failure, outputLinesShown)],
   }
+}
+
+function describeFlakyRun({ file, platform, flaky }: FlakyCell): Annotation {
+  const label = labelPlatform(platform)
+  return { title: `${label}: flaky`, file: file.path, lines: [`${label}: ${file.path} is flaky: it ${explainFlakiness(flaky)}`] }
 }
 
 function describeSkippedFile({ file, platform, run }: Cell): Annotation {

@@ -1,11 +1,12 @@
 // JUnit XML: a test suite for each file on each platform.
+import { explainFlakiness } from '../flaky.js'
 import { labelPlatform, type Report } from '../model.js'
 import { listDetails } from './hints.js'
 import { explainOutcome, isFailure, listCells, listOutcomes, wholeFile, type Cell, type Outcome } from './outcomes.js'
 import { printable } from './text.js'
 import { describeGate, listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
-type Verdict = 'failure' | 'error' | 'skipped'
+type Verdict = 'failure' | 'error' | 'skipped' | 'flakyFailure'
 
 interface TestCase {
   name: string
@@ -42,12 +43,13 @@ function describeRun(cell: Cell): Suite {
     name: `${labelPlatform(platform)}: ${file.path}`,
     hostname: labelPlatform(platform),
     ms: run.ms,
-    properties: { platform: platform.name, simulated: String(platform.simulated), file: file.path },
+    properties: { platform: platform.name, simulated: String(platform.simulated), file: file.path, ...run.flaky && { flaky: explainFlakiness(run.flaky) } },
     cases: listOutcomes(cell).map(outcome => ({
       name: outcome.name ?? wholeFile,
       verdict: verdicts[outcome.status],
       message: explainOutcome(outcome),
       ...isFailure(outcome) && { type: outcome.status, details: listDetails(cell, outcome) },
+      ...outcome.flakiness && !verdicts[outcome.status] && { verdict: 'flakyFailure', type: 'flaky', message: outcome.flakiness, details: run.flaky?.failures[0]?.output?.split('\n') },
     })),
   }
 }

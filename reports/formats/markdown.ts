@@ -1,5 +1,6 @@
 // A summary for a job's page or a cover letter. Every list is cut short, so its size does not grow with the suite's.
 import { countCases } from '../counts.js'
+import { countFlaky, explainFlakiness, showStatus } from '../flaky.js'
 import { caseStatuses, isBroken, type Report } from '../model.js'
 import { findPolyfillUses } from '../polyfills.js'
 import { findNeverTrue } from '../prereqs.js'
@@ -8,7 +9,7 @@ import { groupSkips, type SkipGroup } from '../skips.js'
 import type { FormatContext } from './context.js'
 import { findLine, listHints } from './hints.js'
 import { code, formatList, formatTable, joinFirst, namePlatform } from './markdown-text.js'
-import { listCells, listFailures, type Cell, type Outcome } from './outcomes.js'
+import { listCells, listFailures, listFlakyCells, type Cell, type FlakyCell, type Outcome } from './outcomes.js'
 import { pluralize } from './text.js'
 import { listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
@@ -27,6 +28,7 @@ export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext):
     formatTotals(report),
     formatList('Tripped gates', gates, itemsShown, formatGate),
     formatList('Failures', broken, itemsShown, formatFailure),
+    formatList('Flaky', listFlakyCells(report), itemsShown, formatFlakyRun),
     formatList('Skips by prerequisite', groupSkips(report), itemsShown, group => formatSkipGroup(group, report)),
     formatList('Files skipped whole', cells.filter(({ run }) => run.status === 'skip'), asidesShown, formatSkippedFile),
     // What a filter dropped may be what shows that a prerequisite holds.
@@ -39,10 +41,12 @@ export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext):
 }
 
 function formatHeading({ files, platforms, filtered, shard }: Report, runs: number, broken: number, gates: number): string[] {
-  const verdict = broken + gates > 0 ? 'FAILED' : filtered ? 'no failure in this selection' : 'passed'
+  const flaky = countFlaky({ files })
+  const verdict = broken + gates > 0 ? 'FAILED' : flaky > 0 ? 'FLAKY' : filtered ? 'no failure in this selection' : 'passed'
   const filters = Object.entries(filtered ?? {}).map(([key, value]) => code(`${key} ${[value].flat().join(',')}`))
   const sentences = [
     `${pluralize(files.length, 'file')} on ${pluralize(platforms.length, 'platform')}: ${broken} of ${pluralize(runs, 'run')} failed.`,
+    flaky > 0 && `${flaky} passed only on a retry.`,
     shard && `This is shard ${shard.index} of ${shard.count}.`,
     filtered && `Filtered by ${joinFirst(filters, asidesShown, String)}.`,
   ]
@@ -55,7 +59,7 @@ function formatTotals({ files, platforms }: Report): string[] {
     counts: countCases(files, platform.name),
     broken: files.filter(({ runs }) => isBroken(runs[platform.name]?.status ?? 'pass')).length,
   }))
-  const statuses = caseStatuses.filter(status => ['pass', 'fail', 'skip'].includes(status) || rows.some(({ counts }) => counts[status] > 0))
+  const statuses = [...caseStatuses, 'flaky' as const].filter(status => ['pass', 'fail', 'skip'].includes(status) || rows.some(({ counts }) => counts[status] > 0))
   return formatTable([
     ['Platform', ...statuses, 'failed files'],
     ...rows.map(({ platform, counts, broken }) => [namePlatform(platform), ...statuses.map(status => String(counts[status])), String(broken)]),
@@ -78,6 +82,10 @@ function formatFailure(cell: Cell): string {
   const summary = [joinFirst(names, 1, code), cause].filter(Boolean).join('; ') || 'failed'
   const hints = listHints(cell, first).slice(-2).map(hint => `\n  - ${code(hint, sentenceWidth)}`)
   return `${namePlatform(platform)}: ${code(line ? `${file.path}:${line}` : file.path)}: ${summary}${hints.join('')}`
+}
+
+function formatFlakyRun({ file, platform, flaky }: FlakyCell): string {
+  return `${namePlatform(platform)}: ${code(file.path)}: ${code(explainFlakiness(flaky), sentenceWidth)}`
 }
 
 function formatSkipGroup({ cause, isPrereq, counts }: SkipGroup, { platforms }: Report): string {
@@ -118,9 +126,9 @@ interface Match {
 }
 
 function formatMatch({ path, name, results }: Match, { platforms }: Report): string {
-  const statuses = [...new Set(Object.values(results).map(({ status }) => status))]
-  const where = statuses.map(status => {
-    const having = platforms.filter(platform => results[platform.name]?.status === status)
+  const shown = new Map(Object.entries(results).map(([platform, result]) => [platform, showStatus(result)]))
+  const where = [...new Set(shown.values())].map(status => {
+    const having = platforms.filter(platform => shown.get(platform.name) === status)
     return having.length === platforms.length ? `${status} everywhere` : `${status} on ${joinFirst(having, 3, namePlatform)}`
   })
   const blockers = listBlockers(Object.values(results).filter(({ status }) => status === 'skip' || status === 'missing'))

@@ -1,5 +1,6 @@
 // The matrix as flat lists, for the formats that have no place for a run apart from its cases.
-import { isBroken, type CaseStatus, type Explanation, type Report, type ReportFile, type ReportPlatform, type RunResult, type RunStatus } from '../model.js'
+import { explainFlakiness } from '../flaky.js'
+import { isBroken, type CaseStatus, type Explanation, type Flakiness, type Report, type ReportFile, type ReportPlatform, type RunResult, type RunStatus } from '../model.js'
 import { skipsTheRest } from '../questions.js'
 
 /** One file on one platform. */
@@ -9,11 +10,17 @@ export interface Cell {
   run: RunResult
 }
 
+export interface FlakyCell extends Cell {
+  flaky: Flakiness
+}
+
 export interface Outcome extends Explanation {
   /** Undefined for the result of the file itself. */
   name?: string
   status: CaseStatus | RunStatus
   line?: number
+  /** For what passed only on a retry: how that went. */
+  flakiness?: string
 }
 
 export const wholeFile = '(whole file)'
@@ -28,19 +35,26 @@ export function listCells({ files, platforms }: Report): Cell[] {
 /** Each case, and then the file itself if its cases do not tell how it ended. */
 export function listOutcomes({ file, platform, run }: Cell): Outcome[] {
   const outcomes: Outcome[] = []
+  const flakiness = run.flaky && explainFlakiness(run.flaky)
   for (const { name, results } of file.cases) {
     const result = results[platform.name]
-    if (result) outcomes.push({ name, status: result.status, reason: result.reason, missing: result.missing, output: result.output, polyfills: result.polyfills, line: result.line })
+    if (!result) continue
+    const { status, reason, missing, output, polyfills, line } = result
+    outcomes.push({ name, status, reason, missing, output, polyfills, line, flakiness: result.flaky && flakiness })
   }
   if (!isToldByCases(run, outcomes)) {
     const { reason, missing, output, polyfills } = run
-    outcomes.push({ status: skipsTheRest(run) ? 'skip' : run.status, reason, missing, output, polyfills })
+    outcomes.push({ status: skipsTheRest(run) ? 'skip' : run.status, reason, missing, output, polyfills, flakiness })
   }
   return outcomes
 }
 
 export function isFailure({ status }: Outcome): boolean {
   return status === 'fail' || status === 'error' || status === 'timeout'
+}
+
+export function listFlakyCells(report: Report): FlakyCell[] {
+  return listCells(report).flatMap(cell => cell.run.flaky ? [{ ...cell, flaky: cell.run.flaky }] : [])
 }
 
 export function listFailures(cell: Cell): Outcome[] {
@@ -59,6 +73,7 @@ const statusWords = {
 } as const
 
 function isToldByCases(run: RunResult, cases: readonly Outcome[]): boolean {
+  if (run.flaky && !cases.some(({ flakiness }) => flakiness)) return false
   if (isBroken(run.status)) return run.status === 'fail' && cases.some(isFailure)
   if (run.status === 'skip') return cases.some(({ status }) => status === 'skip')
   return skipsTheRest(run) ? cases.some(({ status }) => status === 'missing') : cases.length > 0

@@ -28,7 +28,8 @@ function formatPoint(number: number, place: string, cell: Cell, outcome: Outcome
     return `not ${point}\n${comments.join('')}`
   }
   const directive = directives[outcome.status]
-  return `${outcome.status === 'todo' ? 'not ' : ''}${point}${directive ? ` # ${directive} ${escape(explainOutcome(outcome))}` : ''}\n`
+  const comment = outcome.flakiness ? `# | flaky: ${printable(outcome.flakiness)}\n` : ''
+  return `${outcome.status === 'todo' ? 'not ' : ''}${point}${directive ? ` # ${directive} ${escape(explainOutcome(outcome))}` : ''}\n${comment}`
 }
 
 /** Git escapes nothing, so its readers know its directive even after a backslash. A second blank hides it from them. */

@@ -1,4 +1,5 @@
 // For a terminal: the cases that a filter let through, the prerequisites that never hold, and what a baseline says.
+import { describeStatus } from '../flaky.js'
 import { labelPlatform, type Explanation, type Report, type ReportPlatform } from '../model.js'
 import { findNeverTrue } from '../prereqs.js'
 import { countNeverRun, listBlockers } from '../questions.js'
@@ -29,8 +30,8 @@ export function formatMatches({ files, platforms, filtered }: Report, style: Sty
 function groupResults(results: Record<string, Explanation & { status: string }>, platforms: readonly ReportPlatform[]): string {
   const groups = new Map<string, string[]>()
   for (const platform of platforms) {
-    const { status, reason } = results[platform.name] ?? {}
-    const outcome = reason ? `${status} (${reason})` : status
+    const result = results[platform.name]
+    const outcome = result && describeStatus(result)
     if (outcome) groups.set(outcome, [...groups.get(outcome) ?? [], labelPlatform(platform)])
   }
   return [...groups].map(([outcome, labels]) => `${outcome} on ${labels.join(', ')}`).join('; ')

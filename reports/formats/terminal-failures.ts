@@ -1,6 +1,8 @@
-// Each broken run for a terminal: what failed, what it printed, and how to repeat it.
+// Each broken or flaky run for a terminal: what failed, what it printed, and how to repeat it.
+import { explainFlakiness } from '../flaky.js'
 import { isBroken, labelPlatform, type FiredQuirk, type Report, type ReportFile, type ReportPlatform, type RunResult } from '../model.js'
 import type { FormatContext } from './context.js'
+import { listFlakyCells } from './outcomes.js'
 import { paintStatus, type Style } from './style.js'
 import { pluralize, printable } from './text.js'
 
@@ -16,6 +18,14 @@ export function formatFailures(report: Report, context: FormatContext): string[]
     const run = file.runs[platform.name]
     return run && isBroken(run.status) ? [formatFailure(file, platform, run, context)] : []
   }))
+}
+
+export function formatFlakyRuns(report: Report, { style, locateLog }: FormatContext): string[][] {
+  return listFlakyCells(report).map(({ file, platform, flaky }) => {
+    const logs = flaky.failures.flatMap(({ log }) => (log && locateLog(log)) ?? []).map(log => `log:    ${printable(log)}`)
+    const details = [printable(explainFlakiness(flaky)), ...quoteOutput(flaky.failures[0]?.output, style), ...logs]
+    return formatBlock(paintStatus(style, 'flaky'), file, platform, details, style)
+  })
 }
 
 function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResult, context: FormatContext): string[] {
@@ -37,7 +47,11 @@ function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResul
   const [log, repeat] = [run.log && context.locateLog(run.log), context.repeatCommand(file.path, platform.name)]
   if (log) details.push(`log:    ${printable(log)}`)
   if (repeat) details.push(`repeat: ${printable(repeat)}`)
-  const heading = `${paintStatus(style, run.status)}  ${printable(labelPlatform(platform))}  ${style.bold(printable(file.path))}`
+  return formatBlock(paintStatus(style, run.status), file, platform, details, style)
+}
+
+function formatBlock(status: string, file: ReportFile, platform: ReportPlatform, details: readonly string[], style: Style): string[] {
+  const heading = `${status}  ${printable(labelPlatform(platform))}  ${style.bold(printable(file.path))}`
   return [heading, ...details.map(line => indent + line)]
 }
 

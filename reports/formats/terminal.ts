@@ -1,5 +1,6 @@
 // The summary of a run for a terminal.
 import { countCases, describeCounts } from '../counts.js'
+import { countFlaky, showStatus } from '../flaky.js'
 import { isBroken, labelPlatform, type Report, type ReportFile } from '../model.js'
 import { findPolyfillUses, type PolyfillUse } from '../polyfills.js'
 import { findNeverTrue } from '../prereqs.js'
@@ -8,7 +9,7 @@ import { findLosses, groupSkips, type SkipGroup } from '../skips.js'
 import type { FormatContext } from './context.js'
 import { paintStatus, type Style } from './style.js'
 import { formatBaselineVerdict, formatMatches, formatNeverRun, formatSuggestions } from './terminal-answers.js'
-import { formatFailures } from './terminal-failures.js'
+import { formatFailures, formatFlakyRuns } from './terminal-failures.js'
 import { disarm, layOutTable, pluralize, printable, shorten } from './text.js'
 
 const rowsAlwaysShown = 50
@@ -28,6 +29,7 @@ export function formatTerminal(report: Report, context: FormatContext): string {
     report.partial ? [style.red(partialNotice)] : [],
   ] : [
     ...formatFailures(report, context),
+    ...formatFlakyRuns(report, context),
     formatMatrix(report, style),
     formatSkips(report, style),
     formatLosses(report, style),
@@ -52,14 +54,14 @@ function formatMatrix({ files, platforms }: Report, style: Style): string[] {
 }
 
 function passesAlike({ runs, cases }: ReportFile, platforms: readonly string[]): boolean {
-  return platforms.every(name => runs[name]?.status === 'pass')
+  return platforms.every(name => runs[name]?.status === 'pass' && !runs[name].flaky)
     && cases.every(({ results }) => new Set(Object.values(results).map(({ status }) => status)).size === 1)
 }
 
 function formatCell(file: ReportFile, platform: string, style: Style): string {
   const run = file.runs[platform]
   if (!run) return style.dim('not run')
-  return `${paintStatus(style, run.status)} ${describeCounts(countCases([file], platform))}`.trimEnd()
+  return `${paintStatus(style, showStatus(run))} ${describeCounts(countCases([file], platform))}`.trimEnd()
 }
 
 export function formatSkips(report: Report, style: Style): string[] {
@@ -125,6 +127,8 @@ function formatVerdict(report: Report, style: Style): string[] {
   if (report.partial) problems.push(partialNotice)
   const unexpected = report.baseline?.unexpected.length
   if (unexpected) problems.push(`The baseline does not allow ${pluralize(unexpected, 'skip')}.`)
-  const tally = `${pluralize(runs.length, 'run')}: ${runs.length - broken - skipped} passed, ${broken} failed, ${skipped} skipped`
-  return [...problems.map(style.red), broken > 0 || problems.length > 0 ? style.red(tally) : style.green(tally)]
+  const flaky = countFlaky(report)
+  if (flaky > 0 && report.flakyFails) problems.push('A flaky run is not allowed.')
+  const tally = `${pluralize(runs.length, 'run')}: ${runs.length - broken - skipped - flaky} passed, ${flaky > 0 ? `${flaky} flaky, ` : ''}${broken} failed, ${skipped} skipped`
+  return [...problems.map(style.red), broken > 0 || problems.length > 0 ? style.red(tally) : flaky > 0 ? style.yellow(tally) : style.green(tally)]
 }

@@ -1,7 +1,8 @@
 // What keeps a report from being a success, apart from its broken runs.
+import { explainFlakiness } from '../flaky.js'
 import { labelPlatform, type Report, type ReportPlatform } from '../model.js'
 import { findUnmetRequirements } from '../required.js'
-import { wholeFile } from './outcomes.js'
+import { listFlakyCells, wholeFile } from './outcomes.js'
 import { pluralize } from './text.js'
 
 export interface TrippedGate {
@@ -29,6 +30,12 @@ export function listTrippedGates(report: Report): TrippedGate[] {
       detail: reason ? `${name}: ${reason}` : name,
       platform: findPlatform(platform),
       file,
+    })),
+    ...(report.flakyFails ? listFlakyCells(report) : []).map(({ file, platform, flaky }) => ({
+      title: 'A flaky run is not allowed',
+      detail: explainFlakiness(flaky),
+      platform,
+      file: file.path,
     })),
   ]
 }

@@ -1,5 +1,6 @@
 // How a run, a case's result and a column's total look in the heat map.
 import { countStatuses, describeCounts, type CaseCounts } from '../../../counts.js'
+import { showStatus } from '../../../flaky.js'
 import { isBroken, type CaseResult, type ReportFile, type RunResult } from '../../../model.js'
 import { skipsTheRest } from '../../../questions.js'
 import { formatNumber, marks } from './words.js'
@@ -14,11 +15,12 @@ export interface Look {
 
 export function lookOfRun(file: ReportFile, platform: string, run: RunResult): Look {
   const counts = countStatuses(file.cases.map(({ results }) => results[platform]))
-  const description = [run.status, describeCounts(counts), run.reason].filter(Boolean).join(': ')
+  const status = showStatus(run)
+  const description = [status, describeCounts(counts), run.reason].filter(Boolean).join(': ')
   const { tone, text } = lookOfCounts(counts)
   const hasCases = describeCounts(counts) !== ''
   if (run.status === 'fail' && counts.fail > 0) return { tone, text, description }
-  if (isBroken(run.status) || run.status === 'skip' || !hasCases) return { tone: run.status, text: `${marks[run.status]} ${run.status}`, description }
+  if (isBroken(run.status) || status === 'skip' || status === 'flaky' || !hasCases) return { tone: status, text: `${marks[status]} ${status}`, description }
   if (skipsTheRest(run) && tone === 'pass') return { tone: 'some heat-1', text: text.replace(marks.pass, marks.some), description }
   return { tone, text, description }
 }
@@ -28,12 +30,14 @@ export function lookOfCounts(counts: CaseCounts): Look {
   const passed = counts.pass + counts.fixed
   const description = describeCounts(counts)
   if (total === 0) return { tone: 'missing', text: 'no cases', description: 'no cases' }
-  const status = counts.fail > 0 ? 'fail' : passed === total ? 'pass' : passed > 0 ? 'some' : counts.skip > 0 ? 'skip' : counts.todo > 0 ? 'todo' : 'missing'
+  const status = counts.fail > 0 ? 'fail' : counts.flaky > 0 ? 'flaky' : passed === total ? 'pass' : passed > 0 ? 'some' : counts.skip > 0 ? 'skip' : counts.todo > 0 ? 'todo' : 'missing'
   const heat = Math.ceil(3 * (counts.fail || total - passed) / total)
   return { tone: heat > 0 ? `${status} heat-${heat}` : status, text: `${marks[status]} ${formatNumber(passed)}/\u200b${formatNumber(total)}`, description }
 }
 
-export function lookOfResult({ status, reason, polyfills }: CaseResult): Look {
+export function lookOfResult(result: CaseResult): Look {
+  const { reason, polyfills } = result
+  const status = showStatus(result)
   return {
     tone: polyfills ? `${status} polyfilled` : status,
     text: `${marks[status]} ${status}`,

@@ -1,4 +1,5 @@
 // A panel over the map for one run or one case, with the same on the other platforms a click away.
+import { showStatus } from '../../../flaky.js'
 import { labelPlatform } from '../../../model.js'
 import { button, element, fill, keepFocus } from './dom.js'
 import { explainCase, explainRun } from './explanation.js'
@@ -41,7 +42,8 @@ function drawDetail({ packed, report, change }: Page, place: Place, close: () =>
   const show = (detail: Place): void => change({ detail }, { replaces: true })
 
   const tabs = report.platforms.map((other, index) => {
-    const status = outcomes?.[other.name]?.status
+    const outcome = outcomes?.[other.name]
+    const status = outcome && showStatus(outcome)
     return button({ 'class': `badge ${status ?? 'missing'}`, 'data-key': index, 'aria-pressed': other === platform, 'title': status ?? 'not run' },
       () => show({ ...place, platform: other.name }), `${marks[status ?? 'missing']} ${labelPlatform(other)}`)
   })

@@ -1,5 +1,6 @@
 // Why a run or a case ended as it did: its reason, its output, the hint, and how to repeat it.
 import { countCases, describeCounts } from '../../../counts.js'
+import { explainFlakiness, showStatus } from '../../../flaky.js'
 import { labelPlatform, type CaseResult, type FiredQuirk, type Report, type ReportCase, type ReportFile, type ReportPlatform, type RunResult } from '../../../model.js'
 import type { Evidence } from '../packed.js'
 import { button, element, fill, type Child } from './dom.js'
@@ -34,6 +35,7 @@ export function explainRun(subject: Subject): Child[] {
     }),
     failed.length > casesNamed && element('p', {}, `and ${count(failed.length - casesNamed, 'more case')}`),
     ...section('Output', quote(run.output, 'Output')),
+    ...section('Output of the first attempt', quote(run.flaky?.failures[0]?.output, 'Output of the first attempt')),
     ...section('Differences that showed', ...drawHints(subject, otherQuirks, true)),
     ...drawEvidence(subject),
   ]
@@ -56,10 +58,12 @@ export function explainCase(subject: Subject, { name, results }: ReportCase): Ch
   ]
 }
 
-function drawFacts({ report, file, platform }: Subject, outcome: RunResult | CaseResult, name: string | undefined, others: Record<string, string>): HTMLElement {
-  const { status, reason, missing, polyfills } = outcome
+function drawFacts({ report, file, platform, run }: Subject, outcome: RunResult | CaseResult, name: string | undefined, others: Record<string, string>): HTMLElement {
+  const { reason, missing, polyfills } = outcome
+  const status = showStatus(outcome)
+  const flakiness = outcome.flaky && run.flaky && explainFlakiness(run.flaky)
   const isUnexpected = status === 'skip' && report.baseline?.unexpected.some(skip => skip.file === file.path && skip.platform === platform.name && skip.case === name)
-  const facts = { Reason: reason, Missing: missing?.join(', '), Polyfills: polyfills?.join(', '), Baseline: isUnexpected && 'does not allow this skip', ...others }
+  const facts = { Reason: reason, Flaky: flakiness, Missing: missing?.join(', '), Polyfills: polyfills?.join(', '), Baseline: isUnexpected && 'does not allow this skip', ...others }
   return element('dl', {},
     element('dt', {}, 'Status'), element('dd', {}, element('strong', { class: `badge ${status}` }, `${marks[status]} ${status}`), ` on ${labelPlatform(platform)}`),
     ...Object.entries(facts).flatMap(([term, text]) => text ? [element('dt', {}, term), element('dd', {}, text)] : []))

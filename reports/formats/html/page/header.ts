@@ -1,4 +1,5 @@
 // The verdict, and whatever makes the report mean less than it seems to.
+import { countFlaky } from '../../../flaky.js'
 import { isBroken, labelPlatform, type Filter } from '../../../model.js'
 import { button, element } from './dom.js'
 import type { Page } from './page.js'
@@ -9,14 +10,16 @@ export function drawHeader({ packed, report: { files, platforms, partial, filter
   const broken = runs.filter(({ status }) => isBroken(status)).length
   const skipped = runs.filter(({ status }) => status === 'skip').length
   const cases = files.reduce((sum, file) => sum + file.cases.length, 0)
-  const status = packed.succeeded ? 'pass' : 'fail'
-  const words = { pass: filtered || shard ? 'This part passed' : 'Passed', fail: partial ? 'Interrupted' : 'Failed' }
+  const flaky = countFlaky({ files })
+  const status = !packed.succeeded ? 'fail' : flaky > 0 ? 'flaky' : 'pass'
+  const words = { pass: filtered || shard ? 'This part passed' : 'Passed', flaky: 'Flaky', fail: partial ? 'Interrupted' : 'Failed' }
   const verdict = `${marks[status]} ${words[status]}`
+  const passed = `${formatNumber(runs.length - broken - skipped - flaky)} passed${flaky > 0 ? `, ${formatNumber(flaky)} flaky` : ''}`
   document.title = `${verdict} · shport report`
   return element('header', {},
     element('h1', {}, 'shport report'),
     element('strong', { class: `badge ${status}` }, verdict),
-    element('p', {}, `${count(runs.length, 'run')}: ${formatNumber(runs.length - broken - skipped)} passed, ${formatNumber(broken)} failed, ${formatNumber(skipped)} skipped`),
+    element('p', {}, `${count(runs.length, 'run')}: ${passed}, ${formatNumber(broken)} failed, ${formatNumber(skipped)} skipped`),
     element('p', { class: 'quiet' }, `${count(files.length, 'file')} · ${count(cases, 'case')} · ${count(platforms.length, 'platform')}`),
     button({ class: 'plain theme' }, switchTheme, 'Light / dark'))
 }

@@ -1,5 +1,6 @@
 // Files × platforms, opening into cases. It draws a page of files at a time, so a report's size hardly matters.
 import { countStatuses } from '../../../counts.js'
+import { showStatus } from '../../../flaky.js'
 import { isBroken, type BaselineVerdict, type ReportCase, type ReportFile } from '../../../model.js'
 import { lookOfCounts } from './cells.js'
 import { createFrame, drawColumnHeads, drawTable } from './columns.js'
@@ -94,7 +95,7 @@ function drawTotals({ scope, files }: Selection): HTMLElement {
   for (const { cases } of files) for (const { results } of cases) weights.set(results, (weights.get(results) ?? 0) + 1)
   return element('tr', { class: 'totals' }, element('th', { scope: 'row' }, 'Total'), ...scope.platforms.map(({ name }) => {
     const counts = countStatuses([])
-    for (const [{ [name]: result }, weight] of weights) if (result) counts[result.status] += weight
+    for (const [{ [name]: result }, weight] of weights) if (result) counts[showStatus(result)] += weight
     const { tone, text, description } = lookOfCounts(counts)
     return element('td', { 'class': tone, 'title': description, 'aria-label': description }, text)
   }))

@@ -4,7 +4,7 @@ import { marks } from './words.js'
 
 const meanings = [
   ['pass', 'all pass'], ['some', 'some pass'], ['skip', 'skipped'], ['fail', 'failed'], ['error', 'error or timeout'],
-  ['todo', 'known breakage'], ['fixed', 'breakage vanished'], ['missing', 'not reached'],
+  ['todo', 'known breakage'], ['fixed', 'breakage vanished'], ['missing', 'not reached'], ['flaky', 'flaky'],
 ] as const
 const keys = [['/', 'search'], ['← ↑ ↓ →', 'move'], ['Enter', 'open'], ['Esc', 'close']] as const
 

@@ -1,8 +1,8 @@
 // The page's numbers, marks and recurring phrases. Every status has a mark and a word, so colour only repeats them.
 import { labelPlatform, type CaseStatus, type Report, type RunStatus } from '../../../model.js'
 
-export const marks: Readonly<Record<CaseStatus | RunStatus | 'some', string>> = {
-  pass: '✓', some: '◐', skip: '○', fail: '✗', error: '!', timeout: '!', todo: '△', fixed: '▲', missing: '?',
+export const marks: Readonly<Record<CaseStatus | RunStatus | 'some' | 'flaky', string>> = {
+  pass: '✓', some: '◐', flaky: '≈', skip: '○', fail: '✗', error: '!', timeout: '!', todo: '△', fixed: '▲', missing: '?',
 }
 
 const numbers = new Intl.NumberFormat('en')
