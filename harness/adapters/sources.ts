@@ -22,7 +22,7 @@ export class SourceReader {
     const loaded = new Map<string, Source>()
     const follow = (from: string, words: readonly string[], depth: number): void => {
       for (const word of words) {
-        const path = locateSourced(word, [dirname(from), ...folders])
+        const path = listSourcedPaths(word, [dirname(from), ...folders]).find(isFile)
         if (!path || loaded.has(path) || path === script.path) continue
         const library = this.read(path)
         loaded.set(path, library)
@@ -54,14 +54,14 @@ export function listSourcedWords(text: string): string[] {
   return [...text.matchAll(sourceLine)].map(match => (match[1] ?? '').replace(/["']/g, ''))
 }
 
-/** Takes whatever follows the last expansion as a path from one of the folders. */
-function locateSourced(word: string, folders: readonly string[]): string | undefined {
+/** Where the file may be, likeliest first. Takes whatever follows the last expansion as a path from one of the folders. */
+export function listSourcedPaths(word: string, folders: readonly string[]): string[] {
   const fallback = /^\$\{\w+:?[-=]([^$}]+)\}([^$]*)$/.exec(word)
   const tail = word.replace(/^.*(?:[)}`]|\$\w+)\/?/, '')
   const paths = [...fallback ? [`${fallback[1]}${fallback[2]}`] : [], tail]
   const candidates = paths.flatMap(path => isAbsolute(path) ? [path] : folders.map(folder => resolve(folder, path)))
   if (basename(tail) === 'sharness.sh') candidates.push(...listSharnessHomes().map(folder => resolve(folder, 'sharness.sh')))
-  return candidates.find(isFile)
+  return candidates
 }
 
 function listSharnessHomes(): string[] {

@@ -32,7 +32,7 @@ export function inspectFile(absolutePath: string, settings: FileSettings, serial
   if (givenFolder && !isFolder(givenFolder)) {
     throw new UsageError(`The working folder "${settings.cwd}" does not exist. Give a folder, or "file" for each file's own.`)
   }
-  const libraries = reader.listLoaded(script, [givenFolder ?? own, own, root, dirname(own)])
+  const libraries = reader.listLoaded(script, listStartFolders(absolutePath, givenFolder ?? own, root))
   const kind = settings.kind ?? detectKind(script, libraries)
   return {
     path: relative(root, absolutePath),
@@ -45,4 +45,10 @@ export function inspectFile(absolutePath: string, settings: FileSettings, serial
     skipGuards: [script, ...libraries].flatMap(findSkipGuards),
     usesFixedPort: kind === 'git' && serverHelpers.test(script.text),
   }
+}
+
+/** The folders that a path in a test file may be relative to. */
+export function listStartFolders(absolutePath: string, cwd: string, root: string): string[] {
+  const own = dirname(absolutePath)
+  return [cwd, own, root, dirname(own)]
 }

@@ -19,3 +19,8 @@ export function parseSeconds(text: string): number {
   if (!/^(?:\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError('Give a number of seconds, or 0 for no limit')
   return Number(text)
 }
+
+export function parseRetries(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number from 0 up')
+  return Number(text)
+}

@@ -4,7 +4,7 @@ import { readVersion } from '../package-files.js'
 import type { PlatformOptions } from '../platform/prepare.js'
 import { addAuditCommand } from './audit-command.js'
 import { addCiCommand } from './ci-command.js'
-import { collect, parseJobs, parseSeconds } from './flags.js'
+import { collect, parseJobs, parseRetries, parseSeconds } from './flags.js'
 import { addImportCommand } from './import-command.js'
 import type { PrereqsFlags } from './prereqs.js'
 import { addReportCommands } from './report-commands.js'
@@ -30,6 +30,10 @@ export function createProgram(): Command {
     .option('--require <name>', 'fail if this prerequisite is missing', collect)
     .option('--baseline <file>', 'fail on any skip that this file does not allow')
     .option('--update-baseline', "rewrite the baseline to allow this run's skips")
+    .option('--changed [rev]', 'run only the files that changes since the merge base affect (default: the upstream, else origin/HEAD, main or master)')
+    .option('--failed', 'run only what failed last time, on the same platforms')
+    .option('--retries <n>', 'run a file that fails up to n more times, and call it flaky if it then passes', parseRetries)
+    .addOption(new Option('--flaky <result>', 'what a flaky file does to the run (default: warn)').choices(['warn', 'fail']))
     .option('--shard <i/n>', 'run only this share of the files, as in 2/4')
     .option('--times <report>', "balance the shards, and order the files, by an earlier report's times")
     .option('--as <label>', "name this machine's column in the report")

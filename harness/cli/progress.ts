@@ -1,7 +1,8 @@
 // Shows a run as it goes: a line for each finished file and, on a terminal, what is running now.
 import { countStatuses, describeCounts } from '../../reports/counts.js'
+import { showStatus } from '../../reports/flaky.js'
 import { paintStatus, type Style } from '../../reports/formats/style.js'
-import { pluralize, printable, shorten } from '../../reports/formats/text.js'
+import { disarm, pluralize, printable, shorten } from '../../reports/formats/text.js'
 import { isBroken, labelPlatform } from '../../reports/model.js'
 import type { RunEvent } from '../run/events.js'
 import { isInteractive, styleFor } from './terminal.js'
@@ -18,6 +19,7 @@ export class Progress {
   #total = 0
   #done = 0
   #broken = 0
+  #flaky = 0
   #linesDrawn = 0
   #timer: NodeJS.Timeout | undefined
 
@@ -31,30 +33,37 @@ export class Progress {
     if (event.type === 'start') {
       const width = Math.max(...event.platforms.map(platform => labelPlatform(platform).length))
       this.#labels = new Map(event.platforms.map(platform => [platform.name, labelPlatform(platform).padEnd(width)]))
-      this.#total = event.files.length * event.platforms.length
+      this.#total = event.runs
       if (this.#isLive) this.#timer = setInterval(() => this.#print(''), redrawMs).unref()
       return this.#print(`Running ${pluralize(event.files.length, 'file')} on ${event.platforms.map(labelPlatform).join(', ')}\n`)
     }
-    if (event.type === 'note') return this.#print(`${printable(event.message)}\n`)
+    if (event.type === 'note') return this.#print(`${disarm(printable(event.message))}\n`)
     const where = `${this.#labels.get(event.platform)}  ${printable(event.path)}`
     if (event.type === 'file-start') {
       this.#running.set(where, performance.now())
       return this.#print('')
     }
-    const { status, ms } = event.run
+    const { status, ms, flaky } = event.run
+    const details = [describeCounts(countStatuses(event.cases)), formatSeconds(ms)].filter(Boolean).join(', ')
+    if (event.type === 'file-retry') return this.#printResult(this.#style.yellow('RETRY  '), where, `attempt ${event.attempt} ended in ${status}: ${details}`)
     this.#running.delete(where)
     this.#done += 1
     if (isBroken(status)) this.#broken += 1
-    const details = [describeCounts(countStatuses(event.cases)), formatSeconds(ms)].filter(Boolean).join(', ')
+    if (flaky) this.#flaky += 1
     // On a terminal the matrix follows, so only a failure is worth a line of its own.
-    const isNews = !this.#isLive || isBroken(status)
-    this.#print(isNews ? `${paintStatus(this.#style, status, status.toUpperCase().padEnd(7))} ${where}  ${this.#style.dim(`(${details})`)}\n` : '')
+    if (this.#isLive && !isBroken(status) && !flaky) return this.#print('')
+    const shown = showStatus(event.run)
+    this.#printResult(paintStatus(this.#style, shown, shown.toUpperCase().padEnd(7)), where, flaky ? `on attempt ${flaky.attempts}: ${details}` : details)
   }
 
   close(): void {
     clearInterval(this.#timer)
     this.#timer = undefined
     this.#print('')
+  }
+
+  #printResult(word: string, where: string, details: string): void {
+    this.#print(`${word} ${where}  ${this.#style.dim(`(${details})`)}\n`)
   }
 
   #print(text: string): void {
@@ -69,7 +78,7 @@ export class Progress {
   #drawPanel(): string[] {
     const now = performance.now()
     const running = [...this.#running].slice(0, runningShown).map(([where, since]) => `${formatSeconds(now - since).padStart(7)} ${where}`)
-    const tally = `${this.#done} of ${this.#total} done${this.#broken > 0 ? `, ${this.#broken} failed` : ''}`
+    const tally = `${this.#done} of ${this.#total} done${this.#broken > 0 ? `, ${this.#broken} failed` : ''}${this.#flaky > 0 ? `, ${this.#flaky} flaky` : ''}`
     return [...running, tally].map(line => this.#style.dim(shorten(line, (this.#stream.columns || 80) - 1)))
   }
 }

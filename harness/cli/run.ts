@@ -1,7 +1,7 @@
 // shport run
 import { join, relative } from 'node:path'
 import { formatTerminal } from '../../reports/formats/terminal.js'
-import { layOutTable, printable } from '../../reports/formats/text.js'
+import { disarm, layOutTable, printable } from '../../reports/formats/text.js'
 import { isSuccess } from '../../reports/required.js'
 import { loadProject } from '../config/load.js'
 import { createFormatContext, showPath } from '../reports/context.js'
@@ -20,7 +20,7 @@ export interface RunFlags extends RunOptions {
 export async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
   if (flags.list) return listFiles(paths, flags)
   const progress = new Progress(flags.json ? process.stderr : process.stdout)
-  let folders = { root: '', out: '' }
+  let folders: { root: string, out: string } | undefined
   const report = await run({
     ...flags,
     paths,
@@ -33,15 +33,20 @@ export async function runCommand(paths: string[], flags: RunFlags): Promise<void
 
   process.exitCode = report.partial ? exitStatus.interrupted : isSuccess(report) ? exitStatus.fine : exitStatus.failure
   if (flags.json) return printJson(report)
+  // Nothing was to be run, and a note has said why.
+  if (!folders) return
   const context = createFormatContext(report, { folder: folders.out, root: folders.root, flags: listRepeatedFlags(flags) })
   console.log(`\n${formatTerminal(report, { ...context, style: styleFor(process.stdout) })}Report: ${printable(showPath(join(folders.out, reportName)))}`)
 }
 
 async function listFiles(paths: string[], flags: RunFlags): Promise<void> {
   const project = await loadProject(flags)
-  const files = (await selectFiles({ ...flags, paths }, project)).files
+  const selection = await selectFiles({ ...flags, paths }, project)
+  for (const note of selection.notes) console.error(disarm(printable(note)))
+  const files = selection.files
     .map(({ path, kind, cwd, serialKey }) => ({ path, kind, cwd: relative(project.root, cwd) || '.', serial: serialKey !== undefined }))
   if (flags.json) return printJson({ files })
+  if (selection.isIdle) return
   const rows = files.map(({ path, kind, cwd, serial }) => [printable(path), kind, printable(cwd), serial ? 'serial' : ''])
   console.log(layOutTable([['File', 'Kind', 'Working folder'].map(styleFor(process.stdout).bold), ...rows]).join('\n'))
 }

@@ -21,11 +21,13 @@ const variables = v.record(
 )
 
 export const isolationChoices = ['auto', 'namespace', 'path'] as const
+const flakyChoices = ['warn', 'fail'] as const
 
 export const fileSettingKeys = {
   cwd: v.optional(text),
   serial: v.optional(flag),
   timeout: v.optional(v.pipe(v.number('a number of seconds'), v.minValue(0, 'a number of seconds, or 0 for no limit'))),
+  retries: v.optional(v.pipe(v.number('a whole number'), v.integer('a whole number'), v.minValue(0, 'at least 0'))),
   env: v.optional(variables),
   args: v.optional(texts),
   interpreter: v.optional(v.pipe(texts, v.minLength(1, 'a program and its options'))),
@@ -55,6 +57,8 @@ export const topKeys = {
   with: v.optional(prereqNames),
   without: v.optional(prereqNames),
   require: v.optional(listOf(v.pipe(text, v.check(isPrereq, 'a prerequisite, such as PERL or git>=2.48')))),
+  flaky: v.optional(v.picklist(flakyChoices, `one of ${flakyChoices.join(', ')}`)),
+  changed: v.optional(v.pipe(v.unknown(), v.check(value => !Array.isArray(value), 'a table'), v.record(text, texts, 'a table'))),
   ...fileSettingKeys,
   suite: v.optional(v.array(v.strictObject(suiteKeys, 'a table'), 'a list of tables, each headed [[suite]]')),
   platforms: v.optional(v.record(
@@ -70,4 +74,5 @@ export const settingsSchema = v.strictObject(topKeys)
 export type Settings = v.InferOutput<typeof settingsSchema>
 export type FileSettings = Pick<Settings, keyof typeof fileSettingKeys>
 export type PlatformSettings = NonNullable<Settings['platforms']>[string]
+export type FlakyChoice = typeof flakyChoices[number]
 export type IsolationChoice = typeof isolationChoices[number]

@@ -52,7 +52,7 @@ export function warnOfIdleOverrides(report: Report, plans: readonly PlatformPlan
   return [...warnings, ...idle.map(name => `No file asked about the prerequisite ${name}.${suggest(name, asked)}`)]
 }
 
-function readOverrides(overrides: Overrides): [string, boolean][] {
+export function readOverrides(overrides: Overrides): [string, boolean][] {
   const on = readPrereqList(overrides.with, { negatable: false })
   const off = readPrereqList(overrides.without, { negatable: false })
   const both = on.find(name => off.includes(name))

@@ -64,7 +64,7 @@ async function findByDefault(excluded: ReadonlySet<string>, { root, settings }: 
 }
 
 /** Each entry is a file, a folder to search, or a glob. */
-async function expand(entries: readonly string[], base: string): Promise<string[]> {
+export async function expand(entries: readonly string[], base: string): Promise<string[]> {
   const found = await Promise.all(entries.map(async entry => {
     const path = resolveFolderOf(resolve(base, entry))
     if (existsSync(path)) return isFolder(path) ? searchFolder(path) : isFile(path) ? [path] : []

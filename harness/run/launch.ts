@@ -10,6 +10,7 @@ import type { Variables } from '../config/variables.js'
 import { buildEnvironment } from '../platform/environment.js'
 import type { Platform } from '../platform/prepare.js'
 import type { Workspace } from '../workspace.js'
+import { leaveRepository } from './git-variables.js'
 
 export interface PreparedLaunch extends Launch {
   env: Variables
@@ -18,7 +19,7 @@ export interface PreparedLaunch extends Launch {
 }
 
 export function prepareLaunch(file: TestFile, platform: Platform, project: Project, workspace: Workspace, scratch: string): PreparedLaunch {
-  const env = buildEnvironment(platform, project, file.settings.env, workspace)
+  const env = leaveRepository(buildEnvironment(platform, project, file.settings.env, workspace), { ...file.settings.env, ...platform.plan.env })
   const fromCwd = relative(file.cwd, file.absolutePath)
   const script = /^[^-+].*\//s.test(fromCwd) ? fromCwd : `./${fromCwd}`
   const wanted = readInterpreter(file.absolutePath, file.settings.interpreter)

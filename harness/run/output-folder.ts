@@ -1,14 +1,21 @@
 // The folder that a run writes to: its report, its logs, and the times that order the next run.
 import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { formatJson } from '../../reports/formats/json.js'
 import type { Report } from '../../reports/model.js'
+import type { Project } from '../config/load.js'
 import { errorCode } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
 
 export const reportName = 'report.json'
 export const defaultOut = '.shport'
 const timesName = 'times.json'
+/** All that a run writes there. */
+export const outputNames: readonly string[] = [reportName, timesName, 'logs']
+
+export function locateOutputFolder({ out }: { out?: string }, { from, root, settings }: Project): string {
+  return out === undefined ? resolve(root, settings.out ?? defaultOut) : resolve(from, out)
+}
 
 export function prepareOutputFolder(out: string, { hideFromGit }: { hideFromGit: boolean }): void {
   try {

@@ -1,24 +1,23 @@
 // Runs files × platforms, and writes the report.
-import { setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
-import { resolve } from 'node:path'
+import { countFlaky } from '../../reports/flaky.js'
+import { pluralize } from '../../reports/formats/text.js'
 import { isBroken, type Report } from '../../reports/model.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { loadProject } from '../config/load.js'
+import type { FlakyChoice } from '../config/schema.js'
 import { explainFiredQuirks } from '../diagnose/explain.js'
 import { describeForReport, warnOfIdleLayers } from '../platform/describe.js'
 import { labelPlans, planPlatforms } from '../platform/plan.js'
-import { chooseIsolation, preparePlatforms, type Platform, type PlatformOptions } from '../platform/prepare.js'
+import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
 import { applyOverrides, readPrereqList, warnOfIdleOverrides } from '../prereqs/overrides.js'
 import { UsageError } from '../../reports/usage-error.js'
 import type { BaselineOptions } from '../reports/baseline.js'
 import { Workspace } from '../workspace.js'
 import type { RunEvent } from './events.js'
-import { acquireLock } from './lock.js'
-import { defaultOut, prepareOutputFolder, readTimes, saveResults } from './output-folder.js'
+import { runMatrix } from './matrix.js'
+import { locateOutputFolder, prepareOutputFolder, readTimes, saveResults } from './output-folder.js'
 import { ReportBuilder } from './report-builder.js'
-import { runFile, type RunContext } from './run-file.js'
-import { runJobs } from './schedule.js'
 import { selectFiles } from './select.js'
 
 /** Each option wins over the same key in shport.toml. */
@@ -41,45 +40,57 @@ export interface RunOptions extends PlatformOptions, BaselineOptions {
   times?: string
   /** A name for this machine's column. */
   as?: string
+  /** Only the files that the changes since the merge base with this revision affect. `true` finds a revision. */
+  changed?: string | boolean
+  /** Only what broke in the last report in `out`, on the same platforms unless `on` is given. */
+  failed?: boolean
+  /** How many more times to run a file that breaks. */
+  retries?: number
+  /** Whether a file that passes only on a retry fails the run. */
+  flaky?: FlakyChoice
   /** Aborting it ends the running files. The report is then partial. */
   signal?: AbortSignal
   onEvent?: (event: RunEvent) => void
 }
 
-// A file with no known time may be the slowest of all.
-const unknownMs = 1e9
-
 /** Failing tests are results: it rejects only for a wrong call, with a UsageError. */
 export async function run(options: RunOptions = {}): Promise<Report> {
   const project = await loadProject(options)
-  const { from, root, settings } = project
+  const { root, settings } = project
   const workers = options.jobs ?? settings.jobs ?? availableParallelism()
   if (!Number.isInteger(workers) || workers < 1) throw new UsageError(`The number of jobs must be a whole number from 1 up, not ${workers}.`)
   const required = readPrereqList([...settings.require ?? [], ...options.require ?? []], { negatable: true })
-  const plans = planPlatforms(options.on, project)
-  applyOverrides(plans, options, project)
+  const { files, shard, times, notes, repeat, isIdle } = await selectFiles(options, project)
+  const plans = repeat?.plans ?? planPlatforms(options.on, project)
+  if (!repeat) applyOverrides(plans, options, project)
   if (options.as !== undefined) labelPlans(plans, options.as)
   const baseline = (options.baseline ?? settings.baseline ?? options.updateBaseline) === undefined ? undefined : (await import('../reports/baseline.js')).openBaseline(options, project)
-  const { files, shard, times } = await selectFiles(options, project)
-  const out = options.out === undefined ? resolve(root, settings.out ?? defaultOut) : resolve(from, options.out)
+  const out = locateOutputFolder(options, project)
 
   const builder = new ReportBuilder()
   const emit = (event: RunEvent): void => {
     builder.listen(event)
     options.onEvent?.(event)
   }
+  for (const message of notes) emit({ type: 'note', message })
+  // The last report stays, since it may still be needed.
+  if (isIdle) return builder.build()
+
   await Workspace.use(async workspace => {
-    const platforms = await preparePlatforms(plans, chooseIsolation(options, project), workspace)
+    const platforms = await preparePlatforms(plans, chooseIsolation({ isolation: options.isolation ?? repeat?.isolation }, project), workspace)
     prepareOutputFolder(out, { hideFromGit: options.out === undefined && settings.out === undefined })
-    emit({ type: 'start', platforms: platforms.map(platform => describeForReport(platform, plans)), files: files.map(({ path, kind }) => ({ path, kind })), root, out })
-    await runMatrix(files, platforms, workers, times ?? readTimes(out), { project, workspace, out }, emit, options.signal)
+    const pairs = files.flatMap(file => platforms.filter(({ plan }) => repeat?.includes(file, plan) ?? true).map(platform => ({ file, platform })))
+    const described = platforms.map(platform => describeForReport(platform, plans))
+    emit({ type: 'start', platforms: described, files: files.map(({ path, kind }) => ({ path, kind })), runs: pairs.length, root, out })
+    await runMatrix(pairs, workers, times ?? readTimes(out), { project, workspace, out }, emit, options.signal)
   })
 
   const report = builder.build()
   if (shard) report.shard = shard
   explainFiredQuirks(report, plans)
   if (required.length > 0) report.required = required
-  const warnings = [...plans.flatMap(warnOfIdleLayers), ...warnOfIdleOverrides(report, plans), ...workers > 1 ? warnOfSharing(report, files) : []]
+  if ((options.flaky ?? settings.flaky) === 'fail') report.flakyFails = true
+  const warnings = [...plans.flatMap(warnOfIdleLayers), ...warnOfIdleOverrides(report, plans), ...warnOfFlakiness(report), ...workers > 1 ? warnOfSharing(report, files) : []]
   if (warnings.length > 0) report.warnings = warnings
   try {
     const message = baseline?.apply(report)
@@ -90,35 +101,9 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   return report
 }
 
-async function runMatrix(
-  files: readonly TestFile[], platforms: readonly Platform[], workers: number, times: ReadonlyMap<string, number>,
-  context: Omit<RunContext, 'signal'>, emit: (event: RunEvent) => void, interrupt: AbortSignal | undefined,
-): Promise<void> {
-  // After a fault of our own, the other files are ended before it is thrown.
-  const fault = new AbortController()
-  const signal = AbortSignal.any([fault.signal, ...interrupt ? [interrupt] : []])
-  setMaxListeners(0, signal)
-
-  async function runAlone(file: TestFile, platform: Platform, lane: string): Promise<void> {
-    const where = { path: file.path, platform: platform.plan.name }
-    const release = await acquireLock(lane, signal)
-    try {
-      if (signal.aborted) return
-      emit({ type: 'file-start', ...where })
-      const finished = await runFile(file, platform, { ...context, signal })
-      if (finished) emit({ type: 'file-end', ...where, ...finished })
-    } catch (error) {
-      fault.abort(error)
-    } finally {
-      release()
-    }
-  }
-  const jobs = files.flatMap(file => platforms.map(platform => {
-    const lane = chooseLane(file, platform)
-    return { lane, expectedMs: times.get(file.path) ?? unknownMs, run: () => runAlone(file, platform, lane) }
-  }))
-  await runJobs(jobs, workers, signal)
-  fault.signal.throwIfAborted()
+function warnOfFlakiness(report: Report): string[] {
+  const count = countFlaky(report)
+  return count > 0 && !report.flakyFails ? [`${pluralize(count, 'flaky run')} passed only on a retry. "--flaky fail" makes that a failure.`] : []
 }
 
 /** These kinds get no scratch folder from their library, so several broken files may be one collision. */
@@ -126,10 +111,4 @@ function warnOfSharing(report: Report, files: readonly TestFile[]): string[] {
   const unguarded = new Set(files.filter(({ kind, serialKey }) => (kind === 'tap' || kind === 'bats') && !serialKey).map(({ path }) => path))
   const broken = report.files.filter(({ path, runs }) => unguarded.has(path) && Object.values(runs).some(({ status, exit }) => isBroken(status) && exit !== undefined))
   return broken.length > 1 ? ['These files ran in parallel. If they share a folder, they may have disturbed each other: try --serial.'] : []
-}
-
-/** Two runs of one file may share any path that it uses. Only Git's suite is made to run a script twice at once. */
-function chooseLane(file: TestFile, platform: Platform): string {
-  const mayOverlap = file.kind === 'git' && !file.usesFixedPort
-  return file.serialKey ?? (mayOverlap ? `${file.absolutePath} ${platform.plan.name}` : file.absolutePath)
 }

@@ -1,26 +1,51 @@
-// Chooses the files of one run: those that are asked for, or this shard's share of them.
+// Chooses the files of one run: those that are asked for, changed or failed, or this shard's share of them.
 import { resolve } from 'node:path'
 import type { Shard } from '../../reports/model.js'
 import { chooseShard, parseShard, sumTimes } from '../../reports/shards.js'
+import { UsageError } from '../../reports/usage-error.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
+import type { IsolationChoice } from '../config/schema.js'
+import type { PlatformPlan } from '../platform/plan.js'
 import { discoverFiles } from './discover.js'
 import type { RunOptions } from './run.js'
 
-export interface Selection {
+export type Discover = (paths: readonly string[]) => Promise<TestFile[]>
+
+export interface Choice {
   files: TestFile[]
+  /** How they were chosen, for the user. */
+  notes: string[]
+  /** The platforms of an earlier run, and which files to run on each. */
+  repeat?: { plans: PlatformPlan[], isolation?: IsolationChoice, includes: (file: TestFile, plan: PlatformPlan) => boolean }
+}
+
+export interface Selection extends Choice {
+  /** Nothing changed or failed. A shard that is left without a file is not idle: a merge needs its report. */
+  isIdle: boolean
   shard?: Shard
   /** By path, from the report that was given for them. */
   times?: Map<string, number>
 }
 
 export async function selectFiles(options: RunOptions, project: Project): Promise<Selection> {
-  const { paths = [], cwd, serial, timeout } = options
   const wanted = options.shard === undefined ? undefined : parseShard(options.shard)
   const times = options.times === undefined ? undefined : sumTimes(await (await import('../reports/load.js')).readReport(resolve(project.from, options.times)))
-  const files = await discoverFiles(paths, { cwd: cwd === undefined || cwd === 'file' ? cwd : resolve(project.from, cwd), serial, timeout }, project)
-  if (!wanted) return { files, times }
+  const choice = await chooseFiles(options, project)
+  const { files } = choice
+  const selection = { ...choice, isIdle: files.length === 0, times }
+  if (!wanted) return selection
   // This machine's own times would split the files differently from the next one's.
   const { shard, paths: chosen } = chooseShard(files.map(({ path }) => path), wanted, times ?? new Map())
-  return { files: files.filter(({ path }) => chosen.has(path)), shard, times }
+  return { ...selection, files: files.filter(({ path }) => chosen.has(path)), shard }
+}
+
+async function chooseFiles(options: RunOptions, project: Project): Promise<Choice> {
+  const { cwd, serial, timeout, retries, failed, changed = false } = options
+  if (retries !== undefined && !(Number.isInteger(retries) && retries >= 0)) throw new UsageError(`The number of retries must be a whole number from 0 up, not ${retries}.`)
+  if (failed && changed !== false) throw new UsageError('--failed and --changed each choose the files. Give one of them.')
+  const discover: Discover = paths => discoverFiles(paths, { cwd: cwd === undefined || cwd === 'file' ? cwd : resolve(project.from, cwd), serial, timeout, retries }, project)
+  if (failed) return (await import('./failed.js')).chooseFailed(options, project, discover)
+  if (changed !== false) return (await import('./changed/changed.js')).chooseChanged(options, project, discover)
+  return { files: await discover(options.paths ?? []), notes: [] }
 }

@@ -1,0 +1,62 @@
+// Runs a broken file again, and records it as flaky if it then passes.
+import { renameSync } from 'node:fs'
+import { join } from 'node:path'
+import { assembleFile, type FinishedRun } from '../../reports/assemble.js'
+import { createIdentifier } from '../../reports/identity.js'
+import { isBroken, type FailedAttempt } from '../../reports/model.js'
+import type { TestFile } from '../adapters/test-file.js'
+import type { Platform } from '../platform/prepare.js'
+import { runFile, type RunContext } from './run-file.js'
+
+/** Undefined when the run was interrupted. `onRetry` gets each attempt that is followed by another, and its number. */
+export async function runWithRetries(
+  file: TestFile, platform: Platform, context: RunContext, onRetry: (failed: FinishedRun, attempt: number) => void,
+): Promise<FinishedRun | undefined> {
+  const failures: FinishedRun[] = []
+  let latest = await runFile(file, platform, context)
+  while (latest && isBroken(latest.run.status) && failures.length < (file.settings.retries ?? 0) && !context.signal.aborted) {
+    failures.push(latest)
+    setLogAside(latest, failures.length, context.out)
+    onRetry(latest, failures.length)
+    latest = await runFile(file, platform, context)
+  }
+  if (!latest || failures.length === 0 || isBroken(latest.run.status)) return latest
+  // A file that now skips has not shown that it can pass.
+  return latest.run.status === 'skip' ? failures.at(-1) : markFlaky(latest, failures)
+}
+
+function setLogAside({ run }: FinishedRun, attempt: number, out: string): void {
+  if (run.log === undefined) return
+  const kept = run.log.replace(/\.log$/, `.attempt-${attempt}.log`)
+  try {
+    renameSync(join(out, run.log), join(out, kept))
+    run.log = kept
+  } catch {
+    // A test may have cleaned the output folder away. That costs a log, and not the results.
+    delete run.log
+  }
+}
+
+function markFlaky(passed: FinishedRun, failures: readonly FinishedRun[]): FinishedRun {
+  const changed = new Set(failures.flatMap(failure => listChangedCases(failure, passed)))
+  const identify = createIdentifier()
+  return {
+    run: { ...passed.run, flaky: { attempts: failures.length + 1, failures: failures.map(summarizeAttempt) } },
+    cases: passed.cases.map(result => changed.has(identify(result.name).key) ? { ...result, flaky: true } : result),
+  }
+}
+
+/** The cases that a crash kept from running are not to blame for it. */
+function listChangedCases(before: FinishedRun, after: FinishedRun): string[] {
+  const identify = createIdentifier()
+  return assembleFile(new Map([['before', before], ['after', after]])).cases.flatMap(({ name, results }) => {
+    const { key } = identify(name)
+    return results.before?.status === 'missing' || results.before?.status === results.after?.status ? [] : [key]
+  })
+}
+
+function summarizeAttempt({ run: { status, ms, reason, log, output: runOutput }, cases }: FinishedRun): FailedAttempt {
+  const first = cases.find(result => result.status === 'fail')
+  const output = first?.output ?? runOutput
+  return { status, ms, ...first && { case: first.name }, ...reason && { reason }, ...output && { output }, ...log && { log } }
+}
