@@ -3,6 +3,7 @@ export { run, type RunOptions } from './run/run.js'
 export type { RunEvent } from './run/events.js'
 export { describePlatform, listPlatforms, type PlatformDetails, type PlatformListing } from './platform/describe.js'
 export { probePrereqs, type PrereqRow, type PrereqTable, type ProbeOptions } from './prereqs/probe.js'
+export type { History, Releases } from './prereqs/history.js'
 export { readOutput, type Reading } from './tap/reader.js'
 export { UsageError } from '../reports/usage-error.js'
 export { isSuccess } from '../reports/required.js'
@@ -15,5 +16,5 @@ export { filterReport } from '../reports/filter.js'
 export { isWorse, type Change, type ChangeKind, type Comparison } from '../reports/diff.js'
 export type { FormatName } from '../reports/formats/formats.js'
 export type {
-  BaselineVerdict, Filter, Shard, CaseResult, CaseStatus, FiredQuirk, Isolation, QuirkExplanation, Report, ReportCase, ReportFile, ReportPlatform, RunResult, RunStatus, SuiteKind,
+  BaselineVerdict, FailedAttempt, Filter, Flakiness, Shard, CaseResult, CaseStatus, FiredQuirk, Isolation, QuirkExplanation, Report, ReportCase, ReportFile, ReportPlatform, RunResult, RunStatus, SuiteKind,
 } from '../reports/model.js'

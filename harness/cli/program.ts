@@ -63,7 +63,12 @@ export function createProgram(): Command {
     .description('probe prerequisites on platforms')
     .argument('[name...]', "names, or ranges such as 'git>=2.48' (default: the whole catalogue)")
     .addOption(platformsOption())
+    .option('--program <name>', 'the program whose releases the platforms point at (default: the one whose version differs)')
+    .option('--has <words>', "show which releases have a command or an option, as in 'fetch --atomic'", collect)
+    .option('--commands [command]', "list the program's commands by release, or those of one command")
+    .option('--options [command]', "list the program's options by release, or those of one command")
     .option('--json', 'print JSON')
+    .addHelpText('after', "\nExample:\n  shport prereqs --on git-2.30,git-2.31,host --has 'fetch --atomic'")
     .action(async (names: string[], flags: PrereqsFlags) => (await import('./prereqs.js')).prereqsCommand(names, flags))
 
   addReportCommands(program)

@@ -1,39 +1,40 @@
 // Answers prerequisite × platform, by asking the test library on each platform.
-import coerce from 'semver/functions/coerce.js'
 import type { ReportPlatform } from '../../reports/model.js'
+import { UsageError } from '../../reports/usage-error.js'
 import { loadProject } from '../config/load.js'
-import { probeScriptPath } from '../package-files.js'
 import { describeForReport } from '../platform/describe.js'
-import { buildEnvironment } from '../platform/environment.js'
 import { planPlatforms } from '../platform/plan.js'
 import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
-import { runProcess } from '../run/process.js'
-import { UsageError } from '../../reports/usage-error.js'
 import { Workspace } from '../workspace.js'
+import { askLibrary, type PrereqRow as Answers } from './ask.js'
+import { askForFeatures, wantsFeatures, type FeatureOptions } from './features.js'
+import { traceHistory, type History, type Releases } from './history.js'
+import { readProgram } from './names.js'
 import { applyOverrides, readPrereqList } from './overrides.js'
+import { findReleases } from './releases.js'
 
-export interface ProbeOptions extends PlatformOptions {
+export interface ProbeOptions extends PlatformOptions, FeatureOptions {
   on?: readonly string[]
-  /** Names and version ranges. By default, the catalogue and the config's own. */
+  /** Names and version ranges. By default, the catalogue and the config's own, unless features are asked for. */
   names?: readonly string[]
+  /** The program whose releases the platforms point at. By default, the one whose version differs among them. */
+  program?: string
   signal?: AbortSignal
 }
 
 export interface PrereqTable {
   platforms: ReportPlatform[]
   prereqs: PrereqRow[]
+  releases?: Releases
+  /** The commands and options that were asked about. */
+  features?: PrereqRow[]
+  warnings?: string[]
 }
 
-export interface PrereqRow {
-  name: string
-  description?: string
-  /** By platform. */
-  results: Record<string, boolean>
-  /** For a version range: the version that each platform has. */
-  versions?: Record<string, string>
+export interface PrereqRow extends Answers {
+  /** Where the table has releases. */
+  history?: History
 }
-
-const limitSeconds = 120
 
 export async function probePrereqs(options: ProbeOptions = {}): Promise<PrereqTable> {
   const project = await loadProject(options)
@@ -42,35 +43,21 @@ export async function probePrereqs(options: ProbeOptions = {}): Promise<PrereqTa
   applyOverrides(plans, options, project)
 
   return Workspace.use(async workspace => {
+    const context = { project, workspace, signal: options.signal }
     const platforms = await preparePlatforms(plans, chooseIsolation(options, project), workspace)
-    const outcomes = await Promise.all(platforms.map(async platform => {
-      const env = { ...buildEnvironment(platform, project, project.settings.env, workspace), TMPDIR: workspace.makeFolder() }
-      const chunks: Buffer[] = []
-      const collect = (chunk: Buffer): void => { chunks.push(chunk) }
-      const command = platform.enter([platform.sh, probeScriptPath, ...names], project.root)
-      const outcome = await runProcess({ command, cwd: project.root, env, limitSeconds, signal: options.signal, onStdout: collect, onStderr: collect }, workspace)
-      return { ...outcome, name: platform.plan.name, output: Buffer.concat(chunks).toString() }
-    }))
-    options.signal?.throwIfAborted()
-
-    const rows = new Map<string, PrereqRow>()
-    for (const { name, exit, stopped, output } of outcomes) {
-      const problem = stopped ? `took over ${limitSeconds} seconds` : exit !== 0 && 'could not run'
-      if (problem) throw new UsageError(`The probes ${problem} on ${name}:\n${output.trim().split('\n').slice(-5).join('\n')}`)
-      addAnswers(rows, name, output)
+    const { releases, doubt } = await findReleases(platforms, options.program, names, context)
+    if (wantsFeatures(options) && !releases) {
+      throw new UsageError(doubt ?? 'These platforms do not point at different releases of one program. Name the one to ask with --program, as in --program git.')
     }
-    return { platforms: platforms.map(platform => describeForReport(platform)), prereqs: [...rows.values()] }
+    // A range of the program is exact already.
+    const addHistory = (row: Answers): PrereqRow => releases && readProgram(row.name) !== releases.program ? { ...row, history: traceHistory(row.results, releases) } : row
+    const prereqs = names.length === 0 && wantsFeatures(options) ? [] : await askLibrary(platforms, names, context)
+    return {
+      platforms: platforms.map(platform => describeForReport(platform)),
+      prereqs: prereqs.map(addHistory),
+      ...releases && { releases },
+      ...releases && wantsFeatures(options) && { features: (await askForFeatures(platforms, releases, options, context)).map(addHistory) },
+      ...doubt && { warnings: [doubt] },
+    }
   })
-}
-
-function addAnswers(rows: Map<string, PrereqRow>, platform: string, output: string): void {
-  for (const line of output.split('\n')) {
-    const [marker, name = '', answer, versionText, description] = line.split('\t')
-    if (marker !== 'prereq') continue
-    const row = rows.get(name) ?? { name, ...description && { description }, results: {} }
-    row.results[platform] = answer === 'yes'
-    const version = coerce(versionText, { loose: true })?.version
-    if (version) row.versions = { ...row.versions, [platform]: version }
-    rows.set(name, row)
-  }
 }

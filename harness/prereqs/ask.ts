@@ -1,0 +1,79 @@
+// Puts questions to a platform: to the test library there, or to any program.
+import coerce from 'semver/functions/coerce.js'
+import { UsageError } from '../../reports/usage-error.js'
+import type { Project } from '../config/load.js'
+import type { Variables } from '../config/variables.js'
+import { probeScriptPath } from '../package-files.js'
+import type { Command } from '../platform/enforcement.js'
+import { buildEnvironment } from '../platform/environment.js'
+import type { Platform } from '../platform/prepare.js'
+import { leaveRepository } from '../run/git-variables.js'
+import { runProcess } from '../run/process.js'
+import type { Workspace } from '../workspace.js'
+
+export interface ProbeContext {
+  project: Project
+  workspace: Workspace
+  signal: AbortSignal | undefined
+}
+
+export interface PrereqRow {
+  name: string
+  description?: string
+  /** By platform. */
+  results: Record<string, boolean>
+  /** For a version range: the version that each platform has. */
+  versions?: Record<string, string>
+}
+
+const limitSeconds = 120
+
+/** With no names, it asks for the whole catalogue. */
+export async function askLibrary(platforms: readonly Platform[], names: readonly string[], context: ProbeContext): Promise<PrereqRow[]> {
+  const rows = new Map<string, PrereqRow>()
+  const outputs = await askEach(platforms, async platform => {
+    const { succeeded, output } = await callOn(platform, [platform.sh, probeScriptPath, ...names], context)
+    if (!succeeded) throw describeFault('could not run', platform, output)
+    return output
+  })
+  for (const [platform, output] of outputs) addAnswers(rows, platform, output)
+  return [...rows.values()]
+}
+
+/** By platform. A failure is thrown only when the others have settled, so that the workspace can close behind them all. */
+export async function askEach<Answer>(platforms: readonly Platform[], ask: (platform: Platform) => Promise<Answer>): Promise<Map<string, Answer>> {
+  const asking = platforms.map(async platform => [platform.plan.name, await ask(platform)] as const)
+  await Promise.allSettled(asking)
+  return new Map(await Promise.all(asking))
+}
+
+/** `output` has both streams. */
+export async function callOn(
+  platform: Platform, command: Command, { project, workspace, signal }: ProbeContext, { cwd = project.root, env: extra }: { cwd?: string, env?: Variables } = {},
+): Promise<{ succeeded: boolean, output: string }> {
+  const { env: own } = project.settings
+  const env = { ...leaveRepository(buildEnvironment(platform, project, own, workspace), { ...own, ...platform.plan.env }), TMPDIR: workspace.makeFolder(), ...extra }
+  const chunks: Buffer[] = []
+  const collect = (chunk: Buffer): void => { chunks.push(chunk) }
+  const { exit, stopped } = await runProcess({ command: platform.enter(command, cwd), cwd, env, limitSeconds, signal, onStdout: collect, onStderr: collect }, workspace)
+  signal?.throwIfAborted()
+  const output = Buffer.concat(chunks).toString()
+  if (stopped) throw describeFault(`took over ${limitSeconds} seconds`, platform, output)
+  return { succeeded: exit === 0, output }
+}
+
+function describeFault(problem: string, { plan }: Platform, output: string): UsageError {
+  return new UsageError(`The probes ${problem} on ${plan.name}:\n${output.trim().split('\n').slice(-5).join('\n')}`)
+}
+
+function addAnswers(rows: Map<string, PrereqRow>, platform: string, output: string): void {
+  for (const line of output.split('\n')) {
+    const [marker, name = '', answer, versionText, description] = line.split('\t')
+    if (marker !== 'prereq') continue
+    const row = rows.get(name) ?? { name, ...description && { description }, results: {} }
+    row.results[platform] = answer === 'yes'
+    const version = coerce(versionText, { loose: true })?.version
+    if (version) row.versions = { ...row.versions, [platform]: version }
+    rows.set(name, row)
+  }
+}
