@@ -29,7 +29,7 @@ export function readTestPoint(ok: boolean, text: string, grammar: Grammar): Name
     return { name: unescape(skipped.trim(), grammar), status: 'skip', reason: gitReason.trim(), missing: findMissingPrereqs(gitReason, 'library') }
   }
   const [, broken] = gitBreakage.exec(text) ?? []
-  if (broken !== undefined) return { name: readName(broken, grammar), status: ok ? 'fixed' : 'todo' }
+  if (broken !== undefined && (grammar.titlesAreLiteral || !/\\# TODO known[ a-z]*$/.test(text))) return { name: readName(broken, grammar), status: ok ? 'fixed' : 'todo' }
 
   if (grammar.titlesAreLiteral) {
     // Early forks give no reason, and a title of several lines carries it off to the last one.

@@ -32,7 +32,6 @@ function formatPoint(number: number, place: string, cell: Cell, outcome: Outcome
   return `${outcome.status === 'todo' ? 'not ' : ''}${point}${directive ? ` # ${directive} ${escape(explainOutcome(outcome))}` : ''}\n${comment}`
 }
 
-/** Git escapes nothing, so its readers know its directive even after a backslash. A second blank hides it from them. */
 function escape(text: string): string {
-  return shorten(printable(text), longestText).replace(/[\\#]/g, '\\$&').replaceAll('# TODO known', '#  TODO known')
+  return shorten(printable(text), longestText).replace(/[\\#]/g, '\\$&')
 }
