@@ -1,4 +1,5 @@
 // shport why
+import { countStatuses, describeCounts } from '../../reports/counts.js'
 import { paintStatus, type Style } from '../../reports/formats/style.js'
 import { disarm, pluralize, printable } from '../../reports/formats/text.js'
 import { labelPlatform } from '../../reports/model.js'
@@ -16,7 +17,10 @@ const indent = '      '
 export async function whyCommand(path: string, flags: WhyFlags): Promise<void> {
   const result = await why({
     ...flags, path, signal: watchInterrupts(),
-    onRun: (description, { run: { status } }) => console.error(`${paintStatus(styleFor(process.stderr), status, status.toUpperCase().padEnd(7))} ${printable(description)}`),
+    onRun(description, { run: { status }, cases }) {
+      const counts = describeCounts(countStatuses(cases)) || 'no cases'
+      console.error(`${paintStatus(styleFor(process.stderr), status, status.toUpperCase().padEnd(7))} ${printable(description)}  (${counts})`)
+    },
   })
   const { platform, findings, runs } = result
   process.exitCode = findings.length > 0 ? exitStatus.failure : exitStatus.fine

@@ -42,7 +42,7 @@ export async function findCauses(lab: Laboratory, symptom: Symptom): Promise<Cau
     const isCured = !await shows(others)
     if (found.length === 0 || (!isCured && await shows([]))) return causes
     const alone = await lab.run(found)
-    const hasEvidence = found.every(part => listQuirks(lab, part, alone, symptom).length > 0)
+    const hasEvidence = found.every(part => listQuirks(lab, part, alone, symptom).length > 0 || (isAbsent(lab.setting.plan, part.name) && listSaid(symptom).has(part.name)))
     // Half a platform can fail where the whole would not, as when uname says Darwin and sed is GNU's.
     if (causes.length > 0 && !hasEvidence && !found.every(({ name }) => isAbsent(lab.setting.plan, name))) break
     if (found.length > 1 || !hasEvidence || lab.runs < fewestRuns) {
@@ -59,11 +59,16 @@ export async function findCauses(lab: Laboratory, symptom: Symptom): Promise<Cau
 /** First the tools whose quirks fired, the nearest to the symptom on top. Then those that its output names, or the file. */
 function rank(lab: Laboratory, parts: readonly Part[], finished: FinishedRun, symptom: Symptom): { ordered: Part[], likely: number } {
   const fired = listQuirks(lab, undefined, finished, symptom).map(quirk => findToolOf(quirk, lab.setting.plan))
-  const [said, written] = [`${symptom.output} ${symptom.reason}`.toLowerCase(), readSource(lab.setting.file.absolutePath).text].map(text => new Set(text.match(/[\w.+-]+/g)))
+  const [said, written] = [listSaid(symptom), new Set(readSource(lab.setting.file.absolutePath).text.match(/[\w.+-]+/g))]
   const suspicion = ({ type, name }: Part): number =>
-    type === 'tool' && fired.includes(name) ? 4 + fired.lastIndexOf(name) : said?.has(name) ? 3 : type !== 'tool' || name === 'sh' ? 2 : written?.has(name) ? 1 : 0
+    type === 'tool' && fired.includes(name) ? 4 + fired.lastIndexOf(name) : said.has(name) ? 3 : type !== 'tool' || name === 'sh' ? 2 : written.has(name) ? 1 : 0
   const ordered = parts.toSorted((a, b) => suspicion(b) - suspicion(a))
   return { ordered, likely: ordered.filter(part => suspicion(part) >= (fired.length > 0 ? 4 : 1)).length }
+}
+
+/** The words of a failure's output, or of a skip's reason and probe, so that PERL_PATH points to perl. */
+function listSaid({ output = '', reason = '' }: Symptom): Set<string> {
+  return new Set(`${output} ${reason}`.toLowerCase().match(/[a-z\d][a-z\d.+-]*/g))
 }
 
 /** Of one part or of all, up to the symptom's case, in the order of the cases. */

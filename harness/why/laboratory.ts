@@ -37,7 +37,7 @@ export class Laboratory {
     const { plan } = this.setting
     const key = JSON.stringify([parts.map(part => this.parts.indexOf(part)).sort(), lifted])
     const off = this.parts.filter(part => !parts.includes(part))
-    const choice = off.length === 0 ? '' : off.length < parts.length ? ` without ${nameParts(off)}` : ` with only ${nameParts(parts)}`
+    const choice = off.length === 0 ? '' : parts.length === 0 ? ' with every part off' : off.length < parts.length ? ` without ${nameParts(off)}` : ` with only ${nameParts(parts)}`
     return this.#runPlan(again ? undefined : key, keepParts(plan, parts, lifted), `${plan.name}${choice}${lifted.length > 0 ? `, less ${lifted.join(', ')}` : ''}`)
   }
 
@@ -64,5 +64,5 @@ export class Laboratory {
 }
 
 function nameParts(parts: readonly Part[]): string {
-  return parts.length > partsNamed ? `${parts.length} parts` : parts.map(({ name }) => name).join(', ') || 'its name'
+  return parts.length > partsNamed ? `${parts.length} parts` : parts.map(({ name }) => name).join(', ')
 }

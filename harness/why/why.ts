@@ -69,7 +69,7 @@ async function explainSkip(lab: Laboratory, skip: Symptom): Promise<WhyFinding[]
   const probes = (skip.missing ?? []).map(term => findProbe(term, setting))
   const probe = probes.flatMap(({ code }) => code ?? []).join('\n')
   const told = [`It is skipped${isOwn ? '' : ', on the host too'}: ${skip.reason ?? 'no reason given'}.`, ...probes.map(({ verdict }) => verdict)].join(' ')
-  const causes = isOwn ? (await findCauses(lab, skip)).map(cause => wordCause(setting, skip, cause)) : []
+  const causes = isOwn ? (await findCauses(lab, { ...skip, output: probe })).map(cause => wordCause(setting, skip, cause)) : []
   const base = { kind: 'skip', ...placeSymptom(setting, skip), ...probe && { probe } } as const
   return causes.length === 0 ? [{ ...base, message: told }] : causes.map(({ portable, ...cause }) => ({ ...base, ...cause, ...cause.quirks && { portable }, message: `${told} ${cause.message}` }))
 }

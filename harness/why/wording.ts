@@ -1,7 +1,7 @@
 // Turns a cause into a finding: the case, the call, the difference and the portable form.
 import { relative } from 'node:path'
 import type { Finding } from '../../reports/findings.js'
-import { describeQuirk } from '../../shims/quirks/catalogue.js'
+import { describeQuirk, echoQuirk, wordQuirk } from '../../shims/quirks/catalogue.js'
 import { readSource } from '../adapters/sources.js'
 import type { PlatformPlan } from '../platform/plan.js'
 import type { Cause } from './causes.js'
@@ -28,13 +28,14 @@ export function placeSymptom({ file, project }: Setting, { case: name, line }: S
 export function wordCause(setting: Setting, symptom: Symptom, { part, quirks, partners }: Cause): Omit<WhyFinding, 'kind'> {
   const { plan, file } = setting
   const { target } = plan
+  const source = readSource(file.absolutePath).text
   const texts = quirks.flatMap(({ id }) => {
     const text = target && describeQuirk(id, target)
     return text ? [{ difference: `${text.explanation.replace(/\.$/, '')} (${id}).`, portable: text.portable }] : []
   })
-  const wordings = texts.length > 0 ? texts : [wordPart(part, plan)]
+  const wordings = texts.length > 0 ? texts : [wordPart(part, plan, source)]
   const [{ call, case: calledIn } = { call: undefined, case: symptom.case }] = quirks
-  const line = part.type === 'tool' ? findCall(readSource(file.absolutePath).text, part.name, calledIn) : undefined
+  const line = part.type === 'tool' ? findCall(source, part.name, calledIn) : undefined
   return {
     ...placeSymptom(setting, { ...symptom, line: line ?? symptom.line }),
     ...part.type === 'tool' && { tool: part.name },
@@ -50,7 +51,7 @@ export function wordCause(setting: Setting, symptom: Symptom, { part, quirks, pa
 }
 
 /** For a part that has no quirk to its name. */
-function wordPart({ type, name }: Part, plan: PlatformPlan): { difference: string, portable: string } {
+function wordPart({ type, name }: Part, plan: PlatformPlan, source: string): { difference: string, portable: string } {
   if (type === 'variable') return { difference: `${plan.name} sets the variable ${name}.`, portable: `Set or unset ${name} in the test.` }
   if (type === 'folder') return { difference: `${plan.name} puts ${name} on PATH.`, portable: 'Guard the case with a prerequisite on the version that it needs.' }
   if (type === 'prereq') return { difference: `${plan.name} forces ${name} ${plan.forcedPrereqs.get(name) ? 'on' : 'off'}.`, portable: 'Check that the case has the guards that it needs.' }
@@ -59,6 +60,9 @@ function wordPart({ type, name }: Part, plan: PlatformPlan): { difference: strin
   if (change?.type === 'moved') return { difference: `On ${plan.name}, ${name} is not in /bin or /usr/bin.`, portable: `Find it on PATH, as with "#!/usr/bin/env ${name}".` }
   const portable = `Keep to what POSIX gives ${name}. "shport lint --on ${plan.stack}" may show the line.`
   if (change?.type === 'link') return { difference: `On ${plan.name}, ${name} is ${change.program}, which differs here.`, portable }
+  // No shim runs for the shell's own echo, so this much is only read.
+  const echo = name === 'sh' && plan.target && /\becho -[ne]/.test(source) ? wordQuirk(echoQuirk, plan.target) : undefined
+  if (echo) return { difference: `Its sh differs, most likely in this: ${echo.explanation.replace(/\.$/, '')} (${echoQuirk.id}).`, portable: echo.portable }
   return { difference: `On ${plan.name}, ${name} is ${change?.polyfill ? 'a polyfill' : 'simulated'}, and differs here.`, portable }
 }
 
