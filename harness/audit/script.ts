@@ -12,6 +12,8 @@ export interface Place {
 /** A call of test_expect_success or its like, with its body. */
 interface Statement extends Place {
   text: string
+  /** Its first line, with those that continue it. */
+  head: string
 }
 
 export interface Script {
@@ -29,13 +31,12 @@ export function readScript(file: TestFile): Script {
   return { sources, statements: sources.filter(source => !isTestLibrary(source)).flatMap(listStatements) }
 }
 
-/** A title that is built from variables has none. */
+/** A title that is built from variables is found only if no other fits. */
 export function findStatement({ statements }: Script, { name, occurrence }: TrialCase): Statement | undefined {
-  const titled = statements.filter(({ text }) => {
-    const head = text.replaceAll('\\\n', '').split('\n', 1)[0] ?? ''
-    return head.includes(`'${name}'`) || head.includes(`"${name}"`) || head.split(/\s+/, 3).includes(name)
-  })
-  return titled[occurrence - 1] ?? titled[0]
+  const titled = statements.filter(({ head }) => head.includes(`'${name}'`) || head.includes(`"${name}"`) || head.split(/\s+/, 3).includes(name))
+  if (titled.length > 0) return titled[occurrence - 1] ?? titled[0]
+  const fitting = statements.filter(({ head }) => mayExpandTo(/^[^'"]*"([^"]*)"/.exec(head)?.[1] ?? '', name))
+  return fitting.length === 1 ? fitting[0] : undefined
 }
 
 /** The source's lines, with those of its cases and lazy probes left blank. */
@@ -45,7 +46,7 @@ export function listOuterLines({ text }: Source): string[] {
 
 /** By its name, or through a variable such as $PERL_PATH or $GIT_UNZIP. */
 export function mentionsTool(text: string, tool: string): boolean {
-  const name = tool.replace(/\W/g, '\\$&')
+  const name = escapePattern(tool)
   return new RegExp(`(?<![\\w.-])${name}(?![\\w-])|\\$\\{?(?:\\w+_)?${name.toUpperCase()}(?:_\\w+)?\\b`).test(text)
 }
 
@@ -60,6 +61,15 @@ function listStatements({ path, text }: Source): Statement[] {
   return [...text.matchAll(statement)].map(match => {
     line += text.slice(counted, match.index).split('\n').length - 1
     counted = match.index
-    return { path, line, text: match[0] }
+    return { path, line, text: match[0], head: match[0].replaceAll('\\\n', '').split('\n', 1)[0] ?? '' }
   })
+}
+
+function mayExpandTo(title: string, name: string): boolean {
+  const parts = title.split(/\$(?:\w+|\{[^}]*\}|\([^)]*\)|[$*@])/)
+  return parts.join('') !== '' && new RegExp(`^${parts.map(escapePattern).join('.*')}$`).test(name)
+}
+
+function escapePattern(text: string): string {
+  return text.replace(/\W/g, '\\$&')
 }

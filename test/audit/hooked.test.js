@@ -9,13 +9,13 @@ cksum /dev/null >/dev/null 2>&1 && test_set_prereq HAVE_CKSUM
 test_expect_success HAVE_CKSUM 'makes' 'cksum </dev/null >sum'
 test_expect_success HAVE_CKSUM 'reads' 'test -s sum'
 test_expect_success HAVE_CKSUM 'idle' true
-test_expect_success 'bare' 'cksum </dev/null'
+test_expect_success "bare $test_description" 'cksum </dev/null'
 late=$(cksum ../a.t 2>&1)
 
 test_expect_success 'probes' 'if cksum </dev/null; then test_set_prereq SUMS; fi'
 test_done\n`,
   }, { tool: 'cksum' })
-  t.strictSame(found, ['needless test/a.t:7 idle', 'unguarded test/a.t:8 bare', 'unguarded test/a.t:9'])
+  t.strictSame(found, ['needless test/a.t:7 idle', 'unguarded test/a.t:8 bare a', 'unguarded test/a.t:9'])
 })
 
 // Git's own library can't ship with us. This tree has its build interface, over the real sharness.
