@@ -18,7 +18,7 @@ const largestCapture = 1024 * 1024
 export function prepareHook({ file, env, workspace, scratch }: LaunchContext): Variables | undefined {
   const folder = dirname(file.absolutePath)
   const originals = workspace.once(`hook ${folder} ${file.libraries.map(({ path }) => path).join('\0')}`, () => {
-    const sources = [...file.libraries, ...listExtensions(folder)]
+    const sources = [...dropOtherSharnesses(file.libraries), ...listExtensions(folder)]
     const havePrereq = copyFunction('test_have_prereq', sources)
     if (!havePrereq) return undefined
     const path = join(workspace.makeFolder(), 'originals.sh')
@@ -40,6 +40,12 @@ export function attachCapturedOutput(cases: readonly NamedResult[], scratch: str
     log.note(`the output of "${result.name}":\n${output}`)
   })
   return readCapture(join(scratch, `${capturePrefix}${failed.length}`))
+}
+
+/** A script that a case writes may name another sharness.sh, and reading then finds the system's, which may be of another release. */
+function dropOtherSharnesses(libraries: readonly Source[]): Source[] {
+  const [, ...others] = libraries.filter(({ text }) => /^SHARNESS_VERSION=/m.test(text))
+  return libraries.filter(library => !others.includes(library))
 }
 
 function listExtensions(folder: string): Source[] {
