@@ -12,6 +12,11 @@ test_expect_success HAVE_CKSUM 'idle' true
 test_expect_success "bare $test_description" 'cksum </dev/null'
 late=$(cksum ../a.t 2>&1)
 
+sum_all () {
+	cksum -- "$@"
+}
+sum_all /dev/zero/none 2>/dev/null || test_set_prereq STRICT
+
 test_expect_success 'probes' 'if cksum </dev/null; then test_set_prereq SUMS; fi'
 test_done\n`,
   }, { tool: 'cksum' })
