@@ -62,7 +62,7 @@ function annotateFirst<Item>(level: Level, noun: string, items: readonly Item[],
   return showFirst(items, shownOfEachKind, item => annotate(level, describe(item)), annotateRest)
 }
 
-function annotate(level: Level, { title, lines, file, line }: Annotation): string {
+export function annotate(level: Level, { title, lines, file, line }: Annotation): string {
   const properties = Object.entries({ file, line, title }).flatMap(([key, value]) => value ? [`${key}=${escapeProperty(String(value))}`] : [])
   return `::${level} ${properties.join(',')}::${lines.map(escapeData).join('%0A')}\n`
 }

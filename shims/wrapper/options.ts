@@ -16,6 +16,10 @@ export class UnknownOption extends Error {
   constructor(readonly option: string, readonly isLong: boolean, hasLongOptions = false) {
     super(hasLongOptions ? `unrecognized option '--${option}'` : `illegal option -- ${isLong ? '-' : option}`)
   }
+
+  idFor(tool: string): string {
+    return `${tool}/no-${this.isLong ? '-' : ''}${this.option}`
+  }
 }
 
 export class MissingValue extends Error {}

@@ -18,10 +18,10 @@ export function translateCall(model: ToolModel, facts: WrapperFacts, args: strin
   const context = createContext(facts, id => fired.add(id))
   let code: string
   try {
-    const call = readCall(model, context, model.prepare?.(args, context) ?? args)
+    const call = readCall(model, context, args)
     code = `_letters=${quote(call.options.map(({ name }) => name).filter(name => name.length === 1).join(''))}\n${(model.translate ?? runAsGiven)(call)}`
   } catch (error) {
-    if (error instanceof UnknownOption) fired.add(`${facts.tool}/no-${error.isLong ? '-' : ''}${error.option}`)
+    if (error instanceof UnknownOption) fired.add(error.idFor(facts.tool))
     else if (!(error instanceof Refusal || error instanceof MissingValue)) throw error
     const status = error instanceof Refusal ? error.status : facts.grammar?.usageStatus ?? 1
     const usage = error instanceof Refusal ? '' : describeUsage(facts)
@@ -39,7 +39,8 @@ function describeUsage({ tool, grammar }: WrapperFacts): string {
   return `${['usage:', tool, ...flags ? [`[-${flags}]`] : [], ...valued, '...'].join(' ')}\n`
 }
 
-function readCall(model: ToolModel, context: Context, args: string[]): Call {
+export function readCall(model: ToolModel, context: Context, given: string[]): Call {
+  const args = model.prepare?.(given, context) ?? given
   const { grammar } = context
   const parsed: ParsedCall = grammar ? parseOptions(args, grammar) : { options: [], operands: args }
   const hasLateOption = grammar && !grammar.permutes && !model.runsCommand && !args.slice(0, -parsed.operands.length).includes('--')

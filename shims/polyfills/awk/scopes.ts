@@ -15,7 +15,7 @@ export interface Binding {
   use?: 'scalar' | 'array'
 }
 
-type Node = Expression | Statement
+export type Node = Expression | Statement
 
 export class Scope {
   readonly bindings = new Map<string, Binding>()
@@ -80,6 +80,6 @@ function markUse(binding: Binding, use: 'scalar' | 'array'): void {
 }
 
 /** The nearest nodes inside a node, a list, a rule or a redirection. */
-function childrenOf(parent: object): Node[] {
+export function childrenOf(parent: object): Node[] {
   return Object.values(parent).flatMap((value: unknown) => typeof value !== 'object' || !value ? [] : 'kind' in value ? [value as Node] : childrenOf(value))
 }
