@@ -5,6 +5,7 @@ import type { PlatformOptions } from '../platform/prepare.js'
 import { addAuditCommand } from './audit-command.js'
 import { addCiCommand } from './ci-command.js'
 import { collect, parseJobs, parseRetries, parseSeconds } from './flags.js'
+import { addLintCommand } from './lint-command.js'
 import { addImportCommand } from './import-command.js'
 import type { PrereqsFlags } from './prereqs.js'
 import { addReportCommands } from './report-commands.js'
@@ -72,6 +73,7 @@ export function createProgram(): Command {
     .action(async (names: string[], flags: PrereqsFlags) => (await import('./prereqs.js')).prereqsCommand(names, flags))
 
   addReportCommands(program)
+  addLintCommand(program)
   addImportCommand(program)
   addCiCommand(program)
 

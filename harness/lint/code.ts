@@ -1,0 +1,24 @@
+// Ties positions in a piece of code to lines of the file.
+import type { Code, Span } from './scope.js'
+
+export function wholeFile(text: string): Code {
+  return { text, lineAt: position => 1 + countLineEnds(text.slice(0, position)) }
+}
+
+/** `text` is what the shell makes of the word or here-document at `span`. */
+export function embedCode(text: string, span: Span, outer: Code): Code {
+  return {
+    text,
+    lineAt(position) {
+      const written = outer.text.slice(span.pos, span.end)
+      // Unless it was quoted, a backslash and the line end after it are gone from the text.
+      const lineEnd = countLineEnds(written) === countLineEnds(text) ? /\n/g : /(?<!\\)(?:\\\\)*\n/g
+      const starts = [0, ...[...written.matchAll(lineEnd)].map(match => match.index + match[0].length)]
+      return outer.lineAt(span.pos + (starts[countLineEnds(text.slice(0, position))] ?? starts.at(-1) ?? 0))
+    },
+  }
+}
+
+function countLineEnds(text: string): number {
+  return text.split('\n').length - 1
+}

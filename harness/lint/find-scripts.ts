@@ -1,0 +1,38 @@
+// Decides which files to read.
+import { readdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { UsageError } from '../../reports/usage-error.js'
+import { decodeText } from '../config/decode.js'
+import { isFile, isFolder, readStart } from '../file-system.js'
+import { isShellScript } from './script.js'
+
+const foreignFolder = /^(?:\.git|\.shport|node_modules|test-results|trash directory.*)$/
+
+/** A file that is named is read whatever it is called. */
+export function findScripts(paths: readonly string[], from: string): string[] {
+  if (paths.length === 0) throw new UsageError('Name the files or folders to check, as in "shport lint t/".')
+  return [...new Set(paths.flatMap(given => {
+    const path = resolve(from, given)
+    if (isFile(path)) return [path]
+    if (!isFolder(path)) throw new UsageError(`There is no file or folder "${given}". Check the path.`)
+    const scripts = search(path)
+    if (scripts.length === 0) throw new UsageError(`No shell scripts found in "${given}". A folder is searched for *.sh, *.bash, *.bats and files whose #! line names a shell.`)
+    return scripts.sort()
+  }))]
+}
+
+/** Follows no symlink, so that each script is read once. */
+function search(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
+    const path = join(folder, entry.name)
+    if (entry.isDirectory()) return foreignFolder.test(entry.name) ? [] : search(path)
+    return entry.isFile() && looksLikeScript(path) ? [path] : []
+  })
+}
+
+function looksLikeScript(path: string): boolean {
+  const start = decodeText(readStart(path, 512))
+  // zsh's own syntax is another language.
+  if (start.startsWith('#!')) return isShellScript(start) && !/^.*zsh/.test(start)
+  return /\.(?:sh|bash|bats)$/.test(path) || (path.endsWith('.t') && /^test_description=/m.test(start))
+}

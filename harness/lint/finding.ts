@@ -1,0 +1,63 @@
+// What lint has to say.
+import type { Finding } from '../../reports/findings.js'
+import { shorten } from '../../reports/formats/text.js'
+import { unknown } from '../../shims/reading/unknown.js'
+import { textOf, type FileState, type Objection } from './scope.js'
+import { readSilencers } from './silence.js'
+
+/** `kind` is the rule's id. `message` explains it for the first of the platforms, and ends with the mend. */
+export interface LintFinding extends Finding {
+  file: string
+  line: number
+  /** The portable form. */
+  mend: string
+  /** The start of the code that is meant. */
+  code: string
+  platforms: string[]
+  /** What the rule rests on. */
+  source: string
+}
+
+export interface LintResult {
+  findings: LintFinding[]
+  /** What could not be checked, through no fault of its own. */
+  warnings: string[]
+  /** How many were read. */
+  files: number
+  platforms: string[]
+}
+
+const longestCode = 200
+
+/** What no guard and no comment excuses. `name` is the file's path as findings give it. */
+export function listFindings(file: FileState, name: string, isGuarded: (objection: Objection) => boolean): LintFinding[] {
+  const isSilenced = readSilencers(file.text)
+  const findings = new Map<string, LintFinding>()
+  for (const objection of file.objections) {
+    const { id, platform, scope, span } = objection
+    if (platform !== undefined && isGuarded(objection)) continue
+    const line = scope.code.lineAt(span.pos)
+    if (isSilenced(id, line)) continue
+    // A script that the Bourne shell can't run has such lines all over, and one mend for them all.
+    const key = id.startsWith('bourne/') ? id : `${line} ${id}`
+    const finding = findings.get(key) ?? describe(objection, name, line)
+    finding.platforms = [...new Set([...finding.platforms, ...platform === undefined ? file.platforms.map(each => each.name) : [platform]])]
+    findings.set(key, finding)
+  }
+  return [...findings.values()].sort((a, b) => a.line - b.line)
+}
+
+function describe({ id, tool, explanation, portable, source, scope, span }: Objection, file: string, line: number): LintFinding {
+  return {
+    kind: id,
+    file,
+    line,
+    ...scope.caseName === undefined ? {} : { case: scope.caseName },
+    ...tool === undefined ? {} : { tool },
+    message: `${explanation} ${portable}`,
+    mend: portable,
+    code: shorten(textOf(span, scope).replace(/\n[^]*/, '').replaceAll(unknown, '…').trim(), longestCode),
+    platforms: [],
+    source,
+  }
+}

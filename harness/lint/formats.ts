@@ -1,0 +1,41 @@
+// Findings for people, for GitHub Actions and for code scanning.
+import { annotate } from '../../reports/formats/github.js'
+import type { Style } from '../../reports/formats/style.js'
+import { disarm, pluralize, printable } from '../../reports/formats/text.js'
+import { readVersion } from '../package-files.js'
+import type { LintResult } from './finding.js'
+
+export function formatTerminal({ findings, files, platforms }: LintResult, style: Style): string {
+  const blocks = findings.map(finding => [
+    `${style.bold(disarm(printable(`${finding.file}:${finding.line}`)))}  ${style.yellow(printable(finding.kind))}  ${printable(finding.platforms.join(', '))}`
+      + (finding.case === undefined ? '' : style.dim(`  ${printable(finding.case)}`)),
+    ...[finding.code, finding.message.slice(0, -finding.mend.length - 1), finding.mend].map(line => disarm(`    ${printable(line)}`)),
+    '',
+  ].join('\n'))
+  const total = `${findings.length === 0 ? 'No findings' : pluralize(findings.length, 'finding')} in ${pluralize(files, 'file')}, for ${printable(platforms.join(', '))}.`
+  return `${[...blocks, total].join('\n')}\n`
+}
+
+export function formatAnnotations({ findings }: LintResult): string {
+  // The log shows the message alone, so it repeats the place.
+  return findings.map(({ kind, file, line, message }) => annotate('error', { title: kind, file, line, lines: [`${file}:${line}: ${message}`] })).join('')
+}
+
+export function toSarif({ findings, warnings }: LintResult): object {
+  const rules = new Map(findings.map(({ kind, message, mend }) => [kind, { id: kind, shortDescription: { text: message }, help: { text: mend } }]))
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{
+      tool: { driver: { name: 'shport', version: readVersion(), rules: [...rules.values()] } },
+      invocations: [{ executionSuccessful: true, toolExecutionNotifications: warnings.map(text => ({ level: 'warning', message: { text } })) }],
+      results: findings.map(({ kind, file, line, message, platforms }) => ({
+        ruleId: kind,
+        level: 'error',
+        message: { text: message },
+        locations: [{ physicalLocation: { artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/') }, region: { startLine: line } } }],
+        properties: { platforms },
+      })),
+    }],
+  }
+}

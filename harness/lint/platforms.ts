@@ -1,0 +1,63 @@
+// What a stack of layers means to lint. Unlike a plan for a run, it needs nothing from the host.
+import { shells } from '../../shims/platforms/shells.js'
+import { holdsOn, listAbsent, systems, type Target } from '../../shims/platforms/systems.js'
+import { polyfillNames } from '../../shims/polyfills/catalogue.js'
+import { listSimulatedTools, type SimulatedTool } from '../../shims/quirks/catalogue.js'
+import { shellRules } from '../../shims/reading/shell-rules.js'
+import { UsageError } from '../../reports/usage-error.js'
+import type { Project } from '../config/load.js'
+import { checkUserLayers, splitLayers } from '../platform/layers.js'
+import { planPlatform } from '../platform/plan.js'
+import { readTarget } from '../platform/system-layer.js'
+
+export interface LintPlatform {
+  name: string
+  target?: Target
+  /** The layer that supplies sh, unless the system does. */
+  shell?: string
+  hasBusyBox: boolean
+  /** The system's tools that no later layer has replaced. */
+  tools: Map<string, SimulatedTool>
+  absent: Set<string>
+  /** The ids of the shell rules that hold for the system's own shells. */
+  systemRules: Set<string>
+}
+
+export function readPlatforms(names: readonly string[] | undefined, project: Project): LintPlatform[] {
+  checkUserLayers(project)
+  const lists = [names, project.settings.on].find(list => list?.length) ?? Object.keys(systems)
+  return [...new Set(lists.flatMap(list => list.split(',')).map(name => name.trim()))].map(name => {
+    const platform: LintPlatform = { name, hasBusyBox: false, tools: new Map(), absent: new Set(), systemRules: new Set() }
+    for (const layer of splitLayers(name)) addLayer(platform, layer, project, [])
+    return platform
+  })
+}
+
+function addLayer(platform: LintPlatform, layer: string, project: Project, ancestors: readonly string[]): void {
+  const own = new Map(Object.entries(project.settings.platforms ?? {})).get(layer)
+  if (own && !ancestors.includes(layer)) {
+    for (const base of (own.extends ?? []).flatMap(splitLayers)) addLayer(platform, base, project, [...ancestors, layer])
+    for (const tool of own.absent ?? []) platform.absent.add(tool)
+  } else if (shells.has(layer)) {
+    platform.shell = layer
+  } else if (layer === 'busybox') {
+    Object.assign(platform, { shell: layer, hasBusyBox: true, tools: new Map() })
+  } else if (layer === 'polyfills') {
+    for (const tool of polyfillNames) [platform.absent, platform.tools].forEach(known => known.delete(tool))
+  } else if (!own && /^no-(?!sh$)[^/\s]+$/.test(layer)) {
+    platform.absent.add(layer.slice('no-'.length))
+  } else if (layer !== 'host') {
+    const target = readTarget(layer)
+    // What is left is a wrong name or a circle, and planning it gives the same message as other commands do.
+    if (target) addSystem(platform, target)
+    else planPlatform(layer, project)
+  }
+}
+
+function addSystem(platform: LintPlatform, target: Target): void {
+  if (platform.target) throw new UsageError(`The platform "${platform.name}" stacks two systems. Put a comma between them to check for each.`)
+  Object.assign(platform, { target, shell: undefined, hasBusyBox: false })
+  platform.tools = new Map(listSimulatedTools(target).map(simulated => [simulated.tool, simulated]))
+  platform.systemRules = new Set(shellRules.filter(({ on }) => holdsOn(on, target)).map(({ id }) => id))
+  for (const { tool } of listAbsent(target)) platform.absent.add(tool)
+}

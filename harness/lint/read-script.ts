@@ -1,0 +1,51 @@
+// Reads one file, and gathers every objection to it with what guards the place.
+import { readFileSync, statSync } from 'node:fs'
+import { dirname } from 'node:path'
+import type { Source, SourceReader } from '../adapters/sources.js'
+import { decodeText } from '../config/decode.js'
+import { errorCode } from '../file-system.js'
+import { UsageError } from '../../reports/usage-error.js'
+import { wholeFile } from './code.js'
+import { readLibraries } from './libraries.js'
+import type { LintPlatform } from './platforms.js'
+import { startShell, type Dialect, type FileState, type Scope } from './scope.js'
+import { checkInterpreter, findDialect, isBats, isShellScript, readInterpreter, rewriteBats } from './script.js'
+import { walkCode } from './walk.js'
+
+export function readScript(path: string, platforms: readonly LintPlatform[], reader: SourceReader): FileState {
+  const text = readText(path)
+  const script = { path, text }
+  const loaded = reader.listLoaded(script, [dirname(path)])
+  const { functions, guard, switchesToBash } = readLibraries(script, loaded)
+  const file: FileState = { path, text, libraries: loaded.map(library => library.path), platforms, functions, detectors: new Set(), calls: [], objections: [], gaps: [] }
+  if (!isShellScript(text)) return { ...file, gaps: [{ line: 1, reason: 'this is not a shell script' }] }
+
+  const usesBats = isBats(script)
+  const dialect = usesBats || switchesToBash ? 'bash' : chooseDialect(script)
+  const scope: Scope = { file, code: wholeFile(usesBats ? rewriteBats(text) : text), dialect, guard, shell: startShell(text) }
+  checkInterpreter(scope)
+  try {
+    walkCode(scope)
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    file.gaps.push({ line: 1, reason: 'something in this file is nested too deeply' })
+  }
+  return file
+}
+
+function readText(path: string): string {
+  try {
+    return decodeText(readFileSync(path))
+  } catch (error) {
+    throw new UsageError(`Can't read ${path} (${errorCode(error)}). Check its permissions.`)
+  }
+}
+
+function chooseDialect({ path, text }: Source): Dialect {
+  const isTest = /^test_(?:description=|done\b)/m.test(text)
+  const program = readInterpreter(text)?.at(-1) ?? /^#\s*shellcheck\s.*\bshell=(\w+)/m.exec(text)?.[1]
+  if (program === undefined) return path.endsWith('.bash') ? 'bash' : isTest ? 'sh' : 'unknown'
+  const dialect = findDialect(program)
+  // The #! line counts only if the file is started by itself. A test, or a file with no run bit, is given to a shell of someone's choice.
+  return dialect === 'bin-sh' && (isTest || !(statSync(path).mode & 0o111)) ? 'sh' : dialect
+}

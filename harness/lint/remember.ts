@@ -1,0 +1,44 @@
+// Notes what a command leaves behind for later ones.
+import type { Assignment, Command } from 'unbash'
+import { isKnown, unknown } from '../../shims/reading/unknown.js'
+import { isDetector } from './guards.js'
+import type { Scope } from './scope.js'
+import { isSetOnce, nameTarget, predictOutput, readParts, type Argument } from './values.js'
+
+export function remember(command: Command, [first, ...args]: readonly Argument[], scope: Scope): void {
+  const { shell } = scope
+  const name = first?.text
+  for (const part of name === undefined ? command.prefix : command.args) if (part.type === 'Assignment') rememberAssignment(part, scope)
+  if (name === 'read') for (const { text } of args) shell.variables.delete(text)
+  if (name === 'mkdir') for (const { text } of args) if (isKnown(text)) shell.folders.add(text)
+  if (name === 'set') {
+    for (const { text } of args) if (/^[-+][a-z]*u|^nounset$/.test(text)) shell.refusesUnset = !args.some(word => word.text.startsWith('+'))
+  }
+  rememberFiles(command, name, args, scope)
+}
+
+function rememberAssignment({ name, value, append, index }: Assignment, scope: Scope): void {
+  const { shell, file, guard } = scope
+  if (value.type === 'ArrayValue') {
+    if (value.elements.length === 0 && isSetOnce(name, shell) && !shell.text.includes(`\${#${name}[`)) shell.emptyArrays.add(name)
+    return
+  }
+  const isAnswer = (guard.coversAll || guard.probed?.length) && scope.isConditional && scope.caseName === undefined && !value.text.includes('$')
+  if (isAnswer || isDetector(value.text, scope)) file.detectors.add(`$${name}`)
+  const { text, paddedBy } = readParts(value.parts, value.value, scope)
+  const isSure = !scope.isConditional && !append && !index && text !== unknown && isSetOnce(name, shell)
+  shell.variables.set(name, { text: isSure ? text : unknown, paddedBy })
+}
+
+function rememberFiles(command: Command, name: string | undefined, args: readonly Argument[], scope: Scope): void {
+  const { files } = scope.shell
+  const writes = command.redirects.filter(({ operator }) => operator.includes('>'))
+  const output = writes.length > 0 ? predictOutput(command, scope) : undefined
+  if (name === 'cd') files.clear()
+  // Any command that names a file may change it.
+  for (const { text } of args) files.delete(text)
+  for (const redirect of writes) {
+    if (output && redirect.operator === '>' && !redirect.descriptor) files.set(nameTarget(redirect), { ...output, code: scope.code })
+    else files.delete(nameTarget(redirect))
+  }
+}

@@ -1,0 +1,77 @@
+// What is known at one place in a script.
+import type { QuirkText } from '../../shims/quirks/catalogue.js'
+import type { Guard } from './guards.js'
+import type { LintPlatform } from './platforms.js'
+import type { Value } from './values.js'
+
+/** "bin-sh" is sh started by that path, which on Solaris is another shell. A library with no #! line is "unknown". */
+export type Dialect = 'sh' | 'bin-sh' | 'bash' | 'other' | 'unknown'
+
+export interface Span { pos: number, end: number }
+
+/** A file's text, or code inside it such as a test's body. */
+export interface Code {
+  text: string
+  /** The line in the file. */
+  lineAt: (position: number) => number
+}
+
+export interface Scope {
+  file: FileState
+  code: Code
+  dialect: Dialect
+  guard: Guard
+  shell: ShellState
+  caseName?: string
+  functionName?: string
+  /** This place may be passed over, so what it assigns is not sure. */
+  isConditional?: boolean
+  /** Only && carries a failure from here. */
+  isChained?: boolean
+}
+
+/** What the commands so far have left in one shell process. */
+export interface ShellState {
+  /** The whole program that it runs. */
+  text: string
+  variables: Map<string, Value>
+  /** What was last written to each file. */
+  files: Map<string, Value>
+  folders: Set<string>
+  emptyArrays: Set<string>
+  refusesUnset: boolean
+}
+
+export interface FileState {
+  path: string
+  text: string
+  /** The paths of the files that it loads. */
+  libraries: readonly string[]
+  platforms: readonly LintPlatform[]
+  /** The functions and aliases of the file and of its libraries. */
+  functions: ReadonlySet<string>
+  /** The variables and functions that tell platforms apart. */
+  detectors: Set<string>
+  /** Where it calls a function, or loads a file of that name. */
+  calls: { name: string, scope: Scope }[]
+  objections: Objection[]
+  /** What could not be checked, though nothing is wrong with it. */
+  gaps: { line: number, reason: string }[]
+}
+
+export interface Objection extends QuirkText {
+  id: string
+  /** Undefined if it holds everywhere, whatever guards it. */
+  platform?: string
+  tool?: string
+  scope: Scope
+  span: Span
+}
+
+export function startShell(text: string, refusesUnset = false): ShellState {
+  return { text, variables: new Map(), files: new Map(), folders: new Set(), emptyArrays: new Set(), refusesUnset }
+}
+
+export function textOf({ pos, end }: Span, { code }: Scope): string {
+  return code.text.slice(pos, end)
+}

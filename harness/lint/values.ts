@@ -1,0 +1,108 @@
+// What a word stands for, and what a command prints, as far as reading can tell.
+import type { Command, CommandArgument, HereDoc, Redirection, SyntaxNode, WordPart } from 'unbash'
+import { isKnown, unknown } from '../../shims/reading/unknown.js'
+import { predictPrintf } from './printf.js'
+import type { Code, Scope, ShellState, Span } from './scope.js'
+
+export interface Value {
+  /** It holds `unknown` for each part that can't be told. */
+  text: string
+  /** The quirk that puts other blanks in it on some systems. */
+  paddedBy?: string
+  /** Where it is written. */
+  span?: Span
+  /** The code that `span` is in, for a value that outlasts its command. */
+  code?: Code
+}
+
+export interface Argument extends Value {
+  span: CommandArgument
+  /** It may turn into any number of words. */
+  splits: boolean
+}
+
+const anything: Value = { text: unknown }
+
+export function readArgument(word: CommandArgument, scope: Scope): Argument {
+  if (word.type === 'Assignment') return { text: `${word.name}=${unknown}`, span: word, splits: false }
+  const { text, paddedBy } = readParts(word.parts, word.value, scope)
+  const isLoose = (part: WordPart): boolean => part.type.endsWith('Expansion') && part.type !== 'ArithmeticExpansion' && !/^[\w./=+-]+$/.test(readPart(part, scope).text)
+  // In code inside double quotes, the outer shell has already left its unknown parts.
+  const splits = word.text.startsWith(unknown) || /^"\$(?:@|\{\w*\[?@)/.test(word.text) || (word.parts?.some(isLoose) ?? false)
+  if (!splits) return { text, paddedBy, span: word, splits }
+  return { text: word.parts?.map(part => isLoose(part) ? unknown : readPart(part, scope).text).join('') ?? text, span: word, splits }
+}
+
+/** For a place where the shell does not split words, such as an assignment. */
+export function readParts(parts: readonly WordPart[] | undefined, plainText: string, scope: Scope): Value {
+  const values = parts?.map(part => readPart(part, scope)) ?? [{ text: plainText }]
+  return { text: values.map(({ text }) => text).join(''), paddedBy: values.find(({ paddedBy }) => paddedBy)?.paddedBy }
+}
+
+/** What a command's own redirections give it to read. */
+export function readInput({ redirects }: Command, scope: Scope): Value | undefined {
+  const redirect = redirects.findLast(({ operator, descriptor }) => operator.startsWith('<') && !descriptor)
+  if (redirect?.type === 'HereDoc') return readHereDocument(redirect, scope)
+  return redirect && (redirect.operator === '<' ? readFile(nameTarget(redirect), scope) : anything)
+}
+
+/** A file is known by its name as it is written, variables and all. */
+export function nameTarget(redirect: Redirection): string {
+  return redirect.type === 'HereDoc' ? unknown : redirect.target?.value ?? unknown
+}
+
+export function readFile(name: string, { shell }: Scope): Value {
+  return /^\/dev\/u?random$/.test(name) ? { text: `\ufffd${unknown}` } : shell.files.get(name) ?? anything
+}
+
+export function predictOutput(node: SyntaxNode | undefined, scope: Scope): Value {
+  switch (node?.type) {
+    case 'Script': return node.commands.length === 1 ? predictOutput(node.commands[0]?.command, scope) : anything
+    case 'Pipeline': return predictOutput(node.commands.at(-1), scope)
+    case 'Command': return predictCommand(node, scope)
+    default: return anything
+  }
+}
+
+/** Whether nothing but its one assignment can set a variable. Any other bare mention might, as in "read name". */
+export function isSetOnce(name: string, { text }: ShellState): boolean {
+  return text.match(new RegExp(`(?<![\\w$#-])(?<!\\$\\{)${name}(?!\\w)|\\$\\{${name}:?=`, 'g'))?.length === 1
+}
+
+function predictCommand(command: Command, scope: Scope): Value {
+  const readWords = (): string[] => command.args.map(word => readArgument(word, scope).text)
+  const hasOption = (letter: string): boolean => readWords().some(word => new RegExp(`^-[a-z]*${letter}`).test(word))
+  switch (command.name?.value) {
+    case 'printf': return { text: predictPrintf(readWords()), span: command }
+    case 'echo': return /^-|\\/.test(readWords().join(' ')) ? anything : { text: `${readWords().join(' ')}\n`, span: command }
+    case 'cat': return command.args.length > 1 ? anything : command.args[0] ? readFile(readWords()[0] ?? '', scope) : readInput(command, scope) ?? anything
+    case 'wc': return { text: unknown, paddedBy: 'wc/pads-counts' }
+    case 'od': return { text: unknown, paddedBy: 'od/wider-columns' }
+    case 'uniq': return hasOption('c') ? { text: unknown, paddedBy: 'uniq/narrower-counts' } : anything
+    default: return anything
+  }
+}
+
+function readHereDocument({ body, delimiter, operator }: HereDoc, scope: Scope): Value {
+  const plainText = delimiter?.quoted ? body.text : body.text.replace(/\\(?:([$`\\])|\n)/g, '$1')
+  const { text } = readParts(body.parts, plainText, scope)
+  return { text: operator === '<<-' ? text.replace(/^\t+/gm, '') : text, span: body }
+}
+
+function readPart(part: WordPart, scope: Scope): Value {
+  switch (part.type) {
+    case 'Literal': case 'SingleQuoted': case 'AnsiCQuoted': case 'Glob': return { text: part.value }
+    case 'DoubleQuoted': return readParts(part.parts, '', scope)
+    case 'SimpleExpansion': return readVariable(part.text.slice(1), scope)
+    case 'ParameterExpansion': return part.operation || part.prefix || part.index ? anything : readVariable(part.parameter, scope)
+    case 'CommandExpansion': {
+      const { text, paddedBy } = predictOutput(part.script, scope)
+      return { text: isKnown(text) ? text.replace(/\n+$/, '') : unknown, paddedBy }
+    }
+    default: return anything
+  }
+}
+
+function readVariable(name: string, { shell }: Scope): Value {
+  return shell.variables.get(name) ?? anything
+}
