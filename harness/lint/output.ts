@@ -24,7 +24,7 @@ export function checkStreams(tool: string, args: readonly Argument[], command: C
 
   if (/^(?:test_cmp|cmp|diff)$/.test(tool) && first && second) checkComparison(readFile(first.text, scope), readFile(second.text, scope), command, scope)
   if (tool === 'assert_equal' && first && second) checkComparison(first, second, command, scope)
-  const paddedBy = countsColumns.test(reader) ? predictOutput(command, scope).paddedBy : undefined
+  const paddedBy = tool !== 'od' && countsColumns.test(reader) ? predictOutput(command, scope).paddedBy : undefined
   if (paddedBy) objectToQuirk(paddedBy, tool, command, scope)
   if (tool === 'tr' && readStandardInput().includes('\ufffd') && !/\b(?:LC_ALL|LC_CTYPE|LANG)=["']?(?:C|POSIX)(?![\w.])/.test(scope.file.text)) {
     objectToQuirk('tr/refuses-bad-utf-8', tool, command, scope)

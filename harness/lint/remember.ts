@@ -27,7 +27,9 @@ function rememberAssignment({ name, value, append, index }: Assignment, scope: S
   if (isAnswer || isDetector(value.text, scope)) file.detectors.add(`$${name}`)
   const { text, paddedBy } = readParts(value.parts, value.value, scope)
   const isSure = !scope.isConditional && !append && !index && text !== unknown && isSetOnce(name, shell)
-  shell.variables.set(name, { text: isSure ? text : unknown, paddedBy })
+  // An integer variable drops the blanks.
+  const staysText = paddedBy !== undefined && !/\b(?:declare|local|typeset) -\w*i/.test(shell.text)
+  shell.variables.set(name, { text: isSure ? text : unknown, paddedBy: staysText ? paddedBy : undefined })
 }
 
 function rememberFiles(command: Command, name: string | undefined, args: readonly Argument[], scope: Scope): void {

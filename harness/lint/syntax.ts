@@ -37,18 +37,20 @@ function listRules(node: SyntaxNode, scope: Scope): Found[] {
     case 'Coproc': return ['bash/no-coproc']
     case 'Function': return [/^function\s/.test(textOf(node, scope)) && 'sh/no-function-keyword', node.name.value.includes('-') && 'sh/no-odd-function-names']
     case 'Pipeline': return [node.operators.includes('|&') && 'bash/no-error-pipe', node.prefixes.some(({ type }) => type === 'Negation') && 'bourne/no-negation']
-    case 'CaseItem': return [node.terminator?.endsWith('&') && 'bash/no-fall-through']
+    case 'CaseItem': return [node.terminator?.endsWith('&') && 'bash/no-fall-through', findCaretRule(node.pattern)]
     case 'Assignment': return [node.value.type === 'ArrayValue' || node.index ? 'sh/no-arrays' : node.append && 'sh/no-append']
     case 'HereString': return ['sh/no-here-strings']
     case 'Redirect': return listRedirectRules(node)
     case 'ProcessSubstitution': return ['sh/no-process-substitution']
     case 'CommandExpansion': return [node.text.startsWith('$(') && 'bourne/no-dollar-parentheses', /^\$\(\s*<\s*[^\s<(]+\s*\)$/.test(node.text) && 'sh/no-file-substitution']
     case 'AnsiCQuoted': return ['sh/no-dollar-quotes']
-    case 'Glob': return [node.text.startsWith('[^') && 'sh/no-caret-negation']
-    case 'BraceExpansion': return [
-      /,|^\{(?:-?\d+\.\.-?\d+|[a-z]\.\.[a-z])(?:\.\.-?\d+)?\}$/i.test(node.text) && 'sh/no-brace-expansion',
-      /^\{(?:\w+\.\.\w+\.\.-?\d+|0\d+\.\.\d+)\}$/.test(node.text) && 'bash/no-sequence-steps',
-    ]
+    case 'For': return [findCaretRule(node.wordlist), ...listBraceRules(node.wordlist)]
+    case 'ArrayValue': return listBraceRules(node.elements)
+    case 'Command': {
+      const words = node.args.filter(word => word.type === 'Word')
+      // For other commands an unquoted [^a] is likely a regular expression.
+      return [/^(?:cat|cp|echo|ls|mv|rm|set)$/.test(node.name?.value ?? '') && findCaretRule(words), ...listBraceRules(words)]
+    }
     case 'SimpleExpansion': return [findVariableRule(node.text.slice(1), scope)]
     case 'ParameterExpansion': return listExpansionRules(node, scope)
     default: return []
@@ -68,6 +70,7 @@ function listExpansionRules({ parameter, prefix, index, operation }: ParameterEx
   return [
     index ? 'sh/no-arrays' : prefix === '!' && 'sh/no-indirection',
     operation?.type !== 'Default' && findVariableRule(parameter, scope),
+    operation?.type === 'Remove' && findCaretRule([operation.operand]),
     operation?.type === 'Replace' && 'sh/no-replacement',
     operation?.type === 'Slice' && 'sh/no-substrings',
     operation?.type === 'CaseModification' && 'bash/no-case-conversion',
@@ -76,6 +79,17 @@ function listExpansionRules({ parameter, prefix, index, operation }: ParameterEx
     [index, operation?.type === 'Slice' ? operation.length : undefined].some(word => /^\s*-\d+$/.test(word?.text ?? '')) && 'bash/no-negative-subscripts',
     refusesUnset && emptyArrays.has(parameter) && !prefix && !operation && /^[@*]$/.test(index?.text ?? '') && 'bash/empty-array-is-unset',
   ]
+}
+
+function listBraceRules(words: readonly Word[] = []): Found[] {
+  return words.filter(({ text }) => text.includes('{')).flatMap(({ parts = [] }) => parts.filter(({ type }) => type === 'BraceExpansion')).flatMap(({ text }): Found[] => [
+    /,|^\{(?:-?\d+\.\.-?\d+|[a-z]\.\.[a-z])(?:\.\.-?\d+)?\}$/i.test(text) && 'sh/no-brace-expansion',
+    /^\{(?:\w+\.\.\w+\.\.-?\d+|0\d+\.\.\d+)\}$/.test(text) && 'bash/no-sequence-steps',
+  ])
+}
+
+function findCaretRule(patterns: readonly Word[] = []): Found {
+  return patterns.some(({ parts }) => parts?.some(({ type, text }) => type === 'Glob' && text.startsWith('[^'))) && 'sh/no-caret-negation'
 }
 
 function findVariableRule(name: string, { file }: Scope): Found {

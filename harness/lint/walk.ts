@@ -40,6 +40,7 @@ function walk(node: SyntaxNode, scope: Scope, neighbours: Neighbours = {}): void
       return script && walkScript(script, { ...scope, code, isChained: scope.isChained && text.includes('\n') })
     }
     case 'For': case 'While': case 'ArithmeticFor':
+      if (node.type === 'For') scope.shell.variables.delete(node.name.value)
       if (scope.isChained) checkLoop(node, scope)
       return forEachChild(node, child => walk(child, { ...scope, isConditional: true, isChained: scope.isChained && !('clause' in node && child === node.clause) }))
     case 'Command':

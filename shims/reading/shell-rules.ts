@@ -23,7 +23,8 @@ const allButBash = `${smallOrBusyBox} ksh mksh zsh`
 
 const lacks = (on: Where, shells: string, feature: string, portable: string, source = run): Omit<ShellRule, 'id'> =>
   ({ on, shells, explanation: `{system} has no ${feature}.`, portable, source })
-const bash4 = (shells: string, feature: string, portable: string): Omit<ShellRule, 'id'> => lacks(everywhere, shells, feature, portable, bashNews)
+/** With no shells, it is part of a feature that other rules refuse whole, so only macOS is left. */
+const bash4 = (shells: string, feature: string, portable: string): Omit<ShellRule, 'id'> => lacks(shells ? everywhere : { macos: '*' }, shells, feature, portable, bashNews)
 const bourne = (feature: string, portable: string): Omit<ShellRule, 'id'> =>
   lacks({ solaris: '*' }, '', feature, `${portable}, or run the script with /usr/xpg4/bin/sh there.`, autoconf)
 

@@ -39,9 +39,13 @@ export const scripts = [
   ['the ways that BSD takes -i', 'macos', "sed -i '' s/a/b/ f; sed -i.bak s/a/b/ f; sed -i .orig -e s/a/b/ f"],
   ['two padded counts', 'macos', 'test "$(wc -l <a)" = "$(wc -l <b)"; test $(wc -l <a) = 1; test "$(wc -l <a)" -eq 1'],
   ['text that looks like a call', 'macos', "echo tac 'sed -i' # nproc\ngit grep -P x"],
+  ['brackets and braces that the shell leaves alone', 'dash', 'sed s/[^a]//; x={a,b}; find . -exec ls {} +; git show a^{tree} @{1}; ((cd a; ls) | sort)'],
+  ['counts that lose their blanks', 'macos', '#!/bin/bash\ndeclare -i n=$(wc -l <f)\ntest "$n" = 1\nod -c f | grep ^0000000\n'],
+  ['a probe of echo', 'macos', 'if test "`echo -n a`" = a; then echo -n b; fi'],
   ['comments', 'macos', 'tac # shport-lint: ignore\n# shport-lint: ignore tac/absent because\ntac; nproc\ntac\n# shport-lint: ignore-file shuf/absent\n:\nshuf', '4 nproc/absent', '5 tac/absent'],
 
   // Found only by reading.
+  ['a caret in a pattern', 'dash', 'echo ${x%%[^0-9]*}\nls [^a]*', '2 sh/no-caret-negation', '3 sh/no-caret-negation'],
   ['test -a', 'posix', 'test -f a -a -f b\ntest "$x" = -a', '2 test/no-and-or'],
   ['an assignment before a function', 'freebsd', 'f () { :; }\nA=1 f\nA=1 ls\nA=1 test_must_fail ls', '3 sh/assignment-before-function', '5 sh/assignment-before-function'],
   ['broken chains', 'host', inCase('a', '(', 'b', 'c', ') &&', 'd'), '3 chain/missing-and', '5 chain/missing-and'],
