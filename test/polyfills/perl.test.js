@@ -16,7 +16,7 @@ t.test('the polyfill answers as the real Perl does', needs('perl'), async t => {
 
 t.test('what it can\'t do dies, and names the polyfill', async t => {
   const refused = [
-    'fork', 'socket S, 2, 1, 0', 'require IO::Socket::INET', 'open F, "-|"', 'flock STDIN, 1', 'syscall 39', 'require POSIX; POSIX::setsid()',
+    'fork', 'socket S, 2, 1, 0', 'require IO::Socket::INET', 'open F, "-|"', 'flock STDIN, 1', 'syscall 39', 'getpwuid 0', 'getgrnam "root"', 'require POSIX; POSIX::setsid()',
     '$SIG{INT} = sub {}; kill INT => $$', '$ENV{TZ} = "JST-9"; require Time::Piece',
   ]
   const [caught, uncaught] = await runScripts(t, 'no-perl+polyfills', [

@@ -2,7 +2,7 @@
 import { closeSync } from 'node:fs'
 import { constants } from 'node:os'
 import { makeFifos, type Pipe } from '../fifos.js'
-import { dieOfSignal } from '../system-calls.js'
+import { dieOfSignal, errorCode } from '../system-calls.js'
 import { Unsupported } from './errors.js'
 import { addresses, fields, opTypes } from './layout.js'
 import type { Hooks, Machine } from './machine.js'
@@ -10,6 +10,7 @@ import { HostStream } from './streams.js'
 import { Exit, type System } from './system.js'
 
 const noHang = 1
+const execWarnings = 7
 const duplicatesDescriptor = 2
 
 export function hookCommands(system: System): Hooks {
@@ -103,11 +104,21 @@ export function hookCommands(system: System): Hooks {
 
 /** `redirected` has the host's descriptors that take the place of Perl's. */
 export function startCommand({ perl, descriptors, children }: System, given: readonly string[], redirected: ReadonlyMap<number, number>, program?: string): number {
+  if (perl.memory[addresses.PL_tainting]) {
+    perl.call('taint_env')
+    perl.call('taint_proper', 0, perl.allocateText('system'))
+  }
   perl.call('PerlIO_flush', 0)
   const words = given.length === 1 && program === undefined ? splitCommand(given[0] ?? '') : [...given]
   const stdio = descriptors.listForCommand().map((stream, number) => redirected.get(number) ?? (stream?.handOver(), stream?.host) ?? 'ignore')
   const path = program ?? (words[0] === 'sh' && given.length === 1 ? '/bin/sh' : words[0]) ?? ''
-  return children.start({ program: path, words, environment: readEnvironment(perl), stdio })
+  try {
+    return children.start({ program: path, words, environment: readEnvironment(perl), stdio })
+  } catch (error) {
+    const cause = errorCode(error) === 'ENOENT' ? 'No such file or directory' : errorCode(error) === 'EACCES' ? 'Permission denied' : errorCode(error)
+    perl.call('ck_warner', execWarnings, perl.allocateText(`Can't exec "${path}": ${cause}`.replaceAll('%', '%%')), 0)
+    throw error
+  }
 }
 
 export function readEnvironment(perl: Machine): string[] {

@@ -19,9 +19,9 @@ export const functions = {
   do_open6: 363, cando: 376, magic_get: 517, magic_setsig: 525, magic_set: 576,
   PerlIO_close: 645, PerlIO_flush: 646, PerlIO_openn: 657, PerlIO_fileno: 663, PerlIOUnix_dup: 699,
   pp_pipe_op: 1093, pp_umask: 1095, pp_ftrowned: 1125, pp_chown: 1130, pp_mkdir: 1135, pp_system: 1147, pp_exec: 1148,
-  pp_getppid: 1149, pp_gmtime: 1156, pp_alarm: 1157, pp_syscall: 1166,
+  pp_getppid: 1149, pp_gmtime: 1156, pp_alarm: 1157, pp_gpwent: 1163, pp_ggrent: 1164, pp_syscall: 1166,
   stack_grow: 1288, sv_2pv_flags: 1343, sv_setiv: 1347, sv_2nv_flags: 1368, sv_2mortal: 1371, sv_setpvn: 1375,
-  newSVpvn: 1432, newSViv: 1442, sv_2io: 1444, croak: 1563,
+  newSVpvn: 1432, newSViv: 1442, sv_2io: 1444, taint_proper: 1457, taint_env: 1458, croak: 1563, ck_warner: 1588,
   my_popen_list: 1592, wait4pid: 1593, my_popen: 1594, dup2: 1595, my_pclose: 1601, my_mkstemp: 1622,
   access: 2339, open: 2349, stat: 2352, fstat: 2353, find_relpath: 2370, select: 2374, chdir: 2388, getcwd: 2392, lstat: 2395,
 } as const
@@ -37,7 +37,7 @@ export const addresses = {
   libraryIndex: 24_801_184,
   endOfFirstSegment: 24_807_152,
   PL_stack_sp: 29_956_796, PL_op: 29_956_800, PL_stack_base: 29_956_808, PL_stack_max: 29_956_812, PL_markstack_ptr: 29_956_852,
-  PL_sv_undef: 29_956_968, PL_exit_flags: 29_990_152, PL_statusvalue: 29_990_256, PL_statusvalue_posix: 29_990_260, PL_forkprocess: 29_990_440,
+  PL_tainting: 29_956_876, PL_sv_undef: 29_956_968, PL_exit_flags: 29_990_152, PL_statusvalue: 29_990_256, PL_statusvalue_posix: 29_990_260, PL_forkprocess: 29_990_440,
   active_jmpbuf: 30_023_012, environ: 30_056_632, errno: 30_059_032,
 } as const
 

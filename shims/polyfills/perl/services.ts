@@ -44,6 +44,8 @@ export function hookServices(system: System): Hooks {
   }
 
   return {
+    pp_gpwent: refuseLookup,
+    pp_ggrent: refuseLookup,
     pp_syscall() {
       const [name = '', ...args] = values.popList().map(scalar => values.text(scalar))
       const service = services[name]
@@ -64,6 +66,11 @@ export function hookServices(system: System): Hooks {
       return next
     },
   }
+}
+
+/** The build would find nobody. */
+function refuseLookup(): never {
+  throw new Unsupported('Looking up users and groups')
 }
 
 function calculate(name: string, [first = NaN, second = NaN]: number[]): number {

@@ -92,10 +92,11 @@ export class HostStream implements Stream {
     return count
   }
 
-  /** Standard error stays open for our own messages. */
+  /** Standard error stays open for our own messages. Node aborts if one of its own descriptors gets the number of another standard stream. */
   close(): void {
     if (!this.opening) this.#readUpToPosition()
     if (this.host !== 2) closeSync(this.host)
+    if (this.host < 2) openSync('/dev/null', 'r+')
   }
 
   handOver(): void {
