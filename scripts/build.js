@@ -10,7 +10,8 @@ rmSync('dist', { recursive: true, force: true })
 const require = createRequire(import.meta.url)
 const tsc = require.resolve('typescript/bin/tsc')
 try {
-  execFileSync(process.execPath, [tsc], { stdio: 'inherit' })
+  // "npm run typecheck" checks the types, which would double the time of every install.
+  execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' })
 } catch {
   process.exit(1)
 }

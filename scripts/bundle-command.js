@@ -17,8 +17,6 @@ const keepPlaces = {
 export async function bundleCommand() {
   const { metafile } = await build({
     entryPoints: [entry], outdir, bundle: true, splitting: true, format: 'esm', platform: 'node', metafile: true, plugins: [keepPlaces],
-    // It loads WebAssembly from beside itself.
-    external: ['web-tree-sitter'],
     banner: { js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);" },
   })
   writeFileSync(entry, "#!/usr/bin/env node\nimport '../../bundle/main.js'\n")
