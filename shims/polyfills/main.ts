@@ -1,11 +1,14 @@
 // What a polyfill's wrapper starts: node main.js TOOL [ARG...]
 import { fileURLToPath } from 'node:url'
-import { readArguments, readEnvironment } from '../own-bytes.js'
+import { readArguments, readEnvironment, restoreEnvironment } from '../own-bytes.js'
 
 const [tool, ...args] = readArguments()
 const locate = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
-if (tool === 'awk') process.exitCode = (await import('./awk/main.js')).runAwk(args)
+if (tool === 'awk') {
+  restoreEnvironment()
+  process.exitCode = (await import('./awk/main.js')).runAwk(args)
+}
 if (tool === 'date') process.exitCode = (await import('./date/main.js')).runDate(args)
 if (tool === 'zipinfo') process.exitCode = await (await import('./zipinfo/main.js')).runZipinfo(args)
 if (tool === 'perl') {

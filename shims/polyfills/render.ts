@@ -20,6 +20,7 @@ export function renderPolyfill({ tool, need, below, sh, node, module = '' }: Pol
   return [
     renderShebang(sh),
     ...Object.entries(variables).map(([name, value]) => `${name}=${quote(value)}\n`),
+    readPart('node.sh'),
     readPart('../polyfills/wrapper.sh'),
     need === 'every call' ? '_run_polyfill "$@"\n' : `if _needs_${need} "$@"; then _run_polyfill "$@"; fi\n${below}`,
   ].join('')

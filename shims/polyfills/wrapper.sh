@@ -45,8 +45,7 @@ _run_polyfill () {
 	then
 		{ printf 'polyfill/%s\037%s\037\000' "$_polyfill" "${BATS_SUITE_TEST_NUMBER-}" >>"$SHPORT_QUIRK_LOG"; } 2>/dev/null || :
 	fi
-	unset NODE_OPTIONS
-	test "$_polyfill" = perl || exec "$_node" "$_main" "$_polyfill" "$@"
+	test "$_polyfill" = perl || _exec_node "$_polyfill" "$@"
 
 	# Once Node runs, its own descriptors can't be told from those it inherited.
 	_inherited=
@@ -57,5 +56,5 @@ _run_polyfill () {
 			_inherited=$_inherited$_number
 		fi
 	done
-	exec "$_node" "$_main" perl "$_module" "$_inherited" "$0" "$@"
+	_exec_node perl "$_module" "$_inherited" "$0" "$@"
 }

@@ -31,6 +31,5 @@ _is_plain () {
 }
 
 _translate () {
-	unset NODE_OPTIONS
-	exec "$_node" "$_main" "$_facts" "$@"
+	_exec_node "$_facts" "$@"
 }

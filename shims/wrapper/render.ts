@@ -11,7 +11,7 @@ const parts = new Map<string, string>()
 /** `facts.programs` must also hold node, bash and a fast sh. */
 export function renderWrapper(model: ToolModel, facts: WrapperFacts): string {
   const { programs, grammar } = facts
-  const body = ['start.sh', ...(model.shell ?? []).map(name => `../quirks/${name}.sh`), 'finish.sh'].map(readPart).join('')
+  const body = ['node.sh', 'start.sh', ...(model.shell ?? []).map(name => `../quirks/${name}.sh`), 'finish.sh'].map(readPart).join('')
   const plainOptions = [...grammar ? readShortOptions(grammar) : []]
     .filter(([letter]) => !model.respell?.[letter] && !model.hardOptions?.includes(letter))
   // "?" is no option, and keeps a bracket expression from being empty.

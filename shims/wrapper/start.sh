@@ -102,7 +102,7 @@ _is_plain () {
 }
 
 _translate () {
-	_code=$(unset NODE_OPTIONS && exec "$_node" "$_main" "$_facts" "$@") || exit
+	_code=$(_exec_node "$_facts" "$@") || exit
 	eval "$_code"
 	exit
 }

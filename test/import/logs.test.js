@@ -49,11 +49,11 @@ t.test('a test that prints what looks like a heading is still one file', async t
 })
 
 t.test('archives', async t => {
-  const archive = readFixture('prove.tgz')
+  const archive = readFixture('prove.tar.gz')
   for (const bytes of [archive, gunzipSync(archive)]) {
     const report = await importFiles(t, { archive: bytes })
     t.same(sumUp(report), { ...proved, 't/sub/exit.t': 'pass fine=pass' })
-    t.match([report.files[0].runs.aix.ms, report.warnings.join()], [3, /No exit status.*exit\.t/])
+    t.match([report.files[0].runs.aix.ms, report.warnings.join()], [2, /No exit status.*exit\.t/])
   }
   for (const name of ['logs.zip', 'v7.tar.gz']) t.same(sumUp(await importFiles(t, { [name]: readFixture(name) })), { 'pass.t': proved['t/pass.t'] })
   t.same(sumUp(await importFiles(t, { 'x.t.log.gz': gzipSync(passing) })), { 'x.t': 'pass a=pass' })

@@ -46,6 +46,11 @@ t.test("only what the platform's own tool lacks goes to a polyfill", needsGnuToo
   t.strictSame(summarize(busybox), [['nnnn', false], [day, true], ['A', false], ['b', false]])
 })
 
+t.test("Node's own variables reach the commands, and not the polyfill's Node", async t => {
+  const script = `export NODE_OPTIONS=--no-such-flag; perl -e 'system "echo \\$NODE_OPTIONS"'; awk 'BEGIN { print ENVIRON["NODE_OPTIONS"] }'`
+  t.match(await runScripts(t, 'no-perl+no-awk+polyfills', [script]), [{ stdout: '--no-such-flag\n--no-such-flag\n' }])
+})
+
 t.test('in a namespace, a script that names /usr/bin/perl gets the polyfill', needsNamespaces('perl'), async t => {
   const project = makeProject(t, { 'a.pl': executable('#!/usr/bin/perl -l\nprint $^V') })
   t.equal((await project.shport(['exec', '--on', 'no-perl+polyfills', '--', 'sh', '-c', './a.pl'])).stdout, 'v5.42.0')
