@@ -7,6 +7,7 @@ export function addWhyCommand(program: Command): Command {
     .description('find out, by running it again with parts switched off, why a file fails or skips on a platform')
     .requiredOption('--on <platform>', 'the platform')
     .argument('<file>')
+    .option('--cwd <dir>', 'working folder of the file, or "file" for its own (default: detected)')
     .option('--json', 'print JSON')
     .action(async (path: string, flags: WhyFlags) => (await import('./why.js')).whyCommand(path, flags))
 }

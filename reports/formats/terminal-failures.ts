@@ -47,6 +47,7 @@ function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResul
   const [log, repeat] = [run.log && context.locateLog(run.log), context.repeatCommand(file.path, platform.name)]
   if (log) details.push(`log:    ${printable(log)}`)
   if (repeat) details.push(`repeat: ${printable(repeat)}`)
+  if (repeat && platform.simulated && isBroken(run.status)) details.push(`why:    ${printable(repeat.replace(/^shport run/, 'shport why'))}`)
   return formatBlock(paintStatus(style, run.status), file, platform, details, style)
 }
 
