@@ -1,6 +1,4 @@
 // Checks a suite's guards against the calls of one tool. docs/audit.md gives the method.
-import { setMaxListeners } from 'node:events'
-import { availableParallelism } from 'node:os'
 import { join, relative } from 'node:path'
 import type { Finding } from '../../reports/findings.js'
 import { UsageError } from '../../reports/usage-error.js'
@@ -9,9 +7,8 @@ import { loadProject } from '../config/load.js'
 import { findProgram } from '../platform/host.js'
 import type { PlatformOptions } from '../platform/prepare.js'
 import { readPrereqList } from '../prereqs/overrides.js'
-import { acquireLock } from '../run/lock.js'
+import { chooseWorkers, runInLanes } from '../run/lanes.js'
 import { defaultOut, readTimes } from '../run/output-folder.js'
-import { runJobs } from '../run/schedule.js'
 import { selectFiles } from '../run/select.js'
 import { Workspace } from '../workspace.js'
 import { auditFile, type FileAudit, type Unjudged } from './audit-file.js'
@@ -50,39 +47,25 @@ export async function audit(options: AuditOptions): Promise<Audit> {
   if (!/^[^/\s]+$/.test(tool)) throw new UsageError(`"${tool}" is not a tool's name. Give one with no folder, such as perl.`)
   if (!findProgram(tool)) throw new UsageError(`${tool} is not installed, so its calls can't be traced. Install it, or put it on PATH.`)
   const project = await loadProject(options)
-  const workers = options.jobs ?? project.settings.jobs ?? availableParallelism()
-  if (!Number.isInteger(workers) || workers < 1) throw new UsageError(`The number of jobs must be a whole number from 1 up, not ${workers}.`)
+  const workers = chooseWorkers(options.jobs, project)
   const given = readPrereqList(options.prereqs, { negatable: false })
   const { files } = await selectFiles(options, project)
   const times = readTimes(join(project.root, project.settings.out ?? defaultOut))
   const show = (path: string): string => relative(project.from, path)
 
-  // After a fault of our own, the other files are ended before it is thrown.
-  const fault = new AbortController()
-  const signal = AbortSignal.any([fault.signal, ...options.signal ? [options.signal] : []])
-  setMaxListeners(0, signal)
   const audits = new Map<TestFile, FileAudit>()
-  const warnings = await Workspace.use(async workspace => {
+  let warnings: readonly string[] = []
+  await Workspace.use(workspace => runInLanes(async signal => {
     const laboratory = await Laboratory.open(tool, options, { project, workspace, out: workspace.makeFolder(), signal })
+    warnings = laboratory.warnings
     const subject = { tool, named: [...nameToolPrereqs(tool), ...given], laboratory, project, show }
-    async function auditAlone(file: TestFile, lane: string): Promise<void> {
-      const release = await acquireLock(lane, signal)
-      try {
-        audits.set(file, await auditFile(file, subject))
-        options.onProgress?.({ file: show(file.absolutePath), done: audits.size, total: files.length })
-      } catch (error) {
-        fault.abort(error)
-      } finally {
-        release()
-      }
+    async function auditOne(file: TestFile): Promise<void> {
+      audits.set(file, await auditFile(file, subject))
+      options.onProgress?.({ file: show(file.absolutePath), done: audits.size, total: files.length })
     }
-    await runJobs(files.map(file => {
-      const lane = file.serialKey ?? file.absolutePath
-      return { lane, expectedMs: times.get(file.path) ?? 0, run: () => auditAlone(file, lane) }
-    }), workers, signal)
-    signal.throwIfAborted()
-    return laboratory.warnings
-  })
+    return files.map(file => ({ lane: file.serialKey ?? file.absolutePath, expectedMs: times.get(file.path) ?? 0, run: () => auditOne(file) }))
+  }, workers, options.signal))
+  options.signal?.throwIfAborted()
   return combine(files.flatMap(file => audits.get(file) ?? []), given, warnings)
 }
 

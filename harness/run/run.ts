@@ -1,5 +1,4 @@
 // Runs files × platforms, and writes the report.
-import { availableParallelism } from 'node:os'
 import { countFlaky } from '../../reports/flaky.js'
 import { pluralize } from '../../reports/formats/text.js'
 import { isBroken, type Report } from '../../reports/model.js'
@@ -11,10 +10,10 @@ import { describeForReport, warnOfIdleLayers } from '../platform/describe.js'
 import { labelPlans, planPlatforms } from '../platform/plan.js'
 import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
 import { applyOverrides, readPrereqList, warnOfIdleOverrides } from '../prereqs/overrides.js'
-import { UsageError } from '../../reports/usage-error.js'
 import type { BaselineOptions } from '../reports/baseline.js'
 import { Workspace } from '../workspace.js'
 import type { RunEvent } from './events.js'
+import { chooseWorkers } from './lanes.js'
 import { runMatrix } from './matrix.js'
 import { locateOutputFolder, prepareOutputFolder, readTimes, saveResults } from './output-folder.js'
 import { ReportBuilder } from './report-builder.js'
@@ -57,8 +56,7 @@ export interface RunOptions extends PlatformOptions, BaselineOptions {
 export async function run(options: RunOptions = {}): Promise<Report> {
   const project = await loadProject(options)
   const { root, settings } = project
-  const workers = options.jobs ?? settings.jobs ?? availableParallelism()
-  if (!Number.isInteger(workers) || workers < 1) throw new UsageError(`The number of jobs must be a whole number from 1 up, not ${workers}.`)
+  const workers = chooseWorkers(options.jobs, project)
   const required = readPrereqList([...settings.require ?? [], ...options.require ?? []], { negatable: true })
   const { files, shard, times, notes, repeat, isIdle } = await selectFiles(options, project)
   const plans = repeat?.plans ?? planPlatforms(options.on, project)
