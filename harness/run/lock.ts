@@ -5,8 +5,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { errorCode } from '../file-system.js'
+import { readProcess } from './process-table.js'
 
 const pollMs = 50
+
+// The start time tells the owner from a later process with its id.
+const ownName = `${process.pid} ${readProcess(process.pid)?.started ?? ''}`
 
 /** Waits for the lock, or for the signal, and answers with a function that releases it. */
 export async function acquireLock(key: string, signal: AbortSignal | undefined): Promise<() => void> {
@@ -14,24 +18,49 @@ export async function acquireLock(key: string, signal: AbortSignal | undefined):
   while (!signal?.aborted) {
     try {
       // Making a symlink is atomic, and its target can name the owner.
-      symlinkSync(String(process.pid), path)
+      symlinkSync(ownName, path)
       return () => rmSync(path, { force: true })
     } catch (error) {
       if (errorCode(error) !== 'EEXIST') break
     }
     const stats = lstatSync(path, { throwIfNoEntry: false })
     if (stats && (stats.uid !== process.getuid?.() || !stats.isSymbolicLink())) break
-    if (isAbandoned(path)) rmSync(path, { force: true })
+    const owner = readOwner(path)
+    if (!owner) continue
+    if (!isRunning(owner)) rmSync(path, { force: true })
+    // The owner's own test started us, so each would wait for the other.
+    else if (isAncestor(owner.pid)) break
     else await sleep(pollMs)
   }
   return () => {}
 }
 
-function isAbandoned(path: string): boolean {
+interface Owner {
+  pid: number
+  started: string | undefined
+}
+
+/** Undefined if the lock has just been released. */
+function readOwner(path: string): Owner | undefined {
   try {
-    process.kill(Number(readlinkSync(path)), 0)
-    return false
-  } catch (error) {
-    return errorCode(error) !== 'ENOENT'
+    const [pid, started] = readlinkSync(path).split(' ')
+    return { pid: Number(pid), started }
+  } catch {
+    return undefined
   }
+}
+
+function isRunning({ pid, started }: Owner): boolean {
+  const entry = readProcess(pid)
+  if (entry && started) return !entry.isZombie && String(entry.started) === started
+  try {
+    return process.kill(pid, 0)
+  } catch {
+    return false
+  }
+}
+
+function isAncestor(pid: number): boolean {
+  for (let entry = readProcess(process.ppid); entry; entry = readProcess(entry.parent)) if (entry.pid === pid) return true
+  return false
 }

@@ -1,7 +1,6 @@
 // Ends a test file's processes. Each file leads its own session and process group.
-import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { listFolder } from '../file-system.js'
+import { listLiveProcesses, listOpenFiles, readProcess } from './process-table.js'
 
 const graceMs = 2000
 const pollMs = 25
@@ -12,6 +11,16 @@ export async function terminateSession(leader: number): Promise<void> {
   const deadline = performance.now() + graceMs
   while (isAlive(leader) && performance.now() < deadline) await sleep(pollMs)
   signalSession(leader, 'SIGKILL')
+}
+
+/** A child that started a session of its own is known only by the pipes that it still holds. */
+export async function terminateHolders(pipes: readonly string[]): Promise<void> {
+  const self = readProcess(process.pid)
+  if (!self) return
+  // An older process is no child. It was handed the pipe, as a shared ssh connection is.
+  const holders = listLiveProcesses()
+    .filter(({ pid, session, started }) => started >= self.started && session !== self.session && listOpenFiles(pid).some(path => pipes.includes(path)))
+  await Promise.all([...new Set(holders.map(({ session }) => session))].filter(session => session > 1).map(terminateSession))
 }
 
 export function groupExists(leader: number): boolean {
@@ -28,17 +37,9 @@ function signalSession(leader: number, signal: NodeJS.Signals): void {
   for (const group of new Set(listMembers(leader))) if (group !== leader) send(-group, signal)
 }
 
-/** The group of each live process in the session. A container may never reap its zombies, so those do not count. */
-function listMembers(session: number): number[] {
-  return listFolder('/proc').filter(name => /^\d+$/.test(name)).flatMap(pid => {
-    try {
-      const stat = readFileSync(`/proc/${pid}/stat`, 'latin1')
-      const [state, , group, itsSession] = stat.slice(stat.lastIndexOf(')') + 2).split(' ')
-      return state !== 'Z' && Number(itsSession) === session ? [Number(group)] : []
-    } catch {
-      return []
-    }
-  })
+/** The group of each live process in the session. */
+function listMembers(leader: number): number[] {
+  return listLiveProcesses().filter(({ session }) => session === leader).map(({ group }) => group)
 }
 
 function send(target: number, signal: NodeJS.Signals | 0): boolean {
