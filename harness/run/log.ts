@@ -1,20 +1,24 @@
 // One run's log: both of its streams, in the order that they arrived.
-import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { closeSync, lstatSync, mkdirSync, openSync, unlinkSync, writeFileSync } from 'node:fs'
+import { dirname, join, sep } from 'node:path'
 
 const largestLog = 64 * 1024 * 1024
 
 export class Log {
-  /** From the output folder. */
-  readonly path: string
-  readonly #descriptor: number
+  /** From the output folder. Undefined if the log could not be made. */
+  readonly path: string | undefined
+  readonly #descriptor: number | undefined
   #room = largestLog
 
   constructor(out: string, platform: string, file: string) {
     // A file outside the project must not lead its log out of the folder.
-    this.path = join('logs', platform, `${file.replace(/(?<=^|\/)\.\.(?=\/)/g, '%2E%2E')}.log`)
-    mkdirSync(dirname(join(out, this.path)), { recursive: true })
-    this.#descriptor = openSync(join(out, this.path), 'w')
+    const name = join(platform, `${file.replace(/(?<=^|\/)\.\.(?=\/)/g, '%2E%2E')}.log`)
+    try {
+      this.#descriptor = createFile(join(out, 'logs'), name)
+      this.path = join('logs', name)
+    } catch {
+      // A full disk, or a name that is too long, costs the log and not the results.
+    }
   }
 
   write(chunk: Buffer): void {
@@ -29,15 +33,29 @@ export class Log {
   }
 
   close(): void {
-    closeSync(this.#descriptor)
+    if (this.#descriptor !== undefined) closeSync(this.#descriptor)
   }
 
   #append(data: Buffer | string): void {
     try {
-      writeFileSync(this.#descriptor, data)
+      if (this.#descriptor !== undefined) writeFileSync(this.#descriptor, data)
     } catch {
       // A full disk costs the rest of the log, and not the results.
       this.#room = -1
     }
   }
+}
+
+/** Whatever link lies on the way is replaced, and so is an older log, since writing into either could change another file. */
+function createFile(logs: string, name: string): number {
+  let folder = logs
+  for (const step of dirname(name).split(sep)) {
+    folder = join(folder, step)
+    const stats = lstatSync(folder, { throwIfNoEntry: false })
+    if (stats?.isSymbolicLink()) unlinkSync(folder)
+    if (!stats?.isDirectory()) mkdirSync(folder, { recursive: true })
+  }
+  const path = join(logs, name)
+  if (lstatSync(path, { throwIfNoEntry: false })) unlinkSync(path)
+  return openSync(path, 'wx')
 }

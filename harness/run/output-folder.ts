@@ -1,15 +1,16 @@
 // The folder that a run writes to: its report, its logs, and the times that order the next run.
-import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { formatJson } from '../../reports/formats/json.js'
 import type { Report } from '../../reports/model.js'
 import type { Project } from '../config/load.js'
-import { errorCode } from '../file-system.js'
+import { errorCode, readStart } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
 
 export const reportName = 'report.json'
 export const defaultOut = '.shport'
 const timesName = 'times.json'
+const largestTimes = 16 * 1024 * 1024
 /** All that a run writes there. */
 export const outputNames: readonly string[] = [reportName, timesName, 'logs']
 
@@ -30,7 +31,7 @@ export function prepareOutputFolder(out: string, { hideFromGit }: { hideFromGit:
 /** Milliseconds by path. They only order the work, so a damaged file counts as none. */
 export function readTimes(out: string): Map<string, number> {
   try {
-    const entries = Object.entries(JSON.parse(readFileSync(join(out, timesName), 'utf8')) as object)
+    const entries = Object.entries(JSON.parse(readStart(join(out, timesName), largestTimes).toString()) as object)
     return new Map(entries.filter((entry): entry is [string, number] => Number.isFinite(entry[1])))
   } catch {
     return new Map()
@@ -39,20 +40,27 @@ export function readTimes(out: string): Map<string, number> {
 
 /** The times of files that were not run this time are kept. */
 export function saveResults(out: string, report: Report): void {
+  // A test may have cleaned the folder away.
+  prepareOutputFolder(out, { hideFromGit: false })
   writeWhole(join(out, reportName), formatJson(report))
   const times = readTimes(out)
   for (const { path, runs } of report.files) {
     const measured = Object.values(runs).map(({ ms }) => ms)
     if (measured.length > 0) times.set(path, Math.max(...measured))
   }
-  writeWhole(join(out, timesName), `${JSON.stringify(Object.fromEntries(times))}\n`)
+  try {
+    writeWhole(join(out, timesName), `${JSON.stringify(Object.fromEntries(times))}\n`)
+  } catch {
+    // The report is safe, and the times only order the next run.
+  }
 }
 
 /** The old file stays whole until the new one is. */
 export function writeWhole(path: string, text: string): void {
-  const draft = `${path}.${process.pid}.tmp`
+  // Runs in two containers may share a folder and a process id.
+  const draft = `${path}.${Math.random().toString(36).slice(2)}.tmp`
   try {
-    writeFileSync(draft, text)
+    writeFileSync(draft, text, { flag: 'wx' })
     renameSync(draft, path)
   } catch (error) {
     rmSync(draft, { force: true })
