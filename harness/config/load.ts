@@ -1,11 +1,12 @@
 // Finds the project: its root folder and its shport.toml, if it has one.
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
-import { isFile, isFolder } from '../file-system.js'
+import { basename, dirname, join, relative, resolve } from 'node:path'
+import { isFile, isFolder, tryRealPath } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
 import type { Settings } from './schema.js'
 
 export const configName = 'shport.toml'
+const largestConfig = 1024 * 1024
 
 export interface ProjectOptions {
   /** The folder that shport acts from, as if it had been started there. */
@@ -28,8 +29,10 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
   const path = options.config === undefined ? findConfig(from) : resolve(from, options.config)
   if (path === undefined) return { from, root: from, settings: {} }
   if (!isFile(path)) throw new UsageError(`There is no config file "${options.config}". Check the path, or make one with "shport init".`)
+  const label = relative(from, path)
+  if (statSync(path).size > largestConfig) throw new UsageError(`${label} is over ${largestConfig / 1024 / 1024} MiB, the limit for a config.`)
   const { parseSettings } = await import('./parse.js')
-  return { from, root: realpathSync(dirname(path)), settings: parseSettings(readFileSync(path), relative(from, path)) }
+  return { from, root: realpathSync(dirname(path)), settings: parseSettings(readFileSync(path), label) }
 }
 
 /** A config runs commands, so the search stops at a repository's top and passes over another user's file above. */
@@ -37,6 +40,12 @@ function findConfig(from: string): string | undefined {
   for (let folder = from; ; folder = dirname(folder)) {
     const path = join(folder, configName)
     if (isFile(path) && (folder === from || [0, process.getuid?.(), statSync(from).uid].includes(statSync(path).uid))) return path
-    if (existsSync(join(folder, '.git')) || folder === dirname(folder)) return undefined
+    if (existsSync(join(folder, '.git')) || isScratchOfOuterRun(folder) || folder === dirname(folder)) return undefined
   }
+}
+
+/** A project that a test makes must not take on the baseline and the output folder of the run that the test is in. */
+function isScratchOfOuterRun(folder: string): boolean {
+  const { SHPORT_PREREQ_LOG: isInTest, TMPDIR } = process.env
+  return Boolean(isInTest) && (basename(folder).startsWith('trash directory') || (TMPDIR !== undefined && folder === tryRealPath(TMPDIR)))
 }

@@ -1,7 +1,6 @@
 // Reads the report that a command was given.
-import { readFileSync, statSync } from 'node:fs'
+import { createReadStream, readFileSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { buffer } from 'node:stream/consumers'
 import type { Report } from '../../reports/model.js'
 import { parseReport } from '../../reports/parse.js'
 import { UsageError } from '../../reports/usage-error.js'
@@ -26,14 +25,29 @@ export async function loadReport(given: string): Promise<LoadedReport> {
   const label = path === '-' ? 'Standard input' : path
   let bytes: Buffer | undefined
   try {
-    bytes = path === '-' ? await buffer(process.stdin) : statSync(path).size <= largestReport ? readFileSync(path) : undefined
+    bytes = await readWithinLimit(path)
   } catch (error) {
     throw new UsageError(errorCode(error) === 'ENOENT' ? `There is no report "${path}". "shport run" writes one.` : `Can't read ${path} (${errorCode(error)}).`)
   }
-  if (!bytes || bytes.length > largestReport) throw new UsageError(`${label} is over ${largestReport / 1024 / 1024} MiB, the limit for a report.`)
+  if (!bytes) throw new UsageError(`${label} is over ${largestReport / 1024 / 1024} MiB, the limit for a report.`)
   return { report: parseReport(decodeText(bytes), label), label, folder: dirname(path) }
 }
 
 export async function readReport(path: string): Promise<Report> {
   return (await loadReport(path)).report
+}
+
+/** Undefined past the limit. A pipe or a device tells no size, so it is counted as it comes. */
+async function readWithinLimit(path: string): Promise<Buffer | undefined> {
+  const stats = path === '-' ? undefined : statSync(path)
+  if (stats?.isFile()) return stats.size <= largestReport ? readFileSync(path) : undefined
+  const stream: AsyncIterable<Buffer> = stats ? createReadStream(path, { highWaterMark: 1024 * 1024 }) : process.stdin
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of stream) {
+    size += chunk.length
+    if (size > largestReport) return undefined
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
 }

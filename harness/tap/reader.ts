@@ -24,6 +24,13 @@ export function readOutput(output: string | Uint8Array, ending: Ending, kind?: S
 // A library's opening and closing lines say nothing about a failure.
 const boilerplate = /^[#*] (?:failed \d+ among|passed all|still have \d+ known|\d+ known breakage|fixed \d+ known)|^(?:TAP version \d+|pragma [+-]\w+)$/
 
+// Cases stay in memory until the report is written, so a runaway loop must not go on adding to them.
+const mostCases = 1_000_000
+const mostText = 64 * 1024 * 1024
+const casesKeptOfExcess = 1000
+// Past this many bytes of output for each case, the output is mostly something else.
+const sparseBytes = 256
+
 export class OutputReader {
   readonly #splitter = new LineSplitter(line => this.#readLine(line))
   #structure = new Structure()
@@ -33,29 +40,32 @@ export class OutputReader {
   #remarks: Tail | undefined
   #bailOut: string | undefined
   #lateSkip: string | undefined
-  #isEmpty = true
+  #bytesRead = 0
+  #textKept = 0
+  #excess: string | undefined
 
   constructor(kind?: SuiteKind) {
     this.#dialects = [createTapDialect(chooseGrammar(kind)), createPreTapDialect()]
   }
 
   write(chunk: Uint8Array): void {
-    this.#isEmpty &&= chunk.length === 0
-    this.#splitter.write(chunk)
+    this.#bytesRead += chunk.length
+    if (this.#excess === undefined) this.#splitter.write(chunk)
   }
 
   end(ending: Ending): Reading {
     this.#splitter.end()
     const output = this.#takeRemarks()
+    if (this.#excess !== undefined) return { status: 'error', reason: this.#excess, cases: this.#cases.slice(0, casesKeptOfExcess) }
     // TAP 14 and prove disagree about "not ok # SKIP", so the file's own exit status decides.
     if (ending.exit !== 0) for (const result of this.#skipsThatAreNotOk) Object.assign(result, { status: 'fail', missing: undefined })
-    const fault = this.#isEmpty ? 'it printed nothing' : this.#structure.findFault()
+    const fault = this.#bytesRead === 0 ? 'it printed nothing' : this.#structure.findFault()
     const verdict = judge({ cases: this.#cases, plan: this.#structure.plan, fault, bailOut: this.#bailOut, lateSkip: this.#lateSkip }, ending)
     return { ...verdict, cases: this.#cases, ...output && { output } }
   }
 
   #readLine(text: string): void {
-    if (this.#bailOut !== undefined) return
+    if (this.#bailOut !== undefined || this.#excess !== undefined) return
     // A progress meter's carriage return may come before a result, but can't turn a comment into one.
     const line = this.#interpret(text.replaceAll('\r', ' '))
       ?? (text.includes('\r') && !text.startsWith('#') ? this.#interpret(text.slice(text.lastIndexOf('\r') + 1)) : undefined)
@@ -86,12 +96,17 @@ export class OutputReader {
     this.#dialects = [dialect]
   }
 
-  #addCase({ ok, id, result }: Extract<Line, { type: 'point' }>): void {
+  #addCase({ ok, id, result: read }: Extract<Line, { type: 'point' }>): void {
+    // V8 keeps a whole chunk of output alive for a name that was cut from it, and not for a copy.
+    const result = this.#bytesRead > sparseBytes * this.#cases.length ? structuredClone(read) : read
     this.#takeRemarks()
     this.#structure.addPoint(id)
     this.#cases.push(result)
     this.#lateSkip = undefined
     if (result.status === 'skip' && !ok) this.#skipsThatAreNotOk.push(result)
+    this.#textKept += result.name.length + (result.reason?.length ?? 0)
+    if (this.#cases.length > mostCases) this.#excess = `it printed more than ${mostCases} results, the limit for one file`
+    if (this.#textKept > mostText) this.#excess = `its results hold more than ${mostText / 1024 / 1024} MiB of text, the limit for one file`
   }
 
   #readRemark(text: string): void {
@@ -106,6 +121,7 @@ export class OutputReader {
     this.#remarks = undefined
     if (last?.status !== 'fail') return output
     if (output) last.output = output
+    this.#textKept += output?.length ?? 0
     return undefined
   }
 }
