@@ -25,15 +25,19 @@ export class Workspace {
       if (workspace.root.includes(':')) throw new UsageError(`The temporary folder ${tmpdir()} has a ":", so it can't go on PATH. Set TMPDIR to another.`)
       return await work(workspace)
     } finally {
-      for (const cleanUp of workspace.#cleanUps.reverse()) await cleanUp()
-      removeTree(workspace.root)
+      await workspace.#close()
     }
   }
 
   /** Names are short, because tests put sockets in these folders and a socket's path is limited. */
   makeFolder(): string {
     const folder = join(this.root, String(++this.#folders))
-    mkdirSync(folder, { mode: 0o700 })
+    try {
+      mkdirSync(folder, { mode: 0o700 })
+    } catch (error) {
+      const advice = errorCode(error) === 'ENOENT' ? 'Something removed it during the run, perhaps a test.' : 'Make room, or set TMPDIR to another folder.'
+      throw new UsageError(`Can't write to the temporary folder ${this.root} (${errorCode(error)}). ${advice}`)
+    }
     return folder
   }
 
@@ -46,6 +50,14 @@ export class Workspace {
   onClose(cleanUp: () => void | Promise<void>): void {
     this.#cleanUps.push(cleanUp)
   }
+
+  async #close(): Promise<void> {
+    try {
+      for (const cleanUp of this.#cleanUps.reverse()) await cleanUp()
+    } finally {
+      removeTree(this.root)
+    }
+  }
 }
 
 /** Follows no symlink, and copes with folders that a test left read-only. Gives up quietly on what it may not remove. */
@@ -54,7 +66,7 @@ export function removeTree(path: string): void {
     rmSync(path, { recursive: true, force: true })
   } catch {
     try {
-      unlockFolders(path)
+      unlockFolders(Buffer.from(path))
       rmSync(path, { recursive: true, force: true, maxRetries: 2 })
     } catch {
       // Litter is no reason to lose a run's results.
@@ -62,8 +74,9 @@ export function removeTree(path: string): void {
   }
 }
 
-function unlockFolders(path: string): void {
+/** Paths are bytes, since a test's names need not be UTF-8. */
+function unlockFolders(path: Buffer): void {
   if (!lstatSync(path).isDirectory()) return
   chmodSync(path, 0o700)
-  for (const name of readdirSync(path)) unlockFolders(join(path, name))
+  for (const name of readdirSync(path, 'buffer')) unlockFolders(Buffer.concat([path, Buffer.from('/'), name]))
 }

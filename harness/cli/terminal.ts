@@ -18,6 +18,6 @@ export function printJson(value: unknown): void {
 /** Test files are outside the terminal's process group, so shport has to stay alive to end them. */
 export function watchInterrupts(): AbortSignal {
   const controller = new AbortController()
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => controller.abort())
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) process.on(signal, () => controller.abort())
   return controller.signal
 }

@@ -10,7 +10,7 @@ import type { Workspace } from '../workspace.js'
 import type { Platform } from './prepare.js'
 
 // These belong to one run of one file, and would mislead a run of shport inside it.
-const perRunVariables = ['SHPORT_HOOK', 'SHPORT_ORIGINALS', 'SHPORT_CAPTURE', 'SHPORT_PREREQ_LOG', 'SHPORT_QUIRK_LOG', 'SHPORT_AUDIT', 'SHPORT_OMIT']
+const perRunVariables = ['SHPORT_HOOK', 'SHPORT_ORIGINALS', 'SHPORT_CAPTURE', 'SHPORT_PREREQ_LOG', 'SHPORT_QUIRK_LOG', 'SHPORT_AUDIT', 'SHPORT_OMIT', 'SHPORT_LIFTED']
 
 export function buildEnvironment(platform: Platform, project: Project, suiteEnv: Variables | undefined, workspace: Workspace): Readonly<Variables> {
   const { plan } = platform
