@@ -30,8 +30,12 @@ export class Workspace {
   }
 
   /** Names are short, because tests put sockets in these folders and a socket's path is limited. */
+  nameFolder(): string {
+    return join(this.root, String(++this.#folders))
+  }
+
   makeFolder(): string {
-    const folder = join(this.root, String(++this.#folders))
+    const folder = this.nameFolder()
     try {
       mkdirSync(folder, { mode: 0o700 })
     } catch (error) {

@@ -1,5 +1,5 @@
 // Lines up the runs of one file, so that each case has a result on every platform.
-import { createIdentifier } from './identity.js'
+import { createIdentifier, hideScratchPaths } from './identity.js'
 import type { CaseResult, ReportCase, ReportFile, RunResult } from './model.js'
 
 export interface NamedResult extends CaseResult {
@@ -13,35 +13,40 @@ export interface FinishedRun {
 
 /** `runs` is keyed by platform, in the report's order. */
 export function assembleFile(runs: ReadonlyMap<string, FinishedRun>): Pick<ReportFile, 'runs' | 'cases'> {
-  const cases = alignCases(runs).map(({ name, seen }): ReportCase => ({
-    name,
-    results: Object.fromEntries([...runs].map(([platform, { run }]) => [platform, seen.get(platform) ?? explainAbsence(run)])),
-  }))
-  return { runs: Object.fromEntries([...runs].map(([platform, { run }]) => [platform, run])), cases }
+  const columns = [...runs]
+  const cases = alignCases(columns.map(([, finished]) => finished)).map(({ name, seen }): ReportCase => {
+    const results: ReportCase['results'] = {}
+    columns.forEach(([platform, { run }], column) => { results[platform] = seen[column] ?? explainAbsence(run) })
+    return { name, results }
+  })
+  return { runs: Object.fromEntries(columns.map(([platform, { run }]) => [platform, run])), cases }
 }
 
 interface Row {
   name: string
-  seen: Map<string, CaseResult>
+  /** By column. */
+  seen: (CaseResult | undefined)[]
   next?: Row
 }
 
 /** A case that only some platforms print goes after the case that it follows there. */
-function alignCases(runs: ReadonlyMap<string, FinishedRun>): Row[] {
-  const head: Row = { name: '', seen: new Map() }
+function alignCases(runs: readonly FinishedRun[]): Row[] {
+  // With nothing to line up, a large file is spared the tables.
+  if (runs.length === 1) return runs[0]?.cases.map(({ name, ...result }) => ({ name: hideScratchPaths(name), seen: [result] })) ?? []
+  const head: Row = { name: '', seen: [] }
   const rowsByIdentity = new Map<string, Row>()
-  for (const [platform, { cases }] of runs) {
+  for (const [column, { cases }] of runs.entries()) {
     const identify = createIdentifier()
     let previous = head
     for (const { name: given, ...result } of cases) {
       const { name, key: identity } = identify(given)
       let row = rowsByIdentity.get(identity)
       if (!row) {
-        row = { name, seen: new Map(), next: previous.next }
+        row = { name, seen: [], next: previous.next }
         previous.next = row
         rowsByIdentity.set(identity, row)
       }
-      row.seen.set(platform, result)
+      row.seen[column] = result
       previous = row
     }
   }

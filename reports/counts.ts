@@ -11,7 +11,9 @@ export function countStatuses(results: Iterable<{ status: CaseStatus, flaky?: tr
 }
 
 export function countCases(files: readonly ReportFile[], platform: string): CaseCounts {
-  return countStatuses(files.flatMap(({ cases }) => cases.map(({ results }) => results[platform])))
+  const counts = countStatuses([])
+  for (const { cases } of files) for (const { results: { [platform]: result } } of cases) if (result) counts[showStatus(result)] += 1
+  return counts
 }
 
 /** For example "37 pass, 7 skip". */

@@ -16,7 +16,7 @@ const keepPlaces = {
 
 export async function bundleCommand() {
   const { metafile } = await build({
-    entryPoints: [entry], outdir, bundle: true, splitting: true, format: 'esm', platform: 'node', metafile: true, plugins: [keepPlaces],
+    entryPoints: [entry], outdir, bundle: true, splitting: true, format: 'esm', platform: 'node', minifySyntax: true, minifyWhitespace: true, metafile: true, plugins: [keepPlaces],
     banner: { js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);" },
   })
   writeFileSync(entry, "#!/usr/bin/env node\nimport '../../bundle/main.js'\n")

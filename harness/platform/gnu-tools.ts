@@ -1,8 +1,7 @@
 // Finds the GNU tools that the simulated systems are built on: under their own names, or as gsed and its kin.
-import { execaSync } from 'execa'
 import { readStart } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
-import { findProgram, findSystemProgram, readHostPath } from './host.js'
+import { askProgram, findProgram, findSystemProgram, readHostPath } from './host.js'
 
 /** The first of each package's tools is asked whose it is, and the rest are looked for under the same prefix. */
 const packages: Record<string, string> = {
@@ -56,5 +55,5 @@ function findCompiled(name: string): string | undefined {
 }
 
 function isGnu(program: string | undefined): boolean {
-  return program !== undefined && /^[^\n]*\(GNU \w+\)/.test(execaSync(program, ['--version'], { reject: false, stdin: 'ignore', env: { LC_ALL: 'C' } }).stdout ?? '')
+  return program !== undefined && /^[^\n]*\(GNU \w+\)/.test(askProgram(program, ['--version']))
 }

@@ -1,4 +1,5 @@
 // The host's programs, and the folders that hold them.
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process'
 import { basename, dirname, isAbsolute, join } from 'node:path'
 import { isExecutable, tryRealPath } from '../file-system.js'
 
@@ -27,4 +28,9 @@ export function listProgramFolders(path: readonly string[]): string[] {
 /** Resolves the folder's symlinks but not the program's own, so /bin/sh may become /usr/bin/sh. */
 export function resolveFolderOf(path: string): string {
   return join(tryRealPath(dirname(path)) ?? dirname(path), basename(path))
+}
+
+/** What a program prints, or nothing if it can't run. This is on every command's path, where execa would take too long to load. */
+export function askProgram(program: string, args: readonly string[], options: SpawnSyncOptions = {}): string {
+  return spawnSync(program, args, { stdio: ['ignore', 'pipe', 'ignore'], ...options, env: { ...process.env, LC_ALL: 'C', ...options.env } }).stdout?.toString().trimEnd() ?? ''
 }

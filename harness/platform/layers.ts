@@ -1,5 +1,4 @@
 // What each layer does to a plan. A later layer wins over an earlier one.
-import { execaSync } from 'execa'
 import { join, resolve } from 'node:path'
 import { bytesToRecognisePerl, isPerlInterpreter, isWrittenInPerl } from '../../shims/platforms/perl.js'
 import { shells, type Shell } from '../../shims/platforms/shells.js'
@@ -9,7 +8,7 @@ import type { PlatformSettings } from '../config/schema.js'
 import { expandVariables } from '../config/variables.js'
 import { isExecutable, isFolder, listFolder, readStart } from '../file-system.js'
 import { suggest, UsageError } from '../../reports/usage-error.js'
-import { findSystemProgram, listProgramFolders } from './host.js'
+import { askProgram, findSystemProgram, listProgramFolders } from './host.js'
 import type { PlatformPlan } from './plan.js'
 import { addPolyfills } from './polyfill-layer.js'
 import { readTarget, simulateSystem } from './system-layer.js'
@@ -107,7 +106,7 @@ function useShell(plan: PlatformPlan, name: string, { programs }: Shell): void {
 
 function useBusyBox(plan: PlatformPlan): void {
   const program = requireProgram('busybox', ['busybox'])
-  const applets = execaSync(program, ['--list'], { reject: false }).stdout?.split('\n') ?? []
+  const applets = askProgram(program, ['--list']).split('\n')
   if (!applets.includes('sh')) throw new UsageError(`The platform "busybox" is not available: "${program} --list" shows no sh. Install a full build of busybox.`)
   for (const applet of applets) if (applet !== 'busybox') plan.tools.set(applet, { type: 'link', program })
 }

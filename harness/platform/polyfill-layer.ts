@@ -1,5 +1,4 @@
 // The layer that supplies a tool where the layers below lack it, or lack a feature of it.
-import { execaSync } from 'execa'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
@@ -10,7 +9,7 @@ import { renderPolyfill } from '../../shims/polyfills/render.js'
 import { quote } from '../../shims/shell-quote.js'
 import type { LocateOriginal, Rename, ToolChange } from '../../shims/tool-change.js'
 import { UsageError } from '../../reports/usage-error.js'
-import { findProgram, findSystemProgram } from './host.js'
+import { askProgram, findProgram, findSystemProgram } from './host.js'
 import type { PlatformPlan } from './plan.js'
 
 type Present = Exclude<ToolChange, { type: 'absent' }>
@@ -47,14 +46,14 @@ function findBelow(plan: PlatformPlan, tool: string): Present | undefined {
 
 function findNeed(tool: PolyfillName, below: Present, sh: string): Need | undefined {
   const folder = mkdtempSync(join(tmpdir(), 'shport-'))
-  const options = { reject: false, stdin: 'ignore', timeout: 20_000, env: { SHPORT_QUIRK_LOG: '', LC_ALL: 'C' } } as const
+  const options = { timeout: 20_000, env: { SHPORT_QUIRK_LOG: '' } }
   try {
     writeFileSync(join(folder, 'empty.zip'), emptyZip)
     return probes[tool].find(({ args, expected }) => {
       const words = args.map(word => word === 'EMPTY_ZIP' ? join(folder, 'empty.zip') : word)
-      const { stdout = '' } = below.type === 'script'
-        ? execaSync(sh, ['-c', below.render(program => program, program => program), tool, ...words], options)
-        : execaSync(below.program, words, { ...options, argv0: tool })
+      const stdout = below.type === 'script'
+        ? askProgram(sh, ['-c', below.render(program => program, program => program), tool, ...words], options)
+        : askProgram(below.program, words, { ...options, argv0: tool })
       return !expected.test(stdout)
     })?.otherwise
   } finally {

@@ -1,5 +1,4 @@
 // Turns a plan into a platform that commands can run on.
-import { execa } from 'execa'
 import { basename, dirname, isAbsolute, join } from 'node:path'
 import type { Isolation } from '../../reports/model.js'
 import type { Project, ProjectOptions } from '../config/load.js'
@@ -8,11 +7,9 @@ import { errorCode, isExecutable } from '../file-system.js'
 import type { Overrides } from '../prereqs/overrides.js'
 import { UsageError } from '../../reports/usage-error.js'
 import type { Workspace } from '../workspace.js'
-import { enforceByNamespace } from './by-namespace.js'
 import { enforceByPath } from './by-path.js'
 import { writeShim, type Command, type Enforcement } from './enforcement.js'
 import { findProgram, listProgramFolders, resolveFolderOf } from './host.js'
-import { NamespaceError } from './namespace.js'
 import { isAbsent, type PlatformPlan } from './plan.js'
 
 export interface PlatformOptions extends ProjectOptions, Overrides {
@@ -72,6 +69,7 @@ async function enforce(plan: PlatformPlan, choice: IsolationChoice, workspace: W
   if (plan.tools.size === 0) return { isolation: 'none', enforcement: enforceByPath(plan, workspace) }
   let isolationReason = 'as asked'
   if (choice !== 'path') {
+    const [{ enforceByNamespace }, { NamespaceError }] = await Promise.all([import('./by-namespace.js'), import('./namespace.js')])
     try {
       return { isolation: 'namespace', enforcement: await enforceByNamespace(plan, workspace) }
     } catch (error) {
@@ -92,6 +90,7 @@ async function checkPlatform({ plan, path, sh, enter }: Platform): Promise<void>
   const absent = [...plan.removedByName].filter(tool => isAbsent(plan, tool))
   const script = 'for tool do if command -v "$tool" >/dev/null 2>&1; then echo "$tool"; fi; done'
   const [program, ...args] = enter([sh, '-c', script, 'sh', ...absent], '/')
+  const { execa } = await import('execa')
   const result = await execa(program, args, { reject: false, cwd: '/', stdin: 'ignore', env: { PATH: path.join(':') } })
   const unavailable = `The platform "${plan.name}" is not available`
   if (result.failed) throw new UsageError(`${unavailable}: its sh does not work (${result.stderr || result.shortMessage}).`)

@@ -1,5 +1,4 @@
 // Works out the command and the environment for one run of one file.
-import { mkdirSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import type { Launch } from '../adapters/adapter.js'
 import { adapters } from '../adapters/adapters.js'
@@ -10,6 +9,7 @@ import type { Variables } from '../config/variables.js'
 import { buildEnvironment } from '../platform/environment.js'
 import type { Platform } from '../platform/prepare.js'
 import type { Workspace } from '../workspace.js'
+import { temporaryName } from './scratch.js'
 import { leaveRepository } from './git-variables.js'
 
 export interface PreparedLaunch extends Launch {
@@ -29,8 +29,7 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
     ? adapters[file.kind]({ file, script, interpreter: locateInterpreter(wanted, platform, path, file.cwd), platform, env, workspace, scratch })
     : { command: [script] }
 
-  const temporary = join(scratch, 'tmp')
-  mkdirSync(temporary)
+  const temporary = join(scratch, temporaryName)
   const tracePath = join(scratch, 'prereqs')
   const quirkLogPath = platform.plan.env.SHPORT_QUIRK_LOG ?? join(scratch, 'quirks')
   return {

@@ -1,5 +1,5 @@
 // Real pipes for a child's output. Node's own are sockets, on which Linux refuses "echo >/dev/stderr".
-import { execa } from 'execa'
+import { spawnSync } from 'node:child_process'
 import { closeSync, constants, openSync } from 'node:fs'
 import { Socket } from 'node:net'
 import { join } from 'node:path'
@@ -14,9 +14,9 @@ export interface PipePair {
 }
 
 /** Undefined where Node's own pipes have to serve: on other systems they do. */
-export async function openPipePair(workspace: Workspace): Promise<PipePair | undefined> {
+export function openPipePair(workspace: Workspace): PipePair | undefined {
   const spare = workspace.once('spare pipes', (): string[][] => [])
-  const paths = spare.pop() ?? await makeNamedPipes(workspace)
+  const paths = spare.pop() ?? makeNamedPipes(workspace)
   if (!paths) return undefined
   const readEnds = paths.map(path => new Socket({ fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), readable: true, writable: false }))
   const writeEnds = paths.map(path => openSync(path, constants.O_WRONLY))
@@ -26,10 +26,10 @@ export async function openPipePair(workspace: Workspace): Promise<PipePair | und
   return { writeEnds, readEnds, closeWriteEnds: () => writeEnds.forEach(descriptor => closeSync(descriptor)) }
 }
 
-async function makeNamedPipes(workspace: Workspace): Promise<string[] | undefined> {
+function makeNamedPipes(workspace: Workspace): string[] | undefined {
   const mkfifo = process.platform === 'linux' ? findSystemProgram('mkfifo') : undefined
   if (!mkfifo) return undefined
   const folder = workspace.makeFolder()
   const paths = ['stdout', 'stderr'].map(name => join(folder, name))
-  return (await execa(mkfifo, paths, { reject: false })).failed ? undefined : paths
+  return spawnSync(mkfifo, paths, { stdio: 'ignore' }).status === 0 ? paths : undefined
 }

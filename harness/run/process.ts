@@ -1,5 +1,6 @@
 // Runs one process to its end, under a time limit, and leaves nothing of it running.
-import { execa, type Options } from 'execa'
+import { spawn, type ChildProcess } from 'node:child_process'
+import { once } from 'node:events'
 import type { Readable } from 'node:stream'
 import type { Variables } from '../config/variables.js'
 import type { Command } from '../platform/enforcement.js'
@@ -31,19 +32,25 @@ const longestTimerMs = 2 ** 31 - 1
 
 export async function runProcess(request: ProcessRequest, workspace: Workspace): Promise<ProcessOutcome> {
   const { command: [program, ...args], cwd, env, limitSeconds, signal } = request
-  const pipes = await openPipePair(workspace)
+  const pipes = openPipePair(workspace)
   const started = performance.now()
-  // execa takes any descriptor, though its types name only the first few.
-  const stdio = ['ignore', ...pipes?.writeEnds ?? ['pipe', 'pipe']] as unknown as Options['stdio']
-  const child = execa(program, args, { cwd, env, extendEnv: false, stdio, detached: true, reject: false, buffer: false })
-  pipes?.closeWriteEnds()
+  // execa would add a fifth to the cost of a small file.
+  let child: ChildProcess
+  try {
+    child = spawn(program, args, { cwd, env, stdio: ['ignore', ...pipes?.writeEnds ?? ['pipe', 'pipe'] as const], detached: true })
+  } catch (error) {
+    for (const stream of pipes?.readEnds ?? []) stream.destroy()
+    return { ms: 0, startError: (error as Error).message }
+  } finally {
+    pipes?.closeWriteEnds()
+  }
   const streams = pipes?.readEnds ?? [child.stdout, child.stderr] as Readable[]
   streams[0]?.on('data', request.onStdout)
   streams[1]?.on('data', request.onStderr)
   const drained = Promise.all(streams.map(stream => new Promise(resolve => stream.once('close', resolve).once('error', resolve))))
 
   const { pid } = child
-  if (pid === undefined) return { ms: 0, startError: (await child).originalMessage ?? 'it could not start' }
+  if (pid === undefined) return { ms: 0, startError: (await once(child, 'error') as [Error])[0].message }
 
   let stopped: ProcessOutcome['stopped']
   let terminating: Promise<void> | undefined

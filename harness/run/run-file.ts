@@ -15,11 +15,12 @@ import { listAnswers, readTrace } from '../prereqs/trace.js'
 import { LineSplitter } from '../tap/lines.js'
 import { OutputReader } from '../tap/reader.js'
 import { Tail } from '../tap/tail.js'
-import { removeTree, type Workspace } from '../workspace.js'
+import type { Workspace } from '../workspace.js'
 import { prepareLaunch } from './launch.js'
 import { Log } from './log.js'
 import { runProcess } from './process.js'
 import { redact } from './redact.js'
+import { releaseScratch, takeScratch } from './scratch.js'
 
 export interface RunContext {
   project: Project
@@ -33,7 +34,7 @@ export const defaultLimitSeconds = 900
 /** Undefined when the run was interrupted. */
 export async function runFile(file: TestFile, platform: Platform, context: RunContext): Promise<FinishedRun | undefined> {
   const log = new Log(context.out, platform.plan.name, file.path)
-  const scratch = context.workspace.makeFolder()
+  const scratch = takeScratch(context.workspace)
   try {
     const finished = await observe(file, platform, context, scratch, log).catch((error: unknown): FinishedRun => {
       if (!(error instanceof LaunchError)) throw error
@@ -43,7 +44,7 @@ export async function runFile(file: TestFile, platform: Platform, context: RunCo
     return finished && { ...finished, run: { ...finished.run, log: log.path } }
   } finally {
     log.close()
-    removeTree(scratch)
+    releaseScratch(scratch, context.workspace)
   }
 }
 
