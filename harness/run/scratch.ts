@@ -1,7 +1,7 @@
 // The folder that one run of one file has to itself, with its TMPDIR inside.
 import { lstatSync, mkdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { listFolder } from '../file-system.js'
+import { isFolder, listFolder } from '../file-system.js'
 import { removeTree, type Workspace } from '../workspace.js'
 
 export const temporaryName = 'tmp'
@@ -10,7 +10,8 @@ const privateMode = 0o700
 /** Making and removing folders is a fifth of the cost of a small file, so one that was left as it was serves again under a new name. */
 export function takeScratch(workspace: Workspace): string {
   const spare = listSpare(workspace).pop()
-  if (spare !== undefined) {
+  // A test may have removed it meanwhile.
+  if (spare !== undefined && isFolder(spare)) {
     const renamed = workspace.nameFolder()
     renameSync(spare, renamed)
     return renamed

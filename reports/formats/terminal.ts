@@ -10,10 +10,11 @@ import type { FormatContext } from './context.js'
 import { paintStatus, type Style } from './style.js'
 import { formatBaselineVerdict, formatMatches, formatNeverRun, formatSuggestions } from './terminal-answers.js'
 import { formatFailures, formatFlakyRuns } from './terminal-failures.js'
-import { disarm, layOutTable, pluralize, printable, shorten } from './text.js'
+import { disarm, layOutTable, pluralize, printable, shorten, showFirst } from './text.js'
 
 const rowsAlwaysShown = 50
 const causeWidth = 60
+const causesShown = 5
 const partialNotice = 'Interrupted: this report is partial.'
 
 export function formatTerminal(report: Report, context: FormatContext): string {
@@ -90,7 +91,7 @@ function formatLosses(report: Report, style: Style): string[] {
       const { total = 0, causes = [] } = losses[index] ?? {}
       return [
         `${printable(labelPlatform(platform))} loses ${total > 0 ? pluralize(total, 'case') : 'nothing'}`,
-        ...causes.map(({ cause, count }) => `${String(count).padStart(6)}  ${shorten(printable(cause), 2 * causeWidth)}`),
+        ...showFirst(causes, causesShown, ({ cause, count }) => `${String(count).padStart(6)}  ${shorten(printable(cause), 2 * causeWidth)}`, count => `        and ${pluralize(count, 'more cause')}`),
       ]
     }),
   ]
