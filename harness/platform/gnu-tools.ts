@@ -2,6 +2,7 @@
 import { readStart } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
 import { askProgram, findProgram, findSystemProgram, readHostPath } from './host.js'
+import { remember } from './host-cache.js'
 
 /** The first of each package's tools is asked whose it is, and the rest are looked for under the same prefix. */
 const packages: Record<string, string> = {
@@ -55,5 +56,5 @@ function findCompiled(name: string): string | undefined {
 }
 
 function isGnu(program: string | undefined): boolean {
-  return program !== undefined && /^[^\n]*\(GNU \w+\)/.test(askProgram(program, ['--version']))
+  return program !== undefined && /^[^\n]*\(GNU \w+\)/.test(remember('version', [program], () => askProgram(program, ['--version'])))
 }

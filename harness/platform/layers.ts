@@ -9,6 +9,7 @@ import { expandVariables } from '../config/variables.js'
 import { isExecutable, isFolder, listFolder, readStart } from '../file-system.js'
 import { suggest, UsageError } from '../../reports/usage-error.js'
 import { askProgram, findSystemProgram, listProgramFolders } from './host.js'
+import { remember } from './host-cache.js'
 import type { PlatformPlan } from './plan.js'
 import { addPolyfills } from './polyfill-layer.js'
 import { readTarget, simulateSystem } from './system-layer.js'
@@ -106,7 +107,7 @@ function useShell(plan: PlatformPlan, name: string, { programs }: Shell): void {
 
 function useBusyBox(plan: PlatformPlan): void {
   const program = requireProgram('busybox', ['busybox'])
-  const applets = askProgram(program, ['--list']).split('\n')
+  const applets = remember('applets', [program], () => askProgram(program, ['--list'])).split('\n')
   if (!applets.includes('sh')) throw new UsageError(`The platform "busybox" is not available: "${program} --list" shows no sh. Install a full build of busybox.`)
   for (const applet of applets) if (applet !== 'busybox') plan.tools.set(applet, { type: 'link', program })
 }

@@ -9,7 +9,9 @@ import { renderPolyfill } from '../../shims/polyfills/render.js'
 import { quote } from '../../shims/shell-quote.js'
 import type { LocateOriginal, Rename, ToolChange } from '../../shims/tool-change.js'
 import { UsageError } from '../../reports/usage-error.js'
+import { readStart } from '../file-system.js'
 import { askProgram, findProgram, findSystemProgram } from './host.js'
+import { remember } from './host-cache.js'
 import type { PlatformPlan } from './plan.js'
 
 type Present = Exclude<ToolChange, { type: 'absent' }>
@@ -45,17 +47,21 @@ function findBelow(plan: PlatformPlan, tool: string): Present | undefined {
 }
 
 function findNeed(tool: PolyfillName, below: Present, sh: string): Need | undefined {
+  const [program, ...start] = below.type === 'script' ? [sh, '-c', below.render(path => path, path => path), tool] : [below.program]
+  // A script may stand for any program, so only a compiled one, or a wrapper of ours, is known by its file.
+  const isScript = readStart(program, 2).toString() === '#!'
+  const need = (): string => probe(tool, program, start) ?? 'none'
+  const answer = isScript ? need() : remember([tool, start], [program, findProgram(tool) ?? ''], need)
+  return answer === 'none' ? undefined : answer as Need
+}
+
+function probe(tool: PolyfillName, program: string, start: readonly string[]): Need | undefined {
   const folder = mkdtempSync(join(tmpdir(), 'shport-'))
-  const options = { timeout: 20_000, env: { SHPORT_QUIRK_LOG: '' } }
+  const options = { argv0: start.length > 0 ? 'sh' : tool, timeout: 20_000, env: { SHPORT_QUIRK_LOG: '' } }
   try {
     writeFileSync(join(folder, 'empty.zip'), emptyZip)
-    return probes[tool].find(({ args, expected }) => {
-      const words = args.map(word => word === 'EMPTY_ZIP' ? join(folder, 'empty.zip') : word)
-      const stdout = below.type === 'script'
-        ? askProgram(sh, ['-c', below.render(program => program, program => program), tool, ...words], options)
-        : askProgram(below.program, words, { ...options, argv0: tool })
-      return !expected.test(stdout)
-    })?.otherwise
+    const ask = (args: readonly string[]): string => askProgram(program, [...start, ...args.map(word => word === 'EMPTY_ZIP' ? join(folder, 'empty.zip') : word)], options)
+    return probes[tool].find(({ args, expected }) => !expected.test(ask(args)))?.otherwise
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }
