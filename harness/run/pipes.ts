@@ -10,6 +10,7 @@ export interface PipePair {
   /** For the child's standard output and error. */
   writeEnds: number[]
   readEnds: Socket[]
+  paths: string[]
   closeWriteEnds: () => void
 }
 
@@ -23,7 +24,7 @@ export function openPipePair(workspace: Workspace): PipePair | undefined {
   // A pipe that some process still holds never ends, and so is never handed to another file.
   let ended = 0
   for (const readEnd of readEnds) readEnd.once('end', () => { if (++ended === readEnds.length) spare.push(paths) })
-  return { writeEnds, readEnds, closeWriteEnds: () => writeEnds.forEach(descriptor => closeSync(descriptor)) }
+  return { writeEnds, readEnds, paths, closeWriteEnds: () => writeEnds.forEach(descriptor => closeSync(descriptor)) }
 }
 
 function makeNamedPipes(workspace: Workspace): string[] | undefined {

@@ -7,7 +7,8 @@ import type { Command } from '../platform/enforcement.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Workspace } from '../workspace.js'
 import { openPipePair } from './pipes.js'
-import { groupExists, terminateSession } from './terminate.js'
+import { groupExists, terminateHolders, terminateSession } from './terminate.js'
+import { Watchdog } from './watchdog.js'
 
 export interface ProcessRequest {
   command: Command
@@ -52,6 +53,7 @@ export async function runProcess(request: ProcessRequest, workspace: Workspace):
   const { pid } = child
   if (pid === undefined) return { ms: 0, startError: (await once(child, 'error') as [Error])[0].message }
 
+  const unwatch = Watchdog.of(workspace).watch(pid)
   let stopped: ProcessOutcome['stopped']
   let terminating: Promise<void> | undefined
   const stop = (why: typeof stopped): void => {
@@ -69,7 +71,8 @@ export async function runProcess(request: ProcessRequest, workspace: Workspace):
 
   const wasDrained = await settlesWithin(drained, lingerMs)
   if (!wasDrained || groupExists(pid)) terminating ??= terminateSession(pid)
-  await terminating
+  await Promise.all([terminating, !wasDrained && pipes && terminateHolders(pipes.paths, pid)])
+  unwatch()
   if (!wasDrained) await settlesWithin(drained, lingerMs / 4)
   for (const stream of streams) stream.destroy()
   return { ...ending, ms, stopped }

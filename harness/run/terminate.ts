@@ -13,14 +13,14 @@ export async function terminateSession(leader: number): Promise<void> {
   signalSession(leader, 'SIGKILL')
 }
 
-/** A child that started a session of its own is known only by the pipes that it still holds. */
-export async function terminateHolders(pipes: readonly string[]): Promise<void> {
+/** A child that has left the leader's session is known only by the pipes that it still holds. */
+export async function terminateHolders(pipes: readonly string[], leader: number): Promise<void> {
   const self = readProcess(process.pid)
   if (!self) return
   // An older process is no child. It was handed the pipe, as a shared ssh connection is.
   const holders = listLiveProcesses()
     .filter(({ pid, session, started }) => started >= self.started && session !== self.session && listOpenFiles(pid).some(path => pipes.includes(path)))
-  await Promise.all([...new Set(holders.map(({ session }) => session))].filter(session => session > 1).map(terminateSession))
+  await Promise.all([...new Set(holders.map(({ session }) => session))].filter(session => session > 1 && session !== leader).map(terminateSession))
 }
 
 export function groupExists(leader: number): boolean {
