@@ -5,18 +5,28 @@ import { errorCode } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
 import { exitStatus } from './exit-status.js'
 import { createProgram } from './program.js'
+import { wasInterrupted } from './terminal.js'
 
-// A reader that has had enough, such as "head", must not cost the run its report.
+// A reader that has had enough, such as "head", must not cost the run its report. Nor must a full disk, though that is an error.
+let outputError: Error | undefined
 for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: unknown) => {
-    if (errorCode(error) !== 'EPIPE' && errorCode(error) !== 'EIO') throw error
+  stream.on('error', (error: Error) => {
+    if (errorCode(error) !== 'EPIPE' && errorCode(error) !== 'EIO') outputError ??= error
   })
 }
+process.on('exit', () => {
+  if (outputError) process.exitCode = explain(new UsageError(`Can't write the output (${errorCode(outputError)}).`))
+})
 
 try {
   await createProgram().parseAsync()
 } catch (error) {
   process.exitCode = explain(error)
+  // Ctrl-C also reaches the programs that prepare a platform, and then it is the cause of their failure.
+  if (process.exitCode !== exitStatus.interrupted && await wasInterrupted()) {
+    console.error('shport: interrupted, which may be the cause of that.')
+    process.exitCode = exitStatus.interrupted
+  }
 }
 
 function explain(error: unknown): number {

@@ -1,4 +1,5 @@
 // What the terminal can do, and how the user interrupts.
+import { setTimeout as sleep } from 'node:timers/promises'
 import { toInertJson } from '../../reports/formats/json.js'
 import { createStyle, type Style } from '../../reports/formats/style.js'
 
@@ -15,9 +16,18 @@ export function printJson(value: unknown): void {
   console.log(toInertJson(value, 2))
 }
 
+let interrupts: AbortSignal | undefined
+
 /** Test files are outside the terminal's process group, so shport has to stay alive to end them. */
 export function watchInterrupts(): AbortSignal {
   const controller = new AbortController()
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) process.on(signal, () => controller.abort())
-  return controller.signal
+  interrupts = controller.signal
+  return interrupts
+}
+
+export async function wasInterrupted(): Promise<boolean> {
+  // A signal that came during synchronous work is seen only on a later turn of the event loop.
+  if (interrupts) await sleep(10)
+  return interrupts?.aborted ?? false
 }

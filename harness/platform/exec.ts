@@ -32,13 +32,18 @@ export async function execOnPlatform(name: string, command: Command, options: Pl
   if (!plan || others.length > 0) throw new UsageError(`exec takes one platform, not "${name}". To combine layers, join them with "+".`)
   applyOverrides([plan], options, project)
 
+  // A signal that ended this process while the platform is prepared would leave the workspace behind.
+  let early: NodeJS.Signals | undefined
+  const remember = (signal: NodeJS.Signals): void => { early ??= signal }
+  for (const signal of forwardedSignals) process.on(signal, remember)
   return Workspace.use(async workspace => {
     const platform = await preparePlatform(plan, chooseIsolation(options, project), workspace)
     const base = buildEnvironment(platform, project, undefined, workspace)
     const env = { ...base, ...pointGitAtPlatform(project.from, platform, base, workspace) }
     const located = locateCommand(command, platform, project.from)
+    if (early) return { status: 128 + constants.signals[early] }
     return 'status' in located ? located : runInForeground(platform.enter(located, project.from), project.from, env)
-  })
+  }).finally(() => forwardedSignals.forEach(signal => process.off(signal, remember)))
 }
 
 /** In a built Git tree, this lets a script be run by hand, with its own options, as `shport run` would run it. */
