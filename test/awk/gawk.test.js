@@ -2,15 +2,13 @@
 import t from 'tap'
 import { needs } from '../support/needs.js'
 import { makeProject } from '../support/project.js'
+import { createRandom, times } from '../support/random.js'
 import { runCalls } from './run.js'
 
 const seed = Number(process.env.AWK_TEST_SEED ?? 1)
 const input = '10 9 abc\n 1e1  -3.5 +4 \n\n0 0.0 x1\nab ba 007 aab\n.5 2x 12345678901\n'
 
-let state = seed
-const below = limit => (state = state * 48_271 % 2_147_483_647) % limit
-const pick = (...choices) => choices[below(choices.length)]
-const times = (count, make) => Array.from({ length: count }, make)
+const { below, pick } = createRandom(seed)
 
 function regex(depth) {
   const atom = () => depth > 0 && below(3) === 0 ? `(${regex(depth - 1)})` : pick('a', 'b', 'c', '.', '[ab]', '[^a]', '[[:alpha:]]')

@@ -1,13 +1,11 @@
 // Makes whole programs from a seed: rules, ranges, functions, arrays, getline and redirection.
+import { createRandom, times } from '../support/random.js'
 
 export const input = 'ab 10 9 abc\n 1e1  -3.5 +4 \n\n0 0.0 x1\nb:a:c ba 007 aab\n\n\n.5 2x 123456\ncab\t7\tB \xe9\xff\n3 b a,b,,c 12\nlast'
 export const files = { other: '1 one\n2 two b\n\n10 a:b\n' }
 
 export function generatePrograms(seed, count) {
-  let state = seed
-  const below = limit => (state = state * 48_271 % 2_147_483_647) % limit
-  const pick = (...choices) => choices[below(choices.length)]
-  const times = (count, make) => Array.from({ length: count }, make)
+  const { below, pick } = createRandom(seed)
 
   const regex = () => `/${pick('', '', '^')}${times(1 + below(2), () => pick('a', 'b', '[0-9]', '[^a ]', '.', '(a|ab)', '(b|ba|c)', '\\.', '[[:digit:]]') + pick('', '', '*', '+', '?')).join('')}${pick('', '', '$')}/`
   const array = () => pick('a', 'b')

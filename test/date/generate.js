@@ -1,10 +1,9 @@
 // Makes formats and dates from a seed. Many of the dates are invalid on purpose.
+import { createRandom, times } from '../support/random.js'
+
 export const seed = Number(process.env.DATE_TEST_SEED ?? 1)
 
-let state = seed
-export const below = limit => (state = state * 48_271 % 2_147_483_647) % limit
-export const pick = (...choices) => choices[below(choices.length)]
-export const times = (count, make) => Array.from({ length: count }, make)
+export const { below, pick } = createRandom(seed)
 const word = list => pick(...list.split(' '))
 const two = number => String(number).padStart(2, '0')
 

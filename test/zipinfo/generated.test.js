@@ -2,6 +2,7 @@
 import t from 'tap'
 import { needs } from '../support/needs.js'
 import { makeProject } from '../support/project.js'
+import { createRandom, times } from '../support/random.js'
 import { field, makeArchive, member, pack } from './make-archive.js'
 import { findDifferences } from './run.js'
 
@@ -9,10 +10,7 @@ import { findDifferences } from './run.js'
 const seed = Number(process.env.ZIPINFO_TEST_SEED ?? 1)
 const rounds = Number(process.env.ZIPINFO_TEST_ROUNDS ?? 40)
 
-let state = seed
-const below = limit => (state = state * 48_271 % 2_147_483_647) % limit
-const pick = (...choices) => choices[below(choices.length)]
-const times = (count, make) => Array.from({ length: count }, make)
+const { below, pick } = createRandom(seed)
 const word = () => below(0x10000) * 0x10000 + below(0x10000)
 
 const name = () => times(1 + below(4), () => pick('a', 'b', 'B', 'c', '-', '/', '../', '\\', '.exe', '.txt', 'é', '€', '😀', '\n', '\x1b', ' ', '[', '*', '12345678.')).join('')
