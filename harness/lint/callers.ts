@@ -15,15 +15,23 @@ export function judgeGuards(files: readonly FileState[]): (objection: Objection)
     return (callsByName.get(name) ?? []).filter(caller => caller.file === file ? caller.functionName !== functionName : caller.file.libraries.includes(file.path))
   }
 
+  // Verdicts are kept, or each objection in a long chain of calls would walk all of it.
+  const verdictsByRule = new Map<string, Map<Scope, boolean>>()
   return ({ id, tool, scope: place }) => {
-    const seen = new Set<Scope>()
-    const isGuarded = (scope: Scope): boolean => {
+    const verdicts = verdictsByRule.get(`${id} ${tool}`) ?? new Map<Scope, boolean>()
+    verdictsByRule.set(`${id} ${tool}`, verdicts)
+    const reachedFrom = new Map<Scope, Scope | undefined>([[place, undefined]])
+    for (const scope of reachedFrom.keys()) {
       // A function that is named for the tool only passes the call on.
-      if (seen.has(scope) || covers(scope.guard, id, tool) || (id.endsWith('/absent') && scope.functionName === tool)) return true
-      seen.add(scope)
-      const callers = listCallers(scope)
-      return callers.length > 0 && callers.every(isGuarded)
+      if (verdicts.get(scope) || covers(scope.guard, id, tool) || (id.endsWith('/absent') && scope.functionName === tool)) continue
+      const callers = verdicts.has(scope) ? [] : listCallers(scope)
+      if (callers.length === 0) {
+        for (let open: Scope | undefined = scope; open; open = reachedFrom.get(open)) verdicts.set(open, false)
+        return false
+      }
+      for (const caller of callers) if (!reachedFrom.has(caller)) reachedFrom.set(caller, scope)
     }
-    return isGuarded(place)
+    for (const scope of reachedFrom.keys()) verdicts.set(scope, true)
+    return true
   }
 }

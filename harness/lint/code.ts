@@ -2,7 +2,8 @@
 import type { Code, Span } from './scope.js'
 
 export function wholeFile(text: string): Code {
-  return { text, lineAt: position => 1 + countLineEnds(text.slice(0, position)) }
+  let lineEnds: number[] | undefined
+  return { text, lineAt: position => 1 + countBelow(lineEnds ??= Array.from(text.matchAll(/\n/g), ({ index }) => index), position) }
 }
 
 /** `text` is what the shell makes of the word or here-document at `span`. */
@@ -17,6 +18,16 @@ export function embedCode(text: string, span: Span, outer: Code): Code {
       return outer.lineAt(span.pos + (starts[countLineEnds(text.slice(0, position))] ?? starts.at(-1) ?? 0))
     },
   }
+}
+
+function countBelow(sorted: readonly number[], limit: number): number {
+  let [low, high] = [0, sorted.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((sorted[middle] as number) < limit) low = middle + 1
+    else high = middle
+  }
+  return low
 }
 
 function countLineEnds(text: string): number {

@@ -6,7 +6,7 @@ import type { Source } from '../adapters/sources.js'
 import type { Dialect, Scope } from './scope.js'
 import { checkTool } from './tools.js'
 
-const batsTest = /^[ \t]*@test[ \t]+(.*?)[ \t]+\{(?=\s|$)/gm
+const batsTest = /^[ \t]*@test[ \t]+(?![ \t])(.*?)(?<![ \t])[ \t]+\{(?=\s|$)/gm
 const batsFunction = 'bats_test_'
 
 /** The programs that a #! line runs: its own, and the one that env finds. */

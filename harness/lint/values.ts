@@ -25,18 +25,20 @@ const anything: Value = { text: unknown }
 
 export function readArgument(word: CommandArgument, scope: Scope): Argument {
   if (word.type === 'Assignment') return { text: `${word.name}=${unknown}`, span: word, splits: false }
-  const { text, paddedBy } = readParts(word.parts, word.value, scope)
-  const isLoose = (part: WordPart): boolean => part.type.endsWith('Expansion') && part.type !== 'ArithmeticExpansion' && !/^[\w./=+-]+$/.test(readPart(part, scope).text)
+  // Each part is read once, or nested substitutions would take exponential time.
+  const parts = word.parts?.map(part => {
+    const value = readPart(part, scope)
+    return { ...value, isLoose: part.type.endsWith('Expansion') && part.type !== 'ArithmeticExpansion' && !/^[\w./=+-]+$/.test(value.text) }
+  }) ?? [{ text: word.value, isLoose: false }]
   // In code inside double quotes, the outer shell has already left its unknown parts.
-  const splits = word.text.startsWith(unknown) || /^"\$(?:@|\{\w*\[?@)/.test(word.text) || (word.parts?.some(isLoose) ?? false)
-  if (!splits) return { text, paddedBy, span: word, splits }
-  return { text: word.parts?.map(part => isLoose(part) ? unknown : readPart(part, scope).text).join('') ?? text, span: word, splits }
+  const splits = word.text.startsWith(unknown) || /^"\$(?:@|\{\w*\[?@)/.test(word.text) || parts.some(({ isLoose }) => isLoose)
+  if (!splits) return { ...joinValues(parts), span: word, splits }
+  return { text: parts.map(({ text, isLoose }) => isLoose ? unknown : text).join(''), span: word, splits }
 }
 
 /** For a place where the shell does not split words, such as an assignment. */
 export function readParts(parts: readonly WordPart[] | undefined, plainText: string, scope: Scope): Value {
-  const values = parts?.map(part => readPart(part, scope)) ?? [{ text: plainText }]
-  return { text: values.map(({ text }) => text).join(''), paddedBy: values.find(({ paddedBy }) => paddedBy)?.paddedBy }
+  return joinValues(parts?.map(part => readPart(part, scope)) ?? [{ text: plainText }])
 }
 
 /** What a command's own redirections give it to read. */
@@ -69,12 +71,19 @@ export function isSetOnce(name: string, { text }: ShellState): boolean {
   return text.match(new RegExp(`(?<![\\w$#-])(?<!\\$\\{)${name}(?!\\w)|\\$\\{${name}:?=`, 'g'))?.length === 1
 }
 
+function joinValues(values: readonly Value[]): Value {
+  return { text: values.map(({ text }) => text).join(''), paddedBy: values.find(({ paddedBy }) => paddedBy)?.paddedBy }
+}
+
 function predictCommand(command: Command, scope: Scope): Value {
   const readWords = (): string[] => command.args.map(word => readArgument(word, scope).text)
   const hasOption = (letter: string): boolean => readWords().some(word => new RegExp(`^-[a-z]*${letter}`).test(word))
   switch (command.name?.value) {
     case 'printf': return { text: predictPrintf(readWords()), span: command }
-    case 'echo': return /^-|\\/.test(readWords().join(' ')) ? anything : { text: `${readWords().join(' ')}\n`, span: command }
+    case 'echo': {
+      const line = readWords().join(' ')
+      return /^-|\\/.test(line) ? anything : { text: `${line}\n`, span: command }
+    }
     case 'cat': return command.args.length > 1 ? anything : command.args[0] ? readFile(readWords()[0] ?? '', scope) : readInput(command, scope) ?? anything
     case 'wc': return { text: unknown, paddedBy: 'wc/pads-counts' }
     case 'od': return { text: unknown, paddedBy: 'od/wider-columns' }

@@ -6,6 +6,7 @@ import { createStyle } from '../../dist/reports/formats/style.js'
 import { allQuirks } from '../../dist/shims/quirks/catalogue.js'
 import { certainQuirks } from '../../dist/shims/reading/certain-quirks.js'
 import { executable, makeProject, usingLibrary } from '../support/project.js'
+import { times } from '../support/random.js'
 import { readRows } from '../support/scripts.js'
 import { scripts } from './scripts.js'
 
@@ -108,4 +109,16 @@ t.test('the command prints findings and exits 1', async t => {
   const { exitCode, stdout } = await makeProject(t, { 'a.sh': 'tac\n' }).shport(['lint', '--on', 'dash,macos', '--json', 'a.sh'])
   t.equal(exitCode, 1)
   t.match(JSON.parse(stdout), { findings: [{ kind: 'tac/absent', file: 'a.sh', line: 1 }] })
+})
+
+// Nothing is timed: a relapse runs into the file's time limit.
+t.test('deep nesting and long chains are read to the end', async t => {
+  const { root } = makeProject(t, {
+    'nested.sh': `echo ${'$(echo '.repeat(30)}$(tac)${')'.repeat(30)}\n`,
+    'chain.sh': `${times(6000, (_, index) => `f${index}() { f${index + 1}; }\n`).join('')}f6000() { tac; }\n`,
+    'silenced.sh': `${'# shport-lint: ignore\n'.repeat(1e4)}tac\ntac\n`,
+    'blanks.bats': `@test ${' '.repeat(20_000)}\n@test "a" {\ntac\n}\n`,
+  })
+  const { findings } = await lint({ from: root, paths: ['.'], on: ['macos'] })
+  t.strictSame(findings.filter(({ kind }) => kind === 'tac/absent').map(({ file, line }) => `${file}:${line}`).sort(), ['blanks.bats:3', 'chain.sh:6001', 'nested.sh:1', 'silenced.sh:10002'])
 })
