@@ -51,7 +51,9 @@ function alignCases(runs: readonly FinishedRun[]): Row[] {
     }
   }
   const rows: Row[] = []
-  for (let row = head.next; row; row = row.next) rows.push(row)
+  // Where platforms print in different orders, the second of a name may have landed above the first, and would be taken for it.
+  const identify = createIdentifier()
+  for (let row = head.next; row; row = row.next) rows.push(rowsByIdentity.get(identify(row.name).key) ?? row)
   return rows
 }
 
@@ -67,12 +69,19 @@ export function explainAbsence({ status, reason, missing }: RunResult): CaseResu
 export function splitFile({ runs, cases }: ReportFile): Map<string, FinishedRun> {
   const split = new Map(Object.entries(runs).map(([platform, run]): [string, FinishedRun] => [platform, { run, cases: [] }]))
   for (const { name, results } of cases) {
-    const all = Object.entries(results)
-    const printed = all.filter(([platform, result]) => !isFilledIn(result, runs[platform]))
+    const all = Object.keys(results)
+    const printed = all.filter(platform => !isFilledIn(results[platform] as CaseResult, runs[platform]))
     // A row that no run printed would be lost.
-    for (const [platform, result] of printed.length > 0 ? printed : all) split.get(platform)?.cases.push({ name, ...result })
+    for (const platform of printed.length > 0 ? printed : all) split.get(platform)?.cases.push(nameResult(name, results[platform] as CaseResult))
   }
   return split
+}
+
+/** A result may have fields that we do not know, and one called "name" must not win. */
+function nameResult(name: string, result: CaseResult): NamedResult {
+  const named = { name, ...result }
+  named.name = name
+  return named
 }
 
 /** Whether a result says only what its run says. */

@@ -10,6 +10,10 @@ t.test('a case is known by its name and occurrence, not its number', async t => 
   ])
 })
 
+t.test('cases of one name stay in their order, whatever the order of the others', async t => {
+  t.strictSame(align({ a: ran('y', 'x'), b: ran('x', 'y', 'x:fail') }), ['y pass pass', 'x pass pass', 'x missing fail'])
+})
+
 t.test("a file that skips whole gives the other platforms' cases its reason", async t => {
   const skipped = { run: { status: 'skip', ms: 1, reason: 'no Perl', missing: ['PERL'] }, cases: [] }
   const { cases } = assembleFile(new Map([['a', skipped], ['b', ran('x')]]))
