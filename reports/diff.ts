@@ -35,7 +35,7 @@ export function compareParts(old: Part, current: Part): Comparison {
   if (JSON.stringify(old.report.shard) !== JSON.stringify(current.report.shard)) {
     throw new UsageError(`${old.label} and ${current.label} are not the same shard, so they have different files. Merge the shards first.`)
   }
-  const [before, after] = [old, current].map(({ report }) => new Map(report.files.map(file => [file.path, splitFile(file)])))
+  const [before, after] = [old, current].map(({ report }) => new Map(report.files.map(file => [file.path, file])))
   const paths = [...new Set([...before?.keys() ?? [], ...after?.keys() ?? []])].sort()
   const pairs = pairPlatforms(old, current)
   const comparison: Comparison = { findings: [], added: 0, ...current.report.partial && { partial: true }, warnings: [] }
@@ -44,18 +44,26 @@ export function compareParts(old: Part, current: Part): Comparison {
   for (const { name, simulated } of old.report.platforms) {
     if (![...pairs.values()].includes(name)) comparison.findings.push({ kind: 'vanished', platform: name, simulated, message: 'the platform is no longer in the report' })
   }
-  for (const { name: platform, simulated } of current.report.platforms) {
+  for (const { name: platform } of current.report.platforms) {
     const oldName = pairs.get(platform)
     if (oldName !== platform) comparison.warnings.push(oldName ? `${platform} is compared with ${oldName}.` : `${platform} is new, so only its failures are listed.`)
-    for (const file of paths) {
-      const [was, is] = [oldName === undefined ? undefined : before?.get(file)?.get(oldName), after?.get(file)?.get(platform)]
+  }
+  // A file at a time, so that neither report is copied whole.
+  for (const file of paths) {
+    const [oldRuns, newRuns] = [before?.get(file), after?.get(file)].map(found => found && splitFile(found))
+    for (const { name: platform, simulated } of current.report.platforms) {
+      const oldName = pairs.get(platform)
+      const [was, is] = [oldName === undefined ? undefined : oldRuns?.get(oldName), newRuns?.get(platform)]
       if (!is && (!was || current.report.partial)) continue
+      if (was && is && areAlike(was, is)) continue
       const { changes, added } = compareRuns(was, is)
       for (const { kind, ...change } of changes) comparison.findings.push({ kind, platform, simulated, file, ...change })
       comparison.added += added
     }
   }
-  comparison.findings.sort((a, b) => changeKinds.indexOf(a.kind) - changeKinds.indexOf(b.kind))
+  const columns = new Map(current.report.platforms.map(({ name }, column) => [name, column]))
+  const columnOf = ({ platform }: Change): number => columns.get(platform) ?? -1
+  comparison.findings.sort((a, b) => changeKinds.indexOf(a.kind) - changeKinds.indexOf(b.kind) || columnOf(a) - columnOf(b))
   return comparison
 }
 
@@ -71,6 +79,12 @@ function pairPlatforms(old: Part, current: Part): Map<string, string> {
   const shared = after.filter(name => before.includes(name))
   if (shared.length === 0) throw new UsageError(`${old.label} (${before.join(', ')}) and ${current.label} (${after.join(', ')}) have no platform in common.`)
   return new Map(shared.map(name => [name, name]))
+}
+
+/** Most runs are, and then they need no lining up. */
+function areAlike(was: FinishedRun, is: FinishedRun): boolean {
+  return was.run.status === is.run.status && was.cases.length === is.cases.length
+    && was.cases.every(({ name, status }, index) => status !== 'missing' && status === is.cases[index]?.status && name === is.cases[index].name)
 }
 
 /** Lining the two runs up as if they were platforms gives the cases of a file that skips whole their status. */

@@ -11,9 +11,9 @@ export interface Part {
   label: string
 }
 
-interface FileParts {
-  kind: ReportFile['kind']
-  runs: Map<string, FinishedRun & { label: string }>
+interface FilePart {
+  file: ReportFile
+  label: string
 }
 
 /** `expected` are platforms that must be there: nothing else can tell of one whose every job was lost. */
@@ -56,7 +56,15 @@ function orderParts({ report: a }: Part, { report: b }: Part): number {
   const rank = ({ platforms }: Report): number => platforms.some(({ name }) => name === 'host') ? 0 : platforms.some(({ simulated }) => !simulated) ? 1 : 2
   const names = ({ platforms }: Report): string => platforms.map(({ name }) => name).join('\0')
   return rank(a) - rank(b) || b.platforms.length - a.platforms.length || compareText(names(a), names(b))
-    || (a.shard?.index ?? 0) - (b.shard?.index ?? 0) || compareText(JSON.stringify(a), JSON.stringify(b))
+    || (a.shard?.index ?? 0) - (b.shard?.index ?? 0) || compareContents(a, b)
+}
+
+/** Any fixed order will do. It stops at the first file that differs, since reports are large. */
+function compareContents(a: Report, b: Report): number {
+  const compare = (one: unknown, other: unknown): number => compareText(JSON.stringify(one), JSON.stringify(other))
+  let order = compare({ ...a, files: undefined }, { ...b, files: undefined })
+  for (let index = 0; order === 0 && index < Math.min(a.files.length, b.files.length); index++) order = compare(a.files[index], b.files[index])
+  return order || a.files.length - b.files.length
 }
 
 function mergePlatforms(parts: readonly Part[]): ReportPlatform[] {
@@ -84,27 +92,29 @@ function describeDifference(a: ReportPlatform, b: ReportPlatform): string | unde
 }
 
 function mergeFiles(parts: readonly Part[], platforms: readonly ReportPlatform[]): ReportFile[] {
-  const byPath = new Map<string, FileParts>()
+  const byPath = new Map<string, FilePart[]>()
   for (const { report, label } of parts) {
-    for (const file of report.files) {
-      const merged: FileParts = byPath.get(file.path) ?? { kind: undefined, runs: new Map() }
-      merged.kind ??= file.kind
-      byPath.set(file.path, merged)
-      for (const [platform, finished] of splitFile(file)) {
-        const earlier = merged.runs.get(platform)
-        const conflict = earlier && describeConflict(earlier, finished)
-        if (conflict) {
-          throw new UsageError(`The results for ${file.path} on ${platform} conflict: ${conflict[0]} is ${conflict[1]} in ${earlier.label}, and ${conflict[2]} in ${label}. `
-            + 'Leave one out, or if they are from two machines, name each with --as.')
-        }
-        if (!earlier || (finished.run.flaky && !earlier.run.flaky)) merged.runs.set(platform, { ...finished, label })
+    for (const file of report.files) byPath.set(file.path, [...byPath.get(file.path) ?? [], { file, label }])
+  }
+  return [...byPath].sort(([a], [b]) => compareText(a, b)).map(([path, fileParts]) => mergeFile(path, fileParts, platforms))
+}
+
+function mergeFile(path: string, parts: readonly FilePart[], platforms: readonly ReportPlatform[]): ReportFile {
+  const runs = new Map<string, FinishedRun & { label: string }>()
+  for (const { file, label } of parts) {
+    for (const [platform, finished] of splitFile(file)) {
+      const earlier = runs.get(platform)
+      const conflict = earlier && describeConflict(earlier, finished)
+      if (conflict) {
+        throw new UsageError(`The results for ${path} on ${platform} conflict: ${conflict[0]} is ${conflict[1]} in ${earlier.label}, and ${conflict[2]} in ${label}. `
+          + 'Leave one out, or if they are from two machines, name each with --as.')
       }
+      if (!earlier || (finished.run.flaky && !earlier.run.flaky)) runs.set(platform, { ...finished, label })
     }
   }
-  return [...byPath].sort(([a], [b]) => compareText(a, b)).map(([path, { kind, runs }]) => {
-    const inOrder = platforms.flatMap(({ name }) => runs.has(name) ? [[name, runs.get(name) as FinishedRun] as const] : [])
-    return { path, ...kind && { kind }, ...assembleFile(new Map(inOrder)) }
-  })
+  const kind = parts.find(({ file }) => file.kind)?.file.kind
+  const inOrder = platforms.flatMap(({ name }) => runs.has(name) ? [[name, runs.get(name) as FinishedRun] as const] : [])
+  return { path, ...kind && { kind }, ...assembleFile(new Map(inOrder)) }
 }
 
 /** What differs, and its status in each. */

@@ -2,7 +2,7 @@
 import * as v from 'valibot'
 import { printable, shorten } from './formats/text.js'
 import { isPlatformName, reportFormat, type Report } from './model.js'
-import { reportSchema } from './schema.js'
+import { fileSchema, reportSchema } from './schema.js'
 import { UsageError } from './usage-error.js'
 
 /** `label` names the text in a message. Fields that a later release added are kept. */
@@ -20,15 +20,23 @@ export function parseReport(text: string, label: string = 'The text'): Report {
   const format = (value as { format?: unknown } | null)?.format
   if (typeof format !== 'number') throw refuse('is not a report of shport: it has no "format" number.')
   if (format > reportFormat) throw refuse(`has format ${format}, from a newer shport. This one reads up to format ${reportFormat}: upgrade it.`)
-  const fault = findFaultOfShape(value) ?? findContradiction(value as Report)
+  const fault = findFaultOfShape(value as { files?: unknown }) ?? findContradiction(value as Report)
   if (fault) throw refuse(`is a damaged report: ${fault}.`)
   return value as Report
 }
 
-function findFaultOfShape(value: unknown): string | undefined {
-  const [issue] = v.safeParse(reportSchema, value, { abortEarly: true }).issues ?? []
+/** The checker copies what it is given, so it gets one file at a time. */
+function findFaultOfShape(report: { files?: unknown }): string | undefined {
+  if (!Array.isArray(report.files)) return check(reportSchema, report, '')
+  let fault = check(reportSchema, { ...report, files: [] }, '')
+  for (let index = 0; !fault && index < report.files.length; index++) fault = check(fileSchema, report.files[index], `.files[${index}]`)
+  return fault
+}
+
+function check(schema: v.GenericSchema, value: unknown, start: string): string | undefined {
+  const [issue] = v.safeParse(schema, value, { abortEarly: true }).issues ?? []
   if (!issue) return undefined
-  const place = (issue.path ?? []).map(({ key }) => typeof key === 'number' ? `[${key}]` : `.${String(key)}`).join('').slice(1)
+  const place = (start + (issue.path ?? []).map(({ key }) => typeof key === 'number' ? `[${key}]` : `.${String(key)}`).join('')).slice(1)
   return issue.input === undefined ? `${place} is missing` : `${place} should be ${issue.expected ?? issue.type}, and is ${shorten(issue.received, 60)}`
 }
 

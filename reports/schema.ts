@@ -1,6 +1,6 @@
 // The report's shape, for checking one that is read. report.schema.json is made from this by "npm run docs".
 import * as v from 'valibot'
-import { caseStatuses, isolations, reportFormat, runStatuses, suiteKinds, type Report } from './model.js'
+import { caseStatuses, isolations, reportFormat, runStatuses, suiteKinds, type Report, type ReportFile } from './model.js'
 import { questionNames } from './questions.js'
 
 const text = v.string()
@@ -41,7 +41,7 @@ const run = v.looseObject({
 
 const result = v.looseObject({ status: v.picklist(caseStatuses), line: optional(count), flaky: optional(v.literal(true)), ...explanation })
 
-const file = v.looseObject({
+export const fileSchema: v.GenericSchema<ReportFile> = v.looseObject({
   path: text,
   kind: optional(v.picklist(suiteKinds)),
   runs: v.record(text, run),
@@ -56,7 +56,7 @@ export const reportSchema: v.GenericSchema<Report> = v.looseObject({
   shard: optional(v.looseObject({ index: count, count, split: text })),
   filtered: optional(v.looseObject({ only: optional(v.picklist(questionNames)), on: optional(texts), files: optional(texts), prereqs: optional(texts) })),
   platforms: v.array(platform),
-  files: v.array(file),
+  files: v.array(fileSchema),
   required: optional(texts),
   flakyFails: optional(v.literal(true)),
   baseline: optional(v.looseObject({ unexpected: v.array(skip), stale: texts })),

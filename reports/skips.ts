@@ -36,7 +36,7 @@ export function groupSkips(report: Report): SkipGroup[] {
       if (run.status === 'skip' && cases.length === 0) count(platform, run, 'files')
     }
     for (const { results } of cases) {
-      for (const [platform, result] of Object.entries(results)) if (result.status === 'skip') count(platform, result, 'cases')
+      for (const platform in results) if (results[platform]?.status === 'skip') count(platform, results[platform], 'cases')
     }
   }
   return [...groups.values()].sort((a, b) => Number(b.isPrereq) - Number(a.isPrereq) || b.total - a.total)

@@ -31,7 +31,7 @@ export function updateBaseline(report: Report, baseline: Baseline, isGone: IsGon
   const entries: Entry[] = []
   let orphans: string[] = []
   for (const entry of baseline.entries) {
-    orphans.push(...entry.above)
+    for (const line of entry.above) orphans.push(line)
     if (dropped.has(entry)) continue
     entries.push({ ...entry, above: orphans })
     orphans = []
@@ -43,13 +43,10 @@ export function updateBaseline(report: Report, baseline: Baseline, isGone: IsGon
 }
 
 function match(report: Report, { entries }: Baseline, isGone: IsGone): { unexpected: Skip[], stale: Entry[] } {
-  const patterns = entries.filter(isPattern)
-  const keyOf = ({ fields, occurrence }: Entry): string => writeEntry(fields.map(([text = ''], index) => index === 2 ? hideScratchPaths(text) : text), occurrence)
-  const exact = new Set(entries.filter(entry => !isPattern(entry)).map(keyOf))
-  const used = new Set<Entry | string>()
+  const findAllowing = indexEntries(entries)
+  const used = new Set<Entry>()
   const unexpected = listSkips(report).filter(skip => {
-    const key = writeEntry(skip.fields, skip.occurrence)
-    const allowing = [...exact.has(key) ? [key] : [], ...patterns.filter(entry => allows(entry, skip))]
+    const allowing = findAllowing(skip)
     for (const entry of allowing) used.add(entry)
     return allowing.length === 0
   })
@@ -62,7 +59,29 @@ function match(report: Report, { entries }: Baseline, isGone: IsGone): { unexpec
     const status = files.get(filePieces[0] ?? '')?.runs[platform]?.status
     return status ? status === 'pass' || status === 'fail' || (status === 'skip' && !name) : isGone(filePieces[0] ?? '')
   })
-  return { unexpected, stale: entries.filter(entry => !used.has(isPattern(entry) ? entry : keyOf(entry)) && isCovered(entry)) }
+  return { unexpected, stale: entries.filter(entry => !used.has(entry) && isCovered(entry)) }
+}
+
+/** Entries grow in number with the files, so a skip is held only against those that can match its file. */
+function indexEntries(entries: readonly Entry[]): (skip: Skip) => Entry[] {
+  const exact = new Map<string, Entry[]>()
+  const patternsByFile = new Map<string, Entry[]>()
+  const otherPatterns: Entry[] = []
+  const keyOf = (fields: readonly string[], occurrence: number = 1): string => JSON.stringify([fields, Math.max(occurrence, 1)])
+  const add = (index: Map<string, Entry[]>, key: string, entry: Entry): unknown => index.get(key)?.push(entry) ?? index.set(key, [entry])
+  for (const entry of entries) {
+    const [, filePieces = []] = entry.fields
+    if (!isPattern(entry)) add(exact, keyOf(entry.fields.map(([text = ''], index) => index === 2 ? hideScratchPaths(text) : text), entry.occurrence), entry)
+    else if (filePieces.length === 1) add(patternsByFile, filePieces[0] ?? '', entry)
+    else otherPatterns.push(entry)
+  }
+  const candidatesByFile = new Map<string, Entry[]>()
+  return skip => {
+    const [, path] = skip.fields
+    const candidates = candidatesByFile.get(path) ?? [...patternsByFile.get(path) ?? [], ...otherPatterns.filter(({ fields }) => matchesPieces(fields[1] ?? [], path))]
+    candidatesByFile.set(path, candidates)
+    return [...exact.get(keyOf(skip.fields, skip.occurrence)) ?? [], ...candidates.filter(entry => allows(entry, skip))]
+  }
 }
 
 /** A file that skips whole is one skip, so that its entry does not depend on which other platforms ran. */
@@ -75,8 +94,9 @@ function listSkips({ files }: Report): Skip[] {
     const identify = createIdentifier()
     for (const { name: given, results } of cases) {
       const { name, occurrence } = identify(given)
-      for (const [platform, result] of Object.entries(results)) {
-        if (result.status === 'skip' && !isFilledIn(result, runs[platform])) skips.push({ fields: [platform, path, name], occurrence, reason: result.reason, missing: result.missing })
+      for (const platform in results) {
+        const result = results[platform]
+        if (result?.status === 'skip' && !isFilledIn(result, runs[platform])) skips.push({ fields: [platform, path, name], occurrence, reason: result.reason, missing: result.missing })
       }
     }
     return skips

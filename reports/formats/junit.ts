@@ -34,7 +34,8 @@ export function formatJunit(report: Report): string {
   if (gates.length > 0) suites.push(formatSuite(describeGates(gates), suites.length))
   const total = (key: 'tests' | 'failures' | 'errors'): number => suites.reduce((sum, suite) => sum + suite[key], 0)
   const root = formatAttributes({ name: 'shport', tests: total('tests'), failures: total('failures'), errors: total('errors') })
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${root}>\n${suites.map(({ xml }) => xml).join('')}</testsuites>\n`
+  // One join makes one copy of what may be hundreds of megabytes.
+  return [`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${root}>\n`, ...suites.map(({ xml }) => xml), '</testsuites>\n'].join('')
 }
 
 function describeRun(cell: Cell): Suite {

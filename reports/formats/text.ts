@@ -1,8 +1,12 @@
 // Building blocks for text on a terminal.
 import { stripVTControlCharacters } from 'node:util'
 
+// Printable ASCII with no "#". Most text is, and telling so is far cheaper than cleaning it.
+const isPlain = /^[ -"$-~]*$/
+
 /** Users' text on one line, with nothing that a terminal or a CI runner would act on. */
 export function printable(text: string): string {
+  if (isPlain.test(text)) return text
   return stripVTControlCharacters(text).replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd').replace(/##(?=\w*\[)/g, '# #')
 }
 
