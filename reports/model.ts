@@ -168,9 +168,9 @@ export function wasRun(status: CaseStatus): boolean {
   return status !== 'skip' && status !== 'missing'
 }
 
-/** Results are kept in objects by their platform's name, so it can't be one that every object has. */
+/** Results are kept in objects by their platform's name, so it can't be one that every object has, or that the schema's checker passes over. */
 export function isPlatformName(name: string): boolean {
-  return name !== '' && !(name in Object.prototype)
+  return name !== '' && name !== 'prototype' && !(name in Object.prototype)
 }
 
 /** A platform's name as outputs show it: a simulation is never shown as real. */

@@ -33,6 +33,7 @@ function lacks({ runs, cases }: ReportFile, platform: string, prereq: string): b
 /** Suites without prerequisites give free text, such as "perl is not installed": a whole word of it counts. */
 function blames({ missing = [], reason = '' }: Explanation, prereq: string): boolean {
   if (missing.length > 0) return missing.includes(prereq)
+  if (reason.length < prereq.length) return false
   const literal = prereq.replace(/[^\w]/g, '\\$&')
   return new RegExp(`(?<![\\w!])${literal}(?!\\w)`, 'i').test(reason)
 }

@@ -46,17 +46,17 @@ export interface RegexSyntax {
   errorStatus: number
 }
 
-const bracketExpression = /^\[\^?\]?(?:\[([:.=]).*?\1\]|[^\]])*\]/s
-const token = new RegExp(`\\[\\[:[<>]:\\]\\]|${bracketExpression.source.slice(1)}|\\\\x[0-9A-Fa-f]{2}|\\\\.|.`, 'gs')
+// A class's name is bounded, or each "[:" that is never closed would be a search to the end.
+const bracketExpression = /^\[\^?\]?(?:\[([:.=]).{0,32}?\1\]|[^\]])*\]/s
 const enhancedEscapes: Record<string, string> = { d: '[0-9]', D: '[^0-9]', t: '\t', r: '\r', f: '\f', e: '\x1b', a: '\x07' }
 
 /** The bracket expression at the start of the text, if a whole one is there. */
 export function matchBracket(text: string): string | undefined {
-  return bracketExpression.exec(text)?.[0]
+  return text.startsWith('[') && text.includes(']') ? bracketExpression.exec(text)?.[0] : undefined
 }
 
 export function translateRegex(regex: string, syntax: RegexSyntax, context: Context): string {
-  const tokens = regex.match(token) ?? []
+  const tokens = splitTokens(regex)
   const isEmptyAround = (index: number): boolean => [undefined, '(', '|'].includes(tokens[index - 1]) || [undefined, ')'].includes(tokens[index + 1])
   if (syntax.extended && tokens.some((text, index) => text === '|' && isEmptyAround(index))) {
     refuseIf(context, 'regex/no-empty-alternative', 'empty (sub)expression', syntax.errorStatus)
@@ -73,6 +73,16 @@ export function translateRegex(regex: string, syntax: RegexSyntax, context: Cont
 /** A character that stands for itself in any regular expression. */
 export function escapeLiteral(character: string): string {
   return /[\\^\]]/.test(character) ? `\\${character}` : /[.[*+?|(){}$]/.test(character) ? `[${character}]` : character
+}
+
+function splitTokens(regex: string): string[] {
+  const tokens: string[] = []
+  for (let rest = regex; rest !== '';) {
+    const token = /^\[\[:[<>]:\]\]/.exec(rest)?.[0] ?? matchBracket(rest) ?? /^(?:\\x[0-9A-Fa-f]{2}|\\.|.)/s.exec(rest)?.[0] ?? rest
+    tokens.push(token)
+    rest = rest.slice(token.length)
+  }
+  return tokens
 }
 
 function translateEscape(escaped: string, { extended, enhanced, errorStatus }: RegexSyntax, context: Context): string | undefined {

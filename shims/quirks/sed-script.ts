@@ -114,7 +114,7 @@ class ScriptTranslator {
     const replacement = writeReplacement(this.#readPiece(delimiter, false), delimiter, this.context)
     const flags = this.#take(/^[ \tgpiI\d]*/)?.replace(/\s/g, '') ?? ''
     if (/i/i.test(flags)) refuseIf(this.context, 'sed/no-ignore-case', "bad flag in substitute command: 'I'")
-    if (/g.*\d|\d.*g/.test(flags) || /^[emM]/.test(this.#rest)) refuseIf(this.context, 'sed/no-gnu-flags', 'bad flag in substitute command')
+    if ((flags.includes('g') && /\d/.test(flags)) || /^[emM]/.test(this.#rest)) refuseIf(this.context, 'sed/no-gnu-flags', 'bad flag in substitute command')
     const file = this.#take(/^w/) ? `w ${this.#readToLineEnd()}` : ''
     this.#expectEnd(`bad flag in substitute command: '${this.#rest.charAt(0)}'`)
     return ['s', regex, replacement, flags + file].join(this.#mark)

@@ -62,7 +62,7 @@ class RegexParser {
   #bounds(): [number, number] | undefined {
     const mark = this.#take(/^[*+?]/)?.[0]
     if (mark) return [mark === '+' ? 1 : 0, mark === '?' ? 1 : Infinity]
-    const interval = /^\{(?=[\d,])(\d*)(,?)(\d*)\}/.exec(this.#rest)
+    const interval = /^\{(?=[\d,])(\d*)(?:(,)(\d*))?\}/.exec(this.#rest)
     if (!interval || strikes('no-intervals') || (interval[1] === '' && strikes('strict-regex'))) return undefined
     this.#rest = this.#rest.slice(interval[0].length)
     const min = Number(interval[1])
