@@ -7,11 +7,9 @@ import { chromium } from 'playwright-core'
 import { findSystemProgram } from '../dist/harness/platform/host.js'
 import { createFormatContext } from '../dist/harness/reports/context.js'
 import { formatHtml } from '../dist/reports/formats/html.js'
+import { makeReport, platforms, sizes } from './make-report.js'
 
-const sizes = [{ files: 1000, cases: 30 }, { files: 10_000, cases: 30 }]
 const rounds = 3
-const platforms = ['host', 'no-perl', 'no-zipinfo', 'macos', 'freebsd', 'solaris', 'posix', 'busybox'].map(name => ({ name, simulated: name !== 'host' }))
-const words = 'add branch clone commit diff empty fetch file index keeps log merge name object pack path refuses remote tag the tree with without'.split(' ')
 
 /** Each starts from the whole report: a control, and the value to give it if it is not to be clicked. */
 const actions = {
@@ -83,31 +81,4 @@ async function act([selector, value]) {
     for (const type of ['input', 'change']) control.dispatchEvent(new Event(type))
   } else control.click()
   return await window.painted() - start
-}
-
-/** One case in ten has one of 40 prerequisites, and one in 200 fails somewhere with output of its own. */
-function makeReport({ files, cases }) {
-  let seed = 1
-  const random = limit => (seed = seed * 48271 % 2147483647) % limit
-  const onEach = make => Object.fromEntries(platforms.map(({ name }, index) => [name, make(name, index)]))
-  function makeCase() {
-    const prereq = random(10) === 0 && random(40) + 1
-    const failsOn = random(200 * platforms.length)
-    return {
-      name: Array.from({ length: 8 }, () => words[random(words.length)]).join(' '),
-      results: onEach((_, index) => {
-        if (index === failsOn) return { status: 'fail', output: `expected ${random(1e6)}\n`.repeat(20) }
-        return (prereq * 37) & (1 << index) ? { status: 'skip', reason: `missing PREREQ_${prereq}`, missing: [`PREREQ_${prereq}`] } : { status: 'pass' }
-      }),
-    }
-  }
-  return {
-    format: 1,
-    platforms,
-    files: Array.from({ length: files }, (_, index) => {
-      const rows = Array.from({ length: cases }, makeCase)
-      const runs = onEach(name => ({ status: rows.some(({ results }) => results[name].status === 'fail') ? 'fail' : 'pass', ms: random(9000) }))
-      return { path: `t/t${index}-${words[random(words.length)]}.sh`, runs, cases: rows }
-    }),
-  }
 }
