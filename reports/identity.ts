@@ -1,7 +1,8 @@
 // What makes a case the same case in another run: its name without scratch paths, and which occurrence of that name it is.
 
 const pathStart = String.raw`(?<![\w.~>-])`
-const folders = String.raw`(?:/[^\s/'"]+)*`
+// The depth is bounded, as a search to the end from each slash would take quadratic time.
+const folders = String.raw`(?:/[^\s/'"]+){0,64}`
 
 /** Folders that a test library or shport makes for one run. */
 const ownFolder = new RegExp(String.raw`<scratch>(?:/tmp(?![\w.-]))+|${pathStart}(?:(?:<scratch>|<root>)?${folders}/trash directory\.[\w.+-]*\w|${folders}/(?:shport-\w{6}/\d+(?:/tmp)?|bats-run-\w+(?:/(?:test|file)/\d+)?)(?!\w))`, 'g')
