@@ -347,6 +347,12 @@ const facts = {
     portable: 'Change the NULs with tr before or after awk.',
     source: `${apple}, src/lib.c; ${freebsd}, lib.c`,
   },
+  'nul-ends-regex-record': {
+    on: { macos: '>=11' },
+    explanation: 'With an RS of several characters, {system}\'s awk also ends a record at a NUL.',
+    portable: 'Change the NULs with tr before awk.',
+    source: `${apple}, src/b.c; elasticdog/transcrypt#213`,
+  },
   'strtod-input': {
     on: { macos: '*' },
     explanation: '{system}\'s awk reads 0x1f as 31, and words that start with inf or nan as those values.',

@@ -63,6 +63,7 @@ const samples = {
   'nf-keeps-record': ['macos@10.10.0', '{ NF = 1; print }', input, 'a\n'],
   'no-empty-field-index': ['macos', '{ print $unset }', refused, input],
   'nul-ends-string': ['freebsd', '{ print length }', '1\n', '3\n', { input: 'a\0b\n' }],
+  'nul-ends-regex-record': ['macos', ['-v', 'RS=xx', 'END { print NR }'], '3\n', '1\n', { input: 'a\0b\0c' }],
   'strtod-input': ['macos', '{ print $1 + 0 }', '31\n', '0\n', { input: '0x1f\n' }],
   'unsigned-infinity': ['macos', begin('print 2^1024'), 'inf\n', '+inf\n'],
   'thirty-digits': ['freebsd', begin('print 2^100'), '1.26765060022822940149670320538e+30\n', `${2n ** 100n}\n`],

@@ -50,7 +50,10 @@ export class Reader {
 
   #readToLong(separator: string): string | undefined {
     refuseIf('no-regex-rs', 'RS is longer than one character')
-    return strikes('rs-first-character') ? this.#readTo(separator.charAt(0)) : this.#readToMatch(separator)
+    if (strikes('rs-first-character')) return this.#readTo(separator.charAt(0))
+    const record = this.#readToMatch(holds('nul-ends-regex-record') ? `(${separator})|\0` : separator)
+    if (special.RT === '\0') strikes('nul-ends-regex-record')
+    return record
   }
 
   #readToMatch(source: string): string | undefined {
