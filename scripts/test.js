@@ -10,9 +10,12 @@ const files = process.argv.length > 2 ? process.argv.slice(2) : [...new Set([...
 const waiting = [...files]
 let count = 0
 
+// Extra certificates nearly double each start of Node, and only installing the package needs them.
+const chooseEnvironment = file => ({ TAP_TIMEOUT: '300', ...!file.endsWith('package.test.js') && { NODE_EXTRA_CA_CERTS: undefined } })
+
 async function work() {
   for (let file = waiting.shift(); file; file = waiting.shift()) {
-    const { stdout, failed, durationMs } = await execa(process.execPath, [file], { reject: false, stdin: 'ignore', stderr: 'inherit', env: { TAP_TIMEOUT: '300' } })
+    const { stdout, failed, durationMs } = await execa(process.execPath, [file], { reject: false, stdin: 'ignore', stderr: 'inherit', env: chooseEnvironment(file) })
     const subtest = stdout.replace(/^TAP version \d+\n/, '').replace(/^/gm, '    ')
     const hasPlan = /^1\.\.\d+/m.test(stdout)
     if (failed || !hasPlan) process.exitCode = 1

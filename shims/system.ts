@@ -29,6 +29,8 @@ export interface Identity {
   version: string
   machine?: string
   processor?: string
+  /** What bash sets $OSTYPE to there. */
+  ostype: string
 }
 
 export interface Absence {

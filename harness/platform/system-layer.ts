@@ -31,6 +31,9 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   if (plan.target) throw new UsageError(`The platform "${plan.name}" stacks two systems. Put a comma between them to run on each.`)
   plan.target = target
   const { system, release } = target
+  const identity = system.identify?.(release)
+  // bash keeps a value that it inherits, and scripts choose their sed options by it.
+  if (identity) plan.env.OSTYPE = identity.ostype
   const hostPrograms = findGnuTools(layer)
   const { sh: fastShell = '/bin/sh' } = hostPrograms
 
@@ -43,7 +46,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
       onlyOnPath: model.onlyOnPath,
       render: locate => {
         const programs = Object.fromEntries(Object.entries(hostPrograms).map(([name, path]) => [name, locate(path)]))
-        return renderWrapper(model, { tool, system: system.name, release, identity: system.identify?.(release), grammar, holding, programs })
+        return renderWrapper(model, { tool, system: system.name, release, identity, grammar, holding, programs })
       },
     })
   }

@@ -10,7 +10,7 @@ export const freebsd: System = {
   description: 'the tools of FreeBSD 15',
   release: '15.1.0',
   shells: ['dash', 'bash'],
-  identify: () => ({ system: 'FreeBSD', release: '15.1-RELEASE', version: 'FreeBSD 15.1-RELEASE GENERIC', machine: 'amd64', processor: 'amd64' }),
+  identify: () => ({ system: 'FreeBSD', release: '15.1-RELEASE', version: 'FreeBSD 15.1-RELEASE GENERIC', machine: 'amd64', processor: 'amd64', ostype: 'freebsd15.1' }),
   absent: [
     { tools: 'tac shuf numfmt base32 b2sum gawk mawk', source: "FreeBSD 15.1's sources have none of these" },
     { tools: 'zipinfo', source: 'reports on the Git mailing list' },

@@ -19,7 +19,7 @@ export const macos: System = {
   shells: ['bash'],
   identify: release => {
     const darwin = `${findDarwinMajor(release)}.0.0`
-    return { system: 'Darwin', release: darwin, version: `Darwin Kernel Version ${darwin}`, machine: 'x86_64', processor: 'i386' }
+    return { system: 'Darwin', release: darwin, version: `Darwin Kernel Version ${darwin}`, machine: 'x86_64', processor: 'i386', ostype: `darwin${findDarwinMajor(release)}` }
   },
   absent: [
     { tools: 'tac timeout nproc shuf numfmt base32 b2sum gawk mawk', source: "Apple's text_cmds, shell_cmds and file_cmds have none of these" },

@@ -8,7 +8,7 @@ export const solaris: System = {
   description: "the tools in Solaris 10's /usr/bin, with a POSIX shell as sh",
   release: '10.0.0',
   shells: ['dash'],
-  identify: () => ({ system: 'SunOS', release: '5.10', version: 'Generic', machine: 'i86pc', processor: 'i386' }),
+  identify: () => ({ system: 'SunOS', release: '5.10', version: 'Generic', machine: 'i86pc', processor: 'i386', ostype: 'solaris2.10' }),
   absent: [
     { tools: 'readlink realpath shred stat truncate', source: 'OpenSolaris pkgdefs' },
     { tools: 'gawk mawk numfmt seq shuf tac', source: 'OpenSolaris pkgdefs' },

@@ -11,6 +11,7 @@ const emptyZip = raw`printf 'PK\005\006\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0' >e.
 const rowsByPlatform = {
   'macos': [
     ['uname; uname -r; sw_vers -productVersion', 'Darwin\n25.0.0\n26.0\n'],
+    ["bash -c 'echo $OSTYPE'", 'darwin25\n'],
     ['test "$(sysctl -n hw.ncpu)" -ge 1', ''],
     ['ps -o comm= -p $$; :', 'sh\n'],
     ['command -v tac || command -v timeout || command -v nproc', false],
