@@ -30,13 +30,13 @@ t.test('every kind of change since the merge base counts', needs('git'), async t
 
 t.test('sourced and mapped files lead to their tests, below the top of the repository too', needs('git'), async t => {
   const { path, sh } = makeRepository(t, {
-    'p/shport.toml': '[changed]\n"src/**/*.{c,h}" = "t/map*.t"\n"../shared" = "t/outer.t"\ndocs = []\nbad = "t/typo.t"\n',
+    'p/shport.toml': '[changed]\n"src/**/*.{c,h}" = "t/map*.t"\n"../common" = "t/outer.t"\ndocs = []\nbad = "t/typo.t"\n',
     ...Object.fromEntries([1, 2, 3, 4, 5].map(depth => [`p/t/lib${depth}.sh`, `${sourcing(`lib${depth + 1}.sh`)}${sourcing('lib1.sh')}`])),
     'p/t/lib6.sh': '', 'p/t/lib-gone.sh': '', 'p/t/helper.bash': '', 'p/src/a/gone.c': '',
     'p/t/deep.t': sourcing('lib1.sh'), 'p/t/orphan.t': sourcing('lib-gone.sh'), 'p/t/load.bats': '#!/usr/bin/env bats\nload helper\n@test "a" { true; }\n',
     'p/t/mapped.t': passing, 'p/t/outer.t': passing, 'p/t/untouched.t': passing,
   })
-  sh('echo >>p/t/lib6.sh; echo >>p/t/helper.bash; rm p/t/lib-gone.sh p/src/a/gone.c; mkdir shared p/docs; touch shared/x p/docs/x p/src/stray.py other')
+  sh('echo >>p/t/lib6.sh; echo >>p/t/helper.bash; rm p/t/lib-gone.sh p/src/a/gone.c; mkdir common p/docs; touch common/x p/docs/x p/src/stray.py other')
   const { paths, notes } = await choose(path('p/t'))
   t.strictSame(paths, ['t/deep.t', 't/load.bats', 't/mapped.t', 't/orphan.t', 't/outer.t'])
   t.match(notes, 'No test is tied to src/stray.py. ')
