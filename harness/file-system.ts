@@ -49,11 +49,11 @@ function readPart(path: string, length: number, side: 'start' | 'end'): Buffer {
   }, Buffer.alloc(0))
 }
 
-function tryStat(path: string): Stats | undefined {
+export function tryStat(path: string): Stats | undefined {
   return orElse(() => statSync(path, { throwIfNoEntry: false }), undefined)
 }
 
-function orElse<T>(attempt: () => T, fallback: T): T {
+export function orElse<T>(attempt: () => T, fallback: T): T {
   try {
     return attempt()
   } catch {

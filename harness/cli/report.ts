@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { filterReport } from '../../reports/filter.js'
 import { formats, type FormatName } from '../../reports/formats/formats.js'
 import { formatSkips } from '../../reports/formats/terminal.js'
-import { formatSuggestions } from '../../reports/formats/terminal-answers.js'
+import { formatNeverTrue, formatSuggestions } from '../../reports/formats/terminal-answers.js'
 import { printable } from '../../reports/formats/text.js'
 import { requireUnfiltered } from '../../reports/merge.js'
 import type { Filter, Report } from '../../reports/model.js'
@@ -54,6 +54,6 @@ function printPrereqs(report: Report, known: readonly string[], asJson: boolean)
     return printJson({ platforms: report.platforms.map(({ name, simulated }) => ({ name, simulated })), prereqs, neverTrue })
   }
   const style = styleFor(process.stdout)
-  const never = neverTrue.length === 0 ? [] : ['', `${style.bold('Never true on any platform:')} ${printable(neverTrue.map(({ name }) => name).join(', '))}`]
+  const never = neverTrue.length === 0 ? [] : ['', formatNeverTrue(neverTrue, style)]
   console.log([...formatSkips(report, style), ...never, ...formatSuggestions(neverTrue, style)].join('\n') || 'Nothing is skipped.')
 }

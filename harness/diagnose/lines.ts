@@ -8,7 +8,12 @@ const mostLocated = 200
 export function locateFailures(cases: readonly NamedResult[], path: string): void {
   const lines = readSource(path).text.split('\n')
   for (const result of cases.filter(({ status, name }) => status === 'fail' && name !== '').slice(0, mostLocated)) {
-    const index = lines.findIndex(text => text.includes(`'${result.name}'`) || text.includes(`"${result.name}"`))
-    if (index >= 0) result.line = index + 1
+    const line = findTitle(lines, result.name)
+    if (line > 0) result.line = line
   }
+}
+
+/** The line's number, or 0. */
+export function findTitle(lines: readonly string[], title: string): number {
+  return lines.findIndex(text => text.includes(`'${title}'`) || text.includes(`"${title}"`)) + 1
 }

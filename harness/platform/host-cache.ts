@@ -1,8 +1,9 @@
 // Remembers between commands what the host's programs answered, until they change. Asking them is most of the cost of planning a platform.
 import { createHash } from 'node:crypto'
-import { lstatSync, mkdirSync, readFileSync, statSync } from 'node:fs'
+import { lstatSync, mkdirSync, readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
+import { orElse, tryStat } from '../file-system.js'
 import { libraryPath } from '../package-files.js'
 import { writeWhole } from '../run/output-folder.js'
 
@@ -11,18 +12,18 @@ const mostKept = 200
 /** The answer may depend only on `question`, on `programs` and on this build. A cache that can't be used only costs time. */
 export function remember(question: unknown, programs: readonly string[], findOut: () => string): string {
   const key = createHash('sha256').update(JSON.stringify([question, [libraryPath, ...programs].map(describeFile)])).digest('hex')
-  const file = attempt(() => join(openCacheFolder(), 'answers.json'))
-  const answers = new Map(attempt(() => Object.entries(JSON.parse(readFileSync(file ?? '', 'utf8')) as Record<string, unknown>)))
+  const file = orElse(() => join(openCacheFolder(), 'answers.json'), undefined)
+  const answers = new Map(orElse(() => Object.entries(JSON.parse(readFileSync(file ?? '', 'utf8')) as Record<string, unknown>), []))
   const known = answers.get(key)
   if (typeof known === 'string') return known
   const answer = findOut()
   // No answer may be a passing fault.
-  if (file && answer !== '') attempt(() => writeWhole(file, JSON.stringify(Object.fromEntries([...answers, [key, answer]].slice(-mostKept)))))
+  if (file && answer !== '') orElse(() => writeWhole(file, JSON.stringify(Object.fromEntries([...answers, [key, answer]].slice(-mostKept)))), undefined)
   return answer
 }
 
 function describeFile(path: string): unknown[] {
-  const stats = attempt(() => statSync(path))
+  const stats = tryStat(path)
   return [path, stats?.ino, stats?.size, stats?.ctimeMs]
 }
 
@@ -34,12 +35,4 @@ function openCacheFolder(): string {
   const { uid, mode } = lstatSync(folder)
   if (uid !== process.getuid?.() || mode & 0o077) throw new Error('the folder is not private')
   return folder
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
-  }
 }

@@ -3,6 +3,7 @@ import { relative } from 'node:path'
 import type { Finding } from '../../reports/findings.js'
 import { describeQuirk, echoQuirk, wordQuirk } from '../../shims/quirks/catalogue.js'
 import { readSource } from '../adapters/sources.js'
+import { findTitle } from '../diagnose/lines.js'
 import type { PlatformPlan } from '../platform/plan.js'
 import type { Cause } from './causes.js'
 import type { Setting } from './laboratory.js'
@@ -70,7 +71,7 @@ function wordPart({ type, name }: Part, plan: PlatformPlan, source: string): { d
 function findCall(source: string, tool: string, title: string | undefined): number | undefined {
   const lines = source.split('\n')
   const naming = lines.flatMap((text, index) => !/^\s*#/.test(text) && text.split(/[^\w.+-]+/).includes(tool) ? [index + 1] : [])
-  const start = title ? lines.findIndex(text => text.includes(`'${title}'`) || text.includes(`"${title}"`)) + 1 : 0
+  const start = title ? findTitle(lines, title) : 0
   if (start === 0) return naming.length === 1 ? naming[0] : undefined
   const end = lines.findIndex((text, index) => index >= start && /^\s*(?:test_expect_\w+|@test)\s/.test(text)) + 1 || Infinity
   return naming.find(line => line > start && line < end) ?? start

@@ -44,9 +44,13 @@ export function formatNeverRun(report: Report, { style, knownPrereqs }: FormatCo
   const neverTrue = findNeverTrue(report, knownPrereqs)
   return [
     ...isMatrix && cases + files > 0 ? [`${style.bold('Run on no platform:')} ${describeCount(cases, files)}. "shport report --only never-run" lists them.`] : [],
-    ...isMatrix && neverTrue.length > 0 ? [`${style.bold('Never true on any platform:')} ${printable(neverTrue.map(({ name }) => name).join(', '))}`] : [],
+    ...isMatrix && neverTrue.length > 0 ? [formatNeverTrue(neverTrue, style)] : [],
     ...formatSuggestions(neverTrue, style),
   ]
+}
+
+export function formatNeverTrue(neverTrue: readonly { name: string }[], style: Style): string {
+  return `${style.bold('Never true on any platform:')} ${printable(neverTrue.map(({ name }) => name).join(', '))}`
 }
 
 export function formatSuggestions(neverTrue: readonly { name: string, suggestion?: string }[], style: Style): string[] {
