@@ -4,7 +4,8 @@ import { toInertJson } from '../../reports/formats/json.js'
 import { createStyle, type Style } from '../../reports/formats/style.js'
 
 export function isInteractive(stream: NodeJS.WriteStream): boolean {
-  return stream.isTTY && process.env.TERM !== 'dumb'
+  // Despite its type, isTTY is undefined on a pipe, and picocolors reads undefined as "colour if $CI is set".
+  return stream.isTTY === true && process.env.TERM !== 'dumb'
 }
 
 export function styleFor(stream: NodeJS.WriteStream): Style {

@@ -66,6 +66,12 @@ t.test('on a terminal progress is live and in colour, unless NO_COLOR is set', {
   t.notMatch(plain.replaceAll('\x1b', 'ESC'), /ESC\[[\d;]*m/)
 })
 
+t.test('a pipe gets no colour, in CI too, unless FORCE_COLOR asks for it', async t => {
+  const project = makeProject(t, { 't/a.t': checks('true') })
+  t.notMatch((await project.run([], { env: { CI: 'true' } })).all, '\x1b')
+  t.match((await project.run([], { through: ['env', 'NO_COLOR=', 'FORCE_COLOR=1'] })).stdout, '\x1b[32mPASS')
+})
+
 t.test('the output folder keeps other files, and git does not see the default one', needs('git'), async t => {
   const project = makeProject(t, { ...suite, 'out/mine': 'kept' })
   await project.shport(['run', '--out', 'out'])
