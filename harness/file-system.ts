@@ -1,5 +1,5 @@
 // Questions about files whose answer is simply "no" when the file can't be reached.
-import { accessSync, closeSync, constants, openSync, readdirSync, readSync, realpathSync, statSync, type Stats } from 'node:fs'
+import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync, type Stats } from 'node:fs'
 
 export function isFile(path: string): boolean {
   return tryStat(path)?.isFile() ?? false
@@ -7,10 +7,6 @@ export function isFile(path: string): boolean {
 
 export function isFolder(path: string): boolean {
   return tryStat(path)?.isDirectory() ?? false
-}
-
-export function isExecutable(path: string): boolean {
-  return isFile(path) && orElse(() => { accessSync(path, constants.X_OK); return true }, false)
 }
 
 export function listFolder(path: string): string[] {
@@ -29,10 +25,6 @@ export function readStart(path: string, length: number): Buffer {
 /** The last bytes of a regular file, or none. */
 export function readEnd(path: string, length: number): Buffer {
   return readPart(path, length, 'end')
-}
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code
 }
 
 function readPart(path: string, length: number, side: 'start' | 'end'): Buffer {

@@ -1,9 +1,10 @@
 // Decides what starts a file. Reading the #! line ourselves spares a run bit, and lets a platform swap /bin/sh without a namespace.
 import { accessSync, constants } from 'node:fs'
 import { basename, extname, resolve } from 'node:path'
+import { errorCode } from '../../shims/error-code.js'
+import { findProgram, isExecutable } from '../../shims/find-program.js'
 import { detectEncoding } from '../config/decode.js'
-import { errorCode, isExecutable, readStart } from '../file-system.js'
-import { findProgram } from '../platform/host.js'
+import { readStart } from '../file-system.js'
 import type { Platform } from '../platform/prepare.js'
 
 /** The file can't be started. The message names the cause and the mend. */

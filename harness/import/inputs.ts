@@ -1,7 +1,8 @@
 // Reads what was named, whether files, folders, archives or standard input, into a flat list.
 import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { errorCode, isFile, isFolder, readStart } from '../file-system.js'
+import { errorCode } from '../../shims/error-code.js'
+import { isFile, isFolder, readStart } from '../file-system.js'
 import { isPacked, unpack } from './archives.js'
 import { Allowance, checkLogSize } from './limits.js'
 import { exitFileOf, isLogName } from './log-names.js'

@@ -1,7 +1,8 @@
 // Finds the GNU tools that the simulated systems are built on: under their own names, or as gsed and its kin.
+import { findProgram, readHostPath } from '../../shims/find-program.js'
 import { readStart } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
-import { askProgram, findProgram, findSystemProgram, readHostPath } from './host.js'
+import { askProgram, findSystemProgram } from './host.js'
 import { remember } from './host-cache.js'
 
 /** The first of each package's tools is asked whose it is, and the rest are looked for under the same prefix. */

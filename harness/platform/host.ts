@@ -1,19 +1,11 @@
 // The host's programs, and the folders that hold them.
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process'
 import { basename, dirname, isAbsolute, join } from 'node:path'
-import { isExecutable, tryRealPath } from '../file-system.js'
+import { findProgram, readHostPath } from '../../shims/find-program.js'
+import { tryRealPath } from '../file-system.js'
 
 /** Where a suite that resets PATH looks. */
 const systemFolders = ['/usr/local/sbin', '/usr/local/bin', '/usr/sbin', '/usr/bin', '/sbin', '/bin']
-
-export function readHostPath(): string[] {
-  return (process.env.PATH ?? '/usr/bin:/bin').split(':')
-}
-
-/** The first match in the folders that are absolute. */
-export function findProgram(name: string, path: readonly string[] = readHostPath()): string | undefined {
-  return path.filter(folder => isAbsolute(folder)).map(folder => join(folder, name)).find(isExecutable)
-}
 
 /** Also looks where the user's PATH may not. */
 export function findSystemProgram(name: string): string | undefined {

@@ -1,12 +1,12 @@
 // Works out what a stack of layers changes. Nothing is written to disk here.
 import { checkLabel } from '../../reports/label.js'
+import { readHostPath } from '../../shims/find-program.js'
 import { perlPrereqs } from '../../shims/platforms/perl.js'
 import type { Target } from '../../shims/platforms/systems.js'
 import type { ToolChange } from '../../shims/tool-change.js'
 import type { Project } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
 import { UsageError } from '../../reports/usage-error.js'
-import { readHostPath } from './host.js'
 import { applyLayer, checkUserLayers, splitLayers } from './layers.js'
 import { isPolyfilled } from './polyfill-layer.js'
 

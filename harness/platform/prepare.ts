@@ -1,15 +1,16 @@
 // Turns a plan into a platform that commands can run on.
 import { basename, dirname, isAbsolute, join } from 'node:path'
 import type { Isolation } from '../../reports/model.js'
+import { errorCode } from '../../shims/error-code.js'
+import { findProgram, isExecutable } from '../../shims/find-program.js'
 import type { Project, ProjectOptions } from '../config/load.js'
 import type { IsolationChoice } from '../config/schema.js'
-import { errorCode, isExecutable } from '../file-system.js'
 import type { Overrides } from '../prereqs/overrides.js'
 import { UsageError } from '../../reports/usage-error.js'
 import type { Workspace } from '../workspace.js'
 import { enforceByPath } from './by-path.js'
 import { writeShim, type Command, type Enforcement } from './enforcement.js'
-import { findProgram, listProgramFolders, resolveFolderOf } from './host.js'
+import { listProgramFolders, resolveFolderOf } from './host.js'
 import { isAbsent, type PlatformPlan } from './plan.js'
 
 export interface PlatformOptions extends ProjectOptions, Overrides {

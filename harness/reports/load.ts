@@ -4,8 +4,9 @@ import { dirname, join } from 'node:path'
 import type { Report } from '../../reports/model.js'
 import { parseReport } from '../../reports/parse.js'
 import { UsageError } from '../../reports/usage-error.js'
+import { errorCode } from '../../shims/error-code.js'
 import { decodeText } from '../config/decode.js'
-import { errorCode, isFolder } from '../file-system.js'
+import { isFolder } from '../file-system.js'
 import { reportName } from '../run/output-folder.js'
 
 export interface LoadedReport {

@@ -4,7 +4,7 @@ import { lstatSync, readlinkSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { errorCode } from '../file-system.js'
+import { errorCode } from '../../shims/error-code.js'
 import { readProcess } from './process-table.js'
 
 const pollMs = 50

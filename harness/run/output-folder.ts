@@ -3,8 +3,9 @@ import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } f
 import { join, resolve } from 'node:path'
 import { formatJson } from '../../reports/formats/json.js'
 import type { Report } from '../../reports/model.js'
+import { errorCode } from '../../shims/error-code.js'
 import type { Project } from '../config/load.js'
-import { errorCode, readStart } from '../file-system.js'
+import { readStart } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
 
 export const reportName = 'report.json'

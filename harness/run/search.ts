@@ -1,8 +1,9 @@
 // Searches a folder for test files, and tells them from the helpers beside them.
 import { existsSync, readdirSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { errorCode } from '../../shims/error-code.js'
 import { listSourcedWords, readSource } from '../adapters/sources.js'
-import { errorCode, isFile } from '../file-system.js'
+import { isFile } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
 
 const numberedName = /^t\d{3,}.*\.sh$/

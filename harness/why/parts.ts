@@ -1,6 +1,6 @@
 // The parts of a platform that can be switched off one by one.
 import type { FiredQuirk } from '../../reports/model.js'
-import { readHostPath } from '../platform/host.js'
+import { readHostPath } from '../../shims/find-program.js'
 import { listImpliedOff, type PlatformPlan } from '../platform/plan.js'
 
 export interface Part {

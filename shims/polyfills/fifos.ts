@@ -1,6 +1,7 @@
 // Pipes that can be used with no event loop. Node can't make one, so they are FIFOs.
 import type * as ChildProcess from 'node:child_process'
-import { accessSync, closeSync, constants, mkdtempSync, openSync, rmSync, statSync } from 'node:fs'
+import { closeSync, constants, mkdtempSync, openSync, rmSync } from 'node:fs'
+import { findProgram, readHostPath } from '../find-program.js'
 import { load } from './system-calls.js'
 
 export interface Pipe { readEnd: number, writeEnd: number }
@@ -21,18 +22,7 @@ export function makeFifos(count: number): Pipe[] {
 
 // The system's folders come first, because PATH may hold slower stand-ins, or lack the program on purpose.
 export function findHelper(name: string): string | undefined {
-  return findProgram(name, `/usr/bin:/bin:${process.env.PATH ?? ''}`)
-}
-
-export function findProgram(name: string, folders: string): string | undefined {
-  return folders.split(':').filter(Boolean).map(folder => `${folder}/${name}`).find(path => {
-    try {
-      accessSync(path, constants.X_OK)
-      return statSync(path).isFile()
-    } catch {
-      return false
-    }
-  })
+  return findProgram(name, ['/usr/bin', '/bin', ...readHostPath()])
 }
 
 function makeFolderIn(parent: string): string | undefined {

@@ -1,12 +1,9 @@
 // What a C program gets for nothing from its system calls, and Node does not.
 import { createRequire } from 'node:module'
+import { errorCode } from '../error-code.js'
 
 /** Nobody reads the tool's own output any more. */
 export class BrokenPipe extends Error {}
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException).code
-}
 
 /** "no such file or directory", without the code and the system call that Node puts around it. */
 export function describeError(error: unknown): string {

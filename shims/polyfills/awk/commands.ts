@@ -2,7 +2,8 @@
 import type * as ChildProcess from 'node:child_process'
 import { closeSync, readSync } from 'node:fs'
 import type * as Os from 'node:os'
-import { findHelper, findProgram, makeFifos } from '../fifos.js'
+import { findProgram } from '../../find-program.js'
+import { findHelper, makeFifos } from '../fifos.js'
 import { load, whenReady } from '../system-calls.js'
 import { fail } from './dialect.js'
 
@@ -77,7 +78,7 @@ function socketEnd(stream: unknown): End {
 }
 
 function findShell(): string {
-  return findProgram('sh', process.env.PATH ?? '') ?? '/bin/sh'
+  return findProgram('sh') ?? '/bin/sh'
 }
 
 function findCopier(): string[] {

@@ -1,8 +1,9 @@
 // Blocking, buffered reading of records and writing of text on file descriptors.
 import { readSync, writeSync } from 'node:fs'
+import { errorCode } from '../../error-code.js'
 import { cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
 import { toRegex } from './regex.js'
-import { BrokenPipe, describeError, errorCode, whenReady } from '../system-calls.js'
+import { BrokenPipe, describeError, whenReady } from '../system-calls.js'
 import { special, toText } from './values.js'
 
 const blockSize = 65_536

@@ -1,6 +1,7 @@
 // date's files and output, as bytes.
 import { readFileSync, statSync, writeSync } from 'node:fs'
-import { BrokenPipe, describeError, errorCode, whenReady } from '../system-calls.js'
+import { errorCode } from '../../error-code.js'
+import { BrokenPipe, describeError, whenReady } from '../system-calls.js'
 import { TimeError } from '../time/errors.js'
 import { toInstant, type Instant } from './instant.js'
 

@@ -1,8 +1,9 @@
 // system, exec, backticks and piped open.
 import { closeSync } from 'node:fs'
 import { constants } from 'node:os'
+import { errorCode } from '../../error-code.js'
 import { makeFifos, type Pipe } from '../fifos.js'
-import { dieOfSignal, errorCode } from '../system-calls.js'
+import { dieOfSignal } from '../system-calls.js'
 import { Unsupported } from './errors.js'
 import { addresses, fields, opTypes } from './layout.js'
 import type { Hooks, Machine } from './machine.js'

@@ -1,6 +1,7 @@
 // What a descriptor can stand for: something that the host has open, or a file of the library.
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, writeSync } from 'node:fs'
-import { errorCode, whenReady } from '../system-calls.js'
+import { errorCode } from '../../error-code.js'
+import { whenReady } from '../system-calls.js'
 import { systemError, Unsupported } from './errors.js'
 
 export interface Stream {

@@ -1,7 +1,8 @@
 // The WASI calls that the module makes, on the host's real files and streams. Node's own WASI can't share descriptors with a command, and warns.
 import * as fs from 'node:fs'
 import type * as Tty from 'node:tty'
-import { dieOfSignal, errorCode, load, pause } from '../system-calls.js'
+import { errorCode } from '../../error-code.js'
+import { dieOfSignal, load, pause } from '../system-calls.js'
 import { systemError, toWasiErrno, Unsupported } from './errors.js'
 import { workingFolder } from './files.js'
 import { HostStream } from './streams.js'

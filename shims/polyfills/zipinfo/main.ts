@@ -1,7 +1,8 @@
 // Info-ZIP's zipinfo, without its verbose format.
 import { readdirSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
-import { BrokenPipe, describeError, dieOfBrokenPipe, errorCode } from '../system-calls.js'
+import { errorCode } from '../../error-code.js'
+import { BrokenPipe, describeError, dieOfBrokenPipe } from '../system-calls.js'
 import { ArchiveFile } from './archive-file.js'
 import { listArchive } from './list-archive.js'
 import { type Options, readOptions, usage } from './options.js'

@@ -1,6 +1,7 @@
 // Writes the listing and the messages, and keeps the worst status that came with them.
 import { writeSync } from 'node:fs'
-import { BrokenPipe, describeError, errorCode, whenReady } from '../system-calls.js'
+import { errorCode } from '../../error-code.js'
+import { BrokenPipe, describeError, whenReady } from '../system-calls.js'
 import { fail, statuses } from './status.js'
 
 const blockSize = 16_384
