@@ -1,10 +1,10 @@
 // Compares two reports case by case. Totals can stay the same while one case stops running and another starts.
 import { assembleFile, splitFile, type FinishedRun } from './assemble.js'
 import { describeStatus } from './flaky.js'
-import { requireUnfiltered, type Part } from './merge.js'
-import { isBroken, passes, wasRun, type CaseResult, type Report, type RunResult } from './model.js'
+import { isBroken, passes, wasRun, type CaseResult, type Report, type ReportFile, type RunResult } from './model.js'
+import { requireUnfiltered, type Part } from './part.js'
 import { isSkipped } from './questions.js'
-import { UsageError } from './usage-error.js'
+import { refuse } from './usage-error.js'
 
 export const changeKinds = ['new-failure', 'new-skip', 'vanished', 'won-back'] as const
 export type ChangeKind = typeof changeKinds[number]
@@ -23,7 +23,7 @@ export interface Comparison {
   findings: Change[]
   /** Results of cases that are new, and do not fail. */
   added: number
-  /** The new report is partial, so it can't show that nothing got worse. */
+  /** One of the reports is partial, so they can't show that nothing got worse. */
   partial?: true
   warnings: string[]
 }
@@ -33,13 +33,13 @@ type FileChange = Pick<Change, 'kind' | 'case' | 'message'>
 export function compareParts(old: Part, current: Part): Comparison {
   for (const part of [old, current]) requireUnfiltered(part, 'compared')
   if (JSON.stringify(old.report.shard) !== JSON.stringify(current.report.shard)) {
-    throw new UsageError(`${old.label} and ${current.label} are not the same shard, so they have different files. Merge the shards first.`)
+    throw refuse(`${old.label} and ${current.label} are not the same shard, so they have different files. Merge the shards first.`)
   }
-  const [before, after] = [old, current].map(({ report }) => new Map(report.files.map(file => [file.path, file])))
-  const paths = [...new Set([...before?.keys() ?? [], ...after?.keys() ?? []])].sort()
+  const [before, after] = [indexFiles(old), indexFiles(current)]
+  const paths = [...new Set([...before.keys(), ...after.keys()])].sort()
   const pairs = pairPlatforms(old, current)
-  const comparison: Comparison = { findings: [], added: 0, ...current.report.partial && { partial: true }, warnings: [] }
-  if (old.report.partial) comparison.warnings.push(`${old.label} is partial, so what it lacks can't be compared.`)
+  const warnings = [old, current].filter(({ report }) => report.partial).map(({ label }) => `${label} is partial, so what it lacks can't be compared.`)
+  const comparison: Comparison = { findings: [], added: 0, ...warnings.length > 0 && { partial: true }, warnings }
 
   for (const { name, simulated } of old.report.platforms) {
     if (![...pairs.values()].includes(name)) comparison.findings.push({ kind: 'vanished', platform: name, simulated, message: 'the platform is no longer in the report' })
@@ -50,7 +50,7 @@ export function compareParts(old: Part, current: Part): Comparison {
   }
   // A file at a time, so that neither report is copied whole.
   for (const file of paths) {
-    const [oldRuns, newRuns] = [before?.get(file), after?.get(file)].map(found => found && splitFile(found))
+    const [oldRuns, newRuns] = [before.get(file), after.get(file)].map(found => found && splitFile(found))
     for (const { name: platform, simulated } of current.report.platforms) {
       const oldName = pairs.get(platform)
       const [was, is] = [oldName === undefined ? undefined : oldRuns?.get(oldName), newRuns?.get(platform)]
@@ -71,13 +71,17 @@ export function isWorse({ findings, partial }: Comparison): boolean {
   return partial === true || findings.some(({ kind }) => kind !== 'won-back')
 }
 
+function indexFiles({ report }: Part): Map<string, ReportFile> {
+  return new Map(report.files.map(file => [file.path, file]))
+}
+
 /** From the new name to the old. Two reports of one column each are compared whatever their names. */
 function pairPlatforms(old: Part, current: Part): Map<string, string> {
   const listNames = ({ platforms }: Report): string[] => platforms.map(({ name }) => name)
   const [before, after] = [listNames(old.report), listNames(current.report)]
   if (before.length === 1 && after.length === 1) return new Map([[after[0] ?? '', before[0] ?? '']])
   const shared = after.filter(name => before.includes(name))
-  if (shared.length === 0) throw new UsageError(`${old.label} (${before.join(', ')}) and ${current.label} (${after.join(', ')}) have no platform in common.`)
+  if (shared.length === 0) throw refuse(`${old.label} (${before.join(', ')}) and ${current.label} (${after.join(', ')}) have no platform in common.`)
   return new Map(shared.map(name => [name, name]))
 }
 
@@ -96,7 +100,7 @@ function compareRuns(was: FinishedRun | undefined, is: FinishedRun | undefined):
   for (const { name, results } of cases) {
     const { was: before, is: after } = results as Record<'was' | 'is', CaseResult>
     // A case that an old run never reached, as it broke first, is not new.
-    const isNew = before.status === 'missing' && !isSkipped(before) && !(was && isBroken(was.run.status) && was.run.status !== 'fail')
+    const isNew = before.status === 'missing' && !isSkipped(before) && !isCrash(was?.run)
     const kind = classify(before, after, isNew)
     if (kind) changes.push({ kind, case: name, message: `${isNew ? 'new' : describeStatus(before)}, now ${kind === 'vanished' ? 'not there' : describeStatus(after)}` })
     else if (isNew) added += 1
@@ -117,11 +121,14 @@ function classify(before: CaseResult, after: CaseResult, isNew: boolean): Change
 
 /** Only what its cases do not already tell. */
 function classifyFile(before: RunResult | undefined, after: RunResult | undefined, changes: readonly FileChange[]): ChangeKind | undefined {
-  const isCrash = (run: RunResult | undefined): boolean => run?.status === 'error' || run?.status === 'timeout'
   if (isCrash(after) && !isCrash(before)) return 'new-failure'
   if (changes.length > 0 || !before) return undefined
   if (!after) return 'vanished'
   if (after.status === 'skip') return before.status === 'skip' ? undefined : 'new-skip'
   if (after.status === 'fail' && !isBroken(before.status)) return 'new-failure'
   return after.status === 'pass' && isBroken(before.status) ? 'won-back' : undefined
+}
+
+function isCrash(run: RunResult | undefined): boolean {
+  return run?.status === 'error' || run?.status === 'timeout'
 }

@@ -2,7 +2,7 @@
 import type { Explanation, Filter, Report, ReportFile } from './model.js'
 import { matchesPieces } from './patterns.js'
 import { isBlockedBy, questions } from './questions.js'
-import { suggest, UsageError } from './usage-error.js'
+import { refuse, suggest } from './usage-error.js'
 
 /** The platforms are chosen first, so a question is asked of those alone. A name that the report lacks is an error, and not an empty answer. */
 export function filterReport(report: Report, { only, on, files: patterns, prereqs }: Filter): Report {
@@ -12,7 +12,7 @@ export function filterReport(report: Report, { only, on, files: patterns, prereq
   const matchers = patterns?.map(pattern => {
     const pieces = `*/${pattern.replace(/^\.\/|\/$/g, '')}/*`.split('*')
     const matcher = (path: string): boolean => matchesPieces(pieces, `/${path}/`)
-    if (!report.files.some(({ path }) => matcher(path))) throw new UsageError(`No file in the report matches "${pattern}". Give a path, a folder or a pattern with *.`)
+    if (!report.files.some(({ path }) => matcher(path))) throw refuse(`No file in the report matches "${pattern}". Give a path, a folder or a pattern with *.`)
     return matcher
   })
 
@@ -45,5 +45,5 @@ function listPrereqs({ files }: Report): string[] {
 
 function requireAll(noun: string, wanted: readonly string[] | undefined, known: readonly string[]): void {
   const unknown = wanted?.find(name => !known.includes(name))
-  if (unknown !== undefined) throw new UsageError(`The report has no ${noun} "${unknown}".${suggest(unknown, known) || ` It has ${known.slice(0, 20).join(', ') || 'none'}.`}`)
+  if (unknown !== undefined) throw refuse(`The report has no ${noun} "${unknown}".${suggest(unknown, known) || ` It has ${known.slice(0, 20).join(', ') || 'none'}.`}`)
 }

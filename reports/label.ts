@@ -1,10 +1,10 @@
 // The name that --as gives to a machine's column.
 import { printable } from './formats/text.js'
 import { isPlatformName } from './model.js'
-import { UsageError } from './usage-error.js'
+import { refuse } from './usage-error.js'
 
 /** It also names a folder of logs, and stands in lists with commas. */
 export function checkLabel(label: string): void {
   if (isPlatformName(label) && label === printable(label).trim() && label.length <= 100 && !/[/,]|^\.\.?$/.test(label)) return
-  throw new UsageError(`"${printable(label)}" can't name a platform. Give --as a short name with no slash or comma, such as solaris-11.`)
+  throw refuse(`"${label}" can't name a platform. Give --as a short name with no slash or comma, such as solaris-11.`)
 }

@@ -1,15 +1,11 @@
 // Joins the reports of shards and machines into one. The order of the parts makes no difference.
 import { assembleFile, splitFile, type FinishedRun } from './assemble.js'
-import { reportFormat, type Report, type ReportFile, type ReportPlatform } from './model.js'
+import { keepUnused } from './baseline/gate.js'
+import { reportFormat, type BaselineVerdict, type Report, type ReportFile, type ReportPlatform } from './model.js'
+import { requireUnfiltered, type Part } from './part.js'
 import { compareText } from './patterns.js'
 import { checkShards } from './shards.js'
-import { UsageError } from './usage-error.js'
-
-export interface Part {
-  report: Report
-  /** As messages name it. */
-  label: string
-}
+import { refuse } from './usage-error.js'
 
 interface FilePart {
   file: ReportFile
@@ -23,7 +19,7 @@ export function mergeParts(given: readonly Part[], expected: readonly string[] =
   const reports = parts.map(({ report }) => report)
   const platforms = mergePlatforms(parts)
   const lost = expected.filter(name => !platforms.some(platform => platform.name === name))
-  if (lost.length > 0) throw new UsageError(`No report has the platform ${lost.join(', ')}, which is expected. Look for a job that did not run, or lost its report.`)
+  if (lost.length > 0) throw refuse(`No report has the platform ${lost.join(', ')}, which is expected. Look for a job that did not run, or lost its report.`)
   checkShards(parts)
 
   const required = unite(reports.flatMap(report => report.required ?? [])).filter(name => reports.every(report => report.required?.includes(name)))
@@ -33,22 +29,18 @@ export function mergeParts(given: readonly Part[], expected: readonly string[] =
     if (others.length > 0) platform.required = others
   }
   const verdicts = reports.flatMap(({ baseline }) => baseline ?? [])
-  const unexpected = unite(verdicts.flatMap(verdict => verdict.unexpected).map(skip => JSON.stringify(skip))).map(text => JSON.parse(text) as typeof verdicts[0]['unexpected'][0])
+  const files = mergeFiles(parts, platforms)
   const warnings = unite(reports.flatMap(report => report.warnings ?? []))
   return {
     format: reportFormat,
     ...reports.some(({ partial }) => partial) && { partial: true },
     platforms,
-    files: mergeFiles(parts, platforms),
+    files,
     ...required.length > 0 && { required },
     ...reports.some(({ flakyFails }) => flakyFails) && { flakyFails: true },
-    ...verdicts.length > 0 && { baseline: { unexpected, stale: unite(verdicts.flatMap(({ stale }) => stale)) } },
+    ...verdicts.length > 0 && { baseline: mergeVerdicts(verdicts, files) },
     ...warnings.length > 0 && { warnings },
   }
-}
-
-export function requireUnfiltered({ report, label }: Part, action: string): void {
-  if (report.filtered) throw new UsageError(`${label} was filtered, so it lacks results and can't be ${action}. Use the report that it was made from.`)
 }
 
 /** This decides the order of the columns: the host first, then real machines, then simulations. */
@@ -73,7 +65,7 @@ function mergePlatforms(parts: readonly Part[]): ReportPlatform[] {
     for (const platform of report.platforms) {
       const earlier = merged.get(platform.name) ?? { platform, label }
       const difference = describeDifference(earlier.platform, platform)
-      if (difference) throw new UsageError(`The platform "${platform.name}" in ${earlier.label} conflicts with the one in ${label}: ${difference}. Give each its own name with --as.`)
+      if (difference) throw refuse(`The platform "${platform.name}" in ${earlier.label} conflicts with the one in ${label}: ${difference}. Give each its own name with --as.`)
       // The column can claim only the weakest enforcement of any of its parts.
       const base = platform.isolation === 'path' && earlier.platform.isolation !== 'path' ? platform : earlier.platform
       const quirks = Object.entries({ ...platform.quirks, ...earlier.platform.quirks }).sort(([a], [b]) => compareText(a, b))
@@ -106,7 +98,7 @@ function mergeFile(path: string, parts: readonly FilePart[], platforms: readonly
       const earlier = runs.get(platform)
       const conflict = earlier && describeConflict(earlier, finished)
       if (conflict) {
-        throw new UsageError(`The results for ${path} on ${platform} conflict: ${conflict[0]} is ${conflict[1]} in ${earlier.label}, and ${conflict[2]} in ${label}. `
+        throw refuse(`The results for ${path} on ${platform} conflict: ${conflict[0]} is ${conflict[1]} in ${earlier.label}, and ${conflict[2]} in ${label}. `
           + 'Leave one out, or if they are from two machines, name each with --as.')
       }
       if (!earlier || (finished.run.flaky && !earlier.run.flaky)) runs.set(platform, { ...finished, label })
@@ -123,6 +115,15 @@ function describeConflict(a: FinishedRun, b: FinishedRun): [string, string, stri
   const row = cases.find(({ results }) => results.a?.status !== results.b?.status)
   if (row) return [`"${row.name}"`, row.results.a?.status ?? '', row.results.b?.status ?? '']
   return a.run.status === b.run.status ? undefined : ['the file', a.run.status, b.run.status]
+}
+
+/** A line of the baseline that is stale in one part may allow a skip in another. */
+function mergeVerdicts(verdicts: readonly BaselineVerdict[], files: readonly ReportFile[]): BaselineVerdict {
+  const skips = unite(verdicts.flatMap(({ unexpected }) => unexpected).map(skip => JSON.stringify(skip)))
+  return {
+    unexpected: skips.map(text => JSON.parse(text) as BaselineVerdict['unexpected'][number]),
+    stale: keepUnused(unite(verdicts.flatMap(({ stale }) => stale)), files),
+  }
 }
 
 function unite(texts: readonly string[]): string[] {

@@ -156,7 +156,7 @@ export interface Explanation {
   polyfills?: string[]
 }
 
-export function isBroken(status: RunStatus): boolean {
+export function isBroken(status: RunStatus | CaseStatus): boolean {
   return status === 'fail' || status === 'error' || status === 'timeout'
 }
 
@@ -176,4 +176,8 @@ export function isPlatformName(name: string): boolean {
 /** A platform's name as outputs show it: a simulation is never shown as real. */
 export function labelPlatform({ name, simulated }: ReportPlatform): string {
   return simulated ? `${name} (simulated)` : name
+}
+
+export function nameCase(name: string): string {
+  return name || '(unnamed case)'
 }

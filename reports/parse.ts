@@ -1,27 +1,26 @@
 // Turns text into a report, or into one message that says what is wrong with it.
 import * as v from 'valibot'
-import { printable, shorten } from './formats/text.js'
-import { isPlatformName, reportFormat, type Report } from './model.js'
+import { shorten } from './formats/text.js'
+import { isBroken, isPlatformName, reportFormat, type Report } from './model.js'
 import { fileSchema, reportSchema } from './schema.js'
-import { UsageError } from './usage-error.js'
+import { refuse } from './usage-error.js'
 
 /** `label` names the text in a message. Fields that a later release added are kept. */
 export function parseReport(text: string, label: string = 'The text'): Report {
-  const refuse = (problem: string): UsageError => new UsageError(printable(`${label} ${problem}`))
-  if (text.trim() === '') throw refuse('is empty, so it is not a report. Did the command that wrote it fail?')
+  if (text.trim() === '') throw refuse(`${label} is empty, so it is not a report. Did the command that wrote it fail?`)
   let value: unknown
   try {
     value = JSON.parse(text)
   } catch (error) {
     throw refuse(text.trimStart().startsWith('{')
-      ? `is a damaged report: it is cut short, or is not valid JSON (${shorten((error as Error).message, 100)}).`
-      : 'is not a report, which is JSON. To make one from a log, use "shport import".')
+      ? `${label} is a damaged report: it is cut short, or is not valid JSON (${shorten((error as Error).message, 100)}).`
+      : `${label} is not a report, which is JSON. To make one from a log, use "shport import".`)
   }
   const format = (value as { format?: unknown } | null)?.format
-  if (typeof format !== 'number') throw refuse('is not a report of shport: it has no "format" number.')
-  if (format > reportFormat) throw refuse(`has format ${format}, from a newer shport. This one reads up to format ${reportFormat}: upgrade it.`)
+  if (typeof format !== 'number') throw refuse(`${label} is not a report of shport: it has no "format" number.`)
+  if (format > reportFormat) throw refuse(`${label} has format ${format}, from a newer shport. This one reads up to format ${reportFormat}: upgrade it.`)
   const fault = findFaultOfShape(value as { files?: unknown }) ?? findContradiction(value as Report)
-  if (fault) throw refuse(`is a damaged report: ${fault}.`)
+  if (fault) throw refuse(`${label} is a damaged report: ${fault}.`)
   return value as Report
 }
 
@@ -53,7 +52,14 @@ function findContradiction({ platforms, files, shard }: Report): string | undefi
     if (paths.has(path)) return `it has the file ${path} twice`
     paths.add(path)
     for (const name in runs) if (!names.has(name)) return `${path} has a run on "${name}", which is not among its platforms`
-    for (const { results } of cases) for (const name in results) if (!Object.hasOwn(runs, name)) return `${path} has a result on "${name}", but no run there`
+    for (const { results } of cases) {
+      for (const name in results) {
+        const run = Object.hasOwn(runs, name) && runs[name]
+        if (!run) return `${path} has a result on "${name}", but no run there`
+        // A gate goes by the runs.
+        if (results[name]?.status === 'fail' && !isBroken(run.status)) return `${path} has a failed case on "${name}", but its run there is a ${run.status}`
+      }
+    }
   }
   return undefined
 }

@@ -9,7 +9,17 @@ export interface NeverTrue {
 }
 
 /** `known` are names that are spelt right, such as the catalogue's. */
-export function findNeverTrue({ files }: Report, known: readonly string[] = []): NeverTrue[] {
+export function findNeverTrue(report: Report, known: readonly string[] = []): NeverTrue[] {
+  const { blocking, holding } = surveyPrereqs(report)
+  const rightNames = [...new Set([...known, ...holding])].filter(name => !name.startsWith('!')).sort()
+  return [...blocking].filter(name => !holding.has(name)).sort().map(name => {
+    const suggestion = rightNames.includes(name.replace(/^!/, '')) ? undefined : findLookalike(name, rightNames)
+    return { name, ...suggestion && { suggestion } }
+  })
+}
+
+/** Those that cause a skip somewhere, and those that are known to hold somewhere. */
+export function surveyPrereqs({ files }: Report): { blocking: Set<string>, holding: Set<string> } {
   const blocking = new Set<string>()
   const holding = new Set<string>()
   const learn = ({ missing = [], reason = '' }: Explanation, ranElsewhere: boolean): void => {
@@ -32,11 +42,7 @@ export function findNeverTrue({ files }: Report, known: readonly string[] = []):
       for (const result of all) if (result.missing) learn(result, all.some(({ status }) => wasRun(status)))
     }
   }
-  const rightNames = [...new Set([...known, ...holding])].filter(name => !name.startsWith('!')).sort()
-  return [...blocking].filter(name => !holding.has(name)).sort().map(name => {
-    const suggestion = rightNames.includes(name.replace(/^!/, '')) ? undefined : findLookalike(name, rightNames)
-    return { name, ...suggestion && { suggestion } }
-  })
+  return { blocking, holding }
 }
 
 function negate(name: string): string {

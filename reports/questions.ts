@@ -1,5 +1,6 @@
 // Which cases and files answer a question. The HTML page runs this too, so it imports nothing of Node's.
 import { showStatus } from './flaky.js'
+import { pluralize } from './formats/text.js'
 import { isBroken, wasRun, type CaseResult, type Explanation, type ReportFile, type RunResult } from './model.js'
 
 export const questionNames = ['failed', 'skipped', 'differs', 'never-run'] as const
@@ -20,7 +21,7 @@ export const questions: Readonly<Record<QuestionName, Question>> = {
   'differs': { ofCase: differ, ofFile: differ },
   'never-run': {
     ofCase: results => results.length > 0 && !results.some(({ status }) => wasRun(status)),
-    ofFile: (runs, hasCases) => !hasCases && runs.length > 0,
+    ofFile: (runs, hasCases) => runs.length > 0 && (!hasCases || skipsTheRestEverywhere(runs)),
   },
 }
 
@@ -33,6 +34,11 @@ export function skipsTheRest({ status, reason }: RunResult): boolean {
   return status === 'pass' && reason !== undefined
 }
 
+/** No platform has seen the cases at its end. */
+export function skipsTheRestEverywhere(runs: readonly RunResult[]): boolean {
+  return runs.some(skipsTheRest) && runs.every(run => run.status === 'skip' || skipsTheRest(run))
+}
+
 /** Asking for X also finds !X. */
 export function isBlockedBy({ missing = [] }: Explanation, prereq: string): boolean {
   return missing.includes(prereq) || missing.includes(`!${prereq}`)
@@ -43,16 +49,24 @@ export function listBlockers(results: readonly Explanation[]): string[] {
   return [...new Set(results.flatMap(({ missing = [], reason }) => missing.length > 0 ? missing : reason ? [`"${reason}"`] : []))].sort()
 }
 
-export interface NeverRun {
+export interface Amount {
   cases: number
-  /** Those that showed no case on any platform. */
+  /** Those with no case to show. */
   files: number
+  /** Files that skip the rest of themselves everywhere. */
+  rests: number
 }
 
-export function countNeverRun(files: readonly ReportFile[]): NeverRun {
+export function countNeverRun(files: readonly ReportFile[]): Amount {
   const { ofCase, ofFile } = questions['never-run']
-  return {
-    cases: files.reduce((sum, { cases }) => sum + cases.filter(({ results }) => ofCase(Object.values(results))).length, 0),
-    files: files.filter(({ runs, cases }) => ofFile(Object.values(runs), cases.length > 0)).length,
-  }
+  const cases = files.reduce((sum, file) => sum + file.cases.filter(({ results }) => ofCase(Object.values(results))).length, 0)
+  const unseen = files.filter(file => ofFile(Object.values(file.runs), file.cases.length > 0))
+  const rests = unseen.filter(({ runs }) => skipsTheRestEverywhere(Object.values(runs))).length
+  return { cases, files: unseen.length - rests, rests }
+}
+
+/** As in "3 cases, 1 whole file and the rest of 2 files". */
+export function describeAmount({ cases, files, rests }: Amount): string {
+  const parts = [cases > 0 && pluralize(cases, 'case'), files > 0 && pluralize(files, 'whole file'), rests > 0 && `the rest of ${pluralize(rests, 'file')}`]
+  return parts.filter(Boolean).join(', ').replace(/, (?!.*,)/, ' and ') || '0 cases'
 }

@@ -1,10 +1,10 @@
 // Splits files into shards, the same way on every machine, and checks that the shards have all come back.
 import { createHash } from 'node:crypto'
 import { pluralize } from './formats/text.js'
-import type { Part } from './merge.js'
 import type { Report, Shard } from './model.js'
+import type { Part } from './part.js'
 import { compareText } from './patterns.js'
-import { UsageError } from './usage-error.js'
+import { refuse } from './usage-error.js'
 
 const mostShards = 10_000
 const missingNamed = 10
@@ -12,7 +12,7 @@ const missingNamed = 10
 export function parseShard(text: string): Pick<Shard, 'index' | 'count'> {
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? []
   if (index >= 1 && index <= count && count <= mostShards) return { index, count }
-  throw new UsageError(`"${text}" is not a shard. Give I/N, with I from 1 to N and N up to ${mostShards}, as in --shard 2/4.`)
+  throw refuse(`"${text}" is not a shard. Give I/N, with I from 1 to N and N up to ${mostShards}, as in --shard 2/4.`)
 }
 
 /** Milliseconds by path, on all of a report's platforms together. */
@@ -42,16 +42,16 @@ export function checkShards(parts: readonly Part[]): void {
     const labels = new Map<number, string>()
     const [first] = shards as [typeof sharded[0]]
     for (const { index, count, split, label } of shards) {
-      if (count !== first.count) throw new UsageError(`The shards of ${platform} do not belong together: ${first.label} is one of ${first.count}, and ${label} one of ${count}.`)
-      if (labels.has(index)) throw new UsageError(`Shard ${index}/${count} of ${platform} is doubled: it is in ${labels.get(index)} and in ${label}. Leave one out, or name each machine with --as.`)
+      if (count !== first.count) throw refuse(`The shards of ${platform} do not belong together: ${first.label} is one of ${first.count}, and ${label} one of ${count}.`)
+      if (labels.has(index)) throw refuse(`Shard ${index}/${count} of ${platform} is doubled: it is in ${labels.get(index)} and in ${label}. Leave one out, or name each machine with --as.`)
       if (split !== first.split) {
-        throw new UsageError(`The shards of ${platform} do not belong together: ${first.label} and ${label} split the files differently. Give each the same files and the same --times.`)
+        throw refuse(`The shards of ${platform} do not belong together: ${first.label} and ${label} split the files differently. Give each the same files and the same --times.`)
       }
       labels.set(index, label)
     }
     const missing = Array.from({ length: Math.min(first.count, mostShards) }, (_, index) => index + 1).filter(index => !labels.has(index))
     if (missing.length === 0) continue
     const named = missing.slice(0, missingNamed).map(index => `${index}/${first.count}`).join(', ')
-    throw new UsageError(`${pluralize(missing.length, 'shard')} of ${platform} ${missing.length > 1 ? 'are' : 'is'} missing: ${named}. Look for a job that did not run, or lost its report.`)
+    throw refuse(`${pluralize(missing.length, 'shard')} of ${platform} ${missing.length > 1 ? 'are' : 'is'} missing: ${named}. Look for a job that did not run, or lost its report.`)
   }
 }

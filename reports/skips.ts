@@ -1,5 +1,6 @@
 // Why cases did not run: skips by their cause, and what one platform loses against the others.
 import { passes, type CaseResult, type Explanation, type Report } from './model.js'
+import { isSkipped } from './questions.js'
 
 export interface SkipGroup {
   /** A prerequisite's name, or the free text of a skip that names none. */
@@ -36,7 +37,10 @@ export function groupSkips(report: Report): SkipGroup[] {
       if (run.status === 'skip' && cases.length === 0) count(platform, run, 'files')
     }
     for (const { results } of cases) {
-      for (const platform in results) if (results[platform]?.status === 'skip') count(platform, results[platform], 'cases')
+      for (const platform in results) {
+        const result = results[platform]
+        if (result && isSkipped(result)) count(platform, result, 'cases')
+      }
     }
   }
   return [...groups.values()].sort((a, b) => Number(b.isPrereq) - Number(a.isPrereq) || b.total - a.total)

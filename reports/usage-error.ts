@@ -1,8 +1,14 @@
 import { closest, distance } from 'fastest-levenshtein'
+import { printable, shorten } from './formats/text.js'
 
 /** A wrong call, a bad config or an unavailable platform. Its message names the cause and the mend. */
 export class UsageError extends Error {
   override name = 'UsageError'
+}
+
+/** For a message that quotes a report or a log, whose text a terminal or a CI runner must not act on. */
+export function refuse(message: string): UsageError {
+  return new UsageError(printable(shorten(message, 2000)))
 }
 
 /** A sentence to add to a message, or nothing when no candidate is near. */

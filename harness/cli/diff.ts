@@ -24,7 +24,7 @@ function formatComparison(comparison: Comparison): string {
     const changes = findings.filter(change => change.kind === kind)
     return changes.length === 0 ? [] : [style.bold(`${headings[kind]}: ${changes.length}`), ...changes.map(formatChange), '']
   })
-  const verdict = partial ? "The new report is partial, so it can't show that nothing got worse." : isWorse(comparison) ? 'Something got worse.' : 'Nothing got worse.'
+  const verdict = partial ? "A partial report can't show that nothing got worse." : isWorse(comparison) ? 'Something got worse.' : 'Nothing got worse.'
   return [
     ...sections,
     ...warnings.map(text => `${style.yellow('warning:')} ${printable(text)}`),

@@ -16,7 +16,7 @@ export function addReportCommands(program: Command): void {
     .option('--file <pattern>', 'keep only this file, this folder, or the paths that match a pattern with *', collect)
     .option('--prereq <name>', 'keep only what is skipped for this prerequisite', collectList)
     .addOption(new Option('--prereqs', 'show what each prerequisite costs on each platform, and which are never true').conflicts(['only', 'format']))
-    .option('--check', 'exit 1 unless the report is whole and nothing failed, as "shport run" would')
+    .option('--check', 'exit 1 if anything failed, a gate tripped or the report is partial, whatever the filters show')
     .option('--baseline <file>', 'the same, and fail on any skip that the file does not allow')
     .option('--update-baseline', "rewrite the baseline to allow this report's skips")
     .option('--config <file>', 'the config (default: the nearest shport.toml)')
@@ -30,9 +30,9 @@ export function addReportCommands(program: Command): void {
     .action(async (paths: string[], flags: { expect?: string[] }) => (await import('./merge.js')).mergeCommand(paths, flags))
 
   program.command('diff')
-    .description('compare two reports case by case; exit 1 on a new failure, a new skip or a vanished case')
-    .argument('<old>')
-    .argument('<new>')
+    .description('compare two reports case by case; exit 1 on a new failure, a new skip, a vanished case or a partial report')
+    .argument('<old>', 'a report, or the folder of a run')
+    .argument('<new>', 'the same')
     .option('--json', 'print JSON')
     .action(async (old: string, current: string, flags: { json?: boolean }) => (await import('./diff.js')).diffCommand(old, current, flags))
 }

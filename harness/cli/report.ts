@@ -2,12 +2,11 @@
 import { resolve } from 'node:path'
 import { filterReport } from '../../reports/filter.js'
 import { formats, type FormatName } from '../../reports/formats/formats.js'
-import { formatSkips } from '../../reports/formats/terminal.js'
-import { formatNeverTrue, formatSuggestions } from '../../reports/formats/terminal-answers.js'
+import { formatPrereqs } from '../../reports/formats/terminal-prereqs.js'
 import { printable } from '../../reports/formats/text.js'
-import { requireUnfiltered } from '../../reports/merge.js'
 import type { Filter, Report } from '../../reports/model.js'
-import { findNeverTrue } from '../../reports/prereqs.js'
+import { requireUnfiltered } from '../../reports/part.js'
+import { findNeverTrue, surveyPrereqs } from '../../reports/prereqs.js'
 import { isSuccess } from '../../reports/required.js'
 import { groupSkips } from '../../reports/skips.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
@@ -42,18 +41,14 @@ export async function reportCommand(path: string | undefined, flags: ReportFlags
 
   const context = { ...createFormatContext(report, { folder }), style: styleFor(process.stdout) }
   const shown = filterReport(report, { only: flags.only, on: flags.on, files: flags.file, prereqs: flags.prereq })
-  const formatName = flags.json ? 'json' : flags.format
-  if (flags.prereqs) return printPrereqs(shown, context.knownPrereqs, formatName === 'json')
-  process.stdout.write((await formats[formatName]())(shown, context))
+  // A name that holds only in what the filter dropped is still spelt right.
+  if (shown !== report) context.knownPrereqs = [...context.knownPrereqs, ...surveyPrereqs(report).holding]
+  if (flags.prereqs && flags.json) return printJson(describePrereqs(shown, context.knownPrereqs))
+  const format = flags.prereqs ? formatPrereqs : await formats[flags.json ? 'json' : flags.format]()
+  process.stdout.write(format(shown, context))
 }
 
-function printPrereqs(report: Report, known: readonly string[], asJson: boolean): void {
-  const neverTrue = findNeverTrue(report, known)
-  if (asJson) {
-    const prereqs = groupSkips(report).filter(({ isPrereq }) => isPrereq).map(({ cause, counts }) => ({ name: cause, skips: Object.fromEntries(counts) }))
-    return printJson({ platforms: report.platforms.map(({ name, simulated }) => ({ name, simulated })), prereqs, neverTrue })
-  }
-  const style = styleFor(process.stdout)
-  const never = neverTrue.length === 0 ? [] : ['', formatNeverTrue(neverTrue, style)]
-  console.log([...formatSkips(report, style), ...never, ...formatSuggestions(neverTrue, style)].join('\n') || 'Nothing is skipped.')
+function describePrereqs(report: Report, known: readonly string[]): object {
+  const prereqs = groupSkips(report).filter(({ isPrereq }) => isPrereq).map(({ cause, counts }) => ({ name: cause, skips: Object.fromEntries(counts) }))
+  return { platforms: report.platforms.map(({ name, simulated }) => ({ name, simulated })), prereqs, neverTrue: findNeverTrue(report, known) }
 }

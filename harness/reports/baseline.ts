@@ -6,10 +6,12 @@ import { createBaseline, formatBaseline, parseBaseline, type Baseline } from '..
 import { pluralize } from '../../reports/formats/text.js'
 import type { Report } from '../../reports/model.js'
 import { UsageError } from '../../reports/usage-error.js'
-import { decodeText } from '../config/decode.js'
+import { decode } from '../config/decode.js'
 import type { Project } from '../config/load.js'
 import { isFile, isFolder, tryRealPath } from '../file-system.js'
 import { writeWhole } from '../run/output-folder.js'
+import { removeEscapes } from '../tap/lines.js'
+import { warnOfGuess } from './load.js'
 
 export interface BaselineOptions {
   /** The file of the skips that are allowed. Any other skip fails the run. */
@@ -31,12 +33,12 @@ export function openBaseline(options: BaselineOptions, { from, root, settings }:
   if (!path && options.updateBaseline) throw new UsageError('--update-baseline needs a file. Name it with --baseline, or with "baseline" in shport.toml.')
   if (!path) return undefined
   const label = relative(from, path)
-  const read = (): Baseline => {
-    if (!existsSync(path) && options.updateBaseline && isFolder(dirname(path))) return createBaseline()
+  const read = (): { baseline: Baseline, guessed: boolean } => {
+    if (!existsSync(path) && options.updateBaseline && isFolder(dirname(path))) return { baseline: createBaseline(), guessed: false }
     if (!isFile(path)) throw new UsageError(`There is no baseline "${label}". ${options.updateBaseline ? 'Name a file in a folder that exists.' : 'Write one with --update-baseline.'}`)
     if (statSync(path).size > largestBaseline) throw new UsageError(`${label} is over ${largestBaseline / 1024 / 1024} MiB, the limit for a baseline.`)
-    const text = decodeText(readFileSync(path))
-    return text.trim() === '' ? createBaseline() : parseBaseline(text, label)
+    const { text, guessed } = decode(readFileSync(path))
+    return { baseline: text.trim() === '' ? createBaseline() : parseBaseline(removeEscapes(text).replaceAll('\r', '\n'), label), guessed }
   }
   read()
 
@@ -46,7 +48,8 @@ export function openBaseline(options: BaselineOptions, { from, root, settings }:
       const isAtRoot = report.files.some(file => existsSync(resolve(root, file.path)))
       const isGone = (file: string): boolean => isAtRoot && !existsSync(resolve(root, file))
       // It is read again, since it may have been edited during a long run.
-      const baseline = read()
+      const { baseline, guessed } = read()
+      if (guessed) warnOfGuess(report, label)
       const update = options.updateBaseline && !report.partial ? updateBaseline(report, baseline, isGone) : undefined
       report.baseline = checkBaseline(report, update?.updated ?? baseline, isGone)
       if (!update) return options.updateBaseline ? `${label} is left as it was, since the report is partial.` : undefined

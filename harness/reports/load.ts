@@ -3,16 +3,14 @@ import { createReadStream, readFileSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Report } from '../../reports/model.js'
 import { parseReport } from '../../reports/parse.js'
+import type { Part } from '../../reports/part.js'
 import { UsageError } from '../../reports/usage-error.js'
 import { errorCode } from '../../shims/error-code.js'
-import { decodeText } from '../config/decode.js'
+import { decode } from '../config/decode.js'
 import { isFolder } from '../file-system.js'
 import { reportName } from '../run/output-folder.js'
 
-export interface LoadedReport {
-  report: Report
-  /** As messages name it. */
-  label: string
+export interface LoadedReport extends Part {
   /** Where its logs are. */
   folder: string
 }
@@ -31,7 +29,14 @@ export async function loadReport(given: string): Promise<LoadedReport> {
     throw new UsageError(errorCode(error) === 'ENOENT' ? `There is no report "${path}". "shport run" writes one.` : `Can't read ${path} (${errorCode(error)}).`)
   }
   if (!bytes) throw new UsageError(`${label} is over ${largestReport / 1024 / 1024} MiB, the limit for a report.`)
-  return { report: parseReport(decodeText(bytes), label), label, folder: dirname(path) }
+  const { text, guessed } = decode(bytes)
+  const report = parseReport(text, label)
+  if (guessed) warnOfGuess(report, label)
+  return { report, label, folder: dirname(path) }
+}
+
+export function warnOfGuess(report: Report, label: string): void {
+  report.warnings = [...report.warnings ?? [], `${label} is not UTF-8, so it was read as Windows-1252. If names look wrong, convert it to UTF-8.`]
 }
 
 export async function readReport(path: string): Promise<Report> {

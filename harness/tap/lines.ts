@@ -1,14 +1,15 @@
 // Cuts a byte stream into clean lines, in bounded memory.
 import { StringDecoder } from 'node:string_decoder'
+import { terminalEscapes } from '../../reports/formats/text.js'
 
 // A longer line keeps both its ends: the result is at one, and the directive at the other.
 const keptAtEachEnd = 16_384
 
-// eslint-disable-next-line no-control-regex
-const terminalEscapes = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[()][0-9A-Z]|[=>78])|[\x00\x0e\x0f]/g
+// NUL, and the shifts between a terminal's character sets, go too.
+const unseen = new RegExp(String.raw`${terminalEscapes.source}|[\x00\x0e\x0f]`, 'g')
 
 export function removeEscapes(text: string): string {
-  return text.replace(terminalEscapes, '')
+  return text.replace(unseen, '')
 }
 
 export class LineSplitter {

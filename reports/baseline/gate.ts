@@ -2,7 +2,7 @@
 import { isFilledIn } from '../assemble.js'
 import { printable } from '../formats/text.js'
 import { createIdentifier, hideScratchPaths } from '../identity.js'
-import type { BaselineVerdict, Explanation, Report } from '../model.js'
+import type { BaselineVerdict, Explanation, Report, ReportFile } from '../model.js'
 import { matchesPieces } from '../patterns.js'
 import { skipsTheRest } from '../questions.js'
 import { parseEntry, restOfFile, writeEntry, type Baseline, type Entry } from './syntax.js'
@@ -42,10 +42,18 @@ export function updateBaseline(report: Report, baseline: Baseline, isGone: IsGon
   return { updated: { ...baseline, entries, ending: [...orphans, ...baseline.ending] }, added: unexpected.length, removed: dropped.size }
 }
 
+/** Of a baseline's lines, those that allow no skip in these files. */
+export function keepUnused(lines: readonly string[], files: readonly ReportFile[]): string[] {
+  if (lines.length === 0) return []
+  const findAllowing = indexEntries(lines.flatMap(line => parseEntry(line) ?? []))
+  const used = new Set(listSkips(files).flatMap(findAllowing).map(({ text }) => text))
+  return lines.filter(line => !used.has(line))
+}
+
 function match(report: Report, { entries }: Baseline, isGone: IsGone): { unexpected: Skip[], stale: Entry[] } {
   const findAllowing = indexEntries(entries)
   const used = new Set<Entry>()
-  const unexpected = listSkips(report).filter(skip => {
+  const unexpected = listSkips(report.files).filter(skip => {
     const allowing = findAllowing(skip)
     for (const entry of allowing) used.add(entry)
     return allowing.length === 0
@@ -85,7 +93,7 @@ function indexEntries(entries: readonly Entry[]): (skip: Skip) => Entry[] {
 }
 
 /** A file that skips whole is one skip, so that its entry does not depend on which other platforms ran. */
-function listSkips({ files }: Report): Skip[] {
+function listSkips(files: readonly ReportFile[]): Skip[] {
   return files.flatMap(({ path, runs, cases }) => {
     const skips = Object.entries(runs).flatMap(([platform, run]): Skip[] => {
       const { reason, missing } = run

@@ -1,6 +1,6 @@
 // JUnit XML: a test suite for each file on each platform.
 import { explainFlakiness } from '../flaky.js'
-import { labelPlatform, type Report } from '../model.js'
+import { labelPlatform, nameCase, type Report } from '../model.js'
 import { listDetails } from './hints.js'
 import { explainOutcome, isFailure, listCells, listOutcomes, wholeFile, type Cell, type Outcome } from './outcomes.js'
 import { printable } from './text.js'
@@ -79,7 +79,7 @@ function formatSuite({ name, hostname, ms, properties, cases }: Suite, id: numbe
 }
 
 function formatCase({ name, verdict, type, message = '', details = [] }: TestCase, sharedAttributes: string): string {
-  const start = `    <testcase name="${escape(name || '(unnamed case)')}"${sharedAttributes}`
+  const start = `    <testcase name="${escape(nameCase(name))}"${sharedAttributes}`
   if (!verdict) return `${start}/>`
   // A line of output that began a line of ours could be a command to a CI runner.
   const text = details.map(escape).join('&#10;')

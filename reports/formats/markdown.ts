@@ -4,13 +4,14 @@ import { countFlaky, explainFlakiness, showStatus } from '../flaky.js'
 import { caseStatuses, isBroken, type Report } from '../model.js'
 import { findPolyfillUses } from '../polyfills.js'
 import { findNeverTrue } from '../prereqs.js'
-import { countNeverRun, listBlockers } from '../questions.js'
+import { countNeverRun, describeAmount, listBlockers } from '../questions.js'
 import { groupSkips, type SkipGroup } from '../skips.js'
 import type { FormatContext } from './context.js'
 import { findLine, listHints } from './hints.js'
 import { code, formatList, formatTable, joinFirst, namePlatform } from './markdown-text.js'
-import { listCells, listFailures, listFlakyCells, type Cell, type FlakyCell, type Outcome } from './outcomes.js'
-import { pluralize } from './text.js'
+import { listMatches, nameExtent, type Match } from './matches.js'
+import { listCells, listFailures, listFlakyCells, type Cell, type FlakyCell } from './outcomes.js'
+import { joinSections, pluralize } from './text.js'
 import { listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
 const platformsShown = 24
@@ -37,7 +38,7 @@ export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext):
     formatList('Lines of the baseline that no longer apply', report.baseline?.stale ?? [], asidesShown, line => code(line, sentenceWidth)),
     formatList('Warnings', report.warnings ?? [], asidesShown, warning => code(warning, sentenceWidth)),
   ]
-  return sections.filter(lines => lines.length > 0).map(lines => `${lines.join('\n')}\n`).join('\n')
+  return joinSections(sections)
 }
 
 function formatHeading({ files, platforms, filtered, shard }: Report, runs: number, broken: number, gates: number): string[] {
@@ -90,9 +91,8 @@ function formatFlakyRun({ file, platform, flaky }: FlakyCell): string {
 
 function formatSkipGroup({ cause, isPrereq, counts }: SkipGroup, { platforms }: Report): string {
   const costs = platforms.flatMap(platform => {
-    const { cases = 0, files = 0 } = counts.get(platform.name) ?? {}
-    const cost = [cases > 0 && pluralize(cases, 'case'), files > 0 && pluralize(files, 'whole file')].filter(Boolean).join(' and ')
-    return cost ? [`${cost} on ${namePlatform(platform)}`] : []
+    const cost = counts.get(platform.name)
+    return cost ? [`${describeAmount({ ...cost, rests: 0 })} on ${namePlatform(platform)}`] : []
   })
   return `${code(isPrereq ? cause : `"${cause}"`)}: ${joinFirst(costs, asidesShown, String)}`
 }
@@ -102,30 +102,22 @@ function formatSkippedFile({ file, platform, run }: Cell): string {
 }
 
 function formatNeverRun(report: Report, knownPrereqs: readonly string[]): string[] {
-  const { cases, files } = countNeverRun(report.files)
   const neverTrue = findNeverTrue(report, knownPrereqs)
   const names = joinFirst(neverTrue, itemsShown, ({ name, suggestion }) => `${code(name)}${suggestion ? ` (did you mean ${code(suggestion)}?)` : ''}`)
   return [
     '### Never run',
     '',
-    `${pluralize(cases, 'case')}${files > 0 ? ` and ${pluralize(files, 'whole file')}` : ''} ran on no platform.`,
+    `${describeAmount(countNeverRun(report.files)).replace(/^the/, 'The')} ran on no platform.`,
     ...names ? [`Prerequisites that are never true: ${names}.`] : [],
   ]
 }
 
 function formatMatches(report: Report): string[] {
-  const matches = report.files.flatMap(({ path, runs, cases }): Match[] => cases.length > 0 ? cases.map(({ name, results }) => ({ path, name, results })) : [{ path, results: runs }])
+  const matches = report.files.flatMap(file => listMatches(file, report.filtered))
   return matches.length > 0 ? formatList('Matches', matches, matchesShown, match => formatMatch(match, report)) : ['Nothing matches.']
 }
 
-interface Match {
-  path: string
-  /** Undefined for a file with no case to show. */
-  name?: string
-  results: Record<string, Outcome>
-}
-
-function formatMatch({ path, name, results }: Match, { platforms }: Report): string {
+function formatMatch({ path, name, isRest, results }: Match, { platforms }: Report): string {
   const shown = new Map(Object.entries(results).map(([platform, result]) => [platform, showStatus(result)]))
   const where = [...new Set(shown.values())].map(status => {
     const having = platforms.filter(platform => shown.get(platform.name) === status)
@@ -133,7 +125,7 @@ function formatMatch({ path, name, results }: Match, { platforms }: Report): str
   })
   const blockers = listBlockers(Object.values(results).filter(({ status }) => status === 'skip' || status === 'missing'))
   const blocked = blockers.length > 0 ? [`blocked by ${joinFirst(blockers, 3, code)}`] : []
-  return `${code(path)}: ${name === undefined ? 'the whole file' : code(name)}: ${[...where, ...blocked].join('; ')}`
+  return `${code(path)}: ${name === undefined ? nameExtent(isRest) : code(name)}: ${[...where, ...blocked].join('; ')}`
 }
 
 function formatPolyfills(report: Report): string[] {

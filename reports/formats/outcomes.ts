@@ -50,7 +50,7 @@ export function listOutcomes({ file, platform, run }: Cell): Outcome[] {
 }
 
 export function isFailure({ status }: Outcome): boolean {
-  return status === 'fail' || status === 'error' || status === 'timeout'
+  return isBroken(status)
 }
 
 export function listFlakyCells(report: Report): FlakyCell[] {

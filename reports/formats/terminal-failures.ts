@@ -1,8 +1,8 @@
 // Each broken or flaky run for a terminal: what failed, what it printed, and how to repeat it.
 import { explainFlakiness } from '../flaky.js'
-import { isBroken, labelPlatform, type FiredQuirk, type Report, type ReportFile, type ReportPlatform, type RunResult } from '../model.js'
+import { isBroken, labelPlatform, nameCase, type FiredQuirk, type Report, type ReportFile, type ReportPlatform } from '../model.js'
 import type { FormatContext } from './context.js'
-import { listFlakyCells } from './outcomes.js'
+import { listCells, listFlakyCells, type Cell } from './outcomes.js'
 import { paintStatus, type Style } from './style.js'
 import { pluralize, printable } from './text.js'
 
@@ -14,10 +14,7 @@ const outputLinesShown = 40
 const indent = '      '
 
 export function formatFailures(report: Report, context: FormatContext): string[][] {
-  return report.files.flatMap(file => report.platforms.flatMap(platform => {
-    const run = file.runs[platform.name]
-    return run && isBroken(run.status) ? [formatFailure(file, platform, run, context)] : []
-  }))
+  return listCells(report).filter(({ run }) => isBroken(run.status)).map(cell => formatFailure(cell, context))
 }
 
 export function formatFlakyRuns(report: Report, { style, locateLog }: FormatContext): string[][] {
@@ -28,13 +25,13 @@ export function formatFlakyRuns(report: Report, { style, locateLog }: FormatCont
   })
 }
 
-function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResult, context: FormatContext): string[] {
+function formatFailure({ file, platform, run }: Cell, context: FormatContext): string[] {
   const { style } = context
   const explainQuirks = (name: string | undefined): string[] => (run.quirks ?? []).filter(quirk => quirk.case === name).slice(-quirksShown)
     .flatMap(quirk => formatQuirk(quirk, platform, file.path, style))
   const failed = file.cases.filter(({ results }) => results[platform.name]?.status === 'fail')
   const details = failed.slice(0, casesNamed).flatMap(({ name, results }, index) => [
-    `${style.red('failed:')} ${printable(name) || '(unnamed case)'}`,
+    `${style.red('failed:')} ${nameCase(printable(name))}`,
     ...index < casesShownInFull ? [...quoteOutput(results[platform.name]?.output, style), ...explainQuirks(name)] : [],
   ])
   if (failed.length > casesNamed) details.push(`and ${pluralize(failed.length - casesNamed, 'more case')}`)
@@ -47,7 +44,7 @@ function formatFailure(file: ReportFile, platform: ReportPlatform, run: RunResul
   const [log, repeat] = [run.log && context.locateLog(run.log), context.repeatCommand(file.path, platform.name)]
   if (log) details.push(`log:    ${printable(log)}`)
   if (repeat) details.push(`repeat: ${printable(repeat)}`)
-  if (repeat && platform.simulated && isBroken(run.status)) details.push(`why:    ${printable(repeat.replace(/^shport run/, 'shport why'))}`)
+  if (repeat && platform.simulated) details.push(`why:    ${printable(repeat.replace(/^shport run/, 'shport why'))}`)
   return formatBlock(paintStatus(style, run.status), file, platform, details, style)
 }
 

@@ -4,16 +4,19 @@ import { countFlaky, showStatus } from '../flaky.js'
 import { isBroken, labelPlatform, type Report, type ReportFile } from '../model.js'
 import { findPolyfillUses, type PolyfillUse } from '../polyfills.js'
 import { findNeverTrue } from '../prereqs.js'
+import { skipsTheRest } from '../questions.js'
 import { findUnmetRequirements } from '../required.js'
-import { findLosses, groupSkips, type SkipGroup } from '../skips.js'
+import { findLosses } from '../skips.js'
 import type { FormatContext } from './context.js'
 import { paintStatus, type Style } from './style.js'
-import { formatBaselineVerdict, formatMatches, formatNeverRun, formatSuggestions } from './terminal-answers.js'
+import { formatMatches } from './terminal-answers.js'
+import { formatBaselineVerdict } from './terminal-baseline.js'
 import { formatFailures, formatFlakyRuns } from './terminal-failures.js'
-import { disarm, layOutTable, pluralize, printable, shorten, showFirst } from './text.js'
+import { formatNeverRun, formatSkips, formatSuggestions } from './terminal-prereqs.js'
+import { joinSections, layOutTable, pluralize, printable, shorten, showFirst } from './text.js'
 
 const rowsAlwaysShown = 50
-const causeWidth = 60
+const causeWidth = 120
 const causesShown = 5
 const partialNotice = 'Interrupted: this report is partial.'
 
@@ -40,7 +43,7 @@ export function formatTerminal(report: Report, context: FormatContext): string {
     formatCaveats(report, style),
     formatVerdict(report, style),
   ]
-  return sections.filter(lines => lines.length > 0).map(lines => `${lines.map(disarm).join('\n')}\n`).join('\n')
+  return joinSections(sections)
 }
 
 function formatMatrix({ files, platforms }: Report, style: Style): string[] {
@@ -55,31 +58,15 @@ function formatMatrix({ files, platforms }: Report, style: Style): string[] {
 }
 
 function passesAlike({ runs, cases }: ReportFile, platforms: readonly string[]): boolean {
-  return platforms.every(name => runs[name]?.status === 'pass' && !runs[name].flaky)
+  return platforms.every(name => runs[name]?.status === 'pass' && !runs[name].flaky && !skipsTheRest(runs[name]))
     && cases.every(({ results }) => new Set(Object.values(results).map(({ status }) => status)).size === 1)
 }
 
 function formatCell(file: ReportFile, platform: string, style: Style): string {
   const run = file.runs[platform]
   if (!run) return style.dim('not run')
-  return `${paintStatus(style, showStatus(run))} ${describeCounts(countCases([file], platform))}`.trimEnd()
-}
-
-export function formatSkips(report: Report, style: Style): string[] {
-  const groups = groupSkips(report)
-  if (groups.length === 0) return []
-  return layOutTable([
-    ['Skips by prerequisite', ...report.platforms.map(labelPlatform).map(printable)].map(style.bold),
-    ...groups.map(group => [
-      group.isPrereq ? printable(group.cause) : `"${shorten(printable(group.cause), causeWidth)}"`,
-      ...report.platforms.map(({ name }) => formatSkipCount(group, name)),
-    ]),
-  ])
-}
-
-function formatSkipCount({ counts }: SkipGroup, platform: string): string {
-  const { cases = 0, files = 0 } = counts.get(platform) ?? {}
-  return [cases > 0 && String(cases), files > 0 && pluralize(files, 'whole file')].filter(Boolean).join(' + ') || '-'
+  const counts = [describeCounts(countCases([file], platform)), skipsTheRest(run) && 'skips the rest'].filter(Boolean).join(', ')
+  return `${paintStatus(style, showStatus(run))} ${counts}`.trimEnd()
 }
 
 function formatLosses(report: Report, style: Style): string[] {
@@ -91,7 +78,7 @@ function formatLosses(report: Report, style: Style): string[] {
       const { total = 0, causes = [] } = losses[index] ?? {}
       return [
         `${printable(labelPlatform(platform))} loses ${total > 0 ? pluralize(total, 'case') : 'nothing'}`,
-        ...showFirst(causes, causesShown, ({ cause, count }) => `${String(count).padStart(6)}  ${shorten(printable(cause), 2 * causeWidth)}`, count => `        and ${pluralize(count, 'more cause')}`),
+        ...showFirst(causes, causesShown, ({ cause, count }) => `${String(count).padStart(6)}  ${shorten(printable(cause), causeWidth)}`, count => `        and ${pluralize(count, 'more cause')}`),
       ]
     }),
   ]

@@ -1,4 +1,5 @@
 import t from 'tap'
+import { openBaseline } from '../../dist/harness/reports/baseline.js'
 import { checkBaseline, updateBaseline } from '../../dist/reports/baseline/gate.js'
 import { createBaseline, formatBaseline, parseBaseline } from '../../dist/reports/baseline/syntax.js'
 import { makeProject, usingLibrary } from '../support/project.js'
@@ -44,6 +45,14 @@ t.test('any name survives, and allows only itself', t => {
 
 t.throws(() => check(report, '\nhost t/a'), { message: /^b:2: "host t\/a" is not an entry/ })
 t.throws(() => check(report, '# shport baseline, format 2\n'), { message: /format 2, from a newer shport/ })
+
+t.test('with colour codes, and in a code page', async t => {
+  const { root } = makeProject(t, { skips: Buffer.from('\x1b[32mhost :: t/a :: caf\xe9\x1b[m\n', 'latin1') })
+  const checked = makeReport({ 't/a': { host: ['café=skip'] } })
+  openBaseline({ baseline: 'skips' }, { from: root, root, settings: {} }).apply(checked)
+  t.strictSame(checked.baseline, { unexpected: [], stale: [] })
+  t.match(checked.warnings, [/^skips is not UTF-8/])
+})
 
 t.test('as a gate', async t => {
   const project = makeProject(t, { 't/a.t': usingLibrary('test_expect_success SYMLINKS links true\ntest_expect_success NOPE other true') })

@@ -28,6 +28,7 @@ for (const [title, before, after, expected] of rows) {
 }
 
 t.ok(isWorse(diffReports(single(['a']), { ...single(['a']), partial: true })), 'a partial report never passes')
+t.ok(isWorse(diffReports({ ...single(['a']), files: [], partial: true }, single(['a=skip']))), 'nor does an old one, which would hide new skips')
 t.match(diffReports(makeReport({ a: { host: ['a'], aix: ['a'] } }), makeReport({ a: { host: ['a'] } })).findings, [{ kind: 'vanished', platform: 'aix' }])
 
 for (const [name, hidden] of [

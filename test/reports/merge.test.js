@@ -31,6 +31,19 @@ t.test('machines become columns, and a file that skips whole gets the cases of t
   t.end()
 })
 
+t.test('a line of the baseline is stale only if no part needs it', async t => {
+  const [needed, idle] = ['* :: t/x :: a', 'host :: t/x :: b']
+  const host = makeReport({ 't/x': { host: ['a', 'b'] } }, { baseline: { unexpected: [], stale: [needed, idle] } })
+  const aix = makeReport({ 't/x': { aix: ['a=skip', 'b=skip'] } }, { baseline: { unexpected: [], stale: [] } })
+  t.strictSame(mergeReports([host, aix]).baseline.stale, [idle])
+})
+
+t.test('the command prints what the API gives', async t => {
+  const parts = ['host', 'aix'].map(name => makeReport({ 't/x': { [name]: ['a', 'a', 'b=skip:X'] }, 't/y': { [name]: ['a'] } }, { warnings: [name] }))
+  const { stdout } = await makeProject(t, { a: JSON.stringify(parts[0]), b: JSON.stringify(parts[1]) }).shport(['merge', 'a', 'b'])
+  t.strictSame(JSON.parse(stdout), mergeReports(parts))
+})
+
 t.test('it refuses, and names the cause', t => {
   const shard = (index, count, platform = 'host', split = 's') => makeReport({ [`t/${index}`]: { [platform]: ['a'] } }, { shard: { index, count, split } })
   const plain = cases => makeReport({ 't/x': { host: cases } })
@@ -42,6 +55,7 @@ t.test('it refuses, and names the cause', t => {
     [[shard(1, 2), shard(2, 2, 'host', 'other')], /split the files differently/],
     [[plain(['a']), plain(['a=fail'])], /t\/x on host conflict: "a" is/],
     [[plain(['a']), { ...plain(['a']), platforms: [{ name: 'host', simulated: true }] }], /one is simulated and the other is real/],
+    [[plain(['\x1b[2J##[error]']), plain(['\x1b[2J##[error]=fail'])], /conflict: "# #\[error\]" is/],
     [[{ ...plain(['a']), filtered: { only: 'failed' } }], /was filtered/],
   ]
   for (const [parts, message] of refusals) t.throws(() => mergeReports(parts), { name: 'UsageError', message })

@@ -39,6 +39,26 @@ The prerequisite SYMLINK is never true. Did you mean SYMLINKS?
   t.match(JSON.parse(stdout).prereqs.find(({ name }) => name === 'PERL'), { skips: { 'no-perl': { cases: 1, files: 0 } } })
 })
 
+t.test('a file that skips its rest', async t => {
+  const late = makeReport({ 't/web.t': { host: ['a'], aix: ['a'] }, 't/perl.t': { host: ['a', 'b'], aix: ['a'] } })
+  const skipFor = name => ({ reason: `no ${name}`, missing: [name] })
+  for (const run of Object.values(late.files[0].runs)) Object.assign(run, skipFor('HTTPD'))
+  for (const outcome of [late.files[1].runs.aix, late.files[1].cases[1].results.aix]) Object.assign(outcome, skipFor('PERL'))
+  const neverRun = filterReport(late, { only: 'never-run' })
+  t.equal(await formatReport(neverRun, 'terminal'), 'Run on no platform: the rest of 1 file\nOf host, aix.\nt/web.t  the rest of the file: blocked by HTTPD\n')
+  t.match(await formatReport(neverRun, 'markdown'), '`t/web.t`: the rest of the file: skip everywhere; blocked by `HTTPD`')
+  t.match(await formatReport(late, 'terminal'), /PASS 1 pass, skips the rest.*\nPERL +- +1\n.*Run on no platform: the rest of 1 file/s)
+})
+
+t.test('a filter hides no suggestion', async t => {
+  const typo = makeReport({ a: { host: ['a=skip:MYTOLO', 'b=skip'] }, b: { host: ['c'] } })
+  typo.files[0].cases[1].results.host.missing = ['::warning::']
+  typo.files[1].runs.host.prereqs = { MYTOOL: true }
+  const { stdout } = await makeProject(t).shport(['report', '-', '--prereqs', '--file', 'a'], { input: JSON.stringify(typo) })
+  t.match(stdout, 'Did you mean MYTOOL?')
+  t.notMatch(stdout, /^::/m)
+})
+
 t.test('a report holds no value of a variable', needsGnuTools(), async t => {
   const { root: from } = makeProject(t, {
     'shport.toml': 'env = { API_TOKEN = "hunter2-hunter2", PLACE = "somewhere-private" }',

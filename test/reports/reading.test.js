@@ -36,6 +36,8 @@ t.test('the published schema', t => {
 t.test('a report as a shell may save it', async t => {
   const project = makeProject(t, { 'a.json': Buffer.from(`\ufeff${reportText.replaceAll('\n', '\r\n')}`, 'utf16le') })
   t.strictSame(await readReport(project.path('a.json')), stored)
+  project.write('b.json', Buffer.from('{"format":1,"platforms":[{"name":"caf\xe9","simulated":false}],"files":[]}', 'latin1'))
+  t.match(await readReport(project.path('b.json')), { platforms: [{ name: 'café' }], warnings: [/not UTF-8.*Windows-1252/] })
   t.match(await project.shport(['report', 'nope.json']), { exitCode: 2, stderr: /^shport: There is no report "nope.json"/ })
 })
 
@@ -44,6 +46,7 @@ for (const [text, message] of [
   ['{"format":2}', /format 2, from a newer shport/], ['{"format":1,"platforms":[]}', /files is missing/],
   [reportText.replace('"todo"', '"maybe"'), /files\[\d\].cases\[\d\].results.host.status should be/],
   [JSON.stringify({ ...stored, platforms: stored.platforms.slice(1) }), /a run on "host", which is not among/],
+  [reportText.replace(/"fail"(?=,\s*"ms")/g, '"pass"'), /a failed case on "macos", but its run there is a pass/],
   [JSON.stringify({ ...stored, files: [stored.files[0], stored.files[0]] }), /twice/],
   [JSON.stringify({ ...stored, platforms: [{ name: '__proto__', simulated: false }] }), /can't name a platform/],
 ]) t.throws(() => parseReport(text, 'r.json'), { name: 'UsageError', message })

@@ -1,11 +1,11 @@
 // A panel over the map for one run or one case, with the same on the other platforms a click away.
 import { showStatus } from '../../../flaky.js'
-import { labelPlatform } from '../../../model.js'
+import { labelPlatform, nameCase } from '../../../model.js'
 import { button, element, fill, keepFocus } from './dom.js'
 import { explainCase, explainRun } from './explanation.js'
 import type { Page, Part } from './page.js'
 import type { Place } from './view.js'
-import { marks, nameCase } from './words.js'
+import { marks } from './words.js'
 
 export function createDetail(page: Page): Part {
   const root = element('dialog', { 'aria-labelledby': 'detail-title' })

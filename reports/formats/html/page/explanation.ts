@@ -1,11 +1,11 @@
 // Why a run or a case ended as it did: its reason, its output, the hint, and how to repeat it.
 import { countCases, describeCounts } from '../../../counts.js'
 import { explainFlakiness, showStatus } from '../../../flaky.js'
-import { labelPlatform, type CaseResult, type FiredQuirk, type Report, type ReportCase, type ReportFile, type ReportPlatform, type RunResult } from '../../../model.js'
+import { labelPlatform, nameCase, type CaseResult, type FiredQuirk, type Report, type ReportCase, type ReportFile, type ReportPlatform, type RunResult } from '../../../model.js'
 import type { Evidence } from '../packed.js'
 import { button, element, fill, type Child } from './dom.js'
 import type { Place } from './view.js'
-import { count, formatNumber, marks, nameCase } from './words.js'
+import { count, formatNumber, marks } from './words.js'
 
 export interface Subject {
   report: Report

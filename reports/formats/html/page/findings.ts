@@ -1,9 +1,9 @@
 // What holds for the report as a whole: the baseline's verdict, prerequisites that never held, and the use of polyfills.
-import type { Report } from '../../../model.js'
+import { nameCase, type Report } from '../../../model.js'
 import { button, element, type Child } from './dom.js'
 import type { Page } from './page.js'
 import { noFilters, type Place } from './view.js'
-import { count, labelByName, nameCase } from './words.js'
+import { count, labelByName } from './words.js'
 
 const itemsAtOnce = 50
 

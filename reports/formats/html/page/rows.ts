@@ -1,10 +1,10 @@
 // The heat map's rows: one for a file, and one for each of its cases.
-import type { CaseResult, Explanation, ReportCase, ReportFile, ReportPlatform } from '../../../model.js'
-import { listBlockers, questions } from '../../../questions.js'
+import { nameCase, type CaseResult, type Explanation, type ReportCase, type ReportFile, type ReportPlatform } from '../../../model.js'
+import { listBlockers, questions, skipsTheRestEverywhere } from '../../../questions.js'
 import { lookOfResult, lookOfRun, type Look } from './cells.js'
 import { button, element } from './dom.js'
 import type { Place } from './view.js'
-import { count, formatNumber, nameCase } from './words.js'
+import { count, formatNumber } from './words.js'
 
 export interface RowContext {
   /** With only the cases that match. */
@@ -67,16 +67,17 @@ function drawCell({ isUnexpected, show }: RowContext, key: string, look: Look | 
 
 /** An open file leaves this to its cases. */
 function drawFileBlockers({ file: { runs, cases }, allCases }: RowContext, isOpen: boolean): HTMLElement | false {
+  if (skipsTheRestEverywhere(Object.values(runs))) return drawBlockers(Object.values(runs), 'the rest is never run')
   const skips = Object.values(runs).filter(({ status }) => status === 'skip')
   if (cases.length === 0) return neverRun.ofFile(skips, allCases.length > 0) && drawBlockers(skips)
   const resultsOf = ({ results }: ReportCase): CaseResult[] => Object.values(results)
   return !isOpen && cases.every(row => neverRun.ofCase(resultsOf(row))) && drawBlockers(cases.flatMap(resultsOf))
 }
 
-function drawBlockers(results: readonly Explanation[]): HTMLElement {
+function drawBlockers(results: readonly Explanation[], label: string = 'never run'): HTMLElement {
   const blockers = listBlockers(results)
   const others = blockers.length > blockersNamed ? ` and ${blockers.length - blockersNamed} more` : ''
-  return element('small', { class: 'blockers' }, ` never run: ${blockers.slice(0, blockersNamed).join(', ') || 'no reason given'}${others}`)
+  return element('small', { class: 'blockers' }, ` ${label}: ${blockers.slice(0, blockersNamed).join(', ') || 'no reason given'}${others}`)
 }
 
 function numberOccurrences(cases: readonly ReportCase[]): Map<ReportCase, number> {

@@ -15,10 +15,6 @@ export function count(number: number, noun: string): string {
   return `${formatNumber(number)} ${noun}${number === 1 ? '' : 's'}`
 }
 
-export function nameCase(name: string): string {
-  return name || '(unnamed case)'
-}
-
 export function labelByName({ platforms }: Pick<Report, 'platforms'>, name: string): string {
   const platform = platforms.find(candidate => candidate.name === name)
   return platform ? labelPlatform(platform) : name
