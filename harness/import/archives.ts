@@ -2,14 +2,14 @@
 import { posix } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { promisify } from 'node:util'
-import { gunzipSync } from 'node:zlib'
+import { gunzipSync, gzipSync } from 'node:zlib'
 import { unpackTar } from 'modern-tar'
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl'
-import { UsageError } from '../../reports/usage-error.js'
+import { refuse, UsageError } from '../../reports/usage-error.js'
 import { errorCode } from '../../shims/error-code.js'
 import type { Input } from './inputs.js'
 import type { Allowance } from './limits.js'
-import { refuse, type Notes } from './notes.js'
+import type { Notes } from './notes.js'
 
 /** One with no bytes is a link or a device. */
 interface Member {
@@ -19,9 +19,11 @@ interface Member {
 
 // Enough for a CI's zip that holds a .tar.gz of compressed logs.
 const deepestNesting = 4
+// Stored, and deflated.
+const zipMethods = [0, 8]
 
 const isGzip = (bytes: Buffer): boolean => bytes.toString('hex', 0, 2) === '1f8b'
-const isZip = (bytes: Buffer): boolean => bytes.toString('hex', 0, 4) === '504b0304'
+const isZip = (bytes: Buffer): boolean => ['504b0304', '504b0506'].includes(bytes.toString('hex', 0, 4))
 // By the shape of the header's checksum, since old systems' tar writes no magic word.
 const isTar = (bytes: Buffer): boolean => /^[ 0-7]{6,7}[\0 ]{1,2}$/.test(bytes.toString('latin1', 148, 156)) && bytes.subarray(100, 157).includes(0)
 
@@ -47,7 +49,7 @@ export async function unpack(input: Input, allowance: Allowance, notes: Notes, d
     }
     return inputs
   } catch (error) {
-    throw error instanceof UsageError ? error : refuse(`${label} is cut short or damaged (${(error as Error).message}). Copy it again, as a binary file.`)
+    throw error instanceof UsageError ? error : refuse(`${label} is cut short or damaged (${(error as Error).message.replace(/\.(?: .*)?$/s, '')}). Copy it again, as a binary file.`)
   }
 }
 
@@ -78,7 +80,18 @@ async function listZip({ bytes, label }: Input, allowance: Allowance): Promise<M
   for (const { uncompressedSize } of entries) allowance.spend(uncompressedSize, label)
   const members: Member[] = []
   for (const entry of entries.filter(({ fileName }) => !fileName.endsWith('/'))) {
-    members.push({ name: entry.fileName, bytes: await buffer(await promisify(zip.openReadStream.bind(zip))(entry)) })
+    if (entry.isEncrypted()) throw refuse(`${label} is encrypted. Unpack it first.`)
+    if (!zipMethods.includes(entry.compressionMethod)) throw refuse(`${label} is compressed by zip's method ${entry.compressionMethod}, and not by deflate. Unpack it first.`)
+    const content = await buffer(await promisify(zip.openReadStream.bind(zip))(entry))
+    // yauzl leaves this check to its caller.
+    if (findCrc32(content) !== entry.crc32) throw new Error(`${entry.fileName} has a wrong checksum`)
+    members.push({ name: entry.fileName, bytes: content })
   }
   return members
+}
+
+/** zlib offers it by itself only from Node 20.15 on, but gzip's trailer has it. */
+function findCrc32(bytes: Buffer): number {
+  const wrapped = gzipSync(bytes, { level: 0 })
+  return wrapped.readUInt32LE(wrapped.length - 8)
 }

@@ -1,11 +1,15 @@
 // Makes a report from results that were saved elsewhere: inputs → recordings → test files → runs.
 import { assembleFile } from '../../reports/assemble.js'
-import { isPlatformName, reportFormat, type Report, type ReportFile } from '../../reports/model.js'
+import { checkLabel } from '../../reports/label.js'
+import { reportFormat, type Report, type ReportFile } from '../../reports/model.js'
+import { compareText } from '../../reports/patterns.js'
+import { refuse } from '../../reports/usage-error.js'
 import { nameEncoding } from '../config/decode.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
+import { readPrereqList } from '../prereqs/overrides.js'
 import { gatherInputs } from './inputs.js'
 import { createLocator, type Located } from './locate.js'
-import { Notes, refuse } from './notes.js'
+import { Notes } from './notes.js'
 import { recogniseInputs } from './recognise.js'
 import { readRecording, type Recording } from './recording.js'
 
@@ -26,7 +30,7 @@ export interface ImportOptions extends ProjectOptions {
 
 export async function importLogs(options: ImportOptions): Promise<Report> {
   const { as: name, paths, encoding } = options
-  if (!isPlatformName(name) || /[,\p{Cc}]|^\s|\s$/u.test(name)) throw refuse(`"${name}" can't name a platform. Give --as a name such as solaris-11.`)
+  checkLabel(name)
   if (paths.length === 0) throw refuse('There is nothing to import. Name a log, a folder or an archive.')
   if (encoding !== undefined) nameEncoding(encoding)
 
@@ -44,16 +48,18 @@ export async function importLogs(options: ImportOptions): Promise<Report> {
     if (rival) throw refuse(`There are two logs of ${located.path}: ${rival.source} and ${recording.source}. Import one of them, or each under its own name.`)
     byPath.set(located.path, { ...recording, ...located })
   }
-  const files = [...byPath.values()].sort((a, b) => a.path < b.path ? -1 : 1).map((recording): ReportFile => {
+  const files = [...byPath.values()].sort((a, b) => compareText(a.path, b.path)).map((recording): ReportFile => {
     const { path, kind } = recording
     return { path, ...kind && { kind }, ...assembleFile(new Map([[name, readRecording(recording, kind, notes)]])) }
   })
+  const required = readPrereqList(project.settings.require ?? [], { negatable: true })
   const warnings = notes.listWarnings()
   return {
     format: reportFormat,
     ...notes.has('stopsEarly') && { partial: true },
     platforms: [{ name, simulated: false, imported: true }],
     files,
+    ...required.length > 0 && { required },
     ...warnings.length > 0 && { warnings },
   }
 }

@@ -1,12 +1,14 @@
 // Reads what was named, whether files, folders, archives or standard input, into a flat list.
 import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
+import { compareText } from '../../reports/patterns.js'
+import { refuse } from '../../reports/usage-error.js'
 import { errorCode } from '../../shims/error-code.js'
 import { isFile, isFolder, readStart } from '../file-system.js'
 import { isPacked, unpack } from './archives.js'
 import { Allowance, checkLogSize } from './limits.js'
 import { exitFileOf, isLogName } from './log-names.js'
-import { refuse, type Notes } from './notes.js'
+import type { Notes } from './notes.js'
 
 export interface Input {
   /** As messages name it. */
@@ -77,7 +79,7 @@ async function readStream(stream: AsyncIterable<Buffer>, label: string, allowanc
 }
 
 function* walk(folder: string, onSkipped: (path: string) => void): Generator<string> {
-  for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => a.name < b.name ? -1 : 1)) {
+  for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))) {
     const path = join(folder, entry.name)
     if (entry.isDirectory() && !/^(?:\.git$|node_modules$|trash directory)/.test(entry.name)) yield* walk(path, onSkipped)
     else if (isFile(path)) yield path

@@ -1,6 +1,7 @@
 // The JUnit XML that shport writes. It keeps in messages what JUnit has no status for.
 import type { NamedResult } from '../../reports/assemble.js'
-import type { RunResult } from '../../reports/model.js'
+import { wholeFile } from '../../reports/formats/outcomes.js'
+import { nameCase, type RunResult } from '../../reports/model.js'
 import { finishRun, readCase, readMs } from './junit-cases.js'
 import type { Recording } from './recording.js'
 import { findChild, listChildren, type Element } from './xml.js'
@@ -10,15 +11,15 @@ export function readOwnSuite(suite: Element, source: string): Recording[] | unde
   const [name, platform] = [properties.get('file'), properties.get('platform')]
   if (name === undefined || platform === undefined) return undefined
   const elements = listChildren(suite, 'testcase')
-  const wholeFile = elements.at(-1)?.attributes.name === '(whole file)' ? elements.pop() : undefined
+  const ofFile = elements.at(-1)?.attributes.name === wholeFile ? elements.pop() : undefined
   const { run, cases } = finishRun(elements.map(readOwnCase))
-  const finished = { run: wholeFile ? readWholeFile(wholeFile, run, cases) : run, cases }
+  const finished = { run: ofFile ? readWholeFile(ofFile, run, cases) : run, cases }
   return [{ name, source, ms: readMs(suite), finished, platform: { name: platform, simulated: properties.get('simulated') === 'true' } }]
 }
 
 function readOwnCase(testCase: Element): NamedResult {
   const { name: given, ...result } = readCase(testCase)
-  const name = given === '(unnamed case)' ? '' : given
+  const name = given === nameCase('') ? '' : given
   if (result.reason === 'no reason given') return { name, status: 'skip', missing: [] }
   const [, words, reason] = /^(known breakage|not reached)(?:: (.*))?$/s.exec(result.reason ?? '') ?? []
   return words ? { name, status: words === 'not reached' ? 'missing' : 'todo', ...reason && { reason } } : { name, ...result }

@@ -1,9 +1,11 @@
 // Reads JUnit XML. Its writers disagree on what a suite and a name are, so each of those has a reader.
+import { partialTitle } from '../../reports/formats/tripped-gates.js'
+import { refuse } from '../../reports/usage-error.js'
 import { readGitSuite } from './junit-git.js'
 import { readMesonSuite } from './junit-meson.js'
 import { readPlainSuite } from './junit-plain.js'
 import { readOwnSuite } from './junit-shport.js'
-import { refuse, type Notes } from './notes.js'
+import type { Notes } from './notes.js'
 import type { Recording } from './recording.js'
 import { findChild, listChildren, parseXml, type Element } from './xml.js'
 
@@ -26,6 +28,7 @@ export function readJunit(text: string, label: string, notes: Notes): Recording[
 function readSuite(suite: Element, source: string, notes: Notes): Recording[] {
   if (suite.tag === 'testsuites' && !findChild(suite, 'testcase')) return suite.children.filter(isSuite).flatMap(child => readSuite(child, source, notes))
   if (suite.attributes.name === 'shport gates' && suite.attributes.package === 'shport') {
+    if (suite.children.some(gate => findChild(gate, 'failure')?.attributes.message === partialTitle)) notes.add('stopsEarly', source)
     notes.add('notResults', `the gates in ${source}`)
     return []
   }

@@ -1,6 +1,5 @@
-// What an import tells the user. Names from logs go into every message, so each is made printable.
+// What an import warns of. Names from logs go into every warning, so each is made printable.
 import { printable, shorten } from '../../reports/formats/text.js'
-import { UsageError } from '../../reports/usage-error.js'
 
 const warnings = {
   stopsEarly: 'The run or its log stops early, so later files may be missing',
@@ -29,16 +28,7 @@ export class Notes {
   listWarnings(): string[] {
     return [...this.#subjects].map(([topic, subjects]) => {
       const shown = [...subjects].slice(0, subjectsShown).map(subject => shorten(subject, 200)).join(', ')
-      return defuse(`${warnings[topic]}: ${shown}${subjects.size > subjectsShown ? ` and ${subjects.size - subjectsShown} more` : ''}.`)
+      return printable(`${warnings[topic]}: ${shown}${subjects.size > subjectsShown ? ` and ${subjects.size - subjectsShown} more` : ''}.`)
     })
   }
-}
-
-export function refuse(message: string): UsageError {
-  return new UsageError(defuse(shorten(message, 2000)))
-}
-
-/** A CI runner acts on "##[" anywhere in a line. */
-function defuse(text: string): string {
-  return printable(text).replaceAll('##[', '## [')
 }

@@ -2,9 +2,9 @@
 import { posix } from 'node:path'
 import * as v from 'valibot'
 import { parse } from 'yaml'
+import { refuse } from '../../reports/usage-error.js'
 import { decodeText } from '../config/decode.js'
 import type { Input } from './inputs.js'
-import { refuse } from './notes.js'
 
 export interface ArchivedTest {
   name: string
@@ -27,11 +27,22 @@ export function listArchivedTests({ bytes, path, label }: Input): ArchivedTest[]
   if (!/^file_(?:order|attributes):/m.test(text)) return undefined
   let index: v.InferOutput<typeof indexSchema>
   try {
-    // The failsafe schema leaves a file called 010 or "no" as text.
-    index = v.parse(indexSchema, parse(text, { schema: 'failsafe', logLevel: 'error' }))
+    index = v.parse(indexSchema, parseYaml(text))
   } catch (error) {
-    throw refuse(`${label} is damaged (${(error as Error).message.split('\n')[0]}). Make the archive again.`)
+    throw refuse(`${label} is damaged (${(error as Error).message.split('\n')[0]?.replace(/:$/, '')}). Make the archive again.`)
   }
   const seconds = new Map(index.file_attributes.map(({ description, start_time, end_time }) => [description, Number(end_time) - Number(start_time)]))
   return index.file_order.map(name => ({ name, path: `${path.slice(0, -'meta.yml'.length)}${posix.join('.', name)}`, ms: 1000 * (seconds.get(name) ?? 0) }))
+}
+
+/** Under these variables, which a CI may well set for its own logs, the parser prints its tokens into our output. */
+function parseYaml(text: string): unknown {
+  const hidden = Object.entries(process.env).filter(([name]) => name === 'LOG_STREAM' || name === 'LOG_TOKENS')
+  for (const [name] of hidden) delete process.env[name]
+  try {
+    // The failsafe schema leaves a file called 010 or "no" as text.
+    return parse(text, { schema: 'failsafe', logLevel: 'error' })
+  } finally {
+    Object.assign(process.env, Object.fromEntries(hidden))
+  }
 }

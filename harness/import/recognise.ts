@@ -1,5 +1,6 @@
 // Tells what each input is, and hands it to its reader.
 import { basename } from 'node:path'
+import { refuse } from '../../reports/usage-error.js'
 import { decode, decodeText } from '../config/decode.js'
 import { readOutput } from '../tap/reader.js'
 import { cleanLog } from './clean.js'
@@ -8,7 +9,7 @@ import { readJunit } from './junit.js'
 import { checkLogSize } from './limits.js'
 import { exitFileOf, guessTestName, isLogName, withoutLogEnding } from './log-names.js'
 import { splitMakeLog } from './make-log.js'
-import { refuse, type Notes } from './notes.js'
+import type { Notes } from './notes.js'
 import { listArchivedTests } from './prove-archive.js'
 import { splitProveLog } from './prove-log.js'
 import type { Recording } from './recording.js'
@@ -46,8 +47,20 @@ export function recogniseInputs(inputs: readonly Input[], encoding: string | und
   if (counts && recordings.flat().length === 0) {
     throw refuse(`${counts.label} holds only totals, and there is no .out log beside it. Run the tests again with --tee or --verbose-log, as in: make GIT_TEST_OPTS=--tee`)
   }
-  for (const { label } of orphans) notes.add('noLog', label)
-  return recordings.flat()
+  const failures = new Map<string, Recording>()
+  for (const orphan of orphans) {
+    const logPath = orphan.path.replace(sideFile, '')
+    const name = guessTestName(logPath, orphan.member?.replace(sideFile, ''))
+    if (showsFailure(orphan)) failures.set(logPath, { name, logPath, source: orphan.label, fault: `${basename(orphan.path)} shows a failure, and its log is missing` })
+    else notes.add('noLog', orphan.label)
+  }
+  return [...recordings.flat(), ...failures.values()]
+}
+
+/** By an exit status, or by Git's totals. */
+function showsFailure({ bytes }: Input): boolean {
+  const text = decodeText(bytes.subarray(0, 1000)).trim()
+  return /^(?!77$)[1-9]\d*$/.test(text) || /^failed [1-9]/m.test(text)
 }
 
 function readText({ bytes, label }: Input, encoding: string | undefined): { text: string, guessed: boolean } {

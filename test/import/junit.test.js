@@ -1,4 +1,6 @@
 import t from 'tap'
+import { formatReport } from '../../dist/harness/reports/api.js'
+import { makeReport } from '../support/reports.js'
 import { importFiles, readFixture, refusal, sumUp } from './import.js'
 
 const importXml = (t, xml, options) => importFiles(t, { 'results.xml': xml }, options)
@@ -53,6 +55,8 @@ t.test("shport's own", async t => {
   t.same(sumUp(await importXml(t, xml, { on: 'host' })), { 't/a.t': 'timeout a=todo b=missing' })
   await t.rejects(importXml(t, xml), refusal(/host, macos.*--on/))
   await t.rejects(importXml(t, xml, { on: 'macos' }), refusal(/simulated/))
+  const interrupted = await formatReport(makeReport({ 't/a.t': { host: ['a'] } }, { partial: true }), 'junit')
+  t.ok((await importXml(t, interrupted)).partial, 'a partial report stays partial')
 })
 
 t.test('bad XML', async t => {

@@ -5,6 +5,7 @@ import { importLogs } from '../../dist/harness/import/import.js'
 import { splitProveLog } from '../../dist/harness/import/prove-log.js'
 import { readRecording } from '../../dist/harness/import/recording.js'
 import { Notes } from '../../dist/harness/import/notes.js'
+import { isSuccess } from '../../dist/reports/required.js'
 import { makeProject } from '../support/project.js'
 import { importFiles, passing, readFixture, refusal, sumUp } from './import.js'
 
@@ -62,6 +63,29 @@ t.test('archives', async t => {
   for (const cut of [archive.subarray(0, 200), gunzipSync(archive).subarray(0, 1024), gunzipSync(archive).subarray(0, 1100)]) {
     await t.rejects(importFiles(t, { cut }), refusal(/cut short/))
   }
+})
+
+t.test('a zip that is damaged, or beyond us', async t => {
+  const patch = (offset, value) => {
+    const zip = readFixture('logs.zip')
+    zip[zip.lastIndexOf('PK\x01\x02') + offset] ^= value
+    return importFiles(t, { zip })
+  }
+  await t.rejects(patch(16, 1), refusal(/damaged.*wrong checksum/))
+  await t.rejects(patch(8, 1), refusal(/encrypted/))
+  await t.rejects(patch(10, 6), refusal(/not by deflate/))
+})
+
+t.test("a CI's variables do not make the YAML parser print", async t => {
+  const project = makeProject(t, { archive: readFixture('prove.tar.gz') })
+  const { stdout } = await project.shport(['import', '--as', 'aix', 'archive'], { env: { LOG_STREAM: 'build', LOG_TOKENS: '1' } })
+  t.equal(JSON.parse(stdout).files.length, 6)
+})
+
+t.test('what a gate must see', async t => {
+  const files = { 'r/a.tap': passing, 'r/b.exit': '1\n', 'r/b.counts': 'total 1\nfailed 1\n', 'r/c.counts': 'total 2\nfailed 2\n', 'r/d.exit': '0\n' }
+  t.same(sumUp(await importFiles(t, files, { paths: ['r'] })), { a: 'pass a=pass', b: 'error', c: 'error' }, 'a failure whose log is lost')
+  t.notOk(isSuccess(await importFiles(t, { 'a.tap': '1..1\nok 1 # SKIP missing PERL\n', 'shport.toml': 'require = "PERL"' })), "the config's requirements")
 })
 
 t.test('a verbose log', async t => {
