@@ -1,8 +1,18 @@
 // shport merge
-import { formatJson } from '../../reports/formats/json.js'
+import { formatJsonInPieces } from '../../reports/formats/json.js'
 import { mergeParts } from '../../reports/merge.js'
+import type { Part } from '../../reports/part.js'
+import { createSharer } from '../../reports/share.js'
 import { loadReport } from '../reports/load.js'
 
 export async function mergeCommand(paths: string[], flags: { expect?: string[] }): Promise<void> {
-  process.stdout.write(formatJson(mergeParts(await Promise.all(paths.map(loadReport)), flags.expect)))
+  const shareRepeats = createSharer()
+  const parts: Part[] = []
+  // One at a time, so that only one is ever in memory at its full size.
+  for (const path of paths) {
+    const part = await loadReport(path)
+    shareRepeats(part.report)
+    parts.push(part)
+  }
+  for (const piece of formatJsonInPieces(mergeParts(parts, flags.expect))) process.stdout.write(piece)
 }

@@ -3,6 +3,7 @@ import type { Report, ReportCase } from '../../model.js'
 import { findPolyfillUses } from '../../polyfills.js'
 import { findNeverTrue } from '../../prereqs.js'
 import { findUnmetRequirements, isSuccess } from '../../required.js'
+import { createTable } from '../../share.js'
 import type { FormatContext } from '../context.js'
 import { createEvidenceCollector } from './evidence.js'
 import type { Packed, PackedFile, PackedRun } from './packed.js'
@@ -33,17 +34,4 @@ export function packReport(report: Report, context: FormatContext): Packed {
     neverTrue: findNeverTrue(report, context.knownPrereqs),
     polyfillUses: findPolyfillUses(report).map(use => ({ ...use, casesByTool: [...use.casesByTool] })),
   }
-}
-
-/** Equal values get the same place. */
-function createTable<T>(): { values: T[], place: (value: T) => number } {
-  const values: T[] = []
-  const places = new Map<string, number>()
-  function place(value: T): number {
-    const key = JSON.stringify(value)
-    const index = places.get(key) ?? values.push(value) - 1
-    places.set(key, index)
-    return index
-  }
-  return { values, place }
 }
