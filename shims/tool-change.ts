@@ -7,6 +7,9 @@ export type Rename = (program: string, name: string) => string
 /** Whether a polyfill takes every call of a tool, or only those that the platform's own can't. */
 export type PolyfillShare = 'whole' | 'partly'
 
+/** A script usually takes both the calls by name, from a folder of shims on PATH, and those by the tool's own path. This limits it to one kind. */
+export type Reach = 'by name' | 'by path'
+
 /** What a layer does to one tool. */
 export type ToolChange =
   | { type: 'absent' }
@@ -14,5 +17,5 @@ export type ToolChange =
   | { type: 'link', program: string }
   /** It is on PATH, but not in /bin or /usr/bin. */
   | { type: 'moved', program: string }
-  /** A generated script stands in. With `onlyOnPath` the tool's absolute path still leads to the host's, and with `onlyByPath` nothing goes on PATH. */
-  | { type: 'script', render: (locate: LocateOriginal, rename: Rename) => string, onlyOnPath?: boolean, onlyByPath?: boolean, polyfill?: PolyfillShare }
+  /** A generated script stands in. */
+  | { type: 'script', render: (locate: LocateOriginal, rename: Rename) => string, reach?: Reach, polyfill?: PolyfillShare }

@@ -1,13 +1,15 @@
 // Git's own suite. It takes its Perl and its shell from GIT-BUILD-OPTIONS, so it gets a stand-in build folder with other options.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import type { Variables } from '../config/variables.js'
-import { isFile } from '../file-system.js'
+import { isFile, isFolder, listFolder, readStart } from '../file-system.js'
 import { linkEntries } from '../platform/mirror.js'
 import { isAbsent } from '../platform/plan.js'
 import { isPolyfilled } from '../platform/polyfill-layer.js'
 import type { Platform } from '../platform/prepare.js'
+import { isExecutable } from '../../shims/find-program.js'
 import { quote } from '../../shims/shell-quote.js'
+import { renderShebang } from '../../shims/wrapper/render.js'
 import type { Workspace } from '../workspace.js'
 import type { Launch, LaunchContext } from './adapter.js'
 import { findGitLibrary } from './detect.js'
@@ -15,6 +17,8 @@ import { prepareHook } from './hook.js'
 import { LaunchError } from './interpreter.js'
 
 const optionsName = 'GIT-BUILD-OPTIONS'
+const launchersName = 'bin-wrappers'
+const shShebang = '#!/bin/sh\n'
 
 export function launchGit(context: LaunchContext): Launch {
   const { file, script, interpreter, platform, env, workspace, scratch } = context
@@ -51,7 +55,9 @@ export function prepareBuildFolder(build: string, platform: Platform, workspace:
     const readOption = (name: string): string => new RegExp(`^${name}='(.*)'$`, 'm').exec(options)?.[1] ?? ''
     const overrides = chooseOverrides(readOption, platform)
     const folder = workspace.makeFolder()
-    linkEntries(build, folder, name => name !== optionsName)
+    const swapsLaunchers = platform.plan.target !== undefined && platform.isolation === 'namespace' && isFolder(join(build, launchersName))
+    linkEntries(build, folder, name => name !== optionsName && !(swapsLaunchers && name === launchersName))
+    if (swapsLaunchers) copyLaunchers(join(build, launchersName), join(folder, launchersName), platform.locateOriginal('/bin/sh'))
     writeFileSync(join(folder, optionsName), [
       options,
       ...Object.entries(overrides).map(([name, value]) => `${name}=${quote(value)}`),
@@ -59,6 +65,17 @@ export function prepareBuildFolder(build: string, platform: Platform, workspace:
     ].join('\n'))
     return { folder, testShell: platform.locate(overrides.TEST_SHELL_PATH ?? readOption('TEST_SHELL_PATH')) }
   })
+}
+
+/** Each call of git passes through one of these scripts, which only set variables. Starting macOS's sh for them would double the time of a run. */
+function copyLaunchers(source: string, copy: string, hostShell: string): void {
+  const scripts = listFolder(source).filter(name => isExecutable(join(source, name)) && readStart(join(source, name), shShebang.length).toString() === shShebang)
+  mkdirSync(copy)
+  linkEntries(source, copy, name => !scripts.includes(name))
+  for (const name of scripts) {
+    const body = readFileSync(join(source, name)).subarray(shShebang.length)
+    writeFileSync(join(copy, name), Buffer.concat([Buffer.from(renderShebang(hostShell)), body]), { mode: 0o755 })
+  }
 }
 
 function chooseOverrides(readOption: (name: string) => string, platform: Platform): Variables {

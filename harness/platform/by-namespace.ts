@@ -69,7 +69,7 @@ function findChanges(plan: PlatformPlan): Changes {
     for (const name of listFolder(folder)) {
       const change = plan.tools.get(name)
       const program = join(folder, name)
-      const staysAsItIs = !change || (change.type === 'link' && resolveFolderOf(change.program) === program) || (change.type === 'script' && change.onlyOnPath)
+      const staysAsItIs = !change || (change.type === 'link' && resolveFolderOf(change.program) === program) || (change.type === 'script' && change.reach === 'by name')
       if (!staysAsItIs) changes.set(program, change.type === 'moved' && systemHomes.includes(folder) ? { type: 'absent' } : change)
     }
   }
@@ -77,7 +77,7 @@ function findChanges(plan: PlatformPlan): Changes {
   for (const [name, change] of plan.tools) {
     const home = change.type === 'moved' ? tryRealPath('/usr/local/bin') : systemHomes[0]
     const isLacking = change.type === 'moved' || (change.type !== 'absent' && !systemHomes.some(folder => isExecutable(join(folder, name))))
-    if (home && isLacking && !(change.type === 'script' && change.onlyByPath)) changes.set(join(home, name), change)
+    if (home && isLacking && !(change.type === 'script' && change.reach === 'by path')) changes.set(join(home, name), change)
   }
   // With gawk absent, an awk that links to it has not been asked to go.
   for (const link of folders.flatMap(listLinks)) {

@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join } from 'node:path'
 import type { Isolation } from '../../reports/model.js'
 import { errorCode } from '../../shims/error-code.js'
 import { findProgram, isExecutable } from '../../shims/find-program.js'
+import type { LocateOriginal } from '../../shims/tool-change.js'
 import type { Project, ProjectOptions } from '../config/load.js'
 import type { IsolationChoice } from '../config/schema.js'
 import type { Overrides } from '../prereqs/overrides.js'
@@ -26,6 +27,7 @@ export interface Platform {
   sh: string
   /** What to start for a program's name or absolute path, or undefined if the platform lacks it. */
   locate: (program: string, path?: readonly string[]) => string | undefined
+  locateOriginal: LocateOriginal
   enter: (command: Command, cwd: string) => Command
 }
 
@@ -43,7 +45,7 @@ export async function preparePlatforms(plans: readonly PlatformPlan[], choice: I
 export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoice, workspace: Workspace): Promise<Platform> {
   const { enforcement, ...how } = await enforce(plan, choice, workspace)
   const shims = workspace.makeFolder()
-  const onPath = new Map([...plan.tools].filter(([, change]) => !(change.type === 'script' && change.onlyByPath)))
+  const onPath = new Map([...plan.tools].filter(([, change]) => !(change.type === 'script' && change.reach === 'by path')))
   for (const [tool, change] of onPath) writeShim(join(shims, tool), change, enforcement.locateOriginal, workspace)
   const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
   const platformPath = hasShims ? [shims, ...enforcement.path] : enforcement.path
@@ -59,7 +61,7 @@ export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoic
     return isExecutable(program) ? program : undefined
   }
 
-  const platform = { plan, ...how, path: platformPath, sh: locate('/bin/sh') ?? locate('sh') ?? '/bin/sh', locate, enter: enforcement.enter }
+  const platform = { plan, ...how, path: platformPath, sh: locate('/bin/sh') ?? locate('sh') ?? '/bin/sh', locate, locateOriginal: enforcement.locateOriginal, enter: enforcement.enter }
   await checkPlatform(platform)
   return platform
 }

@@ -43,7 +43,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     if ((!hostPrograms[program] && program !== 'awk') || plan.removedByName.has(tool)) continue
     plan.tools.set(tool, {
       type: 'script',
-      onlyOnPath: model.onlyOnPath,
+      reach: model.reach,
       render: locate => {
         const programs = Object.fromEntries(Object.entries(hostPrograms).map(([name, path]) => [name, locate(path)]))
         return renderWrapper(model, { tool, system: system.name, release, identity, grammar, holding, programs })
@@ -76,7 +76,7 @@ function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string):
       if (!match) continue
       plan.tools.set(name, {
         type: 'script',
-        onlyByPath: true,
+        reach: 'by path',
         render: locate => `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} ${match[1] ? quote(match[1].trim()) : ''} ${quote(locate(script))} "$@"\n`,
       })
     }

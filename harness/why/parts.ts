@@ -46,5 +46,5 @@ function listAddedFolders({ path }: PlatformPlan): string[] {
 /** These keep the host's own scripts working when an interpreter moves. They are no difference of the platform's. */
 function isScaffolding({ tools }: PlatformPlan, tool: string): boolean {
   const change = tools.get(tool)
-  return change?.type === 'script' && change.onlyByPath === true
+  return change?.type === 'script' && change.reach === 'by path'
 }

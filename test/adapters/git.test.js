@@ -1,8 +1,9 @@
 // Git's own library can't ship with us. This tree has its build interface, over the real sharness.
-import { readdirSync } from 'node:fs'
+import { readdirSync, realpathSync } from 'node:fs'
+import { basename } from 'node:path'
 import t from 'tap'
-import { needs, needsNamespaces, sharnessPath } from '../support/needs.js'
-import { caseStatuses, makeProject } from '../support/project.js'
+import { needs, needsGnuTools, needsNamespaces, sharnessPath } from '../support/needs.js'
+import { caseStatuses, executable, makeProject } from '../support/project.js'
 
 const tree = {
   'GIT-BUILD-OPTIONS': "PERL_PATH='/usr/bin/perl'\nNO_PERL=''\nSHELL_PATH='/bin/sh'\nTEST_SHELL_PATH='/bin/sh'\n",
@@ -32,6 +33,22 @@ for (const [isolation, given] of [['path', needs], ['namespace', needsNamespaces
     t.strictSame([readdirSync(project.path('t')), project.read('GIT-BUILD-OPTIONS')], [['t0001-a.sh', 'test-lib.sh'], tree['GIT-BUILD-OPTIONS']])
   })
 }
+
+t.test("on macos the launchers keep the host's sh, and a test's own scripts do not", { skip: needsNamespaces(...programs).skip || needsGnuTools().skip }, async t => {
+  const showsShell = executable('#!/bin/sh\nreadlink /proc/$$/exe\n')
+  const project = makeProject(t, {
+    ...tree,
+    'bin-wrappers/git': showsShell,
+    'bin-wrappers/notes': 'kept\n',
+    't/own': showsShell,
+    't/t0001-a.sh': `#!/bin/sh\ntest_description=a\n. ./test-lib.sh
+test_expect_success launcher '"$GIT_BUILD_DIR/bin-wrappers/git" | grep /${basename(realpathSync('/bin/sh'))}$ && grep kept "$GIT_BUILD_DIR/bin-wrappers/notes"'
+test_expect_success own '"$SHARNESS_TEST_DIRECTORY/own" | grep /bash$'
+test_done\n`,
+  })
+  const { report } = await project.run(['--on', 'macos', '--isolation', 'namespace'])
+  t.strictSame([caseStatuses(report.files[0], 'macos'), project.read('bin-wrappers/git')], [{ launcher: 'pass', own: 'pass' }, showsShell.text])
+})
 
 t.test('--without PERL_TEST_HELPERS leaves PERL on', needs(...programs), async t => {
   const { report } = await makeProject(t, tree).run(['--without', 'PERL_TEST_HELPERS'])
