@@ -35,8 +35,11 @@ LF='
 SQ=\'
 
 # Usage: test_say_ TEXT
-# "echo" may read backslashes, and mksh would start a process for "printf".
-case ${KSH_VERSION-} in
+# "echo" may read backslashes, and mksh and posh would start a process for "printf".
+case ${POSH_VERSION:+posh}${KSH_VERSION-} in
+posh*)
+	test_say_ () { case $1 in -* | *\\*) printf '%s\n' "$1" ;; *) echo "$1" ;; esac; }
+	;;
 *MIRBSD* | *LEGACY* | *"PD KSH"*)
 	test_say_ () { print -r -- "$1"; }
 	;;

@@ -74,10 +74,14 @@ test_start_case_ () {
 	esac
 	test -z "$test_in_case_" || BUG "$1 is for use outside a case"
 	test_count=$((test_count + 1))
-	test_replace_ "$3" "$LF" ' '
-	test_replace_ "$test_replaced_" '#' '\#'
-	test_title_=$test_replaced_
-	test_body_=$4
+	test_title_=$3 test_body_=$4
+	case $3 in
+	*"$LF"* | *'#'*)
+		test_replace_ "$3" "$LF" ' '
+		test_replace_ "$test_replaced_" '#' '\#'
+		test_title_=$test_replaced_
+		;;
+	esac
 	if test - = "$4"
 	then
 		test_body_=
@@ -109,7 +113,8 @@ test_run_case_ () {
 	if test -n "$test_verbose_"
 	then
 		test_say_ "${LF}expecting ${1:-success} of $test_count '$test_title_': $test_body_" >&3
-	else
+	elif test -s "$test_home_/output"
+	then
 		: >|"$test_home_/output"
 	fi
 	test_in_case_=t

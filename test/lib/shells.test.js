@@ -9,6 +9,14 @@ import { libraryPath, makeProject, packageRoot, usingLibrary } from '../support/
 const fixtures = join(packageRoot, 'test/fixtures/library')
 const shells = [['dash'], ['bash'], ['bash', '--posix'], ['ksh'], ['mksh'], ['zsh'], ['zsh', '--emulate', 'sh'], ['yash'], ['yash', '--posix'], ['posh'], ['busybox', 'sh']]
 
+// Linux adds each child's page faults to its parent's count, in the eleventh field.
+const countingChildren = `count () { read -r stat </proc/$$/stat && set -- $stat && faults=\${11}; }
+count && before=$faults
+test_expect_success 'a title' 'test_when_finished : && test_path_is_dir . && test_must_fail false'
+count && after=$faults
+test_expect_success 'no process' 'test $before = $after'
+test_expect_success 'the count would show one' 'mkdir one && count && test $after -lt $faults'`
+
 for (const shell of shells) {
   t.test(shell.join(' '), needs(shell[0]), async t => {
     const project = makeProject(t, { 'tmp/.keep': '' })
@@ -33,6 +41,7 @@ for (const shell of shells) {
     t.equal(project.read('at-exit'), 'ran\n', 'test_atexit runs then too')
     t.match(await startBody("test_expect_success a '(test_cmp one) || true'"), { status: 'error', reason: /bug in the test script/, exitCode: 1 }, 'misuse in a subshell')
     t.match(await startBody("skip_all='not today'"), { status: 'skip', reason: 'not today' }, 'skip_all')
+    if (process.platform === 'linux') t.match(await startBody(countingChildren), { status: 'pass' }, 'a case that passes starts no process')
     t.not((await startBody("test_expect_success a 'if'")).exitCode, 0, 'a syntax error')
     t.strictSame(readdirSync(project.path('tmp')), ['.keep'], 'no scratch folder is left')
   })
