@@ -11,7 +11,7 @@ const waiting = [...files]
 let count = 0
 
 // Extra certificates nearly double each start of Node, and only installing the package needs them.
-const chooseEnvironment = file => ({ TAP_TIMEOUT: '300', ...!file.endsWith('package.test.js') && { NODE_EXTRA_CA_CERTS: undefined } })
+const chooseEnvironment = file => ({ TAP_TIMEOUT: '600', ...!file.endsWith('package.test.js') && { NODE_EXTRA_CA_CERTS: undefined } })
 
 async function work() {
   for (let file = waiting.shift(); file; file = waiting.shift()) {

@@ -5,6 +5,7 @@ import type { Project } from '../config/load.js'
 import { expandVariables, type Variables } from '../config/variables.js'
 import { libraryPath } from '../package-files.js'
 import { listForced } from '../prereqs/overrides.js'
+import { leaveRepository } from '../run/git-variables.js'
 import { quoteCommand } from '../../shims/shell-quote.js'
 import type { Workspace } from '../workspace.js'
 import type { Platform } from './prepare.js'
@@ -34,6 +35,12 @@ export function buildEnvironment(platform: Platform, project: Project, suiteEnv:
     const env: Variables = { ...base, ...expandVariables(suiteEnv ?? {}, base), ...plan.env }
     return { ...env, SHPORT_PREREQ_PATH: env.PATH ?? '' }
   })
+}
+
+/** The same for a test or a probe, which must not reach the repository that shport was started in. */
+export function buildTestEnvironment(platform: Platform, project: Project, suiteEnv: Variables | undefined, workspace: Workspace): Readonly<Variables> {
+  return workspace.once(`test environment ${platform.plan.name} ${JSON.stringify(suiteEnv)}`,
+    () => leaveRepository(buildEnvironment(platform, project, suiteEnv, workspace), { ...suiteEnv, ...platform.plan.env }))
 }
 
 function writeOwnPrereqs({ settings }: Project, workspace: Workspace): string {

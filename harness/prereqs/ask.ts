@@ -5,9 +5,8 @@ import type { Project } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
 import { probeScriptPath } from '../package-files.js'
 import type { Command } from '../platform/enforcement.js'
-import { buildEnvironment } from '../platform/environment.js'
+import { buildTestEnvironment } from '../platform/environment.js'
 import type { Platform } from '../platform/prepare.js'
-import { leaveRepository } from '../run/git-variables.js'
 import { runProcess } from '../run/process.js'
 import type { Workspace } from '../workspace.js'
 
@@ -52,7 +51,7 @@ export async function callOn(
   platform: Platform, command: Command, { project, workspace, signal }: ProbeContext, { cwd = project.root, env: extra }: { cwd?: string, env?: Variables } = {},
 ): Promise<{ succeeded: boolean, output: string }> {
   const { env: own } = project.settings
-  const env = { ...leaveRepository(buildEnvironment(platform, project, own, workspace), { ...own, ...platform.plan.env }), TMPDIR: workspace.makeFolder(), ...extra }
+  const env = { ...buildTestEnvironment(platform, project, own, workspace), TMPDIR: workspace.makeFolder(), ...extra }
   const chunks: Buffer[] = []
   const collect = (chunk: Buffer): void => { chunks.push(chunk) }
   const { exit, stopped } = await runProcess({ command: platform.enter(command, cwd), cwd, env, limitSeconds, signal, onStdout: collect, onStderr: collect }, workspace)

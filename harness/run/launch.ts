@@ -6,11 +6,10 @@ import { locateInterpreter, readInterpreter } from '../adapters/interpreter.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
-import { buildEnvironment } from '../platform/environment.js'
+import { buildTestEnvironment } from '../platform/environment.js'
 import type { Platform } from '../platform/prepare.js'
 import type { Workspace } from '../workspace.js'
 import { temporaryName } from './scratch.js'
-import { leaveRepository } from './git-variables.js'
 
 export interface PreparedLaunch extends Launch {
   env: Variables
@@ -19,7 +18,7 @@ export interface PreparedLaunch extends Launch {
 }
 
 export function prepareLaunch(file: TestFile, platform: Platform, project: Project, workspace: Workspace, scratch: string): PreparedLaunch {
-  const env = leaveRepository(buildEnvironment(platform, project, file.settings.env, workspace), { ...file.settings.env, ...platform.plan.env })
+  const env = buildTestEnvironment(platform, project, file.settings.env, workspace)
   const fromCwd = relative(file.cwd, file.absolutePath)
   const script = /^[^-+].*\//s.test(fromCwd) ? fromCwd : `./${fromCwd}`
   const wanted = readInterpreter(file.absolutePath, file.settings.interpreter)
@@ -33,7 +32,6 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
   const tracePath = join(scratch, 'prereqs')
   const quirkLogPath = platform.plan.env.SHPORT_QUIRK_LOG ?? join(scratch, 'quirks')
   return {
-    ...launch,
     command: platform.enter([...launch.command, ...file.settings.args ?? []], file.cwd),
     env: {
       ...env,
@@ -45,6 +43,7 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
       ...platform.plan.simulated && { SHPORT_QUIRK_LOG: quirkLogPath },
       ...launch.env,
     },
+    cleanUp: launch.cleanUp,
     tracePath,
     quirkLogPath,
   }

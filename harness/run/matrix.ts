@@ -21,7 +21,7 @@ export async function runMatrix(
   async function runPair({ file, platform }: Pair, signal: AbortSignal): Promise<void> {
     const where = { path: file.path, platform: platform.plan.name }
     emit({ type: 'file-start', ...where })
-    const finished = await runWithRetries(file, platform, { ...context, signal }, (failed, attempt) => emit({ type: 'file-retry', ...where, attempt, ...failed }))
+    const finished = await runWithRetries(file, platform, { signal, ...context }, (failed, attempt) => emit({ type: 'file-retry', ...where, attempt, ...failed }))
     if (finished) emit({ type: 'file-end', ...where, ...finished })
   }
   await runInLanes(signal => pairs.map(pair => ({ lane: chooseLane(pair), expectedMs: times.get(pair.file.path) ?? unknownMs, run: () => runPair(pair, signal) })), workers, interrupt)

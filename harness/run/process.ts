@@ -75,7 +75,7 @@ export async function runProcess(request: ProcessRequest, workspace: Workspace):
   unwatch()
   if (!wasDrained) await settlesWithin(drained, lingerMs / 4)
   for (const stream of streams) stream.destroy()
-  return { ...ending, ms, stopped }
+  return { ms, stopped, ...ending }
 }
 
 async function settlesWithin(work: Promise<unknown>, ms: number): Promise<boolean> {

@@ -11,8 +11,7 @@ const shortestValue = 8
  * loses only secrets. A call is recorded by shport, with its variables expanded, so it loses every value.
  */
 export function redact({ run, cases }: FinishedRun, env: Readonly<Variables>, folders: { scratch: string, root: string }): void {
-  const variables = listMaskable(env)
-  const secrets = variables.filter(([name]) => secretName.test(name))
+  const secrets = listMaskable(env, Object.keys(env).filter(name => secretName.test(name)))
   const hideFolders = (text: string): string => !text.includes('/') ? text : hideScratchPaths(replaceFolder(replaceFolder(text, folders.scratch, '<scratch>'), folders.root, '<root>'))
   const tidy = (text: string): string => hideFolders(mask(text, secrets))
 
@@ -22,13 +21,13 @@ export function redact({ run, cases }: FinishedRun, env: Readonly<Variables>, fo
     if (result.output) result.output = mask(result.output, secrets)
   }
   for (const quirk of run.quirks ?? []) {
-    if (quirk.call) quirk.call = mask(quirk.call, variables)
+    if (quirk.call) quirk.call = mask(quirk.call, listMaskable(env))
     if (quirk.case) quirk.case = tidy(quirk.case)
   }
 }
 
-export function listMaskable(env: Readonly<Variables>): [name: string, value: string][] {
-  return Object.entries(env).filter(([, value]) => value.length >= shortestValue).sort(([, a], [, b]) => b.length - a.length)
+export function listMaskable(env: Readonly<Variables>, names = Object.keys(env)): [name: string, value: string][] {
+  return names.map((name): [string, string] => [name, env[name] ?? '']).filter(([, value]) => value.length >= shortestValue).sort(([, a], [, b]) => b.length - a.length)
 }
 
 export function mask(text: string, variables: readonly [name: string, value: string][]): string {
