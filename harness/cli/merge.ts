@@ -4,6 +4,7 @@ import { mergeParts } from '../../reports/merge.js'
 import type { Part } from '../../reports/part.js'
 import { createSharer } from '../../reports/share.js'
 import { loadReport } from '../reports/load.js'
+import { writeLarge } from './write-large.js'
 
 export async function mergeCommand(paths: string[], flags: { expect?: string[] }): Promise<void> {
   const shareRepeats = createSharer()
@@ -14,5 +15,5 @@ export async function mergeCommand(paths: string[], flags: { expect?: string[] }
     shareRepeats(part.report)
     parts.push(part)
   }
-  for (const piece of formatJsonInPieces(mergeParts(parts, flags.expect))) process.stdout.write(piece)
+  await writeLarge(formatJsonInPieces(mergeParts(parts, flags.expect)))
 }

@@ -16,6 +16,7 @@ import { loadReport } from '../reports/load.js'
 import { defaultOut } from '../run/output-folder.js'
 import { exitStatus } from './exit-status.js'
 import { printJson, styleFor } from './terminal.js'
+import { writeLarge } from './write-large.js'
 
 export interface ReportFlags extends BaselineOptions, ProjectOptions, Pick<Filter, 'only' | 'on'> {
   format: FormatName
@@ -45,7 +46,7 @@ export async function reportCommand(path: string | undefined, flags: ReportFlags
   if (shown !== report) context.knownPrereqs = [...context.knownPrereqs, ...surveyPrereqs(report).holding]
   if (flags.prereqs && flags.json) return printJson(describePrereqs(shown, context.knownPrereqs))
   const format = flags.prereqs ? formatPrereqs : await formats[flags.json ? 'json' : flags.format]()
-  process.stdout.write(format(shown, context))
+  await writeLarge([format(shown, context)])
 }
 
 function describePrereqs(report: Report, known: readonly string[]): object {

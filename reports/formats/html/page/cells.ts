@@ -20,6 +20,7 @@ export function lookOfRun(file: ReportFile, platform: string, run: RunResult): L
   const { tone, text } = lookOfCounts(counts)
   const hasCases = describeCounts(counts) !== ''
   if (run.status === 'fail' && counts.fail > 0) return { tone, text, description }
+  if (status === 'pass' && skipsTheRest(run) && !hasCases) return { tone: 'some heat-1', text: `${marks.some} some`, description }
   if (isBroken(run.status) || status === 'skip' || status === 'flaky' || !hasCases) return { tone: status, text: `${marks[status]} ${status}`, description }
   if (skipsTheRest(run) && tone === 'pass') return { tone: 'some heat-1', text: text.replace(marks.pass, marks.some), description }
   return { tone, text, description }
