@@ -6,6 +6,7 @@ import { parseByFormat, parseDigits, type BsdDialect } from '../polyfills/time/b
 import { readSeconds } from '../polyfills/time/bsd-seconds.js'
 import { TimeError } from '../polyfills/time/errors.js'
 import { loadHostZone } from '../polyfills/time/load-zone.js'
+import { LocalClock } from '../polyfills/time/local-clock.js'
 import { quote } from '../shell-quote.js'
 import { runWith } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
@@ -45,15 +46,16 @@ function translateToGnu(call: Call): string {
   if (call.has('f') && time === undefined) throw new Refusal('-f needs a time to read')
 
   const zone: Record<string, string> = call.has('u') ? { TZ: 'UTC0' } : {}
+  const loadClock = (): LocalClock => new LocalClock(loadHostZone(zone.TZ ?? process.env.TZ))
   const start = readReference(call)
   let { seconds } = start
   if (time !== undefined) {
-    const [format, local] = [call.value('f'), loadHostZone(zone.TZ ?? process.env.TZ)]
+    const [format, local] = [call.value('f'), loadClock()]
     const dialect: BsdDialect = { shows: call.shows, acceptsZoneName: () => true, warn: line => process.stderr.write(`${line}\n`, 'latin1') }
     seconds = format === undefined ? parseDigits(time, seconds, local, dialect) : parseByFormat(time, format, seconds, local, dialect)
   }
   if (call.has('z')) zone.TZ = call.value('z') ?? ''
-  for (const { name, value = '' } of call.options) if (name === 'v') seconds = adjustTime(seconds, value, loadHostZone(zone.TZ ?? process.env.TZ))
+  if (call.has('v')) seconds = adjustTime(seconds, call.options.filter(({ name }) => name === 'v').map(({ value = '' }) => value), loadClock())
 
   const moment = call.has('r', 'v') || time !== undefined ? ['-d', `@${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`] : []
   const setZone = zone.TZ === undefined ? '' : `export TZ=${quote(zone.TZ)}\n`

@@ -1,6 +1,6 @@
 // A call in BSD's manner: -r SECONDS, -j and -v, with FreeBSD's meaning.
 import { existsSync } from 'node:fs'
-import { fromBytes } from '../../bytes.js'
+import { fromBytes, toPath } from '../../bytes.js'
 import { adjustTime } from '../time/bsd-adjust.js'
 import { parseByFormat, parseDigits, type BsdDialect } from '../time/bsd-parse.js'
 import { readSeconds } from '../time/bsd-seconds.js'
@@ -17,16 +17,16 @@ import { lookUpLocalZone } from './words.js'
 /** GNU's -r takes only a file, so a number that names none is meant for BSD. */
 export function isBsdCall({ isBsd, value }: Invocation): boolean {
   const reference = value('r')
-  return isBsd || (!!reference && readSeconds(reference) !== undefined && !existsSync(reference))
+  return isBsd || (!!reference && readSeconds(reference) !== undefined && !existsSync(toPath(reference)))
 }
 
 export function runAsBsd(invocation: Invocation, inputClock: LocalClock): void {
   const { options, value, time, format } = invocation
   const start = readStart(value('r'))
-  let seconds = time === undefined ? start.seconds : parseTime(time, value('f'), start.seconds, inputClock)
+  const given = time === undefined ? start.seconds : parseTime(time, value('f'), start.seconds, inputClock)
   const outputSetting = value('z')
   const clock = outputSetting === undefined ? inputClock : new LocalClock(loadZone(fromBytes(outputSetting)))
-  for (const option of options) if (option.name === 'v') seconds = adjust(seconds, option.value ?? '', clock)
+  const seconds = adjustTime(given, options.filter(({ name }) => name === 'v').map(option => option.value ?? ''), clock)
   const expanded = format.replace(/%(\+(?![\dCFGY])|[%v])/g, (whole, letter: string) => bsdComposites[letter] ?? whole)
   printLine(formatTime(expanded, clock.toLocal(seconds), time === undefined ? start.nanoseconds : 0))
 }
@@ -37,12 +37,6 @@ function readStart(reference: string | undefined): Instant {
   return seconds === undefined ? readModificationTime(reference) : { seconds: checkRange(seconds), nanoseconds: 0 }
 }
 
-/** On its way to a day or month by name, BSD stays in the season that it started in, so the hour may change. */
-function adjust(seconds: number, adjustment: string, clock: LocalClock): number {
-  const adjusted = clock.toLocal(adjustTime(seconds, adjustment, clock.zone))
-  return /^[-+]\D/.test(adjustment) ? clock.resolve(adjusted, clock.zone(seconds).isSummer).seconds : adjusted.seconds
-}
-
 function parseTime(text: string, format: string | undefined, now: number, clock: LocalClock): number {
   const dialect: BsdDialect = {
     shows: () => false,
@@ -50,5 +44,5 @@ function parseTime(text: string, format: string | undefined, now: number, clock:
     acceptsZoneName: name => ['', 'GMT', 'UTC'].includes(name) || lookUpLocalZone(name, clock.toLocal(readClock().seconds), clock.zone) !== undefined,
     warn,
   }
-  return format === undefined ? parseDigits(text, now, clock.zone, dialect) : parseByFormat(text, format, now, clock.zone, dialect)
+  return format === undefined ? parseDigits(text, now, clock, dialect) : parseByFormat(text, format, now, clock, dialect)
 }

@@ -1,8 +1,7 @@
 // BSD's date -j: reading a time by a format, as strptime does, or from digits. Fields that are not given keep their values.
-import { fromLocalDate, toLocalDate } from './bsd-clock.js'
-import { addCentury, dayNames, monthNames, toCalendar, toWall, type Fields as CalendarFields } from './calendar.js'
+import { addCentury, dayNames, monthNames, toWall, type Fields as CalendarFields } from './calendar.js'
 import { TimeError } from './errors.js'
-import type { Zone } from './zone.js'
+import type { LocalClock } from './local-clock.js'
 
 /** With no quirk showing, the reading is FreeBSD's. */
 export interface BsdDialect {
@@ -47,9 +46,9 @@ const conversions: Record<string, [RegExp, number, (text: string, fields: Fields
   '%': [/^%/, NaN, () => ({})],
 }
 
-export function parseByFormat(text: string, format: string, now: number, zone: Zone, dialect: BsdDialect): number {
+export function parseByFormat(text: string, format: string, now: number, clock: LocalClock, dialect: BsdDialect): number {
   const expanded = expandShorthands(format)
-  const fields = readFields(now, zone)
+  const fields: Fields = clock.toLocal(now)
   let rest = text
   for (const [piece, letter] of expanded.matchAll(/%(.)|./gs)) {
     const [pattern, largest = NaN, read] = conversions[letter ?? ''] ?? []
@@ -61,18 +60,18 @@ export function parseByFormat(text: string, format: string, now: number, zone: Z
     rest = rest.slice(matched.length)
   }
   if (rest) dialect.warn(`Warning: Ignoring ${rest.length} extraneous characters in date string (${rest})`)
-  return toSeconds(fields, zone)
+  return toSeconds(fields, clock)
 }
 
 /** [[[[[cc]yy]mm]dd]HH]MM[.ss], or on macOS with the year last. */
-export function parseDigits(text: string, now: number, zone: Zone, dialect: BsdDialect): number {
+export function parseDigits(text: string, now: number, clock: LocalClock, dialect: BsdDialect): number {
   const [, digits = '', second = '0'] = /^((?:\d\d){1,6})(?:\.(\d\d))?$/.exec(text) ?? []
   const isYearLast = digits.length > 8 && dialect.shows('date/year-comes-last')
   const [year, rest] = isYearLast ? [digits.slice(8), digits.slice(0, 8)] : [digits.slice(0, -8), digits.slice(-8)]
-  const fields = readFields(now, zone)
+  const fields: Fields = clock.toLocal(now)
   const [minute = NaN, hour = fields.hour, day = fields.day, month = fields.month] = (rest.match(/../g) ?? []).map(Number).reverse()
   if (!(minute < 60 && hour < 24 && day < 32 && month < 13)) throw new TimeError('illegal time format')
-  return toSeconds({ year: year.length === 2 ? addCentury(Number(year)) : Number(year || fields.year), month, day, hour, minute, second: Number(second) }, zone)
+  return toSeconds({ year: year.length === 2 ? addCentury(Number(year)) : Number(year || fields.year), month, day, hour, minute, second: Number(second) }, clock)
 }
 
 function expandShorthands(format: string): string {
@@ -82,11 +81,6 @@ function expandShorthands(format: string): string {
   })
 }
 
-function readFields(seconds: number, zone: Zone): Fields {
-  return toCalendar(toLocalDate(seconds, zone).getTime() / 1000)
-}
-
-function toSeconds({ offset, epoch, ...fields }: Fields, zone: Zone): number {
-  const wall = toWall(fields)
-  return epoch ?? (offset === undefined ? fromLocalDate(new Date(wall * 1000), zone) : wall - offset)
+function toSeconds({ offset, epoch, ...fields }: Fields, clock: LocalClock): number {
+  return epoch ?? (offset === undefined ? clock.resolve(fields).seconds : toWall(fields) - offset)
 }
