@@ -1,4 +1,5 @@
 // What a C program gets for nothing from its system calls, and Node does not.
+import { writeSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { errorCode } from '../error-code.js'
 
@@ -9,6 +10,12 @@ export class BrokenPipe extends Error {}
 export function describeError(error: unknown): string {
   const { message } = error as Error
   return /^E\w+: ([^,]+)/.exec(message)?.[1] ?? message
+}
+
+/** The text holds one byte in each character. */
+export function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text, 'latin1')
+  for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done))
 }
 
 // Another process that shares a descriptor may have made it non-blocking, and Node has no poll to wait with.
@@ -28,8 +35,12 @@ export function pause(ms: number): void {
 }
 
 /** Node ignores or catches some signals, but removing a signal's last listener restores the system's default. */
-export function dieOfSignal(signal: NodeJS.Signals): void {
+export function restoreDefault(signal: NodeJS.Signals): void {
   if (signal !== 'SIGKILL' && signal !== 'SIGSTOP') process.on(signal, () => {}).removeAllListeners(signal)
+}
+
+export function dieOfSignal(signal: NodeJS.Signals): void {
+  restoreDefault(signal)
   process.kill(process.pid, signal)
 }
 

@@ -1,6 +1,6 @@
 // How the awks of other systems differ from gawk. The awk in polyfills/awk/ acts on these by name.
 import type { Quirk, Where } from '../quirk.js'
-import { bsd, everywhere } from './where.js'
+import { bsd, everywhere, strict } from './where.js'
 
 const bellLabs: Where = { ...bsd, solaris: '*' }
 
@@ -102,7 +102,7 @@ const facts = {
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
   },
   'no-time-functions': {
-    on: { macos: '*', solaris: '*', posix: '*' },
+    on: { macos: '*', ...strict },
     explanation: '{system}\'s awk has no systime, strftime or mktime.',
     portable: 'Run date, and pass its output in with -v.',
     source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
@@ -114,7 +114,7 @@ const facts = {
     source: `${freebsd}, run.c`,
   },
   'no-gensub': {
-    on: { macos: '*', solaris: '*', posix: '*' },
+    on: { macos: '*', ...strict },
     explanation: '{system}\'s awk has no gensub.',
     portable: 'Use sub or gsub on a copy, or match and substr.',
     source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
@@ -126,7 +126,7 @@ const facts = {
     source: `${freebsd}, run.c`,
   },
   'no-bit-functions': {
-    on: { macos: '*', solaris: '*', posix: '*' },
+    on: { macos: '*', ...strict },
     explanation: '{system}\'s awk has no and, or, xor, compl, lshift or rshift.',
     portable: 'Use int, / and %, or the shell\'s arithmetic.',
     source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
@@ -138,7 +138,7 @@ const facts = {
     source: `${freebsd}, run.c`,
   },
   'no-fflush': {
-    on: { solaris: '*', posix: '*' },
+    on: strict,
     explanation: '{system}\'s awk has no fflush.',
     portable: 'Call `system("")`, or close the file.',
     source: `${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
@@ -230,13 +230,13 @@ const facts = {
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
   },
   'no-nextfile': {
-    on: { solaris: '*', posix: '*' },
+    on: strict,
     explanation: '{system}\'s awk takes nextfile for a variable, so the statement does nothing.',
     portable: 'Set a flag that skips records, and clear it when `FNR == 1`.',
     source: `${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'no-delete-array': {
-    on: { solaris: '*', posix: '*' },
+    on: strict,
     explanation: '{system}\'s awk cannot delete a whole array.',
     portable: 'Write `split("", array)`.',
     source: `${nawk}/awk.g.y; ${posix}, Grammar`,

@@ -1,10 +1,11 @@
 // Every awk call that could differ runs on our own awk, so nothing depends on which one the host has.
 import type { ToolModel } from '../wrapper/model.js'
 import { awkQuirks } from './awk-facts.js'
+import { everySystem } from './where.js'
 
 export const awk: ToolModel = {
   quirks: awkQuirks,
-  readsOwnArguments: ['macos', 'freebsd', 'solaris', 'posix'],
+  readsOwnArguments: everySystem,
   shell: ['awk'],
 }
 

@@ -4,6 +4,7 @@ import { toPath } from '../bytes.js'
 import { adjustTime } from '../polyfills/time/bsd-adjust.js'
 import { parseByFormat, parseDigits, type BsdDialect } from '../polyfills/time/bsd-parse.js'
 import { readSeconds } from '../polyfills/time/bsd-seconds.js'
+import { usualFormat } from '../polyfills/time/conversions.js'
 import { TimeError } from '../polyfills/time/errors.js'
 import { loadHostZone } from '../polyfills/time/load-zone.js'
 import { LocalClock } from '../polyfills/time/local-clock.js'
@@ -67,7 +68,7 @@ function translateToGnu(call: Call): string {
 }
 
 function chooseFormat(call: Call): string {
-  return call.has('R') ? '+%a, %d %b %Y %T %z' : '+%a %b %e %T %Z %Y'
+  return call.has('R') ? '+%a, %d %b %Y %T %z' : `+${usualFormat}`
 }
 
 /** -r takes a number or a file. */

@@ -1,6 +1,6 @@
 import { refuseIf, runWith } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
-import { strict } from './where.js'
+import { bsd, everySystem, strict } from './where.js'
 
 export const dd: ToolModel = {
   quirks: [
@@ -8,10 +8,10 @@ export const dd: ToolModel = {
       explanation: "{system}'s dd takes no size such as 1M.", portable: 'Write 1024k, or the number of bytes.' },
     { id: 'dd/no-status-or-flags', on: { macos: '<12.3', ...strict }, source: 'Apple file_cmds-242 to 353, dd/args.c; POSIX.1-2017, dd',
       explanation: "{system}'s dd has no status=, iflag= or oflag=.", portable: 'Send its standard error to /dev/null.' },
-    { id: 'dd/fewer-flags', on: { macos: '*', freebsd: '*' }, source: 'Apple file_cmds-457, dd/args.c',
+    { id: 'dd/fewer-flags', on: bsd, source: 'Apple file_cmds-457, dd/args.c',
       explanation: "{system}'s dd lacks flags such as skip_bytes, count_bytes and append, conv=excl and nocreat, and sizes such as 1kB.", portable: 'Use bs=1, or tail -c and head -c.' },
   ],
-  readsOwnArguments: ['macos', 'freebsd', 'solaris', 'posix'],
+  readsOwnArguments: everySystem,
   shell: ['dd'],
   translate: call => runWith([], call.args.filter(word => word !== '--').flatMap(word => translateOperand(word, call))),
 }

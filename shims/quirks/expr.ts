@@ -1,7 +1,7 @@
 import { refuseIf, runWith } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { regexQuirks, translateRegex } from './regex.js'
-import { bsdSource, everywhere } from './where.js'
+import { bsdSource, everySystem, everywhere } from './where.js'
 
 export const expr: ToolModel = {
   quirks: [
@@ -11,7 +11,7 @@ export const expr: ToolModel = {
     { id: 'expr/reads-options', on: { freebsd: '*' }, source: bsdSource('expr/expr.y'),
       explanation: "{system}'s expr takes a first argument that starts with - as options.", portable: 'Put a letter before the text, as in x"$arg", or use $((...)).' },
   ],
-  readsOwnArguments: ['macos', 'freebsd', 'solaris', 'posix'],
+  readsOwnArguments: everySystem,
   shell: ['regex', 'expr'],
   translate,
 }

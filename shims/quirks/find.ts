@@ -4,11 +4,11 @@ import { Refusal, type Call, type Context, type ToolModel } from '../wrapper/mod
 import { parseOptions } from '../wrapper/options.js'
 import { findQuirks, findSyntax } from './find-facts.js'
 import { regexQuirks, translateRegex } from './regex.js'
-import { bsd } from './where.js'
+import { bsd, everySystem } from './where.js'
 
 export const find: ToolModel = {
   quirks: [...findQuirks, ...regexQuirks],
-  readsOwnArguments: ['macos', 'freebsd', 'solaris', 'posix'],
+  readsOwnArguments: everySystem,
   runsCommand: true,
   shell: ['find'],
   variables: ({ system }) => ({ _primaries: findSyntax[system].primaries.split(' ').filter(name => !isHard(name.replace('=', ''))).join(' ') }),

@@ -24,7 +24,7 @@ export function writeRegex(regex: string, delimiter: string, syntax: RegexSyntax
     if (bracket) plain += /\\[ntrxafvcdo]/.test(bracket) && context.shows('sed/no-escapes-in-brackets') ? bracket.replaceAll('\\', '\\\\') : bracket
     else if (piece === `\\${delimiter}`) plain += delimiter
     else if (piece === '\\n') plain += '\n'
-    else plain += piece.replace(escape, (whole, escaped: string) => mapDefined(decodeEscape(escaped, context), escapeLiteral) ?? whole)
+    else plain += piece.replace(escape, (whole, escaped: string) => decodeEscape(escaped, context)?.replace(/[^]/, escapeLiteral) ?? whole)
   }
   return translateRegex(plain, syntax, context).replace(/\\?\n/g, match => match.length > 1 ? '\\\n' : '\\n')
 }
@@ -49,8 +49,4 @@ export function writeCharacters(characters: string, context: Context): string {
 function decodeEscape(escaped: string, context: Context): string | undefined {
   if (escaped.length > 1) return context.shows('sed/no-hex-escapes') ? undefined : String.fromCharCode(parseInt(escaped.slice(1), 16))
   return controls[escaped] && !context.shows('sed/no-control-escapes') ? controls[escaped] : undefined
-}
-
-function mapDefined(text: string | undefined, change: (text: string) => string): string | undefined {
-  return text === undefined ? undefined : change(text)
 }

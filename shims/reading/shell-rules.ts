@@ -1,7 +1,7 @@
 // What one shell has and another lacks. No shim can simulate these, so lint finds them by reading.
 import type { Quirk, Where } from '../quirk.js'
 import { echoQuirk } from '../quirks/catalogue.js'
-import { everywhere, strict } from '../quirks/where.js'
+import { bsd, everywhere, strict } from '../quirks/where.js'
 
 /**
  * `on` lists the systems whose own sh is affected, and {system} stands for the shell, as in "FreeBSD's sh".
@@ -78,7 +78,7 @@ const facts = {
     explanation: "In {system}, echo reads escapes such as \\n, which bash's prints as they stand.", portable: "Use printf, with '%s\\n' to keep the backslashes." },
   'test/no-and-or': { on: { posix: '*' }, shells: '', source: 'POSIX.1-2017, test',
     explanation: '{system} need not have -a and -o in test, which are obsolescent.', portable: 'Join two tests with && or ||.' },
-  'test/ambiguous-and-or': { on: { macos: '*', freebsd: '*', solaris: '*' }, shells: `${allButBash} bash`, source: 'POSIX.1-2017, test, Application Usage',
+  'test/ambiguous-and-or': { on: { ...bsd, solaris: '*' }, shells: `${allButBash} bash`, source: 'POSIX.1-2017, test, Application Usage',
     explanation: 'With -a or -o, test in {system} may misread a value such as "!", "(" or "=".', portable: 'Join two tests with && or ||.' },
   'sh/assignment-before-function': { on: everywhere, shells: 'ksh zsh', source: `${run}; Git's t/check-non-portable-shell.pl`,
     explanation: 'In {system}, VAR=value before a shell function may outlast the call, or not be exported.', portable: 'Export it in a subshell, or use test_env.' },

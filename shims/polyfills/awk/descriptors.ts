@@ -1,9 +1,9 @@
 // Blocking, buffered reading of records and writing of text on file descriptors.
-import { readSync, writeSync } from 'node:fs'
+import { readSync } from 'node:fs'
 import { errorCode } from '../../error-code.js'
+import { BrokenPipe, describeError, whenReady, writeAll } from '../system-calls.js'
 import { cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
 import { toRegex } from './regex.js'
-import { BrokenPipe, describeError, whenReady } from '../system-calls.js'
 import { special, toText } from './values.js'
 
 const blockSize = 65_536
@@ -112,15 +112,15 @@ export class Writer {
 
   flush(): void {
     if (this.isEmpty) return
-    const bytes = Buffer.from(this.#pending, 'latin1')
+    const text = this.#pending
     this.#pending = ''
     try {
-      for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(this.descriptor, bytes, done))
+      writeAll(this.descriptor, text)
     } catch (error) {
       if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') {
         if (this.descriptor <= 2) throw new BrokenPipe()
         // What fits in a pipe, a faster awk could have written before the command ended.
-        if ((this.#unreadBytes += bytes.length) <= blockSize) return
+        if ((this.#unreadBytes += text.length) <= blockSize) return
       }
       fail(`cannot write to ${this.#name}: ${describeError(error)}`)
     }

@@ -1,6 +1,7 @@
 // Cuts a program into tokens on demand: only the parser knows whether a slash divides or starts a regex.
 import type { AwkQuirkName } from '../../quirks/awk-facts.js'
-import { choose, cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
+import { choose, cutAtNul, fail, holds, strikes } from './dialect.js'
+import { unescape } from './escapes.js'
 import { builtins, findBuiltin, gawkFunctions, keywords, wordsNewIn1985 } from './vocabulary.js'
 
 export interface Token {
@@ -9,8 +10,6 @@ export interface Token {
   text: string
   start: number
 }
-
-export const controlEscapes: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
 
 const blanks = /(?:[ \t\r]|\\\r?\n|#[^\n]*)*/y
 const word = /[A-Za-z_]\w*/y
@@ -150,21 +149,4 @@ export class Lexer {
     this.#position += text?.length ?? 0
     return text
   }
-}
-
-/** Replaces the escapes of a string constant, or of a value on the command line. */
-export function unescape(text: string, origin: 'program' | 'argument' = 'program'): string {
-  return text.replace(/\\([0-7]{1,3}|x[\da-fA-F]+|[^])/g, (_, escape: string) => {
-    if (/^[0-7]/.test(escape)) return String.fromCharCode(parseInt(escape, 8) & 0xff)
-    if (escape.length === 1) return escape === '\n' ? '' : controlEscapes[escape] ?? escape
-    if (origin === 'argument' && strikes('no-hex-escapes-in-arguments')) return escape
-    return readHexEscape(escape.slice(1))
-  })
-}
-
-/** The byte that \x and these digits stand for, then the digits that are not part of it. */
-export function readHexEscape(digits: string): string {
-  refuseIf('no-hex-escapes', `\\x${digits.slice(0, 2)} is not an escape`)
-  const byte = (pair: string): string => String.fromCharCode(parseInt(pair, 16))
-  return choose('long-hex-escapes', byte(digits.slice(0, 2)) + digits.slice(2), byte(digits.slice(-2)))
 }

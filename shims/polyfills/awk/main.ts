@@ -1,6 +1,7 @@
 // A POSIX awk. With no quirk holding it is a polyfill, and with some it stands for another system's awk.
 import { errorCode } from '../../error-code.js'
 import type { Differences } from '../../quirk.js'
+import { BrokenPipe, describeError, dieOfBrokenPipe } from '../system-calls.js'
 import { srand } from './arithmetic.js'
 import { compile } from './compile.js'
 import { AwkError, chooseDialect, strikes } from './dialect.js'
@@ -10,7 +11,6 @@ import { forgetRegexes } from './regex.js'
 import { Runtime } from './runtime.js'
 import { resolveNames } from './scopes.js'
 import type { Streams } from './streams.js'
-import { BrokenPipe, describeError, dieOfBrokenPipe } from '../system-calls.js'
 import { resetSpecialVariables, special, toNumber, toText } from './values.js'
 import { gawkVariables, variablesNewIn1985 } from './vocabulary.js'
 

@@ -1,8 +1,9 @@
 // Reads the command line.
 import { readFileSync } from 'node:fs'
-import { choose, cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
-import { unescape } from './lexer.js'
+import { toPath } from '../../bytes.js'
 import { describeError } from '../system-calls.js'
+import { choose, cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
+import { unescape } from './escapes.js'
 import { Input, type Value } from './values.js'
 
 export interface Invocation {
@@ -87,7 +88,7 @@ function readOldOptions(operands: string[]): Invocation {
 
 function readSource(path: string): string {
   try {
-    return readFileSync(path === '-' || path === '/dev/stdin' ? 0 : Buffer.from(path, 'latin1'), 'latin1')
+    return readFileSync(path === '-' || path === '/dev/stdin' ? 0 : toPath(path), 'latin1')
   } catch (error) {
     return fail(`cannot read the program ${path}: ${describeError(error)}`)
   }

@@ -1,7 +1,7 @@
 // Parses a POSIX extended regular expression, with awk's escapes, over bytes.
 import type { AwkQuirkName } from '../../quirks/awk-facts.js'
 import { fail, holds, strikes } from './dialect.js'
-import { controlEscapes, readHexEscape } from './lexer.js'
+import { controlEscapes, readHexEscape } from './escapes.js'
 
 export type Anchor = '^' | '$' | '<' | '>' | 'y' | 'B'
 

@@ -1,17 +1,18 @@
 // Runs a compiled program over its input, and gives it the library that it calls.
 import { fromBytes, toBytes } from '../../bytes.js'
+import { describeError } from '../system-calls.js'
 import * as arithmetic from './arithmetic.js'
 import { callUndefined } from './compile-expression.js'
 import type { Compiled } from './compile.js'
 import type { Reader } from './descriptors.js'
 import { fail, holds, refuseIf, strikes } from './dialect.js'
 import { type Invocation, parseAssignment } from './options.js'
+import * as printf from './printf.js'
 import { CurrentRecord, strictFieldIndex } from './record.js'
 import { type Regex, toRegex } from './regex.js'
 import { release, Streams } from './streams.js'
 import * as strings from './strings.js'
 import type { Program } from './syntax.js'
-import { describeError } from '../system-calls.js'
 import { Table, toKey } from './table.js'
 import * as time from './time.js'
 import * as values from './values.js'
@@ -141,7 +142,7 @@ export class Runtime {
   #link(javaScript: string): Compiled {
     const { streams } = this
     const library = {
-      ...arithmetic, ...strings, ...time, ...values,
+      ...arithmetic, ...printf, ...strings, ...time, ...values,
       Table, toKey, toTable, toRegex, strictFieldIndex, callUndefined, fail, refuseIf, nextRecord,
       runtime: this, record: this.#record, streams, stdout: streams.stdout,
       matches: (text: string, regex: Regex) => regex.test(text),

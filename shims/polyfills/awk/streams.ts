@@ -1,9 +1,10 @@
 // The files and commands that a program has open, by name.
 import { closeSync, fstatSync, openSync } from 'node:fs'
+import { toPath } from '../../bytes.js'
+import { describeError } from '../system-calls.js'
 import { runCommand, startCommand } from './commands.js'
 import { Reader, Writer } from './descriptors.js'
 import { choose, fail, holds, refuseIf, strikes } from './dialect.js'
-import { describeError } from '../system-calls.js'
 
 interface Stream<End> {
   end: End
@@ -37,7 +38,7 @@ export class Streams {
   /** Undefined for a directory. Throws the system's error if the file can't be opened. */
   openInput(name: string): Reader | undefined {
     if (name === '-' || name === '/dev/stdin' || name === '/dev/fd/0') return this.#stdin
-    const descriptor = openSync(Buffer.from(name, 'latin1'), 'r')
+    const descriptor = openSync(toPath(name), 'r')
     if (!fstatSync(descriptor).isDirectory()) return new Reader(descriptor, this.#beforeReading)
     closeSync(descriptor)
     return undefined
@@ -138,7 +139,7 @@ export class Streams {
     const inherited = this.#standardOutput(name) ?? (descriptor && new Writer(Number(descriptor), name))
     if (inherited) return { end: inherited, isInherited: true }
     try {
-      return { end: new Writer(openSync(Buffer.from(name, 'latin1'), operator === '>>' ? 'a' : 'w'), name) }
+      return { end: new Writer(openSync(toPath(name), operator === '>>' ? 'a' : 'w'), name) }
     } catch (error) {
       return fail(`cannot write to ${name}: ${describeError(error)}`)
     }

@@ -1,11 +1,10 @@
 // awk's arrays.
 import { holds, strikes } from './dialect.js'
+import { inHashOrder } from './hash-order.js'
 import { Input, parseDigits, toText, type Value } from './values.js'
 
 /** A subscript that is a small natural number is kept as one, which spares most conversions. */
 export type Key = string | number
-
-const initialBuckets = 50
 
 export class Table {
   readonly #elements = new Map<Key, Value>()
@@ -77,30 +76,4 @@ function detach<Kept extends Key>(kept: Kept): Kept {
 
 function detachInput(input: Input): Input {
   return input.text.length > 12 ? new Input(detach(input.text)) : input
-}
-
-/** Replays the insertions into a chained hash table that puts new keys first and grows fourfold when twice full. */
-function inHashOrder(keys: string[], peakSize: number): string[] {
-  let buckets = initialBuckets
-  let chained: string[] = []
-  const walk = (): string[] => {
-    const chains = Array.from({ length: buckets }, (): string[] => [])
-    for (const key of chained.toReversed()) chains[hash(key) % buckets]?.push(key)
-    return chains.flat()
-  }
-  for (let count = 1; count <= peakSize; count++) {
-    if (count > 2 * buckets) {
-      chained = walk()
-      buckets *= 4
-    }
-    const key = keys[count - 1]
-    if (key !== undefined) chained.push(key)
-  }
-  return walk()
-}
-
-function hash(key: string): number {
-  let value = 0
-  for (let i = 0; i < key.length; i++) value = (Math.imul(value, 31) + (key.charCodeAt(i) << 24 >> 24)) >>> 0
-  return value
 }

@@ -1,14 +1,14 @@
 // systime, mktime and strftime, in the C locale and the zone that TZ names.
 import { toWall } from '../time/calendar.js'
+import { usualFormat } from '../time/conversions.js'
 import { TimeError } from '../time/errors.js'
 import { formatLikeLibc } from '../time/format-time.js'
-import { loadZone } from '../time/load-zone.js'
+import { findClock } from '../time/load-zone.js'
 import { LocalClock } from '../time/local-clock.js'
 import { fixedZone } from '../time/zone.js'
 import { fail, strikes } from './dialect.js'
 
 const utcClock = new LocalClock(fixedZone(0, 'GMT'))
-const localClocks = new Map<string | undefined, LocalClock>()
 
 export function systime(): number {
   return Math.floor(Date.now() / 1000)
@@ -22,15 +22,13 @@ export function mktime(specification: string, inUtc = 0): number {
   return failOnTimeError('mktime', () => chooseClock(inUtc, toWall(fields)).resolve(fields, summer < 0 ? undefined : summer > 0).seconds)
 }
 
-export function strftime(format = '%a %b %e %H:%M:%S %Z %Y', time = systime(), inUtc = 0): string {
+export function strftime(format = usualFormat, time = systime(), inUtc = 0): string {
   const seconds = Math.trunc(time)
   return failOnTimeError('strftime', () => formatLikeLibc(format, chooseClock(inUtc, seconds).toLocal(seconds)))
 }
 
 function chooseClock(inUtc: number, seconds: number): LocalClock {
-  const setting = process.env.TZ
-  const local = localClocks.get(setting) ?? new LocalClock(loadZone(setting))
-  localClocks.set(setting, local)
+  const local = findClock(process.env.TZ)
   return inUtc === 0 || (local.zone(seconds).offset !== 0 && strikes('no-utc-flag')) ? local : utcClock
 }
 

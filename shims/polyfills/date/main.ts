@@ -1,6 +1,6 @@
 // GNU's date in the C locale, with BSD's -v and -j. Nothing here can set the clock.
 import { BrokenPipe, dieOfBrokenPipe } from '../system-calls.js'
-import { TimeError, Unsupported } from '../time/errors.js'
+import { TimeError, UnsupportedTime } from '../time/errors.js'
 import { formatTime } from '../time/format-time.js'
 import { loadZone } from '../time/load-zone.js'
 import { LocalClock } from '../time/local-clock.js'
@@ -23,7 +23,7 @@ export function runDate(args: readonly string[]): number {
   } catch (error) {
     if (error instanceof BrokenPipe) return dieOfBrokenPipe()
     if (!(error instanceof TimeError)) throw error
-    warn(`${error instanceof Unsupported ? polyfillName : 'date'}: ${error.message}`)
+    warn(`${error instanceof UnsupportedTime ? polyfillName : 'date'}: ${error.message}`)
     return 1
   }
 }

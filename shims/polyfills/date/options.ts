@@ -1,6 +1,7 @@
 // Reads date's arguments: GNU's, and those of BSD that GNU has no use for.
 import { MissingValue, parseOptions, UnknownOption, type Option, type ParsedCall } from '../../wrapper/options.js'
-import { TimeError, Unsupported } from '../time/errors.js'
+import { usualFormat } from '../time/conversions.js'
+import { TimeError, UnsupportedTime } from '../time/errors.js'
 
 export interface Invocation {
   options: readonly Option[]
@@ -35,22 +36,22 @@ export function readInvocation(args: readonly string[]): Invocation {
   const [time, extra] = operands.filter(operand => !operand.startsWith('+'))
   const formats = [...options.flatMap(toFormats), ...operands.filter(operand => operand.startsWith('+')).map(operand => operand.slice(1))]
 
-  for (const name of ['debug', 'resolution']) if (has(name)) throw new Unsupported(`--${name} is not supported`)
+  for (const name of ['debug', 'resolution']) if (has(name)) throw new UnsupportedTime(`--${name} is not supported`)
   if (extra !== undefined) throw new TimeError(`extra operand '${extra}'`)
   if (formats.length > 1) throw new TimeError('multiple output formats specified')
-  if (has('s')) throw new Unsupported('-s would set the clock, which this date never does')
-  if (time !== undefined && !has('j')) throw new Unsupported(`the operand '${time}' would set the clock, which this date never does: a format starts with +`)
-  if (isBsd && has('d')) throw new Unsupported("GNU's -d does not go with BSD's -j, -n, -v or -z")
+  if (has('s')) throw new UnsupportedTime('-s would set the clock, which this date never does')
+  if (time !== undefined && !has('j')) throw new UnsupportedTime(`the operand '${time}' would set the clock, which this date never does: a format starts with +`)
+  if (isBsd && has('d')) throw new UnsupportedTime("GNU's -d does not go with BSD's -j, -n, -v or -z")
   if (isBsd && has('f') && time === undefined) throw new TimeError('-f needs -j and a time to read')
   if (!isBsd && ['d', 'f', 'r'].filter(name => has(name)).length > 1) throw new TimeError('the options -d, -f and -r are mutually exclusive')
-  return { options, value, has, isBsd, time, format: formats[0] ?? '%a %b %e %H:%M:%S %Z %Y' }
+  return { options, value, has, isBsd, time, format: formats[0] ?? usualFormat }
 }
 
 function parse(args: readonly string[]): ParsedCall {
   try {
     return parseOptions(args, { ...grammar, permutes: process.env.POSIXLY_CORRECT === undefined })
   } catch (error) {
-    if (error instanceof UnknownOption) throw new Unsupported(error.message)
+    if (error instanceof UnknownOption) throw new UnsupportedTime(error.message)
     throw error instanceof MissingValue ? new TimeError(error.message) : error
   }
 }

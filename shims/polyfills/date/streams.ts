@@ -1,34 +1,30 @@
 // date's files and output, as bytes.
-import { readFileSync, statSync, writeSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
+import { toPath } from '../../bytes.js'
 import { errorCode } from '../../error-code.js'
-import { BrokenPipe, describeError, whenReady } from '../system-calls.js'
+import { BrokenPipe, describeError, writeAll } from '../system-calls.js'
 import { TimeError } from '../time/errors.js'
 import { toInstant, type Instant } from './instant.js'
 
 export function printLine(line: string): void {
-  explainFailure('write error', () => writeLine(1, line))
+  explainFailure('write error', () => writeAll(1, `${line}\n`))
 }
 
 export function warn(line: string): void {
   try {
-    writeLine(2, line)
+    writeAll(2, `${line}\n`)
   } catch {
     // There is nowhere left to say it.
   }
 }
 
 export function readLines(path: string): string[] {
-  const text = explainFailure(path, () => readFileSync(path === '-' ? 0 : Buffer.from(path, 'latin1'), 'latin1'))
+  const text = explainFailure(path, () => readFileSync(path === '-' ? 0 : toPath(path), 'latin1'))
   return text === '' ? [] : text.replace(/\n$/, '').split('\n')
 }
 
 export function readModificationTime(path: string): Instant {
-  return toInstant(explainFailure(path, () => statSync(Buffer.from(path, 'latin1'), { bigint: true }).mtimeNs))
-}
-
-function writeLine(descriptor: number, line: string): void {
-  const bytes = Buffer.from(`${line}\n`, 'latin1')
-  for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done))
+  return toInstant(explainFailure(path, () => statSync(toPath(path), { bigint: true }).mtimeNs))
 }
 
 function explainFailure<Result>(subject: string, action: () => Result): Result {

@@ -1,5 +1,5 @@
 // Splits the text of -d into numbers, words and punctuation.
-import { Unsupported } from '../time/errors.js'
+import { UnsupportedTime } from '../time/errors.js'
 import { billion } from './instant.js'
 import type { Word } from './words.js'
 
@@ -28,7 +28,7 @@ export function splitTokens(text: string, lookUp: (word: string) => Word | undef
 }
 
 function readNumber(sign: string | undefined, digits: string, fraction = ''): Token {
-  if (!Number.isSafeInteger(Number(digits))) throw new Unsupported(`the number ${digits} is out of range`)
+  if (!Number.isSafeInteger(Number(digits))) throw new UnsupportedTime(`the number ${digits} is out of range`)
   const isNegative = sign === '-'
   // Further digits are dropped toward the past.
   const roundsUp = isNegative && /[1-9]/.test(fraction.slice(9))

@@ -1,7 +1,8 @@
 // The modules that Perl finds under /zeroperl: those in the build, and ours in lib/.
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { polyfillName, systemError, toHostNumber } from './errors.js'
+import { toHostNumber } from './errno.js'
+import { polyfillName, systemError } from './errors.js'
 import { addresses, libraryFiles } from './layout.js'
 import type { Machine } from './machine.js'
 

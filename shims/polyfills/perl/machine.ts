@@ -1,7 +1,8 @@
 // The running module: its memory, its functions, and the hooks that stand in for some of them.
 import { fstatSync, openSync, readSync } from 'node:fs'
-import { Unsupported as UnsupportedTime } from '../time/errors.js'
-import { polyfillName, toWasiErrno, Unsupported } from './errors.js'
+import { UnsupportedTime } from '../time/errors.js'
+import { toWasiErrno } from './errno.js'
+import { polyfillName, Unsupported } from './errors.js'
 import { addresses, build, fields, file, type FunctionName } from './layout.js'
 import { argumentArea, patchModule } from './patch.js'
 

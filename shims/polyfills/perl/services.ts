@@ -4,8 +4,8 @@ import { hostname, machine, release, type, version } from 'node:os'
 import { toPath } from '../../bytes.js'
 import type { Fields } from '../time/calendar.js'
 import { formatLikeLibc } from '../time/format-time.js'
-import { loadZone } from '../time/load-zone.js'
-import { LocalClock, type LocalTime } from '../time/local-clock.js'
+import { findClock } from '../time/load-zone.js'
+import type { LocalClock, LocalTime } from '../time/local-clock.js'
 import { readEnvironment, startCommand } from './commands.js'
 import { Unsupported } from './errors.js'
 import { opTypes } from './layout.js'
@@ -14,11 +14,7 @@ import { Exit, type System } from './system.js'
 
 export function hookServices(system: System): Hooks {
   const { perl, values, descriptors } = system
-  const clocks = new Map<string | undefined, LocalClock>()
-  const readClock = (): LocalClock => {
-    const setting = readEnvironment(perl).find(entry => entry.startsWith('TZ='))?.slice(3)
-    return clocks.get(setting) ?? clocks.set(setting, new LocalClock(loadZone(setting))).get(setting) as LocalClock
-  }
+  const readClock = (): LocalClock => findClock(readEnvironment(perl).find(entry => entry.startsWith('TZ='))?.slice(3))
   /** The fields are as localtime lists them. */
   const resolve = (args: string[]): LocalTime => {
     const [second = 0, minute = 0, hour = 0, day = 0, month = 0, year = 0, , , summer = -1] = args.map(text => Math.trunc(parseFloat(text)) || 0)

@@ -1,5 +1,6 @@
 // The special variables that would tell of WASI and not of the host: $!, $^O, $$ and the user's ids.
-import { toHostNumber, toWasiNumber, Unsupported } from './errors.js'
+import { toHostNumber, toWasiNumber } from './errno.js'
+import { Unsupported } from './errors.js'
 import { addresses, fields } from './layout.js'
 import type { Hooks } from './machine.js'
 import type { System } from './system.js'

@@ -1,5 +1,6 @@
 // BSD's date -j: reading a time by a format, as strptime does, or from digits. Fields that are not given keep their values.
 import { addCentury, dayNames, monthNames, toWall, type Fields as CalendarFields } from './calendar.js'
+import { usualFormat } from './conversions.js'
 import { TimeError } from './errors.js'
 import type { LocalClock } from './local-clock.js'
 
@@ -18,7 +19,7 @@ interface Fields extends CalendarFields {
 
 const shorthands: Record<string, string> = {
   'F': '%Y-%m-%d', 'T': '%H:%M:%S', 'X': '%H:%M:%S', 'R': '%H:%M', 'D': '%m/%d/%y', 'x': '%m/%d/%y', 'r': '%I:%M:%S %p',
-  'c': '%a %b %e %H:%M:%S %Y', '+': '%a %b %e %H:%M:%S %Z %Y', 'h': '%b', 'B': '%b', 'A': '%a', 'e': '%d', 'k': '%H', 'l': '%I', 'n': ' ', 't': ' ',
+  'c': '%a %b %e %H:%M:%S %Y', '+': usualFormat, 'h': '%b', 'B': '%b', 'A': '%a', 'e': '%d', 'k': '%H', 'l': '%I', 'n': ' ', 't': ' ',
 }
 
 const matchName = (names: string[]): RegExp => new RegExp(`^(?:${[...names, ...names.map(name => name.slice(0, 3))].join('|')})`, 'i')

@@ -1,5 +1,5 @@
 // The Gregorian calendar, with no zones. A wall time counts the seconds since 1970 as a clock on the wall shows them.
-import { Unsupported } from './errors.js'
+import { UnsupportedTime } from './errors.js'
 
 export const monthNames = ['January', 'February', 'March', 'April', 'May', 'June', 'July', 'August', 'September', 'October', 'November', 'December']
 export const dayNames = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
@@ -57,6 +57,6 @@ export function addCentury(year: number): number {
 
 /** Past this range a number no longer holds every second. */
 export function checkRange(seconds: number): number {
-  if (!Number.isSafeInteger(seconds)) throw new Unsupported('the time is out of range: it is over 285 million years from 1970')
+  if (!Number.isSafeInteger(seconds)) throw new UnsupportedTime('the time is out of range: it is over 285 million years from 1970')
   return seconds
 }

@@ -45,7 +45,10 @@ export const composites: Readonly<Record<string, string>> = {
   c: '%a %b %e %H:%M:%S %-Y', D: '%m/%d/%y', r: '%I:%M:%S %p', R: '%H:%M', T: '%H:%M:%S', x: '%m/%d/%Ey', X: '%H:%M:%S',
 }
 
-export const bsdComposites: Readonly<Record<string, string>> = { '+': '%a %b %e %H:%M:%S %Z %Y', 'v': '%e-%b-%Y' }
+/** What date prints when it is given no format. */
+export const usualFormat = '%a %b %e %H:%M:%S %Z %Y'
+
+export const bsdComposites: Readonly<Record<string, string>> = { '+': usualFormat, 'v': '%e-%b-%Y' }
 
 /** An ISO week belongs to the year of its Thursday. */
 function findThursday(time: CalendarTime): CalendarTime {

@@ -4,4 +4,4 @@
 export class TimeError extends Error {}
 
 /** The real tool has an answer, which this code can't or won't give. */
-export class Unsupported extends TimeError {}
+export class UnsupportedTime extends TimeError {}

@@ -1,6 +1,6 @@
 // strftime as GNU's date has it, in the C locale.
 import { composites, numbers, texts } from './conversions.js'
-import { Unsupported } from './errors.js'
+import { UnsupportedTime } from './errors.js'
 import type { LocalTime } from './local-clock.js'
 
 interface Conversion {
@@ -26,8 +26,8 @@ export function formatLikeLibc(format: string, time: LocalTime): string {
 export function formatTime(format: string, time: LocalTime, nanoseconds = 0): string {
   return format.replace(conversionPattern, (whole: string, flags: string, width: string, modifier: string, colons: string, letter: string) => {
     if (whole === '%%') return '%'
-    if (letter === '%' || (modifier === 'O' && colons)) throw new Unsupported(`the conversion ${whole} is not supported`)
-    if (Number(width) > widest) throw new Unsupported(`the width in ${whole} is over ${widest}`)
+    if (letter === '%' || (modifier === 'O' && colons)) throw new UnsupportedTime(`the conversion ${whole} is not supported`)
+    if (Number(width) > widest) throw new UnsupportedTime(`the width in ${whole} is over ${widest}`)
     const conversion = { letter, padding: flags.replace(/[#^]/g, '').at(-1), width: width ? Number(width) : undefined, modifier, colons: colons.length }
     const isKnown = colons.length <= 3 && (lettersAfterModifier[modifier]?.includes(letter) ?? true)
     const text = isKnown ? convert(conversion, time, nanoseconds) : undefined

@@ -1,6 +1,6 @@
 // Zones by name from Node's own data, for a machine without zone files. That data has offsets, but not the abbreviations.
 import { secondsInDay } from './calendar.js'
-import { Unsupported } from './errors.js'
+import { UnsupportedTime } from './errors.js'
 import type { Zone } from './zone.js'
 
 /** Intl's long names that have a settled abbreviation, with its hours east of UTC. */
@@ -55,7 +55,7 @@ function makeDescriber(timeZone: string, timeZoneName: 'long' | 'longOffset'): (
   }
   return seconds => {
     const date = new Date(seconds * 1000)
-    if (Number.isNaN(date.getTime())) throw new Unsupported(`the time is out of range for ${timeZone} without its zone file`)
+    if (Number.isNaN(date.getTime())) throw new UnsupportedTime(`the time is out of range for ${timeZone} without its zone file`)
     return format.formatToParts(date).find(({ type }) => type === 'timeZoneName')?.value ?? ''
   }
 }
@@ -69,5 +69,5 @@ function readOffset(text: string): number {
 function abbreviate(name: string, seconds: number, offset: number): string {
   const [abbreviation, hours = NaN] = abbreviations[makeDescriber(name, 'long')?.(seconds) ?? ''] ?? []
   if (abbreviation && hours * 3600 === offset && seconds >= 0 && !exceptions.test(name)) return abbreviation
-  throw new Unsupported(`the abbreviation for ${name} at that time is unknown without its zone file: install tzdata, or use an offset (%z)`)
+  throw new UnsupportedTime(`the abbreviation for ${name} at that time is unknown without its zone file: install tzdata, or use an offset (%z)`)
 }

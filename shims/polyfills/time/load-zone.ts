@@ -2,9 +2,19 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { findIntlZone } from './intl-zone.js'
+import { LocalClock } from './local-clock.js'
 import { hasPosixOffset, parsePosixZone } from './posix-zone.js'
 import { readZoneFile } from './zone-file.js'
 import { fixedZone, type Zone } from './zone.js'
+
+const clocks = new Map<string | undefined, LocalClock>()
+
+/** For a program that may ask about many times: each zone is loaded once. */
+export function findClock(setting: string | undefined): LocalClock {
+  const clock = clocks.get(setting) ?? new LocalClock(loadZone(setting))
+  clocks.set(setting, clock)
+  return clock
+}
 
 /** Where the machine has no zone files, Node's own data stands in for them. */
 export function loadZone(setting: string | undefined): Zone {

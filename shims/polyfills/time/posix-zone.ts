@@ -1,6 +1,6 @@
 // Zones in POSIX's notation, such as CET-1CEST,M3.5.0,M10.5.0/3.
 import { countDays, secondsInDay, startOfMonth, toCalendar } from './calendar.js'
-import { Unsupported } from './errors.js'
+import { UnsupportedTime } from './errors.js'
 import { makePeriod, type Zone } from './zone.js'
 
 const name = '([A-Za-z]{3,}|<[-+A-Za-z\\d]{3,}>)'
@@ -20,7 +20,7 @@ export function parsePosixZone(text: string): Zone {
   if (standardOffset === undefined || rest === '') return () => standard
 
   const [, summerName, summerOffset, startDay = 'M3.2.0', startTime = '2', endDay = 'M11.1.0', endTime = '2'] = summerPart.exec(rest) ?? []
-  if (summerName === undefined) throw new Unsupported(`TZ=${text} has a malformed rule for summer time: expected the form CET-1CEST,M3.5.0,M10.5.0/3`)
+  if (summerName === undefined) throw new UnsupportedTime(`TZ=${text} has a malformed rule for summer time: expected the form CET-1CEST,M3.5.0,M10.5.0/3`)
   const summer = makePeriod(summerOffset ? readOffset(summerOffset) : standard.offset + 3600, true, unquote(summerName))
   return seconds => {
     const { year } = toCalendar(seconds)

@@ -1,6 +1,6 @@
 // Reads the TZif files of /usr/share/zoneinfo, which RFC 8536 describes.
 import { readFileSync, statSync } from 'node:fs'
-import { Unsupported } from './errors.js'
+import { UnsupportedTime } from './errors.js'
 import { parsePosixZone } from './posix-zone.js'
 import { makePeriod, type Period, type Zone } from './zone.js'
 
@@ -25,8 +25,8 @@ export function readZoneFile(path: string): Zone | undefined {
   const timeSize = data[4] ? 8 : 4
   const narrow = measureBlock(data, 0, 4)
   const layout = narrow && timeSize === 8 ? measureBlock(data, narrow.end, 8) : narrow
-  if (!layout) throw new Unsupported(`the zone file ${path} is cut short`)
-  if (layout.hasLeapSeconds) throw new Unsupported(`the zone file ${path} counts leap seconds, which is not supported`)
+  if (!layout) throw new UnsupportedTime(`the zone file ${path} is cut short`)
+  if (layout.hasLeapSeconds) throw new UnsupportedTime(`the zone file ${path} counts leap seconds, which is not supported`)
 
   const periods = readPeriods(data, layout)
   const changes = [...data.subarray(layout.typeIndexes, layout.types)].map((type, index) => {
@@ -40,7 +40,7 @@ export function readZoneFile(path: string): Zone | undefined {
     const change = changes.findLast(({ time }) => time <= seconds)
     if (future && change && change === changes.at(-1)) return future(seconds)
     const period = change ? change.period : earliest
-    if (!period) throw new Unsupported(`the zone file ${path} is damaged`)
+    if (!period) throw new UnsupportedTime(`the zone file ${path} is damaged`)
     return period
   }
 }

@@ -1,5 +1,6 @@
 // An archive on disk, read through one cached block: its directory is thousands of tiny records.
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs'
+import { toPath } from '../../bytes.js'
 
 export const signatures = { member: 'PK\x01\x02', end: 'PK\x05\x06', end64: 'PK\x06\x06', locator64: 'PK\x06\x07' } as const
 
@@ -14,7 +15,7 @@ export class ArchiveFile {
 
   /** Throws the system's error if the file can't be opened. */
   constructor(path: string) {
-    this.#descriptor = openSync(Buffer.from(path, 'latin1'), constants.O_RDONLY | constants.O_NONBLOCK)
+    this.#descriptor = openSync(toPath(path), constants.O_RDONLY | constants.O_NONBLOCK)
     const stats = fstatSync(this.#descriptor)
     this.size = stats.size
     this.isFolder = stats.isDirectory()

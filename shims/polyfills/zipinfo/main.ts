@@ -1,6 +1,7 @@
 // Info-ZIP's zipinfo, without its verbose format.
 import { readdirSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
+import { toPath } from '../../bytes.js'
 import { errorCode } from '../../error-code.js'
 import { BrokenPipe, describeError, dieOfBrokenPipe } from '../system-calls.js'
 import { ArchiveFile } from './archive-file.js'
@@ -63,7 +64,7 @@ function matchesOtherFiles(path: string): boolean {
   if (!hasWildcard(pattern)) return false
   const matches = toMatcher(pattern, false)
   try {
-    return readdirSync(Buffer.from(dirname(path), 'latin1'), 'latin1').some(name => name !== pattern && matches(name))
+    return readdirSync(toPath(dirname(path)), 'latin1').some(name => name !== pattern && matches(name))
   } catch {
     return false
   }

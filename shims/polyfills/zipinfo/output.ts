@@ -1,7 +1,6 @@
 // Writes the listing and the messages, and keeps the worst status that came with them.
-import { writeSync } from 'node:fs'
 import { errorCode } from '../../error-code.js'
-import { BrokenPipe, describeError, whenReady } from '../system-calls.js'
+import { BrokenPipe, describeError, writeAll } from '../system-calls.js'
 import { fail, statuses } from './status.js'
 
 const blockSize = 16_384
@@ -23,7 +22,7 @@ export class Output {
   remark(line: string, isInListing: boolean): void {
     if (isInListing) return this.print(line)
     this.flush()
-    writeAll(2, `${line}\n`)
+    send(2, `${line}\n`)
   }
 
   complain(status: number, message: string): void {
@@ -38,14 +37,13 @@ export class Output {
   flush(): void {
     const text = this.#pending
     this.#pending = ''
-    writeAll(1, text)
+    send(1, text)
   }
 }
 
-function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text, 'latin1')
+function send(descriptor: number, text: string): void {
   try {
-    for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done))
+    writeAll(descriptor, text)
   } catch (error) {
     if (errorCode(error) === 'EPIPE') throw new BrokenPipe()
     if (descriptor === 1) fail(statuses.cannotWrite, `cannot write the listing: ${describeError(error)}`)

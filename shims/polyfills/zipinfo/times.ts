@@ -1,23 +1,21 @@
 // A member's time of change: from an extra field in the local zone, or else the DOS time, which has no zone.
 import type { Entry } from 'yauzl'
+import { monthNames } from '../time/calendar.js'
 import { TimeError } from '../time/errors.js'
-import { loadZone } from '../time/load-zone.js'
-import { LocalClock } from '../time/local-clock.js'
+import { findClock } from '../time/load-zone.js'
 import { fail, statuses } from './status.js'
 
 type Clock = [year: number, month: number, day: number, hour: number, minute: number, second: number]
 
-const monthNames = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
 const fieldIds = { timestamp: 0x5455, pkwareUnix: 0x000d, unix1: 0x5855, unix2: 0x7855, unix3: 0x7875 }
 const dosDateIn2038 = (2038 - 1980) << 9 | 1 << 5 | 18
-const localClocks = new Map<string | undefined, LocalClock>()
 
 export function describeTime(entry: Entry, isDecimal: boolean): string {
   const seconds = unixTime(entry)
   const [year, month, day, hour, minute, second] = seconds === undefined ? dosClock(entry) : localClock(seconds)
   const two = (number: number): string => String(number).padStart(2, '0')
   if (isDecimal) return `${year}${two(month)}${two(day)}.${two(hour)}${two(minute)}${two(second)}`
-  return `${two(year % 100)}-${monthNames[month - 1] ?? `0${two(month)}`}-${two(day)} ${two(hour)}:${two(minute)}`
+  return `${two(year % 100)}-${monthNames[month - 1]?.slice(0, 3) ?? `0${two(month)}`}-${two(day)} ${two(hour)}:${two(minute)}`
 }
 
 // Not by way of a Date, which would turn the 31st of February into a day in March.
@@ -26,11 +24,8 @@ function dosClock({ lastModFileDate: date, lastModFileTime: time }: Entry): Cloc
 }
 
 function localClock(seconds: number): Clock {
-  const setting = process.env.TZ
   try {
-    const clock = localClocks.get(setting) ?? new LocalClock(loadZone(setting))
-    localClocks.set(setting, clock)
-    const { year, month, day, hour, minute, second } = clock.toLocal(seconds)
+    const { year, month, day, hour, minute, second } = findClock(process.env.TZ).toLocal(seconds)
     return [year, month, day, hour, minute, second]
   } catch (error) {
     if (error instanceof TimeError) fail(statuses.badUsage, error.message)
