@@ -1,8 +1,7 @@
-import { statSync } from 'node:fs'
-import { toPath } from '../bytes.js'
 import { quoteCommand } from '../shell-quote.js'
 import { print, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
+import { statFile } from './file-status.js'
 import { bsd, bsdSource } from './where.js'
 
 export const cmp: ToolModel = {
@@ -16,7 +15,7 @@ export const cmp: ToolModel = {
 }
 
 function translate(call: Call): string {
-  const [first, second] = call.operands.slice(0, 2).map(file => statSync(toPath(file), { throwIfNoEntry: false }))
+  const [first, second] = call.operands.slice(0, 2).map(file => statFile(file))
   if (call.has('z') && first?.isFile() && second?.isFile() && first.size !== second.size) {
     return `${call.has('s') ? ':' : print(`${call.operands.slice(0, 2).join(' ')} differ: size\n`)}\nexit 1`
   }

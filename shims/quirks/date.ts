@@ -1,6 +1,4 @@
 // GNU's date only ever gets a format and a time to show, so no call can set the clock.
-import { statSync } from 'node:fs'
-import { toPath } from '../bytes.js'
 import { adjustTime } from '../polyfills/time/bsd-adjust.js'
 import { parseByFormat, parseDigits, type BsdDialect } from '../polyfills/time/bsd-parse.js'
 import { readSeconds } from '../polyfills/time/bsd-seconds.js'
@@ -12,6 +10,7 @@ import { quote } from '../shell-quote.js'
 import { runWith } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { formatQuirks, translateFormat } from './date-format.js'
+import { statFile } from './file-status.js'
 
 export const date: ToolModel = {
   quirks: [
@@ -77,7 +76,7 @@ function readReference(call: Call): { seconds: number, fraction: string } {
   const seconds = given === undefined ? undefined : readSeconds(given)
   if (seconds !== undefined) return { seconds, fraction: '' }
   const nanoseconds = given === undefined ? BigInt(Date.now()) * 1_000_000n
-    : call.shows('date/r-takes-only-seconds') ? undefined : statSync(toPath(given), { bigint: true, throwIfNoEntry: false })?.mtimeNs
+    : call.shows('date/r-takes-only-seconds') ? undefined : statFile(given)?.mtimeNs
   if (nanoseconds === undefined) throw new Refusal(`${given}: illegal time`)
   return { seconds: Number(nanoseconds / 1_000_000_000n), fraction: `.${String(nanoseconds % 1_000_000_000n).padStart(9, '0')}` }
 }

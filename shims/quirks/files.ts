@@ -1,9 +1,8 @@
 // cp, mv, ln, rm and mkdir.
-import { lstatSync, statSync } from 'node:fs'
-import { toPath } from '../bytes.js'
 import type { Quirk } from '../quirk.js'
 import { gnu, runThroughSed, runWith } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
+import { statLink } from './file-status.js'
 import { bsd, bsdSource } from './where.js'
 
 const terseQuirk: Quirk = {
@@ -35,7 +34,7 @@ export const mv: ToolModel = {
   respell: { h: [] },
   hardOptions: 'v',
   translate(call) {
-    const replacesLink = call.has('h') && call.operands.length === 2 && lstatSync(toPath(call.operands[1] ?? ''), { throwIfNoEntry: false })?.isSymbolicLink()
+    const replacesLink = call.has('h') && call.operands.length === 2 && statLink(call.operands[1] ?? '')?.isSymbolicLink()
     return runTersely(call, [...call.gnuOptions(), ...replacesLink ? ['-T'] : []])
   },
 }
@@ -48,7 +47,7 @@ export const ln: ToolModel = {
     const target = call.operands[1] ?? ''
     const replacesFolder = call.has('F') && call.has('s') && call.operands.length === 2
     if (!replacesFolder) return runTersely(call, call.gnuOptions())
-    const isFolder = statSync(toPath(target), { throwIfNoEntry: false })?.isDirectory() && !lstatSync(toPath(target)).isSymbolicLink()
+    const isFolder = statLink(target)?.isDirectory()
     return `${isFolder ? `${gnu(call, 'rmdir', '--', target)} || exit\n` : ''}${runTersely(call, [...call.gnuOptions(), '-f'])}`
   },
 }

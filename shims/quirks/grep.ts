@@ -1,7 +1,8 @@
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { toPath } from '../bytes.js'
 import { gnu, print, runWith } from '../wrapper/code.js'
 import type { Call, Context, ToolModel } from '../wrapper/model.js'
+import { attempt, statFile } from './file-status.js'
 import { regexQuirks, translateRegex } from './regex.js'
 import { bsd, bsdSource } from './where.js'
 
@@ -68,6 +69,6 @@ function readContext(call: Call): string[] {
 
 /** A pipe can be read only once, so it is left to grep. */
 function readPatternFile(path: string): string | undefined {
-  if (path === '-' || !statSync(toPath(path), { throwIfNoEntry: false })?.isFile()) return undefined
-  return readFileSync(toPath(path), 'latin1').replace(/\n$/, '')
+  if (path === '-' || !statFile(path)?.isFile()) return undefined
+  return attempt(() => readFileSync(toPath(path), 'latin1'))?.replace(/\n$/, '')
 }

@@ -1,8 +1,7 @@
-import { statSync } from 'node:fs'
-import { toPath } from '../bytes.js'
 import { runThroughSed, runWith } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { formatQuirks, translateFormat } from './date-format.js'
+import { statFile } from './file-status.js'
 import { bsd, bsdSource } from './where.js'
 
 export const ls: ToolModel = {
@@ -34,6 +33,6 @@ function translate(call: Call): string {
   const leftOut = ['D', ...call.has('v') && call.shows('ls/v-does-not-sort') ? ['v'] : [], ...call.has('o') && call.shows('ls/o-is-not-long') ? ['o'] : []]
   const options = [...call.gnuOptions(...leftOut), ...call.has('D') ? [`--time-style=+${translateFormat(call.value('D') ?? '', call)}`] : []]
   const [only = '.', ...others] = call.operands
-  const listsOneFolder = call.has('R') && !call.has('d') && others.length === 0 && statSync(toPath(only), { throwIfNoEntry: false })?.isDirectory()
+  const listsOneFolder = call.has('R') && !call.has('d') && others.length === 0 && statFile(only)?.isDirectory()
   return listsOneFolder && call.shows('ls/no-first-heading') ? runThroughSed(call, '1{/:$/d}', options) : runWith(options, call.operands)
 }

@@ -1,9 +1,10 @@
-import { lstatSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { toPath } from '../bytes.js'
 import { quote, quoteCommand } from '../shell-quote.js'
 import { gnu, refuseIf, runWith } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { dashQuirk, takeDashAsFile } from './dash-operand.js'
+import { statLink } from './file-status.js'
 import { regexQuirks } from './regex.js'
 import { sedQuirks } from './sed-facts.js'
 import { endOfPart, translateScript } from './sed-script.js'
@@ -34,7 +35,7 @@ function translate(call: Call): string {
   }
 
   if (files.length === 0) throw new Refusal('-I or -i may not be used with stdin')
-  const link = files.find(file => lstatSync(toPath(file), { throwIfNoEntry: false })?.isSymbolicLink())
+  const link = files.find(file => statLink(file)?.isSymbolicLink())
   if (link) refuseIf(call, 'sed/i-refuses-symlinks', `${link}: in-place editing only works for regular files`)
   const edit = `"$_real" ${quoteCommand([`-i${suffix}`, ...options, '--', ...files])}`
   return call.holds('sed/adds-final-newline') ? `${edit} && ${gnu(call, 'sed', '-i', '$a\\', '--', ...files)}` : `exec ${edit}`

@@ -4,6 +4,7 @@ import { toPath } from '../bytes.js'
 import { ask } from '../wrapper/code.js'
 import { Refusal, type Call } from '../wrapper/model.js'
 import { translateFormat } from './date-format.js'
+import { attempt } from './file-status.js'
 
 export interface Subject {
   name: string
@@ -69,7 +70,7 @@ function readField(letter: string, part: string, asText: boolean, { name, stats 
     case 'B': return readTime(stats.birthtimeNs)
     case 'f': return { number: 0n, text: () => '-' }
     case 'N': return { text: () => name }
-    case 'R': return { text: () => arrow + realpathSync(toPath(name), 'latin1') }
+    case 'R': return { text: () => arrow + (attempt(() => realpathSync(toPath(name), 'latin1')) ?? '') }
     case 'Y': return { text: () => stats.isSymbolicLink() ? arrow + readlinkSync(toPath(name), 'latin1') : '' }
     case 'T': return { text: () => part === 'H' ? typeName : stats.isFile() && stats.mode & 0o111n ? '*' : mark }
     default: {

@@ -1,8 +1,8 @@
-import { fstatSync, lstatSync, statSync, type BigIntStats } from 'node:fs'
-import { toPath } from '../bytes.js'
+import { fstatSync } from 'node:fs'
 import { print } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { formatQuirks } from './date-format.js'
+import { statFile, statLink } from './file-status.js'
 import { formatStat } from './stat-format.js'
 import { bsd, bsdSource } from './where.js'
 
@@ -35,7 +35,8 @@ function translate(call: Call): string {
   const format = call.value('f') ?? formats[Object.keys(formats).findLast(letter => call.has(letter)) ?? ''] ?? usualFormat
   let status = 0
   const steps = (call.operands.length > 0 ? call.operands : [undefined]).map((name, index) => {
-    const stats = name === undefined ? fstatSync(0, { bigint: true }) : readStats(name, call.has('L'))
+    // With -L, a link to nothing is shown as itself.
+    const stats = name === undefined ? fstatSync(0, { bigint: true }) : (call.has('L') ? statFile(name) : undefined) ?? statLink(name)
     if (!stats) {
       status = 1
       return call.has('q') ? ':' : `${print(`stat: ${name}: stat: No such file or directory\n`)} >&2`
@@ -44,13 +45,4 @@ function translate(call: Call): string {
     return print(call.has('n') || text.endsWith('\n') ? text : `${text}\n`)
   })
   return [...steps, `exit ${status}`].join('\n')
-}
-
-/** With -L, a link to nothing is shown as itself. */
-function readStats(name: string, follows: boolean): BigIntStats | undefined {
-  try {
-    return (follows ? statSync(toPath(name), { bigint: true, throwIfNoEntry: false }) : undefined) ?? lstatSync(toPath(name), { bigint: true })
-  } catch {
-    return undefined
-  }
 }
