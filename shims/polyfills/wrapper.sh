@@ -30,7 +30,7 @@ _needs_date_of_bsd () {
 	do
 		case $_previous:$_word in
 		-d:* | -ud:* | --date:*) ;;
-		*:-[jnv]* | *:-[uR][jnv]*) return 0 ;;
+		*:-[jnvz]* | *:-[uR][jnvz]*) return 0 ;;
 		-r:[0-9]* | -ur:[0-9]*) test -e "$_word" || return 0 ;;
 		*:-r[0-9]* | *:-ur[0-9]*) test -e "${_word#*r}" || return 0 ;;
 		esac

@@ -51,6 +51,11 @@ t.test("Node's own variables reach the commands, and not the polyfill's Node", a
   t.match(await runScripts(t, 'no-perl+no-awk+polyfills', [script]), [{ stdout: '--no-such-flag\n--no-such-flag\n' }])
 })
 
+t.test('awk keeps the bytes of a variable that is not UTF-8', needs('/proc/self/environ'), async t => {
+  const script = `X=$(printf '\\377') awk 'BEGIN { printf "%s", ENVIRON["X"]; system("printf %s $X"); "echo $X" | getline; print }' | tr '\\377' y`
+  t.match(await runScripts(t, 'no-awk+polyfills', [script]), [{ stdout: 'yyy\n' }])
+})
+
 t.test('in a namespace, a script that names /usr/bin/perl gets the polyfill', needsNamespaces('perl'), async t => {
   const project = makeProject(t, { 'a.pl': executable('#!/usr/bin/perl -l\nprint $^V') })
   t.equal((await project.shport(['exec', '--on', 'no-perl+polyfills', '--', 'sh', '-c', './a.pl'])).stdout, 'v5.42.0')

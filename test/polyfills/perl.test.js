@@ -18,7 +18,7 @@ t.test('what it can\'t do dies, and names the polyfill', async t => {
   const refused = [
     'fork', 'socket S, 2, 1, 0', 'require IO::Socket::INET', 'open F, "-|"', 'flock STDIN, 1', 'syscall 39', 'getpwuid 0', 'getgrnam "root"', 'require POSIX; POSIX::setsid()',
     '$SIG{INT} = sub {}; kill INT => $$', '$ENV{TZ} = "JST-9"; require Time::Piece',
-    'mkdir "gone"; chdir "gone"; rmdir "../gone"; system "true"',
+    'require sigtrap',
   ]
   const [caught, uncaught] = await runScripts(t, 'no-perl+polyfills', [
     `perl -le 'for (@ARGV) { eval; print $@ =~ /shport.s polyfill/ ? "named" : "$_: $@" }' ${refused.map(code => `'${code}'`).join(' ')}`,

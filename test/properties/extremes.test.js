@@ -7,6 +7,7 @@ import { mergeParts } from '../../dist/reports/merge.js'
 import { parseReport } from '../../dist/reports/parse.js'
 import { isSuccess } from '../../dist/reports/required.js'
 import { parseRegex } from '../../dist/shims/polyfills/awk/parse-regex.js'
+import { toRegex } from '../../dist/shims/polyfills/awk/regex.js'
 import { translateScript } from '../../dist/shims/quirks/sed-script.js'
 import { makeReport } from '../support/reports.js'
 
@@ -19,6 +20,7 @@ t.test('sed', async t => {
 
 t.test('awk', async t => {
   t.ok(parseRegex(`a{${'9'.repeat(50_000)}`))
+  t.notOk(toRegex(`${'.*a'.repeat(9)}b`).test('a'.repeat(500)), 'many repeats')
 })
 
 t.test('scratch paths', async t => {

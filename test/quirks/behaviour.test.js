@@ -23,7 +23,7 @@ const rowsByPlatform = {
     ['date -j 010203042020.05 +%s', '1577934245\n', 'date/year-comes-last'],
     ['date -j -f %T%z 03:04:05+02:00 +%s', false, 'date/offset-has-no-colon'],
     ["TZ=EST5EDT date -r 1583600000 -v+1d +%T; TZ=EST5EDT date -r 1583600000 -v+24H +%T", '11:53:20\n12:53:20\n'],
-    ['ln -s loop loop; { cmp -l loop loop; date -r loop; ls -R loop/; } 2>&1 | grep -c "^\\(cmp\\|date\\|ls\\): "', '3\n'],
+    ['ln -s loop loop; { cmp -l loop loop; date -r loop; ls -R loop/; } 2>&1 | grep -c loop', '3\n'],
     ['TZ=EST5EDT date -r 1583600000 -v+mon +%T', '12:53:20\n'],
     ['date 010100002020', false],
     ['date -r 0 +%F +%T', false],

@@ -2,8 +2,10 @@
 import type * as ChildProcess from 'node:child_process'
 import { closeSync, readSync } from 'node:fs'
 import type * as Os from 'node:os'
+import { toBytes } from '../../bytes.js'
 import { findProgram } from '../../find-program.js'
 import { findHelper, makeFifos } from '../fifos.js'
+import { planSpawn } from '../plan-spawn.js'
 import { load, whenReady } from '../system-calls.js'
 import { fail } from './dialect.js'
 
@@ -29,15 +31,18 @@ const supervisors = {
 }
 
 /** The status as system() returns it. */
-export function runCommand(command: string, env: NodeJS.ProcessEnv): number {
-  const { status, signal } = childProcess().spawnSync(findShell(), ['-c', toArgument(command)], { stdio: 'inherit', env, argv0: 'sh' })
+export function runCommand(command: string, environment: readonly string[]): number {
+  const { file, args, options } = planSpawn({ program: toBytes(findShell()), words: ['sh', '-c', command], environment })
+  const { status, signal } = childProcess().spawnSync(file, args, { ...options, stdio: 'inherit' })
   return signal ? 256 + load<typeof Os>('node:os').constants.signals[signal] : status ?? -1
 }
 
-export function startCommand(command: string, awkWill: Direction, env: NodeJS.ProcessEnv): Command {
+export function startCommand(command: string, awkWill: Direction, environment: readonly string[]): Command {
   const start = (supervisor: string, data: number | 'pipe', status: number | 'pipe'): ChildProcess.ChildProcess => {
     const stdio = awkWill === 'read' ? [0, data, 2, status] : [data, 1, 2, status]
-    const child = childProcess().spawn('/bin/sh', ['-c', supervisor, findShell(), toArgument(command), ...findCopier()], { stdio, env })
+    const words = ['/bin/sh', '-c', supervisor, toBytes(findShell()), command, ...findCopier().map(toBytes)]
+    const { file, args, options } = planSpawn({ program: '/bin/sh', words, environment })
+    const child = childProcess().spawn(file, args, { ...options, stdio })
     child.on('error', () => {}).unref()
     return child.pid === undefined ? fail(`cannot start ${command}`) : child
   }
@@ -84,14 +89,6 @@ function findShell(): string {
 function findCopier(): string[] {
   const cat = findHelper('cat')
   return cat ? [cat] : [process.execPath, '-e', 'process.stdin.pipe(process.stdout)']
-}
-
-// Node passes arguments only as UTF-8, so the shell has to rebuild a command that holds other bytes.
-function toArgument(command: string): string {
-  const bytes = Buffer.from(command.replace(/\0[^]*/, ''), 'latin1')
-  const text = bytes.toString()
-  if (Buffer.from(text).equals(bytes)) return text
-  return `eval "$(printf '${[...bytes].map(byte => `\\${byte.toString(8).padStart(3, '0')}`).join('')}')"`
 }
 
 function childProcess(): typeof ChildProcess {

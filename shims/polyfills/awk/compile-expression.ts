@@ -113,7 +113,10 @@ export class ExpressionCompiler {
   }
 
   #joinedParts(node: Expression): string[] {
-    return node.kind === 'concatenation' ? [...this.#joinedParts(node.left), this.string(node.right)] : [this.string(node)]
+    if (node.kind !== 'concatenation') return [this.string(node)]
+    const parts = this.#joinedParts(node.left)
+    parts.push(this.string(node.right))
+    return parts
   }
 
   #comparison(left: Expression, operator: string, right: Expression): string {

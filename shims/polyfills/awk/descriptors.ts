@@ -2,7 +2,7 @@
 import { readSync } from 'node:fs'
 import { errorCode } from '../../error-code.js'
 import { BrokenPipe, describeError, whenReady, writeAll } from '../system-calls.js'
-import { cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
+import { fail, holds, loseAfterNul, refuseIf, strikes } from './dialect.js'
 import { toRegex } from './regex.js'
 import { special, toText } from './values.js'
 
@@ -29,7 +29,7 @@ export class Reader {
     const record = separator.length === 1 ? this.#readTo(separator) : separator === '' ? this.#readParagraph() : this.#readToLong(separator)
     if (record === undefined || !this.#hasQuirks) return record
     if (record.length > longestOldRecord) refuseIf('old-limits', 'the record is too long')
-    return cutAtNul(record)
+    return loseAfterNul(record)
   }
 
   #readTo(separator: string): string | undefined {

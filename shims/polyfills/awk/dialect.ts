@@ -1,4 +1,5 @@
 // Which system's awk this run stands for, and how it fails. A process runs one awk, so the choice is the module's.
+import { cutAtNul } from '../../bytes.js'
 import type { Differences } from '../../quirk.js'
 import type { AwkQuirkName } from '../../quirks/awk-facts.js'
 
@@ -45,7 +46,6 @@ export function fail(message: string): never {
 }
 
 /** An awk that keeps its text in C strings loses everything from a NUL on. */
-export function cutAtNul(text: string): string {
-  const end = text.indexOf('\0')
-  return end >= 0 && strikes('nul-ends-string') ? text.slice(0, end) : text
+export function loseAfterNul(text: string): string {
+  return text.includes('\0') && strikes('nul-ends-string') ? cutAtNul(text) : text
 }

@@ -1,6 +1,6 @@
 // Cuts a program into tokens on demand: only the parser knows whether a slash divides or starts a regex.
 import type { AwkQuirkName } from '../../quirks/awk-facts.js'
-import { choose, cutAtNul, fail, holds, strikes } from './dialect.js'
+import { choose, fail, holds, loseAfterNul, strikes } from './dialect.js'
 import { unescape } from './escapes.js'
 import { builtins, findBuiltin, gawkFunctions, keywords, wordsNewIn1985 } from './vocabulary.js'
 
@@ -118,7 +118,7 @@ export class Lexer {
     }
     const text = this.#source.slice(start, this.#position++)
     const usual = unescape(text)
-    if (!holds('old-escapes')) return cutAtNul(usual)
+    if (!holds('old-escapes')) return loseAfterNul(usual)
     return choose('old-escapes', usual, text.replace(/\\["\\ntbrf]/g, escape => unescape(escape)))
   }
 

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { toPath } from '../../bytes.js'
 import { describeError } from '../system-calls.js'
-import { choose, cutAtNul, fail, holds, refuseIf, strikes } from './dialect.js'
+import { choose, fail, holds, loseAfterNul, refuseIf, strikes } from './dialect.js'
 import { unescape } from './escapes.js'
 import { Input, type Value } from './values.js'
 
@@ -54,7 +54,7 @@ export function parseAssignment(argument: string): Assignment | undefined {
 
 function readValue(text: string): string {
   if (/(?<!\\)\n/.test(text)) refuseIf('no-newline-in-assignment', `newline in string ${text.slice(0, 20)}...`)
-  return cutAtNul(unescape(text, 'argument'))
+  return loseAfterNul(unescape(text, 'argument'))
 }
 
 function shorten(option: string): string {

@@ -1,10 +1,10 @@
 // printf and sprintf: hands each conversion of a format its argument.
-import { choose, cutAtNul, fail, refuseIf, strikes } from './dialect.js'
+import { choose, fail, loseAfterNul, refuseIf, strikes } from './dialect.js'
 import { type Conversion, formatNumber, isNumeric, type Layout, pad, parseFormat } from './format-number.js'
 import { numericValue, toNumber, toText, type Value } from './values.js'
 
 export function sprintf(format: string, ...args: Value[]): string {
-  return cutAtNul(formatValues(format, args))
+  return loseAfterNul(formatValues(format, args))
 }
 
 export function formatValues(format: string, args: readonly Value[]): string {

@@ -3,6 +3,7 @@ import { Automaton } from './automaton.js'
 import { parseRegex, type RegexNode } from './parse-regex.js'
 
 const nativeAnchors = { '^': '^', '$': '$', '<': '\\b(?=\\w)', '>': '\\b(?<=\\w)', 'y': '\\b', 'B': '\\B' }
+const mostNativeLoops = 3
 const compiled = new Map<string, Regex>()
 
 export function toRegex(source: string): Regex {
@@ -26,7 +27,7 @@ export class Regex {
   readonly #native: RegExp
   /** With no alternatives and no repeated groups, the greedy match is the longest. */
   readonly #greedyIsLongest: boolean
-  /** A repeated group that can itself match in several ways may take a backtracking engine exponential time. */
+  /** A backtracking engine may take exponential time over a repeated group that can match in several ways, and nearly as long over many repeats. */
   readonly #mayExplode: boolean
   #automaton: Automaton | undefined
   #searcher: Automaton | undefined
@@ -35,9 +36,10 @@ export class Regex {
     this.source = source
     this.#tree = parseRegex(source)
     this.#native = new RegExp(toNative(this.#tree), 'g')
-    this.#greedyIsLongest = !contains(this.#tree, node => node.kind === 'choice' || (node.kind === 'repeat' && node.item.kind !== 'set'))
-    this.#mayExplode = contains(this.#tree, node => node.kind === 'repeat' && node.max > 1
-      && contains(node.item, inner => inner.kind === 'repeat' || inner.kind === 'choice'))
+    const nodes = listNodes(this.#tree)
+    const loops = nodes.flatMap(node => node.kind === 'repeat' && node.max > 1 ? [node.item] : [])
+    this.#greedyIsLongest = !nodes.some(node => node.kind === 'choice' || (node.kind === 'repeat' && node.item.kind !== 'set'))
+    this.#mayExplode = loops.length > mostNativeLoops || loops.flatMap(listNodes).some(({ kind }) => kind === 'repeat' || kind === 'choice')
   }
 
   test(text: string): boolean {
@@ -94,9 +96,9 @@ function anywhere(tree: RegexNode): RegexNode {
   return { kind: 'sequence', items: [parseRegex('.*'), tree] }
 }
 
-function contains(node: RegexNode, isWanted: (node: RegexNode) => boolean): boolean {
+function listNodes(node: RegexNode): RegexNode[] {
   const children = 'items' in node ? node.items : 'item' in node ? [node.item] : []
-  return isWanted(node) || children.some(child => contains(child, isWanted))
+  return [node, ...children.flatMap(listNodes)]
 }
 
 function toNative(node: RegexNode): string {

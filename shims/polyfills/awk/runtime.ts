@@ -1,11 +1,11 @@
 // Runs a compiled program over its input, and gives it the library that it calls.
-import { fromBytes, toBytes } from '../../bytes.js'
 import { describeError } from '../system-calls.js'
 import * as arithmetic from './arithmetic.js'
 import { callUndefined } from './compile-expression.js'
 import type { Compiled } from './compile.js'
 import type { Reader } from './descriptors.js'
 import { fail, holds, refuseIf, strikes } from './dialect.js'
+import { Environment } from './environment.js'
 import { type Invocation, parseAssignment } from './options.js'
 import * as printf from './printf.js'
 import { CurrentRecord, strictFieldIndex } from './record.js'
@@ -23,10 +23,10 @@ const nextRecord = new Error('next is reached outside a rule')
 const exiting = new Error('exit')
 
 export class Runtime {
-  readonly streams = new Streams(() => this.#commandEnvironment())
+  readonly #environment = new Environment()
+  readonly streams = new Streams(() => this.#environment.listForCommand())
   readonly ARGV = new Table()
   readonly #record = new CurrentRecord()
-  #environ: Table | undefined
   #compiled: Compiled | undefined
   #reader: Reader | undefined
   #nextOperand = 1
@@ -35,10 +35,7 @@ export class Runtime {
   #status = 0
 
   get ENVIRON(): Table {
-    if (this.#environ) return this.#environ
-    this.#environ = new Table()
-    for (const [name, value = ''] of Object.entries(process.env)) this.#environ.set(toKey(toBytes(name)), new Input(toBytes(value)))
-    return this.#environ
+    return this.#environment.table
   }
 
   /** `namesFile` tells whether the program mentions FILENAME. Returns the exit status. */
@@ -129,14 +126,6 @@ export class Runtime {
     special.FILENAME = name
     special.FNR = 0
     return reader
-  }
-
-  // As in gawk, commands see what the program did to ENVIRON.
-  #commandEnvironment(): NodeJS.ProcessEnv {
-    if (!this.#environ) return process.env
-    const changed = Object.fromEntries([...this.#environ.entries()].map(([name, value]) => [fromBytes(String(name)), fromBytes(toText(value))]))
-    const isChanged = Object.keys({ ...process.env, ...changed }).some(name => (changed[name] ?? '') !== (process.env[name] ?? ''))
-    return isChanged && !strikes('environ-is-a-copy') ? changed : process.env
   }
 
   #link(javaScript: string): Compiled {

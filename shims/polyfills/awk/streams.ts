@@ -21,7 +21,7 @@ export class Streams {
   readonly stderr = new Writer(2, 'standard error')
   readonly #outputs = new Map<string, Stream<Writer>>()
   readonly #inputs = new Map<string, Stream<Reader>>()
-  readonly #environment: () => NodeJS.ProcessEnv
+  readonly #environment: () => readonly string[]
   #outputCommands = 0
 
   // Output goes out before awk may block. While a command shares stdout, that would make their order depend on timing.
@@ -31,7 +31,7 @@ export class Streams {
 
   readonly #stdin = new Reader(0, this.#beforeReading)
 
-  constructor(environment: () => NodeJS.ProcessEnv) {
+  constructor(environment: () => readonly string[]) {
     this.#environment = environment
   }
 

@@ -1,15 +1,19 @@
 // Starts commands and waits for them. Perl never yields to the event loop, so a second thread does the watching.
-import { realpathSync } from 'node:fs'
 import type * as Threads from 'node:worker_threads'
+import type { Launch } from '../plan-spawn.js'
 import { load } from '../system-calls.js'
-import { systemError, Unsupported } from './errors.js'
+import { systemError } from './errors.js'
+import { inLivingFolder } from './working-folder.js'
+
+export interface Start extends Launch { stdio: (number | 'ignore')[] }
 
 export type Request =
-  | { type: 'start', program: string, words: string[], environment: string[], stdio: (number | 'ignore')[] }
+  | Start & { type: 'start' }
   /** `message` is printed if the alarm goes off. */
   | { type: 'alarm', ms: number, message: string }
 
 export type News =
+  | { type: 'ready' }
   | { type: 'started', pid: number }
   | { type: 'failed', code: string }
   /** The status is as wait(2) gives it. */
@@ -31,11 +35,10 @@ export class Children {
 
   constructor(private readonly watcherPath: string) {}
 
-  start(request: Omit<Request & { type: 'start' }, 'type'>): number {
+  start(request: Start): number {
     this.send({ type: 'start', ...request })
     for (;;) {
-      const news = this.#receive(startLimitMs)
-      if (!news) throw new Error('the thread that starts commands does not answer')
+      const news = this.#expectNews()
       if (news.type === 'failed') throw systemError(news.code)
       if (news.type === 'started') return news.pid
     }
@@ -51,17 +54,31 @@ export class Children {
     }
   }
 
+  /** Gives the status of a command that was just started, and lets the event loop run meanwhile. */
+  follow(pid: number): Promise<number> {
+    return new Promise(resolve => (this.#link as WatcherLink).port.on('message', (news: News) => {
+      if (news.type === 'ended' && news.pid === pid) resolve(news.status)
+    }))
+  }
+
   send(request: Request): void {
-    if (!this.#link) {
-      // Node can't start a thread there.
-      if (!hasWorkingFolder()) throw new Unsupported('A first command or alarm in a folder that was removed')
-      const { MessageChannel, Worker } = load<typeof Threads>('node:worker_threads')
-      const { port1, port2 } = new MessageChannel()
-      this.#link = { port: port1, counter: new Int32Array(new SharedArrayBuffer(4)) }
-      // Joining the thread's streams to ours would make ours non-blocking.
-      new Worker(this.watcherPath, { workerData: { ...this.#link, port: port2 }, transferList: [port2], stdout: true, stderr: true }).unref()
-    }
-    this.#link.port.postMessage(request)
+    if (!this.#link) inLivingFolder(() => this.#startWatcher())
+    this.#link?.port.postMessage(request)
+  }
+
+  #startWatcher(): void {
+    const { MessageChannel, Worker } = load<typeof Threads>('node:worker_threads')
+    const { port1, port2 } = new MessageChannel()
+    this.#link = { port: port1, counter: new Int32Array(new SharedArrayBuffer(4)) }
+    // Joining the thread's streams to ours would make ours non-blocking.
+    new Worker(this.watcherPath, { workerData: { ...this.#link, port: port2 }, transferList: [port2], stdout: true, stderr: true }).unref()
+    this.#expectNews()
+  }
+
+  #expectNews(): News {
+    const news = this.#receive(startLimitMs)
+    if (!news) throw new Error('the thread that starts commands does not answer')
+    return news
   }
 
   #receive(limitMs: number): News | undefined {
@@ -69,16 +86,8 @@ export class Children {
     for (;;) {
       const seen = Atomics.load(counter, 0)
       const news = load<typeof Threads>('node:worker_threads').receiveMessageOnPort(port)?.message as News | undefined
-      if (news && news.type !== 'failed') this.#statuses.set(news.pid, news.type === 'ended' ? news.status : undefined)
+      if (news && 'pid' in news) this.#statuses.set(news.pid, news.type === 'ended' ? news.status : undefined)
       if (news || Atomics.wait(counter, 0, seen, limitMs) === 'timed-out') return news
     }
-  }
-}
-
-function hasWorkingFolder(): boolean {
-  try {
-    return realpathSync.native('.') !== ''
-  } catch {
-    return false
   }
 }

@@ -1,17 +1,15 @@
 // system, exec, backticks and piped open.
 import { closeSync } from 'node:fs'
-import { constants } from 'node:os'
-import { errorCode } from '../../error-code.js'
 import { makeFifos, type Pipe } from '../fifos.js'
-import { dieOfSignal } from '../system-calls.js'
 import { Unsupported } from './errors.js'
+import { Replaced } from './exec.js'
 import { addresses, fields, opTypes } from './layout.js'
 import type { Hooks, Machine } from './machine.js'
+import { startCommand } from './start-command.js'
 import { HostStream } from './streams.js'
-import { Exit, type System } from './system.js'
+import type { System } from './system.js'
 
 const noHang = 1
-const execWarnings = 7
 const duplicatesDescriptor = 2
 
 export function hookCommands(system: System): Hooks {
@@ -39,10 +37,10 @@ export function hookCommands(system: System): Hooks {
     return ended
   }
 
-  function runToEnd(): number {
+  function startListed(): number {
     const words = values.popList().map(scalar => values.text(scalar))
     const program = values.hasBlock ? words.shift() : undefined
-    return perl.attempt(() => waitFor(startCommand(system, words, new Map(), program))?.status ?? -1, -1)
+    return startCommand(system, words, new Map(), program)
   }
 
   function openAs(glob: number, mode: string): number {
@@ -91,47 +89,14 @@ export function hookCommands(system: System): Hooks {
       if (ended) perl.setInt(result, ended.status)
       return ended?.pid ?? 0
     },
-    pp_system: () => values.finish(setStatus(perl, runToEnd())),
+    pp_system: () => values.finish(setStatus(perl, perl.attempt(() => waitFor(startListed())?.status ?? -1, -1))),
     pp_exec() {
-      const status = runToEnd()
-      if (status < 0) return values.finish(0)
-      const signal = Object.entries(constants.signals).find(([, number]) => number === status)?.[0]
-      if (signal) dieOfSignal(signal as NodeJS.Signals)
-      throw new Exit(status >> 8)
+      const pid = perl.attempt(startListed, 0)
+      if (pid) throw new Replaced(pid)
+      return values.finish(0)
     },
     pp_getppid: () => values.finish(process.ppid),
   }
-}
-
-/** `redirected` has the host's descriptors that take the place of Perl's. */
-export function startCommand({ perl, descriptors, children }: System, given: readonly string[], redirected: ReadonlyMap<number, number>, program?: string): number {
-  if (perl.memory[addresses.PL_tainting]) {
-    perl.call('taint_env')
-    perl.call('taint_proper', 0, perl.allocateText('system'))
-  }
-  perl.call('PerlIO_flush', 0)
-  const words = given.length === 1 && program === undefined ? splitCommand(given[0] ?? '') : [...given]
-  const stdio = descriptors.listForCommand().map((stream, number) => redirected.get(number) ?? (stream?.handOver(), stream?.host) ?? 'ignore')
-  const path = program ?? (words[0] === 'sh' && given.length === 1 ? '/bin/sh' : words[0]) ?? ''
-  try {
-    return children.start({ program: path, words, environment: readEnvironment(perl), stdio })
-  } catch (error) {
-    const cause = errorCode(error) === 'ENOENT' ? 'No such file or directory' : errorCode(error) === 'EACCES' ? 'Permission denied' : errorCode(error)
-    perl.call('ck_warner', execWarnings, perl.allocateText(`Can't exec "${path}": ${cause}`.replaceAll('%', '%%')), 0)
-    throw error
-  }
-}
-
-export function readEnvironment(perl: Machine): string[] {
-  const entries: string[] = []
-  for (let address = perl.int(addresses.environ); address && perl.int(address); address += 4) entries.push(perl.text(perl.int(address)))
-  return entries
-}
-
-/** As in Perl, only a command that needs a shell gets one, so that a missing program is an error and not status 127. */
-function splitCommand(command: string): string[] {
-  const needsShell = /[$&*(){}[\]'";\\|?<>~`\n]|^\s*(?:\.\s|exec\s|\w+=)/.test(command.replace(/\n$/, ''))
-  return needsShell ? ['sh', '-c', command] : command.split(/[ \t\n]+/).filter(Boolean)
 }
 
 function makePipe(): Pipe {

@@ -1,12 +1,13 @@
 // Opening files and asking about them. WASI knows no modes, owners, umask or working folder, so these calls go around it.
 import * as fs from 'node:fs'
-import { fromBytes, toPath } from '../../bytes.js'
+import { toPath } from '../../bytes.js'
 import { systemError, Unsupported } from './errors.js'
 import { fields, opTypes } from './layout.js'
 import { isInLibrary, type Library } from './library.js'
 import type { Hooks, Machine } from './machine.js'
 import { HostStream, LibraryStream } from './streams.js'
 import type { System } from './system.js'
+import { enterFolder } from './working-folder.js'
 
 /** Stands for the working folder, where WASI wants a folder's descriptor. */
 export const workingFolder = 1_000_000
@@ -66,7 +67,7 @@ export function hookFiles(system: System, library: Library): Hooks {
       return workingFolder
     },
     chdir(path) {
-      process.chdir(fromBytes(perl.text(path)))
+      enterFolder(perl.text(path))
       return 0
     },
     getcwd: (buffer, size) => perl.attempt(() => {

@@ -6,6 +6,7 @@ import { hookCommands } from './commands.js'
 import { Descriptors } from './descriptors.js'
 import { toHostNumber } from './errno.js'
 import { polyfillName, Unsupported } from './errors.js'
+import { Replaced, standInFor } from './exec.js'
 import { hookFiles } from './files.js'
 import { addresses, initCallbackInTable } from './layout.js'
 import { Library } from './library.js'
@@ -34,16 +35,18 @@ const runsEndBlocksLast = 2
 const dieStatus = 255
 
 /** Returns the exit status. */
-export function runPerl({ words, environment, inherited, paths }: PerlCall): number {
+export function runPerl({ words, environment, inherited, paths }: PerlCall): number | Promise<number> {
   // Most of the module's functions never run, so none is checked until it does. The optimiser would cost more than it gains.
   setFlagsFromString('--wasm-lazy-validation --no-wasm-dynamic-tiering --no-wasm-tier-up')
   const descriptors = new Descriptors(inherited)
+  const children = new Children(paths.watcher)
   try {
     const perl = new Machine(paths.module)
-    const system: System = { perl, values: new Values(perl), descriptors, children: new Children(paths.watcher), signals: new Map(), folderMode: 0o777 }
+    const system: System = { perl, values: new Values(perl), descriptors, children, signals: new Map(), folderMode: 0o777 }
     return interpret(system, words, environment, new Library(perl, paths.library))
   } catch (error) {
     if (error instanceof Exit) return error.status
+    if (error instanceof Replaced) return standInFor(error.pid, children)
     writeSync(2, error instanceof Unsupported ? `${error.message}.\n` : `${polyfillName} can't go on: ${(error as Error).message}\n`)
     return dieStatus
   } finally {

@@ -2,29 +2,33 @@
 import { accessSync } from 'node:fs'
 import { hostname, machine, release, type, version } from 'node:os'
 import { toPath } from '../../bytes.js'
-import type { Fields } from '../time/calendar.js'
+import { toCalendar, toWall, type Fields } from '../time/calendar.js'
 import { formatLikeLibc } from '../time/format-time.js'
 import { findClock } from '../time/load-zone.js'
 import type { LocalClock, LocalTime } from '../time/local-clock.js'
-import { readEnvironment, startCommand } from './commands.js'
 import { Unsupported } from './errors.js'
 import { opTypes } from './layout.js'
 import type { Hooks } from './machine.js'
+import { readEnvironment, startCommand } from './start-command.js'
 import { Exit, type System } from './system.js'
 
 export function hookServices(system: System): Hooks {
   const { perl, values, descriptors } = system
   const readClock = (): LocalClock => findClock(readEnvironment(perl).find(entry => entry.startsWith('TZ='))?.slice(3))
-  /** The fields are as localtime lists them. */
-  const resolve = (args: string[]): LocalTime => {
+  /** The arguments are as localtime lists them. */
+  const resolve = (args: string[]): { wall: number, time: LocalTime } => {
     const [second = 0, minute = 0, hour = 0, day = 0, month = 0, year = 0, , , summer = -1] = args.map(text => Math.trunc(parseFloat(text)) || 0)
     const fields: Fields = { year: year + 1900, month: month + 1, day, hour, minute, second }
-    return readClock().resolve(fields, summer < 0 ? undefined : summer > 0)
+    return { wall: toWall(fields), time: readClock().resolve(fields, summer < 0 ? undefined : summer > 0) }
   }
 
   const services: Partial<Record<string, (...args: string[]) => number | string>> = {
-    mktime: (...args) => resolve(args).seconds,
-    strftime: (format = '', ...args) => formatLikeLibc(format, resolve(args)),
+    mktime: (...args) => resolve(args).time.seconds,
+    // The hour stays as it was given, even if its season is wrong, as it is for the fields of gmtime in summer.
+    strftime(format = '', ...args) {
+      const { wall, time: { period } } = resolve(args)
+      return formatLikeLibc(format, { ...toCalendar(wall), seconds: wall - period.offset, period })
+    },
     math: (name = '', ...args) => packNumber(calculate(name, args.map(bytes => toPath(bytes).readDoubleBE()))),
     uname: () => [type(), hostname(), release(), version(), machine()].join('\0'),
     access: (path = '', mode) => (accessSync(toPath(path), Number(mode)), 0),
@@ -53,6 +57,10 @@ export function hookServices(system: System): Hooks {
       if (values.opType !== opTypes.localtime) return undefined
       const [given] = values.pop(values.argumentCount)
       const seconds = Math.floor(given ? values.number(given) : Date.now() / 1000)
+      if (!Number.isFinite(seconds)) {
+        values.push(String(seconds))
+        return undefined
+      }
       const { offset, isSummer } = readClock().zone(seconds)
       const depth = values.depth
       values.push(seconds + offset)

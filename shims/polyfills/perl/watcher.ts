@@ -1,10 +1,11 @@
 // The thread that starts Perl's commands, sees them end, and keeps its alarm.
 import { spawn } from 'node:child_process'
-import { writeSync } from 'node:fs'
+import { existsSync, writeSync } from 'node:fs'
 import { constants } from 'node:os'
 import { workerData } from 'node:worker_threads'
-import { fromBytes, toBytes } from '../../bytes.js'
-import type { News, Request, WatcherLink } from './children.js'
+import { toBytes, toPath } from '../../bytes.js'
+import { planSpawn } from '../plan-spawn.js'
+import type { News, Request, Start, WatcherLink } from './children.js'
 
 const { port, counter } = workerData as WatcherLink
 let alarm: NodeJS.Timeout | undefined
@@ -18,15 +19,15 @@ port.on('message', (request: Request) => {
     process.kill(process.pid, 'SIGALRM')
   }, Math.min(request.ms, 2 ** 31 - 1))
 })
+tell({ type: 'ready' })
 
-function start({ program, words, environment, stdio }: Request & { type: 'start' }): void {
+function start(request: Start): void {
   const fail = ({ code = 'EINVAL' }: NodeJS.ErrnoException): void => tell({ type: 'failed', code: code.startsWith('ERR_') ? 'EINVAL' : code })
-  const env = Object.fromEntries(environment.filter(isUtf8).map(entry => fromBytes(entry).split(/=(.*)/s).slice(0, 2))) as Record<string, string>
-  const oddEntries = environment.filter(entry => !isUtf8(entry))
+  const { file, args, options, isThroughShell } = planSpawn(request)
+  // The shell would make status 127 of it.
+  if (isThroughShell && !hasProgram(request.program, options.env.PATH)) return tell({ type: 'failed', code: 'ENOENT' })
   try {
-    const child = oddEntries.length === 0 && [program, ...words].every(isUtf8)
-      ? spawn(fromBytes(program), words.slice(1).map(fromBytes), { argv0: fromBytes(words[0] ?? ''), env, stdio })
-      : spawn('/bin/sh', ['-c', rebuildInShell(oddEntries, [program, ...words.slice(1)])], { env, stdio })
+    const child = spawn(file, args, { ...options, stdio: request.stdio })
     const { pid } = child
     child.on('error', fail)
     if (pid === undefined) return
@@ -37,14 +38,9 @@ function start({ program, words, environment, stdio }: Request & { type: 'start'
   }
 }
 
-function isUtf8(bytes: string): boolean {
-  return toBytes(fromBytes(bytes)) === bytes
-}
-
-/** Node passes only UTF-8, so a shell has to make the other bytes. The dot keeps a last newline. */
-function rebuildInShell(entries: readonly string[], words: readonly string[]): string {
-  const make = (bytes: string): string => `_w=$(printf '${bytes.replace(/[^]/g, byte => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)}.')`
-  return [...entries.map(entry => `${make(entry)}; export "\${_w%.}"`), ...words.map(word => `${make(word)}; set -- "$@" "\${_w%.}"`), 'exec "$@"'].join('\n')
+function hasProgram(program: string, path = '/usr/bin:/bin'): boolean {
+  const places = program.includes('/') ? [program] : toBytes(path).split(':').map(folder => `${folder || '.'}/${program}`)
+  return places.some(place => existsSync(toPath(place)))
 }
 
 function tell(news: News): void {

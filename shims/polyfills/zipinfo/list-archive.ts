@@ -1,8 +1,8 @@
 // Lists one file: its header and comment, and then the members, once it is clear where they start.
+import { cutAtNul } from '../../bytes.js'
 import { type ArchiveFile, signatures } from './archive-file.js'
 import { type EndRecord, findEndRecord, readComment, readEndRecord } from './end-record.js'
 import { listMembers } from './list-members.js'
-import { cutAtNul } from './names.js'
 import type { Options } from './options.js'
 import type { Output } from './output.js'
 import { fail, statuses } from './status.js'

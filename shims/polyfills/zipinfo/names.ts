@@ -1,7 +1,6 @@
 // Members' names: as recorded, as their Unicode form has them, and as they are safe to print.
-import { isUtf8 } from 'node:buffer'
 import yauzl, { type Entry } from 'yauzl'
-import { fromBytes, toBytes } from '../../bytes.js'
+import { cutAtNul, fromBytes, isUtf8, toBytes } from '../../bytes.js'
 import { dosFlags } from './attributes.js'
 import { hostOf, versionOf } from './hosts.js'
 import { refuse } from './status.js'
@@ -34,10 +33,6 @@ export function showControls(name: string): string {
   return name.replace(/[^ -\xff]/g, byte => `^${String.fromCharCode(byte.charCodeAt(0) + 64)}`)
 }
 
-export function cutAtNul(text: string): string {
-  return text.split('\0', 1)[0] ?? ''
-}
-
 function isInDosCodePage(entry: Entry): boolean {
   const [host, version] = [hostOf(entry), versionOf(entry)]
   // These releases of PKZIP for Unix claim to be FAT.
@@ -62,7 +57,7 @@ function isUtf8Locale(): boolean {
 }
 
 function escapeUnicode(utf8: string): string {
-  if (!isUtf8(Buffer.from(utf8, 'latin1'))) refuse(`showing the name ${showControls(utf8)}, which claims to be UTF-8 and is not,`)
+  if (!isUtf8(utf8)) refuse(`showing the name ${showControls(utf8)}, which claims to be UTF-8 and is not,`)
   return toBytes(fromBytes(utf8).replace(/\P{ASCII}/gu, character => {
     const digits = (character.codePointAt(0) ?? 0).toString(16)
     return digits.length > 4 ? `#L${digits.padStart(6, '0')}` : `#U${digits.padStart(4, '0')}`

@@ -24,9 +24,14 @@ BEGIN {
 		},
 		locale_h => { LC_CTYPE => 0, LC_NUMERIC => 1, LC_TIME => 2, LC_COLLATE => 3, LC_MONETARY => 4, LC_MESSAGES => 5, LC_ALL => 6 },
 		math_h => { HUGE_VAL => 9**9**9 },
-		signal_h => { SIGHUP => 1, SIGINT => 2, SIGQUIT => 3, SIGILL => 4, SIGABRT => 6, SIGFPE => 8, SIGKILL => 9, SIGSEGV => 11, SIGPIPE => 13, SIGALRM => 14, SIGTERM => 15 },
+		signal_h => {
+			SIGHUP => 1, SIGINT => 2, SIGQUIT => 3, SIGILL => 4, SIGABRT => 6, SIGFPE => 8, SIGKILL => 9, SIGSEGV => 11, SIGPIPE => 13, SIGALRM => 14, SIGTERM => 15,
+			$^O eq 'linux'
+				? (SIGBUS => 7, SIGUSR1 => 10, SIGUSR2 => 12, SIGCHLD => 17, SIGCONT => 18, SIGSTOP => 19, SIGTSTP => 20)
+				: (SIGBUS => 10, SIGUSR1 => 30, SIGUSR2 => 31, SIGCHLD => 20, SIGCONT => 19, SIGSTOP => 17, SIGTSTP => 18),
+		},
 		stdio_h => { EOF => -1, BUFSIZ => 8192 },
-		sys_wait_h => { WNOHANG => 1 },
+		sys_wait_h => { WNOHANG => 1, WUNTRACED => 2 },
 		unistd_h => { STDIN_FILENO => 0, STDOUT_FILENO => 1, STDERR_FILENO => 2, SEEK_SET => 0, SEEK_CUR => 1, SEEK_END => 2, F_OK => 0, X_OK => 1, W_OK => 2, R_OK => 4 },
 		'' => { M_PI => 3.141592653589793, M_E => 2.718281828459045 },
 	);
@@ -54,9 +59,10 @@ my %functions = (
 );
 my @on_request = (qw(cbrt copysign fmax fmin hypot isfinite isinf isnan log2 lround round signbit trunc), keys %{ $constants{''} });
 my %borrowed = (
-	errno_h => ['Errno', qw(E2BIG EACCES EAGAIN EBADF EBUSY ECHILD EDOM EEXIST EINTR EINVAL EIO EISDIR ELOOP EMFILE ENAMETOOLONG ENOENT ENOEXEC
+	errno_h => ['Errno', qw(E2BIG EACCES EAGAIN EBADF EBUSY ECHILD EDEADLK EDOM EDQUOT EEXIST EFAULT EFBIG EINPROGRESS EINTR EINVAL EIO EISDIR
+		ELOOP EMFILE EMLINK ENAMETOOLONG ENFILE ENODEV ENOENT ENOEXEC ENOLCK ENXIO ETXTBSY
 		ENOMEM ENOSPC ENOSYS ENOTDIR ENOTEMPTY ENOTTY EPERM EPIPE ERANGE EROFS ESPIPE ESRCH ETIMEDOUT EWOULDBLOCK EXDEV)],
-	fcntl_h => ['Fcntl', qw(F_GETFD F_GETFL F_SETFD F_SETFL FD_CLOEXEC O_APPEND O_CREAT O_EXCL O_NOCTTY O_NONBLOCK O_RDONLY O_RDWR O_TRUNC O_WRONLY)],
+	fcntl_h => ['Fcntl', qw(F_GETFD F_GETFL F_SETFD F_SETFL FD_CLOEXEC O_ACCMODE O_APPEND O_CREAT O_EXCL O_NOCTTY O_NONBLOCK O_RDONLY O_RDWR O_TRUNC O_WRONLY)],
 	sys_stat_h => ['Fcntl', qw(S_IRGRP S_IROTH S_IRUSR S_IRWXG S_IRWXO S_IRWXU S_ISGID S_ISUID S_IWGRP S_IWOTH S_IWUSR S_IXGRP S_IXOTH S_IXUSR
 		S_ISBLK S_ISCHR S_ISDIR S_ISFIFO S_ISREG)],
 );
@@ -152,7 +158,7 @@ sub WTERMSIG { $_[0] & 127 }
 sub WIFSTOPPED { ($_[0] & 255) == 127 ? 1 : 0 }
 sub WSTOPSIG { &WEXITSTATUS }
 
-sub mktime { syscall 'mktime', @_ }
+sub mktime { my $time = syscall 'mktime', @_; succeed_($time == -1 ? undef : $time) }
 sub difftime { $_[0] - $_[1] }
 sub ctime { localtime($_[0]) . "\n" }
 sub asctime { strftime("%a %b %e %H:%M:%S %Y\n", @_) }
@@ -179,7 +185,12 @@ sub access { succeed_(syscall 'access', @_) }
 sub dup { succeed_(syscall 'dup', $_[0]) }
 sub dup2 { succeed_(syscall 'dup', @_) }
 sub close { succeed_(syscall 'close', $_[0]) }
-sub mkfifo { succeed_(system('mkfifo', '-m', sprintf('%o', $_[1] & ~umask), '--', $_[0]) == 0 ? 0 : undef) }
+
+# The program can't set $!, but mkdir fails for the same reasons.
+sub mkfifo {
+	local $?;
+	succeed_(mkdir($_[0]) && rmdir($_[0]) && system('mkfifo', '-m', sprintf('%o', $_[1] & ~umask), '--', $_[0]) == 0 ? 0 : undef);
+}
 
 sub isatty {
 	return -t $_[0] if ref $_[0] || $_[0] !~ /^\d+$/;

@@ -1,0 +1,29 @@
+// ENVIRON, and the environment that commands get.
+import { readEnvironment } from '../../own-bytes.js'
+import { strikes } from './dialect.js'
+import { Table, toKey } from './table.js'
+import { Input, toText } from './values.js'
+
+export class Environment {
+  #table: Table | undefined
+
+  get table(): Table {
+    if (this.#table) return this.#table
+    this.#table = new Table()
+    for (const [name, value] of readEnvironment().map(entry => entry.split(/=(.*)/s))) this.#table.set(toKey(name), new Input(value ?? ''))
+    return this.#table
+  }
+
+  /** Each is NAME=VALUE. As in gawk, commands see what the program did to ENVIRON. */
+  listForCommand(): string[] {
+    const given = readEnvironment()
+    if (!this.#table) return given
+    const current = [...this.#table.entries()].map(([name, value]) => `${name}=${toText(value)}`)
+    return summarize(current) !== summarize(given) && !strikes('environ-is-a-copy') ? current : given
+  }
+}
+
+/** Merely reading a variable that is not set adds an empty one, so those don't count. */
+function summarize(entries: readonly string[]): string {
+  return entries.filter(entry => !/^[^=]*=$/.test(entry)).sort().join('\0')
+}
