@@ -6,7 +6,7 @@ import { isExecutable } from '../../shims/find-program.js'
 import type { ToolChange } from '../../shims/tool-change.js'
 import { listFolder, tryRealPath } from '../file-system.js'
 import type { Workspace } from '../workspace.js'
-import { writeShim, type Command, type Enforcement } from './enforcement.js'
+import { createShimWriter, type Command, type Enforcement } from './enforcement.js'
 import { listProgramFolders, resolveFolderOf } from './host.js'
 import { makeStandIn } from './mirror.js'
 import { Namespace, NamespaceError, requireTool } from './namespace.js'
@@ -28,6 +28,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
     return changes.has(real) ? join(originals.get(dirname(real)) ?? '', basename(real)) : real
   }
   const locateOriginal = (program: string): string => workspace.once(`original ${stage} ${program}`, () => findOriginal(program))
+  const writeShim = createShimWriter(locateOriginal, workspace)
 
   // An overlay hides a name with a "whiteout" device, which not every file system can hold.
   // -n keeps mount from recording anything in the host's /run.
@@ -43,7 +44,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   for (const [program, change] of changes) {
     const path = staged(`changes${folders.indexOf(dirname(program))}`, basename(program))
     if (change.type === 'absent') linkSync(staged('whiteout'), path)
-    else writeShim(path, change, locateOriginal, workspace)
+    else writeShim(path, change)
   }
 
   const overlay = (layers: string, target: string): string[] => ['-n', '-t', 'overlay', '-o', `ro,lowerdir=${layers}`, 'shport', target]
@@ -57,7 +58,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   const [program, ...args] = entrance
   const trial = await execa(program, [...args, '--version'], { reject: false })
   if (trial.failed) throw new NamespaceError(trial.stderr?.split('\n')[0] || trial.shortMessage)
-  return { path: plan.path, locateOriginal, enter: (command, cwd) => [...entrance, `--wd=${cwd}`, '--', ...command] }
+  return { path: plan.path, locateOriginal, writeShim, enter: (command, cwd) => [...entrance, `--wd=${cwd}`, '--', ...command] }
 }
 
 /** By absolute path. */

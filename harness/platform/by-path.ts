@@ -2,7 +2,7 @@
 import { isAbsolute } from 'node:path'
 import { listFolder, tryRealPath } from '../file-system.js'
 import type { Workspace } from '../workspace.js'
-import type { Enforcement } from './enforcement.js'
+import { createShimWriter, type Enforcement } from './enforcement.js'
 import { linkEntries, makeStandIn } from './mirror.js'
 import { isAbsent, type PlatformPlan } from './plan.js'
 
@@ -19,5 +19,6 @@ export function enforceByPath(plan: PlatformPlan, workspace: Workspace): Enforce
     }
     return mirror
   })
-  return { path, locateOriginal: program => program, enter: command => command }
+  const locateOriginal = (program: string): string => program
+  return { path, locateOriginal, writeShim: createShimWriter(locateOriginal, workspace), enter: command => command }
 }

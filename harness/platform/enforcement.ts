@@ -1,25 +1,35 @@
 // What the two ways of enforcing a plan have in common.
 import { symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { LocateOriginal, ToolChange } from '../../shims/tool-change.js'
+import type { LocateOriginal, Rename, ToolChange } from '../../shims/tool-change.js'
 import type { Workspace } from '../workspace.js'
 
 export type Command = readonly [program: string, ...args: string[]]
+
+type WriteShim = (path: string, change: ToolChange) => void
 
 export interface Enforcement {
   /** PATH, apart from the folder of shims. */
   path: string[]
   locateOriginal: LocateOriginal
+  writeShim: WriteShim
   /** The command that runs `command` on the platform, in the folder `cwd`. */
   enter: (command: Command, cwd: string) => Command
 }
 
-export function writeShim(path: string, change: ToolChange, locateOriginal: LocateOriginal, workspace: Workspace): void {
-  const rename = (program: string, name: string): string => {
+/** In a namespace most shims stand in two places, so a script is rendered once and kept. */
+export function createShimWriter(locateOriginal: LocateOriginal, workspace: Workspace): WriteShim {
+  const scripts = new Map<ToolChange, string>()
+  const rename: Rename = (program, name) => {
     const link = join(workspace.makeFolder(), name)
     symlinkSync(program, link)
     return link
   }
-  if (change.type === 'script') writeFileSync(path, change.render(locateOriginal, rename), { mode: 0o755 })
-  else if (change.type !== 'absent') symlinkSync(locateOriginal(change.program), path)
+  return (path, change) => {
+    if (change.type === 'absent') return
+    if (change.type !== 'script') return symlinkSync(locateOriginal(change.program), path)
+    const script = scripts.get(change) ?? change.render(locateOriginal, rename)
+    scripts.set(change, script)
+    writeFileSync(path, script, { mode: 0o755 })
+  }
 }

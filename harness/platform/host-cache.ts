@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { lstatSync, mkdirSync, readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
-import { orElse, tryStat } from '../file-system.js'
+import { orElse, readStart, tryStat } from '../file-system.js'
 import { libraryPath } from '../package-files.js'
 import { writeWhole } from '../run/output-folder.js'
 
@@ -20,6 +20,12 @@ export function remember(question: unknown, programs: readonly string[], findOut
   // No answer may be a passing fault.
   if (file && answer !== '') orElse(() => writeWhole(file, JSON.stringify(Object.fromEntries([...answers, [key, answer]].slice(-mostKept)))), undefined)
   return answer
+}
+
+/** Those of the programs whose first bytes pass a test, which `question` names. */
+export function filterByStart(question: string, programs: readonly string[], length: number, test: (start: string) => boolean): string[] {
+  const filter = (): string => JSON.stringify(programs.filter(program => test(readStart(program, length).toString('latin1'))))
+  return JSON.parse(remember(question, programs, filter)) as string[]
 }
 
 function describeFile(path: string): unknown[] {

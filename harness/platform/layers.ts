@@ -7,10 +7,10 @@ import { systems } from '../../shims/platforms/systems.js'
 import type { Project } from '../config/load.js'
 import type { PlatformSettings } from '../config/schema.js'
 import { expandVariables } from '../config/variables.js'
-import { isFolder, listFolder, readStart } from '../file-system.js'
+import { isFolder, listFolder } from '../file-system.js'
 import { suggest, UsageError } from '../../reports/usage-error.js'
 import { askProgram, findSystemProgram, listProgramFolders } from './host.js'
-import { remember } from './host-cache.js'
+import { filterByStart, remember } from './host-cache.js'
 import type { PlatformPlan } from './plan.js'
 import { addPolyfills } from './polyfill-layer.js'
 import { readTarget, simulateSystem } from './system-layer.js'
@@ -97,9 +97,8 @@ function findPerlPrograms(plan: PlatformPlan): string[] {
   for (const folder of listProgramFolders(plan.path)) {
     for (const name of listFolder(folder)) if (!programs.has(name)) programs.set(name, join(folder, name))
   }
-  return [...programs]
-    .filter(([name, program]) => isPerlInterpreter(name) || isWrittenInPerl(readStart(program, bytesToRecognisePerl).toString('latin1')))
-    .map(([name]) => name)
+  const inPerl = new Set(filterByStart('written in Perl', [...programs.values()], bytesToRecognisePerl, isWrittenInPerl))
+  return [...programs].filter(([name, program]) => isPerlInterpreter(name) || inPerl.has(program)).map(([name]) => name)
 }
 
 function useShell(plan: PlatformPlan, name: string, { programs }: Shell): void {

@@ -10,7 +10,7 @@ import type { Overrides } from '../prereqs/overrides.js'
 import { UsageError } from '../../reports/usage-error.js'
 import type { Workspace } from '../workspace.js'
 import { enforceByPath } from './by-path.js'
-import { writeShim, type Command, type Enforcement } from './enforcement.js'
+import type { Command, Enforcement } from './enforcement.js'
 import { listProgramFolders, resolveFolderOf } from './host.js'
 import { isAbsent, type PlatformPlan } from './plan.js'
 
@@ -46,7 +46,7 @@ export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoic
   const { enforcement, ...how } = await enforce(plan, choice, workspace)
   const shims = workspace.makeFolder()
   const onPath = new Map([...plan.tools].filter(([, change]) => !(change.type === 'script' && change.reach === 'by path')))
-  for (const [tool, change] of onPath) writeShim(join(shims, tool), change, enforcement.locateOriginal, workspace)
+  for (const [tool, change] of onPath) enforcement.writeShim(join(shims, tool), change)
   const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
   const platformPath = hasShims ? [shims, ...enforcement.path] : enforcement.path
   const governedFolders = new Set(listProgramFolders(plan.path))

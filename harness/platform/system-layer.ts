@@ -11,7 +11,10 @@ import { listFolder, readStart } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
 import { findGnuTools } from './gnu-tools.js'
 import { findSystemProgram, listProgramFolders } from './host.js'
+import { filterByStart } from './host-cache.js'
 import type { PlatformPlan } from './plan.js'
+
+const shebangBytes = 64
 
 /** Reads "macos" or "macos@12.3". Undefined for any other kind of layer. */
 export function readTarget(layer: string): Target | undefined {
@@ -69,16 +72,14 @@ function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string):
   if (!program || plan.removedByName.has(tool)) return
   plan.tools.set(tool, { type: 'moved', program })
   const shebang = new RegExp(`^#! ?(?:/usr)?/bin/${tool}( [^\\n]*)?\\n`)
-  for (const folder of listProgramFolders([])) {
-    for (const name of listFolder(folder).filter(other => !plan.tools.has(other))) {
-      const script = join(folder, name)
-      const match = shebang.exec(readStart(script, 64).toString())
-      if (!match) continue
-      plan.tools.set(name, {
-        type: 'script',
-        reach: 'by path',
-        render: locate => `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} ${match[1] ? quote(match[1].trim()) : ''} ${quote(locate(script))} "$@"\n`,
-      })
-    }
+  const programs = listProgramFolders([]).flatMap(folder => listFolder(folder).map(name => join(folder, name)))
+  for (const script of filterByStart(`started by ${tool}`, programs, shebangBytes, start => shebang.test(start))) {
+    if (plan.tools.has(basename(script))) continue
+    const option = shebang.exec(readStart(script, shebangBytes).toString())?.[1]?.trim()
+    plan.tools.set(basename(script), {
+      type: 'script',
+      reach: 'by path',
+      render: locate => `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} ${option ? quote(option) : ''} ${quote(locate(script))} "$@"\n`,
+    })
   }
 }
