@@ -15,14 +15,17 @@ export interface QuirkEvidence {
 }
 
 const mostListed = 200
+const echoWithOptions = /\becho -[ne]+ (?:"[^"\n]*"|'[^'\n]*'|[^\n"'`);&|])*/
 
 export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQuirk[] {
   const { cases } = evidence
   const byKey = new Map<string, { id: string, call?: string, number: number, count: number }>()
   for (const sighting of [...evidence.sightings.filter(seen => !readPolyfill(seen)), ...inferFromOutput(target, evidence)]) {
     const key = `${sighting.number} ${sighting.id}`
-    // The last call is the likeliest to be the one that failed.
-    byKey.set(key, { ...sighting, count: (byKey.get(key)?.count ?? 0) + 1 })
+    const count = (byKey.get(key)?.count ?? 0) + 1
+    // The last call is the likeliest to be the one that failed, so it is kept, and in its own place.
+    byKey.delete(key)
+    byKey.set(key, { ...sighting, count })
   }
   const hasFailed = ({ number }: { number: number }): number => Number(cases[number - 1]?.status === 'fail')
   const kept = [...byKey.values()].sort((a, b) => hasFailed(b) - hasFailed(a)).slice(0, mostListed)
@@ -38,7 +41,7 @@ function inferFromOutput(target: Target, { cases, output }: QuirkEvidence): Sigh
   return [output, ...cases.map(result => result.output)].flatMap((text, number) => {
     if (!text) return []
     const notFound = [...text.matchAll(/([\w./-]+)'?: (?:command not found|not found|bad interpreter|No such file)/g)].map(([, tool = '']) => tool)
-    const echoCall = holdsOn(echoQuirk.on, target) ? /\becho -[ne]+ .*/.exec(text)?.[0] : undefined
+    const echoCall = holdsOn(echoQuirk.on, target) ? echoWithOptions.exec(text)?.[0].trim() : undefined
     return [
       ...notFound.filter(tool => absent.includes(tool)).map(tool => ({ id: `${tool}/absent`, number })),
       ...echoCall ? [{ id: echoQuirk.id, call: shorten(echoCall, callWidth), number }] : [],

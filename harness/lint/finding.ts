@@ -47,6 +47,11 @@ export function listFindings(file: FileState, name: string, isGuarded: (objectio
   return [...findings.values()].sort((a, b) => a.line - b.line)
 }
 
+/** The message without the mend. */
+export function readExplanation({ message, mend }: LintFinding): string {
+  return message.slice(0, -mend.length - 1)
+}
+
 function describe({ id, tool, explanation, portable, source, scope, span }: Objection, file: string, line: number): LintFinding {
   return {
     kind: id,

@@ -3,13 +3,13 @@ import { annotate } from '../../reports/formats/github.js'
 import type { Style } from '../../reports/formats/style.js'
 import { disarm, pluralize, printable } from '../../reports/formats/text.js'
 import { readVersion } from '../package-files.js'
-import type { LintResult } from './finding.js'
+import { readExplanation, type LintResult } from './finding.js'
 
 export function formatTerminal({ findings, files, platforms }: LintResult, style: Style): string {
   const blocks = findings.map(finding => [
     `${style.bold(disarm(printable(`${finding.file}:${finding.line}`)))}  ${style.yellow(printable(finding.kind))}  ${printable(finding.platforms.join(', '))}`
       + (finding.case === undefined ? '' : style.dim(`  ${printable(finding.case)}`)),
-    ...[finding.code, finding.message.slice(0, -finding.mend.length - 1), finding.mend].map(line => disarm(`    ${printable(line)}`)),
+    ...[finding.code, readExplanation(finding), finding.mend].map(line => disarm(`    ${printable(line)}`)),
     '',
   ].join('\n'))
   const total = `${findings.length === 0 ? 'No findings' : pluralize(findings.length, 'finding')} in ${pluralize(files, 'file')}, for ${printable(platforms.join(', '))}.`

@@ -12,12 +12,12 @@ import { startShell, type Dialect, type FileState, type Scope } from './scope.js
 import { checkInterpreter, findDialect, isBats, isShellScript, readInterpreter, rewriteBats } from './script.js'
 import { walkCode } from './walk.js'
 
-export function readScript(path: string, platforms: readonly LintPlatform[], reader: SourceReader): FileState {
+export function readScript(path: string, platforms: readonly LintPlatform[], reader: SourceReader, onCall?: FileState['onCall']): FileState {
   const text = readText(path)
   const script = { path, text }
   const loaded = reader.listLoaded(script, [dirname(path)])
   const { functions, guard, switchesToBash } = readLibraries(script, loaded)
-  const file: FileState = { path, text, libraries: loaded.map(library => library.path), platforms, functions, detectors: new Set(), calls: [], objections: [], gaps: [] }
+  const file: FileState = { path, text, libraries: loaded.map(library => library.path), platforms, functions, detectors: new Set(), calls: [], objections: [], gaps: [], onCall }
   if (!isShellScript(text)) return { ...file, gaps: [{ line: 1, reason: 'this is not a shell script' }] }
 
   const usesBats = isBats(script)

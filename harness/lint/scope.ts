@@ -57,6 +57,8 @@ export interface FileState {
   objections: Objection[]
   /** What could not be checked, though nothing is wrong with it. */
   gaps: { line: number, reason: string }[]
+  /** Hears of each call of a program. */
+  onCall?: (words: string[], span: Span, scope: Scope) => void
 }
 
 export interface Objection extends QuirkText {

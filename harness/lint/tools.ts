@@ -18,6 +18,7 @@ export function nameTool(program: string): string {
 
 export function checkTool(program: string, args: readonly Argument[], span: Span, scope: Scope): void {
   const tool = nameTool(program)
+  scope.file.onCall?.([tool, ...args.map(({ text }) => text)], span, scope)
   // Asking a tool about itself is how scripts tell systems apart.
   const isQuestion = args.some(({ text }) => text === '--version' || text === '--help')
   for (const platform of scope.file.platforms) {

@@ -1,42 +1,82 @@
 // The parts of a platform that can be switched off one by one.
 import type { FiredQuirk } from '../../reports/model.js'
 import { readHostPath } from '../../shims/find-program.js'
+import { listSimulatedTools } from '../../shims/quirks/catalogue.js'
+import { quote } from '../../shims/shell-quote.js'
+import type { ToolChange } from '../../shims/tool-change.js'
 import { listImpliedOff, type PlatformPlan } from '../platform/plan.js'
 
 export interface Part {
-  type: 'tool' | 'variable' | 'folder' | 'prereq'
+  /** A "model" is a simulated tool as a whole, and a "tool" one that is absent or replaced. The "identity" is all that names the system. */
+  type: 'quirk' | 'model' | 'tool' | 'identity' | 'variable' | 'folder' | 'prereq'
+  /** For a quirk, its tool's. */
   name: string
+  /** A quirk's. */
+  id?: string
 }
 
+const identity: Part = { type: 'identity', name: 'uname' }
+const identityNames = ['uname', 'sw_vers', 'sysctl', 'OSTYPE']
+
+/** All but the quirks, which only a run can list. */
 export function listParts(plan: PlatformPlan): Part[] {
-  const ofType = (type: Part['type'], names: Iterable<string>): Part[] => [...names].map(name => ({ type, name }))
-  return [
-    ...ofType('prereq', plan.forcedPrereqs.keys()),
-    ...ofType('variable', Object.keys(plan.env)),
-    ...ofType('folder', listAddedFolders(plan)),
-    ...ofType('tool', [...plan.tools.keys()].filter(tool => !isScaffolding(plan, tool))),
+  const models = plan.target ? listSimulatedTools(plan.target).map(({ tool }) => tool) : []
+  const tools = [...plan.tools].filter(([, change]) => !isScaffolding(change))
+  const parts: Part[] = [
+    ...[...plan.forcedPrereqs.keys()].map(name => ({ type: 'prereq', name } as const)),
+    ...Object.keys(plan.env).map(name => ({ type: 'variable', name } as const)),
+    ...listAddedFolders(plan).map(name => ({ type: 'folder', name } as const)),
+    ...tools.map(([name, { type }]) => ({ type: type === 'script' && models.includes(name) ? 'model' : 'tool', name } as const)),
   ]
+  return plan.target ? [identity, ...parts.filter(({ type, name }) => type === 'tool' || !identityNames.includes(name))] : parts
 }
 
-/** The plan with only these parts on. `lifted` are quirks whose calls go to the host's tool. */
-export function keepParts(plan: PlatformPlan, parts: readonly Part[], lifted: readonly string[] = []): PlatformPlan {
-  const isOn = (type: Part['type'], name: string): boolean => parts.some(part => part.type === type && part.name === name)
-  const tools = new Map([...plan.tools].filter(([tool]) => isOn('tool', tool) || isScaffolding(plan, tool)))
+export function switchOff(plan: PlatformPlan, parts: readonly Part[]): PlatformPlan {
+  const isAnonymous = dropsIdentity(parts)
+  const isOn = (name: string, ...types: Part['type'][]): boolean =>
+    !parts.some(part => types.includes(part.type) && part.name === name) && !(isAnonymous && identityNames.includes(name))
+  const tools = new Map([...plan.tools].filter(([tool]) => isOn(tool, 'tool', 'model')).map(([tool, change]) => [tool, liftQuirks(tool, change, parts)]))
   const reduced = {
     ...plan,
     tools,
     removedByName: new Set([...plan.removedByName].filter(tool => tools.has(tool))),
-    path: [...listAddedFolders(plan).filter(folder => isOn('folder', folder)), ...readHostPath()],
-    env: { ...Object.fromEntries(Object.entries(plan.env).filter(([name]) => isOn('variable', name))), ...lifted.length > 0 && { SHPORT_LIFTED: lifted.join(' ') } },
-    forcedPrereqs: new Map([...plan.forcedPrereqs].filter(([name]) => isOn('prereq', name))),
+    path: [...listAddedFolders(plan).filter(folder => isOn(folder, 'folder')), ...readHostPath()],
+    env: Object.fromEntries(Object.entries(plan.env).filter(([name]) => isOn(name, 'variable'))),
+    forcedPrereqs: new Map([...plan.forcedPrereqs].filter(([name]) => isOn(name, 'prereq'))),
   }
   return { ...reduced, impliedOff: listImpliedOff(reduced) }
 }
 
-/** A quirk may be shared, as egrep shares grep's, so its call tells whose it is. */
-export function findToolOf({ id, call }: FiredQuirk, plan: PlatformPlan): string {
-  const called = call?.split(' ')[0] ?? ''
-  return plan.tools.has(called) && !id.startsWith('sh/') ? called : id.replace(/\/[^/]*$/, '').replace(/.*\//, '')
+/** A script that is told "Darwin" counts on Darwin's tools, so the name goes as soon as one of them does. */
+export function dropsIdentity(off: readonly Part[]): boolean {
+  return off.some(({ type }) => type === 'identity' || type === 'model')
+}
+
+/** The part to switch off, so that a quirk does not fire. No shim runs for an absent tool, or for the shell's own echo. */
+export function findPartOf({ id, call }: FiredQuirk): Part {
+  if (id.endsWith('/absent') || id.startsWith('sh/')) return { type: 'tool', name: id.split('/').at(-2) ?? '' }
+  // A quirk may be shared, as sed and grep share those of regular expressions, so its call tells whose it is.
+  return { type: 'quirk', name: call?.split(' ')[0] ?? '', id }
+}
+
+export function labelPart({ name, id }: Part): string {
+  return id === undefined ? name : id.startsWith(`${name}/`) ? id : `${name}'s ${id}`
+}
+
+export function isSamePart(a: Part, b: Part): boolean {
+  return a.type === b.type && a.name === b.name && a.id === b.id
+}
+
+export function omitParts(parts: readonly Part[], omitted: readonly Part[]): Part[] {
+  return parts.filter(part => !omitted.some(other => isSamePart(part, other)))
+}
+
+/** A call that would show a lifted quirk goes to the host's tool. Each wrapper has its own list, since quirks are shared. */
+function liftQuirks(tool: string, change: ToolChange, off: readonly Part[]): ToolChange {
+  const quirks = off.filter(({ type }) => type === 'quirk')
+  if (change.type !== 'script' || quirks.length === 0) return change
+  const setting = `export SHPORT_LIFTED=${quote(quirks.flatMap(({ name, id }) => name === tool ? [id] : []).join(' '))}`
+  return { ...change, render: (...helpers) => change.render(...helpers).replace('\n', () => `\n${setting}\n`) }
 }
 
 function listAddedFolders({ path }: PlatformPlan): string[] {
@@ -44,7 +84,6 @@ function listAddedFolders({ path }: PlatformPlan): string[] {
 }
 
 /** These keep the host's own scripts working when an interpreter moves. They are no difference of the platform's. */
-function isScaffolding({ tools }: PlatformPlan, tool: string): boolean {
-  const change = tools.get(tool)
-  return change?.type === 'script' && change.reach === 'by path'
+function isScaffolding(change: ToolChange): boolean {
+  return change.type === 'script' && change.reach === 'by path'
 }

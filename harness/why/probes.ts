@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import { readSource } from '../adapters/sources.js'
 import { libraryPath } from '../package-files.js'
 import { listForced } from '../prereqs/overrides.js'
-import type { Setting } from './laboratory.js'
+import type { Setting } from './experiments.js'
 
 export interface Probe {
   /** One sentence. */

@@ -1,22 +1,40 @@
-// Finds a smallest set of differences that causes a failure, with few runs.
+// Finds a smallest set that has some effect, with few trials.
+
+export interface Weighted<T> {
+  candidate: T
+  /** How likely it is to be needed, beside the others. */
+  weight: number
+}
 
 /**
- * `candidates` are in order of suspicion, and together are known to cause it. The first `likely` are tried before the others are told apart.
- * Each round halves its way to the shortest start of the list that fails: the last of that is needed.
+ * Undefined if not even all of them together suffice. The empty set is known not to.
+ * Each round halves its way, by weight, to the shortest start of the list that suffices: the last of that is needed.
  */
-export async function findSmallest<T>(candidates: readonly T[], likely: number, fails: (on: readonly T[]) => Promise<boolean>): Promise<T[]> {
+export async function findSmallest<T>(candidates: readonly Weighted<T>[], suffices: (chosen: readonly T[]) => Promise<boolean>): Promise<T[] | undefined> {
   const needed: T[] = []
-  let rest = candidates
-  while (rest.length > 0) {
-    let [passing, failing] = [0, rest.length]
-    while (failing - passing > 1) {
-      const middle = passing < likely && likely < failing ? Math.ceil((passing + likely) / 2) : (passing + failing) >> 1
-      if (await fails([...needed, ...rest.slice(0, middle)])) failing = middle
-      else passing = middle
+  const sufficesWith = (count: number): Promise<boolean> => suffices([...needed, ...candidates.slice(0, count).map(({ candidate }) => candidate)])
+  for (let left = candidates.length; left > 0;) {
+    let [tooFew, enough] = [0, left]
+    while (enough - tooFew > 1) {
+      const middle = tooFew + findMiddle(candidates.slice(tooFew, enough))
+      if (await sufficesWith(middle)) enough = middle
+      else tooFew = middle
     }
-    needed.push(rest[failing - 1] as T)
-    rest = rest.slice(0, failing - 1)
-    if (await fails(needed)) break
+    needed.push((candidates[enough - 1] as Weighted<T>).candidate)
+    if (await sufficesWith(0)) return needed
+    if (enough === left && !await sufficesWith(left - 1)) return undefined
+    left = enough - 1
   }
-  return needed
+  return undefined
+}
+
+export function weighAlike<T>(candidates: readonly T[]): Weighted<T>[] {
+  return candidates.map(candidate => ({ candidate, weight: 1 }))
+}
+
+/** How many from the start make up half of the weight: at least one, and not all. */
+function findMiddle(candidates: readonly Weighted<unknown>[]): number {
+  let missing = candidates.reduce((sum, { weight }) => sum + weight, 0) / 2
+  const past = candidates.findIndex(({ weight }) => (missing -= weight) < -weight / 2)
+  return Math.min(Math.max(past, 1), candidates.length - 1)
 }

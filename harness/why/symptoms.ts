@@ -13,7 +13,6 @@ export interface Symptom extends Explanation {
 
 /** In the order that they happened. */
 export function listFailures({ run, cases }: FinishedRun): Symptom[] {
-  const hasCrashed = ({ run: { status } }: FinishedRun): boolean => status === 'error' || status === 'timeout'
   const crash = { reason: run.reason, output: run.output, shows: hasCrashed }
   return [...listCases(cases, 'fail').map(symptom => ({ ...symptom, output: symptom.output ?? run.output })), ...hasCrashed({ run, cases }) ? [crash] : []]
 }
@@ -31,8 +30,17 @@ export function listSkips({ run, cases }: FinishedRun): Symptom[] {
 
 function listCases(cases: readonly NamedResult[], wanted: 'fail' | 'skip'): Symptom[] {
   return [...index(cases)].filter(([, { status }]) => status === wanted).map(([key, { name, line, reason, missing, output }]) => ({
-    case: name, line, reason, missing, output, shows: other => index(other.cases).get(key)?.status === wanted,
+    case: name, line, reason, missing, output,
+    shows(other) {
+      const status = index(other.cases).get(key)?.status
+      // A case that was not reached has not been mended.
+      return status === undefined ? hasCrashed(other) : status === wanted
+    },
   }))
+}
+
+function hasCrashed({ run: { status } }: FinishedRun): boolean {
+  return status === 'error' || status === 'timeout'
 }
 
 function index(cases: readonly NamedResult[]): Map<string, NamedResult> {

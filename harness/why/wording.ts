@@ -1,13 +1,16 @@
 // Turns a cause into a finding: the case, the call, the difference and the portable form.
 import { relative } from 'node:path'
 import type { Finding } from '../../reports/findings.js'
-import { describeQuirk, echoQuirk, wordQuirk } from '../../shims/quirks/catalogue.js'
+import { describeQuirk } from '../../shims/quirks/catalogue.js'
 import { readSource } from '../adapters/sources.js'
 import { findTitle } from '../diagnose/lines.js'
+import { readExplanation, type LintFinding } from '../lint/finding.js'
 import type { PlatformPlan } from '../platform/plan.js'
+import { locateCall } from './calls.js'
 import type { Cause } from './causes.js'
-import type { Setting } from './laboratory.js'
+import type { Setting } from './experiments.js'
 import type { Part } from './parts.js'
+import { findFlagged } from './suspects.js'
 import type { Symptom } from './symptoms.js'
 
 export interface WhyFinding extends Finding {
@@ -22,28 +25,34 @@ export interface WhyFinding extends Finding {
   output?: string
 }
 
-export function placeSymptom({ file, project }: Setting, { case: name, line }: Symptom): Pick<Finding, 'file' | 'line' | 'case'> {
+interface Wording {
+  difference: string
+  portable: string
+}
+
+export function placeSymptom({ file, project }: Setting, { case: name, line: known }: Symptom): Pick<Finding, 'file' | 'line' | 'case'> {
+  // A run gives only its failed cases a line.
+  const line = known ?? (name ? findTitle(readSource(file.absolutePath).text.split('\n'), name) : 0)
   return { file: relative(project.from, file.absolutePath), ...line && { line }, ...name !== undefined && { case: name } }
 }
 
 export function wordCause(setting: Setting, symptom: Symptom, { part, quirks, partners }: Cause): Omit<WhyFinding, 'kind'> {
-  const { plan, file } = setting
-  const { target } = plan
-  const source = readSource(file.absolutePath).text
-  const texts = quirks.flatMap(({ id }) => {
-    const text = target && describeQuirk(id, target)
-    return text ? [{ difference: `${text.explanation.replace(/\.$/, '')} (${id}).`, portable: text.portable }] : []
-  })
-  const wordings = texts.length > 0 ? texts : [wordPart(part, plan, source)]
-  const [{ call, case: calledIn } = { call: undefined, case: symptom.case }] = quirks
-  const line = part.type === 'tool' ? findCall(source, part.name, calledIn) : undefined
+  const tool = ['variable', 'folder', 'prereq'].includes(part.type) ? undefined : part.name
+  const [fired] = quirks
+  const calledIn = fired ? fired.case : symptom.case
+  // A shell or a real program records nothing, so reading is all that can show the line.
+  const flagged = part.type === 'tool' ? findFlagged(setting, part, calledIn) : undefined
+  const known = quirks.flatMap(({ id }) => wordQuirk(id, setting.plan) ?? [])
+  const wordings = known.length > 0 ? known : [wordPart(part, setting.plan, flagged)]
+  const call = flagged?.code ?? fired?.call
+  const line = flagged?.line ?? (tool === undefined ? undefined : locateCall(setting.file.absolutePath, { tool, call, case: calledIn }))
   return {
     ...placeSymptom(setting, { ...symptom, line: line ?? symptom.line }),
-    ...part.type === 'tool' && { tool: part.name },
+    ...tool && { tool },
     message: [
       ...wordings.map(({ difference }) => difference),
       ...calledIn !== undefined && calledIn !== symptom.case ? [`The call is in the earlier case "${calledIn}".`] : [],
-      ...partners.length > 0 ? [`It does harm only together with ${partners.map(({ name }) => name).join(' and ')}.`] : [],
+      ...partners.length > 0 ? [`It does harm only together with ${partners.join(' and ')}.`] : [],
     ].join(' '),
     ...quirks.length > 0 && { quirks: quirks.map(({ id }) => id) },
     ...call && { call },
@@ -51,28 +60,27 @@ export function wordCause(setting: Setting, symptom: Symptom, { part, quirks, pa
   }
 }
 
+function wordQuirk(id: string, { target }: PlatformPlan): Wording | undefined {
+  const text = target && describeQuirk(id, target)
+  return text && { difference: cite(text.explanation, id), portable: text.portable }
+}
+
 /** For a part that has no quirk to its name. */
-function wordPart({ type, name }: Part, plan: PlatformPlan, source: string): { difference: string, portable: string } {
+function wordPart({ type, name }: Part, plan: PlatformPlan, flagged: LintFinding | undefined): Wording {
   if (type === 'variable') return { difference: `${plan.name} sets the variable ${name}.`, portable: `Set or unset ${name} in the test.` }
   if (type === 'folder') return { difference: `${plan.name} puts ${name} on PATH.`, portable: 'Guard the case with a prerequisite on the version that it needs.' }
   if (type === 'prereq') return { difference: `${plan.name} forces ${name} ${plan.forcedPrereqs.get(name) ? 'on' : 'off'}.`, portable: 'Check that the case has the guards that it needs.' }
+  if (type === 'identity') {
+    return { difference: `This happens only where uname or $OSTYPE names ${plan.name}'s system, and no tool's quirk accounts for it.`, portable: 'Check the path that the code takes for that name.' }
+  }
   const change = plan.tools.get(name)
-  if (change?.type === 'absent') return { difference: `${plan.name} has no ${name}.`, portable: 'Guard the case with a prerequisite, or do without.' }
+  if (change?.type === 'absent') return wordQuirk(`${name}/absent`, plan) ?? { difference: `${plan.name} has no ${name}.`, portable: 'Guard the case with a prerequisite, or do without.' }
   if (change?.type === 'moved') return { difference: `On ${plan.name}, ${name} is not in /bin or /usr/bin.`, portable: `Find it on PATH, as with "#!/usr/bin/env ${name}".` }
-  const portable = `Keep to what POSIX gives ${name}. "shport lint --on ${plan.stack}" may show the line.`
-  if (change?.type === 'link') return { difference: `On ${plan.name}, ${name} is ${change.program}, which differs here.`, portable }
-  // No shim runs for the shell's own echo, so this much is only read.
-  const echo = name === 'sh' && plan.target && /\becho -[ne]/.test(source) ? wordQuirk(echoQuirk, plan.target) : undefined
-  if (echo) return { difference: `Its sh differs, most likely in this: ${echo.explanation.replace(/\.$/, '')} (${echoQuirk.id}).`, portable: echo.portable }
-  return { difference: `On ${plan.name}, ${name} is ${change?.polyfill ? 'a polyfill' : 'simulated'}, and differs here.`, portable }
+  const difference = `On ${plan.name}, ${name} is ${change?.type === 'link' ? change.program : change?.polyfill ? 'a polyfill' : 'simulated'}, and differs here.`
+  if (!flagged) return { difference, portable: `Keep to what POSIX gives ${name}.` }
+  return { difference: `${difference} Most likely: ${cite(readExplanation(flagged), flagged.kind)}`, portable: flagged.mend }
 }
 
-/** The first line of the case that names the tool. For a call outside any case, the only such line of the file. */
-function findCall(source: string, tool: string, title: string | undefined): number | undefined {
-  const lines = source.split('\n')
-  const naming = lines.flatMap((text, index) => !/^\s*#/.test(text) && text.split(/[^\w.+-]+/).includes(tool) ? [index + 1] : [])
-  const start = title ? findTitle(lines, title) : 0
-  if (start === 0) return naming.length === 1 ? naming[0] : undefined
-  const end = lines.findIndex((text, index) => index >= start && /^\s*(?:test_expect_\w+|@test)\s/.test(text)) + 1 || Infinity
-  return naming.find(line => line > start && line < end) ?? start
+function cite(explanation: string, id: string): string {
+  return `${explanation.replace(/\.$/, '')} (${id}).`
 }

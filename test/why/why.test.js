@@ -1,20 +1,31 @@
 import t from 'tap'
 import { why } from '../../dist/harness/index.js'
-import { findSmallest } from '../../dist/harness/why/search.js'
 import { needs, needsGnuTools } from '../support/needs.js'
 import { checks, makeProject, usingLibrary } from '../support/project.js'
+import { explainModel } from './model.js'
 
 const ask = (t, on, script, files) => why({ from: makeProject(t, { 't/a.t': script, ...files }).root, on, path: 't/a.t', isolation: 'path' })
 const summarize = ({ findings }) => findings.map(({ kind, tool }) => [kind, tool].join(' ').trim()).sort()
 
-t.test('one cause among 64 takes seven runs at most, and two that need each other are both found', async t => {
-  const candidates = Array.from({ length: 64 }, (_, index) => index)
+t.test('one cause is found by halving, and at once if the output names it', async t => {
   for (const guilty of [0, 1, 37, 63]) {
-    let runs = 0
-    t.strictSame(await findSmallest(candidates, 64, async on => (runs++, on.includes(guilty))), [guilty])
-    t.ok(runs <= 7)
+    const fails = on => on.includes(guilty)
+    const { found, runs } = await explainModel(64, fails)
+    t.strictSame(found, [`tool${guilty}`])
+    t.ok(runs <= 13, `${runs} runs`)
+    t.strictSame(await explainModel(64, fails, `tool${guilty}: illegal option`), { found, runs: 4 })
   }
-  t.strictSame(await findSmallest(candidates, 8, async on => on.includes(3) && on.includes(40)), [40, 3])
+})
+
+t.test('several causes are all found', async t => {
+  t.strictSame((await explainModel(16, on => on.includes(3) && on.includes(9))).found, ['tool3', 'tool9'])
+  t.strictSame((await explainModel(16, on => on.includes(3) || on.includes(9))).found, ['tool3', 'tool9'])
+})
+
+t.test('a harmless quirk is not blamed for a failure that comes in a rhythm', async t => {
+  for (const rhythm of [run => run === 0, run => run % 2 === 0, run => run % 3 === 0, run => run % 3 !== 1, run => run % 4 === 0, run => run < 2]) {
+    for (const count of [1, 2, 5]) t.strictSame((await explainModel(count, (_, run) => rhythm(run))).found, ['flaky'], `${rhythm} with ${count}`)
+  }
 })
 
 t.test('it blames the call that did harm, and not the quirks that fired harmlessly', needsGnuTools(), async t => {
@@ -23,6 +34,7 @@ t.test('it blames the call that did harm, and not the quirks that fired harmless
 	echo a | uniq -c >/dev/null
 '
 test_expect_success 'stamps' '
+	echo date && date +%s &&
 	date -d @86400 +%F >stamp || :
 '
 test_expect_success 'reads the stamp' '
@@ -30,12 +42,30 @@ test_expect_success 'reads the stamp' '
 '`) })
   const { exitCode, stdout } = await project.shport(['why', '--on', 'macos', 't/a.t'])
   t.equal(exitCode, 1)
-  t.match(stdout, `FAIL  macos (simulated)  t/a.t:9  reads the stamp
+  t.match(stdout, `FAIL  macos (simulated)  t/a.t:10  reads the stamp
       date -d @86400 +%F
       macOS's date has no -d (date/no-d). The call is in the earlier case "stamps".
       Try \`date -r`)
   t.equal(stdout.match(/^FAIL/gm).length, 1)
   t.notOk(project.exists('.shport'))
+})
+
+t.test('a script that asks which system it is on', needsGnuTools(), async t => {
+  const branching = (onDarwin, check) => usingLibrary(`test_expect_success edits '
+	echo a >f && echo wc -l >script && sh script <f >count &&
+	case $(uname) in
+	Darwin) sed -i "" ${onDarwin} f ;;
+	*) sed -i s/a/b/ f ;;
+	esac && ${check}
+'`)
+  const results = await Promise.all([branching('s/a/b/', 'grep -x 1 count'), branching('s/a/c/', 'grep b f')].map(script => ask(t, 'macos', script)))
+  t.strictSame(results.map(summarize), [['difference wc'], ['difference uname']])
+})
+
+t.test('lint shows the line where no shim can', needs('busybox'), async t => {
+  const { findings, runs } = await ask(t, 'busybox', usingLibrary("test_expect_success greps '\n\techo 1 | grep -P 1\n'"))
+  t.match(findings, [{ tool: 'grep', line: 5, call: 'grep -P 1', message: /Most likely: BusyBox's grep has no -P/ }])
+  t.equal(runs, 4)
 })
 
 t.test('causes that need each other, and causes that do not', needs('perl', 'gzip'), async t => {

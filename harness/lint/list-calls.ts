@@ -1,0 +1,16 @@
+// The calls of programs that a script makes, wherever lint would look for them.
+import { SourceReader } from '../adapters/sources.js'
+import { readScript } from './read-script.js'
+
+export interface WrittenCall {
+  /** The tool and its arguments, with `unknown` for what reading can't tell. */
+  words: string[]
+  line: number
+  caseName?: string
+}
+
+export function listCalls(path: string): WrittenCall[] {
+  const calls: WrittenCall[] = []
+  readScript(path, [], new SourceReader(), (words, { pos }, { code, caseName }) => calls.push({ words, line: code.lineAt(pos), caseName }))
+  return calls
+}

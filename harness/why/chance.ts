@@ -1,0 +1,36 @@
+// Repeats experiments, so that chance does not pass for a cause.
+import type { Cause } from './causes.js'
+import type { Experiments } from './experiments.js'
+import type { Part } from './parts.js'
+import { findFlagged, isAccused } from './suspects.js'
+import type { Symptom } from './symptoms.js'
+
+/** The same experiment gave two answers. */
+export class Flaky extends Error {}
+
+const fewestCures = 3
+const fewestRuns = 6
+const suspiciousTurns = 5
+
+/** Each repeat halves the odds of blaming a flake, and costs a run. So there is none where the output or lint points to the one cause too. */
+export async function ruleOutChance(experiments: Experiments, symptom: Symptom, causes: readonly Cause[], cure: readonly Part[]): Promise<void> {
+  const isBorneOut = ({ part, quirks: [fired] }: Cause): boolean =>
+    isAccused(part, symptom) || findFlagged(experiments.setting, part, fired ? fired.case : symptom.case) !== undefined
+  if (causes.length === 1 && causes.every(isBorneOut)) return
+  const { history } = experiments
+  if (causes.length > 1 || history.filter(finished => !symptom.shows(finished)).length < fewestCures) await expectAgain(experiments, symptom, cure, false)
+  do await expectAgain(experiments, symptom, [], true)
+  while (history.length < fewestRuns)
+}
+
+/** A file that trips over what its last run left behind fails every other time, whatever is switched off. */
+export async function ruleOutTurns(experiments: Experiments, symptom: Symptom): Promise<void> {
+  const outcomes = experiments.history.map(symptom.shows)
+  if (outcomes.length < suspiciousTurns || outcomes.some((outcome, index) => outcome === outcomes[index - 1])) return
+  await (outcomes.at(-1) ? expectAgain(experiments, symptom, [], true) : expectAgain(experiments, symptom, 'host', false))
+}
+
+export async function expectAgain(experiments: Experiments, symptom: Symptom, off: readonly Part[] | 'host', shows: boolean): Promise<void> {
+  const finished = await (off === 'host' ? experiments.runOnHost({ again: true }) : experiments.runWithout(off, { again: true }))
+  if (symptom.shows(finished) !== shows) throw new Flaky()
+}
