@@ -18,9 +18,11 @@ export async function ruleOutChance(experiments: Experiments, symptom: Symptom, 
     isAccused(part, symptom) || findFlagged(experiments.setting, part, fired ? fired.case : symptom.case) !== undefined
   if (causes.length === 1 && causes.every(isBorneOut)) return
   const { history } = experiments
-  if (causes.length > 1 || history.filter(finished => !symptom.shows(finished)).length < fewestCures) await expectAgain(experiments, symptom, cure, false)
-  do await expectAgain(experiments, symptom, [], true)
-  while (history.length < fewestRuns)
+  const hasFewCures = history.filter(finished => !symptom.shows(finished)).length < fewestCures
+  // Enough causes can account for any results at all.
+  const expected = causes.length > 1 ? [false, false, true, true] : hasFewCures ? [false, true] : [true]
+  for (const shows of expected) await expectAgain(experiments, symptom, shows ? [] : cure, shows)
+  while (history.length < fewestRuns) await expectAgain(experiments, symptom, [], true)
 }
 
 /** A file that trips over what its last run left behind fails every other time, whatever is switched off. */
