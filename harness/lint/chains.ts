@@ -1,7 +1,7 @@
 // In a case's body, a failure counts only if && carries it to the end.
 import type { ArithmeticFor, For, Statement, While } from 'unbash'
 import { isKnown } from '../../shims/reading/unknown.js'
-import { leaves } from './guards.js'
+import { leaves } from './endings.js'
 import { objectEverywhere } from './object.js'
 import { textOf, type Scope } from './scope.js'
 

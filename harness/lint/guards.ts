@@ -1,10 +1,12 @@
 // Tells when a script has already thought of other platforms. In doubt it has: a miss is better than a false alarm.
-import type { SyntaxNode } from 'unbash'
+import { isShellRule } from './object.js'
 import { textOf, type Scope, type Span } from './scope.js'
 
 export interface Guard {
   /** Whether this runs depends on the platform. */
   coversAll?: boolean
+  /** It depends on which programs there are, which says nothing of the shell. */
+  coversPrograms?: boolean
   /** A tool that is absent has a stand-in. */
   coversAbsence?: boolean
   /** Any failure of a tool is dealt with. */
@@ -15,21 +17,22 @@ export interface Guard {
 
 const asksForPlatform = /\b(?:uname\w*|OSTYPE|MACHTYPE|sw_vers|test_have_prereq|(?:BASH|ZSH|KSH)_VERS\w+)\b|\/etc\/\w+-release|-[defr] "?\/(?:proc|sys)\//i
 const namesSystem = /(?<![a-z])(?:darwin|mac_?os|osx|linux|(?:free|open|net)?bsd|sunos|solaris|aix|cygwin|mingw|msys|gnu|busybox|alpine)(?![a-z])|\bis_?mac/i
-const looksForTool = /(?:^|[\s(`!;&|])(?:command\s+-p?[vV]|type|which|hash|(?:have|has|exists|require|need)\w*|\w+_(?:exists|available|installed))\s|-x\s+"?\/|\s--(?:version|help)\b|version[-_](?:check|at|ge|gt|cmp|compare)|(?:check|min)\w*version|\$\{?(?:have|has)_/i
+const looksForProgram = /(?:^|[\s(`!;&|])(?:command\s+-p?[vV]|type|which|hash)\s|-x\s+"?\/|\s--(?:version|help)\b/i
+const asksForFeature = /(?:^|[\s(`!;&|])(?:(?:have|has|exists|require|need)\w*|\w+_(?:exists|available|installed))\s|version[-_](?:check|at|ge|gt|cmp|compare)|(?:check|min)\w*version|\$\{?(?:have|has)_/i
+const namesShell = /\b(?:(?:ba|k|z)?sh|SHELL\w*|shopt|declare|typeset|local|complete|compgen|compdef|builtin|mapfile|readarray|source)\b/
 const hidesErrors = /2>|&>/
-const leaving = /^(?:exit|return|exec|continue|break|test_done|skip\w*|die|bail\w*)$/i
-const failing = /^(?:false|die|fail\w*|error|err|fatal|abort|BUG|bail\w*|test_failure)$/i
 
-export function covers({ coversAll, coversAbsence, coversTools, probed }: Guard, id: string, tool: string | undefined): boolean {
+export function covers({ coversAll, coversPrograms, coversAbsence, coversTools, probed }: Guard, id: string, tool: string | undefined): boolean {
   if (coversAll || tool === undefined) return coversAll ?? false
-  return Boolean(coversTools || probed?.includes(tool) || (coversAbsence && id.endsWith('/absent')))
+  return Boolean(coversTools || (coversPrograms && !isShellRule(id)) || probed?.includes(tool) || (coversAbsence && id.endsWith('/absent')))
 }
 
 export function addGuard(scope: Scope, added: Guard | undefined): Scope {
   if (!added) return scope
-  const { coversAll, coversAbsence, coversTools, probed = [] } = scope.guard
+  const { coversAll, coversPrograms, coversAbsence, coversTools, probed = [] } = scope.guard
   const guard = {
     coversAll: coversAll || added.coversAll,
+    coversPrograms: coversPrograms || added.coversPrograms,
     coversAbsence: coversAbsence || added.coversAbsence,
     coversTools: coversTools || added.coversTools,
     probed: [...probed, ...added.probed ?? []],
@@ -39,7 +42,8 @@ export function addGuard(scope: Scope, added: Guard | undefined): Scope {
 
 /** The guard on what runs because of a condition, or in spite of it. */
 export function readCondition(text: string, scope: Scope): Guard | undefined {
-  if (tellsPlatformsApart(text, scope) || looksForTool.test(text) || triesShell(text)) return { coversAll: true }
+  if (tellsPlatformsApart(text, scope) || asksForFeature.test(text) || triesShell(text)) return { coversAll: true }
+  if (looksForProgram.test(text)) return { coversPrograms: true, coversAll: namesShell.test(text), probed: listWords(text) }
   return hidesErrors.test(text) ? { probed: listWords(text), coversAbsence: true } : undefined
 }
 
@@ -68,17 +72,6 @@ export function isProbe(condition: Span, hasAlternative: boolean, scope: Scope):
   return hidesErrors.test(text) || (hasAlternative && !/^(?:! )?(?:test|\[\[?)\s/.test(text))
 }
 
-export function leaves(node: SyntaxNode | undefined): boolean {
-  const name = findLastCommand(node)?.name
-  return name !== undefined && (leaving.test(name) || failing.test(name))
-}
-
-/** After ||, such a command only reports the failure: it is no fallback. */
-export function givesUp(node: SyntaxNode): boolean {
-  const { name = '', status } = findLastCommand(node) ?? {}
-  return failing.test(name) || (/^(?:exit|return)$/.test(name) && status !== '0' && status !== '77')
-}
-
 export function listWords(text: string): string[] {
   return text.match(/\w[\w.-]*/g) ?? []
 }
@@ -86,14 +79,4 @@ export function listWords(text: string): string[] {
 /** Variables keep their $, so that they are not taken for functions. */
 function listUsedNames(text: string): string[] {
   return text.replace(/\$\{/g, '$').match(/\$?\w+/g) ?? []
-}
-
-function findLastCommand(node: SyntaxNode | undefined): { name?: string, status?: string } | undefined {
-  switch (node?.type) {
-    case 'Command': return { name: node.name?.value, status: node.args[0]?.text }
-    case 'Statement': case 'Redirected': return findLastCommand(node.command)
-    case 'BraceGroup': case 'Subshell': return findLastCommand(node.body)
-    case 'CompoundList': case 'AndOr': return findLastCommand(node.commands.at(-1))
-    default: return undefined
-  }
 }

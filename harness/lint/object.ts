@@ -9,6 +9,10 @@ import type { Dialect, Scope, Span } from './scope.js'
 
 const shellRuleById = new Map(shellRules.map(rule => [rule.id, rule]))
 
+export function isShellRule(id: string): boolean {
+  return shellRuleById.has(id)
+}
+
 export function objectEverywhere(id: GeneralRuleId, span: Span, scope: Scope): void {
   scope.file.objections.push({ id, span, scope, ...generalRules[id] })
 }

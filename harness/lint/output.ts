@@ -12,7 +12,7 @@ const countsColumns = /^(?:e?grep (?:-\w+ )*["']?\^\[?\d|e?grep -\w*x\w* ["']?\d
 /** Two padded values are padded alike, and a value that is not known may be one. */
 export function checkComparison(left: Value, right: Value, span: Span, scope: Scope): void {
   for (const [{ paddedBy }, { text }] of [[left, right], [right, left]] as const) {
-    if (paddedBy && isKnown(text) && /\w/.test(text) && !/[*?]/.test(text)) objectToQuirk(paddedBy, paddedBy.replace(/\/.*/, ''), span, scope)
+    if (paddedBy && isKnown(text) && /\w/.test(text) && !/[*?]/.test(text)) objectToPadding(paddedBy, span, scope)
   }
 }
 
@@ -24,8 +24,8 @@ export function checkStreams(tool: string, args: readonly Argument[], command: C
 
   if (/^(?:test_cmp|cmp|diff)$/.test(tool) && first && second) checkComparison(readFile(first.text, scope), readFile(second.text, scope), command, scope)
   if (tool === 'assert_equal' && first && second) checkComparison(first, second, command, scope)
-  const paddedBy = tool !== 'od' && countsColumns.test(reader) ? predictOutput(command, scope).paddedBy : undefined
-  if (paddedBy) objectToQuirk(paddedBy, tool, command, scope)
+  if (countsColumns.test(reader)) objectToColumns(predictOutput(command, scope), command, scope)
+  if (countsColumns.test(textOf(command, scope))) objectToColumns(readInput(command, scope) ?? readFile(words.at(-1) ?? '', scope), command, scope)
   if (tool === 'tr' && readStandardInput().includes('\ufffd') && !/\b(?:LC_ALL|LC_CTYPE|LANG)=["']?(?:C|POSIX)(?![\w.])/.test(scope.file.text)) {
     objectToQuirk('tr/refuses-bad-utf-8', tool, command, scope)
   }
@@ -39,4 +39,13 @@ export function checkStreams(tool: string, args: readonly Argument[], command: C
   if (tool === 'diff' && !words.some(word => /^-\w*[uU]|^--unified/.test(word)) && /^(?:e?grep|sed|awk)\b.*\^\[?\\?[<>]/.test(reader)) {
     for (const platform of scope.file.platforms) if (platform.hasBusyBox) objectToTool('diff/always-unified', tool, platform, command, scope)
   }
+}
+
+/** od's first column, the offset, stands alike everywhere. So does any text before a count. */
+function objectToColumns({ text, paddedBy }: Value, span: Span, scope: Scope): void {
+  if (paddedBy && !paddedBy.startsWith('od/') && !isKnown(text.charAt(0))) objectToPadding(paddedBy, span, scope)
+}
+
+function objectToPadding(id: string, span: Span, scope: Scope): void {
+  objectToQuirk(id, id.replace(/\/.*/, ''), span, scope)
 }

@@ -1,3 +1,4 @@
+// Works out printf's output by reading.
 import { fromBytes, toBytes } from '../../shims/bytes.js'
 import { unknown } from '../../shims/reading/unknown.js'
 

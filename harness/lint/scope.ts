@@ -38,6 +38,8 @@ export interface ShellState {
   /** What was last written to each file. */
   files: Map<string, Value>
   folders: Set<string>
+  /** The functions whose output is padded, with the quirk that pads it. */
+  paddingFunctions: Map<string, string>
   emptyArrays: Set<string>
   refusesUnset: boolean
 }
@@ -71,7 +73,7 @@ export interface Objection extends QuirkText {
 }
 
 export function startShell(text: string, refusesUnset = false): ShellState {
-  return { text, variables: new Map(), files: new Map(), folders: new Set(), emptyArrays: new Set(), refusesUnset }
+  return { text, variables: new Map(), files: new Map(), folders: new Set(), paddingFunctions: new Map(), emptyArrays: new Set(), refusesUnset }
 }
 
 export function textOf({ pos, end }: Span, { code }: Scope): string {

@@ -59,7 +59,8 @@ export function readFile(name: string, { shell }: Scope): Value {
 
 export function predictOutput(node: SyntaxNode | undefined, scope: Scope): Value {
   switch (node?.type) {
-    case 'Script': return node.commands.length === 1 ? predictOutput(node.commands[0]?.command, scope) : anything
+    case 'BraceGroup': return predictOutput(node.body, scope)
+    case 'Script': case 'CompoundList': return node.commands.length === 1 ? predictOutput(node.commands[0]?.command, scope) : anything
     case 'Pipeline': return predictOutput(node.commands.at(-1), scope)
     case 'Command': return predictCommand(node, scope)
     default: return anything
@@ -78,11 +79,14 @@ function joinValues(values: readonly Value[]): Value {
 function predictCommand(command: Command, scope: Scope): Value {
   const readWords = (): string[] => command.args.map(word => readArgument(word, scope).text)
   const hasOption = (letter: string): boolean => readWords().some(word => new RegExp(`^-[a-z]*${letter}`).test(word))
+  const paddedBy = scope.shell.paddingFunctions.get(command.name?.value ?? '')
+  if (paddedBy) return { text: unknown, paddedBy }
   switch (command.name?.value) {
     case 'printf': return { text: predictPrintf(readWords()), span: command }
     case 'echo': {
-      const line = readWords().join(' ')
-      return /^-|\\/.test(line) ? anything : { text: `${line}\n`, span: command }
+      const words = command.args.map(word => readArgument(word, scope))
+      const line = words.map(({ text }) => text).join(' ')
+      return /^-|\\/.test(line) ? anything : { text: `${line}\n`, paddedBy: joinValues(words).paddedBy, span: command }
     }
     case 'cat': return command.args.length > 1 ? anything : command.args[0] ? readFile(readWords()[0] ?? '', scope) : readInput(command, scope) ?? anything
     case 'wc': return { text: unknown, paddedBy: 'wc/pads-counts' }

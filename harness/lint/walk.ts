@@ -4,7 +4,8 @@ import { isKnown } from '../../shims/reading/unknown.js'
 import { checkChain, checkLoop } from './chains.js'
 import { embedCode } from './code.js'
 import { checkCommand, type Neighbours } from './commands.js'
-import { addGuard, givesUp, isDetector, isProbe, leaves, listWords, readCondition, readEarlyExit, tellsPlatformsApart, triesShell, type Guard } from './guards.js'
+import { givesUp, leaves } from './endings.js'
+import { addGuard, isDetector, isProbe, listWords, readCondition, readEarlyExit, tellsPlatformsApart, triesShell, type Guard } from './guards.js'
 import { objectEverywhere } from './object.js'
 import { textOf, type Scope } from './scope.js'
 import { readBatsTitle } from './script.js'
@@ -125,6 +126,9 @@ function walkFunction({ name, body }: FunctionNode, scope: Scope): void {
   const shell = { ...scope.shell, files: new Map() }
   if (caseName !== undefined) return walk(body, { ...scope, shell, caseName })
   const text = textOf(body, scope)
+  const { paddedBy } = predictOutput(body, scope)
+  if (paddedBy) scope.shell.paddingFunctions.set(name.value, paddedBy)
+  else scope.shell.paddingFunctions.delete(name.value)
   if (isDetector(text, scope)) scope.file.detectors.add(name.value)
   // A function that only tries a command in silence is a probe.
   const isTried = /^\{\s*[^\n;]*> ?\/dev\/null 2>&1;?\s*\}$/.test(text)

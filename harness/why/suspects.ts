@@ -1,9 +1,9 @@
 // What a run tells about the parts that may have caused its symptom.
 import type { FinishedRun } from '../../reports/assemble.js'
 import type { FiredQuirk } from '../../reports/model.js'
-import { shellRules } from '../../shims/reading/shell-rules.js'
 import { readSource } from '../adapters/sources.js'
 import type { LintFinding } from '../lint/lint.js'
+import { isShellRule } from '../lint/object.js'
 import type { Setting } from './experiments.js'
 import { findPartOf, isSamePart, listParts, omitParts, type Part } from './parts.js'
 import type { Weighted } from './search.js'
@@ -47,7 +47,7 @@ export function rankSuspects(setting: Setting, finished: FinishedRun, symptom: S
 /** What lint has against a part in one case, or else outside all cases. */
 export function findFlagged({ flagged }: Setting, { type, name, id }: Part, title: string | undefined): LintFinding | undefined {
   const against = flagged.filter(({ kind, tool }) => type === 'quirk' ? tool === name && kind === id
-    : type === 'tool' && (shellRules.some(rule => rule.id === kind) ? 'sh' : tool) === name)
+    : type === 'tool' && (isShellRule(kind) ? 'sh' : tool) === name)
   return against.find(finding => finding.case === title) ?? against.find(finding => finding.case === undefined)
 }
 
