@@ -44,6 +44,19 @@ t.test('sourced and mapped files lead to their tests, below the top of the repos
   await t.rejects(choose(path('p')), /No test files found for "t\/typo.t"/)
 })
 
+t.test('a submodule counts as changed, whether it has moved or is only edited', needs('git'), async t => {
+  const library = makeRepository(t, { 'lib.sh': '', 'other': '', 'src/a.c': '' })
+  const { root, sh } = makeRepository(t, {
+    'shport.toml': '[changed]\n"vendor/src/*.c" = "t/mapped.t"\n', 't/loads.t': sourcing('../vendor/lib.sh'), 't/mapped.t': passing, 't/untouched.t': passing,
+  })
+  sh(`git -c protocol.file.allow=always submodule --quiet add '${library.root}' vendor; git config -f .gitmodules submodule.vendor.ignore dirty; git commit -qam vendor`)
+  t.strictSame((await choose(root)).paths, [])
+  for (const change of ['echo >>vendor/other', 'git -C vendor commit -qam moved', 'git checkout -qb topic; git commit -qam moved']) {
+    sh(change)
+    t.strictSame((await choose(root)).paths, ['t/loads.t', 't/mapped.t'], change)
+  }
+})
+
 t.test('nothing changed runs nothing, and keeps the last report', needs('git'), async t => {
   const project = makeRepository(t, { 't/a.t': passing })
   await run({ from: project.root, out: 'results' })

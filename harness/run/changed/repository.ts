@@ -46,7 +46,7 @@ export class Repository {
   /** Absolute paths, committed or not. A rename gives both of its names, and a submodule its folder. */
   async listChanges({ commit }: Base): Promise<string[]> {
     const listings = await Promise.all([
-      ['diff', '--name-only', '-z', '--no-renames', commit, '--'],
+      ['diff', '--name-only', '-z', '--no-renames', '--ignore-submodules=none', commit, '--'],
       ['ls-files', '-z', '--others', '--exclude-standard'],
     ].map(async args => {
       const { output, problem } = await callGit(this.#top, args)

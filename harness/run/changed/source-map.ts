@@ -2,6 +2,7 @@
 import { normalize, relative } from 'node:path'
 import { UsageError } from '../../../reports/usage-error.js'
 import type { Project } from '../../config/load.js'
+import { isFolder } from '../../file-system.js'
 import { expand } from '../discover.js'
 
 const wildcards: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' }
@@ -10,7 +11,7 @@ const wildcards: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': 
 export async function mapToTests(changes: readonly string[], { root, settings }: Project): Promise<{ sources: string[], tests: string[] }[]> {
   const entries = Object.entries(settings.changed ?? {}).flatMap(([pattern, targets]) => {
     const matcher = compilePattern(pattern)
-    const sources = changes.filter(path => matcher.test(relative(root, path)))
+    const sources = changes.filter(path => matcher.test(relative(root, path)) || (isFolder(path) && reachesInto(pattern, relative(root, path))))
     return sources.length > 0 ? [{ pattern, sources, targets }] : []
   })
   return Promise.all(entries.map(async ({ pattern, sources, targets }) => {
@@ -25,6 +26,12 @@ export async function mapToTests(changes: readonly string[], { root, settings }:
 function compilePattern(given: string): RegExp {
   const pattern = normalize(given).replace(/\/$/, '').replace(/^\.$/, '**')
   return new RegExp(`^${pattern.startsWith('..') ? '' : '(?!\\.\\./)'}${translate(pattern)}(?:/|$)`, 's')
+}
+
+/** A changed folder is a submodule, any file of which may have changed. */
+function reachesInto(pattern: string, folder: string): boolean {
+  const steps = normalize(pattern).split('/')
+  return steps.some((_, index) => index > 0 && compilePattern(steps.slice(0, index).join('/')).test(folder) && (steps[index - 1] === '**' || index === folder.split('/').length))
 }
 
 function translate(pattern: string): string {
