@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import t from 'tap'
 import { needs, sharnessPath } from '../support/needs.js'
 import { caseStatuses, findFile, makeProject } from '../support/project.js'
@@ -44,6 +44,21 @@ for (const platform of ['dash', 'bash', 'ksh', 'mksh', 'zsh', 'yash', 'busybox']
     t.equal(report.warnings, undefined)
   })
 }
+
+t.test("the hook wraps the suite's own sharness, though a case names the system's", given, async t => {
+  const own = readFileSync(sharnessPath, 'utf8').replace(/^test_have_prereq ?\(\) \{$/m, '$&\n\ttest "$1" != OWN || return 0')
+  const { report } = await makeProject(t, {
+    'test/lib/sharness.sh': own,
+    'test/a.t': `#!/bin/sh\ntest_description=a\n. ./lib/sharness.sh
+test_expect_success OWN 'writes a test' 'cat >inner.t <<-\\EOF
+	. "$SHARNESS_TEST_SRCDIR"/sharness.sh
+	EOF
+'
+test_done\n`,
+  }).run(['test/a.t'])
+  t.strictSame(caseStatuses(report.files[0]), { 'writes a test': 'pass' })
+  t.strictSame(report.files[0].runs.host.prereqs, { OWN: true })
+})
 
 t.test('--require', given, async t => {
   const project = makeProject(t, suite)
