@@ -44,7 +44,8 @@ export interface Audit {
 /** It writes no report. It rejects with a UsageError for a wrong call, and with the signal's reason when that is aborted. */
 export async function audit(options: AuditOptions): Promise<Audit> {
   const { tool } = options
-  if (!/^[^/\s]+$/.test(tool)) throw new UsageError(`"${tool}" is not a tool's name. Give one with no folder, such as perl.`)
+  if (!/^[^/\s,]+$/.test(tool)) throw new UsageError(`"${tool}" is not a tool's name. Give one at a time, with no folder, such as perl.`)
+  if (tool === 'sh') throw new UsageError('Every test needs sh, so there is no guard to check. Name a tool that a machine may lack, such as perl.')
   if (!findProgram(tool)) throw new UsageError(`${tool} is not installed, so its calls can't be traced. Install it, or put it on PATH.`)
   const project = await loadProject(options)
   const workers = chooseWorkers(options.jobs, project)

@@ -16,7 +16,8 @@ export interface ProbeContext {
   signal: AbortSignal | undefined
 }
 
-export interface PrereqRow {
+/** To one question. */
+export interface Answers {
   name: string
   description?: string
   /** By platform. */
@@ -28,8 +29,8 @@ export interface PrereqRow {
 const limitSeconds = 120
 
 /** With no names, it asks for the whole catalogue. */
-export async function askLibrary(platforms: readonly Platform[], names: readonly string[], context: ProbeContext): Promise<PrereqRow[]> {
-  const rows = new Map<string, PrereqRow>()
+export async function askLibrary(platforms: readonly Platform[], names: readonly string[], context: ProbeContext): Promise<Answers[]> {
+  const rows = new Map<string, Answers>()
   const outputs = await askEach(platforms, async platform => {
     const { succeeded, output } = await callOn(platform, [platform.sh, probeScriptPath, ...names], context)
     if (!succeeded) throw describeFault('could not run', platform, output)
@@ -65,7 +66,7 @@ function describeFault(problem: string, { plan }: Platform, output: string): Usa
   return new UsageError(`The probes ${problem} on ${plan.name}:\n${output.trim().split('\n').slice(-5).join('\n')}`)
 }
 
-function addAnswers(rows: Map<string, PrereqRow>, platform: string, output: string): void {
+function addAnswers(rows: Map<string, Answers>, platform: string, output: string): void {
   for (const line of output.split('\n')) {
     const [marker, name = '', answer, versionText, description] = line.split('\t')
     if (marker !== 'prereq') continue

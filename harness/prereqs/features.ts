@@ -2,7 +2,7 @@
 import { printable } from '../../reports/formats/text.js'
 import { suggest, UsageError } from '../../reports/usage-error.js'
 import type { Platform } from '../platform/prepare.js'
-import { askEach, type PrereqRow, type ProbeContext } from './ask.js'
+import { askEach, type Answers, type ProbeContext } from './ask.js'
 import type { Vocabulary } from './help-text.js'
 import type { Releases } from './history.js'
 import { openProgram, type ReadVocabulary } from './vocabulary.js'
@@ -26,7 +26,7 @@ export function wantsFeatures({ has = [], commands = false, options = false }: F
   return has.length > 0 || commands !== false || options !== false
 }
 
-export async function askForFeatures(platforms: readonly Platform[], { program, order }: Releases, wanted: FeatureOptions, context: ProbeContext): Promise<PrereqRow[]> {
+export async function askForFeatures(platforms: readonly Platform[], { program, order }: Releases, wanted: FeatureOptions, context: ProbeContext): Promise<Answers[]> {
   const having = platforms.filter(({ plan }) => order.some(({ platform }) => platform === plan.name))
   const readers = await askEach(having, platform => openProgram(program, platform, context))
   const readAll = (command: readonly string[]): Promise<Map<string, Vocabulary>> => askEach(having, ({ plan }) => (readers.get(plan.name) as ReadVocabulary)(command))
@@ -48,14 +48,16 @@ export async function askForFeatures(platforms: readonly Platform[], { program, 
     phrases.push(...listed.map(name => kind === 'commands' ? { command: [...command, name], options: [] } : { command, options: [name] }))
   }
 
-  const rows: PrereqRow[] = []
+  // By name, since --has may ask for what a list has too.
+  const rows = new Map<string, Answers>()
   for (const { command, options } of phrases) {
     const [kind, owner, sought] = options.length > 0 ? ['options', command, options] as const : ['commands', command.slice(0, -1), command.slice(-1)] as const
     const vocabularies = await readAll(owner)
     const results = platforms.map(({ plan: { name } }) => [name, sought.every(word => vocabularies.get(name)?.[kind].includes(word))] as const)
-    rows.push({ name: [program, ...command, ...options].join(' '), results: Object.fromEntries(results) })
+    const name = [program, ...command, ...options].join(' ')
+    rows.set(name, { name, results: Object.fromEntries(results) })
   }
-  return rows
+  return [...rows.values()]
 }
 
 /** The program's own name in front is dropped, and so is an option's value. */

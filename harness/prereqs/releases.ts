@@ -9,7 +9,7 @@ import { askLibrary, type ProbeContext } from './ask.js'
 import type { Releases } from './history.js'
 import { isPlainName, readProgram } from './names.js'
 
-export interface Finding {
+interface Choice {
   releases?: Releases
   /** Why no program was chosen, though some may differ. */
   doubt?: string
@@ -19,7 +19,7 @@ export interface Finding {
 const mostCandidates = 8
 
 /** `names` are the prerequisites that were asked for. A range among them points at its program. */
-export async function findReleases(platforms: readonly Platform[], program: string | undefined, names: readonly string[], context: ProbeContext): Promise<Finding> {
+export async function findReleases(platforms: readonly Platform[], program: string | undefined, names: readonly string[], context: ProbeContext): Promise<Choice> {
   if (program !== undefined) return { releases: await readNamed(platforms, program, context) }
   const candidates = listCandidates(platforms)
   const advice = 'Name the one to compare with --program.'

@@ -87,6 +87,8 @@ t.test('wrong calls', async t => {
   const from = makeProject(t, { 't/a.t': checks('true') }).root
   await t.rejects(audit({ from, tool: 'no-such-tool' }), /no-such-tool is not installed/)
   await t.rejects(audit({ from, tool: '/bin/cat' }), /not a tool's name/)
+  await t.rejects(audit({ from, tool: 'perl,zipinfo' }), /one at a time/)
+  await t.rejects(audit({ from, tool: 'sh' }), /Every test needs sh/)
   await t.rejects(audit({ from, tool: 'cat', isolation: 'path' }), /t\/a.t: it has no prerequisites to check/)
 })
 

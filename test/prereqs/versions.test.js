@@ -36,7 +36,7 @@ t.test('answers by release become a range', async t => {
 t.test('the program is detected, and its releases are ordered by version', async t => {
   const { stdout } = await makeProject(t, files).shport(['prereqs', '--on', 'host,new,old', 'NEW', '--has', 'frob pull --fast', '--has', 'push', '--options', 'pull'])
   t.match(stdout, /old \(simulated\) +new \(simulated\) +host +First +Use\nfrob +1.9.2 +1.10.0 +none\nNEW +no +yes +no +1.10.0 +frob>=1.10 /)
-  t.match(stdout, /frob pull --fast .* frob>=1.10\nfrob push .* in none of these\nfrob pull --fast .*\nfrob pull --slow .* frob<1.10\n\nA range is only as exact/)
+  t.match(stdout, /frob pull --fast .* frob>=1.10\nfrob push .* in none of these\nfrob pull --slow .* frob<1.10\n\nA range is only as exact/)
 })
 
 t.test('it does not guess among programs', async t => {
