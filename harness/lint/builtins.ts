@@ -27,9 +27,11 @@ const builtins: ReadonlyMap<string, ListRules> = new Map(Object.entries<ListRule
   shopt: words => ['sh/no-shopt', words.some(word => /^(?:globstar|lastpipe|inherit_errexit)$/.test(word)) && 'bash/no-newer-options'],
   set: words => [words.some((word, index) => word === 'pipefail' && /^[-+]\w*o$/.test(words[index - 1] ?? '')) && 'sh/no-pipefail'],
   type: (_, letters) => [letters !== '' && 'sh/no-type-options'],
+  exec: ([first]) => [first === '-a' && 'sh/no-exec-options'],
   wait: (_, letters) => [letters.includes('n') && 'bash/no-newer-options'],
   read: (words, letters) => [
     /[adnNsu]/.test(letters) && 'sh/no-read-options',
+    letters.includes('t') && 'sh/no-read-timeout',
     /[iN]/.test(letters) && 'bash/no-newer-options',
     words.every(word => word === '-r') && 'sh/read-needs-a-name',
   ],

@@ -3,6 +3,7 @@ import { labelTarget } from '../../shims/platforms/systems.js'
 import { describeQuirk } from '../../shims/quirks/catalogue.js'
 import { describeAppletQuirk } from '../../shims/reading/busybox.js'
 import { generalRules, type GeneralRuleId } from '../../shims/reading/general-rules.js'
+import { isNotInBin, notInBin } from '../../shims/reading/paths.js'
 import { shellRules, type ShellRule, type ShellRuleId } from '../../shims/reading/shell-rules.js'
 import type { LintPlatform } from './platforms.js'
 import type { Dialect, Scope, Span } from './scope.js'
@@ -36,6 +37,11 @@ export function objectToTool(id: string, tool: string, { name, target, hasBusyBo
   const text = hasBusyBox && !isAbsence ? describeAppletQuirk(id) : target && describeQuirk(id, target)
   const removed = { explanation: `The platform ${name} has no ${tool}.`, portable: 'Guard the case with a prerequisite, or do without.', source: 'the platform' }
   if (text || isAbsence) scope.file.objections.push({ id, ...text ?? removed, platform: name, tool, span, scope })
+}
+
+export function objectToPath(program: string, tool: string, { name, target }: LintPlatform, span: Span, scope: Scope): void {
+  if (!target || !isNotInBin(program, target.system.name)) return
+  scope.file.objections.push({ ...notInBin, explanation: notInBin.explanation.replace('{system}', labelTarget(target)), platform: name, tool, span, scope })
 }
 
 function nameAffectedShell({ id, shells }: ShellRule, { target, shell, systemRules }: LintPlatform, dialect: Dialect): string | undefined {

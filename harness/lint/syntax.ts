@@ -62,6 +62,7 @@ function listRedirectRules({ operator, descriptor, target }: Redirect): Found[] 
     (operator === '&>' || (operator === '>&' && !descriptor && /^[a-z/.][\w/.-]*$/i.test(target?.text ?? ''))) && 'sh/no-joint-redirection',
     operator === '&>>' && 'bash/no-joint-append',
     descriptor?.type === 'FileDescriptorVariable' && 'bash/no-named-descriptors',
+    descriptor?.type === 'FileDescriptor' && descriptor.value > 9 && 'sh/no-high-descriptors',
   ]
 }
 

@@ -4,7 +4,7 @@ import { isPerlInterpreter } from '../../shims/platforms/perl.js'
 import { inspectApplet } from '../../shims/reading/busybox.js'
 import { inspectCall } from '../../shims/reading/inspect-call.js'
 import { unknown } from '../../shims/reading/unknown.js'
-import { objectToTool } from './object.js'
+import { objectToPath, objectToTool } from './object.js'
 import type { LintPlatform } from './platforms.js'
 import type { Scope, Span } from './scope.js'
 import type { Argument } from './values.js'
@@ -22,6 +22,7 @@ export function checkTool(program: string, args: readonly Argument[], span: Span
   // Asking a tool about itself is how scripts tell systems apart.
   const isQuestion = args.some(({ text }) => text === '--version' || text === '--help')
   for (const platform of scope.file.platforms) {
+    objectToPath(program, tool, platform, span, scope)
     const absent = findAbsent(program, platform)
     if (absent) objectToTool(`${absent}/absent`, tool, platform, span, scope)
     else if (!isQuestion) for (const id of inspect(tool, args, platform)) if (isSure(id, args, scope)) objectToTool(id, tool, platform, span, scope)

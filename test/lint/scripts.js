@@ -17,6 +17,10 @@ export const scripts = [
   ['bash has its own syntax', 'dash,posix', '#!/usr/bin/env bash\na=(1); [[ a ]]; echo -e x\n'],
   ["macOS's sh is bash", 'macos', '[[ a == a ]]; cat <(ls)', '2 sh/no-process-substitution'],
   ['releases differ', 'macos@12.3', 'readlink -f x\nrealpath x', '3 realpath/absent'],
+  ['read -t, exec -a and descriptor 10', 'dash', 'read -t 1 x\nexec 9>f 10>g\nexec -a name sleep 1', '2 sh/no-read-timeout', '3 sh/no-high-descriptors', '4 sh/no-exec-options'],
+  ['BusyBox has those three', 'busybox', 'read -t 1 x\nexec 10>g\nexec -a name sleep 1'],
+  ['a program that is not in /bin', 'freebsd', '/bin/true\n/bin/cat f\n/usr/bin/true\ntest -x /bin/sed && /bin/sed p f', '2 path/not-in-bin'],
+  ["Solaris's /bin is /usr/bin", 'solaris', '/bin/true'],
   ['a polyfill supplies the tool', 'no-perl+polyfills', 'perl -e 1'],
 
   // What is left alone.
