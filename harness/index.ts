@@ -6,7 +6,7 @@ export { probePrereqs, type PrereqRow, type PrereqTable, type ProbeOptions } fro
 export type { History, Releases } from './prereqs/history.js'
 export { readOutput, type Reading } from './tap/reader.js'
 export { UsageError } from '../reports/usage-error.js'
-export { isSuccess } from '../reports/required.js'
+export { isSuccess } from '../reports/success.js'
 export { audit, type Audit, type AuditOptions } from './audit/audit.js'
 export { lint, type LintFinding, type LintOptions, type LintResult } from './lint/lint.js'
 export { why, type WhyOptions, type WhyResult } from './why/why.js'

@@ -15,12 +15,6 @@ export function findUnmetRequirements(report: Report): UnmetRequirement[] {
   }))).filter(({ files }) => files.length > 0)
 }
 
-/** Whether the run was whole, nothing broke or was flaky against the rule, every requirement held and the baseline allows every skip. */
-export function isSuccess(report: Report): boolean {
-  const broken = report.files.some(({ runs }) => Object.values(runs).some(({ status, flaky }) => isBroken(status) || (flaky && report.flakyFails)))
-  return !report.partial && !broken && !report.baseline?.unexpected.length && findUnmetRequirements(report).length === 0
-}
-
 function lacks({ runs, cases }: ReportFile, platform: string, prereq: string): boolean {
   const run = runs[platform]
   if (!run) return false

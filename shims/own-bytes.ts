@@ -8,15 +8,8 @@ export function readArguments(): string[] {
   return isDamaged(decoded) ? readList('cmdline').slice(-decoded.length) : decoded.map(toBytes)
 }
 
+// node.sh renames these.
 const hiddenFromNode = /^SHPORT_(?=NODE_(?:OPTIONS|EXTRA_CA_CERTS)(?:=|$))/
-
-/** Undoes what node.sh did, for an awk's ENVIRON and its commands. */
-export function restoreEnvironment(): void {
-  for (const name of Object.keys(process.env).filter(key => hiddenFromNode.test(key))) {
-    process.env[name.replace(hiddenFromNode, '')] = process.env[name]
-    delete process.env[name]
-  }
-}
 
 /** Each is NAME=VALUE, as the wrapper got it. */
 export function readEnvironment(): string[] {

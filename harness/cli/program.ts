@@ -18,7 +18,7 @@ export function createProgram(): Command {
     .version(readVersion())
     .exitOverride()
     .enablePositionalOptions()
-    .configureOutput({ outputError: (text, write) => write(`shport: ${text.replace(/^error: /, '').trimEnd().replaceAll('\n', ' ')}. See "shport --help".\n`) })
+    .configureOutput({ outputError: (text, write) => write(`shport: ${text.trimEnd().replace(/^error: |\.$/g, '').replaceAll('\n', ' ')}. See "shport --help".\n`) })
     .addHelpText('after', '\nExit status: 0 fine; 1 a failure or a tripped gate; 2 a wrong call, bad input\nor an unavailable platform; 130 interrupted.')
 
   const run = program.command('run')

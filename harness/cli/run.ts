@@ -2,7 +2,7 @@
 import { join, relative } from 'node:path'
 import { formatTerminal } from '../../reports/formats/terminal.js'
 import { disarm, layOutTable, printable } from '../../reports/formats/text.js'
-import { isSuccess } from '../../reports/required.js'
+import { isSuccess } from '../../reports/success.js'
 import { loadProject } from '../config/load.js'
 import { createFormatContext, showPath } from '../reports/context.js'
 import { reportName } from '../run/output-folder.js'

@@ -7,7 +7,7 @@ import { shellRules } from '../../shims/reading/shell-rules.js'
 import { UsageError } from '../../reports/usage-error.js'
 import type { Project } from '../config/load.js'
 import { checkUserLayers, splitLayers } from '../platform/layers.js'
-import { planPlatform } from '../platform/plan.js'
+import { choosePlatformNames, planPlatform } from '../platform/plan.js'
 import { readTarget } from '../platform/system-layer.js'
 
 export interface LintPlatform {
@@ -25,8 +25,7 @@ export interface LintPlatform {
 
 export function readPlatforms(names: readonly string[] | undefined, project: Project): LintPlatform[] {
   checkUserLayers(project)
-  const lists = [names, project.settings.on].find(list => list?.length) ?? Object.keys(systems)
-  return [...new Set(lists.flatMap(list => list.split(',')).map(name => name.trim()))].map(name => {
+  return choosePlatformNames(names, project, Object.keys(systems)).map(name => {
     const platform: LintPlatform = { name, hasBusyBox: false, tools: new Map(), absent: new Set(), systemRules: new Set() }
     for (const layer of splitLayers(name)) addLayer(platform, layer, project, [])
     return platform

@@ -1,6 +1,5 @@
 // Describes platforms: which ones this machine can provide, and what one of them changes.
 import type { QuirkExplanation, ReportPlatform } from '../../reports/model.js'
-import { readHostPath } from '../../shims/find-program.js'
 import { holdsOn, type Target } from '../../shims/platforms/systems.js'
 import { allQuirks, listSimulatedTools, wordQuirk } from '../../shims/quirks/catalogue.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
@@ -9,7 +8,7 @@ import { UsageError } from '../../reports/usage-error.js'
 import { Workspace } from '../workspace.js'
 import { findSystemProgram } from './host.js'
 import { builtInLayers, checkUserLayers, splitLayers } from './layers.js'
-import { isAbsent, planPlatform, type PlatformPlan } from './plan.js'
+import { isAbsent, listAddedFolders, planPlatform, type PlatformPlan } from './plan.js'
 import { isPolyfilled } from './polyfill-layer.js'
 import { chooseIsolation, preparePlatform, type Platform, type PlatformOptions } from './prepare.js'
 
@@ -73,7 +72,7 @@ export async function describePlatform(name: string, options: PlatformOptions = 
     absent: tools.filter(([, { type }]) => type === 'absent').map(([tool]) => tool),
     replaced: Object.fromEntries(tools.flatMap(([tool, change]) => change.type === 'link' ? [[tool, change.program]] : [])),
     partlyPolyfilled: tools.filter(([, change]) => change.type === 'script' && change.polyfill === 'partly').map(([tool]) => tool),
-    path: plan.path.slice(0, -readHostPath().length),
+    path: listAddedFolders(plan),
     env: Object.keys(plan.env),
     warnings: warnOfIdleLayers(plan),
     ...plan.target && { system: describeSystem(plan.target) },

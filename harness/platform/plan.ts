@@ -31,9 +31,12 @@ export interface PlatformPlan {
 
 /** Takes names and comma-separated lists of them. With none, the config decides, and then it is the host. */
 export function planPlatforms(names: readonly string[] | undefined, project: Project): PlatformPlan[] {
-  const lists = [names, project.settings.on].find(list => list?.length) ?? ['host']
-  const unique = new Set(lists.flatMap(list => list.split(',')).map(name => name.trim()))
-  return [...unique].map(name => planPlatform(name, project))
+  return choosePlatformNames(names, project, ['host']).map(name => planPlatform(name, project))
+}
+
+export function choosePlatformNames(names: readonly string[] | undefined, { settings }: Project, otherwise: readonly string[]): string[] {
+  const lists = [names, settings.on].find(list => list?.length) ?? otherwise
+  return [...new Set(lists.flatMap(list => list.split(',')).map(name => name.trim()))]
 }
 
 export function planPlatform(name: string, project: Project): PlatformPlan {
@@ -65,6 +68,10 @@ export function listImpliedOff(plan: PlatformPlan): readonly string[] {
 export function labelPlans(plans: readonly PlatformPlan[], label: string): void {
   checkLabel(label)
   for (const plan of plans) plan.name = plans.length === 1 || plan.stack === 'host' ? label : `${label}+${plan.stack}`
+}
+
+export function listAddedFolders({ path }: PlatformPlan): string[] {
+  return path.slice(0, -readHostPath().length)
 }
 
 export function isAbsent(plan: PlatformPlan, tool: string): boolean {

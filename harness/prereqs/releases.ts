@@ -2,8 +2,9 @@
 import compare from 'semver/functions/compare.js'
 import { printable } from '../../reports/formats/text.js'
 import { UsageError } from '../../reports/usage-error.js'
-import { findProgram, readHostPath } from '../../shims/find-program.js'
+import { findProgram } from '../../shims/find-program.js'
 import { listFolder, tryRealPath } from '../file-system.js'
+import { listAddedFolders } from '../platform/plan.js'
 import type { Platform } from '../platform/prepare.js'
 import { askLibrary, type ProbeContext } from './ask.js'
 import type { Releases } from './history.js'
@@ -42,7 +43,7 @@ async function readNamed(platforms: readonly Platform[], program: string, contex
 
 /** The programs in the folders that platforms add to PATH, if there are several copies of them. */
 function listCandidates(platforms: readonly Platform[]): string[] {
-  const added = platforms.flatMap(({ plan }) => plan.path.slice(0, -readHostPath().length))
+  const added = platforms.flatMap(({ plan }) => listAddedFolders(plan))
   const countCopies = (name: string): number => new Set(platforms.flatMap(({ plan }) => findProgram(name, plan.path) ?? []).map(tryRealPath)).size
   const names = [...new Set(added.flatMap(listFolder))].filter(name => isPlainName(name) && countCopies(name) > 1).sort()
   // git-shell is a part of git.

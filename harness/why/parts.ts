@@ -4,7 +4,7 @@ import { readHostPath } from '../../shims/find-program.js'
 import { listSimulatedTools } from '../../shims/quirks/catalogue.js'
 import { quote } from '../../shims/shell-quote.js'
 import type { ToolChange } from '../../shims/tool-change.js'
-import { listImpliedOff, type PlatformPlan } from '../platform/plan.js'
+import { listAddedFolders, listImpliedOff, type PlatformPlan } from '../platform/plan.js'
 
 export interface Part {
   /** A "model" is a simulated tool as a whole, and a "tool" one that is absent or replaced. The "identity" is all that names the system. */
@@ -77,10 +77,6 @@ function liftQuirks(tool: string, change: ToolChange, off: readonly Part[]): Too
   if (change.type !== 'script' || quirks.length === 0) return change
   const setting = `export SHPORT_LIFTED=${quote(quirks.flatMap(({ name, id }) => name === tool ? [id] : []).join(' '))}`
   return { ...change, render: (...helpers) => change.render(...helpers).replace('\n', () => `\n${setting}\n`) }
-}
-
-function listAddedFolders({ path }: PlatformPlan): string[] {
-  return path.slice(0, -readHostPath().length)
 }
 
 /** These keep the host's own scripts working when an interpreter moves. They are no difference of the platform's. */

@@ -2,7 +2,7 @@
 // It prints shell code for the wrapper to run. awk alone does its own work.
 import { appendFileSync } from 'node:fs'
 import { toPath } from '../bytes.js'
-import { readArguments, restoreEnvironment } from '../own-bytes.js'
+import { readArguments } from '../own-bytes.js'
 import type { WrapperFacts } from './model.js'
 import { createContext, translateCall } from './translate.js'
 
@@ -10,7 +10,6 @@ const facts = JSON.parse(process.argv[2] ?? '') as WrapperFacts
 const args = readArguments().slice(1)
 
 if (facts.tool.endsWith('awk')) {
-  restoreEnvironment()
   const lifted = process.env.SHPORT_LIFTED?.split(' ') ?? []
   const { runAwk } = await import('../polyfills/awk/main.js')
   process.exitCode = runAwk(args, createContext({ ...facts, holding: facts.holding.filter(id => !lifted.includes(id)) }, record))

@@ -5,7 +5,7 @@ import { importLogs } from '../../dist/harness/import/import.js'
 import { splitProveLog } from '../../dist/harness/import/prove-log.js'
 import { readRecording } from '../../dist/harness/import/recording.js'
 import { Notes } from '../../dist/harness/import/notes.js'
-import { isSuccess } from '../../dist/reports/required.js'
+import { isSuccess } from '../../dist/reports/success.js'
 import { makeProject } from '../support/project.js'
 import { importFiles, passing, readFixture, refusal, sumUp } from './import.js'
 

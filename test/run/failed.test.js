@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import t from 'tap'
 import { run } from '../../dist/harness/run/run.js'
-import { isSuccess } from '../../dist/reports/required.js'
+import { isSuccess } from '../../dist/reports/success.js'
 import { checks, makeProject } from '../support/project.js'
 
 const listPairs = ({ files }) => files.flatMap(({ path, runs }) => Object.entries(runs).map(([name, { status }]) => `${path} ${name} ${status}`))

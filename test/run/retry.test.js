@@ -4,7 +4,7 @@ import { formats } from '../../dist/reports/formats/formats.js'
 import { createFormatContext } from '../../dist/harness/reports/context.js'
 import { mergeParts } from '../../dist/reports/merge.js'
 import { parseReport } from '../../dist/reports/parse.js'
-import { isSuccess } from '../../dist/reports/required.js'
+import { isSuccess } from '../../dist/reports/success.js'
 import { checks, findFile, makeProject, runStatuses } from '../support/project.js'
 
 const atFirst = (first, later) => `#!/bin/sh\nif mkdir "$0.seen" 2>/dev/null; then ${first}; else ${later}; fi\n`
