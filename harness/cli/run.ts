@@ -17,6 +17,8 @@ export interface RunFlags extends RunOptions {
   list?: boolean
 }
 
+const manyRuns = 50
+
 export async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
   if (flags.list) return listFiles(paths, flags)
   const progress = new Progress(flags.json ? process.stderr : process.stdout)
@@ -27,6 +29,7 @@ export async function runCommand(paths: string[], flags: RunFlags): Promise<void
     signal: watchInterrupts(),
     onEvent: event => {
       if (event.type === 'start') folders = event
+      if (event.type === 'start' && event.runs >= manyRuns) void delayOptimizer()
       progress.listen(event)
     },
   }).finally(() => progress.close())
@@ -37,6 +40,12 @@ export async function runCommand(paths: string[], flags: RunFlags): Promise<void
   if (!folders) return
   const context = createFormatContext(report, { folder: folders.out, root: folders.root, flags: listRepeatedFlags(flags) })
   console.log(`\n${formatTerminal(report, { ...context, style: styleFor(process.stdout) })}Report: ${printable(showPath(join(folders.out, reportName)))}`)
+}
+
+/** Compiling code that runs a few times for each file costs more than it saves, since each fork makes the compiler's memory fault anew. */
+async function delayOptimizer(): Promise<void> {
+  // This is Node 20's V8. One that lacks the flag would complain.
+  if (process.versions.v8.startsWith('11.3.')) (await import('node:v8')).setFlagsFromString('--interrupt-budget=3000000')
 }
 
 async function listFiles(paths: string[], flags: RunFlags): Promise<void> {

@@ -1,6 +1,6 @@
 // Runs jobs in parallel, each under its lane's lock, so that other shport processes keep out of that lane too.
 import { setMaxListeners } from 'node:events'
-import { availableParallelism } from 'node:os'
+import { availableParallelism, tmpdir } from 'node:os'
 import { UsageError } from '../../reports/usage-error.js'
 import type { Project } from '../config/load.js'
 import { acquireLock } from './lock.js'
@@ -17,9 +17,10 @@ export async function runInLanes(makeJobs: (signal: AbortSignal) => Job[] | Prom
   const fault = new AbortController()
   const signal = AbortSignal.any([fault.signal, ...interrupt ? [interrupt] : []])
   setMaxListeners(0, signal)
+  const lockFolder = tmpdir()
 
   async function runAlone(job: Job): Promise<void> {
-    const release = await acquireLock(job.lane, signal)
+    const release = await acquireLock(job.lane, signal, lockFolder)
     try {
       if (!signal.aborted) await job.run()
     } catch (error) {

@@ -1,10 +1,11 @@
 // Keeps two shport processes from running the same file, or the same serial suite, at once.
 import { createHash } from 'node:crypto'
-import { lstatSync, readlinkSync, rmSync, symlinkSync } from 'node:fs'
+import { lstatSync, readlinkSync, rmSync, symlinkSync, unlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { errorCode } from '../../shims/error-code.js'
+import { orElse } from '../file-system.js'
 import { readProcess } from './process-table.js'
 
 const pollMs = 50
@@ -13,13 +14,13 @@ const pollMs = 50
 const ownName = `${process.pid} ${readProcess(process.pid)?.started ?? ''}`
 
 /** Waits for the lock, or for the signal, and answers with a function that releases it. */
-export async function acquireLock(key: string, signal: AbortSignal | undefined): Promise<() => void> {
-  const path = join(tmpdir(), `shport-lock-${createHash('sha256').update(`${process.getuid?.()} ${key}`).digest('hex').slice(0, 24)}`)
+export async function acquireLock(key: string, signal: AbortSignal | undefined, folder = tmpdir()): Promise<() => void> {
+  const path = join(folder, `shport-lock-${createHash('sha256').update(`${process.getuid?.()} ${key}`).digest('hex').slice(0, 24)}`)
   while (!signal?.aborted) {
     try {
       // Making a symlink is atomic, and its target can name the owner.
       symlinkSync(ownName, path)
-      return () => rmSync(path, { force: true })
+      return () => orElse(() => unlinkSync(path), undefined)
     } catch (error) {
       if (errorCode(error) !== 'EEXIST') break
     }

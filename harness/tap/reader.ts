@@ -98,7 +98,7 @@ export class OutputReader {
 
   #addCase({ ok, id, result: read }: Extract<Line, { type: 'point' }>): void {
     // V8 keeps a whole chunk of output alive for a name that was cut from it, and not for a copy.
-    const result = this.#bytesRead > sparseBytes * this.#cases.length ? structuredClone(read) : read
+    const result = this.#bytesRead > sparseBytes * (this.#cases.length + 1) ? structuredClone(read) : read
     this.#takeRemarks()
     this.#structure.addPoint(id)
     this.#cases.push(result)
