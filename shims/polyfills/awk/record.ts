@@ -9,6 +9,9 @@ const mostFields = 50_000_000
 export class CurrentRecord {
   #text = ''
   #fields: string[] | undefined
+  /** Blanks are searched for only as far as a field is wanted. These are the fields so far, and where the search stopped. */
+  #firstFields: string[] = []
+  #searched = 0
   /** A field that the program set, $0 too, keeps the type of its value. */
   #assigned: Map<number, Value> | undefined
   /** FS as it was when the record was set. */
@@ -21,12 +24,14 @@ export class CurrentRecord {
   load(text: string): void {
     this.#text = text
     this.#fields = this.#assigned = this.#joiner = undefined
+    this.#firstFields = []
+    this.#searched = 0
     this.#separator = special.FS
     this.#isParagraph = toText(special.RS) === ''
   }
 
   text(index: number): string {
-    if (index >= 1) return this.#split()[Math.trunc(index) - 1] ?? ''
+    if (index >= 1) return this.#splitUpTo(index)[Math.trunc(index) - 1] ?? ''
     checkIndex(index)
     if (this.#joiner !== undefined) {
       this.#text = this.#split().join(this.#joiner)
@@ -78,9 +83,18 @@ export class CurrentRecord {
     this.#joiner = joiner.length > 1 && this.count() > 1 && strikes('old-separators') ? joiner.charAt(0) : joiner
   }
 
+  #splitUpTo(count: number): string[] {
+    return this.#fields ?? (this.#separator === ' ' && !this.#isLimited ? this.#searchBlanks(count) : this.#split())
+  }
+
+  #searchBlanks(count: number): string[] {
+    if (this.#firstFields.length < count) this.#searched = addWords(this.#firstFields, count, this.#text, this.#searched)
+    return this.#firstFields
+  }
+
   #split(): string[] {
     if (this.#fields) return this.#fields
-    this.#fields = splitText(this.#text, toText(this.#separator), this.#isParagraph)
+    this.#fields = this.#separator === ' ' ? this.#searchBlanks(Infinity) : splitText(this.#text, toText(this.#separator), this.#isParagraph)
     if (this.#isLimited && this.#fields.length > mostOldFields) refuseIf('old-limits', 'the record has too many fields')
     return this.#fields
   }
@@ -111,15 +125,20 @@ function checkIndex(index: number): void {
 
 function splitAtBlanks(text: string): string[] {
   const parts: string[] = []
-  let start = 0
-  for (let i = 0; i < text.length; i++) {
+  addWords(parts, Infinity, text, 0)
+  return parts
+}
+
+/** Adds the words from `start` on until there are `count`, and says where to go on from. */
+function addWords(words: string[], count: number, text: string, start: number): number {
+  for (let i = start; i < text.length; i++) {
     const byte = text.charCodeAt(i)
     if (byte > 32 || (byte !== 32 && byte !== 9 && byte !== 10)) continue
-    if (i > start) parts.push(text.slice(start, i))
+    if (i > start && words.push(text.slice(start, i)) >= count) return i + 1
     start = i + 1
   }
-  if (start < text.length) parts.push(text.slice(start))
-  return parts
+  if (start < text.length) words.push(text.slice(start))
+  return text.length
 }
 
 function splitIntoBytes(text: string): string[] {
