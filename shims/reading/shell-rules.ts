@@ -67,7 +67,7 @@ const facts = {
   'sh/no-read-options': lacks(notBash, small, 'read -a, -d, -n, -s or -u', 'Use read -r with IFS, or dd for a count of bytes.'),
   'sh/no-read-timeout': lacks(strict, small, 'read -t', 'Read in the background, and end that job after a sleep.'),
   'sh/no-exec-options': lacks(notBash, 'dash posh', 'exec -a', 'Start the program through a symlink of that name.'),
-  'sh/no-high-descriptors': lacks(notBash, 'dash ksh mksh zsh posh', 'descriptors above 9 in a redirection', 'Pick a number from 3 to 9.'),
+  'sh/no-high-descriptors': lacks(notBash, 'dash ksh mksh zsh posh', 'descriptors above 9 in a redirection', 'Pick a number from 3 to 9. If the number is an argument, put a blank after it.'),
   'sh/read-needs-a-name': lacks(notBash, small, 'read without a variable', 'Write read REPLY.'),
   'sh/no-trap-extensions': lacks(notBash, small, 'trap on ERR, DEBUG or RETURN', 'Trap EXIT, and look at $?.'),
   'sh/no-sig-prefix': lacks({ posix: '*' }, 'dash posh', 'signal names that start with SIG', 'Write INT for SIGINT.'),
