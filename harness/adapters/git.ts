@@ -67,7 +67,7 @@ export function prepareBuildFolder(build: string, platform: Platform, workspace:
   })
 }
 
-/** Each call of git passes through one of these scripts, which only set variables. Starting macOS's sh for them would double the time of a run. */
+/** Each call of git passes through one of these scripts, which only set variables. macOS's sh would start bash for each. */
 function copyLaunchers(source: string, copy: string, hostShell: string): void {
   const scripts = listFolder(source).filter(name => isExecutable(join(source, name)) && readStart(join(source, name), shShebang.length).toString() === shShebang)
   mkdirSync(copy)

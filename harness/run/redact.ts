@@ -20,8 +20,10 @@ export function redact({ run, cases }: FinishedRun, env: Readonly<Variables>, fo
     if (result.reason) result.reason = result.missing ? tidy(result.reason) : mask(result.reason, secrets)
     if (result.output) result.output = mask(result.output, secrets)
   }
-  for (const quirk of run.quirks ?? []) {
-    if (quirk.call) quirk.call = mask(quirk.call, listMaskable(env))
+  if (!run.quirks) return
+  const variables = listMaskable(env)
+  for (const quirk of run.quirks) {
+    if (quirk.call) quirk.call = mask(quirk.call, variables)
     if (quirk.case) quirk.case = tidy(quirk.case)
   }
 }
