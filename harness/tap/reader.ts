@@ -24,6 +24,9 @@ export function readOutput(output: string | Uint8Array, ending: Ending, kind?: S
 // A library's opening and closing lines say nothing about a failure.
 const boilerplate = /^[#*] (?:failed \d+ among|passed all|still have \d+ known|\d+ known breakage|fixed \d+ known)|^(?:TAP version \d+|pragma [+-]\w+)$/
 
+const versionLine = /^TAP version \d+$/
+const strayOk = /(?:^|\r)ok(?![ \t]+-(?:\s|$))[^\r]*$/
+
 // Cases stay in memory until the report is written, so a runaway loop must not go on adding to them.
 const mostCases = 1_000_000
 const mostText = 64 * 1024 * 1024
@@ -43,9 +46,15 @@ export class OutputReader {
   #bytesRead = 0
   #textKept = 0
   #excess: string | undefined
+  #spokeTap = false
 
   constructor(kind?: SuiteKind) {
     this.#dialects = [createTapDialect(chooseGrammar(kind)), createPreTapDialect()]
+  }
+
+  /** Whether any line was surely TAP, which "ok" or "ok some words" alone is not. Ask after `end`. */
+  get spokeTap(): boolean {
+    return this.#spokeTap
   }
 
   write(chunk: Uint8Array): void {
@@ -69,6 +78,7 @@ export class OutputReader {
     // A progress meter's carriage return may come before a result, but can't turn a comment into one.
     const line = this.#interpret(text.replaceAll('\r', ' '))
       ?? (text.includes('\r') && !text.startsWith('#') ? this.#interpret(text.slice(text.lastIndexOf('\r') + 1)) : undefined)
+    this.#spokeTap ||= line ? line.type !== 'point' || line.id !== '' || !strayOk.test(text) : versionLine.test(text)
     if (!line) return this.#readRemark(text)
     if (line.type === 'bail-out') this.#bailOut = line.reason
     else if (line.type === 'plan') this.#structure.addPlan(line)
