@@ -21,6 +21,8 @@ export interface LaunchContext {
 export interface Launch {
   /** Up to the file's own arguments. */
   command: Command
+  /** After the file's own arguments, so as to overrule them. */
+  lastArgs?: string[]
   env?: Variables
   /** Runs when the file has ended, however it ended. */
   cleanUp?: () => void

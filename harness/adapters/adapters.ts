@@ -17,6 +17,7 @@ function launchPlain({ interpreter, script }: LaunchContext): Launch {
   return { command: [...interpreter.words, script] }
 }
 
-function launchBats({ interpreter, script }: LaunchContext): Launch {
-  return { command: [...interpreter.words, '--tap', script] }
+/** bats takes the last formatter that it is given. */
+function launchBats({ file, interpreter, script }: LaunchContext): Launch {
+  return { command: [...interpreter.words, '--tap', script], lastArgs: file.settings.args?.length ? ['--tap'] : [] }
 }

@@ -1,4 +1,5 @@
 // Makes a report from results that were saved elsewhere: inputs → recordings → test files → runs.
+import { resolve } from 'node:path'
 import { assembleFile } from '../../reports/assemble.js'
 import { checkLabel } from '../../reports/label.js'
 import { reportFormat, type Report, type ReportFile } from '../../reports/model.js'
@@ -50,7 +51,8 @@ export async function importLogs(options: ImportOptions): Promise<Report> {
   }
   const files = [...byPath.values()].sort((a, b) => compareText(a.path, b.path)).map((recording): ReportFile => {
     const { path, kind } = recording
-    return { path, ...kind && { kind }, ...assembleFile(new Map([[name, readRecording(recording, kind, notes)]])) }
+    const finished = readRecording(recording, kind, notes, resolve(project.root, path))
+    return { path, ...kind && { kind }, ...assembleFile(new Map([[name, finished]])) }
   })
   const required = readPrereqList(project.settings.require ?? [], { negatable: true })
   const warnings = notes.listWarnings()

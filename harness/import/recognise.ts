@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import { refuse } from '../../reports/usage-error.js'
 import { decode, decodeText } from '../config/decode.js'
 import { readOutput } from '../tap/reader.js'
+import { readPrettyBatsLog } from './bats-log.js'
 import { cleanLog } from './clean.js'
 import type { Input } from './inputs.js'
 import { readJunit } from './junit.js'
@@ -84,6 +85,8 @@ function readLog(input: Input, text: string, exitFile: Input | undefined, notes:
   if (text.startsWith('#!') && !isLogName(path)) return passOver('is a script. Import the log of what it printed.')
 
   const asOneLog = (tap: string): Recording => ({ name: guessTestName(path, member), logPath: withoutLogEnding(path), source: label, tap })
+  const pretty = readPrettyBatsLog(text, { ...asOneLog(text), ...exitFile && readExitFile(exitFile) })
+  if (pretty) return pretty
   const transcript = splitProveLog(text, label) ?? splitMakeLog(text, label)
   if (transcript && !isQuoted(transcript, text, exitFile)) {
     if (transcript.refusal) throw refuse(transcript.refusal)

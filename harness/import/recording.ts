@@ -3,6 +3,7 @@ import type { FinishedRun } from '../../reports/assemble.js'
 import { isBroken, type RunResult, type SuiteKind } from '../../reports/model.js'
 import { readOutput } from '../tap/reader.js'
 import type { Ending } from '../tap/verdict.js'
+import { isBatsLog } from './bats-log.js'
 import type { Notes } from './notes.js'
 import { isVerboseLog, siftVerboseLog } from './verbose-log.js'
 
@@ -13,6 +14,8 @@ export interface Recording {
   logPath?: string
   /** Where it was found, as messages name it. */
   source: string
+  /** Where the log itself shows it. */
+  kind?: SuiteKind
   /** Its output, or else its results. */
   tap?: string
   finished?: FinishedRun
@@ -27,9 +30,9 @@ export interface Recording {
   platform?: { name: string, simulated: boolean }
 }
 
-export function readRecording(recording: Recording, kind: SuiteKind | undefined, notes: Notes): FinishedRun {
+export function readRecording(recording: Recording, kind: SuiteKind | undefined, notes: Notes, testPath: string): FinishedRun {
   const { source, ending, fault, doubt, guessed, ms = 0 } = recording
-  const { run, cases } = recording.finished ?? readTap(recording.tap ?? '', ending, kind)
+  const { run, cases } = recording.finished ?? readTap(recording.tap ?? '', ending, kind, testPath)
   const objection = run.status === 'error' ? undefined : fault ?? (isBroken(run.status) ? undefined : doubt)
   const verdict = objection ? { status: 'error' as const, reason: objection } : { ...run, ...fault && { reason: fault } }
   if (!recording.finished && !ending && !isBroken(verdict.status)) notes.add('noExitStatus', source)
@@ -37,16 +40,20 @@ export function readRecording(recording: Recording, kind: SuiteKind | undefined,
   return { run: { ...verdict, ms: Number.isFinite(ms) && ms > 0 ? Math.round(ms) : 0, ...ending }, cases }
 }
 
-function readTap(text: string, ending: Ending | undefined, kind: SuiteKind | undefined): FinishedRun {
+function readTap(text: string, ending: Ending | undefined, kind: SuiteKind | undefined, testPath: string): FinishedRun {
   const tap = isVerboseLog(text) ? siftVerboseLog(text) : text
-  const { cases, output, ...verdict } = readOutput(tap, ending ?? { exit: 0 }, kind ?? guessKind(text))
+  const { cases, output, ...verdict } = readOutput(tap, ending ?? { exit: 0 }, kind ?? guessKind(text, testPath), testPath)
   const run: RunResult = { ...readOwnNote(text) ?? verdict, ms: 0 }
   return { run: { ...run, ...output && run.status !== 'fail' && isBroken(run.status) && { output } }, cases }
 }
 
 /** Only for the grammar. Our library closes as Git's does, but escapes "#" in a title. */
-function guessKind(text: string): SuiteKind | undefined {
-  return (/^# (?:passed all|failed \d+ among) .*test\(s\)/m.test(text) || isVerboseLog(text)) && !/^(?:not )?ok .*\\#/m.test(text) ? 'git-fork' : undefined
+function guessKind(text: string, testPath: string): SuiteKind | undefined {
+  if (testPath.endsWith('.bats')) return 'bats'
+  if (/^# (?:passed all|failed \d+ among) .*test\(s\)/m.test(text) || isVerboseLog(text)) {
+    return /^(?:not )?ok .*\\#/m.test(text) ? 'shport' : 'git-fork'
+  }
+  return isBatsLog(text) ? 'bats' : undefined
 }
 
 /** "shport run" ends a log with what the output alone does not show. */

@@ -32,7 +32,7 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
   const tracePath = join(scratch, 'prereqs')
   const quirkLogPath = platform.plan.env.SHPORT_QUIRK_LOG ?? join(scratch, 'quirks')
   return {
-    command: platform.enter([...launch.command, ...file.settings.args ?? []], file.cwd),
+    command: platform.enter([...launch.command, ...file.settings.args ?? [], ...launch.lastArgs ?? []], file.cwd),
     env: {
       ...env,
       TMPDIR: platform.plan.env.TMPDIR ?? (file.settings.env?.TMPDIR === undefined ? temporary : env.TMPDIR ?? temporary),

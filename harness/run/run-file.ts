@@ -51,7 +51,7 @@ export async function runFile(file: TestFile, platform: Platform, context: RunCo
 async function observe(file: TestFile, platform: Platform, { project, workspace, signal }: RunContext, scratch: string, log: Log): Promise<FinishedRun | undefined> {
   const { command, env, cleanUp, tracePath, quirkLogPath } = prepareLaunch(file, platform, project, workspace, scratch)
   const limitSeconds = file.settings.timeout ?? defaultLimitSeconds
-  const reader = new OutputReader(file.kind)
+  const reader = new OutputReader(file.kind, file.absolutePath)
   const errors = new Tail()
   const errorLines = new LineSplitter(line => errors.add(line))
   const onStdout = (chunk: Buffer): void => { log.write(chunk); reader.write(chunk) }

@@ -1,28 +1,30 @@
 // What one line of output means, in each dialect.
 import type { NamedResult } from '../../reports/assemble.js'
 import type { CaseStatus } from '../../reports/model.js'
-import { readTestPoint, type Grammar } from './test-point.js'
+import { readTestPoint, unescape, type Grammar } from './test-point.js'
+
+export interface Point {
+  type: 'point'
+  ok: boolean
+  id: string
+  result: NamedResult
+}
 
 export type Line =
-  | { type: 'point', ok: boolean, id: string, result: NamedResult }
+  | Point
   | { type: 'plan', first: number, last: number, comment: string }
   | { type: 'bail-out', reason: string }
 
 /** Answers undefined for a line that means nothing in the dialect. A dialect may remember earlier lines. */
 export type Dialect = (line: string) => Line | undefined
 
-export function createTapDialect(initialGrammar: Grammar): Dialect {
-  let grammar = initialGrammar
-  return line => {
-    const point = /^(not )?ok(?:[ \t]+(\d+))?(?:[ \t]+(.*))?$/s.exec(line)
-    if (point) return { type: 'point', ok: !point[1], id: point[2] ?? '', result: readTestPoint(!point[1], point[3] ?? '', grammar) }
-    const plan = /^(\d+)\.\.(\d+)\s*(?:#\s*(.*))?$/s.exec(line)
-    if (plan) return { type: 'plan', first: Number(plan[1]), last: Number(plan[2]), comment: plan[3] ?? '' }
-    const bailOut = /^bail out!\s*(.*)$/is.exec(line)
-    if (bailOut) return { type: 'bail-out', reason: bailOut[1] ?? '' }
-    if (line === 'TAP version 14') grammar = { ...grammar, escapesBackslash: true }
-    return undefined
-  }
+export function readTapLine(line: string, grammar: Grammar): Line | undefined {
+  const [point, not, id = '', text = ''] = /^(not )?ok(?:[ \t]+(\d+))?(?:[ \t]+(.*))?$/s.exec(line) ?? []
+  if (point) return { type: 'point', ok: !not, id, result: readTestPoint(!not, text, grammar) }
+  const [plan, first, last, comment = ''] = /^(\d+)\.\.(\d+)\s*(?:#\s*(.*))?$/s.exec(line) ?? []
+  if (plan) return { type: 'plan', first: Number(first), last: Number(last), comment: unescape(comment, grammar) }
+  const [bailOut, reason = ''] = /^bail out!\s*(.*)$/is.exec(line) ?? []
+  return bailOut ? { type: 'bail-out', reason: unescape(reason, grammar) } : undefined
 }
 
 const preTapStatuses: Record<string, CaseStatus> = { 'ok': 'pass', 'skip': 'skip', 'FAIL': 'fail', 'still broken': 'todo', 'FIXED': 'fixed' }

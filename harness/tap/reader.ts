@@ -1,11 +1,14 @@
 // Reads a test file's standard output into cases, as it arrives.
 import type { NamedResult } from '../../reports/assemble.js'
 import type { SuiteKind } from '../../reports/model.js'
-import { createPreTapDialect, createTapDialect, type Dialect, type Line } from './dialects.js'
+import { BatsOutput } from './bats.js'
+import { readBatsNames } from './bats-names.js'
+import { createPreTapDialect, readTapLine, type Dialect, type Line, type Point } from './dialects.js'
 import { LineSplitter } from './lines.js'
 import { Structure } from './structure.js'
+import { Subtests } from './subtests.js'
 import { Tail } from './tail.js'
-import { chooseGrammar } from './test-point.js'
+import { chooseGrammar, type Grammar } from './test-point.js'
 import { judge, type Ending, type Verdict } from './verdict.js'
 
 export interface Reading extends Verdict {
@@ -14,9 +17,12 @@ export interface Reading extends Verdict {
   output?: string
 }
 
-/** Reads a whole output: TAP in any of its dialects, or that of Git's library from before TAP. */
-export function readOutput(output: string | Uint8Array, ending: Ending, kind?: SuiteKind): Reading {
-  const reader = new OutputReader(kind)
+/**
+ * Reads a whole output: TAP in any of its dialects, or that of Git's library from before TAP.
+ * `testPath` is the file that printed it, whose names settle what bats leaves ambiguous.
+ */
+export function readOutput(output: string | Uint8Array, ending: Ending, kind?: SuiteKind, testPath?: string): Reading {
+  const reader = new OutputReader(kind, testPath)
   reader.write(typeof output === 'string' ? Buffer.from(output) : output)
   return reader.end(ending)
 }
@@ -29,6 +35,7 @@ const strayOk = /(?:^|\r)ok(?![ \t]+-(?:\s|$))[^\r]*$/
 
 // Cases stay in memory until the report is written, so a runaway loop must not go on adding to them.
 const mostCases = 1_000_000
+const tooManyCases = `it printed more than ${mostCases} results, the limit for one file`
 const mostText = 64 * 1024 * 1024
 const casesKeptOfExcess = 1000
 // Past this many bytes of output for each case, the output is mostly something else.
@@ -39,8 +46,13 @@ export class OutputReader {
   #structure = new Structure()
   readonly #cases: NamedResult[] = []
   readonly #skipsThatAreNotOk: NamedResult[] = []
+  readonly #bats: BatsOutput | undefined
+  #subtests: Subtests | undefined
+  #grammar: Grammar
   #dialects: Dialect[]
   #remarks: Tail | undefined
+  /** The remarks are a subtest's, and so belong to the next result. */
+  #remarksLookAhead = false
   #bailOut: string | undefined
   #lateSkip: string | undefined
   #bytesRead = 0
@@ -48,8 +60,16 @@ export class OutputReader {
   #excess: string | undefined
   #spokeTap = false
 
-  constructor(kind?: SuiteKind) {
-    this.#dialects = [createTapDialect(chooseGrammar(kind)), createPreTapDialect()]
+  constructor(kind?: SuiteKind, testPath?: string) {
+    this.#grammar = chooseGrammar(kind)
+    if (kind === 'bats') {
+      const bats = this.#bats = new BatsOutput(testPath === undefined ? [] : readBatsNames(testPath))
+      this.#dialects = [text => bats.readLine(text)]
+      return
+    }
+    this.#dialects = [text => readTapLine(text, this.#grammar), createPreTapDialect()]
+    // The test libraries have no subtests, so indented TAP there is only quoted.
+    if (this.#grammar === 'loose') this.#subtests = this.#followSubtests()
   }
 
   /** Whether any line was surely TAP, which "ok" or "ok some words" alone is not. Ask after `end`. */
@@ -66,11 +86,30 @@ export class OutputReader {
     this.#splitter.end()
     const output = this.#takeRemarks()
     if (this.#excess !== undefined) return { status: 'error', reason: this.#excess, cases: this.#cases.slice(0, casesKeptOfExcess) }
-    // TAP 14 and prove disagree about "not ok # SKIP", so the file's own exit status decides.
+    // TAP 14 and prove disagree about "not ok # SKIP", so without that version the file's own exit status decides.
     if (ending.exit !== 0) for (const result of this.#skipsThatAreNotOk) Object.assign(result, { status: 'fail', missing: undefined })
-    const fault = this.#bytesRead === 0 ? 'it printed nothing' : this.#structure.findFault()
-    const verdict = judge({ cases: this.#cases, plan: this.#structure.plan, fault, bailOut: this.#bailOut, lateSkip: this.#lateSkip }, ending)
-    return { ...verdict, cases: this.#cases, ...output && { output } }
+    const cases = this.#bats?.settle(this.#cases) ?? this.#cases
+    const { plan } = this.#structure
+    const observations = { cases, plan, fault: this.#findFault(), bailOut: this.#bailOut, lateSkip: this.#lateSkip }
+    // From 1.14 bats exits 1 when it has no tests, as it does for each file that a filter leaves empty.
+    const foundNoTests = this.#bats !== undefined && plan?.last === 0 && ending.exit === 1
+    return { ...judge(observations, foundNoTests ? { exit: 0 } : ending), cases, ...output && { output } }
+  }
+
+  #findFault(): string | undefined {
+    if (this.#bytesRead === 0) return 'it printed nothing'
+    return this.#bats?.fault ?? this.#structure.findFault() ?? this.#subtests?.findFault()
+  }
+
+  #followSubtests(): Subtests {
+    return new Subtests({
+      onStart: () => {
+        this.#takeRemarks()
+        this.#remarksLookAhead = true
+      },
+      onOverruled: why => (this.#remarks ??= new Tail()).add(`shport: this case says "ok", but ${why}`),
+      onBailOut: reason => { this.#bailOut = reason },
+    })
   }
 
   #readLine(text: string): void {
@@ -103,23 +142,29 @@ export class OutputReader {
       this.#cases.length = 0
       this.#structure = new Structure()
     }
+    if (dialect !== this.#dialects[0]) this.#subtests = undefined
     this.#dialects = [dialect]
   }
 
-  #addCase({ ok, id, result: read }: Extract<Line, { type: 'point' }>): void {
+  #addCase({ ok, id, result: read }: Point): void {
     // V8 keeps a whole chunk of output alive for a name that was cut from it, and not for a copy.
     const result = this.#bytesRead > sparseBytes * (this.#cases.length + 1) ? structuredClone(read) : read
-    this.#takeRemarks()
+    if (!this.#remarksLookAhead) this.#takeRemarks()
+    this.#remarksLookAhead = false
+    this.#subtests?.close(result)
     this.#structure.addPoint(id)
     this.#cases.push(result)
     this.#lateSkip = undefined
-    if (result.status === 'skip' && !ok) this.#skipsThatAreNotOk.push(result)
+    if (result.status === 'skip' && !ok && this.#grammar !== 'tap14') this.#skipsThatAreNotOk.push(result)
     this.#textKept += result.name.length + (result.reason?.length ?? 0)
-    if (this.#cases.length > mostCases) this.#excess = `it printed more than ${mostCases} results, the limit for one file`
+    if (this.#cases.length > mostCases) this.#excess = tooManyCases
     if (this.#textKept > mostText) this.#excess = `its results hold more than ${mostText / 1024 / 1024} MiB of text, the limit for one file`
   }
 
   #readRemark(text: string): void {
+    if (text === 'TAP version 14' && this.#subtests) this.#grammar = this.#subtests.grammar = 'tap14'
+    this.#subtests?.read(text)
+    if ((this.#subtests?.size ?? 0) > mostCases) this.#excess = tooManyCases
     if (text.startsWith('# SKIP ')) this.#lateSkip = text.slice('# SKIP '.length)
     if (!boilerplate.test(text)) (this.#remarks ??= new Tail()).add(text.replace(/^#[ \t]?/, ''))
   }
@@ -129,7 +174,7 @@ export class OutputReader {
     const output = this.#remarks?.read()
     const last = this.#cases.at(-1)
     this.#remarks = undefined
-    if (last?.status !== 'fail') return output
+    if (last?.status !== 'fail' || this.#remarksLookAhead) return output
     if (output) last.output = output
     this.#textKept += output?.length ?? 0
     return undefined

@@ -14,6 +14,10 @@ export class Structure {
   #countAtPlan = 0
   #plans = 0
 
+  get count(): number {
+    return this.#count
+  }
+
   addPoint(id: string): void {
     this.#count += 1
     if (id !== '' && Number(id) !== this.#count) this.#oddIds.set(this.#count, id)

@@ -3,59 +3,94 @@ import type { NamedResult } from '../../reports/assemble.js'
 import type { SuiteKind } from '../../reports/model.js'
 import { findMissingPrereqs } from './skip-reason.js'
 
-export interface Grammar {
-  /** Git's family escapes nothing in a title, and prints only its own fixed directives. */
-  titlesAreLiteral: boolean
-  /** TAP 14 also escapes the backslash. */
-  escapesBackslash: boolean
-}
+/**
+ * - git: nothing in a title is escaped, and the only directives are the library's own.
+ * - shport: as Git's, but "#" is escaped.
+ * - loose: TAP that gives no version, or 13. It may escape "#".
+ * - tap14: both "#" and the backslash are escaped.
+ */
+export type Grammar = 'git' | 'shport' | 'loose' | 'tap14'
 
 export function chooseGrammar(kind: SuiteKind | undefined): Grammar {
-  return { titlesAreLiteral: kind === 'git' || kind === 'sharness' || kind === 'git-fork', escapesBackslash: false }
+  if (kind === 'git' || kind === 'sharness' || kind === 'git-fork') return 'git'
+  return kind === 'shport' ? 'shport' : 'loose'
 }
 
 // Git's family puts the name where TAP puts the reason: "ok 2 # skip NAME (missing PERL)".
 const gitSkip = /^# skip (.*) \((missing (?:\S*(?: of \S+)?)|GIT_SKIP_TESTS|SKIP_TESTS|--run)\)$/s
 const gitBreakage = /^(.*?) ?# TODO known breakage(?: vanished)?$/s
+const escapedBreakage = /\\# TODO known[ a-z]*$/
 const oldBatsSkip = /^# skip \(([^)]*)\) (.+)$/s
-const standardDirective = /(?:^|\s)#\s*(?:(skip)\S*|todo\b:?)\s*(.*)$/is
+
+// "#12" and "page#top" delimit nothing. An escaped backslash counts as a blank.
+const delimiter = /#(?=\s|skip|todo)(?<=(?:^|\s|(?<!\\)(?:\\\\)+)#)/i
+const delimiterAfterBlank = /(?<=^|\s)#(?=\s|skip|todo)/i
+const laterSkip = /(?<=\s)#\s*skip/i
+const tap14Directive = /^#\s*(?:(skip)|todo)\S*\s*(.*)$/is
+const looseDirective = /^#\s*(?:(skip)\S*|todo\b:?)\s*(.*)$/is
 
 export function readTestPoint(ok: boolean, text: string, grammar: Grammar): NamedResult {
   const plainStatus = ok ? 'pass' : 'fail'
   if (!text.includes('#')) return { name: readName(text, grammar), status: plainStatus }
+  const special = readLibraryForm(ok, text, grammar)
+  if (special) return special
 
-  const [, skipped, gitReason] = gitSkip.exec(text) ?? []
-  if (ok && skipped !== undefined && gitReason !== undefined) {
-    return { name: unescape(skipped.trim(), grammar), status: 'skip', reason: gitReason.trim(), missing: findMissingPrereqs(gitReason, 'library') }
-  }
-  const [, broken] = gitBreakage.exec(text) ?? []
-  if (broken !== undefined && (grammar.titlesAreLiteral || !/\\# TODO known[ a-z]*$/.test(text))) return { name: readName(broken, grammar), status: ok ? 'fixed' : 'todo' }
-
-  if (grammar.titlesAreLiteral) {
-    // Early forks give no reason, and a title of several lines carries it off to the last one.
-    if (ok && text.startsWith('# skip ')) return { name: text.slice('# skip '.length).trim(), status: 'skip', missing: [] }
-    if (text.startsWith('- ')) return { name: readName(text, grammar), status: plainStatus }
-  }
-  const [, batsReason, batsName] = oldBatsSkip.exec(text) ?? []
-  if (ok && batsName !== undefined) return describeSkip(batsName, batsReason)
-
-  const directive = standardDirective.exec(text)
+  const directive = findDirective(ok, text, grammar)
   if (!directive) return { name: readName(text.replace(/\s# time=[\d.]+m?s$/, ''), grammar), status: plainStatus }
-  const name = readName(text.slice(0, directive.index), grammar)
-  const reason = unescape(directive[2] ?? '', grammar) || undefined
-  if (directive[1]) return describeSkip(name, reason)
+  const name = readName(text.slice(0, directive.at), grammar)
+  const reason = unescape(directive.reason, grammar) || undefined
+  if (directive.isSkip) return describeSkip(name, reason)
   return { name, status: ok ? 'fixed' : 'todo', ...reason && { reason } }
 }
 
-function describeSkip(name: string, reason: string | undefined): NamedResult {
+export function describeSkip(name: string, reason: string | undefined): NamedResult {
   return { name, status: 'skip', ...reason && { reason }, missing: findMissingPrereqs(reason ?? '', 'free text') }
+}
+
+export function unescape(text: string, grammar: Grammar): string {
+  if (grammar === 'git') return text
+  return text.replace(grammar === 'tap14' ? /\\([#\\])/g : /\\(#)/g, '$1')
+}
+
+/** The forms that only Git's family and old bats print. A log may not say that it is theirs. */
+function readLibraryForm(ok: boolean, text: string, grammar: Grammar): NamedResult | undefined {
+  const [, skipped, gitReason] = gitSkip.exec(text) ?? []
+  if (ok && skipped !== undefined && gitReason !== undefined) {
+    const missing = findMissingPrereqs(gitReason, 'library')
+    return { name: unescape(skipped.trim(), grammar), status: 'skip', reason: gitReason.trim(), missing }
+  }
+  if (grammar === 'tap14') return undefined
+
+  const [, broken] = gitBreakage.exec(text) ?? []
+  if (broken !== undefined && (grammar === 'git' || !escapedBreakage.test(text))) {
+    return { name: readName(broken, grammar), status: ok ? 'fixed' : 'todo' }
+  }
+  if (grammar === 'git') {
+    // Early forks give no reason, and a title of several lines carries it off to the last one.
+    if (ok && text.startsWith('# skip ')) return describeSkip(text.slice('# skip '.length).trim(), undefined)
+    if (text.startsWith('- ')) return { name: readName(text, grammar), status: ok ? 'pass' : 'fail' }
+  }
+  const [, batsReason, batsName] = oldBatsSkip.exec(text) ?? []
+  return ok && batsName !== undefined ? describeSkip(batsName, batsReason) : undefined
+}
+
+interface Directive {
+  at: number
+  isSkip: boolean
+  reason: string
+}
+
+/** Only the first delimiter can start a directive. */
+function findDirective(ok: boolean, text: string, grammar: Grammar): Directive | undefined {
+  const readAt = (at: number): Directive | undefined => {
+    const match = at < 0 ? null : (grammar === 'tap14' ? tap14Directive : looseDirective).exec(text.slice(at))
+    return match ? { at, isSkip: match[1] !== undefined, reason: match[2] ?? '' } : undefined
+  }
+  const first = readAt(text.search(grammar === 'git' || grammar === 'shport' ? delimiterAfterBlank : delimiter))
+  // Before TAP 14 few scripts escape a name. Believing their later "# SKIP" after "ok" can hide no failure.
+  return first ?? (ok && grammar !== 'tap14' ? readAt(text.search(laterSkip)) : undefined)
 }
 
 function readName(text: string, grammar: Grammar): string {
   return unescape(text.replace(/^-(?:\s|$)/, '').trim(), grammar)
-}
-
-function unescape(text: string, { titlesAreLiteral, escapesBackslash }: Grammar): string {
-  if (titlesAreLiteral) return text
-  return text.replace(escapesBackslash ? /\\([#\\])/g : /\\(#)/g, '$1')
 }

@@ -29,7 +29,7 @@ const automakeSkipStatus = 77
 
 export function judge({ cases, plan, fault, bailOut, lateSkip }: Observations, { exit, signal }: Ending): Verdict {
   const failed = cases.some(({ status }) => status === 'fail')
-  const planReason = plan?.last === 0 ? plan.comment.replace(/^skip(?:ped)?\b:?\s*/i, '') : ''
+  const planReason = plan?.last === 0 ? readPlanReason(plan) : ''
 
   if (bailOut !== undefined) return { status: 'error', reason: bailOut ? `it bailed out: ${bailOut}` : 'it bailed out' }
   if (exit === undefined) return { status: 'error', reason: `it was killed by ${signal ?? 'a signal'}` }
@@ -42,6 +42,10 @@ export function judge({ cases, plan, fault, bailOut, lateSkip }: Observations, {
   }
   if (cases.length === 0) return { status: 'skip', ...explainSkip(planReason || 'it planned no cases') }
   return { status: 'pass', ...lateSkip && explainSkip(lateSkip) }
+}
+
+export function readPlanReason({ comment }: Plan): string {
+  return comment.replace(/^skip(?:ped)?\b:?\s*/i, '')
 }
 
 function explainSkip(reason: string): Omit<Verdict, 'status'> {

@@ -27,3 +27,12 @@ t.test('a failure has its output', needs('bats'), async t => {
 t.test('--without says that it can do nothing', needs('bats'), async t => {
   t.match((await makeProject(t, suite).run(['--without', 'PERL'])).stdout, /warning: --with and --without can't force PERL in 1 file, such as test\/a.bats/)
 })
+
+t.test('flags in the config change no name', needs('bats'), async t => {
+  const project = makeProject(t, {
+    'shport.toml': '[[suite]]\nfiles = ["test/*.bats"]\nargs = ["--timing", "--formatter", "junit", "--trace"]\n',
+    'test/a.bats': '@test "a # TODO b" { false; }\n@test "c # skip d" { true; }\n@test "e in 5ms" { skip; }\n',
+  })
+  const { report } = await project.run()
+  t.strictSame(caseStatuses(report.files[0]), { 'a # TODO b': 'fail', 'c # skip d': 'pass', 'e in 5ms': 'skip' })
+})
