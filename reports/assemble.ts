@@ -9,6 +9,8 @@ export interface NamedResult extends CaseResult {
 export interface FinishedRun {
   run: RunResult
   cases: NamedResult[]
+  /** How many cases it announced. The report does not keep this. */
+  planned?: number
 }
 
 /** `runs` is keyed by platform, in the report's order. */

@@ -22,7 +22,7 @@ export async function runMatrix(
     const where = { path: file.path, platform: platform.plan.name }
     emit({ type: 'file-start', ...where })
     const finished = await runWithRetries(file, platform, { signal, ...context }, (failed, attempt) => emit({ type: 'file-retry', ...where, attempt, ...failed }))
-    if (finished) emit({ type: 'file-end', ...where, ...finished })
+    if (finished) emit({ type: 'file-end', ...where, run: finished.run, cases: finished.cases })
   }
   await runInLanes(signal => pairs.map(pair => ({ lane: chooseLane(pair), expectedMs: times.get(pair.file.path) ?? unknownMs, run: () => runPair(pair, signal) })), workers, interrupt)
 }

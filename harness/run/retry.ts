@@ -3,10 +3,14 @@ import { renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { assembleFile, type FinishedRun } from '../../reports/assemble.js'
 import { createIdentifier } from '../../reports/identity.js'
-import { isBroken, type FailedAttempt } from '../../reports/model.js'
+import { isBroken, passes, wasRun, type FailedAttempt } from '../../reports/model.js'
+import { skipsTheRest } from '../../reports/questions.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Platform } from '../platform/prepare.js'
 import { runFile, type RunContext } from './run-file.js'
+
+// bats prints these as cases only when they fail.
+const failedHook = /^(?:setup|teardown)_(?:file failed|suite)$/
 
 /** Undefined when the run was interrupted. `onRetry` gets each attempt that is followed by another, and its number. */
 export async function runWithRetries(
@@ -21,8 +25,23 @@ export async function runWithRetries(
     latest = await runFile(file, platform, context)
   }
   if (!latest || failures.length === 0 || isBroken(latest.run.status)) return latest
-  // A file that now skips has not shown that it can pass.
-  return latest.run.status === 'skip' ? failures.at(-1) : markFlaky(latest, failures)
+  const retry = latest
+  return failures.findLast(failure => !isOvercome(failure, retry)) ?? markFlaky(retry, failures)
+}
+
+/** Whether the retry passed what broke. To skip it, expect it to fail or leave it out shows nothing. */
+function isOvercome(failure: FinishedRun, retry: FinishedRun): boolean {
+  if (retry.run.status === 'skip') return false
+  const cases = failure.cases.filter(({ name }) => !failedHook.test(name))
+  const rows = assembleFile(new Map([['before', { ...failure, cases }], ['after', retry]])).cases
+  const failed = rows.filter(({ results }) => results.before?.status === 'fail')
+  if (!failed.every(({ results }) => passes(results.after?.status ?? 'missing'))) return false
+  if (retry.cases.length < Math.max(cases.length, failure.planned ?? 0)) return false
+  const namesItsCause = failure.run.status === 'fail' && failed.length > 0
+  if (namesItsCause) return true
+  // A crash or a hang names no case. It happened in the first that printed no result.
+  const suspect = retry.cases[cases.length]
+  return suspect ? wasRun(suspect.status) : !skipsTheRest(retry.run)
 }
 
 function setLogAside({ run }: FinishedRun, attempt: number, out: string): void {

@@ -78,5 +78,5 @@ async function observe(file: TestFile, platform: Platform, { project, workspace,
   const quirks = target ? findFiredQuirks(target, { sightings, cases, output: run.output }) : []
   if (quirks.length > 0) run.quirks = quirks
   redact({ run, cases }, env, { scratch, root: project.root })
-  return { run, cases }
+  return { run, cases, planned: reader.planned }
 }

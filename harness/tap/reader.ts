@@ -77,6 +77,12 @@ export class OutputReader {
     return this.#spokeTap
   }
 
+  /** How many cases its plan announced, if it printed one. */
+  get planned(): number | undefined {
+    const { plan } = this.#structure
+    return plan && plan.last - plan.first + 1
+  }
+
   write(chunk: Uint8Array): void {
     this.#bytesRead += chunk.length
     if (this.#excess === undefined) this.#splitter.write(chunk)

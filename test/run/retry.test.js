@@ -50,3 +50,28 @@ t.test('the command shows each attempt, and can fail on a flaky file', async t =
   t.match(stdout, /^RETRY +host +t\/b.t.*^FLAKY +host +t\/b.t.*A flaky run is not allowed/ms)
   t.equal(runStatuses(report)['t/a.t'], 'pass', "a hook's GIT_DIR does not reach a file")
 })
+
+t.test('a retry has to pass what broke', async t => {
+  const prints = (...lines) => `printf '%s\\n' ${lines.map(line => `'${line}'`).join(' ')}`
+  const fails = prints('1..2', 'ok 1 - a', 'not ok 2 - b')
+  const crashes = `${prints('1..3', 'ok 1 - a')}; kill -9 $$`
+  const attempts = {
+    skips: [fails, prints('1..2', 'ok 1 - a', 'ok 2 - b # SKIP busy'), 'fail'],
+    todo: [fails, prints('1..2', 'ok 1 - a', 'not ok 2 - b # TODO later'), 'fail'],
+    vanishes: [fails, prints('1..2', 'ok 1 - a', 'ok 2 - c'), 'fail'],
+    shorter: [fails, prints('1..1', 'ok 1 - a'), 'fail'],
+    late: [fails, prints('ok 1 - a', '# SKIP busy', '1..1'), 'fail'],
+    namesake: [prints('1..2', 'not ok 1 - a', 'ok 2 - a'), prints('1..1', 'ok 1 - a'), 'fail'],
+    crashSkips: [crashes, prints('1..3', 'ok 1 - a', 'ok 2 - b # SKIP busy', 'ok 3 - c'), 'error'],
+    crashShorter: [crashes, prints('1..1', 'ok 1 - a'), 'error'],
+    crashLate: [prints('ok 1 - a'), prints('ok 1 - a', '# SKIP busy', '1..1'), 'error'],
+    crashPasses: [crashes, prints('1..3', 'ok 1 - a', 'ok 2 - b', 'ok 3 - c # SKIP always'), 'pass'],
+    otherSkips: [fails, prints('1..2', 'ok 1 - a # SKIP busy', 'ok 2 - b'), 'pass'],
+    hook: [prints('1..1', 'not ok 1 setup_file failed'), prints('1..1', 'ok 1 a'), 'pass'],
+  }
+  const byPath = choose => Object.fromEntries(Object.entries(attempts).map(([name, row]) => [`t/${name}.t`, choose(...row)]))
+  const project = makeProject(t, byPath(atFirst))
+  const report = await run({ from: project.root, retries: 1 })
+  t.strictSame(runStatuses(report), byPath((first, later, status) => status))
+  t.match(project.read(`.shport/${findFile(report, 't/skips.t').runs.host.log}`), 'not ok 2')
+})
