@@ -1,8 +1,10 @@
 // shport merge
 import { formatJsonInPieces } from '../../reports/formats/json.js'
+import { printable } from '../../reports/formats/text.js'
 import { mergeParts } from '../../reports/merge.js'
 import type { Part } from '../../reports/part.js'
 import { createSharer } from '../../reports/share.js'
+import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { loadReport } from '../reports/load.js'
 import { writeLarge } from './write-large.js'
 
@@ -15,5 +17,7 @@ export async function mergeCommand(paths: string[], flags: { expect?: string[] }
     shareRepeats(part.report)
     parts.push(part)
   }
-  await writeLarge(formatJsonInPieces(mergeParts(parts, flags.expect)))
+  const merged = mergeParts(parts, flags.expect)
+  for (const warning of noteIdleRequirements(merged)) console.error(`shport: warning: ${printable(warning)}`)
+  await writeLarge(formatJsonInPieces(merged))
 }

@@ -18,6 +18,8 @@ export function addReportCommands(program: Command): void {
     .addOption(new Option('--prereqs', 'show what each prerequisite costs on each platform, and which are never true').conflicts(['only', 'format']))
     .option('--check', 'exit 1 if anything failed, a gate tripped or the report is partial, whatever the filters show')
     .option('--baseline <file>', 'the same, and fail on any skip that the file does not allow')
+    .option('--require <prereq>', 'the same, and fail where this prerequisite is missing', collect)
+    .addOption(new Option('--flaky <choice>', 'the same, and say whether a flaky run fails').choices(['warn', 'fail']))
     .option('--update-baseline', "rewrite the baseline to allow this report's skips")
     .option('--config <file>', 'the config (default: the nearest shport.toml)')
     .addHelpText('after', '\nExamples:\n  shport report --only never-run\n  shport report merged.json --format html >report.html')

@@ -9,7 +9,10 @@ import { requireUnfiltered } from '../../reports/part.js'
 import { findNeverTrue, surveyPrereqs } from '../../reports/prereqs.js'
 import { isSuccess } from '../../reports/success.js'
 import { groupSkips } from '../../reports/skips.js'
-import { loadProject, type ProjectOptions } from '../config/load.js'
+import { loadProject, type Project, type ProjectOptions } from '../config/load.js'
+import type { FlakyChoice } from '../config/schema.js'
+import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
+import { readPrereqList } from '../prereqs/overrides.js'
 import { openBaseline, type BaselineOptions } from '../reports/baseline.js'
 import { createFormatContext } from '../reports/context.js'
 import { loadReport } from '../reports/load.js'
@@ -25,18 +28,21 @@ export interface ReportFlags extends BaselineOptions, ProjectOptions, Pick<Filte
   prereq?: string[]
   prereqs?: boolean
   check?: boolean
+  require?: string[]
+  flaky?: FlakyChoice
 }
 
+const gateFlags = ['check', 'baseline', 'updateBaseline', 'require', 'flaky'] as const
+
 export async function reportCommand(path: string | undefined, flags: ReportFlags): Promise<void> {
-  const isGate = flags.check === true || flags.baseline !== undefined || flags.updateBaseline === true
+  const isGate = gateFlags.some(name => flags[name] !== undefined)
   // Showing a report that is named needs no config, so a broken one must not stand in the way.
   const project = isGate || path === undefined ? await loadProject(flags) : undefined
   const loaded = await loadReport(path ?? resolve(project?.root ?? '', project?.settings.out ?? defaultOut))
   const { report, folder } = loaded
   if (project && isGate) {
     requireUnfiltered(loaded, 'checked')
-    const note = openBaseline(flags, project)?.apply(report)
-    if (note) console.error(printable(note))
+    applyGates(report, flags, project)
     if (!isSuccess(report)) process.exitCode = exitStatus.failure
   }
 
@@ -47,6 +53,21 @@ export async function reportCommand(path: string | undefined, flags: ReportFlags
   if (flags.prereqs && flags.json) return printJson(describePrereqs(shown, context.knownPrereqs))
   const format = flags.prereqs ? formatPrereqs : await formats[flags.json ? 'json' : flags.format]()
   await writeLarge([format(shown, context)])
+}
+
+/** The gates of the config and the flags join those that the report was made under. */
+function applyGates(report: Report, flags: ReportFlags, project: Project): void {
+  const { settings } = project
+  const added = readPrereqList([...settings.require ?? [], ...flags.require ?? []], { negatable: true })
+  if (added.length > 0) report.required = [...new Set([...report.required ?? [], ...added])]
+  if ((flags.flaky ?? settings.flaky) === 'fail') report.flakyFails = true
+  else if (flags.flaky === 'warn') delete report.flakyFails
+  const warnings = noteIdleRequirements(report)
+  // The terminal's summary has them, and some other formats have no place for a warning.
+  const isSummary = flags.format === 'terminal' && !flags.json && !flags.prereqs
+  if (!isSummary) for (const warning of warnings) console.error(`shport: warning: ${printable(warning)}`)
+  const note = openBaseline(flags, project)?.apply(report)
+  if (note) console.error(printable(note))
 }
 
 function describePrereqs(report: Report, known: readonly string[]): object {

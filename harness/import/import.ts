@@ -7,6 +7,7 @@ import { compareText } from '../../reports/patterns.js'
 import { refuse } from '../../reports/usage-error.js'
 import { nameEncoding } from '../config/decode.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
+import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { readPrereqList } from '../prereqs/overrides.js'
 import { gatherInputs } from './inputs.js'
 import { createLocator, type Located } from './locate.js'
@@ -56,7 +57,7 @@ export async function importLogs(options: ImportOptions): Promise<Report> {
   })
   const required = readPrereqList(project.settings.require ?? [], { negatable: true })
   const warnings = notes.listWarnings()
-  return {
+  const report: Report = {
     format: reportFormat,
     ...notes.has('stopsEarly') && { partial: true },
     platforms: [{ name, simulated: false, imported: true }],
@@ -64,6 +65,8 @@ export async function importLogs(options: ImportOptions): Promise<Report> {
     ...required.length > 0 && { required },
     ...warnings.length > 0 && { warnings },
   }
+  noteIdleRequirements(report)
+  return report
 }
 
 function choosePlatform(recordings: Recording[], wanted: string | undefined): Recording[] {

@@ -1,7 +1,6 @@
-// Says where --with, --without and --require had no effect.
+// Says where --with and --without had no effect.
 import { pluralize } from '../../reports/formats/text.js'
 import type { Report } from '../../reports/model.js'
-import { findUnmetRequirements } from '../../reports/required.js'
 import { suggest } from '../../reports/usage-error.js'
 import type { PlatformPlan } from '../platform/plan.js'
 
@@ -17,9 +16,7 @@ export function warnOfIdleOverrides(report: Report, plans: readonly PlatformPlan
 
   const runs = report.files.flatMap(file => Object.values(file.runs))
   const asked = [...new Set(runs.flatMap(({ prereqs = {} }) => Object.keys(prereqs)))]
-  const unmet = findUnmetRequirements(report).map(({ prereq }) => prereq)
-  const named = new Set([...forced, ...(report.required ?? []).filter(name => !unmet.includes(name)).map(name => name.replace(/^!/, ''))])
   if (report.partial || report.shard || !runs.some(({ prereqs }) => prereqs)) return warnings
-  const idle = [...named].filter(name => !asked.includes(name))
+  const idle = forced.filter(name => !asked.includes(name))
   return [...warnings, ...idle.map(name => `No file asked about the prerequisite ${name}.${suggest(name, asked)}`)]
 }

@@ -4,10 +4,13 @@ import { formats, type FormatName } from '../../reports/formats/formats.js'
 import { mergeParts } from '../../reports/merge.js'
 import type { Report } from '../../reports/model.js'
 import { UsageError } from '../../reports/usage-error.js'
+import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { createFormatContext } from './context.js'
 
 export function mergeReports(reports: readonly Report[], options: { expect?: readonly string[] } = {}): Report {
-  return mergeParts(reports.map((report, index) => ({ report, label: `report ${index + 1}` })), options.expect)
+  const merged = mergeParts(reports.map((report, index) => ({ report, label: `report ${index + 1}` })), options.expect)
+  noteIdleRequirements(merged)
+  return merged
 }
 
 export function diffReports(old: Report, current: Report): Comparison {

@@ -1,12 +1,11 @@
 // What the formats get to know of this machine.
-import { readFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import type { FormatContext } from '../../reports/formats/context.js'
 import { createStyle } from '../../reports/formats/style.js'
 import type { Report } from '../../reports/model.js'
 import { quoteCommand } from '../../shims/shell-quote.js'
 import { readEnd, tryRealPath } from '../file-system.js'
-import { libraryPath } from '../package-files.js'
+import { listCatalogue } from '../prereqs/catalogue.js'
 
 export interface Surroundings {
   /** The report's folder. Without it no log is read. */
@@ -34,7 +33,7 @@ export function createFormatContext({ platforms }: Report, { folder, root, flags
       const shown = root === undefined ? path : showPath(resolve(root, path))
       return imported ? undefined : quoteCommand(['shport', 'run', '--on', stack, ...flags, shown.startsWith('-') ? `./${shown}` : shown])
     },
-    knownPrereqs: [...readFileSync(libraryPath, 'latin1').matchAll(/^test_shared_prereq_ (\w+) /gm)].map(([, name = '']) => name),
+    knownPrereqs: listCatalogue(),
   }
 }
 

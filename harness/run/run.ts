@@ -10,6 +10,7 @@ import { describeForReport, warnOfIdleLayers } from '../platform/describe.js'
 import { labelPlans, planPlatforms } from '../platform/plan.js'
 import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
 import { warnOfIdleOverrides } from '../prereqs/idle-overrides.js'
+import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { applyOverrides, readPrereqList } from '../prereqs/overrides.js'
 import type { BaselineOptions } from '../reports/baseline.js'
 import { Workspace } from '../workspace.js'
@@ -91,6 +92,7 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   if ((options.flaky ?? settings.flaky) === 'fail') report.flakyFails = true
   const warnings = [...plans.flatMap(warnOfIdleLayers), ...warnOfIdleOverrides(report, plans), ...warnOfFlakiness(report), ...workers > 1 ? warnOfSharing(report, files) : []]
   if (warnings.length > 0) report.warnings = warnings
+  noteIdleRequirements(report)
   try {
     const message = baseline?.apply(report)
     if (message) emit({ type: 'note', message })
