@@ -1,5 +1,5 @@
 // This process's arguments and environment, one byte in each character. Node replaces bytes that are not UTF-8, but Linux still has them.
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { toBytes } from './bytes.js'
 
 /** From after the script's path. */
@@ -18,7 +18,7 @@ export function readEnvironment(): string[] {
 }
 
 function isDamaged(words: readonly string[]): boolean {
-  return process.platform === 'linux' && words.some(word => word.includes('\ufffd'))
+  return words.some(word => word.includes('\ufffd')) && existsSync('/proc/self/environ')
 }
 
 function readList(name: string): string[] {

@@ -24,6 +24,7 @@ export function buildEnvironment(platform: Platform, project: Project, suiteEnv:
       PATH: platform.path.join(':'),
       SHPORT_PLATFORM: plan.stack,
       SHPORT_ROOT: project.root,
+      SHPORT_OUTER_RUNS: `${process.env.SHPORT_OUTER_RUNS ?? ''} ${process.pid}`.trim(),
       SHPORT_LIB: libraryPath,
       SHPORT_SH: platform.isolation === 'namespace' ? '/bin/sh' : platform.sh,
       SHPORT_WITH: forced.with.join(' '),

@@ -61,7 +61,9 @@ function isRunning({ pid, started }: Owner): boolean {
   }
 }
 
+/** The environment tells where there is no /proc, and /proc where a test has cleared the environment. */
 function isAncestor(pid: number): boolean {
+  if (process.env.SHPORT_OUTER_RUNS?.split(' ').includes(String(pid))) return true
   for (let entry = readProcess(process.ppid); entry; entry = readProcess(entry.parent)) if (entry.pid === pid) return true
   return false
 }

@@ -4,6 +4,11 @@ import { dirname, join, sep } from 'node:path'
 
 const largestLog = 64 * 1024 * 1024
 
+// GitHub refuses most of these in an artifact's paths. With "%" among them, no two names come out the same.
+const unsafeCharacter = /["%*:<>?\\|\p{Cc}\p{Cs}]/gu
+// A path must not lead out of the folder, or take the place of another file's log or of an attempt's.
+const unsafeDot = /(?<=^|\/)\.(?=\.\/)|(?<=(?:^|\/)\.)\.(?=\/)|\.(?=log\/|attempt-\d+$)/g
+
 export class Log {
   /** From the output folder. Undefined if the log could not be made. */
   readonly path: string | undefined
@@ -11,8 +16,7 @@ export class Log {
   #room = largestLog
 
   constructor(out: string, platform: string, file: string) {
-    // A file outside the project must not lead its log out of the folder.
-    const name = join(platform, `${file.replace(/(?<=^|\/)\.\.(?=\/)/g, '%2E%2E')}.log`)
+    const name = join(encodePath(platform), `${encodePath(file)}.log`)
     try {
       this.#descriptor = createFile(join(out, 'logs'), name)
       this.path = join('logs', name)
@@ -44,6 +48,14 @@ export class Log {
       this.#room = -1
     }
   }
+}
+
+function encodePath(path: string): string {
+  const encode = (character: string): string => {
+    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')
+    return code.length > 2 ? `%u${code}` : `%${code}`
+  }
+  return path.replace(unsafeCharacter, encode).replace(unsafeDot, encode)
 }
 
 /** Whatever link lies on the way is replaced, and so is an older log, since writing into either could change another file. */

@@ -1,6 +1,6 @@
 // What Linux's /proc says of processes. Other systems have no such cheap way to ask, and there nothing is found.
 import { readFileSync, readlinkSync } from 'node:fs'
-import { listFolder } from '../file-system.js'
+import { listFolder, orElse } from '../file-system.js'
 
 export interface ProcessEntry {
   pid: number
@@ -13,11 +13,17 @@ export interface ProcessEntry {
   isZombie: boolean
 }
 
+/** A chroot may have no /proc, and a sandbox may have that of another namespace, whose ids mean other processes. */
+export const hasProcessTable = process.platform === 'linux'
+  && orElse(() => readlinkSync('/proc/self'), '') === String(process.pid)
+
 export function listLiveProcesses(): ProcessEntry[] {
+  if (!hasProcessTable) return []
   return listFolder('/proc').filter(name => /^\d+$/.test(name)).flatMap(name => readProcess(Number(name)) ?? []).filter(({ isZombie }) => !isZombie)
 }
 
 export function readProcess(pid: number): ProcessEntry | undefined {
+  if (!hasProcessTable) return undefined
   try {
     const stat = readFileSync(`/proc/${pid}/stat`, 'latin1')
     const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ')

@@ -1,6 +1,6 @@
 // Ends a test file's processes. Each file leads its own session and process group.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { listLiveProcesses, listOpenFiles, readProcess } from './process-table.js'
+import { hasProcessTable, listLiveProcesses, listOpenFiles, readProcess } from './process-table.js'
 
 const graceMs = 2000
 const pollMs = 25
@@ -28,10 +28,10 @@ export function groupExists(leader: number): boolean {
 }
 
 function isAlive(leader: number): boolean {
-  return process.platform === 'linux' ? listMembers(leader).length > 0 : groupExists(leader)
+  return hasProcessTable ? listMembers(leader).length > 0 : groupExists(leader)
 }
 
-/** "timeout" and "set -m" start other process groups in the session. Only Linux lets us find those cheaply. */
+/** "timeout" and "set -m" start other process groups in the session. Only /proc lets us find those cheaply. */
 function signalSession(leader: number, signal: NodeJS.Signals): void {
   send(-leader, signal)
   for (const group of new Set(listMembers(leader))) if (group !== leader) send(-group, signal)
