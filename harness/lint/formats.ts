@@ -1,5 +1,5 @@
 // Findings for people, for GitHub Actions and for code scanning.
-import { annotate } from '../../reports/formats/github.js'
+import { annotate, keptOfEachLevel } from '../../reports/formats/github.js'
 import type { Style } from '../../reports/formats/style.js'
 import { disarm, pluralize, printable } from '../../reports/formats/text.js'
 import { readVersion } from '../package-files.js'
@@ -18,7 +18,12 @@ export function formatTerminal({ findings, files, platforms }: LintResult, style
 
 export function formatAnnotations({ findings }: LintResult): string {
   // The log shows the message alone, so it repeats the place.
-  return findings.map(({ kind, file, line, message }) => annotate('error', { title: kind, file, line, lines: [`${file}:${line}: ${message}`] })).join('')
+  const annotations = findings
+    .map(({ kind, file, line, message }) => annotate('error', { title: kind, file, line, lines: [`${file}:${line}: ${message}`] }))
+  if (findings.length <= keptOfEachLevel) return annotations.join('')
+  const shown = keptOfEachLevel - 1
+  const rest = `The step's log has ${pluralize(findings.length - shown, 'more finding')}.`
+  return annotations.toSpliced(shown, 0, annotate('error', { title: 'shport', lines: [rest] })).join('')
 }
 
 export function toSarif({ findings, warnings }: LintResult): object {

@@ -1,11 +1,14 @@
 // Annotations for GitHub Actions, as workflow commands.
 import { countCases, describeCounts } from '../counts.js'
 import { explainFlakiness } from '../flaky.js'
+import { describeSharers, listSharers } from '../host-failures.js'
 import { labelPlatform, type Report } from '../model.js'
 import { findLine, listDetails } from './hints.js'
-import { explainOutcome, listCells, listFailures, listFlakyCells, wholeFile, type Cell, type FlakyCell, type Outcome } from './outcomes.js'
-import { printable, pluralize, shorten, showFirst } from './text.js'
-import { describeGate, listTrippedGates } from './tripped-gates.js'
+import {
+  explainOutcome, listCells, listFlakyCells, listOwnFailures, wholeFile, type Cell, type FlakyCell, type Outcome,
+} from './outcomes.js'
+import { printable, pluralize, shorten } from './text.js'
+import { describeGate, listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
 type Level = 'error' | 'warning' | 'notice'
 
@@ -16,35 +19,62 @@ interface Annotation {
   line?: number
 }
 
-// GitHub keeps 50 annotations of a job. More would only fill the log.
-const shownOfEachKind = 50
+/** Annotations that compete with other kinds for a level's places. Each is made only if it gets one. */
+interface Kind {
+  noun: string
+  items: (() => Annotation)[]
+}
+
+/** GitHub drops a step's later annotations of each level. */
+export const keptOfEachLevel = 10
 const outputLinesShown = 10
 const longestLine = 500
 
 export function formatGithub(report: Report): string {
   const cells = listCells(report)
-  const failures = cells.flatMap(cell => listFailures(cell).map(failure => ({ cell, failure })))
-  const totals = report.platforms.map(platform => `${labelPlatform(platform)}: ${describeCounts(countCases(report.files, platform.name)) || 'no cases'}`)
+  const failures = cells.flatMap(cell => listOwnFailures(cell).map(failure => ({ cell, failure })))
+  const gates = listTrippedGates(report)
+  // Many skips that the baseline refuses must not crowd out another gate.
+  const gatesByTitle = [...new Set(gates.map(({ title }) => title))].map(title => gates.filter(gate => gate.title === title))
+  const totals = report.platforms
+    .map(platform => `${labelPlatform(platform)}: ${describeCounts(countCases(report.files, platform.name)) || 'no cases'}`)
   return [
-    ...annotateFirst('error', 'failure', failures, ({ cell, failure }) => describeFailure(cell, failure)),
-    ...annotateFirst('error', 'tripped gate', listTrippedGates(report), gate => ({ title: gate.title, file: gate.file, lines: [describeGate(gate)] })),
-    ...annotateFirst('warning', 'flaky run', listFlakyCells(report), describeFlakyRun),
-    ...annotateFirst('warning', 'warning', report.warnings ?? [], warning => ({ title: 'shport', lines: [warning] })),
-    ...annotateFirst('warning', 'stale line', report.baseline?.stale ?? [], line => ({ title: 'A line of the baseline no longer applies', lines: [line] })),
-    ...annotateFirst('warning', 'skipped file', cells.filter(({ run }) => run.status === 'skip'), describeSkippedFile),
+    ...annotateLevel('error', [
+      ...gatesByTitle.map(alike => gather('tripped gate', alike, describeTrippedGate)),
+      gather('failure', failures, ({ cell, failure }) => describeFailure(report, cell, failure)),
+    ]),
+    ...annotateLevel('warning', [
+      gather('flaky run', listFlakyCells(report), describeFlakyRun),
+      gather('warning', report.warnings ?? [], warning => ({ title: 'shport', lines: [warning] })),
+      gather('stale line', report.baseline?.stale ?? [], describeStaleLine),
+      gather('skipped file', cells.filter(({ run }) => run.status === 'skip'), describeSkippedFile),
+    ]),
     annotate('notice', { title: 'Cases by platform', lines: totals }),
   ].join('')
 }
 
-function describeFailure(cell: Cell, failure: Outcome): Annotation {
+function describeFailure({ platforms }: Report, cell: Cell, failure: Outcome): Annotation {
+  const { file, platform } = cell
   const name = failure.name ?? wholeFile
   return {
-    title: `${labelPlatform(cell.platform)}: ${name}`,
-    file: cell.file.path,
+    title: `${labelPlatform(platform)}: ${name}`,
+    file: file.path,
     line: findLine(cell, failure),
-    // The log shows the message alone, so it repeats the place.
-    lines: [`${labelPlatform(cell.platform)}: ${cell.file.path}: ${name}: ${explainOutcome(failure)}`, ...listDetails(cell, failure, outputLinesShown)],
+    lines: [
+      // The log shows the message alone, so it repeats the place.
+      `${labelPlatform(platform)}: ${file.path}: ${name}: ${explainOutcome(failure)}`,
+      ...listDetails(cell, failure, outputLinesShown),
+      ...describeSharers(listSharers(platforms, file, platform.name, failure.row)),
+    ],
   }
+}
+
+function describeTrippedGate(gate: TrippedGate): Annotation {
+  return { title: gate.title, file: gate.file, lines: [describeGate(gate)] }
+}
+
+function describeStaleLine(line: string): Annotation {
+  return { title: 'A line of the baseline no longer applies', lines: [line] }
 }
 
 function describeFlakyRun({ file, platform, flaky }: FlakyCell): Annotation {
@@ -57,9 +87,27 @@ function describeSkippedFile({ file, platform, run }: Cell): Annotation {
   return { title: `${label}: the whole file skipped`, file: file.path, lines: [`${label}: ${file.path} skipped: ${explainOutcome(run)}`] }
 }
 
-function annotateFirst<Item>(level: Level, noun: string, items: readonly Item[], describe: (item: Item) => Annotation): string[] {
-  const annotateRest = (count: number): string => annotate(level, { title: 'shport', lines: [`The report has ${pluralize(count, `more ${noun}`)}.`] })
-  return showFirst(items, shownOfEachKind, item => annotate(level, describe(item)), annotateRest)
+function gather<Item>(noun: string, items: readonly Item[], describe: (item: Item) => Annotation): Kind {
+  return { noun, items: items.map(item => () => describe(item)) }
+}
+
+/** The kinds take the places in turn. If some annotations get none, the last place counts them. */
+function annotateLevel(level: Level, kinds: readonly Kind[]): string[] {
+  const total = kinds.reduce((sum, { items }) => sum + items.length, 0)
+  const places = total > keptOfEachLevel ? keptOfEachLevel - 1 : total
+  const turns = Array.from({ length: places }, (_, round) => kinds.filter(({ items }) => items.length > round))
+  const winners = turns.flat().slice(0, places)
+  const shown: Annotation[] = []
+  const left = new Map<string, number>()
+  for (const kind of kinds) {
+    const { noun, items } = kind
+    const share = winners.filter(winner => winner === kind).length
+    shown.push(...items.slice(0, share).map(describe => describe()))
+    if (share < items.length) left.set(noun, (left.get(noun) ?? 0) + items.length - share)
+  }
+  const rest = [...left].map(([noun, count]) => pluralize(count, `more ${noun}`)).join(' and ')
+  if (rest) shown.push({ title: 'shport', lines: [`The report has ${rest}.`] })
+  return shown.map(annotation => annotate(level, annotation))
 }
 
 export function annotate(level: Level, { title, lines, file, line }: Annotation): string {

@@ -1,4 +1,5 @@
 // What may explain a failure: the differences that fired in it, and the polyfills that it called.
+import { isSharedWithHost, sharedNote } from '../host-failures.js'
 import type { FiredQuirk } from '../model.js'
 import type { Cell, Outcome } from './outcomes.js'
 
@@ -6,6 +7,7 @@ const quirksShown = 4
 
 /** Users' text is in these, so a format has to escape them. */
 export function listHints(cell: Cell, failure: Outcome): string[] {
+  if (isSharedWithHost(cell.file, cell.platform.name, failure.row)) return [sharedNote]
   const hints = findQuirks(cell, failure).slice(-quirksShown).map(({ id, call }) => {
     const { explanation = 'A difference', portable = '' } = cell.platform.quirks?.[id] ?? {}
     return `${explanation.replace(/\.$/, '')} (${id}). ${portable}${call ? ` The call: ${call}` : ''}`.trimEnd()

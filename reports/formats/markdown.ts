@@ -1,6 +1,7 @@
 // A summary for a job's page or a cover letter. Every list is cut short, so its size does not grow with the suite's.
 import { countCases } from '../counts.js'
 import { countFlaky, explainFlakiness, showStatus } from '../flaky.js'
+import { describeSharers, hasOwnFailure, listSharers } from '../host-failures.js'
 import { caseStatuses, isBroken, type Report } from '../model.js'
 import { findPolyfillUses } from '../polyfills.js'
 import { findNeverTrue } from '../prereqs.js'
@@ -10,7 +11,7 @@ import type { FormatContext } from './context.js'
 import { findLine, listHints } from './hints.js'
 import { code, formatList, formatTable, joinFirst, namePlatform } from './markdown-text.js'
 import { listMatches, nameExtent, type Match } from './matches.js'
-import { listCells, listFailures, listFlakyCells, type Cell, type FlakyCell } from './outcomes.js'
+import { listCells, listFlakyCells, listOwnFailures, type Cell, type FlakyCell } from './outcomes.js'
 import { joinSections, pluralize } from './text.js'
 import { listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
@@ -23,12 +24,13 @@ const sentenceWidth = 240
 export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext): string {
   const cells = listCells(report)
   const broken = cells.filter(({ run }) => isBroken(run.status))
+  const distinct = broken.filter(({ file, platform }) => hasOwnFailure(file, platform.name))
   const gates = listTrippedGates(report)
   const sections = [
     formatHeading(report, cells.length, broken.length, gates.length),
     formatTotals(report),
     formatList('Tripped gates', gates, itemsShown, formatGate),
-    formatList('Failures', broken, itemsShown, formatFailure),
+    formatList('Failures', distinct, itemsShown, cell => formatFailure(cell, report)),
     formatList('Flaky', listFlakyCells(report), itemsShown, formatFlakyRun),
     formatList('Skips by prerequisite', groupSkips(report), itemsShown, group => formatSkipGroup(group, report)),
     formatList('Files skipped whole', cells.filter(({ run }) => run.status === 'skip'), asidesShown, formatSkippedFile),
@@ -73,16 +75,19 @@ function formatGate({ title, detail, platform, file }: TrippedGate): string {
 }
 
 /** Later failures in a file mostly follow from the first, so only that one is named. */
-function formatFailure(cell: Cell): string {
+function formatFailure(cell: Cell, { platforms }: Report): string {
   const { file, platform, run } = cell
-  const failures = listFailures(cell)
+  const failures = listOwnFailures(cell)
   const [first = run] = failures
   const line = findLine(cell, first)
   const names = failures.flatMap(({ name }) => name ?? [])
-  const cause = run.status === 'fail' ? '' : `${run.status}${run.reason ? `: ${code(run.reason, sentenceWidth)}` : ''}`
+  const hasOwnEnding = run.status !== 'fail' && failures.some(({ row }) => !row)
+  const cause = !hasOwnEnding ? '' : `${run.status}${run.reason ? `: ${code(run.reason, sentenceWidth)}` : ''}`
   const summary = [joinFirst(names, 1, code), cause].filter(Boolean).join('; ') || 'failed'
   const hints = listHints(cell, first).slice(-2).map(hint => `\n  - ${code(hint, sentenceWidth)}`)
-  return `${namePlatform(platform)}: ${code(line ? `${file.path}:${line}` : file.path)}: ${summary}${hints.join('')}`
+  const sharers = new Set(failures.flatMap(({ row }) => listSharers(platforms, file, platform.name, row)))
+  const shared = describeSharers([...sharers].slice(0, platformsShown), namePlatform).map(note => `\n  - ${note}`)
+  return `${namePlatform(platform)}: ${code(line ? `${file.path}:${line}` : file.path)}: ${summary}${[...shared, ...hints].join('')}`
 }
 
 function formatFlakyRun({ file, platform, flaky }: FlakyCell): string {

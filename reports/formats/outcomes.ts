@@ -1,6 +1,7 @@
 // The matrix as flat lists, for the formats that have no place for a run apart from its cases.
 import { explainFlakiness } from '../flaky.js'
-import { isBroken, type CaseStatus, type Explanation, type Flakiness, type Report, type ReportFile, type ReportPlatform, type RunResult, type RunStatus } from '../model.js'
+import { isSharedWithHost } from '../host-failures.js'
+import { isBroken, type CaseStatus, type Explanation, type Flakiness, type Report, type ReportCase, type ReportFile, type ReportPlatform, type RunResult, type RunStatus } from '../model.js'
 import { skipsTheRest } from '../questions.js'
 
 /** One file on one platform. */
@@ -17,6 +18,7 @@ export interface FlakyCell extends Cell {
 export interface Outcome extends Explanation {
   /** Undefined for the result of the file itself. */
   name?: string
+  row?: ReportCase
   status: CaseStatus | RunStatus
   line?: number
   /** For what passed only on a retry: how that went. */
@@ -36,11 +38,12 @@ export function listCells({ files, platforms }: Report): Cell[] {
 export function listOutcomes({ file, platform, run }: Cell): Outcome[] {
   const outcomes: Outcome[] = []
   const flakiness = run.flaky && explainFlakiness(run.flaky)
-  for (const { name, results } of file.cases) {
+  for (const row of file.cases) {
+    const { name, results } = row
     const result = results[platform.name]
     if (!result) continue
     const { status, reason, missing, output, polyfills, line } = result
-    outcomes.push({ name, status, reason, missing, output, polyfills, line, flakiness: result.flaky && flakiness })
+    outcomes.push({ name, row, status, reason, missing, output, polyfills, line, flakiness: result.flaky && flakiness })
   }
   if (!isToldByCases(run, outcomes)) {
     const { reason, missing, output, polyfills } = run
@@ -57,8 +60,10 @@ export function listFlakyCells(report: Report): FlakyCell[] {
   return listCells(report).flatMap(cell => cell.run.flaky ? [{ ...cell, flaky: cell.run.flaky }] : [])
 }
 
-export function listFailures(cell: Cell): Outcome[] {
-  return isBroken(cell.run.status) ? listOutcomes(cell).filter(isFailure) : []
+/** Those that the host shares are listed under the host alone. */
+export function listOwnFailures(cell: Cell): Outcome[] {
+  if (!isBroken(cell.run.status)) return []
+  return listOutcomes(cell).filter(isFailure).filter(({ row }) => !isSharedWithHost(cell.file, cell.platform.name, row))
 }
 
 /** Why it did not simply pass, in words that stand alone. */

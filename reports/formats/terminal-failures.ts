@@ -1,6 +1,9 @@
 // Each broken or flaky run for a terminal: what failed, what it printed, and how to repeat it.
 import { explainFlakiness } from '../flaky.js'
-import { isBroken, labelPlatform, nameCase, type FiredQuirk, type Report, type ReportFile, type ReportPlatform } from '../model.js'
+import { describeSharers, hasOwnFailure, isSharedWithHost, listSharers } from '../host-failures.js'
+import {
+  labelPlatform, nameCase, type FiredQuirk, type Report, type ReportCase, type ReportFile, type ReportPlatform,
+} from '../model.js'
 import type { FormatContext } from './context.js'
 import { listCells, listFlakyCells, type Cell } from './outcomes.js'
 import { paintStatus, type Style } from './style.js'
@@ -14,7 +17,8 @@ const outputLinesShown = 40
 const indent = '      '
 
 export function formatFailures(report: Report, context: FormatContext): string[][] {
-  return listCells(report).filter(({ run }) => isBroken(run.status)).map(cell => formatFailure(cell, context))
+  return listCells(report).filter(({ file, platform }) => hasOwnFailure(file, platform.name))
+    .map(cell => formatFailure(cell, report, context))
 }
 
 export function formatFlakyRuns(report: Report, { style, locateLog }: FormatContext): string[][] {
@@ -25,19 +29,25 @@ export function formatFlakyRuns(report: Report, { style, locateLog }: FormatCont
   })
 }
 
-function formatFailure({ file, platform, run }: Cell, context: FormatContext): string[] {
+function formatFailure({ file, platform, run }: Cell, { platforms }: Report, context: FormatContext): string[] {
   const { style } = context
-  const explainQuirks = (name: string | undefined): string[] => (run.quirks ?? []).filter(quirk => quirk.case === name).slice(-quirksShown)
-    .flatMap(quirk => formatQuirk(quirk, platform, file.path, style))
-  const failed = file.cases.filter(({ results }) => results[platform.name]?.status === 'fail')
-  const details = failed.slice(0, casesNamed).flatMap(({ name, results }, index) => [
-    `${style.red('failed:')} ${nameCase(printable(name))}`,
-    ...index < casesShownInFull ? [...quoteOutput(results[platform.name]?.output, style), ...explainQuirks(name)] : [],
+  const explainQuirks = (name: string | undefined): string[] => (run.quirks ?? []).filter(quirk => quirk.case === name)
+    .slice(-quirksShown).flatMap(quirk => formatQuirk(quirk, platform, file.path, style))
+  const nameSharers = (row?: ReportCase): string[] =>
+    describeSharers(listSharers(platforms, file, platform.name, row)).map(printable)
+  const failed = file.cases
+    .filter(row => row.results[platform.name]?.status === 'fail' && !isSharedWithHost(file, platform.name, row))
+  const details = failed.slice(0, casesNamed).flatMap((row, index) => [
+    `${style.red('failed:')} ${nameCase(printable(row.name))}`,
+    ...index < casesShownInFull ? [...quoteOutput(row.results[platform.name]?.output, style), ...explainQuirks(row.name)] : [],
+    ...nameSharers(row),
   ])
   if (failed.length > casesNamed) details.push(`and ${pluralize(failed.length - casesNamed, 'more case')}`)
-  if (run.reason) details.push(`cause: ${printable(run.reason)}`)
-  else if (run.output) details.push('standard error:')
-  details.push(...quoteOutput(run.output, style))
+  if (!isSharedWithHost(file, platform.name)) {
+    if (run.reason) details.push(`cause: ${printable(run.reason)}`)
+    else if (run.output) details.push('standard error:')
+    details.push(...quoteOutput(run.output, style), ...nameSharers())
+  }
   // Where a failed case has differences of its own, those from outside any case would only distract.
   if (!failed.some(({ name }) => run.quirks?.some(quirk => quirk.case === name))) details.push(...explainQuirks(undefined))
   if (run.polyfills) details.push(style.yellow(`it called the polyfill for ${printable(run.polyfills.join(' and '))}, which may be the cause`))

@@ -1,7 +1,8 @@
 // Why a run or a case ended as it did: its reason, its output, the hint, and how to repeat it.
 import { countCases, describeCounts } from '../../../counts.js'
 import { explainFlakiness, showStatus } from '../../../flaky.js'
-import { labelPlatform, nameCase, type CaseResult, type FiredQuirk, type Report, type ReportCase, type ReportFile, type ReportPlatform, type RunResult } from '../../../model.js'
+import { describeSharers, hasOwnFailure, isSharedWithHost, listSharers, sharedNote } from '../../../host-failures.js'
+import { isBroken, labelPlatform, nameCase, type CaseResult, type FiredQuirk, type Report, type ReportCase, type ReportFile, type ReportPlatform, type RunResult } from '../../../model.js'
 import type { Evidence } from '../packed.js'
 import { button, element, fill, type Child } from './dom.js'
 import type { Place } from './view.js'
@@ -24,14 +25,20 @@ export function explainRun(subject: Subject): Child[] {
   const { file, platform, run, show } = subject
   const failed = file.cases.filter(({ results }) => results[platform.name]?.status === 'fail')
   const explained = new Set<string | undefined>(failed.slice(0, casesShownInFull).map(({ name }) => name))
-  const otherQuirks = run.quirks?.filter(quirk => !explained.has(quirk.case)) ?? []
+  const isShared = (row: ReportCase): boolean => isSharedWithHost(file, platform.name, row)
+  for (const { name } of failed.filter(isShared)) explained.add(name)
+  const isAllShared = isBroken(run.status) && !hasOwnFailure(file, platform.name)
+  const otherQuirks = isAllShared ? [] : run.quirks?.filter(quirk => !explained.has(quirk.case)) ?? []
   const ending = run.signal ? `signal ${run.signal}` : run.exit === undefined ? '' : `exit ${run.exit}`
   return [
     drawFacts(subject, run, undefined, { Cases: describeCounts(countCases([file], platform.name)), Ended: [`after ${formatNumber(run.ms)} ms`, ending].filter(Boolean).join(', ') }),
+    ...drawSharing(subject),
     ...failed.slice(0, casesNamed).flatMap((row, index) => {
       const occurrence = file.cases.filter(({ name }) => name === row.name).indexOf(row) + 1
       const link = button({ class: 'link' }, () => show({ path: file.path, platform: platform.name, case: row.name, occurrence }), nameCase(row.name))
-      return [element('h3', {}, 'Failed: ', link), ...index < casesShownInFull ? [...drawHints(subject, quirksOf(run, row.name)), quote(row.results[platform.name]?.output, 'Output')] : []]
+      const heading = [element('h3', {}, 'Failed: ', link), ...drawSharing(subject, row)]
+      if (index >= casesShownInFull || isShared(row)) return heading
+      return [...heading, ...drawHints(subject, quirksOf(run, row.name)), quote(row.results[platform.name]?.output, 'Output')]
     }),
     failed.length > casesNamed && element('p', {}, `and ${count(failed.length - casesNamed, 'more case')}`),
     ...section('Output', quote(run.output, 'Output')),
@@ -41,7 +48,8 @@ export function explainRun(subject: Subject): Child[] {
   ]
 }
 
-export function explainCase(subject: Subject, { name, results }: ReportCase): Child[] | undefined {
+export function explainCase(subject: Subject, row: ReportCase): Child[] | undefined {
+  const { name, results } = row
   const { file, platform, run } = subject
   const result = results[platform.name]
   if (!result) return undefined
@@ -49,9 +57,13 @@ export function explainCase(subject: Subject, { name, results }: ReportCase): Ch
   const own = quirksOf(run, name)
   const line = result.line ?? own[0]?.line
   // Where a case has differences of its own, those from outside any case would only distract.
-  const quirks = own.length > 0 || !isBad ? own : quirksOf(run, undefined)
+  const suspects = own.length > 0 || !isBad ? own : quirksOf(run, undefined)
+  // A case that was not reached is explained by how its file ended.
+  const cause = result.status === 'missing' ? undefined : row
+  const quirks = isSharedWithHost(file, platform.name, cause) ? [] : suspects
   return [
     drawFacts(subject, result, name, { 'At': line ? `${file.path}:${line}` : '', 'The file': isBad && run.reason ? `${run.status}: ${run.reason}` : '' }),
+    ...drawSharing(subject, cause),
     ...section(isBad ? 'Hint' : 'Differences that showed', ...drawHints(subject, quirks, own.length === 0)),
     ...section('Output', quote(result.output, 'Output')),
     ...isBad ? drawEvidence(subject) : [],
@@ -67,6 +79,12 @@ function drawFacts({ report, file, platform, run }: Subject, outcome: RunResult 
   return element('dl', {},
     element('dt', {}, 'Status'), element('dd', {}, element('strong', { class: `badge ${status}` }, `${marks[status]} ${status}`), ` on ${labelPlatform(platform)}`),
     ...Object.entries(facts).flatMap(([term, text]) => text ? [element('dt', {}, term), element('dd', {}, text)] : []))
+}
+
+function drawSharing({ report, file, platform }: Subject, row?: ReportCase): HTMLElement[] {
+  const sharers = listSharers(report.platforms, file, platform.name, row)
+  const notes = isSharedWithHost(file, platform.name, row) ? [sharedNote] : describeSharers(sharers)
+  return notes.map(note => element('p', {}, note))
 }
 
 function quirksOf({ quirks = [] }: RunResult, name: string | undefined): FiredQuirk[] {
