@@ -3,7 +3,11 @@ import { stringify } from 'yaml'
 import { labelRunner, type Pipeline, type Service } from './pipeline.js'
 import { installPackages, installShport, mergeGateAndPublish, partsFolder, reportFolder, runOnPlatform, runOnRunner } from './scripts.js'
 
-export const github: Service = { defaultRunners: ['ubuntu-latest', 'macos-latest'], largestMatrix: 256, render }
+const debianRunners = /^ubuntu-/
+
+export const github: Service = {
+  defaultRunners: ['ubuntu-latest', 'macos-latest'], debianRunners, largestMatrix: 256, render,
+}
 
 const linuxRunner = 'ubuntu-latest'
 const evenAfterFailure = '${{ !cancelled() }}'
@@ -26,22 +30,28 @@ function render(pipeline: Pipeline): string {
 }
 
 function describePlatformJob(pipeline: Pipeline): object {
+  const packages = installPackages([...pipeline.packages, ...pipeline.frameworks], 'sudo ')
   return {
     'runs-on': linuxRunner,
     'strategy': { 'fail-fast': false, 'matrix': { platform: pipeline.platforms, shard: pipeline.shards } },
     'steps': [
       ...setUp(pipeline),
-      { name: 'Prepare the platforms', run: [...installPackages(pipeline, 'sudo '), ...allowNamespaces].join('\n') },
+      { name: 'Prepare the platforms', run: [...packages, ...allowNamespaces].join('\n') },
       ...runAndUpload(runOnPlatform(pipeline), { MATRIX_PLATFORM: '${{ matrix.platform }}' }, '${{ matrix.platform }}'),
     ],
   }
 }
 
 function describeRunnerJob(pipeline: Pipeline): object {
+  const run = installPackages(pipeline.frameworks, 'sudo ').join('\n')
   return {
     'runs-on': '${{ matrix.runner }}',
     'strategy': { 'fail-fast': false, 'matrix': { runner: pipeline.runners, shard: pipeline.shards } },
-    'steps': [...setUp(pipeline), ...runAndUpload(runOnRunner(pipeline), { MATRIX_RUNNER: '${{ matrix.runner }}' }, labelRunner('${{ matrix.runner }}'))],
+    'steps': [
+      ...setUp(pipeline),
+      ...run ? [{ name: 'Install the test frameworks', if: "startsWith(matrix.runner, 'ubuntu-')", run }] : [],
+      ...runAndUpload(runOnRunner(pipeline), { MATRIX_RUNNER: '${{ matrix.runner }}' }, labelRunner('${{ matrix.runner }}')),
+    ],
   }
 }
 
@@ -62,7 +72,8 @@ function describeReportJob(pipeline: Pipeline, needs: string[]): object {
 function setUp(pipeline: Pipeline): object[] {
   return [
     { uses: 'actions/checkout@v6', with: { 'persist-credentials': false } },
-    { uses: 'actions/setup-node@v6', with: { 'node-version': 22 } },
+    // Its cache would fail the step in a project that names npm and has no lock file.
+    { uses: 'actions/setup-node@v6', with: { 'node-version': 22, 'package-manager-cache': false } },
     { name: 'Install shport', run: installShport(pipeline) },
   ]
 }

@@ -16,7 +16,8 @@ function render(pipeline: Pipeline): string {
 }
 
 function describePlatformJob(pipeline: Pipeline): object {
-  return { image, ...describeShards(pipeline, { MATRIX_PLATFORM: pipeline.platforms }, installPackages(pipeline, ''), runOnPlatform(pipeline)) }
+  const preparation = installPackages([...pipeline.packages, ...pipeline.frameworks], '')
+  return { image, ...describeShards(pipeline, { MATRIX_PLATFORM: pipeline.platforms }, preparation, runOnPlatform(pipeline)) }
 }
 
 function describeRunnerJob(pipeline: Pipeline): object {

@@ -1,4 +1,4 @@
-// The Debian packages that platforms need. The machine that prints a pipeline need not have them.
+// The Debian packages that platforms and test files need. The machine that prints a pipeline need not have them.
 import { shells } from '../../shims/platforms/shells.js'
 import type { Project } from '../config/load.js'
 import { builtInLayers, splitLayers } from '../platform/layers.js'
@@ -7,6 +7,20 @@ import { readTarget } from '../platform/system-layer.js'
 
 // Every Debian system has these, and the GNU tools that the simulated systems are built on.
 const essential = ['bash', 'dash']
+
+/** By kind of suite, the package of the framework that runs it. A project's own copy still comes first. */
+export const frameworkPackages: ReadonlyMap<string, string | undefined> = new Map([
+  ['bats', 'bats'],
+  ['shunit2', 'shunit2'],
+  ['cram', 'python3-cram'],
+  ['shellspec', undefined],
+  ['bashunit', undefined],
+  ['bash_unit', undefined],
+])
+
+export function listFrameworkPackages(kinds: readonly string[]): string[] {
+  return [...new Set(kinds.flatMap(kind => frameworkPackages.get(kind) ?? []))].sort()
+}
 
 export function listPackages(platforms: readonly string[], project: Project): string[] {
   const userLayers = new Map(Object.entries(project.settings.platforms ?? {}))

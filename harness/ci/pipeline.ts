@@ -1,9 +1,11 @@
 // What a pipeline has to do, whichever service runs it.
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
+import type { SuiteKind } from '../../reports/model.js'
 import { UsageError } from '../../reports/usage-error.js'
 import { configName, type Project, type ProjectOptions } from '../config/load.js'
-import { listPackages } from './packages.js'
+import { isOutside, planInstallation, type Installation } from './install.js'
+import { listFrameworkPackages, listPackages } from './packages.js'
 
 export interface PipelineOptions extends ProjectOptions {
   on?: string[]
@@ -15,11 +17,13 @@ export interface PipelineOptions extends ProjectOptions {
 }
 
 /** Its paths are from the top of the repository, where a job starts. */
-export interface Pipeline {
+export interface Pipeline extends Installation {
   /** These run on the service's usual Linux machine. */
   platforms: string[]
   /** Debian packages that those need. */
   packages: string[]
+  /** Those that the test files need, on any machine. */
+  frameworks: string[]
   /** Each of these machines runs the suite as it is. */
   runners: string[]
   /** From 1. */
@@ -28,11 +32,12 @@ export interface Pipeline {
   /** Only where shport would not find it unaided. */
   config?: string
   baseline?: string
-  install?: string
 }
 
 export interface Service {
   defaultRunners: string[]
+  /** Runners on which its jobs install Debian's packages. */
+  debianRunners?: RegExp
   /** The most jobs that one matrix may have. */
   largestMatrix: number
   render: (pipeline: Pipeline) => string
@@ -40,7 +45,10 @@ export interface Service {
 
 const defaultPlatforms = ['host', 'no-perl', 'macos']
 
-export function planPipeline(paths: readonly string[], options: PipelineOptions, service: Service, project: Project): Pipeline {
+/** `kinds` are those of the test files. */
+export function planPipeline(
+  paths: readonly string[], options: PipelineOptions, service: Service, project: Project, kinds: readonly SuiteKind[] = [],
+): Pipeline {
   const { from, root, settings } = project
   const platforms = readNames('platform', [options.on, settings.on].find(list => list?.length) ?? defaultPlatforms)
   const runners = options.real === false ? [] : readNames('runner', options.real ?? service.defaultRunners)
@@ -57,12 +65,13 @@ export function planPipeline(paths: readonly string[], options: PipelineOptions,
   return {
     platforms,
     packages: listPackages(platforms, project),
+    frameworks: listFrameworkPackages(kinds),
     runners,
     shards: Array.from({ length: options.shards }, (_, index) => index + 1),
     paths: paths.flatMap(path => fromTop(from, path) ?? []),
     config: config === configName ? undefined : config,
     baseline: fromTop(from, options.baseline) ?? fromTop(root, settings.baseline),
-    install: options.install,
+    ...options.install === undefined ? planInstallation(top, root) : { install: options.install, shport: 'shport' },
   }
 }
 
@@ -87,6 +96,6 @@ function findTop(folder: string): string | undefined {
 
 function placeInRepository(top: string, path: string): string {
   const inside = relative(top, path) || '.'
-  if (/^\.\.(?:\/|$)/.test(inside)) throw new UsageError(`${path} is outside ${top}, so a job would not have it. Give a path in the repository.`)
+  if (isOutside(top, path)) throw new UsageError(`${path} is outside ${top}, so a job would not have it. Give a path in the repository.`)
   return inside.startsWith('-') ? `./${inside}` : inside
 }

@@ -7,16 +7,12 @@ export const partsFolder = 'shport-parts'
 export const reportFolder = 'shport-report'
 
 export function installShport({ install }: Pipeline): string {
-  if (install !== undefined) return install.includes('${{') ? `eval ${quoteText(install)}` : install
-  return [
-    "# shport is not on the npm registry, so this counts on the project's own package.json to name it.",
-    '# To get it another way, print this pipeline again with --install COMMAND.',
-    'npm ci',
-  ].join('\n')
+  return install.includes('${{') ? `eval ${quoteText(install)}` : install
 }
 
-export function installPackages({ packages }: Pipeline, asRoot: string): string[] {
-  return packages.length === 0 ? [] : [`${asRoot}apt-get update -qq`, `${asRoot}apt-get install -y -qq --no-install-recommends ${packages.join(' ')}`]
+export function installPackages(packages: readonly string[], asRoot: string): string[] {
+  if (packages.length === 0) return []
+  return [`${asRoot}apt-get update -qq`, `${asRoot}apt-get install -y -qq --no-install-recommends ${packages.join(' ')}`]
 }
 
 /** It reads MATRIX_PLATFORM and MATRIX_SHARD. */
@@ -53,15 +49,19 @@ function runShard(pipeline: Pipeline, platformFlags: string, column: string): st
   return [nameShport(pipeline), 'run', platformFlags, shardFlags, ...listSharedFlags(pipeline), ...pipeline.paths.map(quoteText)].join(' ')
 }
 
-function nameShport({ install }: Pipeline): string {
-  return install === undefined ? 'npx --no-install shport' : 'shport'
+function nameShport({ shport }: Pipeline): string {
+  return hideExpressions(shport)
 }
 
 function listSharedFlags({ config, baseline }: Pipeline): string[] {
   return Object.entries({ config, baseline }).flatMap(([flag, path]) => path === undefined ? [] : [`--${flag} ${quoteText(path)}`])
 }
 
-/** GitHub expands "${{" before any shell sees it. Closing and opening the quotes in its middle prevents that. */
 function quoteText(text: string): string {
-  return quote(text).replaceAll('${{', () => "$''{{")
+  return hideExpressions(quote(text))
+}
+
+/** GitHub expands "${{" before any shell sees it. Closing and opening the quotes in its middle prevents that. */
+function hideExpressions(quoted: string): string {
+  return quoted.replaceAll('${{', () => "$''{{")
 }

@@ -1,6 +1,8 @@
 // shport ci
+import { printable } from '../../reports/formats/text.js'
 import { github } from '../ci/github.js'
 import { gitlab } from '../ci/gitlab.js'
+import { surveyProject, warnOfNeeds } from '../ci/needs.js'
 import { planPipeline, type PipelineOptions } from '../ci/pipeline.js'
 import { loadProject } from '../config/load.js'
 
@@ -10,5 +12,11 @@ export type ServiceName = keyof typeof services
 
 export async function ciCommand(name: ServiceName, paths: string[], flags: PipelineOptions): Promise<void> {
   const service = services[name]
-  process.stdout.write(service.render(planPipeline(paths, flags, service, await loadProject(flags))))
+  const project = await loadProject(flags)
+  const { kinds, warnings } = await surveyProject(paths, flags, project)
+  const pipeline = planPipeline(paths, flags, service, project, kinds)
+  for (const warning of [...warnings, ...warnOfNeeds(pipeline, kinds, service)]) {
+    console.error(`shport: warning: ${printable(warning)}`)
+  }
+  process.stdout.write(service.render(pipeline))
 }

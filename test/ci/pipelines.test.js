@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import t from 'tap'
 import { github } from '../../dist/harness/ci/github.js'
 import { gitlab } from '../../dist/harness/ci/gitlab.js'
+import { warnOfNeeds } from '../../dist/harness/ci/needs.js'
 import { planPipeline } from '../../dist/harness/ci/pipeline.js'
 import { installShport } from '../../dist/harness/ci/scripts.js'
 import { needs } from '../support/needs.js'
@@ -35,7 +36,6 @@ t.test("gitlab-ci-local accepts the pipeline, by GitLab's schema", needs('bash',
 
 t.test('the config gives the defaults, and the layers give the packages', async t => {
   t.match(plan(github), { platforms: ['host', 'no-perl', 'macos'], runners: ['ubuntu-latest', 'macos-latest'], baseline: undefined })
-  t.match(github.render(plan(github)), 'npx --no-install shport run')
   const settings = { on: ['tiny,dash', 'yash+no-perl'], baseline: 'skips.txt', platforms: { tiny: { extends: ['busybox+small'] }, small: { extends: ['mksh', 'tiny'] } } }
   t.match(plan(gitlab, { settings }), { platforms: ['tiny', 'dash', 'yash+no-perl'], baseline: 'skips.txt' })
   for (const service of [github, gitlab]) t.match(service.render(plan(service, { settings })), /apt-get install .*recommends busybox mksh yash\n/)
@@ -66,6 +66,53 @@ t.test("users' text reaches the command unchanged, and is never an expression", 
     t.same(stdout.split('\0').slice(7, -1), ['--baseline', odd.baseline, ...oddPaths.map(path => path.replace(/^-/, './-'))])
   }
   t.equal((await project.start(['sh', '-c', installShport(odd)])).stdout, '${{ github.token }}: #')
+})
+
+t.test('a job gets shport from what the project has, and never from the registry', async t => {
+  const depending = source => ({ 'package.json': JSON.stringify({ devDependencies: { shport: source } }) })
+  const planIn = (files, folder = '.') => {
+    const project = makeProject(t, { '.git/HEAD': '', ...files })
+    return planPipeline([], { shards: 1 }, github, { from: project.path(folder), root: project.path(folder), settings: {} })
+  }
+  t.has(planIn({ ...depending('file:x/s.tgz'), 'package-lock.json': '{}' }), { install: 'npm ci', shport: 'npx --no-install shport' })
+  for (const source of ['github:me/shport', 'me/shport#v1', 'https://example.com/s.tgz', './tools/shport']) {
+    t.equal(planIn(depending(source)).install, 'npm install', source)
+  }
+  t.has(planIn({ 'sub/package.json': depending('file:../s.tgz')['package.json'] }, 'sub'), {
+    install: '(cd ./sub && npm install)', shport: './sub/node_modules/.bin/shport',
+  })
+  t.has(planIn({ 'package.json': '{}', 'vendor/shport-0.9.0.tgz': '', 'vendor/shport-0.10.0.tgz': '' }), {
+    install: 'npm install --global ./vendor/shport-0.10.0.tgz', shport: 'shport',
+  })
+  const useless = ['^0.1.0', 'latest', '', 'npm:shport@1', 'file:../shport', '../shport', '/opt/shport', '~/shport'].map(depending)
+  for (const files of [{}, { 'package.json': '{}' }, { 'package.json': '{' }, ...useless]) {
+    t.match(planIn(files), { obstacle: /no way to get shport/, install: /^echo .*\nexit 1$/ }, JSON.stringify(files))
+  }
+})
+
+t.test('what the project lacks is said at once, and again by the job', async t => {
+  const project = makeProject(t, { '.git/HEAD': '', 't/a.t': checks('true') })
+  for (const name of ['github', 'gitlab']) {
+    t.match(await project.shport(['ci', name]), { exitCode: 0, stderr: /warning: .*--install/, stdout: /no way to get shport/ })
+  }
+  t.match(await project.start(['sh', '-c', installShport(plan(github))]), { exitCode: 1, stderr: /--install/ })
+  t.equal((await project.shport(['ci', 'github', '--install', 'true'])).stderr, '')
+  const { stderr } = await project.shport(['ci', 'github', '--install', 'true', '--baseline', 'skips.txt', 'tset'])
+  t.match(stderr, /would stop: .*tset.*\n.*would stop: There is no baseline "skips.txt"/)
+})
+
+t.test("the files' frameworks are installed, or asked for", async t => {
+  const kinds = ['cram', 'shunit2', 'shellspec', 'tap']
+  for (const service of [github, gitlab]) {
+    const pipeline = planPipeline([], { shards: 1, install: 'true', real: ['mac'] }, service, { from: root, root, settings: {} }, kinds)
+    t.match(service.render(pipeline), /recommends python3-cram shunit2\n/)
+    t.match(warnOfNeeds(pipeline, kinds, service), [/cram on mac/, /shunit2 on mac/, /No job installs shellspec, /])
+  }
+  const project = makeProject(t, { '.git/HEAD': '', 'test/a.bats': '@test a { true; }\n' })
+  const { stdout, stderr } = await project.shport(['ci', 'github', '--install', 'true'])
+  t.equal(stdout.match(/recommends bats$/gm).length, 2)
+  t.match(stderr, 'No job installs bats on macos-latest.')
+  t.same((await createLinter())(stdout, 'shport.yml'), [])
 })
 
 const summaries = { github: 'step-summary.md', gitlab: 'shport-report/summary.md' }
