@@ -7,6 +7,7 @@ import { splitAtHeadings } from './transcript.js'
 const failureTrace = /^not ok \d+ .*\n(?:# tags:.*\n| {2}\S.*\n)*(?:# | {4,5})\((?:in test file|from function) /m
 const countWarning = /^# bats warning: Executed \d+ instead of/m
 const timedResult = /^(?:not )?ok \d+ (?!- ).*(?: in \d+(?:ms|sec)(?: # .*)?| # in \d+ ms| # skip\b.*)$/
+const anyDuration = / in \d+ ?(?:ms|sec)/
 
 // On a terminal the name and a counter come first, and are then written over.
 const prettyResult = /^(?: {3}.*?\d+\/\d+(?: in \d+ sec)?\r?)? ([✓✗-]) (.*)$/
@@ -19,7 +20,7 @@ const prettyTimeout = / \[(?:timeout: \d+s|\d+ \(timeout: \d+s\))\]$/
 export function isBatsLog(text: string): boolean {
   const [first = '', ...results] = text.split(/\r?\n/).filter(line => hasResults(line) && line !== 'TAP version 13')
   if (!/^1\.\.\d+$/.test(first)) return false
-  const isTimed = results.every(line => timedResult.test(line)) && results.some(line => / in \d+ ?(?:ms|sec)/.test(line))
+  const isTimed = results.every(line => timedResult.test(line)) && results.some(line => anyDuration.test(line))
   return isTimed || countWarning.test(text) || failureTrace.test(text.replaceAll('\r\n', '\n'))
 }
 
@@ -42,11 +43,18 @@ export function readPrettyBatsLog(text: string, whole: Recording): Recording[] |
   })
   const headed = sections.map(({ heading, source }, index) => ({ name: heading[0], source, tap: rest[index] }))
   const recordings = [...hasResults(first) ? [{ ...whole, tap: first }] : [], ...headed]
-  return recordings.map(recording => ({ ...recording, kind: 'bats', ...recordings.length === 1 && { ending: whole.ending } }))
+  const ending = recordings.length === 1 ? whole.ending : undefined
+  return recordings.map(recording => ({ ...recording, kind: 'bats', ending }))
 }
 
-function convert(shown: readonly string[], isTimed: boolean): { lines: string[], tests: number, setupFailed: boolean } {
-  const part = { lines: [] as string[], tests: 0, setupFailed: false }
+interface Part {
+  lines: string[]
+  tests: number
+  setupFailed: boolean
+}
+
+function convert(shown: readonly string[], isTimed: boolean): Part {
+  const part: Part = { lines: [], tests: 0, setupFailed: false }
   for (const line of shown.filter(line => !prettySummary.test(line))) {
     const [, mark, text = ''] = prettyResult.exec(line) ?? []
     const name = (isTimed ? text.replace(prettyDuration, '') : text).replace(prettyTimeout, '')

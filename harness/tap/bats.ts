@@ -32,6 +32,7 @@ export class BatsOutput {
   readonly #known: ReadonlySet<string>
   #isTap13 = false
   #hasPlan = false
+  #results = 0
   #fault: string | undefined
 
   /** `names` are those of the file's tests, as far as they are known. */
@@ -47,8 +48,9 @@ export class BatsOutput {
 
   /** A result is named by the whole rest of its line, until `settle`. */
   readLine(text: string): Line | undefined {
-    const [, not, id, name = ''] = resultLine.exec(text) ?? []
+    const [, not, id, name = ''] = resultLine.exec(text) ?? this.#findJoinedResult(text) ?? []
     if (id !== undefined) {
+      this.#results += 1
       if (not && isBatsHook(name) && !this.#known.has(name)) this.#fault ??= explainHook(name)
       return { type: 'point', ok: !not, id, result: { name, status: not ? 'fail' : 'pass' } }
     }
@@ -70,6 +72,13 @@ export class BatsOutput {
       if (status === 'fail') return { ...printed, name: guess.name }
       return guess.skip === undefined ? { name: guess.name, status } : describeSkip(guess.name, guess.skip)
     })
+  }
+
+  /** What a test writes to descriptor 3 with no line end comes before its result. A comment may only quote one. */
+  #findJoinedResult(text: string): RegExpExecArray | null {
+    const name = this.#names[this.#results]
+    const at = name === undefined || /^[#\s]/.test(text) ? -1 : text.indexOf(`ok ${this.#results + 1} ${name}`)
+    return at < 0 ? null : resultLine.exec(text.slice(text.endsWith('not ', at) ? at - 'not '.length : at))
   }
 
   /** The tap13 formatter turns "ok NAME # skip" into "not ok NAME # SKIP". */

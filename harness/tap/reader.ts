@@ -91,7 +91,9 @@ export class OutputReader {
   end(ending: Ending): Reading {
     this.#splitter.end()
     const output = this.#takeRemarks()
-    if (this.#excess !== undefined) return { status: 'error', reason: this.#excess, cases: this.#cases.slice(0, casesKeptOfExcess) }
+    if (this.#excess !== undefined) {
+      return { status: 'error', reason: this.#excess, cases: this.#cases.slice(0, casesKeptOfExcess) }
+    }
     // TAP 14 and prove disagree about "not ok # SKIP", so without that version the file's own exit status decides.
     if (ending.exit !== 0) for (const result of this.#skipsThatAreNotOk) Object.assign(result, { status: 'fail', missing: undefined })
     const cases = this.#bats?.settle(this.#cases) ?? this.#cases
@@ -123,7 +125,7 @@ export class OutputReader {
     // A progress meter's carriage return may come before a result, but can't turn a comment into one.
     const line = this.#interpret(text.replaceAll('\r', ' '))
       ?? (text.includes('\r') && !text.startsWith('#') ? this.#interpret(text.slice(text.lastIndexOf('\r') + 1)) : undefined)
-    this.#spokeTap ||= line ? line.type !== 'point' || line.id !== '' || !strayOk.test(text) : versionLine.test(text)
+    this.#spokeTap ||= isSurelyTap(text, line)
     if (!line) return this.#readRemark(text)
     if (line.type === 'bail-out') this.#bailOut = line.reason
     else if (line.type === 'plan') this.#structure.addPlan(line)
@@ -185,4 +187,9 @@ export class OutputReader {
     this.#textKept += output?.length ?? 0
     return undefined
   }
+}
+
+function isSurelyTap(text: string, line: Line | undefined): boolean {
+  if (!line) return versionLine.test(text)
+  return line.type !== 'point' || line.id !== '' || !strayOk.test(text)
 }

@@ -108,10 +108,13 @@ export class Subtests {
   }
 
   #enter(indent: number): Subtest {
+    const latest = this.#latest
+    // What follows a brace may itself start with a subtest.
+    if (latest?.opensBrace && indent > latest.indent + step) this.#enter(latest.indent + step)
     const at = this.#open.findLastIndex(open => open.indent <= indent)
     const existing = this.#open[at]
     if (existing?.indent === indent) return existing
-    const owner = this.#latest?.opensBrace && this.#latest.indent === indent - step ? this.#latest.result : undefined
+    const owner = latest?.opensBrace && latest.indent === indent - step ? latest.result : undefined
     if (this.#open.length === 0 && !owner) this.#listener.onStart()
     const subtest = { indent, structure: new Structure(), owner }
     this.#open.splice(at + 1, 0, subtest)

@@ -36,12 +36,13 @@ ok 4 has # skip inside in 10ms
 ok 5 done in 5ms in 12ms # in 12 ms
 ok 6 - a \# $b in 13ms # in 13 ms`,
   '1.14 --timing, with a timeout and descriptor 3': String.raw`1..6
-not ok 1 finds # TODO notes in 1043ms # timeout after 1s
+working...not ok 1 finds # TODO notes in 1043ms # timeout after 1s
 ok 2 needs perl in 7ms # skip no perl (5.8)
 ok
 1..9
 ok 3 (maybe) later in 7ms # skip
-ok 4 has # skip inside in 9ms
+# ok 4 has # skip inside
+working...ok 4 has # skip inside in 9ms
 ok 5 done in 5ms in 15ms
 ok 6 - a \# $b in 17ms`,
   '1.14 tap13': String.raw`TAP version 13

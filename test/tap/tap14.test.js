@@ -63,6 +63,7 @@ const subtests = {
   'fails after YAML that is not closed': ['>ok 1|>  ---|>  a: b|>not ok 2|>1..2|ok 1 a', 'fail a=fail'],
   'is buffered': ['ok 1 a # time=3ms {|>ok 1|>1..1|}', 'pass a=pass'],
   'is buffered and fails': ['ok 1 a {|>ok 1 b {|>>not ok 1|>>1..1|>}|>1..1|}', 'fail a=fail'],
+  'is buffered and starts two levels down': ['ok 1 a {|>>not ok 1|>>1..1|>ok 1|>1..1|}', 'fail a=fail'],
   'is buffered after YAML': ['ok 1 a|  ---|  a: b|  ...|{|>not ok 1|>1..1|}', 'fail a=fail'],
   'is buffered and cut short': ['ok 1 a {|>1..2|>ok 1', 'error a {=pass'],
   'is only stray output': ['>ok|  not ok 1|\tnot ok 2|#>not ok 3|ok 1 a|>not ok 4', 'pass a=pass'],
