@@ -30,7 +30,9 @@ export interface Recording {
   platform?: { name: string, simulated: boolean }
 }
 
-export function readRecording(recording: Recording, kind: SuiteKind | undefined, notes: Notes, testPath: string): FinishedRun {
+export function readRecording(
+  recording: Recording, kind: SuiteKind | undefined, notes: Notes, testPath: string,
+): FinishedRun {
   const { source, ending, fault, doubt, guessed, ms = 0 } = recording
   const { run, cases } = recording.finished ?? readTap(recording.tap ?? '', ending, kind, testPath)
   const objection = run.status === 'error' ? undefined : fault ?? (isBroken(run.status) ? undefined : doubt)
@@ -42,7 +44,8 @@ export function readRecording(recording: Recording, kind: SuiteKind | undefined,
 
 function readTap(text: string, ending: Ending | undefined, kind: SuiteKind | undefined, testPath: string): FinishedRun {
   const tap = isVerboseLog(text) ? siftVerboseLog(text) : text
-  const { cases, output, ...verdict } = readOutput(tap, ending ?? { exit: 0 }, kind ?? guessKind(text, testPath), testPath)
+  const likelyKind = kind ?? guessKind(text, testPath)
+  const { cases, output, ...verdict } = readOutput(tap, ending ?? { exit: 0 }, likelyKind, testPath)
   const run: RunResult = { ...readOwnNote(text) ?? verdict, ms: 0 }
   return { run: { ...run, ...output && run.status !== 'fail' && isBroken(run.status) && { output } }, cases }
 }
