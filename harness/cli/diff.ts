@@ -9,7 +9,9 @@ import { printJson, styleFor } from './terminal.js'
 const headings = { 'new-failure': 'New failures', 'new-skip': 'New skips', 'vanished': 'Vanished', 'won-back': 'Won back' }
 
 export async function diffCommand(oldPath: string, newPath: string, flags: { json?: boolean }): Promise<void> {
-  const comparison = compareParts(await loadReport(oldPath), await loadReport(newPath))
+  const [old, current] = [await loadReport(oldPath), await loadReport(newPath)]
+  const comparison = compareParts(old, current)
+  comparison.warnings.push(...new Set([old, current].flatMap(({ guess }) => guess ?? [])))
   process.exitCode = isWorse(comparison) ? exitStatus.failure : exitStatus.fine
   if (flags.json) printJson(comparison)
   else console.log(formatComparison(comparison))

@@ -5,7 +5,7 @@ import type { ImportFlags } from './import.js'
 export function addImportCommand(program: Command): void {
   program.command('import')
     .description('print a report made from results that were saved on another machine')
-    .argument('<file...>', 'TAP logs, "prove -v" or "make test" logs, JUnit XML, folders or archives of them, or "-" for standard input')
+    .argument('<file...>', 'logs of TAP, prove, make or Automake, JUnit XML, folders or archives of them, or "-" for standard input')
     .requiredOption('--as <name>', "the name of that machine's column")
     .option('--prefix <dir>', "the folder of the tests, from the project's root, where the logs leave it out")
     .option('--file <path>', 'the test file that a single log is of')

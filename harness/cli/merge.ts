@@ -6,6 +6,7 @@ import type { Part } from '../../reports/part.js'
 import { createSharer } from '../../reports/share.js'
 import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { loadReport } from '../reports/load.js'
+import { printWarning } from './warnings.js'
 import { writeLarge } from './write-large.js'
 
 export async function mergeCommand(paths: string[], flags: { expect?: string[] }): Promise<void> {
@@ -14,6 +15,7 @@ export async function mergeCommand(paths: string[], flags: { expect?: string[] }
   // One at a time, so that only one is ever in memory at its full size.
   for (const path of paths) {
     const part = await loadReport(path)
+    if (part.guess) printWarning(part.guess)
     shareRepeats(part.report)
     parts.push(part)
   }

@@ -19,6 +19,7 @@ import { loadReport } from '../reports/load.js'
 import { defaultOut } from '../run/output-folder.js'
 import { exitStatus } from './exit-status.js'
 import { printJson, styleFor } from './terminal.js'
+import { printUnshownWarnings } from './warnings.js'
 import { writeLarge } from './write-large.js'
 
 export interface ReportFlags extends BaselineOptions, ProjectOptions, Pick<Filter, 'only' | 'on'> {
@@ -46,6 +47,7 @@ export async function reportCommand(path: string | undefined, flags: ReportFlags
     if (!isSuccess(report)) process.exitCode = exitStatus.failure
   }
 
+  printUnshownWarnings(report, flags.prereqs ? 'prereqs' : flags.json ? 'json' : flags.format)
   const context = { ...createFormatContext(report, { folder }), style: styleFor(process.stdout) }
   const shown = filterReport(report, { only: flags.only, on: flags.on, files: flags.file, prereqs: flags.prereq })
   // A name that holds only in what the filter dropped is still spelt right.

@@ -9,6 +9,7 @@ import { nameEncoding } from '../config/decode.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
 import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { readPrereqList } from '../prereqs/overrides.js'
+import { combineRuns } from './combine.js'
 import { gatherInputs } from './inputs.js'
 import { createLocator, type Located } from './locate.js'
 import { Notes } from './notes.js'
@@ -43,26 +44,33 @@ export async function importLogs(options: ImportOptions): Promise<Report> {
   const recordings = nameSingleLog(choosePlatform(found, options.on), options.file)
   const locate = await createLocator(project, options.prefix, notes)
 
-  const byPath = new Map<string, Recording & Located>()
+  const byPath = new Map<string, Located & { parts: Recording[] }>()
   for (const recording of recordings) {
     const located = locate(recording)
-    const rival = byPath.get(located.path)
-    if (rival) throw refuse(`There are two logs of ${located.path}: ${rival.source} and ${recording.source}. Import one of them, or each under its own name.`)
-    byPath.set(located.path, { ...recording, ...located })
+    const file = byPath.get(located.path) ?? { ...located, parts: [] }
+    const [rival] = file.parts
+    if (rival && (rival.document === undefined || rival.document !== recording.document)) {
+      const logs = `two logs of ${file.path}: ${rival.source} and ${recording.source}`
+      throw refuse(`There are ${logs}. Import one of them, or each under its own name.`)
+    }
+    file.parts.push(recording)
+    byPath.set(file.path, file)
   }
-  const files = [...byPath.values()].sort((a, b) => compareText(a.path, b.path)).map((recording): ReportFile => {
-    const { path, kind } = recording
-    const finished = readRecording(recording, kind, notes, resolve(project.root, path))
+  const sorted = [...byPath.values()].sort((a, b) => compareText(a.path, b.path))
+  const files = sorted.map(({ path, kind, parts }): ReportFile => {
+    const testPath = resolve(project.root, path)
+    const finished = combineRuns(parts.map(part => readRecording(part, kind ?? part.kind, notes, testPath)))
     return { path, ...kind && { kind }, ...assembleFile(new Map([[name, finished]])) }
   })
   const required = readPrereqList(project.settings.require ?? [], { negatable: true })
   const warnings = notes.listWarnings()
   const report: Report = {
     format: reportFormat,
-    ...notes.has('stopsEarly') && { partial: true },
+    ...(notes.has('stopsEarly') || notes.has('lacksPasses')) && { partial: true },
     platforms: [{ name, simulated: false, imported: true }],
     files,
     ...required.length > 0 && { required },
+    ...project.settings.flaky === 'fail' && { flakyFails: true },
     ...warnings.length > 0 && { warnings },
   }
   noteIdleRequirements(report)
@@ -81,6 +89,7 @@ function choosePlatform(recordings: Recording[], wanted: string | undefined): Re
 
 function nameSingleLog(recordings: Recording[], file: string | undefined): Recording[] {
   if (file === undefined) return recordings
-  if (recordings.length > 1) throw refuse(`--file names one test file, and these results are of ${recordings.length}.`)
+  const count = new Set(recordings.map(each => each.document === undefined ? each : `${each.document}:${each.name}`)).size
+  if (count > 1) throw refuse(`--file names one test file, and these results are of ${count}.`)
   return recordings.map(recording => ({ ...recording, name: file, logPath: undefined }))
 }

@@ -1,5 +1,5 @@
 // Reads what was named, whether files, folders, archives or standard input, into a flat list.
-import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { compareText } from '../../reports/patterns.js'
 import { refuse } from '../../reports/usage-error.js'
@@ -7,7 +7,7 @@ import { errorCode } from '../../shims/error-code.js'
 import { isFile, isFolder, readStart } from '../file-system.js'
 import { isPacked, unpack } from './archives.js'
 import { Allowance, checkLogSize } from './limits.js'
-import { exitFileOf, isLogName } from './log-names.js'
+import { listCompanions } from './log-names.js'
 import type { Notes } from './notes.js'
 
 export interface Input {
@@ -18,6 +18,12 @@ export interface Input {
   /** The path inside the folder or archive where it was found. One that the user named has none. */
   member?: string
   bytes: Buffer
+}
+
+export interface Text {
+  text: string
+  /** Its code page was guessed. */
+  guessed: boolean
 }
 
 export async function gatherInputs(paths: readonly string[], from: string, notes: Notes): Promise<Input[]> {
@@ -53,7 +59,9 @@ async function* readGiven(given: string, from: string, allowance: Allowance, not
     }
   } else if (isFile(path)) {
     yield readFile(path, given, allowance)
-    if (isLogName(path) && existsSync(exitFileOf(path))) yield readFile(exitFileOf(path), exitFileOf(given), allowance)
+    for (const label of listCompanions(given)) {
+      if (isFile(resolve(from, label))) yield readFile(resolve(from, label), label, allowance)
+    }
   } else {
     yield { label: given, path: '', bytes: await readStream(createReadStream(path), given, allowance) }
   }

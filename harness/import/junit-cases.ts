@@ -1,37 +1,46 @@
-// What the writers of JUnit XML agree on: a case's result, and the run that its cases add up to.
+// A JUnit case with its earlier attempts, and the run that cases add up to.
 import type { FinishedRun, NamedResult } from '../../reports/assemble.js'
+import { passes, type FailedAttempt } from '../../reports/model.js'
 import { removeEscapes } from '../tap/lines.js'
-import { findMissingPrereqs } from '../tap/skip-reason.js'
-import { Tail } from '../tap/tail.js'
-import { findChild, type Element } from './xml.js'
+import { attemptTags, readFailure, readMarks } from './junit-marks.js'
+import type { Element } from './xml.js'
 
-export function readCase(testCase: Element): NamedResult {
-  const name = removeEscapes(testCase.attributes.name ?? '').trim()
-  const failure = findChild(testCase, 'failure', 'error')
-  if (failure || /^(?:fail|error)/i.test(testCase.attributes.status ?? '')) {
-    const output = readTail(failure?.text.trim() || failure?.attributes.message || findChild(testCase, 'system-out')?.text || '')
-    return { name, status: 'fail', ...output && { output } }
-  }
-  const skipped = findChild(testCase, 'skipped')
-  if (skipped || /^(?:skip|notrun|disabled)/i.test(testCase.attributes.status ?? '')) {
-    const reason = removeEscapes(skipped?.attributes.message || skipped?.text || '').trim()
-    return { name, status: 'skip', ...reason && { reason }, missing: findMissingPrereqs(reason, 'free text') }
-  }
-  // The rest of it may have held a failure.
-  return { name, status: testCase.isClosed ? 'pass' : 'missing' }
+export interface JunitCase extends NamedResult {
+  /** What each attempt printed that failed before this one. */
+  failedAttempts?: (string | undefined)[]
 }
 
-export function finishRun(cases: NamedResult[]): FinishedRun {
-  if (cases.length === 0) return { run: { status: 'skip', reason: 'its XML lists no cases', missing: [], ms: 0 }, cases }
-  return { run: { status: cases.some(({ status }) => status === 'fail') ? 'fail' : 'pass', ms: 0 }, cases }
+export function readCase(testCase: Element): JunitCase {
+  const name = removeEscapes(testCase.attributes.name ?? '').trim()
+  const failedAttempts = testCase.children.filter(({ tag }) => attemptTags.includes(tag)).map(readFailure)
+  return { name, ...readMarks(testCase), failedAttempts }
+}
+
+export function finishRun(given: readonly JunitCase[]): FinishedRun {
+  if (given.length === 0) return { run: { status: 'skip', reason: 'its XML lists no cases', missing: [], ms: 0 }, cases: [] }
+  const cases = given.map(({ failedAttempts = [], ...result }): NamedResult => {
+    if (failedAttempts.length === 0 || result.status === 'fail') return result
+    // As in a run, a retry that skips does not undo the failure.
+    if (!passes(result.status)) return { name: result.name, status: 'fail', output: failedAttempts.at(-1) }
+    return { ...result, flaky: true, reason: `passed only on attempt ${failedAttempts.length + 1}` }
+  })
+  if (cases.some(({ status }) => status === 'fail')) return { run: { status: 'fail', ms: 0 }, cases }
+  const failures = listFailedAttempts(given)
+  const flaky = failures.length > 0 && { flaky: { attempts: failures.length + 1, failures } }
+  return { run: { status: 'pass', ms: 0, ...flaky }, cases }
 }
 
 export function readMs({ attributes }: Element): number {
   return 1000 * Number(attributes.time ?? 0) || 0
 }
 
-function readTail(text: string): string | undefined {
-  const tail = new Tail()
-  for (const line of text.split('\n')) tail.add(removeEscapes(line).trimEnd())
-  return tail.read()
+/** Cases are retried one by one, so the file took as many attempts as its worst case. */
+function listFailedAttempts(cases: readonly JunitCase[]): FailedAttempt[] {
+  const failures: FailedAttempt[] = []
+  for (const { name, failedAttempts = [] } of cases) {
+    for (const [index, output] of failedAttempts.entries()) {
+      failures[index] ??= { status: 'fail', ms: 0, case: name, ...output && { output } }
+    }
+  }
+  return failures
 }

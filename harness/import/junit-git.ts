@@ -1,7 +1,6 @@
 // The JUnit XML of Git's --write-junit-xml, which puts a case's number and status into its name.
-import type { NamedResult } from '../../reports/assemble.js'
 import { findMissingPrereqs } from '../tap/skip-reason.js'
-import { finishRun, readCase, readMs } from './junit-cases.js'
+import { finishRun, readCase, readMs, type JunitCase } from './junit-cases.js'
 import type { Recording } from './recording.js'
 import { listChildren, type Element } from './xml.js'
 
@@ -13,11 +12,11 @@ export function readGitSuite(suite: Element, source: string): Recording[] | unde
   return [{ name, source, ms: readMs(suite), finished: finishRun(cases.map(readTitle)) }]
 }
 
-function readTitle(result: NamedResult): NamedResult {
+function readTitle(result: JunitCase): JunitCase {
   const [, title = '', mark] = /^t\d+\.\d+ ?(.*?)(?: ?\((known breakage|breakage fixed)\))?$/s.exec(result.name) ?? []
   // TAP shows only a title's first line.
   const name = title.split('\n')[0]?.trim() ?? ''
-  if (result.status === 'pass') return { name, status: mark === undefined ? 'pass' : mark === 'known breakage' ? 'todo' : 'fixed' }
+  if (result.status === 'pass') return { ...result, name, status: mark === undefined ? 'pass' : mark === 'known breakage' ? 'todo' : 'fixed' }
   const whole = mark === undefined ? name : `${name} (${mark})`
   return { ...result, name: whole, ...result.status === 'skip' && { missing: findMissingPrereqs(result.reason ?? '', 'library') } }
 }

@@ -1,7 +1,7 @@
 // JUnit XML from bats and from any other writer: finds the test file that each case belongs to.
-import { finishRun, readCase, readMs } from './junit-cases.js'
+import { finishRun, readCase, readMs, type JunitCase } from './junit-cases.js'
 import type { Recording } from './recording.js'
-import type { Element } from './xml.js'
+import { findChild, type Element } from './xml.js'
 
 interface PlacedCase {
   file: string
@@ -20,7 +20,7 @@ export function readPlainSuite(suite: Element, source: string): Recording[] {
     name,
     source: `${source} (${suite.attributes.name ?? 'a suite with no name'})`,
     ms: (byFile.size === 1 && readMs(suite)) || cases.reduce((sum, testCase) => sum + readMs(testCase), 0),
-    finished: finishRun(cases.map(readCase)),
+    finished: finishRun(isGotestsum(suite) ? joinReruns(cases.map(readCase)) : cases.map(readCase)),
   }))
 }
 
@@ -38,6 +38,27 @@ function placeCases(suite: Element, outerFile: string | undefined): PlacedCase[]
   return placed.length > 0 ? placed : [{ file: suiteFile ?? name ?? '' }]
 }
 
+/** go-junit-report, which reruns nothing, numbers its suites. */
+function isGotestsum(suite: Element): boolean {
+  const properties = findChild(suite, 'properties')?.children ?? []
+  return suite.attributes.id === undefined && properties.some(({ attributes }) => attributes.name === 'go.version')
+}
+
+/** gotestsum lists each attempt as a case, the failures first. Elsewhere, cases of one name may be different tests. */
+function joinReruns(cases: readonly JunitCase[]): JunitCase[] {
+  const joined: JunitCase[] = []
+  const lastFailure = new Map<string, number>()
+  for (const result of cases) {
+    const index = lastFailure.get(result.name) ?? joined.length
+    const earlier = joined[index]
+    joined[index] = earlier ? { ...result, failedAttempts: [...earlier.failedAttempts ?? [], earlier.output] } : result
+    if (result.status === 'fail') lastFailure.set(result.name, index)
+    else lastFailure.delete(result.name)
+  }
+  return joined
+}
+
+/** jest-junit makes a class of a test's titles, as in "table .test". */
 function asFileName(name: string | undefined): string | undefined {
-  return /\.(?:t|sh|bash|bats|test)$/.test(name ?? '') ? name : undefined
+  return /\S\.(?:t|sh|bash|bats|test)$/.test(name ?? '') ? name : undefined
 }

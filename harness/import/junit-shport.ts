@@ -2,7 +2,7 @@
 import type { NamedResult } from '../../reports/assemble.js'
 import { wholeFile } from '../../reports/formats/outcomes.js'
 import { nameCase, type RunResult } from '../../reports/model.js'
-import { finishRun, readCase, readMs } from './junit-cases.js'
+import { finishRun, readCase, readMs, type JunitCase } from './junit-cases.js'
 import type { Recording } from './recording.js'
 import { findChild, listChildren, type Element } from './xml.js'
 
@@ -13,16 +13,26 @@ export function readOwnSuite(suite: Element, source: string): Recording[] | unde
   const elements = listChildren(suite, 'testcase')
   const ofFile = elements.at(-1)?.attributes.name === wholeFile ? elements.pop() : undefined
   const { run, cases } = finishRun(elements.map(readOwnCase))
-  const finished = { run: ofFile ? readWholeFile(ofFile, run, cases) : run, cases }
+  const whole = ofFile ? readWholeFile(ofFile, run, cases) : run
+  const finished = { run: restoreFlakiness(whole, properties.get('flaky')), cases }
   return [{ name, source, ms: readMs(suite), finished, platform: { name: platform, simulated: properties.get('simulated') === 'true' } }]
 }
 
-function readOwnCase(testCase: Element): NamedResult {
+function readOwnCase(testCase: Element): JunitCase {
   const { name: given, ...result } = readCase(testCase)
   const name = given === nameCase('') ? '' : given
   if (result.reason === 'no reason given') return { name, status: 'skip', missing: [] }
   const [, words, reason] = /^(known breakage|not reached)(?:: (.*))?$/s.exec(result.reason ?? '') ?? []
   return words ? { name, status: words === 'not reached' ? 'missing' : 'todo', ...reason && { reason } } : { name, ...result }
+}
+
+/** A file that first crashed has no case to blame, so only the suite's property tells of it. */
+function restoreFlakiness(run: RunResult, explanation = ''): RunResult {
+  const attempts = /attempt (\d+)/.exec(explanation)?.[1]
+  if (attempts === undefined || run.status !== 'pass') return run
+  const [, status, reason] = /^[^;]*; the first ended in (\w+)(?:: (.*))?/s.exec(explanation) ?? []
+  const crash = { status: status === 'timeout' ? status : 'error', ms: 0, reason } as const
+  return { ...run, flaky: { attempts: Number(attempts), failures: run.flaky?.failures ?? [crash] } }
 }
 
 function readWholeFile(testCase: Element, byCases: RunResult, cases: readonly NamedResult[]): RunResult {

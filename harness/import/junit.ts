@@ -1,13 +1,16 @@
 // Reads JUnit XML. Its writers disagree on what a suite and a name are, so each of those has a reader.
+import { basename } from 'node:path'
 import { partialTitle } from '../../reports/formats/tripped-gates.js'
 import { refuse } from '../../reports/usage-error.js'
+import { finishRun } from './junit-cases.js'
+import { findFault, isSuite, noteDoubts } from './junit-counts.js'
 import { readGitSuite } from './junit-git.js'
 import { readMesonSuite } from './junit-meson.js'
 import { readPlainSuite } from './junit-plain.js'
 import { readOwnSuite } from './junit-shport.js'
 import type { Notes } from './notes.js'
 import type { Recording } from './recording.js'
-import { findChild, listChildren, parseXml, type Element } from './xml.js'
+import { findChild, parseXml, type Element } from './xml.js'
 
 /** Undefined for XML of another sort. */
 export function readJunit(text: string, label: string, notes: Notes): Recording[] | undefined {
@@ -15,7 +18,7 @@ export function readJunit(text: string, label: string, notes: Notes): Recording[
   if (top.length === 0) throw refuse(`${label} is cut short: it ends before its first element.`)
   const roots = top.filter(isSuite)
   if (roots.length === 0) return undefined
-  const recordings = roots.flatMap(root => readSuite(root, label, notes))
+  const recordings = roots.flatMap(root => readRoot(root, label, notes)).map(each => ({ ...each, document: label }))
   const isWhole = roots.every(({ isClosed }) => isClosed)
   if (recordings.length === 0) throw refuse(`${label} ${isWhole ? 'has no test suite in it' : 'is cut short before its first test suite'}.`)
   if (isWhole) return recordings
@@ -37,20 +40,13 @@ function readSuite(suite: Element, source: string, notes: Notes): Recording[] {
   return recordings.map(recording => ({ ...recording, ...fault && { fault } }))
 }
 
-function isSuite({ tag }: Element): boolean {
-  return tag === 'testsuite' || tag === 'testsuites'
-}
-
-function findFault(suite: Element): string | undefined {
-  if (!suite.isClosed) return 'its XML ends in the middle of the suite'
-  const cases = listCases(suite)
-  const { tests, failures = 0, errors = 0 } = suite.attributes
-  if (Number(tests) > cases.length) return `its suite counts ${tests} cases and lists ${cases.length}`
-  if (cases.some(testCase => findChild(testCase, 'failure', 'error'))) return undefined
-  const isBroken = Number(failures) + Number(errors) > 0 || findChild(suite, 'failure', 'error') !== undefined
-  return isBroken ? 'its suite has a failure or an error that is in no case' : suite.children.filter(isSuite).map(findFault).find(Boolean)
-}
-
-function listCases(suite: Element): Element[] {
-  return [...listChildren(suite, 'testcase'), ...suite.children.filter(isSuite).flatMap(listCases)]
+/** The totals of the whole document may tell of a failure, or of cases, that no suite has. */
+function readRoot(root: Element, source: string, notes: Notes): Recording[] {
+  noteDoubts(root, source, notes)
+  const recordings = readSuite(root, source, notes)
+  const fault = root.isClosed && !recordings.some(each => each.fault) ? findFault(root) : undefined
+  if (!fault) return recordings
+  const names = new Set(recordings.map(({ name }) => name))
+  if (names.size === 1) return recordings.map(recording => ({ ...recording, fault }))
+  return [...recordings, { name: root.attributes.name || basename(source), source, finished: finishRun([]), fault }]
 }

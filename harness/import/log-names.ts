@@ -16,6 +16,12 @@ export function exitFileOf(logPath: string): string {
   return `${withoutLogEnding(logPath)}.exit`
 }
 
+/** The files beside a named one that may tell more of the same run. */
+export function listCompanions(path: string): string[] {
+  if (path.endsWith('.trs')) return [path.replace(/trs$/, 'log')]
+  return isLogName(path) ? [exitFileOf(path), ...path.endsWith('.log') ? [path.replace(/log$/, 'trs')] : []] : []
+}
+
 /** `member` is the log's path inside a folder or archive. Without one, the folders above it are mostly the user's own filing. */
 export function guessTestName(path: string, member: string | undefined): string {
   const parts = withoutLogEnding(member ?? path).split('/').filter(part => part !== 'test-results')

@@ -3,6 +3,9 @@ import { printable, shorten } from '../../reports/formats/text.js'
 
 const warnings = {
   stopsEarly: 'The run or its log stops early, so later files may be missing',
+  lacksPasses: 'It counts more results than were found, as it leaves out the tests that passed (import its folder)',
+  uncounted: "A suite lists more cases than it counts, so one that shows as a pass may not have run, as jest's todo",
+  unknownMark: 'Read as a pass, though it holds an element whose meaning is unknown',
   notResults: 'Passed over, as not test results',
   noLog: 'Left out, as there is a .counts or .exit file but no log (run with --tee or --verbose-log)',
   noExitStatus: 'No exit status was saved, so a bad exit after a whole output would not show',

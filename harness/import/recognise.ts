@@ -3,9 +3,11 @@ import { basename } from 'node:path'
 import { refuse } from '../../reports/usage-error.js'
 import { decode, decodeText } from '../config/decode.js'
 import { readOutput } from '../tap/reader.js'
+import { splitAutomakeLog } from './automake-transcript.js'
+import { AutomakeFiles } from './automake.js'
 import { readPrettyBatsLog } from './bats-log.js'
 import { cleanLog } from './clean.js'
-import type { Input } from './inputs.js'
+import type { Input, Text } from './inputs.js'
 import { readJunit } from './junit.js'
 import { checkLogSize } from './limits.js'
 import { exitFileOf, guessTestName, isLogName, withoutLogEnding } from './log-names.js'
@@ -19,6 +21,7 @@ import type { Transcript } from './transcript.js'
 import { isVerboseLog } from './verbose-log.js'
 
 const sideFile = /\.(?:exit|counts)$/
+const configureLogStart = 'This file contains any messages produced by compilers'
 const xmlStart = /^\s*<(?:\?xml|!--|!DOCTYPE|testsuites?[\s>/])/
 
 export function recogniseInputs(inputs: readonly Input[], encoding: string | undefined, notes: Notes): Recording[] {
@@ -28,6 +31,7 @@ export function recogniseInputs(inputs: readonly Input[], encoding: string | und
   for (const index of inputs.filter(({ path }) => basename(path) === 'meta.yml')) {
     const tests = listArchivedTests(index)
     if (tests) unread.delete(index.path)
+    if (tests && decode(index.bytes).guessed) notes.add('guessedEncoding', index.label)
     for (const { path, ...test } of tests ?? []) {
       const log = unread.get(path)
       unread.delete(path)
@@ -37,10 +41,13 @@ export function recogniseInputs(inputs: readonly Input[], encoding: string | und
   }
 
   const logs = [...unread.values()].filter(({ path }) => !sideFile.test(path))
+  const automake = new AutomakeFiles(unread, input => readText(input, encoding))
   for (const log of logs) {
     const { text, guessed } = readText(log, encoding)
+    if (mayBeLog(log, text) && automake.take(log, { text, guessed })) continue
     recordings.push(readLog(log, text, unread.get(exitFileOf(log.path)), notes).map(recording => ({ ...recording, guessed })))
   }
+  recordings.push(automake.listRecordings(notes))
 
   const stems = new Set(logs.map(({ path }) => withoutLogEnding(path)))
   const orphans = [...unread.values()].filter(({ path }) => sideFile.test(path) && !stems.has(path.replace(sideFile, '')))
@@ -58,13 +65,19 @@ export function recogniseInputs(inputs: readonly Input[], encoding: string | und
   return [...recordings.flat(), ...failures.values()]
 }
 
+/** Not a script or a hidden file, nor the log of several tests, one of which may quote Automake. */
+function mayBeLog({ path, member }: Input, text: string): boolean {
+  if (member !== undefined && basename(path).startsWith('.')) return false
+  return path.endsWith('.trs') || ((isLogName(path) || member === undefined) && !/^Files=\d+, Tests=/m.test(text))
+}
+
 /** By an exit status, or by Git's totals. */
 function showsFailure({ bytes }: Input): boolean {
   const text = decodeText(bytes.subarray(0, 1000)).trim()
   return /^(?!77$)[1-9]\d*$/.test(text) || /^failed [1-9]/m.test(text)
 }
 
-function readText({ bytes, label }: Input, encoding: string | undefined): { text: string, guessed: boolean } {
+function readText({ bytes, label }: Input, encoding: string | undefined): Text {
   checkLogSize(bytes.length, label)
   const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1]
   const { text, guessed } = decode(bytes, { given: encoding, declared })
@@ -82,12 +95,15 @@ function readLog(input: Input, text: string, exitFile: Input | undefined, notes:
   if (xmlStart.test(text)) return readJunit(text, label, notes) ?? passOver('is XML, but not JUnit: it has no <testsuite>.')
   if (/\.xml$/i.test(path) && !hasResults(text)) throw refuse(`${label} is ${text.trim() ? 'not XML' : 'empty'}. Did the run that wrote it finish?`)
   if (/^\s*\{\s*"format":/.test(text)) return passOver('is a report already. Give it to "shport merge".')
+  if (text.startsWith(configureLogStart)) return passOver("is configure's log.")
   if (text.startsWith('#!') && !isLogName(path)) return passOver('is a script. Import the log of what it printed.')
 
   const asOneLog = (tap: string): Recording => ({ name: guessTestName(path, member), logPath: withoutLogEnding(path), source: label, tap })
   const pretty = readPrettyBatsLog(text, { ...asOneLog(text), ...exitFile && readExitFile(exitFile) })
   if (pretty) return pretty
-  const transcript = splitProveLog(text, label) ?? splitMakeLog(text, label)
+  const ofAutomake = exitFile && hasResults(text) ? undefined : splitAutomakeLog(text, label)
+  const transcript = splitProveLog(text, label) ?? splitMakeLog(text, label) ?? ofAutomake
+  if (ofAutomake && transcript !== ofAutomake) notes.add('notResults', `Automake's lines in ${label}`)
   if (transcript && !isQuoted(transcript, text, exitFile)) {
     if (transcript.refusal) throw refuse(transcript.refusal)
     if (transcript.warning) notes.add(transcript.warning, label)

@@ -16,6 +16,8 @@ export interface Recording {
   source: string
   /** Where the log itself shows it. */
   kind?: SuiteKind
+  /** The log that it shares with others. Several of one file there are parts of one run. */
+  document?: string
   /** Its output, or else its results. */
   tap?: string
   finished?: FinishedRun

@@ -7,6 +7,7 @@ export interface Element {
   attributes: Record<string, string | undefined>
   children: Element[]
   text: string
+  comments: string[]
   /** False where the text ends inside it. */
   isClosed: boolean
 }
@@ -24,7 +25,9 @@ export function parseXml(text: string, label: string): Element[] {
   }
   parser.onopentag = ({ name, attributes }) => {
     if (open.length === deepestNesting) throw refuse(`${label} nests its elements more than ${deepestNesting} deep.`)
-    const element: Element = { tag: name, attributes: attributes as Record<string, string>, children: [], text: '', isClosed: false }
+    const element: Element = {
+      tag: name, attributes: attributes as Record<string, string>, children: [], text: '', comments: [], isClosed: false,
+    }
     const siblings = open.at(-1)?.children ?? top
     siblings.push(element)
     open.push(element)
@@ -37,6 +40,7 @@ export function parseXml(text: string, label: string): Element[] {
     const element = open.at(-1)
     if (element) element.text += part
   }
+  parser.oncomment = comment => open.at(-1)?.comments.push(comment)
   parser.write(text.replace(/&#(x[\da-f]+|\d+);/gi, allowControlCharacter))
   return top
 }

@@ -13,6 +13,8 @@ import { reportName } from '../run/output-folder.js'
 export interface LoadedReport extends Part {
   /** Where its logs are. */
   folder: string
+  /** That its code page was guessed. The report's own warnings have this too. */
+  guess?: string
 }
 
 // A string holds little more. Git's whole suite on eight platforms takes about 15 MB.
@@ -31,12 +33,14 @@ export async function loadReport(given: string): Promise<LoadedReport> {
   if (!bytes) throw new UsageError(`${label} is over ${largestReport / 1024 / 1024} MiB, the limit for a report.`)
   const { text, guessed } = decode(bytes)
   const report = parseReport(text, label)
-  if (guessed) warnOfGuess(report, label)
-  return { report, label, folder: dirname(path) }
+  return { report, label, folder: dirname(path), ...guessed && { guess: warnOfGuess(report, label) } }
 }
 
-export function warnOfGuess(report: Report, label: string): void {
-  report.warnings = [...report.warnings ?? [], `${label} is not UTF-8, so it was read as Windows-1252. If names look wrong, convert it to UTF-8.`]
+/** Adds the warning to the report, and answers with it. */
+export function warnOfGuess(report: Report, label: string): string {
+  const warning = `${label} is not UTF-8, so it was read as Windows-1252. If names look wrong, convert it to UTF-8.`
+  report.warnings = [...report.warnings ?? [], warning]
+  return warning
 }
 
 export async function readReport(path: string): Promise<Report> {

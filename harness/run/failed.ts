@@ -8,7 +8,7 @@ import type { Project } from '../config/load.js'
 import { isFile } from '../file-system.js'
 import { planPlatform, type PlatformPlan } from '../platform/plan.js'
 import { readOverrides, type Overrides } from '../prereqs/overrides.js'
-import { readReport } from '../reports/load.js'
+import { loadReport } from '../reports/load.js'
 import { locateOutputFolder, reportName } from './output-folder.js'
 import type { RunOptions } from './run.js'
 import type { Choice, Discover } from './select.js'
@@ -18,8 +18,9 @@ export async function chooseFailed(options: RunOptions, project: Project, discov
   const path = join(locateOutputFolder(options, project), reportName)
   const label = relative(project.from, path)
   if (!isFile(path)) throw new UsageError(`--failed repeats the failures in ${label}, and there is no such report. Run without --failed first, or name its folder with --out.`)
-  const report = await readReport(path)
+  const { report, guess } = await loadReport(path)
   const notes = report.partial ? [`${label} is partial: what it did not finish is not repeated.`] : []
+  if (guess) notes.push(guess)
   const failures = listFailures(report)
   if (failures.size === 0) return { files: [], notes: [...notes, `Nothing failed in ${label}, so there is nothing to repeat.`] }
 

@@ -30,8 +30,12 @@ export interface Selection extends Choice {
 
 export async function selectFiles(options: RunOptions, project: Project): Promise<Selection> {
   const wanted = options.shard === undefined ? undefined : parseShard(options.shard)
-  const times = options.times === undefined ? undefined : sumTimes(await (await import('../reports/load.js')).readReport(resolve(project.from, options.times)))
+  const timed = options.times === undefined
+    ? undefined
+    : await (await import('../reports/load.js')).loadReport(resolve(project.from, options.times))
+  const times = timed && sumTimes(timed.report)
   const choice = await chooseFiles(options, project)
+  if (timed?.guess) choice.notes.push(timed.guess)
   const { files } = choice
   const selection = { ...choice, isIdle: files.length === 0, times }
   if (!wanted) return selection

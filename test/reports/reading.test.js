@@ -41,6 +41,26 @@ t.test('a report as a shell may save it', async t => {
   t.match(await project.shport(['report', 'nope.json']), { exitCode: 2, stderr: /^shport: There is no report "nope.json"/ })
 })
 
+t.test('every command says when it guessed a code page', async t => {
+  const inCodePage = text => Buffer.from(text, 'latin1')
+  const report = { format: 1, platforms: [{ name: 'host', simulated: false }], files: [] }
+  const project = makeProject(t, {
+    'plain.json': JSON.stringify(report),
+    'out/report.json': inCodePage(JSON.stringify({ ...report, note: 'caf\xe9' })),
+    'baseline.txt': inCodePage(`${baselineText}# caf\xe9\n`),
+    't/a.t': 'echo 1..0',
+  })
+  for (const [stream, command] of [
+    ...['csv', 'tap', 'junit'].map(format => ['stderr', `report out --format ${format}`]),
+    ['stderr', 'report out --prereqs --json'],
+    ['stderr', 'report plain.json --baseline baseline.txt --format csv'],
+    ['stderr', 'merge out'],
+    ['stdout', 'diff plain.json out'],
+    ['stderr', 'run --list --times out'],
+    ['stderr', 'run --list --failed --out out'],
+  ]) t.match((await project.shport(command.split(' ')))[stream], 'Windows-1252', command)
+})
+
 for (const [text, message] of [
   ['', /is empty/], ['ok 1', /is not a report.*shport import/], ['null', /no "format" number/], [reportText.slice(0, 200), /damaged report: it is cut short/],
   ['{"format":2}', /format 2, from a newer shport/], ['{"format":1,"platforms":[]}', /files is missing/],
