@@ -39,7 +39,10 @@ export function readTestLog(log: string, trs: string | undefined, stem: string):
 }
 
 /** Undefined for any other text. */
-export function readSuiteLog(text: string): SuiteLog | undefined {
+export function readSuiteLog(saved: string): SuiteLog | undefined {
+  if (!saved.slice(0, 2000).includes('# TOTAL:')) return undefined
+  // A copy from a terminal has its lines padded.
+  const text = saved.split('\n').map(line => line.trimEnd()).join('\n')
   const total = suiteLogStart.exec(text)?.[1]
   if (total === undefined) return undefined
   const headings = [...text.matchAll(sectionHeading)].filter(([, title, , , rule]) => title?.length === rule?.length)

@@ -16,11 +16,13 @@ export interface DriverLine {
 export type Outcome = Pick<Recording, 'tap' | 'finished' | 'ending' | 'doubt' | 'fault'>
 
 export const resultWord = 'X?PASS|X?FAIL|SKIP|ERROR'
-export const driverLineStart = new RegExp(`^(?:${resultWord}): `, 'm')
+export const driverLineStart = new RegExp(`^(?:${resultWord}):[ \u00a0]`, 'm')
 const driverLine = new RegExp(String.raw`^(${resultWord}): (\S+)(?: (\d+(?: .*)?|- .*))?$`)
 
 export function readDriverLine(line: string): DriverLine | undefined {
-  const [, result, name, detail = ''] = driverLine.exec(line.trimEnd()) ?? []
+  // A log that went through a mail or a web page must not lose its errors.
+  const plain = line.trimEnd().replaceAll('\u00a0', ' ').replace(/^(\w+: \S+(?: \d+)?) [–—] /, '$1 - ')
+  const [, result, name, detail = ''] = driverLine.exec(plain) ?? []
   return result && name ? { result, name, detail } : undefined
 }
 

@@ -89,7 +89,7 @@ function choosePlatform(recordings: Recording[], wanted: string | undefined): Re
 
 function nameSingleLog(recordings: Recording[], file: string | undefined): Recording[] {
   if (file === undefined) return recordings
-  const count = new Set(recordings.map(each => each.document === undefined ? each : `${each.document}:${each.name}`)).size
+  const count = new Set(recordings.map(each => each.document ? `${each.document}:${each.name}` : each)).size
   if (count > 1) throw refuse(`--file names one test file, and these results are of ${count}.`)
   return recordings.map(recording => ({ ...recording, name: file, logPath: undefined }))
 }

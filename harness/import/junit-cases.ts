@@ -17,7 +17,9 @@ export function readCase(testCase: Element): JunitCase {
 }
 
 export function finishRun(given: readonly JunitCase[]): FinishedRun {
-  if (given.length === 0) return { run: { status: 'skip', reason: 'its XML lists no cases', missing: [], ms: 0 }, cases: [] }
+  if (given.length === 0) {
+    return { run: { status: 'skip', reason: 'its XML lists no cases', missing: [], ms: 0 }, cases: [] }
+  }
   const cases = given.map(({ failedAttempts = [], ...result }): NamedResult => {
     if (failedAttempts.length === 0 || result.status === 'fail') return result
     // As in a run, a retry that skips does not undo the failure.

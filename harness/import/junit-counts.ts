@@ -25,7 +25,7 @@ export function findFault(suite: Element): string | undefined {
     return 'its suite has a failure or an error that is in no case'
   }
   const skipped = Math.max(...['skipped', 'skips', 'disabled'].map(name => readCount(suite, name)))
-  const markedSkipped = cases.filter((testCase, index) => statuses[index] === 'skip' || findChild(testCase, ...skipTags))
+  const markedSkipped = cases.filter((each, index) => statuses[index] === 'skip' || findChild(each, ...skipTags))
   if (skipped > markedSkipped.length && statuses.includes('pass')) {
     return `its suite counts ${skipped} skipped and marks ${markedSkipped.length}`
   }

@@ -16,7 +16,8 @@ function readTitle(result: JunitCase): JunitCase {
   const [, title = '', mark] = /^t\d+\.\d+ ?(.*?)(?: ?\((known breakage|breakage fixed)\))?$/s.exec(result.name) ?? []
   // TAP shows only a title's first line.
   const name = title.split('\n')[0]?.trim() ?? ''
-  if (result.status === 'pass') return { ...result, name, status: mark === undefined ? 'pass' : mark === 'known breakage' ? 'todo' : 'fixed' }
+  const marked = mark === 'known breakage' ? 'todo' : 'fixed'
+  if (result.status === 'pass') return { ...result, name, status: mark === undefined ? 'pass' : marked }
   const whole = mark === undefined ? name : `${name} (${mark})`
   return { ...result, name: whole, ...result.status === 'skip' && { missing: findMissingPrereqs(result.reason ?? '', 'library') } }
 }

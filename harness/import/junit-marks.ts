@@ -24,15 +24,15 @@ export function readMarks(testCase: Element): CaseResult {
   const reason = skip && readReason(skip, testCase)
 
   if (skip && isExpectedFailure(testCase)) return { status: 'todo', ...reason && { reason } }
-  if (failure || words.some(word => failWord.test(word))) return fail(failure, testCase)
-  if (skip && couldNotRun(testCase, skip)) return { ...fail(undefined, testCase), reason: `it could not run: ${reason}` }
+  if (failure || words.some(word => failWord.test(word))) return fail(testCase, failure)
+  if (skip && couldNotRun(testCase, skip)) return { ...fail(testCase), reason: `it could not run: ${reason}` }
   if (skip?.attributes.type === 'todo') return { status: 'fixed', ...reason && { reason } }
   if (skip || words.some(word => skipWord.test(word))) {
     const why = reason || (words.some(word => /^(?:disabled|suppressed)/i.test(word)) ? 'disabled' : '')
     return { status: 'skip', ...why && { reason: why }, missing: findMissingPrereqs(why, 'free text') }
   }
   const unknown = words.find(word => !passWord.test(word))
-  if (unknown) return { ...fail(undefined, testCase), reason: `its status is "${unknown}"` }
+  if (unknown) return { ...fail(testCase), reason: `its status is "${unknown}"` }
   // The rest of it may have held a failure.
   return { status: testCase.isClosed ? 'pass' : 'missing' }
 }
@@ -42,7 +42,7 @@ export function readFailure(failure: Element): string | undefined {
   return readTail(failure.text.trim() || findChild(failure, 'stackTrace')?.text || failure.attributes.message || '')
 }
 
-function fail(failure: Element | undefined, testCase: Element): CaseResult {
+function fail(testCase: Element, failure?: Element): CaseResult {
   const output = (failure && readFailure(failure)) ?? readTail(findChild(testCase, 'system-out')?.text ?? '')
   return { status: 'fail', ...output && { output } }
 }
@@ -58,8 +58,9 @@ function isExpectedFailure(testCase: Element): boolean {
 
 /** CTest counts these as failed, and writes them as skipped. The skips that a test asks for start with "SKIP_". */
 function couldNotRun({ attributes }: Element, { attributes: { message = '' } }: Element): boolean {
-  const isCtest = attributes.status === 'notrun' && attributes.name === attributes.classname
-  return isCtest ? !/^(?:SKIP_|Disabled$|$)/.test(message) : attributes.status === 'notrun' && ctestObstacle.test(message)
+  if (attributes.status !== 'notrun') return false
+  const isCtest = attributes.name === attributes.classname
+  return isCtest ? !/^(?:SKIP_|Disabled$|$)/.test(message) : ctestObstacle.test(message)
 }
 
 // What stands for no reason: node's "true", and go-junit-report's "Skipped".

@@ -25,9 +25,8 @@ export function parseXml(text: string, label: string): Element[] {
   }
   parser.onopentag = ({ name, attributes }) => {
     if (open.length === deepestNesting) throw refuse(`${label} nests its elements more than ${deepestNesting} deep.`)
-    const element: Element = {
-      tag: name, attributes: attributes as Record<string, string>, children: [], text: '', comments: [], isClosed: false,
-    }
+    const empty = { children: [], text: '', comments: [], isClosed: false }
+    const element: Element = { tag: name, attributes: attributes as Record<string, string>, ...empty }
     const siblings = open.at(-1)?.children ?? top
     siblings.push(element)
     open.push(element)

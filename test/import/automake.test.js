@@ -17,7 +17,9 @@ const scripts = {
   'xfail.sh': ['exit 1', 'pass xfail.sh=todo'],
   'xpass.sh': ['true', 'error xpass.sh=fixed'],
   'good.test': [printTap('1..1', 'ok 1 - a'), 'pass a=pass'],
-  'mixed.test': [printTap('1..3', 'not ok 1 - a', 'ok 2 - b # SKIP', 'not ok 3 - c # TODO'), 'fail a=fail b=skip c=todo'],
+  'mixed.test': [
+    printTap('1..3', 'not ok 1 - a', 'ok 2 - b # SKIP', 'not ok 3 - c # TODO'), 'fail a=fail b=skip c=todo',
+  ],
   'mended.test': [printTap('1..1', 'ok 1 - a # TODO'), 'error a=fixed'],
   'known.test': [printTap('1..1', 'not ok 1 - a'), 'pass a=todo'],
   'exits.test': [`${printTap('1..1', 'ok 1 - a')}; exit 77`, 'error a=pass'],
@@ -76,6 +78,13 @@ t.test('a .trs file has the last word', async t => {
   }, { paths: ['logs'] })), {
     a: 'error a=pass', b: 'error a=pass', c: 'pass c=pass', d: 'fail =pass =fail =skip', e: 'error e=pass',
   })
+})
+
+t.test('logs that were pasted', async t => {
+  const mailed = `${passing}ERROR:\u00a0a.test – exited with status 3\n`
+  t.same(sumUp(await importFiles(t, { 'a.log': mailed })), { 'a.test': 'error a=pass' })
+  const padded = '=\n p\n=\n\n# TOTAL: 1\n\nFAIL: a\n=======\n\nFAIL a (exit status: 1)\n'.replaceAll('\n', '  \n')
+  t.same(sumUp(await importFiles(t, { 'test-suite.log': padded })), { a: 'fail a=fail' })
 })
 
 t.test('what only looks like a result', async t => {

@@ -10,7 +10,7 @@ import { importFiles, readFixture, refusal, sumUp } from './import.js'
 const importXml = (t, xml, options) => importFiles(t, { 'results.xml': xml }, options)
 const importFixture = (t, name) => importXml(t, readFixture(`${name}.xml`))
 const suite = (cases, attributes = '') => `<testsuite name="s" ${attributes}>${cases}</testsuite>`
-const resultOf = ({ files }, wanted) => files.flatMap(file => file.cases).find(({ name }) => name === wanted).results.aix
+const resultOf = ({ files }, name) => files.flatMap(file => file.cases).find(each => each.name === name).results.aix
 
 t.test('ShellSpec, which counts a Pending that passes as a failure and marks it as a skip', async t => {
   const report = await importFixture(t, 'shellspec')
@@ -77,7 +77,9 @@ t.test('bashunit, cram and shunit2', async t => {
 t.test('the retries of Surefire and nextest', async t => {
   const flaky = '<testcase name="a"><flakyFailure><stackTrace>boom</stackTrace></flakyFailure><flakyError/></testcase>'
   const report = await importXml(t, suite(`${flaky}<testcase name="b"/>`))
-  t.match(report.files[0].runs.aix, { status: 'pass', flaky: { attempts: 3, failures: [{ case: 'a', output: 'boom' }] } })
+  t.match(report.files[0].runs.aix, {
+    status: 'pass', flaky: { attempts: 3, failures: [{ case: 'a', output: 'boom' }] },
+  })
   t.same([resultOf(report, 'a').flaky, resultOf(report, 'b').flaky], [true, undefined])
   const again = await importXml(t, await formatReport(report, 'junit'))
   t.match(again.files[0].runs.aix, { flaky: { attempts: 3 } }, "through shport's own JUnit")
@@ -92,11 +94,13 @@ t.test('the retries of Surefire and nextest', async t => {
 t.test('Go', async t => {
   const cases = `<properties><property name="go.version" value="go1.22"/></properties>
     <testcase name="a"><failure/></testcase><testcase name="a"/>
-    <testcase name="b"><skipped message="=== RUN   b&#10;    b_test.go:9: missing PERL&#10;--- SKIP: b (0.00s)"/></testcase>
+    <testcase name="b"><skipped message="=== RUN   b&#10;    b_test.go:9: missing PERL&#10;--- SKIP: b (0.00s)"/>
+    </testcase>
     <testcase name="c"><skipped message="Skipped">    c_test.go:9: missing AWK</skipped></testcase>`
   const report = await importXml(t, suite(cases, 'tests="4" failures="1"'))
   t.same(sumUp(report), { s: 'pass a=pass b=skip c=skip' })
-  t.match(['a', 'b', 'c'].map(name => resultOf(report, name)), [{ flaky: true }, { missing: ['PERL'] }, { missing: ['AWK'] }])
+  const results = ['a', 'b', 'c'].map(name => resultOf(report, name))
+  t.match(results, [{ flaky: true }, { missing: ['PERL'] }, { missing: ['AWK'] }])
   t.match(sumUp(await importXml(t, suite(cases, 'id="0"'))), { s: /^fail a=fail a=pass/ }, 'only gotestsum reruns')
 })
 
