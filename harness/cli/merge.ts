@@ -1,6 +1,5 @@
 // shport merge
 import { formatJsonInPieces } from '../../reports/formats/json.js'
-import { printable } from '../../reports/formats/text.js'
 import { mergeParts } from '../../reports/merge.js'
 import type { Part } from '../../reports/part.js'
 import { createSharer } from '../../reports/share.js'
@@ -20,6 +19,6 @@ export async function mergeCommand(paths: string[], flags: { expect?: string[] }
     parts.push(part)
   }
   const merged = mergeParts(parts, flags.expect)
-  for (const warning of noteIdleRequirements(merged)) console.error(`shport: warning: ${printable(warning)}`)
+  noteIdleRequirements(merged).forEach(printWarning)
   await writeLarge(formatJsonInPieces(merged))
 }
