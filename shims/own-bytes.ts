@@ -1,6 +1,7 @@
 // This process's arguments and environment, one byte in each character. Node replaces bytes that are not UTF-8, but Linux still has them.
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { toBytes } from './bytes.js'
+import { hasProc } from './proc.js'
 
 /** From after the script's path. */
 export function readArguments(): string[] {
@@ -18,7 +19,7 @@ export function readEnvironment(): string[] {
 }
 
 function isDamaged(words: readonly string[]): boolean {
-  return words.some(word => word.includes('\ufffd')) && existsSync('/proc/self/environ')
+  return hasProc && words.some(word => word.includes('\ufffd'))
 }
 
 function readList(name: string): string[] {

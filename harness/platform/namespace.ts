@@ -3,6 +3,7 @@
 import { execa, type ResultPromise } from 'execa'
 import { createInterface } from 'node:readline'
 import { quoteCommand } from '../../shims/shell-quote.js'
+import { hasProcessTable } from '../run/process-table.js'
 import type { Command } from './enforcement.js'
 import { findSystemProgram } from './host.js'
 
@@ -28,6 +29,7 @@ export class Namespace {
   /** Root does without a user namespace where it can, because there it would lose its power over other users' files. */
   static async open(): Promise<Namespace> {
     if (process.platform !== 'linux') throw new NamespaceError('only Linux has mount namespaces')
+    if (!hasProcessTable) throw new NamespaceError('/proc is missing, or is of another PID namespace')
     const start = async (ownsUsers: boolean): Promise<Namespace> => {
       const namespace = new Namespace(ownsUsers)
       await namespace.run([])

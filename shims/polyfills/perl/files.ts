@@ -1,6 +1,7 @@
 // Opening files and asking about them. WASI knows no modes, owners, umask or working folder, so these calls go around it.
 import * as fs from 'node:fs'
 import { toPath } from '../../bytes.js'
+import { hasProc } from '../../proc.js'
 import { systemError, Unsupported } from './errors.js'
 import { fields, opTypes } from './layout.js'
 import { isInLibrary, type Library } from './library.js'
@@ -95,7 +96,7 @@ export function openFile({ descriptors }: System, path: Buffer, flags: number, m
   if (named !== undefined) {
     // Linux opens a file afresh by such a name, where other systems copy the descriptor.
     const stream = descriptors.getOnHost(named)
-    if (process.platform !== 'linux' || stream.position === undefined) return descriptors.add(stream)
+    if (!hasProc || stream.position === undefined) return descriptors.add(stream)
     path = toPath(`/proc/self/fd/${stream.host}`)
   }
   const [reads, writes] = [flags & accessFlags.read, flags & accessFlags.write]

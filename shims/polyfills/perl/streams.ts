@@ -2,6 +2,7 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, writeSync } from 'node:fs'
 import { errorCode } from '../../error-code.js'
 import { whenReady } from '../system-calls.js'
+import { hasProc } from '../../proc.js'
 import { systemError, Unsupported } from './errors.js'
 
 export interface Stream {
@@ -102,7 +103,7 @@ export class HostStream implements Stream {
 
   handOver(): void {
     if (this.#readUpToPosition()) return
-    if (this.opening && process.platform === 'linux') {
+    if (this.opening && hasProc) {
       const again = openSync(`/proc/self/fd/${this.host}`, constants.O_RDWR | (this.opening.appends ? constants.O_APPEND : 0))
       closeSync(this.host)
       this.host = again
@@ -118,7 +119,7 @@ export class HostStream implements Stream {
 
   /** On Linux a pipe can be opened again, with flags of its own. */
   #readWithoutWaiting(bytes: Buffer): number | undefined {
-    if (process.platform !== 'linux' || fstatSync(this.host).isSocket()) throw new Unsupported('Waiting for this input with select')
+    if (!hasProc || fstatSync(this.host).isSocket()) throw new Unsupported('Waiting for this input with select')
     const again = openSync(`/proc/self/fd/${this.host}`, constants.O_RDONLY | constants.O_NONBLOCK)
     try {
       return readSync(again, bytes)

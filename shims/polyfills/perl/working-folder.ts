@@ -1,6 +1,7 @@
 // The working folders that Node can't name: one that was removed, and one whose name is not UTF-8. Linux reaches them by a descriptor.
 import { closeSync, constants, openSync, realpathSync } from 'node:fs'
 import { fromBytes, isUtf8, toPath } from '../../bytes.js'
+import { hasProc } from '../../proc.js'
 import { Unsupported } from './errors.js'
 
 export function enterFolder(path: string): void {
@@ -29,7 +30,7 @@ function hasWorkingFolder(): boolean {
 }
 
 function openFolder(path: string, purpose: string): number {
-  if (process.platform !== 'linux') throw new Unsupported(purpose)
+  if (!hasProc) throw new Unsupported(purpose)
   return openSync(toPath(path), constants.O_RDONLY | constants.O_DIRECTORY)
 }
 
