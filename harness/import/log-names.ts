@@ -1,6 +1,7 @@
 // What a log's own name says about the test file that printed it.
 import { basename } from 'node:path'
 import { conventionalFolders } from '../run/discover.js'
+import { decodeLogPath } from '../run/log.js'
 
 const logEnding = /(?:\.(?:log|tap|out|txt))+(?:\.gz)?$/i
 
@@ -24,7 +25,7 @@ export function listCompanions(path: string): string[] {
 
 /** `member` is the log's path inside a folder or archive. Without one, the folders above it are mostly the user's own filing. */
 export function guessTestName(path: string, member: string | undefined): string {
-  const parts = withoutLogEnding(member ?? path).split('/').filter(part => part !== 'test-results')
+  const parts = decodeLogPath(withoutLogEnding(member ?? path)).split('/').filter(part => part !== 'test-results')
   const start = member === undefined ? parts.slice(0, -1).findLastIndex(isConventional) : parts.slice(0, -1).findIndex(isConventional)
   if (start >= 0) return parts.slice(start).join('/')
   const name = parts.join('/')

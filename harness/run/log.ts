@@ -50,6 +50,14 @@ export class Log {
   }
 }
 
+/** The test file's path, from that part of its log's. */
+export function decodeLogPath(path: string): string {
+  const decoded = path.replace(/%([\dA-F]{2})|%u([\dA-F]{4})/g, (_, byte?: string, unit?: string) =>
+    String.fromCharCode(parseInt(byte ?? unit ?? '', 16)))
+  // Others' logs may have a "%" that stands for itself.
+  return encodePath(decoded) === path ? decoded : path
+}
+
 function encodePath(path: string): string {
   const encode = (character: string): string => {
     const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')

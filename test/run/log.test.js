@@ -1,6 +1,6 @@
 import t from 'tap'
 import { createFormatContext } from '../../dist/harness/reports/context.js'
-import { Log } from '../../dist/harness/run/log.js'
+import { decodeLogPath, Log } from '../../dist/harness/run/log.js'
 import { makeProject } from '../support/project.js'
 
 t.test('each log has a path of its own, which an artifact may hold', async t => {
@@ -15,6 +15,8 @@ t.test('each log has a path of its own, which an artifact may hold', async t => 
     return log.path
   })
   t.same(paths.filter(path => /["<>:|*?\r\n]|\.\.\/|\.attempt-1/.test(path)), [])
+  t.same(paths.map(path => decodeLogPath(path.slice(0, -'.log'.length))), pairs.map(pair => `logs/${pair.join('/')}`))
+  t.equal(decodeLogPath('t/100%41.t'), 't/100%41.t')
   t.same(paths.map(path => JSON.parse(project.read(path))), pairs)
 })
 

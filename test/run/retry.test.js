@@ -69,7 +69,8 @@ t.test('a retry has to pass what broke', async t => {
     otherSkips: [fails, prints('1..2', 'ok 1 - a # SKIP busy', 'ok 2 - b'), 'pass'],
     hook: [prints('1..1', 'not ok 1 setup_file failed'), prints('1..1', 'ok 1 a'), 'pass'],
   }
-  const byPath = choose => Object.fromEntries(Object.entries(attempts).map(([name, row]) => [`t/${name}.t`, choose(...row)]))
+  const byPath = choose =>
+    Object.fromEntries(Object.entries(attempts).map(([name, row]) => [`t/${name}.t`, choose(...row)]))
   const project = makeProject(t, byPath(atFirst))
   const report = await run({ from: project.root, retries: 1 })
   t.strictSame(runStatuses(report), byPath((first, later, status) => status))
