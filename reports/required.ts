@@ -34,7 +34,8 @@ function lacks({ runs, cases }: ReportFile, platform: string, prereq: string): b
   if (!run) return false
   const negated = prereq.startsWith('!')
   const name = negated ? prereq.slice(1) : prereq
-  if (Object.entries(run.prereqs ?? {}).some(([asked, holds]) => holds === negated && isSameName(asked, name))) return true
+  const answers = Object.entries(run.prereqs ?? {})
+  if (answers.some(([asked, holds]) => holds === negated && isSameName(asked, name))) return true
   if (!isBroken(run.status) && blames(run, prereq)) return true
   return cases.some(({ results }) => results[platform]?.status === 'skip' && blames(results[platform], prereq))
 }

@@ -43,14 +43,15 @@ function describePlatformJob(pipeline: Pipeline): object {
 }
 
 function describeRunnerJob(pipeline: Pipeline): object {
+  const runner = '${{ matrix.runner }}'
   const run = installPackages(pipeline.frameworks, 'sudo ').join('\n')
   return {
-    'runs-on': '${{ matrix.runner }}',
+    'runs-on': runner,
     'strategy': { 'fail-fast': false, 'matrix': { runner: pipeline.runners, shard: pipeline.shards } },
     'steps': [
       ...setUp(pipeline),
       ...run ? [{ name: 'Install the test frameworks', if: "startsWith(matrix.runner, 'ubuntu-')", run }] : [],
-      ...runAndUpload(runOnRunner(pipeline), { MATRIX_RUNNER: '${{ matrix.runner }}' }, labelRunner('${{ matrix.runner }}')),
+      ...runAndUpload(runOnRunner(pipeline), { MATRIX_RUNNER: runner }, labelRunner(runner)),
     ],
   }
 }

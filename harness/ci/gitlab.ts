@@ -17,7 +17,8 @@ function render(pipeline: Pipeline): string {
 
 function describePlatformJob(pipeline: Pipeline): object {
   const preparation = installPackages([...pipeline.packages, ...pipeline.frameworks], '')
-  return { image, ...describeShards(pipeline, { MATRIX_PLATFORM: pipeline.platforms }, preparation, runOnPlatform(pipeline)) }
+  const axis = { MATRIX_PLATFORM: pipeline.platforms }
+  return { image, ...describeShards(pipeline, axis, preparation, runOnPlatform(pipeline)) }
 }
 
 function describeRunnerJob(pipeline: Pipeline): object {

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { quote } from '../../shims/shell-quote.js'
+import { decode } from '../config/decode.js'
 import { listFolder, orElse } from '../file-system.js'
 
 export interface Installation {
@@ -43,7 +44,7 @@ export function isOutside(top: string, path: string): boolean {
 }
 
 function installByManifest(top: string, folder: string): Installation | undefined {
-  const manifest = orElse(() => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest | null, null)
+  const manifest = orElse(() => readManifest(folder), null)
   const named = { ...manifest?.devDependencies, ...manifest?.dependencies, ...manifest?.optionalDependencies }.shport
   const source = manifest?.name === 'shport' ? 'file:.' : named
   if (typeof source !== 'string') return undefined
@@ -60,10 +61,15 @@ function installByManifest(top: string, folder: string): Installation | undefine
   return { install: `(cd ${quote(place)} && ${install})`, shport: quote(`${place}/node_modules/.bin/shport`) }
 }
 
+function readManifest(folder: string): Manifest | null {
+  return JSON.parse(decode(readFileSync(join(folder, 'package.json'))).text) as Manifest | null
+}
+
 function installTarball(top: string, folders: readonly string[]): Installation | undefined {
   const newestFirst = (a: string, b: string): number => b.localeCompare(a, 'en', { numeric: true })
-  const [tarball] = folders.flatMap(folder => [join(folder, 'vendor'), folder])
-    .flatMap(folder => listFolder(folder).filter(name => tarballName.test(name)).sort(newestFirst).map(name => join(folder, name)))
+  const listTarballs = (folder: string): string[] =>
+    listFolder(folder).filter(name => tarballName.test(name)).sort(newestFirst).map(name => join(folder, name))
+  const [tarball] = folders.flatMap(folder => [join(folder, 'vendor'), folder]).flatMap(listTarballs)
   if (tarball === undefined) return undefined
   // Without the "./", npm would take the path for a repository on GitHub.
   return { install: `npm install --global ${quote(`./${relative(top, tarball)}`)}`, shport: 'shport' }

@@ -15,7 +15,9 @@ export interface Survey {
 }
 
 /** Looks for the files and the baseline as a job's run will. */
-export async function surveyProject(paths: readonly string[], { baseline }: PipelineOptions, project: Project): Promise<Survey> {
+export async function surveyProject(
+  paths: readonly string[], { baseline }: PipelineOptions, project: Project,
+): Promise<Survey> {
   const warnings: string[] = []
   const warn = (error: unknown): [] => {
     if (!(error instanceof UsageError)) throw error

@@ -47,7 +47,8 @@ const defaultPlatforms = ['host', 'no-perl', 'macos']
 
 /** `kinds` are those of the test files. */
 export function planPipeline(
-  paths: readonly string[], options: PipelineOptions, service: Service, project: Project, kinds: readonly SuiteKind[] = [],
+  paths: readonly string[], options: PipelineOptions, service: Service, project: Project,
+  kinds: readonly SuiteKind[] = [],
 ): Pipeline {
   const { from, root, settings } = project
   const platforms = readNames('platform', [options.on, settings.on].find(list => list?.length) ?? defaultPlatforms)
@@ -96,6 +97,8 @@ function findTop(folder: string): string | undefined {
 
 function placeInRepository(top: string, path: string): string {
   const inside = relative(top, path) || '.'
-  if (isOutside(top, path)) throw new UsageError(`${path} is outside ${top}, so a job would not have it. Give a path in the repository.`)
+  if (isOutside(top, path)) {
+    throw new UsageError(`${path} is outside ${top}, so a job would not have it. Give a path in the repository.`)
+  }
   return inside.startsWith('-') ? `./${inside}` : inside
 }

@@ -12,7 +12,8 @@ export function installShport({ install }: Pipeline): string {
 
 export function installPackages(packages: readonly string[], asRoot: string): string[] {
   if (packages.length === 0) return []
-  return [`${asRoot}apt-get update -qq`, `${asRoot}apt-get install -y -qq --no-install-recommends ${packages.join(' ')}`]
+  const commands = ['update -qq', `install -y -qq --no-install-recommends ${packages.join(' ')}`]
+  return commands.map(command => `${asRoot}apt-get ${command}`)
 }
 
 /** It reads MATRIX_PLATFORM and MATRIX_SHARD. */

@@ -14,7 +14,7 @@ export function addCiCommand(program: Command): void {
     .option('--no-real', 'use no such machine')
     .option('--shards <n>', 'jobs for each platform and each machine', Number, 2)
     .option('--baseline <file>', 'fail on any skip that this file does not allow (default: as shport.toml says)')
-    .option('--install <command>', 'a shell command that puts shport on PATH (default: by package.json, or vendor/shport-*.tgz)')
+    .option('--install <command>', 'a shell command that puts shport on PATH (default: by package.json or a tarball)')
     .option('--config <file>', 'the config (default: the nearest shport.toml)')
     .addHelpText('after', '\nExample:\n  shport ci github --on host,busybox,macos --shards 4 >.github/workflows/shport.yml')
     .action(async (service: ServiceName, paths: string[], flags: PipelineOptions) => (await import('./ci.js')).ciCommand(service, paths, flags))

@@ -18,8 +18,8 @@ export function formatTerminal({ findings, files, platforms }: LintResult, style
 
 export function formatAnnotations({ findings }: LintResult): string {
   // The log shows the message alone, so it repeats the place.
-  const annotations = findings
-    .map(({ kind, file, line, message }) => annotate('error', { title: kind, file, line, lines: [`${file}:${line}: ${message}`] }))
+  const annotations = findings.map(({ kind, file, line, message }) =>
+    annotate('error', { title: kind, file, line, lines: [`${file}:${line}: ${message}`] }))
   if (findings.length <= keptOfEachLevel) return annotations.join('')
   const shown = keptOfEachLevel - 1
   const rest = `The step's log has ${pluralize(findings.length - shown, 'more finding')}.`

@@ -28,12 +28,12 @@ function warnOfIdleRequirements({ files, platforms, required = [], partial, shar
   const seen = [...new Set([...asked, ...skips.flatMap(({ missing = [] }) => missing)].map(dropNegation))]
   // Plain TAP names a prerequisite only when it lacks it, so there a well-known name is no sign of a slip.
   const known = runs.some(({ prereqs }) => prereqs) ? seen : [...seen, ...listCatalogue()]
-  const words = skips.flatMap(({ reason = '' }) => reason.match(/\w{3,}/g) ?? [])
+  const candidates = [...known, ...skips.flatMap(({ reason = '' }) => reason.match(/\w{3,}/g) ?? [])]
 
   return [...new Set(names)]
     .filter(name => !known.some(other => isSameName(other, name)))
     .filter(name => !skips.some(skip => blames(skip, name) || blames(skip, `!${name}`)))
-    .map(name => `No file asked about the prerequisite ${name}.${suggestInAnyCase(name, [...known, ...words])}${ending}`)
+    .map(name => `No file asked about the prerequisite ${name}.${suggestInAnyCase(name, candidates)}${ending}`)
 }
 
 function suggestInAnyCase(name: string, candidates: readonly string[]): string {

@@ -35,9 +35,10 @@ export function formatGithub(report: Report): string {
   const failures = cells.flatMap(cell => listOwnFailures(cell).map(failure => ({ cell, failure })))
   const gates = listTrippedGates(report)
   // Many skips that the baseline refuses must not crowd out another gate.
-  const gatesByTitle = [...new Set(gates.map(({ title }) => title))].map(title => gates.filter(gate => gate.title === title))
-  const totals = report.platforms
-    .map(platform => `${labelPlatform(platform)}: ${describeCounts(countCases(report.files, platform.name)) || 'no cases'}`)
+  const gatesByTitle = [...new Set(gates.map(({ title }) => title))]
+    .map(title => gates.filter(gate => gate.title === title))
+  const totals = report.platforms.map(platform =>
+    `${labelPlatform(platform)}: ${describeCounts(countCases(report.files, platform.name)) || 'no cases'}`)
   return [
     ...annotateLevel('error', [
       ...gatesByTitle.map(alike => gather('tripped gate', alike, describeTrippedGate)),

@@ -87,7 +87,8 @@ function formatFailure(cell: Cell, { platforms }: Report): string {
   const hints = listHints(cell, first).slice(-2).map(hint => `\n  - ${code(hint, sentenceWidth)}`)
   const sharers = new Set(failures.flatMap(({ row }) => listSharers(platforms, file, platform.name, row)))
   const shared = describeSharers([...sharers].slice(0, platformsShown), namePlatform).map(note => `\n  - ${note}`)
-  return `${namePlatform(platform)}: ${code(line ? `${file.path}:${line}` : file.path)}: ${summary}${[...shared, ...hints].join('')}`
+  const place = code(line ? `${file.path}:${line}` : file.path)
+  return `${namePlatform(platform)}: ${place}: ${summary}${[...shared, ...hints].join('')}`
 }
 
 function formatFlakyRun({ file, platform, flaky }: FlakyCell): string {

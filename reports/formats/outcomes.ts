@@ -1,7 +1,10 @@
 // The matrix as flat lists, for the formats that have no place for a run apart from its cases.
 import { explainFlakiness } from '../flaky.js'
 import { isSharedWithHost } from '../host-failures.js'
-import { isBroken, type CaseStatus, type Explanation, type Flakiness, type Report, type ReportCase, type ReportFile, type ReportPlatform, type RunResult, type RunStatus } from '../model.js'
+import {
+  isBroken, type CaseStatus, type Explanation, type Flakiness, type Report, type ReportCase, type ReportFile,
+  type ReportPlatform, type RunResult, type RunStatus,
+} from '../model.js'
 import { skipsTheRest } from '../questions.js'
 
 /** One file on one platform. */

@@ -35,11 +35,13 @@ function formatFailure({ file, platform, run }: Cell, { platforms }: Report, con
     .slice(-quirksShown).flatMap(quirk => formatQuirk(quirk, platform, file.path, style))
   const nameSharers = (row?: ReportCase): string[] =>
     describeSharers(listSharers(platforms, file, platform.name, row)).map(printable)
+  const explainCase = ({ name, results }: ReportCase): string[] =>
+    [...quoteOutput(results[platform.name]?.output, style), ...explainQuirks(name)]
   const failed = file.cases
     .filter(row => row.results[platform.name]?.status === 'fail' && !isSharedWithHost(file, platform.name, row))
   const details = failed.slice(0, casesNamed).flatMap((row, index) => [
     `${style.red('failed:')} ${nameCase(printable(row.name))}`,
-    ...index < casesShownInFull ? [...quoteOutput(row.results[platform.name]?.output, style), ...explainQuirks(row.name)] : [],
+    ...index < casesShownInFull ? explainCase(row) : [],
     ...nameSharers(row),
   ])
   if (failed.length > casesNamed) details.push(`and ${pluralize(failed.length - casesNamed, 'more case')}`)

@@ -72,9 +72,12 @@ t.test('a job gets shport from what the project has, and never from the registry
   const depending = source => ({ 'package.json': JSON.stringify({ devDependencies: { shport: source } }) })
   const planIn = (files, folder = '.') => {
     const project = makeProject(t, { '.git/HEAD': '', ...files })
-    return planPipeline([], { shards: 1 }, github, { from: project.path(folder), root: project.path(folder), settings: {} })
+    const from = project.path(folder)
+    return planPipeline([], { shards: 1 }, github, { from, root: from, settings: {} })
   }
-  t.has(planIn({ ...depending('file:x/s.tgz'), 'package-lock.json': '{}' }), { install: 'npm ci', shport: 'npx --no-install shport' })
+  t.has(planIn({ ...depending('file:x/s.tgz'), 'package-lock.json': '{}' }), {
+    install: 'npm ci', shport: 'npx --no-install shport',
+  })
   for (const source of ['github:me/shport', 'me/shport#v1', 'https://example.com/s.tgz', './tools/shport']) {
     t.equal(planIn(depending(source)).install, 'npm install', source)
   }
@@ -84,8 +87,8 @@ t.test('a job gets shport from what the project has, and never from the registry
   t.has(planIn({ 'package.json': '{}', 'vendor/shport-0.9.0.tgz': '', 'vendor/shport-0.10.0.tgz': '' }), {
     install: 'npm install --global ./vendor/shport-0.10.0.tgz', shport: 'shport',
   })
-  const useless = ['^0.1.0', 'latest', '', 'npm:shport@1', 'file:../shport', '../shport', '/opt/shport', '~/shport'].map(depending)
-  for (const files of [{}, { 'package.json': '{}' }, { 'package.json': '{' }, ...useless]) {
+  const useless = ['^0.1.0', 'latest', '', 'npm:shport@1', 'file:../shport', '../shport', '/opt/shport', '~/shport']
+  for (const files of [{}, { 'package.json': '{}' }, { 'package.json': '{' }, ...useless.map(depending)]) {
     t.match(planIn(files), { obstacle: /no way to get shport/, install: /^echo .*\nexit 1$/ }, JSON.stringify(files))
   }
 })
@@ -93,7 +96,8 @@ t.test('a job gets shport from what the project has, and never from the registry
 t.test('what the project lacks is said at once, and again by the job', async t => {
   const project = makeProject(t, { '.git/HEAD': '', 't/a.t': checks('true') })
   for (const name of ['github', 'gitlab']) {
-    t.match(await project.shport(['ci', name]), { exitCode: 0, stderr: /warning: .*--install/, stdout: /no way to get shport/ })
+    const result = await project.shport(['ci', name])
+    t.match(result, { exitCode: 0, stderr: /warning: .*--install/, stdout: /no way to get shport/ })
   }
   t.match(await project.start(['sh', '-c', installShport(plan(github))]), { exitCode: 1, stderr: /--install/ })
   t.equal((await project.shport(['ci', 'github', '--install', 'true'])).stderr, '')
@@ -104,7 +108,8 @@ t.test('what the project lacks is said at once, and again by the job', async t =
 t.test("the files' frameworks are installed, or asked for", async t => {
   const kinds = ['cram', 'shunit2', 'shellspec', 'tap']
   for (const service of [github, gitlab]) {
-    const pipeline = planPipeline([], { shards: 1, install: 'true', real: ['mac'] }, service, { from: root, root, settings: {} }, kinds)
+    const options = { shards: 1, install: 'true', real: ['mac'] }
+    const pipeline = planPipeline([], options, service, { from: root, root, settings: {} }, kinds)
     t.match(service.render(pipeline), /recommends python3-cram shunit2\n/)
     t.match(warnOfNeeds(pipeline, kinds, service), [/cram on mac/, /shunit2 on mac/, /No job installs shellspec, /])
   }

@@ -22,7 +22,8 @@ t.test('a name matches in any case, and one that matches nothing gets a warning'
 
 t.test('a merge judges the names by the whole', async t => {
   const required = ['JQ_TOOL', 'JQ_TOLL']
-  const shard = (index, run) => makeReport({ [index]: { host: run } }, { required, shard: { index, count: 2, split: 'x' } })
+  const shard = (index, run) =>
+    makeReport({ [index]: { host: run } }, { required, shard: { index, count: 2, split: 'x' } })
   const shards = [shard(1, ['a']), shard(2, ['a=skip:JQ_TOOL'])]
   t.same(shards.flatMap(noteIdleRequirements), [])
   t.match(mergeReports(shards).warnings, { length: 1, 0: /JQ_TOLL\./ })

@@ -166,13 +166,15 @@ t.test('github points at the failed case, and escapes what it quotes', async t =
 })
 
 t.test('github prints no more than a step keeps, with every kind of gate and a count of the rest', async t => {
-  const failures = count => file('t/f.sh', Array.from({ length: count }, (_, n) => row(`c${n}`, pass, { status: 'fail' })), pass, { status: 'fail' })
+  const fail = { status: 'fail' }
+  const failures = count => file('t/f.sh', Array.from({ length: count }, (_, n) => row(`c${n}`, pass, fail)), pass, fail)
   const errors = report => formatGithub(report).match(/^::error .*/gm)
   t.equal(errors(reportOf([failures(10)])).filter(line => line.includes('failed')).length, 10)
   const unexpected = Array(20).fill(red['a new skip'].baseline.unexpected[0])
-  const lines = errors(reportOf([...green.files, failures(13)], { partial: true, required: ['PERL'], baseline: { unexpected, stale: [] } }))
+  const gates = { partial: true, required: ['PERL'], baseline: { unexpected, stale: [] } }
+  const lines = errors(reportOf([...green.files, failures(13)], gates))
   t.equal(lines.length, 10)
-  t.match(lines.join('\n'), /partial.*required.*baseline.*c0: failed.*The report has 16 more tripped gates and 10 more failures\.$/s)
+  t.match(lines.join('\n'), /partial.*required.*baseline.*c0: failed.* 16 more tripped gates and 10 more failures\.$/s)
 })
 
 t.test('one file may have more cases than a call may have arguments, and summaries stay short', async t => {

@@ -6,7 +6,10 @@ import { makeReport } from '../support/reports.js'
 function makeFailures(files) {
   const report = makeReport(files)
   for (const { runs } of report.files) {
-    runs['no-x'].quirks = [{ id: 'x/innocent', count: 1, case: 'everywhere' }, { id: 'x/guilty', count: 1, case: 'there' }]
+    runs['no-x'].quirks = [
+      { id: 'x/innocent', count: 1, case: 'everywhere' },
+      { id: 'x/guilty', count: 1, case: 'there' },
+    ]
   }
   return report
 }

@@ -94,6 +94,20 @@ t.test('in Chromium', needs('chromium'), async t => {
     for (const key of keys) await page.keyboard.press(key)
   }
 
+  await t.test('no difference is blamed for what fails on the host too', async t => {
+    const [{ runs }] = report.files
+    const cases = [row('stamps', { status: 'fail' }, { status: 'fail' })]
+    await open({ ...report, files: [{ path: 'a', runs: { ...runs, host: ran('fail') }, cases }] })
+    await click('.file td button')
+    t.match(await text('dialog[open]'), 'also on macos (simulated)')
+    await click('.tabs button:last-child')
+    t.match(await text('dialog[open]'), 'It fails on host too')
+    t.equal(await text('dialog[open] .hint'), '')
+    await click('dialog[open] h3 button')
+    t.match(await text('dialog[open]'), 'It fails on host too')
+    t.equal(await text('dialog[open] .hint'), '')
+  })
+
   await t.test('the overview says it all in marks and words', async t => {
     await open(report)
     t.match(await text('header'), '✗ Failed6 runs: 3 passed, 1 failed, 2 skipped')

@@ -2,7 +2,10 @@
 import { countCases, describeCounts } from '../../../counts.js'
 import { explainFlakiness, showStatus } from '../../../flaky.js'
 import { describeSharers, hasOwnFailure, isSharedWithHost, listSharers, sharedNote } from '../../../host-failures.js'
-import { isBroken, labelPlatform, nameCase, type CaseResult, type FiredQuirk, type Report, type ReportCase, type ReportFile, type ReportPlatform, type RunResult } from '../../../model.js'
+import {
+  isBroken, labelPlatform, nameCase, type CaseResult, type FiredQuirk, type Report, type ReportCase, type ReportFile,
+  type ReportPlatform, type RunResult,
+} from '../../../model.js'
 import type { Evidence } from '../packed.js'
 import { button, element, fill, type Child } from './dom.js'
 import type { Place } from './view.js'
@@ -38,7 +41,8 @@ export function explainRun(subject: Subject): Child[] {
       const link = button({ class: 'link' }, () => show({ path: file.path, platform: platform.name, case: row.name, occurrence }), nameCase(row.name))
       const heading = [element('h3', {}, 'Failed: ', link), ...drawSharing(subject, row)]
       if (index >= casesShownInFull || isShared(row)) return heading
-      return [...heading, ...drawHints(subject, quirksOf(run, row.name)), quote(row.results[platform.name]?.output, 'Output')]
+      const output = quote(row.results[platform.name]?.output, 'Output')
+      return [...heading, ...drawHints(subject, quirksOf(run, row.name)), output]
     }),
     failed.length > casesNamed && element('p', {}, `and ${count(failed.length - casesNamed, 'more case')}`),
     ...section('Output', quote(run.output, 'Output')),
