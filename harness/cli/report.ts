@@ -19,7 +19,7 @@ import { loadReport } from '../reports/load.js'
 import { defaultOut } from '../run/output-folder.js'
 import { exitStatus } from './exit-status.js'
 import { printJson, styleFor } from './terminal.js'
-import { printUnshownWarnings } from './warnings.js'
+import { printWarning } from './warnings.js'
 import { writeLarge } from './write-large.js'
 
 export interface ReportFlags extends BaselineOptions, ProjectOptions, Pick<Filter, 'only' | 'on'> {
@@ -47,7 +47,9 @@ export async function reportCommand(path: string | undefined, flags: ReportFlags
     if (!isSuccess(report)) process.exitCode = exitStatus.failure
   }
 
-  printUnshownWarnings(report, flags.prereqs ? 'prereqs' : flags.json ? 'json' : flags.format)
+  // The terminal's summary has them, and some other formats have no place for a warning.
+  const isSummary = flags.format === 'terminal' && !flags.json && !flags.prereqs
+  if (!isSummary) report.warnings?.forEach(printWarning)
   const context = { ...createFormatContext(report, { folder }), style: styleFor(process.stdout) }
   const shown = filterReport(report, { only: flags.only, on: flags.on, files: flags.file, prereqs: flags.prereq })
   // A name that holds only in what the filter dropped is still spelt right.
@@ -64,10 +66,7 @@ function applyGates(report: Report, flags: ReportFlags, project: Project): void 
   if (added.length > 0) report.required = [...new Set([...report.required ?? [], ...added])]
   if ((flags.flaky ?? settings.flaky) === 'fail') report.flakyFails = true
   else if (flags.flaky === 'warn') delete report.flakyFails
-  const warnings = noteIdleRequirements(report)
-  // The terminal's summary has them, and some other formats have no place for a warning.
-  const isSummary = flags.format === 'terminal' && !flags.json && !flags.prereqs
-  if (!isSummary) for (const warning of warnings) console.error(`shport: warning: ${printable(warning)}`)
+  noteIdleRequirements(report)
   const note = openBaseline(flags, project)?.apply(report)
   if (note) console.error(printable(note))
 }
