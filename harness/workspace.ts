@@ -14,6 +14,8 @@ export class Workspace {
   private constructor() {
     try {
       this.root = realpathSync(mkdtempSync(join(tmpdir(), 'shport-')))
+      // The umask may have taken even the owner's rights.
+      chmodSync(this.root, 0o700)
     } catch (error) {
       throw new UsageError(`Can't make a temporary folder in ${tmpdir()} (${errorCode(error)}). Set TMPDIR to a writable folder.`)
     }
@@ -38,6 +40,7 @@ export class Workspace {
     const folder = this.nameFolder()
     try {
       mkdirSync(folder, { mode: 0o700 })
+      chmodSync(folder, 0o700)
     } catch (error) {
       const advice = errorCode(error) === 'ENOENT' ? 'Something removed it during the run, perhaps a test.' : 'Make room, or set TMPDIR to another folder.'
       throw new UsageError(`Can't write to the temporary folder ${this.root} (${errorCode(error)}). ${advice}`)

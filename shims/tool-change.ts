@@ -10,6 +10,12 @@ export type PolyfillShare = 'whole' | 'partly'
 /** A script usually takes both the calls by name, from a folder of shims on PATH, and those by the tool's own path. This limits it to one kind. */
 export type Reach = 'by name' | 'by path'
 
+/** A call that shows whether a script works. Several calls' output may be mixed, so `expected` matches one line. */
+export interface Question {
+  args: readonly string[]
+  expected: RegExp
+}
+
 /** What a layer does to one tool. */
 export type ToolChange =
   | { type: 'absent' }
@@ -18,4 +24,10 @@ export type ToolChange =
   /** It is on PATH, but not in /bin or /usr/bin. */
   | { type: 'moved', program: string }
   /** A generated script stands in. */
-  | { type: 'script', render: (locate: LocateOriginal, rename: Rename) => string, reach?: Reach, polyfill?: PolyfillShare }
+  | {
+    type: 'script'
+    render: (locate: LocateOriginal, rename: Rename) => string
+    reach?: Reach
+    polyfill?: PolyfillShare
+    question?: Question
+  }

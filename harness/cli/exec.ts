@@ -1,10 +1,30 @@
 // shport exec
+import { isatty } from 'node:tty'
+import { printable } from '../../reports/formats/text.js'
+import type { Suspects } from '../diagnose/command.js'
 import type { Command } from '../platform/enforcement.js'
 import { execOnPlatform } from '../platform/exec.js'
 import type { PlatformOptions } from '../platform/prepare.js'
+import { styleFor } from './terminal.js'
+
+const quirksShown = 4
 
 export async function execCommand(command: Command, flags: PlatformOptions & { on: string }): Promise<void> {
-  const { status, message } = await execOnPlatform(flags.on, command, flags)
+  // In a pipe or a file, the streams are the command's alone.
+  const diagnose = isatty(2)
+  const { status, message, suspects } = await execOnPlatform(flags.on, command, { ...flags, diagnose })
   if (message) console.error(`shport: ${message}`)
+  for (const line of suspects ? formatSuspects(suspects) : []) console.error(line)
   process.exitCode = status
+}
+
+function formatSuspects({ quirks, polyfills }: Suspects): string[] {
+  const style = styleFor(process.stderr)
+  const lines = quirks.slice(-quirksShown).flatMap(({ id, call, explanation = '', portable }) => [
+    style.yellow('shport: a difference that may be the cause:'),
+    ...[call, `${explanation.replace(/\.$/, '')} (${id}).`, portable].flatMap(text => text ? `  ${printable(text)}` : []),
+  ])
+  if (polyfills.length === 0) return lines
+  const called = printable(polyfills.join(' and '))
+  return [...lines, style.yellow(`shport: it called the polyfill for ${called}, which may be the cause`)]
 }

@@ -25,6 +25,7 @@ export function createProgram(): Command {
     .description('run test files on platforms, and write a report')
     .argument('[path...]', 'files, folders or globs (default: as shport.toml says, else t/, test/, tests/ and suites/)')
     .addOption(platformsOption())
+    .option('--skip-unavailable', "leave out, with a warning, those of the config's platforms that are not available")
     .option('-j, --jobs <n>', 'files to run at once (default: one for each processor)', parseJobs)
     .option('--out <dir>', 'folder for report.json and the logs (default: .shport)')
     .addOption(timeoutOption())

@@ -1,6 +1,6 @@
 // Enforces a plan for absolute paths too: inside a namespace, a read-only overlay covers each folder that it changes.
 import { execa } from 'execa'
-import { linkSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from 'node:fs'
+import { chmodSync, linkSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { isExecutable } from '../../shims/find-program.js'
 import type { ToolChange } from '../../shims/tool-change.js'
@@ -36,8 +36,11 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   await namespace.run([[mount, '-n', '-t', 'tmpfs', '-o', 'mode=700', 'shport', stage], ['cd', stage], [requireTool('mknod'), 'whiteout', 'c', '0', '0']])
   const staged = (...names: string[]): string => namespace.reach(join(stage, ...names))
   mkdirSync(staged('empty'))
+  // An overlay's top layer gives the folder its mode, which must not depend on the umask.
+  chmodSync(staged('empty'), 0o755)
   folders.forEach((folder, index) => {
-    mkdirSync(staged(`changes${index}`), { mode: 0o755 })
+    mkdirSync(staged(`changes${index}`))
+    chmodSync(staged(`changes${index}`), 0o755)
     // Mount options have no quoting, so they name this link and not the folder.
     symlinkSync(folder, staged(`host${index}`))
   })

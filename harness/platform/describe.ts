@@ -74,7 +74,7 @@ export async function describePlatform(name: string, options: PlatformOptions = 
     partlyPolyfilled: tools.filter(([, change]) => change.type === 'script' && change.polyfill === 'partly').map(([tool]) => tool),
     path: listAddedFolders(plan),
     env: Object.keys(plan.env),
-    warnings: warnOfIdleLayers(plan),
+    warnings: warnOfPlans([plan]),
     ...plan.target && { system: describeSystem(plan.target) },
   }
 }
@@ -107,8 +107,12 @@ export function describeForReport({ plan, isolation, isolationReason }: Platform
   }
 }
 
+export function warnOfPlans(plans: readonly PlatformPlan[]): string[] {
+  return [...new Set(plans.flatMap(plan => [...plan.warnings, ...warnOfIdleLayers(plan)]))]
+}
+
 /** "no-prel" is a valid layer, but it tests nothing. */
-export function warnOfIdleLayers(plan: PlatformPlan): string[] {
+function warnOfIdleLayers(plan: PlatformPlan): string[] {
   return [...plan.removedByName]
     .filter(tool => splitLayers(plan.stack).includes(`no-${tool}`) && isAbsent(plan, tool) && !findSystemProgram(tool))
     .map(tool => `${plan.name}: this machine has no "${tool}" either, so no-${tool} changes nothing here.`)

@@ -1,6 +1,6 @@
 // What the two ways of enforcing a plan have in common.
-import { symlinkSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { chmodSync, symlinkSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import type { LocateOriginal, Rename, ToolChange } from '../../shims/tool-change.js'
 import type { Workspace } from '../workspace.js'
 
@@ -20,16 +20,24 @@ export interface Enforcement {
 /** In a namespace most shims stand in two places, so a script is rendered once and kept. */
 export function createShimWriter(locateOriginal: LocateOriginal, workspace: Workspace): WriteShim {
   const scripts = new Map<ToolChange, string>()
-  const rename: Rename = (program, name) => {
+  const rename: Rename = (program, name) => workspace.once(`rename ${name} ${program}`, () => {
     const link = join(workspace.makeFolder(), name)
     symlinkSync(program, link)
     return link
-  }
+  })
   return (path, change) => {
     if (change.type === 'absent') return
     if (change.type !== 'script') return symlinkSync(locateOriginal(change.program), path)
     const script = scripts.get(change) ?? change.render(locateOriginal, rename)
     scripts.set(change, script)
-    writeFileSync(path, script, { mode: 0o755 })
+    writeFileSync(path, script)
+    // A mode that is given at creation would pass through the umask.
+    chmodSync(path, 0o755)
   }
+}
+
+/** A program with many tools in it is whichever its name says, and any program puts that name into its messages. */
+export function keepName(program: string, name: string, locate: LocateOriginal, rename: Rename): string {
+  const located = locate(program)
+  return basename(located) === name ? located : rename(located, name)
 }

@@ -9,6 +9,7 @@ import { leaveRepository } from '../run/git-variables.js'
 import { quoteCommand } from '../../shims/shell-quote.js'
 import type { Workspace } from '../workspace.js'
 import type { Platform } from './prepare.js'
+import { listGovernedTools, proveInForce } from './proof.js'
 
 // These belong to one run of one file, and would mislead a run of shport inside it.
 const perRunVariables = ['SHPORT_HOOK', 'SHPORT_ORIGINALS', 'SHPORT_CAPTURE', 'SHPORT_PREREQ_LOG', 'SHPORT_QUIRK_LOG', 'SHPORT_AUDIT', 'SHPORT_OMIT', 'SHPORT_LIFTED']
@@ -16,12 +17,9 @@ const perRunVariables = ['SHPORT_HOOK', 'SHPORT_ORIGINALS', 'SHPORT_CAPTURE', 'S
 export function buildEnvironment(platform: Platform, project: Project, suiteEnv: Variables | undefined, workspace: Workspace): Readonly<Variables> {
   const { plan } = platform
   return workspace.once(`environment ${plan.name} ${JSON.stringify(suiteEnv)}`, () => {
-    const inherited = Object.entries(process.env).filter((entry): entry is [string, string] => entry[1] !== undefined && !perRunVariables.includes(entry[0]))
     const forced = listForced(plan)
     const base: Variables = {
-      ...Object.fromEntries(inherited),
-      ...plan.env,
-      PATH: platform.path.join(':'),
+      ...inheritEnvironment(platform),
       SHPORT_PLATFORM: plan.stack,
       SHPORT_ROOT: project.root,
       SHPORT_OUTER_RUNS: `${process.env.SHPORT_OUTER_RUNS ?? ''} ${process.pid}`.trim(),
@@ -34,11 +32,24 @@ export function buildEnvironment(platform: Platform, project: Project, suiteEnv:
     }
     // Where both set a variable, the platform wins: it is the thing being varied.
     const env: Variables = { ...base, ...expandVariables(suiteEnv ?? {}, base), ...plan.env }
+    // A suite's variables can undo a platform that held without them. Ours can't, and an audit varies them for each run.
+    const own = Object.entries(suiteEnv ?? {}).filter(([name]) => !name.startsWith('SHPORT_'))
+    const prove = (): void => proveInForce(platform, { env, root: project.root })
+    if (own.length > 0) workspace.once(`proof ${plan.name} ${JSON.stringify(own)}`, prove)
     return { ...env, SHPORT_PREREQ_PATH: env.PATH ?? '' }
   })
 }
 
-/** The same for a test or a probe, which must not reach the repository that shport was started in. */
+/** This process's variables as the platform has them. A function that bash exported would hide a tool, so it goes. */
+export function inheritEnvironment(platform: Platform): Variables {
+  const functions = listGovernedTools(platform.plan).flatMap(tool => [`BASH_FUNC_${tool}%%`, `BASH_FUNC_${tool}()`])
+  const dropped = new Set([...perRunVariables, ...functions])
+  const inherited = Object.entries(process.env).flatMap(([name, value]) =>
+    value === undefined || dropped.has(name) ? [] : [[name, value] as const])
+  return { ...Object.fromEntries(inherited), ...platform.plan.env, PATH: platform.path.join(':') }
+}
+
+/** As buildEnvironment, for a test or a probe, which must not reach the repository that shport was started in. */
 export function buildTestEnvironment(platform: Platform, project: Project, suiteEnv: Variables | undefined, workspace: Workspace): Readonly<Variables> {
   return workspace.once(`test environment ${platform.plan.name} ${JSON.stringify(suiteEnv)}`,
     () => leaveRepository(buildEnvironment(platform, project, suiteEnv, workspace), { ...suiteEnv, ...platform.plan.env }))

@@ -9,6 +9,7 @@ import { findBuildFolder, prepareBuildFolder } from '../adapters/git.js'
 import { LaunchError, locateInterpreter, readShebang } from '../adapters/interpreter.js'
 import { loadProject } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
+import { explainFailure, type Suspects } from '../diagnose/command.js'
 import { isFile, readStart } from '../file-system.js'
 import { applyOverrides } from '../prereqs/overrides.js'
 import { UsageError } from '../../reports/usage-error.js'
@@ -23,11 +24,18 @@ export interface ExecResult {
   status: number
   /** Why it could not start. */
   message?: string
+  /** What may explain a failure, if that was asked for. */
+  suspects?: Suspects
+}
+
+export interface ExecOptions extends PlatformOptions {
+  /** Record the differences that fire. */
+  diagnose?: boolean
 }
 
 const forwardedSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
-export async function execOnPlatform(name: string, command: Command, options: PlatformOptions): Promise<ExecResult> {
+export async function execOnPlatform(name: string, command: Command, options: ExecOptions): Promise<ExecResult> {
   const project = await loadProject(options)
   const [plan, ...others] = planPlatforms([name], project)
   if (!plan || others.length > 0) throw new UsageError(`exec takes one platform, not "${name}". To combine layers, join them with "+".`)
@@ -40,10 +48,14 @@ export async function execOnPlatform(name: string, command: Command, options: Pl
   return Workspace.use(async workspace => {
     const platform = await preparePlatform(plan, chooseIsolation(options, project), workspace)
     const base = buildEnvironment(platform, project, undefined, workspace)
-    const env = { ...base, ...pointGitAtPlatform(project.from, platform, base, workspace) }
+    const log = options.diagnose ? base.SHPORT_QUIRK_LOG ?? join(workspace.makeFolder(), 'quirks') : undefined
+    const env: Variables = { ...base, ...pointGitAtPlatform(project.from, platform, base, workspace) }
+    if (log && plan.simulated) env.SHPORT_QUIRK_LOG = log
     const located = locateCommand(command, platform, project.from)
     if (early) return { status: 128 + constants.signals[early] }
-    return 'status' in located ? located : runInForeground(platform.enter(located, project.from), project.from, env)
+    const result = 'status' in located ? located : await runInForeground(platform.enter(located, project.from), project.from, env)
+    const hasFailed = result.status !== 0 && result.status !== 128 + constants.signals.SIGINT
+    return log && hasFailed ? { ...result, suspects: explainFailure(plan.target, log, result.message) } : result
   }).finally(() => forwardedSignals.forEach(signal => process.off(signal, remember)))
 }
 

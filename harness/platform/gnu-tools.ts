@@ -1,61 +1,165 @@
-// Finds the GNU tools that the simulated systems are built on: under their own names, or as gsed and its kin.
+// Finds the GNU tools that the simulated systems are built on: under their own names, or as gnudate, gsed and their kin.
+// Each tool is asked whose it is, since one host may mix them: on Ubuntu 26.04 cp is GNU's, and date is uutils'.
+import { basename } from 'node:path'
 import { findProgram, readHostPath } from '../../shims/find-program.js'
-import { readStart } from '../file-system.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { readStart, tryStat } from '../file-system.js'
 import { askProgram, findSystemProgram } from './host.js'
 import { remember } from './host-cache.js'
+import { wordInstallCommand } from './install-command.js'
+import { UnavailableError } from './unavailable.js'
 
-/** The first of each package's tools is asked whose it is, and the rest are looked for under the same prefix. */
-const packages: Record<string, string> = {
-  coreutils: 'cp base64 basename cat chmod comm cut date dd dirname du env expr head id install ln ls md5sum mkdir mktemp mv od paste readlink '
-    + 'realpath rm rmdir seq sha1sum sha256sum sha512sum sort split stat tac tail tee touch tr uname uniq wc',
-  sed: 'sed',
-  grep: 'grep',
-  findutils: 'find xargs',
-  diffutils: 'diff cmp',
-  tar: 'tar',
+interface Package {
+  name: string
+  /** The tools that are simulated, or that a wrapper calls. */
+  needed?: string
+  /** The tools that a system can do without, or can take from the host as they are. */
+  wanted?: string
+  /** How the answer to `option` starts. */
+  sign: RegExp
+  option?: string
 }
-const optionalPackages = ['tar']
-const otherPrograms = ['gawk', 'mawk', 'gzip', 'unzip', 'zipinfo', 'bash']
 
-const foundByPath = new Map<string | undefined, Record<string, string>>()
+interface Tool {
+  tool: string
+  source: Package
+  isNeeded: boolean
+  /** The programs that may be it, best first. */
+  candidates: string[]
+}
 
-/** By their usual names, with node, and as "sh" the shell that starts fastest. */
+export interface HostTools {
+  /** By their usual names, with node, and as "sh" the shell that starts fastest. */
+  programs: Record<string, string>
+  /** The tools whose usual name does not lead to the program in `programs`. */
+  displaced: string[]
+  /** About the tools that a system can only take from another maker. */
+  warning?: string
+}
+
+const packages: readonly Package[] = [
+  {
+    name: 'coreutils',
+    needed: 'base64 basename cat chmod comm cp cut date dd dirname du env expr head id install ln ls md5sum mkdir '
+      + 'mktemp mv od paste readlink realpath rm rmdir seq sha1sum sha256sum sha512sum sort split stat tac tail tee '
+      + 'touch tr uname uniq wc',
+    wanted: 'b2sum base32 basenc chgrp chown cksum csplit df expand factor fmt fold join link logname mkfifo nice nl '
+      + 'nohup nproc numfmt pathchk pr printenv printf ptx sha224sum sha384sum shred shuf sleep sum timeout truncate '
+      + 'tsort tty unexpand unlink who whoami yes',
+    // GNU's dd leaves out the "GNU".
+    sign: /^\S+ \((?:GNU )?coreutils\)/,
+  },
+  { name: 'sed', needed: 'sed', sign: /^\S+ \(GNU sed\)/ },
+  { name: 'grep', needed: 'grep', sign: /^\S+ \(GNU grep\)/ },
+  { name: 'findutils', needed: 'find xargs', sign: /^\S+ \(GNU findutils\)/ },
+  { name: 'diffutils', needed: 'diff cmp', sign: /^\S+ \(GNU diffutils\)/ },
+  { name: 'bash', needed: 'bash', sign: /^GNU bash/ },
+  { name: 'tar', wanted: 'tar', sign: /^\S+ \(GNU tar\)/ },
+  { name: 'unzip', wanted: 'unzip', sign: /^UnZip .*Info-ZIP/, option: '-v' },
+]
+const prefixes = ['', 'gnu', 'g']
+/** Any program of one of these names will do. */
+const otherPrograms = ['gawk', 'mawk', 'gzip', 'zipinfo']
+
+const foundByPath = new Map<string | undefined, HostTools | { reason: string }>()
+
 export function findGnuTools(layer: string): Record<string, string> {
-  const known = foundByPath.get(process.env.PATH)
-  if (known) return known
-  const programs: Record<string, string> = { node: process.execPath, sh: findSystemProgram('dash') ?? findSystemProgram('bash') ?? '/bin/sh' }
-  const missing: string[] = []
-  for (const [name, list] of Object.entries(packages)) {
-    const tools = list.split(' ')
-    const prefix = ['', 'g'].find(candidate => isGnu(findCompiled(`${candidate}${tools[0]}`)))
-    if (prefix === undefined && !optionalPackages.includes(name)) missing.push(name)
-    if (prefix !== undefined) Object.assign(programs, findEach(tools, prefix))
+  return findHostTools(layer).programs
+}
+
+export function findHostTools(layer: string): HostTools {
+  const found = foundByPath.get(process.env.PATH) ?? survey()
+  foundByPath.set(process.env.PATH, found)
+  if ('reason' in found) throw new UnavailableError(layer, found.reason)
+  return found
+}
+
+function survey(): HostTools | { reason: string } {
+  const tools = packages.flatMap(listTools)
+  const genuine = identifyOnce(tools)
+  const lacking = tools.filter(({ tool }) => !genuine[tool])
+  const needed = lacking.filter(({ isNeeded }) => isNeeded)
+  if (needed.length > 0) {
+    const reason = `it is built on GNU's ${listPackages(needed).join(', ')}, and here these are missing or not GNU's: `
+      + `${nameTools(needed)}. ${adviseInstalling(needed)}; names such as gsed and gnudate will do.`
+    return { reason }
   }
-  Object.assign(programs, findEach(otherPrograms, ''))
+
+  const programs: HostTools['programs'] = { ...genuine, node: process.execPath }
+  programs.sh = findSystemProgram('dash') ?? genuine.bash ?? '/bin/sh'
+  for (const name of otherPrograms) {
+    const program = findCompiled(name)
+    if (program) programs[name] = program
+  }
   // Only an awk that we know may take the plain calls.
   const awk = programs.gawk ?? programs.mawk
   if (awk) programs.awk = awk
-  if (!programs.bash) missing.push('bash')
-  if (missing.length > 0) {
-    throw new UsageError(`The platform "${layer}" is not available: it is built on GNU's ${missing.join(', ')}. Install them; names such as gsed and gfind will do.`)
-  }
-  foundByPath.set(process.env.PATH, programs)
-  return programs
+
+  const isDisplaced = (tool: string): boolean => findProgram(tool) !== genuine[tool] && findCompiled(tool) !== genuine[tool]
+  const foreign = lacking.filter(({ tool }) => findCompiled(tool))
+  const warning = `The simulated systems take these from the host unchanged, as they are not the usual ones: `
+    + `${nameTools(foreign)}. ${adviseInstalling(foreign)}.`
+  return { programs, displaced: Object.keys(genuine).filter(isDisplaced), ...foreign.length > 0 && { warning } }
 }
 
-function findEach(tools: readonly string[], prefix: string): Record<string, string> {
-  return Object.fromEntries(tools.flatMap(tool => {
-    const program = findCompiled(prefix + tool)
+function listTools(source: Package): Tool[] {
+  const [needed, wanted] = [source.needed?.split(' ') ?? [], source.wanted?.split(' ') ?? []]
+  return [...needed, ...wanted].map(tool => ({
+    tool,
+    source,
+    isNeeded: needed.includes(tool),
+    candidates: prefixes.flatMap(prefix => listPrograms(prefix + tool)),
+  }))
+}
+
+/** A tool that gave no answer may have met a passing fault, so only a usable set is kept for later commands. */
+function identifyOnce(tools: readonly Tool[]): Record<string, string> {
+  let fresh: Record<string, string> | undefined
+  const kept = remember('GNU tools', tools.flatMap(({ candidates }) => candidates), () => {
+    const found = fresh = identify(tools)
+    return tools.every(({ tool, isNeeded }) => found[tool] || !isNeeded) ? JSON.stringify(found) : ''
+  })
+  return fresh ?? JSON.parse(kept) as Record<string, string>
+}
+
+/** For each tool, the first candidate that is genuine. A file that has many names, as BusyBox has, is asked once. */
+function identify(tools: readonly Tool[]): Record<string, string> {
+  const answers = new Map<string, boolean>()
+  const isGenuine = (program: string, { name, sign, option = '--version' }: Package): boolean => {
+    const stats = tryStat(program)
+    const key = `${name} ${stats?.dev} ${stats?.ino}`
+    // BSD's yes would repeat the option for ever.
+    const options = { argv0: basename(program), cwd: '/', maxBuffer: 16_384, timeout: 20_000 }
+    const answer = answers.get(key) ?? (isCompiled(program) && sign.test(askProgram(program, [option], options)))
+    answers.set(key, answer)
+    return answer
+  }
+  return Object.fromEntries(tools.flatMap(({ tool, source, candidates }) => {
+    const program = candidates.find(candidate => isGenuine(candidate, source))
     return program ? [[tool, program]] : []
   }))
 }
 
-/** A script may call the tool by its usual path, which inside a namespace would lead back to our wrapper for ever. */
-function findCompiled(name: string): string | undefined {
-  return readHostPath().map(folder => findProgram(name, [folder])).find(program => program && readStart(program, 2).toString() !== '#!')
+function listPrograms(name: string): string[] {
+  return readHostPath().flatMap(folder => findProgram(name, [folder]) ?? [])
 }
 
-function isGnu(program: string | undefined): boolean {
-  return program !== undefined && /^[^\n]*\(GNU \w+\)/.test(remember('version', [program], () => askProgram(program, ['--version'])))
+function findCompiled(name: string): string | undefined {
+  return listPrograms(name).find(isCompiled)
+}
+
+/** A script may call the tool by its usual path, which inside a namespace would lead back to our wrapper for ever. */
+function isCompiled(program: string): boolean {
+  return readStart(program, 2).toString() !== '#!'
+}
+
+function listPackages(tools: readonly Tool[]): string[] {
+  return [...new Set(tools.map(({ source }) => source.name))]
+}
+
+function nameTools(tools: readonly Tool[]): string {
+  return tools.map(({ tool }) => tool).join(', ')
+}
+
+function adviseInstalling(tools: readonly Tool[]): string {
+  return `Install them with "${wordInstallCommand(listPackages(tools))}"`
 }

@@ -1,24 +1,29 @@
 // What each layer does to a plan. A later layer wins over an earlier one.
 import { join, resolve } from 'node:path'
-import { isExecutable } from '../../shims/find-program.js'
+import { findProgram, isExecutable } from '../../shims/find-program.js'
 import { bytesToRecognisePerl, isPerlInterpreter, isWrittenInPerl } from '../../shims/platforms/perl.js'
 import { shells, type Shell } from '../../shims/platforms/shells.js'
 import { systems } from '../../shims/platforms/systems.js'
 import type { Project } from '../config/load.js'
 import type { PlatformSettings } from '../config/schema.js'
 import { expandVariables } from '../config/variables.js'
-import { isFolder, listFolder } from '../file-system.js'
+import { isFolder, listFolder, readStart } from '../file-system.js'
 import { suggest, UsageError } from '../../reports/usage-error.js'
 import { askProgram, findSystemProgram, listProgramFolders } from './host.js'
 import { filterByStart, remember } from './host-cache.js'
+import { wordInstallCommand } from './install-command.js'
 import type { PlatformPlan } from './plan.js'
 import { addPolyfills } from './polyfill-layer.js'
 import { readTarget, simulateSystem } from './system-layer.js'
+import { UnavailableError } from './unavailable.js'
 
 interface Layer {
   description: string
   apply: (plan: PlatformPlan) => void
 }
+
+// A script, ELF and Mach-O.
+const programSigns = ['#!', '\x7fELF', '\xcf\xfa\xed\xfe']
 
 export const builtInLayers: ReadonlyMap<string, Layer> = new Map<string, Layer>([
   ['host', { description: 'this machine, unchanged', apply: () => {} }],
@@ -75,13 +80,25 @@ function applyUserLayer(plan: PlatformPlan, name: string, layer: PlatformSetting
 }
 
 function addFolder(plan: PlatformPlan, layer: string, folder: string): void {
-  if (!isFolder(folder)) throw new UsageError(`The platform "${layer}" is not available: ${folder} is not a folder. Create it, or correct "path" in shport.toml.`)
-  if (folder.includes(':')) throw new UsageError(`The platform "${layer}" is not available: ${folder} has a ":", so it can't go on PATH. Rename it.`)
+  if (!isFolder(folder)) {
+    throw new UnavailableError(layer, `${folder} is not a folder. Create it, or correct "path" in shport.toml.`)
+  }
+  if (folder.includes(':')) throw new UnavailableError(layer, `${folder} has a ":", so it can't go on PATH. Rename it.`)
+  const stuck = listFolder(folder).find(name => cannotStart(join(folder, name)) && findProgram(name, plan.path))
+  if (stuck) {
+    throw new UnavailableError(layer, `${join(folder, stuck)} can't start (EACCES), so another ${stuck} would answer. `
+      + 'Give it a run bit, or move it off a noexec mount.')
+  }
   plan.path.unshift(folder)
   for (const tool of [...plan.tools.keys(), 'sh']) {
     const program = join(folder, tool)
     if (isExecutable(program)) plan.tools.set(tool, { type: 'link', program })
   }
+}
+
+/** A script or a compiled program, which a shell would pass over. */
+function cannotStart(path: string): boolean {
+  return !isExecutable(path) && programSigns.some(sign => readStart(path, sign.length).toString('latin1') === sign)
 }
 
 function removeTool(plan: PlatformPlan, tool: string): void {
@@ -108,12 +125,15 @@ function useShell(plan: PlatformPlan, name: string, { programs }: Shell): void {
 function useBusyBox(plan: PlatformPlan): void {
   const program = requireProgram('busybox', ['busybox'])
   const applets = remember('applets', [program], () => askProgram(program, ['--list'])).split('\n')
-  if (!applets.includes('sh')) throw new UsageError(`The platform "busybox" is not available: "${program} --list" shows no sh. Install a full build of busybox.`)
+  if (!applets.includes('sh')) {
+    throw new UnavailableError('busybox', `"${program} --list" shows no sh. Install a full build of busybox.`)
+  }
   for (const applet of applets) if (applet !== 'busybox') plan.tools.set(applet, { type: 'link', program })
 }
 
 function requireProgram(layer: string, names: readonly string[]): string {
   const program = names.map(findSystemProgram).find(Boolean)
   if (program) return program
-  throw new UsageError(`The platform "${layer}" is not available: ${layer} is not installed. Install it, for example with "apt install ${layer}".`)
+  const command = wordInstallCommand([layer])
+  throw new UnavailableError(layer, `${layer} is not installed. Install it, for example with "${command}".`)
 }

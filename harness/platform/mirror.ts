@@ -1,5 +1,5 @@
 // Folders of symlinks that stand in for real ones.
-import { mkdirSync, symlinkSync } from 'node:fs'
+import { chmodSync, mkdirSync, symlinkSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { listFolder } from '../file-system.js'
 
@@ -12,6 +12,7 @@ export function makeStandIn(folder: string, parent: string): string {
   const name = basename(folder) || 'root'
   const standIn = join(parent, name)
   mkdirSync(standIn, { recursive: true })
+  chmodSync(standIn, 0o755)
   linkEntries(dirname(folder), parent, neighbour => neighbour !== name)
   return standIn
 }

@@ -9,6 +9,7 @@ import type { Variables } from '../config/variables.js'
 import { UsageError } from '../../reports/usage-error.js'
 import { applyLayer, checkUserLayers, splitLayers } from './layers.js'
 import { isPolyfilled } from './polyfill-layer.js'
+import type { Availability } from './unavailable.js'
 
 export interface PlatformPlan {
   /** As the report has it. */
@@ -27,11 +28,20 @@ export interface PlatformPlan {
   forcedPrereqs: Map<string, boolean>
   /** Prerequisites that are off only because their tool is absent. */
   impliedOff: readonly string[]
+  /** What the layers could not do as they should. */
+  warnings: string[]
 }
 
 /** Takes names and comma-separated lists of them. With none, the config decides, and then it is the host. */
 export function planPlatforms(names: readonly string[] | undefined, project: Project): PlatformPlan[] {
   return choosePlatformNames(names, project, ['host']).map(name => planPlatform(name, project))
+}
+
+export function planAvailablePlatforms(
+  names: readonly string[] | undefined, project: Project, availability: Availability,
+): Promise<PlatformPlan[]> {
+  const chosen = choosePlatformNames(names, project, ['host'])
+  return availability.keepAvailable(chosen, name => name, name => planPlatform(name, project))
 }
 
 export function choosePlatformNames(names: readonly string[] | undefined, { settings }: Project, otherwise: readonly string[]): string[] {
@@ -53,6 +63,7 @@ export function planPlatform(name: string, project: Project): PlatformPlan {
     env: {},
     forcedPrereqs: new Map(),
     impliedOff: [],
+    warnings: [],
   }
   for (const layer of layers) applyLayer(plan, layer, project, [])
   plan.impliedOff = listImpliedOff(plan)

@@ -4,16 +4,17 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { findProgram } from '../../shims/find-program.js'
-import { emptyZip, polyfillNames, probes, type Need, type PolyfillName } from '../../shims/polyfills/catalogue.js'
+import { emptyZip, polyfillNames, probes, questions, type Need, type PolyfillName } from '../../shims/polyfills/catalogue.js'
 import { build } from '../../shims/polyfills/perl/layout.js'
 import { renderPolyfill } from '../../shims/polyfills/render.js'
 import { quote } from '../../shims/shell-quote.js'
-import type { LocateOriginal, Rename, ToolChange } from '../../shims/tool-change.js'
-import { UsageError } from '../../reports/usage-error.js'
+import type { ToolChange } from '../../shims/tool-change.js'
 import { readStart } from '../file-system.js'
+import { keepName } from './enforcement.js'
 import { askProgram, findSystemProgram } from './host.js'
 import { remember } from './host-cache.js'
 import type { PlatformPlan } from './plan.js'
+import { UnavailableError } from './unavailable.js'
 
 type Present = Exclude<ToolChange, { type: 'absent' }>
 
@@ -24,9 +25,12 @@ export function addPolyfills(plan: PlatformPlan): void {
     const need = below ? findNeed(tool, below, sh) : 'every call'
     if (!need) continue
     const module = tool === 'perl' ? locatePerl(plan) : undefined
+    // All polyfills start alike, so the first speaks for the rest.
+    const isFirst = !polyfillNames.some(name => isPolyfilled(plan, name))
     plan.tools.set(tool, {
       type: 'script',
       polyfill: need === 'every call' ? 'whole' : 'partly',
+      question: isFirst ? questions[tool] : undefined,
       render: (locate, rename) => renderPolyfill({
         tool, need, module, node: locate(process.execPath), sh: keepName(sh, basename(sh), locate, rename),
         below: below?.type === 'script' ? below.render(locate, rename) : `exec ${quote(below ? keepName(below.program, tool, locate, rename) : '')} "$@"\n`,
@@ -68,17 +72,11 @@ function probe(tool: PolyfillName, program: string, start: readonly string[]): N
   }
 }
 
-/** BusyBox is whichever tool its name says. */
-function keepName(program: string, name: string, locate: LocateOriginal, rename: Rename): string {
-  const located = locate(program)
-  return basename(located) === name ? located : rename(located, name)
-}
-
 function locatePerl(plan: PlatformPlan): string {
   try {
     return createRequire(import.meta.url).resolve(`${build.package}/zeroperl.wasm`)
   } catch {
-    throw new UsageError(`The platform "${plan.name}" is not available: its Perl is an optional package that is not installed. `
+    throw new UnavailableError(plan.name, 'its Perl is an optional package that is not installed. '
       + `Install shport again without --omit=optional, or run "npm install ${build.package}@${build.version}" beside it.`)
   }
 }

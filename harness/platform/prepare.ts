@@ -11,8 +11,11 @@ import { UsageError } from '../../reports/usage-error.js'
 import type { Workspace } from '../workspace.js'
 import { enforceByPath } from './by-path.js'
 import type { Command, Enforcement } from './enforcement.js'
+import { inheritEnvironment } from './environment.js'
 import { listProgramFolders, resolveFolderOf } from './host.js'
 import { isAbsent, type PlatformPlan } from './plan.js'
+import { proveInForce } from './proof.js'
+import { Availability, UnavailableError } from './unavailable.js'
 
 export interface PlatformOptions extends ProjectOptions, Overrides {
   /** `auto` uses a mount namespace where the system allows one, and PATH alone elsewhere. */
@@ -35,11 +38,10 @@ export function chooseIsolation(options: PlatformOptions, { settings }: Project)
   return options.isolation ?? settings.isolation ?? 'auto'
 }
 
-/** A failure is thrown only when the others have settled, so that the workspace can close behind them all. */
-export async function preparePlatforms(plans: readonly PlatformPlan[], choice: IsolationChoice, workspace: Workspace): Promise<Platform[]> {
-  const preparing = plans.map(plan => preparePlatform(plan, choice, workspace))
-  await Promise.allSettled(preparing)
-  return Promise.all(preparing)
+export async function preparePlatforms(
+  plans: readonly PlatformPlan[], choice: IsolationChoice, workspace: Workspace, availability = new Availability(),
+): Promise<Platform[]> {
+  return availability.keepAvailable(plans, ({ name }) => name, plan => preparePlatform(plan, choice, workspace))
 }
 
 export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoice, workspace: Workspace): Promise<Platform> {
@@ -47,6 +49,10 @@ export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoic
   const shims = workspace.makeFolder()
   const onPath = new Map([...plan.tools].filter(([, change]) => !(change.type === 'script' && change.reach === 'by path')))
   for (const [tool, change] of onPath) enforcement.writeShim(join(shims, tool), change)
+  if ([...onPath].some(([tool, { type }]) => type === 'script' && !isExecutable(join(shims, tool)))) {
+    throw new UnavailableError(plan.name, `its shims can't start from ${dirname(workspace.root)}, `
+      + 'which is mounted noexec or keeps no run bits (EACCES). Set TMPDIR to another folder.')
+  }
   const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
   const platformPath = hasShims ? [shims, ...enforcement.path] : enforcement.path
   const governedFolders = new Set(listProgramFolders(plan.path))
@@ -62,7 +68,7 @@ export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoic
   }
 
   const platform = { plan, ...how, path: platformPath, sh: locate('/bin/sh') ?? locate('sh') ?? '/bin/sh', locate, locateOriginal: enforcement.locateOriginal, enter: enforcement.enter }
-  await checkPlatform(platform)
+  proveInForce(platform, { env: inheritEnvironment(platform) })
   return platform
 }
 
@@ -85,18 +91,4 @@ async function enforce(plan: PlatformPlan, choice: IsolationChoice, workspace: W
     throw new UsageError(`The platform "${plan.name}" has ${isolationReason}. Allow user namespaces and install util-linux, or use --isolation path.`)
   }
   return { isolation: 'path', isolationReason, enforcement: enforceByPath(plan, workspace) }
-}
-
-/** Absent must mean absent, but a shell's own commands can't be taken from it. Some builds of BusyBox have every applet built in. */
-async function checkPlatform({ plan, path, sh, enter }: Platform): Promise<void> {
-  if (plan.tools.size === 0) return
-  const absent = [...plan.removedByName].filter(tool => isAbsent(plan, tool))
-  const script = 'for tool do if command -v "$tool" >/dev/null 2>&1; then echo "$tool"; fi; done'
-  const [program, ...args] = enter([sh, '-c', script, 'sh', ...absent], '/')
-  const { execa } = await import('execa')
-  const result = await execa(program, args, { reject: false, cwd: '/', stdin: 'ignore', env: { PATH: path.join(':') } })
-  const unavailable = `The platform "${plan.name}" is not available`
-  if (result.failed) throw new UsageError(`${unavailable}: its sh does not work (${result.stderr || result.shortMessage}).`)
-  const [survivor] = result.stdout.split('\n')
-  if (survivor) throw new UsageError(`${unavailable}: ${survivor} is built into its sh, so it can't be removed. Stack a shell that lacks it, or keep the tool.`)
 }

@@ -2,19 +2,29 @@
 import { basename, isAbsolute, join } from 'node:path'
 import coerce from 'semver/functions/coerce.js'
 import satisfies from 'semver/functions/satisfies.js'
+import { findProgram } from '../../shims/find-program.js'
 import { holdsOn, listAbsent, systems, type Target } from '../../shims/platforms/systems.js'
 import { echoQuirk, listSimulatedTools } from '../../shims/quirks/catalogue.js'
 import { quote } from '../../shims/shell-quote.js'
-import type { ToolChange } from '../../shims/tool-change.js'
+import type { LocateOriginal, Question, Rename, ToolChange } from '../../shims/tool-change.js'
 import { renderShebang, renderWrapper } from '../../shims/wrapper/render.js'
 import { listFolder, readStart } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
-import { findGnuTools } from './gnu-tools.js'
+import { keepName } from './enforcement.js'
+import { findHostTools } from './gnu-tools.js'
 import { findSystemProgram, listProgramFolders } from './host.js'
 import { filterByStart } from './host-cache.js'
 import type { PlatformPlan } from './plan.js'
 
 const shebangBytes = 64
+
+/** One call that only a model refuses in these words, and one for the wrappers that run a command. */
+const questions: Readonly<Record<string, Question>> = {
+  cat: { args: ['--shport'], expected: /^cat: illegal option/m },
+  env: { args: ['-i', '/bin/sh', '-c', 'echo env answers'], expected: /^env answers$/m },
+}
+/** These are not always started under the name that they are listed by. */
+const interpreters = ['sh', 'node', 'awk']
 
 /** Reads "macos" or "macos@12.3". Undefined for any other kind of layer. */
 export function readTarget(layer: string): Target | undefined {
@@ -37,9 +47,15 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   const identity = system.identify?.(release)
   // bash keeps a value that it inherits, and scripts choose their sed options by it.
   if (identity) plan.env.OSTYPE = identity.ostype
-  const hostPrograms = findGnuTools(layer)
+  const { programs: hostPrograms, displaced, warning } = findHostTools(layer)
+  if (warning) plan.warnings.push(warning)
   const { sh: fastShell = '/bin/sh' } = hostPrograms
 
+  // A tool with no model is GNU's too, unless an earlier layer chose it.
+  for (const tool of displaced) {
+    const isUnchosen = !plan.tools.has(tool) && findProgram(tool, plan.path) === findProgram(tool)
+    if (isUnchosen) plan.tools.set(tool, { type: 'link', program: hostPrograms[tool] ?? tool })
+  }
   for (const { tool, model, grammar, holding } of listSimulatedTools(target)) {
     const program = model.program ?? tool
     // Our own awk needs none from the host. What an earlier layer removed stays away.
@@ -47,8 +63,9 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     plan.tools.set(tool, {
       type: 'script',
       reach: model.reach,
-      render: locate => {
-        const programs = Object.fromEntries(Object.entries(hostPrograms).map(([name, path]) => [name, locate(path)]))
+      question: questions[tool],
+      render: (locate, rename) => {
+        const programs = locatePrograms(hostPrograms, locate, rename)
         return renderWrapper(model, { tool, system: system.name, release, identity, grammar, holding, programs })
       },
     })
@@ -58,6 +75,11 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     else plan.tools.set(tool, { type: 'absent' })
   }
   plan.tools.set('sh', chooseShell(target, fastShell))
+}
+
+function locatePrograms(programs: Record<string, string>, locate: LocateOriginal, rename: Rename): Record<string, string> {
+  return Object.fromEntries(Object.entries(programs).map(([name, path]) =>
+    [name, interpreters.includes(name) ? locate(path) : keepName(path, name, locate, rename)]))
 }
 
 function chooseShell(target: Target, fastShell: string): ToolChange {

@@ -6,9 +6,11 @@ import type { TestFile } from '../adapters/test-file.js'
 import { loadProject } from '../config/load.js'
 import type { FlakyChoice } from '../config/schema.js'
 import { explainFiredQuirks } from '../diagnose/explain.js'
-import { describeForReport, warnOfIdleLayers } from '../platform/describe.js'
-import { labelPlans, planPlatforms } from '../platform/plan.js'
+import { describeForReport, warnOfPlans } from '../platform/describe.js'
+import { buildEnvironment } from '../platform/environment.js'
+import { labelPlans, planAvailablePlatforms } from '../platform/plan.js'
 import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
+import { Availability } from '../platform/unavailable.js'
 import { warnOfIdleOverrides } from '../prereqs/idle-overrides.js'
 import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { applyOverrides, readPrereqList } from '../prereqs/overrides.js'
@@ -26,6 +28,8 @@ export interface RunOptions extends PlatformOptions, BaselineOptions {
   /** Files, folders and globs. */
   paths?: readonly string[]
   on?: readonly string[]
+  /** Leave out, with a warning, those of the config's platforms that are not available. Never those in `on`. */
+  skipUnavailable?: boolean
   jobs?: number
   out?: string
   /** Seconds for each file, or 0 for no limit. */
@@ -61,7 +65,8 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   const workers = chooseWorkers(options.jobs, project)
   const required = readPrereqList([...settings.require ?? [], ...options.require ?? []], { negatable: true })
   const { files, shard, times, notes, repeat, isIdle } = await selectFiles(options, project)
-  const plans = repeat?.plans ?? planPlatforms(options.on, project)
+  const availability = new Availability(options.skipUnavailable && !options.on?.length && !repeat)
+  let plans = repeat?.plans ?? await planAvailablePlatforms(options.on, project, availability)
   if (!repeat) applyOverrides(plans, options, project)
   if (options.as !== undefined) labelPlans(plans, options.as)
   const baseline = (options.baseline ?? settings.baseline ?? options.updateBaseline) === undefined ? undefined : (await import('../reports/baseline.js')).openBaseline(options, project)
@@ -77,9 +82,13 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   if (isIdle) return builder.build()
 
   await Workspace.use(async workspace => {
-    const platforms = await preparePlatforms(plans, chooseIsolation({ isolation: options.isolation ?? repeat?.isolation }, project), workspace)
-    prepareOutputFolder(out, { hideFromGit: options.out === undefined && settings.out === undefined })
+    const isolation = chooseIsolation({ isolation: options.isolation ?? repeat?.isolation }, project)
+    const platforms = await preparePlatforms(plans, isolation, workspace, availability)
+    plans = platforms.map(({ plan }) => plan)
     const pairs = files.flatMap(file => platforms.filter(({ plan }) => repeat?.includes(file, plan) ?? true).map(platform => ({ file, platform })))
+    // This refuses a platform that a file's "env" undoes, while the last report is still there.
+    for (const { file, platform } of pairs) buildEnvironment(platform, project, file.settings.env, workspace)
+    prepareOutputFolder(out, { hideFromGit: options.out === undefined && settings.out === undefined })
     const described = platforms.map(platform => describeForReport(platform, plans))
     emit({ type: 'start', platforms: described, files: files.map(({ path, kind }) => ({ path, kind })), runs: pairs.length, root, out })
     await runMatrix(pairs, workers, times ?? readTimes(out), { project, workspace, out }, emit, options.signal)
@@ -90,7 +99,7 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   explainFiredQuirks(report, plans)
   if (required.length > 0) report.required = required
   if ((options.flaky ?? settings.flaky) === 'fail') report.flakyFails = true
-  const warnings = [...plans.flatMap(warnOfIdleLayers), ...warnOfIdleOverrides(report, plans), ...warnOfFlakiness(report), ...workers > 1 ? warnOfSharing(report, files) : []]
+  const warnings = [...availability.warnings, ...warnOfPlans(plans), ...warnOfIdleOverrides(report, plans), ...warnOfFlakiness(report), ...workers > 1 ? warnOfSharing(report, files) : []]
   if (warnings.length > 0) report.warnings = warnings
   noteIdleRequirements(report)
   try {

@@ -1,4 +1,5 @@
 // The polyfills, and how to tell which calls a platform's own tool can't be trusted with.
+import type { Question } from '../tool-change.js'
 
 export const polyfillNames = ['awk', 'date', 'perl', 'zipinfo'] as const
 export type PolyfillName = typeof polyfillNames[number]
@@ -15,6 +16,14 @@ export interface Probe {
 }
 
 export const emptyZip: Buffer = Buffer.concat([Buffer.from('PK\x05\x06'), Buffer.alloc(18)])
+
+/** For each polyfill, a call that goes to it and not to the tool below. */
+export const questions: Readonly<Record<PolyfillName, Question>> = {
+  awk: { args: ['BEGIN { print gensub(/b/, "w", 1, "abk"), "answers" }'], expected: /^awk answers$/m },
+  date: { args: ['-u', '-j', '-f', '%s', '86400', '+date answers %s'], expected: /^date answers 86400$/m },
+  perl: { args: ['-le', 'print "perl ", "answers"'], expected: /^perl answers$/m },
+  zipinfo: { args: ['/dev/null/none'], expected: /^zipinfo: +cannot find/m },
+}
 
 /** The first probe that fails decides. None of these can set the clock. */
 export const probes: Readonly<Record<PolyfillName, readonly Probe[]>> = {

@@ -6,6 +6,9 @@ import type { ToolModel, WrapperFacts } from './model.js'
 import { readShortOptions } from './options.js'
 import { createContext } from './translate.js'
 
+// Linux before 5.1 cuts a #! line at 127 bytes.
+const longestInterpreter = 120
+
 const parts = new Map<string, string>()
 
 /** `facts.programs` must also hold node, bash and a fast sh. */
@@ -40,7 +43,8 @@ export function renderWrapper(model: ToolModel, facts: WrapperFacts): string {
 
 /** With -p, bash passes exported functions and BASH_ENV on without acting on them. A #! line has no quoting, so an awkward path gives way to env. */
 export function renderShebang(shell: string): string {
-  if (/\s/.test(shell) || !shell.startsWith('/')) return '#!/usr/bin/env -S bash -p\n'
+  const isAwkward = /\s/.test(shell) || !shell.startsWith('/') || Buffer.byteLength(shell) > longestInterpreter
+  if (isAwkward) return '#!/usr/bin/env -S bash -p\n'
   return `#!${shell}${shell.endsWith('/bash') ? ' -p' : ''}\n`
 }
 

@@ -1,7 +1,9 @@
 import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
 import t from 'tap'
-import { makeProject } from '../support/project.js'
+import { quoteCommand } from '../../dist/shims/shell-quote.js'
+import { needsGnuTools } from '../support/needs.js'
+import { cliPath, makeProject } from '../support/project.js'
 
 const exec = (project, command, options) => project.shport(['exec', '--on', 'no-perl', '--', ...command], options)
 
@@ -26,4 +28,19 @@ t.test('a signal reaches the command, and nothing is left behind', async t => {
   running.kill('SIGTERM')
   t.has(await running, { exitCode: 7 })
   t.strictSame(readdirSync(project.root), [])
+})
+
+t.test('a failure gets its hints on a terminal, and only there', needsGnuTools('script'), async t => {
+  const project = makeProject(t)
+  const onTerminal = (platform, command, redirection = '') => {
+    const words = quoteCommand([process.execPath, cliPath, 'exec', '--on', platform, ...command])
+    return project.start(['script', '-qec', `${words} ${redirection}`, '/dev/null'])
+  }
+  const hint = /illegal option[^]*date -d @0\s+macOS's date has no -d \(date\/no-d\)\.\s+Try `date -r/
+  t.match(await onTerminal('macos', ['date', '-d', '@0']), { exitCode: 1, stdout: hint })
+  t.match(await onTerminal('macos', ['tac']), { exitCode: 127, stdout: /macOS has no tac \(tac\/absent\)/ })
+  t.match(await onTerminal('no-awk+polyfills', ['awk', 'BEGIN { exit 3 }']), { exitCode: 3, stdout: /polyfill for awk/ })
+  t.has(await onTerminal('macos', ['sh', '-c', 'date -d @0 2>/dev/null; true']), { exitCode: 0, stdout: '' })
+  t.has(await onTerminal('macos', ['date', '-d', '@0'], '2>errors'), { exitCode: 1, stdout: '' })
+  t.match(project.read('errors'), /^date: illegal option -- d\nusage: .*\n$/)
 })
