@@ -9,7 +9,9 @@ const ending = ' No skip names it either, so requiring it had no effect.'
 /** Replaces the report's earlier warnings of this kind, which were of fewer results or names. Answers with the new. */
 export function noteIdleRequirements(report: Report): string[] {
   const idle = warnOfIdleRequirements(report)
-  const warnings = [...(report.warnings ?? []).filter(warning => !warning.endsWith(ending)), ...idle]
+  const kept = (report.warnings ?? []).filter(warning => !warning.endsWith(ending))
+  // A report may already say that no file asked about the name.
+  const warnings = [...kept, ...idle.filter(warning => !kept.some(earlier => warning.startsWith(earlier)))]
   if (warnings.length > 0) report.warnings = warnings
   else delete report.warnings
   return idle
