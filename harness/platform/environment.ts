@@ -32,7 +32,7 @@ export function buildEnvironment(platform: Platform, project: Project, suiteEnv:
     }
     // Where both set a variable, the platform wins: it is the thing being varied.
     const env: Variables = { ...base, ...expandVariables(suiteEnv ?? {}, base), ...plan.env }
-    // A suite's variables can undo a platform that held without them. Ours can't, and an audit varies them for each run.
+    // A suite's variables can undo a platform that held without them. Ours can't, and an audit varies them.
     const own = Object.entries(suiteEnv ?? {}).filter(([name]) => !name.startsWith('SHPORT_'))
     const prove = (): void => proveInForce(platform, { env, root: project.root })
     if (own.length > 0) workspace.once(`proof ${plan.name} ${JSON.stringify(own)}`, prove)

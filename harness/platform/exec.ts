@@ -53,7 +53,8 @@ export async function execOnPlatform(name: string, command: Command, options: Ex
     if (log && plan.simulated) env.SHPORT_QUIRK_LOG = log
     const located = locateCommand(command, platform, project.from)
     if (early) return { status: 128 + constants.signals[early] }
-    const result = 'status' in located ? located : await runInForeground(platform.enter(located, project.from), project.from, env)
+    const result = 'status' in located ? located
+      : await runInForeground(platform.enter(located, project.from), project.from, env)
     const hasFailed = result.status !== 0 && result.status !== 128 + constants.signals.SIGINT
     return log && hasFailed ? { ...result, suspects: explainFailure(plan.target, log, result.message) } : result
   }).finally(() => forwardedSignals.forEach(signal => process.off(signal, remember)))

@@ -1,8 +1,8 @@
-// Finds the GNU tools that the simulated systems are built on: under their own names, or as gnudate, gsed and their kin.
+// Finds the GNU tools that the simulated systems are built on: under their own names, or as gnudate and gsed.
 // Each tool is asked whose it is, since one host may mix them: on Ubuntu 26.04 cp is GNU's, and date is uutils'.
 import { basename } from 'node:path'
 import { findProgram, readHostPath } from '../../shims/find-program.js'
-import { readStart, tryStat } from '../file-system.js'
+import { listFolder, readStart, tryStat } from '../file-system.js'
 import { askProgram, findSystemProgram } from './host.js'
 import { remember } from './host-cache.js'
 import { wordInstallCommand } from './install-command.js'
@@ -27,11 +27,14 @@ interface Tool {
   candidates: string[]
 }
 
+/** Paths, by the tools' usual names. */
+export type Programs = Record<string, string>
+
 export interface HostTools {
-  /** By their usual names, with node, and as "sh" the shell that starts fastest. */
-  programs: Record<string, string>
-  /** The tools whose usual name does not lead to the program in `programs`. */
-  displaced: string[]
+  /** For the wrappers. With node, and as "sh" the shell that starts fastest. */
+  programs: Programs
+  /** The tools whose usual name leads to another program, or to none. */
+  displaced: Programs
   /** About the tools that a system can only take from another maker. */
   warning?: string
 }
@@ -74,7 +77,9 @@ export function findHostTools(layer: string): HostTools {
 }
 
 function survey(): HostTools | { reason: string } {
-  const tools = packages.flatMap(listTools)
+  // Most of the prefixed names exist nowhere, and a listing tells that faster than a look for each.
+  const present = new Set(readHostPath().flatMap(listFolder))
+  const tools = packages.flatMap(source => listTools(source, present))
   const genuine = identifyOnce(tools)
   const lacking = tools.filter(({ tool }) => !genuine[tool])
   const needed = lacking.filter(({ isNeeded }) => isNeeded)
@@ -84,7 +89,11 @@ function survey(): HostTools | { reason: string } {
     return { reason }
   }
 
-  const programs: HostTools['programs'] = { ...genuine, node: process.execPath }
+  // Every wrapper holds this list, so it stays short.
+  const wrapped = tools.filter(({ source, isNeeded }) => isNeeded || !source.needed).map(({ tool }) => tool)
+  const select = (isWanted: (tool: string) => boolean): Programs =>
+    Object.fromEntries(Object.entries(genuine).filter(([tool]) => isWanted(tool)))
+  const programs: Programs = { ...select(tool => wrapped.includes(tool)), node: process.execPath }
   programs.sh = findSystemProgram('dash') ?? genuine.bash ?? '/bin/sh'
   for (const name of otherPrograms) {
     const program = findCompiled(name)
@@ -94,20 +103,21 @@ function survey(): HostTools | { reason: string } {
   const awk = programs.gawk ?? programs.mawk
   if (awk) programs.awk = awk
 
-  const isDisplaced = (tool: string): boolean => findProgram(tool) !== genuine[tool] && findCompiled(tool) !== genuine[tool]
+  const isDisplaced = (tool: string): boolean =>
+    findProgram(tool) !== genuine[tool] && findCompiled(tool) !== genuine[tool]
   const foreign = lacking.filter(({ tool }) => findCompiled(tool))
-  const warning = `The simulated systems take these from the host unchanged, as they are not the usual ones: `
+  const warning = 'The simulated systems take these from the host unchanged, though they are not the usual ones: '
     + `${nameTools(foreign)}. ${adviseInstalling(foreign)}.`
-  return { programs, displaced: Object.keys(genuine).filter(isDisplaced), ...foreign.length > 0 && { warning } }
+  return { programs, displaced: select(isDisplaced), ...foreign.length > 0 && { warning } }
 }
 
-function listTools(source: Package): Tool[] {
+function listTools(source: Package, present: ReadonlySet<string>): Tool[] {
   const [needed, wanted] = [source.needed?.split(' ') ?? [], source.wanted?.split(' ') ?? []]
   return [...needed, ...wanted].map(tool => ({
     tool,
     source,
     isNeeded: needed.includes(tool),
-    candidates: prefixes.flatMap(prefix => listPrograms(prefix + tool)),
+    candidates: prefixes.map(prefix => prefix + tool).filter(name => present.has(name)).flatMap(listPrograms),
   }))
 }
 

@@ -4,7 +4,9 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { findProgram } from '../../shims/find-program.js'
-import { emptyZip, polyfillNames, probes, questions, type Need, type PolyfillName } from '../../shims/polyfills/catalogue.js'
+import {
+  emptyZip, polyfillNames, probes, questions, type Need, type PolyfillName,
+} from '../../shims/polyfills/catalogue.js'
 import { build } from '../../shims/polyfills/perl/layout.js'
 import { renderPolyfill } from '../../shims/polyfills/render.js'
 import { quote } from '../../shims/shell-quote.js'

@@ -11,7 +11,7 @@ import { renderShebang, renderWrapper } from '../../shims/wrapper/render.js'
 import { listFolder, readStart } from '../file-system.js'
 import { UsageError } from '../../reports/usage-error.js'
 import { keepName } from './enforcement.js'
-import { findHostTools } from './gnu-tools.js'
+import { findHostTools, type Programs } from './gnu-tools.js'
 import { findSystemProgram, listProgramFolders } from './host.js'
 import { filterByStart } from './host-cache.js'
 import type { PlatformPlan } from './plan.js'
@@ -21,7 +21,7 @@ const shebangBytes = 64
 /** One call that only a model refuses in these words, and one for the wrappers that run a command. */
 const questions: Readonly<Record<string, Question>> = {
   cat: { args: ['--shport'], expected: /^cat: illegal option/m },
-  env: { args: ['-i', '/bin/sh', '-c', 'echo env answers'], expected: /^env answers$/m },
+  env: { args: ['-i', 'env=answers'], expected: /^env=answers$/m },
 }
 /** These are not always started under the name that they are listed by. */
 const interpreters = ['sh', 'node', 'awk']
@@ -52,9 +52,9 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   const { sh: fastShell = '/bin/sh' } = hostPrograms
 
   // A tool with no model is GNU's too, unless an earlier layer chose it.
-  for (const tool of displaced) {
+  for (const [tool, program] of Object.entries(displaced)) {
     const isUnchosen = !plan.tools.has(tool) && findProgram(tool, plan.path) === findProgram(tool)
-    if (isUnchosen) plan.tools.set(tool, { type: 'link', program: hostPrograms[tool] ?? tool })
+    if (isUnchosen) plan.tools.set(tool, { type: 'link', program })
   }
   for (const { tool, model, grammar, holding } of listSimulatedTools(target)) {
     const program = model.program ?? tool
@@ -77,7 +77,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   plan.tools.set('sh', chooseShell(target, fastShell))
 }
 
-function locatePrograms(programs: Record<string, string>, locate: LocateOriginal, rename: Rename): Record<string, string> {
+function locatePrograms(programs: Programs, locate: LocateOriginal, rename: Rename): Programs {
   return Object.fromEntries(Object.entries(programs).map(([name, path]) =>
     [name, interpreters.includes(name) ? locate(path) : keepName(path, name, locate, rename)]))
 }

@@ -39,7 +39,8 @@ t.test('a failure gets its hints on a terminal, and only there', needsGnuTools('
   const hint = /illegal option[^]*date -d @0\s+macOS's date has no -d \(date\/no-d\)\.\s+Try `date -r/
   t.match(await onTerminal('macos', ['date', '-d', '@0']), { exitCode: 1, stdout: hint })
   t.match(await onTerminal('macos', ['tac']), { exitCode: 127, stdout: /macOS has no tac \(tac\/absent\)/ })
-  t.match(await onTerminal('no-awk+polyfills', ['awk', 'BEGIN { exit 3 }']), { exitCode: 3, stdout: /polyfill for awk/ })
+  const polyfilled = await onTerminal('no-awk+polyfills', ['awk', 'BEGIN { exit 3 }'])
+  t.match(polyfilled, { exitCode: 3, stdout: /polyfill for awk/ })
   t.has(await onTerminal('macos', ['sh', '-c', 'date -d @0 2>/dev/null; true']), { exitCode: 0, stdout: '' })
   t.has(await onTerminal('macos', ['date', '-d', '@0'], '2>errors'), { exitCode: 1, stdout: '' })
   t.match(project.read('errors'), /^date: illegal option -- d\nusage: .*\n$/)

@@ -65,7 +65,7 @@ t.test('"npm start" runs what a BusyBox host can, and names the rest', needsGnuT
   t.match(await start('--on', 'host,macos'), { exitCode: 2, stderr: /"macos" is not available/ })
 })
 
-t.test('a platform is left out only on request, and never the last or a mistyped one', needsGnuTools('busybox'), async t => {
+t.test('a platform is left out only on request, and never the last or a typo', needsGnuTools('busybox'), async t => {
   const { project, options } = makeBusyBoxHost(t, { 't/a.t': checks('true') })
   const run = (on, ...flags) => {
     project.write('shport.toml', `on = ${JSON.stringify(on)}\n`)

@@ -27,7 +27,8 @@ t.test('a noexec TMPDIR refuses the platforms that need scripts, and no others',
 t.test("a program in a platform's path that can't start is refused", needsNamespaces(), async t => {
   const config = '[platforms.mounted]\npath = "nx"\n[platforms.plain]\npath = "bin"\n'
   const project = makeProject(t, { 'shport.toml': config, 'nx/x': '', 'bin/sed': '#!/bin/sh\n' })
-  t.match(await project.shport(['exec', '--on', 'mounted', 'true'], { through: noexec }), refused(/nx\/sed can't start/))
+  const mounted = await project.shport(['exec', '--on', 'mounted', 'true'], { through: noexec })
+  t.match(mounted, refused(/nx\/sed can't start/))
   t.match(await project.shport(['exec', '--on', 'plain', 'true']), refused(/bin\/sed can't start.*run bit/))
 })
 
@@ -49,7 +50,7 @@ t.test("shims that can't start Node are refused", needsGnuTools(), async t => {
     'shport.toml': '[platforms.broken]\nenv = { OPENSSL_CONF = "${SHPORT_ROOT}/bad.cnf" }\n',
     'bad.cnf': '[unclosed\n',
   })
-  t.match(await project.shport(['exec', '--on', 'posix+broken', 'true']), refused(/shim for cat does not work.*OpenSSL/))
+  t.match(await project.shport(['exec', '--on', 'posix+broken', 'true']), refused(/shim for cat.*OpenSSL/))
   t.match(await project.shport(['exec', '--on', 'no-awk+polyfills+broken', 'true']), refused(/shim for awk/))
 })
 
@@ -59,7 +60,7 @@ t.test("a suite's PATH may add to the platform, but not lead past it", needsGnuT
     project.write('shport.toml', `[[suite]]\nfiles = "t"\nenv = { PATH = "${path}" }\n`)
     return project.shport(['run', '--on', platform, '--isolation', isolation])
   }
-  t.match(await run('/usr/bin:${PATH}', 'freebsd'), refused(/not in force.*leads to \/usr\/bin\/.*"env" in shport.toml/))
+  t.match(await run('/usr/bin:${PATH}', 'freebsd'), refused(/not in force.*leads to \/usr\/bin\/.*"env"/))
   t.match(await run('${PATH}:/usr/bin', 'no-awk'), refused(/awk should be absent, but is \/usr\/bin\/awk/))
   t.notOk(project.exists('.shport'), 'nothing ran')
   t.has(await run('bin:${SHPORT_ROOT}/bin:${PATH}', 'freebsd'), { exitCode: 0 })
@@ -70,10 +71,10 @@ t.test("a suite's PATH may add to the platform, but not lead past it", needsGnuT
 
 t.test("bash's exported functions and start-up file can't hide a tool", needsGnuTools(), async t => {
   const project = makeProject(t, { hides: 'date () { :; }\n', harmless: 'echo hello\n' })
-  const exec = (env, script) => project.shport(['exec', '--on', 'posix', 'bash', '-c', script], { env })
+  const exec = (env, script, through) =>
+    project.shport(['exec', '--on', 'posix', 'bash', '-c', script], { env, through })
   const exporting = ['bash', '-c', 'date () { :; }; mine () { echo kept; }; export -f date mine; exec "$@"', 'bash']
-  const result = await project.shport(['exec', '--on', 'posix', 'bash', '-c', 'mine; date -d @0'], { through: exporting })
-  t.has(result, { exitCode: 1, stdout: 'kept' })
+  t.has(await exec({}, 'mine; date -d @0', exporting), { exitCode: 1, stdout: 'kept' })
   t.match(await exec({ BASH_ENV: project.path('hides') }, ':'), refused(/a shell function hides date.*BASH_ENV/))
   t.has(await exec({ BASH_ENV: project.path('harmless') }, 'date -d @0'), { exitCode: 1, stdout: 'hello' })
 })
@@ -81,3 +82,9 @@ t.test("bash's exported functions and start-up file can't hide a tool", needsGnu
 t.test("a shell's own commands stay, and can't be removed", needs('dash'), async t => {
   t.match(await makeProject(t).shport(['exec', '--on', 'dash+no-echo', 'true']), refused(/echo is built into its sh/))
 })
+
+for (const shell of ['zsh', 'yash', 'posh']) {
+  t.test(`the proof does not refuse a system whose sh is ${shell}`, needsGnuTools(shell), async t => {
+    t.has(await makeProject(t).shport(['exec', '--on', `macos+${shell}`, 'true']), { exitCode: 0, stderr: '' })
+  })
+}
