@@ -25,9 +25,11 @@ export interface Replies {
 }
 
 // The replies have descriptors of their own, since a start-up file may print. Even echo may be absent, so none is used.
+// A path may hold a newline but no colon, so the reply for ":" ends each tool's.
 const lookUpTools = `LC_ALL=C
 unalias -a || :
-for tool do command -v "$tool" >&3 || :; command -V "$tool" >&4 || :; done`
+for tool do command -v "$tool" >&3 || :; command -v : >&3; command -V "$tool" >&4 || :; done`
+const controls: Record<string, string> = { n: '\n', r: '\r', t: '\t' }
 const limitMs = 120_000
 
 export function askShell(platform: Platform, { shell, env, tools, calls = [] }: Inquiry): Replies {
@@ -49,16 +51,17 @@ export function askShell(platform: Platform, { shell, env, tools, calls = [] }: 
     const cause = error?.message ?? (read(2).trim().split('\n').at(-1) || `it ended with ${signal ?? status}`)
     throw new UnavailableError(platform.plan.name, printable(`its ${basename(shell)} does not work (${cause}).`))
   }
-  const found = new Map(read(3).split('\n').map(unquote).map(path => [basename(path), path]))
+  const paths = read(3).split(/\n?:\n/).map(unquote)
+  const found = new Map(tools.flatMap((tool, index) => paths[index] ? [[tool, paths[index]] as const] : []))
   return { found, descriptions: read(4).split('\n'), answers: read(5) }
 }
 
 /** ksh and mksh quote an awkward path: as 'a b', as 'it'\''s', or as $'it\'s \xc3\xa9'. */
 function unquote(line: string): string {
   const escaped = /^\$'(.*)'$/.exec(line)?.[1]
-  if (escaped === undefined) return /^'(.*)'$/.exec(line)?.[1]?.replaceAll("'\\''", "'") ?? line
+  if (escaped === undefined) return /^'(.*)'$/s.exec(line)?.[1]?.replaceAll("'\\''", "'") ?? line
   const decode = (_: string, hex: string | undefined, character: string): string =>
-    hex ? String.fromCharCode(parseInt(hex, 16)) : character === 't' ? '\t' : character
+    hex ? String.fromCharCode(parseInt(hex, 16)) : controls[character] ?? character
   const bytes = Buffer.from(escaped).toString('latin1').replace(/\\x\[?([\da-f]{2})\]?|\\(.)/gi, decode)
   return Buffer.from(bytes, 'latin1').toString()
 }

@@ -62,8 +62,8 @@ export function listGovernedTools(plan: PlatformPlan): string[] {
   const changed = [...plan.tools].filter(([, change]) => !(change.type === 'script' && change.reach === 'by path'))
   const added = listAddedFolders(plan)
     .flatMap(folder => listFolder(folder).filter(name => isExecutable(join(folder, name))))
-  // A shell would take these for options, or print them over several lines.
-  return [...new Set([...changed.map(([tool]) => tool), ...added])].filter(tool => !/^[-+]|\n/.test(tool))
+  // A shell would take these for options, and the replies have colons between them.
+  return [...new Set([...changed.map(([tool]) => tool), ...added])].filter(tool => !/^[-+]|[:\n]/.test(tool))
 }
 
 function listQuestions({ tools }: PlatformPlan): (Question & { tool: string })[] {

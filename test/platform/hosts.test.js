@@ -3,7 +3,7 @@ import { execaSync } from 'execa'
 import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
-import { findGnuTools } from '../../dist/harness/platform/gnu-tools.js'
+import { findHostTools } from '../../dist/harness/platform/gnu-tools.js'
 import { findSystemProgram } from '../../dist/harness/platform/host.js'
 import { needsGnuTools } from '../support/needs.js'
 import { checks, executable, makeProject, packageRoot } from '../support/project.js'
@@ -30,7 +30,8 @@ function makeBusyBoxHost(t, files) {
 for (const [maker, name] of [['uutils', uutils], ['BusyBox', 'busybox']]) {
   t.test(`where cp is GNU's and date is from ${maker}`, needsGnuTools(name), async t => {
     const project = makeProject(t, { 't/a.t': checks('true') })
-    const gnu = findGnuTools('macos')
+    const { programs, displaced } = findHostTools('macos')
+    const gnu = { ...programs, sleep: displaced.sleep ?? findSystemProgram('sleep') }
     const other = name === uutils ? uutils : findSystemProgram(name)
     const env = { PATH: `${project.path('bin')}:${project.path('later')}` }
     const script = 'date -u -r 86400 +%F; sleep --version | sed 1q'
