@@ -1,8 +1,15 @@
 // Questions about files whose answer is simply "no" when the file can't be reached.
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync, type Stats } from 'node:fs'
+import { join } from 'node:path'
+import { decodePath, encodePath } from './raw-names.js'
 
 export function isFile(path: string): boolean {
   return tryStat(path)?.isFile() ?? false
+}
+
+export function hasRunBit(path: string): boolean {
+  const stats = tryStat(path)
+  return stats?.isFile() === true && (stats.mode & 0o111) !== 0
 }
 
 export function isFolder(path: string): boolean {
@@ -14,7 +21,11 @@ export function listFolder(path: string): string[] {
 }
 
 export function tryRealPath(path: string): string | undefined {
-  return orElse(() => realpathSync.native(path), undefined)
+  return orElse(() => decodePath(realpathSync.native(encodePath(path), 'buffer')), undefined)
+}
+
+export function isInside(path: string, folder: string): boolean {
+  return path.startsWith(join(folder, '/'))
 }
 
 /** The first bytes of a regular file, or none. */
@@ -31,7 +42,7 @@ function readPart(path: string, length: number, side: 'start' | 'end'): Buffer {
   const stats = tryStat(path)
   if (!stats?.isFile()) return Buffer.alloc(0)
   return orElse(() => {
-    const descriptor = openSync(path, 'r')
+    const descriptor = openSync(encodePath(path), 'r')
     try {
       const buffer = Buffer.allocUnsafe(Math.min(length, stats.size))
       return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, side === 'start' ? 0 : stats.size - buffer.length))
@@ -42,7 +53,7 @@ function readPart(path: string, length: number, side: 'start' | 'end'): Buffer {
 }
 
 export function tryStat(path: string): Stats | undefined {
-  return orElse(() => statSync(path, { throwIfNoEntry: false }), undefined)
+  return orElse(() => statSync(encodePath(path), { throwIfNoEntry: false }), undefined)
 }
 
 export function orElse<T>(attempt: () => T, fallback: T): T {

@@ -7,6 +7,8 @@ const locate = (path: string): string => fileURLToPath(new URL(path, import.meta
 /** The shell test library, which test files load as $SHPORT_LIB. */
 export const libraryPath: string = locate('../shport-lib.sh')
 export const hookPath: string = locate('adapters/hook.sh')
+export const shunit2HookPath: string = locate('adapters/shunit2.sh')
+export const urchinScriptPath: string = locate('adapters/urchin.sh')
 export const probeScriptPath: string = locate('prereqs/probe.sh')
 export const firstTestPath: string = locate('cli/first-test.sh')
 

@@ -6,7 +6,10 @@ export const reportFormat = 1
 export const runStatuses = ['pass', 'fail', 'skip', 'error', 'timeout'] as const
 export const caseStatuses = ['pass', 'fail', 'skip', 'todo', 'fixed', 'missing'] as const
 export const isolations = ['none', 'namespace', 'path'] as const
-export const suiteKinds = ['shport', 'git', 'sharness', 'git-fork', 'bats', 'tap'] as const
+export const suiteKinds = [
+  'shport', 'git', 'sharness', 'git-fork', 'bats', 'tap',
+  'exit', 'shunit2', 'shellspec', 'bashunit', 'bash_unit', 'cram', 'command',
+] as const
 
 export type RunStatus = typeof runStatuses[number]
 export type CaseStatus = typeof caseStatuses[number]
@@ -154,6 +157,11 @@ export interface Explanation {
   output?: string
   /** The polyfills that it called. */
   polyfills?: string[]
+}
+
+/** Whether its library has prerequisites, and gives each file a scratch folder. */
+export function isOfGitsFamily(kind: SuiteKind): boolean {
+  return kind === 'shport' || kind === 'git' || kind === 'sharness' || kind === 'git-fork'
 }
 
 export function isBroken(status: RunStatus | CaseStatus): boolean {

@@ -2,6 +2,8 @@
 import type { Variables } from '../config/variables.js'
 import type { Command } from '../platform/enforcement.js'
 import type { Platform } from '../platform/prepare.js'
+import type { Reading } from '../tap/reader.js'
+import type { Ending } from '../tap/verdict.js'
 import type { Workspace } from '../workspace.js'
 import type { Interpreter } from './interpreter.js'
 import type { TestFile } from './test-file.js'
@@ -10,6 +12,7 @@ export interface LaunchContext {
   file: TestFile
   /** The file's path as it is given to its interpreter. */
   script: string
+  /** For a kind whose framework is a program, this is that program. */
   interpreter: Interpreter
   platform: Platform
   env: Readonly<Variables>
@@ -24,8 +27,19 @@ export interface Launch {
   /** After the file's own arguments, so as to overrule them. */
   lastArgs?: string[]
   env?: Variables
+  /** Where its output is not simply TAP. */
+  reader?: Reader
   /** Runs when the file has ended, however it ended. */
   cleanUp?: () => void
+}
+
+/** Turns a run's standard output into cases. */
+export interface Reader {
+  write: (chunk: Uint8Array) => void
+  /** `errors` is the end of its standard error. */
+  end: (ending: Ending, errors: string | undefined) => Reading
+  /** How many cases it announced. */
+  readonly planned?: number | undefined
 }
 
 export type Adapter = (context: LaunchContext) => Launch

@@ -5,10 +5,12 @@ import type { NamedResult } from '../../reports/assemble.js'
 import type { Variables } from '../config/variables.js'
 import { listFolder, readEnd } from '../file-system.js'
 import { hookPath } from '../package-files.js'
+import type { Command } from '../platform/enforcement.js'
 import type { Log } from '../run/log.js'
 import { LineSplitter } from '../tap/lines.js'
 import { Tail } from '../tap/tail.js'
 import type { LaunchContext } from './adapter.js'
+import { isShell, type Interpreter } from './interpreter.js'
 import { readSource, type Source } from './sources.js'
 
 const capturePrefix = 'output.'
@@ -28,6 +30,13 @@ export function prepareHook({ file, env, workspace, scratch }: LaunchContext): V
     return path
   })
   return originals === undefined ? undefined : { SHPORT_HOOK: hookPath, SHPORT_ORIGINALS: originals, SHPORT_CAPTURE: join(scratch, capturePrefix) }
+}
+
+/** The command that loads $SHPORT_HOOK and then a script, or undefined if this interpreter can't. No other way reaches every shell. */
+export function loadHookFirst({ name, words }: Interpreter, script: Command): Command | undefined {
+  // After "-" or "--", a shell would take -c for a file's name.
+  const takesCommand = isShell(name) && !words.includes('-') && !words.includes('--')
+  return takesCommand ? [...words, '-c', '. "$SHPORT_HOOK" && . "$0"', ...script] : undefined
 }
 
 /** Adds to each failed case what it printed, and answers with the output of the last case that ran after those. */

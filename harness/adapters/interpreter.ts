@@ -4,8 +4,10 @@ import { basename, extname, resolve } from 'node:path'
 import { errorCode } from '../../shims/error-code.js'
 import { findProgram, isExecutable } from '../../shims/find-program.js'
 import { detectEncoding } from '../config/decode.js'
-import { readStart } from '../file-system.js'
+import { isFile, readStart } from '../file-system.js'
 import type { Platform } from '../platform/prepare.js'
+import { encodePath } from '../raw-names.js'
+import type { Source } from './sources.js'
 
 /** The file can't be started. The message names the cause and the mend. */
 export class LaunchError extends Error {}
@@ -19,6 +21,7 @@ export interface Interpreter {
 
 const interpreterByExtension: Record<string, string> = {
   '.bats': 'bats', '.bash': 'bash', '.zsh': 'zsh', '.ksh': 'ksh', '.pl': 'perl', '.py': 'python3', '.rb': 'ruby', '.js': 'node', '.mjs': 'node',
+  '.cjs': 'node',
 }
 const bytesExamined = 4096
 
@@ -26,10 +29,30 @@ export function isShell(name: string): boolean {
   return /^(?:ba|da|a|k|mk|z|ya|po)?sh[\d.-]*$/.test(name)
 }
 
+export function isWrittenInShell({ path, text }: Source): boolean {
+  const [program = '', applet = ''] = chooseInterpreter(extname(path), text.replace(/^\ufeff/, '')).map(word => basename(word))
+  const isShellOrFramework = isShell(program === 'busybox' ? applet : program) || /^(?:bats|shunit2|shellspec|bash_?unit)$/.test(program)
+  return isShellOrFramework && (text.startsWith('#!') || !text.includes('\0'))
+}
+
+/** One string is split into words as a shell would, unless it is a file's whole path. A relative path is looked for in `folders`. */
+export function readConfiguredInterpreter(setting: readonly string[] | undefined, folders: readonly string[]): string[] | undefined {
+  if (!setting) return undefined
+  const find = (word: string): string | undefined => folders.map(folder => resolve(folder, word)).find(isFile)
+  const [first = ''] = setting
+  const words = setting.length > 1 || find(first) ? setting : splitWords(first)
+  return words.map((word, index) => (index === 0 ? word.includes('/') : /^\.\.?\//.test(word)) ? find(word) ?? word : word)
+}
+
+function splitWords(text: string): string[] {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|\\.|\S)+/g) ?? [text]
+  return words.map(word => word.replace(/"([^"]*)"|'([^']*)'|\\(.)/g, '$1$2$3'))
+}
+
 /** The words of the interpreter that a file asks for, or undefined for a compiled program. */
 export function readInterpreter(path: string, configured?: readonly string[]): string[] | undefined {
   try {
-    accessSync(path, constants.R_OK)
+    accessSync(encodePath(path), constants.R_OK)
   } catch (error) {
     throw new LaunchError(`the file can't be read (${errorCode(error)}). Check that it exists, and its permissions.`)
   }

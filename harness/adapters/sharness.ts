@@ -4,19 +4,14 @@ import { basename, dirname, join, parse } from 'node:path'
 import { listFolder } from '../file-system.js'
 import { removeTree } from '../workspace.js'
 import type { Launch, LaunchContext } from './adapter.js'
-import { prepareHook } from './hook.js'
-import { isShell } from './interpreter.js'
-
-// There is no other way to get code into every shell ahead of a script.
-const loadHookThenScript = '. "$SHPORT_HOOK" && . "$0"'
+import { loadHookFirst, prepareHook } from './hook.js'
 
 export function launchSharness(context: LaunchContext): Launch {
-  const { interpreter: { name, words }, script } = context
-  // After "-" or "--", a shell would take -c for a file's name.
-  const takesCommand = isShell(name) && !words.includes('-') && !words.includes('--')
-  const hookEnv = takesCommand ? prepareHook(context) : undefined
+  const { interpreter, script } = context
+  const withHook = loadHookFirst(interpreter, [script])
+  const hookEnv = withHook && prepareHook(context)
   return {
-    command: hookEnv ? [...words, '-c', loadHookThenScript, script] : [...words, script],
+    command: withHook && hookEnv ? withHook : [...interpreter.words, script],
     env: hookEnv,
     cleanUp: watchLitter(context),
   }

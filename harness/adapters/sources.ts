@@ -11,7 +11,9 @@ const largestScript = 4 * 1024 * 1024
 const deepestInclusion = 4
 
 // A word runs to the first blank that is outside quotes and $(...).
-const sourceLine = /^(?:[^#\n]*?(?:[;&|{]|\bthen|\belse))?[ \t]*(?:\.|source)[ \t]+((?:\$\([^\n)]*\)|"(?:\$\([^\n)]*\)|[^"\n$]|\$(?!\())*"|'[^'\n]*'|[^\s;&|<>"'])+)/gm
+const sourceLine = /^(?:[^#\n]*?(?:[;&|{(!]|\b(?:if|then|else|do)))?[ \t]*(?:(?:command|builtin)[ \t]+)?\\?(?:\.|source)[ \t]+(?:--[ \t]+)?((?:\$\([^\n)]*\)|"(?:\$\([^\n)]*\)|[^"\n$]|\$(?!\())*"|'[^'\n]*'|[^\s;&|<>"'])+)/gm
+
+const batsLoad = /^[ \t]*load[ \t]+(\S+)/gm
 
 /** Reads each library once, however many files load it. */
 export class SourceReader {
@@ -52,6 +54,11 @@ export function readSource(path: string): Source {
 export function listSourcedWords(text: string): string[] {
   if (text.includes('\0')) return []
   return [...text.matchAll(sourceLine)].map(match => (match[1] ?? '').replace(/["']/g, ''))
+}
+
+/** What bats's "load" may read, likeliest first. */
+export function listBatsLoads(text: string): string[] {
+  return [...text.matchAll(batsLoad)].map(([, word = '']) => word.replace(/["']/g, '')).flatMap(word => [`${word}.bash`, word])
 }
 
 /** Where the file may be, likeliest first. Takes whatever follows the last expansion as a path from one of the folders. */

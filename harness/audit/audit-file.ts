@@ -1,4 +1,5 @@
 // Runs the experiments on one file, each only if those before it leave a question open.
+import { isOfGitsFamily } from '../../reports/model.js'
 import type { Finding } from '../../reports/findings.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { findDependents } from './dependents.js'
@@ -32,7 +33,7 @@ const noPrereqs = "it has no prerequisites to check; audit works with shport's l
 export async function auditFile(file: TestFile, subject: Subject): Promise<FileAudit> {
   const shown = subject.show(file.absolutePath)
   const giveUp = (reason: string): FileAudit => ({ wasTraced: false, findings: [], unjudged: [{ file: shown, cases: [], reason }], judged: 0, prereqs: [] })
-  if (file.kind === 'tap' || file.kind === 'bats') return giveUp(noPrereqs)
+  if (!isOfGitsFamily(file.kind)) return giveUp(noPrereqs)
   const traced = await subject.laboratory.runRecorded(file)
   if (endedEarly(traced) && traced.cases.size === 0) return giveUp(traced.run.reason ?? 'it did not run')
   if (!traced.isMarked) return giveUp(traced.run.prereqs ? "its test library is one whose cases shport can't follow, or an old copy of shport's" : noPrereqs)

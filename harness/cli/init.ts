@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import { configName } from '../config/load.js'
 import { isFolder } from '../file-system.js'
 import { firstTestPath, libraryPath } from '../package-files.js'
-import { conventionalFolders } from '../run/discover.js'
+import { conventionalFolders } from '../select/finder.js'
 
 /** Never overwrites a file. */
 export function initCommand(): void {

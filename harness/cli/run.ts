@@ -54,10 +54,13 @@ async function listFiles(paths: string[], flags: RunFlags): Promise<void> {
   for (const note of selection.notes) console.error(disarm(printable(note)))
   const files = selection.files
     .map(({ path, kind, cwd, serialKey }) => ({ path, kind, cwd: relative(project.root, cwd) || '.', serial: serialKey !== undefined }))
-  if (flags.json) return printJson({ files })
+  if (flags.json) return printJson({ files, passedOver: selection.passedOver })
   if (selection.isIdle) return
   const rows = files.map(({ path, kind, cwd, serial }) => [printable(path), kind, printable(cwd), serial ? 'serial' : ''])
-  console.log(layOutTable([['File', 'Kind', 'Working folder'].map(styleFor(process.stdout).bold), ...rows]).join('\n'))
+  const { bold } = styleFor(process.stdout)
+  console.log(layOutTable([['File', 'Kind', 'Working folder'].map(bold), ...rows]).join('\n'))
+  const others = selection.passedOver.map(({ path, reason }) => [printable(path), printable(reason)])
+  if (others.length > 0) console.log(`\n${layOutTable([['Passed over', 'Reason'].map(bold), ...others]).join('\n')}`)
 }
 
 function listRepeatedFlags(flags: RunFlags): string[] {

@@ -14,7 +14,7 @@ const headings = { 'difference': 'FAIL', 'unexplained': 'FAIL', 'fails-on-host':
 const outputLinesShown = 8
 const indent = '      '
 
-export async function whyCommand(path: string, flags: WhyFlags): Promise<void> {
+export async function whyCommand(path: string | undefined, flags: WhyFlags): Promise<void> {
   const result = await why({
     ...flags, path, signal: watchInterrupts(),
     onRun(description, { run: { status }, cases }) {

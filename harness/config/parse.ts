@@ -15,9 +15,18 @@ export function parseSettings(bytes: Buffer, label: string): Settings {
   const doubtful = guessed && findString(/\P{ASCII}/u)
   if (doubtful) process.emitWarning(`${label} is not UTF-8, so it was read as Windows-1252. If "${printable(doubtful)}" is wrong, save the file as UTF-8.`)
   const result = v.safeParse(settingsSchema, table)
-  if (result.success) return result.output
+  if (result.success) return checkSuites(result.output, label)
   // A mistyped key also shows up as a missing one, which would mislead.
   throw new UsageError(`${label}: ${explainIssue(result.issues.find(isUnknownKey) ?? result.issues[0])}`)
+}
+
+function checkSuites(settings: Settings, label: string): Settings {
+  settings.suite?.forEach(({ files, command }, index) => {
+    const place = `suite[${index + 1}]`
+    if (!files && !command) throw new UsageError(`${label}: "${place}.files" is missing. Add it, or a "command".`)
+    if (files && command) throw new UsageError(`${label}: "${place}" has both "files" and "command". Give each a [[suite]] of its own.`)
+  })
+  return settings
 }
 
 function parseToml(text: string, label: string): unknown {

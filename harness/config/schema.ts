@@ -21,6 +21,7 @@ const variables = v.record(
 )
 
 export const isolationChoices = ['auto', 'namespace', 'path'] as const
+const fileKinds = suiteKinds.filter(kind => kind !== 'command')
 const flakyChoices = ['warn', 'fail'] as const
 
 export const fileSettingKeys = {
@@ -31,10 +32,10 @@ export const fileSettingKeys = {
   env: v.optional(variables),
   args: v.optional(texts),
   interpreter: v.optional(v.pipe(texts, v.minLength(1, 'a program and its options'))),
-  kind: v.optional(v.picklist(suiteKinds, `one of ${suiteKinds.join(', ')}`)),
+  kind: v.optional(v.picklist(fileKinds, `one of ${fileKinds.join(', ')}`)),
 }
 
-export const suiteKeys = { files: texts, ...fileSettingKeys }
+export const suiteKeys = { files: v.optional(texts), command: v.optional(text), ...fileSettingKeys }
 
 export const platformKeys = {
   description: v.optional(text),

@@ -15,5 +15,8 @@ export function locateFailures(cases: readonly NamedResult[], path: string): voi
 
 /** The line's number, or 0. */
 export function findTitle(lines: readonly string[], title: string): number {
-  return lines.findIndex(text => text.includes(`'${title}'`) || text.includes(`"${title}"`)) + 1
+  const isQuoted = (text: string): boolean => text.includes(`'${title}'`) || text.includes(`"${title}"`)
+  // In some frameworks, a test is known by its function's name.
+  const isDefined = (text: string): boolean => /^\s*(?:function\s+)?([\w:-]+)\s*[({]/.exec(text)?.[1] === title
+  return lines.findIndex(isQuoted) + 1 || lines.findIndex(isDefined) + 1
 }

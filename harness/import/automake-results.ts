@@ -1,6 +1,7 @@
 // Turns what Automake's drivers say of one test into a recording.
 import { posix } from 'node:path'
 import type { FinishedRun } from '../../reports/assemble.js'
+import { findSkipReason } from '../adapters/exit.js'
 import { OutputReader } from '../tap/reader.js'
 import { findMissingPrereqs } from '../tap/skip-reason.js'
 import { readTail } from './output.js'
@@ -66,7 +67,7 @@ export function speaksTap(output: string): boolean {
 function finishPlainTest(name: string, result: string, output: string | undefined, exit?: number): FinishedRun {
   const status = exit === undefined ? undefined : `exit status ${exit}`
   if (result === 'SKIP') {
-    const reason = output?.split('\n').at(-1) ?? status ?? 'Automake skipped it'
+    const reason = findSkipReason([output]) ?? status ?? 'Automake skipped it'
     const skip = { status: 'skip' as const, reason, missing: findMissingPrereqs(reason, 'free text') }
     return { run: { ...skip, ms: 0 }, cases: [{ name, ...skip }] }
   }

@@ -4,7 +4,7 @@ import type { SuiteKind } from '../../reports/model.js'
 import { refuse, UsageError } from '../../reports/usage-error.js'
 import type { Project } from '../config/load.js'
 import { isFile } from '../file-system.js'
-import { discoverFiles } from '../run/discover.js'
+import { discoverFiles } from '../select/discover.js'
 import type { Notes } from './notes.js'
 import type { Recording } from './recording.js'
 

@@ -1,7 +1,7 @@
 // What a log's own name says about the test file that printed it.
 import { basename } from 'node:path'
-import { conventionalFolders } from '../run/discover.js'
 import { decodeLogPath } from '../run/log.js'
+import { conventionalFolders } from '../select/finder.js'
 
 const logEnding = /(?:\.(?:log|tap|out|txt))+(?:\.gz)?$/i
 

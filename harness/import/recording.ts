@@ -1,7 +1,9 @@
 // What was saved of one test file's run, and how that becomes a result.
+import { basename } from 'node:path'
 import type { FinishedRun } from '../../reports/assemble.js'
 import { isBroken, type RunResult, type SuiteKind } from '../../reports/model.js'
-import { readOutput } from '../tap/reader.js'
+import { ExitReader } from '../adapters/exit.js'
+import { readOutput, type Reading } from '../tap/reader.js'
 import type { Ending } from '../tap/verdict.js'
 import { isBatsLog } from './bats-log.js'
 import type { Notes } from './notes.js'
@@ -47,9 +49,17 @@ export function readRecording(
 function readTap(text: string, ending: Ending | undefined, kind: SuiteKind | undefined, testPath: string): FinishedRun {
   const tap = isVerboseLog(text) ? siftVerboseLog(text) : text
   const likelyKind = kind ?? guessKind(text, testPath)
-  const { cases, output, ...verdict } = readOutput(tap, ending ?? { exit: 0 }, likelyKind, testPath)
+  const { cases, output, ...verdict } = kind === 'exit' && ending
+    ? readByStatus(tap, ending, testPath)
+    : readOutput(tap, ending ?? { exit: 0 }, likelyKind, testPath)
   const run: RunResult = { ...readOwnNote(text) ?? verdict, ms: 0 }
   return { run: { ...run, ...output && run.status !== 'fail' && isBroken(run.status) && { output } }, cases }
+}
+
+function readByStatus(output: string, ending: Ending, testPath: string): Reading {
+  const reader = new ExitReader(basename(testPath))
+  reader.write(Buffer.from(output))
+  return reader.end(ending, undefined)
 }
 
 /** Only for the grammar. Our library closes as Git's does, but escapes "#" in a title. */

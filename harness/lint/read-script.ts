@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { errorCode } from '../../shims/error-code.js'
+import { isBats } from '../adapters/signs.js'
 import type { Source, SourceReader } from '../adapters/sources.js'
 import { decodeText } from '../config/decode.js'
 import { UsageError } from '../../reports/usage-error.js'
@@ -9,7 +10,7 @@ import { wholeFile } from './code.js'
 import { readLibraries } from './libraries.js'
 import type { LintPlatform } from './platforms.js'
 import { startShell, type Dialect, type FileState, type Scope } from './scope.js'
-import { checkInterpreter, findDialect, isBats, isShellScript, readInterpreter, rewriteBats } from './script.js'
+import { checkInterpreter, findDialect, isShellScript, readInterpreter, rewriteBats } from './script.js'
 import { walkCode } from './walk.js'
 
 export function readScript(path: string, platforms: readonly LintPlatform[], reader: SourceReader, onCall?: FileState['onCall']): FileState {

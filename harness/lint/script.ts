@@ -1,8 +1,6 @@
 // What kind of script a text is.
 import { basename } from 'node:path'
 import type { Word } from 'unbash'
-import { detectKind } from '../adapters/detect.js'
-import type { Source } from '../adapters/sources.js'
 import type { Dialect, Scope } from './scope.js'
 import { checkTool } from './tools.js'
 
@@ -30,10 +28,6 @@ export function findDialect(program: string): Dialect {
 export function checkInterpreter(scope: Scope): void {
   const { text } = scope.code
   for (const program of readInterpreter(text) ?? []) checkTool(program, [], { pos: 0, end: text.length }, scope)
-}
-
-export function isBats(script: Source): boolean {
-  return detectKind(script, []) === 'bats'
 }
 
 /** Makes each case of a bats file a function, as bats does. Every line keeps its number. */

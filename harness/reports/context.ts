@@ -18,12 +18,13 @@ export interface Surroundings {
 
 const logTail = 32 * 1024
 
-export function createFormatContext({ platforms }: Report, { folder, root, flags = [] }: Surroundings = {}): FormatContext {
+export function createFormatContext({ platforms, files }: Report, { folder, root, flags = [] }: Surroundings = {}): FormatContext {
   // A report may come from anyone, so it can't lead to a file that is not a log beside it.
   const findLog = (log: string): string | undefined => {
     const [base, path] = folder === undefined ? [] : [tryRealPath(folder), tryRealPath(join(folder, log))]
     return base && path?.startsWith(join(base, 'logs', '/')) && path.endsWith('.log') ? path : undefined
   }
+  const commands = new Set(files.filter(({ kind }) => kind === 'command').map(({ path }) => path))
   return {
     style: createStyle(false),
     locateLog: log => findLog(log) && showPath(resolve(folder ?? '', log)),
@@ -31,7 +32,8 @@ export function createFormatContext({ platforms }: Report, { folder, root, flags
     repeatCommand(path, name) {
       const { stack = name, imported } = platforms.find(platform => platform.name === name) ?? {}
       const shown = root === undefined ? path : showPath(resolve(root, path))
-      return imported ? undefined : quoteCommand(['shport', 'run', '--on', stack, ...flags, shown.startsWith('-') ? `./${shown}` : shown])
+      const what = commands.has(path) ? ['--command', path] : [shown.startsWith('-') ? `./${shown}` : shown]
+      return imported ? undefined : quoteCommand(['shport', 'run', '--on', stack, ...flags, ...what])
     },
     knownPrereqs: listCatalogue(),
   }

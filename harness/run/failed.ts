@@ -6,9 +6,11 @@ import { isBroken, type Report, type ReportPlatform } from '../../reports/model.
 import { UsageError } from '../../reports/usage-error.js'
 import type { Project } from '../config/load.js'
 import { isFile } from '../file-system.js'
+import { resolveFolderOf } from '../platform/host.js'
 import { planPlatform, type PlatformPlan } from '../platform/plan.js'
 import { readOverrides, type Overrides } from '../prereqs/overrides.js'
 import { loadReport } from '../reports/load.js'
+import { findByShownName } from '../select/walk.js'
 import { locateOutputFolder, reportName } from './output-folder.js'
 import type { RunOptions } from './run.js'
 import type { Choice, Discover } from './select.js'
@@ -24,12 +26,18 @@ export async function chooseFailed(options: RunOptions, project: Project, discov
   const failures = listFailures(report)
   if (failures.size === 0) return { files: [], notes: [...notes, `Nothing failed in ${label}, so there is nothing to repeat.`] }
 
-  const gone = [...failures.keys()].filter(file => !isFile(resolve(project.root, file)))
+  const commands = report.files.filter(file => file.kind === 'command' && failures.has(file.path)).map(file => file.path)
+  const failedFiles = [...failures.keys()].filter(file => !commands.includes(file))
+  const gone = failedFiles.filter(file => !isFile(findByShownName(resolve(project.root, file))))
   if (gone.length === failures.size) throw new UsageError(`No file that failed in ${label} is still there, such as ${gone[0]}. Run without --failed.`)
   notes.push(...gone.map(file => `${file} failed, and is no longer there.`))
   // They are named one by one, since a search need not find a file that was run by its name.
-  const present = [...failures.keys()].filter(file => !gone.includes(file)).map(file => resolve(project.root, file))
-  const files = (await discover(paths.length > 0 ? paths : present)).filter(file => failures.has(file.path))
+  const present = failedFiles.filter(file => !gone.includes(file)).map(file => resolve(project.root, file))
+  const candidates = await (paths.length > 0 || options.command !== undefined ? discover(paths) : discover(present, commands))
+  // A file that a search reached through a link is known by its real folder when it is named.
+  const shownAs = new Map(failedFiles.map(file => [resolveFolderOf(resolve(project.root, file)), file]))
+  const files = candidates.map(file => failures.has(file.path) ? file : { ...file, path: shownAs.get(file.absolutePath) ?? file.path })
+    .filter(file => failures.has(file.path))
   if (files.length === 0) return { files, notes: [...notes, `None of these files failed in ${label}, so there is nothing to repeat.`] }
   notes.push(`Repeating ${pluralize(files.length, 'file')} that failed in ${label}.`)
   if (on.length > 0) return { files, notes }

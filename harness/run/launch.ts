@@ -1,17 +1,22 @@
 // Works out the command and the environment for one run of one file.
-import { join, relative } from 'node:path'
+import { basename, join, relative } from 'node:path'
 import type { Launch } from '../adapters/adapter.js'
 import { adapters } from '../adapters/adapters.js'
-import { locateInterpreter, readInterpreter } from '../adapters/interpreter.js'
+import { createExitReader } from '../adapters/exit.js'
+import { findFrameworkIn, frameworks, locateFramework } from '../adapters/frameworks.js'
+import { isShell, locateInterpreter, readInterpreter, type Interpreter } from '../adapters/interpreter.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
+import type { Command } from '../platform/enforcement.js'
 import { buildTestEnvironment } from '../platform/environment.js'
 import type { Platform } from '../platform/prepare.js'
+import { hasRawBytes, quoteRawBytes } from '../raw-names.js'
 import type { Workspace } from '../workspace.js'
 import { temporaryName } from './scratch.js'
 
 export interface PreparedLaunch extends Launch {
+  cwd: string
   env: Variables
   tracePath: string
   quirkLogPath: string
@@ -21,19 +26,24 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
   const env = buildTestEnvironment(platform, project, file.settings.env, workspace)
   const fromCwd = relative(file.cwd, file.absolutePath)
   const script = /^[^-+].*\//s.test(fromCwd) ? fromCwd : `./${fromCwd}`
-  const wanted = readInterpreter(file.absolutePath, file.settings.interpreter)
-  // A project often brings its own bats.
   const path = [...env.PATH?.split(':') ?? [], join(project.root, 'node_modules', '.bin')]
-  const launch: Launch = wanted
-    ? adapters[file.kind]({ file, script, interpreter: locateInterpreter(wanted, platform, path, file.cwd), platform, env, workspace, scratch })
-    : { command: [script] }
+  const interpreter = chooseInterpreter(file, platform, path)
+  const launch: Launch = interpreter
+    ? adapters[file.kind]({ file, script, interpreter, platform, env, workspace, scratch })
+    : { command: [script], reader: file.kind === 'exit' ? createExitReader(file) : undefined }
+  const command: Command = [...launch.command, ...file.settings.args ?? [], ...launch.lastArgs ?? []]
+  const needsShell = [file.cwd, ...command].some(hasRawBytes)
+  const cwd = needsShell ? '/' : file.cwd
 
   const temporary = join(scratch, temporaryName)
   const tracePath = join(scratch, 'prereqs')
   const quirkLogPath = platform.plan.env.SHPORT_QUIRK_LOG ?? join(scratch, 'quirks')
   return {
-    command: platform.enter([...launch.command, ...file.settings.args ?? [], ...launch.lastArgs ?? []], file.cwd),
+    ...launch,
+    command: platform.enter(needsShell ? startByShell(command, file.cwd, platform) : command, cwd),
+    cwd,
     env: {
+      ...file.automake && { srcdir: relative(file.cwd, file.automake.folder) || '.' },
       ...env,
       TMPDIR: platform.plan.env.TMPDIR ?? (file.settings.env?.TMPDIR === undefined ? temporary : env.TMPDIR ?? temporary),
       PWD: file.cwd,
@@ -43,8 +53,27 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
       ...platform.plan.simulated && { SHPORT_QUIRK_LOG: quirkLogPath },
       ...launch.env,
     },
-    cleanUp: launch.cleanUp,
     tracePath,
     quirkLogPath,
   }
+}
+
+/** Undefined for a compiled program. */
+function chooseInterpreter(file: TestFile, platform: Platform, path: readonly string[]): Interpreter | undefined {
+  const { kind, cwd, ownCopy } = file
+  if (kind === 'command') return { name: 'sh', words: [platform.sh] }
+  const wanted = readInterpreter(file.absolutePath, file.interpreter)
+  if (!wanted) return undefined
+  const [program = '', ...options] = wanted
+  const search = { platform, path, cwd, ownCopy }
+  const isBareFramework = findFrameworkIn([program]) === kind && !program.includes('/')
+  if (isBareFramework) return locateFramework(kind, options, search)
+  // Only its framework can run such a file, whatever shell its #! line or the config names. shunit2's files source theirs.
+  const namesRunner = findFrameworkIn(wanted) === kind || (file.interpreter !== undefined && !isShell(basename(program)))
+  const needsFramework = frameworks[kind] !== undefined && kind !== 'shunit2' && !namesRunner
+  return needsFramework ? locateFramework(kind, [], search) : locateInterpreter(wanted, platform, path, cwd)
+}
+
+function startByShell(command: Command, cwd: string, { sh }: Platform): Command {
+  return [sh, '-c', `cd ${quoteRawBytes(cwd)} && exec ${command.map(quoteRawBytes).join(' ')}`]
 }

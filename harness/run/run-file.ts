@@ -1,6 +1,7 @@
 // Runs one file on one platform, and reads what happened.
 import type { FinishedRun } from '../../reports/assemble.js'
 import { isBroken, type RunResult } from '../../reports/model.js'
+import type { Reader } from '../adapters/adapter.js'
 import { attachCapturedOutput } from '../adapters/hook.js'
 import { LaunchError } from '../adapters/interpreter.js'
 import type { TestFile } from '../adapters/test-file.js'
@@ -49,19 +50,20 @@ export async function runFile(file: TestFile, platform: Platform, context: RunCo
 }
 
 async function observe(file: TestFile, platform: Platform, { project, workspace, signal }: RunContext, scratch: string, log: Log): Promise<FinishedRun | undefined> {
-  const { command, env, cleanUp, tracePath, quirkLogPath } = prepareLaunch(file, platform, project, workspace, scratch)
+  const launch = prepareLaunch(file, platform, project, workspace, scratch)
+  const { command, cwd, env, cleanUp, tracePath, quirkLogPath } = launch
   const limitSeconds = file.settings.timeout ?? defaultLimitSeconds
-  const reader = new OutputReader(file.kind, file.absolutePath)
+  const reader: Reader = launch.reader ?? new OutputReader(file.kind, file.absolutePath)
   const errors = new Tail()
   const errorLines = new LineSplitter(line => errors.add(line))
   const onStdout = (chunk: Buffer): void => { log.write(chunk); reader.write(chunk) }
   const onStderr = (chunk: Buffer): void => { log.write(chunk); errorLines.write(chunk) }
-  const { ms, stopped, startError, ...ending } = await runProcess({ command, cwd: file.cwd, env, limitSeconds, signal, onStdout, onStderr }, workspace).finally(cleanUp)
+  const { ms, stopped, startError, ...ending } = await runProcess({ command, cwd, env, limitSeconds, signal, onStdout, onStderr }, workspace).finally(cleanUp)
   if (startError) throw new LaunchError(`it could not start: ${startError}`)
   if (stopped === 'interrupt') return undefined
   errorLines.end()
 
-  const { cases, output: lastWords, ...verdict } = reader.end(ending)
+  const { cases, output: lastWords, ...verdict } = reader.end(ending, errors.read())
   const run: RunResult = { ...stopped ? { status: 'timeout', reason: `it was stopped after ${limitSeconds} s; --timeout sets this limit` } : verdict, ms, ...ending }
   if (isBroken(run.status)) {
     locateFailures(cases, file.absolutePath)

@@ -1,7 +1,7 @@
 // Runs files × platforms, and writes the report.
 import { countFlaky } from '../../reports/flaky.js'
 import { pluralize } from '../../reports/formats/text.js'
-import { isBroken, type Report } from '../../reports/model.js'
+import { isBroken, isOfGitsFamily, type Report } from '../../reports/model.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { loadProject } from '../config/load.js'
 import type { FlakyChoice } from '../config/schema.js'
@@ -27,6 +27,8 @@ import { selectFiles } from './select.js'
 export interface RunOptions extends PlatformOptions, BaselineOptions {
   /** Files, folders and globs. */
   paths?: readonly string[]
+  /** Shell commands, each of which runs as one file would. With these and no paths, no folder is searched. */
+  command?: string | readonly string[]
   on?: readonly string[]
   /** Leave out, with a warning, those of the config's platforms that are not available. Never those in `on`. */
   skipUnavailable?: boolean
@@ -64,7 +66,7 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   const { root, settings } = project
   const workers = chooseWorkers(options.jobs, project)
   const required = readPrereqList([...settings.require ?? [], ...options.require ?? []], { negatable: true })
-  const { files, shard, times, notes, repeat, isIdle } = await selectFiles(options, project)
+  const { files, shard, times, notes, repeat, isIdle, passedOver } = await selectFiles(options, project)
   const availability = new Availability(options.skipUnavailable && !options.on?.length && !repeat)
   let plans = repeat?.plans ?? await planAvailablePlatforms(options.on, project, availability)
   if (!repeat) applyOverrides(plans, options, project)
@@ -78,6 +80,9 @@ export async function run(options: RunOptions = {}): Promise<Report> {
     options.onEvent?.(event)
   }
   for (const message of notes) emit({ type: 'note', message })
+  if (passedOver.length > 0) {
+    emit({ type: 'note', message: `Passed over ${pluralize(passedOver.length, 'file')} as no test. "shport run --list" names each, with the reason.` })
+  }
   // The last report stays, since it may still be needed.
   if (isIdle) return builder.build()
 
@@ -118,7 +123,7 @@ function warnOfFlakiness(report: Report): string[] {
 
 /** These kinds get no scratch folder from their library, so several broken files may be one collision. */
 function warnOfSharing(report: Report, files: readonly TestFile[]): string[] {
-  const unguarded = new Set(files.filter(({ kind, serialKey }) => (kind === 'tap' || kind === 'bats') && !serialKey).map(({ path }) => path))
+  const unguarded = new Set(files.filter(({ kind, serialKey }) => !isOfGitsFamily(kind) && kind !== 'cram' && !serialKey).map(({ path }) => path))
   const broken = report.files.filter(({ path, runs }) => unguarded.has(path) && Object.values(runs).some(({ status, exit }) => isBroken(status) && exit !== undefined))
   return broken.length > 1 ? ['These files ran in parallel. If they share a folder, they may have disturbed each other: try --serial.'] : []
 }

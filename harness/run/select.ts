@@ -7,10 +7,11 @@ import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
 import type { IsolationChoice } from '../config/schema.js'
 import type { PlatformPlan } from '../platform/plan.js'
-import { discoverFiles } from './discover.js'
+import { discoverSuite } from '../select/discover.js'
+import type { PassedOver } from '../select/finder.js'
 import type { RunOptions } from './run.js'
 
-export type Discover = (paths: readonly string[]) => Promise<TestFile[]>
+export type Discover = (paths: readonly string[], commands?: readonly string[]) => Promise<TestFile[]>
 
 export interface Choice {
   files: TestFile[]
@@ -23,6 +24,8 @@ export interface Choice {
 export interface Selection extends Choice {
   /** Nothing changed or failed. A shard that is left without a file is not idle: a merge needs its report. */
   isIdle: boolean
+  /** The scripts that a search found and did not take. */
+  passedOver: PassedOver[]
   shard?: Shard
   /** By path, from the report that was given for them. */
   times?: Map<string, number>
@@ -44,12 +47,18 @@ export async function selectFiles(options: RunOptions, project: Project): Promis
   return { ...selection, files: files.filter(({ path }) => chosen.has(path)), shard }
 }
 
-async function chooseFiles(options: RunOptions, project: Project): Promise<Choice> {
+async function chooseFiles(options: RunOptions, project: Project): Promise<Choice & Pick<Selection, 'passedOver'>> {
   const { cwd, serial, timeout, retries, failed, changed = false } = options
   if (retries !== undefined && !(Number.isInteger(retries) && retries >= 0)) throw new UsageError(`The number of retries must be a whole number from 0 up, not ${retries}.`)
   if (failed && changed !== false) throw new UsageError('--failed and --changed each choose the files. Give one of them.')
-  const discover: Discover = paths => discoverFiles(paths, { cwd: cwd === undefined || cwd === 'file' ? cwd : resolve(project.from, cwd), serial, timeout, retries }, project)
-  if (failed) return (await import('./failed.js')).chooseFailed(options, project, discover)
-  if (changed !== false) return (await import('./changed/changed.js')).chooseChanged(options, project, discover)
-  return { files: await discover(options.paths ?? []), notes: [] }
+  const overrides = { cwd: cwd === undefined || cwd === 'file' ? cwd : resolve(project.from, cwd), serial, timeout, retries }
+  const passedOver: PassedOver[] = []
+  const discover: Discover = async (paths, commands = [options.command ?? []].flat()) => {
+    const suite = await discoverSuite({ paths, commands }, overrides, project)
+    passedOver.push(...suite.passedOver)
+    return suite.files
+  }
+  if (failed) return { ...await (await import('./failed.js')).chooseFailed(options, project, discover), passedOver }
+  if (changed !== false) return { ...await (await import('./changed/changed.js')).chooseChanged(options, project, discover), passedOver }
+  return { files: await discover(options.paths ?? []), notes: [], passedOver }
 }

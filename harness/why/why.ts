@@ -1,6 +1,7 @@
 // Explains, by experiment, why a file fails or skips on a platform.
 import { isBroken } from '../../reports/model.js'
 import { UsageError } from '../../reports/usage-error.js'
+import { isLintable } from '../adapters/test-file.js'
 import { loadProject } from '../config/load.js'
 import { lint } from '../lint/lint.js'
 import { planPlatform, planPlatforms } from '../platform/plan.js'
@@ -14,7 +15,9 @@ import type { WhyFinding } from './wording.js'
 
 export interface WhyOptions extends Pick<RunOptions, 'from' | 'config' | 'isolation' | 'with' | 'without' | 'timeout' | 'cwd' | 'signal'>, Pick<Setting, 'onRun'> {
   on: string
-  path: string
+  /** A test file, or else a shell command. */
+  path?: string
+  command?: string
 }
 
 export interface WhyResult {
@@ -32,10 +35,12 @@ export async function why(options: WhyOptions): Promise<WhyResult> {
   const host = planPlatform('host', project)
   applyOverrides([plan], options, project)
   applyOverrides([host], {}, project)
-  const [file, ...otherFiles] = (await selectFiles({ ...options, on: undefined, paths: [options.path] }, project)).files
+  if ((options.path === undefined) === (options.command === undefined)) throw new UsageError('why takes one test file, or else --command.')
+  const paths = options.path === undefined ? [] : [options.path]
+  const [file, ...otherFiles] = (await selectFiles({ ...options, on: undefined, paths }, project)).files
   if (!file || otherFiles.length > 0) throw new UsageError(`why takes one test file, and "${options.path}" has ${otherFiles.length + 1}. Name the one that fails.`)
 
-  const { findings: flagged } = await lint({ ...options, paths: [file.absolutePath], on: [plan.stack] })
+  const flagged = isLintable(file) ? (await lint({ ...options, paths: [file.absolutePath], on: [plan.stack] })).findings : []
   const signal = options.signal ?? new AbortController().signal
   const experiments = new Experiments({ file, plan, host, project, flagged, isolation: chooseIsolation(options, project), signal, onRun: options.onRun })
   const whole = await experiments.runWithout([])

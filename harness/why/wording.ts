@@ -1,8 +1,9 @@
 // Turns a cause into a finding: the case, the call, the difference and the portable form.
-import { relative } from 'node:path'
+import { relative, resolve } from 'node:path'
 import type { Finding } from '../../reports/findings.js'
 import { describeQuirk } from '../../shims/quirks/catalogue.js'
 import { readSource } from '../adapters/sources.js'
+import { isLintable } from '../adapters/test-file.js'
 import { findTitle } from '../diagnose/lines.js'
 import { readExplanation, type LintFinding } from '../lint/finding.js'
 import type { PlatformPlan } from '../platform/plan.js'
@@ -33,7 +34,8 @@ interface Wording {
 export function placeSymptom({ file, project }: Setting, { case: name, line: known }: Symptom): Pick<Finding, 'file' | 'line' | 'case'> {
   // A run gives only its failed cases a line.
   const line = known ?? (name ? findTitle(readSource(file.absolutePath).text.split('\n'), name) : 0)
-  return { file: relative(project.from, file.absolutePath), ...line && { line }, ...name !== undefined && { case: name } }
+  const shown = file.kind === 'command' ? file.path : relative(project.from, resolve(project.root, file.path))
+  return { file: shown, ...line && { line }, ...name !== undefined && { case: name } }
 }
 
 export function wordCause(setting: Setting, symptom: Symptom, { part, quirks, partners }: Cause): Omit<WhyFinding, 'kind'> {
@@ -45,7 +47,7 @@ export function wordCause(setting: Setting, symptom: Symptom, { part, quirks, pa
   const known = quirks.flatMap(({ id }) => wordQuirk(id, setting.plan) ?? [])
   const wordings = known.length > 0 ? known : [wordPart(part, setting.plan, flagged)]
   const call = flagged?.code ?? fired?.call
-  const line = flagged?.line ?? (tool === undefined ? undefined : locateCall(setting.file.absolutePath, { tool, call, case: calledIn }))
+  const line = flagged?.line ?? (tool === undefined || !isLintable(setting.file) ? undefined : locateCall(setting.file.absolutePath, { tool, call, case: calledIn }))
   return {
     ...placeSymptom(setting, { ...symptom, line: line ?? symptom.line }),
     ...tool && { tool },

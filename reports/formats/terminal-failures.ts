@@ -7,18 +7,25 @@ import {
 import type { FormatContext } from './context.js'
 import { listCells, listFlakyCells, type Cell } from './outcomes.js'
 import { paintStatus, type Style } from './style.js'
-import { pluralize, printable } from './text.js'
+import { pluralize, printable, showFirst } from './text.js'
 
 // Later failures in a file mostly follow from the first.
 const casesShownInFull = 3
 const casesNamed = 10
+const filesNamed = 3
 const quirksShown = 4
 const outputLinesShown = 40
 const indent = '      '
 
 export function formatFailures(report: Report, context: FormatContext): string[][] {
-  return listCells(report).filter(({ file, platform }) => hasOwnFailure(file, platform.name))
-    .map(cell => formatFailure(cell, report, context))
+  const groups = new Map<string | Cell, [Cell, ...Cell[]]>()
+  for (const cell of listCells(report).filter(({ file, platform }) => hasOwnFailure(file, platform.name))) {
+    const key = findObstacle(cell) ?? cell
+    groups.get(key)?.push(cell)
+    if (!groups.has(key)) groups.set(key, [cell])
+  }
+  return [...groups.values()]
+    .map(cells => cells.length > 1 ? formatObstacle(cells, context.style) : formatFailure(cells[0], report, context))
 }
 
 export function formatFlakyRuns(report: Report, { style, locateLog }: FormatContext): string[][] {
@@ -27,6 +34,21 @@ export function formatFlakyRuns(report: Report, { style, locateLog }: FormatCont
     const details = [printable(explainFlakiness(flaky)), ...quoteOutput(flaky.failures[0]?.output, style), ...logs]
     return formatBlock(paintStatus(style, 'flaky'), file, platform, details, style)
   })
+}
+
+/** What kept a run from starting, such as a framework that is not installed. */
+function findObstacle({ platform, run: { status, exit, signal, reason } }: Cell): string | undefined {
+  return status === 'error' && exit === undefined && signal === undefined && !platform.imported ? reason : undefined
+}
+
+function formatObstacle(cells: readonly [Cell, ...Cell[]], style: Style): string[] {
+  const platforms = [...new Set(cells.map(({ platform }) => labelPlatform(platform)))]
+  const paths = [...new Set(cells.map(({ file }) => file.path))]
+  const named = showFirst(paths, filesNamed, path => path, count => `and ${count} more`)
+  return [
+    `${paintStatus(style, 'error')}  ${printable(platforms.join(', '))}  ${style.bold(printable(named.join(', ')))}`,
+    `${indent}cause, for each: ${printable(cells[0].run.reason ?? '')}`,
+  ]
 }
 
 function formatFailure({ file, platform, run }: Cell, { platforms }: Report, context: FormatContext): string[] {
@@ -47,8 +69,10 @@ function formatFailure({ file, platform, run }: Cell, { platforms }: Report, con
   if (failed.length > casesNamed) details.push(`and ${pluralize(failed.length - casesNamed, 'more case')}`)
   if (!isSharedWithHost(file, platform.name)) {
     if (run.reason) details.push(`cause: ${printable(run.reason)}`)
-    else if (run.output) details.push('standard error:')
-    details.push(...quoteOutput(run.output, style), ...nameSharers())
+    // The one case of a script that answers by its exit status has shown that already.
+    const output = failed.some(({ results }) => results[platform.name]?.output?.endsWith(run.output ?? '')) ? undefined : run.output
+    if (output && !run.reason) details.push('standard error:')
+    details.push(...quoteOutput(output, style), ...nameSharers())
   }
   // Where a failed case has differences of its own, those from outside any case would only distract.
   if (!failed.some(({ name }) => run.quirks?.some(quirk => quirk.case === name))) details.push(...explainQuirks(undefined))

@@ -51,3 +51,7 @@ export const findFile = (report, path) => report.files.find(file => file.path ==
 export const runStatuses = (report, platform = 'host') => Object.fromEntries(report.files.map(({ path, runs }) => [path, runs[platform]?.status]))
 
 export const caseStatuses = (file, platform = 'host') => Object.fromEntries(file.cases.map(({ name, results }) => [name, results[platform].status]))
+
+/** Each case as "name: status (reason)". */
+export const describeCases = (file, platform = 'host') => file.cases.map(({ name, results: { [platform]: { status, reason } } }) =>
+  `${name}: ${status}${reason ? ` (${reason})` : ''}`)

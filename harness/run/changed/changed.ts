@@ -5,8 +5,8 @@ import { pluralize, showFirst } from '../../../reports/formats/text.js'
 import { SourceReader } from '../../adapters/sources.js'
 import type { TestFile } from '../../adapters/test-file.js'
 import type { Project } from '../../config/load.js'
-import { isFolder } from '../../file-system.js'
-import { expand } from '../discover.js'
+import { isFolder, isInside } from '../../file-system.js'
+import { expand } from '../../select/finder.js'
 import { locateOutputFolder, outputNames } from '../output-folder.js'
 import type { RunOptions } from '../run.js'
 import type { Choice, Discover } from '../select.js'
@@ -57,11 +57,8 @@ async function findAffected(candidates: readonly TestFile[], changes: readonly s
   const files = candidates.filter(file => {
     const causes = [...listDependencies(file, project.root, reader)].flatMap(path => changed.has(path) ? [path] : submodules.filter(folder => isInside(path, folder)))
     for (const cause of causes) tied.add(cause)
-    return causes.length > 0 || mapped.has(file.absolutePath)
+    // Any change may affect a command.
+    return causes.length > 0 || file.kind === 'command' || mapped.has(file.absolutePath)
   })
   return { files, tied }
-}
-
-function isInside(path: string, folder: string): boolean {
-  return path.startsWith(join(folder, '/'))
 }

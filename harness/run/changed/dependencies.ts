@@ -1,10 +1,8 @@
 // The paths that a test file's text depends on, with those where a library is looked for and is no longer there.
 import { dirname } from 'node:path'
-import { listSourcedPaths, type SourceReader } from '../../adapters/sources.js'
+import { listBatsLoads, listSourcedPaths, type SourceReader } from '../../adapters/sources.js'
 import { listStartFolders, type TestFile } from '../../adapters/test-file.js'
 import { isFile, tryRealPath } from '../../file-system.js'
-
-const batsLoad = /^[ \t]*load[ \t]+(\S+)/gm
 
 export function listDependencies(file: TestFile, root: string, reader: SourceReader): Set<string> {
   const folders = listStartFolders(file.absolutePath, file.cwd, root)
@@ -24,8 +22,4 @@ export function listDependencies(file: TestFile, root: string, reader: SourceRea
     }
   }
   return new Set([...scripts, ...[...scripts].flatMap(path => tryRealPath(path) ?? []), ...absent])
-}
-
-function listBatsLoads(text: string): string[] {
-  return [...text.matchAll(batsLoad)].map(([, word = '']) => word.replace(/["']/g, '')).flatMap(word => [`${word}.bash`, word])
 }

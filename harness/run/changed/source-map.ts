@@ -3,7 +3,7 @@ import { normalize, relative } from 'node:path'
 import { UsageError } from '../../../reports/usage-error.js'
 import type { Project } from '../../config/load.js'
 import { isFolder } from '../../file-system.js'
-import { expand } from '../discover.js'
+import { expand } from '../../select/finder.js'
 
 const wildcards: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' }
 

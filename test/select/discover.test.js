@@ -10,7 +10,7 @@ t.test('convention finds tests and passes over their helpers', async t => {
   const project = makeProject(t, {
     ...Object.fromEntries(tests.map(path => [path, test])),
     'tests/uses-library.sh': usingLibrary('. ./shared.sh'),
-    'tests/shared.sh': 'x=1\n', 'test/test_helper.bash': '', 'test/test-lib.sh': 'echo "1..$n"\n', 'test/run': '#!/bin/sh\nprove\n', 'test/release.sh': '#!/bin/sh\nmake\n',
+    'tests/shared.sh': 'x=1\n', 'test/test_helper.bash': '', 'test/test-lib.sh': 'plan () { echo "1..$n"; }\n', 'test/run': '#!/bin/sh\nprove\n', 'test/release.sh': '#!/bin/sh\nmake\n',
     'test/fixtures/c.t': test, 'test/node_modules/d.t': test, 'test/bats/bin/bats': '', 'test/bats/test/e.bats': test, 'other/f.t': test,
   })
   t.strictSame(await listPaths(project), tests)

@@ -1,0 +1,76 @@
+// bashunit. It has spoken TAP since 0.34, and projects keep older copies, so its plain output is read too.
+import type { NamedResult } from '../../reports/assemble.js'
+import type { Reading } from '../tap/reader.js'
+import type { Ending } from '../tap/verdict.js'
+import type { Launch, LaunchContext } from './adapter.js'
+import { describeSkip, judgeCases, LineReader } from './results.js'
+import { readSource } from './sources.js'
+
+const firstMinorWithTap = 34
+
+const tapResult = /^(not )?ok \d+ - (.*?)(?: # (SKIP|TODO|RISKY|snapshot)\b ?(.*))?$/
+const plainResult = /^\S (Passed|Failed|Error|Skipped|Incomplete|Snapshot|Risky): (.*?)(?: +\d[\d.]* ?m?s)?$/
+const closingLine = /^(?:1\.\.\d+$|Tests: +.*\b\d+ total|There (?:was|were) \d+ failure)/
+
+export function launchBashunit({ interpreter, script, workspace }: LaunchContext): Launch {
+  const isOld = workspace.once(`bashunit ${interpreter.words.join(' ')}`, () => interpreter.words.some(word => {
+    const minor = /^declare -r BASHUNIT_VERSION="0\.(\d+)/m.exec(readSource(word).text)?.[1]
+    return Number(minor) < firstMinorWithTap
+  }))
+  // A project's settings may ask for dots, or for tests in parallel, which have neither names nor an order.
+  return isOld
+    ? { command: [...interpreter.words, script], env: { BASHUNIT_SIMPLE_OUTPUT: 'false' }, reader: new BashunitReader() }
+    : { command: [...interpreter.words, '--no-parallel', '--output', 'tap', script], reader: new BashunitReader() }
+}
+
+class BashunitReader extends LineReader {
+  readonly #cases: NamedResult[] = []
+  #hasClosed = false
+
+  protected readLine(line: string): void {
+    if (this.#hasClosed) return
+    const result = readTapResult(line) ?? readPlainResult(line)
+    if (result || closingLine.test(line)) {
+      const last = this.#cases.at(-1)
+      const output = this.takePrinted()
+      if (last?.status === 'fail' && output) last.output = output
+      if (result) this.#cases.push(result)
+      else this.#hasClosed = true
+    } else if (!/^ {2}(?:---|\.\.\.)$|^TAP version/.test(line)) {
+      this.keep(line.trimStart())
+    }
+  }
+
+  protected conclude(ending: Ending): Reading {
+    const fault = this.#cases.length === 0 ? 'bashunit ran no test' : this.#hasClosed ? undefined : 'bashunit ended before its summary'
+    return { ...judgeCases(this.#cases, ending, fault), output: this.takePrinted() }
+  }
+}
+
+function readTapResult(line: string): NamedResult | undefined {
+  const [, failed, title, directive, reason] = tapResult.exec(line) ?? []
+  if (title === undefined) return undefined
+  const text = title.replace(/\\([#\\])/g, '$1')
+  // It never puts a directive on a failure, so there it is part of a title that an early release did not escape.
+  if (failed) return describe('Failed', directive ? `${text} # ${directive} ${reason}` : text)
+  if (directive === 'SKIP') return describeSkip(readName(text), reason)
+  return describe(directive === 'TODO' ? 'Incomplete' : 'Passed', text)
+}
+
+function readPlainResult(line: string): NamedResult | undefined {
+  const [, word, text] = plainResult.exec(line) ?? []
+  return word === undefined || text === undefined ? undefined : describe(word, text)
+}
+
+function describe(word: string, text: string): NamedResult {
+  const [title = '', reason] = text.split(/ {4}(.*)/)
+  const name = readName(title)
+  if (word === 'Skipped') return describeSkip(name, reason)
+  if (word === 'Incomplete') return { name, status: 'todo', ...reason && { reason } }
+  return { name, status: word === 'Failed' || word === 'Error' ? 'fail' : 'pass' }
+}
+
+/** Only a test that passes is shown with its data, and a case must have one name on every platform. */
+function readName(title: string): string {
+  return title.replace(/ \('.*$/, '').trim()
+}
