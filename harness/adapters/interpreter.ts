@@ -32,7 +32,8 @@ export function isShell(name: string): boolean {
 export function isWrittenInShell({ path, text }: Source): boolean {
   const [program = '', applet = ''] = chooseInterpreter(extname(path), text.replace(/^\ufeff/, '')).map(word => basename(word))
   const isShellOrFramework = isShell(program === 'busybox' ? applet : program) || /^(?:bats|shunit2|shellspec|bash_?unit)$/.test(program)
-  return isShellOrFramework && (text.startsWith('#!') || !text.includes('\0'))
+  // A *.sh with NULs is in UTF-16, and running it says so.
+  return isShellOrFramework && (text.startsWith('#!') || !text.includes('\0') || path.endsWith('sh'))
 }
 
 /** One string is split into words as a shell would, unless it is a file's whole path. A relative path is looked for in `folders`. */

@@ -1,7 +1,7 @@
 // What the terminal can do, and how the user interrupts.
-import { setTimeout as sleep } from 'node:timers/promises'
 import { toInertJson } from '../../reports/formats/json.js'
 import { createStyle, type Style } from '../../reports/formats/style.js'
+import { hearPendingSignals } from '../signals.js'
 
 export function isInteractive(stream: NodeJS.WriteStream): boolean {
   // Despite its type, isTTY is undefined on a pipe, and picocolors reads undefined as "colour if $CI is set".
@@ -28,7 +28,6 @@ export function watchInterrupts(): AbortSignal {
 }
 
 export async function wasInterrupted(): Promise<boolean> {
-  // A signal that came during synchronous work is seen only on a later turn of the event loop.
-  if (interrupts) await sleep(10)
+  if (interrupts) await hearPendingSignals()
   return interrupts?.aborted ?? false
 }

@@ -13,6 +13,7 @@ import { explainFailure, type Suspects } from '../diagnose/command.js'
 import { isFile, readStart } from '../file-system.js'
 import { applyOverrides } from '../prereqs/overrides.js'
 import { UsageError } from '../../reports/usage-error.js'
+import { hearPendingSignals } from '../signals.js'
 import { Workspace } from '../workspace.js'
 import type { Command } from './enforcement.js'
 import { buildEnvironment } from './environment.js'
@@ -46,13 +47,16 @@ export async function execOnPlatform(name: string, command: Command, options: Ex
   const remember = (signal: NodeJS.Signals): void => { early ??= signal }
   for (const signal of forwardedSignals) process.on(signal, remember)
   return Workspace.use(async workspace => {
-    const platform = await preparePlatform(plan, chooseIsolation(options, project), workspace)
+    const preparing = preparePlatform(plan, chooseIsolation(options, project), workspace)
+    await Promise.allSettled([preparing])
+    await hearPendingSignals()
+    if (early) return { status: 128 + constants.signals[early] }
+    const platform = await preparing
     const base = buildEnvironment(platform, project, undefined, workspace)
     const log = options.diagnose ? base.SHPORT_QUIRK_LOG ?? join(workspace.makeFolder(), 'quirks') : undefined
     const env: Variables = { ...base, ...pointGitAtPlatform(project.from, platform, base, workspace) }
     if (log && plan.simulated) env.SHPORT_QUIRK_LOG = log
     const located = locateCommand(command, platform, project.from)
-    if (early) return { status: 128 + constants.signals[early] }
     const result = 'status' in located ? located
       : await runInForeground(platform.enter(located, project.from), project.from, env)
     const hasFailed = result.status !== 0 && result.status !== 128 + constants.signals.SIGINT

@@ -1,5 +1,5 @@
 // Turns a cause into a finding: the case, the call, the difference and the portable form.
-import { relative, resolve } from 'node:path'
+import { relative } from 'node:path'
 import type { Finding } from '../../reports/findings.js'
 import { describeQuirk } from '../../shims/quirks/catalogue.js'
 import { readSource } from '../adapters/sources.js'
@@ -7,6 +7,7 @@ import { isLintable } from '../adapters/test-file.js'
 import { findTitle } from '../diagnose/lines.js'
 import { readExplanation, type LintFinding } from '../lint/finding.js'
 import type { PlatformPlan } from '../platform/plan.js'
+import { showRawBytes } from '../raw-names.js'
 import { locateCall } from './calls.js'
 import type { Cause } from './causes.js'
 import type { Setting } from './experiments.js'
@@ -34,7 +35,7 @@ interface Wording {
 export function placeSymptom({ file, project }: Setting, { case: name, line: known }: Symptom): Pick<Finding, 'file' | 'line' | 'case'> {
   // A run gives only its failed cases a line.
   const line = known ?? (name ? findTitle(readSource(file.absolutePath).text.split('\n'), name) : 0)
-  const shown = file.kind === 'command' ? file.path : relative(project.from, resolve(project.root, file.path))
+  const shown = file.kind === 'command' ? file.path : showRawBytes(relative(project.from, file.absolutePath))
   return { file: shown, ...line && { line }, ...name !== undefined && { case: name } }
 }
 

@@ -47,7 +47,7 @@ function formatObstacle(cells: readonly [Cell, ...Cell[]], style: Style): string
   const named = showFirst(paths, filesNamed, path => path, count => `and ${count} more`)
   return [
     `${paintStatus(style, 'error')}  ${printable(platforms.join(', '))}  ${style.bold(printable(named.join(', ')))}`,
-    `${indent}cause, for each: ${printable(cells[0].run.reason ?? '')}`,
+    `${indent}cause: ${printable(cells[0].run.reason ?? '')}`,
   ]
 }
 

@@ -22,5 +22,5 @@ t.test('each log has a path of its own, which an artifact may hold', async t => 
 
 t.test('a log whose path was not encoded still opens', async t => {
   const project = makeProject(t, { 'logs/a:b/t/50%?.t.log': 'kept' })
-  t.equal(createFormatContext({ platforms: [] }, { folder: project.root }).readLog('logs/a:b/t/50%?.t.log'), 'kept')
+  t.equal(createFormatContext({ platforms: [], files: [] }, { folder: project.root }).readLog('logs/a:b/t/50%?.t.log'), 'kept')
 })

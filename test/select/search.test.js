@@ -87,6 +87,16 @@ t.test("with no folder of tests, those at the project's top run", async t => {
   t.strictSame((await list(project)).tests, ['parse_test.sh'])
 })
 
+t.test('a test that was saved as on Windows is run, and is an error that says so', async t => {
+  const project = makeProject(t, {
+    'tests/test_crlf': plain.text.replaceAll('\n', '\r\n'),
+    'tests/test_marked': `\ufeff${checks('false')}`,
+    'tests/test_wide.sh': Buffer.from(`\ufeff${plain.text}`, 'utf16le'),
+  })
+  const expected = { 'tests/test_crlf': 'error', 'tests/test_marked': 'fail', 'tests/test_wide.sh': 'error' }
+  t.strictSame(runStatuses((await project.run()).report), expected)
+})
+
 t.test('a linked folder is searched once, and a loop ends', async t => {
   const project = makeProject(t, { 't/real/a.t': test, 'more/b.t': checks('false'), 'other/c.t': test })
   symlinkSync('../more', project.path('t/linked'))
