@@ -10,7 +10,8 @@ const lineCount = 1_000_000
 const programs = {
   'sum a column': '{ sum += $2 } END { print sum }',
   'print two fields': '{ print $3, $1 }',
-  'count by key': '{ count[$1]++; total[$1] += $4 } END { for (i = 0; i < 1000; i++) print count["user" i], total["user" i] }',
+  'count by key':
+    '{ count[$1]++; total[$1] += $4 } END { for (i = 0; i < 1000; i++) print count["user" i], total["user" i] }',
   'filter': '$2 > 5000 && $3 ~ /[0-4]\\.txt$/',
   'rebuild the record': 'BEGIN { OFS = "," } { $2 = $2 + 1; print }',
   'printf': '{ printf "%-10s %6d %8.2f\\n", $1, $2, $4 }',
@@ -21,7 +22,7 @@ const ours = [process.execPath, fileURLToPath(new URL('../test/awk/command.js', 
 const folder = mkdtempSync(join(tmpdir(), 'awk-bench-'))
 try {
   const input = join(folder, 'input')
-  const line = (_, i) => `user${i % 1000} ${i * 7919 % 10_000} /home/files/note${i % 97}.txt ${i % 5000 / 100} ok\n`
+  const line = (_, i) => `user${i % 1000} ${(i * 7919) % 10_000} /home/files/note${i % 97}.txt ${(i % 5000) / 100} ok\n`
   writeFileSync(input, Array.from({ length: lineCount }, line).join(''))
   const totals = { ours: 0, gawk: 0 }
   for (const [name, program] of Object.entries(programs)) {
@@ -42,14 +43,19 @@ try {
 function bestOf(runs, [file, ...args]) {
   const results = Array.from({ length: runs }, () => {
     const start = performance.now()
-    const { status, stdout, error } = spawnSync(file, args, { maxBuffer: Infinity, env: { ...process.env, LC_ALL: 'C' } })
+    const { status, stdout, error } = spawnSync(file, args, {
+      maxBuffer: Infinity,
+      env: { ...process.env, LC_ALL: 'C' },
+    })
     const ms = performance.now() - start
     if (status !== 0) throw error ?? new Error(`${file} exited with ${status}`)
     return { ms, digest: createHash('sha1').update(stdout).digest('hex') }
   })
-  return results.reduce((best, result) => result.ms < best.ms ? result : best)
+  return results.reduce((best, result) => (result.ms < best.ms ? result : best))
 }
 
 function report(name, ms, otherMs, other) {
-  console.log(`${name.padEnd(20)} ${ms.toFixed(0).padStart(6)} ms   ${other} ${otherMs.toFixed(0).padStart(6)} ms   ratio ${(ms / otherMs).toFixed(2)}`)
+  console.log(
+    `${name.padEnd(20)} ${ms.toFixed(0).padStart(6)} ms   ${other} ${otherMs.toFixed(0).padStart(6)} ms   ratio ${(ms / otherMs).toFixed(2)}`,
+  )
 }

@@ -18,7 +18,10 @@ export function compare(title, { commands, files = {}, cwd, rounds = 3 }) {
     const best = {}
     for (let round = 0; round < rounds; round++) {
       for (const [name, [program, ...args]] of Object.entries(commands)) {
-        best[name] = Math.min(best[name] ?? Infinity, execaSync(program, args, { cwd: cwd ?? folder, stdio: 'ignore' }).durationMs)
+        best[name] = Math.min(
+          best[name] ?? Infinity,
+          execaSync(program, args, { cwd: cwd ?? folder, stdio: 'ignore' }).durationMs,
+        )
       }
     }
     const [[ours, ourMs], ...peers] = Object.entries(best)

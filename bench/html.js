@@ -23,7 +23,14 @@ const clearFilters = ['.platforms button']
 
 const executablePath = findSystemProgram('chromium')
 if (!executablePath) throw new Error('This benchmark needs chromium.')
-const args = ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync']
+const args = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+]
 const browser = await chromium.launch({ executablePath, args })
 const folder = mkdtempSync(join(tmpdir(), 'bench-'))
 try {
@@ -34,12 +41,16 @@ try {
     const writing = Math.round(performance.now() - start)
     const path = join(folder, `${size.files}.html`)
     writeFileSync(path, html)
-    console.log(`${size.files} files, ${size.files * size.cases} cases, ${platforms.length} platforms: ${(html.length / 1e6).toFixed(2)} MB, written in ${writing} ms`)
+    console.log(
+      `${size.files} files, ${size.files * size.cases} cases, ${platforms.length} platforms: ${(html.length / 1e6).toFixed(2)} MB, written in ${writing} ms`,
+    )
     const times = []
-    for (let round = 0; round < rounds; round++) times.push(...await measure(path))
+    for (let round = 0; round < rounds; round++) times.push(...(await measure(path)))
     for (const name of ['open', ...Object.keys(actions)]) {
       const best = clock => Math.round(Math.min(...times.filter(time => time.name === name).map(time => time[clock])))
-      console.log(`  ${name}, best of ${rounds}: ${best('wall')} ms, with ${best('cpu')} ms of CPU on the page's thread`)
+      console.log(
+        `  ${name}, best of ${rounds}: ${best('wall')} ms, with ${best('cpu')} ms of CPU on the page's thread`,
+      )
     }
   }
 } finally {
@@ -50,7 +61,8 @@ try {
 async function measure(path) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } })
   await page.addInitScript(() => {
-    window.painted = () => new Promise(resolve => requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))))
+    window.painted = () =>
+      new Promise(resolve => requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))))
     window.opened = (async () => {
       while (!document.querySelector('.map table')) await window.painted()
       return window.painted()
@@ -59,13 +71,14 @@ async function measure(path) {
   // On a busy machine the page's own CPU time says more than the clock.
   const session = await page.context().newCDPSession(page)
   await session.send('Performance.enable', { timeDomain: 'threadTicks' })
-  const readCpu = async () => 1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value
+  const readCpu = async () =>
+    1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value
 
   await page.goto(pathToFileURL(path).href)
   const times = [{ name: 'open', wall: await page.evaluate(() => window.opened), cpu: await readCpu() }]
   for (const [name, action] of Object.entries(actions)) {
     const cpuBefore = await readCpu()
-    times.push({ name, wall: await page.evaluate(act, action), cpu: await readCpu() - cpuBefore })
+    times.push({ name, wall: await page.evaluate(act, action), cpu: (await readCpu()) - cpuBefore })
     await page.evaluate(act, clearFilters)
   }
   await page.close()
@@ -80,5 +93,5 @@ async function act([selector, value]) {
     control.value = value
     for (const type of ['input', 'change']) control.dispatchEvent(new Event(type))
   } else control.click()
-  return await window.painted() - start
+  return (await window.painted()) - start
 }

@@ -13,4 +13,6 @@ const pairs = Array.from({ length: ${rounds} }, () => [time('perl', '1'), time(p
 const median = index => pairs.map(pair => pair[index]).sort((a, b) => a - b)[${rounds >> 1}]
 console.log('perl -e 1: ' + Math.round(median(0)) + ' ms, node -e 0: ' + Math.round(median(1)) + ' ms, ratio ' + (median(0) / median(1)).toFixed(2))`
 
-execaSync(process.execPath, [cli, 'exec', '--on', 'no-perl+polyfills', '--', process.execPath, '-e', inside], { stdio: 'inherit' })
+execaSync(process.execPath, [cli, 'exec', '--on', 'no-perl+polyfills', '--', process.execPath, '-e', inside], {
+  stdio: 'inherit',
+})

@@ -9,13 +9,20 @@ const pipeline = "printf 'b 1\\na 2\\nb 1\\n' | sed 's/1/3/' | grep -v c | sort 
 const script = `start=$EPOCHREALTIME; for ((i = 0; i < ${repeats}; i++)); do ${pipeline}; done >/dev/null; echo "$start $EPOCHREALTIME"`
 
 function measure(platform) {
-  const { stdout } = execaSync(process.execPath, ['dist/harness/cli/main.js', 'exec', '--on', platform, '--', 'bash', '-c', script], { env: { LC_ALL: 'C' } })
+  const { stdout } = execaSync(
+    process.execPath,
+    ['dist/harness/cli/main.js', 'exec', '--on', platform, '--', 'bash', '-c', script],
+    { env: { LC_ALL: 'C' } },
+  )
   const [start, end] = stdout.split(' ').map(Number)
-  return (end - start) * 1000 / repeats
+  return ((end - start) * 1000) / repeats
 }
 
 const best = { host: Infinity, macos: Infinity, freebsd: Infinity }
-for (let round = 0; round < rounds; round++) for (const platform of Object.keys(best)) best[platform] = Math.min(best[platform], measure(platform))
+for (let round = 0; round < rounds; round++)
+  for (const platform of Object.keys(best)) best[platform] = Math.min(best[platform], measure(platform))
 for (const platform of ['macos', 'freebsd']) {
-  console.log(`a pipeline of five tools, best of ${rounds}: ${platform} ${best[platform].toFixed(1)} ms, bare ${best.host.toFixed(1)} ms, ratio ${(best[platform] / best.host).toFixed(2)}`)
+  console.log(
+    `a pipeline of five tools, best of ${rounds}: ${platform} ${best[platform].toFixed(1)} ms, bare ${best.host.toFixed(1)} ms, ratio ${(best[platform] / best.host).toFixed(2)}`,
+  )
 }

@@ -45,7 +45,10 @@ function readPart(path: string, length: number, side: 'start' | 'end'): Buffer {
     const descriptor = openSync(encodePath(path), 'r')
     try {
       const buffer = Buffer.allocUnsafe(Math.min(length, stats.size))
-      return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, side === 'start' ? 0 : stats.size - buffer.length))
+      return buffer.subarray(
+        0,
+        readSync(descriptor, buffer, 0, buffer.length, side === 'start' ? 0 : stats.size - buffer.length),
+      )
     } finally {
       closeSync(descriptor)
     }

@@ -18,5 +18,21 @@ export { filterReport } from '../reports/filter.js'
 export { isWorse, type Change, type ChangeKind, type Comparison } from '../reports/diff.js'
 export type { FormatName } from '../reports/formats/formats.js'
 export type {
-  BaselineVerdict, FailedAttempt, Filter, Flakiness, Shard, CaseResult, CaseStatus, FiredQuirk, Isolation, QuirkExplanation, Report, ReportCase, ReportFile, ReportPlatform, RunResult, RunStatus, SuiteKind,
+  BaselineVerdict,
+  FailedAttempt,
+  Filter,
+  Flakiness,
+  Shard,
+  CaseResult,
+  CaseStatus,
+  FiredQuirk,
+  Isolation,
+  QuirkExplanation,
+  Report,
+  ReportCase,
+  ReportFile,
+  ReportPlatform,
+  RunResult,
+  RunStatus,
+  SuiteKind,
 } from '../reports/model.js'

@@ -7,9 +7,10 @@ const rawByte = /([\udc80-\udcff])/gu
 
 export function decodePath(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString()
-  const decodeName = (name: string): string => isUtf8(Buffer.from(name, 'latin1'))
-    ? Buffer.from(name, 'latin1').toString()
-    : name.replace(/[\x80-\xff]/g, byte => String.fromCharCode(surrogateBase + byte.charCodeAt(0)))
+  const decodeName = (name: string): string =>
+    isUtf8(Buffer.from(name, 'latin1'))
+      ? Buffer.from(name, 'latin1').toString()
+      : name.replace(/[\x80-\xff]/g, byte => String.fromCharCode(surrogateBase + byte.charCodeAt(0)))
   return bytes.toString('latin1').split('/').map(decodeName).join('/')
 }
 
@@ -20,12 +21,22 @@ export function hasRawBytes(text: string): boolean {
 /** As Node's file functions take it. */
 export function encodePath(path: string): string | Buffer {
   if (!hasRawBytes(path)) return path
-  return Buffer.concat(mapParts(path, text => Buffer.from(text), byte => Buffer.of(byte)))
+  return Buffer.concat(
+    mapParts(
+      path,
+      text => Buffer.from(text),
+      byte => Buffer.of(byte),
+    ),
+  )
 }
 
 /** As reports have it: caf%E9.t. */
 export function showRawBytes(path: string): string {
-  return mapParts(path, text => text, byte => `%${byte.toString(16).toUpperCase()}`).join('')
+  return mapParts(
+    path,
+    text => text,
+    byte => `%${byte.toString(16).toUpperCase()}`,
+  ).join('')
 }
 
 /** Node can't pass such bytes as an argument, but a shell can make them. */
@@ -34,5 +45,7 @@ export function quoteRawBytes(word: string): string {
 }
 
 function mapParts<T>(path: string, mapText: (text: string) => T, mapByte: (byte: number) => T): T[] {
-  return path.split(rawByte).map((part, index) => index % 2 ? mapByte(part.charCodeAt(0) - surrogateBase) : mapText(part))
+  return path
+    .split(rawByte)
+    .map((part, index) => (index % 2 ? mapByte(part.charCodeAt(0) - surrogateBase) : mapText(part)))
 }

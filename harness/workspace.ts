@@ -17,14 +17,19 @@ export class Workspace {
       // The umask may have taken even the owner's rights.
       chmodSync(this.root, 0o700)
     } catch (error) {
-      throw new UsageError(`Can't make a temporary folder in ${tmpdir()} (${errorCode(error)}). Set TMPDIR to a writable folder.`)
+      throw new UsageError(
+        `Can't make a temporary folder in ${tmpdir()} (${errorCode(error)}). Set TMPDIR to a writable folder.`,
+      )
     }
   }
 
   static async use<T>(work: (workspace: Workspace) => Promise<T>): Promise<T> {
     const workspace = new Workspace()
     try {
-      if (workspace.root.includes(':')) throw new UsageError(`The temporary folder ${tmpdir()} has a ":", so it can't go on PATH. Set TMPDIR to another.`)
+      if (workspace.root.includes(':'))
+        throw new UsageError(
+          `The temporary folder ${tmpdir()} has a ":", so it can't go on PATH. Set TMPDIR to another.`,
+        )
       return await work(workspace)
     } finally {
       await workspace.#close()
@@ -42,7 +47,10 @@ export class Workspace {
       mkdirSync(folder, { mode: 0o700 })
       chmodSync(folder, 0o700)
     } catch (error) {
-      const advice = errorCode(error) === 'ENOENT' ? 'Something removed it during the run, perhaps a test.' : 'Make room, or set TMPDIR to another folder.'
+      const advice =
+        errorCode(error) === 'ENOENT'
+          ? 'Something removed it during the run, perhaps a test.'
+          : 'Make room, or set TMPDIR to another folder.'
       throw new UsageError(`Can't write to the temporary folder ${this.root} (${errorCode(error)}). ${advice}`)
     }
     return folder

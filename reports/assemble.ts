@@ -18,7 +18,9 @@ export function assembleFile(runs: ReadonlyMap<string, FinishedRun>): Pick<Repor
   const columns = [...runs]
   const cases = alignCases(columns.map(([, finished]) => finished)).map(({ name, seen }): ReportCase => {
     const results: ReportCase['results'] = {}
-    columns.forEach(([platform, { run }], column) => { results[platform] = seen[column] ?? explainAbsence(run) })
+    columns.forEach(([platform, { run }], column) => {
+      results[platform] = seen[column] ?? explainAbsence(run)
+    })
     return { name, results }
   })
   return { runs: Object.fromEntries(columns.map(([platform, { run }]) => [platform, run])), cases }
@@ -34,7 +36,8 @@ interface Row {
 /** A case that only some platforms print goes after the case that it follows there. */
 function alignCases(runs: readonly FinishedRun[]): Row[] {
   // With nothing to line up, a large file is spared the tables.
-  if (runs.length === 1) return runs[0]?.cases.map(({ name, ...result }) => ({ name: hideScratchPaths(name), seen: [result] })) ?? []
+  if (runs.length === 1)
+    return runs[0]?.cases.map(({ name, ...result }) => ({ name: hideScratchPaths(name), seen: [result] })) ?? []
   const head: Row = { name: '', seen: [] }
   const rowsByIdentity = new Map<string, Row>()
   for (const [column, { cases }] of runs.entries()) {
@@ -69,12 +72,15 @@ export function explainAbsence({ status, reason, missing }: RunResult): CaseResu
 
 /** Undoes assembleFile: each run gets the cases that it printed. */
 export function splitFile({ runs, cases }: ReportFile): Map<string, FinishedRun> {
-  const split = new Map(Object.entries(runs).map(([platform, run]): [string, FinishedRun] => [platform, { run, cases: [] }]))
+  const split = new Map(
+    Object.entries(runs).map(([platform, run]): [string, FinishedRun] => [platform, { run, cases: [] }]),
+  )
   for (const { name, results } of cases) {
     const all = Object.keys(results)
     const printed = all.filter(platform => !isFilledIn(results[platform] as CaseResult, runs[platform]))
     // A row that no run printed would be lost.
-    for (const platform of printed.length > 0 ? printed : all) split.get(platform)?.cases.push(nameResult(name, results[platform] as CaseResult))
+    for (const platform of printed.length > 0 ? printed : all)
+      split.get(platform)?.cases.push(nameResult(name, results[platform] as CaseResult))
   }
   return split
 }

@@ -4,7 +4,7 @@ import type { CaseStatus, ReportFile } from './model.js'
 
 export type CaseCounts = Record<CaseStatus | 'flaky', number>
 
-export function countStatuses(results: Iterable<{ status: CaseStatus, flaky?: true } | undefined>): CaseCounts {
+export function countStatuses(results: Iterable<{ status: CaseStatus; flaky?: true } | undefined>): CaseCounts {
   const counts: CaseCounts = { pass: 0, flaky: 0, fail: 0, skip: 0, todo: 0, fixed: 0, missing: 0 }
   for (const result of results) if (result) counts[showStatus(result)] += 1
   return counts
@@ -12,11 +12,18 @@ export function countStatuses(results: Iterable<{ status: CaseStatus, flaky?: tr
 
 export function countCases(files: readonly ReportFile[], platform: string): CaseCounts {
   const counts = countStatuses([])
-  for (const { cases } of files) for (const { results: { [platform]: result } } of cases) if (result) counts[showStatus(result)] += 1
+  for (const { cases } of files)
+    for (const {
+      results: { [platform]: result },
+    } of cases)
+      if (result) counts[showStatus(result)] += 1
   return counts
 }
 
 /** For example "37 pass, 7 skip". */
 export function describeCounts(counts: CaseCounts): string {
-  return Object.entries(counts).filter(([, count]) => count > 0).map(([status, count]) => `${count} ${status}`).join(', ')
+  return Object.entries(counts)
+    .filter(([, count]) => count > 0)
+    .map(([status, count]) => `${count} ${status}`)
+    .join(', ')
 }

@@ -7,43 +7,80 @@ import { refuse, suggest } from './usage-error.js'
 /** The platforms are chosen first, so a question is asked of those alone. A name that the report lacks is an error, and not an empty answer. */
 export function filterReport(report: Report, { only, on, files: patterns, prereqs }: Filter): Report {
   if (!only && !on && !patterns && !prereqs) return report
-  requireAll('platform', on, report.platforms.map(({ name }) => name))
-  if (prereqs) requireAll('prerequisite', prereqs.map(name => name.replace(/^!/, '')), listPrereqs(report))
+  requireAll(
+    'platform',
+    on,
+    report.platforms.map(({ name }) => name),
+  )
+  if (prereqs)
+    requireAll(
+      'prerequisite',
+      prereqs.map(name => name.replace(/^!/, '')),
+      listPrereqs(report),
+    )
   const matchers = patterns?.map(pattern => {
     const pieces = `*/${pattern.replace(/^\.\/|\/$/g, '')}/*`.split('*')
     const matcher = (path: string): boolean => matchesPieces(pieces, `/${path}/`)
-    if (!report.files.some(({ path }) => matcher(path))) throw refuse(`No file in the report matches "${pattern}". Give a path, a folder or a pattern with *.`)
+    if (!report.files.some(({ path }) => matcher(path)))
+      throw refuse(`No file in the report matches "${pattern}". Give a path, a folder or a pattern with *.`)
     return matcher
   })
 
-  const isBlocked = (results: readonly Explanation[]): boolean => !prereqs || results.some(result => prereqs.some(name => isBlockedBy(result, name)))
+  const isBlocked = (results: readonly Explanation[]): boolean =>
+    !prereqs || results.some(result => prereqs.some(name => isBlockedBy(result, name)))
   const question = only && questions[only]
-  const files = report.files.filter(({ path }) => matchers?.some(matcher => matcher(path)) ?? true).map(file => on ? keepPlatforms(file, on) : file).flatMap(file => {
-    const runs = Object.values(file.runs)
-    const cases = file.cases.filter(({ results }) => (question?.ofCase(Object.values(results)) ?? true) && isBlocked(Object.values(results)))
-    const isWanted = cases.length > 0 || (runs.length > 0 && (question?.ofFile(runs, file.cases.length > 0) ?? true) && isBlocked(runs))
-    return isWanted ? [{ ...file, cases }] : []
-  })
+  const files = report.files
+    .filter(({ path }) => matchers?.some(matcher => matcher(path)) ?? true)
+    .map(file => (on ? keepPlatforms(file, on) : file))
+    .flatMap(file => {
+      const runs = Object.values(file.runs)
+      const cases = file.cases.filter(
+        ({ results }) => (question?.ofCase(Object.values(results)) ?? true) && isBlocked(Object.values(results)),
+      )
+      const isWanted =
+        cases.length > 0 ||
+        (runs.length > 0 && (question?.ofFile(runs, file.cases.length > 0) ?? true) && isBlocked(runs))
+      return isWanted ? [{ ...file, cases }] : []
+    })
   const platforms = report.platforms.filter(({ name }) => on?.includes(name) ?? true)
-  return { ...report, filtered: { ...report.filtered, ...only && { only }, ...on && { on }, ...patterns && { files: patterns }, ...prereqs && { prereqs } }, platforms, files }
+  return {
+    ...report,
+    filtered: {
+      ...report.filtered,
+      ...(only && { only }),
+      ...(on && { on }),
+      ...(patterns && { files: patterns }),
+      ...(prereqs && { prereqs }),
+    },
+    platforms,
+    files,
+  }
 }
 
 function keepPlatforms(file: ReportFile, names: readonly string[]): ReportFile {
-  const keep = <T>(record: Record<string, T>): Record<string, T> => Object.fromEntries(Object.entries(record).filter(([name]) => names.includes(name)))
-  const cases = file.cases.map(row => ({ ...row, results: keep(row.results) })).filter(({ results }) => Object.keys(results).length > 0)
+  const keep = <T>(record: Record<string, T>): Record<string, T> =>
+    Object.fromEntries(Object.entries(record).filter(([name]) => names.includes(name)))
+  const cases = file.cases
+    .map(row => ({ ...row, results: keep(row.results) }))
+    .filter(({ results }) => Object.keys(results).length > 0)
   return { ...file, runs: keep(file.runs), cases }
 }
 
 function listPrereqs({ files }: Report): string[] {
   const names = new Set<string>()
   for (const { runs, cases } of files) {
-    for (const { prereqs = {}, missing = [] } of Object.values(runs)) for (const name of [...Object.keys(prereqs), ...missing]) names.add(name)
-    for (const { results } of cases) for (const { missing = [] } of Object.values(results)) for (const name of missing) names.add(name)
+    for (const { prereqs = {}, missing = [] } of Object.values(runs))
+      for (const name of [...Object.keys(prereqs), ...missing]) names.add(name)
+    for (const { results } of cases)
+      for (const { missing = [] } of Object.values(results)) for (const name of missing) names.add(name)
   }
   return [...new Set([...names].map(name => name.replace(/^!/, '')))].sort()
 }
 
 function requireAll(noun: string, wanted: readonly string[] | undefined, known: readonly string[]): void {
   const unknown = wanted?.find(name => !known.includes(name))
-  if (unknown !== undefined) throw refuse(`The report has no ${noun} "${unknown}".${suggest(unknown, known) || ` It has ${known.slice(0, 20).join(', ') || 'none'}.`}`)
+  if (unknown !== undefined)
+    throw refuse(
+      `The report has no ${noun} "${unknown}".${suggest(unknown, known) || ` It has ${known.slice(0, 20).join(', ') || 'none'}.`}`,
+    )
 }

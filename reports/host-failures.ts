@@ -28,7 +28,10 @@ export function hasOwnFailure(file: ReportFile, platform: string): boolean {
 
 /** For the host's failure, the other platforms that have it. */
 export function listSharers(
-  platforms: readonly ReportPlatform[], file: ReportFile, platform: string, row?: ReportCase,
+  platforms: readonly ReportPlatform[],
+  file: ReportFile,
+  platform: string,
+  row?: ReportCase,
 ): ReportPlatform[] {
   return platform === hostName ? platforms.filter(({ name }) => isSharedWithHost(file, name, row)) : []
 }

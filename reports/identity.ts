@@ -5,19 +5,25 @@ const pathStart = String.raw`(?<![\w.~>-])`
 const folders = String.raw`(?:/[^\s/'"]+){0,64}`
 
 /** Folders that a test library or shport makes for one run. */
-const ownFolder = new RegExp(String.raw`<scratch>(?:/tmp(?![\w.-]))+|${pathStart}(?:(?:<scratch>|<root>)?${folders}/trash directory\.[\w.+-]*\w|${folders}/(?:shport-\w{6}/\d+(?:/tmp)?|bats-run-\w+(?:/(?:test|file)/\d+)?)(?!\w))`, 'g')
+const ownFolder = new RegExp(
+  String.raw`<scratch>(?:/tmp(?![\w.-]))+|${pathStart}(?:(?:<scratch>|<root>)?${folders}/trash directory\.[\w.+-]*\w|${folders}/(?:shport-\w{6}/\d+(?:/tmp)?|bats-run-\w+(?:/(?:test|file)/\d+)?)(?!\w))`,
+  'g',
+)
 const temporaryFolder = String.raw`(?:/private)?(?:/var/folders/[^\s/]+/[^\s/]+/T|(?:/var)?/tmp|/dev/shm)`
 const entryOfTemporaryFolder = new RegExp(String.raw`(?:${pathStart}${temporaryFolder}|<scratch>)/+([\w.-]*\w)`, 'g')
 
 /** As mktemp and $$ make them. A plain word, as in /tmp/missing, is the test's own choice and tells its cases apart. */
-const madeUpName = /^(?:tmp|shport)[.-]\w{6,}$|\d{3}|[a-z\d][A-Z]|[A-Z]{2}[a-z\d]|\d[a-z]|[a-z]\d[A-Za-z\d]|[._-](?=[a-z]*[A-Z\d])[A-Za-z\d]{6,}(?:\.|$)/
+const madeUpName =
+  /^(?:tmp|shport)[.-]\w{6,}$|\d{3}|[a-z\d][A-Z]|[A-Z]{2}[a-z\d]|\d[a-z]|[a-z]\d[A-Za-z\d]|[._-](?=[a-z]*[A-Z\d])[A-Za-z\d]{6,}(?:\.|$)/
 
 export function hideScratchPaths(text: string): string {
   let hidden = text
   // Hiding a folder may lay bare a made-up name inside it.
   for (let before = ''; hidden !== before && hidden.includes('/');) {
     before = hidden
-    hidden = before.replace(ownFolder, '<scratch>').replace(entryOfTemporaryFolder, (whole, name: string) => madeUpName.test(name) ? '<scratch>' : whole)
+    hidden = before
+      .replace(ownFolder, '<scratch>')
+      .replace(entryOfTemporaryFolder, (whole, name: string) => (madeUpName.test(name) ? '<scratch>' : whole))
   }
   return hidden
 }

@@ -5,6 +5,7 @@ import { refuse } from './usage-error.js'
 
 /** It also names a folder of logs, and stands in lists with commas. */
 export function checkLabel(label: string): void {
-  if (isPlatformName(label) && label === printable(label).trim() && label.length <= 100 && !/[/,]|^\.\.?$/.test(label)) return
+  if (isPlatformName(label) && label === printable(label).trim() && label.length <= 100 && !/[/,]|^\.\.?$/.test(label))
+    return
   throw refuse(`"${label}" can't name a platform. Give --as a short name with no slash or comma, such as solaris-11.`)
 }

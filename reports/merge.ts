@@ -19,13 +19,20 @@ export function mergeParts(given: readonly Part[], expected: readonly string[] =
   const reports = parts.map(({ report }) => report)
   const platforms = mergePlatforms(parts)
   const lost = expected.filter(name => !platforms.some(platform => platform.name === name))
-  if (lost.length > 0) throw refuse(`No report has the platform ${lost.join(', ')}, which is expected. Look for a job that did not run, or lost its report.`)
+  if (lost.length > 0)
+    throw refuse(
+      `No report has the platform ${lost.join(', ')}, which is expected. Look for a job that did not run, or lost its report.`,
+    )
   checkShards(parts)
 
-  const required = unite(reports.flatMap(report => report.required ?? [])).filter(name => reports.every(report => report.required?.includes(name)))
+  const required = unite(reports.flatMap(report => report.required ?? [])).filter(name =>
+    reports.every(report => report.required?.includes(name)),
+  )
   for (const platform of platforms) {
-    const own = reports.filter(report => report.platforms.some(({ name }) => name === platform.name)).flatMap(report => report.required ?? [])
-    const others = unite([...platform.required ?? [], ...own]).filter(name => !required.includes(name))
+    const own = reports
+      .filter(report => report.platforms.some(({ name }) => name === platform.name))
+      .flatMap(report => report.required ?? [])
+    const others = unite([...(platform.required ?? []), ...own]).filter(name => !required.includes(name))
     if (others.length > 0) platform.required = others
   }
   const verdicts = reports.flatMap(({ baseline }) => baseline ?? [])
@@ -33,44 +40,63 @@ export function mergeParts(given: readonly Part[], expected: readonly string[] =
   const warnings = unite(reports.flatMap(report => report.warnings ?? []))
   return {
     format: reportFormat,
-    ...reports.some(({ partial }) => partial) && { partial: true },
+    ...(reports.some(({ partial }) => partial) && { partial: true }),
     platforms,
     files,
-    ...required.length > 0 && { required },
-    ...reports.some(({ flakyFails }) => flakyFails) && { flakyFails: true },
-    ...verdicts.length > 0 && { baseline: mergeVerdicts(verdicts, files) },
-    ...warnings.length > 0 && { warnings },
+    ...(required.length > 0 && { required }),
+    ...(reports.some(({ flakyFails }) => flakyFails) && { flakyFails: true }),
+    ...(verdicts.length > 0 && { baseline: mergeVerdicts(verdicts, files) }),
+    ...(warnings.length > 0 && { warnings }),
   }
 }
 
 /** This decides the order of the columns: the host first, then real machines, then simulations. */
 function orderParts({ report: a }: Part, { report: b }: Part): number {
-  const rank = ({ platforms }: Report): number => platforms.some(({ name }) => name === 'host') ? 0 : platforms.some(({ simulated }) => !simulated) ? 1 : 2
+  const rank = ({ platforms }: Report): number =>
+    platforms.some(({ name }) => name === 'host') ? 0 : platforms.some(({ simulated }) => !simulated) ? 1 : 2
   const names = ({ platforms }: Report): string => platforms.map(({ name }) => name).join('\0')
-  return rank(a) - rank(b) || b.platforms.length - a.platforms.length || compareText(names(a), names(b))
-    || (a.shard?.index ?? 0) - (b.shard?.index ?? 0) || compareContents(a, b)
+  return (
+    rank(a) - rank(b) ||
+    b.platforms.length - a.platforms.length ||
+    compareText(names(a), names(b)) ||
+    (a.shard?.index ?? 0) - (b.shard?.index ?? 0) ||
+    compareContents(a, b)
+  )
 }
 
 /** Any fixed order will do. It stops at the first file that differs, since reports are large. */
 function compareContents(a: Report, b: Report): number {
   const compare = (one: unknown, other: unknown): number => compareText(JSON.stringify(one), JSON.stringify(other))
   let order = compare({ ...a, files: undefined }, { ...b, files: undefined })
-  for (let index = 0; order === 0 && index < Math.min(a.files.length, b.files.length); index++) order = compare(a.files[index], b.files[index])
+  for (let index = 0; order === 0 && index < Math.min(a.files.length, b.files.length); index++)
+    order = compare(a.files[index], b.files[index])
   return order || a.files.length - b.files.length
 }
 
 function mergePlatforms(parts: readonly Part[]): ReportPlatform[] {
-  const merged = new Map<string, { platform: ReportPlatform, label: string }>()
+  const merged = new Map<string, { platform: ReportPlatform; label: string }>()
   for (const { report, label } of parts) {
     for (const platform of report.platforms) {
       const earlier = merged.get(platform.name) ?? { platform, label }
       const difference = describeDifference(earlier.platform, platform)
-      if (difference) throw refuse(`The platform "${platform.name}" in ${earlier.label} conflicts with the one in ${label}: ${difference}. Give each its own name with --as.`)
+      if (difference)
+        throw refuse(
+          `The platform "${platform.name}" in ${earlier.label} conflicts with the one in ${label}: ${difference}. Give each its own name with --as.`,
+        )
       // The column can claim only the weakest enforcement of any of its parts.
       const base = platform.isolation === 'path' && earlier.platform.isolation !== 'path' ? platform : earlier.platform
-      const quirks = Object.entries({ ...platform.quirks, ...earlier.platform.quirks }).sort(([a], [b]) => compareText(a, b))
-      const required = unite([...earlier.platform.required ?? [], ...platform.required ?? []])
-      merged.set(platform.name, { ...earlier, platform: { ...base, ...quirks.length > 0 && { quirks: Object.fromEntries(quirks) }, ...required.length > 0 && { required } } })
+      const quirks = Object.entries({ ...platform.quirks, ...earlier.platform.quirks }).sort(([a], [b]) =>
+        compareText(a, b),
+      )
+      const required = unite([...(earlier.platform.required ?? []), ...(platform.required ?? [])])
+      merged.set(platform.name, {
+        ...earlier,
+        platform: {
+          ...base,
+          ...(quirks.length > 0 && { quirks: Object.fromEntries(quirks) }),
+          ...(required.length > 0 && { required }),
+        },
+      })
     }
   }
   return [...merged.values()].map(({ platform }) => platform)
@@ -79,16 +105,19 @@ function mergePlatforms(parts: readonly Part[]): ReportPlatform[] {
 function describeDifference(a: ReportPlatform, b: ReportPlatform): string | undefined {
   if (a.simulated !== b.simulated) return 'one is simulated and the other is real'
   if (a.simulated && a.stack !== b.stack) return 'their layers differ'
-  const forced = (platform: ReportPlatform): string => JSON.stringify([unite(platform.with ?? []), unite(platform.without ?? [])])
+  const forced = (platform: ReportPlatform): string =>
+    JSON.stringify([unite(platform.with ?? []), unite(platform.without ?? [])])
   return forced(a) === forced(b) ? undefined : 'they force different prerequisites'
 }
 
 function mergeFiles(parts: readonly Part[], platforms: readonly ReportPlatform[]): ReportFile[] {
   const byPath = new Map<string, FilePart[]>()
   for (const { report, label } of parts) {
-    for (const file of report.files) byPath.set(file.path, [...byPath.get(file.path) ?? [], { file, label }])
+    for (const file of report.files) byPath.set(file.path, [...(byPath.get(file.path) ?? []), { file, label }])
   }
-  return [...byPath].sort(([a], [b]) => compareText(a, b)).map(([path, fileParts]) => mergeFile(path, fileParts, platforms))
+  return [...byPath]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([path, fileParts]) => mergeFile(path, fileParts, platforms))
 }
 
 function mergeFile(path: string, parts: readonly FilePart[], platforms: readonly ReportPlatform[]): ReportFile {
@@ -98,20 +127,29 @@ function mergeFile(path: string, parts: readonly FilePart[], platforms: readonly
       const earlier = runs.get(platform)
       const conflict = earlier && describeConflict(earlier, finished)
       if (conflict) {
-        throw refuse(`The results for ${path} on ${platform} conflict: ${conflict[0]} is ${conflict[1]} in ${earlier.label}, and ${conflict[2]} in ${label}. `
-          + 'Leave one out, or if they are from two machines, name each with --as.')
+        throw refuse(
+          `The results for ${path} on ${platform} conflict: ${conflict[0]} is ${conflict[1]} in ${earlier.label}, and ${conflict[2]} in ${label}. ` +
+            'Leave one out, or if they are from two machines, name each with --as.',
+        )
       }
       if (!earlier || (finished.run.flaky && !earlier.run.flaky)) runs.set(platform, { ...finished, label })
     }
   }
   const kind = parts.find(({ file }) => file.kind)?.file.kind
-  const inOrder = platforms.flatMap(({ name }) => runs.has(name) ? [[name, runs.get(name) as FinishedRun] as const] : [])
-  return { path, ...kind && { kind }, ...assembleFile(new Map(inOrder)) }
+  const inOrder = platforms.flatMap(({ name }) =>
+    runs.has(name) ? [[name, runs.get(name) as FinishedRun] as const] : [],
+  )
+  return { path, ...(kind && { kind }), ...assembleFile(new Map(inOrder)) }
 }
 
 /** What differs, and its status in each. */
 function describeConflict(a: FinishedRun, b: FinishedRun): [string, string, string] | undefined {
-  const { cases } = assembleFile(new Map([['a', a], ['b', b]]))
+  const { cases } = assembleFile(
+    new Map([
+      ['a', a],
+      ['b', b],
+    ]),
+  )
   const row = cases.find(({ results }) => results.a?.status !== results.b?.status)
   if (row) return [`"${row.name}"`, row.results.a?.status ?? '', row.results.b?.status ?? '']
   return a.run.status === b.run.status ? undefined : ['the file', a.run.status, b.run.status]

@@ -7,17 +7,28 @@ export const runStatuses = ['pass', 'fail', 'skip', 'error', 'timeout'] as const
 export const caseStatuses = ['pass', 'fail', 'skip', 'todo', 'fixed', 'missing'] as const
 export const isolations = ['none', 'namespace', 'path'] as const
 export const suiteKinds = [
-  'shport', 'git', 'sharness', 'git-fork', 'bats', 'tap',
-  'exit', 'shunit2', 'shellspec', 'bashunit', 'bash_unit', 'cram', 'command',
+  'shport',
+  'git',
+  'sharness',
+  'git-fork',
+  'bats',
+  'tap',
+  'exit',
+  'shunit2',
+  'shellspec',
+  'bashunit',
+  'bash_unit',
+  'cram',
+  'command',
 ] as const
 
-export type RunStatus = typeof runStatuses[number]
-export type CaseStatus = typeof caseStatuses[number]
+export type RunStatus = (typeof runStatuses)[number]
+export type CaseStatus = (typeof caseStatuses)[number]
 
 /** How a platform's changes were enforced. `path` does not cover a tool that is reached by its absolute path. */
-export type Isolation = typeof isolations[number]
+export type Isolation = (typeof isolations)[number]
 
-export type SuiteKind = typeof suiteKinds[number]
+export type SuiteKind = (typeof suiteKinds)[number]
 
 export interface Report {
   format: typeof reportFormat
@@ -59,7 +70,7 @@ export interface Filter {
 
 export interface BaselineVerdict {
   /** The skips that it does not allow. One with no case is a whole file's. */
-  unexpected: { platform: string, file: string, case?: string, reason?: string }[]
+  unexpected: { platform: string; file: string; case?: string; reason?: string }[]
   /** Its lines that no longer apply. */
   stale: string[]
 }

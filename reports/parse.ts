@@ -12,13 +12,18 @@ export function parseReport(text: string, label: string = 'The text'): Report {
   try {
     value = JSON.parse(text)
   } catch (error) {
-    throw refuse(text.trimStart().startsWith('{')
-      ? `${label} is a damaged report: it is cut short, or is not valid JSON (${shorten((error as Error).message, 100)}).`
-      : `${label} is not a report, which is JSON. To make one from a log, use "shport import".`)
+    throw refuse(
+      text.trimStart().startsWith('{')
+        ? `${label} is a damaged report: it is cut short, or is not valid JSON (${shorten((error as Error).message, 100)}).`
+        : `${label} is not a report, which is JSON. To make one from a log, use "shport import".`,
+    )
   }
   const format = (value as { format?: unknown } | null)?.format
   if (typeof format !== 'number') throw refuse(`${label} is not a report of shport: it has no "format" number.`)
-  if (format > reportFormat) throw refuse(`${label} has format ${format}, from a newer shport. This one reads up to format ${reportFormat}: upgrade it.`)
+  if (format > reportFormat)
+    throw refuse(
+      `${label} has format ${format}, from a newer shport. This one reads up to format ${reportFormat}: upgrade it.`,
+    )
   const fault = findFaultOfShape(value as { files?: unknown }) ?? findContradiction(value as Report)
   if (fault) throw refuse(`${label} is a damaged report: ${fault}.`)
   return value as Report
@@ -28,15 +33,20 @@ export function parseReport(text: string, label: string = 'The text'): Report {
 function findFaultOfShape(report: { files?: unknown }): string | undefined {
   if (!Array.isArray(report.files)) return check(reportSchema, report, '')
   let fault = check(reportSchema, { ...report, files: [] }, '')
-  for (let index = 0; !fault && index < report.files.length; index++) fault = check(fileSchema, report.files[index], `.files[${index}]`)
+  for (let index = 0; !fault && index < report.files.length; index++)
+    fault = check(fileSchema, report.files[index], `.files[${index}]`)
   return fault
 }
 
 function check(schema: v.GenericSchema, value: unknown, start: string): string | undefined {
   const [issue] = v.safeParse(schema, value, { abortEarly: true }).issues ?? []
   if (!issue) return undefined
-  const place = (start + (issue.path ?? []).map(({ key }) => typeof key === 'number' ? `[${key}]` : `.${String(key)}`).join('')).slice(1)
-  return issue.input === undefined ? `${place} is missing` : `${place} should be ${issue.expected ?? issue.type}, and is ${shorten(issue.received, 60)}`
+  const place = (
+    start + (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('')
+  ).slice(1)
+  return issue.input === undefined
+    ? `${place} is missing`
+    : `${place} should be ${issue.expected ?? issue.type}, and is ${shorten(issue.received, 60)}`
 }
 
 function findContradiction({ platforms, files, shard }: Report): string | undefined {
@@ -46,18 +56,21 @@ function findContradiction({ platforms, files, shard }: Report): string | undefi
     if (names.has(name)) return `it has the platform "${name}" twice`
     names.add(name)
   }
-  if (shard && !(shard.index >= 1 && shard.index <= shard.count)) return `it claims to be shard ${shard.index} of ${shard.count}`
+  if (shard && !(shard.index >= 1 && shard.index <= shard.count))
+    return `it claims to be shard ${shard.index} of ${shard.count}`
   const paths = new Set<string>()
   for (const { path, runs, cases } of files) {
     if (paths.has(path)) return `it has the file ${path} twice`
     paths.add(path)
-    for (const name in runs) if (!names.has(name)) return `${path} has a run on "${name}", which is not among its platforms`
+    for (const name in runs)
+      if (!names.has(name)) return `${path} has a run on "${name}", which is not among its platforms`
     for (const { results } of cases) {
       for (const name in results) {
         const run = Object.hasOwn(runs, name) && runs[name]
         if (!run) return `${path} has a result on "${name}", but no run there`
         // A gate goes by the runs.
-        if (results[name]?.status === 'fail' && !isBroken(run.status)) return `${path} has a failed case on "${name}", but its run there is a ${run.status}`
+        if (results[name]?.status === 'fail' && !isBroken(run.status))
+          return `${path} has a failed case on "${name}", but its run there is a ${run.status}`
       }
     }
   }

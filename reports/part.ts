@@ -9,5 +9,8 @@ export interface Part {
 }
 
 export function requireUnfiltered({ report, label }: Part, action: string): void {
-  if (report.filtered) throw new UsageError(`${label} was filtered, so it lacks results and can't be ${action}. Use the report that it was made from.`)
+  if (report.filtered)
+    throw new UsageError(
+      `${label} was filtered, so it lacks results and can't be ${action}. Use the report that it was made from.`,
+    )
 }

@@ -15,18 +15,30 @@ export interface PolyfillUse {
 }
 
 export function findPolyfillUses({ platforms, files }: Report): PolyfillUse[] {
-  return platforms.filter(({ polyfills }) => polyfills).map(({ name: platform, withoutPolyfills: below }) => {
-    const results = files.flatMap(({ cases }) => cases.map(({ results }) => ({ here: results[platform], there: below === undefined ? undefined : results[below] })))
-    const casesByTool = new Map<string, number>()
-    for (const tool of results.flatMap(({ here }) => here?.polyfills ?? []).sort()) casesByTool.set(tool, (casesByTool.get(tool) ?? 0) + 1)
-    const wonBack = results.filter(({ here, there }) => here && there && passes(here.status) && !passes(there.status)).length
-    return {
-      platform,
-      cases: results.filter(({ here }) => here?.polyfills).length,
-      casesByTool,
-      otherFiles: files.filter(({ runs, cases }) => runs[platform]?.polyfills && !cases.some(({ results }) => results[platform]?.polyfills)).length,
-      below,
-      ...platforms.some(({ name }) => name === below) && { wonBack },
-    }
-  })
+  return platforms
+    .filter(({ polyfills }) => polyfills)
+    .map(({ name: platform, withoutPolyfills: below }) => {
+      const results = files.flatMap(({ cases }) =>
+        cases.map(({ results }) => ({
+          here: results[platform],
+          there: below === undefined ? undefined : results[below],
+        })),
+      )
+      const casesByTool = new Map<string, number>()
+      for (const tool of results.flatMap(({ here }) => here?.polyfills ?? []).sort())
+        casesByTool.set(tool, (casesByTool.get(tool) ?? 0) + 1)
+      const wonBack = results.filter(
+        ({ here, there }) => here && there && passes(here.status) && !passes(there.status),
+      ).length
+      return {
+        platform,
+        cases: results.filter(({ here }) => here?.polyfills).length,
+        casesByTool,
+        otherFiles: files.filter(
+          ({ runs, cases }) => runs[platform]?.polyfills && !cases.some(({ results }) => results[platform]?.polyfills),
+        ).length,
+        below,
+        ...(platforms.some(({ name }) => name === below) && { wonBack }),
+      }
+    })
 }

@@ -12,14 +12,17 @@ export interface NeverTrue {
 export function findNeverTrue(report: Report, known: readonly string[] = []): NeverTrue[] {
   const { blocking, holding } = surveyPrereqs(report)
   const rightNames = [...new Set([...known, ...holding])].filter(name => !name.startsWith('!')).sort()
-  return [...blocking].filter(name => !holding.has(name)).sort().map(name => {
-    const suggestion = rightNames.includes(name.replace(/^!/, '')) ? undefined : findLookalike(name, rightNames)
-    return { name, ...suggestion && { suggestion } }
-  })
+  return [...blocking]
+    .filter(name => !holding.has(name))
+    .sort()
+    .map(name => {
+      const suggestion = rightNames.includes(name.replace(/^!/, '')) ? undefined : findLookalike(name, rightNames)
+      return { name, ...(suggestion && { suggestion }) }
+    })
 }
 
 /** Those that cause a skip somewhere, and those that are known to hold somewhere. */
-export function surveyPrereqs({ files }: Report): { blocking: Set<string>, holding: Set<string> } {
+export function surveyPrereqs({ files }: Report): { blocking: Set<string>; holding: Set<string> } {
   const blocking = new Set<string>()
   const holding = new Set<string>()
   const learn = ({ missing = [], reason = '' }: Explanation, ranElsewhere: boolean): void => {
@@ -29,17 +32,26 @@ export function surveyPrereqs({ files }: Report): { blocking: Set<string>, holdi
       if (ranElsewhere) holding.add(name)
     }
     // Git's "missing A of A,B" says that B holds.
-    if (missing.length > 0) for (const name of / of (\S+)$/.exec(reason)?.[1]?.split(',') ?? []) if (!missing.includes(name)) holding.add(name)
+    if (missing.length > 0)
+      for (const name of / of (\S+)$/.exec(reason)?.[1]?.split(',') ?? [])
+        if (!missing.includes(name)) holding.add(name)
   }
   for (const { runs, cases } of files) {
-    const ranSomewhere = Object.values(runs).some(({ status, reason }) => (status === 'pass' || status === 'fail') && reason === undefined)
+    const ranSomewhere = Object.values(runs).some(
+      ({ status, reason }) => (status === 'pass' || status === 'fail') && reason === undefined,
+    )
     for (const run of Object.values(runs)) {
       learn(run, ranSomewhere)
       for (const [name, holds] of Object.entries(run.prereqs ?? {})) holding.add(holds ? name : negate(name))
     }
     for (const { results } of cases) {
       const all = Object.values(results)
-      for (const result of all) if (result.missing) learn(result, all.some(({ status }) => wasRun(status)))
+      for (const result of all)
+        if (result.missing)
+          learn(
+            result,
+            all.some(({ status }) => wasRun(status)),
+          )
     }
   }
   return { blocking, holding }
@@ -53,8 +65,14 @@ function negate(name: string): string {
 function findLookalike(name: string, candidates: readonly string[]): string | undefined {
   const letters = (text: string): string => [...text].sort().join('')
   const typed = name.toUpperCase()
-  return candidates.map(candidate => ({ candidate, gap: distance(typed, candidate.toUpperCase()) }))
-    .filter(({ candidate, gap }) => gap === 0 || (name.replace(/\d/g, '') !== candidate.replace(/\d/g, '')
-      && (gap <= (name.length >= 12 ? 2 : name.length >= 4 ? 1 : 0) || (gap === 2 && letters(typed) === letters(candidate)))))
+  return candidates
+    .map(candidate => ({ candidate, gap: distance(typed, candidate.toUpperCase()) }))
+    .filter(
+      ({ candidate, gap }) =>
+        gap === 0 ||
+        (name.replace(/\d/g, '') !== candidate.replace(/\d/g, '') &&
+          (gap <= (name.length >= 12 ? 2 : name.length >= 4 ? 1 : 0) ||
+            (gap === 2 && letters(typed) === letters(candidate)))),
+    )
     .sort((a, b) => a.gap - b.gap)[0]?.candidate
 }

@@ -4,7 +4,7 @@ import { pluralize } from './formats/text.js'
 import { isBroken, wasRun, type CaseResult, type Explanation, type ReportFile, type RunResult } from './model.js'
 
 export const questionNames = ['failed', 'skipped', 'differs', 'never-run'] as const
-export type QuestionName = typeof questionNames[number]
+export type QuestionName = (typeof questionNames)[number]
 
 interface Question {
   /** Given a case's results on the platforms in view. */
@@ -16,8 +16,14 @@ interface Question {
 const differ = (results: readonly { status: string }[]): boolean => new Set(results.map(showStatus)).size > 1
 
 export const questions: Readonly<Record<QuestionName, Question>> = {
-  'failed': { ofCase: results => results.some(({ status }) => status === 'fail'), ofFile: runs => runs.some(({ status }) => isBroken(status)) },
-  'skipped': { ofCase: results => results.some(isSkipped), ofFile: runs => runs.some(run => run.status === 'skip' || skipsTheRest(run)) },
+  'failed': {
+    ofCase: results => results.some(({ status }) => status === 'fail'),
+    ofFile: runs => runs.some(({ status }) => isBroken(status)),
+  },
+  'skipped': {
+    ofCase: results => results.some(isSkipped),
+    ofFile: runs => runs.some(run => run.status === 'skip' || skipsTheRest(run)),
+  },
   'differs': { ofCase: differ, ofFile: differ },
   'never-run': {
     ofCase: results => results.length > 0 && !results.some(({ status }) => wasRun(status)),
@@ -46,7 +52,11 @@ export function isBlockedBy({ missing = [] }: Explanation, prereq: string): bool
 
 /** The prerequisites that keep a case or a file from running, or else the reasons that were given. */
 export function listBlockers(results: readonly Explanation[]): string[] {
-  return [...new Set(results.flatMap(({ missing = [], reason }) => missing.length > 0 ? missing : reason ? [`"${reason}"`] : []))].sort()
+  return [
+    ...new Set(
+      results.flatMap(({ missing = [], reason }) => (missing.length > 0 ? missing : reason ? [`"${reason}"`] : [])),
+    ),
+  ].sort()
 }
 
 export interface Amount {
@@ -59,7 +69,10 @@ export interface Amount {
 
 export function countNeverRun(files: readonly ReportFile[]): Amount {
   const { ofCase, ofFile } = questions['never-run']
-  const cases = files.reduce((sum, file) => sum + file.cases.filter(({ results }) => ofCase(Object.values(results))).length, 0)
+  const cases = files.reduce(
+    (sum, file) => sum + file.cases.filter(({ results }) => ofCase(Object.values(results))).length,
+    0,
+  )
   const unseen = files.filter(file => ofFile(Object.values(file.runs), file.cases.length > 0))
   const rests = unseen.filter(({ runs }) => skipsTheRestEverywhere(Object.values(runs))).length
   return { cases, files: unseen.length - rests, rests }
@@ -67,6 +80,15 @@ export function countNeverRun(files: readonly ReportFile[]): Amount {
 
 /** As in "3 cases, 1 whole file and the rest of 2 files". */
 export function describeAmount({ cases, files, rests }: Amount): string {
-  const parts = [cases > 0 && pluralize(cases, 'case'), files > 0 && pluralize(files, 'whole file'), rests > 0 && `the rest of ${pluralize(rests, 'file')}`]
-  return parts.filter(Boolean).join(', ').replace(/, (?!.*,)/, ' and ') || '0 cases'
+  const parts = [
+    cases > 0 && pluralize(cases, 'case'),
+    files > 0 && pluralize(files, 'whole file'),
+    rests > 0 && `the rest of ${pluralize(rests, 'file')}`,
+  ]
+  return (
+    parts
+      .filter(Boolean)
+      .join(', ')
+      .replace(/, (?!.*,)/, ' and ') || '0 cases'
+  )
 }

@@ -8,13 +8,15 @@ export interface UnmetRequirement {
 }
 
 export function findUnmetRequirements(report: Report): UnmetRequirement[] {
-  return report.platforms.flatMap(({ name: platform, required = [] }) => {
-    return [...new Set([...report.required ?? [], ...required])].map(prereq => ({
-      prereq,
-      platform,
-      files: report.files.filter(file => lacks(file, platform, prereq)).map(({ path }) => path),
-    }))
-  }).filter(({ files }) => files.length > 0)
+  return report.platforms
+    .flatMap(({ name: platform, required = [] }) => {
+      return [...new Set([...(report.required ?? []), ...required])].map(prereq => ({
+        prereq,
+        platform,
+        files: report.files.filter(file => lacks(file, platform, prereq)).map(({ path }) => path),
+      }))
+    })
+    .filter(({ files }) => files.length > 0)
 }
 
 /** Names match in any case. In free text, such as "perl is not installed", a whole word counts. */

@@ -1,6 +1,14 @@
 // The report's shape, for checking one that is read. report.schema.json is made from this by "npm run docs".
 import * as v from 'valibot'
-import { caseStatuses, isolations, reportFormat, runStatuses, suiteKinds, type Report, type ReportFile } from './model.js'
+import {
+  caseStatuses,
+  isolations,
+  reportFormat,
+  runStatuses,
+  suiteKinds,
+  type Report,
+  type ReportFile,
+} from './model.js'
 import { questionNames } from './questions.js'
 
 const text = v.string()
@@ -8,7 +16,12 @@ const texts = v.array(text)
 const count = v.pipe(v.number(), v.integer(), v.minValue(0))
 const { optional } = v
 
-const explanation = { reason: optional(text), missing: optional(texts), output: optional(text), polyfills: optional(texts) }
+const explanation = {
+  reason: optional(text),
+  missing: optional(texts),
+  output: optional(text),
+  polyfills: optional(texts),
+}
 
 const platform = v.looseObject({
   name: v.pipe(text, v.minLength(1)),
@@ -26,7 +39,13 @@ const platform = v.looseObject({
 })
 
 const ending = { status: v.picklist(runStatuses), ms: v.pipe(v.number(), v.minValue(0)) }
-const failedAttempt = v.looseObject({ ...ending, case: optional(text), reason: optional(text), output: optional(text), log: optional(text) })
+const failedAttempt = v.looseObject({
+  ...ending,
+  case: optional(text),
+  reason: optional(text),
+  output: optional(text),
+  log: optional(text),
+})
 
 const run = v.looseObject({
   ...ending,
@@ -34,12 +53,19 @@ const run = v.looseObject({
   signal: optional(text),
   log: optional(text),
   prereqs: optional(v.record(text, v.boolean())),
-  quirks: optional(v.array(v.looseObject({ id: text, call: optional(text), count, case: optional(text), line: optional(count) }))),
+  quirks: optional(
+    v.array(v.looseObject({ id: text, call: optional(text), count, case: optional(text), line: optional(count) })),
+  ),
   flaky: optional(v.looseObject({ attempts: count, failures: v.array(failedAttempt) })),
   ...explanation,
 })
 
-const result = v.looseObject({ status: v.picklist(caseStatuses), line: optional(count), flaky: optional(v.literal(true)), ...explanation })
+const result = v.looseObject({
+  status: v.picklist(caseStatuses),
+  line: optional(count),
+  flaky: optional(v.literal(true)),
+  ...explanation,
+})
 
 export const fileSchema: v.GenericSchema<ReportFile> = v.looseObject({
   path: text,
@@ -54,7 +80,14 @@ export const reportSchema: v.GenericSchema<Report> = v.looseObject({
   format: v.literal(reportFormat),
   partial: optional(v.literal(true)),
   shard: optional(v.looseObject({ index: count, count, split: text })),
-  filtered: optional(v.looseObject({ only: optional(v.picklist(questionNames)), on: optional(texts), files: optional(texts), prereqs: optional(texts) })),
+  filtered: optional(
+    v.looseObject({
+      only: optional(v.picklist(questionNames)),
+      on: optional(texts),
+      files: optional(texts),
+      prereqs: optional(texts),
+    }),
+  ),
   platforms: v.array(platform),
   files: v.array(fileSchema),
   required: optional(texts),

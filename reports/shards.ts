@@ -17,41 +17,69 @@ export function parseShard(text: string): Pick<Shard, 'index' | 'count'> {
 
 /** Milliseconds by path, on all of a report's platforms together. */
 export function sumTimes({ files }: Report): Map<string, number> {
-  return new Map(files.map(({ path, runs }) => [path, Object.values(runs).reduce((sum, { ms }) => sum + ms, 0)] as const).filter(([, ms]) => ms > 0))
+  return new Map(
+    files
+      .map(({ path, runs }) => [path, Object.values(runs).reduce((sum, { ms }) => sum + ms, 0)] as const)
+      .filter(([, ms]) => ms > 0),
+  )
 }
 
 /** The slowest file goes to the emptiest shard, and so on. One with no known time counts as the median. */
-export function chooseShard(paths: readonly string[], { index, count }: Pick<Shard, 'index' | 'count'>, times: ReadonlyMap<string, number>): { shard: Shard, paths: Set<string> } {
+export function chooseShard(
+  paths: readonly string[],
+  { index, count }: Pick<Shard, 'index' | 'count'>,
+  times: ReadonlyMap<string, number>,
+): { shard: Shard; paths: Set<string> } {
   const known = paths.flatMap(path => times.get(path) ?? []).sort((a, b) => a - b)
   const weigh = (path: string): number => times.get(path) ?? known[known.length >> 1] ?? 1
   const shards = Array.from({ length: count }, () => ({ ms: 0, paths: [] as string[] }))
   for (const path of paths.toSorted((a, b) => weigh(b) - weigh(a) || compareText(a, b))) {
-    const emptiest = shards.reduce((least, shard) => shard.ms < least.ms ? shard : least)
+    const emptiest = shards.reduce((least, shard) => (shard.ms < least.ms ? shard : least))
     emptiest.ms += weigh(path)
     emptiest.paths.push(path)
   }
-  const split = createHash('sha256').update(JSON.stringify(shards.map(shard => shard.paths.toSorted()))).digest('hex').slice(0, 16)
+  const split = createHash('sha256')
+    .update(JSON.stringify(shards.map(shard => shard.paths.toSorted())))
+    .digest('hex')
+    .slice(0, 16)
   return { shard: { index, count, split }, paths: new Set(shards[index - 1]?.paths) }
 }
 
 /** Each platform is checked by itself, since a CI gives each its own jobs. */
 export function checkShards(parts: readonly Part[]): void {
-  const sharded = parts.flatMap(({ report: { shard, platforms }, label }) => shard ? platforms.map(({ name }) => ({ ...shard, label, platform: name })) : [])
+  const sharded = parts.flatMap(({ report: { shard, platforms }, label }) =>
+    shard ? platforms.map(({ name }) => ({ ...shard, label, platform: name })) : [],
+  )
   for (const platform of new Set(sharded.map(shard => shard.platform))) {
     const shards = sharded.filter(shard => shard.platform === platform)
     const labels = new Map<number, string>()
-    const [first] = shards as [typeof sharded[0]]
+    const [first] = shards as [(typeof sharded)[0]]
     for (const { index, count, split, label } of shards) {
-      if (count !== first.count) throw refuse(`The shards of ${platform} do not belong together: ${first.label} is one of ${first.count}, and ${label} one of ${count}.`)
-      if (labels.has(index)) throw refuse(`Shard ${index}/${count} of ${platform} is doubled: it is in ${labels.get(index)} and in ${label}. Leave one out, or name each machine with --as.`)
+      if (count !== first.count)
+        throw refuse(
+          `The shards of ${platform} do not belong together: ${first.label} is one of ${first.count}, and ${label} one of ${count}.`,
+        )
+      if (labels.has(index))
+        throw refuse(
+          `Shard ${index}/${count} of ${platform} is doubled: it is in ${labels.get(index)} and in ${label}. Leave one out, or name each machine with --as.`,
+        )
       if (split !== first.split) {
-        throw refuse(`The shards of ${platform} do not belong together: ${first.label} and ${label} split the files differently. Give each the same files and the same --times.`)
+        throw refuse(
+          `The shards of ${platform} do not belong together: ${first.label} and ${label} split the files differently. Give each the same files and the same --times.`,
+        )
       }
       labels.set(index, label)
     }
-    const missing = Array.from({ length: Math.min(first.count, mostShards) }, (_, index) => index + 1).filter(index => !labels.has(index))
+    const missing = Array.from({ length: Math.min(first.count, mostShards) }, (_, index) => index + 1).filter(
+      index => !labels.has(index),
+    )
     if (missing.length === 0) continue
-    const named = missing.slice(0, missingNamed).map(index => `${index}/${first.count}`).join(', ')
-    throw refuse(`${pluralize(missing.length, 'shard')} of ${platform} ${missing.length > 1 ? 'are' : 'is'} missing: ${named}. Look for a job that did not run, or lost its report.`)
+    const named = missing
+      .slice(0, missingNamed)
+      .map(index => `${index}/${first.count}`)
+      .join(', ')
+    throw refuse(
+      `${pluralize(missing.length, 'shard')} of ${platform} ${missing.length > 1 ? 'are' : 'is'} missing: ${named}. Look for a job that did not run, or lost its report.`,
+    )
   }
 }

@@ -15,7 +15,7 @@ export function createSharer(): (report: Report) => void {
 }
 
 /** Equal values get the same place. */
-export function createTable<T>(): { values: T[], place: (value: T) => number } {
+export function createTable<T>(): { values: T[]; place: (value: T) => number } {
   const values: T[] = []
   const places = new Map<string, number>()
   function place(value: T): number {

@@ -7,14 +7,14 @@ export interface SkipGroup {
   cause: string
   isPrereq: boolean
   /** By platform. `files` counts files that skipped whole and showed no case anywhere. */
-  counts: Map<string, { cases: number, files: number }>
+  counts: Map<string, { cases: number; files: number }>
 }
 
 export interface Loss {
   platform: string
   total: number
   /** Largest first. Each case is counted once, so these add up to the total. */
-  causes: { cause: string, count: number }[]
+  causes: { cause: string; count: number }[]
 }
 
 /** Prerequisites first, the costliest on top. A skip that lacks two prerequisites counts under both. */
@@ -24,7 +24,12 @@ export function groupSkips(report: Report): SkipGroup[] {
     const isPrereq = missing.length > 0
     for (const cause of isPrereq ? missing : [reason ?? 'no reason given']) {
       const key = `${isPrereq} ${cause}`
-      const group = groups.get(key) ?? { cause, isPrereq, counts: new Map<string, { cases: number, files: number }>(), total: 0 }
+      const group = groups.get(key) ?? {
+        cause,
+        isPrereq,
+        counts: new Map<string, { cases: number; files: number }>(),
+        total: 0,
+      }
       const counts = group.counts.get(platform) ?? { cases: 0, files: 0 }
       counts[unit] += 1
       group.total += 1
@@ -48,7 +53,8 @@ export function groupSkips(report: Report): SkipGroup[] {
 
 /** For each platform, the cases that pass on another and not there. */
 export function findLosses(report: Report): Loss[] {
-  const passingSomewhere = report.files.flatMap(({ cases }) => cases)
+  const passingSomewhere = report.files
+    .flatMap(({ cases }) => cases)
     .filter(({ results }) => Object.values(results).some(({ status }) => passes(status)))
   return report.platforms.map(({ name: platform }) => {
     const counts = new Map<string, number>()

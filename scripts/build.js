@@ -21,21 +21,33 @@ chmodSync('dist/harness/cli/main.js', 0o755)
 // Wrappers start these for every hard call, and loading their modules one by one would cost more than the work.
 buildSync({
   entryPoints: ['wrapper/main', 'polyfills/main', 'polyfills/perl/watcher'].map(name => `dist/shims/${name}.js`),
-  outdir: 'dist/shims/bundle', bundle: true, splitting: true, format: 'esm', platform: 'node', packages: 'external',
+  outdir: 'dist/shims/bundle',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
 })
 
 // Every HTML report has these inside it, and with them a dependency whose licence asks to go along.
 const licence = readFileSync(join(dirname(require.resolve('fastest-levenshtein')), 'LICENSE.md'), 'utf8')
 buildSync({
   entryPoints: ['main.ts', 'main.css'].map(name => `reports/formats/html/page/${name}`),
-  outdir: 'dist/reports/formats/html/bundle', bundle: true, minify: true, target: 'es2023',
+  outdir: 'dist/reports/formats/html/bundle',
+  bundle: true,
+  minify: true,
+  target: 'es2023',
   footer: { js: `/* Includes fastest-levenshtein.\n${licence.replaceAll('\r', '')}*/` },
 })
 
-for (const path of ['harness', 'shims'].flatMap(folder => readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`))) {
+for (const path of ['harness', 'shims'].flatMap(folder =>
+  readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`),
+)) {
   if (/\.(?:sh|pm)$/.test(path) && !path.startsWith('harness/lib/')) cpSync(path, `dist/${path}`)
 }
 
 // A sourced file can't find its neighbours in POSIX sh, so users get a single file.
-const parts = readdirSync('harness/lib').sort().map(name => readFileSync(`harness/lib/${name}`, 'utf8'))
+const parts = readdirSync('harness/lib')
+  .sort()
+  .map(name => readFileSync(`harness/lib/${name}`, 'utf8'))
 writeFileSync('dist/shport-lib.sh', parts.join('\n'))

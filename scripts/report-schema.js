@@ -5,8 +5,12 @@ import { pathToFileURL } from 'node:url'
 import { reportSchema } from '../dist/reports/schema.js'
 
 export function renderReportSchema() {
-  const about = { title: 'shport report', description: 'Which cases pass, fail or skip on each platform. docs/report.md tells what the fields mean.' }
+  const about = {
+    title: 'shport report',
+    description: 'Which cases pass, fail or skip on each platform. docs/report.md tells what the fields mean.',
+  }
   return `${JSON.stringify({ ...about, ...toJsonSchema(reportSchema) }, undefined, 2)}\n`
 }
 
-if (import.meta.url === pathToFileURL(process.argv[1]).href) writeFileSync('reports/report.schema.json', renderReportSchema())
+if (import.meta.url === pathToFileURL(process.argv[1]).href)
+  writeFileSync('reports/report.schema.json', renderReportSchema())

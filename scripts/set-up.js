@@ -9,10 +9,16 @@ function run(program, ...args) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-if (modified('node_modules/.package-lock.json') < modified('package-lock.json') || !modified('node_modules/typescript')) {
+if (
+  modified('node_modules/.package-lock.json') < modified('package-lock.json') ||
+  !modified('node_modules/typescript')
+) {
   run('npm', 'ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund')
 }
 
-const sources = ['harness', 'shims', 'reports'].flatMap(folder => readdirSync(folder, { recursive: true }).map(path => `${folder}/${path}`))
+const sources = ['harness', 'shims', 'reports'].flatMap(folder =>
+  readdirSync(folder, { recursive: true }).map(path => `${folder}/${path}`),
+)
 const built = modified('dist/shport-lib.sh')
-if ([...sources, 'tsconfig.json', 'scripts/build.js', 'scripts/bundle-command.js'].some(path => modified(path) > built)) run(process.execPath, 'scripts/build.js')
+if ([...sources, 'tsconfig.json', 'scripts/build.js', 'scripts/bundle-command.js'].some(path => modified(path) > built))
+  run(process.execPath, 'scripts/build.js')

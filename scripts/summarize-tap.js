@@ -6,7 +6,8 @@ const parser = new Parser()
 for (const status of Object.keys(counts)) {
   parser.on(status, ({ fullname, diag, skip }) => {
     counts[status] += 1
-    if (status !== 'pass') console.log(`${status.toUpperCase()} ${fullname}\n${skip || diag?.diff || JSON.stringify(diag, undefined, 2)}`)
+    if (status !== 'pass')
+      console.log(`${status.toUpperCase()} ${fullname}\n${skip || diag?.diff || JSON.stringify(diag, undefined, 2)}`)
   })
 }
 parser.on('complete', ({ ok }) => {

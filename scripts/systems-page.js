@@ -6,12 +6,14 @@ import { allQuirks } from '../dist/shims/quirks/catalogue.js'
 
 const escape = text => text.replace(/[\\`*_<>|[\]$]/g, '\\$&')
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n')
-const describeRange = range => range === undefined || range === '*' ? '' : ` (${escape(range)})`
+const describeRange = range => (range === undefined || range === '*' ? '' : ` (${escape(range)})`)
 
 export function renderSystemsPage() {
   const differences = allQuirks.map(({ id, on, explanation, portable, source }) => [
     `\`${id}\``,
-    Object.entries(on).map(([name, range]) => name + describeRange(range)).join(', '),
+    Object.entries(on)
+      .map(([name, range]) => name + describeRange(range))
+      .join(', '),
     escape(explanation.replace(/^\{system\}/, 'The system').replaceAll('{system}', 'the system')),
     escape(portable),
     escape(source),
@@ -29,12 +31,18 @@ ${table(['Id', 'Where', 'Difference', 'Portable form', 'Source'], differences)}
 }
 
 function renderSystem({ name, description, evidence, notSimulated, absent, grammars }) {
-  const options = Object.entries(grammars).sort(([a], [b]) => a < b ? -1 : 1).flatMap(([tool, entry]) => [entry].flat().map(({ releases, short, long, since = {}, source }) => [
-    tool + describeRange(releases),
-    `${short ? `\`${short}\`` : 'none'}${long ? ', and long ones' : ''}`,
-    Object.entries(since).map(([option, release]) => `${option === '--' ? 'long ones' : `\`${option}\``} ${release}`).join(', '),
-    escape(source),
-  ]))
+  const options = Object.entries(grammars)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([tool, entry]) =>
+      [entry].flat().map(({ releases, short, long, since = {}, source }) => [
+        tool + describeRange(releases),
+        `${short ? `\`${short}\`` : 'none'}${long ? ', and long ones' : ''}`,
+        Object.entries(since)
+          .map(([option, release]) => `${option === '--' ? 'long ones' : `\`${option}\``} ${release}`)
+          .join(', '),
+        escape(source),
+      ]),
+    )
   return `## \`${name}\`
 
 It has ${description}. Evidence: ${escape(evidence)}
@@ -43,7 +51,10 @@ Not simulated:
 
 ${[...notSimulated, 'the kernel and the file system'].map(text => `- ${escape(text)}`).join('\n')}
 
-${table(['Absent', 'Source'], absent.map(({ tools, releases, source }) => [tools + describeRange(releases), escape(source)]))}
+${table(
+  ['Absent', 'Source'],
+  absent.map(({ tools, releases, source }) => [tools + describeRange(releases), escape(source)]),
+)}
 
 ${table(['Tool', "Options, in getopt's notation", 'Since', 'Source'], options)}`
 }

@@ -4,7 +4,10 @@ import { isAbsolute, join } from 'node:path'
 
 /** The first match in the folders that are absolute. */
 export function findProgram(name: string, path: readonly string[] = readHostPath()): string | undefined {
-  return path.filter(folder => isAbsolute(folder)).map(folder => join(folder, name)).find(isExecutable)
+  return path
+    .filter(folder => isAbsolute(folder))
+    .map(folder => join(folder, name))
+    .find(isExecutable)
 }
 
 export function readHostPath(): string[] {

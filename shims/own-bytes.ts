@@ -15,7 +15,9 @@ const hiddenFromNode = /^SHPORT_(?=NODE_(?:OPTIONS|EXTRA_CA_CERTS)(?:=|$))/
 /** Each is NAME=VALUE, as the wrapper got it. */
 export function readEnvironment(): string[] {
   const decoded = Object.entries(process.env).map(([name, value]) => `${name}=${value}`)
-  return (isDamaged(decoded) ? readList('environ') : decoded.map(toBytes)).map(entry => entry.replace(hiddenFromNode, ''))
+  return (isDamaged(decoded) ? readList('environ') : decoded.map(toBytes)).map(entry =>
+    entry.replace(hiddenFromNode, ''),
+  )
 }
 
 function isDamaged(words: readonly string[]): boolean {

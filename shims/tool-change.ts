@@ -20,14 +20,14 @@ export interface Question {
 export type ToolChange =
   | { type: 'absent' }
   /** Another of the host's programs answers to the tool's name. */
-  | { type: 'link', program: string }
+  | { type: 'link'; program: string }
   /** It is on PATH, but not in /bin or /usr/bin. */
-  | { type: 'moved', program: string }
+  | { type: 'moved'; program: string }
   /** A generated script stands in. */
   | {
-    type: 'script'
-    render: (locate: LocateOriginal, rename: Rename) => string
-    reach?: Reach
-    polyfill?: PolyfillShare
-    question?: Question
-  }
+      type: 'script'
+      render: (locate: LocateOriginal, rename: Rename) => string
+      reach?: Reach
+      polyfill?: PolyfillShare
+      question?: Question
+    }

@@ -5,7 +5,16 @@ import t from 'tap'
 import { needs } from './support/needs.js'
 import { makeProject, packageRoot, usingLibrary } from './support/project.js'
 
-const sources = ['package.json', 'package-lock.json', 'tsconfig.json', '.gitignore', 'harness', 'shims', 'reports', 'scripts']
+const sources = [
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  '.gitignore',
+  'harness',
+  'shims',
+  'reports',
+  'scripts',
+]
 const user = {
   'package.json': '{ "type": "module" }',
   't/a.t': usingLibrary('test_expect_success plain true\ntest_expect_success SYMLINKS links true'),
@@ -26,7 +35,10 @@ async function succeed(project, command) {
 async function install(t, source) {
   const project = makeProject(t, user)
   await succeed(project, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source])
-  t.match(await succeed(project, ['node_modules/.bin/shport', 'run', '--on', 'host,no-ln']), /t\/a.t +PASS 2 pass +PASS 1 pass, 1 skip/)
+  t.match(
+    await succeed(project, ['node_modules/.bin/shport', 'run', '--on', 'host,no-ln']),
+    /t\/a.t +PASS 2 pass +PASS 1 pass, 1 skip/,
+  )
   return project
 }
 
@@ -43,12 +55,25 @@ t.test('from npm pack, with its typed API', async t => {
   const tarball = (await succeed(copy, ['npm', 'pack', '--silent'])).split('\n').at(-1)
   const project = await install(t, copy.path(tarball))
   const types = ['--typeRoots', join(packageRoot, 'node_modules/@types'), '--types', 'node']
-  await succeed(project, [join(packageRoot, 'node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', ...types, 'use.ts'])
+  await succeed(project, [
+    join(packageRoot, 'node_modules/.bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    ...types,
+    'use.ts',
+  ])
   t.equal(await succeed(project, [process.execPath, 'use.js']), 'start,file-start,file-end pass,skip true true')
 })
 
 t.test('from a git URL', needs('git'), async t => {
   const copy = copySources(t)
-  await succeed(copy, ['sh', '-c', 'git init -q && git add . && git -c user.name=a -c user.email=a@example.com -c commit.gpgsign=false commit -qm a'])
+  await succeed(copy, [
+    'sh',
+    '-c',
+    'git init -q && git add . && git -c user.name=a -c user.email=a@example.com -c commit.gpgsign=false commit -qm a',
+  ])
   await install(t, `git+file://${copy.root}`)
 })

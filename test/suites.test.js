@@ -10,14 +10,30 @@ async function runShipped(t, args) {
   return JSON.parse(result.stdout)
 }
 
-t.test('they pass on the platforms of "npm start", and skip what each lacks', needsGnuTools('git', 'perl', 'zipinfo'), async t => {
-  const report = await runShipped(t, [])
-  t.has(findFile(report, 'suites/zip-many-entries.t').runs, { 'host': { status: 'pass' }, 'no-zipinfo': { status: 'skip', missing: ['ZIPINFO'] } })
-  t.has(findFile(report, 'suites/zip-many-entries.t').runs, { 'macos': { status: 'pass' }, 'macos@10.10': { status: 'skip' }, 'freebsd': { status: 'skip' } })
-  t.match(findFile(report, 'suites/generate-header.t').cases[2].results, { 'host': { status: 'pass' }, 'no-perl': { missing: ['PERL_TEST_HELPERS'] } })
-})
+t.test(
+  'they pass on the platforms of "npm start", and skip what each lacks',
+  needsGnuTools('git', 'perl', 'zipinfo'),
+  async t => {
+    const report = await runShipped(t, [])
+    t.has(findFile(report, 'suites/zip-many-entries.t').runs, {
+      'host': { status: 'pass' },
+      'no-zipinfo': { status: 'skip', missing: ['ZIPINFO'] },
+    })
+    t.has(findFile(report, 'suites/zip-many-entries.t').runs, {
+      'macos': { status: 'pass' },
+      'macos@10.10': { status: 'skip' },
+      'freebsd': { status: 'skip' },
+    })
+    t.match(findFile(report, 'suites/generate-header.t').cases[2].results, {
+      'host': { status: 'pass' },
+      'no-perl': { missing: ['PERL_TEST_HELPERS'] },
+    })
+  },
+)
 
 for (const platform of ['bash', 'ksh', 'mksh', 'zsh', 'yash', 'posh', 'busybox']) {
   // Without zipinfo the slow ZIP suite, which the shell has little part in, skips.
-  t.test(`they pass on ${platform}`, needs(platform), async t => { await runShipped(t, ['--on', `${platform}+no-zipinfo`]) })
+  t.test(`they pass on ${platform}`, needs(platform), async t => {
+    await runShipped(t, ['--on', `${platform}+no-zipinfo`])
+  })
 }

@@ -15,36 +15,43 @@ const skipRule = /^[ \t]*skip_if[ \t]+("[^"\n]*"|'[^'\n]*'|\S+)[ \t]+(\S+)/gm
 export function launchBashUnit({ file, interpreter, script }: LaunchContext): Launch {
   return {
     // The last -f wins, over one in the config's interpreter.
-    command: [...interpreter.words, ...interpreter.words.includes('-f') ? ['-f', 'text'] : [], script],
+    command: [...interpreter.words, ...(interpreter.words.includes('-f') ? ['-f', 'text'] : []), script],
     reader: new BashUnitReader(readSource(file.absolutePath).text),
   }
 }
 
 class BashUnitReader extends LineReader {
-  readonly #tests: { name: string, word?: string, output?: string }[] = []
+  readonly #tests: { name: string; word?: string; output?: string }[] = []
 
   constructor(readonly source: string) {
     super()
   }
 
   protected readLine(line: string): void {
-    line.replace(closingWords, '').split(testStart).forEach((part, index) => {
-      if (index % 2 === 0) return this.#readWithinTest(part)
-      this.#closeTest()
-      this.#tests.push({ name: part })
-    })
+    line
+      .replace(closingWords, '')
+      .split(testStart)
+      .forEach((part, index) => {
+        if (index % 2 === 0) return this.#readWithinTest(part)
+        this.#closeTest()
+        this.#tests.push({ name: part })
+      })
   }
 
   protected conclude(ending: Ending): Reading {
-    if (this.#tests.length === 0) return { ...judgeCases([], ending, 'bash_unit ran no test'), output: this.takePrinted() }
+    if (this.#tests.length === 0)
+      return { ...judgeCases([], ending, 'bash_unit ran no test'), output: this.takePrinted() }
     this.#closeTest()
-    return judgeCases(this.#tests.map(({ name, word, output }): NamedResult => {
-      if (word === 'SKIPPED') return describeSkip(name, this.#findSkipRule(name))
-      if (word === 'PENDING') return { name, status: 'todo', reason: 'pending' }
-      // A test that calls "exit 0" gets no word, and bash_unit lets it pass.
-      const passed = word === 'SUCCESS' || (word === undefined && ending.exit === 0)
-      return passed ? { name, status: 'pass' } : { name, status: 'fail', ...output && { output } }
-    }), ending)
+    return judgeCases(
+      this.#tests.map(({ name, word, output }): NamedResult => {
+        if (word === 'SKIPPED') return describeSkip(name, this.#findSkipRule(name))
+        if (word === 'PENDING') return { name, status: 'todo', reason: 'pending' }
+        // A test that calls "exit 0" gets no word, and bash_unit lets it pass.
+        const passed = word === 'SUCCESS' || (word === undefined && ending.exit === 0)
+        return passed ? { name, status: 'pass' } : { name, status: 'fail', ...(output && { output }) }
+      }),
+      ending,
+    )
   }
 
   /** The last word counts: an assertion that fails in a subshell prints one too. */
@@ -64,8 +71,16 @@ class BashUnitReader extends LineReader {
 
   /** bash_unit gives no reason, but the condition of the skip_if is one. */
   #findSkipRule(name: string): string | undefined {
-    const matches = (pattern: string): boolean => pattern.replace(/["'^$]|.\*/g, ' ').split('|')
-      .some(choice => choice.trim().split(/ +/).every(piece => name.includes(piece)))
+    const matches = (pattern: string): boolean =>
+      pattern
+        .replace(/["'^$]|.\*/g, ' ')
+        .split('|')
+        .some(choice =>
+          choice
+            .trim()
+            .split(/ +/)
+            .every(piece => name.includes(piece)),
+        )
     const condition = [...this.source.matchAll(skipRule)].find(([, , pattern = '']) => matches(pattern))?.[1]
     return condition && `skip_if ${condition}`
   }

@@ -13,13 +13,19 @@ const plainResult = /^\S (Passed|Failed|Error|Skipped|Incomplete|Snapshot|Risky)
 const closingLine = /^(?:1\.\.\d+$|Tests: +.*\b\d+ total|There (?:was|were) \d+ failure)/
 
 export function launchBashunit({ interpreter, script, workspace }: LaunchContext): Launch {
-  const isOld = workspace.once(`bashunit ${interpreter.words.join(' ')}`, () => interpreter.words.some(word => {
-    const minor = /^declare -r BASHUNIT_VERSION="0\.(\d+)/m.exec(readSource(word).text)?.[1]
-    return Number(minor) < firstMinorWithTap
-  }))
+  const isOld = workspace.once(`bashunit ${interpreter.words.join(' ')}`, () =>
+    interpreter.words.some(word => {
+      const minor = /^declare -r BASHUNIT_VERSION="0\.(\d+)/m.exec(readSource(word).text)?.[1]
+      return Number(minor) < firstMinorWithTap
+    }),
+  )
   // A project's settings may ask for dots, or for tests in parallel, which have neither names nor an order.
   return isOld
-    ? { command: [...interpreter.words, script], env: { BASHUNIT_SIMPLE_OUTPUT: 'false' }, reader: new BashunitReader() }
+    ? {
+        command: [...interpreter.words, script],
+        env: { BASHUNIT_SIMPLE_OUTPUT: 'false' },
+        reader: new BashunitReader(),
+      }
     : { command: [...interpreter.words, '--no-parallel', '--output', 'tap', script], reader: new BashunitReader() }
 }
 
@@ -42,7 +48,12 @@ class BashunitReader extends LineReader {
   }
 
   protected conclude(ending: Ending): Reading {
-    const fault = this.#cases.length === 0 ? 'bashunit ran no test' : this.#hasClosed ? undefined : 'bashunit ended before its summary'
+    const fault =
+      this.#cases.length === 0
+        ? 'bashunit ran no test'
+        : this.#hasClosed
+          ? undefined
+          : 'bashunit ended before its summary'
     return { ...judgeCases(this.#cases, ending, fault), output: this.takePrinted() }
   }
 }
@@ -66,7 +77,7 @@ function describe(word: string, text: string): NamedResult {
   const [title = '', reason] = text.split(/ {4}(.*)/)
   const name = readName(title)
   if (word === 'Skipped') return describeSkip(name, reason)
-  if (word === 'Incomplete') return { name, status: 'todo', ...reason && { reason } }
+  if (word === 'Incomplete') return { name, status: 'todo', ...(reason && { reason }) }
   return { name, status: word === 'Failed' || word === 'Error' ? 'fail' : 'pass' }
 }
 

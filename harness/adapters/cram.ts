@@ -11,7 +11,9 @@ import { readSource } from './sources.js'
 const closingLine = /^# Ran (\d+) tests, (\d+) skipped, (\d+) failed\.$/
 
 export function launchCram({ file, interpreter, script, platform, env }: LaunchContext): Launch {
-  const options = [readSource(join(file.cwd, '.cramrc')).text, env.CRAM, env.PRYSK, ...interpreter.words.slice(1)].join('\n')
+  const options = [readSource(join(file.cwd, '.cramrc')).text, env.CRAM, env.PRYSK, ...interpreter.words.slice(1)].join(
+    '\n',
+  )
   const indent = findCramIndent(readSource(file.absolutePath).text)
   // With the wrong indent, cram takes every command for prose, and passes.
   const indentFlag = indent && indent !== 2 && !/\bindent\b/.test(options) ? [`--indent=${indent}`] : []
@@ -22,7 +24,7 @@ export function launchCram({ file, interpreter, script, platform, env }: LaunchC
   return {
     command: [...interpreter.words, ...indentFlag, ...shellFlag, script],
     reader: new CramReader(basename(file.path)),
-    cleanUp: () => wasThere ? undefined : rmSync(litter, { force: true }),
+    cleanUp: () => (wasThere ? undefined : rmSync(litter, { force: true })),
   }
 }
 

@@ -16,21 +16,35 @@ export interface Detection {
 
 const relativePath = /(?<![\w/.$})-])\.\.?\/[\w./-]*\w/g
 
-export async function detectKind(script: Source, loaded: readonly Source[], surroundings: Surroundings): Promise<Detection> {
+export async function detectKind(
+  script: Source,
+  loaded: readonly Source[],
+  surroundings: Surroundings,
+): Promise<Detection> {
   const kind = detectBySigns(script, loaded)
   if (kind) return { kind }
-  if (!isWrittenInShell(script) || !/^[ \t]*(?:function\b|[\w:-]+[ \t]*\(\))/m.test(script.text)) return { kind: detectPlain(script, loaded) }
+  if (!isWrittenInShell(script) || !/^[ \t]*(?:function\b|[\w:-]+[ \t]*\(\))/m.test(script.text))
+    return { kind: detectPlain(script, loaded) }
 
   // The parser is slow to load, and most suites are known without it.
   const outline = (await import('./outline.js')).outlineScript(script.text)
-  const framework = detectFunctionKind(script, outline, loaded, name => surroundings.findOwnCopy(name, script.path) !== undefined)
+  const framework = detectFunctionKind(
+    script,
+    outline,
+    loaded,
+    name => surroundings.findOwnCopy(name, script.path) !== undefined,
+  )
   if (framework) return { kind: framework, isPassive: outline.onlyDefines }
   const isPassive = outline.onlyDefines && listTestFunctions(outline).length > 0
-  return isPassive && extname(script.path) !== '.t' ? { kind: 'exit', isPassive } : { kind: detectPlain(script, loaded) }
+  return isPassive && extname(script.path) !== '.t'
+    ? { kind: 'exit', isPassive }
+    : { kind: detectPlain(script, loaded) }
 }
 
 export function findGitLibrary(loaded: readonly Source[]): Source | undefined {
-  return loaded.find(({ path, text }) => path.endsWith('/test-lib.sh') && /^\. .*GIT_BUILD_DIR.*GIT-BUILD-OPTIONS/m.test(text))
+  return loaded.find(
+    ({ path, text }) => path.endsWith('/test-lib.sh') && /^\. .*GIT_BUILD_DIR.*GIT-BUILD-OPTIONS/m.test(text),
+  )
 }
 
 /** The first folder from which what the script names can be found. If it names nothing by a relative path, its kind decides. */
@@ -56,7 +70,8 @@ function detectBySigns(script: Source, loaded: readonly Source[]): SuiteKind | u
   const anyMatches = (pattern: RegExp): boolean => [script, ...loaded].some(({ text }) => pattern.test(text))
   if (findGitLibrary(loaded)) return 'git'
   if (anyMatches(/^SHPORT_LIB_VERSION=|^[^#\n]*(?:\.|\bsource)[ \t]+"?\$\{?SHPORT_LIB\b/m)) return 'shport'
-  if (anyMatches(/^SHARNESS_VERSION=/m) || listSourcedWords(script.text).some(word => word.endsWith('sharness.sh'))) return 'sharness'
+  if (anyMatches(/^SHARNESS_VERSION=/m) || listSourcedWords(script.text).some(word => word.endsWith('sharness.sh')))
+    return 'sharness'
   if (loaded.some(({ text }) => /^test_ok_ ?\(\)/m.test(text))) return 'git-fork'
   if ([script, ...loaded].some(loadsShunit2)) return 'shunit2'
   return undefined

@@ -18,8 +18,10 @@ const reasonWidth = 200
 
 export function launchExit({ file, interpreter, script, platform }: LaunchContext): Launch {
   if (file.isPassive && !file.interpreter) {
-    throw new LaunchError('it only defines test functions, so it would pass with none of them run. '
-      + 'Name its framework with "kind" in shport.toml, or run the project\'s own runner with --command.')
+    throw new LaunchError(
+      'it only defines test functions, so it would pass with none of them run. ' +
+        'Name its framework with "kind" in shport.toml, or run the project\'s own runner with --command.',
+    )
   }
   const command = [...interpreter.words, script] as const
   const { urchinFolders } = file
@@ -46,7 +48,10 @@ export class ExitReader implements Reader {
   #plans = 0
   #planned = 0
 
-  constructor(readonly name: string, readonly expectsFailure = false) {}
+  constructor(
+    readonly name: string,
+    readonly expectsFailure = false,
+  ) {}
 
   get planned(): number {
     return this.#planned
@@ -77,8 +82,10 @@ export class ExitReader implements Reader {
   #judgeStatus({ exit, signal }: Ending, errors: string | undefined): Reading {
     const { name } = this
     const output = this.#output.read()
-    if (exit === undefined) return { status: 'error', reason: `it was killed by ${signal ?? 'a signal'}`, cases: [], output }
-    if (exit === errorStatus) return { status: 'error', reason: `it exited with status ${exit}, which means a hard error`, cases: [], output }
+    if (exit === undefined)
+      return { status: 'error', reason: `it was killed by ${signal ?? 'a signal'}`, cases: [], output }
+    if (exit === errorStatus)
+      return { status: 'error', reason: `it exited with status ${exit}, which means a hard error`, cases: [], output }
     if (exit === skipStatus) {
       const skip = describeSkip(name, findSkipReason([output, errors]) ?? `exit status ${exit}`)
       return { status: 'skip', reason: skip.reason, missing: skip.missing, cases: [skip] }
@@ -88,7 +95,11 @@ export class ExitReader implements Reader {
       return { status: 'error', reason: 'it passed, though XFAIL_TESTS lists it', cases: [{ name, status: 'fixed' }] }
     }
     if (exit === 0) return { status: 'pass', cases: [{ name, status: 'pass' }] }
-    const failure: NamedResult = { name, status: 'fail', output: [output, errors].filter(Boolean).join('\n') || `exit status ${exit}` }
+    const failure: NamedResult = {
+      name,
+      status: 'fail',
+      output: [output, errors].filter(Boolean).join('\n') || `exit status ${exit}`,
+    }
     return { status: 'fail', cases: [failure] }
   }
 }

@@ -17,10 +17,22 @@ interface Framework {
 export const frameworks: Partial<Record<SuiteKind, Framework>> = {
   bats: { programs: ['bats'], advice: 'with "apt install bats" or "brew install bats-core"' },
   shunit2: { programs: ['shunit2'], advice: 'with "apt install shunit2" or "brew install shunit2"' },
-  shellspec: { programs: ['shellspec'], advice: 'with "brew install shellspec" or from shellspec.info', marker: '.shellspec' },
-  bashunit: { programs: ['bashunit'], advice: 'with "npm install --global bashunit" or "brew install bashunit"', marker: '.bashunitrc' },
+  shellspec: {
+    programs: ['shellspec'],
+    advice: 'with "brew install shellspec" or from shellspec.info',
+    marker: '.shellspec',
+  },
+  bashunit: {
+    programs: ['bashunit'],
+    advice: 'with "npm install --global bashunit" or "brew install bashunit"',
+    marker: '.bashunitrc',
+  },
   bash_unit: { programs: ['bash_unit'], advice: 'with "brew install bash_unit" or from github.com/pgrange/bash_unit' },
-  cram: { programs: ['cram', 'cram3', 'prysk'], advice: 'with "apt install python3-cram" or "pip install cram"', marker: '.cramrc' },
+  cram: {
+    programs: ['cram', 'cram3', 'prysk'],
+    advice: 'with "apt install python3-cram" or "pip install cram"',
+    marker: '.cramrc',
+  },
 }
 
 export interface Search {
@@ -40,7 +52,7 @@ export function findFrameworkIn(words: readonly string[]): SuiteKind | undefined
 /** A copy that the platform adds is what is being tried. Next comes the project's own, and then the one on PATH. */
 export function findFramework(kind: SuiteKind, { platform, path, ownCopy }: Search): string | undefined {
   const installed = frameworks[kind]?.programs.map(program => platform.locate(program, path)).find(Boolean)
-  return installed && listAddedFolders(platform.plan).includes(dirname(installed)) ? installed : ownCopy ?? installed
+  return installed && listAddedFolders(platform.plan).includes(dirname(installed)) ? installed : (ownCopy ?? installed)
 }
 
 export function locateFramework(kind: SuiteKind, options: readonly string[], search: Search): Interpreter {
@@ -50,11 +62,14 @@ export function locateFramework(kind: SuiteKind, options: readonly string[], sea
   // As for a test file, its #! line is read here, so that it needs no run bit and gets the platform's shell.
   const shebang = readShebang(readStart(program, 256).toString())
   const isOurs = shebang && (program === search.ownCopy || platform.plan.tools.has(basename(shebang[0] ?? '')))
-  const words: Interpreter['words'] = isOurs ? [...locateInterpreter(shebang, platform, path, cwd).words, program] : [program]
+  const words: Interpreter['words'] = isOurs
+    ? [...locateInterpreter(shebang, platform, path, cwd).words, program]
+    : [program]
   return { name: kind, words: [...words, ...options] }
 }
 
 export function explainMissing(kind: SuiteKind, { plan }: Platform): string {
-  if (plan.tools.has(kind)) return `its framework, ${kind}, is absent on ${plan.name}. Leave the file out of this platform's run.`
+  if (plan.tools.has(kind))
+    return `its framework, ${kind}, is absent on ${plan.name}. Leave the file out of this platform's run.`
   return `its framework, ${kind}, is not installed, and the project has no copy of it. Install it ${frameworks[kind]?.advice}.`
 }

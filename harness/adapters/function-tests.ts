@@ -50,24 +50,33 @@ export function listTestFunctions({ functions }: Outline): string[] {
 
 /** Undefined for a script that runs its own tests, or that gives no clue. */
 export function detectFunctionKind(
-  script: Source, outline: Outline, loaded: readonly Source[], hasOwnCopy: (kind: FunctionKind) => boolean,
+  script: Source,
+  outline: Outline,
+  loaded: readonly Source[],
+  hasOwnCopy: (kind: FunctionKind) => boolean,
 ): FunctionKind | undefined {
   const hasTests = listTestFunctions(outline).length > 0
-  const defined = new Set([script, ...loaded].flatMap(({ text }) => [...text.matchAll(definition)].map(([, a, b]) => a ?? b)))
+  const defined = new Set(
+    [script, ...loaded].flatMap(({ text }) => [...text.matchAll(definition)].map(([, a, b]) => a ?? b)),
+  )
   const called = [...script.text.matchAll(commandWord)].map(([, word = '']) => word).filter(word => !defined.has(word))
 
   const candidates = vocabularies.flatMap(({ kind, own, shared, hooks, fileName }) => {
     const clues = called.filter(word => own.test(word)).length + Number(hooks.test(script.text))
     const hasClue = clues > 0 || called.some(word => shared?.test(word))
     const isOwn = hasOwnCopy(kind)
-    const fits = hasTests && outline.onlyDefines
-      ? hasClue || isOwn
-      // Its top level does something, which may be to run the tests with a library that we did not find.
-      : hasClue && (hasTests ? leavesTestsToOthers(outline) : isOwn && hooks.test(script.text))
-    const rank = [clues > 0, isOwn, clues, findProgram(kind) !== undefined, fileName.test(basename(script.path))].map(Number)
+    const fits =
+      hasTests && outline.onlyDefines
+        ? hasClue || isOwn
+        : // Its top level does something, which may be to run the tests with a library that we did not find.
+          hasClue && (hasTests ? leavesTestsToOthers(outline) : isOwn && hooks.test(script.text))
+    const rank = [clues > 0, isOwn, clues, findProgram(kind) !== undefined, fileName.test(basename(script.path))].map(
+      Number,
+    )
     return fits ? [{ kind, rank }] : []
   })
-  return candidates.sort((a, b) => b.rank.map((value, index) => value - (a.rank[index] ?? 0)).find(Boolean) ?? 0)[0]?.kind
+  return candidates.sort((a, b) => b.rank.map((value, index) => value - (a.rank[index] ?? 0)).find(Boolean) ?? 0)[0]
+    ?.kind
 }
 
 function leavesTestsToOthers(outline: Outline): boolean {

@@ -25,7 +25,8 @@ export function launchGit(context: LaunchContext): Launch {
   const library = findGitLibrary(file.libraries)
   const tests = dirname(library?.path ?? file.absolutePath)
   const build = findBuildFolder(dirname(tests), env)
-  if (!build) throw new LaunchError(`Git has not been built: ${dirname(tests)} has no ${optionsName}. Run "make" there first.`)
+  if (!build)
+    throw new LaunchError(`Git has not been built: ${dirname(tests)} has no ${optionsName}. Run "make" there first.`)
 
   const { folder, testShell } = prepareBuildFolder(build, platform, workspace)
   const takesBuildFolder = library?.text.includes('${GIT_BUILD_DIR:-') ?? true
@@ -36,7 +37,7 @@ export function launchGit(context: LaunchContext): Launch {
       ...prepareHook(context),
       GIT_BUILD_DIR: folder,
       // Before 2.48, the build folder is always the parent of this one.
-      ...!takesBuildFolder && { TEST_DIRECTORY: join(folder, basename(tests)) },
+      ...(!takesBuildFolder && { TEST_DIRECTORY: join(folder, basename(tests)) }),
       TEST_OUTPUT_DIRECTORY: scratch,
     },
   }
@@ -49,27 +50,39 @@ export function findBuildFolder(sourceFolder: string, env: Readonly<Variables>):
   return isFile(join(build, optionsName)) ? build : undefined
 }
 
-export function prepareBuildFolder(build: string, platform: Platform, workspace: Workspace): { folder: string, testShell: string | undefined } {
+export function prepareBuildFolder(
+  build: string,
+  platform: Platform,
+  workspace: Workspace,
+): { folder: string; testShell: string | undefined } {
   return workspace.once(`git ${platform.plan.name} ${build}`, () => {
     const options = readFileSync(join(build, optionsName), 'utf8')
     const readOption = (name: string): string => new RegExp(`^${name}='(.*)'$`, 'm').exec(options)?.[1] ?? ''
     const overrides = chooseOverrides(readOption, platform)
     const folder = workspace.makeFolder()
-    const swapsLaunchers = platform.plan.target !== undefined && platform.isolation === 'namespace' && isFolder(join(build, launchersName))
+    const swapsLaunchers =
+      platform.plan.target !== undefined && platform.isolation === 'namespace' && isFolder(join(build, launchersName))
     linkEntries(build, folder, name => name !== optionsName && !(swapsLaunchers && name === launchersName))
-    if (swapsLaunchers) copyLaunchers(join(build, launchersName), join(folder, launchersName), platform.locateOriginal('/bin/sh'))
-    writeFileSync(join(folder, optionsName), [
-      options,
-      ...Object.entries(overrides).map(([name, value]) => `${name}=${quote(value)}`),
-      'test -z "${SHPORT_HOOK-}" || . "$SHPORT_HOOK"\n',
-    ].join('\n'))
+    if (swapsLaunchers)
+      copyLaunchers(join(build, launchersName), join(folder, launchersName), platform.locateOriginal('/bin/sh'))
+    writeFileSync(
+      join(folder, optionsName),
+      [
+        options,
+        ...Object.entries(overrides).map(([name, value]) => `${name}=${quote(value)}`),
+        'test -z "${SHPORT_HOOK-}" || . "$SHPORT_HOOK"\n',
+      ].join('\n'),
+    )
     return { folder, testShell: platform.locate(overrides.TEST_SHELL_PATH ?? readOption('TEST_SHELL_PATH')) }
   })
 }
 
 /** Each call of git passes through one of these scripts, which only set variables. macOS's sh would start bash for each. */
 function copyLaunchers(source: string, copy: string, hostShell: string): void {
-  const scripts = listFolder(source).filter(name => isExecutable(join(source, name)) && readStart(join(source, name), shShebang.length).toString() === shShebang)
+  const scripts = listFolder(source).filter(
+    name =>
+      isExecutable(join(source, name)) && readStart(join(source, name), shShebang.length).toString() === shShebang,
+  )
   mkdirSync(copy)
   linkEntries(source, copy, name => !scripts.includes(name))
   for (const name of scripts) {
@@ -81,10 +94,15 @@ function copyLaunchers(source: string, copy: string, hostShell: string): void {
 function chooseOverrides(readOption: (name: string) => string, platform: Platform): Variables {
   const { plan } = platform
   const overrides: Variables = {}
-  for (const [tool, pathOption, offOption] of [['perl', 'PERL_PATH', 'NO_PERL'], ['python', 'PYTHON_PATH', 'NO_PYTHON']] as const) {
+  for (const [tool, pathOption, offOption] of [
+    ['perl', 'PERL_PATH', 'NO_PERL'],
+    ['python', 'PYTHON_PATH', 'NO_PYTHON'],
+  ] as const) {
     const name = basename(readOption(pathOption))
-    if (isPolyfilled(plan, tool)) Object.assign(overrides, { [pathOption]: platform.locate(tool) ?? '', [offOption]: 'YesPlease' })
-    else if (isAbsent(plan, tool) || isAbsent(plan, name)) Object.assign(overrides, { [pathOption]: '', [offOption]: 'YesPlease' })
+    if (isPolyfilled(plan, tool))
+      Object.assign(overrides, { [pathOption]: platform.locate(tool) ?? '', [offOption]: 'YesPlease' })
+    else if (isAbsent(plan, tool) || isAbsent(plan, name))
+      Object.assign(overrides, { [pathOption]: '', [offOption]: 'YesPlease' })
     else if (plan.tools.has(name)) overrides[pathOption] = platform.locate(name) ?? ''
   }
   // This lint starts Perl for every script, and tells nothing about the platform. The library's own check of && chains stays on.

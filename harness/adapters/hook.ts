@@ -29,7 +29,9 @@ export function prepareHook({ file, env, workspace, scratch }: LaunchContext): V
     writeFileSync(path, `${havePrereq}\n${runCase ?? ''}\n${finish ?? ''}\nshport_can_capture_=${runCase ? 't' : ''}\n`)
     return path
   })
-  return originals === undefined ? undefined : { SHPORT_HOOK: hookPath, SHPORT_ORIGINALS: originals, SHPORT_CAPTURE: join(scratch, capturePrefix) }
+  return originals === undefined
+    ? undefined
+    : { SHPORT_HOOK: hookPath, SHPORT_ORIGINALS: originals, SHPORT_CAPTURE: join(scratch, capturePrefix) }
 }
 
 /** The command that loads $SHPORT_HOOK and then a script, or undefined if this interpreter can't. No other way reaches every shell. */
@@ -59,7 +61,10 @@ function dropOtherSharnesses(libraries: readonly Source[]): Source[] {
 
 function listExtensions(folder: string): Source[] {
   const extensions = join(folder, 'sharness.d')
-  return listFolder(extensions).filter(name => name.endsWith('.sh')).sort().map(name => readSource(join(extensions, name)))
+  return listFolder(extensions)
+    .filter(name => name.endsWith('.sh'))
+    .sort()
+    .map(name => readSource(join(extensions, name)))
 }
 
 /** POSIX sh can't rename a function, so the last definition is copied from its file under another name. */

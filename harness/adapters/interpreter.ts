@@ -20,7 +20,15 @@ export interface Interpreter {
 }
 
 const interpreterByExtension: Record<string, string> = {
-  '.bats': 'bats', '.bash': 'bash', '.zsh': 'zsh', '.ksh': 'ksh', '.pl': 'perl', '.py': 'python3', '.rb': 'ruby', '.js': 'node', '.mjs': 'node',
+  '.bats': 'bats',
+  '.bash': 'bash',
+  '.zsh': 'zsh',
+  '.ksh': 'ksh',
+  '.pl': 'perl',
+  '.py': 'python3',
+  '.rb': 'ruby',
+  '.js': 'node',
+  '.mjs': 'node',
   '.cjs': 'node',
 }
 const bytesExamined = 4096
@@ -30,19 +38,27 @@ export function isShell(name: string): boolean {
 }
 
 export function isWrittenInShell({ path, text }: Source): boolean {
-  const [program = '', applet = ''] = chooseInterpreter(extname(path), text.replace(/^\ufeff/, '')).map(word => basename(word))
-  const isShellOrFramework = isShell(program === 'busybox' ? applet : program) || /^(?:bats|shunit2|shellspec|bash_?unit)$/.test(program)
+  const [program = '', applet = ''] = chooseInterpreter(extname(path), text.replace(/^\ufeff/, '')).map(word =>
+    basename(word),
+  )
+  const isShellOrFramework =
+    isShell(program === 'busybox' ? applet : program) || /^(?:bats|shunit2|shellspec|bash_?unit)$/.test(program)
   // A *.sh with NULs is in UTF-16, and running it says so.
   return isShellOrFramework && (text.startsWith('#!') || !text.includes('\0') || path.endsWith('sh'))
 }
 
 /** One string is split into words as a shell would, unless it is a file's whole path. A relative path is looked for in `folders`. */
-export function readConfiguredInterpreter(setting: readonly string[] | undefined, folders: readonly string[]): string[] | undefined {
+export function readConfiguredInterpreter(
+  setting: readonly string[] | undefined,
+  folders: readonly string[],
+): string[] | undefined {
   if (!setting) return undefined
   const find = (word: string): string | undefined => folders.map(folder => resolve(folder, word)).find(isFile)
   const [first = ''] = setting
   const words = setting.length > 1 || find(first) ? setting : splitWords(first)
-  return words.map((word, index) => (index === 0 ? word.includes('/') : /^\.\.?\//.test(word)) ? find(word) ?? word : word)
+  return words.map((word, index) =>
+    (index === 0 ? word.includes('/') : /^\.\.?\//.test(word)) ? (find(word) ?? word) : word,
+  )
 }
 
 function splitWords(text: string): string[] {
@@ -58,7 +74,8 @@ export function readInterpreter(path: string, configured?: readonly string[]): s
     throw new LaunchError(`the file can't be read (${errorCode(error)}). Check that it exists, and its permissions.`)
   }
   const bytes = readStart(path, bytesExamined)
-  if (detectEncoding(bytes) !== 'utf-8') throw new LaunchError('the file is saved as UTF-16, which no shell reads. Save it as UTF-8.')
+  if (detectEncoding(bytes) !== 'utf-8')
+    throw new LaunchError('the file is saved as UTF-16, which no shell reads. Save it as UTF-8.')
   const start = bytes.toString().replace(/^\ufeff/, '')
   if (!configured && !start.startsWith('#!') && start.includes('\0')) {
     if (isExecutable(path)) return undefined
@@ -67,8 +84,10 @@ export function readInterpreter(path: string, configured?: readonly string[]): s
   const words = configured ?? chooseInterpreter(extname(path), start)
   const name = basename(words[0] ?? '')
   if ((isShell(name) || name === 'bats') && /^[^\n]*\r|^[^\n]*\n[^\n]*\r\n/.test(start)) {
-    throw new LaunchError('the file has CRLF (Windows) or CR line ends, which a shell takes as part of each command. '
-      + 'Convert it to LF with dos2unix, and keep it so with "* text=auto eol=lf" in .gitattributes.')
+    throw new LaunchError(
+      'the file has CRLF (Windows) or CR line ends, which a shell takes as part of each command. ' +
+        'Convert it to LF with dos2unix, and keep it so with "* text=auto eol=lf" in .gitattributes.',
+    )
   }
   return [...words]
 }
@@ -90,12 +109,19 @@ export function readShebang(start: string): string[] | undefined {
   return onlyFinds ? command : [program, ...args]
 }
 
-export function locateInterpreter([wanted = 'sh', ...options]: readonly string[], platform: Platform, path: readonly string[], cwd: string): Interpreter {
+export function locateInterpreter(
+  [wanted = 'sh', ...options]: readonly string[],
+  platform: Platform,
+  path: readonly string[],
+  cwd: string,
+): Interpreter {
   const name = basename(wanted)
   const program = platform.locate(wanted.includes('/') ? resolve(cwd, wanted) : wanted, path)
   if (program) return { name, words: [program, ...options] }
   if (platform.plan.tools.has(name) && findProgram(name)) {
-    throw new LaunchError(`its interpreter, ${wanted}, is absent on ${platform.plan.name}. Make it a sh script that skips without ${name}, or leave it out of this platform's run.`)
+    throw new LaunchError(
+      `its interpreter, ${wanted}, is absent on ${platform.plan.name}. Make it a sh script that skips without ${name}, or leave it out of this platform's run.`,
+    )
   }
   throw new LaunchError(`its interpreter, ${wanted}, is not installed. Install ${name}, or correct the file's #! line.`)
 }

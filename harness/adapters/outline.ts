@@ -22,7 +22,7 @@ export function outlineScript(text: string): Outline {
   const isPreparation = (statement: Statement, index: number): boolean =>
     statement.command.type === 'Function' || isDeclaration(statement) || (index < firstFunction && isLoading(statement))
   return {
-    functions: statements.flatMap(({ command }) => command.type === 'Function' ? [command.name.value] : []),
+    functions: statements.flatMap(({ command }) => (command.type === 'Function' ? [command.name.value] : [])),
     topLevel: others.map(({ pos, end }) => text.slice(pos, end)).join('\n'),
     onlyDefines: statements.every(isPreparation),
   }
@@ -34,7 +34,7 @@ function isDeclaration({ command }: Statement): boolean {
   return command.name ? declarations.has(command.name.value) : !command.prefix.some(isCheckedAssignment)
 }
 
-function isCheckedAssignment(word: { type: string, text?: string }): boolean {
+function isCheckedAssignment(word: { type: string; text?: string }): boolean {
   return word.type === 'Assignment' && /\$\((?!\(|dirname|cd |pwd|realpath|readlink)|`/.test(word.text ?? '')
 }
 

@@ -8,7 +8,7 @@ import { judge, type Ending } from '../tap/verdict.js'
 import type { Reader } from './adapter.js'
 
 export function describeSkip(name: string, reason: string | undefined): NamedResult {
-  return { name, status: 'skip', ...reason && { reason }, missing: findMissingPrereqs(reason ?? '', 'free text') }
+  return { name, status: 'skip', ...(reason && { reason }), missing: findMissingPrereqs(reason ?? '', 'free text') }
 }
 
 /** `fault` is what shows that the run was not whole. */

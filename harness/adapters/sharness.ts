@@ -27,10 +27,17 @@ function watchLitter({ file, workspace }: LaunchContext): () => void {
       if (!existsSync(results)) workspace.onClose(() => removeTree(results))
     })
   }
-  const isOwnResult = (name: string): boolean => name.startsWith(stem) && /^(?:\.\w+)?[.-](?:\d+|\d+\.counts|counts|out|exit)$/.test(name.slice(stem.length))
+  const isOwnResult = (name: string): boolean =>
+    name.startsWith(stem) && /^(?:\.\w+)?[.-](?:\d+|\d+\.counts|counts|out|exit)$/.test(name.slice(stem.length))
   const listLitter = (): string[] => [
-    ...folders.flatMap(folder => [stem, basename(file.absolutePath)].map(name => join(folder, `trash directory.${name}`))).filter(path => existsSync(path)),
-    ...resultFolders.flatMap(results => listFolder(results).filter(isOwnResult).map(name => join(results, name))),
+    ...folders
+      .flatMap(folder => [stem, basename(file.absolutePath)].map(name => join(folder, `trash directory.${name}`)))
+      .filter(path => existsSync(path)),
+    ...resultFolders.flatMap(results =>
+      listFolder(results)
+        .filter(isOwnResult)
+        .map(name => join(results, name)),
+    ),
   ]
   const before = new Set(listLitter())
   return () => {

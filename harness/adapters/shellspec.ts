@@ -58,6 +58,6 @@ class ShellSpecReader extends LineReader {
 function readResult(ok: boolean, text: string): NamedResult {
   const [, name = text, note, reason] = closingNote.exec(text) ?? []
   if (note === 'SKIP' && ok) return describeSkip(name, reason)
-  if (note === 'TODO') return { name, status: ok ? 'fixed' : 'todo', ...reason && { reason } }
+  if (note === 'TODO') return { name, status: ok ? 'fixed' : 'todo', ...(reason && { reason }) }
   return { name, status: ok ? 'pass' : 'fail' }
 }

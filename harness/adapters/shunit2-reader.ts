@@ -20,11 +20,14 @@ const closingLine = /^(OK|FAILED)(?: \((?:failures=\d+)?,?(?:skipped=(\d+))?\))?
 export class Shunit2Reader extends LineReader {
   readonly #functions: Set<string | undefined>
   /** shunit2 prints a test's name as it starts. */
-  readonly #printed: { name: string, output?: string }[] = []
+  readonly #printed: { name: string; output?: string }[] = []
   #total: number | undefined
-  #closing: { failed: boolean, skippedAsserts: number } | undefined
+  #closing: { failed: boolean; skippedAsserts: number } | undefined
 
-  constructor(sources: readonly Source[], readonly countsPath: string) {
+  constructor(
+    sources: readonly Source[],
+    readonly countsPath: string,
+  ) {
     super()
     this.#functions = new Set(sources.flatMap(({ text }) => [...text.matchAll(definition)].map(([, name]) => name)))
   }
@@ -55,7 +58,10 @@ export class Shunit2Reader extends LineReader {
     const unplaced = cases.some(({ status }) => status === 'skip') ? 0 : this.#closing?.skippedAsserts
     if (!unplaced || reading.status !== 'pass') return reading
     // With no counters, a skip can't be tied to its test, but it must still show.
-    return { ...reading, cases: [...cases, describeSkip('(skipped assertions)', `shunit2 skipped ${pluralize(unplaced, 'assertion')}`)] }
+    return {
+      ...reading,
+      cases: [...cases, describeSkip('(skipped assertions)', `shunit2 skipped ${pluralize(unplaced, 'assertion')}`)],
+    }
   }
 
   #listRecorded(counts: readonly Counts[], reasons: ReadonlyMap<number, string>): NamedResult[] {
@@ -64,7 +70,7 @@ export class Shunit2Reader extends LineReader {
       if (name === '') return []
       const output = this.#printed.find(test => test.name === name)?.output
       const after = counts[index + 1] ?? this.#guessFinalCounts(before)
-      if (after.failedTests > before.failedTests) return [{ name, status: 'fail', ...output && { output } }]
+      if (after.failedTests > before.failedTests) return [{ name, status: 'fail', ...(output && { output }) }]
       const skipped = after.skippedAsserts - before.skippedAsserts
       if (skipped === 0 && !after.isSkipping) return [{ name, status: 'pass' }]
       return [describeSkip(name, reasons.get(index) || 'startSkipping')]
@@ -74,23 +80,29 @@ export class Shunit2Reader extends LineReader {
   /** The test ended the shell, or a trap of its own took the place of ours. */
   #guessFinalCounts(before: Counts): Counts {
     const { failed = true, skippedAsserts = 0 } = this.#closing ?? {}
-    const hasFailed = failed && (before.failedTests === 0 || !this.#closing || /ASSERT:/.test(this.#printed.at(-1)?.output ?? ''))
+    const hasFailed =
+      failed && (before.failedTests === 0 || !this.#closing || /ASSERT:/.test(this.#printed.at(-1)?.output ?? ''))
     return { name: '', failedTests: before.failedTests + Number(hasFailed), skippedAsserts, isSkipping: false }
   }
 
   /** For a file that starts shunit2 as another process, out of the hook's reach. */
   #listPrinted(errors: string): NamedResult[] {
     return this.#printed.map(({ name, output }) => {
-      const hasFailed = this.#closing?.failed !== false && (output?.includes('ASSERT:') || errors.includes(` ${name}() returned non-zero`))
-      return hasFailed ? { name, status: 'fail', ...output && { output } } : { name, status: 'pass' }
+      const hasFailed =
+        this.#closing?.failed !== false &&
+        (output?.includes('ASSERT:') || errors.includes(` ${name}() returned non-zero`))
+      return hasFailed ? { name, status: 'fail', ...(output && { output }) } : { name, status: 'pass' }
     })
   }
 
   #findFault(cases: readonly NamedResult[]): string | undefined {
-    if (cases.length === 0) return this.#closing?.failed === false ? 'shunit2 found no test in it' : 'it ended before shunit2 ran a test'
+    if (cases.length === 0)
+      return this.#closing?.failed === false ? 'shunit2 found no test in it' : 'it ended before shunit2 ran a test'
     if (!this.#closing) return `it ended in ${cases.at(-1)?.name}, before shunit2's summary`
     if (cases.length < (this.#total ?? 0)) return `it ended after ${cases.length} of ${this.#total} tests`
-    return this.#closing.failed && !cases.some(({ status }) => status === 'fail') ? 'shunit2 failed it outside its tests' : undefined
+    return this.#closing.failed && !cases.some(({ status }) => status === 'fail')
+      ? 'shunit2 failed it outside its tests'
+      : undefined
   }
 
   #closeTest(): void {
@@ -100,7 +112,7 @@ export class Shunit2Reader extends LineReader {
 }
 
 /** Both are by the number of tests that had ended. A test may call endSkipping itself, so the first counts for a number stand. */
-function readRecords(path: string): { counts: Counts[], reasons: Map<number, string> } {
+function readRecords(path: string): { counts: Counts[]; reasons: Map<number, string> } {
   const counts: Counts[] = []
   const reasons = new Map<number, string>()
   for (const line of readSource(path).text.split('\n')) {
@@ -110,7 +122,12 @@ function readRecords(path: string): { counts: Counts[], reasons: Map<number, str
     if (type !== 'counts' || Number(done) > counts.length) continue
     // oneTimeSetUp may call it before any test has a name.
     if (counts[Number(done)]?.name) continue
-    counts[Number(done)] = { name, failedTests: Number(failedTests), skippedAsserts: Number(skippedAsserts), isSkipping: isSkipping === '1' }
+    counts[Number(done)] = {
+      name,
+      failedTests: Number(failedTests),
+      skippedAsserts: Number(skippedAsserts),
+      isSkipping: isSkipping === '1',
+    }
   }
   return { counts, reasons }
 }

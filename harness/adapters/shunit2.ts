@@ -12,7 +12,12 @@ import { listSourcedWords, readSource } from './sources.js'
 
 export function launchShunit2({ file, interpreter, script, platform, env, workspace, scratch }: LaunchContext): Launch {
   const source = readSource(file.absolutePath)
-  const program = findFramework('shunit2', { platform, path: env.PATH?.split(':') ?? [], cwd: file.cwd, ownCopy: file.ownCopy })
+  const program = findFramework('shunit2', {
+    platform,
+    path: env.PATH?.split(':') ?? [],
+    cwd: file.cwd,
+    ownCopy: file.ownCopy,
+  })
   const isFoundOnPath = [source, ...file.libraries].some(({ text }) => listSourcedWords(text).some(isLookedUp))
   const isStandalone = file.isPassive === true && interpreter.name !== 'shunit2'
   if (!program && (isStandalone || isFoundOnPath)) throw new LaunchError(explainMissing('shunit2', platform))
@@ -20,16 +25,20 @@ export function launchShunit2({ file, interpreter, script, platform, env, worksp
   const scripts: Command = program && isStandalone ? [program, script] : [script]
   const countsPath = join(scratch, 'counts')
   const withHook = loadHookFirst(interpreter, scripts)
-  const ownFolder = isFoundOnPath && program !== undefined && program === file.ownCopy && workspace.once(`link ${program}`, () => {
-    const folder = workspace.makeFolder()
-    symlinkSync(program, join(folder, 'shunit2'))
-    return folder
-  })
+  const ownFolder =
+    isFoundOnPath &&
+    program !== undefined &&
+    program === file.ownCopy &&
+    workspace.once(`link ${program}`, () => {
+      const folder = workspace.makeFolder()
+      symlinkSync(program, join(folder, 'shunit2'))
+      return folder
+    })
   return {
     command: withHook ?? [...interpreter.words, ...scripts],
     env: {
-      ...withHook && { SHPORT_HOOK: shunit2HookPath, SHPORT_CAPTURE: countsPath },
-      ...ownFolder && { PATH: `${ownFolder}:${env.PATH}` },
+      ...(withHook && { SHPORT_HOOK: shunit2HookPath, SHPORT_CAPTURE: countsPath }),
+      ...(ownFolder && { PATH: `${ownFolder}:${env.PATH}` }),
     },
     reader: new Shunit2Reader([source, ...file.libraries], countsPath),
   }

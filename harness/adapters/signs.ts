@@ -6,10 +6,14 @@ const printing = String.raw`^[^#\n]*\b(?:echo|printf|print|puts|log)\b[^\n]*(?:\
 
 /** It ends a run of Git's family, defines a bats case or prints a plan. */
 export const signOfPlan = new RegExp(
-  String.raw`^test_done\b(?! *\()|^@test\s|${printing}1\.\.|^[^#\n]*\bdone_testing\b|^1\.\.\d|^plan\s`, 'm')
+  String.raw`^test_done\b(?! *\()|^@test\s|${printing}1\.\.|^[^#\n]*\bdone_testing\b|^1\.\.\d|^plan\s`,
+  'm',
+)
 
 const signOfTap = new RegExp(
-  String.raw`${signOfPlan.source}|${printing}(?:TAP version|not ok\b)|^\s*test_expect_success\s|^use Test2?::`, 'm')
+  String.raw`${signOfPlan.source}|${printing}(?:TAP version|not ok\b)|^\s*test_expect_success\s|^use Test2?::`,
+  'm',
+)
 
 const cramCommand = /^( {2,})\$ /gm
 const shellSpecGroup = /^[ \t]*[xf]?(?:Describe|Context|ExampleGroup|It|Example|Specify)\b[^\n]*\n[^]*^[ \t]*End\b/m

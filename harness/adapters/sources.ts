@@ -11,7 +11,8 @@ const largestScript = 4 * 1024 * 1024
 const deepestInclusion = 4
 
 // A word runs to the first blank that is outside quotes and $(...).
-const sourceLine = /^(?:[^#\n]*?(?:[;&|{(!]|\b(?:if|then|else|do)))?[ \t]*(?:(?:command|builtin)[ \t]+)?\\?(?:\.|source)[ \t]+(?:--[ \t]+)?((?:\$\([^\n)]*\)|"(?:\$\([^\n)]*\)|[^"\n$]|\$(?!\())*"|'[^'\n]*'|[^\s;&|<>"'])+)/gm
+const sourceLine =
+  /^(?:[^#\n]*?(?:[;&|{(!]|\b(?:if|then|else|do)))?[ \t]*(?:(?:command|builtin)[ \t]+)?\\?(?:\.|source)[ \t]+(?:--[ \t]+)?((?:\$\([^\n)]*\)|"(?:\$\([^\n)]*\)|[^"\n$]|\$(?!\())*"|'[^'\n]*'|[^\s;&|<>"'])+)/gm
 
 const batsLoad = /^[ \t]*load[ \t]+(\S+)/gm
 
@@ -58,21 +59,29 @@ export function listSourcedWords(text: string): string[] {
 
 /** What bats's "load" may read, likeliest first. */
 export function listBatsLoads(text: string): string[] {
-  return [...text.matchAll(batsLoad)].map(([, word = '']) => word.replace(/["']/g, '')).flatMap(word => [`${word}.bash`, word])
+  return [...text.matchAll(batsLoad)]
+    .map(([, word = '']) => word.replace(/["']/g, ''))
+    .flatMap(word => [`${word}.bash`, word])
 }
 
 /** Where the file may be, likeliest first. Takes whatever follows the last expansion as a path from one of the folders. */
 export function listSourcedPaths(word: string, folders: readonly string[]): string[] {
   const fallback = /^\$\{\w+:?[-=]([^$}]+)\}([^$]*)$/.exec(word)
   const tail = word.replace(/^.*(?:[)}`]|\$\w+)\/?/, '')
-  const paths = [...fallback ? [`${fallback[1]}${fallback[2]}`] : [], tail]
-  const candidates = paths.flatMap(path => isAbsolute(path) ? [path] : folders.map(folder => resolve(folder, path)))
-  if (basename(tail) === 'sharness.sh') candidates.push(...listSharnessHomes().map(folder => resolve(folder, 'sharness.sh')))
+  const paths = [...(fallback ? [`${fallback[1]}${fallback[2]}`] : []), tail]
+  const candidates = paths.flatMap(path => (isAbsolute(path) ? [path] : folders.map(folder => resolve(folder, path))))
+  if (basename(tail) === 'sharness.sh')
+    candidates.push(...listSharnessHomes().map(folder => resolve(folder, 'sharness.sh')))
   return candidates
 }
 
 function listSharnessHomes(): string[] {
   const { SHARNESS_SRCDIR, SHARNESS_TEST_SRCDIR, HOME } = process.env
-  return [SHARNESS_SRCDIR, SHARNESS_TEST_SRCDIR, HOME && `${HOME}/.local/share/sharness`, '/usr/local/share/sharness', '/usr/share/sharness']
-    .filter(folder => folder !== undefined && folder !== '') as string[]
+  return [
+    SHARNESS_SRCDIR,
+    SHARNESS_TEST_SRCDIR,
+    HOME && `${HOME}/.local/share/sharness`,
+    '/usr/local/share/sharness',
+    '/usr/share/sharness',
+  ].filter(folder => folder !== undefined && folder !== '') as string[]
 }

@@ -18,22 +18,26 @@ export class Surroundings {
   /** The project's own copy of a framework's program: the nearest, in the usual places. */
   findOwnCopy(program: string, file: string): string | undefined {
     const places = [program, `${program}/${program}`, `${program}/bin/${program}`, `${program}-core/bin/${program}`]
-    return this.#findAbove(file, program, folder => [
-      ...holders.flatMap(holder => places.map(place => join(folder, holder, place))),
-      join(folder, 'node_modules', '.bin', program),
-    ].find(path => readStart(path, 2).toString() === '#!'))
+    return this.#findAbove(file, program, folder =>
+      [
+        ...holders.flatMap(holder => places.map(place => join(folder, holder, place))),
+        join(folder, 'node_modules', '.bin', program),
+      ].find(path => readStart(path, 2).toString() === '#!'),
+    )
   }
 
   /** The nearest folder that holds a file of this name. */
   findFolderWith(name: string, file: string): string | undefined {
-    return this.#findAbove(file, `with ${name}`, folder => isFile(join(folder, name)) ? folder : undefined)
+    return this.#findAbove(file, `with ${name}`, folder => (isFile(join(folder, name)) ? folder : undefined))
   }
 
   /** The nearest Makefile.am that has tests in the file's folder. */
   findAutomake(file: string): AutomakeTests | undefined {
-    return this.#once(`automake ${dirname(file)}`, () => this.#listFoldersAbove(file)
-      .map(folder => this.readAutomake(folder))
-      .find(makefile => makefile?.tests.some(test => dirname(test) === dirname(file))))
+    return this.#once(`automake ${dirname(file)}`, () =>
+      this.#listFoldersAbove(file)
+        .map(folder => this.readAutomake(folder))
+        .find(makefile => makefile?.tests.some(test => dirname(test) === dirname(file))),
+    )
   }
 
   readAutomake(folder: string): AutomakeTests | undefined {
@@ -44,9 +48,12 @@ export class Surroundings {
   findUrchinFolders(file: string): string[] | undefined {
     if (!hasRunBit(file)) return undefined
     // At a project's top, "setup" is no test's.
-    const folders = this.#listFoldersAbove(file).filter(folder => isInside(folder, this.root) || /test/i.test(basename(folder)))
+    const folders = this.#listFoldersAbove(file)
+      .filter(folder => isInside(folder, this.root) || /test/i.test(basename(folder)))
       .filter(folder => !existsSync(join(folder, '.git')))
-    const hooks = folders.flatMap(folder => this.#once(`hooks ${folder}`, () => urchinHooks.filter(name => hasRunBit(join(folder, name)))))
+    const hooks = folders.flatMap(folder =>
+      this.#once(`hooks ${folder}`, () => urchinHooks.filter(name => hasRunBit(join(folder, name)))),
+    )
     // Beside test-*.sh, a lone "setup" is likelier to be run once, by hand.
     const isUrchin = hooks.some(name => name !== 'setup' || !/\.(?:ba)?sh$/.test(file)) || this.#dependsOnUrchin()
     return isUrchin ? folders.reverse() : undefined
@@ -57,7 +64,9 @@ export class Surroundings {
   }
 
   #findAbove(file: string, question: string, look: (folder: string) => string | undefined): string | undefined {
-    return this.#listFoldersAbove(file).map(folder => this.#once(`${question} ${folder}`, () => look(folder))).find(Boolean)
+    return this.#listFoldersAbove(file)
+      .map(folder => this.#once(`${question} ${folder}`, () => look(folder)))
+      .find(Boolean)
   }
 
   /** Nearest first, up to the top of the repository. With none, up to the root: what lies above is someone else's. */

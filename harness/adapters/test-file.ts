@@ -29,15 +29,19 @@ export interface TestFile extends Detection {
   /** The project's own copy of its framework. */
   ownCopy?: string
   /** Where a Makefile.am lists it. */
-  automake?: { folder: string, expectsFailure: boolean }
+  automake?: { folder: string; expectsFailure: boolean }
   /** The folders whose hooks it needs, if it is one of urchin's. */
   urchinFolders?: string[]
 }
 
-const serverHelpers = /\b(?:test_set_port|start_httpd|start_git_daemon|start_p4d|maybe_start_httpd)\b|\/lib-(?:httpd|git-daemon|git-p4|git-svn)\.sh/
+const serverHelpers =
+  /\b(?:test_set_port|start_httpd|start_git_daemon|start_p4d|maybe_start_httpd)\b|\/lib-(?:httpd|git-daemon|git-p4|git-svn)\.sh/
 
 export async function inspectFile(
-  absolutePath: string, settings: FileSettings, serialKey: string | undefined, surroundings: Surroundings,
+  absolutePath: string,
+  settings: FileSettings,
+  serialKey: string | undefined,
+  surroundings: Surroundings,
 ): Promise<TestFile> {
   const { root, reader } = surroundings
   const script = readSource(absolutePath)
@@ -80,7 +84,7 @@ export async function inspectFile(
 
 /** A command stands where a file would. It may use any part of the tree, so commands never run at the same time. */
 export function describeCommand(command: string, settings: FileSettings, folder: string, root: string): TestFile {
-  if (command.trim() === '') throw new UsageError('The command is empty. Give one, as in --command \'make check\'.')
+  if (command.trim() === '') throw new UsageError("The command is empty. Give one, as in --command 'make check'.")
   return {
     path: command,
     absolutePath: join(root, `.shport command ${encodeURIComponent(command)}`),
@@ -107,7 +111,8 @@ export function listStartFolders(absolutePath: string, cwd: string, root: string
 function readGivenFolder({ cwd }: FileSettings, own: string, root: string): string | undefined {
   if (cwd === undefined) return undefined
   const folder = cwd === 'file' ? own : resolve(root, cwd)
-  if (!isFolder(folder)) throw new UsageError(`The working folder "${cwd}" does not exist. Give a folder, or "file" for each file's own.`)
+  if (!isFolder(folder))
+    throw new UsageError(`The working folder "${cwd}" does not exist. Give a folder, or "file" for each file's own.`)
   return folder
 }
 

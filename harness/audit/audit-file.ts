@@ -32,15 +32,30 @@ const noPrereqs = "it has no prerequisites to check; audit works with shport's l
 
 export async function auditFile(file: TestFile, subject: Subject): Promise<FileAudit> {
   const shown = subject.show(file.absolutePath)
-  const giveUp = (reason: string): FileAudit => ({ wasTraced: false, findings: [], unjudged: [{ file: shown, cases: [], reason }], judged: 0, prereqs: [] })
+  const giveUp = (reason: string): FileAudit => ({
+    wasTraced: false,
+    findings: [],
+    unjudged: [{ file: shown, cases: [], reason }],
+    judged: 0,
+    prereqs: [],
+  })
   if (!isOfGitsFamily(file.kind)) return giveUp(noPrereqs)
   const traced = await subject.laboratory.runRecorded(file)
   if (endedEarly(traced) && traced.cases.size === 0) return giveUp(traced.run.reason ?? 'it did not run')
-  if (!traced.isMarked) return giveUp(traced.run.prereqs ? "its test library is one whose cases shport can't follow, or an old copy of shport's" : noPrereqs)
+  if (!traced.isMarked)
+    return giveUp(
+      traced.run.prereqs
+        ? "its test library is one whose cases shport can't follow, or an old copy of shport's"
+        : noPrereqs,
+    )
 
   const evidence = await gatherEvidence(file, traced, subject)
-  const findings = [...findUnguarded(evidence), ...await findDependents(evidence), ...await findNeedless(evidence), ...findMisfits(evidence)]
-    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
+  const findings = [
+    ...findUnguarded(evidence),
+    ...(await findDependents(evidence)),
+    ...(await findNeedless(evidence)),
+    ...findMisfits(evidence),
+  ].sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
   const unjudged = explainUnjudged(evidence).map(entry => ({ file: shown, ...entry }))
   const judged = traced.cases.size - unjudged.flatMap(({ cases }) => cases).length
   return { wasTraced: true, findings, unjudged, judged, prereqs: evidence.guards }
@@ -59,15 +74,33 @@ async function gatherEvidence(file: TestFile, traced: Trial & Trace, subject: Su
   const answersWithout = { ...Object.fromEntries(own.map(name => [name, false])), ...absent.run.prereqs }
   const changed = Object.entries(answersWithout).filter(([name, holds]) => holds !== answers[name])
   const guards = held.filter(name => answersWithout[name] === false)
-  const exposed = changed.length === 0 ? traced
-    : leavesDoubt(traced, absent) ? await laboratory.runRecorded(file, new Map([...namedOff, ...changed]))
-      : { ...traced, ...absent, calls: [] }
-  return { ...subject, file, script, traced, absent, exposed, guards, ownGuards: own.filter(name => guards.includes(name)) }
+  const exposed =
+    changed.length === 0
+      ? traced
+      : leavesDoubt(traced, absent)
+        ? await laboratory.runRecorded(file, new Map([...namedOff, ...changed]))
+        : { ...traced, ...absent, calls: [] }
+  return {
+    ...subject,
+    file,
+    script,
+    traced,
+    absent,
+    exposed,
+    guards,
+    ownGuards: own.filter(name => guards.includes(name)),
+  }
 }
 
 /** There is none if every call was in a case that skips without the tool, and all else went as before. */
 function leavesDoubt(traced: Trial & Trace, absent: Trial): boolean {
-  const skipped = new Set([...traced.cases.values()].filter(result => skippedIn(absent, result)).map(({ number }) => number))
-  return traced.calls.some(({ number }) => !skipped.has(number))
-    || [...absent.cases.values()].some(result => ranIn(absent, result) && result.status !== traced.cases.get(result.key)?.status)
+  const skipped = new Set(
+    [...traced.cases.values()].filter(result => skippedIn(absent, result)).map(({ number }) => number),
+  )
+  return (
+    traced.calls.some(({ number }) => !skipped.has(number)) ||
+    [...absent.cases.values()].some(
+      result => ranIn(absent, result) && result.status !== traced.cases.get(result.key)?.status,
+    )
+  )
 }

@@ -26,7 +26,7 @@ export interface AuditOptions extends PlatformOptions {
   /** Seconds for each run of a file, or 0 for no limit. */
   timeout?: number
   signal?: AbortSignal
-  onProgress?: (progress: { file: string, done: number, total: number }) => void
+  onProgress?: (progress: { file: string; done: number; total: number }) => void
 }
 
 export interface Audit {
@@ -44,9 +44,14 @@ export interface Audit {
 /** It writes no report. It rejects with a UsageError for a wrong call, and with the signal's reason when that is aborted. */
 export async function audit(options: AuditOptions): Promise<Audit> {
   const { tool } = options
-  if (!/^[^/\s,]+$/.test(tool)) throw new UsageError(`"${tool}" is not a tool's name. Give one at a time, with no folder, such as perl.`)
-  if (tool === 'sh') throw new UsageError('Every test needs sh, so there is no guard to check. Name a tool that a machine may lack, such as perl.')
-  if (!findProgram(tool)) throw new UsageError(`${tool} is not installed, so its calls can't be traced. Install it, or put it on PATH.`)
+  if (!/^[^/\s,]+$/.test(tool))
+    throw new UsageError(`"${tool}" is not a tool's name. Give one at a time, with no folder, such as perl.`)
+  if (tool === 'sh')
+    throw new UsageError(
+      'Every test needs sh, so there is no guard to check. Name a tool that a machine may lack, such as perl.',
+    )
+  if (!findProgram(tool))
+    throw new UsageError(`${tool} is not installed, so its calls can't be traced. Install it, or put it on PATH.`)
   const project = await loadProject(options)
   const workers = chooseWorkers(options.jobs, project)
   const given = readPrereqList(options.prereqs, { negatable: false })
@@ -56,26 +61,57 @@ export async function audit(options: AuditOptions): Promise<Audit> {
 
   const audits = new Map<TestFile, FileAudit>()
   let warnings: readonly string[] = []
-  await Workspace.use(workspace => runInLanes(async signal => {
-    const laboratory = await Laboratory.open(tool, options, { project, workspace, out: workspace.makeFolder(), signal })
-    warnings = laboratory.warnings
-    const subject = { tool, named: [...nameToolPrereqs(tool), ...given], laboratory, project, show }
-    async function auditOne(file: TestFile): Promise<void> {
-      audits.set(file, await auditFile(file, subject))
-      options.onProgress?.({ file: show(file.absolutePath), done: audits.size, total: files.length })
-    }
-    return files.map(file => ({ lane: file.serialKey ?? file.absolutePath, expectedMs: times.get(file.path) ?? 0, run: () => auditOne(file) }))
-  }, workers, options.signal))
+  await Workspace.use(workspace =>
+    runInLanes(
+      async signal => {
+        const laboratory = await Laboratory.open(tool, options, {
+          project,
+          workspace,
+          out: workspace.makeFolder(),
+          signal,
+        })
+        warnings = laboratory.warnings
+        const subject = { tool, named: [...nameToolPrereqs(tool), ...given], laboratory, project, show }
+        async function auditOne(file: TestFile): Promise<void> {
+          audits.set(file, await auditFile(file, subject))
+          options.onProgress?.({ file: show(file.absolutePath), done: audits.size, total: files.length })
+        }
+        return files.map(file => ({
+          lane: file.serialKey ?? file.absolutePath,
+          expectedMs: times.get(file.path) ?? 0,
+          run: () => auditOne(file),
+        }))
+      },
+      workers,
+      options.signal,
+    ),
+  )
   options.signal?.throwIfAborted()
-  return combine(files.flatMap(file => audits.get(file) ?? []), given, warnings)
+  return combine(
+    files.flatMap(file => audits.get(file) ?? []),
+    given,
+    warnings,
+  )
 }
 
 function combine(audits: readonly FileAudit[], given: readonly string[], warnings: readonly string[]): Audit {
   const unjudged = audits.flatMap(({ unjudged }) => unjudged)
-  if (!audits.some(({ wasTraced }) => wasTraced)) throw new UsageError(`No file could be audited. ${unjudged[0]?.file}: ${unjudged[0]?.reason}.`)
+  if (!audits.some(({ wasTraced }) => wasTraced))
+    throw new UsageError(`No file could be audited. ${unjudged[0]?.file}: ${unjudged[0]?.reason}.`)
   // Each file that loads a library finds the same fault in it.
-  const findings = [...new Map(audits.flatMap(({ findings }) => findings).map(finding => [JSON.stringify(finding), finding])).values()]
+  const findings = [
+    ...new Map(audits.flatMap(({ findings }) => findings).map(finding => [JSON.stringify(finding), finding])).values(),
+  ]
   const prereqs = [...new Set(audits.flatMap(({ prereqs }) => prereqs))].sort()
-  const idle = given.filter(name => !prereqs.includes(name)).map(name => `The prerequisite ${name} held in no file that asked about it, so --prereq did nothing with it.`)
-  return { findings, unjudged, warnings: [...warnings, ...idle], prereqs, files: audits.length, judged: audits.reduce((sum, { judged }) => sum + judged, 0) }
+  const idle = given
+    .filter(name => !prereqs.includes(name))
+    .map(name => `The prerequisite ${name} held in no file that asked about it, so --prereq did nothing with it.`)
+  return {
+    findings,
+    unjudged,
+    warnings: [...warnings, ...idle],
+    prereqs,
+    files: audits.length,
+    judged: audits.reduce((sum, { judged }) => sum + judged, 0),
+  }
 }

@@ -6,27 +6,41 @@ import type { Trial, TrialCase } from './laboratory.js'
 export async function findDependents(evidence: Evidence): Promise<Finding[]> {
   const { tool, traced, absent, exposed, guards } = evidence
   const cases = [...traced.cases.values()]
-  const findCause = createCauseFinder(evidence, cases.filter(result => ranIn(traced, result) && skippedIn(exposed, result)))
+  const findCause = createCauseFinder(
+    evidence,
+    cases.filter(result => ranIn(traced, result) && skippedIn(exposed, result)),
+  )
   const findings: Finding[] = []
   for (const result of cases) {
     // To fail with the tool at hand too shows that the skip is the cause, and not an unguarded call before it.
     const again = exposed.cases.get(result.key)
-    const depends = result.status === 'pass' && absent.cases.get(result.key)?.status === 'fail' && again?.status === 'fail'
+    const depends =
+      result.status === 'pass' && absent.cases.get(result.key)?.status === 'fail' && again?.status === 'fail'
     if (!depends || listCalls(exposed, again).length > 0) continue
     const cause = await findCause(result)
     const guard = (cause && exposed.cases.get(cause.key)?.missing?.join(',')) || guards.join(' or ')
-    const message = `This case fails without ${tool} though it does not call it: it depends on ${cause ? `"${cause.name}", which skips` : 'code that a guard passes over'}. `
-      + `Guard it with ${guard} too, or let it make what it needs.`
+    const message =
+      `This case fails without ${tool} though it does not call it: it depends on ${cause ? `"${cause.name}", which skips` : 'code that a guard passes over'}. ` +
+      `Guard it with ${guard} too, or let it make what it needs.`
     findings.push(describeCase(evidence, 'depends-on-skipped', result, message))
   }
   return findings
 }
 
 /** Bisects for how many of the skipped cases must be left out, from the first on, for a case to fail. The last of those is the cause. */
-function createCauseFinder({ file, laboratory }: Evidence, skipped: readonly TrialCase[]): (result: TrialCase) => Promise<TrialCase | undefined> {
+function createCauseFinder(
+  { file, laboratory }: Evidence,
+  skipped: readonly TrialCase[],
+): (result: TrialCase) => Promise<TrialCase | undefined> {
   const trials = new Map<number, Trial>()
   async function failsWithout(count: number, { key }: TrialCase): Promise<boolean> {
-    const trial = trials.get(count) ?? await laboratory.runRecorded(file, new Map(), skipped.slice(0, count).map(({ number }) => number))
+    const trial =
+      trials.get(count) ??
+      (await laboratory.runRecorded(
+        file,
+        new Map(),
+        skipped.slice(0, count).map(({ number }) => number),
+      ))
     trials.set(count, trial)
     return trial.cases.get(key)?.status === 'fail'
   }

@@ -55,20 +55,35 @@ export function skippedIn(trial: Trial, { key }: TrialCase): boolean {
 
 export function endedEarly({ run, cases }: Trial): boolean {
   // A known breakage that vanishes makes Git's library exit with 1.
-  const hasOnlyVanishedBreakage = run.exit === 1 && run.reason?.includes('no case failed') && [...cases.values()].some(({ status }) => status === 'fixed')
+  const hasOnlyVanishedBreakage =
+    run.exit === 1 &&
+    run.reason?.includes('no case failed') &&
+    [...cases.values()].some(({ status }) => status === 'fixed')
   return run.status === 'timeout' || (run.status === 'error' && !hasOnlyVanishedBreakage)
 }
 
-export function describeCase({ tool, file, script, show }: Evidence, kind: string, result: TrialCase, message: string): Finding {
+export function describeCase(
+  { tool, file, script, show }: Evidence,
+  kind: string,
+  result: TrialCase,
+  message: string,
+): Finding {
   const place = findStatement(script, result)
   const isOwn = place?.path === file.absolutePath
   const elsewhere = place && !isOwn ? ` The case is at ${show(place.path)}:${place.line}.` : ''
-  return { kind, file: show(file.absolutePath), ...isOwn && { line: place.line }, case: result.name, tool, message: message + elsewhere }
+  return {
+    kind,
+    file: show(file.absolutePath),
+    ...(isOwn && { line: place.line }),
+    case: result.name,
+    tool,
+    message: message + elsewhere,
+  }
 }
 
 /** Its variables are expanded, so their values are taken out again. */
 export function describeCall({ file }: Evidence, { words }: Call): string {
-  const variables = listMaskable({ ...process.env as Variables, ...file.settings.env })
+  const variables = listMaskable({ ...(process.env as Variables), ...file.settings.env })
   const shown = words.map(word => hideScratchPaths(mask(word, variables)).replace(/\s+/g, ' '))
   return `\`${shorten(quoteCommand(shown), callWidth)}\``
 }

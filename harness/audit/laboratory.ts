@@ -62,14 +62,20 @@ export class Laboratory {
 
   get warnings(): string[] {
     if (this.seesAbsolutePaths) return []
-    return [`The tool was traced through PATH alone (${this.#absent.isolationReason}), so calls by an absolute path, a #! line or another PATH were not seen.`]
+    return [
+      `The tool was traced through PATH alone (${this.#absent.isolationReason}), so calls by an absolute path, a #! line or another PATH were not seen.`,
+    ]
   }
 
   /** Here and below, the results of the `omitted` cases, given by number, mean nothing. */
-  async runRecorded(file: TestFile, forced: Forced = new Map(), omitted: readonly number[] = []): Promise<Trial & Trace> {
-    const recorder = this.#idleRecorders.pop() ?? await this.#prepareRecorder()
+  async runRecorded(
+    file: TestFile,
+    forced: Forced = new Map(),
+    omitted: readonly number[] = [],
+  ): Promise<Trial & Trace> {
+    const recorder = this.#idleRecorders.pop() ?? (await this.#prepareRecorder())
     writeFileSync(recorder.log, '')
-    const trial = { ...await this.#run(file, recorder.platform, forced, omitted), ...readCalls(recorder.log) }
+    const trial = { ...(await this.#run(file, recorder.platform, forced, omitted)), ...readCalls(recorder.log) }
     this.#idleRecorders.push(recorder)
     return trial
   }
@@ -91,7 +97,11 @@ export class Laboratory {
     const finished = await runFile(adjustFile(file, platform.plan, forced, omitted), platform, this.#context)
     if (!finished) throw signal.reason
     const identify = createIdentifier()
-    const cases = finished.cases.map((result, index): TrialCase => ({ ...result, ...identify(result.name), number: index + 1 }))
+    const cases = finished.cases.map((result, index): TrialCase => ({
+      ...result,
+      ...identify(result.name),
+      number: index + 1,
+    }))
     return { run: finished.run, cases: new Map(cases.map(result => [result.key, result])) }
   }
 }
@@ -99,7 +109,8 @@ export class Laboratory {
 /** A trial's changes travel as the file's own settings, so that one platform serves them all. */
 function adjustFile(file: TestFile, plan: PlatformPlan, forced: Forced, omitted: readonly number[]): TestFile {
   const lists = listForced({ ...plan, forcedPrereqs: new Map([...plan.forcedPrereqs, ...forced]) })
-  const selection = file.kind === 'shport' && omitted.length > 0 ? [`--run=${omitted.map(number => `!${number}`).join(',')}`] : []
+  const selection =
+    file.kind === 'shport' && omitted.length > 0 ? [`--run=${omitted.map(number => `!${number}`).join(',')}`] : []
   const env = {
     ...file.settings.env,
     SHPORT_AUDIT: 't',
@@ -109,7 +120,7 @@ function adjustFile(file: TestFile, plan: PlatformPlan, forced: Forced, omitted:
     // A shared answer would hide a probe's call from every file but the first.
     SHPORT_PREREQ_CACHE: '',
     // Git's lint starts Perl for every script, those that a case starts too, and turns itself off without Perl.
-    ...file.kind === 'git' && { GIT_TEST_EXT_CHAIN_LINT: '0' },
+    ...(file.kind === 'git' && { GIT_TEST_EXT_CHAIN_LINT: '0' }),
   }
-  return { ...file, settings: { ...file.settings, env, args: [...file.settings.args ?? [], ...selection] } }
+  return { ...file, settings: { ...file.settings, env, args: [...(file.settings.args ?? []), ...selection] } }
 }

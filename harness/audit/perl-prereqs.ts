@@ -32,13 +32,20 @@ export function findMisfits(evidence: Evidence): Finding[] {
     const message = asked.length === 1 ? explainMisfit(evidence, 'file', absent.run.missing, traced.calls) : undefined
     return message ? [{ kind: 'wrong-prereq', ...locateFileSkip(evidence), tool, message }] : []
   }
-  return [...traced.cases.values()].filter(({ status }) => status === 'pass').flatMap(result => {
-    const message = explainMisfit(evidence, 'case', absent.cases.get(result.key)?.missing, listCalls(traced, result))
-    return message ? [describeCase(evidence, 'wrong-prereq', result, message)] : []
-  })
+  return [...traced.cases.values()]
+    .filter(({ status }) => status === 'pass')
+    .flatMap(result => {
+      const message = explainMisfit(evidence, 'case', absent.cases.get(result.key)?.missing, listCalls(traced, result))
+      return message ? [describeCase(evidence, 'wrong-prereq', result, message)] : []
+    })
 }
 
-function explainMisfit(evidence: Evidence, what: string, missing: readonly string[] | undefined, calls: readonly Call[]): string | undefined {
+function explainMisfit(
+  evidence: Evidence,
+  what: string,
+  missing: readonly string[] | undefined,
+  calls: readonly Call[],
+): string | undefined {
   const guard = missing?.join(',') ?? ''
   const fitting = isPerlPrereq(guard) ? choosePerlPrereq(evidence, calls) : undefined
   const call = calls.find(call => findOwner(evidence, call) === 'product') ?? calls[0]

@@ -27,17 +27,29 @@ const recordId = 'call'
 
 /** Records all that `absent` removes: with Perl, that is also its other names and the programs written in it. */
 export function planRecorder(absent: PlatformPlan, name: string, log: string): PlatformPlan {
-  const tools = new Map([...absent.tools.keys()].flatMap((tool): [string, ToolChange][] => {
-    const program = findProgram(tool)
-    return program ? [[tool, recordCalls(tool, program, log)]] : []
-  }))
-  return { ...absent, name, stack: 'host', tools, removedByName: new Set(), impliedOff: [], env: { SHPORT_QUIRK_LOG: log } }
+  const tools = new Map(
+    [...absent.tools.keys()].flatMap((tool): [string, ToolChange][] => {
+      const program = findProgram(tool)
+      return program ? [[tool, recordCalls(tool, program, log)]] : []
+    }),
+  )
+  return {
+    ...absent,
+    name,
+    stack: 'host',
+    tools,
+    removedByName: new Set(),
+    impliedOff: [],
+    env: { SHPORT_QUIRK_LOG: log },
+  }
 }
 
 export function readCalls(log: string): Trace {
   const { records, isReady } = readShimRecords(log)
   const all = records.filter(({ id }) => id === recordId)
-  const calls = all.filter(({ byLibrary }) => !byLibrary).map(({ words: [cwd = '', ...words], number }) => ({ words, cwd, number }))
+  const calls = all
+    .filter(({ byLibrary }) => !byLibrary)
+    .map(({ words: [cwd = '', ...words], number }) => ({ words, cwd, number }))
   return { calls, wasCalled: all.length > 0, isMarked: isReady }
 }
 

@@ -23,17 +23,23 @@ export interface Script {
 }
 
 // It ends at the first line end outside quotes, or with the here-document that is its body.
-const statement = /\btest_(?:expect_\w+|lazy_prereq)[ \t](?:<<-?[ \t]*\\?['"]?(\w+)[^]*?^\t*\1$|[^\n'"\\]|\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*")*/gm
+const statement =
+  /\btest_(?:expect_\w+|lazy_prereq)[ \t](?:<<-?[ \t]*\\?['"]?(\w+)[^]*?^\t*\1$|[^\n'"\\]|\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*")*/gm
 const commentLine = /^[ \t]*#.*/gm
 
 export function readScript(file: TestFile): Script {
-  const sources = [readSource(file.absolutePath), ...file.libraries].map(({ path, text }) => ({ path, text: text.replace(commentLine, '') }))
+  const sources = [readSource(file.absolutePath), ...file.libraries].map(({ path, text }) => ({
+    path,
+    text: text.replace(commentLine, ''),
+  }))
   return { sources, statements: sources.filter(source => !isTestLibrary(source)).flatMap(listStatements) }
 }
 
 /** A title that is built from variables is found only if no other fits. */
 export function findStatement({ statements }: Script, { name, occurrence }: TrialCase): Statement | undefined {
-  const titled = statements.filter(({ head }) => head.includes(`'${name}'`) || head.includes(`"${name}"`) || head.split(/\s+/, 3).includes(name))
+  const titled = statements.filter(
+    ({ head }) => head.includes(`'${name}'`) || head.includes(`"${name}"`) || head.split(/\s+/, 3).includes(name),
+  )
   if (titled.length > 0) return titled[occurrence - 1] ?? titled[0]
   const fitting = statements.filter(({ head }) => mayExpandTo(/^[^'"]*"([^"]*)"/.exec(head)?.[1] ?? '', name))
   return fitting.length === 1 ? fitting[0] : undefined

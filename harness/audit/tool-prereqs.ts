@@ -14,16 +14,30 @@ export function nameToolPrereqs(tool: string): readonly string[] {
 }
 
 /** Of the prerequisites that a file asked about, those that are named for the tool or whose probe runs nothing else. */
-export function listOwnPrereqs(asked: readonly string[], file: TestFile, script: Script, { tool, named, project }: Subject): string[] {
+export function listOwnPrereqs(
+  asked: readonly string[],
+  file: TestFile,
+  script: Script,
+  { tool, named, project }: Subject,
+): string[] {
   const probes = new Map([
-    ...file.kind === 'shport' ? [...readProbes(readFileSync(libraryPath, 'utf8')), ...Object.entries(project.settings.prereqs ?? {})] : [],
+    ...(file.kind === 'shport'
+      ? [...readProbes(readFileSync(libraryPath, 'utf8')), ...Object.entries(project.settings.prereqs ?? {})]
+      : []),
     ...script.sources.toReversed().flatMap(({ text }) => readProbes(text)),
   ])
-  const runsOnlyTool = (probe: string): boolean => probe.trim().split(/(?:&&|\|\|?|;|\n)\s*/).every(command => mentionsTool(command, tool))
-  return asked.filter(name => named.includes(name)
-    || `_${name}_`.includes(`_${capitalize(tool)}_`)
-    || /^([^<>=]+)[<>=]/.exec(name)?.[1] === tool
-    || runsOnlyTool(probes.get(name) ?? ''))
+  const runsOnlyTool = (probe: string): boolean =>
+    probe
+      .trim()
+      .split(/(?:&&|\|\|?|;|\n)\s*/)
+      .every(command => mentionsTool(command, tool))
+  return asked.filter(
+    name =>
+      named.includes(name) ||
+      `_${name}_`.includes(`_${capitalize(tool)}_`) ||
+      /^([^<>=]+)[<>=]/.exec(name)?.[1] === tool ||
+      runsOnlyTool(probes.get(name) ?? ''),
+  )
 }
 
 function readProbes(text: string): [name: string, probe: string][] {

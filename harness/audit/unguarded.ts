@@ -17,13 +17,19 @@ function findInCases(evidence: Evidence): Finding[] {
     const calls = listCalls(exposed, result)
     const original = traced.cases.get(result.key)
     // A title may hold something that changes from run to run.
-    const twin = (absent.cases.size === exposed.cases.size ? [...absent.cases.values()][result.number - 1] : undefined) ?? result
+    const twin =
+      (absent.cases.size === exposed.cases.size ? [...absent.cases.values()][result.number - 1] : undefined) ?? result
     // A file may also look for the tool by itself, and skip what needs it.
     if (!calls[0] || skippedIn(absent, twin) || (original && findObstacle(evidence, original))) return []
     const status = absent.cases.get(twin.key)?.status
     const isProbe = status === 'pass' && findStatement(script, result)?.text.includes('test_set_prereq')
     if (isProbe) return []
-    const outcome = status === 'fail' ? ` It fails without ${tool}.` : status === 'pass' ? ` It still passes without ${tool}, so see that it tests what it should there.` : ''
+    const outcome =
+      status === 'fail'
+        ? ` It fails without ${tool}.`
+        : status === 'pass'
+          ? ` It still passes without ${tool}, so see that it tests what it should there.`
+          : ''
     const message = `This case calls ${describeCall(evidence, calls[0])}, and no prerequisite guards the call.${outcome} Guard it with ${suggestGuard(evidence, calls)}.`
     return [describeCase(evidence, 'unguarded', result, message)]
   })
@@ -40,10 +46,12 @@ function findOutsideCases(evidence: Evidence): Finding[] {
     const path = place?.path ?? file.absolutePath
     const isOwn = path === file.absolutePath
     const outcome = isOwn && endedEarly(absent) ? ` The file ends early without ${tool}.` : ''
-    const message = `${describeCall(evidence, call)} is called ${isOwn ? "at the file's top level" : 'by this sourced library, outside any case'}, and no prerequisite guards the call.`
-      + `${outcome} Move it into a guarded case, or put it under test_have_prereq ${suggestGuard(evidence, [call])}.`
+    const message =
+      `${describeCall(evidence, call)} is called ${isOwn ? "at the file's top level" : 'by this sourced library, outside any case'}, and no prerequisite guards the call.` +
+      `${outcome} Move it into a guarded case, or put it under test_have_prereq ${suggestGuard(evidence, [call])}.`
     const key = `${path}:${place?.line}`
-    if (!findings.has(key)) findings.set(key, { kind: 'unguarded', file: show(path), ...place && { line: place.line }, tool, message })
+    if (!findings.has(key))
+      findings.set(key, { kind: 'unguarded', file: show(path), ...(place && { line: place.line }), tool, message })
   }
   return [...findings.values()]
 }
@@ -51,5 +59,5 @@ function findOutsideCases(evidence: Evidence): Finding[] {
 function suggestGuard(evidence: Evidence, calls: readonly Call[]): string {
   const { tool, ownGuards, named } = evidence
   if (tool !== 'perl') return ownGuards.find(name => named.includes(name)) ?? ownGuards[0] ?? named.at(-1) ?? ''
-  return choosePerlPrereq(evidence, calls) ?? 'PERL_TEST_HELPERS (or PERL, if the Perl code is the product\'s)'
+  return choosePerlPrereq(evidence, calls) ?? "PERL_TEST_HELPERS (or PERL, if the Perl code is the product's)"
 }

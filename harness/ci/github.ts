@@ -1,12 +1,23 @@
 // A workflow for GitHub Actions.
 import { stringify } from 'yaml'
 import { labelRunner, type Pipeline, type Service } from './pipeline.js'
-import { installPackages, installShport, mergeGateAndPublish, partsFolder, reportFolder, runOnPlatform, runOnRunner } from './scripts.js'
+import {
+  installPackages,
+  installShport,
+  mergeGateAndPublish,
+  partsFolder,
+  reportFolder,
+  runOnPlatform,
+  runOnRunner,
+} from './scripts.js'
 
 const debianRunners = /^ubuntu-/
 
 export const github: Service = {
-  defaultRunners: ['ubuntu-latest', 'macos-latest'], debianRunners, largestMatrix: 256, render,
+  defaultRunners: ['ubuntu-latest', 'macos-latest'],
+  debianRunners,
+  largestMatrix: 256,
+  render,
 }
 
 const linuxRunner = 'ubuntu-latest'
@@ -19,7 +30,10 @@ const allowNamespaces = [
 ]
 
 function render(pipeline: Pipeline): string {
-  const testJobs = { platforms: describePlatformJob(pipeline), ...pipeline.runners.length > 0 && { real: describeRunnerJob(pipeline) } }
+  const testJobs = {
+    platforms: describePlatformJob(pipeline),
+    ...(pipeline.runners.length > 0 && { real: describeRunnerJob(pipeline) }),
+  }
   const workflow = {
     name: 'shport',
     on: ['push', 'pull_request'],
@@ -50,7 +64,7 @@ function describeRunnerJob(pipeline: Pipeline): object {
     'strategy': { 'fail-fast': false, 'matrix': { runner: pipeline.runners, shard: pipeline.shards } },
     'steps': [
       ...setUp(pipeline),
-      ...run ? [{ name: 'Install the test frameworks', if: "startsWith(matrix.runner, 'ubuntu-')", run }] : [],
+      ...(run ? [{ name: 'Install the test frameworks', if: "startsWith(matrix.runner, 'ubuntu-')", run }] : []),
       ...runAndUpload(runOnRunner(pipeline), { MATRIX_RUNNER: runner }, labelRunner(runner)),
     ],
   }
@@ -63,8 +77,14 @@ function describeReportJob(pipeline: Pipeline, needs: string[]): object {
     'runs-on': linuxRunner,
     'steps': [
       ...setUp(pipeline),
-      { uses: 'actions/download-artifact@v7', with: { 'pattern': `${partPrefix}*`, 'path': partsFolder, 'merge-multiple': true } },
-      { name: 'Merge, gate and publish', run: mergeGateAndPublish(pipeline, { markdown: '>>"$GITHUB_STEP_SUMMARY"', github: '' }) },
+      {
+        uses: 'actions/download-artifact@v7',
+        with: { 'pattern': `${partPrefix}*`, 'path': partsFolder, 'merge-multiple': true },
+      },
+      {
+        name: 'Merge, gate and publish',
+        run: mergeGateAndPublish(pipeline, { markdown: '>>"$GITHUB_STEP_SUMMARY"', github: '' }),
+      },
       upload('shport-report', reportFolder),
     ],
   }
@@ -88,5 +108,9 @@ function runAndUpload(run: string, env: Record<string, string>, column: string):
 
 /** A log's path follows its test's, which may be in a hidden folder. A job that is run again replaces its artifact. */
 function upload(name: string, path: string): object {
-  return { if: evenAfterFailure, uses: 'actions/upload-artifact@v6', with: { name, path, 'include-hidden-files': true, 'overwrite': true } }
+  return {
+    if: evenAfterFailure,
+    uses: 'actions/upload-artifact@v6',
+    with: { name, path, 'include-hidden-files': true, 'overwrite': true },
+  }
 }

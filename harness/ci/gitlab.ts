@@ -1,14 +1,25 @@
 // A pipeline for GitLab CI. It sets nothing outside its own jobs, so that a project can include it.
 import { stringify } from 'yaml'
 import type { Pipeline, Service } from './pipeline.js'
-import { installPackages, installShport, mergeGateAndPublish, partsFolder, reportFolder, runOnPlatform, runOnRunner } from './scripts.js'
+import {
+  installPackages,
+  installShport,
+  mergeGateAndPublish,
+  partsFolder,
+  reportFolder,
+  runOnPlatform,
+  runOnRunner,
+} from './scripts.js'
 
 export const gitlab: Service = { defaultRunners: [], largestMatrix: 200, render }
 
 const image = 'node:22'
 
 function render(pipeline: Pipeline): string {
-  const testJobs = { 'shport-platforms': describePlatformJob(pipeline), ...pipeline.runners.length > 0 && { 'shport-real': describeRunnerJob(pipeline) } }
+  const testJobs = {
+    'shport-platforms': describePlatformJob(pipeline),
+    ...(pipeline.runners.length > 0 && { 'shport-real': describeRunnerJob(pipeline) }),
+  }
   const jobs = { ...testJobs, 'shport-report': describeReportJob(pipeline, Object.keys(testJobs)) }
   // GitLab reads YAML 1.1, where more words are not text.
   const yaml = stringify(jobs, { lineWidth: 0, aliasDuplicateObjects: false, compat: 'yaml-1.1' })
@@ -22,10 +33,18 @@ function describePlatformJob(pipeline: Pipeline): object {
 }
 
 function describeRunnerJob(pipeline: Pipeline): object {
-  return { tags: ['$MATRIX_RUNNER'], ...describeShards(pipeline, { MATRIX_RUNNER: pipeline.runners }, [], runOnRunner(pipeline)) }
+  return {
+    tags: ['$MATRIX_RUNNER'],
+    ...describeShards(pipeline, { MATRIX_RUNNER: pipeline.runners }, [], runOnRunner(pipeline)),
+  }
 }
 
-function describeShards(pipeline: Pipeline, axis: Record<string, string[]>, preparation: string[], run: string): object {
+function describeShards(
+  pipeline: Pipeline,
+  axis: Record<string, string[]>,
+  preparation: string[],
+  run: string,
+): object {
   return {
     stage: 'test',
     parallel: { matrix: [{ ...axis, MATRIX_SHARD: pipeline.shards.map(String) }] },
@@ -44,6 +63,11 @@ function describeReportJob(pipeline: Pipeline, dependencies: string[]): object {
     dependencies,
     before_script: [installShport(pipeline)],
     script: [mergeGateAndPublish(pipeline, { markdown: `>${reportFolder}/summary.md` })],
-    artifacts: { when: 'always', expose_as: 'shport report', paths: [`${reportFolder}/`], reports: { junit: `${reportFolder}/junit.xml` } },
+    artifacts: {
+      when: 'always',
+      expose_as: 'shport report',
+      paths: [`${reportFolder}/`],
+      reports: { junit: `${reportFolder}/junit.xml` },
+    },
   }
 }

@@ -21,8 +21,9 @@ interface Manifest {
   optionalDependencies?: Record<string, unknown>
 }
 
-export const installAdvice = 'Commit the tarball that "npm pack" makes of shport as vendor/shport-VERSION.tgz, '
-  + 'or give --install COMMAND. Then print the pipeline again.'
+export const installAdvice =
+  'Commit the tarball that "npm pack" makes of shport as vendor/shport-VERSION.tgz, ' +
+  'or give --install COMMAND. Then print the pipeline again.'
 
 const lockFiles = ['package-lock.json', 'npm-shrinkwrap.json']
 const tarballName = /^shport-\d[\w.+-]*\.tgz$/
@@ -35,8 +36,12 @@ const registryAlias = /^npm:shport(?:@|$)/
 export function planInstallation(top: string, root: string): Installation {
   const folders = [...new Set([root, top])].filter(folder => !isOutside(top, folder))
   const byManifest = folders.flatMap(folder => installByManifest(top, folder) ?? [])
-  return byManifest.find(({ obstacle }) => !obstacle) ?? installTarball(top, folders) ?? byManifest[0]
-    ?? giveUp('no package.json here names it')
+  return (
+    byManifest.find(({ obstacle }) => !obstacle) ??
+    installTarball(top, folders) ??
+    byManifest[0] ??
+    giveUp('no package.json here names it')
+  )
 }
 
 export function isOutside(top: string, path: string): boolean {
@@ -68,7 +73,10 @@ function readManifest(folder: string): Manifest | null {
 function installTarball(top: string, folders: readonly string[]): Installation | undefined {
   const newestFirst = (a: string, b: string): number => b.localeCompare(a, 'en', { numeric: true })
   const listTarballs = (folder: string): string[] =>
-    listFolder(folder).filter(name => tarballName.test(name)).sort(newestFirst).map(name => join(folder, name))
+    listFolder(folder)
+      .filter(name => tarballName.test(name))
+      .sort(newestFirst)
+      .map(name => join(folder, name))
   const [tarball] = folders.flatMap(folder => [join(folder, 'vendor'), folder]).flatMap(listTarballs)
   if (tarball === undefined) return undefined
   // Without the "./", npm would take the path for a repository on GitHub.

@@ -16,7 +16,9 @@ export interface Survey {
 
 /** Looks for the files and the baseline as a job's run will. */
 export async function surveyProject(
-  paths: readonly string[], { baseline }: PipelineOptions, project: Project,
+  paths: readonly string[],
+  { baseline }: PipelineOptions,
+  project: Project,
 ): Promise<Survey> {
   const warnings: string[] = []
   const warn = (error: unknown): [] => {
@@ -35,10 +37,12 @@ export async function surveyProject(
 
 export function warnOfNeeds({ obstacle, runners }: Pipeline, kinds: readonly SuiteKind[], service: Service): string[] {
   const unprepared = runners.filter(runner => !service.debianRunners?.test(runner))
-  const frameworks = kinds.filter(kind => frameworkPackages.has(kind)).flatMap(kind => {
-    const mend = 'Keep a copy in the repository, or add a step that installs it.'
-    if (!frameworkPackages.get(kind)) return [`No job installs ${kind}, which the tests need. ${mend}`]
-    return unprepared.length > 0 ? [`No job installs ${kind} on ${unprepared.join(', ')}. ${mend}`] : []
-  })
-  return [...obstacle ? [`${obstacle} ${installAdvice}`] : [], ...frameworks]
+  const frameworks = kinds
+    .filter(kind => frameworkPackages.has(kind))
+    .flatMap(kind => {
+      const mend = 'Keep a copy in the repository, or add a step that installs it.'
+      if (!frameworkPackages.get(kind)) return [`No job installs ${kind}, which the tests need. ${mend}`]
+      return unprepared.length > 0 ? [`No job installs ${kind} on ${unprepared.join(', ')}. ${mend}`] : []
+    })
+  return [...(obstacle ? [`${obstacle} ${installAdvice}`] : []), ...frameworks]
 }

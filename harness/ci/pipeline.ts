@@ -47,22 +47,37 @@ const defaultPlatforms = ['host', 'no-perl', 'macos']
 
 /** `kinds` are those of the test files. */
 export function planPipeline(
-  paths: readonly string[], options: PipelineOptions, service: Service, project: Project,
+  paths: readonly string[],
+  options: PipelineOptions,
+  service: Service,
+  project: Project,
   kinds: readonly SuiteKind[] = [],
 ): Pipeline {
   const { from, root, settings } = project
   const platforms = readNames('platform', [options.on, settings.on].find(list => list?.length) ?? defaultPlatforms)
   const runners = options.real === false ? [] : readNames('runner', options.real ?? service.defaultRunners)
   const clash = runners.find(runner => platforms.includes(labelRunner(runner)))
-  if (clash) throw new UsageError(`The platform "${labelRunner(clash)}" has the name that the runner "${clash}" gets in the report. Rename it.`)
-  if (!Number.isInteger(options.shards) || options.shards < 1) throw new UsageError('Give --shards a whole number from 1 up.')
+  if (clash)
+    throw new UsageError(
+      `The platform "${labelRunner(clash)}" has the name that the runner "${clash}" gets in the report. Rename it.`,
+    )
+  if (!Number.isInteger(options.shards) || options.shards < 1)
+    throw new UsageError('Give --shards a whole number from 1 up.')
   const jobs = Math.max(platforms.length, runners.length) * options.shards
-  if (jobs > service.largestMatrix) throw new UsageError(`That makes a matrix of ${jobs} jobs, and the limit is ${service.largestMatrix}. Give fewer --shards.`)
-  if (options.install?.trim() === '') throw new UsageError('--install is empty. Give a command that puts shport on PATH.')
+  if (jobs > service.largestMatrix)
+    throw new UsageError(
+      `That makes a matrix of ${jobs} jobs, and the limit is ${service.largestMatrix}. Give fewer --shards.`,
+    )
+  if (options.install?.trim() === '')
+    throw new UsageError('--install is empty. Give a command that puts shport on PATH.')
 
   const top = findTop(from) ?? root
-  const fromTop = (base: string, path: string | undefined): string | undefined => path === undefined ? undefined : placeInRepository(top, resolve(base, path))
-  const config = fromTop(from, options.config ?? (existsSync(join(root, configName)) ? join(root, configName) : undefined))
+  const fromTop = (base: string, path: string | undefined): string | undefined =>
+    path === undefined ? undefined : placeInRepository(top, resolve(base, path))
+  const config = fromTop(
+    from,
+    options.config ?? (existsSync(join(root, configName)) ? join(root, configName) : undefined),
+  )
   return {
     platforms,
     packages: listPackages(platforms, project),
@@ -72,7 +87,7 @@ export function planPipeline(
     paths: paths.flatMap(path => fromTop(from, path) ?? []),
     config: config === configName ? undefined : config,
     baseline: fromTop(from, options.baseline) ?? fromTop(root, settings.baseline),
-    ...options.install === undefined ? planInstallation(top, root) : { install: options.install, shport: 'shport' },
+    ...(options.install === undefined ? planInstallation(top, root) : { install: options.install, shport: 'shport' }),
   }
 }
 
@@ -86,7 +101,10 @@ function readNames(noun: 'platform' | 'runner', lists: readonly string[]): strin
   const [pattern, marks] = noun === 'platform' ? [/^\w[\w.@+-]*$/, '. _ - + @'] : [/^\w[\w.-]*$/, '. _ -']
   const names = [...new Set(lists.flatMap(list => list.split(',')).map(name => name.trim()))]
   const odd = names.find(name => !pattern.test(name))
-  if (odd !== undefined) throw new UsageError(`A pipeline can't have the ${noun} ${JSON.stringify(odd)}. Use letters, digits and ${marks} in its name.`)
+  if (odd !== undefined)
+    throw new UsageError(
+      `A pipeline can't have the ${noun} ${JSON.stringify(odd)}. Use letters, digits and ${marks} in its name.`,
+    )
   return names
 }
 

@@ -31,7 +31,12 @@ export function runOnRunner(pipeline: Pipeline): string {
 export function mergeGateAndPublish(pipeline: Pipeline, outputs: Record<string, string>): string {
   const shport = nameShport(pipeline)
   const columns = [...pipeline.platforms, ...pipeline.runners.map(labelRunner)]
-  const everyOutput = { terminal: '', html: `>${reportFolder}/report.html`, junit: `>${reportFolder}/junit.xml`, ...outputs }
+  const everyOutput = {
+    terminal: '',
+    html: `>${reportFolder}/report.html`,
+    junit: `>${reportFolder}/junit.xml`,
+    ...outputs,
+  }
   return [
     'set -e',
     `mkdir -p ${reportFolder}`,
@@ -40,14 +45,23 @@ export function mergeGateAndPublish(pipeline: Pipeline, outputs: Record<string, 
     "# The gate's verdict goes into the report, so that every format shows it.",
     'gate=0',
     `${[shport, 'report', `${partsFolder}.json`, '--check', ...listSharedFlags(pipeline)].join(' ')} --format json >${reportFolder}/report.json || gate=$?`,
-    ...Object.entries(everyOutput).map(([format, redirection]) => `${shport} report ${reportFolder} --format ${format} ${redirection}`.trimEnd()),
+    ...Object.entries(everyOutput).map(([format, redirection]) =>
+      `${shport} report ${reportFolder} --format ${format} ${redirection}`.trimEnd(),
+    ),
     'test "$gate" = 0',
   ].join('\n')
 }
 
 function runShard(pipeline: Pipeline, platformFlags: string, column: string): string {
   const shardFlags = `--shard "$MATRIX_SHARD/${pipeline.shards.length}" --out "${partsFolder}/${column}-$MATRIX_SHARD"`
-  return [nameShport(pipeline), 'run', platformFlags, shardFlags, ...listSharedFlags(pipeline), ...pipeline.paths.map(quoteText)].join(' ')
+  return [
+    nameShport(pipeline),
+    'run',
+    platformFlags,
+    shardFlags,
+    ...listSharedFlags(pipeline),
+    ...pipeline.paths.map(quoteText),
+  ].join(' ')
 }
 
 function nameShport({ shport }: Pipeline): string {
@@ -55,7 +69,9 @@ function nameShport({ shport }: Pipeline): string {
 }
 
 function listSharedFlags({ config, baseline }: Pipeline): string[] {
-  return Object.entries({ config, baseline }).flatMap(([flag, path]) => path === undefined ? [] : [`--${flag} ${quoteText(path)}`])
+  return Object.entries({ config, baseline }).flatMap(([flag, path]) =>
+    path === undefined ? [] : [`--${flag} ${quoteText(path)}`],
+  )
 }
 
 function quoteText(text: string): string {

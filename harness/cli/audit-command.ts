@@ -4,7 +4,8 @@ import type { AuditFlags } from './audit.js'
 import { collect, parseJobs } from './flags.js'
 
 export function addAuditCommand(program: Command): Command {
-  return program.command('audit')
+  return program
+    .command('audit')
     .description("trace a tool's calls, and check the prerequisites that guard them; exit 1 on a finding")
     .argument('[path...]', 'files, folders or globs (default: as for run)')
     .requiredOption('--tool <name>', 'the program, such as perl')

@@ -22,7 +22,9 @@ export async function auditCommand(paths: string[], flags: AuditFlags): Promise<
   })
   const { findings } = result
   process.exitCode = findings.length > 0 ? exitStatus.failure : exitStatus.fine
-  const closing = [...describeUnjudged(result), ...result.warnings, summarize(result, flags.tool)].map(line => disarm(printable(line))).join('\n')
+  const closing = [...describeUnjudged(result), ...result.warnings, summarize(result, flags.tool)]
+    .map(line => disarm(printable(line)))
+    .join('\n')
   if (flags.json) {
     printJson({ findings })
     console.error(closing)
@@ -38,12 +40,20 @@ function describeFinding({ kind, file = '', line, case: name, message }: Finding
 
 function describeUnjudged({ unjudged }: Audit): string[] {
   return unjudged.map(({ file, cases, reason }) => {
-    const names = showFirst(cases, mostNamed, name => `"${name}"`, count => `and ${count} more`).join(', ')
+    const names = showFirst(
+      cases,
+      mostNamed,
+      name => `"${name}"`,
+      count => `and ${count} more`,
+    ).join(', ')
     return `Could not judge ${cases.length > 0 ? `${pluralize(cases.length, 'case')} of ${file} (${names})` : file}: ${reason}.`
   })
 }
 
 function summarize({ findings, files, judged, prereqs }: Audit, tool: string): string {
-  const guards = prereqs.length > 0 ? `Guards for ${tool}: ${prereqs.join(', ')}.` : `No prerequisite was seen to guard ${tool}; --prereq names one.`
+  const guards =
+    prereqs.length > 0
+      ? `Guards for ${tool}: ${prereqs.join(', ')}.`
+      : `No prerequisite was seen to guard ${tool}; --prereq names one.`
   return `${pluralize(findings.length, 'finding')}; judged ${pluralize(judged, 'case')} in ${pluralize(files, 'file')}. ${guards}`
 }

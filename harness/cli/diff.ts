@@ -6,7 +6,12 @@ import { loadReport } from '../reports/load.js'
 import { exitStatus } from './exit-status.js'
 import { printJson, styleFor } from './terminal.js'
 
-const headings = { 'new-failure': 'New failures', 'new-skip': 'New skips', 'vanished': 'Vanished', 'won-back': 'Won back' }
+const headings = {
+  'new-failure': 'New failures',
+  'new-skip': 'New skips',
+  'vanished': 'Vanished',
+  'won-back': 'Won back',
+}
 
 export async function diffCommand(oldPath: string, newPath: string, flags: { json?: boolean }): Promise<void> {
   const [old, current] = [await loadReport(oldPath), await loadReport(newPath)]
@@ -24,12 +29,19 @@ function formatComparison(comparison: Comparison): string {
     `  - ${printable(describePlace(labelPlatform({ name, simulated }), file, title))}  ${style.dim(printable(`(${message})`))}`
   const sections = changeKinds.flatMap(kind => {
     const changes = findings.filter(change => change.kind === kind)
-    return changes.length === 0 ? [] : [style.bold(`${headings[kind]}: ${changes.length}`), ...changes.map(formatChange), '']
+    return changes.length === 0
+      ? []
+      : [style.bold(`${headings[kind]}: ${changes.length}`), ...changes.map(formatChange), '']
   })
-  const verdict = partial ? "A partial report can't show that nothing got worse." : isWorse(comparison) ? 'Something got worse.' : 'Nothing got worse.'
+  const verdict = partial
+    ? "A partial report can't show that nothing got worse."
+    : isWorse(comparison)
+      ? 'Something got worse.'
+      : 'Nothing got worse.'
   return [
     ...sections,
     ...warnings.map(text => `${style.yellow('warning:')} ${printable(text)}`),
-    (isWorse(comparison) ? style.red : style.green)(verdict) + (added > 0 ? ` ${pluralize(added, 'result')} added.` : ''),
+    (isWorse(comparison) ? style.red : style.green)(verdict) +
+      (added > 0 ? ` ${pluralize(added, 'result')} added.` : ''),
   ].join('\n')
 }

@@ -20,11 +20,14 @@ export async function execCommand(command: Command, flags: PlatformOptions & { o
 
 function formatSuspects({ quirks, polyfills }: Suspects): string[] {
   const style = styleFor(process.stderr)
-  const lines = quirks.slice(-quirksShown).flatMap(({ id, call, explanation = '', portable }) => [
-    style.yellow('shport: a difference that may be the cause:'),
-    ...[call, `${explanation.replace(/\.$/, '')} (${id}).`, portable]
-      .flatMap(text => text ? `  ${printable(text)}` : []),
-  ])
+  const lines = quirks
+    .slice(-quirksShown)
+    .flatMap(({ id, call, explanation = '', portable }) => [
+      style.yellow('shport: a difference that may be the cause:'),
+      ...[call, `${explanation.replace(/\.$/, '')} (${id}).`, portable].flatMap(text =>
+        text ? `  ${printable(text)}` : [],
+      ),
+    ])
   if (polyfills.length === 0) return lines
   const called = printable(polyfills.join(' and '))
   return [...lines, style.yellow(`shport: it called the polyfill for ${called}, which may be the cause`)]

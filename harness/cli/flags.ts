@@ -2,12 +2,12 @@
 import { InvalidArgumentError } from 'commander'
 
 export function collect(value: string, earlier: string[] | undefined): string[] {
-  return [...earlier ?? [], value]
+  return [...(earlier ?? []), value]
 }
 
 /** Each value may also be a list, with commas. */
 export function collectList(value: string, earlier: string[] | undefined): string[] {
-  return [...earlier ?? [], ...value.split(',').map(name => name.trim())]
+  return [...(earlier ?? []), ...value.split(',').map(name => name.trim())]
 }
 
 export function parseJobs(text: string): number {

@@ -5,7 +5,8 @@ import type { ImportFlags } from './import.js'
 const inputs = 'logs of TAP, prove, make or Automake, JUnit XML, folders or archives of them, or "-" for standard input'
 
 export function addImportCommand(program: Command): void {
-  program.command('import')
+  program
+    .command('import')
     .description('print a report made from results that were saved on another machine')
     .argument('<file...>', inputs)
     .requiredOption('--as <name>', "the name of that machine's column")

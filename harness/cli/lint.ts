@@ -14,8 +14,11 @@ export async function lintCommand(paths: string[], flags: LintFlags): Promise<vo
   const result = await lint({ ...flags, paths })
   const { findings, warnings } = result
   for (const warning of warnings) console.error(`shport: ${printable(warning)}`)
-  if (flags.json || flags.format === 'json') printJson({ findings, ...warnings.length > 0 ? { warnings } : {} })
+  if (flags.json || flags.format === 'json') printJson({ findings, ...(warnings.length > 0 ? { warnings } : {}) })
   else if (flags.format === 'sarif') printJson(toSarif(result))
-  else process.stdout.write(flags.format === 'github' ? formatAnnotations(result) : formatTerminal(result, styleFor(process.stdout)))
+  else
+    process.stdout.write(
+      flags.format === 'github' ? formatAnnotations(result) : formatTerminal(result, styleFor(process.stdout)),
+    )
   process.exitCode = findings.length > 0 ? exitStatus.failure : exitStatus.fine
 }

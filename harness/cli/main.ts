@@ -23,7 +23,7 @@ try {
 } catch (error) {
   process.exitCode = explain(error)
   // Ctrl-C also reaches the programs that prepare a platform, and then it is the cause of their failure.
-  if (process.exitCode !== exitStatus.interrupted && await wasInterrupted()) {
+  if (process.exitCode !== exitStatus.interrupted && (await wasInterrupted())) {
     console.error('shport: interrupted, which may be the cause of that.')
     process.exitCode = exitStatus.interrupted
   }

@@ -21,20 +21,39 @@ export async function prereqsCommand(names: string[], flags: PrereqsFlags): Prom
     releases ? explainReleases(releases, table) : [],
     warnings.map(warning => `${style.yellow('warning:')} ${printable(warning)}`),
   ]
-  console.log(sections.filter(lines => lines.length > 0).map(lines => lines.join('\n')).join('\n\n'))
+  console.log(
+    sections
+      .filter(lines => lines.length > 0)
+      .map(lines => lines.join('\n'))
+      .join('\n\n'),
+  )
 }
 
-function formatRows(heading: string, rows: readonly PrereqRow[], describe: (row: PrereqRow) => string, { platforms, releases }: PrereqTable, style: Style): string[] {
+function formatRows(
+  heading: string,
+  rows: readonly PrereqRow[],
+  describe: (row: PrereqRow) => string,
+  { platforms, releases }: PrereqTable,
+  style: Style,
+): string[] {
   if (rows.length === 0) return []
   const versions = new Map(releases?.order.map(({ platform, version }) => [platform, version]))
-  const columns = [...new Set([...versions.keys(), ...platforms.map(({ name }) => name)])].flatMap(name => platforms.filter(platform => platform.name === name))
+  const columns = [...new Set([...versions.keys(), ...platforms.map(({ name }) => name)])].flatMap(name =>
+    platforms.filter(platform => platform.name === name),
+  )
   return layOutTable([
-    [heading, ...columns.map(labelPlatform), ...releases ? ['First', 'Use'] : []].map(style.bold),
-    ...releases ? [[releases.program, ...columns.map(({ name }) => versions.get(name) ?? 'none')].map(style.dim)] : [],
+    [heading, ...columns.map(labelPlatform), ...(releases ? ['First', 'Use'] : [])].map(style.bold),
+    ...(releases
+      ? [[releases.program, ...columns.map(({ name }) => versions.get(name) ?? 'none')].map(style.dim)]
+      : []),
     ...rows.map(row => [
       printable(row.name),
-      ...columns.map(({ name }) => (row.results[name] ? style.green('yes') : style.yellow('no')) + (row.versions?.[name] ? ` (${row.versions[name]})` : '')),
-      ...row.history ? [row.history.first ?? '-', adviseRange(row.history, style)] : releases ? ['', ''] : [],
+      ...columns.map(
+        ({ name }) =>
+          (row.results[name] ? style.green('yes') : style.yellow('no')) +
+          (row.versions?.[name] ? ` (${row.versions[name]})` : ''),
+      ),
+      ...(row.history ? [row.history.first ?? '-', adviseRange(row.history, style)] : releases ? ['', ''] : []),
       style.dim(printable(describe(row))),
     ]),
   ])
@@ -56,7 +75,9 @@ function explainReleases({ program, order }: Releases, { platforms, features }: 
   const lacking = platforms.map(({ name }) => name).filter(name => !order.some(({ platform }) => platform === name))
   return [
     `A range is only as exact as the releases at hand (${program} ${versions.join(', ')}): a change may have come in any release between two of them, or outside them.`,
-    ...features ? [`A "no" means that ${program} does not report it. It may still accept it: a probe can tell.`] : [],
-    ...lacking.length > 0 ? [`Left out of the ranges, since no ${program} reports a version there: ${lacking.join(', ')}.`] : [],
+    ...(features ? [`A "no" means that ${program} does not report it. It may still accept it: a probe can tell.`] : []),
+    ...(lacking.length > 0
+      ? [`Left out of the ranges, since no ${program} reports a version there: ${lacking.join(', ')}.`]
+      : []),
   ]
 }

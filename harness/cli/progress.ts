@@ -35,7 +35,9 @@ export class Progress {
       this.#labels = new Map(event.platforms.map(platform => [platform.name, labelPlatform(platform).padEnd(width)]))
       this.#total = event.runs
       if (this.#isLive) this.#timer = setInterval(() => this.#print(''), redrawMs).unref()
-      return this.#print(`Running ${pluralize(event.files.length, 'file')} on ${event.platforms.map(labelPlatform).join(', ')}\n`)
+      return this.#print(
+        `Running ${pluralize(event.files.length, 'file')} on ${event.platforms.map(labelPlatform).join(', ')}\n`,
+      )
     }
     if (event.type === 'note') return this.#print(`${disarm(printable(event.message))}\n`)
     const where = `${this.#labels.get(event.platform)}  ${printable(event.path)}`
@@ -45,7 +47,12 @@ export class Progress {
     }
     const { status, ms, flaky } = event.run
     const details = [describeCounts(countStatuses(event.cases)), formatSeconds(ms)].filter(Boolean).join(', ')
-    if (event.type === 'file-retry') return this.#printResult(this.#style.yellow('RETRY  '), where, `attempt ${event.attempt} ended in ${status}: ${details}`)
+    if (event.type === 'file-retry')
+      return this.#printResult(
+        this.#style.yellow('RETRY  '),
+        where,
+        `attempt ${event.attempt} ended in ${status}: ${details}`,
+      )
     this.#running.delete(where)
     this.#done += 1
     if (isBroken(status)) this.#broken += 1
@@ -53,7 +60,11 @@ export class Progress {
     // On a terminal the matrix follows, so only a failure is worth a line of its own.
     if (this.#isLive && !isBroken(status) && !flaky) return this.#print('')
     const shown = showStatus(event.run)
-    this.#printResult(paintStatus(this.#style, shown, shown.toUpperCase().padEnd(7)), where, flaky ? `on attempt ${flaky.attempts}: ${details}` : details)
+    this.#printResult(
+      paintStatus(this.#style, shown, shown.toUpperCase().padEnd(7)),
+      where,
+      flaky ? `on attempt ${flaky.attempts}: ${details}` : details,
+    )
   }
 
   close(): void {
@@ -77,7 +88,9 @@ export class Progress {
   /** A line that wrapped would throw the next erasure off. */
   #drawPanel(): string[] {
     const now = performance.now()
-    const running = [...this.#running].slice(0, runningShown).map(([where, since]) => `${formatSeconds(now - since).padStart(7)} ${where}`)
+    const running = [...this.#running]
+      .slice(0, runningShown)
+      .map(([where, since]) => `${formatSeconds(now - since).padStart(7)} ${where}`)
     const tally = `${this.#done} of ${this.#total} done${this.#broken > 0 ? `, ${this.#broken} failed` : ''}${this.#flaky > 0 ? `, ${this.#flaky} flaky` : ''}`
     return [...running, tally].map(line => this.#style.dim(shorten(line, (this.#stream.columns || 80) - 1)))
   }

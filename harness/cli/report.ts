@@ -62,8 +62,8 @@ export async function reportCommand(path: string | undefined, flags: ReportFlags
 /** The gates of the config and the flags join those that the report was made under. */
 function applyGates(report: Report, flags: ReportFlags, project: Project): void {
   const { settings } = project
-  const added = readPrereqList([...settings.require ?? [], ...flags.require ?? []], { negatable: true })
-  if (added.length > 0) report.required = [...new Set([...report.required ?? [], ...added])]
+  const added = readPrereqList([...(settings.require ?? []), ...(flags.require ?? [])], { negatable: true })
+  if (added.length > 0) report.required = [...new Set([...(report.required ?? []), ...added])]
   if ((flags.flaky ?? settings.flaky) === 'fail') report.flakyFails = true
   else if (flags.flaky === 'warn') delete report.flakyFails
   noteIdleRequirements(report)
@@ -72,6 +72,12 @@ function applyGates(report: Report, flags: ReportFlags, project: Project): void 
 }
 
 function describePrereqs(report: Report, known: readonly string[]): object {
-  const prereqs = groupSkips(report).filter(({ isPrereq }) => isPrereq).map(({ cause, counts }) => ({ name: cause, skips: Object.fromEntries(counts) }))
-  return { platforms: report.platforms.map(({ name, simulated }) => ({ name, simulated })), prereqs, neverTrue: findNeverTrue(report, known) }
+  const prereqs = groupSkips(report)
+    .filter(({ isPrereq }) => isPrereq)
+    .map(({ cause, counts }) => ({ name: cause, skips: Object.fromEntries(counts) }))
+  return {
+    platforms: report.platforms.map(({ name, simulated }) => ({ name, simulated })),
+    prereqs,
+    neverTrue: findNeverTrue(report, known),
+  }
 }

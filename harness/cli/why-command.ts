@@ -3,8 +3,11 @@ import type { Command } from 'commander'
 import type { WhyFlags } from './why.js'
 
 export function addWhyCommand(program: Command): Command {
-  return program.command('why')
-    .description('find out, by running it again with parts switched off, why a file fails or skips on a platform; exit 1 on a finding')
+  return program
+    .command('why')
+    .description(
+      'find out, by running it again with parts switched off, why a file fails or skips on a platform; exit 1 on a finding',
+    )
     .requiredOption('--on <platform>', 'the platform')
     .argument('[file]', 'one test file')
     .option('--command <command>', 'a shell command, in place of the file')

@@ -24,12 +24,17 @@ export function decodeText(bytes: Buffer): string {
 export function decode(bytes: Buffer, hints: EncodingHints = {}): Decoded {
   const encoding = chooseEncoding(bytes, hints)
   const text = (encoding ? decodeAs(encoding, bytes) : guessByLine(bytes)).replace(/^\ufeff/, '')
-  return { text: text.includes('\n') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text.replaceAll('\r', '\n'), guessed: !encoding }
+  return {
+    text: text.includes('\n') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text.replaceAll('\r', '\n'),
+    guessed: !encoding,
+  }
 }
 
 /** By a byte-order mark, or by the zero bytes of a first character that is ASCII. */
-export function detectEncoding([first, second, third, fourth]: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le'
+export function detectEncoding([first, second, third, fourth]: Buffer):
+  'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0))
+    return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
   if (first === 0 && second === 0 && fourth) return 'utf-32be'
   return 'utf-8'
@@ -37,11 +42,19 @@ export function detectEncoding([first, second, third, fourth]: Buffer): 'utf-8' 
 
 /** The standard name of an encoding, which may be spelled as iconv or a locale does. */
 export function nameEncoding(label: string): string {
-  const spelled = label.toLowerCase().replace(/^(?:cp|ibm-?)(125\d|874)$/, 'windows-$1').replace(/^latin-(?=\d$)/, 'latin').replace(/^euc(?=jp|kr)/, 'euc-')
+  const spelled = label
+    .toLowerCase()
+    .replace(/^(?:cp|ibm-?)(125\d|874)$/, 'windows-$1')
+    .replace(/^latin-(?=\d$)/, 'latin')
+    .replace(/^euc(?=jp|kr)/, 'euc-')
   try {
-    return new TextDecoder({ cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5', latin9: 'iso-8859-15' }[spelled] ?? spelled).encoding
+    return new TextDecoder(
+      { cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5', latin9: 'iso-8859-15' }[spelled] ?? spelled,
+    ).encoding
   } catch {
-    throw new UsageError(`The encoding ${JSON.stringify(label)} is unknown. Name one such as windows-1251, iso-8859-2 or shift_jis, or convert the file to UTF-8 with iconv.`)
+    throw new UsageError(
+      `The encoding ${JSON.stringify(label)} is unknown. Name one such as windows-1251, iso-8859-2 or shift_jis, or convert the file to UTF-8 with iconv.`,
+    )
   }
 }
 
@@ -66,7 +79,11 @@ function guessByLine(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\xff][^\n]*/g, rest => {
     const characters = rest.match(utf8OrOneByte) ?? []
     const isMostlyUtf8 = 2 * characters.filter(({ length }) => length > 1).length > characters.length
-    return rest.replace(utf8OrOneByte, part => isMostlyUtf8 && part.length > 1 ? Buffer.from(part, 'latin1').toString() : decodeWindows1252(Buffer.from(part, 'latin1')))
+    return rest.replace(utf8OrOneByte, part =>
+      isMostlyUtf8 && part.length > 1
+        ? Buffer.from(part, 'latin1').toString()
+        : decodeWindows1252(Buffer.from(part, 'latin1')),
+    )
   })
 }
 
@@ -74,7 +91,9 @@ function guessByLine(bytes: Buffer): string {
 const windows1252From0x80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
 function decodeWindows1252(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, character => windows1252From0x80.charAt(character.charCodeAt(0) - 0x80))
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, character => windows1252From0x80.charAt(character.charCodeAt(0) - 0x80))
 }
 
 function decodeUtf32(bytes: Buffer, isLittleEndian: boolean): string {

@@ -28,9 +28,11 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
   const from = realpathSync(options.from ?? '.')
   const path = options.config === undefined ? findConfig(from) : resolve(from, options.config)
   if (path === undefined) return { from, root: from, settings: {} }
-  if (!isFile(path)) throw new UsageError(`There is no config file "${options.config}". Check the path, or make one with "shport init".`)
+  if (!isFile(path))
+    throw new UsageError(`There is no config file "${options.config}". Check the path, or make one with "shport init".`)
   const label = relative(from, path)
-  if (statSync(path).size > largestConfig) throw new UsageError(`${label} is over ${largestConfig / 1024 / 1024} MiB, the limit for a config.`)
+  if (statSync(path).size > largestConfig)
+    throw new UsageError(`${label} is over ${largestConfig / 1024 / 1024} MiB, the limit for a config.`)
   const { parseSettings } = await import('./parse.js')
   return { from, root: realpathSync(dirname(path)), settings: parseSettings(readFileSync(path), label) }
 }
@@ -39,7 +41,8 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
 function findConfig(from: string): string | undefined {
   for (let folder = from; ; folder = dirname(folder)) {
     const path = join(folder, configName)
-    if (isFile(path) && (folder === from || [0, process.getuid?.(), statSync(from).uid].includes(statSync(path).uid))) return path
+    if (isFile(path) && (folder === from || [0, process.getuid?.(), statSync(from).uid].includes(statSync(path).uid)))
+      return path
     if (existsSync(join(folder, '.git')) || isScratchOfOuterRun(folder) || folder === dirname(folder)) return undefined
   }
 }
@@ -47,5 +50,8 @@ function findConfig(from: string): string | undefined {
 /** A project that a test makes must not take on the baseline and the output folder of the run that the test is in. */
 function isScratchOfOuterRun(folder: string): boolean {
   const { SHPORT_PREREQ_LOG: isInTest, TMPDIR } = process.env
-  return Boolean(isInTest) && (basename(folder).startsWith('trash directory') || (TMPDIR !== undefined && folder === tryRealPath(TMPDIR)))
+  return (
+    Boolean(isInTest) &&
+    (basename(folder).startsWith('trash directory') || (TMPDIR !== undefined && folder === tryRealPath(TMPDIR)))
+  )
 }

@@ -9,11 +9,20 @@ import { platformKeys, settingsSchema, suiteKeys, topKeys, type Settings } from 
 export function parseSettings(bytes: Buffer, label: string): Settings {
   const { text, guessed } = decode(bytes)
   const table = parseToml(text.replaceAll('\r', '\n'), label)
-  const findString = (pattern: RegExp): string | undefined => JSON.stringify(table).split('"').find(part => pattern.test(part))
+  const findString = (pattern: RegExp): string | undefined =>
+    JSON.stringify(table)
+      .split('"')
+      .find(part => pattern.test(part))
   const garbled = findString(/\ufffd/)
-  if (garbled) throw new UsageError(`${label}: "${printable(garbled)}" has a character that was lost in saving. Type it again, and save the file as UTF-8.`)
+  if (garbled)
+    throw new UsageError(
+      `${label}: "${printable(garbled)}" has a character that was lost in saving. Type it again, and save the file as UTF-8.`,
+    )
   const doubtful = guessed && findString(/\P{ASCII}/u)
-  if (doubtful) process.emitWarning(`${label} is not UTF-8, so it was read as Windows-1252. If "${printable(doubtful)}" is wrong, save the file as UTF-8.`)
+  if (doubtful)
+    process.emitWarning(
+      `${label} is not UTF-8, so it was read as Windows-1252. If "${printable(doubtful)}" is wrong, save the file as UTF-8.`,
+    )
   const result = v.safeParse(settingsSchema, table)
   if (result.success) return checkSuites(result.output, label)
   // A mistyped key also shows up as a missing one, which would mislead.
@@ -24,7 +33,8 @@ function checkSuites(settings: Settings, label: string): Settings {
   settings.suite?.forEach(({ files, command }, index) => {
     const place = `suite[${index + 1}]`
     if (!files && !command) throw new UsageError(`${label}: "${place}.files" is missing. Add it, or a "command".`)
-    if (files && command) throw new UsageError(`${label}: "${place}" has both "files" and "command". Give each a [[suite]] of its own.`)
+    if (files && command)
+      throw new UsageError(`${label}: "${place}" has both "files" and "command". Give each a [[suite]] of its own.`)
   })
   return settings
 }
@@ -36,8 +46,12 @@ function parseToml(text: string, label: string): unknown {
     if (!(error instanceof TomlError)) throw error
     const cause = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '')
     const line = text.split('\n')[error.line - 1] ?? ''
-    const hint = /[\u00a0\u2018\u2019\u201c\u201d]/.test(line) ? ' It has a no-break space or a curly quote: type a plain one.' : ''
-    throw new UsageError(`${label}:${error.line}:${error.column}: this is not valid TOML (${cause}): ${shorten(printable(line), 80)}${hint}`)
+    const hint = /[\u00a0\u2018\u2019\u201c\u201d]/.test(line)
+      ? ' It has a no-break space or a curly quote: type a plain one.'
+      : ''
+    throw new UsageError(
+      `${label}:${error.line}:${error.column}: this is not valid TOML (${cause}): ${shorten(printable(line), 80)}${hint}`,
+    )
   }
 }
 
@@ -47,7 +61,10 @@ function isUnknownKey(issue: v.BaseIssue<unknown>): boolean {
 
 function explainIssue(issue: v.BaseIssue<unknown>): string {
   const keys = (issue.path ?? []).map(({ key }) => key)
-  const place = keys.map(key => typeof key === 'number' ? `[${key + 1}]` : `.${String(key)}`).join('').slice(1)
+  const place = keys
+    .map(key => (typeof key === 'number' ? `[${key + 1}]` : `.${String(key)}`))
+    .join('')
+    .slice(1)
   if (isUnknownKey(issue)) {
     const known = Object.keys(keys.length === 1 ? topKeys : keys[0] === 'suite' ? suiteKeys : platformKeys)
     return `unknown key "${place}".${suggest(String(keys.at(-1)), known)} The keys here are: ${known.join(', ')}.`

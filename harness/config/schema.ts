@@ -8,7 +8,11 @@ const flag = v.boolean('true or false')
 
 /** One string stands for a list of one. */
 function listOf(item: v.GenericSchema<string>): v.GenericSchema<unknown, string[]> {
-  return v.pipe(v.unknown(), v.transform(value => typeof value === 'string' ? [value] : value), v.array(item, 'a list of text'))
+  return v.pipe(
+    v.unknown(),
+    v.transform(value => (typeof value === 'string' ? [value] : value)),
+    v.array(item, 'a list of text'),
+  )
 }
 
 const texts = listOf(text)
@@ -59,15 +63,25 @@ export const topKeys = {
   without: v.optional(prereqNames),
   require: v.optional(listOf(v.pipe(text, v.check(isPrereq, 'a prerequisite, such as PERL or git>=2.48')))),
   flaky: v.optional(v.picklist(flakyChoices, `one of ${flakyChoices.join(', ')}`)),
-  changed: v.optional(v.pipe(v.unknown(), v.check(value => !Array.isArray(value), 'a table'), v.record(text, texts, 'a table'))),
+  changed: v.optional(
+    v.pipe(
+      v.unknown(),
+      v.check(value => !Array.isArray(value), 'a table'),
+      v.record(text, texts, 'a table'),
+    ),
+  ),
   ...fileSettingKeys,
   suite: v.optional(v.array(v.strictObject(suiteKeys, 'a table'), 'a list of tables, each headed [[suite]]')),
-  platforms: v.optional(v.record(
-    v.pipe(v.string(), v.regex(/^[A-Za-z0-9][\w.@-]*$/, 'a name of letters, digits, ".", "@", "_" and "-"')),
-    v.strictObject(platformKeys, 'a table'),
-    'a table',
-  )),
-  prereqs: v.optional(v.record(v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*$/, 'a name of letters, digits and "_"')), text, 'a table')),
+  platforms: v.optional(
+    v.record(
+      v.pipe(v.string(), v.regex(/^[A-Za-z0-9][\w.@-]*$/, 'a name of letters, digits, ".", "@", "_" and "-"')),
+      v.strictObject(platformKeys, 'a table'),
+      'a table',
+    ),
+  ),
+  prereqs: v.optional(
+    v.record(v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*$/, 'a name of letters, digits and "_"')), text, 'a table'),
+  ),
 }
 
 export const settingsSchema = v.strictObject(topKeys)
@@ -75,5 +89,5 @@ export const settingsSchema = v.strictObject(topKeys)
 export type Settings = v.InferOutput<typeof settingsSchema>
 export type FileSettings = Pick<Settings, keyof typeof fileSettingKeys>
 export type PlatformSettings = NonNullable<Settings['platforms']>[string]
-export type FlakyChoice = typeof flakyChoices[number]
-export type IsolationChoice = typeof isolationChoices[number]
+export type FlakyChoice = (typeof flakyChoices)[number]
+export type IsolationChoice = (typeof isolationChoices)[number]

@@ -8,9 +8,11 @@ export function explainFiredQuirks({ platforms, files }: Report, plans: readonly
     const target = plans.find(({ name }) => name === platform.name)?.target
     const ids = new Set(files.flatMap(({ runs }) => runs[platform.name]?.quirks ?? []).map(({ id }) => id))
     if (!target || ids.size === 0) continue
-    platform.quirks = Object.fromEntries([...ids].sort().flatMap(id => {
-      const text = describeQuirk(id, target)
-      return text ? [[id, text]] : []
-    }))
+    platform.quirks = Object.fromEntries(
+      [...ids].sort().flatMap(id => {
+        const text = describeQuirk(id, target)
+        return text ? [[id, text]] : []
+      }),
+    )
   }
 }

@@ -10,7 +10,8 @@ export function markPolyfills({ run, cases }: FinishedRun, sightings: readonly S
   for (const sighting of sightings) {
     const tool = readPolyfill(sighting)
     for (const result of [run, cases[sighting.number - 1]]) {
-      if (tool && result && !result.polyfills?.includes(tool)) result.polyfills = [...result.polyfills ?? [], tool].sort()
+      if (tool && result && !result.polyfills?.includes(tool))
+        result.polyfills = [...(result.polyfills ?? []), tool].sort()
     }
   }
 }

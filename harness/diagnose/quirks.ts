@@ -19,8 +19,11 @@ const echoWithOptions = /\becho -[ne]+ (?:"[^"\n]*"|'[^'\n]*'|[^\n"'`);&|])*/
 
 export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQuirk[] {
   const { cases } = evidence
-  const byKey = new Map<string, { id: string, call?: string, number: number, count: number }>()
-  for (const sighting of [...evidence.sightings.filter(seen => !readPolyfill(seen)), ...inferFromOutput(target, evidence)]) {
+  const byKey = new Map<string, { id: string; call?: string; number: number; count: number }>()
+  for (const sighting of [
+    ...evidence.sightings.filter(seen => !readPolyfill(seen)),
+    ...inferFromOutput(target, evidence),
+  ]) {
     const key = `${sighting.number} ${sighting.id}`
     const count = (byKey.get(key)?.count ?? 0) + 1
     // The last call is the likeliest to be the one that failed, so it is kept, and in its own place.
@@ -31,7 +34,7 @@ export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQ
   const kept = [...byKey.values()].sort((a, b) => hasFailed(b) - hasFailed(a)).slice(0, mostListed)
   return kept.map(({ number, ...quirk }) => {
     const { name, line } = cases[number - 1] ?? {}
-    return { ...quirk, ...name !== undefined && { case: name }, ...line && { line } }
+    return { ...quirk, ...(name !== undefined && { case: name }), ...(line && { line }) }
   })
 }
 
@@ -40,11 +43,13 @@ function inferFromOutput(target: Target, { cases, output }: QuirkEvidence): Sigh
   const absent = listAbsent(target).map(({ tool }) => tool)
   return [output, ...cases.map(result => result.output)].flatMap((text, number) => {
     if (!text) return []
-    const notFound = [...text.matchAll(/([\w./-]+)'?: (?:command not found|not found|bad interpreter|No such file)/g)].map(([, tool = '']) => tool)
+    const notFound = [
+      ...text.matchAll(/([\w./-]+)'?: (?:command not found|not found|bad interpreter|No such file)/g),
+    ].map(([, tool = '']) => tool)
     const echoCall = holdsOn(echoQuirk.on, target) ? echoWithOptions.exec(text)?.[0].trim() : undefined
     return [
       ...notFound.filter(tool => absent.includes(tool)).map(tool => ({ id: `${tool}/absent`, number })),
-      ...echoCall ? [{ id: echoQuirk.id, call: shorten(echoCall, callWidth), number }] : [],
+      ...(echoCall ? [{ id: echoQuirk.id, call: shorten(echoCall, callWidth), number }] : []),
     ]
   })
 }

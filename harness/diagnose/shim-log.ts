@@ -21,14 +21,18 @@ export const callWidth = 300
 const largestLog = 16 * 1024 * 1024
 
 export function readShimLog(path: string): Sighting[] {
-  return readShimRecords(path).records.map(({ id, words, number }) => ({ id, call: shorten(quoteCommand(words), callWidth), number }))
+  return readShimRecords(path).records.map(({ id, words, number }) => ({
+    id,
+    call: shorten(quoteCommand(words), callWidth),
+    number,
+  }))
 }
 
 /**
  * Records end in NUL. A shim's has an id, bats's case number and the call. A library's marks end in a newline, since not every
  * shell can print a NUL: "case" with a number or none, and in an audit "ready" once it has loaded, and "aside" and "back" around its own work.
  */
-export function readShimRecords(path: string): { records: ShimRecord[], isReady: boolean } {
+export function readShimRecords(path: string): { records: ShimRecord[]; isReady: boolean } {
   const records: ShimRecord[] = []
   let current = 0
   let isReady = false
@@ -42,7 +46,12 @@ export function readShimRecords(path: string): { records: ShimRecord[], isReady:
       else if (mark === 'back') asides--
     }
     const [id = '', batsNumber, ...words] = record.slice(marks.length).split('\x1f')
-    records.push({ id, words: words.slice(0, -1), number: current || Number(batsNumber) || 0, byLibrary: !isReady || asides > 0 })
+    records.push({
+      id,
+      words: words.slice(0, -1),
+      number: current || Number(batsNumber) || 0,
+      byLibrary: !isReady || asides > 0,
+    })
   }
   // What follows the last NUL is no whole record.
   return { records: records.slice(0, -1), isReady }

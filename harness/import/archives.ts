@@ -25,7 +25,8 @@ const zipMethods = [0, 8]
 const isGzip = (bytes: Buffer): boolean => bytes.toString('hex', 0, 2) === '1f8b'
 const isZip = (bytes: Buffer): boolean => ['504b0304', '504b0506'].includes(bytes.toString('hex', 0, 4))
 // By the shape of the header's checksum, since old systems' tar writes no magic word.
-const isTar = (bytes: Buffer): boolean => /^[ 0-7]{6,7}[\0 ]{1,2}$/.test(bytes.toString('latin1', 148, 156)) && bytes.subarray(100, 157).includes(0)
+const isTar = (bytes: Buffer): boolean =>
+  /^[ 0-7]{6,7}[\0 ]{1,2}$/.test(bytes.toString('latin1', 148, 156)) && bytes.subarray(100, 157).includes(0)
 
 export function isPacked(bytes: Buffer): boolean {
   return isGzip(bytes) || isZip(bytes) || isTar(bytes)
@@ -33,23 +34,42 @@ export function isPacked(bytes: Buffer): boolean {
 
 export async function unpack(input: Input, allowance: Allowance, notes: Notes, depth: number = 0): Promise<Input[]> {
   const { label, path, bytes } = input
-  if (/^(?:425a683\d|fd377a58|28b52ffd|1f9d)/.test(bytes.toString('hex', 0, 4))) throw refuse(`${label} is compressed, and not by gzip or zip. Unpack it first.`)
+  if (/^(?:425a683\d|fd377a58|28b52ffd|1f9d)/.test(bytes.toString('hex', 0, 4)))
+    throw refuse(`${label} is compressed, and not by gzip or zip. Unpack it first.`)
   if (!isPacked(bytes)) return [input]
-  if (depth === deepestNesting) throw refuse(`${label} is packed more than ${deepestNesting} times over. Unpack it first.`)
+  if (depth === deepestNesting)
+    throw refuse(`${label} is packed more than ${deepestNesting} times over. Unpack it first.`)
   try {
     if (isGzip(bytes)) {
-      const plain = { label, path: path.replace(/\.gz$/, ''), member: input.member?.replace(/\.gz$/, ''), bytes: gunzip(input, allowance) }
+      const plain = {
+        label,
+        path: path.replace(/\.gz$/, ''),
+        member: input.member?.replace(/\.gz$/, ''),
+        bytes: gunzip(input, allowance),
+      }
       return await unpack(plain, allowance, notes, depth + 1)
     }
     const inputs: Input[] = []
     for (const member of await (isZip(bytes) ? listZip : listTar)(input, allowance)) {
       const name = posix.join('.', member.name)
-      if (member.bytes) inputs.push(...await unpack({ label: `${label}:${name}`, path: `${path}/${name}`, member: name, bytes: member.bytes }, allowance, notes, depth + 1))
+      if (member.bytes)
+        inputs.push(
+          ...(await unpack(
+            { label: `${label}:${name}`, path: `${path}/${name}`, member: name, bytes: member.bytes },
+            allowance,
+            notes,
+            depth + 1,
+          )),
+        )
       else notes.add('notResults', `${label}:${name}`)
     }
     return inputs
   } catch (error) {
-    throw error instanceof UsageError ? error : refuse(`${label} is cut short or damaged (${(error as Error).message.replace(/\.(?: .*)?$/s, '')}). Copy it again, as a binary file.`)
+    throw error instanceof UsageError
+      ? error
+      : refuse(
+          `${label} is cut short or damaged (${(error as Error).message.replace(/\.(?: .*)?$/s, '')}). Copy it again, as a binary file.`,
+        )
   }
 }
 
@@ -67,21 +87,39 @@ function gunzip({ bytes, label }: Input, allowance: Allowance): Buffer {
 async function listTar({ bytes, label }: Input, allowance: Allowance): Promise<Member[]> {
   // A cut between two members would otherwise lose the rest without a sign.
   if (bytes.subarray(-1024).some(Boolean)) throw new Error('it has no end mark')
-  const entries = await unpackTar(bytes, { strict: true, filter: ({ type }) => { allowance.spend(0, label); return type !== 'directory' } })
-  return entries.filter(({ header }) => !header.name.endsWith('/'))
-    .map(({ header, data }) => ({ name: header.name, bytes: header.type === 'file' ? Buffer.from(data ?? []) : undefined }))
+  const entries = await unpackTar(bytes, {
+    strict: true,
+    filter: ({ type }) => {
+      allowance.spend(0, label)
+      return type !== 'directory'
+    },
+  })
+  return entries
+    .filter(({ header }) => !header.name.endsWith('/'))
+    .map(({ header, data }) => ({
+      name: header.name,
+      bytes: header.type === 'file' ? Buffer.from(data ?? []) : undefined,
+    }))
 }
 
 async function listZip({ bytes, label }: Input, allowance: Allowance): Promise<Member[]> {
   const zip = await promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer)(bytes, {})
   const entries: Entry[] = []
-  await new Promise((resolve, reject) => zip.on('entry', (entry: Entry) => entries.push(entry)).on('end', resolve).on('error', reject))
+  await new Promise((resolve, reject) =>
+    zip
+      .on('entry', (entry: Entry) => entries.push(entry))
+      .on('end', resolve)
+      .on('error', reject),
+  )
   // yauzl stops a member that unpacks to more than it claims.
   for (const { uncompressedSize } of entries) allowance.spend(uncompressedSize, label)
   const members: Member[] = []
   for (const entry of entries.filter(({ fileName }) => !fileName.endsWith('/'))) {
     if (entry.isEncrypted()) throw refuse(`${label} is encrypted. Unpack it first.`)
-    if (!zipMethods.includes(entry.compressionMethod)) throw refuse(`${label} is compressed by zip's method ${entry.compressionMethod}, and not by deflate. Unpack it first.`)
+    if (!zipMethods.includes(entry.compressionMethod))
+      throw refuse(
+        `${label} is compressed by zip's method ${entry.compressionMethod}, and not by deflate. Unpack it first.`,
+      )
     const content = await buffer(await promisify(zip.openReadStream.bind(zip))(entry))
     // yauzl leaves this check to its caller.
     if (findCrc32(content) !== entry.crc32) throw new Error(`${entry.fileName} has a wrong checksum`)

@@ -1,7 +1,14 @@
 // Reads the files that Automake's "make check" leaves: a .log and a .trs for each test, and test-suite.log.
 import { posix } from 'node:path'
 import {
-  driverLineStart, findObjection, readDriverLine, readPlainTest, readTapTest, resultWord, speaksTap, type Outcome,
+  driverLineStart,
+  findObjection,
+  readDriverLine,
+  readPlainTest,
+  readTapTest,
+  resultWord,
+  speaksTap,
+  type Outcome,
 } from './automake-results.js'
 import { isAutomakeTranscript } from './automake-transcript.js'
 
@@ -42,7 +49,10 @@ export function readTestLog(log: string, trs: string | undefined, stem: string):
 export function readSuiteLog(saved: string): SuiteLog | undefined {
   if (!saved.slice(0, 2000).includes('# TOTAL:')) return undefined
   // A copy from a terminal has its lines padded.
-  const text = saved.split('\n').map(line => line.trimEnd()).join('\n')
+  const text = saved
+    .split('\n')
+    .map(line => line.trimEnd())
+    .join('\n')
   const total = suiteLogStart.exec(text)?.[1]
   if (total === undefined) return undefined
   const headings = [...text.matchAll(sectionHeading)].filter(([, title, , , rule]) => title?.length === rule?.length)

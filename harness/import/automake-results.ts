@@ -22,7 +22,10 @@ const driverLine = new RegExp(String.raw`^(${resultWord}): (\S+)(?: (\d+(?: .*)?
 
 export function readDriverLine(line: string): DriverLine | undefined {
   // A log that went through a mail or a web page must not lose its errors.
-  const plain = line.trimEnd().replaceAll('\u00a0', ' ').replace(/^(\w+: \S+(?: \d+)?) [–—] /, '$1 - ')
+  const plain = line
+    .trimEnd()
+    .replaceAll('\u00a0', ' ')
+    .replace(/^(\w+: \S+(?: \d+)?) [–—] /, '$1 - ')
   const [, result, name, detail = ''] = driverLine.exec(plain) ?? []
   return result && name ? { result, name, detail } : undefined
 }
@@ -36,9 +39,9 @@ export function findObjection(results: readonly string[]): string | undefined {
 
 /** A test that answers by its exit status. If it printed TAP after all, that is read, as in a run. */
 export function readPlainTest(name: string, result: string, output: string, exit?: number): Outcome {
-  const base = { ...exit !== undefined && { ending: { exit } }, doubt: findObjection([result]) }
+  const base = { ...(exit !== undefined && { ending: { exit } }), doubt: findObjection([result]) }
   if (!result.startsWith('X') && speaksTap(output) && (result !== 'SKIP' || exit !== undefined)) {
-    return { ...base, tap: output, ...result === 'PASS' && { ending: { exit: 0 } } }
+    return { ...base, tap: output, ...(result === 'PASS' && { ending: { exit: 0 } }) }
   }
   return { ...base, finished: finishPlainTest(posix.basename(name), result, readTail(output), exit) }
 }
@@ -54,7 +57,12 @@ export function readTapTest(lines: readonly DriverLine[], output = ''): Outcome 
   const doubt = errors[0] ? `${objection}: ${errors[0]}` : objection
   // Rebuilt TAP has a plan that fits, so it would hide any error but an exit status.
   const hasHiddenError = isRebuilt && errors.some(error => !error.startsWith('exited with status'))
-  return { tap: isRebuilt ? rebuildTap(lines) : output, ending: { exit }, doubt, ...hasHiddenError && { fault: doubt } }
+  return {
+    tap: isRebuilt ? rebuildTap(lines) : output,
+    ending: { exit },
+    doubt,
+    ...(hasHiddenError && { fault: doubt }),
+  }
 }
 
 export function speaksTap(output: string): boolean {

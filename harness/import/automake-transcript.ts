@@ -25,7 +25,10 @@ export function splitAutomakeLog(text: string, label: string): Transcript | unde
   let lacksResults = false
   let isInTests = start === undefined
 
-  for (const line of text.replace(quotedSuiteLog, '').split('\n').map(each => each.trimEnd())) {
+  for (const line of text
+    .replace(quotedSuiteLog, '')
+    .split('\n')
+    .map(each => each.trimEnd())) {
     folders.follow(line)
     isInTests ||= opening.test(line)
     const said = isInTests ? readDriverLine(line) : undefined
@@ -52,7 +55,7 @@ export function splitAutomakeLog(text: string, label: string): Transcript | unde
   const stoppedElsewhere = makeError.test(text) && !recordings.some(({ doubt }) => doubt)
   const stopsEarly = lacksResults || sinceSummary > 0 || stoppedElsewhere
   const preamble = text.slice(0, start ?? text.search(driverLineStart))
-  return { preamble, recordings, ...stopsEarly && { warning: 'stopsEarly' } }
+  return { preamble, recordings, ...(stopsEarly && { warning: 'stopsEarly' }) }
 }
 
 /** Follows a recursive make. Only GNU's says which folder it is in, and so shows one inside another. */

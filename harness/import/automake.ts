@@ -12,8 +12,8 @@ export class AutomakeFiles {
   readonly #inputs: ReadonlyMap<string, Input>
   readonly #readText: (input: Input) => Text
   /** By the path of its log, less the ending. */
-  readonly #tests = new Map<string, { recording: Recording, count: number }>()
-  readonly #suiteLogs: { input: Input, total: number, stems: Map<string, AutomakeTest>, guessed: boolean }[] = []
+  readonly #tests = new Map<string, { recording: Recording; count: number }>()
+  readonly #suiteLogs: { input: Input; total: number; stems: Map<string, AutomakeTest>; guessed: boolean }[] = []
 
   constructor(inputs: ReadonlyMap<string, Input>, readText: (input: Input) => Text) {
     this.#inputs = inputs
@@ -43,7 +43,10 @@ export class AutomakeFiles {
     for (const { input, stems, guessed } of this.#suiteLogs) {
       for (const [stem, test] of stems) if (!this.#tests.has(stem)) this.#add(stem, test, input, guessed)
     }
-    for (const { input: { path, label, member }, total } of this.#suiteLogs) {
+    for (const {
+      input: { path, label, member },
+      total,
+    } of this.#suiteLogs) {
       const beside = [...this.#tests].filter(([stem]) => !posix.relative(posix.dirname(path), stem).startsWith('../'))
       if (beside.length === 0 && member === undefined) {
         throw refuse(`${label} holds only totals. Import its folder, which has a .log and a .trs for each test.`)

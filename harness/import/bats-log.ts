@@ -39,10 +39,10 @@ export function readPrettyBatsLog(text: string, whole: Recording): Recording[] |
   const short = parts.find(({ setupFailed }) => setupFailed) ?? parts.at(-1)
   const [first = '', ...rest] = parts.map(part => {
     const planned = part.tests + (part === short ? notRun : 0)
-    return [...planned > 0 ? [`1..${planned}`] : [], ...part.lines].join('\n')
+    return [...(planned > 0 ? [`1..${planned}`] : []), ...part.lines].join('\n')
   })
   const headed = sections.map(({ heading, source }, index) => ({ name: heading[0], source, tap: rest[index] }))
-  const recordings = [...hasResults(first) ? [{ ...whole, tap: first }] : [], ...headed]
+  const recordings = [...(hasResults(first) ? [{ ...whole, tap: first }] : []), ...headed]
   const ending = recordings.length === 1 ? whole.ending : undefined
   return recordings.map(recording => ({ ...recording, kind: 'bats', ending }))
 }
@@ -58,7 +58,7 @@ function convert(shown: readonly string[], isTimed: boolean): Part {
   for (const line of shown.filter(line => !prettySummary.test(line))) {
     const [, mark, text = ''] = prettyResult.exec(line) ?? []
     const name = (isTimed ? text.replace(prettyDuration, '') : text).replace(prettyTimeout, '')
-    const [, skipped, reason = ''] = mark === '-' ? /^(.*) \(skipped(?:: (.*))?\)$/.exec(name) ?? [] : []
+    const [, skipped, reason = ''] = mark === '-' ? (/^(.*) \(skipped(?:: (.*))?\)$/.exec(name) ?? []) : []
     const number = part.tests + 1
     if (mark === '✗' && isBatsHook(name)) {
       part.lines.push(`not ok ${number} ${name}`)

@@ -15,7 +15,10 @@ const times = [
 ].join('|')
 
 // "gh run view --log" puts the job and the step first. GitLab adds a stream, with "+" where a line goes on.
-const stamp = new RegExp(String.raw`^(?:[^\t]*\t[^\t]*\t)?\ufeff?(?:\[(?:${times})\]|(?:${times}))(?: [\da-f]{2}[OE](?<goesOn>\+)| [\da-f]{2}[OE](?: |$)|[ \t]|$)`, 'u')
+const stamp = new RegExp(
+  String.raw`^(?:[^\t]*\t[^\t]*\t)?\ufeff?(?:\[(?:${times})\]|(?:${times}))(?: [\da-f]{2}[OE](?<goesOn>\+)| [\da-f]{2}[OE](?: |$)|[ \t]|$)`,
+  'u',
+)
 
 // eslint-disable-next-line no-control-regex
 const hiddenMarks = /\x1b\[8mha:[\w/+=]*\x1b\[0m|section_(?:start|end):\d+:[\w.-]+(?:\[[\w=,]*\])?\r/g
@@ -31,7 +34,9 @@ function isStamped(lines: readonly string[]): boolean {
   const stamped = lines.filter(line => stamp.test(line))
   if (stamped.length === 0) return false
   const bareResults = lines.filter(hasResults).length
-  return bareResults === 0 ? 2 * stamped.length > lines.filter(Boolean).length : stamped.filter(line => hasResults(line.replace(stamp, ''))).length > bareResults
+  return bareResults === 0
+    ? 2 * stamped.length > lines.filter(Boolean).length
+    : stamped.filter(line => hasResults(line.replace(stamp, ''))).length > bareResults
 }
 
 function removeStamps(lines: readonly string[]): string[] {

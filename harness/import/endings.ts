@@ -10,5 +10,7 @@ export function readWaitStatus(status: number): Ending {
 /** Other numbers mean different signals on different systems. */
 export function nameSignal(number: number): string {
   const isPortable = [1, 2, 3, 6, 9, 11, 13, 14, 15].includes(number)
-  return Object.entries(constants.signals).find(([, value]) => isPortable && value === number)?.[0] ?? `signal ${number}`
+  return (
+    Object.entries(constants.signals).find(([, value]) => isPortable && value === number)?.[0] ?? `signal ${number}`
+  )
 }

@@ -40,7 +40,8 @@ export async function importLogs(options: ImportOptions): Promise<Report> {
   const notes = new Notes()
   const project = await loadProject(options)
   const found = recogniseInputs(await gatherInputs(paths, project.from, notes), encoding, notes)
-  if (found.length === 0) throw refuse([`There are no test results in ${paths.join(', ')}.`, ...notes.listWarnings()].join(' '))
+  if (found.length === 0)
+    throw refuse([`There are no test results in ${paths.join(', ')}.`, ...notes.listWarnings()].join(' '))
   const recordings = nameSingleLog(choosePlatform(found, options.on), options.file)
   const locate = await createLocator(project, options.prefix, notes)
 
@@ -60,18 +61,18 @@ export async function importLogs(options: ImportOptions): Promise<Report> {
   const files = sorted.map(({ path, kind, parts }): ReportFile => {
     const testPath = resolve(project.root, path)
     const finished = combineRuns(parts.map(part => readRecording(part, kind ?? part.kind, notes, testPath)))
-    return { path, ...kind && { kind }, ...assembleFile(new Map([[name, finished]])) }
+    return { path, ...(kind && { kind }), ...assembleFile(new Map([[name, finished]])) }
   })
   const required = readPrereqList(project.settings.require ?? [], { negatable: true })
   const warnings = notes.listWarnings()
   const report: Report = {
     format: reportFormat,
-    ...(notes.has('stopsEarly') || notes.has('lacksPasses')) && { partial: true },
+    ...((notes.has('stopsEarly') || notes.has('lacksPasses')) && { partial: true }),
     platforms: [{ name, simulated: false, imported: true }],
     files,
-    ...required.length > 0 && { required },
-    ...project.settings.flaky === 'fail' && { flakyFails: true },
-    ...warnings.length > 0 && { warnings },
+    ...(required.length > 0 && { required }),
+    ...(project.settings.flaky === 'fail' && { flakyFails: true }),
+    ...(warnings.length > 0 && { warnings }),
   }
   noteIdleRequirements(report)
   return report
@@ -79,17 +80,24 @@ export async function importLogs(options: ImportOptions): Promise<Report> {
 
 function choosePlatform(recordings: Recording[], wanted: string | undefined): Recording[] {
   const names = [...new Set(recordings.flatMap(({ platform }) => platform?.name ?? []))]
-  if (wanted === undefined && names.length > 1) throw refuse(`These results are from several platforms: ${names.join(', ')}. Choose one with --on.`)
-  if (wanted !== undefined && !names.includes(wanted)) throw refuse(`These results have no platform "${wanted}". ${names.length > 0 ? `They have: ${names.join(', ')}.` : 'Leave out --on.'}`)
+  if (wanted === undefined && names.length > 1)
+    throw refuse(`These results are from several platforms: ${names.join(', ')}. Choose one with --on.`)
+  if (wanted !== undefined && !names.includes(wanted))
+    throw refuse(
+      `These results have no platform "${wanted}". ${names.length > 0 ? `They have: ${names.join(', ')}.` : 'Leave out --on.'}`,
+    )
   const chosen = recordings.filter(({ platform }) => !platform || platform.name === (wanted ?? names[0]))
   const simulation = chosen.find(({ platform }) => platform?.simulated)
-  if (simulation) throw refuse(`${simulation.source} is from a simulated platform, and an imported one counts as real. Give that run's report.json to "shport merge".`)
+  if (simulation)
+    throw refuse(
+      `${simulation.source} is from a simulated platform, and an imported one counts as real. Give that run's report.json to "shport merge".`,
+    )
   return chosen
 }
 
 function nameSingleLog(recordings: Recording[], file: string | undefined): Recording[] {
   if (file === undefined) return recordings
-  const count = new Set(recordings.map(each => each.document ? `${each.document}:${each.name}` : each)).size
+  const count = new Set(recordings.map(each => (each.document ? `${each.document}:${each.name}` : each))).size
   if (count > 1) throw refuse(`--file names one test file, and these results are of ${count}.`)
   return recordings.map(recording => ({ ...recording, name: file, logPath: undefined }))
 }

@@ -41,7 +41,11 @@ export async function gatherInputs(paths: readonly string[], from: string, notes
       }
     } catch (error) {
       if (!(error instanceof Error && 'syscall' in error)) throw error
-      throw refuse(errorCode(error) === 'ENOENT' ? `There is no file or folder "${given}". Check the path.` : `Can't read ${(error as NodeJS.ErrnoException).path ?? given} (${errorCode(error)}).`)
+      throw refuse(
+        errorCode(error) === 'ENOENT'
+          ? `There is no file or folder "${given}". Check the path.`
+          : `Can't read ${(error as NodeJS.ErrnoException).path ?? given} (${errorCode(error)}).`,
+      )
     }
   }
   return [...inputs.values()]
@@ -89,7 +93,8 @@ async function readStream(stream: AsyncIterable<Buffer>, label: string, allowanc
 function* walk(folder: string, onSkipped: (path: string) => void): Generator<string> {
   for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))) {
     const path = join(folder, entry.name)
-    if (entry.isDirectory() && !/^(?:\.git$|node_modules$|trash directory)/.test(entry.name)) yield* walk(path, onSkipped)
+    if (entry.isDirectory() && !/^(?:\.git$|node_modules$|trash directory)/.test(entry.name))
+      yield* walk(path, onSkipped)
     else if (isFile(path)) yield path
     else onSkipped(path)
   }

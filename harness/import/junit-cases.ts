@@ -41,7 +41,7 @@ function listFailedAttempts(cases: readonly JunitCase[]): FailedAttempt[] {
   const failures: FailedAttempt[] = []
   for (const { name, failedAttempts = [] } of cases) {
     for (const [index, output] of failedAttempts.entries()) {
-      failures[index] ??= { status: 'fail', ms: 0, case: name, ...output && { output } }
+      failures[index] ??= { status: 'fail', ms: 0, case: name, ...(output && { output }) }
     }
   }
   return failures

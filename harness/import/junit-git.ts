@@ -7,8 +7,15 @@ import { listChildren, type Element } from './xml.js'
 export function readGitSuite(suite: Element, source: string): Recording[] | undefined {
   const name = suite.attributes.name ?? ''
   const number = /^t\d+(?=-)/.exec(name)?.[0]
-  const cases = listChildren(suite, 'testcase').map(readCase).filter(result => result.name !== 'all tests skipped')
-  if (!number || suite.children.some(({ tag }) => tag !== 'testcase') || !cases.every(result => result.name.startsWith(`${number}.`))) return undefined
+  const cases = listChildren(suite, 'testcase')
+    .map(readCase)
+    .filter(result => result.name !== 'all tests skipped')
+  if (
+    !number ||
+    suite.children.some(({ tag }) => tag !== 'testcase') ||
+    !cases.every(result => result.name.startsWith(`${number}.`))
+  )
+    return undefined
   return [{ name, source, ms: readMs(suite), finished: finishRun(cases.map(readTitle)) }]
 }
 
@@ -19,5 +26,9 @@ function readTitle(result: JunitCase): JunitCase {
   const marked = mark === 'known breakage' ? 'todo' : 'fixed'
   if (result.status === 'pass') return { ...result, name, status: mark === undefined ? 'pass' : marked }
   const whole = mark === undefined ? name : `${name} (${mark})`
-  return { ...result, name: whole, ...result.status === 'skip' && { missing: findMissingPrereqs(result.reason ?? '', 'library') } }
+  return {
+    ...result,
+    name: whole,
+    ...(result.status === 'skip' && { missing: findMissingPrereqs(result.reason ?? '', 'library') }),
+  }
 }

@@ -23,13 +23,13 @@ export function readMarks(testCase: Element): CaseResult {
   const words = [testCase.attributes.status, testCase.attributes.result].flatMap(word => word || [])
   const reason = skip && readReason(skip, testCase)
 
-  if (skip && isExpectedFailure(testCase)) return { status: 'todo', ...reason && { reason } }
+  if (skip && isExpectedFailure(testCase)) return { status: 'todo', ...(reason && { reason }) }
   if (failure || words.some(word => failWord.test(word))) return fail(testCase, failure)
   if (skip && couldNotRun(testCase, skip)) return { ...fail(testCase), reason: `it could not run: ${reason}` }
-  if (skip?.attributes.type === 'todo') return { status: 'fixed', ...reason && { reason } }
+  if (skip?.attributes.type === 'todo') return { status: 'fixed', ...(reason && { reason }) }
   if (skip || words.some(word => skipWord.test(word))) {
     const why = reason || (words.some(word => /^(?:disabled|suppressed)/i.test(word)) ? 'disabled' : '')
-    return { status: 'skip', ...why && { reason: why }, missing: findMissingPrereqs(why, 'free text') }
+    return { status: 'skip', ...(why && { reason: why }), missing: findMissingPrereqs(why, 'free text') }
   }
   const unknown = words.find(word => !passWord.test(word))
   if (unknown) return { ...fail(testCase), reason: `its status is "${unknown}"` }
@@ -44,7 +44,7 @@ export function readFailure(failure: Element): string | undefined {
 
 function fail(testCase: Element, failure?: Element): CaseResult {
   const output = (failure && readFailure(failure)) ?? readTail(findChild(testCase, 'system-out')?.text ?? '')
-  return { status: 'fail', ...output && { output } }
+  return { status: 'fail', ...(output && { output }) }
 }
 
 /** A skip mark beside a failure is not enough: a test may fail first, or in its teardown. */

@@ -33,7 +33,18 @@ function placeCases(suite: Element, outerFile: string | undefined): PlacedCase[]
     if (child.tag === 'testsuite' || child.tag === 'testsuites') return placeCases(child, suiteFile)
     if (child.tag !== 'testcase') return []
     const { file, classname } = child.attributes
-    return [{ file: file || given || asFileName(classname) || suiteFile || (classes.size > 1 ? classname || name : name || classname) || '', testCase: child }]
+    return [
+      {
+        file:
+          file ||
+          given ||
+          asFileName(classname) ||
+          suiteFile ||
+          (classes.size > 1 ? classname || name : name || classname) ||
+          '',
+        testCase: child,
+      },
+    ]
   })
   return placed.length > 0 ? placed : [{ file: suiteFile ?? name ?? '' }]
 }
@@ -51,7 +62,9 @@ function joinReruns(cases: readonly JunitCase[]): JunitCase[] {
   for (const result of cases) {
     const index = lastFailure.get(result.name) ?? joined.length
     const earlier = joined[index]
-    joined[index] = earlier ? { ...result, failedAttempts: [...earlier.failedAttempts ?? [], earlier.output] } : result
+    joined[index] = earlier
+      ? { ...result, failedAttempts: [...(earlier.failedAttempts ?? []), earlier.output] }
+      : result
     if (result.status === 'fail') lastFailure.set(result.name, index)
     else lastFailure.delete(result.name)
   }

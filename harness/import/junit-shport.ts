@@ -7,7 +7,9 @@ import type { Recording } from './recording.js'
 import { findChild, listChildren, type Element } from './xml.js'
 
 export function readOwnSuite(suite: Element, source: string): Recording[] | undefined {
-  const properties = new Map(findChild(suite, 'properties')?.children.map(({ attributes }) => [attributes.name, attributes.value]))
+  const properties = new Map(
+    findChild(suite, 'properties')?.children.map(({ attributes }) => [attributes.name, attributes.value]),
+  )
   const [name, platform] = [properties.get('file'), properties.get('platform')]
   if (name === undefined || platform === undefined) return undefined
   const elements = listChildren(suite, 'testcase')
@@ -15,7 +17,15 @@ export function readOwnSuite(suite: Element, source: string): Recording[] | unde
   const { run, cases } = finishRun(elements.map(readOwnCase))
   const whole = ofFile ? readWholeFile(ofFile, run, cases) : run
   const finished = { run: restoreFlakiness(whole, properties.get('flaky')), cases }
-  return [{ name, source, ms: readMs(suite), finished, platform: { name: platform, simulated: properties.get('simulated') === 'true' } }]
+  return [
+    {
+      name,
+      source,
+      ms: readMs(suite),
+      finished,
+      platform: { name: platform, simulated: properties.get('simulated') === 'true' },
+    },
+  ]
 }
 
 function readOwnCase(testCase: Element): JunitCase {
@@ -23,7 +33,9 @@ function readOwnCase(testCase: Element): JunitCase {
   const name = given === nameCase('') ? '' : given
   if (result.reason === 'no reason given') return { name, status: 'skip', missing: [] }
   const [, words, reason] = /^(known breakage|not reached)(?:: (.*))?$/s.exec(result.reason ?? '') ?? []
-  return words ? { name, status: words === 'not reached' ? 'missing' : 'todo', ...reason && { reason } } : { name, ...result }
+  return words
+    ? { name, status: words === 'not reached' ? 'missing' : 'todo', ...(reason && { reason }) }
+    : { name, ...result }
 }
 
 /** A file that first crashed has no case to blame, so only the suite's property tells of it. */
@@ -40,5 +52,9 @@ function readWholeFile(testCase: Element, byCases: RunResult, cases: readonly Na
   if (status === 'skip') return { ...byCases, reason, missing }
   const { type, message = '' } = findChild(testCase, 'failure', 'error')?.attributes ?? {}
   if (status === 'pass') return cases.length > 0 ? byCases : { status: 'pass', ms: 0 }
-  return { status: type === 'timeout' || type === 'fail' ? type : 'error', reason: message.replace(/^(?:error|timeout|failed)(?:: |$)/, '') || undefined, ms: 0 }
+  return {
+    status: type === 'timeout' || type === 'fail' ? type : 'error',
+    reason: message.replace(/^(?:error|timeout|failed)(?:: |$)/, '') || undefined,
+    ms: 0,
+  }
 }

@@ -20,7 +20,8 @@ export function readJunit(text: string, label: string, notes: Notes): Recording[
   if (roots.length === 0) return undefined
   const recordings = roots.flatMap(root => readRoot(root, label, notes)).map(each => ({ ...each, document: label }))
   const isWhole = roots.every(({ isClosed }) => isClosed)
-  if (recordings.length === 0) throw refuse(`${label} ${isWhole ? 'has no test suite in it' : 'is cut short before its first test suite'}.`)
+  if (recordings.length === 0)
+    throw refuse(`${label} ${isWhole ? 'has no test suite in it' : 'is cut short before its first test suite'}.`)
   if (isWhole) return recordings
 
   // Git writes a document for each file, so a cut there loses no other.
@@ -29,15 +30,21 @@ export function readJunit(text: string, label: string, notes: Notes): Recording[
 }
 
 function readSuite(suite: Element, source: string, notes: Notes): Recording[] {
-  if (suite.tag === 'testsuites' && !findChild(suite, 'testcase')) return suite.children.filter(isSuite).flatMap(child => readSuite(child, source, notes))
+  if (suite.tag === 'testsuites' && !findChild(suite, 'testcase'))
+    return suite.children.filter(isSuite).flatMap(child => readSuite(child, source, notes))
   if (suite.attributes.name === 'shport gates' && suite.attributes.package === 'shport') {
-    if (suite.children.some(gate => findChild(gate, 'failure')?.attributes.message === partialTitle)) notes.add('stopsEarly', source)
+    if (suite.children.some(gate => findChild(gate, 'failure')?.attributes.message === partialTitle))
+      notes.add('stopsEarly', source)
     notes.add('notResults', `the gates in ${source}`)
     return []
   }
-  const recordings = readOwnSuite(suite, source) ?? readGitSuite(suite, source) ?? readMesonSuite(suite, source) ?? readPlainSuite(suite, source)
+  const recordings =
+    readOwnSuite(suite, source) ??
+    readGitSuite(suite, source) ??
+    readMesonSuite(suite, source) ??
+    readPlainSuite(suite, source)
   const fault = findFault(suite)
-  return recordings.map(recording => ({ ...recording, ...fault && { fault } }))
+  return recordings.map(recording => ({ ...recording, ...(fault && { fault }) }))
 }
 
 /** The totals of the whole document may tell of a failure, or of cases, that no suite has. */

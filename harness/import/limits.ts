@@ -14,8 +14,14 @@ export class Allowance {
   spend(size: number, label: string): void {
     this.bytesLeft -= size
     this.#filesLeft -= 1
-    if (this.bytesLeft < 0) throw refuse(`${label} takes this import over its limit of ${largestTotal / mebibyte} MiB, unpacked. Import the logs in parts.`)
-    if (this.#filesLeft < 0) throw refuse(`${label} takes this import over its limit of ${mostFiles} files. Name the folder that holds only the logs.`)
+    if (this.bytesLeft < 0)
+      throw refuse(
+        `${label} takes this import over its limit of ${largestTotal / mebibyte} MiB, unpacked. Import the logs in parts.`,
+      )
+    if (this.#filesLeft < 0)
+      throw refuse(
+        `${label} takes this import over its limit of ${mostFiles} files. Name the folder that holds only the logs.`,
+      )
   }
 }
 

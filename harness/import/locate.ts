@@ -13,11 +13,17 @@ export interface Located {
   kind?: SuiteKind
 }
 
-export async function createLocator(project: Project, givenPrefix: string | undefined, notes: Notes): Promise<(recording: Recording) => Located> {
-  const prefix = givenPrefix === undefined ? undefined : relative(project.root, resolve(project.root, givenPrefix)) || '.'
+export async function createLocator(
+  project: Project,
+  givenPrefix: string | undefined,
+  notes: Notes,
+): Promise<(recording: Recording) => Located> {
+  const prefix =
+    givenPrefix === undefined ? undefined : relative(project.root, resolve(project.root, givenPrefix)) || '.'
   const byName = new Map<string, Located[]>()
   for (const file of await listTestFiles(project, prefix)) {
-    for (const name of new Set([posix.basename(file.path), posix.parse(file.path).name])) byName.set(name, [...byName.get(name) ?? [], file])
+    for (const name of new Set([posix.basename(file.path), posix.parse(file.path).name]))
+      byName.set(name, [...(byName.get(name) ?? []), file])
   }
 
   return ({ name: given, logPath, source }) => {
@@ -26,8 +32,14 @@ export async function createLocator(project: Project, givenPrefix: string | unde
     const plain = applyPlainRule(name, prefix)
     const namesakes = byName.get(posix.basename(name)) ?? []
     const exact = namesakes.filter(({ path }) => path === plain || path === `${plain}${posix.extname(path)}`)
-    const matches = exact.length === 1 && (prefix !== undefined || logPath === undefined) ? exact : findBestMatches(logPath ?? name, namesakes, logPath !== undefined)
-    if (matches.length > 1) throw refuse(`${source} could be of ${matches.map(({ path }) => path).join(' or ')}. Say which with --prefix or --file.`)
+    const matches =
+      exact.length === 1 && (prefix !== undefined || logPath === undefined)
+        ? exact
+        : findBestMatches(logPath ?? name, namesakes, logPath !== undefined)
+    if (matches.length > 1)
+      throw refuse(
+        `${source} could be of ${matches.map(({ path }) => path).join(' or ')}. Say which with --prefix or --file.`,
+      )
     if (matches[0]) return matches[0]
     if (!isFile(join(project.root, plain))) notes.add('notInProject', plain)
     return { path: plain }
@@ -55,13 +67,22 @@ function applyPlainRule(name: string, prefix: string | undefined): string {
 
 /** The files whose paths end most like `name`. The folders above a log need not be those of its test. */
 function findBestMatches(name: string, namesakes: readonly Located[], isLogPath: boolean): Located[] {
-  const folders = name.split('/').filter(part => part !== '..' && part !== 'test-results').reverse().slice(1)
+  const folders = name
+    .split('/')
+    .filter(part => part !== '..' && part !== 'test-results')
+    .reverse()
+    .slice(1)
   const ranked = namesakes.flatMap(file => {
     const own = file.path.split('/').reverse().slice(1)
     const differsAt = own.findIndex((folder, index) => folder !== folders[index])
     const shared = differsAt < 0 ? own.length : differsAt
     if (!isLogPath && shared < Math.min(own.length, folders.length)) return []
-    return [{ file, rank: 4 * shared + 2 * Number(differsAt < 0) + Number(posix.basename(file.path) === posix.basename(name)) }]
+    return [
+      {
+        file,
+        rank: 4 * shared + 2 * Number(differsAt < 0) + Number(posix.basename(file.path) === posix.basename(name)),
+      },
+    ]
   })
   const best = Math.max(...ranked.map(({ rank }) => rank))
   return ranked.filter(({ rank }) => rank === best).map(({ file }) => file)

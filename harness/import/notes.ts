@@ -11,7 +11,8 @@ const warnings = {
   noExitStatus: 'No exit status was saved, so a bad exit after a whole output would not show',
   mixedUp: 'A file has no output under its heading. If this was "make -j", results may be under the wrong file: add -O',
   guessedEncoding: 'Not UTF-8, so read as Windows-1252 (--encoding names another code page)',
-  notInProject: "Not among this project's test files, so the path may differ from that of \"shport run\" (see --prefix and --file)",
+  notInProject:
+    'Not among this project\'s test files, so the path may differ from that of "shport run" (see --prefix and --file)',
 }
 
 const subjectsShown = 5
@@ -30,8 +31,13 @@ export class Notes {
 
   listWarnings(): string[] {
     return [...this.#subjects].map(([topic, subjects]) => {
-      const shown = [...subjects].slice(0, subjectsShown).map(subject => shorten(subject, 200)).join(', ')
-      return printable(`${warnings[topic]}: ${shown}${subjects.size > subjectsShown ? ` and ${subjects.size - subjectsShown} more` : ''}.`)
+      const shown = [...subjects]
+        .slice(0, subjectsShown)
+        .map(subject => shorten(subject, 200))
+        .join(', ')
+      return printable(
+        `${warnings[topic]}: ${shown}${subjects.size > subjectsShown ? ` and ${subjects.size - subjectsShown} more` : ''}.`,
+      )
     })
   }
 }

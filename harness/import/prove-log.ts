@@ -17,27 +17,40 @@ const lastLine = /^Files=\d+, Tests=\d+/m
 
 export function splitProveLog(text: string, label: string): Transcript | undefined {
   if (!text.includes(' ..')) return undefined
-  const waitStatuses = new Map([...text.matchAll(/^(\S.{0,500}?) +\(Wstat: (\d+)/gm)].map(([, name, status]) => [name, Number(status)]))
+  const waitStatuses = new Map(
+    [...text.matchAll(/^(\S.{0,500}?) +\(Wstat: (\d+)/gm)].map(([, name, status]) => [name, Number(status)]),
+  )
   const isWhole = lastLine.test(text)
   const split = splitAtHeadings(text, label, matchHeading)
   // "checking for /bin/sh ..." is no heading, unless prove's verdict follows.
-  const strays = new Set(split.sections.filter(section => !testEnding.test(section.heading[1] ?? '') && !(isWhole && findVerdict(listLines(section)) >= 0)).map(({ heading }) => heading[0]))
-  const { preamble, sections } = strays.size > 0 ? splitAtHeadings(text, label, line => strays.has(line) ? null : matchHeading(line)) : split
+  const strays = new Set(
+    split.sections
+      .filter(
+        section => !testEnding.test(section.heading[1] ?? '') && !(isWhole && findVerdict(listLines(section)) >= 0),
+      )
+      .map(({ heading }) => heading[0]),
+  )
+  const { preamble, sections } =
+    strays.size > 0 ? splitAtHeadings(text, label, line => (strays.has(line) ? null : matchHeading(line))) : split
   if (sections.length === 0) return undefined
 
   const recordings = sections.map(section => readSection(section, waitStatuses.get(section.heading[1])))
   const bailOut = /^FAILED--Further testing stopped[.:] *(.*)$/m.exec(text)
   const last = recordings.at(-1)
   if (bailOut && last) last.tap += `\nBail out! ${bailOut[1]}`
-  const isQuiet = sections.some(({ heading }) => passed.test(heading[2] ?? ''))
-    || (/^Failed \d+\/\d+ subtests/m.test(text) && !recordings.some(({ tap }) => /^(?:(?:not )?ok|1\.\.[1-9])/m.test(tap ?? '')))
+  const isQuiet =
+    sections.some(({ heading }) => passed.test(heading[2] ?? '')) ||
+    (/^Failed \d+\/\d+ subtests/m.test(text) &&
+      !recordings.some(({ tap }) => /^(?:(?:not )?ok|1\.\.[1-9])/m.test(tap ?? '')))
   // Results after a summary are from something other than prove.
   const outside = sections.map(({ lines }) => lines.slice(findSummary(lines)).join('\n')).filter(hasResults)
   return {
     preamble: [preamble, ...outside].join('\n'),
     recordings,
-    ...(!isWhole || bailOut) && { warning: 'stopsEarly' },
-    ...isQuiet && { refusal: `${label} is from prove without -v, which prints no cases. Run "prove -v", or "prove -a FILE.tgz".` },
+    ...((!isWhole || bailOut) && { warning: 'stopsEarly' }),
+    ...(isQuiet && {
+      refusal: `${label} is from prove without -v, which prints no cases. Run "prove -v", or "prove -a FILE.tgz".`,
+    }),
   }
 }
 
@@ -57,17 +70,18 @@ function readSection(section: Section, waitStatus: number | undefined): Recordin
   const verdict = lines[index] ?? ''
   const tap = lines.slice(0, index).join('\n')
   const reason = skipped.exec(verdict)?.[1]?.replace('(no reason given)', '')
-  if (reason !== undefined) return { ...base, tap: /^1\.\.0/m.test(tap) ? tap : `${tap}\n1..0 # SKIP ${reason}`, ending: { exit: 0 } }
+  if (reason !== undefined)
+    return { ...base, tap: /^1\.\.0/m.test(tap) ? tap : `${tap}\n1..0 # SKIP ${reason}`, ending: { exit: 0 } }
   if (passed.test(verdict)) {
     const [, time = 0, unit] = /(\d+) (m?s)/.exec(verdict) ?? []
     return { ...base, tap, ending: { exit: 0 }, ms: Number(time) * (unit === 's' ? 1000 : 1) }
   }
   const ending = readWaitStatus(waitStatus ?? Number(exited.exec(verdict)?.[2] ?? 0))
-  return { ...base, tap, ending, ...ending.exit === 0 && { doubt: 'prove counted it as failed' } }
+  return { ...base, tap, ending, ...(ending.exit === 0 && { doubt: 'prove counted it as failed' }) }
 }
 
 function listLines({ heading, lines }: Section): string[] {
-  return [...heading[2] === undefined ? [] : [heading[2]], ...lines.slice(0, findSummary(lines))]
+  return [...(heading[2] === undefined ? [] : [heading[2]]), ...lines.slice(0, findSummary(lines))]
 }
 
 function findSummary(lines: readonly string[]): number {

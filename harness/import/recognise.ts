@@ -36,7 +36,15 @@ export function recogniseInputs(inputs: readonly Input[], encoding: string | und
       const log = unread.get(path)
       unread.delete(path)
       const { text, guessed } = log ? readText(log, encoding) : { text: '', guessed: false }
-      recordings.push([{ ...test, source: log?.label ?? index.label, tap: text, guessed, ...!log && { fault: 'its log is missing from the archive' } }])
+      recordings.push([
+        {
+          ...test,
+          source: log?.label ?? index.label,
+          tap: text,
+          guessed,
+          ...(!log && { fault: 'its log is missing from the archive' }),
+        },
+      ])
     }
   }
 
@@ -45,21 +53,33 @@ export function recogniseInputs(inputs: readonly Input[], encoding: string | und
   for (const log of logs) {
     const { text, guessed } = readText(log, encoding)
     if (mayBeLog(log, text) && automake.take(log, { text, guessed })) continue
-    recordings.push(readLog(log, text, unread.get(exitFileOf(log.path)), notes).map(recording => ({ ...recording, guessed })))
+    recordings.push(
+      readLog(log, text, unread.get(exitFileOf(log.path)), notes).map(recording => ({ ...recording, guessed })),
+    )
   }
   recordings.push(automake.listRecordings(notes))
 
   const stems = new Set(logs.map(({ path }) => withoutLogEnding(path)))
-  const orphans = [...unread.values()].filter(({ path }) => sideFile.test(path) && !stems.has(path.replace(sideFile, '')))
+  const orphans = [...unread.values()].filter(
+    ({ path }) => sideFile.test(path) && !stems.has(path.replace(sideFile, '')),
+  )
   const counts = orphans.find(({ path }) => path.endsWith('.counts'))
   if (counts && recordings.flat().length === 0) {
-    throw refuse(`${counts.label} holds only totals, and there is no .out log beside it. Run the tests again with --tee or --verbose-log, as in: make GIT_TEST_OPTS=--tee`)
+    throw refuse(
+      `${counts.label} holds only totals, and there is no .out log beside it. Run the tests again with --tee or --verbose-log, as in: make GIT_TEST_OPTS=--tee`,
+    )
   }
   const failures = new Map<string, Recording>()
   for (const orphan of orphans) {
     const logPath = orphan.path.replace(sideFile, '')
     const name = guessTestName(logPath, orphan.member?.replace(sideFile, ''))
-    if (showsFailure(orphan)) failures.set(logPath, { name, logPath, source: orphan.label, fault: `${basename(orphan.path)} shows a failure, and its log is missing` })
+    if (showsFailure(orphan))
+      failures.set(logPath, {
+        name,
+        logPath,
+        source: orphan.label,
+        fault: `${basename(orphan.path)} shows a failure, and its log is missing`,
+      })
     else notes.add('noLog', orphan.label)
   }
   return [...recordings.flat(), ...failures.values()]
@@ -92,14 +112,21 @@ function readLog(input: Input, text: string, exitFile: Input | undefined, notes:
     return []
   }
   if (member !== undefined && basename(path).startsWith('.')) return passOver('is hidden.')
-  if (xmlStart.test(text)) return readJunit(text, label, notes) ?? passOver('is XML, but not JUnit: it has no <testsuite>.')
-  if (/\.xml$/i.test(path) && !hasResults(text)) throw refuse(`${label} is ${text.trim() ? 'not XML' : 'empty'}. Did the run that wrote it finish?`)
+  if (xmlStart.test(text))
+    return readJunit(text, label, notes) ?? passOver('is XML, but not JUnit: it has no <testsuite>.')
+  if (/\.xml$/i.test(path) && !hasResults(text))
+    throw refuse(`${label} is ${text.trim() ? 'not XML' : 'empty'}. Did the run that wrote it finish?`)
   if (/^\s*\{\s*"format":/.test(text)) return passOver('is a report already. Give it to "shport merge".')
   if (text.startsWith(configureLogStart)) return passOver("is configure's log.")
   if (text.startsWith('#!') && !isLogName(path)) return passOver('is a script. Import the log of what it printed.')
 
-  const asOneLog = (tap: string): Recording => ({ name: guessTestName(path, member), logPath: withoutLogEnding(path), source: label, tap })
-  const pretty = readPrettyBatsLog(text, { ...asOneLog(text), ...exitFile && readExitFile(exitFile) })
+  const asOneLog = (tap: string): Recording => ({
+    name: guessTestName(path, member),
+    logPath: withoutLogEnding(path),
+    source: label,
+    tap,
+  })
+  const pretty = readPrettyBatsLog(text, { ...asOneLog(text), ...(exitFile && readExitFile(exitFile)) })
   if (pretty) return pretty
   const ofAutomake = exitFile && hasResults(text) ? undefined : splitAutomakeLog(text, label)
   const transcript = splitProveLog(text, label) ?? splitMakeLog(text, label) ?? ofAutomake
@@ -108,19 +135,26 @@ function readLog(input: Input, text: string, exitFile: Input | undefined, notes:
     if (transcript.refusal) throw refuse(transcript.refusal)
     if (transcript.warning) notes.add(transcript.warning, label)
     if (exitFile) notes.add('notResults', exitFile.label)
-    return [...hasResults(transcript.preamble) ? [asOneLog(transcript.preamble)] : [], ...transcript.recordings]
+    return [...(hasResults(transcript.preamble) ? [asOneLog(transcript.preamble)] : []), ...transcript.recordings]
   }
   if (exitFile) return [{ ...asOneLog(text), ...readExitFile(exitFile) }]
   // A log with no results is that of a file that crashed at once.
-  return hasResults(text) || isLogName(path) ? [asOneLog(text)] : passOver(text.trim() ? 'has no TAP and no JUnit XML in it.' : 'is empty.')
+  return hasResults(text) || isLogName(path)
+    ? [asOneLog(text)]
+    : passOver(text.trim() ? 'has no TAP and no JUnit XML in it.' : 'is empty.')
 }
 
 /** A test may run prove or make itself, and print what that prints. */
 function isQuoted({ preamble }: Transcript, text: string, exitFile: Input | undefined): boolean {
-  return isVerboseLog(preamble) || (hasResults(preamble) && (exitFile !== undefined || readOutput(text, { exit: 0 }).status !== 'error'))
+  return (
+    isVerboseLog(preamble) ||
+    (hasResults(preamble) && (exitFile !== undefined || readOutput(text, { exit: 0 }).status !== 'error'))
+  )
 }
 
 function readExitFile({ bytes, label }: Input): Pick<Recording, 'ending' | 'fault'> {
   const status = decodeText(bytes.subarray(0, 100)).trim()
-  return /^\d{1,3}$/.test(status) ? { ending: { exit: Number(status) } } : { fault: `${basename(label)} holds no exit status` }
+  return /^\d{1,3}$/.test(status)
+    ? { ending: { exit: Number(status) } }
+    : { fault: `${basename(label)} holds no exit status` }
 }

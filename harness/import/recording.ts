@@ -31,16 +31,21 @@ export interface Recording {
   doubt?: string
   /** Its code page was guessed. */
   guessed?: boolean
-  platform?: { name: string, simulated: boolean }
+  platform?: { name: string; simulated: boolean }
 }
 
 export function readRecording(
-  recording: Recording, kind: SuiteKind | undefined, notes: Notes, testPath: string,
+  recording: Recording,
+  kind: SuiteKind | undefined,
+  notes: Notes,
+  testPath: string,
 ): FinishedRun {
   const { source, ending, fault, doubt, guessed, ms = 0 } = recording
   const { run, cases } = recording.finished ?? readTap(recording.tap ?? '', ending, kind, testPath)
-  const objection = run.status === 'error' ? undefined : fault ?? (isBroken(run.status) ? undefined : doubt)
-  const verdict = objection ? { status: 'error' as const, reason: objection } : { ...run, ...fault && { reason: fault } }
+  const objection = run.status === 'error' ? undefined : (fault ?? (isBroken(run.status) ? undefined : doubt))
+  const verdict = objection
+    ? { status: 'error' as const, reason: objection }
+    : { ...run, ...(fault && { reason: fault }) }
   if (!recording.finished && !ending && !isBroken(verdict.status)) notes.add('noExitStatus', source)
   if (guessed && /\P{ASCII}/u.test(JSON.stringify([recording.name, run, cases]))) notes.add('guessedEncoding', source)
   return { run: { ...verdict, ms: Number.isFinite(ms) && ms > 0 ? Math.round(ms) : 0, ...ending }, cases }
@@ -49,11 +54,12 @@ export function readRecording(
 function readTap(text: string, ending: Ending | undefined, kind: SuiteKind | undefined, testPath: string): FinishedRun {
   const tap = isVerboseLog(text) ? siftVerboseLog(text) : text
   const likelyKind = kind ?? guessKind(text, testPath)
-  const { cases, output, ...verdict } = kind === 'exit' && ending
-    ? readByStatus(tap, ending, testPath)
-    : readOutput(tap, ending ?? { exit: 0 }, likelyKind, testPath)
-  const run: RunResult = { ...readOwnNote(text) ?? verdict, ms: 0 }
-  return { run: { ...run, ...output && run.status !== 'fail' && isBroken(run.status) && { output } }, cases }
+  const { cases, output, ...verdict } =
+    kind === 'exit' && ending
+      ? readByStatus(tap, ending, testPath)
+      : readOutput(tap, ending ?? { exit: 0 }, likelyKind, testPath)
+  const run: RunResult = { ...(readOwnNote(text) ?? verdict), ms: 0 }
+  return { run: { ...run, ...(output && run.status !== 'fail' && isBroken(run.status) && { output }) }, cases }
 }
 
 function readByStatus(output: string, ending: Ending, testPath: string): Reading {

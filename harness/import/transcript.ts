@@ -17,7 +17,11 @@ export interface Section {
   lines: string[]
 }
 
-export function splitAtHeadings(text: string, label: string, matchHeading: (line: string) => RegExpExecArray | null): { preamble: string, sections: Section[] } {
+export function splitAtHeadings(
+  text: string,
+  label: string,
+  matchHeading: (line: string) => RegExpExecArray | null,
+): { preamble: string; sections: Section[] } {
   const preamble: string[] = []
   const sections: Section[] = []
   text.split('\n').forEach((line, index) => {

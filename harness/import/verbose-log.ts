@@ -3,7 +3,8 @@
 // --verbose-log it comes through tee, so it may arrive late, or in the middle of another line.
 
 // "of 1007.3" has the script's number and the case's. Our own library gives only the second, and old ones neither.
-const announcement = /(?:expecting success|(?:expecting|checking)(?: a)? known breakage)(?: of (\S{1,200}\.|)(\d+) '(.*)|:)/
+const announcement =
+  /(?:expecting success|(?:expecting|checking)(?: a)? known breakage)(?: of (\S{1,200}\.|)(\d+) '(.*)|:)/
 const firstAnnouncement = new RegExp(`^${announcement.source}`, 'm')
 
 export function isVerboseLog(text: string): boolean {
@@ -14,7 +15,7 @@ export function isVerboseLog(text: string): boolean {
 export function siftVerboseLog(text: string): string {
   const script = firstAnnouncement.exec(text)?.[1]
   const titles = new Map<number, string>()
-  const results: { line: string, output: string[] }[] = []
+  const results: { line: string; output: string[] }[] = []
   let output: string[] = []
   let unanswered = 0
 
@@ -28,13 +29,22 @@ export function siftVerboseLog(text: string): string {
       continue
     }
     const last = results.at(-1)
-    const again = last && unanswered === 0 && !isSkip(last.line) && line.includes('ok ') ? findResult(line, results.length, titles) : undefined
+    const again =
+      last && unanswered === 0 && !isSkip(last.line) && line.includes('ok ')
+        ? findResult(line, results.length, titles)
+        : undefined
     // The earlier one was printed by the test itself.
-    if (last && line === again) results[results.length - 1] = { line, output: [...last.output, last.line, ...output.splice(0)] }
+    if (last && line === again)
+      results[results.length - 1] = { line, output: [...last.output, last.line, ...output.splice(0)] }
     else output.push(line)
 
     const announced = announcement.exec(line)
-    if (announced && announced[1] === script && (script !== undefined || announced.index === 0) && !titles.has(Number(announced[2]))) {
+    if (
+      announced &&
+      announced[1] === script &&
+      (script !== undefined || announced.index === 0) &&
+      !titles.has(Number(announced[2]))
+    ) {
       if (announced[2]) titles.set(Number(announced[2]), announced[3] ?? '')
       unanswered += 1
     }
@@ -42,7 +52,10 @@ export function siftVerboseLog(text: string): string {
 
   const plan = unanswered === 0 ? output.findLast(line => /^1\.\.\d+(?: |$)/.test(line)) : undefined
   const closing = plan ? [...output.filter(line => line.startsWith('# SKIP ')), plan] : output.map(asRemark)
-  return [...results.flatMap(({ line, output }) => line.startsWith('not ') ? [line, ...output.map(asRemark)] : [line]), ...closing].join('\n')
+  return [
+    ...results.flatMap(({ line, output }) => (line.startsWith('not ') ? [line, ...output.map(asRemark)] : [line])),
+    ...closing,
+  ].join('\n')
 }
 
 function findResult(line: string, number: number, titles: ReadonlyMap<number, string>): string | undefined {
@@ -54,7 +67,10 @@ function findResult(line: string, number: number, titles: ReadonlyMap<number, st
   if (announced === undefined) return start === 0 || (isSkip(result) && result.endsWith(')')) ? result : undefined
   // A shell's trace, or the test's own source, may quote the line.
   if (/^\++ |(?:echo|printf|grep) +["']?$/.test(line.slice(0, start))) return undefined
-  const title = result.replace(/^(?:not )?ok \d+ -/, '').replace(/ # TODO known breakage(?: vanished)?$/, '').trim()
+  const title = result
+    .replace(/^(?:not )?ok \d+ -/, '')
+    .replace(/ # TODO known breakage(?: vanished)?$/, '')
+    .trim()
   // Only the first line of a title is on either line.
   const rest = announced.trimStart().startsWith(title) ? announced.trimStart().slice(title.length) : undefined
   return rest !== undefined && /^\s*(?:':|$)/.test(rest) ? result : undefined

@@ -19,9 +19,14 @@ export function parseXml(text: string, label: string): Element[] {
   const top: Element[] = []
   const open: Element[] = []
   const parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions)
-  parser.onerror = error => { throw refuse(`${label}:${parser.line + 1}: this is not valid XML (${error.message.split('\n')[0]?.replace(/\.$/, '')}).`) }
+  parser.onerror = error => {
+    throw refuse(
+      `${label}:${parser.line + 1}: this is not valid XML (${error.message.split('\n')[0]?.replace(/\.$/, '')}).`,
+    )
+  }
   parser.ondoctype = declaration => {
-    if (declaration.includes('<!ENTITY')) throw refuse(`${label} declares XML entities, which JUnit has no use for and shport does not expand.`)
+    if (declaration.includes('<!ENTITY'))
+      throw refuse(`${label} declares XML entities, which JUnit has no use for and shport does not expand.`)
   }
   parser.onopentag = ({ name, attributes }) => {
     if (open.length === deepestNesting) throw refuse(`${label} nests its elements more than ${deepestNesting} deep.`)

@@ -11,61 +11,81 @@ type Found = ShellRuleId | false
 /** `words` are the arguments, and `letters` the options that they start with. */
 type ListRules = (words: readonly string[], letters: string) => Found[]
 
-const declaring: ListRules = (_, letters) => [letters.includes('A') && 'bash/no-associative-arrays', /[glnu]/.test(letters) && 'bash/no-declare-options']
+const declaring: ListRules = (_, letters) => [
+  letters.includes('A') && 'bash/no-associative-arrays',
+  /[glnu]/.test(letters) && 'bash/no-declare-options',
+]
 
-const builtins: ReadonlyMap<string, ListRules> = new Map(Object.entries<ListRules>({
-  source: () => ['sh/no-source'],
-  let: () => ['sh/no-let'],
-  pushd: () => ['sh/no-folder-stack'],
-  popd: () => ['sh/no-folder-stack'],
-  mapfile: () => ['bash/no-mapfile'],
-  readarray: () => ['bash/no-mapfile'],
-  local: (words, letters) => ['sh/no-local', ...declaring(words, letters)],
-  declare: (words, letters) => ['sh/no-declare', ...declaring(words, letters)],
-  typeset: (words, letters) => ['sh/no-typeset', ...declaring(words, letters)],
-  export: (words, letters) => [letters.includes('f') && 'sh/no-function-export', words.some(word => word.includes('=')) && 'bourne/no-export-with-value'],
-  shopt: words => ['sh/no-shopt', words.some(word => /^(?:globstar|lastpipe|inherit_errexit)$/.test(word)) && 'bash/no-newer-options'],
-  set: words => [words.some((word, index) => word === 'pipefail' && /^[-+]\w*o$/.test(words[index - 1] ?? '')) && 'sh/no-pipefail'],
-  type: (_, letters) => [letters !== '' && 'sh/no-type-options'],
-  exec: ([first]) => [first === '-a' && 'sh/no-exec-options'],
-  wait: (_, letters) => [letters.includes('n') && 'bash/no-newer-options'],
-  read: (words, letters) => [
-    /[adnNsu]/.test(letters) && 'sh/no-read-options',
-    letters.includes('t') && 'sh/no-read-timeout',
-    /[iN]/.test(letters) && 'bash/no-newer-options',
-    words.every(word => word === '-r') && 'sh/read-needs-a-name',
-  ],
-  trap: ([, ...signals]) => [
-    signals.some(name => /^(?:ERR|DEBUG|RETURN)$/.test(name)) && 'sh/no-trap-extensions',
-    signals.some(name => name.startsWith('SIG')) && 'sh/no-sig-prefix',
-  ],
-  echo: words => {
-    const option = /^-[neE]+$/.test(words[0] ?? '') ? words[0] : undefined
-    if (option) return ['sh/echo-takes-no-options', option === '-n' ? 'echo/no-n' : 'echo/no-e']
-    // Whoever writes \c or \033 means an escape, and these shells oblige.
-    return [words.some(word => /\\[abfnrtv]/.test(word.replaceAll('\\\\', ''))) && 'echo/reads-backslashes']
-  },
-  printf: ([first = '', second = '']) => {
-    const format = (first === '--' ? second : first).replace(/\\\\|%%/g, '')
-    return [
-      /\\(?:x[\dA-Fa-f]|u[\dA-Fa-f]{4})/.test(format) && 'printf/no-hex-escapes',
-      (first === '-v' || format.includes('%q')) && 'printf/no-bash-extensions',
-      /%\([^)]*\)T/.test(format) && 'bash/no-newer-options',
-    ]
-  },
-}))
+const builtins: ReadonlyMap<string, ListRules> = new Map(
+  Object.entries<ListRules>({
+    source: () => ['sh/no-source'],
+    let: () => ['sh/no-let'],
+    pushd: () => ['sh/no-folder-stack'],
+    popd: () => ['sh/no-folder-stack'],
+    mapfile: () => ['bash/no-mapfile'],
+    readarray: () => ['bash/no-mapfile'],
+    local: (words, letters) => ['sh/no-local', ...declaring(words, letters)],
+    declare: (words, letters) => ['sh/no-declare', ...declaring(words, letters)],
+    typeset: (words, letters) => ['sh/no-typeset', ...declaring(words, letters)],
+    export: (words, letters) => [
+      letters.includes('f') && 'sh/no-function-export',
+      words.some(word => word.includes('=')) && 'bourne/no-export-with-value',
+    ],
+    shopt: words => [
+      'sh/no-shopt',
+      words.some(word => /^(?:globstar|lastpipe|inherit_errexit)$/.test(word)) && 'bash/no-newer-options',
+    ],
+    set: words => [
+      words.some((word, index) => word === 'pipefail' && /^[-+]\w*o$/.test(words[index - 1] ?? '')) && 'sh/no-pipefail',
+    ],
+    type: (_, letters) => [letters !== '' && 'sh/no-type-options'],
+    exec: ([first]) => [first === '-a' && 'sh/no-exec-options'],
+    wait: (_, letters) => [letters.includes('n') && 'bash/no-newer-options'],
+    read: (words, letters) => [
+      /[adnNsu]/.test(letters) && 'sh/no-read-options',
+      letters.includes('t') && 'sh/no-read-timeout',
+      /[iN]/.test(letters) && 'bash/no-newer-options',
+      words.every(word => word === '-r') && 'sh/read-needs-a-name',
+    ],
+    trap: ([, ...signals]) => [
+      signals.some(name => /^(?:ERR|DEBUG|RETURN)$/.test(name)) && 'sh/no-trap-extensions',
+      signals.some(name => name.startsWith('SIG')) && 'sh/no-sig-prefix',
+    ],
+    echo: words => {
+      const option = /^-[neE]+$/.test(words[0] ?? '') ? words[0] : undefined
+      if (option) return ['sh/echo-takes-no-options', option === '-n' ? 'echo/no-n' : 'echo/no-e']
+      // Whoever writes \c or \033 means an escape, and these shells oblige.
+      return [words.some(word => /\\[abfnrtv]/.test(word.replaceAll('\\\\', ''))) && 'echo/reads-backslashes']
+    },
+    printf: ([first = '', second = '']) => {
+      const format = (first === '--' ? second : first).replace(/\\\\|%%/g, '')
+      return [
+        /\\(?:x[\dA-Fa-f]|u[\dA-Fa-f]{4})/.test(format) && 'printf/no-hex-escapes',
+        (first === '-v' || format.includes('%q')) && 'printf/no-bash-extensions',
+        /%\([^)]*\)T/.test(format) && 'bash/no-newer-options',
+      ]
+    },
+  }),
+)
 
 export function checkBuiltin(name: string, args: readonly Argument[], span: Span, scope: Scope): void {
   if (name === 'test' || name === '[') return checkTest(name === '[' ? args.slice(0, -1) : args, span, scope)
-  if (name === 'expr' && args.some(({ text }) => /^[-+*/%]$/.test(text)) && args.some(({ paddedBy }) => paddedBy === 'wc/pads-counts')) {
+  if (
+    name === 'expr' &&
+    args.some(({ text }) => /^[-+*/%]$/.test(text)) &&
+    args.some(({ paddedBy }) => paddedBy === 'wc/pads-counts')
+  ) {
     objectToQuirk('wc/pads-counts', 'wc', span, scope)
   }
-  const file = name === '.' ? args[0]?.text ?? '' : ''
+  const file = name === '.' ? (args[0]?.text ?? '') : ''
   if (/^[\w.-]+$/.test(file) && scope.shell.files.has(file)) objectToShell('sh/dot-searches-only-path', span, scope)
   const listRules = builtins.get(name)
   if (!listRules) return
   const words = args.map(({ text }) => text)
-  const letters = words.filter(word => /^-[A-Za-z]+$/.test(word)).join('').replaceAll('-', '')
+  const letters = words
+    .filter(word => /^-[A-Za-z]+$/.test(word))
+    .join('')
+    .replaceAll('-', '')
   for (const id of listRules(words, letters)) if (id) objectToShell(id, span, scope, name)
 }
 
@@ -73,18 +93,28 @@ function checkTest(given: readonly Argument[], span: Span, scope: Scope): void {
   const args = given[0]?.text === '!' && given.length !== 3 ? given.slice(1) : given
   const words = args.map(({ text }) => text)
   const [left, operator, right] = args
-  const isJoined = words.length > 3 && words.some((word, index) => /^-[ao]$/.test(word) && index > 0 && index < words.length - 1 && !/^!?=$/.test(words[index - 1] ?? ''))
-  const isComparedAsText = (index: number): boolean => /^(?:!?=|-[nz])$/.test(words[index - 1] ?? '') || /^!?=$/.test(words[index + 1] ?? '')
+  const isJoined =
+    words.length > 3 &&
+    words.some(
+      (word, index) =>
+        /^-[ao]$/.test(word) && index > 0 && index < words.length - 1 && !/^!?=$/.test(words[index - 1] ?? ''),
+    )
+  const isComparedAsText = (index: number): boolean =>
+    /^(?:!?=|-[nz])$/.test(words[index - 1] ?? '') || /^!?=$/.test(words[index + 1] ?? '')
   const found: Found[] = [
     words.length > 2 && words.slice(1, -1).includes('==') && 'test/no-double-equals',
     isJoined && 'test/no-and-or',
-    isJoined && words.some((word, index) => !isKnown(word.charAt(0)) && isComparedAsText(index)) && 'test/ambiguous-and-or',
+    isJoined &&
+      words.some((word, index) => !isKnown(word.charAt(0)) && isComparedAsText(index)) &&
+      'test/ambiguous-and-or',
     words.length === 2 && words[0] === '-v' && 'bash/no-test-v',
     words.length === 2 && words[0] === '-e' && 'bourne/no-test-e',
   ]
   for (const id of found) if (id) objectToShell(id, span, scope)
   if (!left || !operator || !right || args.length > 3) return
   if (/^[=!]?=$/.test(operator.text)) checkComparison(left, right, span, scope)
-  const expectsSignal = /^(?:=|-eq)$/.test(operator.text) && [left, right].some(({ text }) => /^1(?:30|37|41|43)$/.test(text))
-  if (expectsSignal && /\bkill\b|\|/.test(scope.code.text) && scope.code.text.includes('$?')) objectToShell('sh/signal-status', span, scope, 'test')
+  const expectsSignal =
+    /^(?:=|-eq)$/.test(operator.text) && [left, right].some(({ text }) => /^1(?:30|37|41|43)$/.test(text))
+  if (expectsSignal && /\bkill\b|\|/.test(scope.code.text) && scope.code.text.includes('$?'))
+    objectToShell('sh/signal-status', span, scope, 'test')
 }

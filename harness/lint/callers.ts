@@ -12,7 +12,9 @@ export function judgeGuards(files: readonly FileState[]): (objection: Objection)
 
   function listCallers({ file, functionName, dialect }: Scope): Scope[] {
     const name = functionName ?? (dialect === 'unknown' ? basename(file.path) : '')
-    return (callsByName.get(name) ?? []).filter(caller => caller.file === file ? caller.functionName !== functionName : caller.file.libraries.includes(file.path))
+    return (callsByName.get(name) ?? []).filter(caller =>
+      caller.file === file ? caller.functionName !== functionName : caller.file.libraries.includes(file.path),
+    )
   }
 
   // Verdicts are kept, or each objection in a long chain of calls would walk all of it.
@@ -23,7 +25,12 @@ export function judgeGuards(files: readonly FileState[]): (objection: Objection)
     const reachedFrom = new Map<Scope, Scope | undefined>([[place, undefined]])
     for (const scope of reachedFrom.keys()) {
       // A function that is named for the tool only passes the call on.
-      if (verdicts.get(scope) || covers(scope.guard, id, tool) || (id.endsWith('/absent') && scope.functionName === tool)) continue
+      if (
+        verdicts.get(scope) ||
+        covers(scope.guard, id, tool) ||
+        (id.endsWith('/absent') && scope.functionName === tool)
+      )
+        continue
       const callers = verdicts.has(scope) ? [] : listCallers(scope)
       if (callers.length === 0) {
         for (let open: Scope | undefined = scope; open; open = reachedFrom.get(open)) verdicts.set(open, false)

@@ -11,7 +11,7 @@ export function checkChain(statements: readonly Statement[], scope: Scope): void
   statements.forEach(({ command, background }, index) => {
     const next = statements[index + 1]
     if (!next || index < decidedAt || background || leaves(command) || textOf(next, scope).includes('$?')) return
-    const last = command.type === 'AndOr' ? command.commands.at(-1) ?? command : command
+    const last = command.type === 'AndOr' ? (command.commands.at(-1) ?? command) : command
     // A part that is filled in at run time may bring its own &&.
     if (!isKnown(textOf(last, scope).slice(-1))) return
     const lastLine = last.pos + textOf(last, scope).lastIndexOf('\n') + 1
@@ -21,6 +21,7 @@ export function checkChain(statements: readonly Statement[], scope: Scope): void
 
 export function checkLoop(loop: For | While | ArithmeticFor, scope: Scope): void {
   const body = textOf(loop.body, scope)
-  const reportsFailure = /(?:^|[\s;&|({])(?:return|exit)(?![\w.-])|\$\?|\|\|\s*(?:echo|\w+=)/.test(body) || leaves(loop.body)
+  const reportsFailure =
+    /(?:^|[\s;&|({])(?:return|exit)(?![\w.-])|\$\?|\|\|\s*(?:echo|\w+=)/.test(body) || leaves(loop.body)
   if (!reportsFailure && isKnown(body.trimEnd().slice(-1))) objectEverywhere('chain/loop-hides-failure', loop, scope)
 }

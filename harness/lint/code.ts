@@ -3,7 +3,10 @@ import type { Code, Span } from './scope.js'
 
 export function wholeFile(text: string): Code {
   let lineEnds: number[] | undefined
-  return { text, lineAt: position => 1 + countBelow(lineEnds ??= Array.from(text.matchAll(/\n/g), ({ index }) => index), position) }
+  return {
+    text,
+    lineAt: position => 1 + countBelow((lineEnds ??= Array.from(text.matchAll(/\n/g), ({ index }) => index)), position),
+  }
 }
 
 /** `text` is what the shell makes of the word or here-document at `span`. */

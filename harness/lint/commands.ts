@@ -18,7 +18,12 @@ export interface Neighbours {
   next?: SyntaxNode
 }
 
-export function checkCommand(command: Command, neighbours: Neighbours, scope: Scope, walkCode: (scope: Scope) => void): void {
+export function checkCommand(
+  command: Command,
+  neighbours: Neighbours,
+  scope: Scope,
+  walkCode: (scope: Scope) => void,
+): void {
   const { functions, calls } = scope.file
   const words = command.name ? [command.name, ...command.args].map(word => readArgument(word, scope)) : []
 
@@ -33,7 +38,8 @@ export function checkCommand(command: Command, neighbours: Neighbours, scope: Sc
       if (usesShell) checkBuiltin(name, args, command, scope)
       checkTool(name, args, command, scope)
     }
-    if (!functions.has(name) || name === 'test_cmp' || name === 'assert_equal') checkStreams(tool, args, command, neighbours, scope)
+    if (!functions.has(name) || name === 'test_cmp' || name === 'assert_equal')
+      checkStreams(tool, args, command, neighbours, scope)
     for (const inner of listEmbedded(name, args, command, scope)) {
       checkInterpreter(inner)
       if (inner.dialect !== 'other') walkCode(inner)
@@ -44,6 +50,7 @@ export function checkCommand(command: Command, neighbours: Neighbours, scope: Sc
   check({ words, usesShell: true })
   const name = words[0]?.text ?? ''
   const hasAssignment = command.prefix.some(part => part.type === 'Assignment')
-  if (hasAssignment && functions.has(name) && name !== 'test_env') objectToShell('sh/assignment-before-function', command, scope)
+  if (hasAssignment && functions.has(name) && name !== 'test_env')
+    objectToShell('sh/assignment-before-function', command, scope)
   remember(command, words, scope)
 }

@@ -14,9 +14,12 @@ export function listEmbedded(name: string, args: readonly Argument[], command: C
   if (/^(?:test_when_finished|test_atexit|test_debug|trap|eval)$/.test(name)) {
     // Under eval, syntax that a shell lacks fails as a tool would, so a fallback makes up for it.
     const guarded = addGuard(scope, { coversAll: name === 'eval' && scope.guard.coversTools })
-    return name === 'trap' || args.length === 1 ? enter(args[0], { ...guarded, isChained: false, isConditional: true }) : []
+    return name === 'trap' || args.length === 1
+      ? enter(args[0], { ...guarded, isChained: false, isConditional: true })
+      : []
   }
-  if (name === 'test_lazy_prereq') return enter(args[1], { ...addGuard(scope, { coversAll: true }), isChained: false, isConditional: true })
+  if (name === 'test_lazy_prereq')
+    return enter(args[1], { ...addGuard(scope, { coversAll: true }), isChained: false, isConditional: true })
   if (name === 'write_script') {
     const [, interpreter] = args
     const program = interpreter ? nameInterpreter(interpreter) : 'sh'
@@ -30,7 +33,9 @@ export function listEmbedded(name: string, args: readonly Argument[], command: C
       return program ? start(script, findDialect(program.at(-1) ?? ''), scope) : []
     })
   }
-  const dialect = findDialect(command.name && name === unknown ? nameInterpreter({ text: name, span: command.name }) : name)
+  const dialect = findDialect(
+    command.name && name === unknown ? nameInterpreter({ text: name, span: command.name }) : name,
+  )
   return dialect === 'other' ? [] : readShellCall(args, dialect, command, scope)
 }
 
@@ -41,13 +46,21 @@ function readCase(args: readonly Argument[], command: Command, scope: Scope): Sc
   const caseName = title.text.includes(unknown) && title.span.type === 'Word' ? title.span.value : title.text
   const isChained = command.name?.value !== 'test_perf' && !/^\s*set -\w*e/m.test(body?.text ?? '')
   const guarded = addGuard(scope, args.length > 2 && args[0]?.text !== '' ? { coversAll: true } : undefined)
-  return enter(body, { ...guarded, shell: { ...scope.shell, files: new Map(), folders: new Set() }, caseName, isChained })
+  return enter(body, {
+    ...guarded,
+    shell: { ...scope.shell, files: new Map(), folders: new Set() },
+    caseName,
+    isChained,
+  })
 }
 
 function readShellCall(args: readonly Argument[], dialect: Dialect, command: Command, scope: Scope): Scope[] {
-  const at = args.findIndex(({ text }, index) => !/^[-+]/.test(text) && !/^[-+]\w*[oO]$/.test(args[index - 1]?.text ?? ''))
+  const at = args.findIndex(
+    ({ text }, index) => !/^[-+]/.test(text) && !/^[-+]\w*[oO]$/.test(args[index - 1]?.text ?? ''),
+  )
   const options = args.slice(0, at < 0 ? undefined : at).map(({ text }) => text)
-  const hasOption = (letter: string): boolean => options.some(option => /^-[a-z]+$/.test(option) && option.includes(letter))
+  const hasOption = (letter: string): boolean =>
+    options.some(option => /^-[a-z]+$/.test(option) && option.includes(letter))
   const program = hasOption('c') ? args[at] : at < 0 || hasOption('s') ? readInput(command, scope) : undefined
   return hasOption('n') ? [] : start(program, dialect, scope, hasOption('u') || options.includes('nounset'))
 }
@@ -58,9 +71,17 @@ function nameInterpreter({ text, span }: Pick<Argument, 'text' | 'span'>): strin
 
 /** For code that a new shell runs. */
 function start(value: Value | undefined, dialect: Dialect, scope: Scope, refusesUnset?: boolean): Scope[] {
-  return enter(value, { ...scope, dialect, shell: startShell(value?.text ?? '', refusesUnset), isChained: false, isConditional: false })
+  return enter(value, {
+    ...scope,
+    dialect,
+    shell: startShell(value?.text ?? '', refusesUnset),
+    isChained: false,
+    isConditional: false,
+  })
 }
 
 function enter(value: Value | undefined, scope: Scope): Scope[] {
-  return value?.span && value.text !== unknown ? [{ ...scope, code: embedCode(value.text, value.span, value.code ?? scope.code) }] : []
+  return value?.span && value.text !== unknown
+    ? [{ ...scope, code: embedCode(value.text, value.span, value.code ?? scope.code) }]
+    : []
 }

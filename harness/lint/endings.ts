@@ -15,12 +15,20 @@ export function givesUp(node: SyntaxNode): boolean {
   return failing.test(name) || (/^(?:exit|return)$/.test(name) && status !== '0' && status !== '77')
 }
 
-function findLastCommand(node: SyntaxNode | undefined): { name?: string, status?: string } | undefined {
+function findLastCommand(node: SyntaxNode | undefined): { name?: string; status?: string } | undefined {
   switch (node?.type) {
-    case 'Command': return { name: node.name?.value, status: node.args[0]?.text }
-    case 'Statement': case 'Redirected': return findLastCommand(node.command)
-    case 'BraceGroup': case 'Subshell': return findLastCommand(node.body)
-    case 'CompoundList': case 'AndOr': return findLastCommand(node.commands.at(-1))
-    default: return undefined
+    case 'Command':
+      return { name: node.name?.value, status: node.args[0]?.text }
+    case 'Statement':
+    case 'Redirected':
+      return findLastCommand(node.command)
+    case 'BraceGroup':
+    case 'Subshell':
+      return findLastCommand(node.body)
+    case 'CompoundList':
+    case 'AndOr':
+      return findLastCommand(node.commands.at(-1))
+    default:
+      return undefined
   }
 }

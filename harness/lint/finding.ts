@@ -30,7 +30,11 @@ export interface LintResult {
 const longestCode = 200
 
 /** What no guard and no comment excuses. `name` is the file's path as findings give it. */
-export function listFindings(file: FileState, name: string, isGuarded: (objection: Objection) => boolean): LintFinding[] {
+export function listFindings(
+  file: FileState,
+  name: string,
+  isGuarded: (objection: Objection) => boolean,
+): LintFinding[] {
   const isSilenced = readSilencers(file.text)
   const findings = new Map<string, LintFinding>()
   for (const objection of file.objections) {
@@ -41,7 +45,12 @@ export function listFindings(file: FileState, name: string, isGuarded: (objectio
     // A script that the Bourne shell can't run has such lines all over, and one mend for them all.
     const key = id.startsWith('bourne/') ? id : `${line} ${id}`
     const finding = findings.get(key) ?? describe(objection, name, line)
-    finding.platforms = [...new Set([...finding.platforms, ...platform === undefined ? file.platforms.map(each => each.name) : [platform]])]
+    finding.platforms = [
+      ...new Set([
+        ...finding.platforms,
+        ...(platform === undefined ? file.platforms.map(each => each.name) : [platform]),
+      ]),
+    ]
     findings.set(key, finding)
   }
   return [...findings.values()].sort((a, b) => a.line - b.line)
@@ -52,16 +61,26 @@ export function readExplanation({ message, mend }: LintFinding): string {
   return message.slice(0, -mend.length - 1)
 }
 
-function describe({ id, tool, explanation, portable, source, scope, span }: Objection, file: string, line: number): LintFinding {
+function describe(
+  { id, tool, explanation, portable, source, scope, span }: Objection,
+  file: string,
+  line: number,
+): LintFinding {
   return {
     kind: id,
     file,
     line,
-    ...scope.caseName === undefined ? {} : { case: scope.caseName },
-    ...tool === undefined ? {} : { tool },
+    ...(scope.caseName === undefined ? {} : { case: scope.caseName }),
+    ...(tool === undefined ? {} : { tool }),
     message: `${explanation} ${portable}`,
     mend: portable,
-    code: shorten(textOf(span, scope).replace(/\n[^]*/, '').replaceAll(unknown, '…').trim(), longestCode),
+    code: shorten(
+      textOf(span, scope)
+        .replace(/\n[^]*/, '')
+        .replaceAll(unknown, '…')
+        .trim(),
+      longestCode,
+    ),
     platforms: [],
     source,
   }

@@ -6,12 +6,14 @@ import { readVersion } from '../package-files.js'
 import { readExplanation, type LintResult } from './finding.js'
 
 export function formatTerminal({ findings, files, platforms }: LintResult, style: Style): string {
-  const blocks = findings.map(finding => [
-    `${style.bold(disarm(printable(`${finding.file}:${finding.line}`)))}  ${style.yellow(printable(finding.kind))}  ${printable(finding.platforms.join(', '))}`
-      + (finding.case === undefined ? '' : style.dim(`  ${printable(finding.case)}`)),
-    ...[finding.code, readExplanation(finding), finding.mend].map(line => disarm(`    ${printable(line)}`)),
-    '',
-  ].join('\n'))
+  const blocks = findings.map(finding =>
+    [
+      `${style.bold(disarm(printable(`${finding.file}:${finding.line}`)))}  ${style.yellow(printable(finding.kind))}  ${printable(finding.platforms.join(', '))}` +
+        (finding.case === undefined ? '' : style.dim(`  ${printable(finding.case)}`)),
+      ...[finding.code, readExplanation(finding), finding.mend].map(line => disarm(`    ${printable(line)}`)),
+      '',
+    ].join('\n'),
+  )
   const total = `${findings.length === 0 ? 'No findings' : pluralize(findings.length, 'finding')} in ${pluralize(files, 'file')}, for ${printable(platforms.join(', '))}.`
   return `${[...blocks, total].join('\n')}\n`
 }
@@ -19,7 +21,8 @@ export function formatTerminal({ findings, files, platforms }: LintResult, style
 export function formatAnnotations({ findings }: LintResult): string {
   // The log shows the message alone, so it repeats the place.
   const annotations = findings.map(({ kind, file, line, message }) =>
-    annotate('error', { title: kind, file, line, lines: [`${file}:${line}: ${message}`] }))
+    annotate('error', { title: kind, file, line, lines: [`${file}:${line}: ${message}`] }),
+  )
   if (findings.length <= keptOfEachLevel) return annotations.join('')
   const shown = keptOfEachLevel - 1
   const rest = `The step's log has ${pluralize(findings.length - shown, 'more finding')}.`
@@ -27,20 +30,39 @@ export function formatAnnotations({ findings }: LintResult): string {
 }
 
 export function toSarif({ findings, warnings }: LintResult): object {
-  const rules = new Map(findings.map(({ kind, message, mend }) => [kind, { id: kind, shortDescription: { text: message }, help: { text: mend } }]))
+  const rules = new Map(
+    findings.map(({ kind, message, mend }) => [
+      kind,
+      { id: kind, shortDescription: { text: message }, help: { text: mend } },
+    ]),
+  )
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{
-      tool: { driver: { name: 'shport', version: readVersion(), rules: [...rules.values()] } },
-      invocations: [{ executionSuccessful: true, toolExecutionNotifications: warnings.map(text => ({ level: 'warning', message: { text } })) }],
-      results: findings.map(({ kind, file, line, message, platforms }) => ({
-        ruleId: kind,
-        level: 'error',
-        message: { text: message },
-        locations: [{ physicalLocation: { artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/') }, region: { startLine: line } } }],
-        properties: { platforms },
-      })),
-    }],
+    runs: [
+      {
+        tool: { driver: { name: 'shport', version: readVersion(), rules: [...rules.values()] } },
+        invocations: [
+          {
+            executionSuccessful: true,
+            toolExecutionNotifications: warnings.map(text => ({ level: 'warning', message: { text } })),
+          },
+        ],
+        results: findings.map(({ kind, file, line, message, platforms }) => ({
+          ruleId: kind,
+          level: 'error',
+          message: { text: message },
+          locations: [
+            {
+              physicalLocation: {
+                artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/') },
+                region: { startLine: line },
+              },
+            },
+          ],
+          properties: { platforms },
+        })),
+      },
+    ],
   }
 }

@@ -15,16 +15,29 @@ export interface Guard {
   probed?: readonly string[]
 }
 
-const asksForPlatform = /\b(?:uname\w*|OSTYPE|MACHTYPE|sw_vers|test_have_prereq|(?:BASH|ZSH|KSH)_VERS\w+)\b|\/etc\/\w+-release|-[defr] "?\/(?:proc|sys)\//i
-const namesSystem = /(?<![a-z])(?:darwin|mac_?os|osx|linux|(?:free|open|net)?bsd|sunos|solaris|aix|cygwin|mingw|msys|gnu|busybox|alpine)(?![a-z])|\bis_?mac/i
+const asksForPlatform =
+  /\b(?:uname\w*|OSTYPE|MACHTYPE|sw_vers|test_have_prereq|(?:BASH|ZSH|KSH)_VERS\w+)\b|\/etc\/\w+-release|-[defr] "?\/(?:proc|sys)\//i
+const namesSystem =
+  /(?<![a-z])(?:darwin|mac_?os|osx|linux|(?:free|open|net)?bsd|sunos|solaris|aix|cygwin|mingw|msys|gnu|busybox|alpine)(?![a-z])|\bis_?mac/i
 const looksForProgram = /(?:^|[\s(`!;&|])(?:command\s+-p?[vV]|type|which|hash)\s|-x\s+"?\/|\s--(?:version|help)\b/i
-const asksForFeature = /(?:^|[\s(`!;&|])(?:(?:have|has|exists|require|need)\w*|\w+_(?:exists|available|installed))\s|version[-_](?:check|at|ge|gt|cmp|compare)|(?:check|min)\w*version|\$\{?(?:have|has)_/i
-const namesShell = /\b(?:(?:ba|k|z)?sh|SHELL\w*|shopt|declare|typeset|local|complete|compgen|compdef|builtin|mapfile|readarray|source)\b/
+const asksForFeature =
+  /(?:^|[\s(`!;&|])(?:(?:have|has|exists|require|need)\w*|\w+_(?:exists|available|installed))\s|version[-_](?:check|at|ge|gt|cmp|compare)|(?:check|min)\w*version|\$\{?(?:have|has)_/i
+const namesShell =
+  /\b(?:(?:ba|k|z)?sh|SHELL\w*|shopt|declare|typeset|local|complete|compgen|compdef|builtin|mapfile|readarray|source)\b/
 const hidesErrors = /2>|&>/
 
-export function covers({ coversAll, coversPrograms, coversAbsence, coversTools, probed }: Guard, id: string, tool: string | undefined): boolean {
+export function covers(
+  { coversAll, coversPrograms, coversAbsence, coversTools, probed }: Guard,
+  id: string,
+  tool: string | undefined,
+): boolean {
   if (coversAll || tool === undefined) return coversAll ?? false
-  return Boolean(coversTools || (coversPrograms && !isShellRule(id)) || probed?.includes(tool) || (coversAbsence && id.endsWith('/absent')))
+  return Boolean(
+    coversTools ||
+    (coversPrograms && !isShellRule(id)) ||
+    probed?.includes(tool) ||
+    (coversAbsence && id.endsWith('/absent')),
+  )
 }
 
 export function addGuard(scope: Scope, added: Guard | undefined): Scope {
@@ -35,7 +48,7 @@ export function addGuard(scope: Scope, added: Guard | undefined): Scope {
     coversPrograms: coversPrograms || added.coversPrograms,
     coversAbsence: coversAbsence || added.coversAbsence,
     coversTools: coversTools || added.coversTools,
-    probed: [...probed, ...added.probed ?? []],
+    probed: [...probed, ...(added.probed ?? [])],
   }
   return { ...scope, guard }
 }
@@ -43,7 +56,8 @@ export function addGuard(scope: Scope, added: Guard | undefined): Scope {
 /** The guard on what runs because of a condition, or in spite of it. */
 export function readCondition(text: string, scope: Scope): Guard | undefined {
   if (tellsPlatformsApart(text, scope) || asksForFeature.test(text) || triesShell(text)) return { coversAll: true }
-  if (looksForProgram.test(text)) return { coversPrograms: true, coversAll: namesShell.test(text), probed: listWords(text) }
+  if (looksForProgram.test(text))
+    return { coversPrograms: true, coversAll: namesShell.test(text), probed: listWords(text) }
   return hidesErrors.test(text) ? { probed: listWords(text), coversAbsence: true } : undefined
 }
 
@@ -54,12 +68,21 @@ export function readEarlyExit(condition: string, scope: Scope): Guard | undefine
 }
 
 export function tellsPlatformsApart(text: string, { file }: Scope): boolean {
-  return asksForPlatform.test(text) || namesSystem.test(text) || (file.detectors.size > 0 && listUsedNames(text).some(name => file.detectors.has(name)))
+  return (
+    asksForPlatform.test(text) ||
+    namesSystem.test(text) ||
+    (file.detectors.size > 0 && listUsedNames(text).some(name => file.detectors.has(name)))
+  )
 }
 
 /** Whether a variable with this value, or a function with this body, holds the answer to such a question. */
 export function isDetector(text: string, scope: Scope): boolean {
-  return text.split('\n').length <= 12 && (asksForPlatform.test(text) || /\b(?:command -v|which|type -p)\s|\s--version\b/i.test(text) || listUsedNames(text).some(name => scope.file.detectors.has(name)))
+  return (
+    text.split('\n').length <= 12 &&
+    (asksForPlatform.test(text) ||
+      /\b(?:command -v|which|type -p)\s|\s--version\b/i.test(text) ||
+      listUsedNames(text).some(name => scope.file.detectors.has(name)))
+  )
 }
 
 /** Whether a condition asks what the shell's echo does, or what syntax it takes. */

@@ -11,7 +11,14 @@ export interface Definitions {
 }
 
 /** In every library of Git's family these are functions, whether or not the library can be found. */
-const libraryFunctions = ['test_must_fail', 'test_might_fail', 'test_expect_code', 'test_cmp', 'test_grep', 'test_commit']
+const libraryFunctions = [
+  'test_must_fail',
+  'test_might_fail',
+  'test_expect_code',
+  'test_cmp',
+  'test_grep',
+  'test_commit',
+]
 const ownDefinition = /(?:^|[;&{'])[ \t]*(?:function[ \t]+([\w:.-]+)|([\w:.-]+)[ \t]*\([ \t]*\)|alias[ \t]+([\w-]+)=)/gm
 // An indented definition in a library is likely for one system only.
 const libraryDefinition = /^(?:function[ \t]+([\w:.-]+)|([\w:.-]+)[ \t]*\([ \t]*\))/gm
@@ -20,20 +27,33 @@ const choosesOtherTools = /^[^#\n]*PATH=[^\n]*(?:\/xpg[46]\/|gnubin|\/usr\/gnu\/
 const namesByLibrary = new WeakMap<Source, string[]>()
 
 export function readLibraries(script: Source, loaded: readonly Source[]): Definitions {
-  const functions = new Set([...libraryFunctions, ...listNames(script.text, ownDefinition), ...loaded.flatMap(listLibraryNames)])
+  const functions = new Set([
+    ...libraryFunctions,
+    ...listNames(script.text, ownDefinition),
+    ...loaded.flatMap(listLibraryNames),
+  ])
   const sourced = listSourcedWords(script.text).map(word => basename(word))
-  const own = [script, ...loaded.filter(({ path }) => sourced.includes(basename(path)) && !/^(?:test-lib|sharness|shport-lib)\.sh$/.test(basename(path)))]
+  const own = [
+    script,
+    ...loaded.filter(
+      ({ path }) => sourced.includes(basename(path)) && !/^(?:test-lib|sharness|shport-lib)\.sh$/.test(basename(path)),
+    ),
+  ]
   const skipsWithoutPerl = own.slice(1).some(({ text }) => /^if [^\n]*PERL[^]*?\bskip_all=/m.test(text))
   return {
     functions,
-    guard: { coversTools: own.some(({ text }) => choosesOtherTools.test(text)), probed: skipsWithoutPerl ? ['perl'] : [] },
+    guard: {
+      coversTools: own.some(({ text }) => choosesOtherTools.test(text)),
+      probed: skipsWithoutPerl ? ['perl'] : [],
+    },
     switchesToBash: own.some(({ text }) => /^[^#\n]*\bexec\s+\S*bash\b[^\n]*\$\{?0/m.test(text)),
   }
 }
 
 function listLibraryNames(library: Source): string[] {
   // Git's perl function only calls the real one.
-  const names = namesByLibrary.get(library) ?? listNames(library.text, libraryDefinition).filter(name => name !== 'perl')
+  const names =
+    namesByLibrary.get(library) ?? listNames(library.text, libraryDefinition).filter(name => name !== 'perl')
   namesByLibrary.set(library, names)
   return names
 }

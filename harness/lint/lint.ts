@@ -26,7 +26,13 @@ export async function lint(options: LintOptions): Promise<LintResult> {
   const name = (path: string): string => relative(project.from, path)
   return {
     findings: files.flatMap(file => listFindings(file, name(file.path), isGuarded)),
-    warnings: [...new Set(files.flatMap(({ path, gaps }) => gaps.map(({ line, reason }) => `${name(path)}:${line}: not checked from here on: ${reason}.`)))],
+    warnings: [
+      ...new Set(
+        files.flatMap(({ path, gaps }) =>
+          gaps.map(({ line, reason }) => `${name(path)}:${line}: not checked from here on: ${reason}.`),
+        ),
+      ),
+    ],
     files: files.length,
     platforms: platforms.map(({ name }) => name),
   }

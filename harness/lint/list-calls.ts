@@ -11,6 +11,8 @@ export interface WrittenCall {
 
 export function listCalls(path: string): WrittenCall[] {
   const calls: WrittenCall[] = []
-  readScript(path, [], new SourceReader(), (words, { pos }, { code, caseName }) => calls.push({ words, line: code.lineAt(pos), caseName }))
+  readScript(path, [], new SourceReader(), (words, { pos }, { code, caseName }) =>
+    calls.push({ words, line: code.lineAt(pos), caseName }),
+  )
   return calls
 }

@@ -23,32 +23,69 @@ export function objectToShell(id: ShellRuleId, span: Span, scope: Scope, tool?: 
   const rule = shellRuleById.get(id)
   for (const platform of scope.file.platforms) {
     const shell = rule && nameAffectedShell(rule, platform, scope.dialect)
-    if (shell) scope.file.objections.push({ ...rule, explanation: rule.explanation.replace('{system}', shell), platform: platform.name, tool, span, scope })
+    if (shell)
+      scope.file.objections.push({
+        ...rule,
+        explanation: rule.explanation.replace('{system}', shell),
+        platform: platform.name,
+        tool,
+        span,
+        scope,
+      })
   }
 }
 
 /** For a quirk that a call's surroundings set off, and not its arguments. */
 export function objectToQuirk(id: string, tool: string, span: Span, scope: Scope): void {
-  for (const platform of scope.file.platforms) if (platform.tools.get(tool)?.holding.includes(id)) objectToTool(id, tool, platform, span, scope)
+  for (const platform of scope.file.platforms)
+    if (platform.tools.get(tool)?.holding.includes(id)) objectToTool(id, tool, platform, span, scope)
 }
 
-export function objectToTool(id: string, tool: string, { name, target, hasBusyBox }: LintPlatform, span: Span, scope: Scope): void {
+export function objectToTool(
+  id: string,
+  tool: string,
+  { name, target, hasBusyBox }: LintPlatform,
+  span: Span,
+  scope: Scope,
+): void {
   const isAbsence = id.endsWith('/absent')
   const text = hasBusyBox && !isAbsence ? describeAppletQuirk(id) : target && describeQuirk(id, target)
-  const removed = { explanation: `The platform ${name} has no ${tool}.`, portable: 'Guard the case with a prerequisite, or do without.', source: 'the platform' }
-  if (text || isAbsence) scope.file.objections.push({ id, ...text ?? removed, platform: name, tool, span, scope })
+  const removed = {
+    explanation: `The platform ${name} has no ${tool}.`,
+    portable: 'Guard the case with a prerequisite, or do without.',
+    source: 'the platform',
+  }
+  if (text || isAbsence) scope.file.objections.push({ id, ...(text ?? removed), platform: name, tool, span, scope })
 }
 
-export function objectToPath(program: string, tool: string, { name, target }: LintPlatform, span: Span, scope: Scope): void {
+export function objectToPath(
+  program: string,
+  tool: string,
+  { name, target }: LintPlatform,
+  span: Span,
+  scope: Scope,
+): void {
   if (!target || !isNotInBin(program, target.system.name)) return
-  scope.file.objections.push({ ...notInBin, explanation: notInBin.explanation.replace('{system}', labelTarget(target)), platform: name, tool, span, scope })
+  scope.file.objections.push({
+    ...notInBin,
+    explanation: notInBin.explanation.replace('{system}', labelTarget(target)),
+    platform: name,
+    tool,
+    span,
+    scope,
+  })
 }
 
-function nameAffectedShell({ id, shells }: ShellRule, { target, shell, systemRules }: LintPlatform, dialect: Dialect): string | undefined {
+function nameAffectedShell(
+  { id, shells }: ShellRule,
+  { target, shell, systemRules }: LintPlatform,
+  dialect: Dialect,
+): string | undefined {
   const system = target && systemRules.has(id) ? labelTarget(target) : undefined
   if (id.startsWith('bourne/')) return system && !shell && dialect === 'bin-sh' ? `${system}'s /bin/sh` : undefined
   const isSh = dialect === 'sh' || dialect === 'bin-sh'
   if (isSh && shell) return shells.split(' ').includes(shell) ? shell.replace('busybox', "BusyBox's sh") : undefined
-  if (system && id.startsWith('bash/') && target?.system.name === 'macos' && dialect !== 'other') return `${system}'s bash 3.2`
+  if (system && id.startsWith('bash/') && target?.system.name === 'macos' && dialect !== 'other')
+    return `${system}'s bash 3.2`
   return system && isSh ? `${system}'s sh` : undefined
 }

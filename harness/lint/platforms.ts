@@ -26,7 +26,13 @@ export interface LintPlatform {
 export function readPlatforms(names: readonly string[] | undefined, project: Project): LintPlatform[] {
   checkUserLayers(project)
   return choosePlatformNames(names, project, Object.keys(systems)).map(name => {
-    const platform: LintPlatform = { name, hasBusyBox: false, tools: new Map(), absent: new Set(), systemRules: new Set() }
+    const platform: LintPlatform = {
+      name,
+      hasBusyBox: false,
+      tools: new Map(),
+      absent: new Set(),
+      systemRules: new Set(),
+    }
     for (const layer of splitLayers(name)) addLayer(platform, layer, project, [])
     return platform
   })
@@ -35,7 +41,8 @@ export function readPlatforms(names: readonly string[] | undefined, project: Pro
 function addLayer(platform: LintPlatform, layer: string, project: Project, ancestors: readonly string[]): void {
   const own = new Map(Object.entries(project.settings.platforms ?? {})).get(layer)
   if (own && !ancestors.includes(layer)) {
-    for (const base of (own.extends ?? []).flatMap(splitLayers)) addLayer(platform, base, project, [...ancestors, layer])
+    for (const base of (own.extends ?? []).flatMap(splitLayers))
+      addLayer(platform, base, project, [...ancestors, layer])
     for (const tool of own.absent ?? []) platform.absent.add(tool)
   } else if (shells.has(layer)) {
     platform.shell = layer
@@ -54,7 +61,10 @@ function addLayer(platform: LintPlatform, layer: string, project: Project, ances
 }
 
 function addSystem(platform: LintPlatform, target: Target): void {
-  if (platform.target) throw new UsageError(`The platform "${platform.name}" stacks two systems. Put a comma between them to check for each.`)
+  if (platform.target)
+    throw new UsageError(
+      `The platform "${platform.name}" stacks two systems. Put a comma between them to check for each.`,
+    )
   Object.assign(platform, { target, shell: undefined, hasBusyBox: false })
   platform.tools = new Map(listSimulatedTools(target).map(simulated => [simulated.tool, simulated]))
   platform.systemRules = new Set(shellRules.filter(({ on }) => holdsOn(on, target)).map(({ id }) => id))

@@ -13,7 +13,7 @@ export function predictPrintf(words: readonly string[]): string {
     output += format.replace(/%[s%]|\\([0-7]{1,3})|\\(.)/gs, (whole, octal?: string, letter?: string) => {
       if (octal) return String.fromCharCode(parseInt(octal, 8))
       if (letter) return escapes[letter] ?? unknown
-      return whole === '%%' ? '%' : values.shift() ?? ''
+      return whole === '%%' ? '%' : (values.shift() ?? '')
     })
   } while (values.length > 0 && format.replaceAll('%%', '').includes('%s'))
   return fromBytes(output)

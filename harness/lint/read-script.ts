@@ -13,17 +13,39 @@ import { startShell, type Dialect, type FileState, type Scope } from './scope.js
 import { checkInterpreter, findDialect, isShellScript, readInterpreter, rewriteBats } from './script.js'
 import { walkCode } from './walk.js'
 
-export function readScript(path: string, platforms: readonly LintPlatform[], reader: SourceReader, onCall?: FileState['onCall']): FileState {
+export function readScript(
+  path: string,
+  platforms: readonly LintPlatform[],
+  reader: SourceReader,
+  onCall?: FileState['onCall'],
+): FileState {
   const text = readText(path)
   const script = { path, text }
   const loaded = reader.listLoaded(script, [dirname(path)])
   const { functions, guard, switchesToBash } = readLibraries(script, loaded)
-  const file: FileState = { path, text, libraries: loaded.map(library => library.path), platforms, functions, detectors: new Set(), calls: [], objections: [], gaps: [], onCall }
+  const file: FileState = {
+    path,
+    text,
+    libraries: loaded.map(library => library.path),
+    platforms,
+    functions,
+    detectors: new Set(),
+    calls: [],
+    objections: [],
+    gaps: [],
+    onCall,
+  }
   if (!isShellScript(text)) return { ...file, gaps: [{ line: 1, reason: 'this is not a shell script' }] }
 
   const usesBats = isBats(script)
   const dialect = usesBats || switchesToBash ? 'bash' : chooseDialect(script)
-  const scope: Scope = { file, code: wholeFile(usesBats ? rewriteBats(text) : text), dialect, guard, shell: startShell(text) }
+  const scope: Scope = {
+    file,
+    code: wholeFile(usesBats ? rewriteBats(text) : text),
+    dialect,
+    guard,
+    shell: startShell(text),
+  }
   checkInterpreter(scope)
   try {
     walkCode(scope)

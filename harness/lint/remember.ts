@@ -8,11 +8,13 @@ import { isSetOnce, nameTarget, predictOutput, readParts, type Argument } from '
 export function remember(command: Command, [first, ...args]: readonly Argument[], scope: Scope): void {
   const { shell } = scope
   const name = first?.text
-  for (const part of name === undefined ? command.prefix : command.args) if (part.type === 'Assignment') rememberAssignment(part, scope)
+  for (const part of name === undefined ? command.prefix : command.args)
+    if (part.type === 'Assignment') rememberAssignment(part, scope)
   if (name === 'read') for (const { text } of args) shell.variables.delete(text)
   if (name === 'mkdir') for (const { text } of args) if (isKnown(text)) shell.folders.add(text)
   if (name === 'set') {
-    for (const { text } of args) if (/^[-+][a-z]*u|^nounset$/.test(text)) shell.refusesUnset = !args.some(word => word.text.startsWith('+'))
+    for (const { text } of args)
+      if (/^[-+][a-z]*u|^nounset$/.test(text)) shell.refusesUnset = !args.some(word => word.text.startsWith('+'))
   }
   rememberFiles(command, name, args, scope)
 }
@@ -20,10 +22,15 @@ export function remember(command: Command, [first, ...args]: readonly Argument[]
 function rememberAssignment({ name, value, append, index }: Assignment, scope: Scope): void {
   const { shell, file, guard } = scope
   if (value.type === 'ArrayValue') {
-    if (value.elements.length === 0 && isSetOnce(name, shell) && !shell.text.includes(`\${#${name}[`)) shell.emptyArrays.add(name)
+    if (value.elements.length === 0 && isSetOnce(name, shell) && !shell.text.includes(`\${#${name}[`))
+      shell.emptyArrays.add(name)
     return
   }
-  const isAnswer = (guard.coversAll || guard.probed?.length) && scope.isConditional && scope.caseName === undefined && !value.text.includes('$')
+  const isAnswer =
+    (guard.coversAll || guard.probed?.length) &&
+    scope.isConditional &&
+    scope.caseName === undefined &&
+    !value.text.includes('$')
   if (isAnswer || isDetector(value.text, scope)) file.detectors.add(`$${name}`)
   const { text, paddedBy } = readParts(value.parts, value.value, scope)
   const isSure = !scope.isConditional && !append && !index && text !== unknown && isSetOnce(name, shell)
@@ -40,7 +47,8 @@ function rememberFiles(command: Command, name: string | undefined, args: readonl
   // Any command that names a file may change it.
   for (const { text } of args) files.delete(text)
   for (const redirect of writes) {
-    if (output && redirect.operator === '>' && !redirect.descriptor) files.set(nameTarget(redirect), { ...output, code: scope.code })
+    if (output && redirect.operator === '>' && !redirect.descriptor)
+      files.set(nameTarget(redirect), { ...output, code: scope.code })
     else files.delete(nameTarget(redirect))
   }
 }

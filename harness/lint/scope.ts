@@ -7,7 +7,10 @@ import type { Value } from './values.js'
 /** "bin-sh" is sh started by that path, which on Solaris is another shell. A library with no #! line is "unknown". */
 export type Dialect = 'sh' | 'bin-sh' | 'bash' | 'other' | 'unknown'
 
-export interface Span { pos: number, end: number }
+export interface Span {
+  pos: number
+  end: number
+}
 
 /** A file's text, or code inside it such as a test's body. */
 export interface Code {
@@ -55,10 +58,10 @@ export interface FileState {
   /** The variables and functions that tell platforms apart. */
   detectors: Set<string>
   /** Where it calls a function, or loads a file of that name. */
-  calls: { name: string, scope: Scope }[]
+  calls: { name: string; scope: Scope }[]
   objections: Objection[]
   /** What could not be checked, though nothing is wrong with it. */
-  gaps: { line: number, reason: string }[]
+  gaps: { line: number; reason: string }[]
   /** Hears of each call of a program. */
   onCall?: (words: string[], span: Span, scope: Scope) => void
 }
@@ -73,7 +76,15 @@ export interface Objection extends QuirkText {
 }
 
 export function startShell(text: string, refusesUnset = false): ShellState {
-  return { text, variables: new Map(), files: new Map(), folders: new Set(), paddingFunctions: new Map(), emptyArrays: new Set(), refusesUnset }
+  return {
+    text,
+    variables: new Map(),
+    files: new Map(),
+    folders: new Set(),
+    paddingFunctions: new Map(),
+    emptyArrays: new Set(),
+    refusesUnset,
+  }
 }
 
 export function textOf({ pos, end }: Span, { code }: Scope): string {

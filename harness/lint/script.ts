@@ -16,7 +16,9 @@ export function readInterpreter(text: string): string[] | undefined {
 
 export function isShellScript(text: string): boolean {
   const program = readInterpreter(text)?.at(-1)
-  return program === undefined ? !text.slice(0, 200).includes('\0') : /(?:^|\/)(?:(?:ba|da|a|m?k|ya|po|z)?sh|ksh93|bats)$|SHELL/.test(program)
+  return program === undefined
+    ? !text.slice(0, 200).includes('\0')
+    : /(?:^|\/)(?:(?:ba|da|a|m?k|ya|po|z)?sh|ksh93|bats)$|SHELL/.test(program)
 }
 
 export function findDialect(program: string): Dialect {

@@ -18,5 +18,6 @@ export function readSilencers(text: string): (rule: string, line: number) => boo
     for (const rule of rules.match(/[^\s,]+/g) ?? [everyRule]) silenced.add(rule)
     rulesByLine.set(line, silenced)
   }
-  return (rule, line) => [wholeFile, line].some(place => rulesByLine.get(place)?.has(rule) || rulesByLine.get(place)?.has(everyRule))
+  return (rule, line) =>
+    [wholeFile, line].some(place => rulesByLine.get(place)?.has(rule) || rulesByLine.get(place)?.has(everyRule))
 }

@@ -25,7 +25,9 @@ export function checkTool(program: string, args: readonly Argument[], span: Span
     objectToPath(program, tool, platform, span, scope)
     const absent = findAbsent(program, platform)
     if (absent) objectToTool(`${absent}/absent`, tool, platform, span, scope)
-    else if (!isQuestion) for (const id of inspect(tool, args, platform)) if (isSure(id, args, scope)) objectToTool(id, tool, platform, span, scope)
+    else if (!isQuestion)
+      for (const id of inspect(tool, args, platform))
+        if (isSure(id, args, scope)) objectToTool(id, tool, platform, span, scope)
   }
 }
 
@@ -44,7 +46,11 @@ function inspect(tool: string, args: readonly Argument[], { target, tools, hasBu
   if (tool === 'tar' && words[0]?.includes(unknown)) return []
   if (!simulated || !target) return inspectApplet(tool, words)
   const { model, grammar, holding } = simulated
-  return inspectCall(model, { tool, system: target.system.name, release: target.release, grammar, holding, programs: {} }, words)
+  return inspectCall(
+    model,
+    { tool, system: target.system.name, release: target.release, grammar, holding, programs: {} },
+    words,
+  )
 }
 
 function isSure(id: string, args: readonly Argument[], { shell }: Scope): boolean {

@@ -28,12 +28,17 @@ export function readArgument(word: CommandArgument, scope: Scope): Argument {
   // Each part is read once, or nested substitutions would take exponential time.
   const parts = word.parts?.map(part => {
     const value = readPart(part, scope)
-    return { ...value, isLoose: part.type.endsWith('Expansion') && part.type !== 'ArithmeticExpansion' && !/^[\w./=+-]+$/.test(value.text) }
+    return {
+      ...value,
+      isLoose:
+        part.type.endsWith('Expansion') && part.type !== 'ArithmeticExpansion' && !/^[\w./=+-]+$/.test(value.text),
+    }
   }) ?? [{ text: word.value, isLoose: false }]
   // In code inside double quotes, the outer shell has already left its unknown parts.
-  const splits = word.text.startsWith(unknown) || /^"\$(?:@|\{\w*\[?@)/.test(word.text) || parts.some(({ isLoose }) => isLoose)
+  const splits =
+    word.text.startsWith(unknown) || /^"\$(?:@|\{\w*\[?@)/.test(word.text) || parts.some(({ isLoose }) => isLoose)
   if (!splits) return { ...joinValues(parts), span: word, splits }
-  return { text: parts.map(({ text, isLoose }) => isLoose ? unknown : text).join(''), span: word, splits }
+  return { text: parts.map(({ text, isLoose }) => (isLoose ? unknown : text)).join(''), span: word, splits }
 }
 
 /** For a place where the shell does not split words, such as an assignment. */
@@ -50,20 +55,26 @@ export function readInput({ redirects }: Command, scope: Scope): Value | undefin
 
 /** A file is known by its name as it is written, variables and all. */
 export function nameTarget(redirect: Redirection): string {
-  return redirect.type === 'HereDoc' ? unknown : redirect.target?.value ?? unknown
+  return redirect.type === 'HereDoc' ? unknown : (redirect.target?.value ?? unknown)
 }
 
 export function readFile(name: string, { shell }: Scope): Value {
-  return /^\/dev\/u?random$/.test(name) ? { text: `\ufffd${unknown}` } : shell.files.get(name) ?? anything
+  return /^\/dev\/u?random$/.test(name) ? { text: `\ufffd${unknown}` } : (shell.files.get(name) ?? anything)
 }
 
 export function predictOutput(node: SyntaxNode | undefined, scope: Scope): Value {
   switch (node?.type) {
-    case 'BraceGroup': return predictOutput(node.body, scope)
-    case 'Script': case 'CompoundList': return node.commands.length === 1 ? predictOutput(node.commands[0]?.command, scope) : anything
-    case 'Pipeline': return predictOutput(node.commands.at(-1), scope)
-    case 'Command': return predictCommand(node, scope)
-    default: return anything
+    case 'BraceGroup':
+      return predictOutput(node.body, scope)
+    case 'Script':
+    case 'CompoundList':
+      return node.commands.length === 1 ? predictOutput(node.commands[0]?.command, scope) : anything
+    case 'Pipeline':
+      return predictOutput(node.commands.at(-1), scope)
+    case 'Command':
+      return predictCommand(node, scope)
+    default:
+      return anything
   }
 }
 
@@ -82,17 +93,27 @@ function predictCommand(command: Command, scope: Scope): Value {
   const paddedBy = scope.shell.paddingFunctions.get(command.name?.value ?? '')
   if (paddedBy) return { text: unknown, paddedBy }
   switch (command.name?.value) {
-    case 'printf': return { text: predictPrintf(readWords()), span: command }
+    case 'printf':
+      return { text: predictPrintf(readWords()), span: command }
     case 'echo': {
       const words = command.args.map(word => readArgument(word, scope))
       const line = words.map(({ text }) => text).join(' ')
       return /^-|\\/.test(line) ? anything : { text: `${line}\n`, paddedBy: joinValues(words).paddedBy, span: command }
     }
-    case 'cat': return command.args.length > 1 ? anything : command.args[0] ? readFile(readWords()[0] ?? '', scope) : readInput(command, scope) ?? anything
-    case 'wc': return { text: unknown, paddedBy: 'wc/pads-counts' }
-    case 'od': return { text: unknown, paddedBy: 'od/wider-columns' }
-    case 'uniq': return hasOption('c') ? { text: unknown, paddedBy: 'uniq/narrower-counts' } : anything
-    default: return anything
+    case 'cat':
+      return command.args.length > 1
+        ? anything
+        : command.args[0]
+          ? readFile(readWords()[0] ?? '', scope)
+          : (readInput(command, scope) ?? anything)
+    case 'wc':
+      return { text: unknown, paddedBy: 'wc/pads-counts' }
+    case 'od':
+      return { text: unknown, paddedBy: 'od/wider-columns' }
+    case 'uniq':
+      return hasOption('c') ? { text: unknown, paddedBy: 'uniq/narrower-counts' } : anything
+    default:
+      return anything
   }
 }
 
@@ -104,15 +125,23 @@ function readHereDocument({ body, delimiter, operator }: HereDoc, scope: Scope):
 
 function readPart(part: WordPart, scope: Scope): Value {
   switch (part.type) {
-    case 'Literal': case 'SingleQuoted': case 'AnsiCQuoted': case 'Glob': return { text: part.value }
-    case 'DoubleQuoted': return readParts(part.parts, '', scope)
-    case 'SimpleExpansion': return readVariable(part.text.slice(1), scope)
-    case 'ParameterExpansion': return part.operation || part.prefix || part.index ? anything : readVariable(part.parameter, scope)
+    case 'Literal':
+    case 'SingleQuoted':
+    case 'AnsiCQuoted':
+    case 'Glob':
+      return { text: part.value }
+    case 'DoubleQuoted':
+      return readParts(part.parts, '', scope)
+    case 'SimpleExpansion':
+      return readVariable(part.text.slice(1), scope)
+    case 'ParameterExpansion':
+      return part.operation || part.prefix || part.index ? anything : readVariable(part.parameter, scope)
     case 'CommandExpansion': {
       const { text, paddedBy } = predictOutput(part.script, scope)
       return { text: isKnown(text) ? text.replace(/\n+$/, '') : unknown, paddedBy }
     }
-    default: return anything
+    default:
+      return anything
   }
 }
 

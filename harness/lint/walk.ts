@@ -1,11 +1,32 @@
 // Visits shell code in the order that it runs, and keeps track of what guards each place.
-import { forEachChild, parse, type AndOr, type Case, type CompoundList, type Function as FunctionNode, type If, type ParsedScript, type Pipeline, type SyntaxNode } from 'unbash'
+import {
+  forEachChild,
+  parse,
+  type AndOr,
+  type Case,
+  type CompoundList,
+  type Function as FunctionNode,
+  type If,
+  type ParsedScript,
+  type Pipeline,
+  type SyntaxNode,
+} from 'unbash'
 import { isKnown } from '../../shims/reading/unknown.js'
 import { checkChain, checkLoop } from './chains.js'
 import { embedCode } from './code.js'
 import { checkCommand, type Neighbours } from './commands.js'
 import { givesUp, leaves } from './endings.js'
-import { addGuard, isDetector, isProbe, listWords, readCondition, readEarlyExit, tellsPlatformsApart, triesShell, type Guard } from './guards.js'
+import {
+  addGuard,
+  isDetector,
+  isProbe,
+  listWords,
+  readCondition,
+  readEarlyExit,
+  tellsPlatformsApart,
+  triesShell,
+  type Guard,
+} from './guards.js'
 import { objectEverywhere } from './object.js'
 import { textOf, type Scope } from './scope.js'
 import { readBatsTitle } from './script.js'
@@ -19,38 +40,66 @@ export function walkCode(scope: Scope): void {
 function walkScript(script: ParsedScript, scope: Scope): void {
   const [error] = script.errors ?? []
   if (!error) return walkList(script, scope)
-  if (isKnown(scope.code.text)) objectEverywhere('lint/unparsed', { pos: error.pos, end: scope.code.text.length }, scope)
+  if (isKnown(scope.code.text))
+    objectEverywhere('lint/unparsed', { pos: error.pos, end: scope.code.text.length }, scope)
   else scope.file.gaps.push({ line: scope.code.lineAt(error.pos), reason: 'this code is put together at run time' })
   // What the parser made of the rest is a guess.
-  walkList({ ...script, commands: script.commands.filter(({ end }) => end < error.pos) }, { ...scope, isChained: false })
+  walkList(
+    { ...script, commands: script.commands.filter(({ end }) => end < error.pos) },
+    { ...scope, isChained: false },
+  )
 }
 
 function walk(node: SyntaxNode, scope: Scope, neighbours: Neighbours = {}): void {
   checkSyntax(node, scope)
   switch (node.type) {
-    case 'CompoundList': return walkList(node, scope)
-    case 'AndOr': return walkAndOr(node, scope)
-    case 'Pipeline': return walkPipeline(node, scope)
-    case 'If': return walkIf(node, scope)
-    case 'Case': return walkCase(node, scope)
-    case 'Function': return walkFunction(node, scope)
-    case 'CommandExpansion': case 'ProcessSubstitution': case 'ArithmeticCommandExpansion': {
+    case 'CompoundList':
+      return walkList(node, scope)
+    case 'AndOr':
+      return walkAndOr(node, scope)
+    case 'Pipeline':
+      return walkPipeline(node, scope)
+    case 'If':
+      return walkIf(node, scope)
+    case 'Case':
+      return walkCase(node, scope)
+    case 'Function':
+      return walkFunction(node, scope)
+    case 'CommandExpansion':
+    case 'ProcessSubstitution':
+    case 'ArithmeticCommandExpansion': {
       const { script, text } = node
       const code = script?.source === undefined ? scope.code : embedCode(script.source, node, scope.code)
       // A short one, such as $(command; echo .), is there for its output.
       return script && walkScript(script, { ...scope, code, isChained: scope.isChained && text.includes('\n') })
     }
-    case 'For': case 'While': case 'ArithmeticFor':
+    case 'For':
+    case 'While':
+    case 'ArithmeticFor':
       if (node.type === 'For') scope.shell.variables.delete(node.name.value)
       if (scope.isChained) checkLoop(node, scope)
-      return forEachChild(node, child => walk(child, { ...scope, isConditional: true, isChained: scope.isChained && !('clause' in node && child === node.clause) }))
+      return forEachChild(node, child =>
+        walk(child, {
+          ...scope,
+          isConditional: true,
+          isChained: scope.isChained && !('clause' in node && child === node.clause),
+        }),
+      )
     case 'Command':
       forEachChild(node, child => walk(child, scope))
       return checkCommand(node, neighbours, scope, walkCode)
     case 'ParameterExpansion':
       // ${list[@]+"${list[@]}"} and ${BASH_SOURCE:+...} are guards of their own.
-      return forEachChild(node, child => walk(child, node.operation?.type === 'Default' && node.operation.operator.endsWith('+') ? addGuard(scope, { coversAll: true }) : scope))
-    default: return forEachChild(node, child => walk(child, scope))
+      return forEachChild(node, child =>
+        walk(
+          child,
+          node.operation?.type === 'Default' && node.operation.operator.endsWith('+')
+            ? addGuard(scope, { coversAll: true })
+            : scope,
+        ),
+      )
+    default:
+      return forEachChild(node, child => walk(child, scope))
   }
 }
 
@@ -59,7 +108,8 @@ function walkList({ commands }: ParsedScript | CompoundList, outer: Scope): void
   let scope = outer
   commands.forEach(({ command }, index) => {
     const next = commands[index + 1]
-    const isTried = next !== undefined && /2>|&>/.test(textOf(command, scope)) && /^[^\n]*\$\?/.test(textOf(next, scope))
+    const isTried =
+      next !== undefined && /2>|&>/.test(textOf(command, scope)) && /^[^\n]*\$\?/.test(textOf(next, scope))
     walk(command, isTried ? addGuard(scope, { coversTools: true }) : scope)
     scope = addGuard(scope, isTried ? { probed: listWords(textOf(command, scope)) } : guardWhatFollows(command, scope))
   })
@@ -67,13 +117,21 @@ function walkList({ commands }: ParsedScript | CompoundList, outer: Scope): void
 
 function guardWhatFollows(node: SyntaxNode, scope: Scope): Guard | undefined {
   switch (node.type) {
-    case 'AndOr': return leaves(node) ? readEarlyExit(textOf({ pos: node.pos, end: node.commands.at(-1)?.pos ?? node.end }, scope), scope) : undefined
-    case 'If': return [node.then, node.else].some(leaves) ? readEarlyExit(textOf(node.clause, scope), scope) : undefined
-    case 'Case': return node.items.some(({ body }) => leaves(body)) && isPlatformCase(node, scope) ? { coversAll: true } : undefined
+    case 'AndOr':
+      return leaves(node)
+        ? readEarlyExit(textOf({ pos: node.pos, end: node.commands.at(-1)?.pos ?? node.end }, scope), scope)
+        : undefined
+    case 'If':
+      return [node.then, node.else].some(leaves) ? readEarlyExit(textOf(node.clause, scope), scope) : undefined
+    case 'Case':
+      return node.items.some(({ body }) => leaves(body)) && isPlatformCase(node, scope)
+        ? { coversAll: true }
+        : undefined
     case 'Command':
       if (/^skip_(?:all_)?(?:unless|if|on)/.test(node.name?.value ?? '')) return { coversAll: true }
       return node.name?.value.startsWith('require') ? readEarlyExit(textOf(node, scope), scope) : undefined
-    default: return undefined
+    default:
+      return undefined
   }
 }
 
@@ -90,22 +148,40 @@ function walkAndOr({ commands, operators }: AndOr, outer: Scope): void {
     walk(command, hasFallback || isTried ? addGuard(scope, { coversTools: true }) : scope)
 
     // In a case's body && only joins the steps, and most steps are no condition.
-    const isCondition = isTest || operators[index] === '||' || isTried || /^(?:! )?(?:command -|type |which |hash |test_have_prereq )/.test(text) || (!scope.isChained && index === 0 && !text.includes('='))
+    const isCondition =
+      isTest ||
+      operators[index] === '||' ||
+      isTried ||
+      /^(?:! )?(?:command -|type |which |hash |test_have_prereq )/.test(text) ||
+      (!scope.isChained && index === 0 && !text.includes('='))
     if (isCondition) scope = { ...addGuard(scope, readCondition(text, scope)), isConditional: true }
-    if (operators[index] === '||' && (!isTest || hasFallback)) scope = addGuard(scope, { probed: listWords(text), coversAbsence: true })
+    if (operators[index] === '||' && (!isTest || hasFallback))
+      scope = addGuard(scope, { probed: listWords(text), coversAbsence: true })
   })
 }
 
 function walkPipeline({ commands }: Pipeline, scope: Scope): void {
-  commands.forEach((command, index) => walk(command, scope, { readPipe: () => index > 0 ? predictOutput(commands[index - 1], scope) : undefined, next: commands[index + 1] }))
+  commands.forEach((command, index) =>
+    walk(command, scope, {
+      readPipe: () => (index > 0 ? predictOutput(commands[index - 1], scope) : undefined),
+      next: commands[index + 1],
+    }),
+  )
 }
 
 function walkIf(node: If, outer: Scope): void {
   let scope: Scope = { ...outer, isConditional: true }
   for (const { clause, then } of [node, ...node.elif]) {
     const isTried = isProbe(clause, node.else !== undefined || node.elif.length > 0, scope)
-    walk(clause, { ...addGuard(scope, { coversTools: isTried, coversAll: triesShell(textOf(clause, scope)) }), isChained: false })
-    scope = addGuard(scope, readCondition(textOf(clause, scope), scope) ?? (isTried ? { probed: listWords(textOf(clause, scope)) } : undefined))
+    walk(clause, {
+      ...addGuard(scope, { coversTools: isTried, coversAll: triesShell(textOf(clause, scope)) }),
+      isChained: false,
+    })
+    scope = addGuard(
+      scope,
+      readCondition(textOf(clause, scope), scope) ??
+        (isTried ? { probed: listWords(textOf(clause, scope)) } : undefined),
+    )
     walk(then, scope)
   }
   if (node.else) walk(node.else, scope)
@@ -118,7 +194,10 @@ function walkCase(node: Case, scope: Scope): void {
 }
 
 function isPlatformCase({ word, items }: Case, scope: Scope): boolean {
-  return tellsPlatformsApart([word, ...items.flatMap(({ pattern }) => pattern)].map(({ text }) => text).join(' '), scope)
+  return tellsPlatformsApart(
+    [word, ...items.flatMap(({ pattern }) => pattern)].map(({ text }) => text).join(' '),
+    scope,
+  )
 }
 
 function walkFunction({ name, body }: FunctionNode, scope: Scope): void {
@@ -133,5 +212,10 @@ function walkFunction({ name, body }: FunctionNode, scope: Scope): void {
   // A function that only tries a command in silence is a probe.
   const isTried = /^\{\s*[^\n;]*> ?\/dev\/null 2>&1;?\s*\}$/.test(text)
   if (isTried) scope.file.detectors.add(name.value)
-  walk(body, { ...isTried ? addGuard(scope, { coversTools: true }) : scope, shell, functionName: name.value, isConditional: true })
+  walk(body, {
+    ...(isTried ? addGuard(scope, { coversTools: true }) : scope),
+    shell,
+    functionName: name.value,
+    isConditional: true,
+  })
 }

@@ -11,11 +11,22 @@ interface Wrapper {
   usesShell?: boolean
 }
 
-const wrappers: ReadonlyMap<string, Wrapper> = new Map(Object.entries<Wrapper>({
-  command: {}, exec: { valued: 'a' }, env: { valued: 'uCPS' }, nohup: {}, nice: { valued: 'n' }, sudo: { valued: 'ugCDhprtTU' },
-  timeout: { valued: 'sk', operands: 1 }, xargs: { valued: 'EIJLnPRSsad' },
-  run: { usesShell: true }, test_env: { usesShell: true }, test_must_fail: { usesShell: true }, test_expect_code: { operands: 1, usesShell: true },
-}))
+const wrappers: ReadonlyMap<string, Wrapper> = new Map(
+  Object.entries<Wrapper>({
+    command: {},
+    exec: { valued: 'a' },
+    env: { valued: 'uCPS' },
+    nohup: {},
+    nice: { valued: 'n' },
+    sudo: { valued: 'ugCDhprtTU' },
+    timeout: { valued: 'sk', operands: 1 },
+    xargs: { valued: 'EIJLnPRSsad' },
+    run: { usesShell: true },
+    test_env: { usesShell: true },
+    test_must_fail: { usesShell: true },
+    test_expect_code: { operands: 1, usesShell: true },
+  }),
+)
 
 export interface InnerCommand {
   words: Argument[]
@@ -25,12 +36,23 @@ export interface InnerCommand {
 export function listInnerCommands(name: string, args: readonly Argument[]): InnerCommand[] {
   if (name === 'find') return listFindCommands(args)
   const [first] = args
-  if (name === 'test_grep' && first) return [{ words: [{ ...first, text: 'grep', splits: false }, ...args.slice(first.text === '!' ? 1 : 0)], usesShell: false }]
+  if (name === 'test_grep' && first)
+    return [
+      {
+        words: [{ ...first, text: 'grep', splits: false }, ...args.slice(first.text === '!' ? 1 : 0)],
+        usesShell: false,
+      },
+    ]
   const wrapper = wrappers.get(name)
   if (!wrapper || (name === 'command' && /^-\w*[vV]/.test(first?.text ?? ''))) return []
   let at = 0
   for (let word; (word = args[at]?.text) !== undefined && /^-|^\w+=|^!$/.test(word); at++) {
-    if (/^-\w+$/.test(word) && wrapper.valued?.includes(word.slice(-1)) && !wrapper.valued.includes(word.length > 2 ? word.charAt(1) : '-')) at++
+    if (
+      /^-\w+$/.test(word) &&
+      wrapper.valued?.includes(word.slice(-1)) &&
+      !wrapper.valued.includes(word.length > 2 ? word.charAt(1) : '-')
+    )
+      at++
   }
   const words = args.slice(at + (wrapper.operands ?? 0))
   // xargs adds operands of its own.

@@ -36,7 +36,9 @@ export function askShell(platform: Platform, { shell, env, tools, calls = [] }: 
   const script = [lookUpTools, ...calls.map(call => `${quoteCommand(call)} >&5 2>&5 || :`)].join('\n')
   const [program, ...args] = platform.enter([shell, '-c', script, 'sh', ...tools], '/')
   // What a relative folder holds depends on where each test stands.
-  const PATH = env.PATH?.split(':').filter(folder => isAbsolute(folder)).join(':')
+  const PATH = env.PATH?.split(':')
+    .filter(folder => isAbsolute(folder))
+    .join(':')
   const { status, signal, error, output } = spawnSync(program, args, {
     cwd: '/',
     env: { ...env, PATH, SHPORT_QUIRK_LOG: '', SHPORT_LIFTED: '' },
@@ -51,8 +53,10 @@ export function askShell(platform: Platform, { shell, env, tools, calls = [] }: 
     const cause = error?.message ?? (read(2).trim().split('\n').at(-1) || `it ended with ${signal ?? status}`)
     throw new UnavailableError(platform.plan.name, printable(`its ${basename(shell)} does not work (${cause}).`))
   }
-  const paths = read(3).split(/\n?:\n/).map(unquote)
-  const found = new Map(tools.flatMap((tool, index) => paths[index] ? [[tool, paths[index]] as const] : []))
+  const paths = read(3)
+    .split(/\n?:\n/)
+    .map(unquote)
+  const found = new Map(tools.flatMap((tool, index) => (paths[index] ? [[tool, paths[index]] as const] : [])))
   return { found, descriptions: read(4).split('\n'), answers: read(5) }
 }
 
@@ -61,7 +65,9 @@ function unquote(line: string): string {
   const escaped = /^\$'(.*)'$/.exec(line)?.[1]
   if (escaped === undefined) return /^'(.*)'$/s.exec(line)?.[1]?.replaceAll("'\\''", "'") ?? line
   const decode = (_: string, hex: string | undefined, character: string): string =>
-    hex ? String.fromCharCode(parseInt(hex, 16)) : controls[character] ?? character
-  const bytes = Buffer.from(escaped).toString('latin1').replace(/\\x\[?([\da-f]{2})\]?|\\(.)/gi, decode)
+    hex ? String.fromCharCode(parseInt(hex, 16)) : (controls[character] ?? character)
+  const bytes = Buffer.from(escaped)
+    .toString('latin1')
+    .replace(/\\x\[?([\da-f]{2})\]?|\\(.)/gi, decode)
   return Buffer.from(bytes, 'latin1').toString()
 }

@@ -27,13 +27,18 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
     const real = tryRealPath(program) ?? program
     return changes.has(real) ? join(originals.get(dirname(real)) ?? '', basename(real)) : real
   }
-  const locateOriginal = (program: string): string => workspace.once(`original ${stage} ${program}`, () => findOriginal(program))
+  const locateOriginal = (program: string): string =>
+    workspace.once(`original ${stage} ${program}`, () => findOriginal(program))
   const writeShim = createShimWriter(locateOriginal, workspace)
 
   // An overlay hides a name with a "whiteout" device, which not every file system can hold.
   // -n keeps mount from recording anything in the host's /run.
   const mount = requireTool('mount')
-  await namespace.run([[mount, '-n', '-t', 'tmpfs', '-o', 'mode=700', 'shport', stage], ['cd', stage], [requireTool('mknod'), 'whiteout', 'c', '0', '0']])
+  await namespace.run([
+    [mount, '-n', '-t', 'tmpfs', '-o', 'mode=700', 'shport', stage],
+    ['cd', stage],
+    [requireTool('mknod'), 'whiteout', 'c', '0', '0'],
+  ])
   const staged = (...names: string[]): string => namespace.reach(join(stage, ...names))
   mkdirSync(staged('empty'))
   // An overlay's top layer gives the folder its mode, which must not depend on the umask.
@@ -50,10 +55,21 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
     else writeShim(path, change)
   }
 
-  const overlay = (layers: string, target: string): string[] => ['-n', '-t', 'overlay', '-o', `ro,lowerdir=${layers}`, 'shport', target]
+  const overlay = (layers: string, target: string): string[] => [
+    '-n',
+    '-t',
+    'overlay',
+    '-o',
+    `ro,lowerdir=${layers}`,
+    'shport',
+    target,
+  ]
   await namespace.run([
     ...folders.map((folder, index): Command => [mount, ...overlay(`empty:host${index}`, originals.get(folder) ?? '')]),
-    ...folders.map((folder, index): Command => [locateOriginal(mount), ...overlay(`changes${index}:host${index}`, folder)]),
+    ...folders.map((folder, index): Command => [
+      locateOriginal(mount),
+      ...overlay(`changes${index}:host${index}`, folder),
+    ]),
   ])
 
   // Entering resets the working folder. unshare can set it with no shell in between to alter the environment.
@@ -61,7 +77,12 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   const [program, ...args] = entrance
   const trial = await execa(program, [...args, '--version'], { reject: false })
   if (trial.failed) throw new NamespaceError(trial.stderr?.split('\n')[0] || trial.shortMessage)
-  return { path: plan.path, locateOriginal, writeShim, enter: (command, cwd) => [...entrance, `--wd=${cwd}`, '--', ...command] }
+  return {
+    path: plan.path,
+    locateOriginal,
+    writeShim,
+    enter: (command, cwd) => [...entrance, `--wd=${cwd}`, '--', ...command],
+  }
 }
 
 /** By absolute path. */
@@ -73,26 +94,36 @@ function findChanges(plan: PlatformPlan): Changes {
     for (const name of listFolder(folder)) {
       const change = plan.tools.get(name)
       const program = join(folder, name)
-      const staysAsItIs = !change || (change.type === 'link' && resolveFolderOf(change.program) === program) || (change.type === 'script' && change.reach === 'by name')
-      if (!staysAsItIs) changes.set(program, change.type === 'moved' && systemHomes.includes(folder) ? { type: 'absent' } : change)
+      const staysAsItIs =
+        !change ||
+        (change.type === 'link' && resolveFolderOf(change.program) === program) ||
+        (change.type === 'script' && change.reach === 'by name')
+      if (!staysAsItIs)
+        changes.set(program, change.type === 'moved' && systemHomes.includes(folder) ? { type: 'absent' } : change)
     }
   }
   // A tool that the host lacks must also be there for a suite that resets PATH.
   for (const [name, change] of plan.tools) {
     const home = change.type === 'moved' ? tryRealPath('/usr/local/bin') : systemHomes[0]
-    const isLacking = change.type === 'moved' || (change.type !== 'absent' && !systemHomes.some(folder => isExecutable(join(folder, name))))
-    if (home && isLacking && !(change.type === 'script' && change.reach === 'by path')) changes.set(join(home, name), change)
+    const isLacking =
+      change.type === 'moved' ||
+      (change.type !== 'absent' && !systemHomes.some(folder => isExecutable(join(folder, name))))
+    if (home && isLacking && !(change.type === 'script' && change.reach === 'by path'))
+      changes.set(join(home, name), change)
   }
   // With gawk absent, an awk that links to it has not been asked to go.
   for (const link of folders.flatMap(listLinks)) {
-    if (!changes.has(link) && followLinks(link).some(step => changes.has(step)) && tryRealPath(link)) changes.set(link, { type: 'link', program: link })
+    if (!changes.has(link) && followLinks(link).some(step => changes.has(step)) && tryRealPath(link))
+      changes.set(link, { type: 'link', program: link })
   }
   return changes
 }
 
 function listLinks(folder: string): string[] {
   if (listFolder(folder).length === 0) return []
-  return readdirSync(folder, { withFileTypes: true }).filter(entry => entry.isSymbolicLink()).map(({ name }) => join(folder, name))
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(entry => entry.isSymbolicLink())
+    .map(({ name }) => join(folder, name))
 }
 
 /** The program, and each path that its symlinks lead through. */

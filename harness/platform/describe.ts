@@ -39,7 +39,7 @@ export interface PlatformDetails extends ReportPlatform {
 
 export interface SystemDetails {
   /** The tools that shims stand in for, with the options that each accepts, in getopt's notation. */
-  tools: { tool: string, options?: string, source?: string }[]
+  tools: { tool: string; options?: string; source?: string }[]
   quirks: ({ id: string } & QuirkExplanation)[]
   evidence: string
   notSimulated: readonly string[]
@@ -49,47 +49,62 @@ export interface SystemDetails {
 export async function listPlatforms(options: ProjectOptions = {}): Promise<PlatformListing[]> {
   const project = await loadProject(options)
   checkUserLayers(project)
-  return [...builtInLayers, ...Object.entries(project.settings.platforms ?? {})].map(([name, { description = 'from shport.toml' }]) => {
-    const listing = { name, description, simulated: name !== 'host' }
-    try {
-      planPlatform(name, project)
-      return { ...listing, available: true }
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error
-      return { ...listing, available: false, reason: error.message }
-    }
-  })
+  return [...builtInLayers, ...Object.entries(project.settings.platforms ?? {})].map(
+    ([name, { description = 'from shport.toml' }]) => {
+      const listing = { name, description, simulated: name !== 'host' }
+      try {
+        planPlatform(name, project)
+        return { ...listing, available: true }
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error
+        return { ...listing, available: false, reason: error.message }
+      }
+    },
+  )
 }
 
 export async function describePlatform(name: string, options: PlatformOptions = {}): Promise<PlatformDetails> {
   const project = await loadProject(options)
   const plan = planPlatform(name, project)
   const platform = await Workspace.use(workspace => preparePlatform(plan, chooseIsolation(options, project), workspace))
-  const tools = [...plan.tools].sort(([a], [b]) => a < b ? -1 : 1)
+  const tools = [...plan.tools].sort(([a], [b]) => (a < b ? -1 : 1))
   return {
     ...describeForReport(platform),
     layers: splitLayers(name),
     absent: tools.filter(([, { type }]) => type === 'absent').map(([tool]) => tool),
-    replaced: Object.fromEntries(tools.flatMap(([tool, change]) => change.type === 'link' ? [[tool, change.program]] : [])),
-    partlyPolyfilled: tools.filter(([, change]) => change.type === 'script' && change.polyfill === 'partly').map(([tool]) => tool),
+    replaced: Object.fromEntries(
+      tools.flatMap(([tool, change]) => (change.type === 'link' ? [[tool, change.program]] : [])),
+    ),
+    partlyPolyfilled: tools
+      .filter(([, change]) => change.type === 'script' && change.polyfill === 'partly')
+      .map(([tool]) => tool),
     path: listAddedFolders(plan),
     env: Object.keys(plan.env),
     warnings: warnOfPlans([plan]),
-    ...plan.target && { system: describeSystem(plan.target) },
+    ...(plan.target && { system: describeSystem(plan.target) }),
   }
 }
 
 function describeSystem(target: Target): SystemDetails {
   const { evidence, notSimulated } = target.system
   return {
-    tools: listSimulatedTools(target).map(({ tool, grammar }) => ({ tool, options: grammar?.short, source: grammar?.source })),
-    quirks: allQuirks.filter(({ on }) => holdsOn(on, target)).map(quirk => ({ id: quirk.id, ...wordQuirk(quirk, target) })),
+    tools: listSimulatedTools(target).map(({ tool, grammar }) => ({
+      tool,
+      options: grammar?.short,
+      source: grammar?.source,
+    })),
+    quirks: allQuirks
+      .filter(({ on }) => holdsOn(on, target))
+      .map(quirk => ({ id: quirk.id, ...wordQuirk(quirk, target) })),
     evidence,
     notSimulated,
   }
 }
 
-export function describeForReport({ plan, isolation, isolationReason }: Platform, others: readonly PlatformPlan[] = []): ReportPlatform {
+export function describeForReport(
+  { plan, isolation, isolationReason }: Platform,
+  others: readonly PlatformPlan[] = [],
+): ReportPlatform {
   const forced = listForced(plan)
   const layers = splitLayers(plan.stack)
   const below = layers.filter(layer => layer !== 'polyfills').join('+') || 'host'
@@ -97,13 +112,15 @@ export function describeForReport({ plan, isolation, isolationReason }: Platform
   return {
     name: plan.name,
     simulated: plan.simulated,
-    ...plan.stack !== plan.name && { stack: plan.stack },
+    ...(plan.stack !== plan.name && { stack: plan.stack }),
     isolation,
-    ...isolationReason && { isolationReason },
-    ...forced.with.length > 0 && { with: forced.with },
-    ...forced.without.length > 0 && { without: forced.without },
-    ...polyfills.length > 0 && { polyfills },
-    ...layers.includes('polyfills') && { withoutPolyfills: others.find(({ stack }) => stack === below)?.name ?? below },
+    ...(isolationReason && { isolationReason }),
+    ...(forced.with.length > 0 && { with: forced.with }),
+    ...(forced.without.length > 0 && { without: forced.without }),
+    ...(polyfills.length > 0 && { polyfills }),
+    ...(layers.includes('polyfills') && {
+      withoutPolyfills: others.find(({ stack }) => stack === below)?.name ?? below,
+    }),
   }
 }
 

@@ -20,11 +20,12 @@ export interface Enforcement {
 /** In a namespace most shims stand in two places, so a script is rendered once and kept. */
 export function createShimWriter(locateOriginal: LocateOriginal, workspace: Workspace): WriteShim {
   const scripts = new Map<ToolChange, string>()
-  const rename: Rename = (program, name) => workspace.once(`rename ${name} ${program}`, () => {
-    const link = join(workspace.makeFolder(), name)
-    symlinkSync(program, link)
-    return link
-  })
+  const rename: Rename = (program, name) =>
+    workspace.once(`rename ${name} ${program}`, () => {
+      const link = join(workspace.makeFolder(), name)
+      symlinkSync(program, link)
+      return link
+    })
   return (path, change) => {
     if (change.type === 'absent') return
     if (change.type !== 'script') return symlinkSync(locateOriginal(change.program), path)

@@ -12,9 +12,23 @@ import type { Platform } from './prepare.js'
 import { listGovernedTools, proveInForce } from './proof.js'
 
 // These belong to one run of one file, and would mislead a run of shport inside it.
-const perRunVariables = ['SHPORT_HOOK', 'SHPORT_ORIGINALS', 'SHPORT_CAPTURE', 'SHPORT_PREREQ_LOG', 'SHPORT_QUIRK_LOG', 'SHPORT_AUDIT', 'SHPORT_OMIT', 'SHPORT_LIFTED']
+const perRunVariables = [
+  'SHPORT_HOOK',
+  'SHPORT_ORIGINALS',
+  'SHPORT_CAPTURE',
+  'SHPORT_PREREQ_LOG',
+  'SHPORT_QUIRK_LOG',
+  'SHPORT_AUDIT',
+  'SHPORT_OMIT',
+  'SHPORT_LIFTED',
+]
 
-export function buildEnvironment(platform: Platform, project: Project, suiteEnv: Variables | undefined, workspace: Workspace): Readonly<Variables> {
+export function buildEnvironment(
+  platform: Platform,
+  project: Project,
+  suiteEnv: Variables | undefined,
+  workspace: Workspace,
+): Readonly<Variables> {
   const { plan } = platform
   return workspace.once(`environment ${plan.name} ${JSON.stringify(suiteEnv)}`, () => {
     const forced = listForced(plan)
@@ -46,20 +60,29 @@ export function inheritEnvironment(platform: Platform): Variables {
   // bash exports "_" as the program that it started, and dash passes it on. Scripts take it for their own path, and write there.
   const dropped = new Set([...perRunVariables, ...functions, '_'])
   const inherited = Object.entries(process.env).flatMap(([name, value]) =>
-    value === undefined || dropped.has(name) ? [] : [[name, value] as const])
+    value === undefined || dropped.has(name) ? [] : [[name, value] as const],
+  )
   return { ...Object.fromEntries(inherited), ...platform.plan.env, PATH: platform.path.join(':') }
 }
 
 /** As buildEnvironment, for a test or a probe, which must not reach the repository that shport was started in. */
-export function buildTestEnvironment(platform: Platform, project: Project, suiteEnv: Variables | undefined, workspace: Workspace): Readonly<Variables> {
-  return workspace.once(`test environment ${platform.plan.name} ${JSON.stringify(suiteEnv)}`,
-    () => leaveRepository(buildEnvironment(platform, project, suiteEnv, workspace), { ...suiteEnv, ...platform.plan.env }))
+export function buildTestEnvironment(
+  platform: Platform,
+  project: Project,
+  suiteEnv: Variables | undefined,
+  workspace: Workspace,
+): Readonly<Variables> {
+  return workspace.once(`test environment ${platform.plan.name} ${JSON.stringify(suiteEnv)}`, () =>
+    leaveRepository(buildEnvironment(platform, project, suiteEnv, workspace), { ...suiteEnv, ...platform.plan.env }),
+  )
 }
 
 function writeOwnPrereqs({ settings }: Project, workspace: Workspace): string {
   return workspace.once('own prerequisites', () => {
     const path = join(workspace.makeFolder(), 'prereqs.sh')
-    const lines = Object.entries(settings.prereqs ?? {}).map(([name, probe]) => `${quoteCommand(['test_shared_prereq_', name, 'from shport.toml', probe])}\n`)
+    const lines = Object.entries(settings.prereqs ?? {}).map(
+      ([name, probe]) => `${quoteCommand(['test_shared_prereq_', name, 'from shport.toml', probe])}\n`,
+    )
     writeFileSync(path, `:\n${lines.join('')}`)
     return path
   })

@@ -39,12 +39,15 @@ const forwardedSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 export async function execOnPlatform(name: string, command: Command, options: ExecOptions): Promise<ExecResult> {
   const project = await loadProject(options)
   const [plan, ...others] = planPlatforms([name], project)
-  if (!plan || others.length > 0) throw new UsageError(`exec takes one platform, not "${name}". To combine layers, join them with "+".`)
+  if (!plan || others.length > 0)
+    throw new UsageError(`exec takes one platform, not "${name}". To combine layers, join them with "+".`)
   applyOverrides([plan], options, project)
 
   // A signal that ended this process while the platform is prepared would leave the workspace behind.
   let early: NodeJS.Signals | undefined
-  const remember = (signal: NodeJS.Signals): void => { early ??= signal }
+  const remember = (signal: NodeJS.Signals): void => {
+    early ??= signal
+  }
   for (const signal of forwardedSignals) process.on(signal, remember)
   return Workspace.use(async workspace => {
     const preparing = preparePlatform(plan, chooseIsolation(options, project), workspace)
@@ -53,19 +56,24 @@ export async function execOnPlatform(name: string, command: Command, options: Ex
     if (early) return { status: 128 + constants.signals[early] }
     const platform = await preparing
     const base = buildEnvironment(platform, project, undefined, workspace)
-    const log = options.diagnose ? base.SHPORT_QUIRK_LOG ?? join(workspace.makeFolder(), 'quirks') : undefined
+    const log = options.diagnose ? (base.SHPORT_QUIRK_LOG ?? join(workspace.makeFolder(), 'quirks')) : undefined
     const env: Variables = { ...base, ...pointGitAtPlatform(project.from, platform, base, workspace) }
     if (log && plan.simulated) env.SHPORT_QUIRK_LOG = log
     const located = locateCommand(command, platform, project.from)
-    const result = 'status' in located ? located
-      : await runInForeground(platform.enter(located, project.from), project.from, env)
+    const result =
+      'status' in located ? located : await runInForeground(platform.enter(located, project.from), project.from, env)
     const hasFailed = result.status !== 0 && result.status !== 128 + constants.signals.SIGINT
     return log && hasFailed ? { ...result, suspects: explainFailure(plan.target, log, result.message) } : result
   }).finally(() => forwardedSignals.forEach(signal => process.off(signal, remember)))
 }
 
 /** In a built Git tree, this lets a script be run by hand, with its own options, as `shport run` would run it. */
-function pointGitAtPlatform(cwd: string, platform: Platform, env: Readonly<Variables>, workspace: Workspace): Variables {
+function pointGitAtPlatform(
+  cwd: string,
+  platform: Platform,
+  env: Readonly<Variables>,
+  workspace: Workspace,
+): Variables {
   const source = [cwd, dirname(cwd)].find(folder => isFile(join(folder, 't', 'test-lib.sh')))
   const build = source && platform.plan.tools.size > 0 ? findBuildFolder(source, env) : undefined
   return build ? { GIT_BUILD_DIR: prepareBuildFolder(build, platform, workspace).folder } : {}
@@ -73,10 +81,15 @@ function pointGitAtPlatform(cwd: string, platform: Platform, env: Readonly<Varia
 
 function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: string): Command | ExecResult {
   const path = wanted.includes('/') ? resolve(cwd, wanted) : wanted
-  const program = platform.locate(path, platform.path.map(folder => resolve(cwd, folder)))
+  const program = platform.locate(
+    path,
+    platform.path.map(folder => resolve(cwd, folder)),
+  )
   if (!program) {
     const cannotRun = wanted.includes('/') && existsSync(path) && !isExecutable(path)
-    return cannotRun ? { status: 126, message: `${wanted} is not executable.` } : { status: 127, message: `${wanted}: command not found on ${platform.plan.name}.` }
+    return cannotRun
+      ? { status: 126, message: `${wanted} is not executable.` }
+      : { status: 127, message: `${wanted}: command not found on ${platform.plan.name}.` }
   }
   const started = program === path ? wanted : program
   const shebang = readShebang(readStart(program, 256).toString())
@@ -90,13 +103,24 @@ function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: stri
 }
 
 async function runInForeground([program, ...args]: Command, cwd: string, env: Variables): Promise<ExecResult> {
-  const child = execa(program, args, { cwd, env, extendEnv: false, stdio: 'inherit', reject: false, forceKillAfterDelay: false })
+  const child = execa(program, args, {
+    cwd,
+    env,
+    extendEnv: false,
+    stdio: 'inherit',
+    reject: false,
+    forceKillAfterDelay: false,
+  })
   // A terminal has already sent its keys' signals to the command.
   const fromKeyboard = isatty(0) ? ['SIGINT', 'SIGQUIT'] : []
-  const forward = (signal: NodeJS.Signals): void => { if (!fromKeyboard.includes(signal)) child.kill(signal) }
+  const forward = (signal: NodeJS.Signals): void => {
+    if (!fromKeyboard.includes(signal)) child.kill(signal)
+  }
   for (const signal of forwardedSignals) process.on(signal, forward)
   const { exitCode, signal, originalMessage } = await child
   for (const name of forwardedSignals) process.off(name, forward)
   if (signal) return { status: 128 + constants.signals[signal] }
-  return exitCode === undefined ? { status: 126, message: `${program} could not start: ${originalMessage}` } : { status: exitCode }
+  return exitCode === undefined
+    ? { status: 126, message: `${program} could not start: ${originalMessage}` }
+    : { status: exitCode }
 }

@@ -42,12 +42,14 @@ export interface HostTools {
 const packages: readonly Package[] = [
   {
     name: 'coreutils',
-    needed: 'base64 basename cat chmod comm cp cut date dd dirname du env expr head id install ln ls md5sum mkdir '
-      + 'mktemp mv od paste readlink realpath rm rmdir seq sha1sum sha256sum sha512sum sort split stat tac tail tee '
-      + 'touch tr uname uniq wc',
-    wanted: 'b2sum base32 basenc chgrp chown cksum csplit df expand factor fmt fold join link logname mkfifo nice nl '
-      + 'nohup nproc numfmt pathchk pr printenv printf ptx sha224sum sha384sum shred shuf sleep sum timeout truncate '
-      + 'tsort tty unexpand unlink who whoami yes',
+    needed:
+      'base64 basename cat chmod comm cp cut date dd dirname du env expr head id install ln ls md5sum mkdir ' +
+      'mktemp mv od paste readlink realpath rm rmdir seq sha1sum sha256sum sha512sum sort split stat tac tail tee ' +
+      'touch tr uname uniq wc',
+    wanted:
+      'b2sum base32 basenc chgrp chown cksum csplit df expand factor fmt fold join link logname mkfifo nice nl ' +
+      'nohup nproc numfmt pathchk pr printenv printf ptx sha224sum sha384sum shred shuf sleep sum timeout truncate ' +
+      'tsort tty unexpand unlink who whoami yes',
     // GNU's dd leaves out the "GNU".
     sign: /^\S+ \((?:GNU )?coreutils\)/,
   },
@@ -84,8 +86,9 @@ function survey(): HostTools | { reason: string } {
   const lacking = tools.filter(({ tool }) => !genuine[tool])
   const needed = lacking.filter(({ isNeeded }) => isNeeded)
   if (needed.length > 0) {
-    const reason = `it is built on GNU's ${listPackages(needed).join(', ')}, and here these are missing or not GNU's: `
-      + `${nameTools(needed)}. ${adviseInstalling(needed)}; names such as gsed and gnudate will do.`
+    const reason =
+      `it is built on GNU's ${listPackages(needed).join(', ')}, and here these are missing or not GNU's: ` +
+      `${nameTools(needed)}. ${adviseInstalling(needed)}; names such as gsed and gnudate will do.`
     return { reason }
   }
 
@@ -106,9 +109,10 @@ function survey(): HostTools | { reason: string } {
   const isDisplaced = (tool: string): boolean =>
     findProgram(tool) !== genuine[tool] && findCompiled(tool) !== genuine[tool]
   const foreign = lacking.filter(({ tool }) => findCompiled(tool))
-  const warning = 'The simulated systems take these from the host unchanged, though they are not the usual ones: '
-    + `${nameTools(foreign)}. ${adviseInstalling(foreign)}.`
-  return { programs, displaced: select(isDisplaced), ...foreign.length > 0 && { warning } }
+  const warning =
+    'The simulated systems take these from the host unchanged, though they are not the usual ones: ' +
+    `${nameTools(foreign)}. ${adviseInstalling(foreign)}.`
+  return { programs, displaced: select(isDisplaced), ...(foreign.length > 0 && { warning }) }
 }
 
 function listTools(source: Package, present: ReadonlySet<string>): Tool[] {
@@ -117,18 +121,25 @@ function listTools(source: Package, present: ReadonlySet<string>): Tool[] {
     tool,
     source,
     isNeeded: needed.includes(tool),
-    candidates: prefixes.map(prefix => prefix + tool).filter(name => present.has(name)).flatMap(listPrograms),
+    candidates: prefixes
+      .map(prefix => prefix + tool)
+      .filter(name => present.has(name))
+      .flatMap(listPrograms),
   }))
 }
 
 /** A tool that gave no answer may have met a passing fault, so only a usable set is kept for later commands. */
 function identifyOnce(tools: readonly Tool[]): Record<string, string> {
   let fresh: Record<string, string> | undefined
-  const kept = remember('GNU tools', tools.flatMap(({ candidates }) => candidates), () => {
-    const found = fresh = identify(tools)
-    return tools.every(({ tool, isNeeded }) => found[tool] || !isNeeded) ? JSON.stringify(found) : ''
-  })
-  return fresh ?? JSON.parse(kept) as Record<string, string>
+  const kept = remember(
+    'GNU tools',
+    tools.flatMap(({ candidates }) => candidates),
+    () => {
+      const found = (fresh = identify(tools))
+      return tools.every(({ tool, isNeeded }) => found[tool] || !isNeeded) ? JSON.stringify(found) : ''
+    },
+  )
+  return fresh ?? (JSON.parse(kept) as Record<string, string>)
 }
 
 /** For each tool, the first candidate that is genuine. A file that has many names, as BusyBox has, is asked once. */
@@ -143,10 +154,12 @@ function identify(tools: readonly Tool[]): Record<string, string> {
     answers.set(key, answer)
     return answer
   }
-  return Object.fromEntries(tools.flatMap(({ tool, source, candidates }) => {
-    const program = candidates.find(candidate => isGenuine(candidate, source))
-    return program ? [[tool, program]] : []
-  }))
+  return Object.fromEntries(
+    tools.flatMap(({ tool, source, candidates }) => {
+      const program = candidates.find(candidate => isGenuine(candidate, source))
+      return program ? [[tool, program]] : []
+    }),
+  )
 }
 
 function listPrograms(name: string): string[] {

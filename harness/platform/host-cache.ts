@@ -11,20 +11,34 @@ const mostKept = 200
 
 /** The answer may depend only on `question`, on `programs` and on this build. A cache that can't be used only costs time. */
 export function remember(question: unknown, programs: readonly string[], findOut: () => string): string {
-  const key = createHash('sha256').update(JSON.stringify([question, [libraryPath, ...programs].map(describeFile)])).digest('hex')
+  const key = createHash('sha256')
+    .update(JSON.stringify([question, [libraryPath, ...programs].map(describeFile)]))
+    .digest('hex')
   const file = orElse(() => join(openCacheFolder(), 'answers.json'), undefined)
-  const answers = new Map(orElse(() => Object.entries(JSON.parse(readFileSync(file ?? '', 'utf8')) as Record<string, unknown>), []))
+  const answers = new Map(
+    orElse(() => Object.entries(JSON.parse(readFileSync(file ?? '', 'utf8')) as Record<string, unknown>), []),
+  )
   const known = answers.get(key)
   if (typeof known === 'string') return known
   const answer = findOut()
   // No answer may be a passing fault.
-  if (file && answer !== '') orElse(() => writeWhole(file, JSON.stringify(Object.fromEntries([...answers, [key, answer]].slice(-mostKept)))), undefined)
+  if (file && answer !== '')
+    orElse(
+      () => writeWhole(file, JSON.stringify(Object.fromEntries([...answers, [key, answer]].slice(-mostKept)))),
+      undefined,
+    )
   return answer
 }
 
 /** Those of the programs whose first bytes pass a test, which `question` names. */
-export function filterByStart(question: string, programs: readonly string[], length: number, test: (start: string) => boolean): string[] {
-  const filter = (): string => JSON.stringify(programs.filter(program => test(readStart(program, length).toString('latin1'))))
+export function filterByStart(
+  question: string,
+  programs: readonly string[],
+  length: number,
+  test: (start: string) => boolean,
+): string[] {
+  const filter = (): string =>
+    JSON.stringify(programs.filter(program => test(readStart(program, length).toString('latin1'))))
   return JSON.parse(remember(question, programs, filter)) as string[]
 }
 

@@ -14,7 +14,11 @@ export function findSystemProgram(name: string): string | undefined {
 
 /** The real paths of PATH's folders and the system's, once each. */
 export function listProgramFolders(path: readonly string[]): string[] {
-  return [...new Set([...path, ...systemFolders].filter(folder => isAbsolute(folder)).flatMap(folder => tryRealPath(folder) ?? []))]
+  return [
+    ...new Set(
+      [...path, ...systemFolders].filter(folder => isAbsolute(folder)).flatMap(folder => tryRealPath(folder) ?? []),
+    ),
+  ]
 }
 
 /** Resolves the folder's symlinks but not the program's own, so /bin/sh may become /usr/bin/sh. */
@@ -24,5 +28,13 @@ export function resolveFolderOf(path: string): string {
 
 /** What a program prints, or nothing if it can't run. This is on every command's path, where execa would take too long to load. */
 export function askProgram(program: string, args: readonly string[], options: SpawnSyncOptions = {}): string {
-  return spawnSync(program, args, { stdio: ['ignore', 'pipe', 'ignore'], ...options, env: { ...process.env, LC_ALL: 'C', ...options.env } }).stdout?.toString().trimEnd() ?? ''
+  return (
+    spawnSync(program, args, {
+      stdio: ['ignore', 'pipe', 'ignore'],
+      ...options,
+      env: { ...process.env, LC_ALL: 'C', ...options.env },
+    })
+      .stdout?.toString()
+      .trimEnd() ?? ''
+  )
 }

@@ -28,16 +28,28 @@ const programSigns = ['#!', '\x7fELF', '\xcf\xfa\xed\xfe']
 export const builtInLayers: ReadonlyMap<string, Layer> = new Map<string, Layer>([
   ['host', { description: 'this machine, unchanged', apply: () => {} }],
   ['no-perl', { description: 'no Perl, and no program written in it', apply: plan => removeTool(plan, 'perl') }],
-  ...[...shells].map(([name, shell]): [string, Layer] => [name, {
-    description: `sh is ${name}: ${shell.description}`,
-    apply: plan => useShell(plan, name, shell),
-  }]),
+  ...[...shells].map(([name, shell]): [string, Layer] => [
+    name,
+    {
+      description: `sh is ${name}: ${shell.description}`,
+      apply: plan => useShell(plan, name, shell),
+    },
+  ]),
   ['busybox', { description: "BusyBox's applets and shell", apply: useBusyBox }],
-  ...Object.values(systems).map((system): [string, Layer] => [system.name, {
-    description: system.description,
-    apply: plan => simulateSystem(plan, system.name, { system, release: system.release }),
-  }]),
-  ['polyfills', { description: 'supplies perl, awk, date and zipinfo where they are missing or lack a feature', apply: addPolyfills }],
+  ...Object.values(systems).map((system): [string, Layer] => [
+    system.name,
+    {
+      description: system.description,
+      apply: plan => simulateSystem(plan, system.name, { system, release: system.release }),
+    },
+  ]),
+  [
+    'polyfills',
+    {
+      description: 'supplies perl, awk, date and zipinfo where they are missing or lack a feature',
+      apply: addPolyfills,
+    },
+  ],
 ])
 
 /** A "+" that ends a tool's name, as in no-g++, is not a joint. */
@@ -47,7 +59,10 @@ export function splitLayers(name: string): string[] {
 
 export function checkUserLayers({ settings }: Project): void {
   const taken = Object.keys(settings.platforms ?? {}).find(name => builtInLayers.has(name))
-  if (taken) throw new UsageError(`shport.toml: the platform "${taken}" is built in. Give yours another name, and let it extend "${taken}".`)
+  if (taken)
+    throw new UsageError(
+      `shport.toml: the platform "${taken}" is built in. Give yours another name, and let it extend "${taken}".`,
+    )
 }
 
 /** `ancestors` are the user's layers that led here. */
@@ -63,13 +78,23 @@ export function applyLayer(plan: PlatformPlan, name: string, project: Project, a
   if (target) return simulateSystem(plan, name, target)
   const known = [...builtInLayers.keys(), ...userLayers.keys()]
   const user = ancestors.length > 0 ? `, which "${ancestors.at(-1)}" extends` : ''
-  throw new UsageError(`Unknown platform "${name}"${user}.${suggest(name, known)} Choose from ${known.join(', ')} and no-TOOL, or stack them with "+".`)
+  throw new UsageError(
+    `Unknown platform "${name}"${user}.${suggest(name, known)} Choose from ${known.join(', ')} and no-TOOL, or stack them with "+".`,
+  )
 }
 
-function applyUserLayer(plan: PlatformPlan, name: string, layer: PlatformSettings, project: Project, ancestors: readonly string[]): void {
+function applyUserLayer(
+  plan: PlatformPlan,
+  name: string,
+  layer: PlatformSettings,
+  project: Project,
+  ancestors: readonly string[],
+): void {
   const chain = [...ancestors, name]
-  if (ancestors.includes(name)) throw new UsageError(`shport.toml: the platform "${name}" extends itself (${chain.join(' > ')}). Break the circle.`)
-  if (layer.env?.PATH !== undefined) throw new UsageError(`shport.toml: the platform "${name}" sets PATH in "env". List its folders in "path" instead.`)
+  if (ancestors.includes(name))
+    throw new UsageError(`shport.toml: the platform "${name}" extends itself (${chain.join(' > ')}). Break the circle.`)
+  if (layer.env?.PATH !== undefined)
+    throw new UsageError(`shport.toml: the platform "${name}" sets PATH in "env". List its folders in "path" instead.`)
 
   for (const base of (layer.extends ?? []).flatMap(splitLayers)) applyLayer(plan, base, project, chain)
   for (const folder of (layer.path ?? []).toReversed()) addFolder(plan, name, resolve(project.root, folder))
@@ -86,8 +111,11 @@ function addFolder(plan: PlatformPlan, layer: string, folder: string): void {
   if (folder.includes(':')) throw new UnavailableError(layer, `${folder} has a ":", so it can't go on PATH. Rename it.`)
   const stuck = listFolder(folder).find(name => cannotStart(join(folder, name)) && findProgram(name, plan.path))
   if (stuck) {
-    throw new UnavailableError(layer, `${join(folder, stuck)} can't start (EACCES), so another ${stuck} would answer. `
-      + 'Give it a run bit, or move it off a noexec mount.')
+    throw new UnavailableError(
+      layer,
+      `${join(folder, stuck)} can't start (EACCES), so another ${stuck} would answer. ` +
+        'Give it a run bit, or move it off a noexec mount.',
+    )
   }
   plan.path.unshift(folder)
   for (const tool of [...plan.tools.keys(), 'sh']) {
@@ -102,9 +130,11 @@ function cannotStart(path: string): boolean {
 }
 
 function removeTool(plan: PlatformPlan, tool: string): void {
-  if (tool === 'sh') throw new UsageError('A platform can\'t lack sh. To change it, use a shell\'s layer, such as "dash".')
+  if (tool === 'sh')
+    throw new UsageError('A platform can\'t lack sh. To change it, use a shell\'s layer, such as "dash".')
   plan.removedByName.add(tool)
-  for (const name of [tool, ...tool === 'perl' ? findPerlPrograms(plan) : []]) plan.tools.set(name, { type: 'absent' })
+  for (const name of [tool, ...(tool === 'perl' ? findPerlPrograms(plan) : [])])
+    plan.tools.set(name, { type: 'absent' })
 }
 
 /** A name that another folder supplies without Perl stays: only the first on PATH decides. */
@@ -114,7 +144,9 @@ function findPerlPrograms(plan: PlatformPlan): string[] {
   for (const folder of listProgramFolders(plan.path)) {
     for (const name of listFolder(folder)) if (!programs.has(name)) programs.set(name, join(folder, name))
   }
-  const inPerl = new Set(filterByStart('written in Perl', [...programs.values()], bytesToRecognisePerl, isWrittenInPerl))
+  const inPerl = new Set(
+    filterByStart('written in Perl', [...programs.values()], bytesToRecognisePerl, isWrittenInPerl),
+  )
   return [...programs].filter(([name, program]) => isPerlInterpreter(name) || inPerl.has(program)).map(([name]) => name)
 }
 

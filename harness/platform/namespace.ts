@@ -10,7 +10,7 @@ import { findSystemProgram } from './host.js'
 /** This system gives us no namespace that works. The message says why. */
 export class NamespaceError extends Error {}
 
-type Holder = ResultPromise<{ reject: false, buffer: { stdout: false } }>
+type Holder = ResultPromise<{ reject: false; buffer: { stdout: false } }>
 
 export class Namespace {
   readonly #holder: Holder
@@ -21,7 +21,14 @@ export class Namespace {
     // The user keeps their id. The rights that mounting needs stay with the holder: nsenter does not pass them on.
     const userOptions = ownsUsers ? ['--user', '--map-current-user', '--keep-caps'] : []
     const args = [...userOptions, '--mount', '--propagation=private', '/bin/sh', '-e']
-    this.#holder = execa(requireTool('unshare'), args, { reject: false, buffer: { stdout: false }, detached: true, cwd: '/', env: { LC_ALL: 'C' }, extendEnv: false })
+    this.#holder = execa(requireTool('unshare'), args, {
+      reject: false,
+      buffer: { stdout: false },
+      detached: true,
+      cwd: '/',
+      env: { LC_ALL: 'C' },
+      extendEnv: false,
+    })
     this.#replies = createInterface({ input: this.#holder.stdout })[Symbol.asyncIterator]()
     this.#ownsUsers = ownsUsers
   }
@@ -40,7 +47,9 @@ export class Namespace {
 
   /** Runs commands inside with the right to mount. The first failure ends the namespace. */
   async run(commands: readonly Command[]): Promise<void> {
-    this.#holder.stdin.write(`${commands.map(command => `${quoteCommand(command)} </dev/null >&2\n`).join('')}echo done\n`)
+    this.#holder.stdin.write(
+      `${commands.map(command => `${quoteCommand(command)} </dev/null >&2\n`).join('')}echo done\n`,
+    )
     if (!(await this.#replies.next()).done) return
     const { stderr, shortMessage } = await this.#holder
     throw new NamespaceError(stderr?.split('\n')[0] || shortMessage)

@@ -38,19 +38,30 @@ export function planPlatforms(names: readonly string[] | undefined, project: Pro
 }
 
 export function planAvailablePlatforms(
-  names: readonly string[] | undefined, project: Project, availability: Availability,
+  names: readonly string[] | undefined,
+  project: Project,
+  availability: Availability,
 ): Promise<PlatformPlan[]> {
   const chosen = choosePlatformNames(names, project, ['host'])
-  return availability.keepAvailable(chosen, name => name, name => planPlatform(name, project))
+  return availability.keepAvailable(
+    chosen,
+    name => name,
+    name => planPlatform(name, project),
+  )
 }
 
-export function choosePlatformNames(names: readonly string[] | undefined, { settings }: Project, otherwise: readonly string[]): string[] {
+export function choosePlatformNames(
+  names: readonly string[] | undefined,
+  { settings }: Project,
+  otherwise: readonly string[],
+): string[] {
   const lists = [names, settings.on].find(list => list?.length) ?? otherwise
   return [...new Set(lists.flatMap(list => list.split(',')).map(name => name.trim()))]
 }
 
 export function planPlatform(name: string, project: Project): PlatformPlan {
-  if (name === '') throw new UsageError('A platform\'s name is empty. Give names with commas between them, as in "host,no-perl".')
+  if (name === '')
+    throw new UsageError('A platform\'s name is empty. Give names with commas between them, as in "host,no-perl".')
   checkUserLayers(project)
   const layers = splitLayers(name)
   const plan: PlatformPlan = {

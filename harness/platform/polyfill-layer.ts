@@ -5,7 +5,12 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { findProgram } from '../../shims/find-program.js'
 import {
-  emptyZip, polyfillNames, probes, questions, type Need, type PolyfillName,
+  emptyZip,
+  polyfillNames,
+  probes,
+  questions,
+  type Need,
+  type PolyfillName,
 } from '../../shims/polyfills/catalogue.js'
 import { build } from '../../shims/polyfills/perl/layout.js'
 import { renderPolyfill } from '../../shims/polyfills/render.js'
@@ -33,10 +38,18 @@ export function addPolyfills(plan: PlatformPlan): void {
       type: 'script',
       polyfill: need === 'every call' ? 'whole' : 'partly',
       question: isFirst ? questions[tool] : undefined,
-      render: (locate, rename) => renderPolyfill({
-        tool, need, module, node: locate(process.execPath), sh: keepName(sh, basename(sh), locate, rename),
-        below: below?.type === 'script' ? below.render(locate, rename) : `exec ${quote(below ? keepName(below.program, tool, locate, rename) : '')} "$@"\n`,
-      }),
+      render: (locate, rename) =>
+        renderPolyfill({
+          tool,
+          need,
+          module,
+          node: locate(process.execPath),
+          sh: keepName(sh, basename(sh), locate, rename),
+          below:
+            below?.type === 'script'
+              ? below.render(locate, rename)
+              : `exec ${quote(below ? keepName(below.program, tool, locate, rename) : '')} "$@"\n`,
+        }),
     })
   }
 }
@@ -54,12 +67,23 @@ function findBelow(plan: PlatformPlan, tool: string): Present | undefined {
 }
 
 function findNeed(tool: PolyfillName, below: Present, sh: string): Need | undefined {
-  const [program, ...start] = below.type === 'script' ? [sh, '-c', below.render(path => path, path => path), tool] : [below.program]
+  const [program, ...start] =
+    below.type === 'script'
+      ? [
+          sh,
+          '-c',
+          below.render(
+            path => path,
+            path => path,
+          ),
+          tool,
+        ]
+      : [below.program]
   // A script may stand for any program, so only a compiled one, or a wrapper of ours, is known by its file.
   const isScript = readStart(program, 2).toString() === '#!'
   const need = (): string => probe(tool, program, start) ?? 'none'
   const answer = isScript ? need() : remember([tool, start], [program, findProgram(tool) ?? ''], need)
-  return answer === 'none' ? undefined : answer as Need
+  return answer === 'none' ? undefined : (answer as Need)
 }
 
 function probe(tool: PolyfillName, program: string, start: readonly string[]): Need | undefined {
@@ -67,7 +91,12 @@ function probe(tool: PolyfillName, program: string, start: readonly string[]): N
   const options = { argv0: start.length > 0 ? 'sh' : tool, timeout: 20_000, env: { SHPORT_QUIRK_LOG: '' } }
   try {
     writeFileSync(join(folder, 'empty.zip'), emptyZip)
-    const ask = (args: readonly string[]): string => askProgram(program, [...start, ...args.map(word => word === 'EMPTY_ZIP' ? join(folder, 'empty.zip') : word)], options)
+    const ask = (args: readonly string[]): string =>
+      askProgram(
+        program,
+        [...start, ...args.map(word => (word === 'EMPTY_ZIP' ? join(folder, 'empty.zip') : word))],
+        options,
+      )
     return probes[tool].find(({ args, expected }) => !expected.test(ask(args)))?.otherwise
   } finally {
     rmSync(folder, { recursive: true, force: true })
@@ -78,7 +107,10 @@ function locatePerl(plan: PlatformPlan): string {
   try {
     return createRequire(import.meta.url).resolve(`${build.package}/zeroperl.wasm`)
   } catch {
-    throw new UnavailableError(plan.name, 'its Perl is an optional package that is not installed. '
-      + `Install shport again without --omit=optional, or run "npm install ${build.package}@${build.version}" beside it.`)
+    throw new UnavailableError(
+      plan.name,
+      'its Perl is an optional package that is not installed. ' +
+        `Install shport again without --omit=optional, or run "npm install ${build.package}@${build.version}" beside it.`,
+    )
   }
 }

@@ -39,19 +39,35 @@ export function chooseIsolation(options: PlatformOptions, { settings }: Project)
 }
 
 export async function preparePlatforms(
-  plans: readonly PlatformPlan[], choice: IsolationChoice, workspace: Workspace, availability = new Availability(),
+  plans: readonly PlatformPlan[],
+  choice: IsolationChoice,
+  workspace: Workspace,
+  availability = new Availability(),
 ): Promise<Platform[]> {
-  return availability.keepAvailable(plans, ({ name }) => name, plan => preparePlatform(plan, choice, workspace))
+  return availability.keepAvailable(
+    plans,
+    ({ name }) => name,
+    plan => preparePlatform(plan, choice, workspace),
+  )
 }
 
-export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoice, workspace: Workspace): Promise<Platform> {
+export async function preparePlatform(
+  plan: PlatformPlan,
+  choice: IsolationChoice,
+  workspace: Workspace,
+): Promise<Platform> {
   const { enforcement, ...how } = await enforce(plan, choice, workspace)
   const shims = workspace.makeFolder()
-  const onPath = new Map([...plan.tools].filter(([, change]) => !(change.type === 'script' && change.reach === 'by path')))
+  const onPath = new Map(
+    [...plan.tools].filter(([, change]) => !(change.type === 'script' && change.reach === 'by path')),
+  )
   for (const [tool, change] of onPath) enforcement.writeShim(join(shims, tool), change)
   if ([...onPath].some(([tool, { type }]) => type === 'script' && !isExecutable(join(shims, tool)))) {
-    throw new UnavailableError(plan.name, `its shims can't start from ${dirname(workspace.root)}, `
-      + 'which is mounted noexec or keeps no run bits (EACCES). Set TMPDIR to another folder.')
+    throw new UnavailableError(
+      plan.name,
+      `its shims can't start from ${dirname(workspace.root)}, ` +
+        'which is mounted noexec or keeps no run bits (EACCES). Set TMPDIR to another folder.',
+    )
   }
   const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
   const platformPath = hasShims ? [shims, ...enforcement.path] : enforcement.path
@@ -60,14 +76,23 @@ export async function preparePlatform(plan: PlatformPlan, choice: IsolationChoic
   function locate(program: string, path: readonly string[] = platformPath): string | undefined {
     const tool = basename(program)
     if (onPath.has(tool) && (!isAbsolute(program) || governedFolders.has(dirname(resolveFolderOf(program))))) {
-      if (isAbsent(plan, tool) || (onPath.get(tool)?.type === 'moved' && /^(?:\/usr)?\/bin\//.test(program))) return undefined
+      if (isAbsent(plan, tool) || (onPath.get(tool)?.type === 'moved' && /^(?:\/usr)?\/bin\//.test(program)))
+        return undefined
       return how.isolation === 'namespace' && isAbsolute(program) && isExecutable(program) ? program : join(shims, tool)
     }
     if (!isAbsolute(program)) return findProgram(program, path)
     return isExecutable(program) ? program : undefined
   }
 
-  const platform = { plan, ...how, path: platformPath, sh: locate('/bin/sh') ?? locate('sh') ?? '/bin/sh', locate, locateOriginal: enforcement.locateOriginal, enter: enforcement.enter }
+  const platform = {
+    plan,
+    ...how,
+    path: platformPath,
+    sh: locate('/bin/sh') ?? locate('sh') ?? '/bin/sh',
+    locate,
+    locateOriginal: enforcement.locateOriginal,
+    enter: enforcement.enter,
+  }
   proveInForce(platform, { env: inheritEnvironment(platform) })
   return platform
 }
@@ -78,7 +103,10 @@ async function enforce(plan: PlatformPlan, choice: IsolationChoice, workspace: W
   if (plan.tools.size === 0) return { isolation: 'none', enforcement: enforceByPath(plan, workspace) }
   let isolationReason = 'as asked'
   if (choice !== 'path') {
-    const [{ enforceByNamespace }, { NamespaceError }] = await Promise.all([import('./by-namespace.js'), import('./namespace.js')])
+    const [{ enforceByNamespace }, { NamespaceError }] = await Promise.all([
+      import('./by-namespace.js'),
+      import('./namespace.js'),
+    ])
     try {
       return { isolation: 'namespace', enforcement: await enforceByNamespace(plan, workspace) }
     } catch (error) {
@@ -88,7 +116,9 @@ async function enforce(plan: PlatformPlan, choice: IsolationChoice, workspace: W
     }
   }
   if (choice === 'namespace') {
-    throw new UsageError(`The platform "${plan.name}" has ${isolationReason}. Allow user namespaces and install util-linux, or use --isolation path.`)
+    throw new UsageError(
+      `The platform "${plan.name}" has ${isolationReason}. Allow user namespaces and install util-linux, or use --isolation path.`,
+    )
   }
   return { isolation: 'path', isolationReason, enforcement: enforceByPath(plan, workspace) }
 }

@@ -60,23 +60,28 @@ export function proveInForce(platform: Platform, setting: Setting): void {
 /** The names whose meaning the platform decides. */
 export function listGovernedTools(plan: PlatformPlan): string[] {
   const changed = [...plan.tools].filter(([, change]) => !(change.type === 'script' && change.reach === 'by path'))
-  const added = listAddedFolders(plan)
-    .flatMap(folder => listFolder(folder).filter(name => isExecutable(join(folder, name))))
+  const added = listAddedFolders(plan).flatMap(folder =>
+    listFolder(folder).filter(name => isExecutable(join(folder, name))),
+  )
   // A shell would take these for options, and the replies have colons between them.
   return [...new Set([...changed.map(([tool]) => tool), ...added])].filter(tool => !/^[-+]|[:\n]/.test(tool))
 }
 
 function listQuestions({ tools }: PlatformPlan): (Question & { tool: string })[] {
   return [...tools].flatMap(([tool, change]) =>
-    change.type === 'script' && change.question ? [{ ...change.question, tool }] : [])
+    change.type === 'script' && change.question ? [{ ...change.question, tool }] : [],
+  )
 }
 
 function findBypass(tool: string, trial: Trial): string | undefined {
   const found = trial.replies.found.get(tool)
   if (found === tool) return judgeShellCommand(tool, trial)
   if (isRightProgram(tool, found, trial)) return undefined
-  const fault = isAbsent(trial.platform.plan, tool) ? `should be absent, but is ${found}`
-    : found ? `leads to ${found}, and not to the platform's own` : 'is not found'
+  const fault = isAbsent(trial.platform.plan, tool)
+    ? `should be absent, but is ${found}`
+    : found
+      ? `leads to ${found}, and not to the platform's own`
+      : 'is not found'
   return `it is not in force, since ${tool} ${fault}. ${trial.advice}`
 }
 
@@ -124,6 +129,8 @@ function findWrongAnswer(questions: readonly (Question & { tool: string })[], re
   if (!failed) return undefined
   const isNews = (line: string): boolean => !/^usage:|^\s*$/.test(line) && !questions.some(q => q.expected.test(line))
   const said = shorten(replies.answers.split('\n').filter(isNews).join(' '), 400) || 'it printed nothing'
-  return `its shim for ${failed.tool} does not work (${said}). Shims must be able to start ${process.execPath}, `
-    + 'and some need a TMPDIR whose path is short and has no blanks.'
+  return (
+    `its shim for ${failed.tool} does not work (${said}). Shims must be able to start ${process.execPath}, ` +
+    'and some need a TMPDIR whose path is short and has no blanks.'
+  )
 }

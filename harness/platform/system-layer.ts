@@ -36,12 +36,15 @@ export function readTarget(layer: string): Target | undefined {
   const [oldest = system.release, newest] = [system.oldestRelease, coerce(system.release)?.major]
   const release = /^\d+(?:\.\d+){0,2}$/.test(version) ? coerce(version)?.version : undefined
   if (release && satisfies(release, `>=${system.oldestRelease ?? newest} <=${newest}`)) return { system, release }
-  const choice = system.oldestRelease ? `Give a release from ${oldest.replace(/\.0$/, '')} to ${newest}` : `Only release ${newest} is simulated: write "${name}"`
+  const choice = system.oldestRelease
+    ? `Give a release from ${oldest.replace(/\.0$/, '')} to ${newest}`
+    : `Only release ${newest} is simulated: write "${name}"`
   throw new UsageError(`Unknown platform "${layer}". ${choice}.`)
 }
 
 export function simulateSystem(plan: PlatformPlan, layer: string, target: Target): void {
-  if (plan.target) throw new UsageError(`The platform "${plan.name}" stacks two systems. Put a comma between them to run on each.`)
+  if (plan.target)
+    throw new UsageError(`The platform "${plan.name}" stacks two systems. Put a comma between them to run on each.`)
   plan.target = target
   const { system, release } = target
   const identity = system.identify?.(release)
@@ -78,14 +81,22 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
 }
 
 function locatePrograms(programs: Programs, locate: LocateOriginal, rename: Rename): Programs {
-  return Object.fromEntries(Object.entries(programs).map(([name, path]) =>
-    [name, interpreters.includes(name) ? locate(path) : keepName(path, name, locate, rename)]))
+  return Object.fromEntries(
+    Object.entries(programs).map(([name, path]) => [
+      name,
+      interpreters.includes(name) ? locate(path) : keepName(path, name, locate, rename),
+    ]),
+  )
 }
 
 function chooseShell(target: Target, fastShell: string): ToolChange {
   const program = [...target.system.shells, 'bash'].map(findSystemProgram).find(Boolean) ?? '/bin/sh'
   if (!holdsOn(echoQuirk.on, target)) return { type: 'link', program }
-  return { type: 'script', render: (locate, rename) => `${renderShebang(locate(fastShell))}exec ${quote(rename(locate(program), 'sh'))} -O xpg_echo "$@"\n` }
+  return {
+    type: 'script',
+    render: (locate, rename) =>
+      `${renderShebang(locate(fastShell))}exec ${quote(rename(locate(program), 'sh'))} -O xpg_echo "$@"\n`,
+  }
 }
 
 /** The host's own scripts that name the old place must go on working: the real system's packages would not name it. */
@@ -101,7 +112,8 @@ function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string):
     plan.tools.set(basename(script), {
       type: 'script',
       reach: 'by path',
-      render: locate => `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} ${option ? quote(option) : ''} ${quote(locate(script))} "$@"\n`,
+      render: locate =>
+        `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} ${option ? quote(option) : ''} ${quote(locate(script))} "$@"\n`,
     })
   }
 }

@@ -3,7 +3,10 @@ import { UsageError } from '../../reports/usage-error.js'
 
 export class UnavailableError extends UsageError {
   /** `reason` gives the cause and the mend, and ends in a full stop. */
-  constructor(platform: string, readonly reason: string) {
+  constructor(
+    platform: string,
+    readonly reason: string,
+  ) {
     super(`The platform "${platform}" is not available: ${reason}`)
   }
 }
@@ -16,17 +19,19 @@ export class Availability {
 
   /** Runs the attempt for each platform. One must always remain, since a run on none would pass. */
   async keepAvailable<From, To>(
-    platforms: readonly From[], nameOf: (platform: From) => string, attempt: (platform: From) => To | Promise<To>,
+    platforms: readonly From[],
+    nameOf: (platform: From) => string,
+    attempt: (platform: From) => To | Promise<To>,
   ): Promise<To[]> {
     // A failure is thrown only when the others have settled, so that the workspace can close behind them all.
     const results = await Promise.allSettled(platforms.map(async platform => attempt(platform)))
-    const kept = results.flatMap(result => result.status === 'fulfilled' ? [result.value] : [])
+    const kept = results.flatMap(result => (result.status === 'fulfilled' ? [result.value] : []))
     platforms.forEach((platform, index) => {
       const result = results[index]
       if (result?.status !== 'rejected') return
       const error: unknown = result.reason
       if (!(error instanceof UnavailableError && this.mayLeaveOut && kept.length > 0)) throw error
-      this.#leftOut.set(error.reason, [...this.#leftOut.get(error.reason) ?? [], nameOf(platform)])
+      this.#leftOut.set(error.reason, [...(this.#leftOut.get(error.reason) ?? []), nameOf(platform)])
     })
     return kept
   }

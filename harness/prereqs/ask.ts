@@ -29,7 +29,11 @@ export interface Answers {
 const limitSeconds = 120
 
 /** With no names, it asks for the whole catalogue. */
-export async function askLibrary(platforms: readonly Platform[], names: readonly string[], context: ProbeContext): Promise<Answers[]> {
+export async function askLibrary(
+  platforms: readonly Platform[],
+  names: readonly string[],
+  context: ProbeContext,
+): Promise<Answers[]> {
   const rows = new Map<string, Answers>()
   const outputs = await askEach(platforms, async platform => {
     const { succeeded, output } = await callOn(platform, [platform.sh, probeScriptPath, ...names], context)
@@ -41,7 +45,10 @@ export async function askLibrary(platforms: readonly Platform[], names: readonly
 }
 
 /** By platform. A failure is thrown only when the others have settled, so that the workspace can close behind them all. */
-export async function askEach<Answer>(platforms: readonly Platform[], ask: (platform: Platform) => Promise<Answer>): Promise<Map<string, Answer>> {
+export async function askEach<Answer>(
+  platforms: readonly Platform[],
+  ask: (platform: Platform) => Promise<Answer>,
+): Promise<Map<string, Answer>> {
   const asking = platforms.map(async platform => [platform.plan.name, await ask(platform)] as const)
   await Promise.allSettled(asking)
   return new Map(await Promise.all(asking))
@@ -49,13 +56,21 @@ export async function askEach<Answer>(platforms: readonly Platform[], ask: (plat
 
 /** `output` has both streams. */
 export async function callOn(
-  platform: Platform, command: Command, { project, workspace, signal }: ProbeContext, { cwd = project.root, env: extra }: { cwd?: string, env?: Variables } = {},
-): Promise<{ succeeded: boolean, output: string }> {
+  platform: Platform,
+  command: Command,
+  { project, workspace, signal }: ProbeContext,
+  { cwd = project.root, env: extra }: { cwd?: string; env?: Variables } = {},
+): Promise<{ succeeded: boolean; output: string }> {
   const { env: own } = project.settings
   const env = { ...buildTestEnvironment(platform, project, own, workspace), TMPDIR: workspace.makeFolder(), ...extra }
   const chunks: Buffer[] = []
-  const collect = (chunk: Buffer): void => { chunks.push(chunk) }
-  const { exit, stopped } = await runProcess({ command: platform.enter(command, cwd), cwd, env, limitSeconds, signal, onStdout: collect, onStderr: collect }, workspace)
+  const collect = (chunk: Buffer): void => {
+    chunks.push(chunk)
+  }
+  const { exit, stopped } = await runProcess(
+    { command: platform.enter(command, cwd), cwd, env, limitSeconds, signal, onStdout: collect, onStderr: collect },
+    workspace,
+  )
   signal?.throwIfAborted()
   const output = Buffer.concat(chunks).toString()
   if (stopped) throw describeFault(`took over ${limitSeconds} seconds`, platform, output)
@@ -70,7 +85,7 @@ function addAnswers(rows: Map<string, Answers>, platform: string, output: string
   for (const line of output.split('\n')) {
     const [marker, name = '', answer, versionText, description] = line.split('\t')
     if (marker !== 'prereq') continue
-    const row = rows.get(name) ?? { name, ...description && { description }, results: {} }
+    const row = rows.get(name) ?? { name, ...(description && { description }), results: {} }
     row.results[platform] = answer === 'yes'
     const version = coerce(versionText, { loose: true })?.version
     if (version) row.versions = { ...row.versions, [platform]: version }

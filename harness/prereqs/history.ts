@@ -3,7 +3,7 @@
 export interface Releases {
   program: string
   /** The platforms that have the program, oldest release first. */
-  order: { platform: string, version: string }[]
+  order: { platform: string; version: string }[]
 }
 
 export interface History {
@@ -27,7 +27,8 @@ export function traceHistory(results: Readonly<Record<string, boolean>>, { progr
   const holds = new Map(order.map(({ platform, version }) => [version, results[platform] === true]))
   const first = order.find(({ platform }) => results[platform])?.version
   if (first === undefined) return { pattern: 'never' }
-  if (order.some(({ platform, version }) => holds.get(version) !== (results[platform] === true))) return { pattern: 'mixed', first }
+  if (order.some(({ platform, version }) => holds.get(version) !== (results[platform] === true)))
+    return { pattern: 'mixed', first }
 
   const stretches = listStretches(holds)
   const ranges = stretches.map(({ from, before }) => program + writeBound('>=', from) + writeBound('<', before))

@@ -24,7 +24,8 @@ function warnOfIdleRequirements({ files, platforms, required = [], partial, shar
 
   const runs = files.flatMap(file => Object.values(file.runs))
   const results = files.flatMap(({ cases }) => cases.flatMap(row => Object.values(row.results)))
-  const skips: Explanation[] = [...runs, ...results].filter(({ status }) => status === 'skip' || status === 'pass')
+  const skips: Explanation[] = [...runs, ...results]
+    .filter(({ status }) => status === 'skip' || status === 'pass')
     .filter(({ reason, missing }) => reason ?? missing)
   const asked = runs.flatMap(({ prereqs = {} }) => Object.keys(prereqs))
   const seen = [...new Set([...asked, ...skips.flatMap(({ missing = [] }) => missing)].map(dropNegation))]

@@ -19,14 +19,20 @@ export function applyOverrides(plans: readonly PlatformPlan[], overrides: Overri
 
 export function listForced({ forcedPrereqs, impliedOff }: PlatformPlan): Required<Record<keyof Overrides, string[]>> {
   const forced = [...new Map([...impliedOff.map(name => [name, false] as const), ...forcedPrereqs])]
-  return { with: forced.filter(([, on]) => on).map(([name]) => name), without: forced.filter(([, on]) => !on).map(([name]) => name) }
+  return {
+    with: forced.filter(([, on]) => on).map(([name]) => name),
+    without: forced.filter(([, on]) => !on).map(([name]) => name),
+  }
 }
 
 /** Takes names and comma-separated lists of them. */
 export function readPrereqList(lists: readonly string[] | undefined, { negatable }: { negatable: boolean }): string[] {
   const names = (lists ?? []).flatMap(list => list.split(',')).map(name => name.replaceAll(' ', ''))
   const wrong = names.find(name => !(negatable ? isPrereq : isPrereqName)(name))
-  if (wrong !== undefined) throw new UsageError(`"${wrong}" is not a prerequisite. Give a name such as PERL, or a range such as 'git>=2.48' in quotes.`)
+  if (wrong !== undefined)
+    throw new UsageError(
+      `"${wrong}" is not a prerequisite. Give a name such as PERL, or a range such as 'git>=2.48' in quotes.`,
+    )
   return [...new Set(names)]
 }
 

@@ -47,17 +47,26 @@ export async function probePrereqs(options: ProbeOptions = {}): Promise<PrereqTa
     const platforms = await preparePlatforms(plans, chooseIsolation(options, project), workspace)
     const { releases, doubt } = await findReleases(platforms, options.program, names, context)
     if (wantsFeatures(options) && !releases) {
-      throw new UsageError(doubt ?? 'These platforms do not point at different releases of one program. Name the one to ask with --program, as in --program git.')
+      throw new UsageError(
+        doubt ??
+          'These platforms do not point at different releases of one program. Name the one to ask with --program, as in --program git.',
+      )
     }
     // A range of the program is exact already.
-    const addHistory = (row: Answers): PrereqRow => releases && readProgram(row.name) !== releases.program ? { ...row, history: traceHistory(row.results, releases) } : row
+    const addHistory = (row: Answers): PrereqRow =>
+      releases && readProgram(row.name) !== releases.program
+        ? { ...row, history: traceHistory(row.results, releases) }
+        : row
     const prereqs = names.length === 0 && wantsFeatures(options) ? [] : await askLibrary(platforms, names, context)
     return {
       platforms: platforms.map(platform => describeForReport(platform)),
       prereqs: prereqs.map(addHistory),
-      ...releases && { releases },
-      ...releases && wantsFeatures(options) && { features: (await askForFeatures(platforms, releases, options, context)).map(addHistory) },
-      ...doubt && { warnings: [doubt] },
+      ...(releases && { releases }),
+      ...(releases &&
+        wantsFeatures(options) && {
+          features: (await askForFeatures(platforms, releases, options, context)).map(addHistory),
+        }),
+      ...(doubt && { warnings: [doubt] }),
     }
   })
 }

@@ -18,17 +18,19 @@ const conditionReach = 300
 const guardsBySource = new WeakMap<Source, SkipGuard[]>()
 
 export function findSkipGuards(source: Source): SkipGuard[] {
-  const guards = guardsBySource.get(source) ?? [...source.text.matchAll(assignment)].flatMap(match => {
-    const before = source.text.slice(Math.max(0, match.index - conditionReach), match.index)
-    // The condition starts after the end of whatever statement came before it.
-    const condition = before.split(/\b(?:fi|else|esac|test_done)\b|\n\s*\n|^\s*\}|(?=\b(?:el)?if\s)/m).at(-1) ?? ''
-    const inIf = /^(?:el)?if\s/.test(condition)
-    return [...condition.matchAll(check)].map(([, negation, asked = '', orElse]) => ({
-      asked,
-      skipsWhen: !negation === (inIf || !orElse),
-      reasonStart: match[1] ?? match[2] ?? match[3] ?? '',
-    }))
-  })
+  const guards =
+    guardsBySource.get(source) ??
+    [...source.text.matchAll(assignment)].flatMap(match => {
+      const before = source.text.slice(Math.max(0, match.index - conditionReach), match.index)
+      // The condition starts after the end of whatever statement came before it.
+      const condition = before.split(/\b(?:fi|else|esac|test_done)\b|\n\s*\n|^\s*\}|(?=\b(?:el)?if\s)/m).at(-1) ?? ''
+      const inIf = /^(?:el)?if\s/.test(condition)
+      return [...condition.matchAll(check)].map(([, negation, asked = '', orElse]) => ({
+        asked,
+        skipsWhen: !negation === (inIf || !orElse),
+        reasonStart: match[1] ?? match[2] ?? match[3] ?? '',
+      }))
+    })
   guardsBySource.set(source, guards)
   return guards
 }
@@ -38,7 +40,9 @@ export function blameSkip(reason: string, guards: readonly SkipGuard[], lastChec
   if (!lastCheck) return []
   const { asked, missing } = lastCheck
   const held = missing.length === 0
-  const agrees = guards.some(guard => guard.asked === asked.join(',') && guard.skipsWhen === held && reason.startsWith(guard.reasonStart.trim()))
+  const agrees = guards.some(
+    guard => guard.asked === asked.join(',') && guard.skipsWhen === held && reason.startsWith(guard.reasonStart.trim()),
+  )
   if (!agrees) return []
-  return (held ? asked.map(term => term.startsWith('!') ? term.slice(1) : `!${term}`) : missing).toSorted()
+  return (held ? asked.map(term => (term.startsWith('!') ? term.slice(1) : `!${term}`)) : missing).toSorted()
 }

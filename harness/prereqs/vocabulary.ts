@@ -3,7 +3,7 @@ import type { Platform } from '../platform/prepare.js'
 import { callOn, type ProbeContext } from './ask.js'
 import { readHelp, type Vocabulary } from './help-text.js'
 
-type Call = (...args: string[]) => Promise<{ succeeded: boolean, output: string }>
+type Call = (...args: string[]) => Promise<{ succeeded: boolean; output: string }>
 
 /** Given a command's words, or none for the program itself. A command that is not there has an empty vocabulary. */
 export type ReadVocabulary = (command: readonly string[]) => Promise<Vocabulary>
@@ -12,7 +12,8 @@ export async function openProgram(program: string, platform: Platform, context: 
   // A command that takes no notice of --help then acts on an empty folder, and without the user's aliases.
   const cwd = context.workspace.makeFolder()
   const env = { HOME: cwd, XDG_CONFIG_HOME: cwd, LC_ALL: 'C' }
-  const call: Call = (...args) => callOn(platform, [platform.sh, '-c', 'exec "$@"', 'sh', program, ...args], context, { cwd, env })
+  const call: Call = (...args) =>
+    callOn(platform, [platform.sh, '-c', 'exec "$@"', 'sh', program, ...args], context, { cwd, env })
   // Most of Git's commands answer only inside a repository.
   if (program === 'git') await call('init', '--quiet')
 
@@ -20,16 +21,22 @@ export async function openProgram(program: string, platform: Platform, context: 
   return async function read(command): Promise<Vocabulary> {
     const name = command.at(-1)
     // For a command that it lacks, a program may print its general help.
-    if (name !== undefined && !(await read(command.slice(0, -1))).commands.includes(name)) return { commands: [], options: [] }
+    if (name !== undefined && !(await read(command.slice(0, -1))).commands.includes(name))
+      return { commands: [], options: [] }
     const key = command.join(' ')
-    const vocabulary = known.get(key) ?? (program === 'git' ? await askGit(call, command) : readHelp((await call(...command, '--help')).output, [program, ...command]))
+    const vocabulary =
+      known.get(key) ??
+      (program === 'git'
+        ? await askGit(call, command)
+        : readHelp((await call(...command, '--help')).output, [program, ...command]))
     known.set(key, vocabulary)
     return vocabulary
   }
 }
 
 async function askGit(call: Call, command: readonly string[]): Promise<Vocabulary> {
-  if (command.length === 0) return { commands: await listGitCommands(call), options: readHelp((await call('--help')).output, ['git']).options }
+  if (command.length === 0)
+    return { commands: await listGitCommands(call), options: readHelp((await call('--help')).output, ['git']).options }
   // -h adds the short options, and answers for scripts and for releases that have no helper.
   const { commands, options } = readHelp((await call(...command, '-h')).output, ['git', ...command])
   const words = await askCompletionHelper(call, command)
@@ -42,7 +49,9 @@ async function askGit(call: Call, command: readonly string[]): Promise<Vocabular
 async function listGitCommands(call: Call): Promise<string[]> {
   const { succeeded, output } = await call('--list-cmds=main')
   // A release without that option has a table of names in its help.
-  const lines = succeeded ? output.split('\n') : (await call('help', '-a')).output.split('\n').filter(line => /^ {2}\w/.test(line))
+  const lines = succeeded
+    ? output.split('\n')
+    : (await call('help', '-a')).output.split('\n').filter(line => /^ {2}\w/.test(line))
   // In a build tree, sources such as git-svn.perl are listed too.
   return lines.flatMap(line => line.match(/\S+/g) ?? []).filter(name => !name.includes('.'))
 }

@@ -8,7 +8,10 @@ import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { createFormatContext } from './context.js'
 
 export function mergeReports(reports: readonly Report[], options: { expect?: readonly string[] } = {}): Report {
-  const merged = mergeParts(reports.map((report, index) => ({ report, label: `report ${index + 1}` })), options.expect)
+  const merged = mergeParts(
+    reports.map((report, index) => ({ report, label: `report ${index + 1}` })),
+    options.expect,
+  )
   noteIdleRequirements(merged)
   return merged
 }
@@ -18,7 +21,12 @@ export function diffReports(old: Report, current: Report): Comparison {
 }
 
 /** `folder` is the report's, where its logs are. */
-export async function formatReport(report: Report, format: FormatName, options: { folder?: string } = {}): Promise<string> {
-  if (!Object.hasOwn(formats, format)) throw new UsageError(`There is no format "${format}". Choose from ${Object.keys(formats).join(', ')}.`)
+export async function formatReport(
+  report: Report,
+  format: FormatName,
+  options: { folder?: string } = {},
+): Promise<string> {
+  if (!Object.hasOwn(formats, format))
+    throw new UsageError(`There is no format "${format}". Choose from ${Object.keys(formats).join(', ')}.`)
   return (await formats[format]())(report, createFormatContext(report, options))
 }

@@ -29,16 +29,29 @@ const largestBaseline = 256 * 1024 * 1024
 
 /** Undefined if none is asked for. A bad one is found here, before any work is done. */
 export function openBaseline(options: BaselineOptions, { from, root, settings }: Project): OpenBaseline | undefined {
-  const path = options.baseline === undefined ? settings.baseline && resolve(root, settings.baseline) : resolve(from, options.baseline)
-  if (!path && options.updateBaseline) throw new UsageError('--update-baseline needs a file. Name it with --baseline, or with "baseline" in shport.toml.')
+  const path =
+    options.baseline === undefined
+      ? settings.baseline && resolve(root, settings.baseline)
+      : resolve(from, options.baseline)
+  if (!path && options.updateBaseline)
+    throw new UsageError('--update-baseline needs a file. Name it with --baseline, or with "baseline" in shport.toml.')
   if (!path) return undefined
   const label = relative(from, path)
-  const read = (): { baseline: Baseline, guessed: boolean } => {
-    if (!existsSync(path) && options.updateBaseline && isFolder(dirname(path))) return { baseline: createBaseline(), guessed: false }
-    if (!isFile(path)) throw new UsageError(`There is no baseline "${label}". ${options.updateBaseline ? 'Name a file in a folder that exists.' : 'Write one with --update-baseline.'}`)
-    if (statSync(path).size > largestBaseline) throw new UsageError(`${label} is over ${largestBaseline / 1024 / 1024} MiB, the limit for a baseline.`)
+  const read = (): { baseline: Baseline; guessed: boolean } => {
+    if (!existsSync(path) && options.updateBaseline && isFolder(dirname(path)))
+      return { baseline: createBaseline(), guessed: false }
+    if (!isFile(path))
+      throw new UsageError(
+        `There is no baseline "${label}". ${options.updateBaseline ? 'Name a file in a folder that exists.' : 'Write one with --update-baseline.'}`,
+      )
+    if (statSync(path).size > largestBaseline)
+      throw new UsageError(`${label} is over ${largestBaseline / 1024 / 1024} MiB, the limit for a baseline.`)
     const { text, guessed } = decode(readFileSync(path))
-    return { baseline: text.trim() === '' ? createBaseline() : parseBaseline(removeEscapes(text).replaceAll('\r', '\n'), label), guessed }
+    return {
+      baseline:
+        text.trim() === '' ? createBaseline() : parseBaseline(removeEscapes(text).replaceAll('\r', '\n'), label),
+      guessed,
+    }
   }
   read()
 
@@ -52,7 +65,8 @@ export function openBaseline(options: BaselineOptions, { from, root, settings }:
       if (guessed) warnOfGuess(report, label)
       const update = options.updateBaseline && !report.partial ? updateBaseline(report, baseline, isGone) : undefined
       report.baseline = checkBaseline(report, update?.updated ?? baseline, isGone)
-      if (!update) return options.updateBaseline ? `${label} is left as it was, since the report is partial.` : undefined
+      if (!update)
+        return options.updateBaseline ? `${label} is left as it was, since the report is partial.` : undefined
       writeWhole(tryRealPath(path) ?? path, formatBaseline(update.updated))
       return `Wrote ${label}: ${pluralize(update.added, 'skip')} added, ${update.removed} removed.`
     },

@@ -18,7 +18,10 @@ export interface Surroundings {
 
 const logTail = 32 * 1024
 
-export function createFormatContext({ platforms, files }: Report, { folder, root, flags = [] }: Surroundings = {}): FormatContext {
+export function createFormatContext(
+  { platforms, files }: Report,
+  { folder, root, flags = [] }: Surroundings = {},
+): FormatContext {
   // A report may come from anyone, so it can't lead to a file that is not a log beside it.
   const findLog = (log: string): string | undefined => {
     const [base, path] = folder === undefined ? [] : [tryRealPath(folder), tryRealPath(join(folder, log))]

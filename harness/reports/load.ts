@@ -28,18 +28,22 @@ export async function loadReport(given: string): Promise<LoadedReport> {
   try {
     bytes = await readWithinLimit(path)
   } catch (error) {
-    throw new UsageError(errorCode(error) === 'ENOENT' ? `There is no report "${path}". "shport run" writes one.` : `Can't read ${path} (${errorCode(error)}).`)
+    throw new UsageError(
+      errorCode(error) === 'ENOENT'
+        ? `There is no report "${path}". "shport run" writes one.`
+        : `Can't read ${path} (${errorCode(error)}).`,
+    )
   }
   if (!bytes) throw new UsageError(`${label} is over ${largestReport / 1024 / 1024} MiB, the limit for a report.`)
   const { text, guessed } = decode(bytes)
   const report = parseReport(text, label)
-  return { report, label, folder: dirname(path), ...guessed && { guess: warnOfGuess(report, label) } }
+  return { report, label, folder: dirname(path), ...(guessed && { guess: warnOfGuess(report, label) }) }
 }
 
 /** Adds the warning to the report, and answers with it. */
 export function warnOfGuess(report: Report, label: string): string {
   const warning = `${label} is not UTF-8, so it was read as Windows-1252. If names look wrong, convert it to UTF-8.`
-  report.warnings = [...report.warnings ?? [], warning]
+  report.warnings = [...(report.warnings ?? []), warning]
   return warning
 }
 

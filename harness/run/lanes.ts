@@ -8,14 +8,19 @@ import { runJobs, type Job } from './schedule.js'
 
 export function chooseWorkers(jobs: number | undefined, { settings }: Project): number {
   const workers = jobs ?? settings.jobs ?? availableParallelism()
-  if (!Number.isInteger(workers) || workers < 1) throw new UsageError(`The number of jobs must be a whole number from 1 up, not ${workers}.`)
+  if (!Number.isInteger(workers) || workers < 1)
+    throw new UsageError(`The number of jobs must be a whole number from 1 up, not ${workers}.`)
   return workers
 }
 
 /** The jobs get a signal that an interruption aborts, and so does a fault of our own. That is thrown when the other jobs have ended. */
-export async function runInLanes(makeJobs: (signal: AbortSignal) => Job[] | Promise<Job[]>, workers: number, interrupt: AbortSignal | undefined): Promise<void> {
+export async function runInLanes(
+  makeJobs: (signal: AbortSignal) => Job[] | Promise<Job[]>,
+  workers: number,
+  interrupt: AbortSignal | undefined,
+): Promise<void> {
   const fault = new AbortController()
-  const signal = AbortSignal.any([fault.signal, ...interrupt ? [interrupt] : []])
+  const signal = AbortSignal.any([fault.signal, ...(interrupt ? [interrupt] : [])])
   setMaxListeners(0, signal)
   const lockFolder = tmpdir()
 
@@ -29,6 +34,10 @@ export async function runInLanes(makeJobs: (signal: AbortSignal) => Job[] | Prom
       release()
     }
   }
-  await runJobs((await makeJobs(signal)).map(job => ({ ...job, run: () => runAlone(job) })), workers, signal)
+  await runJobs(
+    (await makeJobs(signal)).map(job => ({ ...job, run: () => runAlone(job) })),
+    workers,
+    signal,
+  )
   fault.signal.throwIfAborted()
 }

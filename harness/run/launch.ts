@@ -22,16 +22,22 @@ export interface PreparedLaunch extends Launch {
   quirkLogPath: string
 }
 
-export function prepareLaunch(file: TestFile, platform: Platform, project: Project, workspace: Workspace, scratch: string): PreparedLaunch {
+export function prepareLaunch(
+  file: TestFile,
+  platform: Platform,
+  project: Project,
+  workspace: Workspace,
+  scratch: string,
+): PreparedLaunch {
   const env = buildTestEnvironment(platform, project, file.settings.env, workspace)
   const fromCwd = relative(file.cwd, file.absolutePath)
   const script = /^[^-+].*\//s.test(fromCwd) ? fromCwd : `./${fromCwd}`
-  const path = [...env.PATH?.split(':') ?? [], join(project.root, 'node_modules', '.bin')]
+  const path = [...(env.PATH?.split(':') ?? []), join(project.root, 'node_modules', '.bin')]
   const interpreter = chooseInterpreter(file, platform, path)
   const launch: Launch = interpreter
     ? adapters[file.kind]({ file, script, interpreter, platform, env, workspace, scratch })
     : { command: [script], reader: file.kind === 'exit' ? createExitReader(file) : undefined }
-  const command: Command = [...launch.command, ...file.settings.args ?? [], ...launch.lastArgs ?? []]
+  const command: Command = [...launch.command, ...(file.settings.args ?? []), ...(launch.lastArgs ?? [])]
   const needsShell = [file.cwd, ...command].some(hasRawBytes)
   const cwd = needsShell ? '/' : file.cwd
 
@@ -43,14 +49,15 @@ export function prepareLaunch(file: TestFile, platform: Platform, project: Proje
     command: platform.enter(needsShell ? startByShell(command, file.cwd, platform) : command, cwd),
     cwd,
     env: {
-      ...file.automake && { srcdir: relative(file.cwd, file.automake.folder) || '.' },
+      ...(file.automake && { srcdir: relative(file.cwd, file.automake.folder) || '.' }),
       ...env,
-      TMPDIR: platform.plan.env.TMPDIR ?? (file.settings.env?.TMPDIR === undefined ? temporary : env.TMPDIR ?? temporary),
+      TMPDIR:
+        platform.plan.env.TMPDIR ?? (file.settings.env?.TMPDIR === undefined ? temporary : (env.TMPDIR ?? temporary)),
       PWD: file.cwd,
       // As under prove, libraries then print plain TAP and keep no counts in the tree.
       HARNESS_ACTIVE: '1',
       SHPORT_PREREQ_LOG: tracePath,
-      ...platform.plan.simulated && { SHPORT_QUIRK_LOG: quirkLogPath },
+      ...(platform.plan.simulated && { SHPORT_QUIRK_LOG: quirkLogPath }),
       ...launch.env,
     },
     tracePath,
@@ -69,7 +76,8 @@ function chooseInterpreter(file: TestFile, platform: Platform, path: readonly st
   const isBareFramework = findFrameworkIn([program]) === kind && !program.includes('/')
   if (isBareFramework) return locateFramework(kind, options, search)
   // Only its framework can run such a file, whatever shell its #! line or the config names. shunit2's files source theirs.
-  const namesRunner = findFrameworkIn(wanted) === kind || (file.interpreter !== undefined && !isShell(basename(program)))
+  const namesRunner =
+    findFrameworkIn(wanted) === kind || (file.interpreter !== undefined && !isShell(basename(program)))
   const needsFramework = frameworks[kind] !== undefined && kind !== 'shunit2' && !namesRunner
   return needsFramework ? locateFramework(kind, [], search) : locateInterpreter(wanted, platform, path, cwd)
 }

@@ -14,8 +14,15 @@ const pollMs = 50
 const ownName = `${process.pid} ${readProcess(process.pid)?.started ?? ''}`
 
 /** Waits for the lock, or for the signal, and answers with a function that releases it. */
-export async function acquireLock(key: string, signal: AbortSignal | undefined, folder = tmpdir()): Promise<() => void> {
-  const path = join(folder, `shport-lock-${createHash('sha256').update(`${process.getuid?.()} ${key}`).digest('hex').slice(0, 24)}`)
+export async function acquireLock(
+  key: string,
+  signal: AbortSignal | undefined,
+  folder = tmpdir(),
+): Promise<() => void> {
+  const path = join(
+    folder,
+    `shport-lock-${createHash('sha256').update(`${process.getuid?.()} ${key}`).digest('hex').slice(0, 24)}`,
+  )
   while (!signal?.aborted) {
     try {
       // Making a symlink is atomic, and its target can name the owner.
@@ -64,6 +71,7 @@ function isRunning({ pid, started }: Owner): boolean {
 /** The environment tells where there is no /proc, and /proc where a test has cleared the environment. */
 function isAncestor(pid: number): boolean {
   if (process.env.SHPORT_OUTER_RUNS?.split(' ').includes(String(pid))) return true
-  for (let entry = readProcess(process.ppid); entry; entry = readProcess(entry.parent)) if (entry.pid === pid) return true
+  for (let entry = readProcess(process.ppid); entry; entry = readProcess(entry.parent))
+    if (entry.pid === pid) return true
   return false
 }

@@ -53,7 +53,8 @@ export class Log {
 /** The test file's path, from that part of its log's. */
 export function decodeLogPath(path: string): string {
   const decoded = path.replace(/%([\dA-F]{2})|%u([\dA-F]{4})/g, (_, byte?: string, unit?: string) =>
-    String.fromCharCode(parseInt(byte ?? unit ?? '', 16)))
+    String.fromCharCode(parseInt(byte ?? unit ?? '', 16)),
+  )
   // Others' logs may have a "%" that stands for itself.
   return encodePath(decoded) === path ? decoded : path
 }

@@ -23,13 +23,23 @@ export function openPipePair(workspace: Workspace): PipePair | undefined {
   const writeEnds = paths.map(path => openSync(path, constants.O_WRONLY))
   // A pipe that some process still holds never ends, and so is never handed to another file.
   let ended = 0
-  for (const readEnd of readEnds) readEnd.once('end', () => { if (++ended === readEnds.length) spare.push(paths) })
+  for (const readEnd of readEnds)
+    readEnd.once('end', () => {
+      if (++ended === readEnds.length) spare.push(paths)
+    })
   return { writeEnds, readEnds, paths, closeWriteEnds: () => writeEnds.forEach(descriptor => closeSync(descriptor)) }
 }
 
 function openReadEnd(path: string): Socket {
   // Socket would add the last four to a copy of its options, and each such copy costs V8 a new hidden class.
-  const options = { fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), writable: false, allowHalfOpen: false, emitClose: false, autoDestroy: true, decodeStrings: false }
+  const options = {
+    fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK),
+    writable: false,
+    allowHalfOpen: false,
+    emitClose: false,
+    autoDestroy: true,
+    decodeStrings: false,
+  }
   return new Socket(options)
 }
 

@@ -14,12 +14,15 @@ export interface ProcessEntry {
 }
 
 /** A chroot may have no /proc, and a sandbox may have that of another namespace, whose ids mean other processes. */
-export const hasProcessTable = process.platform === 'linux'
-  && orElse(() => readlinkSync('/proc/self'), '') === String(process.pid)
+export const hasProcessTable =
+  process.platform === 'linux' && orElse(() => readlinkSync('/proc/self'), '') === String(process.pid)
 
 export function listLiveProcesses(): ProcessEntry[] {
   if (!hasProcessTable) return []
-  return listFolder('/proc').filter(name => /^\d+$/.test(name)).flatMap(name => readProcess(Number(name)) ?? []).filter(({ isZombie }) => !isZombie)
+  return listFolder('/proc')
+    .filter(name => /^\d+$/.test(name))
+    .flatMap(name => readProcess(Number(name)) ?? [])
+    .filter(({ isZombie }) => !isZombie)
 }
 
 export function readProcess(pid: number): ProcessEntry | undefined {
@@ -27,7 +30,14 @@ export function readProcess(pid: number): ProcessEntry | undefined {
   try {
     const stat = readFileSync(`/proc/${pid}/stat`, 'latin1')
     const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ')
-    return { pid, parent: Number(fields[1]), group: Number(fields[2]), session: Number(fields[3]), started: Number(fields[19]), isZombie: fields[0] === 'Z' }
+    return {
+      pid,
+      parent: Number(fields[1]),
+      group: Number(fields[2]),
+      session: Number(fields[3]),
+      started: Number(fields[19]),
+      isZombie: fields[0] === 'Z',
+    }
   } catch {
     return undefined
   }

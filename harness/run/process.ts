@@ -32,26 +32,39 @@ const lingerMs = 2000
 const longestTimerMs = 2 ** 31 - 1
 
 export async function runProcess(request: ProcessRequest, workspace: Workspace): Promise<ProcessOutcome> {
-  const { command: [program, ...args], cwd, env, limitSeconds, signal } = request
+  const {
+    command: [program, ...args],
+    cwd,
+    env,
+    limitSeconds,
+    signal,
+  } = request
   const pipes = openPipePair(workspace)
   const started = performance.now()
   // execa would add a fifth to the cost of a small file.
   let child: ChildProcess
   try {
-    child = spawn(program, args, { cwd, env, stdio: ['ignore', ...pipes?.writeEnds ?? ['pipe', 'pipe'] as const], detached: true })
+    child = spawn(program, args, {
+      cwd,
+      env,
+      stdio: ['ignore', ...(pipes?.writeEnds ?? (['pipe', 'pipe'] as const))],
+      detached: true,
+    })
   } catch (error) {
     for (const stream of pipes?.readEnds ?? []) stream.destroy()
     return { ms: 0, startError: (error as Error).message }
   } finally {
     pipes?.closeWriteEnds()
   }
-  const streams = pipes?.readEnds ?? [child.stdout, child.stderr] as Readable[]
+  const streams = pipes?.readEnds ?? ([child.stdout, child.stderr] as Readable[])
   streams[0]?.on('data', request.onStdout)
   streams[1]?.on('data', request.onStderr)
-  const drained = Promise.all(streams.map(stream => new Promise(resolve => stream.once('close', resolve).once('error', resolve))))
+  const drained = Promise.all(
+    streams.map(stream => new Promise(resolve => stream.once('close', resolve).once('error', resolve))),
+  )
 
   const { pid } = child
-  if (pid === undefined) return { ms: 0, startError: (await once(child, 'error') as [Error])[0].message }
+  if (pid === undefined) return { ms: 0, startError: ((await once(child, 'error')) as [Error])[0].message }
 
   const unwatch = Watchdog.of(workspace).watch(pid)
   let stopped: ProcessOutcome['stopped']
@@ -61,10 +74,13 @@ export async function runProcess(request: ProcessRequest, workspace: Workspace):
     terminating ??= terminateSession(pid)
   }
   const interrupt = (): void => stop('interrupt')
-  const timer = limitSeconds > 0 ? setTimeout(() => stop('timeout'), Math.min(limitSeconds * 1000, longestTimerMs)) : undefined
+  const timer =
+    limitSeconds > 0 ? setTimeout(() => stop('timeout'), Math.min(limitSeconds * 1000, longestTimerMs)) : undefined
   if (signal?.aborted) interrupt()
   signal?.addEventListener('abort', interrupt)
-  const ending = await new Promise<Ending>(resolve => child.once('exit', (exit, name) => resolve(exit === null ? { signal: name ?? undefined } : { exit })))
+  const ending = await new Promise<Ending>(resolve =>
+    child.once('exit', (exit, name) => resolve(exit === null ? { signal: name ?? undefined } : { exit })),
+  )
   const ms = Math.round(performance.now() - started)
   clearTimeout(timer)
   signal?.removeEventListener('abort', interrupt)
@@ -80,7 +96,12 @@ export async function runProcess(request: ProcessRequest, workspace: Workspace):
 
 async function settlesWithin(work: Promise<unknown>, ms: number): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined
-  const settled = await Promise.race([work.then(() => true), new Promise<boolean>(resolve => { timer = setTimeout(resolve, ms, false) })])
+  const settled = await Promise.race([
+    work.then(() => true),
+    new Promise<boolean>(resolve => {
+      timer = setTimeout(resolve, ms, false)
+    }),
+  ])
   clearTimeout(timer)
   return settled
 }

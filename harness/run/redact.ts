@@ -10,9 +10,19 @@ const shortestValue = 8
  * Names lose the folders that would keep them from matching on another machine. What a test printed is its own text, and
  * loses only secrets. A call is recorded by shport, with its variables expanded, so it loses every value.
  */
-export function redact({ run, cases }: FinishedRun, env: Readonly<Variables>, folders: { scratch: string, root: string }): void {
-  const secrets = listMaskable(env, Object.keys(env).filter(name => secretName.test(name)))
-  const hideFolders = (text: string): string => !text.includes('/') ? text : hideScratchPaths(replaceFolder(replaceFolder(text, folders.scratch, '<scratch>'), folders.root, '<root>'))
+export function redact(
+  { run, cases }: FinishedRun,
+  env: Readonly<Variables>,
+  folders: { scratch: string; root: string },
+): void {
+  const secrets = listMaskable(
+    env,
+    Object.keys(env).filter(name => secretName.test(name)),
+  )
+  const hideFolders = (text: string): string =>
+    !text.includes('/')
+      ? text
+      : hideScratchPaths(replaceFolder(replaceFolder(text, folders.scratch, '<scratch>'), folders.root, '<root>'))
   const tidy = (text: string): string => hideFolders(mask(text, secrets))
 
   for (const result of cases) result.name = tidy(result.name)
@@ -29,7 +39,10 @@ export function redact({ run, cases }: FinishedRun, env: Readonly<Variables>, fo
 }
 
 export function listMaskable(env: Readonly<Variables>, names = Object.keys(env)): [name: string, value: string][] {
-  return names.map((name): [string, string] => [name, env[name] ?? '']).filter(([, value]) => value.length >= shortestValue).sort(([, a], [, b]) => b.length - a.length)
+  return names
+    .map((name): [string, string] => [name, env[name] ?? ''])
+    .filter(([, value]) => value.length >= shortestValue)
+    .sort(([, a], [, b]) => b.length - a.length)
 }
 
 export function mask(text: string, variables: readonly [name: string, value: string][]): string {

@@ -4,7 +4,11 @@ import { reportFormat, type Report } from '../../reports/model.js'
 import type { RunEvent } from './events.js'
 
 export class ReportBuilder {
-  #start: Pick<Extract<RunEvent, { type: 'start' }>, 'platforms' | 'files' | 'runs'> = { platforms: [], files: [], runs: 0 }
+  #start: Pick<Extract<RunEvent, { type: 'start' }>, 'platforms' | 'files' | 'runs'> = {
+    platforms: [],
+    files: [],
+    runs: 0,
+  }
   readonly #finished = new Map<string, FinishedRun>()
 
   listen(event: RunEvent): void {
@@ -14,13 +18,14 @@ export class ReportBuilder {
 
   build(): Report {
     const { platforms, files, runs } = this.#start
-    const listRuns = (path: string): [string, FinishedRun][] => platforms.flatMap(({ name }) => {
-      const finished = this.#finished.get(`${name}\0${path}`)
-      return finished ? [[name, finished]] : []
-    })
+    const listRuns = (path: string): [string, FinishedRun][] =>
+      platforms.flatMap(({ name }) => {
+        const finished = this.#finished.get(`${name}\0${path}`)
+        return finished ? [[name, finished]] : []
+      })
     return {
       format: reportFormat,
-      ...this.#finished.size < runs && { partial: true },
+      ...(this.#finished.size < runs && { partial: true }),
       platforms,
       files: files.map(({ path, kind }) => ({ path, kind, ...assembleFile(new Map(listRuns(path))) })),
     }

@@ -14,11 +14,19 @@ const failedHook = /^(?:setup|teardown)_(?:file failed|suite)$/
 
 /** Undefined when the run was interrupted. `onRetry` gets each attempt that is followed by another, and its number. */
 export async function runWithRetries(
-  file: TestFile, platform: Platform, context: RunContext, onRetry: (failed: FinishedRun, attempt: number) => void,
+  file: TestFile,
+  platform: Platform,
+  context: RunContext,
+  onRetry: (failed: FinishedRun, attempt: number) => void,
 ): Promise<FinishedRun | undefined> {
   const failures: FinishedRun[] = []
   let latest = await runFile(file, platform, context)
-  while (latest && isBroken(latest.run.status) && failures.length < (file.settings.retries ?? 0) && !context.signal.aborted) {
+  while (
+    latest &&
+    isBroken(latest.run.status) &&
+    failures.length < (file.settings.retries ?? 0) &&
+    !context.signal.aborted
+  ) {
     failures.push(latest)
     setLogAside(latest, failures.length, context.out)
     onRetry(latest, failures.length)
@@ -33,7 +41,12 @@ export async function runWithRetries(
 function isOvercome(failure: FinishedRun, retry: FinishedRun): boolean {
   if (retry.run.status === 'skip') return false
   const cases = failure.cases.filter(({ name }) => !failedHook.test(name))
-  const rows = assembleFile(new Map([['before', { ...failure, cases }], ['after', retry]])).cases
+  const rows = assembleFile(
+    new Map([
+      ['before', { ...failure, cases }],
+      ['after', retry],
+    ]),
+  ).cases
   const failed = rows.filter(({ results }) => results.before?.status === 'fail')
   if (!failed.every(({ results }) => passes(results.after?.status ?? 'missing'))) return false
   if (retry.cases.length < Math.max(cases.length, failure.planned ?? 0)) return false
@@ -61,14 +74,19 @@ function markFlaky(passed: FinishedRun, failures: readonly FinishedRun[]): Finis
   const identify = createIdentifier()
   return {
     run: { ...passed.run, flaky: { attempts: failures.length + 1, failures: failures.map(summarizeAttempt) } },
-    cases: passed.cases.map(result => changed.has(identify(result.name).key) ? { ...result, flaky: true } : result),
+    cases: passed.cases.map(result => (changed.has(identify(result.name).key) ? { ...result, flaky: true } : result)),
   }
 }
 
 /** The cases that a crash kept from running are not to blame for it. */
 function listChangedCases(before: FinishedRun, after: FinishedRun): string[] {
   const identify = createIdentifier()
-  return assembleFile(new Map([['before', before], ['after', after]])).cases.flatMap(({ name, results }) => {
+  return assembleFile(
+    new Map([
+      ['before', before],
+      ['after', after],
+    ]),
+  ).cases.flatMap(({ name, results }) => {
     const { key } = identify(name)
     return results.before?.status === 'missing' || results.before?.status === results.after?.status ? [] : [key]
   })
@@ -77,5 +95,12 @@ function listChangedCases(before: FinishedRun, after: FinishedRun): string[] {
 function summarizeAttempt({ run: { status, ms, reason, log, output: runOutput }, cases }: FinishedRun): FailedAttempt {
   const first = cases.find(result => result.status === 'fail')
   const output = first?.output ?? runOutput
-  return { status, ms, ...first && { case: first.name }, ...reason && { reason }, ...output && { output }, ...log && { log } }
+  return {
+    status,
+    ms,
+    ...(first && { case: first.name }),
+    ...(reason && { reason }),
+    ...(output && { output }),
+    ...(log && { log }),
+  }
 }

@@ -33,7 +33,11 @@ export interface RunContext {
 export const defaultLimitSeconds = 900
 
 /** Undefined when the run was interrupted. */
-export async function runFile(file: TestFile, platform: Platform, context: RunContext): Promise<FinishedRun | undefined> {
+export async function runFile(
+  file: TestFile,
+  platform: Platform,
+  context: RunContext,
+): Promise<FinishedRun | undefined> {
   const log = new Log(context.out, platform.plan.name, file.path)
   const scratch = takeScratch(context.workspace)
   try {
@@ -41,7 +45,8 @@ export async function runFile(file: TestFile, platform: Platform, context: RunCo
       if (!(error instanceof LaunchError)) throw error
       return { run: { status: 'error', ms: 0, reason: error.message }, cases: [] }
     })
-    if (finished && isBroken(finished.run.status) && finished.run.reason) log.note(`${finished.run.status}: ${finished.run.reason}`)
+    if (finished && isBroken(finished.run.status) && finished.run.reason)
+      log.note(`${finished.run.status}: ${finished.run.reason}`)
     return finished && { ...finished, run: { ...finished.run, log: log.path } }
   } finally {
     log.close()
@@ -49,31 +54,55 @@ export async function runFile(file: TestFile, platform: Platform, context: RunCo
   }
 }
 
-async function observe(file: TestFile, platform: Platform, { project, workspace, signal }: RunContext, scratch: string, log: Log): Promise<FinishedRun | undefined> {
+async function observe(
+  file: TestFile,
+  platform: Platform,
+  { project, workspace, signal }: RunContext,
+  scratch: string,
+  log: Log,
+): Promise<FinishedRun | undefined> {
   const launch = prepareLaunch(file, platform, project, workspace, scratch)
   const { command, cwd, env, cleanUp, tracePath, quirkLogPath } = launch
   const limitSeconds = file.settings.timeout ?? defaultLimitSeconds
   const reader: Reader = launch.reader ?? new OutputReader(file.kind, file.absolutePath)
   const errors = new Tail()
   const errorLines = new LineSplitter(line => errors.add(line))
-  const onStdout = (chunk: Buffer): void => { log.write(chunk); reader.write(chunk) }
-  const onStderr = (chunk: Buffer): void => { log.write(chunk); errorLines.write(chunk) }
-  const { ms, stopped, startError, ...ending } = await runProcess({ command, cwd, env, limitSeconds, signal, onStdout, onStderr }, workspace).finally(cleanUp)
+  const onStdout = (chunk: Buffer): void => {
+    log.write(chunk)
+    reader.write(chunk)
+  }
+  const onStderr = (chunk: Buffer): void => {
+    log.write(chunk)
+    errorLines.write(chunk)
+  }
+  const { ms, stopped, startError, ...ending } = await runProcess(
+    { command, cwd, env, limitSeconds, signal, onStdout, onStderr },
+    workspace,
+  ).finally(cleanUp)
   if (startError) throw new LaunchError(`it could not start: ${startError}`)
   if (stopped === 'interrupt') return undefined
   errorLines.end()
 
   const { cases, output: lastWords, ...verdict } = reader.end(ending, errors.read())
-  const run: RunResult = { ...stopped ? { status: 'timeout', reason: `it was stopped after ${limitSeconds} s; --timeout sets this limit` } : verdict, ms, ...ending }
+  const run: RunResult = {
+    ...(stopped
+      ? { status: 'timeout', reason: `it was stopped after ${limitSeconds} s; --timeout sets this limit` }
+      : verdict),
+    ms,
+    ...ending,
+  }
   if (isBroken(run.status)) {
     locateFailures(cases, file.absolutePath)
     const lastCaseOutput = attachCapturedOutput(cases, scratch, log)
-    const output = (run.status === 'fail' ? [errors.read()] : [lastCaseOutput, lastWords, errors.read()]).filter(Boolean).join('\n')
+    const output = (run.status === 'fail' ? [errors.read()] : [lastCaseOutput, lastWords, errors.read()])
+      .filter(Boolean)
+      .join('\n')
     if (output) run.output = output
   }
   const checks = readTrace(tracePath)
   if (checks) run.prereqs = listAnswers(checks)
-  if (run.reason !== undefined && run.missing?.length === 0) run.missing = blameSkip(run.reason, file.skipGuards, checks?.at(-1))
+  if (run.reason !== undefined && run.missing?.length === 0)
+    run.missing = blameSkip(run.reason, file.skipGuards, checks?.at(-1))
   const { target } = platform.plan
   const sightings = readShimLog(quirkLogPath)
   markPolyfills({ run, cases }, sightings)

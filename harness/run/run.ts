@@ -65,13 +65,16 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   const project = await loadProject(options)
   const { root, settings } = project
   const workers = chooseWorkers(options.jobs, project)
-  const required = readPrereqList([...settings.require ?? [], ...options.require ?? []], { negatable: true })
+  const required = readPrereqList([...(settings.require ?? []), ...(options.require ?? [])], { negatable: true })
   const { files, shard, times, notes, repeat, isIdle, passedOver } = await selectFiles(options, project)
   const availability = new Availability(options.skipUnavailable && !options.on?.length && !repeat)
-  let plans = repeat?.plans ?? await planAvailablePlatforms(options.on, project, availability)
+  let plans = repeat?.plans ?? (await planAvailablePlatforms(options.on, project, availability))
   if (!repeat) applyOverrides(plans, options, project)
   if (options.as !== undefined) labelPlans(plans, options.as)
-  const baseline = (options.baseline ?? settings.baseline ?? options.updateBaseline) === undefined ? undefined : (await import('../reports/baseline.js')).openBaseline(options, project)
+  const baseline =
+    (options.baseline ?? settings.baseline ?? options.updateBaseline) === undefined
+      ? undefined
+      : (await import('../reports/baseline.js')).openBaseline(options, project)
   const out = locateOutputFolder(options, project)
 
   const builder = new ReportBuilder()
@@ -81,7 +84,10 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   }
   for (const message of notes) emit({ type: 'note', message })
   if (passedOver.length > 0) {
-    emit({ type: 'note', message: `Passed over ${pluralize(passedOver.length, 'file')} as no test. "shport run --list" names each, with the reason.` })
+    emit({
+      type: 'note',
+      message: `Passed over ${pluralize(passedOver.length, 'file')} as no test. "shport run --list" names each, with the reason.`,
+    })
   }
   // The last report stays, since it may still be needed.
   if (isIdle) return builder.build()
@@ -90,12 +96,21 @@ export async function run(options: RunOptions = {}): Promise<Report> {
     const isolation = chooseIsolation({ isolation: options.isolation ?? repeat?.isolation }, project)
     const platforms = await preparePlatforms(plans, isolation, workspace, availability)
     plans = platforms.map(({ plan }) => plan)
-    const pairs = files.flatMap(file => platforms.filter(({ plan }) => repeat?.includes(file, plan) ?? true).map(platform => ({ file, platform })))
+    const pairs = files.flatMap(file =>
+      platforms.filter(({ plan }) => repeat?.includes(file, plan) ?? true).map(platform => ({ file, platform })),
+    )
     // This refuses a platform that a file's "env" undoes, while the last report is still there.
     for (const { file, platform } of pairs) buildEnvironment(platform, project, file.settings.env, workspace)
     prepareOutputFolder(out, { hideFromGit: options.out === undefined && settings.out === undefined })
     const described = platforms.map(platform => describeForReport(platform, plans))
-    emit({ type: 'start', platforms: described, files: files.map(({ path, kind }) => ({ path, kind })), runs: pairs.length, root, out })
+    emit({
+      type: 'start',
+      platforms: described,
+      files: files.map(({ path, kind }) => ({ path, kind })),
+      runs: pairs.length,
+      root,
+      out,
+    })
     await runMatrix(pairs, workers, times ?? readTimes(out), { project, workspace, out }, emit, options.signal)
   })
 
@@ -104,7 +119,13 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   explainFiredQuirks(report, plans)
   if (required.length > 0) report.required = required
   if ((options.flaky ?? settings.flaky) === 'fail') report.flakyFails = true
-  const warnings = [...availability.warnings, ...warnOfPlans(plans), ...warnOfIdleOverrides(report, plans), ...warnOfFlakiness(report), ...workers > 1 ? warnOfSharing(report, files) : []]
+  const warnings = [
+    ...availability.warnings,
+    ...warnOfPlans(plans),
+    ...warnOfIdleOverrides(report, plans),
+    ...warnOfFlakiness(report),
+    ...(workers > 1 ? warnOfSharing(report, files) : []),
+  ]
   if (warnings.length > 0) report.warnings = warnings
   noteIdleRequirements(report)
   try {
@@ -118,12 +139,23 @@ export async function run(options: RunOptions = {}): Promise<Report> {
 
 function warnOfFlakiness(report: Report): string[] {
   const count = countFlaky(report)
-  return count > 0 && !report.flakyFails ? [`${pluralize(count, 'flaky run')} passed only on a retry. "--flaky fail" makes that a failure.`] : []
+  return count > 0 && !report.flakyFails
+    ? [`${pluralize(count, 'flaky run')} passed only on a retry. "--flaky fail" makes that a failure.`]
+    : []
 }
 
 /** These kinds get no scratch folder from their library, so several broken files may be one collision. */
 function warnOfSharing(report: Report, files: readonly TestFile[]): string[] {
-  const unguarded = new Set(files.filter(({ kind, serialKey }) => !isOfGitsFamily(kind) && kind !== 'cram' && !serialKey).map(({ path }) => path))
-  const broken = report.files.filter(({ path, runs }) => unguarded.has(path) && Object.values(runs).some(({ status, exit }) => isBroken(status) && exit !== undefined))
-  return broken.length > 1 ? ['These files ran in parallel. If they share a folder, they may have disturbed each other: try --serial.'] : []
+  const unguarded = new Set(
+    files
+      .filter(({ kind, serialKey }) => !isOfGitsFamily(kind) && kind !== 'cram' && !serialKey)
+      .map(({ path }) => path),
+  )
+  const broken = report.files.filter(
+    ({ path, runs }) =>
+      unguarded.has(path) && Object.values(runs).some(({ status, exit }) => isBroken(status) && exit !== undefined),
+  )
+  return broken.length > 1
+    ? ['These files ran in parallel. If they share a folder, they may have disturbed each other: try --serial.']
+    : []
 }

@@ -32,7 +32,8 @@ export async function runJobs(jobs: readonly Job[], workers: number, signal: Abo
       if (!lane || !job) return
       await job.run()
       lane.remainingMs -= job.expectedMs
-      if (lane.jobs.length > 0) free.splice(free.findLastIndex(other => other.remainingMs < lane.remainingMs) + 1, 0, lane)
+      if (lane.jobs.length > 0)
+        free.splice(free.findLastIndex(other => other.remainingMs < lane.remainingMs) + 1, 0, lane)
     }
   }
   await Promise.all(Array.from({ length: Math.min(workers, free.length) }, work))

@@ -24,9 +24,12 @@ export function takeScratch(workspace: Workspace): string {
 export function releaseScratch(scratch: string, workspace: Workspace): void {
   const holdsOnly = (folder: string, names: string): boolean => {
     const stats = lstatSync(folder, { throwIfNoEntry: false })
-    return stats?.isDirectory() === true && (stats.mode & 0o7777) === privateMode && listFolder(folder).join('/') === names
+    return (
+      stats?.isDirectory() === true && (stats.mode & 0o7777) === privateMode && listFolder(folder).join('/') === names
+    )
   }
-  if (holdsOnly(scratch, temporaryName) && holdsOnly(join(scratch, temporaryName), '')) listSpare(workspace).push(scratch)
+  if (holdsOnly(scratch, temporaryName) && holdsOnly(join(scratch, temporaryName), ''))
+    listSpare(workspace).push(scratch)
   else removeTree(scratch)
 }
 

@@ -18,7 +18,11 @@ export interface Choice {
   /** How they were chosen, for the user. */
   notes: string[]
   /** The platforms of an earlier run, and which files to run on each. */
-  repeat?: { plans: PlatformPlan[], isolation?: IsolationChoice, includes: (file: TestFile, plan: PlatformPlan) => boolean }
+  repeat?: {
+    plans: PlatformPlan[]
+    isolation?: IsolationChoice
+    includes: (file: TestFile, plan: PlatformPlan) => boolean
+  }
 }
 
 export interface Selection extends Choice {
@@ -33,9 +37,10 @@ export interface Selection extends Choice {
 
 export async function selectFiles(options: RunOptions, project: Project): Promise<Selection> {
   const wanted = options.shard === undefined ? undefined : parseShard(options.shard)
-  const timed = options.times === undefined
-    ? undefined
-    : await (await import('../reports/load.js')).loadReport(resolve(project.from, options.times))
+  const timed =
+    options.times === undefined
+      ? undefined
+      : await (await import('../reports/load.js')).loadReport(resolve(project.from, options.times))
   const times = timed && sumTimes(timed.report)
   const choice = await chooseFiles(options, project)
   if (timed?.guess) choice.notes.push(timed.guess)
@@ -43,22 +48,34 @@ export async function selectFiles(options: RunOptions, project: Project): Promis
   const selection = { ...choice, isIdle: files.length === 0, times }
   if (!wanted) return selection
   // This machine's own times would split the files differently from the next one's.
-  const { shard, paths: chosen } = chooseShard(files.map(({ path }) => path), wanted, times ?? new Map())
+  const { shard, paths: chosen } = chooseShard(
+    files.map(({ path }) => path),
+    wanted,
+    times ?? new Map(),
+  )
   return { ...selection, files: files.filter(({ path }) => chosen.has(path)), shard }
 }
 
 async function chooseFiles(options: RunOptions, project: Project): Promise<Choice & Pick<Selection, 'passedOver'>> {
   const { cwd, serial, timeout, retries, failed, changed = false } = options
-  if (retries !== undefined && !(Number.isInteger(retries) && retries >= 0)) throw new UsageError(`The number of retries must be a whole number from 0 up, not ${retries}.`)
-  if (failed && changed !== false) throw new UsageError('--failed and --changed each choose the files. Give one of them.')
-  const overrides = { cwd: cwd === undefined || cwd === 'file' ? cwd : resolve(project.from, cwd), serial, timeout, retries }
+  if (retries !== undefined && !(Number.isInteger(retries) && retries >= 0))
+    throw new UsageError(`The number of retries must be a whole number from 0 up, not ${retries}.`)
+  if (failed && changed !== false)
+    throw new UsageError('--failed and --changed each choose the files. Give one of them.')
+  const overrides = {
+    cwd: cwd === undefined || cwd === 'file' ? cwd : resolve(project.from, cwd),
+    serial,
+    timeout,
+    retries,
+  }
   const passedOver: PassedOver[] = []
   const discover: Discover = async (paths, commands = [options.command ?? []].flat()) => {
     const suite = await discoverSuite({ paths, commands }, overrides, project)
     passedOver.push(...suite.passedOver)
     return suite.files
   }
-  if (failed) return { ...await (await import('./failed.js')).chooseFailed(options, project, discover), passedOver }
-  if (changed !== false) return { ...await (await import('./changed/changed.js')).chooseChanged(options, project, discover), passedOver }
+  if (failed) return { ...(await (await import('./failed.js')).chooseFailed(options, project, discover)), passedOver }
+  if (changed !== false)
+    return { ...(await (await import('./changed/changed.js')).chooseChanged(options, project, discover)), passedOver }
   return { files: await discover(options.paths ?? []), notes: [], passedOver }
 }

@@ -18,9 +18,15 @@ export async function terminateHolders(pipes: readonly string[], leader: number)
   const self = readProcess(process.pid)
   if (!self) return
   // An older process is no child. It was handed the pipe, as a shared ssh connection is.
-  const holders = listLiveProcesses()
-    .filter(({ pid, session, started }) => started >= self.started && session !== self.session && listOpenFiles(pid).some(path => pipes.includes(path)))
-  await Promise.all([...new Set(holders.map(({ session }) => session))].filter(session => session > 1 && session !== leader).map(terminateSession))
+  const holders = listLiveProcesses().filter(
+    ({ pid, session, started }) =>
+      started >= self.started && session !== self.session && listOpenFiles(pid).some(path => pipes.includes(path)),
+  )
+  await Promise.all(
+    [...new Set(holders.map(({ session }) => session))]
+      .filter(session => session > 1 && session !== leader)
+      .map(terminateSession),
+  )
 }
 
 export function groupExists(leader: number): boolean {
@@ -39,7 +45,9 @@ function signalSession(leader: number, signal: NodeJS.Signals): void {
 
 /** The group of each live process in the session. */
 function listMembers(leader: number): number[] {
-  return listLiveProcesses().filter(({ session }) => session === leader).map(({ group }) => group)
+  return listLiveProcesses()
+    .filter(({ session }) => session === leader)
+    .map(({ group }) => group)
 }
 
 function send(target: number, signal: NodeJS.Signals | 0): boolean {

@@ -50,12 +50,18 @@ export class Watchdog {
   #start(folder: string): void {
     this.#list = openSync(join(folder, 'running'), 'w+')
     this.#tell()
-    this.#shell = spawn('/bin/sh', ['-c', script, 'shport-watchdog', folder], { cwd: '/', env: { PATH: process.env.PATH }, stdio: ['pipe', 'ignore', 'ignore', this.#list], detached: true })
+    this.#shell = spawn('/bin/sh', ['-c', script, 'shport-watchdog', folder], {
+      cwd: '/',
+      env: { PATH: process.env.PATH },
+      stdio: ['pipe', 'ignore', 'ignore', this.#list],
+      detached: true,
+    })
     for (const emitter of [this.#shell, this.#shell.stdin]) emitter?.on('error', () => {})
   }
 
   #tell(): void {
     const list = this.#list
-    if (list !== undefined) orElse(() => writeSync(list, `${[...this.#leaders].map(leader => -leader).join(' ')}\n`, 0), 0)
+    if (list !== undefined)
+      orElse(() => writeSync(list, `${[...this.#leaders].map(leader => -leader).join(' ')}\n`, 0), 0)
   }
 }

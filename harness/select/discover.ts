@@ -15,12 +15,20 @@ export interface Wanted {
   commands: readonly string[]
 }
 
-export async function discoverFiles(paths: readonly string[], overrides: FileSettings, project: Project): Promise<TestFile[]> {
+export async function discoverFiles(
+  paths: readonly string[],
+  overrides: FileSettings,
+  project: Project,
+): Promise<TestFile[]> {
   return (await discoverSuite({ paths, commands: [] }, overrides, project)).files
 }
 
 /** `overrides` are the caller's settings, which win over the config's. With nothing wanted, the config and convention decide. */
-export async function discoverSuite({ paths, commands }: Wanted, overrides: FileSettings, project: Project): Promise<Suite> {
+export async function discoverSuite(
+  { paths, commands }: Wanted,
+  overrides: FileSettings,
+  project: Project,
+): Promise<Suite> {
   const { from, root, settings } = project
   const finder = new Finder(project)
   const isByDefault = paths.length === 0 && commands.length === 0
@@ -29,8 +37,12 @@ export async function discoverSuite({ paths, commands }: Wanted, overrides: File
   const found = await (isByDefault ? finder.findByDefault() : finder.findNamed(paths))
 
   const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined))
-  const merge = (suite: FileSettings | undefined): FileSettings =>
-    ({ ...settings, ...suite, env: { ...settings.env, ...suite?.env }, ...given })
+  const merge = (suite: FileSettings | undefined): FileSettings => ({
+    ...settings,
+    ...suite,
+    env: { ...settings.env, ...suite?.env },
+    ...given,
+  })
   const files: TestFile[] = []
   for (const path of found.sort()) {
     const index = members.findIndex(known => known.has(finder.identify(path)))

@@ -64,7 +64,11 @@ export class Finder {
       const known = keepInside(configured, path)
       const files = await this.#take(known.tests.length > 0 ? known : await this.#expand(given, from))
       if (files.length === 0) {
-        throw new UsageError(isFolder(path) ? `No test files found in "${given}".${this.#citePassedOver()} ${advice}` : `There is no file or folder "${given}". Check the path.`)
+        throw new UsageError(
+          isFolder(path)
+            ? `No test files found in "${given}".${this.#citePassedOver()} ${advice}`
+            : `There is no file or folder "${given}". Check the path.`,
+        )
       }
       found.push(...files)
     }
@@ -78,21 +82,30 @@ export class Finder {
     const results = patterns.length > 0 || hasCommands ? [] : await this.#searchByConvention()
     for (const pattern of patterns) {
       const result = await this.#expand(pattern, root)
-      if (result.tests.length === 0) throw new UsageError(`No test files found for "${pattern}" in shport.toml. Correct it: paths there are relative to ${root}.`)
+      if (result.tests.length === 0)
+        throw new UsageError(
+          `No test files found for "${pattern}" in shport.toml. Correct it: paths there are relative to ${root}.`,
+        )
       results.push(result)
     }
     const kept = await this.#take(combine(results))
     if (kept.length > 0 || hasCommands) return this.#dropTwins(kept)
-    if (results.some(({ tests }) => tests.length > 0)) throw new UsageError('No test files found: "exclude" in shport.toml leaves none.')
-    throw new UsageError(`No test files found in ${conventionalFolders.map(name => `${name}/`).join(', ')} under ${root}.${this.#citePassedOver()} ${advice}`)
+    if (results.some(({ tests }) => tests.length > 0))
+      throw new UsageError('No test files found: "exclude" in shport.toml leaves none.')
+    throw new UsageError(
+      `No test files found in ${conventionalFolders.map(name => `${name}/`).join(', ')} under ${root}.${this.#citePassedOver()} ${advice}`,
+    )
   }
 
   listPassedOver(taken: readonly string[]): PassedOver[] {
     const running = new Set(taken.map(path => this.identify(path)))
-    return this.#dropTwins([...this.#passedOver.keys()]).filter(path => !running.has(this.identify(path))).sort().map(path => ({
-      path: showRawBytes(relative(this.project.root, path)) + (path.endsWith('/') ? '/' : ''),
-      reason: this.#passedOver.get(path) ?? '',
-    }))
+    return this.#dropTwins([...this.#passedOver.keys()])
+      .filter(path => !running.has(this.identify(path)))
+      .sort()
+      .map(path => ({
+        path: showRawBytes(relative(this.project.root, path)) + (path.endsWith('/') ? '/' : ''),
+        reason: this.#passedOver.get(path) ?? '',
+      }))
   }
 
   async #searchByConvention(): Promise<Found[]> {
@@ -101,7 +114,7 @@ export class Finder {
       Promise.all(names.filter(name => isFolder(join(root, name))).map(name => this.#expand(name, root)))
     const usual = await search([...conventionalFolders, ...listSpecFolders(root)])
     if (usual.some(({ tests }) => tests.length > 0)) return usual
-    return [...usual, ...await search(rarerFolders), await searchTop(root, this.surroundings)]
+    return [...usual, ...(await search(rarerFolders)), await searchTop(root, this.surroundings)]
   }
 
   #expand(entry: string, base: string): Promise<Found> {
@@ -147,21 +160,36 @@ function listSpecFolders(root: string): string[] {
 }
 
 async function expandEntries(entries: readonly string[], base: string, surroundings: Surroundings): Promise<Found> {
-  return combine(await Promise.all(entries.map(async (entry): Promise<Found> => {
-    const path = resolveFolderOf(resolve(base, entry))
-    if (isFolder(path)) return searchFolder(path, surroundings)
-    if (tryStat(path)) return { tests: isFile(path) ? [path] : [], passedOver: new Map() }
-    const { glob } = await import('tinyglobby')
-    const matches = await glob(entry, { cwd: base, absolute: true, expandDirectories: false, ignore: ['**/node_modules/**'] })
-    return { tests: matches.map(findByShownName).map(resolveFolderOf), passedOver: new Map() }
-  })))
+  return combine(
+    await Promise.all(
+      entries.map(async (entry): Promise<Found> => {
+        const path = resolveFolderOf(resolve(base, entry))
+        if (isFolder(path)) return searchFolder(path, surroundings)
+        if (tryStat(path)) return { tests: isFile(path) ? [path] : [], passedOver: new Map() }
+        const { glob } = await import('tinyglobby')
+        const matches = await glob(entry, {
+          cwd: base,
+          absolute: true,
+          expandDirectories: false,
+          ignore: ['**/node_modules/**'],
+        })
+        return { tests: matches.map(findByShownName).map(resolveFolderOf), passedOver: new Map() }
+      }),
+    ),
+  )
 }
 
 function combine(results: readonly Found[]): Found {
-  return { tests: results.flatMap(({ tests }) => tests), passedOver: new Map(results.flatMap(({ passedOver }) => [...passedOver])) }
+  return {
+    tests: results.flatMap(({ tests }) => tests),
+    passedOver: new Map(results.flatMap(({ passedOver }) => [...passedOver])),
+  }
 }
 
 function keepInside(results: readonly Found[], folder: string): Found {
   const { tests, passedOver } = combine(results)
-  return { tests: tests.filter(path => isInside(path, folder)), passedOver: new Map([...passedOver].filter(([path]) => isInside(path, folder))) }
+  return {
+    tests: tests.filter(path => isInside(path, folder)),
+    passedOver: new Map([...passedOver].filter(([path]) => isInside(path, folder))),
+  }
 }

@@ -9,18 +9,22 @@ export interface Loader {
   isGuess: boolean
 }
 
-const fromOwnFolder = /^(?:\$\(dirname [^)]*\)|`dirname [^`]*`|\$\{(?:0|BASH_SOURCE(?:\[0\])?)%\/\*\}|\$\{?(?:BATS_TEST_DIRNAME|TESTDIR|(?:SHARNESS_)?TEST_DIRECTORY|srcdir)\}?)\/[^$`]*$/
+const fromOwnFolder =
+  /^(?:\$\(dirname [^)]*\)|`dirname [^`]*`|\$\{(?:0|BASH_SOURCE(?:\[0\])?)%\/\*\}|\$\{?(?:BATS_TEST_DIRNAME|TESTDIR|(?:SHARNESS_)?TEST_DIRECTORY|srcdir)\}?)\/[^$`]*$/
 const cramCommand = /^ +\$ /gm
 
 /** By the path of each script that is loaded. */
 export function findLoaders(scripts: readonly Source[], folders: readonly string[]): Map<string, Loader> {
   const byName = new Map<string, string[]>()
-  for (const { path } of scripts) byName.set(basename(path), [...byName.get(basename(path)) ?? [], path])
+  for (const { path } of scripts) byName.set(basename(path), [...(byName.get(basename(path)) ?? []), path])
 
   const loaders = new Map<string, Loader>()
   for (const { path, text } of scripts) {
     const code = path.endsWith('.t') ? text.replace(cramCommand, '') : text
-    for (const word of [...listSourcedWords(code), ...path.endsWith('.bats') || path.endsWith('.bash') ? listBatsLoads(code) : []]) {
+    for (const word of [
+      ...listSourcedWords(code),
+      ...(path.endsWith('.bats') || path.endsWith('.bash') ? listBatsLoads(code) : []),
+    ]) {
       const namesakes = byName.get(basename(word))?.filter(other => other !== path) ?? []
       if (namesakes.length === 0) continue
       const found = listSourcedPaths(word, [dirname(path), ...folders]).find(isFile)

@@ -7,13 +7,18 @@ const testStem = /^(?:tests?|test[-_.A-Z\d].*|.+[-_.](?:test|spec)|.*[a-z\d]Test
 const leftOver = /(?:~|\.(?:orig|rej|bak|swp|in|log|trs|err|out|disabled|skip))$/
 
 const helperWord = String.raw`(?:libs?|helpers?|functions|common|utils?)`
-const helperWithin = new RegExp(String.raw`(?:^|[-_.])(?:${helperWord}|setup|teardown|sharness|runner|env|init)(?:[-_.]|$)`)
+const helperWithin = new RegExp(
+  String.raw`(?:^|[-_.])(?:${helperWord}|setup|teardown|sharness|runner|env|init)(?:[-_.]|$)`,
+)
 const chore = String.raw`(?:setup|teardown)(?:_dir|_suite)?|run|runner|all|run[-_]?(?:all|tests?)\w*|run-(?:all|tests?).*|bootstrap|sharness`
-const helperStem = new RegExp(String.raw`^(?:_.*|${chore}|aggregate.*|(?:lib|helpers?|setup)[-_].*|(?:.*[-_])?(?:${helperWord}|runner))$`)
+const helperStem = new RegExp(
+  String.raw`^(?:_.*|${chore}|aggregate.*|(?:lib|helpers?|setup)[-_].*|(?:.*[-_])?(?:${helperWord}|runner))$`,
+)
 
 /** Folders that hold programs for the tests to call. */
 export const supportFolder = new RegExp(
-  String.raw`^(?:${helperWord}|s?bin|libexec|stubs?|fakes?|mock|support|scripts|tools|data|files|inputs?|resources|assets|examples?|docker|bench\w*|perf)$`)
+  String.raw`^(?:${helperWord}|s?bin|libexec|stubs?|fakes?|mock|support|scripts|tools|data|files|inputs?|resources|assets|examples?|docker|bench\w*|perf)$`,
+)
 
 export function isCertainName(name: string): boolean {
   return numberedName.test(name) || testExtension.test(name)

@@ -28,10 +28,12 @@ export async function decideRole(script: Source, neighbourhood: Neighbourhood): 
   if (name.startsWith('.')) return { passedOver: 'it is hidden' }
   if (isLeftOver(name)) return { passedOver: 'its name is that of a copy, a template or an output' }
   if (isFramework(script)) return { passedOver: 'it is a test framework' }
-  if (urchinHooks.includes(name) && !signOfPlan.test(text)) return { passedOver: 'it sets up or tears down for the tests beside it' }
+  if (urchinHooks.includes(name) && !signOfPlan.test(text))
+    return { passedOver: 'it sets up or tears down for the tests beside it' }
   if (isWrittenInShell(script)) return decideShellRole(script, neighbourhood)
 
-  const runsByItself = text.startsWith('#!') && hasRunBit(path) && (isTestName(name) || surroundings.findUrchinFolders(path))
+  const runsByItself =
+    text.startsWith('#!') && hasRunBit(path) && (isTestName(name) || surroundings.findUrchinFolders(path))
   // Run directly, a file for pytest would pass with nothing tested.
   const needsRunner = /^\s*def test/m.test(text) && !text.includes('__main__')
   const isTest = (signOfPlan.test(text) && (isTestName(name) || !isHelperName(name))) || (runsByItself && !needsRunner)
@@ -45,27 +47,37 @@ async function decideShellRole(script: Source, { surroundings, scripts, loaders 
   const outline = (await import('../adapters/outline.js')).outlineScript(text)
   const printsPlan = signOfPlan.test(text) && !outline.onlyDefines
   const loader = loaders.get(path)
-  const standsAlone = (isTestName(name) && !hasHelperWord(name)) || (loader?.isGuess && signOfPlan.test(outline.topLevel))
+  const standsAlone =
+    (isTestName(name) && !hasHelperWord(name)) || (loader?.isGuess && signOfPlan.test(outline.topLevel))
   if (loader && !standsAlone) return { passedOver: `${show(loader.path)} loads it` }
   if (printsPlan) return 'test'
 
   const libraries = surroundings.reader.listLoaded(script, listStartFolders(path, dirname(path), surroundings.root))
   const { kind, isPassive } = await detectKind(script, libraries, surroundings)
-  const hasOwnTests = kind === 'shellspec' || kind === 'bats' || kind === 'cram'
-    || kind === 'bashunit' || kind === 'bash_unit' || (kind === 'shunit2' && /^[ \t]*(?:function +)?(?:test|suite\b)/m.test(text))
+  const hasOwnTests =
+    kind === 'shellspec' ||
+    kind === 'bats' ||
+    kind === 'cram' ||
+    kind === 'bashunit' ||
+    kind === 'bash_unit' ||
+    (kind === 'shunit2' && /^[ \t]*(?:function +)?(?:test|suite\b)/m.test(text))
   if (hasOwnTests || (isPassive && isTestName(name) && !hasHelperWord(name))) return 'test'
-  if (outline.onlyDefines) return { passedOver: text.trim() ? 'it only defines functions and variables' : 'it is empty' }
+  if (outline.onlyDefines)
+    return { passedOver: text.trim() ? 'it only defines functions and variables' : 'it is empty' }
 
   if (surroundings.findAutomake(path)) {
     const caller = scripts.find(other => other !== script && other.text.includes(`/${name}`))
     if (caller) return { passedOver: `Makefile.am does not list it, and ${show(caller.path)} calls it` }
     if (!isTestName(name)) return { passedOver: 'Makefile.am does not list it among TESTS' }
   }
-  if (isTestName(name) || (kind === 'exit' && surroundings.findUrchinFolders(path) && !isHelperName(name))) return 'test'
+  if (isTestName(name) || (kind === 'exit' && surroundings.findUrchinFolders(path) && !isHelperName(name)))
+    return 'test'
   return isHelperName(name) ? { passedOver: "it has a helper's name, and prints no plan" } : 'plain'
 }
 
 function isFramework({ path, text }: Source): boolean {
-  return /^(?:bats|shunit2|shellspec|bashunit|bash_unit|urchin)$/.test(basename(path))
-    || /^test_done\s*\(\)|^(?:SHUNIT|SHARNESS|SHPORT_LIB)_VERSION=/m.test(text)
+  return (
+    /^(?:bats|shunit2|shellspec|bashunit|bash_unit|urchin)$/.test(basename(path)) ||
+    /^test_done\s*\(\)|^(?:SHUNIT|SHARNESS|SHPORT_LIB)_VERSION=/m.test(text)
+  )
 }

@@ -30,10 +30,18 @@ export async function searchFolder(folder: string, surroundings: Surroundings): 
 
 /** A small project keeps its tests at its top, among other scripts. There only a test's name counts. */
 export async function searchTop(root: string, surroundings: Surroundings): Promise<Found> {
-  const named = readFolder(root).map(({ name }) => join(root, decodePath(name)))
+  const named = readFolder(root)
+    .map(({ name }) => join(root, decodePath(name)))
     .filter(path => isFile(path) && hasScriptExtension(path) && isTestName(basename(path)))
   const listed = surroundings.readAutomake(root)?.tests.filter(isFile) ?? []
-  return collect(await decideRoles([...new Set([...named, ...listed])].map(path => ({ path })), root, surroundings), () => false)
+  return collect(
+    await decideRoles(
+      [...new Set([...named, ...listed])].map(path => ({ path })),
+      root,
+      surroundings,
+    ),
+    () => false,
+  )
 }
 
 function isScript(path: string, surroundings: Surroundings): boolean {
@@ -52,18 +60,26 @@ function barDataFolders(entries: readonly Entry[], top: string): readonly Entry[
     const data = listFoldersBetween(top, entry.path).find(name => isGit || /^t\d{3,}|^(?:lib-.*|perf)$/.test(name))
     if (entry.barred || isNumbered(entry.path)) return entry
     if (data) return { ...entry, barred: `${data}/ serves the numbered tests` }
-    const isGitsHelper = isGit && !isCertainName(basename(entry.path)) && !/^\. \.\/test-lib\.sh$[^]*^test_done$/m.test(readSource(entry.path).text)
+    const isGitsHelper =
+      isGit &&
+      !isCertainName(basename(entry.path)) &&
+      !/^\. \.\/test-lib\.sh$[^]*^test_done$/m.test(readSource(entry.path).text)
     return isGitsHelper ? { ...entry, barred: "it is not one of Git's numbered tests" } : entry
   })
 }
 
-async function decideRoles(entries: readonly Entry[], folder: string, surroundings: Surroundings): Promise<Map<string, Role>> {
+async function decideRoles(
+  entries: readonly Entry[],
+  folder: string,
+  surroundings: Surroundings,
+): Promise<Map<string, Role>> {
   const roles = new Map<string, Role>()
   for (const { path, barred } of entries) {
     const name = basename(path)
     if (barred) roles.set(path, { passedOver: barred })
     // Running a link that leads nowhere gives an error that says so.
-    else if (!name.startsWith('.') && (isCertainName(name) || (isTestName(name) && !isFile(path)))) roles.set(path, 'test')
+    else if (!name.startsWith('.') && (isCertainName(name) || (isTestName(name) && !isFile(path))))
+      roles.set(path, 'test')
   }
   if (roles.size === entries.length) return roles
 

@@ -48,7 +48,8 @@ export function walkFolder(top: string): Entry[] {
   visit(top, undefined)
   // Links come last, so that a folder is known by its own path where it has one here. The loop also visits those that it adds.
   for (const { path, barred } of links) {
-    if (isInside(realTop, tryRealPath(path) ?? path)) entries.push({ path: `${path}/`, barred: 'it is a link to a folder above' })
+    if (isInside(realTop, tryRealPath(path) ?? path))
+      entries.push({ path: `${path}/`, barred: 'it is a link to a folder above' })
     else if (!barred) enter(path, undefined)
   }
   return entries
@@ -58,7 +59,8 @@ export function walkFolder(top: string): Entry[] {
 export function findByShownName(path: string): string {
   if (!/%[89A-F][\dA-F]|\ufffd/.test(path) || tryStat(path)) return path
   const folder = findByShownName(dirname(path))
-  const match = readFolder(folder, 'unreadable').map(({ name }) => name)
+  const match = readFolder(folder, 'unreadable')
+    .map(({ name }) => name)
     .find(name => [showRawBytes(decodePath(name)), name.toString()].includes(basename(path)))
   return match ? join(folder, decodePath(match)) : path
 }
@@ -70,7 +72,9 @@ export function readFolder(folder: string, barred?: string): (Omit<Dirent, 'name
     return (entries as unknown as ReturnType<typeof readFolder>).sort((a, b) => a.name.compare(b.name))
   } catch (error) {
     if (barred) return []
-    throw new UsageError(`Can't search ${showRawBytes(folder)} (${errorCode(error)}). Check its permissions, or name the files to run.`)
+    throw new UsageError(
+      `Can't search ${showRawBytes(folder)} (${errorCode(error)}). Check its permissions, or name the files to run.`,
+    )
   }
 }
 

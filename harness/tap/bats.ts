@@ -116,7 +116,7 @@ function listOldSkips(text: string): Guess[] {
   const ends = text.startsWith('(') ? [...text.matchAll(/\) /g)] : []
   const guesses = ends.map(({ index }) => ({ name: text.slice(index + 1).trim(), skip: text.slice(1, index) }))
   const balanced = guesses.find(({ skip }) => skip.split('(').length === skip.split(')').length)
-  return [...balanced ? [balanced] : [], ...guesses, { name: text, skip: '' }]
+  return [...(balanced ? [balanced] : []), ...guesses, { name: text, skip: '' }]
 }
 
 function mayLackDuration(text: string): boolean {

@@ -11,9 +11,7 @@ export interface Point {
 }
 
 export type Line =
-  | Point
-  | { type: 'plan', first: number, last: number, comment: string }
-  | { type: 'bail-out', reason: string }
+  Point | { type: 'plan'; first: number; last: number; comment: string } | { type: 'bail-out'; reason: string }
 
 /** Answers undefined for a line that means nothing in the dialect. A dialect may remember earlier lines. */
 export type Dialect = (line: string) => Line | undefined
@@ -27,7 +25,13 @@ export function readTapLine(line: string, grammar: Grammar): Line | undefined {
   return bailOut ? { type: 'bail-out', reason: unescape(reason, grammar) } : undefined
 }
 
-const preTapStatuses: Record<string, CaseStatus> = { 'ok': 'pass', 'skip': 'skip', 'FAIL': 'fail', 'still broken': 'todo', 'FIXED': 'fixed' }
+const preTapStatuses: Record<string, CaseStatus> = {
+  'ok': 'pass',
+  'skip': 'skip',
+  'FAIL': 'fail',
+  'still broken': 'todo',
+  'FIXED': 'fixed',
+}
 
 /** Git's library before it spoke TAP. Its closing line stands in for a plan. */
 export function createPreTapDialect(): Dialect {
@@ -38,11 +42,12 @@ export function createPreTapDialect(): Dialect {
     const status = preTapStatuses[point?.[1] ?? '']
     if (point && status) {
       if (status === 'todo') broken += 1
-      const result = { name: point[3]?.trim() ?? '', status, ...status === 'skip' && { missing: [] } }
+      const result = { name: point[3]?.trim() ?? '', status, ...(status === 'skip' && { missing: [] }) }
       return { type: 'point', ok: status !== 'fail' && status !== 'todo', id: point[2] ?? '', result }
     }
     const closing = /^\* (?:passed all|failed \d+ among) (remaining )?(\d+) test\(s\)$/.exec(line)
-    if (closing) return { type: 'plan', first: 1, last: Number(closing[2]) + (closing[1] ? broken : 0), comment: lastRemark }
+    if (closing)
+      return { type: 'plan', first: 1, last: Number(closing[2]) + (closing[1] ? broken : 0), comment: lastRemark }
     if (line.startsWith('* ')) lastRemark = line.slice(2)
     return undefined
   }

@@ -34,7 +34,11 @@ export class LineSplitter {
   }
 
   #emit(line: string): void {
-    this.#onLine(removeEscapes(cap(line)).replace(/^\ufeff/, '').trimEnd())
+    this.#onLine(
+      removeEscapes(cap(line))
+        .replace(/^\ufeff/, '')
+        .trimEnd(),
+    )
   }
 }
 

@@ -28,7 +28,8 @@ export function readOutput(output: string | Uint8Array, ending: Ending, kind?: S
 }
 
 // A library's opening and closing lines say nothing about a failure.
-const boilerplate = /^[#*] (?:failed \d+ among|passed all|still have \d+ known|\d+ known breakage|fixed \d+ known)|^(?:TAP version \d+|pragma [+-]\w+)$/
+const boilerplate =
+  /^[#*] (?:failed \d+ among|passed all|still have \d+ known|\d+ known breakage|fixed \d+ known)|^(?:TAP version \d+|pragma [+-]\w+)$/
 
 const versionLine = /^TAP version \d+$/
 const strayOk = /(?:^|\r)ok(?![ \t]+-(?:\s|$))[^\r]*$/
@@ -63,7 +64,7 @@ export class OutputReader {
   constructor(kind?: SuiteKind, testPath?: string) {
     this.#grammar = chooseGrammar(kind)
     if (kind === 'bats') {
-      const bats = this.#bats = new BatsOutput(testPath === undefined ? [] : readBatsNames(testPath))
+      const bats = (this.#bats = new BatsOutput(testPath === undefined ? [] : readBatsNames(testPath)))
       this.#dialects = [text => bats.readLine(text)]
       return
     }
@@ -95,13 +96,14 @@ export class OutputReader {
       return { status: 'error', reason: this.#excess, cases: this.#cases.slice(0, casesKeptOfExcess) }
     }
     // TAP 14 and prove disagree about "not ok # SKIP", so without that version the file's own exit status decides.
-    if (ending.exit !== 0) for (const result of this.#skipsThatAreNotOk) Object.assign(result, { status: 'fail', missing: undefined })
+    if (ending.exit !== 0)
+      for (const result of this.#skipsThatAreNotOk) Object.assign(result, { status: 'fail', missing: undefined })
     const cases = this.#bats?.settle(this.#cases) ?? this.#cases
     const { plan } = this.#structure
     const observations = { cases, plan, fault: this.#findFault(), bailOut: this.#bailOut, lateSkip: this.#lateSkip }
     // From 1.14 bats exits 1 when it has no tests, as it does for each file that a filter leaves empty.
     const foundNoTests = this.#bats !== undefined && plan?.last === 0 && ending.exit === 1
-    return { ...judge(observations, foundNoTests ? { exit: 0 } : ending), cases, ...output && { output } }
+    return { ...judge(observations, foundNoTests ? { exit: 0 } : ending), cases, ...(output && { output }) }
   }
 
   #findFault(): string | undefined {
@@ -116,15 +118,20 @@ export class OutputReader {
         this.#remarksLookAhead = true
       },
       onOverruled: why => (this.#remarks ??= new Tail()).add(`shport: this case says "ok", but ${why}`),
-      onBailOut: reason => { this.#bailOut = reason },
+      onBailOut: reason => {
+        this.#bailOut = reason
+      },
     })
   }
 
   #readLine(text: string): void {
     if (this.#bailOut !== undefined || this.#excess !== undefined) return
     // A progress meter's carriage return may come before a result, but can't turn a comment into one.
-    const line = this.#interpret(text.replaceAll('\r', ' '))
-      ?? (text.includes('\r') && !text.startsWith('#') ? this.#interpret(text.slice(text.lastIndexOf('\r') + 1)) : undefined)
+    const line =
+      this.#interpret(text.replaceAll('\r', ' ')) ??
+      (text.includes('\r') && !text.startsWith('#')
+        ? this.#interpret(text.slice(text.lastIndexOf('\r') + 1))
+        : undefined)
     this.#spokeTap ||= isSurelyTap(text, line)
     if (!line) return this.#readRemark(text)
     if (line.type === 'bail-out') this.#bailOut = line.reason
@@ -166,7 +173,8 @@ export class OutputReader {
     if (result.status === 'skip' && !ok && this.#grammar !== 'tap14') this.#skipsThatAreNotOk.push(result)
     this.#textKept += result.name.length + (result.reason?.length ?? 0)
     if (this.#cases.length > mostCases) this.#excess = tooManyCases
-    if (this.#textKept > mostText) this.#excess = `its results hold more than ${mostText / 1024 / 1024} MiB of text, the limit for one file`
+    if (this.#textKept > mostText)
+      this.#excess = `its results hold more than ${mostText / 1024 / 1024} MiB of text, the limit for one file`
   }
 
   #readRemark(text: string): void {

@@ -33,7 +33,10 @@ export class Structure {
   findFault(): string | undefined {
     const { plan } = this
     // tap-parser lets these four pass.
-    if (!plan) return this.#count > 0 ? `it ended after ${pluralize(this.#count, 'case')}, with no plan` : 'it printed no results and no plan'
+    if (!plan)
+      return this.#count > 0
+        ? `it ended after ${pluralize(this.#count, 'case')}, with no plan`
+        : 'it printed no results and no plan'
     if (this.#plans > 1) return 'it printed more than one plan'
     if (this.#countAtPlan > 0 && this.#countAtPlan < this.#count) return 'it printed results after its closing plan'
     const planned = plan.last - plan.first + 1
@@ -45,7 +48,8 @@ export class Structure {
   #checkNumbers({ first, last }: Plan): string | undefined {
     const parser = new (createRequire(import.meta.url)('tap-parser') as typeof TapParser).Parser()
     parser.parse(`${first}..${last}\n`)
-    for (let position = 1; position <= this.#count; position++) parser.parse(`ok ${this.#oddIds.get(position) ?? position}\n`)
+    for (let position = 1; position <= this.#count; position++)
+      parser.parse(`ok ${this.#oddIds.get(position) ?? position}\n`)
     parser.end()
     const fault = parser.failures.find(({ tapError }) => tapError)?.tapError
     return fault ? `its cases are wrongly numbered: ${fault}` : undefined

@@ -37,7 +37,7 @@ export class Subtests {
   /** The outermost first. */
   readonly #open: Subtest[] = []
   /** The latest result, while only comments and YAML have followed it. */
-  #latest: { indent: number, result: NamedResult, opensBrace: boolean } | undefined
+  #latest: { indent: number; result: NamedResult; opensBrace: boolean } | undefined
   #yamlIndent: number | undefined
 
   constructor(listener: SubtestListener) {

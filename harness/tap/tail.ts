@@ -14,7 +14,10 @@ export class Tail {
 
   /** Undefined when there was nothing but blank lines. */
   read(): string | undefined {
-    const text = this.#lines.slice(-linesKept).map(line => shorten(line, lineWidth)).join('\n')
+    const text = this.#lines
+      .slice(-linesKept)
+      .map(line => shorten(line, lineWidth))
+      .join('\n')
     return text.replace(/^\n+/, '').trimEnd() || undefined
   }
 }

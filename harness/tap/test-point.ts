@@ -40,11 +40,11 @@ export function readTestPoint(ok: boolean, text: string, grammar: Grammar): Name
   const name = readName(text.slice(0, directive.at), grammar)
   const reason = unescape(directive.reason, grammar) || undefined
   if (directive.isSkip) return describeSkip(name, reason)
-  return { name, status: ok ? 'fixed' : 'todo', ...reason && { reason } }
+  return { name, status: ok ? 'fixed' : 'todo', ...(reason && { reason }) }
 }
 
 export function describeSkip(name: string, reason: string | undefined): NamedResult {
-  return { name, status: 'skip', ...reason && { reason }, missing: findMissingPrereqs(reason ?? '', 'free text') }
+  return { name, status: 'skip', ...(reason && { reason }), missing: findMissingPrereqs(reason ?? '', 'free text') }
 }
 
 export function unescape(text: string, grammar: Grammar): string {

@@ -33,15 +33,18 @@ export function judge({ cases, plan, fault, bailOut, lateSkip }: Observations, {
 
   if (bailOut !== undefined) return { status: 'error', reason: bailOut ? `it bailed out: ${bailOut}` : 'it bailed out' }
   if (exit === undefined) return { status: 'error', reason: `it was killed by ${signal ?? 'a signal'}` }
-  if (exit === automakeSkipStatus && !failed) return { status: 'skip', ...explainSkip(planReason || `exit status ${exit}`) }
+  if (exit === automakeSkipStatus && !failed)
+    return { status: 'skip', ...explainSkip(planReason || `exit status ${exit}`) }
   if (fault) return { status: 'error', reason: exit === 0 ? fault : `${fault} (exit status ${exit})` }
   if (failed) return { status: 'fail' }
   if (exit !== 0) {
-    const hint = cases.some(({ status }) => status === 'fixed') ? '; a known breakage has vanished, so mark that case as a success' : ''
+    const hint = cases.some(({ status }) => status === 'fixed')
+      ? '; a known breakage has vanished, so mark that case as a success'
+      : ''
     return { status: 'error', reason: `it exited with status ${exit}, though no case failed${hint}` }
   }
   if (cases.length === 0) return { status: 'skip', ...explainSkip(planReason || 'it planned no cases') }
-  return { status: 'pass', ...lateSkip && explainSkip(lateSkip) }
+  return { status: 'pass', ...(lateSkip && explainSkip(lateSkip)) }
 }
 
 export function readPlanReason({ comment }: Plan): string {

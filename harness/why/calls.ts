@@ -15,7 +15,9 @@ export function locateCall(path: string, { tool, call, case: title }: RecordedCa
   const calls = listCalls(path).filter(({ words }) => words[0] === tool)
   const args = readArguments(call)
   const fitting = args ? calls.filter(({ words }) => mayExpandTo(words.slice(1), args)) : calls
-  const inCase = fitting.filter(({ caseName }) => title !== undefined && caseName !== undefined && mayExpandTo([caseName], [title]))
+  const inCase = fitting.filter(
+    ({ caseName }) => title !== undefined && caseName !== undefined && mayExpandTo([caseName], [title]),
+  )
   // A shim records the last of a case's calls, and an absent tool stops the case at the first.
   if (inCase.length > 0) return inCase.at(args ? -1 : 0)?.line
   return findOnlyLine(fitting.filter(({ caseName }) => title === undefined || caseName === undefined))
@@ -25,21 +27,29 @@ export function locateCall(path: string, { tool, call, case: title }: RecordedCa
 function readArguments(call: string | undefined): string[] | undefined {
   if (call === undefined || call.endsWith('…')) return undefined
   const command = parse(call).commands[0]?.command
-  return command?.type === 'Command' ? command.args.map(word => word.type === 'Word' ? word.value : word.text) : undefined
+  return command?.type === 'Command'
+    ? command.args.map(word => (word.type === 'Word' ? word.value : word.text))
+    : undefined
 }
 
 /** What reading can't tell, a glob and a variable may stand for anything. */
 function mayExpandTo(written: readonly string[], words: readonly string[]): boolean {
-  const [first = '', ...rest] = written.join(' ').split(new RegExp(String.raw`\s*(?:[${unknown}*?]|\{\}|\$\{?\w+\}?)\s*`))
+  const [first = '', ...rest] = written
+    .join(' ')
+    .split(new RegExp(String.raw`\s*(?:[${unknown}*?]|\{\}|\$\{?\w+\}?)\s*`))
   const text = words.join(' ')
   const last = rest.pop()
   if (last === undefined) return text === first
   let position = first.length
-  return text.startsWith(first) && text.endsWith(last) && rest.every(piece => {
-    const start = text.indexOf(piece, position)
-    position = start + piece.length
-    return start >= 0
-  })
+  return (
+    text.startsWith(first) &&
+    text.endsWith(last) &&
+    rest.every(piece => {
+      const start = text.indexOf(piece, position)
+      position = start + piece.length
+      return start >= 0
+    })
+  )
 }
 
 function findOnlyLine(calls: readonly WrittenCall[]): number | undefined {

@@ -24,33 +24,55 @@ export async function findCauses(experiments: Experiments, symptom: Symptom): Pr
   if (!cure) return []
   const causes: Cause[] = []
   for (const { part, seenIn } of cure.guilty) {
-    const together = [part, ...await findPartners(experiments, symptom, part, seenIn)]
-    causes.push(...together.map(member => ({
-      part: member,
-      quirks: listFired(seenIn, symptom).filter(quirk => isSamePart(findPartOf(quirk), member)).slice(-1),
-      partners: [...new Set(together.map(({ name }) => name))].filter(name => name !== member.name),
-    })))
+    const together = [part, ...(await findPartners(experiments, symptom, part, seenIn))]
+    causes.push(
+      ...together.map(member => ({
+        part: member,
+        quirks: listFired(seenIn, symptom)
+          .filter(quirk => isSamePart(findPartOf(quirk), member))
+          .slice(-1),
+        partners: [...new Set(together.map(({ name }) => name))].filter(name => name !== member.name),
+      })),
+    )
   }
   await ruleOutChance(experiments, symptom, causes, cure.off)
   return joinByName(causes)
 }
 
 /** What else has to be on for a guilty part to do harm, as in "perl ... || python ...". */
-async function findPartners(experiments: Experiments, symptom: Symptom, guilty: Part, seenIn: FinishedRun): Promise<Part[]> {
-  const others = rankSuspects(experiments.setting, seenIn, symptom).filter(({ candidate }) => !isSamePart(candidate, guilty) && !dropsIdentity([candidate]))
+async function findPartners(
+  experiments: Experiments,
+  symptom: Symptom,
+  guilty: Part,
+  seenIn: FinishedRun,
+): Promise<Part[]> {
+  const others = rankSuspects(experiments.setting, seenIn, symptom).filter(
+    ({ candidate }) => !isSamePart(candidate, guilty) && !dropsIdentity([candidate]),
+  )
   const showsWith = async (partners: readonly Part[]): Promise<boolean> =>
-    !await tryCure(experiments, symptom, omitParts(others.map(({ candidate }) => candidate), partners), seenIn)
+    !(await tryCure(
+      experiments,
+      symptom,
+      omitParts(
+        others.map(({ candidate }) => candidate),
+        partners,
+      ),
+      seenIn,
+    ))
   if (await showsWith([])) return []
   // A file that failed only once would make a partner of everything.
   await expectAgain(experiments, symptom, [], true)
-  return await findSmallest(others, showsWith) ?? []
+  return (await findSmallest(others, showsWith)) ?? []
 }
 
 function joinByName(causes: readonly Cause[]): Cause[] {
   const byName = new Map<string, Cause>()
   for (const cause of causes) {
     const first = byName.get(cause.part.name) ?? cause
-    byName.set(cause.part.name, { ...first, quirks: [...first.quirks, ...cause.quirks.filter(({ id }) => !first.quirks.some(quirk => quirk.id === id))] })
+    byName.set(cause.part.name, {
+      ...first,
+      quirks: [...first.quirks, ...cause.quirks.filter(({ id }) => !first.quirks.some(quirk => quirk.id === id))],
+    })
   }
   return [...byName.values()]
 }

@@ -13,7 +13,12 @@ const fewestRuns = 6
 const suspiciousTurns = 5
 
 /** Each repeat halves the odds of blaming a flake, and costs a run. So there is none where the output or lint points to the one cause too. */
-export async function ruleOutChance(experiments: Experiments, symptom: Symptom, causes: readonly Cause[], cure: readonly Part[]): Promise<void> {
+export async function ruleOutChance(
+  experiments: Experiments,
+  symptom: Symptom,
+  causes: readonly Cause[],
+  cure: readonly Part[],
+): Promise<void> {
   const isBorneOut = ({ part, quirks: [fired] }: Cause): boolean =>
     isAccused(part, symptom) || findFlagged(experiments.setting, part, fired ? fired.case : symptom.case) !== undefined
   if (causes.length === 1 && causes.every(isBorneOut)) return
@@ -29,10 +34,19 @@ export async function ruleOutChance(experiments: Experiments, symptom: Symptom, 
 export async function ruleOutTurns(experiments: Experiments, symptom: Symptom): Promise<void> {
   const outcomes = experiments.history.map(symptom.shows)
   if (outcomes.length < suspiciousTurns || outcomes.some((outcome, index) => outcome === outcomes[index - 1])) return
-  await (outcomes.at(-1) ? expectAgain(experiments, symptom, [], true) : expectAgain(experiments, symptom, 'host', false))
+  await (outcomes.at(-1)
+    ? expectAgain(experiments, symptom, [], true)
+    : expectAgain(experiments, symptom, 'host', false))
 }
 
-export async function expectAgain(experiments: Experiments, symptom: Symptom, off: readonly Part[] | 'host', shows: boolean): Promise<void> {
-  const finished = await (off === 'host' ? experiments.runOnHost({ again: true }) : experiments.runWithout(off, { again: true }))
+export async function expectAgain(
+  experiments: Experiments,
+  symptom: Symptom,
+  off: readonly Part[] | 'host',
+  shows: boolean,
+): Promise<void> {
+  const finished = await (off === 'host'
+    ? experiments.runOnHost({ again: true })
+    : experiments.runWithout(off, { again: true }))
   if (symptom.shows(finished) !== shows) throw new Flaky()
 }

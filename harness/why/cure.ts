@@ -9,7 +9,7 @@ import type { Symptom } from './symptoms.js'
 
 export interface Cure {
   /** Each is enough to cause the symptom, with the rest of the platform. */
-  guilty: { part: Part, seenIn: FinishedRun }[]
+  guilty: { part: Part; seenIn: FinishedRun }[]
   /** An experiment that is free of it. */
   off: Part[]
 }
@@ -24,15 +24,21 @@ export async function findCure(experiments: Experiments, symptom: Symptom): Prom
     const known = guilty.map(({ part }) => part)
     const seenIn = await experiments.runWithout(known)
     if (!symptom.shows(seenIn)) return { guilty, off: known }
-    const cures: Cures = async parts => await tryCure(experiments, symptom, [...known, ...parts], seenIn) !== undefined
-    const suspects = rankSuspects(experiments.setting, seenIn, symptom).filter(({ candidate }) => omitParts([candidate], known).length > 0)
+    const cures: Cures = async parts =>
+      (await tryCure(experiments, symptom, [...known, ...parts], seenIn)) !== undefined
+    const suspects = rankSuspects(experiments.setting, seenIn, symptom).filter(
+      ({ candidate }) => omitParts([candidate], known).length > 0,
+    )
     const smallest = await findSmallest(suspects, cures)
     if (!smallest) return undefined
     const quirks = suspects.map(({ candidate }) => candidate).filter(({ type }) => type === 'quirk')
-    const found = (dropsIdentity(smallest) && await cureAsSameSystem(smallest, quirks, cures)) || await cureByOne(smallest, cures)
+    const found =
+      (dropsIdentity(smallest) && (await cureAsSameSystem(smallest, quirks, cures))) ||
+      (await cureByOne(smallest, cures))
     guilty.push(...found.map(part => ({ part, seenIn })))
     // What fires under another name is on a path that the platform never takes.
-    if (dropsIdentity(found)) return { guilty, off: await tryCure(experiments, symptom, [...known, ...found], seenIn) ?? [] }
+    if (dropsIdentity(found))
+      return { guilty, off: (await tryCure(experiments, symptom, [...known, ...found], seenIn)) ?? [] }
   }
 }
 
@@ -40,7 +46,12 @@ export async function findCure(experiments: Experiments, symptom: Symptom): Prom
  * With parts off, a script may take another path, such as its branch for GNU's tools. The quirks that fire there, and not in
  * `before`, are switched off too. It answers with all that is then off, or undefined if the symptom stays.
  */
-export async function tryCure(experiments: Experiments, symptom: Symptom, off: readonly Part[], before: FinishedRun): Promise<Part[] | undefined> {
+export async function tryCure(
+  experiments: Experiments,
+  symptom: Symptom,
+  off: readonly Part[],
+  before: FinishedRun,
+): Promise<Part[] | undefined> {
   const finished = await experiments.runWithout(off)
   await ruleOutTurns(experiments, symptom)
   if (!symptom.shows(finished)) return [...off]
@@ -53,7 +64,11 @@ export async function tryCure(experiments: Experiments, symptom: Symptom, off: r
 }
 
 /** A call that was written for the system, such as sed -i '', breaks when its quirk is off. That hides the cure, until the identity goes too. */
-async function cureAsSameSystem(found: readonly Part[], quirks: readonly Part[], cures: Cures): Promise<Part[] | undefined> {
+async function cureAsSameSystem(
+  found: readonly Part[],
+  quirks: readonly Part[],
+  cures: Cures,
+): Promise<Part[] | undefined> {
   const others = found.filter(part => !dropsIdentity([part]))
   const rest = omitParts(quirks, others)
   for (const more of [[], ...rest.map(quirk => [quirk]), ...rest.map(quirk => omitParts(rest, [quirk]))]) {

@@ -23,19 +23,28 @@ export function listParts(plan: PlatformPlan): Part[] {
   const models = plan.target ? listSimulatedTools(plan.target).map(({ tool }) => tool) : []
   const tools = [...plan.tools].filter(([, change]) => !isScaffolding(change))
   const parts: Part[] = [
-    ...[...plan.forcedPrereqs.keys()].map(name => ({ type: 'prereq', name } as const)),
-    ...Object.keys(plan.env).map(name => ({ type: 'variable', name } as const)),
-    ...listAddedFolders(plan).map(name => ({ type: 'folder', name } as const)),
-    ...tools.map(([name, { type }]) => ({ type: type === 'script' && models.includes(name) ? 'model' : 'tool', name } as const)),
+    ...[...plan.forcedPrereqs.keys()].map(name => ({ type: 'prereq', name }) as const),
+    ...Object.keys(plan.env).map(name => ({ type: 'variable', name }) as const),
+    ...listAddedFolders(plan).map(name => ({ type: 'folder', name }) as const),
+    ...tools.map(
+      ([name, { type }]) => ({ type: type === 'script' && models.includes(name) ? 'model' : 'tool', name }) as const,
+    ),
   ]
-  return plan.target ? [identity, ...parts.filter(({ type, name }) => type === 'tool' || !identityNames.includes(name))] : parts
+  return plan.target
+    ? [identity, ...parts.filter(({ type, name }) => type === 'tool' || !identityNames.includes(name))]
+    : parts
 }
 
 export function switchOff(plan: PlatformPlan, parts: readonly Part[]): PlatformPlan {
   const isAnonymous = dropsIdentity(parts)
   const isOn = (name: string, ...types: Part['type'][]): boolean =>
-    !parts.some(part => types.includes(part.type) && part.name === name) && !(isAnonymous && identityNames.includes(name))
-  const tools = new Map([...plan.tools].filter(([tool]) => isOn(tool, 'tool', 'model')).map(([tool, change]) => [tool, liftQuirks(tool, change, parts)]))
+    !parts.some(part => types.includes(part.type) && part.name === name) &&
+    !(isAnonymous && identityNames.includes(name))
+  const tools = new Map(
+    [...plan.tools]
+      .filter(([tool]) => isOn(tool, 'tool', 'model'))
+      .map(([tool, change]) => [tool, liftQuirks(tool, change, parts)]),
+  )
   const reduced = {
     ...plan,
     tools,
@@ -75,7 +84,7 @@ export function omitParts(parts: readonly Part[], omitted: readonly Part[]): Par
 function liftQuirks(tool: string, change: ToolChange, off: readonly Part[]): ToolChange {
   const quirks = off.filter(({ type }) => type === 'quirk')
   if (change.type !== 'script' || quirks.length === 0) return change
-  const setting = `export SHPORT_LIFTED=${quote(quirks.flatMap(({ name, id }) => name === tool ? [id] : []).join(' '))}`
+  const setting = `export SHPORT_LIFTED=${quote(quirks.flatMap(({ name, id }) => (name === tool ? [id] : [])).join(' '))}`
   return { ...change, render: (...helpers) => change.render(...helpers).replace('\n', () => `\n${setting}\n`) }
 }
 

@@ -10,9 +10,13 @@ export interface Weighted<T> {
  * Undefined if not even all of them together suffice. The empty set is known not to.
  * Each round halves its way, by weight, to the shortest start of the list that suffices: the last of that is needed.
  */
-export async function findSmallest<T>(candidates: readonly Weighted<T>[], suffices: (chosen: readonly T[]) => Promise<boolean>): Promise<T[] | undefined> {
+export async function findSmallest<T>(
+  candidates: readonly Weighted<T>[],
+  suffices: (chosen: readonly T[]) => Promise<boolean>,
+): Promise<T[] | undefined> {
   const needed: T[] = []
-  const sufficesWith = (count: number): Promise<boolean> => suffices([...needed, ...candidates.slice(0, count).map(({ candidate }) => candidate)])
+  const sufficesWith = (count: number): Promise<boolean> =>
+    suffices([...needed, ...candidates.slice(0, count).map(({ candidate }) => candidate)])
   for (let left = candidates.length; left > 0;) {
     let [tooFew, enough] = [0, left]
     while (enough - tooFew > 1) {
@@ -22,7 +26,7 @@ export async function findSmallest<T>(candidates: readonly Weighted<T>[], suffic
     }
     needed.push((candidates[enough - 1] as Weighted<T>).candidate)
     if (await sufficesWith(0)) return needed
-    if (enough === left && !await sufficesWith(left - 1)) return undefined
+    if (enough === left && !(await sufficesWith(left - 1))) return undefined
     left = enough - 1
   }
   return undefined

@@ -35,7 +35,10 @@ export function rankSuspects(setting: Setting, finished: FinishedRun, symptom: S
 
   function weigh(part: Part): number {
     const quirk = fired.findLast(other => isSamePart(findPartOf(other), part))
-    return (quirk ? weighFired(part, quirk) : weighUnfired(part)) * (findFlagged(setting, part, quirk?.case ?? symptom.case) ? flaggedFactor : 1)
+    return (
+      (quirk ? weighFired(part, quirk) : weighUnfired(part)) *
+      (findFlagged(setting, part, quirk?.case ?? symptom.case) ? flaggedFactor : 1)
+    )
   }
 
   const stage = ({ type }: Part): number => ['identity', 'model'].indexOf(type)
@@ -45,9 +48,14 @@ export function rankSuspects(setting: Setting, finished: FinishedRun, symptom: S
 }
 
 /** What lint has against a part in one case, or else outside all cases. */
-export function findFlagged({ flagged }: Setting, { type, name, id }: Part, title: string | undefined): LintFinding | undefined {
-  const against = flagged.filter(({ kind, tool }) => type === 'quirk' ? tool === name && kind === id
-    : type === 'tool' && (isShellRule(kind) ? 'sh' : tool) === name)
+export function findFlagged(
+  { flagged }: Setting,
+  { type, name, id }: Part,
+  title: string | undefined,
+): LintFinding | undefined {
+  const against = flagged.filter(({ kind, tool }) =>
+    type === 'quirk' ? tool === name && kind === id : type === 'tool' && (isShellRule(kind) ? 'sh' : tool) === name,
+  )
   return against.find(finding => finding.case === title) ?? against.find(finding => finding.case === undefined)
 }
 

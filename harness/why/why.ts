@@ -13,7 +13,10 @@ import { Experiments, type Setting } from './experiments.js'
 import { explainFailures, explainSkips } from './explain.js'
 import type { WhyFinding } from './wording.js'
 
-export interface WhyOptions extends Pick<RunOptions, 'from' | 'config' | 'isolation' | 'with' | 'without' | 'timeout' | 'cwd' | 'signal'>, Pick<Setting, 'onRun'> {
+export interface WhyOptions
+  extends
+    Pick<RunOptions, 'from' | 'config' | 'isolation' | 'with' | 'without' | 'timeout' | 'cwd' | 'signal'>,
+    Pick<Setting, 'onRun'> {
   on: string
   /** A test file, or else a shell command. */
   path?: string
@@ -21,7 +24,7 @@ export interface WhyOptions extends Pick<RunOptions, 'from' | 'config' | 'isolat
 }
 
 export interface WhyResult {
-  platform: { name: string, simulated: boolean }
+  platform: { name: string; simulated: boolean }
   /** None if the file passes there, and skips nothing. */
   findings: WhyFinding[]
   /** How often the file was run. */
@@ -31,18 +34,34 @@ export interface WhyResult {
 export async function why(options: WhyOptions): Promise<WhyResult> {
   const project = await loadProject(options)
   const [plan, ...otherPlans] = planPlatforms([options.on], project)
-  if (!plan || otherPlans.length > 0) throw new UsageError(`why takes one platform, not "${options.on}". To combine layers, join them with "+".`)
+  if (!plan || otherPlans.length > 0)
+    throw new UsageError(`why takes one platform, not "${options.on}". To combine layers, join them with "+".`)
   const host = planPlatform('host', project)
   applyOverrides([plan], options, project)
   applyOverrides([host], {}, project)
-  if ((options.path === undefined) === (options.command === undefined)) throw new UsageError('why takes one test file, or else --command.')
+  if ((options.path === undefined) === (options.command === undefined))
+    throw new UsageError('why takes one test file, or else --command.')
   const paths = options.path === undefined ? [] : [options.path]
   const [file, ...otherFiles] = (await selectFiles({ ...options, on: undefined, paths }, project)).files
-  if (!file || otherFiles.length > 0) throw new UsageError(`why takes one test file, and "${options.path}" has ${otherFiles.length + 1}. Name the one that fails.`)
+  if (!file || otherFiles.length > 0)
+    throw new UsageError(
+      `why takes one test file, and "${options.path}" has ${otherFiles.length + 1}. Name the one that fails.`,
+    )
 
-  const flagged = isLintable(file) ? (await lint({ ...options, paths: [file.absolutePath], on: [plan.stack] })).findings : []
+  const flagged = isLintable(file)
+    ? (await lint({ ...options, paths: [file.absolutePath], on: [plan.stack] })).findings
+    : []
   const signal = options.signal ?? new AbortController().signal
-  const experiments = new Experiments({ file, plan, host, project, flagged, isolation: chooseIsolation(options, project), signal, onRun: options.onRun })
+  const experiments = new Experiments({
+    file,
+    plan,
+    host,
+    project,
+    flagged,
+    isolation: chooseIsolation(options, project),
+    signal,
+    onRun: options.onRun,
+  })
   const whole = await experiments.runWithout([])
   const findings = await (isBroken(whole.run.status) ? explainFailures : explainSkips)(experiments, whole)
   return { platform: { name: plan.name, simulated: plan.simulated }, findings, runs: experiments.history.length }

@@ -32,14 +32,21 @@ interface Wording {
   portable: string
 }
 
-export function placeSymptom({ file, project }: Setting, { case: name, line: known }: Symptom): Pick<Finding, 'file' | 'line' | 'case'> {
+export function placeSymptom(
+  { file, project }: Setting,
+  { case: name, line: known }: Symptom,
+): Pick<Finding, 'file' | 'line' | 'case'> {
   // A run gives only its failed cases a line.
   const line = known ?? (name ? findTitle(readSource(file.absolutePath).text.split('\n'), name) : 0)
   const shown = file.kind === 'command' ? file.path : showRawBytes(relative(project.from, file.absolutePath))
-  return { file: shown, ...line && { line }, ...name !== undefined && { case: name } }
+  return { file: shown, ...(line && { line }), ...(name !== undefined && { case: name }) }
 }
 
-export function wordCause(setting: Setting, symptom: Symptom, { part, quirks, partners }: Cause): Omit<WhyFinding, 'kind'> {
+export function wordCause(
+  setting: Setting,
+  symptom: Symptom,
+  { part, quirks, partners }: Cause,
+): Omit<WhyFinding, 'kind'> {
   const tool = ['variable', 'folder', 'prereq'].includes(part.type) ? undefined : part.name
   const [fired] = quirks
   const calledIn = fired ? fired.case : symptom.case
@@ -48,17 +55,23 @@ export function wordCause(setting: Setting, symptom: Symptom, { part, quirks, pa
   const known = quirks.flatMap(({ id }) => wordQuirk(id, setting.plan) ?? [])
   const wordings = known.length > 0 ? known : [wordPart(part, setting.plan, flagged)]
   const call = flagged?.code ?? fired?.call
-  const line = flagged?.line ?? (tool === undefined || !isLintable(setting.file) ? undefined : locateCall(setting.file.absolutePath, { tool, call, case: calledIn }))
+  const line =
+    flagged?.line ??
+    (tool === undefined || !isLintable(setting.file)
+      ? undefined
+      : locateCall(setting.file.absolutePath, { tool, call, case: calledIn }))
   return {
     ...placeSymptom(setting, { ...symptom, line: line ?? symptom.line }),
-    ...tool && { tool },
+    ...(tool && { tool }),
     message: [
       ...wordings.map(({ difference }) => difference),
-      ...calledIn !== undefined && calledIn !== symptom.case ? [`The call is in the earlier case "${calledIn}".`] : [],
-      ...partners.length > 0 ? [`It does harm only together with ${partners.join(' and ')}.`] : [],
+      ...(calledIn !== undefined && calledIn !== symptom.case
+        ? [`The call is in the earlier case "${calledIn}".`]
+        : []),
+      ...(partners.length > 0 ? [`It does harm only together with ${partners.join(' and ')}.`] : []),
     ].join(' '),
-    ...quirks.length > 0 && { quirks: quirks.map(({ id }) => id) },
-    ...call && { call },
+    ...(quirks.length > 0 && { quirks: quirks.map(({ id }) => id) }),
+    ...(call && { call }),
     portable: wordings.map(({ portable }) => portable).join(' '),
   }
 }
@@ -70,18 +83,43 @@ function wordQuirk(id: string, { target }: PlatformPlan): Wording | undefined {
 
 /** For a part that has no quirk to its name. */
 function wordPart({ type, name }: Part, plan: PlatformPlan, flagged: LintFinding | undefined): Wording {
-  if (type === 'variable') return { difference: `${plan.name} sets the variable ${name}.`, portable: `Set or unset ${name} in the test.` }
-  if (type === 'folder') return { difference: `${plan.name} puts ${name} on PATH.`, portable: 'Guard the case with a prerequisite on the version that it needs.' }
-  if (type === 'prereq') return { difference: `${plan.name} forces ${name} ${plan.forcedPrereqs.get(name) ? 'on' : 'off'}.`, portable: 'Check that the case has the guards that it needs.' }
+  if (type === 'variable')
+    return { difference: `${plan.name} sets the variable ${name}.`, portable: `Set or unset ${name} in the test.` }
+  if (type === 'folder')
+    return {
+      difference: `${plan.name} puts ${name} on PATH.`,
+      portable: 'Guard the case with a prerequisite on the version that it needs.',
+    }
+  if (type === 'prereq')
+    return {
+      difference: `${plan.name} forces ${name} ${plan.forcedPrereqs.get(name) ? 'on' : 'off'}.`,
+      portable: 'Check that the case has the guards that it needs.',
+    }
   if (type === 'identity') {
-    return { difference: `This happens only where uname or $OSTYPE names ${plan.name}'s system, and no tool's quirk accounts for it.`, portable: 'Check the path that the code takes for that name.' }
+    return {
+      difference: `This happens only where uname or $OSTYPE names ${plan.name}'s system, and no tool's quirk accounts for it.`,
+      portable: 'Check the path that the code takes for that name.',
+    }
   }
   const change = plan.tools.get(name)
-  if (change?.type === 'absent') return wordQuirk(`${name}/absent`, plan) ?? { difference: `${plan.name} has no ${name}.`, portable: 'Guard the case with a prerequisite, or do without.' }
-  if (change?.type === 'moved') return { difference: `On ${plan.name}, ${name} is not in /bin or /usr/bin.`, portable: `Find it on PATH, as with "#!/usr/bin/env ${name}".` }
+  if (change?.type === 'absent')
+    return (
+      wordQuirk(`${name}/absent`, plan) ?? {
+        difference: `${plan.name} has no ${name}.`,
+        portable: 'Guard the case with a prerequisite, or do without.',
+      }
+    )
+  if (change?.type === 'moved')
+    return {
+      difference: `On ${plan.name}, ${name} is not in /bin or /usr/bin.`,
+      portable: `Find it on PATH, as with "#!/usr/bin/env ${name}".`,
+    }
   const difference = `On ${plan.name}, ${name} is ${change?.type === 'link' ? change.program : change?.polyfill ? 'a polyfill' : 'simulated'}, and differs here.`
   if (!flagged) return { difference, portable: `Keep to what POSIX gives ${name}.` }
-  return { difference: `${difference} Most likely: ${cite(readExplanation(flagged), flagged.kind)}`, portable: flagged.mend }
+  return {
+    difference: `${difference} Most likely: ${cite(readExplanation(flagged), flagged.kind)}`,
+    portable: flagged.mend,
+  }
 }
 
 function cite(explanation: string, id: string): string {

@@ -17,12 +17,14 @@ export function formatCsv(report: Report): string {
 
 function formatRun(cell: Cell): string {
   const [path, platform] = [escape(cell.file.path), formatPlatform(cell.platform)]
-  return listOutcomes(cell).map(outcome => {
-    const { name, status, flakiness, reason = flakiness, missing, polyfills } = outcome
-    const line = isFailure(outcome) ? findLine(cell, outcome) : undefined
-    const level = name === undefined ? 'file' : 'case'
-    return `${[path, escape(name), platform, flakiness ? 'flaky' : status, escape(reason), escape(missing?.join(' ')), escape(polyfills?.join(' ')), line, level].join(',')}\r\n`
-  }).join('')
+  return listOutcomes(cell)
+    .map(outcome => {
+      const { name, status, flakiness, reason = flakiness, missing, polyfills } = outcome
+      const line = isFailure(outcome) ? findLine(cell, outcome) : undefined
+      const level = name === undefined ? 'file' : 'case'
+      return `${[path, escape(name), platform, flakiness ? 'flaky' : status, escape(reason), escape(missing?.join(' ')), escape(polyfills?.join(' ')), line, level].join(',')}\r\n`
+    })
+    .join('')
 }
 
 function formatGate({ title, detail, platform, file }: TrippedGate): string {

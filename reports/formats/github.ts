@@ -5,7 +5,14 @@ import { describeSharers, listSharers } from '../host-failures.js'
 import { labelPlatform, type Report } from '../model.js'
 import { findLine, listDetails } from './hints.js'
 import {
-  explainOutcome, listCells, listFlakyCells, listOwnFailures, wholeFile, type Cell, type FlakyCell, type Outcome,
+  explainOutcome,
+  listCells,
+  listFlakyCells,
+  listOwnFailures,
+  wholeFile,
+  type Cell,
+  type FlakyCell,
+  type Outcome,
 } from './outcomes.js'
 import { printable, pluralize, shorten } from './text.js'
 import { describeGate, listTrippedGates, type TrippedGate } from './tripped-gates.js'
@@ -35,10 +42,12 @@ export function formatGithub(report: Report): string {
   const failures = cells.flatMap(cell => listOwnFailures(cell).map(failure => ({ cell, failure })))
   const gates = listTrippedGates(report)
   // Many skips that the baseline refuses must not crowd out another gate.
-  const gatesByTitle = [...new Set(gates.map(({ title }) => title))]
-    .map(title => gates.filter(gate => gate.title === title))
-  const totals = report.platforms.map(platform =>
-    `${labelPlatform(platform)}: ${describeCounts(countCases(report.files, platform.name)) || 'no cases'}`)
+  const gatesByTitle = [...new Set(gates.map(({ title }) => title))].map(title =>
+    gates.filter(gate => gate.title === title),
+  )
+  const totals = report.platforms.map(
+    platform => `${labelPlatform(platform)}: ${describeCounts(countCases(report.files, platform.name)) || 'no cases'}`,
+  )
   return [
     ...annotateLevel('error', [
       ...gatesByTitle.map(alike => gather('tripped gate', alike, describeTrippedGate)),
@@ -48,7 +57,11 @@ export function formatGithub(report: Report): string {
       gather('flaky run', listFlakyCells(report), describeFlakyRun),
       gather('warning', report.warnings ?? [], warning => ({ title: 'shport', lines: [warning] })),
       gather('stale line', report.baseline?.stale ?? [], describeStaleLine),
-      gather('skipped file', cells.filter(({ run }) => run.status === 'skip'), describeSkippedFile),
+      gather(
+        'skipped file',
+        cells.filter(({ run }) => run.status === 'skip'),
+        describeSkippedFile,
+      ),
     ]),
     annotate('notice', { title: 'Cases by platform', lines: totals }),
   ].join('')
@@ -80,12 +93,20 @@ function describeStaleLine(line: string): Annotation {
 
 function describeFlakyRun({ file, platform, flaky }: FlakyCell): Annotation {
   const label = labelPlatform(platform)
-  return { title: `${label}: flaky`, file: file.path, lines: [`${label}: ${file.path} is flaky: it ${explainFlakiness(flaky)}`] }
+  return {
+    title: `${label}: flaky`,
+    file: file.path,
+    lines: [`${label}: ${file.path} is flaky: it ${explainFlakiness(flaky)}`],
+  }
 }
 
 function describeSkippedFile({ file, platform, run }: Cell): Annotation {
   const label = labelPlatform(platform)
-  return { title: `${label}: the whole file skipped`, file: file.path, lines: [`${label}: ${file.path} skipped: ${explainOutcome(run)}`] }
+  return {
+    title: `${label}: the whole file skipped`,
+    file: file.path,
+    lines: [`${label}: ${file.path} skipped: ${explainOutcome(run)}`],
+  }
 }
 
 function gather<Item>(noun: string, items: readonly Item[], describe: (item: Item) => Annotation): Kind {
@@ -112,7 +133,9 @@ function annotateLevel(level: Level, kinds: readonly Kind[]): string[] {
 }
 
 export function annotate(level: Level, { title, lines, file, line }: Annotation): string {
-  const properties = Object.entries({ file, line, title }).flatMap(([key, value]) => value ? [`${key}=${escapeProperty(String(value))}`] : [])
+  const properties = Object.entries({ file, line, title }).flatMap(([key, value]) =>
+    value ? [`${key}=${escapeProperty(String(value))}`] : [],
+  )
   return `::${level} ${properties.join(',')}::${lines.map(escapeData).join('%0A')}\n`
 }
 

@@ -8,8 +8,13 @@ export const formatHtml: Format = (report, context) => {
   const [script, styles] = [readBundle('main.js'), readBundle('main.css')]
   const data = embed(packReport(report, context))
   const policy = [
-    "default-src 'none'", `script-src ${allow(script)}`, `style-src ${allow(styles)}`, 'img-src data:',
-    "base-uri 'none'", "form-action 'none'", "require-trusted-types-for 'script'",
+    "default-src 'none'",
+    `script-src ${allow(script)}`,
+    `style-src ${allow(styles)}`,
+    'img-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+    "require-trusted-types-for 'script'",
   ]
   return `<!doctype html>
 <html lang="en">
@@ -32,7 +37,10 @@ export const formatHtml: Format = (report, context) => {
 
 /** JSON with nothing that would end its element, and nothing that a terminal or a CI runner would act on. */
 function embed(value: unknown): string {
-  return JSON.stringify(value).replace(/[<\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#)/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  return JSON.stringify(value).replace(
+    /[<\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#)/g,
+    character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
 }
 
 function readBundle(name: string): string {

@@ -14,5 +14,8 @@ export function* formatJsonInPieces({ files, ...head }: Report): Generator<strin
 
 /** JSON lets some text stand bare that a terminal or a CI runner would act on. */
 export function toInertJson(value: unknown, indent?: number): string {
-  return JSON.stringify(value, undefined, indent).replace(/[\x7f-\x9f]|#(?=#(?:vso)?\[)/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  return JSON.stringify(value, undefined, indent).replace(
+    /[\x7f-\x9f]|#(?=#(?:vso)?\[)/g,
+    character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
 }

@@ -25,7 +25,12 @@ interface Suite {
 }
 
 const verdicts: Partial<Record<Outcome['status'], Verdict>> = {
-  fail: 'failure', error: 'error', timeout: 'error', skip: 'skipped', missing: 'skipped', todo: 'skipped',
+  fail: 'failure',
+  error: 'error',
+  timeout: 'error',
+  skip: 'skipped',
+  missing: 'skipped',
+  todo: 'skipped',
 }
 
 export function formatJunit(report: Report): string {
@@ -33,9 +38,18 @@ export function formatJunit(report: Report): string {
   const suites = listCells(report).map((cell, id) => formatSuite(describeRun(cell), id))
   if (gates.length > 0) suites.push(formatSuite(describeGates(gates), suites.length))
   const total = (key: 'tests' | 'failures' | 'errors'): number => suites.reduce((sum, suite) => sum + suite[key], 0)
-  const root = formatAttributes({ name: 'shport', tests: total('tests'), failures: total('failures'), errors: total('errors') })
+  const root = formatAttributes({
+    name: 'shport',
+    tests: total('tests'),
+    failures: total('failures'),
+    errors: total('errors'),
+  })
   // One join makes one copy of what may be hundreds of megabytes.
-  return [`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${root}>\n`, ...suites.map(({ xml }) => xml), '</testsuites>\n'].join('')
+  return [
+    `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${root}>\n`,
+    ...suites.map(({ xml }) => xml),
+    '</testsuites>\n',
+  ].join('')
 }
 
 function describeRun(cell: Cell): Suite {
@@ -44,23 +58,42 @@ function describeRun(cell: Cell): Suite {
     name: `${labelPlatform(platform)}: ${file.path}`,
     hostname: labelPlatform(platform),
     ms: run.ms,
-    properties: { platform: platform.name, simulated: String(platform.simulated), file: file.path, ...run.flaky && { flaky: explainFlakiness(run.flaky) } },
+    properties: {
+      platform: platform.name,
+      simulated: String(platform.simulated),
+      file: file.path,
+      ...(run.flaky && { flaky: explainFlakiness(run.flaky) }),
+    },
     cases: listOutcomes(cell).map(outcome => ({
       name: outcome.name ?? wholeFile,
       verdict: verdicts[outcome.status],
       message: explainOutcome(outcome),
-      ...isFailure(outcome) && { type: outcome.status, details: listDetails(cell, outcome) },
-      ...outcome.flakiness && !verdicts[outcome.status] && { verdict: 'flakyFailure', type: 'flaky', message: outcome.flakiness, details: run.flaky?.failures[0]?.output?.split('\n') },
+      ...(isFailure(outcome) && { type: outcome.status, details: listDetails(cell, outcome) }),
+      ...(outcome.flakiness &&
+        !verdicts[outcome.status] && {
+          verdict: 'flakyFailure',
+          type: 'flaky',
+          message: outcome.flakiness,
+          details: run.flaky?.failures[0]?.output?.split('\n'),
+        }),
     })),
   }
 }
 
 function describeGates(gates: readonly TrippedGate[]): Suite {
-  const cases = gates.map((gate): TestCase => ({ name: describeGate(gate), verdict: 'failure', type: 'gate', message: gate.title }))
+  const cases = gates.map((gate): TestCase => ({
+    name: describeGate(gate),
+    verdict: 'failure',
+    type: 'gate',
+    message: gate.title,
+  }))
   return { name: 'shport gates', hostname: 'localhost', ms: 0, properties: {}, cases }
 }
 
-function formatSuite({ name, hostname, ms, properties, cases }: Suite, id: number): { xml: string, tests: number, failures: number, errors: number } {
+function formatSuite(
+  { name, hostname, ms, properties, cases }: Suite,
+  id: number,
+): { xml: string; tests: number; failures: number; errors: number } {
   const count = (wanted: Verdict): number => cases.filter(({ verdict }) => verdict === wanted).length
   const counts = { tests: cases.length, failures: count('failure'), errors: count('error'), skipped: count('skipped') }
   // Readers tell cases apart by class and name, so the class has the platform too.
@@ -83,11 +116,13 @@ function formatCase({ name, verdict, type, message = '', details = [] }: TestCas
   if (!verdict) return `${start}/>`
   // A line of output that began a line of ours could be a command to a CI runner.
   const text = details.map(escape).join('&#10;')
-  return `${start}><${verdict}${formatAttributes({ ...type && { type }, message })}>${text}</${verdict}></testcase>`
+  return `${start}><${verdict}${formatAttributes({ ...(type && { type }), message })}>${text}</${verdict}></testcase>`
 }
 
 function formatAttributes(attributes: Record<string, string | number>): string {
-  return Object.entries(attributes).map(([name, value]) => ` ${name}="${escape(String(value))}"`).join('')
+  return Object.entries(attributes)
+    .map(([name, value]) => ` ${name}="${escape(String(value))}"`)
+    .join('')
 }
 
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\t': '&#9;' }

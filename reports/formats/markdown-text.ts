@@ -15,7 +15,12 @@ export function namePlatform(platform: ReportPlatform): string {
 }
 
 /** Nothing if there are no items. */
-export function formatList<Item>(heading: string, items: readonly Item[], limit: number, show: (item: Item) => string): string[] {
+export function formatList<Item>(
+  heading: string,
+  items: readonly Item[],
+  limit: number,
+  show: (item: Item) => string,
+): string[] {
   if (items.length === 0) return []
   return [`### ${heading}`, '', ...showFirst(items, limit, show, count => `and ${count} more`).map(text => `- ${text}`)]
 }
@@ -27,6 +32,9 @@ export function joinFirst<Item>(items: readonly Item[], limit: number, show: (it
 /** The first row is the header, and every column but the first holds numbers. */
 export function formatTable([header = [], ...rows]: readonly (readonly string[])[]): string[] {
   const widths = header.map((title, column) => Math.max(title.length, ...rows.map(row => row[column]?.length ?? 0)))
-  const rule = widths.map((width, column) => column === 0 ? '-'.repeat(width) : ':'.padStart(width, '-'))
-  return [header, rule, ...rows].map(row => `| ${widths.map((width, column) => (row[column] ?? '')[column === 0 ? 'padEnd' : 'padStart'](width)).join(' | ')} |`)
+  const rule = widths.map((width, column) => (column === 0 ? '-'.repeat(width) : ':'.padStart(width, '-')))
+  return [header, rule, ...rows].map(
+    row =>
+      `| ${widths.map((width, column) => (row[column] ?? '')[column === 0 ? 'padEnd' : 'padStart'](width)).join(' | ')} |`,
+  )
 }

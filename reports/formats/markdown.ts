@@ -33,19 +33,32 @@ export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext):
     formatList('Failures', distinct, itemsShown, cell => formatFailure(cell, report)),
     formatList('Flaky', listFlakyCells(report), itemsShown, formatFlakyRun),
     formatList('Skips by prerequisite', groupSkips(report), itemsShown, group => formatSkipGroup(group, report)),
-    formatList('Files skipped whole', cells.filter(({ run }) => run.status === 'skip'), asidesShown, formatSkippedFile),
+    formatList(
+      'Files skipped whole',
+      cells.filter(({ run }) => run.status === 'skip'),
+      asidesShown,
+      formatSkippedFile,
+    ),
     // What a filter dropped may be what shows that a prerequisite holds.
     report.filtered ? formatMatches(report) : formatNeverRun(report, knownPrereqs),
     formatPolyfills(report),
-    formatList('Lines of the baseline that no longer apply', report.baseline?.stale ?? [], asidesShown, line => code(line, sentenceWidth)),
+    formatList('Lines of the baseline that no longer apply', report.baseline?.stale ?? [], asidesShown, line =>
+      code(line, sentenceWidth),
+    ),
     formatList('Warnings', report.warnings ?? [], asidesShown, warning => code(warning, sentenceWidth)),
   ]
   return joinSections(sections)
 }
 
-function formatHeading({ files, platforms, filtered, shard }: Report, runs: number, broken: number, gates: number): string[] {
+function formatHeading(
+  { files, platforms, filtered, shard }: Report,
+  runs: number,
+  broken: number,
+  gates: number,
+): string[] {
   const flaky = countFlaky({ files })
-  const verdict = broken + gates > 0 ? 'FAILED' : flaky > 0 ? 'FLAKY' : filtered ? 'no failure in this selection' : 'passed'
+  const verdict =
+    broken + gates > 0 ? 'FAILED' : flaky > 0 ? 'FLAKY' : filtered ? 'no failure in this selection' : 'passed'
   const filters = Object.entries(filtered ?? {}).map(([key, value]) => code(`${key} ${[value].flat().join(',')}`))
   const sentences = [
     `${pluralize(files.length, 'file')} on ${pluralize(platforms.length, 'platform')}: ${broken} of ${pluralize(runs, 'run')} failed.`,
@@ -62,16 +75,24 @@ function formatTotals({ files, platforms }: Report): string[] {
     counts: countCases(files, platform.name),
     broken: files.filter(({ runs }) => isBroken(runs[platform.name]?.status ?? 'pass')).length,
   }))
-  const statuses = [...caseStatuses, 'flaky' as const].filter(status => ['pass', 'fail', 'skip'].includes(status) || rows.some(({ counts }) => counts[status] > 0))
+  const statuses = [...caseStatuses, 'flaky' as const].filter(
+    status => ['pass', 'fail', 'skip'].includes(status) || rows.some(({ counts }) => counts[status] > 0),
+  )
   return formatTable([
     ['Platform', ...statuses, 'failed files'],
-    ...rows.map(({ platform, counts, broken }) => [namePlatform(platform), ...statuses.map(status => String(counts[status])), String(broken)]),
-    ...platforms.length > rows.length ? [[`and ${platforms.length - rows.length} more`]] : [],
+    ...rows.map(({ platform, counts, broken }) => [
+      namePlatform(platform),
+      ...statuses.map(status => String(counts[status])),
+      String(broken),
+    ]),
+    ...(platforms.length > rows.length ? [[`and ${platforms.length - rows.length} more`]] : []),
   ])
 }
 
 function formatGate({ title, detail, platform, file }: TrippedGate): string {
-  return [title, platform && namePlatform(platform), file && code(file), code(detail, sentenceWidth)].filter(Boolean).join(': ')
+  return [title, platform && namePlatform(platform), file && code(file), code(detail, sentenceWidth)]
+    .filter(Boolean)
+    .join(': ')
 }
 
 /** Later failures in a file mostly follow from the first, so only that one is named. */
@@ -84,7 +105,9 @@ function formatFailure(cell: Cell, { platforms }: Report): string {
   const hasOwnEnding = run.status !== 'fail' && failures.some(({ row }) => !row)
   const cause = !hasOwnEnding ? '' : `${run.status}${run.reason ? `: ${code(run.reason, sentenceWidth)}` : ''}`
   const summary = [joinFirst(names, 1, code), cause].filter(Boolean).join('; ') || 'failed'
-  const hints = listHints(cell, first).slice(-2).map(hint => `\n  - ${code(hint, sentenceWidth)}`)
+  const hints = listHints(cell, first)
+    .slice(-2)
+    .map(hint => `\n  - ${code(hint, sentenceWidth)}`)
   const sharers = new Set(failures.flatMap(({ row }) => listSharers(platforms, file, platform.name, row)))
   const shared = describeSharers([...sharers].slice(0, platformsShown), namePlatform).map(note => `\n  - ${note}`)
   const place = code(line ? `${file.path}:${line}` : file.path)
@@ -109,37 +132,56 @@ function formatSkippedFile({ file, platform, run }: Cell): string {
 
 function formatNeverRun(report: Report, knownPrereqs: readonly string[]): string[] {
   const neverTrue = findNeverTrue(report, knownPrereqs)
-  const names = joinFirst(neverTrue, itemsShown, ({ name, suggestion }) => `${code(name)}${suggestion ? ` (did you mean ${code(suggestion)}?)` : ''}`)
+  const names = joinFirst(
+    neverTrue,
+    itemsShown,
+    ({ name, suggestion }) => `${code(name)}${suggestion ? ` (did you mean ${code(suggestion)}?)` : ''}`,
+  )
   return [
     '### Never run',
     '',
     `${describeAmount(countNeverRun(report.files)).replace(/^the/, 'The')} ran on no platform.`,
-    ...names ? [`Prerequisites that are never true: ${names}.`] : [],
+    ...(names ? [`Prerequisites that are never true: ${names}.`] : []),
   ]
 }
 
 function formatMatches(report: Report): string[] {
   const matches = report.files.flatMap(file => listMatches(file, report.filtered))
-  return matches.length > 0 ? formatList('Matches', matches, matchesShown, match => formatMatch(match, report)) : ['Nothing matches.']
+  return matches.length > 0
+    ? formatList('Matches', matches, matchesShown, match => formatMatch(match, report))
+    : ['Nothing matches.']
 }
 
 function formatMatch({ path, name, isRest, results }: Match, { platforms }: Report): string {
   const shown = new Map(Object.entries(results).map(([platform, result]) => [platform, showStatus(result)]))
   const where = [...new Set(shown.values())].map(status => {
     const having = platforms.filter(platform => shown.get(platform.name) === status)
-    return having.length === platforms.length ? `${status} everywhere` : `${status} on ${joinFirst(having, 3, namePlatform)}`
+    return having.length === platforms.length
+      ? `${status} everywhere`
+      : `${status} on ${joinFirst(having, 3, namePlatform)}`
   })
-  const blockers = listBlockers(Object.values(results).filter(({ status }) => status === 'skip' || status === 'missing'))
+  const blockers = listBlockers(
+    Object.values(results).filter(({ status }) => status === 'skip' || status === 'missing'),
+  )
   const blocked = blockers.length > 0 ? [`blocked by ${joinFirst(blockers, 3, code)}`] : []
   return `${code(path)}: ${name === undefined ? nameExtent(isRest) : code(name)}: ${[...where, ...blocked].join('; ')}`
 }
 
 function formatPolyfills(report: Report): string[] {
-  const nameOf = (name: string): string => namePlatform(report.platforms.find(platform => platform.name === name) ?? { name, simulated: false })
-  return formatList('Polyfills', findPolyfillUses(report), asidesShown, ({ platform, cases, casesByTool, otherFiles, below = '', wonBack }) => [
-    `${nameOf(platform)}: ${pluralize(cases, 'case')} ran on a polyfill`,
-    cases > 0 && ` (${joinFirst([...casesByTool], asidesShown, ([tool, count]) => `${code(tool)} ${count}`)})`,
-    otherFiles > 0 && `; ${pluralize(otherFiles, 'file')} called one outside any known case`,
-    wonBack !== undefined && `; ${pluralize(wonBack, 'case')} won back from ${nameOf(below)}`,
-  ].filter(Boolean).join(''))
+  const nameOf = (name: string): string =>
+    namePlatform(report.platforms.find(platform => platform.name === name) ?? { name, simulated: false })
+  return formatList(
+    'Polyfills',
+    findPolyfillUses(report),
+    asidesShown,
+    ({ platform, cases, casesByTool, otherFiles, below = '', wonBack }) =>
+      [
+        `${nameOf(platform)}: ${pluralize(cases, 'case')} ran on a polyfill`,
+        cases > 0 && ` (${joinFirst([...casesByTool], asidesShown, ([tool, count]) => `${code(tool)} ${count}`)})`,
+        otherFiles > 0 && `; ${pluralize(otherFiles, 'file')} called one outside any known case`,
+        wonBack !== undefined && `; ${pluralize(wonBack, 'case')} won back from ${nameOf(below)}`,
+      ]
+        .filter(Boolean)
+        .join(''),
+  )
 }

@@ -17,10 +17,17 @@ export function listMatches({ path, runs, cases }: ReportFile, { only }: Filter 
   const ofCases = cases.map(({ name, results }) => ({ path, name, results }))
   const all = Object.values(runs)
   if (skipsTheRestEverywhere(all) && (only === 'never-run' || only === 'skipped' || (!only && cases.length === 0))) {
-    const results = Object.fromEntries(Object.entries(runs).map(([platform, { reason, missing }]) => [platform, { status: 'skip' as const, reason, missing }]))
+    const results = Object.fromEntries(
+      Object.entries(runs).map(([platform, { reason, missing }]) => [
+        platform,
+        { status: 'skip' as const, reason, missing },
+      ]),
+    )
     return [{ path, isRest: true, results }, ...ofCases]
   }
-  return cases.length === 0 || all.some(({ status }) => status === 'error' || status === 'timeout') ? [{ path, results: runs }, ...ofCases] : ofCases
+  return cases.length === 0 || all.some(({ status }) => status === 'error' || status === 'timeout')
+    ? [{ path, results: runs }, ...ofCases]
+    : ofCases
 }
 
 export function nameExtent(isRest: boolean | undefined): string {

@@ -2,8 +2,16 @@
 import { explainFlakiness } from '../flaky.js'
 import { isSharedWithHost } from '../host-failures.js'
 import {
-  isBroken, type CaseStatus, type Explanation, type Flakiness, type Report, type ReportCase, type ReportFile,
-  type ReportPlatform, type RunResult, type RunStatus,
+  isBroken,
+  type CaseStatus,
+  type Explanation,
+  type Flakiness,
+  type Report,
+  type ReportCase,
+  type ReportFile,
+  type ReportPlatform,
+  type RunResult,
+  type RunStatus,
 } from '../model.js'
 import { skipsTheRest } from '../questions.js'
 
@@ -31,10 +39,12 @@ export interface Outcome extends Explanation {
 export const wholeFile = '(whole file)'
 
 export function listCells({ files, platforms }: Report): Cell[] {
-  return files.flatMap(file => platforms.flatMap(platform => {
-    const run = file.runs[platform.name]
-    return run ? [{ file, platform, run }] : []
-  }))
+  return files.flatMap(file =>
+    platforms.flatMap(platform => {
+      const run = file.runs[platform.name]
+      return run ? [{ file, platform, run }] : []
+    }),
+  )
 }
 
 /** Each case, and then the file itself if its cases do not tell how it ended. */
@@ -60,13 +70,15 @@ export function isFailure({ status }: Outcome): boolean {
 }
 
 export function listFlakyCells(report: Report): FlakyCell[] {
-  return listCells(report).flatMap(cell => cell.run.flaky ? [{ ...cell, flaky: cell.run.flaky }] : [])
+  return listCells(report).flatMap(cell => (cell.run.flaky ? [{ ...cell, flaky: cell.run.flaky }] : []))
 }
 
 /** Those that the host shares are listed under the host alone. */
 export function listOwnFailures(cell: Cell): Outcome[] {
   if (!isBroken(cell.run.status)) return []
-  return listOutcomes(cell).filter(isFailure).filter(({ row }) => !isSharedWithHost(cell.file, cell.platform.name, row))
+  return listOutcomes(cell)
+    .filter(isFailure)
+    .filter(({ row }) => !isSharedWithHost(cell.file, cell.platform.name, row))
 }
 
 /** Why it did not simply pass, in words that stand alone. */
@@ -77,7 +89,13 @@ export function explainOutcome({ status, reason, missing = [] }: Outcome): strin
 }
 
 const statusWords = {
-  pass: '', fail: 'failed', error: 'error', timeout: 'timeout', todo: 'known breakage', fixed: 'known breakage vanished', missing: 'not reached',
+  pass: '',
+  fail: 'failed',
+  error: 'error',
+  timeout: 'timeout',
+  todo: 'known breakage',
+  fixed: 'known breakage vanished',
+  missing: 'not reached',
 } as const
 
 function isToldByCases(run: RunResult, cases: readonly Outcome[]): boolean {

@@ -8,7 +8,14 @@ export function createStyle(color: boolean): Style {
   return picocolors.createColors(color)
 }
 
-const statusColors = { pass: 'green', skip: 'yellow', flaky: 'yellow', fail: 'red', error: 'red', timeout: 'red' } as const
+const statusColors = {
+  pass: 'green',
+  skip: 'yellow',
+  flaky: 'yellow',
+  fail: 'red',
+  error: 'red',
+  timeout: 'red',
+} as const
 
 export function paintStatus(style: Style, status: RunStatus | 'flaky', text: string = status.toUpperCase()): string {
   return style[statusColors[status]](text)

@@ -8,13 +8,20 @@ import { describeGate, listTrippedGates } from './tripped-gates.js'
 // A reader may cut a very long line, and so part a "#" from its backslash.
 const longestText = 2000
 
-const directives: Partial<Record<Outcome['status'], string>> = { skip: 'SKIP', missing: 'SKIP', todo: 'TODO', fixed: 'TODO' }
+const directives: Partial<Record<Outcome['status'], string>> = {
+  skip: 'SKIP',
+  missing: 'SKIP',
+  todo: 'TODO',
+  fixed: 'TODO',
+}
 
 export function formatTap(report: Report): string {
   let count = 0
   const runs = listCells(report).map(cell => {
     const place = escape(`${labelPlatform(cell.platform)}: ${cell.file.path}`)
-    return listOutcomes(cell).map(outcome => formatPoint(++count, place, cell, outcome)).join('')
+    return listOutcomes(cell)
+      .map(outcome => formatPoint(++count, place, cell, outcome))
+      .join('')
   })
   const gates = listTrippedGates(report).map(gate => `not ok ${++count} - ${escape(describeGate(gate))}\n`)
   return `TAP version 13\n1..${count}${count === 0 ? ' # SKIP the report has no results' : ''}\n${runs.join('')}${gates.join('')}`

@@ -6,12 +6,20 @@ import { listMatches, nameExtent, type Match } from './matches.js'
 import type { Style } from './style.js'
 import { printable } from './text.js'
 
-const headings = { 'failed': 'Failed', 'skipped': 'Skipped', 'differs': 'Differs between platforms', 'never-run': 'Run on no platform' }
+const headings = {
+  'failed': 'Failed',
+  'skipped': 'Skipped',
+  'differs': 'Differs between platforms',
+  'never-run': 'Run on no platform',
+}
 
 export function formatMatches({ files, platforms, filtered }: Report, style: Style): string[] {
-  const describe = ({ results }: Match): string => printable(filtered?.only === 'never-run'
-    ? `blocked by ${listBlockers(Object.values(results)).join(', ') || 'no stated cause'}`
-    : groupResults(results, platforms))
+  const describe = ({ results }: Match): string =>
+    printable(
+      filtered?.only === 'never-run'
+        ? `blocked by ${listBlockers(Object.values(results)).join(', ') || 'no stated cause'}`
+        : groupResults(results, platforms),
+    )
   const amount = { cases: 0, files: 0, rests: 0 }
   const lines = files.flatMap(file => {
     const matches = listMatches(file, filtered)
@@ -25,7 +33,11 @@ export function formatMatches({ files, platforms, filtered }: Report, style: Sty
     ]
   })
   const heading = filtered?.only ? headings[filtered.only] : 'Skipped for these prerequisites'
-  return [style.bold(`${heading}: ${describeAmount(amount)}`), `Of ${platforms.map(platform => printable(labelPlatform(platform))).join(', ')}.`, ...lines]
+  return [
+    style.bold(`${heading}: ${describeAmount(amount)}`),
+    `Of ${platforms.map(platform => printable(labelPlatform(platform))).join(', ')}.`,
+    ...lines,
+  ]
 }
 
 /** As in "pass on host; skip (missing PERL) on no-perl (simulated), busybox (simulated)". */
@@ -34,7 +46,7 @@ function groupResults(results: Match['results'], platforms: readonly ReportPlatf
   for (const platform of platforms) {
     const result = results[platform.name]
     const outcome = result && describeStatus(result)
-    if (outcome) groups.set(outcome, [...groups.get(outcome) ?? [], labelPlatform(platform)])
+    if (outcome) groups.set(outcome, [...(groups.get(outcome) ?? []), labelPlatform(platform)])
   }
   return [...groups].map(([outcome, labels]) => `${outcome} on ${labels.join(', ')}`).join('; ')
 }

@@ -12,7 +12,12 @@ const causeWidth = 60
 /** All that "shport report --prereqs" prints. */
 export function formatPrereqs(report: Report, { style, knownPrereqs }: FormatContext): string {
   const neverTrue = findNeverTrue(report, knownPrereqs)
-  return joinSections([formatSkips(report, style), [...formatNeverTrue(neverTrue, style), ...formatSuggestions(neverTrue, style)]]) || 'Nothing is skipped.\n'
+  return (
+    joinSections([
+      formatSkips(report, style),
+      [...formatNeverTrue(neverTrue, style), ...formatSuggestions(neverTrue, style)],
+    ]) || 'Nothing is skipped.\n'
+  )
 }
 
 export function formatSkips(report: Report, style: Style): string[] {
@@ -33,18 +38,24 @@ export function formatNeverRun(report: Report, { style, knownPrereqs }: FormatCo
   if (report.platforms.length < 2) return formatSuggestions(neverTrue, style)
   const amount = countNeverRun(report.files)
   return [
-    ...Object.values(amount).some(Boolean) ? [`${style.bold('Run on no platform:')} ${describeAmount(amount)}. "shport report --only never-run" lists them.`] : [],
+    ...(Object.values(amount).some(Boolean)
+      ? [`${style.bold('Run on no platform:')} ${describeAmount(amount)}. "shport report --only never-run" lists them.`]
+      : []),
     ...formatNeverTrue(neverTrue, style),
     ...formatSuggestions(neverTrue, style),
   ]
 }
 
 export function formatSuggestions(neverTrue: readonly NeverTrue[], style: Style): string[] {
-  return neverTrue.flatMap(({ name, suggestion }) => suggestion ? [style.yellow(printable(`The prerequisite ${name} is never true. Did you mean ${suggestion}?`))] : [])
+  return neverTrue.flatMap(({ name, suggestion }) =>
+    suggestion ? [style.yellow(printable(`The prerequisite ${name} is never true. Did you mean ${suggestion}?`))] : [],
+  )
 }
 
 function formatNeverTrue(neverTrue: readonly NeverTrue[], style: Style): string[] {
-  return neverTrue.length === 0 ? [] : [`${style.bold('Never true on any platform:')} ${printable(neverTrue.map(({ name }) => name).join(', '))}`]
+  return neverTrue.length === 0
+    ? []
+    : [`${style.bold('Never true on any platform:')} ${printable(neverTrue.map(({ name }) => name).join(', '))}`]
 }
 
 function formatSkipCount({ counts }: SkipGroup, platform: string): string {

@@ -24,25 +24,28 @@ export function formatTerminal(report: Report, context: FormatContext): string {
   const { style } = context
   const { only, prereqs } = report.filtered ?? {}
   // Totals of the cases that answer a question would pass for those of the run.
-  const sections = only ?? prereqs ? [
-    ...only === 'failed' ? formatFailures(report, context) : [],
-    formatMatches(report, style),
-    only === 'never-run' ? formatSuggestions(findNeverTrue(report, context.knownPrereqs), style) : [],
-    formatBaselineVerdict(report, style),
-    formatCaveats(report, style),
-    report.partial ? [style.red(partialNotice)] : [],
-  ] : [
-    ...formatFailures(report, context),
-    ...formatFlakyRuns(report, context),
-    formatMatrix(report, style),
-    formatSkips(report, style),
-    formatLosses(report, style),
-    formatPolyfills(report, style),
-    formatNeverRun(report, context),
-    formatBaselineVerdict(report, style),
-    formatCaveats(report, style),
-    formatVerdict(report, style),
-  ]
+  const sections =
+    (only ?? prereqs)
+      ? [
+          ...(only === 'failed' ? formatFailures(report, context) : []),
+          formatMatches(report, style),
+          only === 'never-run' ? formatSuggestions(findNeverTrue(report, context.knownPrereqs), style) : [],
+          formatBaselineVerdict(report, style),
+          formatCaveats(report, style),
+          report.partial ? [style.red(partialNotice)] : [],
+        ]
+      : [
+          ...formatFailures(report, context),
+          ...formatFlakyRuns(report, context),
+          formatMatrix(report, style),
+          formatSkips(report, style),
+          formatLosses(report, style),
+          formatPolyfills(report, style),
+          formatNeverRun(report, context),
+          formatBaselineVerdict(report, style),
+          formatCaveats(report, style),
+          formatVerdict(report, style),
+        ]
   return joinSections(sections)
 }
 
@@ -52,20 +55,24 @@ function formatMatrix({ files, platforms }: Report, style: Style): string[] {
   return layOutTable([
     ['File', ...platforms.map(labelPlatform).map(printable)].map(style.bold),
     ...shown.map(file => [printable(file.path), ...names.map(name => formatCell(file, name, style))]),
-    ...shown.length < files.length ? [[`${files.length - shown.length} files that pass alike`]] : [],
+    ...(shown.length < files.length ? [[`${files.length - shown.length} files that pass alike`]] : []),
     [style.bold('Total'), ...names.map(name => describeCounts(countCases(files, name)) || 'no cases')],
   ])
 }
 
 function passesAlike({ runs, cases }: ReportFile, platforms: readonly string[]): boolean {
-  return platforms.every(name => runs[name]?.status === 'pass' && !runs[name].flaky && !skipsTheRest(runs[name]))
-    && cases.every(({ results }) => new Set(Object.values(results).map(({ status }) => status)).size === 1)
+  return (
+    platforms.every(name => runs[name]?.status === 'pass' && !runs[name].flaky && !skipsTheRest(runs[name])) &&
+    cases.every(({ results }) => new Set(Object.values(results).map(({ status }) => status)).size === 1)
+  )
 }
 
 function formatCell(file: ReportFile, platform: string, style: Style): string {
   const run = file.runs[platform]
   if (!run) return style.dim('not run')
-  const counts = [describeCounts(countCases([file], platform)), skipsTheRest(run) && 'skips the rest'].filter(Boolean).join(', ')
+  const counts = [describeCounts(countCases([file], platform)), skipsTheRest(run) && 'skips the rest']
+    .filter(Boolean)
+    .join(', ')
   return `${paintStatus(style, showStatus(run))} ${counts}`.trimEnd()
 }
 
@@ -78,7 +85,12 @@ function formatLosses(report: Report, style: Style): string[] {
       const { total = 0, causes = [] } = losses[index] ?? {}
       return [
         `${printable(labelPlatform(platform))} loses ${total > 0 ? pluralize(total, 'case') : 'nothing'}`,
-        ...showFirst(causes, causesShown, ({ cause, count }) => `${String(count).padStart(6)}  ${shorten(printable(cause), causeWidth)}`, count => `        and ${pluralize(count, 'more cause')}`),
+        ...showFirst(
+          causes,
+          causesShown,
+          ({ cause, count }) => `${String(count).padStart(6)}  ${shorten(printable(cause), causeWidth)}`,
+          count => `        and ${pluralize(count, 'more cause')}`,
+        ),
       ]
     }),
   ]
@@ -92,16 +104,26 @@ function formatPolyfills(report: Report, style: Style): string[] {
 function describePolyfillUse({ platform, cases, casesByTool, otherFiles, below, wonBack }: PolyfillUse): string {
   const tools = cases > 0 ? ` (${[...casesByTool].map(([tool, count]) => `${tool} ${count}`).join(', ')})` : ''
   const files = otherFiles > 0 ? `, and ${pluralize(otherFiles, 'file')} called one outside any known case` : ''
-  const gain = wonBack !== undefined ? ` ${pluralize(wonBack, 'case')} won back from ${below}.` : below ? ` Add ${below} to --on to count those won back.` : ''
+  const gain =
+    wonBack !== undefined
+      ? ` ${pluralize(wonBack, 'case')} won back from ${below}.`
+      : below
+        ? ` Add ${below} to --on to count those won back.`
+        : ''
   return `${platform}: ${pluralize(cases, 'case')} ran on a polyfill${tools}${files}.${gain}`
 }
 
 function formatCaveats({ platforms, shard, warnings = [] }: Report, style: Style): string[] {
   const byPath = platforms.filter(({ isolation }) => isolation === 'path')
-  const pathCaveat = `${byPath.map(({ name }) => name).join(', ')}: simulated by PATH alone (${byPath[0]?.isolationReason}). `
-    + "A test that uses a tool's absolute path, or resets PATH, gets the host's tool."
-  const lines = [...byPath.length > 0 ? [pathCaveat] : [], ...warnings].map(text => `${style.yellow('warning:')} ${printable(text)}`)
-  return shard ? [...lines, `This is shard ${shard.index}/${shard.count}. "shport merge" joins it with the others.`] : lines
+  const pathCaveat =
+    `${byPath.map(({ name }) => name).join(', ')}: simulated by PATH alone (${byPath[0]?.isolationReason}). ` +
+    "A test that uses a tool's absolute path, or resets PATH, gets the host's tool."
+  const lines = [...(byPath.length > 0 ? [pathCaveat] : []), ...warnings].map(
+    text => `${style.yellow('warning:')} ${printable(text)}`,
+  )
+  return shard
+    ? [...lines, `This is shard ${shard.index}/${shard.count}. "shport merge" joins it with the others.`]
+    : lines
 }
 
 function formatVerdict(report: Report, style: Style): string[] {
@@ -118,5 +140,8 @@ function formatVerdict(report: Report, style: Style): string[] {
   const flaky = countFlaky(report)
   if (flaky > 0 && report.flakyFails) problems.push('A flaky run is not allowed.')
   const tally = `${pluralize(runs.length, 'run')}: ${runs.length - broken - skipped - flaky} passed, ${flaky > 0 ? `${flaky} flaky, ` : ''}${broken} failed, ${skipped} skipped`
-  return [...problems.map(style.red), broken > 0 || problems.length > 0 ? style.red(tally) : flaky > 0 ? style.yellow(tally) : style.green(tally)]
+  return [
+    ...problems.map(style.red),
+    broken > 0 || problems.length > 0 ? style.red(tally) : flaky > 0 ? style.yellow(tally) : style.green(tally),
+  ]
 }

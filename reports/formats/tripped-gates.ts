@@ -18,9 +18,10 @@ export const partialTitle = 'The report is partial'
 
 export function listTrippedGates(report: Report): TrippedGate[] {
   // A filter may have dropped the platform that the baseline's verdict names.
-  const findPlatform = (name: string): ReportPlatform => report.platforms.find(platform => platform.name === name) ?? { name, simulated: false }
+  const findPlatform = (name: string): ReportPlatform =>
+    report.platforms.find(platform => platform.name === name) ?? { name, simulated: false }
   return [
-    ...report.partial ? [{ title: partialTitle, detail: 'the run was interrupted' }] : [],
+    ...(report.partial ? [{ title: partialTitle, detail: 'the run was interrupted' }] : []),
     ...findUnmetRequirements(report).map(({ prereq, platform, files }) => ({
       title: 'A required prerequisite is missing',
       detail: files.length > 1 ? `${prereq}, also in ${pluralize(files.length - 1, 'more file')}` : prereq,

@@ -12,5 +12,8 @@ export const bytesToRecognisePerl = 512
 
 /** By its #! line, or by the idiom that has sh hand the file to Perl. */
 export function isWrittenInPerl(start: string): boolean {
-  return /^#![^\n]*[/\s]perl[\d.]*(?:\s|$)/.test(start) || /^#![^]*^\s*(?:eval ['"])?exec \S*perl[\d.]* [^\n]*-\w*[Sx]\b/m.test(start)
+  return (
+    /^#![^\n]*[/\s]perl[\d.]*(?:\s|$)/.test(start) ||
+    /^#![^]*^\s*(?:eval ['"])?exec \S*perl[\d.]* [^\n]*-\w*[Sx]\b/m.test(start)
+  )
 }

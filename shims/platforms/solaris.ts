@@ -8,11 +8,21 @@ export const solaris: System = {
   description: "the tools in Solaris 10's /usr/bin, with a POSIX shell as sh",
   release: '10.0.0',
   shells: ['dash'],
-  identify: () => ({ system: 'SunOS', release: '5.10', version: 'Generic', machine: 'i86pc', processor: 'i386', ostype: 'solaris2.10' }),
+  identify: () => ({
+    system: 'SunOS',
+    release: '5.10',
+    version: 'Generic',
+    machine: 'i86pc',
+    processor: 'i386',
+    ostype: 'solaris2.10',
+  }),
   absent: [
     { tools: 'readlink realpath shred stat truncate', source: 'OpenSolaris pkgdefs' },
     { tools: 'gawk mawk numfmt seq shuf tac', source: 'OpenSolaris pkgdefs' },
-    { tools: 'b2sum base32 base64 basenc md5sum sha1sum sha224sum sha256sum sha384sum sha512sum', source: 'OpenSolaris pkgdefs' },
+    {
+      tools: 'b2sum base32 base64 basenc md5sum sha1sum sha224sum sha256sum sha384sum sha512sum',
+      source: 'OpenSolaris pkgdefs',
+    },
     { tools: 'nproc stdbuf timeout', source: 'OpenSolaris pkgdefs' },
     { tools: 'column fallocate flock hexdump rev setsid taskset xxd', source: 'OpenSolaris pkgdefs' },
     // These are installed, but in /usr/ucb or /usr/sbin.
@@ -46,10 +56,21 @@ export const solaris: System = {
     rm: { short: 'Rfir', usageStatus: 2, source: 'OpenSolaris cmd/rm/rm.c' },
     rmdir: { short: 'ps', usageStatus: 2, source: 'OpenSolaris cmd/rmdir/rmdir.c' },
     sed: { short: 'e:f:n', usageStatus: 2, source: 'SunOS sed(1)' },
-    sort: { short: 'MS:T:bcdfik:mno:rt:uy::z:', permutes: true, takesNumber: true, usageStatus: 2, source: 'OpenSolaris cmd/sort/common/options.c' },
+    sort: {
+      short: 'MS:T:bcdfik:mno:rt:uy::z:',
+      permutes: true,
+      takesNumber: true,
+      usageStatus: 2,
+      source: 'OpenSolaris cmd/sort/common/options.c',
+    },
     split: { short: 'a:b:l:', takesNumber: true, source: 'OpenSolaris cmd/split/split.c' },
     // -b, -c and -l are units and take no value: the last five bytes are "tail -5c".
-    tail: { short: 'bcflr', takesNumber: true, usageStatus: 2, source: 'tail(1) of July 2005, in illumos/illumos-gate' },
+    tail: {
+      short: 'bcflr',
+      takesNumber: true,
+      usageStatus: 2,
+      source: 'tail(1) of July 2005, in illumos/illumos-gate',
+    },
     // -C and -I are not key letters: they stand among the file operands.
     tar: { short: '01234567@BC:DEFI:PTX:b:cef:hik:lmnopqrtuvwx', source: 'OpenSolaris cmd/tar/tar.c' },
     tee: { short: 'ai', source: 'OpenSolaris cmd/tee/tee.c' },
@@ -61,7 +82,8 @@ export const solaris: System = {
     wc: { short: 'Cclmw', usageStatus: 2, source: 'OpenSolaris cmd/wc/wc.c' },
     xargs: { short: 'E:I:L:e::i::l::n:ps:tx', usageStatus: 2, source: 'OpenSolaris cmd/xargs/xargs.c' },
   },
-  evidence: "OpenSolaris's sources and package lists of October 2006, and Sun's manual pages for sed, tail, tr and od. No real Solaris was run.",
+  evidence:
+    "OpenSolaris's sources and package lists of October 2006, and Sun's manual pages for sed, tail, tr and od. No real Solaris was run.",
   notSimulated: [
     'the Bourne shell that is /bin/sh, which has no $(...) or $((...))',
     'the tools in /usr/xpg4/bin, /usr/sfw/bin and /usr/ucb',

@@ -20,8 +20,9 @@ export function holdsOn(where: Where, { system, release }: Target): boolean {
   return range !== undefined && satisfies(release, range)
 }
 
-export function listAbsent({ system, release }: Target): { tool: string, source: string }[] {
-  return system.absent.filter(({ releases = '*' }) => satisfies(release, releases))
+export function listAbsent({ system, release }: Target): { tool: string; source: string }[] {
+  return system.absent
+    .filter(({ releases = '*' }) => satisfies(release, releases))
     .flatMap(({ tools, source }) => tools.split(' ').map(tool => ({ tool, source })))
 }
 
@@ -34,8 +35,13 @@ export function findGrammar(tool: string, { system, release }: Target): Grammar 
   return {
     ...grammar,
     since: undefined,
-    short: short.replace(/([^:]):*/g, (option, letter: string) => exists(letter) ? option : ''),
-    long: exists('--') ? long.split(' ').filter(option => exists(option.replace(/[[=/].*/, ''))).join(' ') : '',
+    short: short.replace(/([^:]):*/g, (option, letter: string) => (exists(letter) ? option : '')),
+    long: exists('--')
+      ? long
+          .split(' ')
+          .filter(option => exists(option.replace(/[[=/].*/, '')))
+          .join(' ')
+      : '',
   }
 }
 

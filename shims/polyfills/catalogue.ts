@@ -2,7 +2,7 @@
 import type { Question } from '../tool-change.js'
 
 export const polyfillNames = ['awk', 'date', 'perl', 'zipinfo'] as const
-export type PolyfillName = typeof polyfillNames[number]
+export type PolyfillName = (typeof polyfillNames)[number]
 
 /** Each but "every call" is a function in wrapper.sh. */
 export type Need = 'every call' | 'awk_extensions' | 'date_beyond_posix' | 'date_of_bsd'
@@ -28,12 +28,25 @@ export const questions: Readonly<Record<PolyfillName, Question>> = {
 /** The first probe that fails decides. None of these can set the clock. */
 export const probes: Readonly<Record<PolyfillName, readonly Probe[]>> = {
   awk: [
-    { args: ['-v', 'x=a', 'function f(s) { gsub(/a/, "b", s); return toupper(s) } BEGIN { print f(x) }'], expected: /^B$/, otherwise: 'every call' },
-    { args: ['BEGIN { a[1]; print length(a), gensub(/b/, "c", 1, "b"), strftime("%Y", mktime("2001 06 01 0 0 0")), (systime() > 0) }'],
-      expected: /^1 c 2001 1$/, otherwise: 'awk_extensions' },
+    {
+      args: ['-v', 'x=a', 'function f(s) { gsub(/a/, "b", s); return toupper(s) } BEGIN { print f(x) }'],
+      expected: /^B$/,
+      otherwise: 'every call',
+    },
+    {
+      args: [
+        'BEGIN { a[1]; print length(a), gensub(/b/, "c", 1, "b"), strftime("%Y", mktime("2001 06 01 0 0 0")), (systime() > 0) }',
+      ],
+      expected: /^1 c 2001 1$/,
+      otherwise: 'awk_extensions',
+    },
   ],
   date: [
-    { args: ['-u', '-d', 'Sat, 03 Feb 2001 04:05:06 +0100 1 day ago', '+%s %3N %:z'], expected: /^981083106 000 \+00:00$/, otherwise: 'date_beyond_posix' },
+    {
+      args: ['-u', '-d', 'Sat, 03 Feb 2001 04:05:06 +0100 1 day ago', '+%s %3N %:z'],
+      expected: /^981083106 000 \+00:00$/,
+      otherwise: 'date_beyond_posix',
+    },
     { args: ['-u', '-j', '-v+1d', '-f', '%s', '0', '+%s'], expected: /^86400$/, otherwise: 'date_of_bsd' },
   ],
   perl: [],

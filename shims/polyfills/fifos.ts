@@ -4,7 +4,10 @@ import { closeSync, constants, mkdtempSync, openSync, rmSync } from 'node:fs'
 import { findProgram, readHostPath } from '../find-program.js'
 import { load } from './system-calls.js'
 
-export interface Pipe { readEnd: number, writeEnd: number }
+export interface Pipe {
+  readEnd: number
+  writeEnd: number
+}
 
 /** There are none on a system with no mkfifo, or with nowhere to put one. */
 export function makeFifos(count: number): Pipe[] {
@@ -14,7 +17,9 @@ export function makeFifos(count: number): Pipe[] {
   if (!folder) return []
   try {
     const paths = Array.from({ length: count }, (_, index) => `${folder}/${index}`)
-    return load<typeof ChildProcess>('node:child_process').spawnSync(mkfifo, paths, { stdio: 'ignore' }).status === 0 ? paths.map(openPipe) : []
+    return load<typeof ChildProcess>('node:child_process').spawnSync(mkfifo, paths, { stdio: 'ignore' }).status === 0
+      ? paths.map(openPipe)
+      : []
   } finally {
     rmSync(folder, { recursive: true })
   }

@@ -15,6 +15,10 @@ if (tool === 'zipinfo') process.exitCode = await (await import('./zipinfo/main.j
 if (tool === 'perl') {
   const [, inherited = '', ...words] = args
   const { runPerl } = await import('./perl/main.js')
-  const paths = { module: process.argv[3] ?? '', library: locate('../../polyfills/perl/lib'), watcher: locate('perl/watcher.js') }
+  const paths = {
+    module: process.argv[3] ?? '',
+    library: locate('../../polyfills/perl/lib'),
+    watcher: locate('perl/watcher.js'),
+  }
   process.exit(await runPerl({ words, environment: readEnvironment(), inherited: [...inherited].map(Number), paths }))
 }

@@ -15,22 +15,31 @@ export interface Launch {
 export interface SpawnPlan {
   file: string
   args: string[]
-  options: { argv0?: string, env: Record<string, string> }
+  options: { argv0?: string; env: Record<string, string> }
   isThroughShell: boolean
 }
 
 export function planSpawn({ program, words, environment, ignoredSignals = [] }: Launch): SpawnPlan {
   const [name = '', ...args] = words.map(cutAtNul)
   const entries = environment.map(cutAtNul)
-  const env = Object.fromEntries(entries.filter(isUtf8).map(entry => fromBytes(entry).split(/=(.*)/s).slice(0, 2))) as Record<string, string>
+  const env = Object.fromEntries(
+    entries.filter(isUtf8).map(entry => fromBytes(entry).split(/=(.*)/s).slice(0, 2)),
+  ) as Record<string, string>
   const oddEntries = entries.filter(entry => !isUtf8(entry))
   if (oddEntries.length + ignoredSignals.length === 0 && [program, name, ...args].every(isUtf8)) {
-    return { file: fromBytes(program), args: args.map(fromBytes), options: { argv0: fromBytes(name), env }, isThroughShell: false }
+    return {
+      file: fromBytes(program),
+      args: args.map(fromBytes),
+      options: { argv0: fromBytes(name), env },
+      isThroughShell: false,
+    }
   }
   const script = [
     ...ignoredSignals.map(signal => `trap '' ${signal}`),
     ...oddEntries.map(entry => `${rebuild(entry)}; export "\${_w%.}"`),
-    ...[program, ...args].map(word => isUtf8(word) ? `set -- "$@" ${quote(fromBytes(word))}` : `${rebuild(word)}; set -- "$@" "\${_w%.}"`),
+    ...[program, ...args].map(word =>
+      isUtf8(word) ? `set -- "$@" ${quote(fromBytes(word))}` : `${rebuild(word)}; set -- "$@" "\${_w%.}"`,
+    ),
     'exec "$@"',
   ]
   return { file: '/bin/sh', args: ['-c', script.join('\n')], options: { env }, isThroughShell: true }

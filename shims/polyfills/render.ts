@@ -16,7 +16,12 @@ export interface PolyfillFacts {
 }
 
 export function renderPolyfill({ tool, need, below, sh, node, module = '' }: PolyfillFacts): string {
-  const variables = { _polyfill: tool, _node: node, _main: fileURLToPath(new URL('../bundle/polyfills/main.js', import.meta.url)), _module: module }
+  const variables = {
+    _polyfill: tool,
+    _node: node,
+    _main: fileURLToPath(new URL('../bundle/polyfills/main.js', import.meta.url)),
+    _module: module,
+  }
   return [
     renderShebang(sh),
     ...Object.entries(variables).map(([name, value]) => `${name}=${quote(value)}\n`),

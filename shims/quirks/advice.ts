@@ -29,7 +29,7 @@ export const adviceById: Readonly<Record<string, string>> = {
   'readlink/no-m': resolvePath,
   'head/no-c': 'Use dd ibs=1 count=N.',
   'tail/no-n': "Use the old form, tail -N, or sed -n '$p'.",
-  'xargs/no-d': "Use tr to turn the delimiter into NULs, and -0.",
+  'xargs/no-d': 'Use tr to turn the delimiter into NULs, and -0.',
   'xargs/no-r': 'Test for empty input first.',
   'xargs/no-0': 'Use find with -exec ... {} +.',
   'find/no-printf': 'Use -exec with basename, ls or stat.',

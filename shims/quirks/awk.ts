@@ -10,4 +10,9 @@ export const awk: ToolModel = {
 }
 
 /** Solaris keeps its POSIX awk under this name. */
-export const nawk: ToolModel = { ...awk, program: 'awk', readsOwnArguments: ['solaris'], quirks: awkQuirks.filter(({ id }) => !id.startsWith('awk/old-')) }
+export const nawk: ToolModel = {
+  ...awk,
+  program: 'awk',
+  readsOwnArguments: ['solaris'],
+  quirks: awkQuirks.filter(({ id }) => !id.startsWith('awk/old-')),
+}

@@ -19,27 +19,41 @@ export interface SimulatedTool {
 export type QuirkText = Pick<Quirk, 'explanation' | 'portable' | 'source'>
 
 const getoptQuirk: Quirk = {
-  id: 'getopt/stops-at-operand', on: everywhere, source: `${bsdSource('getopt.c')}; POSIX.1-2017, Utility Conventions`,
-  explanation: "Most of {system}'s tools take whatever follows the first operand as operands too.", portable: 'Put the options first.',
+  id: 'getopt/stops-at-operand',
+  on: everywhere,
+  source: `${bsdSource('getopt.c')}; POSIX.1-2017, Utility Conventions`,
+  explanation: "Most of {system}'s tools take whatever follows the first operand as operands too.",
+  portable: 'Put the options first.',
 }
 export const echoQuirk: Quirk = {
-  id: 'sh/echo-takes-no-options', on: { macos: '*' }, source: 'git/git@6ecfd91df5',
-  explanation: "In {system}'s sh, echo prints -n and -e as text, and reads backslashes.", portable: 'Use printf.',
+  id: 'sh/echo-takes-no-options',
+  on: { macos: '*' },
+  source: 'git/git@6ecfd91df5',
+  explanation: "In {system}'s sh, echo prints -n and -e as text, and reads backslashes.",
+  portable: 'Use printf.',
 }
 
-export const allQuirks: readonly Quirk[] = [...new Map(
-  [getoptQuirk, echoQuirk, ...Object.values(toolModels).flatMap(({ quirks = [] }) => quirks)].map(quirk => [quirk.id, quirk]),
-).values()].sort((a, b) => a.id < b.id ? -1 : 1)
+export const allQuirks: readonly Quirk[] = [
+  ...new Map(
+    [getoptQuirk, echoQuirk, ...Object.values(toolModels).flatMap(({ quirks = [] }) => quirks)].map(quirk => [
+      quirk.id,
+      quirk,
+    ]),
+  ).values(),
+].sort((a, b) => (a.id < b.id ? -1 : 1))
 
 export function listSimulatedTools(target: Target): SimulatedTool[] {
   const absent = listAbsent(target).map(({ tool }) => tool)
   const names = new Set([...Object.keys(toolModels), ...Object.keys(target.system.grammars)])
-  return [...names].sort().filter(tool => !absent.includes(tool)).flatMap(tool => {
-    const model = toolModels[tool] ?? {}
-    const grammar = findToolGrammar(tool, target)
-    const holding = [getoptQuirk, ...model.quirks ?? []].filter(({ on }) => holdsOn(on, target)).map(({ id }) => id)
-    return grammar || model.readsOwnArguments?.includes(target.system.name) ? [{ tool, model, grammar, holding }] : []
-  })
+  return [...names]
+    .sort()
+    .filter(tool => !absent.includes(tool))
+    .flatMap(tool => {
+      const model = toolModels[tool] ?? {}
+      const grammar = findToolGrammar(tool, target)
+      const holding = [getoptQuirk, ...(model.quirks ?? [])].filter(({ on }) => holdsOn(on, target)).map(({ id }) => id)
+      return grammar || model.readsOwnArguments?.includes(target.system.name) ? [{ tool, model, grammar, holding }] : []
+    })
 }
 
 export function wordQuirk({ explanation, portable, source }: Quirk, target: Target): QuirkText {
@@ -53,12 +67,21 @@ export function describeQuirk(id: string, target: Target): QuirkText | undefined
   if (listed) return wordQuirk(listed, target)
 
   const absence = listAbsent(target).find(({ tool }) => `${tool}/absent` === id)
-  if (absence) return { explanation: `${label} has no ${absence.tool}.`, portable: adviceById[id] ?? 'Guard the case with a prerequisite, or do without.', source: absence.source }
+  if (absence)
+    return {
+      explanation: `${label} has no ${absence.tool}.`,
+      portable: adviceById[id] ?? 'Guard the case with a prerequisite, or do without.',
+      source: absence.source,
+    }
 
   const [, tool = '', option] = /^(\w+)\/no-(.+)$/s.exec(id) ?? []
   const source = tool === 'find' ? findSyntax[target.system.name].source : findToolGrammar(tool, target)?.source
   if (option === undefined || source === undefined) return undefined
-  const usualAdvice = option.startsWith('-') ? 'Use the short option, if there is one.' : target.system.name === 'solaris' ? 'Do without it, or put /usr/xpg4/bin first on PATH there.' : `Keep to the options that POSIX gives ${tool}.`
+  const usualAdvice = option.startsWith('-')
+    ? 'Use the short option, if there is one.'
+    : target.system.name === 'solaris'
+      ? 'Do without it, or put /usr/xpg4/bin first on PATH there.'
+      : `Keep to the options that POSIX gives ${tool}.`
   return { explanation: `${label}'s ${tool} has no -${option}.`, portable: adviceById[id] ?? usualAdvice, source }
 }
 

@@ -4,10 +4,13 @@ import type { Context } from '../wrapper/model.js'
 import { bsd, bsdSource } from './where.js'
 
 export const dashQuirk: Quirk = {
-  id: 'operand/dash-is-a-file', on: bsd, source: bsdSource('head, sed and wc'),
-  explanation: "{system}'s head, sed and wc take - as a file's name.", portable: 'Give no operand, or /dev/stdin.',
+  id: 'operand/dash-is-a-file',
+  on: bsd,
+  source: bsdSource('head, sed and wc'),
+  explanation: "{system}'s head, sed and wc take - as a file's name.",
+  portable: 'Give no operand, or /dev/stdin.',
 }
 
 export function takeDashAsFile(files: readonly string[], context: Context): string[] {
-  return files.map(file => file === '-' && context.shows(dashQuirk.id) ? './-' : file)
+  return files.map(file => (file === '-' && context.shows(dashQuirk.id) ? './-' : file))
 }

@@ -15,12 +15,27 @@ import { statFile } from './file-status.js'
 export const date: ToolModel = {
   quirks: [
     ...formatQuirks,
-    { id: 'date/r-takes-only-seconds', on: { macos: '<10.12' }, source: 'Apple shell_cmds-179, date/date.c',
-      explanation: "{system}'s date -r takes seconds, and not a file.", portable: 'Try stat -f %m when date -r fails.' },
-    { id: 'date/offset-has-no-colon', on: { macos: '*' }, source: "Apple's Libc, stdtime/FreeBSD/strptime.c",
-      explanation: "{system}'s date reads %z only as +hhmm.", portable: 'Take the colon out first.' },
-    { id: 'date/year-comes-last', on: { macos: '*' }, source: 'Apple shell_cmds-329, date/date.c',
-      explanation: "{system}'s date reads digits as mmddHHMMyyyy, and FreeBSD's with the year first.", portable: 'Give a format with -f.' },
+    {
+      id: 'date/r-takes-only-seconds',
+      on: { macos: '<10.12' },
+      source: 'Apple shell_cmds-179, date/date.c',
+      explanation: "{system}'s date -r takes seconds, and not a file.",
+      portable: 'Try stat -f %m when date -r fails.',
+    },
+    {
+      id: 'date/offset-has-no-colon',
+      on: { macos: '*' },
+      source: "Apple's Libc, stdtime/FreeBSD/strptime.c",
+      explanation: "{system}'s date reads %z only as +hhmm.",
+      portable: 'Take the colon out first.',
+    },
+    {
+      id: 'date/year-comes-last',
+      on: { macos: '*' },
+      source: 'Apple shell_cmds-329, date/date.c',
+      explanation: "{system}'s date reads digits as mmddHHMMyyyy, and FreeBSD's with the year first.",
+      portable: 'Give a format with -f.',
+    },
   ],
   hardOptions: 'afIjnRrvz',
   shell: ['date'],
@@ -41,8 +56,15 @@ function translateToGnu(call: Call): string {
   // A format may stand before the time or after it. Whatever follows a leading format is the time.
   const timeAt = call.operands[0]?.startsWith('+') ? 1 : 0
   const time = call.operands[timeAt]
-  const formats = call.operands.slice(0, timeAt + 2).filter((operand, index) => index !== timeAt && operand.startsWith('+'))
-  if (call.has('a') || (time !== undefined && !call.has('j'))) throw new Refusal(/^[\d.]+$/.test(time ?? '') || call.has('a', 'f') ? 'clock_settime: Operation not permitted' : 'illegal time format')
+  const formats = call.operands
+    .slice(0, timeAt + 2)
+    .filter((operand, index) => index !== timeAt && operand.startsWith('+'))
+  if (call.has('a') || (time !== undefined && !call.has('j')))
+    throw new Refusal(
+      /^[\d.]+$/.test(time ?? '') || call.has('a', 'f')
+        ? 'clock_settime: Operation not permitted'
+        : 'illegal time format',
+    )
   if (call.has('f') && time === undefined) throw new Refusal('-f needs a time to read')
 
   const zone: Record<string, string> = call.has('u') ? { TZ: 'UTC0' } : {}
@@ -51,13 +73,28 @@ function translateToGnu(call: Call): string {
   let { seconds } = start
   if (time !== undefined) {
     const [format, local] = [call.value('f'), loadClock()]
-    const dialect: BsdDialect = { shows: call.shows, acceptsZoneName: () => true, warn: line => process.stderr.write(`${line}\n`, 'latin1') }
-    seconds = format === undefined ? parseDigits(time, seconds, local, dialect) : parseByFormat(time, format, seconds, local, dialect)
+    const dialect: BsdDialect = {
+      shows: call.shows,
+      acceptsZoneName: () => true,
+      warn: line => process.stderr.write(`${line}\n`, 'latin1'),
+    }
+    seconds =
+      format === undefined
+        ? parseDigits(time, seconds, local, dialect)
+        : parseByFormat(time, format, seconds, local, dialect)
   }
   if (call.has('z')) zone.TZ = call.value('z') ?? ''
-  if (call.has('v')) seconds = adjustTime(seconds, call.options.filter(({ name }) => name === 'v').map(({ value = '' }) => value), loadClock())
+  if (call.has('v'))
+    seconds = adjustTime(
+      seconds,
+      call.options.filter(({ name }) => name === 'v').map(({ value = '' }) => value),
+      loadClock(),
+    )
 
-  const moment = call.has('r', 'v') || time !== undefined ? ['-d', `@${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`] : []
+  const moment =
+    call.has('r', 'v') || time !== undefined
+      ? ['-d', `@${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`]
+      : []
   const setZone = zone.TZ === undefined ? '' : `export TZ=${quote(zone.TZ)}\n`
   if (!call.has('I')) return setZone + runWith(moment, [translateFormat(formats.at(-1) ?? chooseFormat(call), call)])
   const precision = call.value('I') ?? 'date'
@@ -71,12 +108,19 @@ function chooseFormat(call: Call): string {
 }
 
 /** -r takes a number or a file. */
-function readReference(call: Call): { seconds: number, fraction: string } {
+function readReference(call: Call): { seconds: number; fraction: string } {
   const given = call.value('r')
   const seconds = given === undefined ? undefined : readSeconds(given)
   if (seconds !== undefined) return { seconds, fraction: '' }
-  const nanoseconds = given === undefined ? BigInt(Date.now()) * 1_000_000n
-    : call.shows('date/r-takes-only-seconds') ? undefined : statFile(given)?.mtimeNs
+  const nanoseconds =
+    given === undefined
+      ? BigInt(Date.now()) * 1_000_000n
+      : call.shows('date/r-takes-only-seconds')
+        ? undefined
+        : statFile(given)?.mtimeNs
   if (nanoseconds === undefined) throw new Refusal(`${given}: illegal time`)
-  return { seconds: Number(nanoseconds / 1_000_000_000n), fraction: `.${String(nanoseconds % 1_000_000_000n).padStart(9, '0')}` }
+  return {
+    seconds: Number(nanoseconds / 1_000_000_000n),
+    fraction: `.${String(nanoseconds % 1_000_000_000n).padStart(9, '0')}`,
+  }
 }

@@ -17,5 +17,8 @@ function translate(call: Call): string {
   const run = (operands: string[]): string => runWith(call.gnuOptions(), operands)
   if (searchPath === undefined || at < 0) return run(call.operands)
   return `_found=$(PATH=${quote(searchPath)} type -P ${quote(call.operands[at] ?? '')}) || exit 127
-${run(call.operands.slice(0, at))} "$_found" ${call.operands.slice(at + 1).map(quote).join(' ')}`
+${run(call.operands.slice(0, at))} "$_found" ${call.operands
+    .slice(at + 1)
+    .map(quote)
+    .join(' ')}`
 }

@@ -6,10 +6,20 @@ import { bsdSource, everySystem, everywhere } from './where.js'
 export const expr: ToolModel = {
   quirks: [
     ...regexQuirks,
-    { id: 'expr/no-keywords', on: everywhere, source: `${bsdSource('expr/expr.y')}; OpenSolaris cmd/expr; POSIX.1-2017, expr`,
-      explanation: "{system}'s expr need not have length, substr, index or match.", portable: "Use the : operator, or the shell's ${#name} and ${name#pattern}." },
-    { id: 'expr/reads-options', on: { freebsd: '*' }, source: bsdSource('expr/expr.y'),
-      explanation: "{system}'s expr takes a first argument that starts with - as options.", portable: 'Put a letter before the text, as in x"$arg", or use $((...)).' },
+    {
+      id: 'expr/no-keywords',
+      on: everywhere,
+      source: `${bsdSource('expr/expr.y')}; OpenSolaris cmd/expr; POSIX.1-2017, expr`,
+      explanation: "{system}'s expr need not have length, substr, index or match.",
+      portable: "Use the : operator, or the shell's ${#name} and ${name#pattern}.",
+    },
+    {
+      id: 'expr/reads-options',
+      on: { freebsd: '*' },
+      source: bsdSource('expr/expr.y'),
+      explanation: "{system}'s expr takes a first argument that starts with - as options.",
+      portable: 'Put a letter before the text, as in x"$arg", or use $((...)).',
+    },
   ],
   readsOwnArguments: everySystem,
   shell: ['regex', 'expr'],
@@ -21,13 +31,20 @@ function translate(call: Call): string {
   const isLenient = words[0] === '-e' && call.holds('expr/reads-options')
   if (isLenient) words = words.slice(1)
   if (words[0] === '--') words = words.slice(1)
-  else if (/^-./.test(words[0] ?? '')) refuseIf(call, 'expr/reads-options', `illegal option -- ${words[0]?.charAt(1)}`, 2)
+  else if (/^-./.test(words[0] ?? ''))
+    refuseIf(call, 'expr/reads-options', `illegal option -- ${words[0]?.charAt(1)}`, 2)
 
-  return runWith([], words.flatMap((word, index) => {
-    if (words[index - 1] === ':') return ['+', translateRegex(word, { extended: false, errorStatus: 2 }, call)]
-    if (word === '+' && index === 0 && call.shows('expr/no-keywords')) return ['+', word]
-    if (isLenient && word === '') return ['0']
-    // To GNU's expr, "+" makes the next word a plain string.
-    return ['length', 'substr', 'index', ...call.system === 'solaris' ? [] : ['match']].includes(word) && call.shows('expr/no-keywords') ? ['+', word] : [word]
-  }))
+  return runWith(
+    [],
+    words.flatMap((word, index) => {
+      if (words[index - 1] === ':') return ['+', translateRegex(word, { extended: false, errorStatus: 2 }, call)]
+      if (word === '+' && index === 0 && call.shows('expr/no-keywords')) return ['+', word]
+      if (isLenient && word === '') return ['0']
+      // To GNU's expr, "+" makes the next word a plain string.
+      return ['length', 'substr', 'index', ...(call.system === 'solaris' ? [] : ['match'])].includes(word) &&
+        call.shows('expr/no-keywords')
+        ? ['+', word]
+        : [word]
+    }),
+  )
 }

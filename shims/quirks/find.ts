@@ -11,7 +11,12 @@ export const find: ToolModel = {
   readsOwnArguments: everySystem,
   runsCommand: true,
   shell: ['find'],
-  variables: ({ system }) => ({ _primaries: findSyntax[system].primaries.split(' ').filter(name => !isHard(name.replace('=', ''))).join(' ') }),
+  variables: ({ system }) => ({
+    _primaries: findSyntax[system].primaries
+      .split(' ')
+      .filter(name => !isHard(name.replace('=', '')))
+      .join(' '),
+  }),
   translate,
 }
 
@@ -30,7 +35,12 @@ const respellings: Record<string, Respell> = {
   '-Btime': value => respellTime('m', value),
   '-printf': value => ['-printf', value.replaceAll('%T@', '%Ts')],
   ...Object.fromEntries(['-acl', '-flags', '-sparse', '-xattr', '-xattrname'].map(name => [name, () => ['-false']])),
-  ...Object.fromEntries(['-regex', '-iregex'].map((name): [string, Respell] => [name, (value, extended, context) => [name, translateRegex(value, { extended, errorStatus: 1 }, context)]])),
+  ...Object.fromEntries(
+    ['-regex', '-iregex'].map((name): [string, Respell] => [
+      name,
+      (value, extended, context) => [name, translateRegex(value, { extended, errorStatus: 1 }, context)],
+    ]),
+  ),
 }
 
 function isHard(name: string): boolean {
@@ -39,37 +49,50 @@ function isHard(name: string): boolean {
 
 function translate(call: Call): string {
   const { options: short, primaries } = findSyntax[call.system]
-  if (/^-[a-z]{3,}$|^--./.test(call.args[0] ?? '-none')) refuseIf(call, 'find/needs-a-path', `illegal option -- ${call.args[0]?.charAt(1) ?? ''}`)
+  if (/^-[a-z]{3,}$|^--./.test(call.args[0] ?? '-none'))
+    refuseIf(call, 'find/needs-a-path', `illegal option -- ${call.args[0]?.charAt(1) ?? ''}`)
   const { options, operands } = parseOptions(call.args, { short, source: '' })
   const has = (letter: string): boolean => options.some(({ name }) => name === letter)
   const start = operands.findIndex(word => /^-.|^[!(]$/.test(word))
-  const paths = [...options.flatMap(({ value }) => value ?? []), ...start < 0 ? operands : operands.slice(0, start)]
+  const paths = [...options.flatMap(({ value }) => value ?? []), ...(start < 0 ? operands : operands.slice(0, start))]
   if (paths.length === 0) refuseIf(call, 'find/needs-a-path', 'a path is needed')
 
   const rest = start < 0 ? [] : operands.slice(start)
   const known = primaries.split(' ')
-  const expression = ['-nowarn', '-regextype', has('E') ? 'posix-extended' : 'posix-basic', ...has('d') ? ['-depth'] : [], ...has('x') ? ['-xdev'] : []]
+  const expression = [
+    '-nowarn',
+    '-regextype',
+    has('E') ? 'posix-extended' : 'posix-basic',
+    ...(has('d') ? ['-depth'] : []),
+    ...(has('x') ? ['-xdev'] : []),
+  ]
   for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
     if (!known.includes(name) && !known.includes(`${name}=`)) {
       if (/^-\w/.test(name)) call.fired(`find/no-${name.slice(1)}`)
       throw new Refusal(`${name}: unknown primary or operator`)
     }
     if (commandPrimaries.includes(name)) expression.push(name, ...takeCommand(rest, call))
-    else if (name === '-depth' && call.system in bsd && /^[-+]?\d+$/.test(rest[0] ?? '')) expression.push(...respellDepth(rest.shift() ?? ''))
+    else if (name === '-depth' && call.system in bsd && /^[-+]?\d+$/.test(rest[0] ?? ''))
+      expression.push(...respellDepth(rest.shift() ?? ''))
     else expression.push(...respell(name, known.includes(name) ? undefined : rest.shift(), has('E'), call))
   }
 
-  const words = [...options.flatMap(({ name }) => 'HLP'.includes(name) ? [`-${name}`] : []), ...paths, ...expression]
+  const words = [...options.flatMap(({ name }) => ('HLP'.includes(name) ? [`-${name}`] : [])), ...paths, ...expression]
   const isListing = !expression.some(word => /^-(?:exec|ok|f?print[0f]|ls|delete|depth)/.test(word))
   // With -s a folder's entries come in order, each before its own. Sorting with "/" lowest gives the same.
-  const sorted = ['tr / "\\001"', 'sort', 'tr "\\001" /'].map(step => step.replace(/^\w+/, name => `LC_ALL=C ${gnu(call, name)}`)).join(' | ')
-  return has('s') && isListing ? `_filter () { ${sorted}; }\n_run_filtered ${quoteCommand(words)}` : `_run ${quoteCommand(words)}`
+  const sorted = ['tr / "\\001"', 'sort', 'tr "\\001" /']
+    .map(step => step.replace(/^\w+/, name => `LC_ALL=C ${gnu(call, name)}`))
+    .join(' | ')
+  return has('s') && isListing
+    ? `_filter () { ${sorted}; }\n_run_filtered ${quoteCommand(words)}`
+    : `_run ${quoteCommand(words)}`
 }
 
 function takeCommand(rest: string[], call: Call): string[] {
   const end = rest.findIndex((word, index) => word === ';' || (word === '+' && rest[index - 1] === '{}'))
   const command = rest.splice(0, end < 0 ? rest.length : end + 1)
-  if (command.some(word => word.includes('{}') && word !== '{}')) refuseIf(call, 'find/braces-stand-alone', '{} must be a whole argument')
+  if (command.some(word => word.includes('{}') && word !== '{}'))
+    refuseIf(call, 'find/braces-stand-alone', '{} must be a whole argument')
   return command
 }
 
@@ -77,10 +100,11 @@ function respell(name: string, value: string | undefined, isExtended: boolean, c
   const special = respellings[name]?.(value ?? '', isExtended, call)
   if (special || value === undefined) return special ?? [name]
   if (name === '-type' && value.includes(',')) refuseIf(call, 'find/one-type', `-type: ${value}: unknown type`)
-  if (name === '-perm' && value.startsWith('/')) refuseIf(call, 'find/no-slash-in-perm', `-perm: ${value}: illegal mode string`)
+  if (name === '-perm' && value.startsWith('/'))
+    refuseIf(call, 'find/no-slash-in-perm', `-perm: ${value}: illegal mode string`)
   if (name === '-perm' && call.system in bsd) return [name, value.replace(/^\+/, '/')]
   if (/^-[acm]time$/.test(name) && call.system in bsd) return respellTime(name.charAt(1), value)
-  const [, sign, amount, unit = ''] = name === '-size' ? /^([-+]?)(\d+)([kMGTP])$/.exec(value) ?? [] : []
+  const [, sign, amount, unit = ''] = name === '-size' ? (/^([-+]?)(\d+)([kMGTP])$/.exec(value) ?? []) : []
   if (!amount) return [name.replace(/(?<=^-newer.?)B/g, 'm'), value]
   refuseIf(call, 'find/no-size-units', `-size: ${value}: bad unit`)
   call.shows('find/sizes-are-exact')

@@ -10,14 +10,34 @@ const source = bsdSource('mktemp/mktemp.c')
 
 export const mktemp: ToolModel = {
   quirks: [
-    { id: 'mktemp/only-trailing-Xs', on: bsd, source,
-      explanation: "{system}'s mktemp replaces Xs only at the very end of the name.", portable: 'Make a folder with -d, and name the file inside it.' },
-    { id: 'mktemp/t-takes-a-prefix', on: bsd, source,
-      explanation: "{system}'s mktemp -t takes a prefix, keeps its Xs and adds a random end.", portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".' },
-    { id: 'mktemp/needs-a-template', on: { macos: '<10.11' }, source: 'Apple shell_cmds-179, mktemp/mktemp.c',
-      explanation: "{system}'s mktemp needs a template or -t.", portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".' },
-    { id: 'mktemp/ignores-TMPDIR', on: { macos: '>=14' }, source: 'Apple shell_cmds-329, mktemp/mktemp.c',
-      explanation: "With no template, {system}'s mktemp uses the user's own temporary folder ahead of TMPDIR.", portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".' },
+    {
+      id: 'mktemp/only-trailing-Xs',
+      on: bsd,
+      source,
+      explanation: "{system}'s mktemp replaces Xs only at the very end of the name.",
+      portable: 'Make a folder with -d, and name the file inside it.',
+    },
+    {
+      id: 'mktemp/t-takes-a-prefix',
+      on: bsd,
+      source,
+      explanation: "{system}'s mktemp -t takes a prefix, keeps its Xs and adds a random end.",
+      portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".',
+    },
+    {
+      id: 'mktemp/needs-a-template',
+      on: { macos: '<10.11' },
+      source: 'Apple shell_cmds-179, mktemp/mktemp.c',
+      explanation: "{system}'s mktemp needs a template or -t.",
+      portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".',
+    },
+    {
+      id: 'mktemp/ignores-TMPDIR',
+      on: { macos: '>=14' },
+      source: 'Apple shell_cmds-329, mktemp/mktemp.c',
+      explanation: "With no template, {system}'s mktemp uses the user's own temporary folder ahead of TMPDIR.",
+      portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".',
+    },
   ],
   hardOptions: 'pt',
   shell: ['mktemp'],
@@ -37,10 +57,16 @@ function translate(call: Call): string {
   const given = call.has('p') ? call.value('p') || fromEnvironment : undefined
   const names = call.operands.map(template => quote(fill(given && !prefix ? `${given}/${template}` : template, call)))
   if (prefix !== undefined) {
-    const folder = given ? quote(given) : call.shows('mktemp/ignores-TMPDIR') ? '"$_user_folder"' : quote((fromEnvironment || '/tmp').replace(/\/$/, ''))
+    const folder = given
+      ? quote(given)
+      : call.shows('mktemp/ignores-TMPDIR')
+        ? '"$_user_folder"'
+        : quote((fromEnvironment || '/tmp').replace(/\/$/, ''))
     names.unshift(folder + quote(fill(`/${prefix}.XXXXXXXXXX`, call)))
   }
-  const [make, remove] = call.has('d') ? [`${gnu(call, 'mkdir', '-m', '700', '--')} "$_name"`, 'rmdir'] : ['(umask 077 && set -C && ! test -e "$_name" && : >"$_name")', 'rm']
+  const [make, remove] = call.has('d')
+    ? [`${gnu(call, 'mkdir', '-m', '700', '--')} "$_name"`, 'rmdir']
+    : ['(umask 077 && set -C && ! test -e "$_name" && : >"$_name")', 'rm']
   return `_status=0
 for _name in ${names.join(' ')}
 do

@@ -9,7 +9,8 @@ const escape = /\\(x[0-9A-Fa-f]{1,2}|.)/gs
 export function readDelimited(text: string, delimiter: string, isRegex: boolean): string {
   let length = 0
   while (text[length] !== delimiter) {
-    if (length >= text.length || text[length] === '\n') throw new Refusal(isRegex ? 'unterminated regular expression' : 'unterminated replacement')
+    if (length >= text.length || text[length] === '\n')
+      throw new Refusal(isRegex ? 'unterminated regular expression' : 'unterminated replacement')
     length += text[length] === '\\' ? 2 : (isRegex && matchBracket(text.slice(length))?.length) || 1
   }
   return text.slice(0, length)
@@ -21,12 +22,20 @@ export function writeRegex(regex: string, delimiter: string, syntax: RegexSyntax
     const bracket = matchBracket(rest)
     const piece = bracket ?? /^\\(?:x[0-9A-Fa-f]{1,2}|.)|^./s.exec(rest)?.[0] ?? rest
     rest = rest.slice(piece.length)
-    if (bracket) plain += /\\[ntrxafvcdo]/.test(bracket) && context.shows('sed/no-escapes-in-brackets') ? bracket.replaceAll('\\', '\\\\') : bracket
+    if (bracket)
+      plain +=
+        /\\[ntrxafvcdo]/.test(bracket) && context.shows('sed/no-escapes-in-brackets')
+          ? bracket.replaceAll('\\', '\\\\')
+          : bracket
     else if (piece === `\\${delimiter}`) plain += delimiter
     else if (piece === '\\n') plain += '\n'
-    else plain += piece.replace(escape, (whole, escaped: string) => decodeEscape(escaped, context)?.replace(/[^]/, escapeLiteral) ?? whole)
+    else
+      plain += piece.replace(
+        escape,
+        (whole, escaped: string) => decodeEscape(escaped, context)?.replace(/[^]/, escapeLiteral) ?? whole,
+      )
   }
-  return translateRegex(plain, syntax, context).replace(/\\?\n/g, match => match.length > 1 ? '\\\n' : '\\n')
+  return translateRegex(plain, syntax, context).replace(/\\?\n/g, match => (match.length > 1 ? '\\\n' : '\\n'))
 }
 
 export function writeReplacement(replacement: string, delimiter: string, context: Context): string {
@@ -41,12 +50,16 @@ export function writeReplacement(replacement: string, delimiter: string, context
 export function writeCharacters(characters: string, context: Context): string {
   return characters.replace(escape, (whole, escaped: string) => {
     if (escaped === 'n' || escaped === '\\') return whole
-    return decodeEscape(escaped, context)?.replace('\\', '\\\\').replace('\n', '\\n') ?? (/^\w/.test(escaped) ? `\\${whole}` : escaped)
+    return (
+      decodeEscape(escaped, context)?.replace('\\', '\\\\').replace('\n', '\\n') ??
+      (/^\w/.test(escaped) ? `\\${whole}` : escaped)
+    )
   })
 }
 
 /** The character that \t or \x41 stands for, on a system that knows them. */
 function decodeEscape(escaped: string, context: Context): string | undefined {
-  if (escaped.length > 1) return context.shows('sed/no-hex-escapes') ? undefined : String.fromCharCode(parseInt(escaped.slice(1), 16))
+  if (escaped.length > 1)
+    return context.shows('sed/no-hex-escapes') ? undefined : String.fromCharCode(parseInt(escaped.slice(1), 16))
   return controls[escaped] && !context.shows('sed/no-control-escapes') ? controls[escaped] : undefined
 }

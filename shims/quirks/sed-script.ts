@@ -18,16 +18,24 @@ class ScriptTranslator {
   #rest: string
   /** Our delimiter, which the script does not hold. */
   readonly #mark: string
-  readonly #labels = new Map<string, { name: string, isDefined: boolean }>()
+  readonly #labels = new Map<string, { name: string; isDefined: boolean }>()
 
-  constructor(script: string, private readonly syntax: RegexSyntax, private readonly isQuiet: boolean, private readonly context: Context) {
+  constructor(
+    script: string,
+    private readonly syntax: RegexSyntax,
+    private readonly isQuiet: boolean,
+    private readonly context: Context,
+  ) {
     this.#rest = script
-    this.#mark = [...'\x01\x02\x03\x04\x05\x06'].find(mark => !script.includes(mark) && !script.includes(`x0${mark.charCodeAt(0)}`)) ?? '\x0e'
+    this.#mark =
+      [...'\x01\x02\x03\x04\x05\x06'].find(
+        mark => !script.includes(mark) && !script.includes(`x0${mark.charCodeAt(0)}`),
+      ) ?? '\x0e'
   }
 
   translate(): string {
     const commands: string[] = []
-    while (this.#take(/^(?:[\s;\0]|#.*)*/), this.#rest !== '') commands.push(this.#readCommand())
+    while ((this.#take(/^(?:[\s;\0]|#.*)*/), this.#rest !== '')) commands.push(this.#readCommand())
     const undefinedLabel = [...this.#labels].find(([, { isDefined }]) => !isDefined)
     if (undefinedLabel) throw new Refusal(`undefined label '${undefinedLabel[0]}'`)
     return `${commands.join('\n').replaceAll(endOfPart, '')}\n`
@@ -41,7 +49,8 @@ class ScriptTranslator {
     const selector = [first, last].filter(Boolean).join(',') + (negation.includes('!') ? '!' : '')
     const letter = this.#take(/^./)
     if (!letter) throw new Refusal('command expected')
-    if (last && 'air='.includes(letter)) refuseIf(this.context, 'sed/one-address-only', `command ${letter} expects up to 1 address(es), found 2`)
+    if (last && 'air='.includes(letter))
+      refuseIf(this.context, 'sed/one-address-only', `command ${letter} expects up to 1 address(es), found 2`)
     return selector + this.#readArguments(letter, selector)
   }
 
@@ -114,7 +123,8 @@ class ScriptTranslator {
     const replacement = writeReplacement(this.#readPiece(delimiter, false), delimiter, this.context)
     const flags = this.#take(/^[ \tgpiI\d]*/)?.replace(/\s/g, '') ?? ''
     if (/i/i.test(flags)) refuseIf(this.context, 'sed/no-ignore-case', "bad flag in substitute command: 'I'")
-    if ((flags.includes('g') && /\d/.test(flags)) || /^[emM]/.test(this.#rest)) refuseIf(this.context, 'sed/no-gnu-flags', 'bad flag in substitute command')
+    if ((flags.includes('g') && /\d/.test(flags)) || /^[emM]/.test(this.#rest))
+      refuseIf(this.context, 'sed/no-gnu-flags', 'bad flag in substitute command')
     const file = this.#take(/^w/) ? `w ${this.#readToLineEnd()}` : ''
     this.#expectEnd(`bad flag in substitute command: '${this.#rest.charAt(0)}'`)
     return ['s', regex, replacement, flags + file].join(this.#mark)
@@ -122,7 +132,9 @@ class ScriptTranslator {
 
   #readTransliteration(): string {
     const delimiter = this.#readDelimiter()
-    const sides = [this.#readPiece(delimiter, false), this.#readPiece(delimiter, false)].map(side => writeCharacters(side, this.context))
+    const sides = [this.#readPiece(delimiter, false), this.#readPiece(delimiter, false)].map(side =>
+      writeCharacters(side, this.context),
+    )
     this.#expectEnd('extra text at the end of a transform command')
     return ['y', ...sides, ''].join(this.#mark)
   }

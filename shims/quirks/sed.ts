@@ -19,18 +19,29 @@ export const sed: ToolModel = {
 
 function translate(call: Call): string {
   const suffix = call.value('i') ?? call.value('I')
-  if (suffix !== undefined && !call.args.some(word => /^-[A-Za-z]*[iI]./s.test(word))) call.shows('sed/i-takes-a-suffix')
-  const given = call.options.filter(({ name }) => name === 'e' || name === 'f').map(({ name, value = '' }) => name === 'e' ? value : readScriptFile(value))
+  if (suffix !== undefined && !call.args.some(word => /^-[A-Za-z]*[iI]./s.test(word)))
+    call.shows('sed/i-takes-a-suffix')
+  const given = call.options
+    .filter(({ name }) => name === 'e' || name === 'f')
+    .map(({ name, value = '' }) => (name === 'e' ? value : readScriptFile(value)))
   const files = takeDashAsFile(given.length > 0 ? call.operands : call.operands.slice(1), call)
-  const script = (given.length > 0 ? given : call.operands.slice(0, 1)).map(part => `${part}\n`).join(call.holds('sed/text-stays-in-its-option') ? endOfPart : '')
+  const script = (given.length > 0 ? given : call.operands.slice(0, 1))
+    .map(part => `${part}\n`)
+    .join(call.holds('sed/text-stays-in-its-option') ? endOfPart : '')
 
   const isQuiet = call.has('n') || /^#n(?:\n|$)/.test(script)
   const syntax = { extended: call.has('E', 'r'), enhanced: call.has('H'), errorStatus: 1 }
-  const options = [...call.gnuOptions('e', 'f', 'i', 'I', 'n'), ...isQuiet ? ['-n'] : [], '-e', translateScript(script, syntax, isQuiet, call)]
+  const options = [
+    ...call.gnuOptions('e', 'f', 'i', 'I', 'n'),
+    ...(isQuiet ? ['-n'] : []),
+    '-e',
+    translateScript(script, syntax, isQuiet, call),
+  ]
   if (suffix === undefined) {
     const input = files.length > 0 && call.holds('sed/drops-unfinished-line') ? files : undefined
     // _run drops an unfinished line from standard input only.
-    if (input) return `${gnu(call, 'cat', '--', ...input)} | { _files=0; ${runWith(options, [])}; } && ${input.map(file => `test -r ${quote(file)}`).join(' && ')}`
+    if (input)
+      return `${gnu(call, 'cat', '--', ...input)} | { _files=0; ${runWith(options, [])}; } && ${input.map(file => `test -r ${quote(file)}`).join(' && ')}`
     return `_files=${files.length}\n${runWith(options, files)}`
   }
 
@@ -38,7 +49,9 @@ function translate(call: Call): string {
   const link = files.find(file => statLink(file)?.isSymbolicLink())
   if (link) refuseIf(call, 'sed/i-refuses-symlinks', `${link}: in-place editing only works for regular files`)
   const edit = `"$_real" ${quoteCommand([`-i${suffix}`, ...options, '--', ...files])}`
-  return call.holds('sed/adds-final-newline') ? `${edit} && ${gnu(call, 'sed', '-i', '$a\\', '--', ...files)}` : `exec ${edit}`
+  return call.holds('sed/adds-final-newline')
+    ? `${edit} && ${gnu(call, 'sed', '-i', '$a\\', '--', ...files)}`
+    : `exec ${edit}`
 }
 
 function readScriptFile(path: string): string {

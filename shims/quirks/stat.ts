@@ -9,11 +9,21 @@ import { bsd, bsdSource } from './where.js'
 export const stat: ToolModel = {
   quirks: [
     ...formatQuirks,
-    { id: 'stat/other-formats', on: bsd, source: bsdSource('stat/stat.c'),
-      explanation: "{system}'s stat takes its format with -f, has other letters than GNU's, and prints one line by default.",
-      portable: 'Try stat -c and then stat -f, or use wc -c, ls -ln or find.' },
-    { id: 'stat/A-gives-permissions', on: { macos: '*' }, source: 'Apple file_cmds-457, stat/stat.c',
-      explanation: "{system}'s stat -f %A gives the permissions, which FreeBSD's refuses.", portable: 'Use %Lp.' },
+    {
+      id: 'stat/other-formats',
+      on: bsd,
+      source: bsdSource('stat/stat.c'),
+      explanation:
+        "{system}'s stat takes its format with -f, has other letters than GNU's, and prints one line by default.",
+      portable: 'Try stat -c and then stat -f, or use wc -c, ls -ln or find.',
+    },
+    {
+      id: 'stat/A-gives-permissions',
+      on: { macos: '*' },
+      source: 'Apple file_cmds-457, stat/stat.c',
+      explanation: "{system}'s stat -f %A gives the permissions, which FreeBSD's refuses.",
+      portable: 'Use %Lp.',
+    },
   ],
   shell: ['never-plain'],
   translate,
@@ -23,20 +33,26 @@ const formats: Record<string, string> = {
   r: '%d %i %#p %l %u %g %r %z %a %m %c %B %k %b %f %N',
   l: '%Sp %l %Su %Sg %Z %Sm %N%SY',
   F: '%Sp %l %Su %Sg %Z %Sm %N%T%SY',
-  s: 'st_dev=%d st_ino=%i st_mode=%#p st_nlink=%l st_uid=%u st_gid=%g st_rdev=%r st_size=%z st_atime=%a st_mtime=%m st_ctime=%c '
-    + 'st_birthtime=%B st_blksize=%k st_blocks=%b st_flags=%f',
-  x: '  File: "%N"%n  Size: %-11z  FileType: %HT%n  Mode: (%OMp%03OLp/%.10Sp)         Uid: (%5u/%8Su)  Gid: (%5g/%8Sg)%n'
-    + 'Device: %Hd,%Ld   Inode: %i    Links: %l%nAccess: %Sa%nModify: %Sm%nChange: %Sc%n Birth: %SB',
+  s:
+    'st_dev=%d st_ino=%i st_mode=%#p st_nlink=%l st_uid=%u st_gid=%g st_rdev=%r st_size=%z st_atime=%a st_mtime=%m st_ctime=%c ' +
+    'st_birthtime=%B st_blksize=%k st_blocks=%b st_flags=%f',
+  x:
+    '  File: "%N"%n  Size: %-11z  FileType: %HT%n  Mode: (%OMp%03OLp/%.10Sp)         Uid: (%5u/%8Su)  Gid: (%5g/%8Sg)%n' +
+    'Device: %Hd,%Ld   Inode: %i    Links: %l%nAccess: %Sa%nModify: %Sm%nChange: %Sc%n Birth: %SB',
 }
 const usualFormat = '%d %i %Sp %l %Su %Sg %r %z "%Sa" "%Sm" "%Sc" "%SB" %k %b %#Xf %N'
 
 function translate(call: Call): string {
   call.shows('stat/other-formats')
-  const format = call.value('f') ?? formats[Object.keys(formats).findLast(letter => call.has(letter)) ?? ''] ?? usualFormat
+  const format =
+    call.value('f') ?? formats[Object.keys(formats).findLast(letter => call.has(letter)) ?? ''] ?? usualFormat
   let status = 0
   const steps = (call.operands.length > 0 ? call.operands : [undefined]).map((name, index) => {
     // With -L, a link to nothing is shown as itself.
-    const stats = name === undefined ? fstatSync(0, { bigint: true }) : (call.has('L') ? statFile(name) : undefined) ?? statLink(name)
+    const stats =
+      name === undefined
+        ? fstatSync(0, { bigint: true })
+        : ((call.has('L') ? statFile(name) : undefined) ?? statLink(name))
     if (!stats) {
       status = 1
       return call.has('q') ? ':' : `${print(`stat: ${name}: stat: No such file or directory\n`)} >&2`

@@ -33,9 +33,16 @@ function inspectProgram(program: Program): void {
   for (const name of scopes.global.bindings.keys()) inspectName(name)
   compile(program, scopes)
   const visit = (node: Node): void => {
-    if (node.kind === 'assignment' && node.place.kind === 'variable' && node.value.kind === 'string') inspectAssignment(node.place.name, node.value.value)
+    if (node.kind === 'assignment' && node.place.kind === 'variable' && node.value.kind === 'string')
+      inspectAssignment(node.place.name, node.value.value)
     if (node.kind === 'call' && !program.functions.has(node.name) && !findBuiltin(node.name)) callUndefined(node.name)
-    if (node.kind === 'call' && node.name === 'gensub' && node.args[1]?.kind === 'string' && /\\\d/.test(node.args[1].value)) strikes('gensub-no-groups')
+    if (
+      node.kind === 'call' &&
+      node.name === 'gensub' &&
+      node.args[1]?.kind === 'string' &&
+      /\\\d/.test(node.args[1].value)
+    )
+      strikes('gensub-no-groups')
     childrenOf(node).forEach(visit)
   }
   childrenOf([program.begin, program.rules, program.end, [...program.functions.values()]]).forEach(visit)

@@ -3,7 +3,8 @@ import type { SystemName } from '../quirk.js'
 import type { QuirkText } from '../quirks/catalogue.js'
 
 const splitSystems: readonly SystemName[] = ['macos', 'freebsd']
-const onlyInUsrBin = /^\/bin\/(?:true|false|awk|basename|cut|dirname|e?grep|env|find|gzip|head|mktemp|printf|readlink|sed|sort|tail|tar|touch|tr|uname|wc|xargs)$/
+const onlyInUsrBin =
+  /^\/bin\/(?:true|false|awk|basename|cut|dirname|e?grep|env|find|gzip|head|mktemp|printf|readlink|sed|sort|tail|tar|touch|tr|uname|wc|xargs)$/
 
 export const notInBin = {
   id: 'path/not-in-bin',

@@ -19,7 +19,12 @@ export function runAsGiven(call: Call): string {
 }
 
 /** Ends the wrapper with the status of the tool's own program, whose output passes through a sed script. */
-export function runThroughSed(call: Call, script: string, options = call.gnuOptions(), operands = call.operands): string {
+export function runThroughSed(
+  call: Call,
+  script: string,
+  options = call.gnuOptions(),
+  operands = call.operands,
+): string {
   return `_filter () { LC_ALL=C ${gnu(call, 'sed', '-E', script)}; }\n_run_filtered ${quoteCommand([...options, '--', ...operands])}`
 }
 
@@ -28,8 +33,17 @@ export function print(text: string): string {
 }
 
 /** Runs one of the host's programs now. Undefined if it fails. */
-export function ask({ programs }: Context, name: string, args: readonly string[], env: Record<string, string> = {}): string | undefined {
-  const { status, stdout } = spawnSync(programs[name] ?? name, args.map(fromBytes), { env: { ...process.env, ...env }, encoding: 'latin1', stdio: ['ignore', 'pipe', 'ignore'] })
+export function ask(
+  { programs }: Context,
+  name: string,
+  args: readonly string[],
+  env: Record<string, string> = {},
+): string | undefined {
+  const { status, stdout } = spawnSync(programs[name] ?? name, args.map(fromBytes), {
+    env: { ...process.env, ...env },
+    encoding: 'latin1',
+    stdio: ['ignore', 'pipe', 'ignore'],
+  })
   return status === 0 ? stdout.replace(/\n$/, '') : undefined
 }
 

@@ -12,7 +12,10 @@ const args = readArguments().slice(1)
 if (facts.tool.endsWith('awk')) {
   const lifted = process.env.SHPORT_LIFTED?.split(' ') ?? []
   const { runAwk } = await import('../polyfills/awk/main.js')
-  process.exitCode = runAwk(args, createContext({ ...facts, holding: facts.holding.filter(id => !lifted.includes(id)) }, record))
+  process.exitCode = runAwk(
+    args,
+    createContext({ ...facts, holding: facts.holding.filter(id => !lifted.includes(id)) }, record),
+  )
 } else {
   const { toolModels } = await import('../quirks/tool-models.js')
   // A wrapper that was killed meanwhile no longer reads, and that is no news.

@@ -59,7 +59,10 @@ export interface Call extends Context, ParsedCall {
 
 /** The real tool would stop here. */
 export class Refusal extends Error {
-  constructor(message: string, readonly status: number = 1) {
+  constructor(
+    message: string,
+    readonly status: number = 1,
+  ) {
     super(message)
   }
 }

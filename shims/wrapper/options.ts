@@ -13,7 +13,11 @@ export interface ParsedCall {
 }
 
 export class UnknownOption extends Error {
-  constructor(readonly option: string, readonly isLong: boolean, hasLongOptions = false) {
+  constructor(
+    readonly option: string,
+    readonly isLong: boolean,
+    hasLongOptions = false,
+  ) {
     super(hasLongOptions ? `unrecognized option '--${option}'` : `illegal option -- ${isLong ? '-' : option}`)
   }
 
@@ -27,7 +31,12 @@ export class MissingValue extends Error {}
 type Takes = 'nothing' | 'value' | 'attached value'
 
 export function readShortOptions({ short }: Grammar): Map<string, Takes> {
-  return new Map([...short.matchAll(/([^:])(:*)/g)].map(([, letter = '', colons]) => [letter, colons === '' ? 'nothing' : colons === ':' ? 'value' : 'attached value']))
+  return new Map(
+    [...short.matchAll(/([^:])(:*)/g)].map(([, letter = '', colons]) => [
+      letter,
+      colons === '' ? 'nothing' : colons === ':' ? 'value' : 'attached value',
+    ]),
+  )
 }
 
 export function parseOptions(args: readonly string[], grammar: Grammar): ParsedCall {
@@ -69,7 +78,11 @@ export function parseOptions(args: readonly string[], grammar: Grammar): ParsedC
 /** A long name may be cut short, as long as only one fits. */
 function readLong(text: string, { long = '' }: Grammar, takeValue: (name: string) => string): Option {
   const [, given = '', attached] = /^([^=]*)(?:=(.*))?$/s.exec(text) ?? []
-  const known = [...long.matchAll(/([\w-]+)(=|\[=\])?(?:\/(\S))?/g)].map(([, name = '', takes, letter]) => ({ name, takes, letter }))
+  const known = [...long.matchAll(/([\w-]+)(=|\[=\])?(?:\/(\S))?/g)].map(([, name = '', takes, letter]) => ({
+    name,
+    takes,
+    letter,
+  }))
   const near = known.filter(({ name }) => name.startsWith(given))
   const isUnambiguous = new Set(near.map(({ name, letter }) => letter ?? name)).size === 1
   const match = near.find(({ name }) => name === given) ?? (isUnambiguous ? near[0] : undefined)

@@ -14,11 +14,15 @@ const parts = new Map<string, string>()
 /** `facts.programs` must also hold node, bash and a fast sh. */
 export function renderWrapper(model: ToolModel, facts: WrapperFacts): string {
   const { programs, grammar } = facts
-  const body = ['node.sh', 'start.sh', ...(model.shell ?? []).map(name => `../quirks/${name}.sh`), 'finish.sh'].map(readPart).join('')
-  const plainOptions = [...grammar ? readShortOptions(grammar) : []]
-    .filter(([letter]) => !model.respell?.[letter] && !model.hardOptions?.includes(letter))
+  const body = ['node.sh', 'start.sh', ...(model.shell ?? []).map(name => `../quirks/${name}.sh`), 'finish.sh']
+    .map(readPart)
+    .join('')
+  const plainOptions = [...(grammar ? readShortOptions(grammar) : [])].filter(
+    ([letter]) => !model.respell?.[letter] && !model.hardOptions?.includes(letter),
+  )
   // "?" is no option, and keeps a bracket expression from being empty.
-  const listLetters = (wanted: string): string => plainOptions.flatMap(([letter, takes]) => takes === wanted ? [letter] : []).join('') || '?'
+  const listLetters = (wanted: string): string =>
+    plainOptions.flatMap(([letter, takes]) => (takes === wanted ? [letter] : [])).join('') || '?'
 
   const variables: Record<string, string | undefined> = {
     _tool: facts.tool,
@@ -36,7 +40,9 @@ export function renderWrapper(model: ToolModel, facts: WrapperFacts): string {
     ...Object.fromEntries([...body.matchAll(/\$_gnu_(\w+)/g)].map(([, name = '']) => [`_gnu_${name}`, programs[name]])),
     ...model.variables?.(createContext(facts, () => {})),
   }
-  const header = Object.entries(variables).map(([name, value]) => `${name}=${quote(value ?? '')}\n`).join('')
+  const header = Object.entries(variables)
+    .map(([name, value]) => `${name}=${quote(value ?? '')}\n`)
+    .join('')
   // dash starts fastest, but drops bash's exported functions.
   return `${renderShebang((model.runsCommand ? programs.bash : programs.sh) ?? 'bash')}${header}${body}`
 }

@@ -19,11 +19,16 @@ export function translateCall(model: ToolModel, facts: WrapperFacts, args: strin
   let code: string
   try {
     const call = readCall(model, context, args)
-    code = `_letters=${quote(call.options.map(({ name }) => name).filter(name => name.length === 1).join(''))}\n${(model.translate ?? runAsGiven)(call)}`
+    code = `_letters=${quote(
+      call.options
+        .map(({ name }) => name)
+        .filter(name => name.length === 1)
+        .join(''),
+    )}\n${(model.translate ?? runAsGiven)(call)}`
   } catch (error) {
     if (error instanceof UnknownOption) fired.add(error.idFor(facts.tool))
     else if (!(error instanceof Refusal || error instanceof MissingValue)) throw error
-    const status = error instanceof Refusal ? error.status : facts.grammar?.usageStatus ?? 1
+    const status = error instanceof Refusal ? error.status : (facts.grammar?.usageStatus ?? 1)
     const usage = error instanceof Refusal ? '' : describeUsage(facts)
     code = `${print(`${facts.tool}: ${error.message}\n${usage}`)} >&2\nexit ${status}`
   }
@@ -34,17 +39,21 @@ export function translateCall(model: ToolModel, facts: WrapperFacts, args: strin
 function describeUsage({ tool, grammar }: WrapperFacts): string {
   if (!grammar) return ''
   const options = [...readShortOptions(grammar)]
-  const flags = options.flatMap(([letter, takes]) => takes === 'nothing' ? [letter] : []).join('')
-  const valued = options.flatMap(([letter, takes]) => takes === 'nothing' ? [] : [`[-${letter} value]`])
-  return `${['usage:', tool, ...flags ? [`[-${flags}]`] : [], ...valued, '...'].join(' ')}\n`
+  const flags = options.flatMap(([letter, takes]) => (takes === 'nothing' ? [letter] : [])).join('')
+  const valued = options.flatMap(([letter, takes]) => (takes === 'nothing' ? [] : [`[-${letter} value]`]))
+  return `${['usage:', tool, ...(flags ? [`[-${flags}]`] : []), ...valued, '...'].join(' ')}\n`
 }
 
 export function readCall(model: ToolModel, context: Context, given: string[]): Call {
   const args = model.prepare?.(given, context) ?? given
   const { grammar } = context
   const parsed: ParsedCall = grammar ? parseOptions(args, grammar) : { options: [], operands: args }
-  const hasLateOption = grammar && !grammar.permutes && !model.runsCommand && !args.slice(0, -parsed.operands.length).includes('--')
-    && parsed.operands.slice(1).some(operand => /^--?[A-Za-z]/.test(operand))
+  const hasLateOption =
+    grammar &&
+    !grammar.permutes &&
+    !model.runsCommand &&
+    !args.slice(0, -parsed.operands.length).includes('--') &&
+    parsed.operands.slice(1).some(operand => /^--?[A-Za-z]/.test(operand))
   if (hasLateOption) context.shows('getopt/stops-at-operand')
   return {
     ...context,
@@ -52,7 +61,8 @@ export function readCall(model: ToolModel, context: Context, given: string[]): C
     args,
     has: (...names) => parsed.options.some(({ name }) => names.includes(name)),
     value: wanted => parsed.options.findLast(({ name }) => name === wanted)?.value,
-    gnuOptions: (...leftOut) => parsed.options.filter(({ name }) => !leftOut.includes(name)).flatMap(option => spell(option, model, context)),
+    gnuOptions: (...leftOut) =>
+      parsed.options.filter(({ name }) => !leftOut.includes(name)).flatMap(option => spell(option, model, context)),
   }
 }
 
@@ -62,5 +72,7 @@ function spell({ name, value }: Option, { respell }: ToolModel, { grammar }: Con
   if (name === '#') return [`-${value}`]
   if (name.length > 1) return [value === undefined ? `--${name}` : `--${name}=${value}`]
   if (value === undefined) return [`-${name}`]
-  return grammar && readShortOptions(grammar).get(name) === 'attached value' ? [`-${name}${value}`] : [`-${name}`, value]
+  return grammar && readShortOptions(grammar).get(name) === 'attached value'
+    ? [`-${name}${value}`]
+    : [`-${name}`, value]
 }

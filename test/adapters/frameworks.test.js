@@ -16,22 +16,31 @@ testSkipsAPart () { assertTrue true; startSkipping; assertTrue false; endSkippin
 testSurvivesASubshell () { (assertTrue false); assertTrue true; }
 `
 const shunit2Cases = [
-  'testAdds: pass', 'testIsWrong: fail', 'testFailsQuietly: fail', 'testSkips: skip (missing PERL)',
-  'testSkipsAPart: skip (startSkipping)', 'testSurvivesASubshell: pass',
+  'testAdds: pass',
+  'testIsWrong: fail',
+  'testFailsQuietly: fail',
+  'testSkips: skip (missing PERL)',
+  'testSkipsAPart: skip (startSkipping)',
+  'testSurvivesASubshell: pass',
 ]
 
-t.test('shunit2 gives a case for each test, sourced or not, in each shell', needs('shunit2', 'bash', 'mksh'), async t => {
-  const project = makeProject(t, {
-    'test/sourced_test.sh': `#!/bin/sh${shunit2Tests}. shunit2\n`,
-    'test/alone_test.sh': shunit2Tests,
-  })
-  const { report } = await project.run(['--on', 'host,bash,mksh'])
-  t.equal(report.files.length, 2)
-  for (const file of report.files) {
-    for (const platform of ['host', 'bash', 'mksh']) t.strictSame(describeCases(file, platform), shunit2Cases, `${file.path} ${platform}`)
-    t.match(file.cases[1].results.host, { output: /expected:<2> but was:<3>/, line: 3 })
-  }
-})
+t.test(
+  'shunit2 gives a case for each test, sourced or not, in each shell',
+  needs('shunit2', 'bash', 'mksh'),
+  async t => {
+    const project = makeProject(t, {
+      'test/sourced_test.sh': `#!/bin/sh${shunit2Tests}. shunit2\n`,
+      'test/alone_test.sh': shunit2Tests,
+    })
+    const { report } = await project.run(['--on', 'host,bash,mksh'])
+    t.equal(report.files.length, 2)
+    for (const file of report.files) {
+      for (const platform of ['host', 'bash', 'mksh'])
+        t.strictSame(describeCases(file, platform), shunit2Cases, `${file.path} ${platform}`)
+      t.match(file.cases[1].results.host, { output: /expected:<2> but was:<3>/, line: 3 })
+    }
+  },
+)
 
 t.test('a shunit2 file that does not run its tests to the end is no pass', needs('shunit2'), async t => {
   const sourcing = body => `#!/bin/sh\n${body}\n. shunit2\n`
@@ -40,21 +49,30 @@ t.test('a shunit2 file that does not run its tests to the end is no pass', needs
     'test/leaves_test.sh': sourcing('testA () { :; }\nexit 0'),
     'test/none_test.sh': sourcing('checkA () { :; }'),
     'test/swallows_test.sh': `#!/bin/sh\ntestA () { fail no; }\n(. shunit2) || true\n`,
-    'test/child_test.sh': '#!/bin/sh\ntestA () { fail no; }\ntestB () { assertTrue true; }\ntest "$SHUNIT_VERSION" || exec shunit2 "$0"\n',
+    'test/child_test.sh':
+      '#!/bin/sh\ntestA () { fail no; }\ntestB () { assertTrue true; }\ntest "$SHUNIT_VERSION" || exec shunit2 "$0"\n',
   })
   const { report } = await project.run()
   t.strictSame(runStatuses(report), {
-    'test/child_test.sh': 'fail', 'test/exits_test.sh': 'error', 'test/leaves_test.sh': 'error',
-    'test/none_test.sh': 'error', 'test/swallows_test.sh': 'fail',
+    'test/child_test.sh': 'fail',
+    'test/exits_test.sh': 'error',
+    'test/leaves_test.sh': 'error',
+    'test/none_test.sh': 'error',
+    'test/swallows_test.sh': 'fail',
   })
   t.strictSame(describeCases(findFile(report, 'test/exits_test.sh')), ['testA: pass', 'testB: fail'])
   t.strictSame(describeCases(findFile(report, 'test/child_test.sh')), ['testA: fail', 'testB: pass'])
 })
 
 t.test('a difference is tied to the shunit2 test that met it', needsGnuTools('shunit2'), async t => {
-  const project = makeProject(t, { 'a_test.sh': '#!/bin/sh\ntestA () { :; }\ntestB () { assertTrue "date -d @0"; }\n. shunit2\n' })
+  const project = makeProject(t, {
+    'a_test.sh': '#!/bin/sh\ntestA () { :; }\ntestB () { assertTrue "date -d @0"; }\n. shunit2\n',
+  })
   const { report } = await project.run(['--on', 'freebsd'])
-  t.match(report.files[0].runs.freebsd.quirks.filter(({ id }) => id === 'date/no-d'), [{ case: 'testB', line: 3 }])
+  t.match(
+    report.files[0].runs.freebsd.quirks.filter(({ id }) => id === 'date/no-d'),
+    [{ case: 'testB', line: 3 }],
+  )
 })
 
 t.test('bashunit', needs('bash'), async t => {
@@ -72,21 +90,43 @@ function letters() { echo a; echo b; }
   const [file] = (await project.run([], withPackages)).report.files
   t.equal(file.kind, 'bashunit')
   t.strictSame(describeCases(file), [
-    'Adds: pass', 'counts # todo marks: fail', 'Skips: skip (missing PERL)', 'Later: todo (not yet)', 'Data: pass', 'Data: fail',
+    'Adds: pass',
+    'counts # todo marks: fail',
+    'Skips: skip (missing PERL)',
+    'Later: todo (not yet)',
+    'Data: pass',
+    'Data: fail',
   ])
   t.match(file.cases[1].results.host.output, /Expected '2'/)
 })
 
 // Neither Debian nor npm has these two. Where one is not installed, what it printed for the fixture is played back.
 for (const [kind, path, status, cases] of [
-  ['shellspec', 'spec/a_spec.sh', 101, [
-    'sums adds # skip nothing: pass', 'sums is wrong # TODO or not: fail', 'sums needs perl: skip (missing PERL)',
-    'sums comes later: todo (not yet)', 'sums warns: fail',
-  ]],
-  ['bash_unit', 'tests/test_a.sh', 1, [
-    'pending_later: todo (pending)', 'test_needs_perl: skip (skip_if "test -d /")', 'test_adds: pass', 'test_is_wrong: fail',
-    'test_returns_badly: fail', 'test_survives_a_subshell: pass',
-  ]],
+  [
+    'shellspec',
+    'spec/a_spec.sh',
+    101,
+    [
+      'sums adds # skip nothing: pass',
+      'sums is wrong # TODO or not: fail',
+      'sums needs perl: skip (missing PERL)',
+      'sums comes later: todo (not yet)',
+      'sums warns: fail',
+    ],
+  ],
+  [
+    'bash_unit',
+    'tests/test_a.sh',
+    1,
+    [
+      'pending_later: todo (pending)',
+      'test_needs_perl: skip (skip_if "test -d /")',
+      'test_adds: pass',
+      'test_is_wrong: fail',
+      'test_returns_badly: fail',
+      'test_survives_a_subshell: pass',
+    ],
+  ],
 ]) {
   const files = { '.shellspec': '', [path]: fixture(path.replace(/.*\//, '')) }
   const check = async (t, project) => {
@@ -109,9 +149,15 @@ t.test('cram runs its files, which leave nothing behind', needs('cram3'), async 
   })
   const { report } = await project.run()
   t.strictSame(runStatuses(report), {
-    'test/fails.t': 'fail', 'test/passes.t': 'pass', 'test/script.t': 'pass', 'test/skips.t': 'skip', 'test/wide.t': 'fail',
+    'test/fails.t': 'fail',
+    'test/passes.t': 'pass',
+    'test/script.t': 'pass',
+    'test/skips.t': 'skip',
+    'test/wide.t': 'fail',
   })
-  t.match(findFile(report, 'test/fails.t').cases, [{ name: 'fails.t', results: { host: { output: /- {2}b\n\+ {2}a/ } } }])
+  t.match(findFile(report, 'test/fails.t').cases, [
+    { name: 'fails.t', results: { host: { output: /- {2}b\n\+ {2}a/ } } },
+  ])
   t.notOk(['prose', 'test/prose', 'test/fails.t.err'].some(project.exists))
 })
 

@@ -23,32 +23,55 @@ test_done\n`,
 }
 const programs = [sharnessPath, '/usr/bin/perl', 'bash', 'dash']
 
-for (const [isolation, given] of [['path', needs], ['namespace', needsNamespaces]]) {
+for (const [isolation, given] of [
+  ['path', needs],
+  ['namespace', needsNamespaces],
+]) {
   t.test(`${isolation}: Perl and the shell change through the build options`, given(...programs), async t => {
     const project = makeProject(t, tree)
     const { report } = await project.run(['--on', 'dash,no-perl+bash', '--isolation', isolation])
     t.equal(report.files[0].kind, 'git')
-    t.strictSame(caseStatuses(report.files[0], 'dash'), { built: 'pass', product: 'pass', helper: 'pass', bash: 'todo' })
-    t.strictSame(caseStatuses(report.files[0], 'no-perl+bash'), { built: 'pass', product: 'skip', helper: 'skip', bash: 'fixed' })
-    t.strictSame([readdirSync(project.path('t')), project.read('GIT-BUILD-OPTIONS')], [['t0001-a.sh', 'test-lib.sh'], tree['GIT-BUILD-OPTIONS']])
+    t.strictSame(caseStatuses(report.files[0], 'dash'), {
+      built: 'pass',
+      product: 'pass',
+      helper: 'pass',
+      bash: 'todo',
+    })
+    t.strictSame(caseStatuses(report.files[0], 'no-perl+bash'), {
+      built: 'pass',
+      product: 'skip',
+      helper: 'skip',
+      bash: 'fixed',
+    })
+    t.strictSame(
+      [readdirSync(project.path('t')), project.read('GIT-BUILD-OPTIONS')],
+      [['t0001-a.sh', 'test-lib.sh'], tree['GIT-BUILD-OPTIONS']],
+    )
   })
 }
 
-t.test("on macos the launchers keep the host's sh, and a test's own scripts do not", { skip: needsNamespaces(...programs).skip || needsGnuTools().skip }, async t => {
-  const showsShell = executable('#!/bin/sh\nreadlink /proc/$$/exe\n')
-  const project = makeProject(t, {
-    ...tree,
-    'bin-wrappers/git': showsShell,
-    'bin-wrappers/notes': 'kept\n',
-    't/own': showsShell,
-    't/t0001-a.sh': `#!/bin/sh\ntest_description=a\n. ./test-lib.sh
+t.test(
+  "on macos the launchers keep the host's sh, and a test's own scripts do not",
+  { skip: needsNamespaces(...programs).skip || needsGnuTools().skip },
+  async t => {
+    const showsShell = executable('#!/bin/sh\nreadlink /proc/$$/exe\n')
+    const project = makeProject(t, {
+      ...tree,
+      'bin-wrappers/git': showsShell,
+      'bin-wrappers/notes': 'kept\n',
+      't/own': showsShell,
+      't/t0001-a.sh': `#!/bin/sh\ntest_description=a\n. ./test-lib.sh
 test_expect_success launcher '"$GIT_BUILD_DIR/bin-wrappers/git" | grep /${basename(realpathSync('/bin/sh'))}$ && grep kept "$GIT_BUILD_DIR/bin-wrappers/notes"'
 test_expect_success own '"$SHARNESS_TEST_DIRECTORY/own" | grep /bash$'
 test_done\n`,
-  })
-  const { report } = await project.run(['--on', 'macos', '--isolation', 'namespace'])
-  t.strictSame([caseStatuses(report.files[0], 'macos'), project.read('bin-wrappers/git')], [{ launcher: 'pass', own: 'pass' }, showsShell.text])
-})
+    })
+    const { report } = await project.run(['--on', 'macos', '--isolation', 'namespace'])
+    t.strictSame(
+      [caseStatuses(report.files[0], 'macos'), project.read('bin-wrappers/git')],
+      [{ launcher: 'pass', own: 'pass' }, showsShell.text],
+    )
+  },
+)
 
 t.test('--without PERL_TEST_HELPERS leaves PERL on', needs(...programs), async t => {
   const { report } = await makeProject(t, tree).run(['--without', 'PERL_TEST_HELPERS'])
@@ -57,7 +80,9 @@ t.test('--without PERL_TEST_HELPERS leaves PERL on', needs(...programs), async t
 
 t.test('exec gives a script that is run by hand the same options', needs(...programs), async t => {
   const project = makeProject(t, tree)
-  const { stdout } = await project.shport(['exec', '--on', 'no-perl', '--', 'sh', 't0001-a.sh'], { cwd: project.path('t') })
+  const { stdout } = await project.shport(['exec', '--on', 'no-perl', '--', 'sh', 't0001-a.sh'], {
+    cwd: project.path('t'),
+  })
   t.match(stdout, /skip helper \(missing PERL_TEST_HELPERS\)/)
 })
 

@@ -29,16 +29,33 @@ t.test("it runs as it is, shows a failure's output and leaves the tree as it was
   const { report } = await project.run(['--on', 'host,no-perl'])
   const file = findFile(report, 'test/a.t')
   t.equal(file.kind, 'sharness')
-  t.strictSame(caseStatuses(file), { 'reaches the tree by ..': 'pass', 'fast': 'pass', 'signs': 'skip', 'perl': 'pass' })
+  t.strictSame(caseStatuses(file), {
+    'reaches the tree by ..': 'pass',
+    'fast': 'pass',
+    'signs': 'skip',
+    'perl': 'pass',
+  })
   t.equal(caseStatuses(file, 'no-perl').perl, 'skip')
-  t.match(findFile(report, 'test/fails.t').cases.map(({ results }) => results.host.output), [undefined, /false\n41$/, /false\n42$/])
+  t.match(
+    findFile(report, 'test/fails.t').cases.map(({ results }) => results.host.output),
+    [undefined, /false\n41$/, /false\n42$/],
+  )
   t.match(project.read('.shport/logs/host/test/fails.t.log'), /^# 42$/m)
   t.strictSame(readdirSync(project.path('test')), before)
 })
 
 for (const platform of ['dash', 'bash', 'ksh', 'mksh', 'zsh', 'yash', 'busybox']) {
   t.test(`--with and --without under ${platform}`, needs(sharnessPath, platform), async t => {
-    const { report } = await makeProject(t, suite).run(['--on', platform, '--with', 'GPG', '--without', 'FAST', 'test/a.t', 'test/whole.t'])
+    const { report } = await makeProject(t, suite).run([
+      '--on',
+      platform,
+      '--with',
+      'GPG',
+      '--without',
+      'FAST',
+      'test/a.t',
+      'test/whole.t',
+    ])
     t.has(caseStatuses(report.files[0], platform), { fast: 'skip', signs: 'pass' })
     t.has(report.files[1].runs[platform], { status: 'skip', reason: 'too slow here', missing: ['FAST'] })
     t.equal(report.warnings, undefined)
@@ -46,7 +63,10 @@ for (const platform of ['dash', 'bash', 'ksh', 'mksh', 'zsh', 'yash', 'busybox']
 }
 
 t.test("the hook wraps the suite's own sharness, though a case names the system's", given, async t => {
-  const own = readFileSync(sharnessPath, 'utf8').replace(/^test_have_prereq ?\(\) \{$/m, '$&\n\ttest "$1" != OWN || return 0')
+  const own = readFileSync(sharnessPath, 'utf8').replace(
+    /^test_have_prereq ?\(\) \{$/m,
+    '$&\n\ttest "$1" != OWN || return 0',
+  )
   const { report } = await makeProject(t, {
     'test/lib/sharness.sh': own,
     'test/a.t': `#!/bin/sh\ntest_description=a\n. ./lib/sharness.sh
@@ -63,7 +83,10 @@ test_done\n`,
 t.test('--require', given, async t => {
   const project = makeProject(t, suite)
   t.has(await project.run(['--require', 'FAST', 'test/a.t']), { exitCode: 0 })
-  t.match(await project.run(['--require', 'GPG', 'test/a.t']), { exitCode: 1, stdout: /GPG is required, but is missing on host: test\/a.t/ })
+  t.match(await project.run(['--require', 'GPG', 'test/a.t']), {
+    exitCode: 1,
+    stdout: /GPG is required, but is missing on host: test\/a.t/,
+  })
 })
 
 t.test('a fork from before TAP leaves no litter, and the litter of others stays', async t => {

@@ -5,18 +5,20 @@ import { runAwk } from '../../dist/shims/polyfills/awk/main.js'
 import { differencesOf } from './differences.js'
 
 const root = process.cwd()
-const results = JSON.parse(readFileSync('calls.json', 'utf8')).map(({ args, input = '', files = {}, env = {}, system }, i) => {
-  mkdirSync(`${root}/${i}`)
-  process.chdir(`${root}/${i}`)
-  for (const [name, text] of Object.entries({ ...files, '.0': input })) writeFileSync(name, text, 'latin1')
-  // A file that is opened gets the lowest free descriptor.
-  for (const descriptor of [0, 1, 2]) {
-    closeSync(descriptor)
-    openSync(`.${descriptor}`, descriptor === 0 ? 'r' : 'a')
-  }
-  Object.assign(process.env, { TZ: 'UTC' }, env)
-  const fired = []
-  const status = runAwk(args, system && differencesOf(system, id => fired.push(id)))
-  return { status, stdout: readFileSync('.1', 'latin1'), stderr: readFileSync('.2', 'latin1'), fired }
-})
+const results = JSON.parse(readFileSync('calls.json', 'utf8')).map(
+  ({ args, input = '', files = {}, env = {}, system }, i) => {
+    mkdirSync(`${root}/${i}`)
+    process.chdir(`${root}/${i}`)
+    for (const [name, text] of Object.entries({ ...files, '.0': input })) writeFileSync(name, text, 'latin1')
+    // A file that is opened gets the lowest free descriptor.
+    for (const descriptor of [0, 1, 2]) {
+      closeSync(descriptor)
+      openSync(`.${descriptor}`, descriptor === 0 ? 'r' : 'a')
+    }
+    Object.assign(process.env, { TZ: 'UTC' }, env)
+    const fired = []
+    const status = runAwk(args, system && differencesOf(system, id => fired.push(id)))
+    return { status, stdout: readFileSync('.1', 'latin1'), stderr: readFileSync('.2', 'latin1'), fired }
+  },
+)
 writeFileSync(`${root}/results.json`, JSON.stringify(results))

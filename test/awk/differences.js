@@ -5,6 +5,8 @@ import { awkQuirks } from '../../dist/shims/quirks/awk-facts.js'
 /** `system` is a name, perhaps with a release as in macos@10.10.0. nawk is Solaris without the old awk's quirks. */
 export function differencesOf(system, fired) {
   const [name, release = '26.0.0'] = system.split('@')
-  const holding = awkQuirks.filter(({ id, on }) => name === 'nawk' ? on.solaris && !id.startsWith('awk/old-') : on[name] && satisfies(release, on[name]))
+  const holding = awkQuirks.filter(({ id, on }) =>
+    name === 'nawk' ? on.solaris && !id.startsWith('awk/old-') : on[name] && satisfies(release, on[name]),
+  )
   return { holds: id => holding.some(quirk => quirk.id === id), fired }
 }

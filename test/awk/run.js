@@ -14,6 +14,11 @@ export async function runCalls(t, calls) {
 
 /** A row is a program or a list of arguments, the expected output, and perhaps more of the call. */
 export async function checkOutputs(t, rows) {
-  const results = await runCalls(t, rows.map(([args, , rest]) => ({ args: [args].flat(), ...rest })))
-  rows.forEach(([args, stdout], i) => t.same(results[i], { status: 0, stdout, stderr: '', fired: [] }, JSON.stringify(args)))
+  const results = await runCalls(
+    t,
+    rows.map(([args, , rest]) => ({ args: [args].flat(), ...rest })),
+  )
+  rows.forEach(([args, stdout], i) =>
+    t.same(results[i], { status: 0, stdout, stderr: '', fired: [] }, JSON.stringify(args)),
+  )
 }

@@ -17,15 +17,29 @@ async function runWith(t, awk, programs) {
   const project = makeProject(t, { ...files, ...programs, input: { text: Buffer.from(input, 'latin1') } })
   // A few programs double a string again and again.
   const run = `ulimit -t 1; ulimit -f 200; exec ${awk} -f $file ${operands.join(' ')} >$file.out`
-  await project.start(['sh', '-c', `export LC_ALL=C; for file in [0-9]*; do : >out; (${run}); echo $? >$file.status; done`])
-  return programs.map((_, i) => ({ stdout: readFileSync(project.path(`${i}.out`), 'latin1'), status: Number(project.read(`${i}.status`)) }))
+  await project.start([
+    'sh',
+    '-c',
+    `export LC_ALL=C; for file in [0-9]*; do : >out; (${run}); echo $? >$file.status; done`,
+  ])
+  return programs.map((_, i) => ({
+    stdout: readFileSync(project.path(`${i}.out`), 'latin1'),
+    status: Number(project.read(`${i}.status`)),
+  }))
 }
 
 t.test(`${count} programs from seed ${seed}`, needs(...awks), async t => {
   const programs = generatePrograms(seed, count)
   const [expected, ...others] = await Promise.all(awks.map(awk => runWith(t, awk, programs)))
-  const agreed = [...programs.keys()].filter(i => expected[i].status < 128 && others.every(results => isDeepStrictEqual(results[i], expected[i])))
+  const agreed = [...programs.keys()].filter(
+    i => expected[i].status < 128 && others.every(results => isDeepStrictEqual(results[i], expected[i])),
+  )
   t.ok(agreed.length > count / 2, `the three agree on ${agreed.length}`)
-  const results = await runCalls(t, agreed.map(i => ({ args: [programs[i], ...operands], files: { ...files, input, out: '' } })))
-  results.forEach(({ stdout, status, stderr }, k) => t.same({ stdout, status }, expected[agreed[k]], `program ${agreed[k]}`, { program: programs[agreed[k]], stderr }))
+  const results = await runCalls(
+    t,
+    agreed.map(i => ({ args: [programs[i], ...operands], files: { ...files, input, out: '' } })),
+  )
+  results.forEach(({ stdout, status, stderr }, k) =>
+    t.same({ stdout, status }, expected[agreed[k]], `program ${agreed[k]}`, { program: programs[agreed[k]], stderr }),
+  )
 })

@@ -11,23 +11,42 @@ import { checks, makeProject, packageRoot } from '../support/project.js'
 import { createService, readJobs } from './rehearse.js'
 
 const { root } = makeProject(t, { '.git/HEAD': '' })
-const plan = (service, { paths = [], settings = {}, ...options } = {}) => planPipeline(paths, { shards: 2, ...options }, service, { from: root, root, settings })
+const plan = (service, { paths = [], settings = {}, ...options } = {}) =>
+  planPipeline(paths, { shards: 2, ...options }, service, { from: root, root, settings })
 
-const oddPaths = ['t/a b.sh', '${{ secrets.TOKEN }}', "$(touch x)'\"`y`", '-x', 'a: #b\n- c']
-const odd = { paths: oddPaths, on: ['macos@10.10+no-g++', 'busybox'], real: ['macos-latest'], baseline: '${{ x }}', install: "printf %s '${{ github.token }}: #'" }
+const oddPaths = ['t/a b.sh', '${{ secrets.TOKEN }}', '$(touch x)\'"`y`', '-x', 'a: #b\n- c']
+const odd = {
+  paths: oddPaths,
+  on: ['macos@10.10+no-g++', 'busybox'],
+  real: ['macos-latest'],
+  baseline: '${{ x }}',
+  install: "printf %s '${{ github.token }}: #'",
+}
 
 t.jobs = 2
 
 t.test('actionlint accepts the workflow', async t => {
   const lint = await createLinter()
-  for (const options of [{}, { real: false, shards: 1 }, odd]) t.same(lint(github.render(plan(github, options)), 'shport.yml'), [])
-  t.match(lint(github.render(plan(github)).replace('matrix.shard', 'matrix.part'), 'shport.yml'), [{ kind: 'expression' }], 'and can refuse one')
+  for (const options of [{}, { real: false, shards: 1 }, odd])
+    t.same(lint(github.render(plan(github, options)), 'shport.yml'), [])
+  t.match(
+    lint(github.render(plan(github)).replace('matrix.shard', 'matrix.part'), 'shport.yml'),
+    [{ kind: 'expression' }],
+    'and can refuse one',
+  )
 })
 
 t.test("gitlab-ci-local accepts the pipeline, by GitLab's schema", needs('bash', 'git'), async t => {
   const project = makeProject(t, { '.gitlab-ci.yml': gitlab.render(plan(gitlab, odd)) })
   const validator = join(packageRoot, 'node_modules/gitlab-ci-local/dist/index.js')
-  const command = [process.execPath, '--import', import.meta.resolve('./set-union.js'), validator, '--list', '--json-schema-validation']
+  const command = [
+    process.execPath,
+    '--import',
+    import.meta.resolve('./set-union.js'),
+    validator,
+    '--list',
+    '--json-schema-validation',
+  ]
   const { exitCode, all } = await project.start(command, { env: { HOME: project.root } })
   t.equal(exitCode, 0, all)
   t.equal(all.match(/^shport-/gm).length, 7)
@@ -35,16 +54,29 @@ t.test("gitlab-ci-local accepts the pipeline, by GitLab's schema", needs('bash',
 })
 
 t.test('the config gives the defaults, and the layers give the packages', async t => {
-  t.match(plan(github), { platforms: ['host', 'no-perl', 'macos'], runners: ['ubuntu-latest', 'macos-latest'], baseline: undefined })
-  const settings = { on: ['tiny,dash', 'yash+no-perl'], baseline: 'skips.txt', platforms: { tiny: { extends: ['busybox+small'] }, small: { extends: ['mksh', 'tiny'] } } }
+  t.match(plan(github), {
+    platforms: ['host', 'no-perl', 'macos'],
+    runners: ['ubuntu-latest', 'macos-latest'],
+    baseline: undefined,
+  })
+  const settings = {
+    on: ['tiny,dash', 'yash+no-perl'],
+    baseline: 'skips.txt',
+    platforms: { tiny: { extends: ['busybox+small'] }, small: { extends: ['mksh', 'tiny'] } },
+  }
   t.match(plan(gitlab, { settings }), { platforms: ['tiny', 'dash', 'yash+no-perl'], baseline: 'skips.txt' })
-  for (const service of [github, gitlab]) t.match(service.render(plan(service, { settings })), /apt-get install .*recommends busybox mksh yash\n/)
+  for (const service of [github, gitlab])
+    t.match(service.render(plan(service, { settings })), /apt-get install .*recommends busybox mksh yash\n/)
 })
 
 t.test('paths are from the top of the repository', async t => {
   const project = makeProject(t, { '.git/HEAD': '', 'sub/shport.toml': '' })
   const sub = { from: project.path('sub/t'), root: project.path('sub'), settings: { baseline: 'skips' } }
-  t.match(planPipeline(['a.sh'], { shards: 1 }, github, sub), { paths: ['sub/t/a.sh'], config: 'sub/shport.toml', baseline: 'sub/skips' })
+  t.match(planPipeline(['a.sh'], { shards: 1 }, github, sub), {
+    paths: ['sub/t/a.sh'],
+    config: 'sub/shport.toml',
+    baseline: 'sub/skips',
+  })
 })
 
 t.test('what could not work is refused', async t => {
@@ -63,7 +95,11 @@ t.test("users' text reaches the command unchanged, and is never an expression", 
   for (const [name, service] of Object.entries({ github, gitlab })) {
     const [{ script }] = readJobs[name](service.render(plan(service, odd)))
     const { stdout } = await project.start(['sh', '-c', `shport() { printf '%s\\0' "$@"; }\n${script}`])
-    t.same(stdout.split('\0').slice(7, -1), ['--baseline', odd.baseline, ...oddPaths.map(path => path.replace(/^-/, './-'))])
+    t.same(stdout.split('\0').slice(7, -1), [
+      '--baseline',
+      odd.baseline,
+      ...oddPaths.map(path => path.replace(/^-/, './-')),
+    ])
   }
   t.equal((await project.start(['sh', '-c', installShport(odd)])).stdout, '${{ github.token }}: #')
 })
@@ -76,16 +112,19 @@ t.test('a job gets shport from what the project has, and never from the registry
     return planPipeline([], { shards: 1 }, github, { from, root: from, settings: {} })
   }
   t.has(planIn({ ...depending('file:x/s.tgz'), 'package-lock.json': '{}' }), {
-    install: 'npm ci', shport: 'npx --no-install shport',
+    install: 'npm ci',
+    shport: 'npx --no-install shport',
   })
   for (const source of ['github:me/shport', 'me/shport#v1', 'https://example.com/s.tgz', './tools/shport']) {
     t.equal(planIn(depending(source)).install, 'npm install', source)
   }
   t.has(planIn({ 'sub/package.json': depending('file:../s.tgz')['package.json'] }, 'sub'), {
-    install: '(cd ./sub && npm install)', shport: './sub/node_modules/.bin/shport',
+    install: '(cd ./sub && npm install)',
+    shport: './sub/node_modules/.bin/shport',
   })
   t.has(planIn({ 'package.json': '{}', 'vendor/shport-0.9.0.tgz': '', 'vendor/shport-0.10.0.tgz': '' }), {
-    install: 'npm install --global ./vendor/shport-0.10.0.tgz', shport: 'shport',
+    install: 'npm install --global ./vendor/shport-0.10.0.tgz',
+    shport: 'shport',
   })
   const useless = ['^0.1.0', 'latest', '', 'npm:shport@1', 'file:../shport', '../shport', '/opt/shport', '~/shport']
   for (const files of [{}, { 'package.json': '{}' }, { 'package.json': '{' }, ...useless.map(depending)]) {
@@ -129,7 +168,8 @@ for (const [name, summary] of Object.entries(summaries)) {
       'shport.toml': 'on = "no-cat"\nbaseline = "skips.txt"\nisolation = "path"\n',
       'skips.txt': '',
       't/a.sh': checks('true'),
-      't/b.sh': '#!/bin/sh\necho 1..1\nif command -v cat >/dev/null; then echo "ok 1 - reads"; else echo "ok 1 - reads # SKIP no cat"; fi\n',
+      't/b.sh':
+        '#!/bin/sh\necho 1..1\nif command -v cat >/dev/null; then echo "ok 1 - reads"; else echo "ok 1 - reads # SKIP no cat"; fi\n',
     })
     const jobs = readJobs[name]((await project.shport(['ci', name, '--real', 'macos', '--install', 'true'])).stdout)
     const reportJob = jobs.pop()
@@ -149,8 +189,16 @@ for (const [name, summary] of Object.entries(summaries)) {
     const green = await runJob(reportJob)
     t.equal(green.exitCode, 0, 'the mended suite is green')
     const { platforms, files } = JSON.parse(green.read('shport-report/report.json'))
-    t.match(platforms, [{ name: 'real-macos', simulated: false }, { name: 'no-cat', simulated: true }])
-    t.same(files.flatMap(({ runs }) => Object.values(runs)).map(({ log }) => /^ok 1/m.test(green.read(`shport-report/${log}`))), [true, true, true, true])
+    t.match(platforms, [
+      { name: 'real-macos', simulated: false },
+      { name: 'no-cat', simulated: true },
+    ])
+    t.same(
+      files
+        .flatMap(({ runs }) => Object.values(runs))
+        .map(({ log }) => /^ok 1/m.test(green.read(`shport-report/${log}`))),
+      [true, true, true, true],
+    )
     t.match(green.read('shport-report/report.html'), /^<!doctype html>/i)
 
     artifacts.delete(jobs[0].upload.name)

@@ -41,7 +41,12 @@ const wrongConfigs = [
   ['[platforms.host]', /"host" is built in/],
 ]
 
-const isOneMessage = (t, result, pattern) => t.match([result.exitCode, result.stdout, result.stderr, result.stderr], [2, /^$/, /^shport: .*$/, pattern], result.stderr)
+const isOneMessage = (t, result, pattern) =>
+  t.match(
+    [result.exitCode, result.stdout, result.stderr, result.stderr],
+    [2, /^$/, /^shport: .*$/, pattern],
+    result.stderr,
+  )
 
 t.test('a wrong call gets one line, and exit status 2', async t => {
   const project = makeProject(t, suite)
@@ -51,7 +56,8 @@ t.test('a wrong call gets one line, and exit status 2', async t => {
 })
 
 t.test('so does a bad config', async t => {
-  for (const [config, pattern] of wrongConfigs) isOneMessage(t, await makeProject(t, { ...suite, 'shport.toml': config }).shport(['run']), pattern)
+  for (const [config, pattern] of wrongConfigs)
+    isOneMessage(t, await makeProject(t, { ...suite, 'shport.toml': config }).shport(['run']), pattern)
 })
 
 t.test('a file that cannot start is an error with its cause and its mend, and the others run', async t => {
@@ -65,13 +71,16 @@ t.test('a file that cannot start is an error with its cause and its mend, and th
     't/with-mark.t': `\ufeff${checks('true')}`,
   })
   const { report, exitCode, stdout } = await project.run()
-  t.match(report.files.slice(1, 6).map(({ runs }) => runs.host), [
-    { status: 'error', reason: /CR line ends/ },
-    { status: 'error', reason: /CRLF.*dos2unix/ },
-    { status: 'error', reason: /interpreter, no-such-shell, is not installed. Install/ },
-    { status: 'error', reason: /interpreter, \/no\/such\/shell, is not installed/ },
-    { status: 'error', reason: /UTF-16.*UTF-8/ },
-  ])
+  t.match(
+    report.files.slice(1, 6).map(({ runs }) => runs.host),
+    [
+      { status: 'error', reason: /CR line ends/ },
+      { status: 'error', reason: /CRLF.*dos2unix/ },
+      { status: 'error', reason: /interpreter, no-such-shell, is not installed. Install/ },
+      { status: 'error', reason: /interpreter, \/no\/such\/shell, is not installed/ },
+      { status: 'error', reason: /UTF-16.*UTF-8/ },
+    ],
+  )
   t.has(runStatuses(report), { 't/a.t': 'pass', 't/with-mark.t': 'pass' })
   t.match([exitCode, stdout], [1, /cause: the file has CRLF/])
 })

@@ -12,7 +12,9 @@ const suite = {
 
 t.test('the matrix, the skips and the losses', async t => {
   const { stdout, exitCode } = await makeProject(t, suite).run(['--on', 'host,no-ln'])
-  t.equal(stdout.slice(stdout.indexOf('\n\n') + 2), `File    host          no-ln (simulated)
+  t.equal(
+    stdout.slice(stdout.indexOf('\n\n') + 2),
+    `File    host          no-ln (simulated)
 t/a.t   PASS 2 pass   PASS 1 pass, 1 skip
 t/b.t   PASS 2 pass   SKIP 2 skip
 Total   4 pass        1 pass, 3 skip
@@ -26,15 +28,31 @@ no-ln (simulated) loses 3 cases
      3  skipped: missing SYMLINKS
 
 4 runs: 3 passed, 0 failed, 1 skipped
-Report: .shport/report.json`)
+Report: .shport/report.json`,
+  )
   t.equal(exitCode, 0)
 })
 
 t.test('the report, which --json also prints', async t => {
-  const { report, stdout } = await makeProject(t, suite).run(['--on', 'host,no-ln', '--json', 't/a.t'], { env: { SECRET: 'hunter2' } })
+  const { report, stdout } = await makeProject(t, suite).run(['--on', 'host,no-ln', '--json', 't/a.t'], {
+    env: { SECRET: 'hunter2' },
+  })
   t.strictSame(JSON.parse(stdout), report)
-  t.match(report, { format: 1, platforms: [{ name: 'host', simulated: false }, { name: 'no-ln', simulated: true }], files: [{ path: 't/a.t', runs: { host: { status: 'pass', ms: Number } } }] })
-  t.strictSame(report.files[0].cases[1], { name: 'links', results: { 'host': { status: 'pass' }, 'no-ln': { status: 'skip', reason: 'missing SYMLINKS', missing: ['SYMLINKS'] } } })
+  t.match(report, {
+    format: 1,
+    platforms: [
+      { name: 'host', simulated: false },
+      { name: 'no-ln', simulated: true },
+    ],
+    files: [{ path: 't/a.t', runs: { host: { status: 'pass', ms: Number } } }],
+  })
+  t.strictSame(report.files[0].cases[1], {
+    name: 'links',
+    results: {
+      'host': { status: 'pass' },
+      'no-ln': { status: 'skip', reason: 'missing SYMLINKS', missing: ['SYMLINKS'] },
+    },
+  })
   t.notMatch(stdout, /hunter2/)
 })
 
@@ -47,24 +65,37 @@ t.test('a failure shows its output, its log and a command that repeats it', asyn
   t.equal(exitCode, 1)
   t.match(stdout, /FAIL {2}no-awk \(simulated\) {2}t\/it's.t\n +failed: counts\n[^]*\| 42\n.*awk.*not found/)
   t.match(project.read(/log: +(.*)/.exec(stdout)[1]), /not ok 1 - counts/)
-  const repeated = await project.start(['sh', '-c', /repeat: (.*)/.exec(stdout)[1]], { env: { PATH: `${project.path('bin')}:${process.env.PATH}` } })
+  const repeated = await project.start(['sh', '-c', /repeat: (.*)/.exec(stdout)[1]], {
+    env: { PATH: `${project.path('bin')}:${process.env.PATH}` },
+  })
   t.match(repeated, { exitCode: 1, stdout: /failed: counts/ })
 })
 
 t.test("users' text can't act on a terminal or a CI runner", async t => {
-  const { stdout } = await makeProject(t, { 't/a.t': "#!/bin/sh\nprintf '1..1\\nnot ok 1 - a\\033]0;title\\007\\010\\n::error::b\\r::error::c\\n'\n" }).run()
+  const { stdout } = await makeProject(t, {
+    't/a.t': "#!/bin/sh\nprintf '1..1\\nnot ok 1 - a\\033]0;title\\007\\010\\n::error::b\\r::error::c\\n'\n",
+  }).run()
   t.match(stdout, /failed: a/)
   t.notMatch(stdout, /(?!\n)\p{Cc}|^\s*::/mu)
 })
 
-t.test('on a terminal progress is live and in colour, unless NO_COLOR is set', { skip: process.platform !== 'linux' || needs('script').skip }, async t => {
-  const project = makeProject(t, { 't/a.t': checks('true') })
-  const onTerminal = async env => (await project.start(['script', '-qec', quoteCommand([process.execPath, cliPath, 'run']), '/dev/null'], { env: { TERM: 'xterm', ...env } })).stdout
-  const [coloured, plain] = [await onTerminal({ NO_COLOR: '' }), await onTerminal({ NO_COLOR: '1' })]
-  t.match(coloured, '\x1b[32mPASS')
-  t.match(plain, /0 of 1 done[^]*1 of 1 done/)
-  t.notMatch(plain.replaceAll('\x1b', 'ESC'), /ESC\[[\d;]*m/)
-})
+t.test(
+  'on a terminal progress is live and in colour, unless NO_COLOR is set',
+  { skip: process.platform !== 'linux' || needs('script').skip },
+  async t => {
+    const project = makeProject(t, { 't/a.t': checks('true') })
+    const onTerminal = async env =>
+      (
+        await project.start(['script', '-qec', quoteCommand([process.execPath, cliPath, 'run']), '/dev/null'], {
+          env: { TERM: 'xterm', ...env },
+        })
+      ).stdout
+    const [coloured, plain] = [await onTerminal({ NO_COLOR: '' }), await onTerminal({ NO_COLOR: '1' })]
+    t.match(coloured, '\x1b[32mPASS')
+    t.match(plain, /0 of 1 done[^]*1 of 1 done/)
+    t.notMatch(plain.replaceAll('\x1b', 'ESC'), /ESC\[[\d;]*m/)
+  },
+)
 
 t.test('a pipe gets no colour, in CI too, unless FORCE_COLOR asks for it', async t => {
   const project = makeProject(t, { 't/a.t': checks('true') })

@@ -19,7 +19,12 @@ const spans = JSON.parse(readFileSync('calls.json', 'utf8')).map(({ args, env = 
 })
 
 const outputs = ['.1', '.2'].map(name => readFileSync(name, 'latin1'))
-writeFileSync('results.json', JSON.stringify(spans.map(({ starts, status, ends }) => {
-  const [stdout, stderr] = outputs.map((text, i) => text.slice(starts[i], ends[i]))
-  return { status, stdout, stderr }
-})))
+writeFileSync(
+  'results.json',
+  JSON.stringify(
+    spans.map(({ starts, status, ends }) => {
+      const [stdout, stderr] = outputs.map((text, i) => text.slice(starts[i], ends[i]))
+      return { status, stdout, stderr }
+    }),
+  ),
+)

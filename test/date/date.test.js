@@ -15,28 +15,43 @@ const rounds = Number(process.env.DATE_TEST_ROUNDS ?? 1)
 t.test('known answers and refusals', async t => {
   const project = makeProject(t, files)
   for (const name of Object.keys(files)) utimesSync(project.path(name), modificationTime, modificationTime)
-  const calls = [{ args: ['+%s.%N'] }, { args: ['-f', 'dates', '+%s'] }, ...rows.map(([args, , env]) => ({ args, env }))]
+  const calls = [
+    { args: ['+%s.%N'] },
+    { args: ['-f', 'dates', '+%s'] },
+    ...rows.map(([args, , env]) => ({ args, env })),
+  ]
   const before = Date.now()
   const [now, fromFile, ...results] = await runCalls(t, calls, project)
   t.ok(now.stdout * 1000 > before && now.stdout * 1000 < Date.now(), 'it tells the time')
-  t.same(fromFile, { status: 1, stdout: '1577923200\n5\n', stderr: "date: invalid date 'nonsense'\n" }, '-f goes on after a bad line')
+  t.same(
+    fromFile,
+    { status: 1, stdout: '1577923200\n5\n', stderr: "date: invalid date 'nonsense'\n" },
+    '-f goes on after a bad line',
+  )
   rows.forEach(([args, expected], i) => {
-    if (typeof expected === 'string') t.same(results[i], { status: 0, stdout: `${expected}\n`, stderr: '' }, JSON.stringify(args))
+    if (typeof expected === 'string')
+      t.same(results[i], { status: 0, stdout: `${expected}\n`, stderr: '' }, JSON.stringify(args))
     else t.match(results[i], { status: 1, stdout: /^$/, stderr: expected }, JSON.stringify(args))
   })
 })
 
 t.test('recorded calls get the answer of GNU, or of FreeBSD where GNU has none', async t => {
-  const recordings = readFileSync(new URL('../fixtures/recordings.jsonl', import.meta.url), 'utf8').trim().split('\n').map(line => JSON.parse(line))
+  const recordings = readFileSync(new URL('../fixtures/recordings.jsonl', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map(line => JSON.parse(line))
     .filter(({ script }) => /^(?:TZ=\S+ )?date [^;|>$]*$/.test(script))
-  const results = await runCalls(t, recordings.map(({ script }) => {
-    const [, TZ = 'UTC0', words] = /^(?:TZ=(\S+) )?date (.*)/.exec(script)
-    return { args: words.match(/'[^']*'|\S+/g).map(word => word.replaceAll("'", '')), env: { TZ } }
-  }))
+  const results = await runCalls(
+    t,
+    recordings.map(({ script }) => {
+      const [, TZ = 'UTC0', words] = /^(?:TZ=(\S+) )?date (.*)/.exec(script)
+      return { args: words.match(/'[^']*'|\S+/g).map(word => word.replaceAll("'", '')), env: { TZ } }
+    }),
+  )
   t.ok(recordings.length > 50, 'there are recordings')
   t.same(
     results.map(({ status, stdout }, i) => ({ script: recordings[i].script, status, stdout })),
-    recordings.map(({ script, gnu, freebsd }) => ({ script, ...gnu.status === 0 ? gnu : freebsd })),
+    recordings.map(({ script, gnu, freebsd }) => ({ script, ...(gnu.status === 0 ? gnu : freebsd) })),
   )
 })
 
@@ -50,9 +65,23 @@ t.test(`generated calls, from seed ${seed}`, needsGnuTools('/usr/share/zoneinfo/
     ...times(200 * rounds, () => ['-d', dateText(), '+%F %T.%N %z %Z']),
     ...times(80 * rounds, () => ['-d', nearChange(), '+%F %T %z %Z']),
   ].map(args => ({ args, env: { TZ: pick(...zones) } }))
-  project.write('gnu.sh', calls.map(({ args, env }) => `TZ='${env.TZ}' LC_ALL=C date ${quoteCommand(args)}; echo "~$?"`).join('\n'))
-  const [results, gnu] = await Promise.all([runCalls(t, calls, project), project.start(['sh', 'gnu.sh'], { stripFinalNewline: false })])
+  project.write(
+    'gnu.sh',
+    calls.map(({ args, env }) => `TZ='${env.TZ}' LC_ALL=C date ${quoteCommand(args)}; echo "~$?"`).join('\n'),
+  )
+  const [results, gnu] = await Promise.all([
+    runCalls(t, calls, project),
+    project.start(['sh', 'gnu.sh'], { stripFinalNewline: false }),
+  ])
   const answers = gnu.stdout.split(/(?<=~\d\n)/)
-  const compared = calls.map((call, i) => ({ ...call, ours: `${results[i].stdout}~${results[i].status}\n`, gnu: answers[i] }))
-  t.same(compared.filter(({ ours, gnu }) => ours !== gnu), [], `${calls.length} calls agree`)
+  const compared = calls.map((call, i) => ({
+    ...call,
+    ours: `${results[i].stdout}~${results[i].status}\n`,
+    gnu: answers[i],
+  }))
+  t.same(
+    compared.filter(({ ours, gnu }) => ours !== gnu),
+    [],
+    `${calls.length} calls agree`,
+  )
 })

@@ -9,14 +9,23 @@ import { isRunning, needsLinux, waitForPid } from './processes.js'
 const mebibyte = 1024 * 1024
 t.jobs = 3
 
-t.test('a child in a session of its own is ended if it holds the pipe', { skip: needsLinux.skip || needs('setsid').skip }, async t => {
-  const project = makeProject(t, { 't/a.t': checks('setsid env -i sleep 60 & echo $! >pid') })
-  t.strictSame(runStatuses((await project.run()).report), { 't/a.t': 'pass' })
-  t.notOk(isRunning(await waitForPid(project)))
-})
+t.test(
+  'a child in a session of its own is ended if it holds the pipe',
+  { skip: needsLinux.skip || needs('setsid').skip },
+  async t => {
+    const project = makeProject(t, { 't/a.t': checks('setsid env -i sleep 60 & echo $! >pid') })
+    t.strictSame(runStatuses((await project.run()).report), { 't/a.t': 'pass' })
+    t.notOk(isRunning(await waitForPid(project)))
+  },
+)
 
 t.test('a file may remove its own folder, its TMPDIR and the output folder', async t => {
-  const project = makeProject(t, { 'a/a.t': checks('rm -rf "$PWD" "$TMPDIR"'), 'a/b.t': checks('true'), 'b/a.t': checks('true'), 'c/a.t': checks('rm -rf ../.shport') })
+  const project = makeProject(t, {
+    'a/a.t': checks('rm -rf "$PWD" "$TMPDIR"'),
+    'a/b.t': checks('true'),
+    'b/a.t': checks('true'),
+    'c/a.t': checks('rm -rf ../.shport'),
+  })
   const { report } = await project.run(['-j1', '--cwd', 'file', 'a', 'b', 'c'])
   t.strictSame(runStatuses(report), { 'a/a.t': 'pass', 'a/b.t': 'error', 'b/a.t': 'pass', 'c/a.t': 'pass' })
 })

@@ -6,7 +6,9 @@ import { usingLibrary } from '../support/project.js'
 export const needsLinux = { skip: process.platform !== 'linux' && 'only Linux has /proc' }
 
 /** A file that hangs, once it has put its id in the project's file "pid". */
-export const hangs = usingLibrary('test_expect_success hangs \'cd "$SHPORT_ROOT" && echo $$ >pid.new && mv pid.new pid && sleep 60\'')
+export const hangs = usingLibrary(
+  'test_expect_success hangs \'cd "$SHPORT_ROOT" && echo $$ >pid.new && mv pid.new pid && sleep 60\'',
+)
 
 export const isRunning = pid => readProcess(pid)?.isZombie === false
 

@@ -30,7 +30,13 @@ t.test('after KILL the last report is whole, nothing runs on, and the next run i
   const project = makeProject(t, { 'tmp/.keep': '', '.shport/report.json': 'the last one', 't/a.t': hangs })
   const env = { TMPDIR: project.path('tmp') }
   // Nothing reaps this shport, as in a container with no init.
-  const parent = project.shport(['run'], { env, through: ['sh', '-c', '"$@" & echo $! >shport; exec sleep 300', 'sh'], stdout: 'ignore', stderr: 'ignore', all: false })
+  const parent = project.shport(['run'], {
+    env,
+    through: ['sh', '-c', '"$@" & echo $! >shport; exec sleep 300', 'sh'],
+    stdout: 'ignore',
+    stderr: 'ignore',
+    all: false,
+  })
   t.teardown(() => parent.kill())
   const [pid, shport] = [await waitForPid(project), Number(project.read('shport'))]
   await waitUntil(() => listLiveProcesses().some(child => child.parent === shport && child.pid !== pid))
@@ -45,14 +51,22 @@ t.test('after KILL the last report is whole, nothing runs on, and the next run i
 })
 
 t.test('an interrupt that also ends a probe of the platform is an interrupt', needsLinux, async t => {
-  const project = makeProject(t, { 't/a.t': checks('true'), 'bin/dash': executable('#!/bin/sh\nkill -s INT $PPID $$\n') })
+  const project = makeProject(t, {
+    't/a.t': checks('true'),
+    'bin/dash': executable('#!/bin/sh\nkill -s INT $PPID $$\n'),
+  })
   const env = { PATH: `${project.path('bin')}:${process.env.PATH}` }
-  t.match(await project.shport(['run', '--on', 'dash', '--isolation', 'path'], { env }), { exitCode: 130, stderr: /interrupted/ })
+  t.match(await project.shport(['run', '--on', 'dash', '--isolation', 'path'], { env }), {
+    exitCode: 130,
+    stderr: /interrupted/,
+  })
 })
 
 t.test('exec cleans up, and starts nothing, after a signal while it prepares', needsLinux, async t => {
   const project = makeProject(t, { 'tmp/.keep': '', 'bin/dash': executable('#!/bin/sh\nkill -s TERM $PPID\n') })
   const env = { PATH: `${project.path('bin')}:${process.env.PATH}`, TMPDIR: project.path('tmp') }
-  const { exitCode } = await project.shport(['exec', '--on', 'dash', '--isolation', 'path', '--', 'sleep', '60'], { env })
+  const { exitCode } = await project.shport(['exec', '--on', 'dash', '--isolation', 'path', '--', 'sleep', '60'], {
+    env,
+  })
   t.strictSame([exitCode, readdirSync(project.path('tmp'))], [143, ['.keep']])
 })

@@ -18,7 +18,8 @@ const scripts = {
   'xpass.sh': ['true', 'error xpass.sh=fixed'],
   'good.test': [printTap('1..1', 'ok 1 - a'), 'pass a=pass'],
   'mixed.test': [
-    printTap('1..3', 'not ok 1 - a', 'ok 2 - b # SKIP', 'not ok 3 - c # TODO'), 'fail a=fail b=skip c=todo',
+    printTap('1..3', 'not ok 1 - a', 'ok 2 - b # SKIP', 'not ok 3 - c # TODO'),
+    'fail a=fail b=skip c=todo',
   ],
   'mended.test': [printTap('1..1', 'ok 1 - a # TODO'), 'error a=fixed'],
   'known.test': [printTap('1..1', 'not ok 1 - a'), 'pass a=todo'],
@@ -57,7 +58,10 @@ XFAIL_TESTS = xfail.sh xpass.sh known.test\n`,
     t.notOk(report.partial)
   }
   const { files } = await importPaths('tests/fail.sh.log', 'tests/skip.sh.trs')
-  t.match(files.map(({ cases }) => cases[0].results.aix), [{ output: 'boom' }, { missing: ['PERL'] }])
+  t.match(
+    files.map(({ cases }) => cases[0].results.aix),
+    [{ output: 'boom' }, { missing: ['PERL'] }],
+  )
 
   const summary = await importPaths('tests/test-suite.log')
   t.same(sumUp(summary), Object.fromEntries(Object.entries(expected).filter(([path]) => !/\/(?:pass|good)/.test(path))))
@@ -69,15 +73,32 @@ XFAIL_TESTS = xfail.sh xpass.sh known.test\n`,
 
 t.test('a .trs file has the last word', async t => {
   const trs = (...results) => results.map(result => `:test-result: ${result}\n`).join('')
-  t.same(sumUp(await importFiles(t, {
-    'logs/a.log': passing, 'logs/a.trs': trs('PASS', 'ERROR'),
-    'logs/b.log': passing, 'logs/b.trs': '',
-    'logs/c.log': 'words\n', 'logs/c.trs': trs('PASS'),
-    'logs/d.trs': trs('PASS', 'FAIL', 'SKIP'),
-    'logs/e.log': 'PASS e (exit status: 0)\n', 'logs/e.trs': trs('FAIL'),
-  }, { paths: ['logs'] })), {
-    a: 'error a=pass', b: 'error a=pass', c: 'pass c=pass', d: 'fail =pass =fail =skip', e: 'error e=pass',
-  })
+  t.same(
+    sumUp(
+      await importFiles(
+        t,
+        {
+          'logs/a.log': passing,
+          'logs/a.trs': trs('PASS', 'ERROR'),
+          'logs/b.log': passing,
+          'logs/b.trs': '',
+          'logs/c.log': 'words\n',
+          'logs/c.trs': trs('PASS'),
+          'logs/d.trs': trs('PASS', 'FAIL', 'SKIP'),
+          'logs/e.log': 'PASS e (exit status: 0)\n',
+          'logs/e.trs': trs('FAIL'),
+        },
+        { paths: ['logs'] },
+      ),
+    ),
+    {
+      a: 'error a=pass',
+      b: 'error a=pass',
+      c: 'pass c=pass',
+      d: 'fail =pass =fail =skip',
+      e: 'error e=pass',
+    },
+  )
 })
 
 t.test('logs that were pasted', async t => {

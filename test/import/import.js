@@ -9,12 +9,19 @@ export const readFixture = name => readFileSync(new URL(`fixtures/${name}`, impo
 /** Imports the first of `files`, unless `options` names paths. */
 export async function importFiles(t, files, options = {}) {
   const { root } = makeProject(t, { '.git/HEAD': '', ...files })
-  return parseReport(JSON.stringify(await importLogs({ as: 'aix', from: root, paths: Object.keys(files).slice(0, 1), ...options })))
+  return parseReport(
+    JSON.stringify(await importLogs({ as: 'aix', from: root, paths: Object.keys(files).slice(0, 1), ...options })),
+  )
 }
 
 /** By path: the run's status, then each case as NAME=STATUS. */
-export const sumUp = ({ files }) => Object.fromEntries(files.map(({ path, runs, cases }) =>
-  [path, [runs.aix.status, ...cases.map(({ name, results }) => `${name}=${results.aix.status}`)].join(' ')]))
+export const sumUp = ({ files }) =>
+  Object.fromEntries(
+    files.map(({ path, runs, cases }) => [
+      path,
+      [runs.aix.status, ...cases.map(({ name, results }) => `${name}=${results.aix.status}`)].join(' '),
+    ]),
+  )
 
 export const refusal = message => ({ name: 'UsageError', message })
 

@@ -15,8 +15,9 @@ const resultOf = ({ files }, name) => files.flatMap(file => file.cases).find(eac
 t.test('ShellSpec, which counts a Pending that passes as a failure and marks it as a skip', async t => {
   const report = await importFixture(t, 'shellspec')
   t.same(sumUp(report), {
-    'spec/a_spec.sh': 'error a works=pass a needs perl=skip a later=todo a mended=skip a empty=skip a off=skip '
-      + 'a warns=fail a fails then skips=fail',
+    'spec/a_spec.sh':
+      'error a works=pass a needs perl=skip a later=todo a mended=skip a empty=skip a off=skip ' +
+      'a warns=fail a fails then skips=fail',
     'spec/b_spec.sh': 'pass b later=todo b bare=skip',
   })
   t.same(resultOf(report, 'a needs perl'), { status: 'skip', reason: 'missing PERL', missing: ['PERL'] })
@@ -26,7 +27,9 @@ t.test('node', async t => {
   const importRun = async source => {
     const { root } = makeProject(t, { 'a.cjs': `const { test } = require('node:test')\n${source}` })
     const { stdout } = await execa(process.execPath, ['--test', '--test-reporter=junit', 'a.cjs'], {
-      cwd: root, reject: false, extendEnv: false,
+      cwd: root,
+      reject: false,
+      extendEnv: false,
     })
     return importXml(t, stdout, { file: 'a' })
   }
@@ -78,15 +81,19 @@ t.test('the retries of Surefire and nextest', async t => {
   const flaky = '<testcase name="a"><flakyFailure><stackTrace>boom</stackTrace></flakyFailure><flakyError/></testcase>'
   const report = await importXml(t, suite(`${flaky}<testcase name="b"/>`))
   t.match(report.files[0].runs.aix, {
-    status: 'pass', flaky: { attempts: 3, failures: [{ case: 'a', output: 'boom' }] },
+    status: 'pass',
+    flaky: { attempts: 3, failures: [{ case: 'a', output: 'boom' }] },
   })
   t.same([resultOf(report, 'a').flaky, resultOf(report, 'b').flaky], [true, undefined])
   const again = await importXml(t, await formatReport(report, 'junit'))
   t.match(again.files[0].runs.aix, { flaky: { attempts: 3 } }, "through shport's own JUnit")
   t.notOk(isSuccess(await importFiles(t, { 'r.xml': suite(flaky), 'shport.toml': 'flaky = "fail"' })))
 
-  const failed = await importXml(t, suite(`${flaky}<testcase name="b"><failure/><rerunFailure/></testcase>
-    <testcase name="c"><flakyFailure/><skipped/></testcase>`))
+  const failed = await importXml(
+    t,
+    suite(`${flaky}<testcase name="b"><failure/><rerunFailure/></testcase>
+    <testcase name="c"><flakyFailure/><skipped/></testcase>`),
+  )
   t.same(sumUp(failed), { s: 'fail a=pass b=fail c=fail' })
   t.match(await formatReport(failed, 'csv'), 'passed only on attempt 3')
 })
@@ -121,7 +128,8 @@ t.test('nothing becomes a pass in silence', async t => {
     [`<testsuites tests="2">${suite(a)}</testsuites>`, 'error a=pass'],
     [suite('<testcase name="a" status="run" result="skipped"/>'), 'pass a=skip'],
     [suite('<testcase name="a" status="timedout"/>'), 'fail a=fail'],
-  ]) t.same(sumUp(await importXml(t, xml)), { s: expected }, xml)
+  ])
+    t.same(sumUp(await importXml(t, xml)), { s: expected }, xml)
   const several = `<testsuites failures="1">${suite(a)}<testsuite name="u">${a}</testsuite></testsuites>`
   t.same(sumUp(await importXml(t, several)), { 'results.xml': 'error', 's': 'pass a=pass', 'u': 'pass a=pass' })
   t.match((await importXml(t, suite('<testcase name="a"><odd/></testcase>'))).warnings.join('\n'), /unknown: <odd>/)

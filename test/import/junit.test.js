@@ -9,7 +9,10 @@ t.test('bats', async t => {
   const report = await importFiles(t, { 'results.xml': readFixture('bats.xml'), 'test/a.bats': '' })
   const cases = 'fail adds <one> & two=pass fails=fail skips=skip skips bare=skip'
   t.same(sumUp(report), { 't/sub/b.bats': cases, 'test/a.bats': cases })
-  t.match(report.files[0].cases.map(({ results }) => results.aix), [{}, { output: /boom red$/ }, { missing: ['PERL'] }])
+  t.match(
+    report.files[0].cases.map(({ results }) => results.aix),
+    [{}, { output: /boom red$/ }, { missing: ['PERL'] }],
+  )
 })
 
 t.test('meson, whose cases alone would hide a crash', async t => {
@@ -33,7 +36,9 @@ t.test("Git's, whole and cut short", async t => {
   const report = await importXml(t, `${start}</testsuite></testsuites>`)
   t.same(sumUp(report), { 't/t0001-a.sh': 'pass a=pass b=todo c=skip' })
   t.match(report.files[0], { runs: { aix: { ms: 1500 } }, cases: { 2: { results: { aix: { missing: ['A', 'B'] } } } } })
-  t.same(sumUp(await importXml(t, `${start}<testcase name="t0001.4 d"><fail`)), { 't/t0001-a.sh': 'error a=pass b=todo c=skip d=missing' })
+  t.same(sumUp(await importXml(t, `${start}<testcase name="t0001.4 d"><fail`)), {
+    't/t0001-a.sh': 'error a=pass b=todo c=skip d=missing',
+  })
 })
 
 t.test('any other', async t => {
@@ -42,7 +47,12 @@ t.test('any other', async t => {
     <testcase name="c" file="t/c.t"/></testsuite>
     <testsuite name="short" tests="2"><testcase name="d"/></testsuite><testsuite name="crashed" errors="1"/>`
   const report = await importXml(t, Buffer.from(xml, 'latin1'))
-  t.same(sumUp(report), { 'crashed': 'error', 'short': 'error d=pass', 't/a.t': 'fail да=pass b=fail', 't/c.t': 'pass c=pass' })
+  t.same(sumUp(report), {
+    'crashed': 'error',
+    'short': 'error d=pass',
+    't/a.t': 'fail да=pass b=fail',
+    't/c.t': 'pass c=pass',
+  })
   t.ok(report.partial)
 })
 
@@ -67,5 +77,6 @@ t.test('bad XML', async t => {
     ['<testsuite>\n</testcase>', /results.xml:2: this is not valid XML/],
     ['<!DOCTYPE x [<!ENTITY a "b">]><testsuite name="&a;"/>', /entities/],
     ['<testsuite>'.repeat(200), /100 deep/],
-  ]) await t.rejects(importXml(t, xml), refusal(message))
+  ])
+    await t.rejects(importXml(t, xml), refusal(message))
 })

@@ -7,7 +7,19 @@ import { needs } from '../support/needs.js'
 import { libraryPath, makeProject, packageRoot, usingLibrary } from '../support/project.js'
 
 const fixtures = join(packageRoot, 'test/fixtures/library')
-const shells = [['dash'], ['bash'], ['bash', '--posix'], ['ksh'], ['mksh'], ['zsh'], ['zsh', '--emulate', 'sh'], ['yash'], ['yash', '--posix'], ['posh'], ['busybox', 'sh']]
+const shells = [
+  ['dash'],
+  ['bash'],
+  ['bash', '--posix'],
+  ['ksh'],
+  ['mksh'],
+  ['zsh'],
+  ['zsh', '--emulate', 'sh'],
+  ['yash'],
+  ['yash', '--posix'],
+  ['posh'],
+  ['busybox', 'sh'],
+]
 
 // Linux adds each child's page faults to its parent's count, in the eleventh field.
 const countingChildren = `count () { read -r stat </proc/$$/stat && set -- $stat && faults=\${11}; }
@@ -21,7 +33,9 @@ for (const shell of shells) {
   t.test(shell.join(' '), needs(shell[0]), async t => {
     const project = makeProject(t, { 'tmp/.keep': '' })
     const start = async path => {
-      const { stdout, exitCode } = await project.start([...shell, path], { env: { SHPORT_LIB: libraryPath, TMPDIR: project.path('tmp') } })
+      const { stdout, exitCode } = await project.start([...shell, path], {
+        env: { SHPORT_LIB: libraryPath, TMPDIR: project.path('tmp') },
+      })
       return { ...readOutput(stdout, { exit: exitCode }), exitCode }
     }
     const startBody = body => {
@@ -30,18 +44,41 @@ for (const shell of shells) {
     }
 
     for (const name of readdirSync(fixtures)) {
-      const titles = [...readFileSync(join(fixtures, name), 'utf8').matchAll(/^test_expect_.*?'((?:pass|fail|skip|todo|fixed): [^']*)'/gm)].map(match => match[1])
+      const titles = [
+        ...readFileSync(join(fixtures, name), 'utf8').matchAll(
+          /^test_expect_.*?'((?:pass|fail|skip|todo|fixed): [^']*)'/gm,
+        ),
+      ].map(match => match[1])
       const { status, reason, cases } = await start(join(fixtures, name))
-      t.strictSame(cases.map(({ name, status }) => [name, status]), titles.map(title => [title, title.split(':')[0]]), name)
-      t.strictSame([status, reason], [titles.some(title => title.startsWith('fail')) ? 'fail' : 'pass', undefined], `${name} ends well`)
+      t.strictSame(
+        cases.map(({ name, status }) => [name, status]),
+        titles.map(title => [title, title.split(':')[0]]),
+        name,
+      )
+      t.strictSame(
+        [status, reason],
+        [titles.some(title => title.startsWith('fail')) ? 'fail' : 'pass', undefined],
+        `${name} ends well`,
+      )
     }
 
-    const exiting = await startBody(`test_atexit 'echo ran >"$TEST_DIRECTORY/at-exit"'\ntest_expect_success leaves 'echo last words; exit 0'`)
-    t.match(exiting, { status: 'error', exitCode: 1, cases: [{ name: 'leaves', status: 'fail', output: /\nlast words/ }] }, 'exit in a case')
+    const exiting = await startBody(
+      `test_atexit 'echo ran >"$TEST_DIRECTORY/at-exit"'\ntest_expect_success leaves 'echo last words; exit 0'`,
+    )
+    t.match(
+      exiting,
+      { status: 'error', exitCode: 1, cases: [{ name: 'leaves', status: 'fail', output: /\nlast words/ }] },
+      'exit in a case',
+    )
     t.equal(project.read('at-exit'), 'ran\n', 'test_atexit runs then too')
-    t.match(await startBody("test_expect_success a '(test_cmp one) || true'"), { status: 'error', reason: /bug in the test script/, exitCode: 1 }, 'misuse in a subshell')
+    t.match(
+      await startBody("test_expect_success a '(test_cmp one) || true'"),
+      { status: 'error', reason: /bug in the test script/, exitCode: 1 },
+      'misuse in a subshell',
+    )
     t.match(await startBody("skip_all='not today'"), { status: 'skip', reason: 'not today' }, 'skip_all')
-    if (process.platform === 'linux') t.match(await startBody(countingChildren), { status: 'pass' }, 'a case that passes starts no process')
+    if (process.platform === 'linux')
+      t.match(await startBody(countingChildren), { status: 'pass' }, 'a case that passes starts no process')
     t.not((await startBody("test_expect_success a 'if'")).exitCode, 0, 'a syntax error')
     t.strictSame(readdirSync(project.path('tmp')), ['.keep'], 'no scratch folder is left')
   })

@@ -14,12 +14,24 @@ const banners = {
   bzip9: ['bzip9 590 (regular expressions)', '590.0.0'],
 }
 const bounds = ['2', '2.9', '2.39.5', '2.48', '2.50.1']
-const ranges = [...['<', '<=', '=', '>=', '>'].flatMap(operator => bounds.map(bound => operator + bound)), '>=2.31<2.48']
+const ranges = [
+  ...['<', '<=', '=', '>=', '>'].flatMap(operator => bounds.map(bound => operator + bound)),
+  '>=2.31<2.48',
+]
 
 t.test('ranges hold where semver says that they do', async t => {
-  const project = makeProject(t, Object.fromEntries(Object.entries(banners).map(([tool, [banner]]) => [`bin/${tool}`, executable(`#!/bin/sh\necho '${banner}'\n`)])))
-  const questions = Object.entries(banners).flatMap(([tool, [, version]]) => ranges.map(range => ({ name: tool + range, version })))
-  const { stdout } = await project.shport(['prereqs', '--json', ...questions.map(({ name }) => name)], { env: { PATH: `${project.path('bin')}:${process.env.PATH}` } })
+  const project = makeProject(
+    t,
+    Object.fromEntries(
+      Object.entries(banners).map(([tool, [banner]]) => [`bin/${tool}`, executable(`#!/bin/sh\necho '${banner}'\n`)]),
+    ),
+  )
+  const questions = Object.entries(banners).flatMap(([tool, [, version]]) =>
+    ranges.map(range => ({ name: tool + range, version })),
+  )
+  const { stdout } = await project.shport(['prereqs', '--json', ...questions.map(({ name }) => name)], {
+    env: { PATH: `${project.path('bin')}:${process.env.PATH}` },
+  })
   t.strictSame(
     JSON.parse(stdout).prereqs.map(({ name, results, versions }) => [name, results.host, versions.host]),
     questions.map(({ name, version }) => [name, semver.satisfies(version, readRange(name)), version]),

@@ -11,61 +11,115 @@ import { readRows } from '../support/scripts.js'
 import { scripts } from './scripts.js'
 
 // These depend on data or a variable that only a run has, or on a difference that no rule states.
-const knownMisses = [19, 27, 39, 50, 63, 74, 76, 100, 101, 102, 122, 123, 125, 135, 137, 145].map(number => `pair-${number}`)
+const knownMisses = [19, 27, 39, 50, 63, 74, 76, 100, 101, 102, 122, 123, 125, 135, 137, 145].map(
+  number => `pair-${number}`,
+)
 
 const lintFiles = (t, files, on, paths = ['.']) => lint({ from: makeProject(t, files).root, paths, on })
 const listPlaces = ({ findings }) => findings.map(({ file, line, kind }) => `${file}:${line} ${kind}`)
 
 t.test('bugs are found, and their mended forms are left alone', async t => {
   const rows = [...readRows('bugs.jsonl'), ...readRows('lint-pairs.jsonl')]
-  const { root } = makeProject(t, Object.fromEntries(rows.flatMap(row => ['broken', 'fixed'].map(form => [`${row.on}/${row.id}.${form}`, `#!/bin/sh\n${row[form]}\n`]))))
+  const { root } = makeProject(
+    t,
+    Object.fromEntries(
+      rows.flatMap(row =>
+        ['broken', 'fixed'].map(form => [`${row.on}/${row.id}.${form}`, `#!/bin/sh\n${row[form]}\n`]),
+      ),
+    ),
+  )
   const flagged = []
-  for (const on of new Set(rows.map(row => row.on))) flagged.push(...(await lint({ from: root, paths: [on], on: [on] })).findings.map(({ file }) => file))
-  t.strictSame(rows.filter(({ on, id }) => !flagged.includes(`${on}/${id}.broken`)).map(({ id }) => id), knownMisses)
-  t.strictSame(flagged.filter(file => file.endsWith('.fixed')), [])
+  for (const on of new Set(rows.map(row => row.on)))
+    flagged.push(...(await lint({ from: root, paths: [on], on: [on] })).findings.map(({ file }) => file))
+  t.strictSame(
+    rows.filter(({ on, id }) => !flagged.includes(`${on}/${id}.broken`)).map(({ id }) => id),
+    knownMisses,
+  )
+  t.strictSame(
+    flagged.filter(file => file.endsWith('.fixed')),
+    [],
+  )
 })
 
 t.test('scripts', async t => {
-  const { root } = makeProject(t, Object.fromEntries(scripts.map(([, , text], index) => [index, text.startsWith('#!') ? text : `#!/bin/sh\n${text}\n`])))
+  const { root } = makeProject(
+    t,
+    Object.fromEntries(
+      scripts.map(([, , text], index) => [index, text.startsWith('#!') ? text : `#!/bin/sh\n${text}\n`]),
+    ),
+  )
   for (const [index, [name, on, , ...expected]] of scripts.entries()) {
     const { findings } = await lint({ from: root, paths: [String(index)], on: [on] })
-    t.strictSame(findings.map(({ line, kind }) => `${line} ${kind}`), expected, name)
+    t.strictSame(
+      findings.map(({ line, kind }) => `${line} ${kind}`),
+      expected,
+      name,
+    )
   }
 })
 
 t.test('every certain quirk is in the catalogue', async t => {
-  t.strictSame([...certainQuirks].filter(id => !allQuirks.some(quirk => quirk.id === id)), [])
+  t.strictSame(
+    [...certainQuirks].filter(id => !allQuirks.some(quirk => quirk.id === id)),
+    [],
+  )
 })
 
 t.test('a finding has its place, case, platforms and mend', async t => {
   const { findings } = await lintFiles(t, { 'a.t': usingLibrary("test_expect_success 'dates' '\n\tdate -d @0\n'") })
-  t.match(findings, [{ kind: 'date/no-d', file: 'a.t', line: 5, case: 'dates', tool: 'date', code: 'date -d @0', message: /^macOS's date has no -d\. Try/, mend: /^Try/ }])
-  t.strictSame(findings.map(({ platforms }) => platforms), [['macos', 'freebsd', 'solaris', 'posix']])
+  t.match(findings, [
+    {
+      kind: 'date/no-d',
+      file: 'a.t',
+      line: 5,
+      case: 'dates',
+      tool: 'date',
+      code: 'date -d @0',
+      message: /^macOS's date has no -d\. Try/,
+      mend: /^Try/,
+    },
+  ])
+  t.strictSame(
+    findings.map(({ platforms }) => platforms),
+    [['macos', 'freebsd', 'solaris', 'posix']],
+  )
 })
 
 t.test('a folder is searched for shell scripts, in any encoding', async t => {
-  const result = await lintFiles(t, {
-    'bin/tool': '#!/usr/bin/env bash\ntac\n',
-    'bom.sh': '\ufeff#!/bin/sh\r\nif true\r\nthen tac\r\nfi\r\n',
-    'latin.sh': Buffer.from('# caf\xe9\ntac\n', 'latin1'),
-    'node_modules/x.sh': 'tac\n',
-    'notes.txt': 'tac\n',
-    'perl.t': '#!/usr/bin/perl\ntac\n',
-  }, ['macos'])
+  const result = await lintFiles(
+    t,
+    {
+      'bin/tool': '#!/usr/bin/env bash\ntac\n',
+      'bom.sh': '\ufeff#!/bin/sh\r\nif true\r\nthen tac\r\nfi\r\n',
+      'latin.sh': Buffer.from('# caf\xe9\ntac\n', 'latin1'),
+      'node_modules/x.sh': 'tac\n',
+      'notes.txt': 'tac\n',
+      'perl.t': '#!/usr/bin/perl\ntac\n',
+    },
+    ['macos'],
+  )
   t.strictSame(listPlaces(result), ['bin/tool:2 tac/absent', 'bom.sh:3 tac/absent', 'latin.sh:2 tac/absent'])
 })
 
 t.test('a library is judged with the files that load it', async t => {
-  const result = await lintFiles(t, {
-    'lib.sh': 'guarded () {\n\ttac\n}\nbare () {\n\tnproc\n}\ntimeout () { shift; "$@"; }\n[[ -n $x ]]\n',
-    'a.sh': "#!/bin/sh\n. ./lib.sh\ntest_expect_success TAC 'a' 'guarded'\nbare\ntimeout 1 true\n",
-  }, ['macos+dash'])
+  const result = await lintFiles(
+    t,
+    {
+      'lib.sh': 'guarded () {\n\ttac\n}\nbare () {\n\tnproc\n}\ntimeout () { shift; "$@"; }\n[[ -n $x ]]\n',
+      'a.sh': "#!/bin/sh\n. ./lib.sh\ntest_expect_success TAC 'a' 'guarded'\nbare\ntimeout 1 true\n",
+    },
+    ['macos+dash'],
+  )
   t.strictSame(listPlaces(result), ['lib.sh:5 nproc/absent'])
 })
 
 t.test("only a script that is started by its #! line meets Solaris's /bin/sh", async t => {
   const text = '#!/bin/sh\na=$(pwd)\nb=$(pwd)\n'
-  const result = await lintFiles(t, { 'program': executable(text), 'given.sh': text, 'test.t': executable(usingLibrary('a=$(pwd)')) }, ['solaris'])
+  const result = await lintFiles(
+    t,
+    { 'program': executable(text), 'given.sh': text, 'test.t': executable(usingLibrary('a=$(pwd)')) },
+    ['solaris'],
+  )
   t.strictSame(listPlaces(result), ['program:2 bourne/no-dollar-parentheses'])
 })
 
@@ -76,18 +130,30 @@ t.test('the files that a call names are not read', async t => {
 })
 
 t.test('what was not checked is said', async t => {
-  const { findings, warnings } = await lintFiles(t, { 'a.sh': 'eval "if $x"\n', 'b.py': '#!/usr/bin/python3\n' }, ['macos'], ['a.sh', 'b.py'])
+  const { findings, warnings } = await lintFiles(
+    t,
+    { 'a.sh': 'eval "if $x"\n', 'b.py': '#!/usr/bin/python3\n' },
+    ['macos'],
+    ['a.sh', 'b.py'],
+  )
   t.strictSame(findings, [])
   t.match(warnings, [/^a.sh:1: not checked/, /^b.py:1: .*not a shell script/])
 })
 
 t.test("the config's platforms need not be available", async t => {
   const config = 'on = ["small"]\n[platforms.small]\nextends = ["busybox"]\nabsent = ["make"]\npath = ["nowhere"]\n'
-  t.strictSame(listPlaces(await lintFiles(t, { 'shport.toml': config, 'a.sh': 'make\ngrep -P x\n' })), ['a.sh:1 make/absent', 'a.sh:2 grep/no-P'])
+  t.strictSame(listPlaces(await lintFiles(t, { 'shport.toml': config, 'a.sh': 'make\ngrep -P x\n' })), [
+    'a.sh:1 make/absent',
+    'a.sh:2 grep/no-P',
+  ])
 })
 
 t.test('wrong calls', async t => {
-  const { root: from } = makeProject(t, { 'a.sh': ':\n', 'empty/notes': '', 'circle.toml': '[platforms.a]\nextends = ["a"]\n' })
+  const { root: from } = makeProject(t, {
+    'a.sh': ':\n',
+    'empty/notes': '',
+    'circle.toml': '[platforms.a]\nextends = ["a"]\n',
+  })
   for (const [options, message] of [
     [{ on: ['macoss'] }, /Did you mean "macos"/],
     [{ on: ['macos+freebsd'] }, /two systems/],
@@ -95,18 +161,30 @@ t.test('wrong calls', async t => {
     [{ on: ['a'], config: 'circle.toml' }, /extends itself/],
     [{ paths: ['gone'] }, /no file or folder/],
     [{ paths: ['empty'] }, /No shell scripts/],
-  ]) await t.rejects(lint({ from, paths: ['a.sh'], ...options }), { name: 'UsageError', message })
+  ])
+    await t.rejects(lint({ from, paths: ['a.sh'], ...options }), { name: 'UsageError', message })
 })
 
 t.test("users' text stays text in every format", async t => {
   const result = await lintFiles(t, { '::a,b c.sh': 'tac "\x1b[2J##[error]"\n' }, ['macos'])
   t.notMatch(formatTerminal(result, createStyle(false)), /^\s*::|##\[|\p{Cc}\[2J/mu)
   t.match(formatAnnotations(result), /^::error file=%3A%3Aa%2Cb c.sh,line=1,title=tac\/absent::[^\n]*\n$/)
-  t.match(toSarif(result).runs[0].results, [{ ruleId: 'tac/absent', locations: [{ physicalLocation: { artifactLocation: { uri: '%3A%3Aa%2Cb%20c.sh' }, region: { startLine: 1 } } }] }])
+  t.match(toSarif(result).runs[0].results, [
+    {
+      ruleId: 'tac/absent',
+      locations: [{ physicalLocation: { artifactLocation: { uri: '%3A%3Aa%2Cb%20c.sh' }, region: { startLine: 1 } } }],
+    },
+  ])
 })
 
 t.test('the command prints findings and exits 1', async t => {
-  const { exitCode, stdout } = await makeProject(t, { 'a.sh': 'tac\n' }).shport(['lint', '--on', 'dash,macos', '--json', 'a.sh'])
+  const { exitCode, stdout } = await makeProject(t, { 'a.sh': 'tac\n' }).shport([
+    'lint',
+    '--on',
+    'dash,macos',
+    '--json',
+    'a.sh',
+  ])
   t.equal(exitCode, 1)
   t.match(JSON.parse(stdout), { findings: [{ kind: 'tac/absent', file: 'a.sh', line: 1 }] })
 })
@@ -120,5 +198,11 @@ t.test('deep nesting and long chains are read to the end', async t => {
     'blanks.bats': `@test ${' '.repeat(20_000)}\n@test "a" {\ntac\n}\n`,
   })
   const { findings } = await lint({ from: root, paths: ['.'], on: ['macos'] })
-  t.strictSame(findings.filter(({ kind }) => kind === 'tac/absent').map(({ file, line }) => `${file}:${line}`).sort(), ['blanks.bats:3', 'chain.sh:6001', 'nested.sh:1', 'silenced.sh:10002'])
+  t.strictSame(
+    findings
+      .filter(({ kind }) => kind === 'tac/absent')
+      .map(({ file, line }) => `${file}:${line}`)
+      .sort(),
+    ['blanks.bats:3', 'chain.sh:6001', 'nested.sh:1', 'silenced.sh:10002'],
+  )
 })

@@ -23,7 +23,9 @@ t.test('a command that is absent, or killed, gives the status that a shell would
 
 t.test('a signal reaches the command, and nothing is left behind', async t => {
   const project = makeProject(t)
-  const running = exec(project, ['sh', '-c', 'trap "exit 7" TERM; echo ready; while sleep 0.1; do :; done'], { env: { TMPDIR: project.root } })
+  const running = exec(project, ['sh', '-c', 'trap "exit 7" TERM; echo ready; while sleep 0.1; do :; done'], {
+    env: { TMPDIR: project.root },
+  })
   await once(running.stdout, 'data')
   running.kill('SIGTERM')
   t.has(await running, { exitCode: 7 })

@@ -23,11 +23,20 @@ function link(project, folder, programs) {
 function makeBusyBoxHost(t, files) {
   const project = makeProject(t, files)
   const busybox = findSystemProgram('busybox')
-  link(project, 'bin', execaSync(busybox, ['--list']).stdout.split('\n').map(name => [name, busybox]))
+  link(
+    project,
+    'bin',
+    execaSync(busybox, ['--list'])
+      .stdout.split('\n')
+      .map(name => [name, busybox]),
+  )
   return { project, options: { env: { PATH: project.path('bin') } } }
 }
 
-for (const [maker, name] of [['uutils', uutils], ['BusyBox', 'busybox']]) {
+for (const [maker, name] of [
+  ['uutils', uutils],
+  ['BusyBox', 'busybox'],
+]) {
   t.test(`where cp is GNU's and date is from ${maker}`, needsGnuTools(name), async t => {
     const project = makeProject(t, { 't/a.t': checks('true') })
     const { programs, displaced } = findHostTools('macos')
@@ -41,12 +50,20 @@ for (const [maker, name] of [['uutils', uutils], ['BusyBox', 'busybox']]) {
     t.match(await exec(), { exitCode: 2, stderr: /GNU's coreutils, and .*: cat, date, ln\. Install them with "\w+ / })
 
     for (const prefix of ['gnu', 'g', '']) {
-      link(project, 'later', foreign.map(tool => [prefix + tool, gnu[tool]]))
+      link(
+        project,
+        'later',
+        foreign.map(tool => [prefix + tool, gnu[tool]]),
+      )
       t.match(await exec(), right, `GNU's is ${prefix}date, later on PATH`)
       rmSync(project.path('later'), { recursive: true })
     }
 
-    link(project, 'bin', ['date', 'ln', 'cat'].map(tool => [tool, gnu[tool]]))
+    link(
+      project,
+      'bin',
+      ['date', 'ln', 'cat'].map(tool => [tool, gnu[tool]]),
+    )
     const { report } = await project.run(['--on', 'freebsd,posix'], { env })
     t.match(report.warnings, [/from the host unchanged.*: sleep\. Install/], 'a tool with no model is named')
   })
@@ -60,7 +77,10 @@ t.test('"npm start" runs what a BusyBox host can, and names the rest', needsGnuT
   const { exitCode, all } = await start()
   t.equal(exitCode, 0, all)
   const report = JSON.parse(project.read('out/report.json'))
-  t.strictSame(report.platforms.map(({ name }) => name), ['host', 'no-perl', 'no-zipinfo'])
+  t.strictSame(
+    report.platforms.map(({ name }) => name),
+    ['host', 'no-perl', 'no-zipinfo'],
+  )
   const warning = /Nothing ran on macos, macos@10.10, freebsd, solaris, posix\..*"brew install coreutils gnu-sed grep/
   t.match([all, report.warnings[0]], [warning, warning])
   t.match(await start('--on', 'host,macos'), { exitCode: 2, stderr: /"macos" is not available/ })

@@ -37,7 +37,11 @@ t.test('an awkward TMPDIR or umask does no harm', needsGnuTools('ksh', 'mksh'), 
   const exec = (platform, options) =>
     project.shport(['exec', '--on', platform, 'sh', '-c', 'echo @0 | xargs date -d'], options)
   const simulated = { stderr: /date: illegal option -- d/ }
-  for (const [platform, name] of [['freebsd+ksh', "it's é"], ['posix+mksh', "it's é"], ['freebsd', 'x'.repeat(250)]]) {
+  for (const [platform, name] of [
+    ['freebsd+ksh', "it's é"],
+    ['posix+mksh', "it's é"],
+    ['freebsd', 'x'.repeat(250)],
+  ]) {
     mkdirSync(project.path(name), { recursive: true })
     t.match(await exec(platform, { env: { TMPDIR: project.path(name) } }), simulated, platform)
   }

@@ -16,29 +16,44 @@ const reachesAround = {
 }
 const platform = 'no-perl+bash'
 const given = needsNamespaces('/usr/bin/perl', 'bash')
-const passing = report => Object.entries(runStatuses(report, platform)).filter(([, status]) => status === 'pass').map(([path]) => path)
+const passing = report =>
+  Object.entries(runStatuses(report, platform))
+    .filter(([, status]) => status === 'pass')
+    .map(([path]) => path)
 
 t.test('a namespace covers absolute paths, and leaves the host alone', given, async t => {
   const [mounts, sh] = [readFileSync('/proc/mounts', 'utf8'), realpathSync('/bin/sh')]
   const { report, exitCode, all } = await makeProject(t, reachesAround).run(['--on', platform])
   t.equal(exitCode, 0, all)
   t.has(report.platforms[0], { isolation: 'namespace' })
-  t.strictSame([existsSync('/usr/bin/perl'), readFileSync('/proc/mounts', 'utf8'), realpathSync('/bin/sh')], [true, mounts, sh])
+  t.strictSame(
+    [existsSync('/usr/bin/perl'), readFileSync('/proc/mounts', 'utf8'), realpathSync('/bin/sh')],
+    [true, mounts, sh],
+  )
 })
 
-t.test('an ordinary user keeps their id, and gains no rights', needsNamespaces('/usr/bin/perl', 'bash', 'setpriv'), async t => {
-  const isRoot = process.getuid() === 0
-  const project = makeProject(t, {
-    ...reachesAround,
-    't/id.t': checks(`test "$(id -u)" = ${isRoot ? 65534 : process.getuid()}`),
-    't/rights.t': checks(': >"$TMPDIR/a" && chmod 0 "$TMPDIR/a" && ! cat "$TMPDIR/a" && grep "^CapEff:.0*$" /proc/self/status'),
-  })
-  chmodSync(project.root, 0o777)
-  const asNobody = isRoot && { through: ['setpriv', '--reuid=65534', '--regid=65534', '--clear-groups'], cli: copyPackage(project.path('package')) }
-  const { report, exitCode, all } = await project.run(['--on', platform], asNobody || {})
-  t.equal(exitCode, 0, all)
-  t.has(report.platforms[0], { isolation: 'namespace' })
-})
+t.test(
+  'an ordinary user keeps their id, and gains no rights',
+  needsNamespaces('/usr/bin/perl', 'bash', 'setpriv'),
+  async t => {
+    const isRoot = process.getuid() === 0
+    const project = makeProject(t, {
+      ...reachesAround,
+      't/id.t': checks(`test "$(id -u)" = ${isRoot ? 65534 : process.getuid()}`),
+      't/rights.t': checks(
+        ': >"$TMPDIR/a" && chmod 0 "$TMPDIR/a" && ! cat "$TMPDIR/a" && grep "^CapEff:.0*$" /proc/self/status',
+      ),
+    })
+    chmodSync(project.root, 0o777)
+    const asNobody = isRoot && {
+      through: ['setpriv', '--reuid=65534', '--regid=65534', '--clear-groups'],
+      cli: copyPackage(project.path('package')),
+    }
+    const { report, exitCode, all } = await project.run(['--on', platform], asNobody || {})
+    t.equal(exitCode, 0, all)
+    t.has(report.platforms[0], { isolation: 'namespace' })
+  },
+)
 
 t.test('where namespaces are refused, PATH alone is used and the report says so', given, async t => {
   // These limits belong to the throwaway namespace, not to the machine.
@@ -49,22 +64,31 @@ t.test('where namespaces are refused, PATH alone is used and the report says so'
   t.match(report.platforms[0], { isolation: 'path', isolationReason: /no mount namespace: unshare/ })
   t.strictSame(passing(report), ['t/by-name.t'])
   t.match(stdout, /warning: no-perl\+bash: simulated by PATH alone/)
-  t.match(await project.shport(['run', '--on', platform, '--isolation', 'namespace'], { through }), { exitCode: 2, stderr: /--isolation path/ })
+  t.match(await project.shport(['run', '--on', platform, '--isolation', 'namespace'], { through }), {
+    exitCode: 2,
+    stderr: /--isolation path/,
+  })
 })
 
 t.test('layers work on a host whose only tools are BusyBox', needs('busybox'), async t => {
   const project = makeProject(t, { 't/a.t': checks('! command -v awk && sed --help 2>&1 | grep BusyBox') })
   mkdirSync(project.path('bin'))
   const applets = (await project.start(['busybox', '--list'])).stdout.split('\n')
-  for (const name of new Set([...applets, 'busybox'])) symlinkSync(findSystemProgram('busybox'), project.path('bin', name))
-  const { exitCode, all } = await project.run(['--on', 'no-awk,busybox+no-awk+no-perl'], { env: { PATH: project.path('bin') } })
+  for (const name of new Set([...applets, 'busybox']))
+    symlinkSync(findSystemProgram('busybox'), project.path('bin', name))
+  const { exitCode, all } = await project.run(['--on', 'no-awk,busybox+no-awk+no-perl'], {
+    env: { PATH: project.path('bin') },
+  })
   t.equal(exitCode, 0, all)
 })
 
 /** The checkout may lie where another user can't read it. */
 function copyPackage(folder) {
   const { packages } = JSON.parse(readFileSync(join(packageRoot, 'package-lock.json'), 'utf8'))
-  const dependencies = Object.keys(packages).filter(path => path && !packages[path].dev && existsSync(join(packageRoot, path)))
-  for (const path of ['package.json', 'dist', ...dependencies]) cpSync(join(packageRoot, path), join(folder, path), { recursive: true })
+  const dependencies = Object.keys(packages).filter(
+    path => path && !packages[path].dev && existsSync(join(packageRoot, path)),
+  )
+  for (const path of ['package.json', 'dist', ...dependencies])
+    cpSync(join(packageRoot, path), join(folder, path), { recursive: true })
   return join(folder, 'dist/harness/cli/main.js')
 }

@@ -3,8 +3,18 @@ import { findSkipGuards, blameSkip } from '../../dist/harness/prereqs/skip-guard
 import { needs } from '../support/needs.js'
 import { caseStatuses, executable, makeProject, usingLibrary } from '../support/project.js'
 
-const guarded = { 't/a.t': usingLibrary(['PERL', 'PERL_TEST_HELPERS', 'OWN'].map(name => `test_expect_success ${name} ${name} true`).join('\n')) }
-const probe = async (project, args) => Object.fromEntries(JSON.parse((await project.shport(['prereqs', '--json', ...args])).stdout).prereqs.map(({ name, results }) => [name, Object.values(results)]))
+const guarded = {
+  't/a.t': usingLibrary(
+    ['PERL', 'PERL_TEST_HELPERS', 'OWN'].map(name => `test_expect_success ${name} ${name} true`).join('\n'),
+  ),
+}
+const probe = async (project, args) =>
+  Object.fromEntries(
+    JSON.parse((await project.shport(['prereqs', '--json', ...args])).stdout).prereqs.map(({ name, results }) => [
+      name,
+      Object.values(results),
+    ]),
+  )
 
 t.test('no-perl turns off both Perl prerequisites, and --without only the one', needs('perl'), async t => {
   const project = makeProject(t, guarded)
@@ -17,16 +27,26 @@ t.test('no-perl turns off both Perl prerequisites, and --without only the one', 
 t.test('--require fails only where the prerequisite is missing', needs('perl'), async t => {
   const project = makeProject(t, guarded)
   t.has(await project.run(['--require', 'PERL']), { exitCode: 0 })
-  t.match(await project.run(['--require', 'PERL', '--on', 'host,no-perl']), { exitCode: 1, stdout: /PERL is required, but is missing on no-perl/ })
+  t.match(await project.run(['--require', 'PERL', '--on', 'host,no-perl']), {
+    exitCode: 1,
+    stdout: /PERL is required, but is missing on no-perl/,
+  })
   t.has(await project.run(['--require', 'PERL', '--without', 'PERL_TEST_HELPERS']), { exitCode: 0 })
-  t.match((await project.run(['--require', 'PREL'])).stdout, /No file asked about the prerequisite PREL. Did you mean "PERL"/)
+  t.match(
+    (await project.run(['--require', 'PREL'])).stdout,
+    /No file asked about the prerequisite PREL. Did you mean "PERL"/,
+  )
 })
 
 t.test('a probe runs once on each platform, and only if it is needed', async t => {
   const file = usingLibrary('test_expect_success COUNTED a true')
   const project = makeProject(t, {
-    'shport.toml': '[prereqs]\nCOUNTED = \'echo "$SHPORT_PLATFORM" >>"$SHPORT_ROOT/probes" && sleep 0.3\'\nUNUSED = \'echo unused >>"$SHPORT_ROOT/probes"\'\n',
-    't/a.t': file, 't/b.t': file, 't/c.t': file, 't/d.t': file,
+    'shport.toml':
+      '[prereqs]\nCOUNTED = \'echo "$SHPORT_PLATFORM" >>"$SHPORT_ROOT/probes" && sleep 0.3\'\nUNUSED = \'echo unused >>"$SHPORT_ROOT/probes"\'\n',
+    't/a.t': file,
+    't/b.t': file,
+    't/c.t': file,
+    't/d.t': file,
   })
   const { stdout } = await project.run(['--on', 'host,no-awk', '-j4'])
   t.match(stdout, /Total +4 pass +4 pass/)
@@ -38,16 +58,29 @@ t.test('ZIPINFO runs the tool and recognises its answer', needs('zipinfo', 'unzi
     'shport.toml': '[platforms.odd]\npath = "bin"\n',
     'bin/zipinfo': executable('#!/bin/sh\necho "Archive: $1   22 bytes   0 files"\n'),
   })
-  t.strictSame(await probe(project, ['--on', 'host,no-zipinfo,odd,no-unzip', 'ZIPINFO', 'UNZIP']), { ZIPINFO: [true, false, false, true], UNZIP: [true, true, true, false] })
+  t.strictSame(await probe(project, ['--on', 'host,no-zipinfo,odd,no-unzip', 'ZIPINFO', 'UNZIP']), {
+    ZIPINFO: [true, false, false, true],
+    UNZIP: [true, true, true, false],
+  })
 })
 
 t.test('the catalogue tells features apart', needs('busybox', 'ksh'), async t => {
   const answers = await probe(makeProject(t), ['--on', 'busybox,ksh+no-awk+no-ln'])
-  t.has(answers, { AWK: [true, false], SYMLINKS: [true, false], SHELL_LOCAL: [true, false], DATE_V: [false], DATE_D: [true], SANITY: [process.getuid() !== 0] })
+  t.has(answers, {
+    AWK: [true, false],
+    SYMLINKS: [true, false],
+    SHELL_LOCAL: [true, false],
+    DATE_V: [false],
+    DATE_D: [true],
+    SANITY: [process.getuid() !== 0],
+  })
 })
 
 t.test('the table names what is simulated', async t => {
-  t.match((await makeProject(t).shport(['prereqs', '--on', 'host,no-ln', 'SYMLINKS'])).stdout, /host +no-ln \(simulated\)\nSYMLINKS +yes +no /)
+  t.match(
+    (await makeProject(t).shport(['prereqs', '--on', 'host,no-ln', 'SYMLINKS'])).stdout,
+    /host +no-ln \(simulated\)\nSYMLINKS +yes +no /,
+  )
 })
 
 t.test('a whole-file skip is blamed only on the check that led to it', async t => {

@@ -10,8 +10,16 @@ const skipping = '#!/bin/sh\necho 1..1\necho "ok 1 - b # SKIP missing PERL"\n'
 t.test('a name matches in any case, and one that matches nothing gets a warning', async t => {
   const files = { a: { host: ['a=skip:PERL', 'b=skip:!MINGW', 'c=skip:git>=2.48'] } }
   const outcomes = {
-    'perl': 'fails', '!mingw': 'fails', 'GIT>=2.48': 'fails', '!PERL': 'holds', 'MINGW': 'holds', 'SYMLINKS': 'holds',
-    'PERLL': 'warns', '!MINGV': 'warns', 'gti>=2.48': 'warns', 'git>=2.84': 'warns',
+    'perl': 'fails',
+    '!mingw': 'fails',
+    'GIT>=2.48': 'fails',
+    '!PERL': 'holds',
+    'MINGW': 'holds',
+    'SYMLINKS': 'holds',
+    'PERLL': 'warns',
+    '!MINGV': 'warns',
+    'gti>=2.48': 'warns',
+    'git>=2.84': 'warns',
   }
   for (const [name, expected] of Object.entries(outcomes)) {
     const report = makeReport(files, { required: [name] })

@@ -12,7 +12,8 @@ import { translateScript } from '../../dist/shims/quirks/sed-script.js'
 import { makeReport } from '../support/reports.js'
 
 t.test('sed', async t => {
-  const translate = script => translateScript(script, { extended: false, errorStatus: 1 }, false, { shows: () => false, holds: () => false })
+  const translate = script =>
+    translateScript(script, { extended: false, errorStatus: 1 }, false, { shows: () => false, holds: () => false })
   t.throws(() => translate(`s/${'[:'.repeat(10_000)}`), /unterminated/)
   t.ok(translate(`s/${'[:'.repeat(10_000)}/b/`))
   t.ok(translate(`s/a/b/${'9'.repeat(1e6)}`))
@@ -32,9 +33,23 @@ t.test('scratch paths', async t => {
 t.test('reports', async t => {
   const report = makeReport({ 'a.t': { host: ['x', 'y=skip'] } })
   t.ok(isSuccess({ ...report, required: ['A'.repeat(1e5)] }), 'a name too long for a regular expression')
-  t.throws(() => parseReport('{"format":1,"platforms":[{"name":"prototype","simulated":false}],"files":[{"path":"a","runs":{"prototype":null},"cases":[]}]}'), /can't name a platform/)
-  t.equal(updateBaseline(report, parseBaseline(`${'#\n'.repeat(2e5)}a :: b\n`, 'baseline'), () => false).added, 1, 'more comments than the stack holds')
+  t.throws(
+    () =>
+      parseReport(
+        '{"format":1,"platforms":[{"name":"prototype","simulated":false}],"files":[{"path":"a","runs":{"prototype":null},"cases":[]}]}',
+      ),
+    /can't name a platform/,
+  )
+  t.equal(
+    updateBaseline(report, parseBaseline(`${'#\n'.repeat(2e5)}a :: b\n`, 'baseline'), () => false).added,
+    1,
+    'more comments than the stack holds',
+  )
 
   report.files[0].cases[0].results.host.name = null
-  t.equal(mergeParts([{ report, label: 'a' }]).files[0].cases[0].name, 'x', "an unknown field does not take the case's name")
+  t.equal(
+    mergeParts([{ report, label: 'a' }]).files[0].cases[0].name,
+    'x',
+    "an unknown field does not take the case's name",
+  )
 })

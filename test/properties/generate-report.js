@@ -4,8 +4,33 @@ import { times } from '../support/random.js'
 import { below, pick, shuffle } from './rounds.js'
 
 const pieces = [
-  'a', 'b', 'a', 'b', ' ', '\t', '#', ' # SKIP', ' # TODO known breakage', '\\', '\\#', '\\e', '*', ' :: ', '::', '2', '- ', 'é', '😀', '\n', '\r', '\x1b[1m', '\u2028',
-  '\nnot ok 1', '__proto__', '/tmp/tmp.Ab12Cd34', 'missing A',
+  'a',
+  'b',
+  'a',
+  'b',
+  ' ',
+  '\t',
+  '#',
+  ' # SKIP',
+  ' # TODO known breakage',
+  '\\',
+  '\\#',
+  '\\e',
+  '*',
+  ' :: ',
+  '::',
+  '2',
+  '- ',
+  'é',
+  '😀',
+  '\n',
+  '\r',
+  '\x1b[1m',
+  '\u2028',
+  '\nnot ok 1',
+  '__proto__',
+  '/tmp/tmp.Ab12Cd34',
+  'missing A',
 ]
 const makeText = () => times(below(4), () => pick(...pieces)).join('')
 
@@ -19,22 +44,30 @@ export function generateReport() {
     const titles = times(below(7), makeText)
     return { path, ...assembleFile(new Map(names.map(name => [name, makeRun(titles)]))) }
   })
-  return saved({ format: 1, platforms: names.map(name => ({ name, simulated: name !== 'host' && name !== 'mini' })), files })
+  return saved({
+    format: 1,
+    platforms: names.map(name => ({ name, simulated: name !== 'host' && name !== 'mini' })),
+    files,
+  })
 }
 
 function makeRun(titles) {
   const ending = pick('whole', 'whole', 'whole', 'whole', 'skip', 'skips the rest', 'error', 'timeout')
   const ms = below(1000)
   if (ending === 'skip') return { run: { status: 'skip', ms, ...explainSkip() }, cases: [] }
-  const cases = titles.slice(0, ending === 'whole' ? undefined : below(titles.length + 1)).filter(() => below(10) > 0).map(makeCase)
-  if (ending === 'error' || ending === 'timeout') return { run: { status: ending, ms, reason: `it broke${makeText()}` }, cases }
+  const cases = titles
+    .slice(0, ending === 'whole' ? undefined : below(titles.length + 1))
+    .filter(() => below(10) > 0)
+    .map(makeCase)
+  if (ending === 'error' || ending === 'timeout')
+    return { run: { status: ending, ms, reason: `it broke${makeText()}` }, cases }
   if (cases.some(({ status }) => status === 'fail')) return { run: { status: 'fail', ms }, cases }
-  return { run: { status: 'pass', ms, ...ending === 'skips the rest' && explainSkip() }, cases }
+  return { run: { status: 'pass', ms, ...(ending === 'skips the rest' && explainSkip()) }, cases }
 }
 
 function makeCase(name) {
   const status = pick('pass', 'pass', 'pass', 'pass', 'skip', 'skip', 'fail', 'todo', 'fixed')
-  return { name, status, ...status === 'skip' && explainSkip(), ...status === 'fail' && { output: makeText() } }
+  return { name, status, ...(status === 'skip' && explainSkip()), ...(status === 'fail' && { output: makeText() }) }
 }
 
 function explainSkip() {

@@ -22,7 +22,7 @@ const rowsByPlatform = {
     [raw`echo a1 | grep -o '\d'`, '1\n', 'regex/enhanced-escapes'],
     ['date -j 010203042020.05 +%s', '1577934245\n', 'date/year-comes-last'],
     ['date -j -f %T%z 03:04:05+02:00 +%s', false, 'date/offset-has-no-colon'],
-    ["TZ=EST5EDT date -r 1583600000 -v+1d +%T; TZ=EST5EDT date -r 1583600000 -v+24H +%T", '11:53:20\n12:53:20\n'],
+    ['TZ=EST5EDT date -r 1583600000 -v+1d +%T; TZ=EST5EDT date -r 1583600000 -v+24H +%T', '11:53:20\n12:53:20\n'],
     ['ln -s loop loop; { cmp -l loop loop; date -r loop; ls -R loop/; } 2>&1 | grep -c loop', '3\n'],
     ['TZ=EST5EDT date -r 1583600000 -v+mon +%T', '12:53:20\n'],
     ['date 010100002020', false],
@@ -48,8 +48,15 @@ const rowsByPlatform = {
     ['ls nothing; echo $?', '1\n', 'ls/fails-with-1'],
     [raw`printf 'a\n' | wc -cm`, '       2\n'],
   ],
-  'macos@12.3': [['date -r 0 -I; ln -s . l; readlink -f l >/dev/null', '1970-01-01\n'], ['date +%N', 'N\n', 'date/no-nanoseconds'], ['command -v realpath', false]],
-  'macos@12': [['date -I', false, 'date/no-I'], ['readlink -f .', false, 'readlink/no-f']],
+  'macos@12.3': [
+    ['date -r 0 -I; ln -s . l; readlink -f l >/dev/null', '1970-01-01\n'],
+    ['date +%N', 'N\n', 'date/no-nanoseconds'],
+    ['command -v realpath', false],
+  ],
+  'macos@12': [
+    ['date -I', false, 'date/no-I'],
+    ['readlink -f .', false, 'readlink/no-f'],
+  ],
   'macos@10.10': [
     ['uname -r', '14.0.0\n'],
     ['md5 -s a', 'MD5 ("a") = 0cc175b9c0f1b6a831c399e269772661\n', 'md5/s-prints-a-label'],
@@ -86,7 +93,7 @@ const rowsByPlatform = {
     ["echo 1 | grep '[[:digit:]]'", false, 'regex/no-classes'],
     [raw`printf 'a\nb' >f; sed p f; sed -n p <f`, 'a\na\na\n', 'sed/drops-unfinished-line'],
     [': >f; diff -u f f', 'No differences encountered\n', 'diff/says-no-differences'],
-    ['echo a | nawk -v x=b \'{ gsub(/a/, x); print }\'', 'b\n'],
+    ["echo a | nawk -v x=b '{ gsub(/a/, x); print }'", 'b\n'],
     ['tar czf a.tgz .', false, 'tar/no-z'],
     ['id -u', false, 'id/no-u'],
   ],
@@ -101,11 +108,19 @@ const rowsByPlatform = {
 
 for (const [platform, rows] of Object.entries(rowsByPlatform)) {
   t.test(platform, needsGnuTools('perl', 'unzip', 'zipinfo', 'tar', 'gzip', 'ps'), async t => {
-    const results = await runScripts(t, platform, rows.map(([script]) => script))
+    const results = await runScripts(
+      t,
+      platform,
+      rows.map(([script]) => script),
+    )
     rows.forEach(([script, output, quirk], index) => {
       const { status, stdout, quirks } = results[index]
       t.strictSame([status === 0 && stdout, quirk && quirks.find(id => id === quirk)], [output, quirk], script)
     })
-    t.strictSame(results.flatMap(({ quirks }) => quirks).filter(id => !describeQuirk(id, readTarget(platform))), [], 'each quirk that fired can be explained')
+    t.strictSame(
+      results.flatMap(({ quirks }) => quirks).filter(id => !describeQuirk(id, readTarget(platform))),
+      [],
+      'each quirk that fired can be explained',
+    )
   })
 }

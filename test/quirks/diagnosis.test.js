@@ -13,41 +13,80 @@ const listFired = report => report.files[0].runs.macos.quirks.map(({ id, case: n
 
 t.test('a failure shows the call, the difference and the portable form', needsGnuTools(), async t => {
   const { stdout, report } = await makeProject(t, { 't/a.t': usingLibrary(cases) }).run(['--on', 'macos'])
-  t.match(stdout, `      a difference in the case at t/a.t:5:
+  t.match(
+    stdout,
+    `      a difference in the case at t/a.t:5:
         date -d @86400 +%F
         macOS's date has no -d (date/no-d).
-        Try \`date -r SECONDS\``)
+        Try \`date -r SECONDS\``,
+  )
   t.match(stdout, 'macOS has no tac (tac/absent).')
   t.notMatch(stdout, 'wc/pads-counts', 'one from a case that passed is not shown')
   t.strictSame(listFired(report), ['date/no-d in stamps the log', 'tac/absent in reverses', 'wc/pads-counts in counts'])
-  t.match(report.platforms[0].quirks['wc/pads-counts'], { explanation: /^macOS's wc/, portable: /-eq/, source: /wc\.c/ })
+  t.match(report.platforms[0].quirks['wc/pads-counts'], {
+    explanation: /^macOS's wc/,
+    portable: /-eq/,
+    source: /wc\.c/,
+  })
 })
 
 t.test('the case is known under sharness and bats too', needsGnuTools(sharnessPath, 'bats'), async t => {
-  const sharness = await makeProject(t, { 't/a.t': `test_description=a\n. ${sharnessPath}\n${cases}\ntest_done\n` }).run(['--on', 'macos'])
-  t.strictSame(listFired(sharness.report), ['date/no-d in stamps the log', 'tac/absent in reverses', 'wc/pads-counts in counts'])
-  const bats = await makeProject(t, { 't/a.bats': '@test "one" { true; }\n@test "two" { stat -c %s .; }\n' }).run(['--on', 'macos'])
+  const sharness = await makeProject(t, {
+    't/a.t': `test_description=a\n. ${sharnessPath}\n${cases}\ntest_done\n`,
+  }).run(['--on', 'macos'])
+  t.strictSame(listFired(sharness.report), [
+    'date/no-d in stamps the log',
+    'tac/absent in reverses',
+    'wc/pads-counts in counts',
+  ])
+  const bats = await makeProject(t, { 't/a.bats': '@test "one" { true; }\n@test "two" { stat -c %s .; }\n' }).run([
+    '--on',
+    'macos',
+  ])
   t.ok(listFired(bats.report).includes('stat/no-c in two'), bats.all)
 })
 
-t.test("elsewhere it is recorded against the file, and the tool's own output is unchanged", needsGnuTools(), async t => {
-  const { report } = await makeProject(t, { 't/a.t': checks('test "$(echo a | wc -l 2>&1)" = "       1"') }).run(['--on', 'macos'])
-  t.has(report.files[0].runs.macos, { status: 'pass', quirks: [{ id: 'wc/pads-counts', call: 'wc -l', count: 1 }] })
-})
+t.test(
+  "elsewhere it is recorded against the file, and the tool's own output is unchanged",
+  needsGnuTools(),
+  async t => {
+    const { report } = await makeProject(t, { 't/a.t': checks('test "$(echo a | wc -l 2>&1)" = "       1"') }).run([
+      '--on',
+      'macos',
+    ])
+    t.has(report.files[0].runs.macos, { status: 'pass', quirks: [{ id: 'wc/pads-counts', call: 'wc -l', count: 1 }] })
+  },
+)
 
 t.test('layers stack on a system', needsGnuTools('perl'), async t => {
   const project = makeProject(t)
-  const finds = async (platform, tool) => !(await project.shport(['exec', '--on', platform, '--', 'sh', '-c', `command -v ${tool}`])).failed
-  t.strictSame([await finds('macos', 'perl'), await finds('macos@10.10+no-perl', 'perl'), await finds('no-awk+freebsd', 'awk')], [true, false, false])
-  for (const name of ['macos@9', 'macos@x', 'freebsd@13']) t.match(await project.shport(['platforms', name]), { exitCode: 2, stderr: /Unknown platform.*release/ }, name)
+  const finds = async (platform, tool) =>
+    !(await project.shport(['exec', '--on', platform, '--', 'sh', '-c', `command -v ${tool}`])).failed
+  t.strictSame(
+    [await finds('macos', 'perl'), await finds('macos@10.10+no-perl', 'perl'), await finds('no-awk+freebsd', 'awk')],
+    [true, false, false],
+  )
+  for (const name of ['macos@9', 'macos@x', 'freebsd@13'])
+    t.match(await project.shport(['platforms', name]), { exitCode: 2, stderr: /Unknown platform.*release/ }, name)
   t.match(await project.shport(['platforms', 'macos+freebsd']), { exitCode: 2, stderr: /stacks two systems/ })
 })
 
-t.test('"shport platforms macos" says what is simulated, on what evidence, and what is not', needsGnuTools(), async t => {
-  const { stdout } = await makeProject(t).shport(['platforms', 'macos'])
-  t.match(stdout, /^macos \(simulated\)\nAbsent .*tac[^]*Simulated +awk[^]*Evidence [^]*Not simulated[^]*bash 3\.2[^]*the kernel[^]*wc\/pads-counts/)
-})
+t.test(
+  '"shport platforms macos" says what is simulated, on what evidence, and what is not',
+  needsGnuTools(),
+  async t => {
+    const { stdout } = await makeProject(t).shport(['platforms', 'macos'])
+    t.match(
+      stdout,
+      /^macos \(simulated\)\nAbsent .*tac[^]*Simulated +awk[^]*Evidence [^]*Not simulated[^]*bash 3\.2[^]*the kernel[^]*wc\/pads-counts/,
+    )
+  },
+)
 
 t.test('the docs page is what the tables give', async t => {
-  t.equal(readFileSync(join(packageRoot, 'docs/systems.md'), 'utf8'), renderSystemsPage(), 'run "npm run docs" to renew it')
+  t.equal(
+    readFileSync(join(packageRoot, 'docs/systems.md'), 'utf8'),
+    renderSystemsPage(),
+    'run "npm run docs" to renew it',
+  )
 })

@@ -12,10 +12,22 @@ const agree = (a, b) => a.stdout === b.stdout && (a.status === 0) === (b.status 
 for (const platform of ['freebsd', 'macos']) {
   t.test(platform, needsGnuTools('dash'), async t => {
     const rows = readRows('recordings.jsonl').filter(row => row[platform])
-    const results = await runScripts(t, platform, rows.map(({ script }) => script), { shell: findSystemProgram('dash') })
+    const results = await runScripts(
+      t,
+      platform,
+      rows.map(({ script }) => script),
+      { shell: findSystemProgram('dash') },
+    )
     const misses = rows.filter((row, index) => !agree(row[platform], results[index]))
-    t.strictSame(misses.map(({ id }) => id), knownMisses)
-    t.strictSame(misses.filter(row => agree(row.gnu, row[platform])), [], 'no false alarm')
+    t.strictSame(
+      misses.map(({ id }) => id),
+      knownMisses,
+    )
+    t.strictSame(
+      misses.filter(row => agree(row.gnu, row[platform])),
+      [],
+      'no false alarm',
+    )
     t.ok(misses.length <= 0.02 * rows.length, `${rows.length - misses.length} of ${rows.length} agree`)
   })
 }

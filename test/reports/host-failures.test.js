@@ -48,7 +48,16 @@ t.test("a failure that differs from the host's is the platform's own", async t =
   }
   t.notOk(isOwn({ 'host': 'error', 'no-x': 'error' }))
   t.ok(isOwn({ 'host': 'error', 'no-x': 'timeout' }))
-  t.ok(isOwn({ 'host': 'error', 'no-x': 'error' }, runs => { runs.host.reason = 'it bailed out' }))
-  t.ok(isOwn({ 'host': ['a'], 'no-x': 'timeout' }, runs => { runs.host.status = 'timeout' }), 'it stopped earlier')
+  t.ok(
+    isOwn({ 'host': 'error', 'no-x': 'error' }, runs => {
+      runs.host.reason = 'it bailed out'
+    }),
+  )
+  t.ok(
+    isOwn({ 'host': ['a'], 'no-x': 'timeout' }, runs => {
+      runs.host.status = 'timeout'
+    }),
+    'it stopped earlier',
+  )
   t.ok(isOwn({ 'real-mac': ['a=fail'], 'no-x': ['a=fail'] }), 'another machine is not the host')
 })

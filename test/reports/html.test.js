@@ -14,25 +14,51 @@ const pass = { status: 'pass' }
 const skip = name => ({ status: 'skip', reason: `missing ${name}`, missing: [name] })
 const ran = (status, more) => ({ status, ms: 5, ...more })
 const row = (name, host, macos) => ({ name, results: { host, macos } })
-const quirks = { 'date/no-d': { explanation: "macOS's date has no -d.", portable: 'Try `date -r`.', source: 'date(1)' } }
+const quirks = {
+  'date/no-d': { explanation: "macOS's date has no -d.", portable: 'Try `date -r`.', source: 'date(1)' },
+}
 
 const report = {
   format: 1,
-  platforms: [{ name: 'host', simulated: false }, { name: 'macos', simulated: true, quirks, polyfills: ['awk'] }],
-  files: [{
-    path: 't/date.sh',
-    runs: { host: ran('pass'), macos: ran('fail', { log: 'logs/date.log', quirks: [{ id: 'date/no-d', call: 'date -d @1', count: 1, case: 'stamps' }] }) },
-    cases: [row('stamps', pass, pass), row('stamps', pass, { status: 'fail', output: 'illegal option' }), row('sums', pass, { ...pass, polyfills: ['awk'] })],
-  }, {
-    path: 't/perl.sh',
-    runs: { host: ran('pass'), macos: ran('pass') },
-    cases: [row('packs', pass, skip('PERL')), row('links', skip('SYMLINSK'), skip('SYMLINSK'))],
-  }, {
-    path: 'other/svn.sh', runs: { host: ran('skip', skip('SVN')), macos: ran('skip', skip('SVN')) }, cases: [],
-  }],
+  platforms: [
+    { name: 'host', simulated: false },
+    { name: 'macos', simulated: true, quirks, polyfills: ['awk'] },
+  ],
+  files: [
+    {
+      path: 't/date.sh',
+      runs: {
+        host: ran('pass'),
+        macos: ran('fail', {
+          log: 'logs/date.log',
+          quirks: [{ id: 'date/no-d', call: 'date -d @1', count: 1, case: 'stamps' }],
+        }),
+      },
+      cases: [
+        row('stamps', pass, pass),
+        row('stamps', pass, { status: 'fail', output: 'illegal option' }),
+        row('sums', pass, { ...pass, polyfills: ['awk'] }),
+      ],
+    },
+    {
+      path: 't/perl.sh',
+      runs: { host: ran('pass'), macos: ran('pass') },
+      cases: [row('packs', pass, skip('PERL')), row('links', skip('SYMLINSK'), skip('SYMLINSK'))],
+    },
+    {
+      path: 'other/svn.sh',
+      runs: { host: ran('skip', skip('SVN')), macos: ran('skip', skip('SVN')) },
+      cases: [],
+    },
+  ],
   baseline: { unexpected: [{ platform: 'macos', file: 't/perl.sh', case: 'packs' }], stale: [] },
 }
-const context = { locateLog: log => log, readLog: () => 'the last line', repeatCommand: (path, name) => `shport run --on ${name} ${path}`, knownPrereqs: ['SYMLINKS'] }
+const context = {
+  locateLog: log => log,
+  readLog: () => 'the last line',
+  repeatCommand: (path, name) => `shport run --on ${name} ${path}`,
+  knownPrereqs: ['SYMLINKS'],
+}
 
 const hostile = '</script><img src=x onerror="window.hacked=1"><!-- ##[error] &amp; "\'\u2028\u202e\x1b[31m'
 const hostileShown = '</script><img src=x onerror="window.hacked=1"><!-- ##[error] &amp; "\'\ufffd\ufffd'
@@ -42,11 +68,22 @@ const hostileReport = {
   shard: { index: 1, count: 2, split: hostile },
   filtered: { files: [hostile] },
   warnings: [hostile],
-  platforms: [{ name: hostile, simulated: true, quirks: { [hostile]: { explanation: hostile, portable: hostile, source: hostile } } }],
+  platforms: [
+    {
+      name: hostile,
+      simulated: true,
+      quirks: { [hostile]: { explanation: hostile, portable: hostile, source: hostile } },
+    },
+  ],
   files: ['__proto__', hostile].map(text => ({
     path: text,
-    runs: { [hostile]: ran('error', { reason: text, output: text, log: text, quirks: [{ id: text, call: text, count: 1 }] }) },
-    cases: [{ status: 'fail', output: text }, skip(text)].map(result => ({ name: text, results: { [hostile]: result } })),
+    runs: {
+      [hostile]: ran('error', { reason: text, output: text, log: text, quirks: [{ id: text, call: text, count: 1 }] }),
+    },
+    cases: [{ status: 'fail', output: text }, skip(text)].map(result => ({
+      name: text,
+      results: { [hostile]: result },
+    })),
   })),
 }
 const hostileContext = { ...context, readLog: () => hostile }
@@ -56,15 +93,32 @@ t.test("the file has nothing of users' that a parser or a CI runner would act on
 })
 
 t.test('logs share a limited room, and those left out say so', async t => {
-  const files = Array.from({ length: 3000 }, (_, index) => ({ path: `t/${index}`, runs: { host: ran('error', { log: 'a.log' }) }, cases: [] }))
-  const evidence = packReport({ ...report, files }, { ...context, readLog: () => `${'x'.repeat(30_000)}end` }).files.flatMap(file => file.evidence)
-  t.equal(evidence.reduce((sum, { logTail = '' }) => sum + logTail.length, 0), 4 * 1024 * 1024)
+  const files = Array.from({ length: 3000 }, (_, index) => ({
+    path: `t/${index}`,
+    runs: { host: ran('error', { log: 'a.log' }) },
+    cases: [],
+  }))
+  const evidence = packReport(
+    { ...report, files },
+    { ...context, readLog: () => `${'x'.repeat(30_000)}end` },
+  ).files.flatMap(file => file.evidence)
+  t.equal(
+    evidence.reduce((sum, { logTail = '' }) => sum + logTail.length, 0),
+    4 * 1024 * 1024,
+  )
   t.match([evidence[0], evidence.at(-1)], [{ logTail: /end$/ }, { logLeftOut: true, repeat: /2999/ }])
 })
 
 t.test('in Chromium', needs('chromium'), async t => {
   const folder = mkdtempSync(join(tmpdir(), 'html-'))
-  const args = ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync']
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ]
   const browser = await chromium.launch({ executablePath: findSystemProgram('chromium'), args })
   t.teardown(async () => {
     await browser.close()
@@ -83,7 +137,8 @@ t.test('in Chromium', needs('chromium'), async t => {
     await page.goto(opened.at(-1) + hash)
     await page.waitForSelector('main')
   }
-  const texts = async selector => (await page.locator(selector).allTextContents()).map(text => text.replaceAll('\u200b', ''))
+  const texts = async selector =>
+    (await page.locator(selector).allTextContents()).map(text => text.replaceAll('\u200b', ''))
   const text = async selector => (await texts(selector)).join('|')
   const names = () => text('.map .name')
   // A real click waits for frames, and this file has little time.
@@ -115,7 +170,12 @@ t.test('in Chromium', needs('chromium'), async t => {
     t.equal(await text('.map tbody td'), '✓ 3/3|✗ 2/3|◐ 1/2|○ 0/2|○ skip|○ skip')
     t.equal(await text('.totals td'), '◐ 4/5|✗ 2/5')
     t.equal(await text('.chart tbody tr > *'), 'SYMLINSK|1|1|SVN|1 file|1 file|PERL|0|1')
-    t.strictSame(await texts('.findings li'), ['t/perl.sh: packs on macos (simulated)', 'SYMLINSK Did you mean SYMLINKS?', 'SVN', 'macos (simulated): 1 case ran on a polyfill (awk 1).'])
+    t.strictSame(await texts('.findings li'), [
+      't/perl.sh: packs on macos (simulated)',
+      'SYMLINSK Did you mean SYMLINKS?',
+      'SVN',
+      'macos (simulated): 1 case ran on a polyfill (awk 1).',
+    ])
     t.equal(await text('.unexpected'), '○ 0/2')
     await click('.alarming button')
     t.match(await text('dialog[open]'), 'does not allow this skip')
@@ -123,7 +183,12 @@ t.test('in Chromium', needs('chromium'), async t => {
   })
 
   await t.test('each filter', async t => {
-    const answers = { 'Failed': 't/date.sh|stamps', 'Skipped': 't/perl.sh|packs|links|other/svn.sh', 'Differs': 't/date.sh|stamps|t/perl.sh|packs', 'Never run': 't/perl.sh|links|other/svn.sh' }
+    const answers = {
+      'Failed': 't/date.sh|stamps',
+      'Skipped': 't/perl.sh|packs|links|other/svn.sh',
+      'Differs': 't/date.sh|stamps|t/perl.sh|packs',
+      'Never run': 't/perl.sh|links|other/svn.sh',
+    }
     for (const [label, expected] of Object.entries(answers)) {
       await click(`.questions :text("${label}")`)
       t.equal(await names(), expected, label)
@@ -151,7 +216,16 @@ t.test('in Chromium', needs('chromium'), async t => {
     await page.focus('.platforms label:last-of-type input')
     await press('Tab', 'Enter', 'ArrowDown', 'ArrowDown', 'End', 'Enter')
     const detail = await text('dialog')
-    for (const part of ['✗ fail on macos (simulated)', 'illegal option', 'date -d @1', 'has no -d', 'Portable: Try date -r.', 'shport run --on macos t/date.sh', 'the last line']) t.match(detail, part)
+    for (const part of [
+      '✗ fail on macos (simulated)',
+      'illegal option',
+      'date -d @1',
+      'has no -d',
+      'Portable: Try date -r.',
+      'shport run --on macos t/date.sh',
+      'the last line',
+    ])
+      t.match(detail, part)
     const link = await hash()
     await press('Escape')
     t.equal(await focused(), 'fail')
@@ -167,7 +241,12 @@ t.test('in Chromium', needs('chromium'), async t => {
   await t.test('a link keeps the filters, and Back undoes one', async t => {
     await open(report, { hash: '#q=s&only=skipped&on=macos&file=t/*&prereq=PERL&page=9' })
     t.equal(await names(), 't/perl.sh|packs')
-    t.strictSame(await page.$$eval('.controls :is(input, select)', controls => controls.map(({ type, checked, value }) => type === 'checkbox' ? checked : value)), ['s', 't/*', 'PERL', false, true])
+    t.strictSame(
+      await page.$$eval('.controls :is(input, select)', controls =>
+        controls.map(({ type, checked, value }) => (type === 'checkbox' ? checked : value)),
+      ),
+      ['s', 't/*', 'PERL', false, true],
+    )
     await click(':text("Clear filters")')
     await page.goBack()
     await page.waitForSelector('.questions [aria-pressed=true]:text("Skipped")')
@@ -175,7 +254,8 @@ t.test('in Chromium', needs('chromium'), async t => {
   })
 
   await t.test('light, dark and narrow', async t => {
-    const isDark = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.documentElement).backgroundColor)) < 128)
+    const isDark = () =>
+      page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.documentElement).backgroundColor)) < 128)
     t.equal(await isDark(), false)
     await page.emulateMedia({ colorScheme: 'dark' })
     t.equal(await isDark(), true)
@@ -187,7 +267,11 @@ t.test('in Chromium', needs('chromium'), async t => {
 
   await t.test('a large report is drawn a part at a time', async t => {
     const cases = Array.from({ length: 250 }, (_, index) => ({ name: `case ${index}`, results: { host: pass } }))
-    const files = Array.from({ length: 101 }, (_, index) => ({ path: `t/${index}`, runs: { host: ran('pass') }, cases }))
+    const files = Array.from({ length: 101 }, (_, index) => ({
+      path: `t/${index}`,
+      runs: { host: ran('pass') },
+      cases,
+    }))
     await open({ format: 1, platforms: [report.platforms[0]], files })
     t.equal((await texts('.file')).length, 100)
     await click('.pager :text("Next")')
@@ -200,7 +284,13 @@ t.test('in Chromium', needs('chromium'), async t => {
   })
 
   await t.test('hostile names and logs stay text', async t => {
-    const detail = new URLSearchParams([['open', '__proto__'], ['open', hostile], ['show', hostile], ['at', hostile], ['on', 'constructor']])
+    const detail = new URLSearchParams([
+      ['open', '__proto__'],
+      ['open', hostile],
+      ['show', hostile],
+      ['at', hostile],
+      ['on', 'constructor'],
+    ])
     await open(hostileReport, { hash: `#${detail}`, using: hostileContext })
     t.strictSame(await texts('.map .name'), [...Array(3).fill('__proto__'), ...Array(3).fill(hostileShown)])
     t.strictSame(await texts('dialog pre'), Array(3).fill(hostileShown))
@@ -213,8 +303,15 @@ t.test('in Chromium', needs('chromium'), async t => {
 
   t.strictSame(errors, [], 'nothing was logged')
   t.strictSame(requests, opened, 'nothing was fetched but the pages')
-  t.equal(await page.evaluate(() => new Promise(resolve => {
-    addEventListener('securitypolicyviolation', ({ effectiveDirective }) => resolve(effectiveDirective))
-    document.head.append(Object.assign(document.createElement('style'), { textContent: 'p {}' }))
-  })), 'style-src-elem', 'the policy is in force')
+  t.equal(
+    await page.evaluate(
+      () =>
+        new Promise(resolve => {
+          addEventListener('securitypolicyviolation', ({ effectiveDirective }) => resolve(effectiveDirective))
+          document.head.append(Object.assign(document.createElement('style'), { textContent: 'p {}' }))
+        }),
+    ),
+    'style-src-elem',
+    'the policy is in force',
+  )
 })

@@ -20,7 +20,10 @@ t.test('format 1 opens whole', async t => {
   t.strictSame(JSON.parse(await formatReport(report, 'json')), stored)
   t.strictSame(JSON.parse(JSON.stringify(mergeReports([report]))), stored)
   for (const name of Object.keys(formats)) t.match(await formatReport(report, name), 'stamps the log', name)
-  t.strictSame(checkBaseline(report, parseBaseline(baselineText, 'baseline'), () => false), { unexpected: [], stale: [] })
+  t.strictSame(
+    checkBaseline(report, parseBaseline(baselineText, 'baseline'), () => false),
+    { unexpected: [], stale: [] },
+  )
   t.equal(checkBaseline(report, parseBaseline('', 'baseline'), () => false).unexpected.length, 11)
 })
 
@@ -36,9 +39,18 @@ t.test('the published schema', t => {
 t.test('a report as a shell may save it', async t => {
   const project = makeProject(t, { 'a.json': Buffer.from(`\ufeff${reportText.replaceAll('\n', '\r\n')}`, 'utf16le') })
   t.strictSame(await readReport(project.path('a.json')), stored)
-  project.write('b.json', Buffer.from('{"format":1,"platforms":[{"name":"caf\xe9","simulated":false}],"files":[]}', 'latin1'))
-  t.match(await readReport(project.path('b.json')), { platforms: [{ name: 'café' }], warnings: [/not UTF-8.*Windows-1252/] })
-  t.match(await project.shport(['report', 'nope.json']), { exitCode: 2, stderr: /^shport: There is no report "nope.json"/ })
+  project.write(
+    'b.json',
+    Buffer.from('{"format":1,"platforms":[{"name":"caf\xe9","simulated":false}],"files":[]}', 'latin1'),
+  )
+  t.match(await readReport(project.path('b.json')), {
+    platforms: [{ name: 'café' }],
+    warnings: [/not UTF-8.*Windows-1252/],
+  })
+  t.match(await project.shport(['report', 'nope.json']), {
+    exitCode: 2,
+    stderr: /^shport: There is no report "nope.json"/,
+  })
 })
 
 t.test('every command says when it guessed a code page', async t => {
@@ -58,15 +70,21 @@ t.test('every command says when it guessed a code page', async t => {
     ['stdout', 'diff plain.json out'],
     ['stderr', 'run --list --times out'],
     ['stderr', 'run --list --failed --out out'],
-  ]) t.match((await project.shport(command.split(' ')))[stream], 'Windows-1252', command)
+  ])
+    t.match((await project.shport(command.split(' ')))[stream], 'Windows-1252', command)
 })
 
 for (const [text, message] of [
-  ['', /is empty/], ['ok 1', /is not a report.*shport import/], ['null', /no "format" number/], [reportText.slice(0, 200), /damaged report: it is cut short/],
-  ['{"format":2}', /format 2, from a newer shport/], ['{"format":1,"platforms":[]}', /files is missing/],
+  ['', /is empty/],
+  ['ok 1', /is not a report.*shport import/],
+  ['null', /no "format" number/],
+  [reportText.slice(0, 200), /damaged report: it is cut short/],
+  ['{"format":2}', /format 2, from a newer shport/],
+  ['{"format":1,"platforms":[]}', /files is missing/],
   [reportText.replace('"todo"', '"maybe"'), /files\[\d\].cases\[\d\].results.host.status should be/],
   [JSON.stringify({ ...stored, platforms: stored.platforms.slice(1) }), /a run on "host", which is not among/],
   [reportText.replace(/"fail"(?=,\s*"ms")/g, '"pass"'), /a failed case on "macos", but its run there is a pass/],
   [JSON.stringify({ ...stored, files: [stored.files[0], stored.files[0]] }), /twice/],
   [JSON.stringify({ ...stored, platforms: [{ name: '__proto__', simulated: false }] }), /can't name a platform/],
-]) t.throws(() => parseReport(text, 'r.json'), { name: 'UsageError', message })
+])
+  t.throws(() => parseReport(text, 'r.json'), { name: 'UsageError', message })

@@ -4,11 +4,17 @@ import { run } from '../../dist/harness/run/run.js'
 import { isSuccess } from '../../dist/reports/success.js'
 import { checks, makeProject } from '../support/project.js'
 
-const listPairs = ({ files }) => files.flatMap(({ path, runs }) => Object.entries(runs).map(([name, { status }]) => `${path} ${name} ${status}`))
+const listPairs = ({ files }) =>
+  files.flatMap(({ path, runs }) => Object.entries(runs).map(([name, { status }]) => `${path} ${name} ${status}`))
 const failsOn = platform => checks(`test -e "$SHPORT_ROOT/mended" || test "$SHPORT_PLATFORM" != ${platform}`)
 
 t.test('--failed repeats the pairs that broke, on the same platforms', async t => {
-  const project = makeProject(t, { 'shport.toml': '[platforms.other]\n', 't/a.t': failsOn('host'), 't/b.t': checks('true'), 'odd name': failsOn('other') })
+  const project = makeProject(t, {
+    'shport.toml': '[platforms.other]\n',
+    't/a.t': failsOn('host'),
+    't/b.t': checks('true'),
+    'odd name': failsOn('other'),
+  })
   const from = project.root
   await t.rejects(run({ from, failed: true }), /no such report/)
   await t.rejects(run({ from, failed: true, changed: true }), /Give one of them/)

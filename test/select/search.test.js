@@ -14,7 +14,15 @@ async function list(project, args = []) {
 }
 
 t.test("a test's name or a plan is enough, whatever else the name holds", async t => {
-  const named = ['test_run.sh', 'test_utils.sh', 'test-setup.sh', 'dry-run.test', 'common_test.sh', 'test_lib', 'ParseTest.sh']
+  const named = [
+    'test_run.sh',
+    'test_utils.sh',
+    'test-setup.sh',
+    'dry-run.test',
+    'common_test.sh',
+    'test_lib',
+    'ParseTest.sh',
+  ]
   const planning = ['helpers.sh', 'run', '_first.sh', 'setup', 'deep/lib/check.zsh']
   const project = makeProject(t, {
     ...Object.fromEntries(named.map(name => [`tests/${name}`, plain])),
@@ -70,16 +78,28 @@ t.test('each script that is passed over has its reason, and run counts them', as
       'test/test_helper.bash': 'it only defines functions and variables',
     },
   })
-  t.match((await project.shport(['run', '--list'])).stdout, /\nPassed over +Reason\n[^]*test\/run +it has a helper's name/)
+  t.match(
+    (await project.shport(['run', '--list'])).stdout,
+    /\nPassed over +Reason\n[^]*test\/run +it has a helper's name/,
+  )
   t.match((await project.run()).stdout, /^Passed over 9 files/m)
 })
 
 t.test('scripts with no sign of a test run where they are the rule, but not those that tests call', async t => {
   const project = makeProject(t, {
-    'tests/adds': plain, 'tests/with a blank': plain, 'tests/more/deep': plain, 'tests/test_one.sh': plain,
-    'tests/bin/fake-git': plain, 'tests/run-tests': plain,
+    'tests/adds': plain,
+    'tests/with a blank': plain,
+    'tests/more/deep': plain,
+    'tests/test_one.sh': plain,
+    'tests/bin/fake-git': plain,
+    'tests/run-tests': plain,
   })
-  t.strictSame((await list(project)).tests, ['tests/adds', 'tests/more/deep', 'tests/test_one.sh', 'tests/with a blank'])
+  t.strictSame((await list(project)).tests, [
+    'tests/adds',
+    'tests/more/deep',
+    'tests/test_one.sh',
+    'tests/with a blank',
+  ])
 })
 
 t.test("with no folder of tests, those at the project's top run", async t => {
@@ -105,19 +125,31 @@ t.test('a linked folder is searched once, and a loop ends', async t => {
   symlinkSync('..', project.path('t/up'))
   symlinkSync('t', project.path('tests'))
   symlinkSync('nowhere', project.path('t/gone.t'))
-  t.strictSame(runStatuses((await project.run()).report), { 't/gone.t': 'error', 't/linked/b.t': 'fail', 't/real/a.t': 'pass' })
+  t.strictSame(runStatuses((await project.run()).report), {
+    't/gone.t': 'error',
+    't/linked/b.t': 'fail',
+    't/real/a.t': 'pass',
+  })
   t.strictSame(runStatuses((await project.run(['--failed'])).report), { 't/linked/b.t': 'fail' })
 })
 
-t.test('a name that is not UTF-8 runs, and can be named as the report shows it', { skip: process.platform !== 'linux' }, async t => {
-  const project = makeProject(t, { 't/café.t': test })
-  const latin1 = name => Buffer.concat([Buffer.from(project.path('t/')), Buffer.from(name, 'latin1')])
-  writeFileSync(latin1('café.t'), checks('false'))
-  mkdirSync(latin1('über'))
-  writeFileSync(latin1('über/lib.sh'), 'x=1\n')
-  writeFileSync(latin1("über/it's.t"), `#!/bin/sh\n. ./lib.sh\n${checks('test "$x" = 1')}`)
-  t.strictSame(runStatuses((await project.run()).report), { 't/café.t': 'pass', 't/caf%E9.t': 'fail', "t/%FCber/it's.t": 'pass' })
-  t.strictSame(runStatuses((await project.run(['--failed'])).report), { 't/caf%E9.t': 'fail' })
-  const byGlob = await project.run([], { through: ['sh', '-c', 'exec "$@" t/*.t', 'sh'] })
-  t.strictSame(runStatuses(byGlob.report), { 't/café.t': 'pass', 't/caf%E9.t': 'fail' })
-})
+t.test(
+  'a name that is not UTF-8 runs, and can be named as the report shows it',
+  { skip: process.platform !== 'linux' },
+  async t => {
+    const project = makeProject(t, { 't/café.t': test })
+    const latin1 = name => Buffer.concat([Buffer.from(project.path('t/')), Buffer.from(name, 'latin1')])
+    writeFileSync(latin1('café.t'), checks('false'))
+    mkdirSync(latin1('über'))
+    writeFileSync(latin1('über/lib.sh'), 'x=1\n')
+    writeFileSync(latin1("über/it's.t"), `#!/bin/sh\n. ./lib.sh\n${checks('test "$x" = 1')}`)
+    t.strictSame(runStatuses((await project.run()).report), {
+      't/café.t': 'pass',
+      't/caf%E9.t': 'fail',
+      "t/%FCber/it's.t": 'pass',
+    })
+    t.strictSame(runStatuses((await project.run(['--failed'])).report), { 't/caf%E9.t': 'fail' })
+    const byGlob = await project.run([], { through: ['sh', '-c', 'exec "$@" t/*.t', 'sh'] })
+    t.strictSame(runStatuses(byGlob.report), { 't/café.t': 'pass', 't/caf%E9.t': 'fail' })
+  },
+)

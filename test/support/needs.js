@@ -12,7 +12,9 @@ export function needs(...programs) {
 }
 
 const mountsOverlay = 'mount -n -t overlay -o ro,lowerdir=/usr/bin:/usr/lib overlay /usr/bin'
-const hasNamespaces = !execaSync('unshare', ['--user', '--map-root-user', '--mount', 'sh', '-c', mountsOverlay], { reject: false }).failed
+const hasNamespaces = !execaSync('unshare', ['--user', '--map-root-user', '--mount', 'sh', '-c', mountsOverlay], {
+  reject: false,
+}).failed
 
 /** The simulated systems are built on GNU's tools. */
 export function needsGnuTools(...programs) {

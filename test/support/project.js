@@ -26,8 +26,16 @@ export function makeProject(t, files = {}) {
       mkdirSync(dirname(join(root, name)), { recursive: true })
       writeFileSync(join(root, name), content.text ?? content, { mode: content.mode })
     },
-    start: (command, options) => execa(asAUserWould[0], [...asAUserWould.slice(1), ...command], { cwd: root, reject: false, all: true, stdin: options?.input === undefined ? 'ignore' : 'pipe', ...options }),
-    shport: (args, options) => project.start([...options?.through ?? [], process.execPath, options?.cli ?? cliPath, ...args], options),
+    start: (command, options) =>
+      execa(asAUserWould[0], [...asAUserWould.slice(1), ...command], {
+        cwd: root,
+        reject: false,
+        all: true,
+        stdin: options?.input === undefined ? 'ignore' : 'pipe',
+        ...options,
+      }),
+    shport: (args, options) =>
+      project.start([...(options?.through ?? []), process.execPath, options?.cli ?? cliPath, ...args], options),
     /** Adds the report to the command's result. */
     async run(args = [], options) {
       const result = await project.shport(['run', ...args], options)
@@ -42,16 +50,26 @@ export function makeProject(t, files = {}) {
 export const executable = text => ({ text, mode: 0o755 })
 
 /** A script whose one case passes if the command succeeds. */
-export const checks = command => `#!/bin/sh\necho 1..1\nif ${command}\nthen echo ok 1 - check\nelse echo not ok 1 - check; exit 1\nfi\n`
+export const checks = command =>
+  `#!/bin/sh\necho 1..1\nif ${command}\nthen echo ok 1 - check\nelse echo not ok 1 - check; exit 1\nfi\n`
 
 export const usingLibrary = body => `#!/bin/sh\ntest_description=test\n. "$SHPORT_LIB"\n${body}\ntest_done\n`
 
 export const findFile = (report, path) => report.files.find(file => file.path === path)
 
-export const runStatuses = (report, platform = 'host') => Object.fromEntries(report.files.map(({ path, runs }) => [path, runs[platform]?.status]))
+export const runStatuses = (report, platform = 'host') =>
+  Object.fromEntries(report.files.map(({ path, runs }) => [path, runs[platform]?.status]))
 
-export const caseStatuses = (file, platform = 'host') => Object.fromEntries(file.cases.map(({ name, results }) => [name, results[platform].status]))
+export const caseStatuses = (file, platform = 'host') =>
+  Object.fromEntries(file.cases.map(({ name, results }) => [name, results[platform].status]))
 
 /** Each case as "name: status (reason)". */
-export const describeCases = (file, platform = 'host') => file.cases.map(({ name, results: { [platform]: { status, reason } } }) =>
-  `${name}: ${status}${reason ? ` (${reason})` : ''}`)
+export const describeCases = (file, platform = 'host') =>
+  file.cases.map(
+    ({
+      name,
+      results: {
+        [platform]: { status, reason },
+      },
+    }) => `${name}: ${status}${reason ? ` (${reason})` : ''}`,
+  )

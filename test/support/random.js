@@ -2,7 +2,7 @@
 
 export function createRandom(seed) {
   let state = seed
-  const below = limit => (state = state * 48_271 % 2_147_483_647) % limit
+  const below = limit => (state = (state * 48_271) % 2_147_483_647) % limit
   return { below, pick: (...choices) => choices[below(choices.length)] }
 }
 

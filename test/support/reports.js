@@ -10,14 +10,19 @@ export function makeReport(files, extra = {}) {
   return {
     format: 1,
     platforms: names.map(name => ({ name, simulated: name.startsWith('no-') })),
-    files: Object.entries(files).map(([path, runs]) => ({ path, ...assembleFile(new Map(Object.entries(runs).map(([name, run]) => [name, readRun(run)]))) })),
+    files: Object.entries(files).map(([path, runs]) => ({
+      path,
+      ...assembleFile(new Map(Object.entries(runs).map(([name, run]) => [name, readRun(run)]))),
+    })),
     ...extra,
   }
 }
 
 function readRun(run) {
   if (typeof run === 'string') return { run: { ...readStatus(run), ms: 1 }, cases: [] }
-  const cases = run.map(text => text.split(/=(?=[a-z]+(?::|$))/)).map(([name, status = 'pass']) => ({ name, ...readStatus(status) }))
+  const cases = run
+    .map(text => text.split(/=(?=[a-z]+(?::|$))/))
+    .map(([name, status = 'pass']) => ({ name, ...readStatus(status) }))
   return { run: { status: cases.some(({ status }) => status === 'fail') ? 'fail' : 'pass', ms: 1 }, cases }
 }
 

@@ -10,8 +10,9 @@ const source = `@test "finds # TODO notes" { false; }
 @test "done in 5ms" { true; }
 @test "- a \\# \\$b" { true; }
 `
-const expected = 'fail finds # TODO notes=fail needs perl=skip (maybe) later=skip has # skip inside=pass '
-  + 'done in 5ms=pass - a \\# $b=pass'
+const expected =
+  'fail finds # TODO notes=fail needs perl=skip (maybe) later=skip has # skip inside=pass ' +
+  'done in 5ms=pass - a \\# $b=pass'
 
 const logs = {
   '0.4': String.raw`1..6
@@ -78,7 +79,7 @@ for (const [release, log] of Object.entries(logs)) {
   })
 }
 
-t.test('a log shows by itself that it is bats\'s', async t => {
+t.test("a log shows by itself that it is bats's", async t => {
   const read = async log => Object.values(sumUp(await importFiles(t, { 'ci.log': log })))
   t.strictSame(await read('1..1\nnot ok 1 a # TODO b\n# (in test file a.bats, line 1)\n'), ['fail a # TODO b=fail'])
   t.strictSame(await read('1..2\nok 1 a in 3ms\nok 2 b in 2ms # skip\n'), ['pass a=pass b=skip'])
@@ -88,7 +89,7 @@ t.test('a log shows by itself that it is bats\'s', async t => {
   t.strictSame(await read('a.bats\n ✓ a\n\n2 tests, 0 failures, 1 not run\n'), ['error a=pass'])
 })
 
-t.test('without the file\'s names', async t => {
+t.test("without the file's names", async t => {
   const read = text => readOutput(text, { exit: 0 }, 'bats').cases.map(({ name, status }) => `${name}=${status}`)
   t.strictSame(read('1..2\nok 1 done in 5ms\nok 2 a # skipped b\n'), ['done in 5ms=pass', 'a # skipped b=pass'])
   t.strictSame(read('1..2\nok 1 # skip (a (b) c) d (e) f\nok 2 # skip g\n'), ['d (e) f=skip', 'g=skip'])

@@ -5,7 +5,7 @@ import { makeProject } from '../support/project.js'
 import { readRows } from '../support/scripts.js'
 
 const rows = [...readRows('streams.jsonl'), ...readRows('more-streams.jsonl')]
-const summarise = ({ name, status, missing }) => missing ? [name, status, missing] : [name, status]
+const summarise = ({ name, status, missing }) => (missing ? [name, status, missing] : [name, status])
 
 for (const { id, kind, stdout, exit, file, cases } of rows) {
   t.test(id, async t => {
@@ -20,19 +20,33 @@ for (const { id, kind, stdout, exit, file, cases } of rows) {
 
 t.test('the rows read the same through the command', async t => {
   const plain = rows.filter(({ kind }) => !kind)
-  const project = makeProject(t, Object.fromEntries(plain.flatMap(({ id, stdout, exit }) => [
-    [`t/${id}.t`, `#!/bin/sh\ncat data/${id}\nexit ${exit}\n`],
-    [`data/${id}`, stdout],
-  ])))
+  const project = makeProject(
+    t,
+    Object.fromEntries(
+      plain.flatMap(({ id, stdout, exit }) => [
+        [`t/${id}.t`, `#!/bin/sh\ncat data/${id}\nexit ${exit}\n`],
+        [`data/${id}`, stdout],
+      ]),
+    ),
+  )
   const { report } = await project.run()
-  const got = report.files.map(({ path, runs, cases }) => [path, [runs.host.status, cases.map(({ name, results }) => summarise({ name, ...results.host }))]])
-  t.strictSame(Object.fromEntries(got), Object.fromEntries(plain.map(({ id, file, cases }) => [`t/${id}.t`, [file, cases]])))
+  const got = report.files.map(({ path, runs, cases }) => [
+    path,
+    [runs.host.status, cases.map(({ name, results }) => summarise({ name, ...results.host }))],
+  ])
+  t.strictSame(
+    Object.fromEntries(got),
+    Object.fromEntries(plain.map(({ id, file, cases }) => [`t/${id}.t`, [file, cases]])),
+  )
 })
 
 t.test('no output that is cut short is a pass', async t => {
   const outputs = ['ok 1 - a\nok 2 - b\n1..2', '1..2\nok 1 - a\nok', '*   ok 1: a\n*   ok 2: b\n* passed all 2 test(s)']
   const prefixes = outputs.flatMap(output => Array.from(output, (_, length) => output.slice(0, length)))
-  t.strictSame(prefixes.filter(prefix => readOutput(prefix, { exit: 0 }).status !== 'error'), [])
+  t.strictSame(
+    prefixes.filter(prefix => readOutput(prefix, { exit: 0 }).status !== 'error'),
+    [],
+  )
 })
 
 t.test('a crash is an error, even after whole output', async t => {

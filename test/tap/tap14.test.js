@@ -76,10 +76,13 @@ t.test('a subtest that', async t => {
   }
 })
 
-t.test('a subtest\'s lines go to its own case', async t => {
+t.test("a subtest's lines go to its own case", async t => {
   const lines = ['not ok 1 a', '# about a', '    not ok 1 inner', '    1..1', 'ok 2 b', 'ok 3 c', '1..3']
   const { cases } = read(lines)
-  t.strictSame(cases.map(({ status }) => status), ['fail', 'fail', 'pass'])
+  t.strictSame(
+    cases.map(({ status }) => status),
+    ['fail', 'fail', 'pass'],
+  )
   t.equal(cases[0].output, 'about a')
   t.match(cases[1].output, /not ok 1 inner[^]*says "ok", but its subtest failed: inner/)
 })

@@ -21,6 +21,9 @@ export async function explainModel(count, fails, output = '') {
     const on = all.filter(number => !off.some(({ name }) => name === `tool${number}`))
     return run(on.join(), on, options)
   }
-  const findings = await explainFailures({ setting, history, runWithout, runOnHost: options => run('host', [], options) }, await runWithout([]))
+  const findings = await explainFailures(
+    { setting, history, runWithout, runOnHost: options => run('host', [], options) },
+    await runWithout([]),
+  )
   return { found: findings.map(({ kind, tool }) => tool ?? kind).sort(), runs: history.length }
 }

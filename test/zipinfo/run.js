@@ -19,11 +19,15 @@ export async function runReal(project, calls) {
   })
   project.write('real.sh', commands.join(''))
   const { stdout } = await project.start(['sh', 'real.sh'])
-  return stdout.split('\n').map((status, i) => ({ status: Number(status), stdout: readFileSync(project.path(`real-${i}`), 'latin1') }))
+  return stdout
+    .split('\n')
+    .map((status, i) => ({ status: Number(status), stdout: readFileSync(project.path(`real-${i}`), 'latin1') }))
 }
 
 /** The calls on which the two differ, in output or in status. */
 export async function findDifferences(project, calls) {
   const [ours, real] = await Promise.all([runPolyfill(project, calls), runReal(project, calls)])
-  return calls.map((call, i) => ({ call, ours: ours[i], real: real[i] })).filter(({ ours, real }) => ours.status !== real.status || ours.stdout !== real.stdout)
+  return calls
+    .map((call, i) => ({ call, ours: ours[i], real: real[i] }))
+    .filter(({ ours, real }) => ours.status !== real.status || ours.stdout !== real.stdout)
 }

@@ -29,25 +29,46 @@ export async function chooseChanged(options: RunOptions, project: Project, disco
   if (changes.length === 0) return { files: [], notes: [`Nothing has changed ${since}, so there is nothing to run.`] }
 
   const { files, tied } = await findAffected(candidates, changes, project)
-  const outcome = files.length > 0 ? `That affects ${files.length} of ${pluralize(candidates.length, 'test file')}.` : 'That affects no test file, so there is nothing to run.'
+  const outcome =
+    files.length > 0
+      ? `That affects ${files.length} of ${pluralize(candidates.length, 'test file')}.`
+      : 'That affects no test file, so there is nothing to run.'
   const notes = [`${pluralize(changes.length, 'file')} changed ${since}. ${outcome}`]
   const stray = changes.filter(path => !tied.has(path) && isInside(path, root))
   if (stray.length > 0) {
-    const names = showFirst(stray, strayChangesNamed, path => relative(root, path), count => `and ${count} more`).join(', ')
-    notes.push(`No test${paths.length > 0 ? ' among those named' : ''} is tied to ${names}. [changed] in shport.toml maps sources to tests.`)
+    const names = showFirst(
+      stray,
+      strayChangesNamed,
+      path => relative(root, path),
+      count => `and ${count} more`,
+    ).join(', ')
+    notes.push(
+      `No test${paths.length > 0 ? ' among those named' : ''} is tied to ${names}. [changed] in shport.toml maps sources to tests.`,
+    )
   }
   return { files, notes }
 }
 
 /** In "--changed t/", what looks like the flag's value is the first path. */
-async function readOperands({ changed, paths = [] }: RunOptions, from: string, repository: Repository): Promise<{ revision?: string, paths: readonly string[] }> {
+async function readOperands(
+  { changed, paths = [] }: RunOptions,
+  from: string,
+  repository: Repository,
+): Promise<{ revision?: string; paths: readonly string[] }> {
   if (typeof changed !== 'string') return { paths }
-  const isPath = changed !== '' && !await repository.findCommit(changed) && (existsSync(resolve(from, changed)) || (await expand([changed], from)).length > 0)
+  const isPath =
+    changed !== '' &&
+    !(await repository.findCommit(changed)) &&
+    (existsSync(resolve(from, changed)) || (await expand([changed], from)).length > 0)
   return isPath ? { paths: [changed, ...paths] } : { revision: changed, paths }
 }
 
 /** `tied` are the changes that are accounted for. */
-async function findAffected(candidates: readonly TestFile[], changes: readonly string[], project: Project): Promise<{ files: TestFile[], tied: Set<string> }> {
+async function findAffected(
+  candidates: readonly TestFile[],
+  changes: readonly string[],
+  project: Project,
+): Promise<{ files: TestFile[]; tied: Set<string> }> {
   const entries = await mapToTests(changes, project)
   const mapped = new Set(entries.flatMap(({ tests }) => tests))
   const tied = new Set(entries.flatMap(({ sources }) => sources))
@@ -55,7 +76,9 @@ async function findAffected(candidates: readonly TestFile[], changes: readonly s
   const submodules = changes.filter(isFolder)
   const reader = new SourceReader()
   const files = candidates.filter(file => {
-    const causes = [...listDependencies(file, project.root, reader)].flatMap(path => changed.has(path) ? [path] : submodules.filter(folder => isInside(path, folder)))
+    const causes = [...listDependencies(file, project.root, reader)].flatMap(path =>
+      changed.has(path) ? [path] : submodules.filter(folder => isInside(path, folder)),
+    )
     for (const cause of causes) tied.add(cause)
     // Any change may affect a command.
     return causes.length > 0 || file.kind === 'command' || mapped.has(file.absolutePath)

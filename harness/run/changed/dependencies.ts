@@ -11,7 +11,7 @@ export function listDependencies(file: TestFile, root: string, reader: SourceRea
   // The loop also visits the scripts that it adds.
   for (const script of scripts) {
     const { text, words } = reader.read(script)
-    for (const word of [...words, ...file.kind === 'bats' ? listBatsLoads(text) : []]) {
+    for (const word of [...words, ...(file.kind === 'bats' ? listBatsLoads(text) : [])]) {
       for (const path of listSourcedPaths(word, [dirname(script), ...folders])) {
         if (isFile(path)) {
           scripts.add(path)

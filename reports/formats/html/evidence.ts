@@ -7,7 +7,9 @@ const roomForLogs = 4 * 1024 * 1024
 const shortestUsefulTail = 2 * 1024
 
 export function createEvidenceCollector({ files }: Report, context: FormatContext): (file: ReportFile) => Evidence[] {
-  const logs = files.flatMap(({ runs }) => Object.values(runs).filter(({ status, log }) => isBroken(status) && log)).length
+  const logs = files.flatMap(({ runs }) =>
+    Object.values(runs).filter(({ status, log }) => isBroken(status) && log),
+  ).length
   // An even share, so that the first failures do not crowd out the rest.
   const share = Math.max(shortestUsefulTail, Math.floor(roomForLogs / logs))
   let room = roomForLogs
@@ -21,6 +23,12 @@ export function createEvidenceCollector({ files }: Report, context: FormatContex
     return { logPath, logTail }
   }
 
-  return ({ path, runs }) => Object.entries(runs).filter(([, { status }]) => isBroken(status))
-    .map(([platform, { log }]) => ({ platform, repeat: context.repeatCommand(path, platform), ...log && quoteLog(log) }))
+  return ({ path, runs }) =>
+    Object.entries(runs)
+      .filter(([, { status }]) => isBroken(status))
+      .map(([platform, { log }]) => ({
+        platform,
+        repeat: context.repeatCommand(path, platform),
+        ...(log && quoteLog(log)),
+      }))
 }

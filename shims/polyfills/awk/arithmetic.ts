@@ -48,10 +48,13 @@ export const compl = bitwise((a, b) => a ^ b, 2n ** 64n - 1n)
 /** `implied` is the second operand of a function that takes one. */
 function bitwise(operation: (a: bigint, b: bigint) => bigint, implied?: bigint): (...args: number[]) => number {
   return (...args) => {
-    const operands = args.map(arg => Number.isFinite(arg) ? BigInt(Math.trunc(arg)) : fail(`a bit operation is given ${arg}`))
+    const operands = args.map(arg =>
+      Number.isFinite(arg) ? BigInt(Math.trunc(arg)) : fail(`a bit operation is given ${arg}`),
+    )
     if (implied !== undefined) operands.push(implied)
     const wide = fitDouble(operands.reduce(operation))
-    if (!holds('narrow-bit-functions')) return args.some(arg => arg < 0) ? fail('a bit operation is given a negative number') : wide
+    if (!holds('narrow-bit-functions'))
+      return args.some(arg => arg < 0) ? fail('a bit operation is given a negative number') : wide
     return choose('narrow-bit-functions', wide, Number(BigInt.asIntN(32, operands.slice(0, 2).reduce(operation))))
   }
 }

@@ -3,7 +3,12 @@ import { fail } from './dialect.js'
 import type { Anchor, RegexNode } from './parse-regex.js'
 
 /** A state of the NFA. One with neither members nor an anchor only branches. */
-interface Step { id: number, members?: Uint8Array, anchor?: Anchor, next: Step[] }
+interface Step {
+  id: number
+  members?: Uint8Array
+  anchor?: Anchor
+  next: Step[]
+}
 
 /** What lies on one side of a position, which is all that an anchor asks. */
 type Side = 'edge' | 'word' | 'other'
@@ -36,7 +41,7 @@ export class Automaton {
   /** The end of the longest match that begins at `start`, or -1. */
   longestEnd(text: string, start: number): number {
     const before = sideOf(start === 0 ? endOfText : text.charCodeAt(start - 1))
-    let state = this.#starts[before] ??= this.#state([this.#first], before)
+    let state = (this.#starts[before] ??= this.#state([this.#first], before))
     let end = -1
     let position = start
     for (; position <= text.length && state.steps.length > 0; position++) {
@@ -58,7 +63,10 @@ export class Automaton {
       for (const next of step.next) (step.members ? moved : reached).add(next)
     }
     state.accepts[byte] = Number(reached.has(this.#final))
-    return state.next[byte] = this.#state([...moved].sort((a, b) => a.id - b.id), after)
+    return (state.next[byte] = this.#state(
+      [...moved].sort((a, b) => a.id - b.id),
+      after,
+    ))
   }
 
   #state(steps: Step[], before: Side): State {
@@ -69,7 +77,12 @@ export class Automaton {
       this.#states.clear()
       this.#starts = {}
     }
-    state = { steps, before, next: new Array<State | undefined>(endOfText + 1).fill(undefined), accepts: new Uint8Array(endOfText + 1) }
+    state = {
+      steps,
+      before,
+      next: new Array<State | undefined>(endOfText + 1).fill(undefined),
+      accepts: new Uint8Array(endOfText + 1),
+    }
     this.#states.set(key, state)
     return state
   }
@@ -77,11 +90,16 @@ export class Automaton {
   /** The step that matches the node and goes on to `next`. */
   #build(node: RegexNode, next: Step): Step {
     switch (node.kind) {
-      case 'set': return this.#step({ members: node.members, next: [next] })
-      case 'anchor': return this.#step({ anchor: node.anchor, next: [next] })
-      case 'group': return this.#build(node.item, next)
-      case 'sequence': return node.items.reduceRight((rest, item) => this.#build(item, rest), next)
-      case 'choice': return this.#step({ next: node.items.map(item => this.#build(item, next)) })
+      case 'set':
+        return this.#step({ members: node.members, next: [next] })
+      case 'anchor':
+        return this.#step({ anchor: node.anchor, next: [next] })
+      case 'group':
+        return this.#build(node.item, next)
+      case 'sequence':
+        return node.items.reduceRight((rest, item) => this.#build(item, rest), next)
+      case 'choice':
+        return this.#step({ next: node.items.map(item => this.#build(item, next)) })
       case 'repeat': {
         let step = this.#step({ next: [next] })
         if (node.max === Infinity) step.next.push(this.#build(node.item, step))
@@ -98,7 +116,9 @@ export class Automaton {
   }
 }
 
-const sides = Array.from({ length: endOfText }, (_, byte): Side => /\w/.test(String.fromCharCode(byte)) ? 'word' : 'other')
+const sides = Array.from({ length: endOfText }, (_, byte): Side =>
+  /\w/.test(String.fromCharCode(byte)) ? 'word' : 'other',
+)
 
 function sideOf(byte: number): Side {
   return sides[byte] ?? 'edge'
@@ -107,11 +127,17 @@ function sideOf(byte: number): Side {
 function isAt(anchor: Anchor, before: Side, after: Side): boolean {
   const isBoundary = (before === 'word') !== (after === 'word')
   switch (anchor) {
-    case '^': return before === 'edge'
-    case '$': return after === 'edge'
-    case '<': return isBoundary && after === 'word'
-    case '>': return isBoundary && before === 'word'
-    case 'y': return isBoundary
-    case 'B': return !isBoundary
+    case '^':
+      return before === 'edge'
+    case '$':
+      return after === 'edge'
+    case '<':
+      return isBoundary && after === 'word'
+    case '>':
+      return isBoundary && before === 'word'
+    case 'y':
+      return isBoundary
+    case 'B':
+      return !isBoundary
   }
 }

@@ -17,7 +17,10 @@ export interface Command {
 }
 
 type Direction = 'read' | 'write'
-interface End { descriptor: number, close: () => void }
+interface End {
+  descriptor: number
+  close: () => void
+}
 
 // These scripts pass the command's status back on descriptor 3, and keep their own word on a killed command off stderr.
 const prologue = 'exec 4>&2 2>/dev/null;'
@@ -32,9 +35,13 @@ const supervisors = {
 
 /** The status as system() returns it. */
 export function runCommand(command: string, environment: readonly string[]): number {
-  const { file, args, options } = planSpawn({ program: toBytes(findShell()), words: ['sh', '-c', command], environment })
+  const { file, args, options } = planSpawn({
+    program: toBytes(findShell()),
+    words: ['sh', '-c', command],
+    environment,
+  })
   const { status, signal } = childProcess().spawnSync(file, args, { ...options, stdio: 'inherit' })
-  return signal ? 256 + load<typeof Os>('node:os').constants.signals[signal] : status ?? -1
+  return signal ? 256 + load<typeof Os>('node:os').constants.signals[signal] : (status ?? -1)
 }
 
 export function startCommand(command: string, awkWill: Direction, environment: readonly string[]): Command {
@@ -77,7 +84,7 @@ function fifoEnd(descriptor: number): End {
 
 // Node has no public way to a socket's descriptor, which is why FIFOs come first.
 function socketEnd(stream: unknown): End {
-  const socket = stream as { _handle: { fd: number, setBlocking: (isBlocking: boolean) => void }, destroy: () => void }
+  const socket = stream as { _handle: { fd: number; setBlocking: (isBlocking: boolean) => void }; destroy: () => void }
   socket._handle.setBlocking(true)
   return { descriptor: socket._handle.fd, close: () => socket.destroy() }
 }

@@ -7,10 +7,17 @@ import type { Call, Expression, Place, Program } from './syntax.js'
 import { type Builtin, builtins, findBuiltin, gawkFunctions, looselyCalled } from './vocabulary.js'
 
 /** The text is safe to use as an operand of any operator. */
-interface Code { text: string, type: 'number' | 'string' | 'boolean' | 'any' }
+interface Code {
+  text: string
+  type: 'number' | 'string' | 'boolean' | 'any'
+}
 
 /** A place whose subscript or index is worked out once, by `prepare`. */
-interface Reference { prepare: string, get: string, set: (value: string) => string }
+interface Reference {
+  prepare: string
+  get: string
+  set: (value: string) => string
+}
 
 export const wholeRecord: Place = { kind: 'field', index: { kind: 'number', value: 0 } }
 
@@ -39,19 +46,25 @@ export class ExpressionCompiler {
   }
 
   string(node: Expression, convert: 'toText' | 'toOutput' = 'toText'): string {
-    if (node.kind === 'field' && (convert === 'toText' || node === wholeRecord)) return `record.text(${this.#fieldIndex(node.index)})`
+    if (node.kind === 'field' && (convert === 'toText' || node === wholeRecord))
+      return `record.text(${this.#fieldIndex(node.index)})`
     const code = this.#compile(node)
     return code.type === 'string' ? code.text : `${convert}(${asValue(code)})`
   }
 
   boolean(node: Expression): string {
     const { text, type } = this.#compile(node)
-    return type === 'boolean' ? text : type === 'any' ? `isTrue(${text})` : `(${text} !== ${type === 'number' ? '0' : '""'})`
+    return type === 'boolean'
+      ? text
+      : type === 'any'
+        ? `isTrue(${text})`
+        : `(${text} !== ${type === 'number' ? '0' : '""'})`
   }
 
   /** For an expression whose value nobody reads. */
   effect(node: Expression): string {
-    if (node.kind === 'call' && node.name === 'close' && node.args.length === 1 && node.args[0]) return `streams.close(${this.string(node.args[0])}, false)`
+    if (node.kind === 'call' && node.name === 'close' && node.args.length === 1 && node.args[0])
+      return `streams.close(${this.string(node.args[0])}, false)`
     return this.#compile(node.kind === 'increment' ? { ...node, prefix: true } : node).text
   }
 
@@ -80,35 +93,66 @@ export class ExpressionCompiler {
 
   #compile(node: Expression): Code {
     switch (node.kind) {
-      case 'number': return { text: String(node.value), type: 'number' }
-      case 'string': return { text: JSON.stringify(node.value), type: 'string' }
-      case 'regex': return { text: `${this.#regex(node)}.test(record.text(0))`, type: 'boolean' }
+      case 'number':
+        return { text: String(node.value), type: 'number' }
+      case 'string':
+        return { text: JSON.stringify(node.value), type: 'string' }
+      case 'regex':
+        return { text: `${this.#regex(node)}.test(record.text(0))`, type: 'boolean' }
       case 'variable': {
         const { code } = this.#scope.find(node.name)
         return { text: code, type: code === 'record.count()' ? 'number' : 'any' }
       }
-      case 'element': return { text: `${this.array(node.name)}.get(${this.key(node.subscripts)})`, type: 'any' }
-      case 'field': return { text: `record.get(${this.#fieldIndex(node.index)})`, type: 'any' }
-      case 'group': return node.items.length === 1 && node.items[0] ? this.#compile(node.items[0]) : fail('syntax error: a list in parentheses is used as a value')
+      case 'element':
+        return { text: `${this.array(node.name)}.get(${this.key(node.subscripts)})`, type: 'any' }
+      case 'field':
+        return { text: `record.get(${this.#fieldIndex(node.index)})`, type: 'any' }
+      case 'group':
+        return node.items.length === 1 && node.items[0]
+          ? this.#compile(node.items[0])
+          : fail('syntax error: a list in parentheses is used as a value')
       case 'unary':
         if (node.operator === '!') return { text: `(!${this.boolean(node.operand)})`, type: 'boolean' }
         return { text: `(${node.operator}${this.number(node.operand)})`, type: 'number' }
-      case 'arithmetic': return { text: calculate(this.number(node.left), node.operator, this.number(node.right)), type: 'number' }
-      case 'concatenation': return { text: `(${this.#joinedParts(node).join(' + ')})`, type: 'string' }
-      case 'comparison': return { text: this.#comparison(node.left, node.operator, node.right), type: 'boolean' }
-      case 'match': return { text: `(${node.operator === '~' ? '' : '!'}matches(${this.string(node.left)}, ${this.#regex(node.right)}))`, type: 'boolean' }
-      case 'logical': return { text: `(${this.boolean(node.left)} ${node.operator} ${this.boolean(node.right)})`, type: 'boolean' }
-      case 'conditional': return { text: `(${this.boolean(node.test)} ? ${this.value(node.yes)} : ${this.value(node.no)})`, type: 'any' }
-      case 'in': return { text: `${this.array(node.name)}.has(${this.key(node.subscripts)})`, type: 'boolean' }
+      case 'arithmetic':
+        return { text: calculate(this.number(node.left), node.operator, this.number(node.right)), type: 'number' }
+      case 'concatenation':
+        return { text: `(${this.#joinedParts(node).join(' + ')})`, type: 'string' }
+      case 'comparison':
+        return { text: this.#comparison(node.left, node.operator, node.right), type: 'boolean' }
+      case 'match':
+        return {
+          text: `(${node.operator === '~' ? '' : '!'}matches(${this.string(node.left)}, ${this.#regex(node.right)}))`,
+          type: 'boolean',
+        }
+      case 'logical':
+        return { text: `(${this.boolean(node.left)} ${node.operator} ${this.boolean(node.right)})`, type: 'boolean' }
+      case 'conditional':
+        return { text: `(${this.boolean(node.test)} ? ${this.value(node.yes)} : ${this.value(node.no)})`, type: 'any' }
+      case 'in':
+        return { text: `${this.array(node.name)}.has(${this.key(node.subscripts)})`, type: 'boolean' }
       case 'assignment':
-        if (node.place.kind === 'field' && node.place.index.kind === 'number' && node.place.index.value === 0 && holds('old-record')) {
+        if (
+          node.place.kind === 'field' &&
+          node.place.index.kind === 'number' &&
+          node.place.index.value === 0 &&
+          holds('old-record')
+        ) {
           return { text: 'refuseIf("old-record", "cannot set $0")', type: 'any' }
         }
         if (node.operator === '') return { text: this.store(node.place, this.value(node.value)), type: 'any' }
         return { text: this.#update(node.place, node.operator, this.number(node.value)), type: 'number' }
-      case 'increment': return { text: node.prefix ? this.#update(node.place, '+', `(${node.step})`) : this.#postIncrement(node.place, node.step), type: 'number' }
-      case 'getline': return { text: this.#getline(node), type: 'number' }
-      case 'call': return this.#call(node)
+      case 'increment':
+        return {
+          text: node.prefix
+            ? this.#update(node.place, '+', `(${node.step})`)
+            : this.#postIncrement(node.place, node.step),
+          type: 'number',
+        }
+      case 'getline':
+        return { text: this.#getline(node), type: 'number' }
+      case 'call':
+        return this.#call(node)
     }
   }
 
@@ -121,13 +165,18 @@ export class ExpressionCompiler {
 
   #comparison(left: Expression, operator: string, right: Expression): string {
     const strict = operator === '==' || operator === '!=' ? `${operator}=` : operator
-    if (left.kind === 'string' || right.kind === 'string') return `(${this.string(left)} ${strict} ${this.string(right)})`
+    if (left.kind === 'string' || right.kind === 'string')
+      return `(${this.string(left)} ${strict} ${this.string(right)})`
     const [a, b] = [this.#compile(left), this.#compile(right)]
-    return a.type === b.type && a.type !== 'any' ? `(${a.text} ${strict} ${b.text})` : `(compare(${asValue(a)}, ${asValue(b)}) ${strict} 0)`
+    return a.type === b.type && a.type !== 'any'
+      ? `(${a.text} ${strict} ${b.text})`
+      : `(compare(${asValue(a)}, ${asValue(b)}) ${strict} 0)`
   }
 
   #fieldIndex(index: Expression): string {
-    return index.kind !== 'number' && holds('no-empty-field-index') ? `strictFieldIndex(${this.value(index)})` : this.number(index)
+    return index.kind !== 'number' && holds('no-empty-field-index')
+      ? `strictFieldIndex(${this.value(index)})`
+      : this.number(index)
   }
 
   #reference(place: Place): Reference {
@@ -135,11 +184,22 @@ export class ExpressionCompiler {
       const { code, use, isParameter } = this.#scope.find(place.name)
       const fault = `${place.name} is an array, and cannot be assigned to`
       if (use === 'array') fail(fault)
-      return { prepare: isParameter ? `${code} instanceof Table && fail("${fault}"), ` : '', get: code, set: value => assignVariable(code, value) }
+      return {
+        prepare: isParameter ? `${code} instanceof Table && fail("${fault}"), ` : '',
+        get: code,
+        set: value => assignVariable(code, value),
+      }
     }
     const at = this.temporary()
-    const [owner, position] = place.kind === 'field' ? ['record', this.#fieldIndex(place.index)] : [this.array(place.name), this.key(place.subscripts)]
-    return { prepare: `${at} = ${position}, `, get: `${owner}.get(${at})`, set: value => `${owner}.set(${at}, ${value})` }
+    const [owner, position] =
+      place.kind === 'field'
+        ? ['record', this.#fieldIndex(place.index)]
+        : [this.array(place.name), this.key(place.subscripts)]
+    return {
+      prepare: `${at} = ${position}, `,
+      get: `${owner}.get(${at})`,
+      set: value => `${owner}.set(${at}, ${value})`,
+    }
   }
 
   // The operand comes first: it may change the place.
@@ -157,7 +217,9 @@ export class ExpressionCompiler {
 
   #getline({ place = wholeRecord, from }: Extract<Expression, { kind: 'getline' }>): string {
     const line = this.temporary()
-    const read = from ? `runtime.readFrom("${from.operator}", ${this.string(from.target)})` : 'runtime.readRecord() ?? 0'
+    const read = from
+      ? `runtime.readFrom("${from.operator}", ${this.string(from.target)})`
+      : 'runtime.readRecord() ?? 0'
     return `(typeof (${line} = ${read}) === "number" ? ${line} : (${this.store(place, `new Input(${line})`)}, 1))`
   }
 
@@ -171,24 +233,36 @@ export class ExpressionCompiler {
 
   #call(written: Call): Code {
     const { name, args } = written
-    if (this.#program.functions.has(name)) return { text: `function_${name}(${args.map(arg => this.value(arg)).join(', ')})`, type: 'any' }
+    if (this.#program.functions.has(name))
+      return { text: `function_${name}(${args.map(arg => this.value(arg)).join(', ')})`, type: 'any' }
     const builtin = findBuiltin(name)
     if (!builtin) return { text: `callUndefined("${name}")`, type: 'any' }
     const call = { ...written, args: fitArguments(written, builtin) }
-    return { text: this.#specialCall(call) ?? `${name}(${this.#arguments(call, builtin).join(', ')})`, type: builtin.result }
+    return {
+      text: this.#specialCall(call) ?? `${name}(${this.#arguments(call, builtin).join(', ')})`,
+      type: builtin.result,
+    }
   }
 
   #arguments({ name, args }: Call, { parameters }: Builtin): string[] {
     const letters = parameters.replace('*', '').toLowerCase()
     return (name === 'gensub' && args.length === 3 ? [...args, wholeRecord] : args).map((arg, i) => {
       const letter = letters[i] ?? letters.at(-1)
-      return letter === 'n' ? this.number(arg) : letter === 's' ? this.string(arg) : letter === 'r' ? this.#regex(arg) : this.value(arg)
+      return letter === 'n'
+        ? this.number(arg)
+        : letter === 's'
+          ? this.string(arg)
+          : letter === 'r'
+            ? this.#regex(arg)
+            : this.value(arg)
     })
   }
 
   #specialCall({ name, args: [first = wholeRecord, second = wholeRecord, third] }: Call): string | undefined {
-    if (name === 'length') return first.kind === 'variable' ? `length(${this.value(first)})` : `${this.string(first)}.length`
-    if (name === 'sub' || name === 'gsub') return this.#substitution(`${this.#regex(first)}, ${this.string(second)}`, third ?? wholeRecord, name === 'gsub')
+    if (name === 'length')
+      return first.kind === 'variable' ? `length(${this.value(first)})` : `${this.string(first)}.length`
+    if (name === 'sub' || name === 'gsub')
+      return this.#substitution(`${this.#regex(first)}, ${this.string(second)}`, third ?? wholeRecord, name === 'gsub')
     if (name !== 'split') return undefined
     if (second.kind !== 'variable') fail('syntax error: the second argument of split must be an array')
     const separator = !third ? 'toText(special.FS)' : third.kind === 'regex' ? this.#regex(third) : this.string(third)
@@ -197,7 +271,8 @@ export class ExpressionCompiler {
 
   #substitution(regexAndReplacement: string, target: Expression, isGlobal: boolean): string {
     if (!isPlace(target)) {
-      if (target.kind !== 'string' || strikes('sub-needs-variable')) fail('syntax error: sub and gsub need a variable, an element or a field to change')
+      if (target.kind !== 'string' || strikes('sub-needs-variable'))
+        fail('syntax error: sub and gsub need a variable, an element or a field to change')
       return `substitute(${regexAndReplacement}, ${this.string(target)}, ${isGlobal})`
     }
     const count = this.temporary()

@@ -23,10 +23,13 @@ export function compile(program: Program, scopes: Scopes): string {
   const functions = [...program.functions].map(([name, definition]) => {
     const scope = scopes.functions.get(name) ?? scopes.global
     const parameters = [...scope.bindings.values()]
-    const arrays = parameters.filter(({ use }) => use === 'array').map(({ name, code }) => `${code} = toTable(${code}, "${name}");`)
+    const arrays = parameters
+      .filter(({ use }) => use === 'array')
+      .map(({ name, code }) => `${code} = toTable(${code}, "${name}");`)
     return `function function_${name}(${parameters.map(({ code }) => code).join(', ')}) ${body(scope, compiler => [...arrays, compiler.statement(definition.body)])}`
   })
-  const actions = (statements: Statement[]): string => body(scopes.global, compiler => statements.map(action => compiler.statement(action)))
+  const actions = (statements: Statement[]): string =>
+    body(scopes.global, compiler => statements.map(action => compiler.statement(action)))
   const parts = [
     `begin() ${actions(program.begin)}`,
     `rules() ${body(scopes.global, compiler => program.rules.map((rule, i) => compiler.rule(rule, `inRange${i}`)))}`,
@@ -36,7 +39,7 @@ export function compile(program: Program, scopes: Scopes): string {
   return [
     ...regexes.map((source, i) => `const regex${i} = toRegex(${JSON.stringify(source)});`),
     ...[...scopes.global.bindings.values()].filter(({ isBuiltIn }) => !isBuiltIn).map(declare),
-    ...program.rules.flatMap(({ patterns }, i) => patterns.length === 2 ? [`let inRange${i} = false;`] : []),
+    ...program.rules.flatMap(({ patterns }, i) => (patterns.length === 2 ? [`let inRange${i} = false;`] : [])),
     ...functions,
     `return { ${parts.join(',\n')} };`,
   ].join('\n')
@@ -60,16 +63,28 @@ class StatementCompiler {
   statement(node: Statement): string {
     const expressions = this.#expressions
     switch (node.kind) {
-      case 'block': return `{\n${node.body.map(statement => this.statement(statement)).join('\n')}\n}`
-      case 'if': return `if (${expressions.boolean(node.test)}) { ${this.statement(node.yes)} }${node.no ? ` else ${this.statement(node.no)}` : ''}`
-      case 'do': return `do { ${this.statement(node.body)} } while (${expressions.boolean(node.test)});`
-      case 'for': return `for (${this.#simple(node.start)}; ${node.test ? expressions.boolean(node.test) : ''}; ${this.#simple(node.step)}) { ${this.statement(node.body)} }`
-      case 'for-in': return `for (const key of ${expressions.array(node.name)}.keys()) { ${expressions.store(node.place, 'key')}; ${this.statement(node.body)} }`
-      case 'break': case 'continue': return `${node.kind};`
-      case 'next': case 'nextfile': return `{ ${node.kind === 'nextfile' ? 'runtime.skipFile(); ' : ''}${this.#inFunction ? 'throw nextRecord' : 'return'}; }`
-      case 'exit': return `runtime.exit(${node.value ? expressions.number(node.value) : ''});`
-      case 'return': return `return ${node.value ? expressions.value(node.value) : ''};`
-      default: return `${this.#simple(node)};`
+      case 'block':
+        return `{\n${node.body.map(statement => this.statement(statement)).join('\n')}\n}`
+      case 'if':
+        return `if (${expressions.boolean(node.test)}) { ${this.statement(node.yes)} }${node.no ? ` else ${this.statement(node.no)}` : ''}`
+      case 'do':
+        return `do { ${this.statement(node.body)} } while (${expressions.boolean(node.test)});`
+      case 'for':
+        return `for (${this.#simple(node.start)}; ${node.test ? expressions.boolean(node.test) : ''}; ${this.#simple(node.step)}) { ${this.statement(node.body)} }`
+      case 'for-in':
+        return `for (const key of ${expressions.array(node.name)}.keys()) { ${expressions.store(node.place, 'key')}; ${this.statement(node.body)} }`
+      case 'break':
+      case 'continue':
+        return `${node.kind};`
+      case 'next':
+      case 'nextfile':
+        return `{ ${node.kind === 'nextfile' ? 'runtime.skipFile(); ' : ''}${this.#inFunction ? 'throw nextRecord' : 'return'}; }`
+      case 'exit':
+        return `runtime.exit(${node.value ? expressions.number(node.value) : ''});`
+      case 'return':
+        return `return ${node.value ? expressions.value(node.value) : ''};`
+      default:
+        return `${this.#simple(node)};`
     }
   }
 
@@ -77,19 +92,27 @@ class StatementCompiler {
   #simple(node: Statement | undefined): string {
     const expressions = this.#expressions
     switch (node?.kind) {
-      case 'expression': return expressions.effect(node.value)
-      case 'delete': return expressions.array(node.name) + (node.subscripts ? `.delete(${expressions.key(node.subscripts)})` : '.clear()')
-      case 'print': case 'printf': return this.#print(node)
-      default: return ''
+      case 'expression':
+        return expressions.effect(node.value)
+      case 'delete':
+        return (
+          expressions.array(node.name) + (node.subscripts ? `.delete(${expressions.key(node.subscripts)})` : '.clear()')
+        )
+      case 'print':
+      case 'printf':
+        return this.#print(node)
+      default:
+        return ''
     }
   }
 
   #print({ kind, args, to }: Extract<Statement, { kind: 'print' | 'printf' }>): string {
     const expressions = this.#expressions
     const [first = wholeRecord, ...rest] = args
-    const text = kind === 'printf'
-      ? `formatValues(${expressions.string(first)}, [${rest.map(arg => expressions.value(arg)).join(', ')}])`
-      : `${[first, ...rest].map(arg => expressions.string(arg, 'toOutput')).join(' + toText(special.OFS) + ')} + toText(special.ORS)`
+    const text =
+      kind === 'printf'
+        ? `formatValues(${expressions.string(first)}, [${rest.map(arg => expressions.value(arg)).join(', ')}])`
+        : `${[first, ...rest].map(arg => expressions.string(arg, 'toOutput')).join(' + toText(special.OFS) + ')} + toText(special.ORS)`
     if (!to) return `stdout.write(${text})`
     const line = expressions.temporary()
     return `(${line} = ${text}, streams.output("${to.operator}", ${expressions.string(to.target)}).write(${line}))`
@@ -102,8 +125,9 @@ function declare({ code, use }: Binding): string {
 
 function compileAssign(global: Scope): string {
   const unmentioned = ['NF', ...Object.keys(special)].filter(name => !global.bindings.has(name))
-  const cases = [...global.bindings.values(), ...unmentioned.map(bindGlobal).filter(({ isBuiltIn }) => isBuiltIn)].map(({ name, code, use }) => (
-    `case "${name}": return ${use === 'array' ? `fail("${name} is an array, and cannot be assigned to")` : assignVariable(code, 'value')};`
-  ))
+  const cases = [...global.bindings.values(), ...unmentioned.map(bindGlobal).filter(({ isBuiltIn }) => isBuiltIn)].map(
+    ({ name, code, use }) =>
+      `case "${name}": return ${use === 'array' ? `fail("${name} is an array, and cannot be assigned to")` : assignVariable(code, 'value')};`,
+  )
   return `{ switch (name) {\n${cases.join('\n')}\n} }`
 }

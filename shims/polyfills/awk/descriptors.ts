@@ -26,7 +26,12 @@ export class Reader {
   /** The next record as RS delimits it, or undefined at the end. */
   read(): string | undefined {
     const separator = toText(special.RS)
-    const record = separator.length === 1 ? this.#readTo(separator) : separator === '' ? this.#readParagraph() : this.#readToLong(separator)
+    const record =
+      separator.length === 1
+        ? this.#readTo(separator)
+        : separator === ''
+          ? this.#readParagraph()
+          : this.#readToLong(separator)
     if (record === undefined || !this.#hasQuirks) return record
     if (record.length > longestOldRecord) refuseIf('old-limits', 'the record is too long')
     return loseAfterNul(record)
@@ -62,7 +67,8 @@ export class Reader {
     for (;;) {
       const start = regex.findNonEmpty(this.#buffer, this.#position)
       const { end } = regex
-      if (start >= 0 && (this.#hasEnded || !regex.couldGrow(this.#buffer, start))) return this.#cut(start, end, this.#buffer.slice(start, end))
+      if (start >= 0 && (this.#hasEnded || !regex.couldGrow(this.#buffer, start)))
+        return this.#cut(start, end, this.#buffer.slice(start, end))
       if (this.#hasEnded) return this.#cut(this.#buffer.length, this.#buffer.length, '') || undefined
       // Each search starts over, so a long record has to grow by a share of its length.
       const wanted = (this.#buffer.length - this.#position) * 1.5

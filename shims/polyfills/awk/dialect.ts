@@ -18,7 +18,7 @@ export function chooseDialect(chosen: Differences | undefined): void {
 
 export function holds(name: AwkQuirkName): boolean {
   let answer = answers.get(name)
-  if (answer === undefined) answers.set(name, answer = differences?.holds(`awk/${name}`) ?? false)
+  if (answer === undefined) answers.set(name, (answer = differences?.holds(`awk/${name}`) ?? false))
   return answer
 }
 

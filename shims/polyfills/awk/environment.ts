@@ -10,7 +10,8 @@ export class Environment {
   get table(): Table {
     if (this.#table) return this.#table
     this.#table = new Table()
-    for (const [name, value] of readEnvironment().map(entry => entry.split(/=(.*)/s))) this.#table.set(toKey(name), new Input(value ?? ''))
+    for (const [name, value] of readEnvironment().map(entry => entry.split(/=(.*)/s)))
+      this.#table.set(toKey(name), new Input(value ?? ''))
     return this.#table
   }
 
@@ -25,5 +26,8 @@ export class Environment {
 
 /** Merely reading a variable that is not set adds an empty one, so those don't count. */
 function summarize(entries: readonly string[]): string {
-  return entries.filter(entry => !/^[^=]*=$/.test(entry)).sort().join('\0')
+  return entries
+    .filter(entry => !/^[^=]*=$/.test(entry))
+    .sort()
+    .join('\0')
 }

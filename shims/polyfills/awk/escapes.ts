@@ -1,13 +1,21 @@
 // The backslash escapes that strings, regular expressions and arguments share.
 import { choose, refuseIf, strikes } from './dialect.js'
 
-export const controlEscapes: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
+export const controlEscapes: Readonly<Record<string, string>> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+}
 
 /** Replaces the escapes of a string constant, or of a value on the command line. */
 export function unescape(text: string, origin: 'program' | 'argument' = 'program'): string {
   return text.replace(/\\([0-7]{1,3}|x[\da-fA-F]+|[^])/g, (_, escape: string) => {
     if (/^[0-7]/.test(escape)) return String.fromCharCode(parseInt(escape, 8) & 0xff)
-    if (escape.length === 1) return escape === '\n' ? '' : controlEscapes[escape] ?? escape
+    if (escape.length === 1) return escape === '\n' ? '' : (controlEscapes[escape] ?? escape)
     if (origin === 'argument' && strikes('no-hex-escapes-in-arguments')) return escape
     return readHexEscape(escape.slice(1))
   })

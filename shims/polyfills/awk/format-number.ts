@@ -13,7 +13,11 @@ export interface Conversion {
   letter: string
 }
 
-export interface Layout { flags: string, width: number, precision: number | undefined }
+export interface Layout {
+  flags: string
+  width: number
+  precision: number | undefined
+}
 
 const conversionPattern = /(%(?:(\d+)\$)?([-+ #0']*)(\*|\d+)?(?:\.(\*|\d*))?[hjlLqtz]*([^]?))/
 const parsedFormats = new Map<string, (string | Conversion)[]>()
@@ -23,11 +27,24 @@ export function parseFormat(format: string): readonly (string | Conversion)[] {
   if (parts) return parts
   parts = []
   const pieces = format.split(conversionPattern)
-  const size = (text: string | undefined): number | '*' | undefined => text === undefined || text === '*' ? text : Number(text)
+  const size = (text: string | undefined): number | '*' | undefined =>
+    text === undefined || text === '*' ? text : Number(text)
   for (let i = 0; i < pieces.length; i += 7) {
     const [literal, text, position, flags = '', width, precision, letter = ''] = pieces.slice(i, i + 7)
     if (literal) parts.push(literal)
-    if (text) parts.push(letter === '%' ? '%' : { text, position: position ? Number(position) : undefined, flags, width: size(width), precision: size(precision), letter })
+    if (text)
+      parts.push(
+        letter === '%'
+          ? '%'
+          : {
+              text,
+              position: position ? Number(position) : undefined,
+              flags,
+              width: size(width),
+              precision: size(precision),
+              letter,
+            },
+      )
   }
   if (parsedFormats.size >= 500) parsedFormats.clear()
   parsedFormats.set(format, parts)
@@ -38,7 +55,10 @@ export function parseFormat(format: string): readonly (string | Conversion)[] {
 export function numberToText(value: number, format: string): string {
   if (Number.isSafeInteger(value)) return String(value)
   if (!Number.isFinite(value)) return nameNonFinite(value)
-  if (Number.isInteger(value)) return Math.abs(value) >= 1e30 && strikes('thirty-digits') ? numberToTextBy(value, '%.30g') : BigInt(value).toString()
+  if (Number.isInteger(value))
+    return Math.abs(value) >= 1e30 && strikes('thirty-digits')
+      ? numberToTextBy(value, '%.30g')
+      : BigInt(value).toString()
   return numberToTextBy(value, format)
 }
 
@@ -47,7 +67,8 @@ export function isNumeric(letter: string): boolean {
 }
 
 export function formatNumber(value: number, letter: string, layout: Layout): string {
-  if (!Number.isFinite(value)) return pad(letter < 'a' ? nameNonFinite(value).toUpperCase() : nameNonFinite(value), layout)
+  if (!Number.isFinite(value))
+    return pad(letter < 'a' ? nameNonFinite(value).toUpperCase() : nameNonFinite(value), layout)
   if ('diouxX'.includes(letter)) return formatInteger(Math.trunc(value), letter, layout)
   const sign = value < 0 || Object.is(value, -0) ? '-' : plusSign(layout.flags)
   const lower = letter.toLowerCase()
@@ -64,8 +85,10 @@ function numberToTextBy(value: number, format: string): string {
   let text = ''
   for (const part of parseFormat(format)) {
     if (typeof part === 'string') text += part
-    else if (part.width === '*' || part.precision === '*' || !isNumeric(part.letter)) fail(`${format} is not a format for one number`)
-    else text += formatNumber(value, part.letter, { flags: part.flags, width: part.width ?? 0, precision: part.precision })
+    else if (part.width === '*' || part.precision === '*' || !isNumeric(part.letter))
+      fail(`${format} is not a format for one number`)
+    else
+      text += formatNumber(value, part.letter, { flags: part.flags, width: part.width ?? 0, precision: part.precision })
   }
   return text
 }
@@ -100,16 +123,22 @@ function plusSign(flags: string): string {
 
 function padNumber(prefix: string, digits: string, layout: Layout): string {
   const { flags, width } = layout
-  return width > 0 && flags.includes('0') && !flags.includes('-') ? prefix + digits.padStart(width - prefix.length, '0') : pad(prefix + digits, layout)
+  return width > 0 && flags.includes('0') && !flags.includes('-')
+    ? prefix + digits.padStart(width - prefix.length, '0')
+    : pad(prefix + digits, layout)
 }
 
 function floatDigits(value: number, letter: string, { flags, precision }: Layout): string {
   const keepsPoint = flags.includes('#')
   const places = precision ?? 6
-  const text = letter === 'f' ? fixed(value, places)
-    : letter === 'e' ? exponential(value, places)
-      : letter === 'g' ? general(value, places || 1, keepsPoint)
-        : hexadecimal(value, precision)
+  const text =
+    letter === 'f'
+      ? fixed(value, places)
+      : letter === 'e'
+        ? exponential(value, places)
+        : letter === 'g'
+          ? general(value, places || 1, keepsPoint)
+          : hexadecimal(value, precision)
   return keepsPoint && !text.includes('.') ? text.replace(/(?=[ep][-+])|$/, '.') : text
 }
 
@@ -142,8 +171,15 @@ function exponential(value: number, places: number): string {
 
 function hexadecimal(value: number, places: number | undefined): string {
   const [mantissa, power] = decompose(value)
-  const digits = places === undefined ? mantissa.toString(16).padStart(14, '0').replace(/(?<=.)0+$/, '')
-    : divideToEven(mantissa << BigInt(4 * places), 1n << 52n).toString(16).padStart(places + 1, '0')
+  const digits =
+    places === undefined
+      ? mantissa
+          .toString(16)
+          .padStart(14, '0')
+          .replace(/(?<=.)0+$/, '')
+      : divideToEven(mantissa << BigInt(4 * places), 1n << 52n)
+          .toString(16)
+          .padStart(places + 1, '0')
   const exponent = value === 0 ? 0 : power + 52
   return `${digits.replace(/^.(?=.)/, '$&.')}p${exponent < 0 ? '' : '+'}${exponent}`
 }
@@ -154,13 +190,14 @@ function exponentOf(scientific: string): number {
 
 // JavaScript rounds a number that lies exactly halfway up, and C to the even digit.
 function mayBeTie(value: number, places: number): boolean {
-  return places < 0 ? Number.isInteger(value) : value * 2 ** (places + 1) % 2 === 1
+  return places < 0 ? Number.isInteger(value) : (value * 2 ** (places + 1)) % 2 === 1
 }
 
 /** The digits of value × 10^places, rounded to an integer. */
 function scaleExactly(value: number, places: number): string {
   const [mantissa, power] = decompose(value)
-  const factor = (twos: number, tens: number): bigint => 2n ** BigInt(Math.max(twos, 0)) * 10n ** BigInt(Math.max(tens, 0))
+  const factor = (twos: number, tens: number): bigint =>
+    2n ** BigInt(Math.max(twos, 0)) * 10n ** BigInt(Math.max(tens, 0))
   return divideToEven(mantissa * factor(power, places), factor(-power, -places)).toString()
 }
 

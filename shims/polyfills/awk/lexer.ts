@@ -60,16 +60,17 @@ export class Lexer {
 
   /** Reads a regex from the current token, a slash, and returns what is between the slashes. */
   takeRegex(): string {
-    const start = this.#position = this.token.start + 1
+    const start = (this.#position = this.token.start + 1)
     for (let char; (char = this.#source[this.#position]) !== '/';) {
       if (char === undefined || char === '\n') this.fail('the regular expression has no closing /')
       const bracket = this.#read(bracketExpression)
       if (bracket === undefined) this.#position += char === '\\' ? 2 : 1
-      else if (bracket.replace(/\\./g, '').includes('/')) this.refuseIf('slash-ends-bracket', 'a / ends the regular expression inside [ ]')
+      else if (bracket.replace(/\\./g, '').includes('/'))
+        this.refuseIf('slash-ends-bracket', 'a / ends the regular expression inside [ ]')
     }
     const source = this.#source.slice(start, this.#position++)
     this.token = this.#scan()
-    return source.replace(/\\[^]/g, escape => escape === '\\\n' ? '' : escape)
+    return source.replace(/\\[^]/g, escape => (escape === '\\\n' ? '' : escape))
   }
 
   refuseIf(name: AwkQuirkName, message: string): void {
@@ -79,13 +80,22 @@ export class Lexer {
   unexpected(wanted: string): never {
     const { type, text } = this.token
     if (type === '@' || type === '|&' || type === '[' || /\bswitch\s*\(/.test(this.#source)) strikes('no-gawk-syntax')
-    const found = type === 'END OF PROGRAM' ? 'the end of the program' : type === '\n' ? 'a newline' : type === 'STRING' ? `"${text}"` : text
+    const found =
+      type === 'END OF PROGRAM'
+        ? 'the end of the program'
+        : type === '\n'
+          ? 'a newline'
+          : type === 'STRING'
+            ? `"${text}"`
+            : text
     return this.fail(`expected ${wanted}, found ${found}`)
   }
 
   fail(message: string): never {
     const lines = this.#source.slice(0, Math.max(this.#position - 1, 0)).split('\n')
-    return fail(`syntax error at line ${lines.length}: ${message}\n\t${this.#source.split('\n')[lines.length - 1]?.trim()}`)
+    return fail(
+      `syntax error at line ${lines.length}: ${message}\n\t${this.#source.split('\n')[lines.length - 1]?.trim()}`,
+    )
   }
 
   #scan(): Token {
@@ -119,7 +129,11 @@ export class Lexer {
     const text = this.#source.slice(start, this.#position++)
     const usual = unescape(text)
     if (!holds('old-escapes')) return loseAfterNul(usual)
-    return choose('old-escapes', usual, text.replace(/\\["\\ntbrf]/g, escape => unescape(escape)))
+    return choose(
+      'old-escapes',
+      usual,
+      text.replace(/\\["\\ntbrf]/g, escape => unescape(escape)),
+    )
   }
 
   #classify(name: string): string {

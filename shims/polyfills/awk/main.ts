@@ -42,7 +42,8 @@ function run(args: readonly string[], runtime: Runtime): number {
   for (const name of names) {
     if (variablesNewIn1985.has(name)) strikes('old-variables')
     // POSIX lets a program use these names for itself, so they can't be refused.
-    if (gawkVariables.has(name) && !strikes('no-gawk-variables') && name !== 'RT') streams.warn(`${name} is an ordinary variable here, unlike in gawk`)
+    if (gawkVariables.has(name) && !strikes('no-gawk-variables') && name !== 'RT')
+      streams.warn(`${name} is an ordinary variable here, unlike in gawk`)
   }
   return runtime.run(program, compile(program, scopes), invocation, names.has('FILENAME'))
 }
@@ -54,7 +55,8 @@ function reportFaults(streams: Streams, action: () => number): number {
     if (error instanceof BrokenPipe) return dieOfBrokenPipe()
     // A RangeError is a limit of the engine: the depth of calls, or the size of a string or an array.
     if (!(error instanceof AwkError || error instanceof RangeError || errorCode(error))) throw error
-    const place = toNumber(special.FNR) > 0 ? ` (at record ${toText(special.FNR)} of ${toText(special.FILENAME) || '-'})` : ''
+    const place =
+      toNumber(special.FNR) > 0 ? ` (at record ${toText(special.FNR)} of ${toText(special.FILENAME) || '-'})` : ''
     streams.stderr.write(`awk: ${describeError(error)}${place}\n`)
     return 2
   }

@@ -9,14 +9,16 @@ export function checkOldPattern(node: Expression, lexer: Lexer): void {
   if (!holds('old-patterns')) return
   for (const test of simpleTests(node)) {
     if (test.kind === 'comparison' || test.kind === 'match') checkOldCondition(test, lexer)
-    else if (test.kind !== 'regex') lexer.refuseIf('old-patterns', 'a pattern must be a comparison or a regular expression')
+    else if (test.kind !== 'regex')
+      lexer.refuseIf('old-patterns', 'a pattern must be a comparison or a regular expression')
   }
 }
 
 export function checkOldCondition(node: Expression, lexer: Lexer): void {
   if (!holds('old-expressions')) return
   for (const test of simpleTests(node)) {
-    if (test.kind === 'match' && test.right.kind !== 'regex') lexer.refuseIf('old-expressions', `${test.operator} needs a /regular expression/`)
+    if (test.kind === 'match' && test.right.kind !== 'regex')
+      lexer.refuseIf('old-expressions', `${test.operator} needs a /regular expression/`)
     const values = test.kind === 'comparison' ? [test.left, test.right] : test.kind === 'match' ? [test.left] : [test]
     for (const value of values) checkOldValue(value, lexer)
   }
@@ -25,7 +27,8 @@ export function checkOldCondition(node: Expression, lexer: Lexer): void {
 export function checkOldValue(node: Expression, lexer: Lexer): void {
   if (!holds('old-expressions')) return
   if (node.kind === 'getline' && node.from) lexer.refuseIf('old-getline', 'getline reads only the main input')
-  if (node.kind === 'string' && node.value.length > longestString) lexer.refuseIf('old-limits', 'the string is too long')
+  if (node.kind === 'string' && node.value.length > longestString)
+    lexer.refuseIf('old-limits', 'the string is too long')
   const operands = oldOperands(node)
   if (!operands) lexer.refuseIf('old-expressions', `${describe(node)} is not allowed here`)
   for (const operand of operands ?? []) checkOldValue(operand, lexer)
@@ -37,7 +40,11 @@ function simpleTests(node: Expression): Expression[] {
   if (node.kind === 'unary' && node.operator === '!') return simpleTests(node.operand)
   if (node.kind === 'group' && node.items.length === 1) return node.items.flatMap(simpleTests)
   // There ! binds more loosely than a comparison, so `! $1 == 2` is valid.
-  if ((node.kind === 'comparison' || node.kind === 'match') && node.left.kind === 'unary' && node.left.operator === '!') {
+  if (
+    (node.kind === 'comparison' || node.kind === 'match') &&
+    node.left.kind === 'unary' &&
+    node.left.operator === '!'
+  ) {
     return simpleTests({ ...node, left: node.left.operand })
   }
   return [node]
@@ -46,16 +53,30 @@ function simpleTests(node: Expression): Expression[] {
 /** Undefined for a node that the old awk doesn't have as a value. */
 function oldOperands(node: Expression): Expression[] | undefined {
   switch (node.kind) {
-    case 'number': case 'string': case 'variable': case 'getline': return []
-    case 'field': return [node.index]
-    case 'call': return node.args
-    case 'increment': return [node.place]
-    case 'element': return node.subscripts.length === 1 ? node.subscripts : undefined
-    case 'group': return node.items.length === 1 ? node.items : undefined
-    case 'unary': return node.operator === '!' ? undefined : [node.operand]
-    case 'arithmetic': case 'concatenation': return node.operator === '^' ? undefined : [node.left, node.right]
-    case 'assignment': return node.operator === '^' ? undefined : [node.place, node.value]
-    default: return undefined
+    case 'number':
+    case 'string':
+    case 'variable':
+    case 'getline':
+      return []
+    case 'field':
+      return [node.index]
+    case 'call':
+      return node.args
+    case 'increment':
+      return [node.place]
+    case 'element':
+      return node.subscripts.length === 1 ? node.subscripts : undefined
+    case 'group':
+      return node.items.length === 1 ? node.items : undefined
+    case 'unary':
+      return node.operator === '!' ? undefined : [node.operand]
+    case 'arithmetic':
+    case 'concatenation':
+      return node.operator === '^' ? undefined : [node.left, node.right]
+    case 'assignment':
+      return node.operator === '^' ? undefined : [node.place, node.value]
+    default:
+      return undefined
   }
 }
 

@@ -13,10 +13,17 @@ export interface Invocation {
   operands: string[]
 }
 
-export interface Assignment { name: string, value: Value }
+export interface Assignment {
+  name: string
+  value: Value
+}
 
 const usage = 'usage: awk [-F separator] [-v name=value] [-f file | program] [file ...]'
-const longOptions = new Map([['--field-separator', '-F'], ['--assign', '-v'], ['--file', '-f']])
+const longOptions = new Map([
+  ['--field-separator', '-F'],
+  ['--assign', '-v'],
+  ['--file', '-f'],
+])
 
 /** The run that the arguments ask for, or the text to print in its place. */
 export function readOptions(args: readonly string[], warn: (message: string) => void): Invocation | string {
@@ -36,20 +43,30 @@ export function readOptions(args: readonly string[], warn: (message: string) => 
       }
       option = shorten(option)
     }
-    if (option.length > 2 && option[1] !== 'F') refuseIf('no-attached-arguments', `${option.slice(0, 2)} needs its argument in a word of its own`)
-    const value = option.length > 2 ? option.slice(2) : operands.shift() ?? fail(`${option} needs an argument\n${usage}`)
+    if (option.length > 2 && option[1] !== 'F')
+      refuseIf('no-attached-arguments', `${option.slice(0, 2)} needs its argument in a word of its own`)
+    const value =
+      option.length > 2 ? option.slice(2) : (operands.shift() ?? fail(`${option} needs an argument\n${usage}`))
     if (option[1] === 'f') sources.push(readSource(value))
     else if (option[1] === 'v') assignments.push(parseAssignment(value) ?? fail(`-v needs name=value, not ${value}`))
-    else if (value !== '' || !strikes('empty-f-ignored')) assignments.push({ name: 'FS', value: value === 't' ? choose('f-t-is-tab', 't', '\t') : readValue(value) })
+    else if (value !== '' || !strikes('empty-f-ignored'))
+      assignments.push({ name: 'FS', value: value === 't' ? choose('f-t-is-tab', 't', '\t') : readValue(value) })
   }
-  return { source: sources.length > 0 ? sources.join('\n') : operands.shift() ?? fail(`no program is given\n${usage}`), assignments, operands }
+  return {
+    source: sources.length > 0 ? sources.join('\n') : (operands.shift() ?? fail(`no program is given\n${usage}`)),
+    assignments,
+    operands,
+  }
 }
 
 export function parseAssignment(argument: string): Assignment | undefined {
   const name = /^[A-Za-z_]\w*(?==)/.exec(argument)?.[0]
   if (!name) return undefined
   const text = argument.slice(name.length + 1)
-  return { name, value: new Input(holds('old-escapes') ? choose('old-escapes', unescape(text), text) : readValue(text)) }
+  return {
+    name,
+    value: new Input(holds('old-escapes') ? choose('old-escapes', unescape(text), text) : readValue(text)),
+  }
 }
 
 function readValue(text: string): string {
@@ -77,7 +94,7 @@ function readOldOptions(operands: string[]): Invocation {
     }
     if (!option.startsWith('-')) return { source: option, assignments, operands }
     if (option.startsWith('-F')) {
-      const separator = option[2] === 't' ? '\t' : option[2] ?? '\0'
+      const separator = option[2] === 't' ? '\t' : (option[2] ?? '\0')
       assignments.push({ name: 'FS', value: choose('old-options', unescape(option.slice(2), 'argument'), separator) })
     } else if (option !== '--') {
       strikes('old-options')

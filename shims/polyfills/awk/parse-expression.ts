@@ -57,7 +57,7 @@ export class ExpressionParser {
   }
 
   #logical(operator: '||' | '&&'): Expression {
-    const operand = (): Expression => operator === '||' ? this.#logical('&&') : this.#membership()
+    const operand = (): Expression => (operator === '||' ? this.#logical('&&') : this.#membership())
     let left = operand()
     while (this.acceptBeforeNewlines(operator)) left = { kind: 'logical', operator, left, right: operand() }
     return left
@@ -66,13 +66,15 @@ export class ExpressionParser {
   #membership(): Expression {
     let left = this.#match(this.#pipe())
     // The array's name ends the test, so a tighter operator may follow it: k in a == 0.
-    while (this.#lexer.accept('in')) left = this.#match({ kind: 'in', subscripts: [left], name: this.#lexer.expect('NAME').text })
+    while (this.#lexer.accept('in'))
+      left = this.#match({ kind: 'in', subscripts: [left], name: this.#lexer.expect('NAME').text })
     return left
   }
 
   #match(first: Expression): Expression {
     let left = this.#comparison(first)
-    while (this.#lexer.at('~', '!~')) left = { kind: 'match', operator: this.#lexer.take().type, left, right: this.#comparison(this.#pipe()) }
+    while (this.#lexer.at('~', '!~'))
+      left = { kind: 'match', operator: this.#lexer.take().type, left, right: this.#comparison(this.#pipe()) }
     return left
   }
 
@@ -100,39 +102,57 @@ export class ExpressionParser {
 
   #sum(): Expression {
     let left = this.#product()
-    while (this.#lexer.at('+', '-')) left = { kind: 'arithmetic', operator: this.#lexer.take().type, left, right: this.#product() }
+    while (this.#lexer.at('+', '-'))
+      left = { kind: 'arithmetic', operator: this.#lexer.take().type, left, right: this.#product() }
     return left
   }
 
   #product(): Expression {
     let left = this.#unary()
-    while (this.#lexer.at('*', '/', '%')) left = { kind: 'arithmetic', operator: this.#lexer.take().type, left, right: this.#unary() }
+    while (this.#lexer.at('*', '/', '%'))
+      left = { kind: 'arithmetic', operator: this.#lexer.take().type, left, right: this.#unary() }
     return left
   }
 
   #unary(): Expression {
-    if (this.#lexer.at('-', '+', '!')) return { kind: 'unary', operator: this.#lexer.take().type, operand: this.#unary() }
+    if (this.#lexer.at('-', '+', '!'))
+      return { kind: 'unary', operator: this.#lexer.take().type, operand: this.#unary() }
     const left = this.#update()
     return this.#lexer.accept('^') ? { kind: 'arithmetic', operator: '^', left, right: this.#unary() } : left
   }
 
   #update(): Expression {
     const place = this.#primary()
-    return isPlace(place) && this.#lexer.at('++', '--') ? { kind: 'increment', step: this.#step(), prefix: false, place } : place
+    return isPlace(place) && this.#lexer.at('++', '--')
+      ? { kind: 'increment', step: this.#step(), prefix: false, place }
+      : place
   }
 
   #primary(): Expression {
     const lexer = this.#lexer
     switch (lexer.token.type) {
-      case 'NUMBER': return { kind: 'number', value: Number(lexer.take().text) }
-      case 'STRING': return { kind: 'string', value: lexer.take().text }
-      case '/': case '/=': return { kind: 'regex', source: lexer.takeRegex() }
-      case '++': case '--': return { kind: 'increment', step: this.#step(), prefix: true, place: this.#place() }
-      case 'NAME': case '$': return this.#place()
-      case 'CALL': case 'BUILTIN': return this.#call()
-      case 'getline': return this.#getline()
-      case '(': return this.#group()
-      default: return lexer.unexpected('an expression')
+      case 'NUMBER':
+        return { kind: 'number', value: Number(lexer.take().text) }
+      case 'STRING':
+        return { kind: 'string', value: lexer.take().text }
+      case '/':
+      case '/=':
+        return { kind: 'regex', source: lexer.takeRegex() }
+      case '++':
+      case '--':
+        return { kind: 'increment', step: this.#step(), prefix: true, place: this.#place() }
+      case 'NAME':
+      case '$':
+        return this.#place()
+      case 'CALL':
+      case 'BUILTIN':
+        return this.#call()
+      case 'getline':
+        return this.#getline()
+      case '(':
+        return this.#group()
+      default:
+        return lexer.unexpected('an expression')
     }
   }
 
@@ -151,15 +171,20 @@ export class ExpressionParser {
   }
 
   #fieldIndex(): Expression {
-    return this.#lexer.at('-', '+', '!') ? { kind: 'unary', operator: this.#lexer.take().type, operand: this.#fieldIndex() } : this.#primary()
+    return this.#lexer.at('-', '+', '!')
+      ? { kind: 'unary', operator: this.#lexer.take().type, operand: this.#fieldIndex() }
+      : this.#primary()
   }
 
   #call(): Expression {
     const name = this.#lexer.take().text
-    if (!this.#lexer.at('(') && (name === 'length' || (looselyCalled.has(name) && strikes('loose-calls')))) return { kind: 'call', name, args: [] }
-    if (!this.#lexer.at('(') && name === 'close' && strikes('loose-calls')) return { kind: 'call', name, args: [this.#sum()] }
+    if (!this.#lexer.at('(') && (name === 'length' || (looselyCalled.has(name) && strikes('loose-calls'))))
+      return { kind: 'call', name, args: [] }
+    if (!this.#lexer.at('(') && name === 'close' && strikes('loose-calls'))
+      return { kind: 'call', name, args: [this.#sum()] }
     // The old awk's sprintf takes its arguments as print does, with or without parentheses.
-    if (name === 'sprintf' && !this.#lexer.at('(') && holds('old-expressions')) return { kind: 'call', name, args: this.list(this.#inPrint) }
+    if (name === 'sprintf' && !this.#lexer.at('(') && holds('old-expressions'))
+      return { kind: 'call', name, args: this.list(this.#inPrint) }
     this.#lexer.expect('(')
     const args = this.#lexer.at(')') ? [] : this.list()
     this.#lexer.expect(')')
@@ -170,7 +195,11 @@ export class ExpressionParser {
     this.#lexer.take()
     if (this.#lexer.at('NAME', '$', '<') && holds('old-getline')) return this.#oldGetline()
     const place = this.#optionalPlace()
-    return { kind: 'getline', place, from: this.#lexer.accept('<') ? { operator: '<', target: this.#sum() } : undefined }
+    return {
+      kind: 'getline',
+      place,
+      from: this.#lexer.accept('<') ? { operator: '<', target: this.#sum() } : undefined,
+    }
   }
 
   // What follows is left to be joined to getline's result, or compared with it.
@@ -183,7 +212,8 @@ export class ExpressionParser {
     this.#lexer.take()
     const items = this.list()
     this.#lexer.expect(')')
-    if (items.length > 1 && this.#lexer.accept('in')) return { kind: 'in', subscripts: items, name: this.#lexer.expect('NAME').text }
+    if (items.length > 1 && this.#lexer.accept('in'))
+      return { kind: 'in', subscripts: items, name: this.#lexer.expect('NAME').text }
     return { kind: 'group', items }
   }
 }

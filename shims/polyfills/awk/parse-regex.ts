@@ -6,18 +6,30 @@ import { controlEscapes, readHexEscape } from './escapes.js'
 export type Anchor = '^' | '$' | '<' | '>' | 'y' | 'B'
 
 export type RegexNode =
-  | { kind: 'set', members: Uint8Array }
-  | { kind: 'anchor', anchor: Anchor }
-  | { kind: 'sequence' | 'choice', items: RegexNode[] }
-  | { kind: 'group', item: RegexNode }
-  | { kind: 'repeat', item: RegexNode, min: number, max: number }
+  | { kind: 'set'; members: Uint8Array }
+  | { kind: 'anchor'; anchor: Anchor }
+  | { kind: 'sequence' | 'choice'; items: RegexNode[] }
+  | { kind: 'group'; item: RegexNode }
+  | { kind: 'repeat'; item: RegexNode; min: number; max: number }
 
-const classes = new Map(Object.entries({
-  alpha: /[A-Za-z]/, digit: /\d/, alnum: /[A-Za-z\d]/, upper: /[A-Z]/, lower: /[a-z]/, space: /[ \t-\r]/, blank: /[ \t]/,
-  punct: /[!-/:-@[-`{-~]/, print: /[ -~]/, graph: /[!-~]/, cntrl: /[^ -~\x80-\xff]/, xdigit: /[\dA-Fa-f]/,
-}))
+const classes = new Map(
+  Object.entries({
+    alpha: /[A-Za-z]/,
+    digit: /\d/,
+    alnum: /[A-Za-z\d]/,
+    upper: /[A-Z]/,
+    lower: /[a-z]/,
+    space: /[ \t-\r]/,
+    blank: /[ \t]/,
+    punct: /[!-/:-@[-`{-~]/,
+    print: /[ -~]/,
+    graph: /[!-~]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    xdigit: /[\dA-Fa-f]/,
+  }),
+)
 const gnuSets: Readonly<Record<string, RegExp>> = { s: /[ \t-\r]/, S: /[^ \t-\r]/, w: /\w/, W: /\W/ }
-const gnuAnchors: Readonly<Record<string, Anchor>> = { '<': '<', '>': '>', 'y': 'y', 'B': 'B', '`': '^', '\'': '$' }
+const gnuAnchors: Readonly<Record<string, Anchor>> = { '<': '<', '>': '>', 'y': 'y', 'B': 'B', '`': '^', "'": '$' }
 const mostRepeats = 32_767
 
 export function parseRegex(source: string): RegexNode {
@@ -37,7 +49,8 @@ class RegexParser {
     const items = [this.#sequence()]
     while (this.#take(/^\|/)) items.push(this.#sequence())
     if (items.length === 1 && items[0]) return items[0]
-    if (items.some(item => item.kind === 'sequence' && item.items.length === 0)) this.#refuseIf('strict-regex', 'an alternative is empty')
+    if (items.some(item => item.kind === 'sequence' && item.items.length === 0))
+      this.#refuseIf('strict-regex', 'an alternative is empty')
     return { kind: 'choice', items }
   }
 
@@ -115,7 +128,8 @@ class RegexParser {
     const members = new Uint8Array(256)
     const isNegated = this.#take(/^\^/) !== undefined
     do {
-      const name = /^\[:\w+:\]/.test(this.#rest) && !strikes('no-character-classes') ? this.#take(/^\[:(\w+):\]/)?.[1] : undefined
+      const name =
+        /^\[:\w+:\]/.test(this.#rest) && !strikes('no-character-classes') ? this.#take(/^\[:(\w+):\]/)?.[1] : undefined
       if (name) {
         addMatching(members, classes.get(name) ?? this.#fail(`[:${name}:] is not a class`))
         continue
@@ -160,7 +174,10 @@ class RegexParser {
 const literals = new Map<string, RegexNode>()
 
 function literal(char: string): RegexNode {
-  const node = literals.get(char) ?? { kind: 'set', members: new Uint8Array(256).fill(1, char.charCodeAt(0), char.charCodeAt(0) + 1) }
+  const node = literals.get(char) ?? {
+    kind: 'set',
+    members: new Uint8Array(256).fill(1, char.charCodeAt(0), char.charCodeAt(0) + 1),
+  }
   literals.set(char, node)
   return node
 }

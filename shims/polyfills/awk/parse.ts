@@ -49,7 +49,8 @@ class Parser {
       do parameters.push(lexer.expect('NAME').text)
       while (this.#expressions.acceptBeforeNewlines(','))
     }
-    if (new Set([name, ...parameters]).size <= parameters.length) lexer.fail(`the function ${name} repeats a name among its parameters`)
+    if (new Set([name, ...parameters]).size <= parameters.length)
+      lexer.fail(`the function ${name} repeats a name among its parameters`)
     lexer.expect(')')
     lexer.skipNewlines()
     this.#section = 'function'
@@ -90,7 +91,7 @@ class Parser {
     if (lexer.accept('if')) return this.#if()
     if (lexer.accept('while')) return { kind: 'for', test: this.#parenthesizedCondition(), body: this.#loopBody() }
     if (lexer.accept('for')) return this.#for()
-    const statement = lexer.accept('do') ? this.#do() : this.#jump() ?? this.#simpleStatement()
+    const statement = lexer.accept('do') ? this.#do() : (this.#jump() ?? this.#simpleStatement())
     if (!lexer.accept(';') && !lexer.at(...endsStatement)) lexer.unexpected('the end of the statement')
     return statement
   }
@@ -115,7 +116,8 @@ class Parser {
     const first = lexer.token
     if (lexer.accept('NAME') && lexer.accept('in') && lexer.at('NAME')) {
       const name = lexer.take().text
-      if (lexer.accept(')')) return { kind: 'for-in', place: { kind: 'variable', name: first.text }, name, body: this.#loopBody() }
+      if (lexer.accept(')'))
+        return { kind: 'for-in', place: { kind: 'variable', name: first.text }, name, body: this.#loopBody() }
     }
     lexer.rewind(first)
     const start = lexer.at(';') ? undefined : this.#simpleStatement()
@@ -210,5 +212,7 @@ class Parser {
 }
 
 function isConstantText(node: Expression): boolean {
-  return node.kind === 'string' || (node.kind === 'concatenation' && isConstantText(node.left) && isConstantText(node.right))
+  return (
+    node.kind === 'string' || (node.kind === 'concatenation' && isConstantText(node.left) && isConstantText(node.right))
+  )
 }

@@ -9,7 +9,8 @@ export function sprintf(format: string, ...args: Value[]): string {
 
 export function formatValues(format: string, args: readonly Value[]): string {
   let used = 0
-  const take = (position = ++used): Value => position <= args.length ? args[position - 1] : fail(`the format ${JSON.stringify(format)} has too few arguments`)
+  const take = (position = ++used): Value =>
+    position <= args.length ? args[position - 1] : fail(`the format ${JSON.stringify(format)} has too few arguments`)
   let text = ''
   for (const part of parseFormat(format)) {
     text += typeof part === 'string' ? part : convert(part, take)
@@ -20,11 +21,13 @@ export function formatValues(format: string, args: readonly Value[]): string {
 function convert(conversion: Conversion, take: (position?: number) => Value): string {
   const { letter, position } = conversion
   if (position !== undefined) refuseIf('no-numbered-arguments', `the format ${conversion.text} numbers its argument`)
-  if (letter !== 's' && letter !== 'c' && !isNumeric(letter)) return conversion.text + (strikes('unknown-format-takes-argument') ? toText(take()) : '')
+  if (letter !== 's' && letter !== 'c' && !isNumeric(letter))
+    return conversion.text + (strikes('unknown-format-takes-argument') ? toText(take()) : '')
   if ((letter === 'i' || letter === 'u') && strikes('old-printf')) return conversion.text
   const layout = takeLayout(conversion, take)
   const value = take(position)
-  if (letter === 's') return pad(layout.precision === undefined ? toText(value) : toText(value).slice(0, layout.precision), layout)
+  if (letter === 's')
+    return pad(layout.precision === undefined ? toText(value) : toText(value).slice(0, layout.precision), layout)
   if (letter !== 'c') return formatNumber(toNumber(value), letter, layout)
   const code = numericValue(value) ?? (strikes('old-printf') ? toNumber(value) : undefined)
   if (code !== undefined) return pad(String.fromCharCode(code & 0xff), layout)
@@ -34,5 +37,9 @@ function convert(conversion: Conversion, take: (position?: number) => Value): st
 function takeLayout({ flags, width = 0, precision }: Conversion, take: () => Value): Layout {
   const columns = width === '*' ? Math.trunc(toNumber(take())) : width
   const places = precision === '*' ? Math.trunc(toNumber(take())) : precision
-  return { flags: columns < 0 ? `${flags}-` : flags, width: Math.abs(columns), precision: places !== undefined && places >= 0 ? places : undefined }
+  return {
+    flags: columns < 0 ? `${flags}-` : flags,
+    width: Math.abs(columns),
+    precision: places !== undefined && places >= 0 ? places : undefined,
+  }
 }

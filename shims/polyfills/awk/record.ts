@@ -88,13 +88,17 @@ export class CurrentRecord {
   }
 
   #searchBlanks(count: number): string[] {
-    if (this.#firstFields.length < count) this.#searched = addWords(this.#firstFields, count, this.#text, this.#searched)
+    if (this.#firstFields.length < count)
+      this.#searched = addWords(this.#firstFields, count, this.#text, this.#searched)
     return this.#firstFields
   }
 
   #split(): string[] {
     if (this.#fields) return this.#fields
-    this.#fields = this.#separator === ' ' ? this.#searchBlanks(Infinity) : splitText(this.#text, toText(this.#separator), this.#isParagraph)
+    this.#fields =
+      this.#separator === ' '
+        ? this.#searchBlanks(Infinity)
+        : splitText(this.#text, toText(this.#separator), this.#isParagraph)
     if (this.#isLimited && this.#fields.length > mostOldFields) refuseIf('old-limits', 'the record has too many fields')
     return this.#fields
   }
@@ -104,10 +108,13 @@ export class CurrentRecord {
 export function splitText(text: string, separator: string | Regex, atNewlines: boolean): string[] {
   if (separator === ' ') return splitAtBlanks(text)
   if (text === '') return []
-  if (typeof separator !== 'string') return separator.source === '' ? splitIntoBytes(text) : splitAtMatches(text, separator)
+  if (typeof separator !== 'string')
+    return separator.source === '' ? splitIntoBytes(text) : splitAtMatches(text, separator)
   if (separator === '') return splitIntoBytes(text)
   if (separator.length > 1) {
-    return strikes('old-separators') ? splitText(text, separator.charAt(0), atNewlines) : splitAtMatches(text, toRegex(separator))
+    return strikes('old-separators')
+      ? splitText(text, separator.charAt(0), atNewlines)
+      : splitAtMatches(text, toRegex(separator))
   }
   return splitAtByte(atNewlines ? text.replaceAll('\n', () => separator) : text, separator)
 }
@@ -115,7 +122,8 @@ export function splitText(text: string, separator: string | Regex, atNewlines: b
 /** The operand of $, for an awk that wants it to look like a number. */
 export function strictFieldIndex(value: Value): number {
   const index = toNumber(value)
-  if (index === 0 && numericValue(new Input(toText(value))) === undefined) refuseIf('no-empty-field-index', `illegal field $(${toText(value)})`)
+  if (index === 0 && numericValue(new Input(toText(value))) === undefined)
+    refuseIf('no-empty-field-index', `illegal field $(${toText(value)})`)
   return index
 }
 

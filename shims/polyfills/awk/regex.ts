@@ -10,7 +10,7 @@ export function toRegex(source: string): Regex {
   let regex = compiled.get(source)
   if (regex) return regex
   if (compiled.size >= 1000) compiled.clear()
-  compiled.set(source, regex = new Regex(source))
+  compiled.set(source, (regex = new Regex(source)))
   return regex
 }
 
@@ -37,9 +37,13 @@ export class Regex {
     this.#tree = parseRegex(source)
     this.#native = new RegExp(toNative(this.#tree), 'g')
     const nodes = listNodes(this.#tree)
-    const loops = nodes.flatMap(node => node.kind === 'repeat' && node.max > 1 ? [node.item] : [])
-    this.#greedyIsLongest = !nodes.some(node => node.kind === 'choice' || (node.kind === 'repeat' && node.item.kind !== 'set'))
-    this.#mayExplode = loops.length > mostNativeLoops || loops.flatMap(listNodes).some(({ kind }) => kind === 'repeat' || kind === 'choice')
+    const loops = nodes.flatMap(node => (node.kind === 'repeat' && node.max > 1 ? [node.item] : []))
+    this.#greedyIsLongest = !nodes.some(
+      node => node.kind === 'choice' || (node.kind === 'repeat' && node.item.kind !== 'set'),
+    )
+    this.#mayExplode =
+      loops.length > mostNativeLoops ||
+      loops.flatMap(listNodes).some(({ kind }) => kind === 'repeat' || kind === 'choice')
   }
 
   test(text: string): boolean {
@@ -87,7 +91,7 @@ export class Regex {
   }
 
   #dfa(): Automaton {
-    return this.#automaton ??= new Automaton(this.#tree)
+    return (this.#automaton ??= new Automaton(this.#tree))
   }
 }
 
@@ -103,12 +107,18 @@ function listNodes(node: RegexNode): RegexNode[] {
 
 function toNative(node: RegexNode): string {
   switch (node.kind) {
-    case 'set': return toNativeClass(node.members)
-    case 'anchor': return nativeAnchors[node.anchor]
-    case 'group': return `(${toNative(node.item)})`
-    case 'sequence': return node.items.map(toNative).join('')
-    case 'choice': return node.items.map(toNative).join('|')
-    case 'repeat': return `(?:${toNative(node.item)}){${node.min},${node.max === Infinity ? '' : node.max}}`
+    case 'set':
+      return toNativeClass(node.members)
+    case 'anchor':
+      return nativeAnchors[node.anchor]
+    case 'group':
+      return `(${toNative(node.item)})`
+    case 'sequence':
+      return node.items.map(toNative).join('')
+    case 'choice':
+      return node.items.map(toNative).join('|')
+    case 'repeat':
+      return `(?:${toNative(node.item)}){${node.min},${node.max === Infinity ? '' : node.max}}`
   }
 }
 

@@ -43,7 +43,7 @@ export class Runtime {
     this.#namesFile = namesFile
     ;['awk', ...operands].forEach((operand, i) => this.ARGV.set(i, new Input(operand)))
     special.ARGC = operands.length + 1
-    const compiled = this.#compiled = this.#link(javaScript)
+    const compiled = (this.#compiled = this.#link(javaScript))
     for (const { name, value } of assignments) compiled.assign(name, value)
 
     const hasEnd = program.end.length > 0
@@ -80,7 +80,7 @@ export class Runtime {
   /** A record, or what getline returns when there is none. */
   readFrom(operator: string, name: string): string | number {
     const reader = this.streams.input(operator, name)
-    return reader ? reader.read() ?? 0 : -1
+    return reader ? (reader.read() ?? 0) : -1
   }
 
   skipFile(): void {
@@ -131,16 +131,34 @@ export class Runtime {
   #link(javaScript: string): Compiled {
     const { streams } = this
     const library = {
-      ...arithmetic, ...printf, ...strings, ...time, ...values,
-      Table, toKey, toTable, toRegex, strictFieldIndex, callUndefined, fail, refuseIf, nextRecord,
-      runtime: this, record: this.#record, streams, stdout: streams.stdout,
+      ...arithmetic,
+      ...printf,
+      ...strings,
+      ...time,
+      ...values,
+      Table,
+      toKey,
+      toTable,
+      toRegex,
+      strictFieldIndex,
+      callUndefined,
+      fail,
+      refuseIf,
+      nextRecord,
+      runtime: this,
+      record: this.#record,
+      streams,
+      stdout: streams.stdout,
       matches: (text: string, regex: Regex) => regex.test(text),
       close: (name: string) => streams.close(name),
       fflush: (name?: string) => streams.fflush(name),
       system: (command: string) => streams.system(command),
     }
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the compiler quotes all text, and prefixes all names
-    const link = new Function('library', `"use strict"; const { ${Object.keys(library).join(', ')} } = library;\n${javaScript}`)
+    const link = new Function(
+      'library',
+      `"use strict"; const { ${Object.keys(library).join(', ')} } = library;\n${javaScript}`,
+    )
     return (link as (parts: typeof library) => Compiled)(library)
   }
 }
@@ -159,5 +177,7 @@ function exits(action: () => void): boolean {
 /** The array that a parameter stands for. A scalar is a fault only if the function goes on to use it. */
 function toTable(argument: Table | Value, name: string): Table {
   if (argument instanceof Table) return argument
-  return argument === undefined ? new Table() : new Proxy(new Table(), { get: () => fail(`${name} is used as an array, but was given a scalar`) })
+  return argument === undefined
+    ? new Table()
+    : new Proxy(new Table(), { get: () => fail(`${name} is used as an array, but was given a scalar`) })
 }

@@ -23,22 +23,28 @@ export class Scope {
 
   constructor(outer?: Scope, parameters: readonly string[] = []) {
     this.#outer = outer
-    for (const name of parameters) this.bindings.set(name, { name, code: `local_${name}`, isBuiltIn: false, isParameter: true })
+    for (const name of parameters)
+      this.bindings.set(name, { name, code: `local_${name}`, isBuiltIn: false, isParameter: true })
   }
 
   find(name: string): Binding {
     let binding = this.bindings.get(name) ?? this.#outer?.find(name)
-    if (!binding) this.bindings.set(name, binding = bindGlobal(name))
+    if (!binding) this.bindings.set(name, (binding = bindGlobal(name)))
     return binding
   }
 }
 
-export interface Scopes { global: Scope, functions: Map<string, Scope> }
+export interface Scopes {
+  global: Scope
+  functions: Map<string, Scope>
+}
 
 export function resolveNames(program: Program): Scopes {
   const global = new Scope()
-  const functions = new Map([...program.functions].map(([name, { parameters }]) => [name, new Scope(global, parameters)]))
-  const passes: { argument: Binding, parameter: Binding | undefined }[] = []
+  const functions = new Map(
+    [...program.functions].map(([name, { parameters }]) => [name, new Scope(global, parameters)]),
+  )
+  const passes: { argument: Binding; parameter: Binding | undefined }[] = []
 
   function visit(node: Node, scope: Scope): void {
     if (node.kind === 'call') {
@@ -61,7 +67,8 @@ export function resolveNames(program: Program): Scopes {
     if (global.bindings.has(name)) fail(`${name} is both a function and a variable`)
   }
   // A name that is passed to an array parameter is an array, through any chain of calls.
-  for (let pass; (pass = passes.find(({ argument, parameter }) => !argument.use && parameter?.use === 'array'));) pass.argument.use = 'array'
+  for (let pass; (pass = passes.find(({ argument, parameter }) => !argument.use && parameter?.use === 'array'));)
+    pass.argument.use = 'array'
   return { global, functions }
 }
 
@@ -81,5 +88,7 @@ function markUse(binding: Binding, use: 'scalar' | 'array'): void {
 
 /** The nearest nodes inside a node, a list, a rule or a redirection. */
 export function childrenOf(parent: object): Node[] {
-  return Object.values(parent).flatMap((value: unknown) => typeof value !== 'object' || !value ? [] : 'kind' in value ? [value as Node] : childrenOf(value))
+  return Object.values(parent).flatMap((value: unknown) =>
+    typeof value !== 'object' || !value ? [] : 'kind' in value ? [value as Node] : childrenOf(value),
+  )
 }

@@ -89,7 +89,9 @@ export class Streams {
     if (output?.finish && !this.#swapsOrder()) this.stdout.flush()
     const status = this.#close(name)
     if (status <= 0 || !isResultUsed) return status
-    return holds('close-returns-wait-status') ? choose('close-returns-wait-status', status, status * 256) : choose('close-hides-status', status, 0)
+    return holds('close-returns-wait-status')
+      ? choose('close-returns-wait-status', status, status * 256)
+      : choose('close-hides-status', status, 0)
   }
 
   closeAll(): void {

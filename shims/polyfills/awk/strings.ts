@@ -34,7 +34,7 @@ export function toupper(text: string): string {
 export function match(text: string, regex: Regex): number {
   const start = regex.find(text, 0)
   special.RLENGTH = start < 0 ? -1 : regex.end - start
-  return special.RSTART = start + 1
+  return (special.RSTART = start + 1)
 }
 
 export function split(text: string, table: Table, separator: string | Regex): number {
@@ -47,23 +47,30 @@ export function split(text: string, table: Table, separator: string | Regex): nu
 /** sub and gsub. */
 export function substitute(regex: Regex, replacement: string, text: string, isGlobal: boolean): number {
   const isPlain = !replacement.includes('&') && !replacement.includes('\\')
-  return replaceMatches(regex, text, isGlobal ? 0 : 1, (start, end) => isPlain ? replacement : expand(replacement, text.slice(start, end)))
+  return replaceMatches(regex, text, isGlobal ? 0 : 1, (start, end) =>
+    isPlain ? replacement : expand(replacement, text.slice(start, end)),
+  )
 }
 
 export function gensub(regex: Regex, replacement: string, which: string, text: string): string {
-  replaceMatches(regex, text, /^g/i.test(which) ? 0 : Math.max(Math.trunc(toNumber(which)), 1), (start, end) => (
+  replaceMatches(regex, text, /^g/i.test(which) ? 0 : Math.max(Math.trunc(toNumber(which)), 1), (start, end) =>
     replacement.replace(/\\([^])|&/g, (_, escaped: string | undefined) => {
       if (escaped === undefined) return text.slice(start, end)
       if (!/\d/.test(escaped)) return escaped
       refuseIf('gensub-no-groups', `gensub does not support \\${escaped}`)
       return regex.groups(text, start, end)[Number(escaped)] ?? ''
-    })
-  ))
+    }),
+  )
   return substitution.text
 }
 
 /** Replaces the match numbered `which`, or all for 0, and returns how many matches it met. */
-function replaceMatches(regex: Regex, text: string, which: number, replace: (start: number, end: number) => string): number {
+function replaceMatches(
+  regex: Regex,
+  text: string,
+  which: number,
+  replace: (start: number, end: number) => string,
+): number {
   let result = ''
   let copied = 0
   let count = 0

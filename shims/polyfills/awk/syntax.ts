@@ -1,42 +1,64 @@
 // The tree that the parser builds and the compiler reads.
 
-export interface Variable { kind: 'variable', name: string }
-export interface Call { kind: 'call', name: string, args: Expression[] }
-export type Place = Variable | { kind: 'element', name: string, subscripts: Expression[] } | { kind: 'field', index: Expression }
+export interface Variable {
+  kind: 'variable'
+  name: string
+}
+export interface Call {
+  kind: 'call'
+  name: string
+  args: Expression[]
+}
+export type Place =
+  Variable | { kind: 'element'; name: string; subscripts: Expression[] } | { kind: 'field'; index: Expression }
 
 export type Expression =
   | Place
   | Call
-  | { kind: 'number', value: number }
-  | { kind: 'string', value: string }
-  | { kind: 'regex', source: string }
-  | { kind: 'group', items: Expression[] }
-  | { kind: 'unary', operator: string, operand: Expression }
-  | { kind: 'arithmetic' | 'comparison' | 'match' | 'logical' | 'concatenation', operator: string, left: Expression, right: Expression }
-  | { kind: 'conditional', test: Expression, yes: Expression, no: Expression }
-  | { kind: 'in', name: string, subscripts: Expression[] }
-  | { kind: 'assignment', operator: string, place: Place, value: Expression }
-  | { kind: 'increment', step: 1 | -1, prefix: boolean, place: Place }
-  | { kind: 'getline', place?: Place, from?: Redirection }
+  | { kind: 'number'; value: number }
+  | { kind: 'string'; value: string }
+  | { kind: 'regex'; source: string }
+  | { kind: 'group'; items: Expression[] }
+  | { kind: 'unary'; operator: string; operand: Expression }
+  | {
+      kind: 'arithmetic' | 'comparison' | 'match' | 'logical' | 'concatenation'
+      operator: string
+      left: Expression
+      right: Expression
+    }
+  | { kind: 'conditional'; test: Expression; yes: Expression; no: Expression }
+  | { kind: 'in'; name: string; subscripts: Expression[] }
+  | { kind: 'assignment'; operator: string; place: Place; value: Expression }
+  | { kind: 'increment'; step: 1 | -1; prefix: boolean; place: Place }
+  | { kind: 'getline'; place?: Place; from?: Redirection }
 
-export interface Redirection { operator: string, target: Expression }
+export interface Redirection {
+  operator: string
+  target: Expression
+}
 
 export type Statement =
-  | { kind: 'expression', value: Expression }
-  | { kind: 'print' | 'printf', args: Expression[], to?: Redirection }
-  | { kind: 'block', body: Statement[] }
-  | { kind: 'if', test: Expression, yes: Statement, no?: Statement }
-  | { kind: 'do', test: Expression, body: Statement }
-  | { kind: 'for', start?: Statement, test?: Expression, step?: Statement, body: Statement }
-  | { kind: 'for-in', place: Variable, name: string, body: Statement }
-  | { kind: 'delete', name: string, subscripts?: Expression[] }
-  | { kind: 'exit' | 'return', value?: Expression }
+  | { kind: 'expression'; value: Expression }
+  | { kind: 'print' | 'printf'; args: Expression[]; to?: Redirection }
+  | { kind: 'block'; body: Statement[] }
+  | { kind: 'if'; test: Expression; yes: Statement; no?: Statement }
+  | { kind: 'do'; test: Expression; body: Statement }
+  | { kind: 'for'; start?: Statement; test?: Expression; step?: Statement; body: Statement }
+  | { kind: 'for-in'; place: Variable; name: string; body: Statement }
+  | { kind: 'delete'; name: string; subscripts?: Expression[] }
+  | { kind: 'exit' | 'return'; value?: Expression }
   | { kind: 'break' | 'continue' | 'next' | 'nextfile' }
 
 /** Two patterns make a range. */
-export interface Rule { patterns: Expression[], action: Statement }
+export interface Rule {
+  patterns: Expression[]
+  action: Statement
+}
 
-export interface UserFunction { parameters: string[], body: Statement }
+export interface UserFunction {
+  parameters: string[]
+  body: Statement
+}
 
 export interface Program {
   begin: Statement[]

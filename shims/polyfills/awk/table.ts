@@ -26,7 +26,10 @@ export class Table {
   }
 
   set<Stored extends Value>(key: Key, value: Stored): Stored {
-    this.#elements.set(detach(key), value instanceof Input ? detachInput(value) : typeof value === 'string' ? detach(value) : value)
+    this.#elements.set(
+      detach(key),
+      value instanceof Input ? detachInput(value) : typeof value === 'string' ? detach(value) : value,
+    )
     return value
   }
 
@@ -53,7 +56,9 @@ export class Table {
   /** In the order of `for (key in array)`: numbers ascend, as scripts written with gawk expect. */
   keys(): string[] {
     const inserted = [...this.#elements.keys()]
-    const usual = (inserted.every(key => typeof key === 'number') ? inserted.toSorted((a, b) => a - b) : inserted).map(String)
+    const usual = (inserted.every(key => typeof key === 'number') ? inserted.toSorted((a, b) => a - b) : inserted).map(
+      String,
+    )
     if (!holds('hash-order')) return usual
     const hashed = inHashOrder(inserted.map(String), Math.max(this.#peakSize, this.size))
     if (hashed.some((key, i) => key !== usual[i])) strikes('hash-order')
@@ -71,7 +76,7 @@ export function toKey(value: Value): Key {
 // V8 makes a long substring a view of its parent, so one kept field would keep a whole block of input alive.
 // A very long text is left alone: it wastes little, and copying one that grows would take quadratic time.
 function detach<Kept extends Key>(kept: Kept): Kept {
-  return typeof kept === 'string' && kept.length > 12 && kept.length < 2048 ? ` ${kept}`.slice(1) as Kept : kept
+  return typeof kept === 'string' && kept.length > 12 && kept.length < 2048 ? (` ${kept}`.slice(1) as Kept) : kept
 }
 
 function detachInput(input: Input): Input {

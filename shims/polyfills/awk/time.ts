@@ -19,7 +19,10 @@ export function mktime(specification: string, inUtc = 0): number {
   if (!match) return -1
   const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0, summer = -1] = match.split(/\s+/).map(Number)
   const fields = { year, month, day, hour, minute, second }
-  return failOnTimeError('mktime', () => chooseClock(inUtc, toWall(fields)).resolve(fields, summer < 0 ? undefined : summer > 0).seconds)
+  return failOnTimeError(
+    'mktime',
+    () => chooseClock(inUtc, toWall(fields)).resolve(fields, summer < 0 ? undefined : summer > 0).seconds,
+  )
 }
 
 export function strftime(format = usualFormat, time = systime(), inUtc = 0): string {

@@ -15,8 +15,20 @@ export class Input {
 export type Value = number | string | Input | undefined
 
 const initialValues = {
-  NR: 0, FNR: 0, FS: ' ', OFS: ' ', RS: '\n', ORS: '\n', SUBSEP: '\x1c', CONVFMT: '%.6g', OFMT: '%.6g',
-  RSTART: 0, RLENGTH: 0, FILENAME: '', ARGC: 0, RT: '',
+  NR: 0,
+  FNR: 0,
+  FS: ' ',
+  OFS: ' ',
+  RS: '\n',
+  ORS: '\n',
+  SUBSEP: '\x1c',
+  CONVFMT: '%.6g',
+  OFMT: '%.6g',
+  RSTART: 0,
+  RLENGTH: 0,
+  FILENAME: '',
+  ARGC: 0,
+  RT: '',
 }
 
 export const special: Record<keyof typeof initialValues, Value> = { ...initialValues }
@@ -37,7 +49,8 @@ export function toNumber(value: Value): number {
 
 export function toText(value: Value): string {
   if (typeof value === 'string') return value
-  if (typeof value === 'number') return (value | 0) === value ? String(value) : numberToText(value, formatIn(special.CONVFMT))
+  if (typeof value === 'number')
+    return (value | 0) === value ? String(value) : numberToText(value, formatIn(special.CONVFMT))
   if (value instanceof Input) return value.text
   return value === undefined ? '' : fail('an array is used as a scalar')
 }
@@ -72,7 +85,9 @@ export function numericValue(value: Value): number | undefined {
   const integer = parseDigits(text)
   if (integer >= 0) return integer
   const prefix = numericPrefix(text)
-  return prefix !== '' && (prefix.length === text.length || blank.test(text.slice(prefix.length))) ? prefixToNumber(prefix) : undefined
+  return prefix !== '' && (prefix.length === text.length || blank.test(text.slice(prefix.length)))
+    ? prefixToNumber(prefix)
+    : undefined
 }
 
 export function parseNumber(text: string): number {

@@ -26,7 +26,11 @@ export function runAsBsd(invocation: Invocation, inputClock: LocalClock): void {
   const given = time === undefined ? start.seconds : parseTime(time, value('f'), start.seconds, inputClock)
   const outputSetting = value('z')
   const clock = outputSetting === undefined ? inputClock : new LocalClock(loadZone(fromBytes(outputSetting)))
-  const seconds = adjustTime(given, options.filter(({ name }) => name === 'v').map(option => option.value ?? ''), clock)
+  const seconds = adjustTime(
+    given,
+    options.filter(({ name }) => name === 'v').map(option => option.value ?? ''),
+    clock,
+  )
   const expanded = format.replace(/%(\+(?![\dCFGY])|[%v])/g, (whole, letter: string) => bsdComposites[letter] ?? whole)
   printLine(formatTime(expanded, clock.toLocal(seconds), time === undefined ? start.nanoseconds : 0))
 }
@@ -41,8 +45,12 @@ function parseTime(text: string, format: string | undefined, now: number, clock:
   const dialect: BsdDialect = {
     shows: () => false,
     // Any other zone would be ignored, and the time taken for a local one.
-    acceptsZoneName: name => ['', 'GMT', 'UTC'].includes(name) || lookUpLocalZone(name, clock.toLocal(readClock().seconds), clock.zone) !== undefined,
+    acceptsZoneName: name =>
+      ['', 'GMT', 'UTC'].includes(name) ||
+      lookUpLocalZone(name, clock.toLocal(readClock().seconds), clock.zone) !== undefined,
     warn,
   }
-  return format === undefined ? parseDigits(text, now, clock, dialect) : parseByFormat(text, format, now, clock, dialect)
+  return format === undefined
+    ? parseDigits(text, now, clock, dialect)
+    : parseByFormat(text, format, now, clock, dialect)
 }

@@ -9,12 +9,12 @@ export class InvalidDate extends Error {}
 export class Description {
   /** In nanoseconds. */
   epoch?: bigint
-  date?: { month: number, day: number, year?: number }
-  time?: { hour: number, minute: number, nanoseconds: bigint }
-  weekday?: { number: number, ordinal: number }
+  date?: { month: number; day: number; year?: number }
+  time?: { hour: number; minute: number; nanoseconds: bigint }
+  weekday?: { number: number; ordinal: number }
   /** Seconds east of UTC, or a season of the local zone. */
-  zone?: { offset?: number, isSummer?: boolean }
-  relative?: { months: number, days: number, nanoseconds: bigint }
+  zone?: { offset?: number; isSummer?: boolean }
+  relative?: { months: number; days: number; nanoseconds: bigint }
 
   setDate(month: number, day: number, year?: Pick<Token, 'value' | 'digits'>): void {
     if (this.date) throw new InvalidDate()
@@ -46,8 +46,13 @@ export class Description {
   /** A number on its own is the year that a date still lacks, or YYYYMMDD, or HH or HHMM. */
   addNumber(number: Token): void {
     const { value, digits } = number
-    if (this.date && this.date.year === undefined && !this.relative && (this.time || digits > 2)) this.date.year = readYear(number)
-    else if (digits > 4) this.setDate(Math.floor(value / 100) % 100, value % 100, { value: Math.floor(value / 10_000), digits: digits - 4 })
+    if (this.date && this.date.year === undefined && !this.relative && (this.time || digits > 2))
+      this.date.year = readYear(number)
+    else if (digits > 4)
+      this.setDate(Math.floor(value / 100) % 100, value % 100, {
+        value: Math.floor(value / 10_000),
+        digits: digits - 4,
+      })
     else if (digits > 2) this.setTime(Math.floor(value / 100), value % 100)
     else this.setTime(value)
   }

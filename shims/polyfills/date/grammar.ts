@@ -12,13 +12,19 @@ const seconds = 'number|decimal'
 const twelveHourTimes: Rule[] = [
   ['number meridian', (said, hour, half) => said.setTime(toHour(hour, half))],
   ['number : number meridian', (said, hour, minute, half) => said.setTime(toHour(hour, half), minute.value)],
-  [`number : number : ${seconds} meridian`, (said, hour, minute, second, half) => said.setTime(toHour(hour, half), minute.value, second.nanoseconds)],
+  [
+    `number : number : ${seconds} meridian`,
+    (said, hour, minute, second, half) => said.setTime(toHour(hour, half), minute.value, second.nanoseconds),
+  ],
 ]
 
 const hourAlone: Rule = ['number', (said, hour) => said.setTime(hour.value)]
 const clockTimes: Rule[] = [
   ['number : number', (said, hour, minute) => said.setTime(hour.value, minute.value)],
-  [`number : number : ${seconds}`, (said, hour, minute, second) => said.setTime(hour.value, minute.value, second.nanoseconds)],
+  [
+    `number : number : ${seconds}`,
+    (said, hour, minute, second) => said.setTime(hour.value, minute.value, second.nanoseconds),
+  ],
 ]
 const offsets: Rule[] = [
   ['signed', (said, hours) => said.setZone({ offset: toOffset(hours) })],
@@ -33,9 +39,13 @@ const dates: Rule[] = [
   ...join(join([isoDate], [['T', () => {}]]), isoTimes),
   ['number signed signed T', refuse],
   ['number / number', (said, month, day) => said.setDate(month.value, day.value)],
-  ['number / number / number', (said, first, second, third) => (
-    first.digits >= 4 ? said.setDate(second.value, third.value, first) : said.setDate(first.value, second.value, third)
-  )],
+  [
+    'number / number / number',
+    (said, first, second, third) =>
+      first.digits >= 4
+        ? said.setDate(second.value, third.value, first)
+        : said.setDate(first.value, second.value, third),
+  ],
   ['number month', (said, day, month) => said.setDate(month.value, day.value)],
   ['number month number', (said, day, month, year) => said.setDate(month.value, day.value, year)],
   ['number month signed', (said, day, month, year) => said.setDate(month.value, day.value, negate(year))],
@@ -63,7 +73,10 @@ const zones: Rule[] = [
   ['zone|summerZone|T', (said, zone) => said.setZone({ offset: zone.value })],
   ['zone dst', (said, zone) => said.setZone({ offset: zone.value + 3600 })],
   ['zone signed', (said, zone, hours) => said.setZone({ offset: zone.value + toOffset(hours) })],
-  ['zone signed : number', (said, zone, hours, minutes) => said.setZone({ offset: zone.value + toOffset(hours, minutes) })],
+  [
+    'zone signed : number',
+    (said, zone, hours, minutes) => said.setZone({ offset: zone.value + toOffset(hours, minutes) }),
+  ],
   ...join([['zone|T', (said, zone) => said.setZone({ offset: zone.value })]], [signedMove]),
   ['localZone', (said, season) => said.setZone({ isSummer: season.value < 0 ? undefined : season.value > 0 })],
   ['localZone dst', said => said.setZone({ isSummer: true })],
@@ -71,7 +84,16 @@ const zones: Rule[] = [
 
 const bareNumber: Rule = ['number', (said, number) => said.addNumber(number)]
 
-const items = [...twelveHourTimes, ...isoTimes, ...dates, ...weekdays, ...moves, ...zones, bareNumber, ...join([bareNumber], [signedMove])]
+const items = [
+  ...twelveHourTimes,
+  ...isoTimes,
+  ...dates,
+  ...weekdays,
+  ...moves,
+  ...zones,
+  bareNumber,
+  ...join([bareNumber], [signedMove]),
+]
   .map(([pattern, apply]) => ({ kinds: pattern.split(' ').map(choices => choices.split('|')), apply }))
   .sort((one, other) => other.kinds.length - one.kinds.length)
 
@@ -80,7 +102,9 @@ export function describe(tokens: readonly Token[]): Description {
   const [first, second] = tokens
   if (tokens.length === 2 && first?.kind === '@' && second?.digits) said.epoch = second.nanoseconds
   for (let start = 0; said.epoch === undefined && start < tokens.length;) {
-    const { kinds, apply } = items.find(item => item.kinds.every((choices, index) => choices.includes(tokens[start + index]?.kind ?? ''))) ?? refuse()
+    const { kinds, apply } =
+      items.find(item => item.kinds.every((choices, index) => choices.includes(tokens[start + index]?.kind ?? ''))) ??
+      refuse()
     apply(said, ...tokens.slice(start, start + kinds.length).filter(({ kind }) => !isPunctuation(kind)))
     start += kinds.length
   }
@@ -89,17 +113,26 @@ export function describe(tokens: readonly Token[]): Description {
 
 /** Each of the first rules, followed by each of the second. */
 function join(firsts: readonly Rule[], seconds: readonly Rule[]): Rule[] {
-  return firsts.flatMap(([head, applyHead]) => seconds.map(([tail, applyTail]): Rule => [`${head} ${tail}`, (said, ...tokens) => {
-    applyHead(said, ...tokens)
-    applyTail(said, ...tokens.slice(head.split(' ').filter(kind => !isPunctuation(kind)).length))
-  }]))
+  return firsts.flatMap(([head, applyHead]) =>
+    seconds.map(([tail, applyTail]): Rule => [
+      `${head} ${tail}`,
+      (said, ...tokens) => {
+        applyHead(said, ...tokens)
+        applyTail(said, ...tokens.slice(head.split(' ').filter(kind => !isPunctuation(kind)).length))
+      },
+    ]),
+  )
 }
 
 /** The pattern ends in a unit. "ago" turns only the item before it. */
 function allowAgo(pattern: string, count: (first: Token) => bigint): Rule[] {
   const unitAt = pattern.split(' ').length - 1
-  const apply: Rule[1] = (said, ...tokens) => said.move(count(tokens[0] ?? blankToken) * BigInt(tokens[unitAt + 1]?.value ?? 1), tokens[unitAt] ?? blankToken)
-  return [[pattern, apply], [`${pattern} ago`, apply]]
+  const apply: Rule[1] = (said, ...tokens) =>
+    said.move(count(tokens[0] ?? blankToken) * BigInt(tokens[unitAt + 1]?.value ?? 1), tokens[unitAt] ?? blankToken)
+  return [
+    [pattern, apply],
+    [`${pattern} ago`, apply],
+  ]
 }
 
 function isPunctuation(kind: string): boolean {
@@ -107,13 +140,13 @@ function isPunctuation(kind: string): boolean {
 }
 
 function toHour({ value }: Token, half: Token): number {
-  return value >= 1 && value <= 12 ? value % 12 + half.value : refuse()
+  return value >= 1 && value <= 12 ? (value % 12) + half.value : refuse()
 }
 
 /** From +H, +HH, +HHMM or +HH:MM. */
 function toOffset({ value, digits, isNegative }: Token, minutes?: Token): number {
   const size = Math.abs(value)
-  const total = minutes || digits <= 2 ? size * 60 + (minutes?.value ?? 0) : Math.floor(size / 100) * 60 + size % 100
+  const total = minutes || digits <= 2 ? size * 60 + (minutes?.value ?? 0) : Math.floor(size / 100) * 60 + (size % 100)
   return total <= 24 * 60 ? total * (isNegative ? -60 : 60) : refuse()
 }
 

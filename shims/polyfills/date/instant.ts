@@ -10,11 +10,13 @@ export interface Instant {
 export const billion = 1_000_000_000n
 
 export function toInstant(total: bigint): Instant {
-  const nanoseconds = (total % billion + billion) % billion
+  const nanoseconds = ((total % billion) + billion) % billion
   return { seconds: checkRange(Number((total - nanoseconds) / billion)), nanoseconds: Number(nanoseconds) }
 }
 
 /** Date.now() has only milliseconds, and scripts take %N for a source of distinct numbers. */
 export function readClock(): Instant {
-  return toInstant(BigInt(Math.round(performance.timeOrigin * 1000)) * 1000n + BigInt(Math.round(performance.now() * 1e6)))
+  return toInstant(
+    BigInt(Math.round(performance.timeOrigin * 1000)) * 1000n + BigInt(Math.round(performance.now() * 1e6)),
+  )
 }

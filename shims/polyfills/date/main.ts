@@ -42,8 +42,9 @@ function run(invocation: Invocation): number {
 
 function runAsGnu({ value, format }: Invocation, clock: LocalClock): number {
   // GNU reads exactly %-N as all the digits that the clock has.
-  const fullFormat = format.replace(/%%|%-N/g, conversion => conversion === '%%' ? conversion : '%N')
-  const show = ({ seconds, nanoseconds }: Instant): void => printLine(formatTime(fullFormat, clock.toLocal(seconds), nanoseconds))
+  const fullFormat = format.replace(/%%|%-N/g, conversion => (conversion === '%%' ? conversion : '%N'))
+  const show = ({ seconds, nanoseconds }: Instant): void =>
+    printLine(formatTime(fullFormat, clock.toLocal(seconds), nanoseconds))
   const [text, file, reference] = ['d', 'f', 'r'].map(value)
   if (text === undefined && file === undefined) {
     show(reference === undefined ? readClock() : readModificationTime(reference))

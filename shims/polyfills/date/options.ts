@@ -23,7 +23,11 @@ const grammar = {
 
 const precisions: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   'I': {
-    date: '%Y-%m-%d', hours: '%Y-%m-%dT%H%:z', minutes: '%Y-%m-%dT%H:%M%:z', seconds: '%Y-%m-%dT%H:%M:%S%:z', ns: '%Y-%m-%dT%H:%M:%S,%N%:z',
+    date: '%Y-%m-%d',
+    hours: '%Y-%m-%dT%H%:z',
+    minutes: '%Y-%m-%dT%H:%M%:z',
+    seconds: '%Y-%m-%dT%H:%M:%S%:z',
+    ns: '%Y-%m-%dT%H:%M:%S,%N%:z',
   },
   'rfc-3339': { date: '%Y-%m-%d', seconds: '%Y-%m-%d %H:%M:%S%:z', ns: '%Y-%m-%d %H:%M:%S.%N%:z' },
 }
@@ -34,16 +38,23 @@ export function readInvocation(args: readonly string[]): Invocation {
   const value = (wanted: string): string | undefined => options.findLast(({ name }) => name === wanted)?.value
   const isBsd = has('j', 'n', 'v', 'z')
   const [time, extra] = operands.filter(operand => !operand.startsWith('+'))
-  const formats = [...options.flatMap(toFormats), ...operands.filter(operand => operand.startsWith('+')).map(operand => operand.slice(1))]
+  const formats = [
+    ...options.flatMap(toFormats),
+    ...operands.filter(operand => operand.startsWith('+')).map(operand => operand.slice(1)),
+  ]
 
   for (const name of ['debug', 'resolution']) if (has(name)) throw new UnsupportedTime(`--${name} is not supported`)
   if (extra !== undefined) throw new TimeError(`extra operand '${extra}'`)
   if (formats.length > 1) throw new TimeError('multiple output formats specified')
   if (has('s')) throw new UnsupportedTime('-s would set the clock, which this date never does')
-  if (time !== undefined && !has('j')) throw new UnsupportedTime(`the operand '${time}' would set the clock, which this date never does: a format starts with +`)
+  if (time !== undefined && !has('j'))
+    throw new UnsupportedTime(
+      `the operand '${time}' would set the clock, which this date never does: a format starts with +`,
+    )
   if (isBsd && has('d')) throw new UnsupportedTime("GNU's -d does not go with BSD's -j, -n, -v or -z")
   if (isBsd && has('f') && time === undefined) throw new TimeError('-f needs -j and a time to read')
-  if (!isBsd && ['d', 'f', 'r'].filter(name => has(name)).length > 1) throw new TimeError('the options -d, -f and -r are mutually exclusive')
+  if (!isBsd && ['d', 'f', 'r'].filter(name => has(name)).length > 1)
+    throw new TimeError('the options -d, -f and -r are mutually exclusive')
   return { options, value, has, isBsd, time, format: formats[0] ?? usualFormat }
 }
 
@@ -62,6 +73,9 @@ function toFormats({ name, value = 'date' }: Option): string[] {
   const formats = precisions[name]
   if (!formats) return []
   const [, format] = Object.entries(formats).find(([precision]) => value !== '' && precision.startsWith(value)) ?? []
-  if (!format) throw new TimeError(`invalid argument '${value}' for --${name === 'I' ? 'iso-8601' : name}: expected one of ${Object.keys(formats).join(', ')}`)
+  if (!format)
+    throw new TimeError(
+      `invalid argument '${value}' for --${name === 'I' ? 'iso-8601' : name}: expected one of ${Object.keys(formats).join(', ')}`,
+    )
   return [format]
 }

@@ -15,7 +15,8 @@ const zonePrefix = /^[ \t-\r]*(?:TZ="((?:[^"\\]|\\["\\])*)")?/
 /** Undefined if the text is no date. */
 export function parseDate(text: string, now: Instant, localClock: LocalClock): Instant | undefined {
   const [prefix = '', setting] = zonePrefix.exec(text) ?? []
-  const clock = setting === undefined ? localClock : new LocalClock(loadZone(fromBytes(setting.replace(/\\(.)/g, '$1'))))
+  const clock =
+    setting === undefined ? localClock : new LocalClock(loadZone(fromBytes(setting.replace(/\\(.)/g, '$1'))))
   const today = clock.toLocal(now.seconds)
   try {
     // An empty text means midnight.
@@ -31,9 +32,11 @@ export function parseDate(text: string, now: Instant, localClock: LocalClock): I
 function locate(said: Description, today: LocalTime, nowNanoseconds: number, clock: LocalClock): bigint {
   const { date, time, weekday, zone, relative } = said
   const isAbsolute = Boolean(date ?? time ?? weekday)
-  const { hour, minute, nanoseconds } = time ?? (relative && !isAbsolute
-    ? { ...today, nanoseconds: BigInt(today.second) * billion + BigInt(nowNanoseconds) }
-    : { hour: 0, minute: 0, nanoseconds: 0n })
+  const { hour, minute, nanoseconds } =
+    time ??
+    (relative && !isAbsolute
+      ? { ...today, nanoseconds: BigInt(today.second) * billion + BigInt(nowNanoseconds) }
+      : { hour: 0, minute: 0, nanoseconds: 0n })
   const { year = today.year, month, day } = date ?? today
   const fields = { year, month, day, hour, minute, second: Number(nanoseconds / billion) }
   const isSummer = zone && zone.offset === undefined ? zone.isSummer : isAbsolute ? undefined : today.period.isSummer
@@ -41,22 +44,31 @@ function locate(said: Description, today: LocalTime, nowNanoseconds: number, clo
   let local = findStart(fields, isSummer, zone?.offset, clock)
   if (weekday && !date) local = clock.resolve({ ...local, day: local.day + countDaysTo(weekday, local.weekday) })
   if (relative?.months || relative?.days) {
-    local = clock.resolve({ ...fields, year: local.year, month: local.month + relative.months, day: local.day + relative.days }, isSummer)
+    local = clock.resolve(
+      { ...fields, year: local.year, month: local.month + relative.months, day: local.day + relative.days },
+      isSummer,
+    )
   }
   const seconds = zone?.offset === undefined ? local.seconds : local.seconds + local.period.offset - zone.offset
-  return BigInt(seconds) * billion + nanoseconds % billion + (relative?.nanoseconds ?? 0n)
+  return BigInt(seconds) * billion + (nanoseconds % billion) + (relative?.nanoseconds ?? 0n)
 }
 
 /** A time that the local clocks skip is good if it comes with its own offset. */
-function findStart(fields: Fields, isSummer: boolean | undefined, offset: number | undefined, clock: LocalClock): LocalTime {
-  const start = clock.resolveExactly(fields, isSummer)
-    ?? (offset === undefined ? undefined : new LocalClock(fixedZone(offset, '')).resolveExactly(fields, isSummer))
+function findStart(
+  fields: Fields,
+  isSummer: boolean | undefined,
+  offset: number | undefined,
+  clock: LocalClock,
+): LocalTime {
+  const start =
+    clock.resolveExactly(fields, isSummer) ??
+    (offset === undefined ? undefined : new LocalClock(fixedZone(offset, '')).resolveExactly(fields, isSummer))
   if (!start) throw new InvalidDate()
   return start
 }
 
 /** "friday" may be today, but "next friday" never is. */
-function countDaysTo({ number, ordinal }: { number: number, ordinal: number }, from: number): number {
+function countDaysTo({ number, ordinal }: { number: number; ordinal: number }, from: number): number {
   const ahead = (number - from + 7) % 7
   return ahead + 7 * (ordinal > 0 && ahead > 0 ? ordinal - 1 : ordinal)
 }

@@ -16,11 +16,13 @@ export const blankToken: Token = { kind: '', value: 0, digits: 0, isNegative: fa
 export function splitTokens(text: string, lookUp: (word: string) => Word | undefined): Token[] {
   const tokens: Token[] = []
   let commentDepth = 0
-  for (const [whole, sign, digits, fraction, word] of text.matchAll(/(?:([-+])[ \t-\r]*)?(\d+)(?:[.,](\d+))?|([A-Za-z][A-Za-z.]*)|[^ \t-\r]/g)) {
+  for (const [whole, sign, digits, fraction, word] of text.matchAll(
+    /(?:([-+])[ \t-\r]*)?(\d+)(?:[.,](\d+))?|([A-Za-z][A-Za-z.]*)|[^ \t-\r]/g,
+  )) {
     if (whole === '(') commentDepth++
     else if (commentDepth > 0) commentDepth -= Number(whole === ')')
     else if (digits) tokens.push(readNumber(sign, digits, fraction))
-    else if (word) tokens.push({ ...blankToken, ...lookUp(word.toUpperCase()) ?? { kind: 'unknown' } })
+    else if (word) tokens.push({ ...blankToken, ...(lookUp(word.toUpperCase()) ?? { kind: 'unknown' }) })
     // A sign with no number after it means nothing.
     else if (whole !== '-' && whole !== '+') tokens.push({ ...blankToken, kind: whole })
   }

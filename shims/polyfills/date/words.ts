@@ -11,8 +11,16 @@ export interface Word {
 }
 
 const units: Readonly<Record<string, [Word['unit'], number]>> = {
-  YEAR: ['months', 12], MONTH: ['months', 1], FORTNIGHT: ['days', 14], WEEK: ['days', 7], DAY: ['days', 1],
-  HOUR: ['seconds', 3600], MINUTE: ['seconds', 60], MIN: ['seconds', 60], SECOND: ['seconds', 1], SEC: ['seconds', 1],
+  YEAR: ['months', 12],
+  MONTH: ['months', 1],
+  FORTNIGHT: ['days', 14],
+  WEEK: ['days', 7],
+  DAY: ['days', 1],
+  HOUR: ['seconds', 3600],
+  MINUTE: ['seconds', 60],
+  MIN: ['seconds', 60],
+  SECOND: ['seconds', 1],
+  SEC: ['seconds', 1],
 }
 
 const plainWords: Readonly<Record<string, Readonly<Record<string, number>>>> = {
@@ -21,19 +29,77 @@ const plainWords: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   weekday: { ...numberNames(dayNames, 0), TUES: 2, WEDNES: 3, THUR: 4, THURS: 4 },
   shift: { YESTERDAY: -1, TODAY: 0, NOW: 0, TOMORROW: 1 },
   // "second" is taken by the unit.
-  ordinal: { LAST: -1, THIS: 0, NEXT: 1, FIRST: 1, THIRD: 3, FOURTH: 4, FIFTH: 5, SIXTH: 6, SEVENTH: 7, EIGHTH: 8, NINTH: 9, TENTH: 10, ELEVENTH: 11, TWELFTH: 12 },
+  ordinal: {
+    LAST: -1,
+    THIS: 0,
+    NEXT: 1,
+    FIRST: 1,
+    THIRD: 3,
+    FOURTH: 4,
+    FIFTH: 5,
+    SIXTH: 6,
+    SEVENTH: 7,
+    EIGHTH: 8,
+    NINTH: 9,
+    TENTH: 10,
+    ELEVENTH: 11,
+    TWELFTH: 12,
+  },
   ago: { AGO: -1, HENCE: 1 },
   dst: { DST: 0 },
 }
 
 /** Hours east of UTC. */
 const standardZones: Readonly<Record<string, number>> = {
-  SST: -12, HAST: -10, HST: -10, AKST: -9, PST: -8, MST: -7, CST: -6, EST: -5, AST: -4, CLT: -4, NST: -3.5, ART: -3, BRT: -3, WET: 0,
-  CET: 1, MET: 1, MEZ: 1, WAT: 1, CAT: 2, EET: 2, SAST: 2, EAT: 3, MSK: 3, IST: 5.5, SGT: 8, JST: 9, KST: 9, GST: 10, NZST: 12,
+  SST: -12,
+  HAST: -10,
+  HST: -10,
+  AKST: -9,
+  PST: -8,
+  MST: -7,
+  CST: -6,
+  EST: -5,
+  AST: -4,
+  CLT: -4,
+  NST: -3.5,
+  ART: -3,
+  BRT: -3,
+  WET: 0,
+  CET: 1,
+  MET: 1,
+  MEZ: 1,
+  WAT: 1,
+  CAT: 2,
+  EET: 2,
+  SAST: 2,
+  EAT: 3,
+  MSK: 3,
+  IST: 5.5,
+  SGT: 8,
+  JST: 9,
+  KST: 9,
+  GST: 10,
+  NZST: 12,
 }
 const summerZones: Readonly<Record<string, number>> = {
-  HADT: -9, AKDT: -8, PDT: -7, MDT: -6, CDT: -5, EDT: -4, ADT: -3, CLST: -3, NDT: -2.5, BRST: -2,
-  BST: 1, WEST: 1, CEST: 2, MEST: 2, MESZ: 2, EEST: 3, MSD: 4, NZDT: 13,
+  HADT: -9,
+  AKDT: -8,
+  PDT: -7,
+  MDT: -6,
+  CDT: -5,
+  EDT: -4,
+  ADT: -3,
+  CLST: -3,
+  NDT: -2.5,
+  BRST: -2,
+  BST: 1,
+  WEST: 1,
+  CEST: 2,
+  MEST: 2,
+  MESZ: 2,
+  EEST: 3,
+  MSD: 4,
+  NZDT: 13,
 }
 /** The military zones, from 12 hours west to 12 east. */
 const zoneLetters = 'YXWVUTSRQPONZABCDEFGHIKLM'
@@ -48,23 +114,37 @@ export function lookUpWord(word: string, now: LocalTime, zone: Zone): Word | und
   if (unit) return { kind: unit === 'seconds' && size === 1 ? 'second' : 'unit', value: size, unit }
   if (word.length > 1) return lookUpZone(word.replaceAll('.', ''), now, zone)
   // T also joins an ISO date to its time.
-  return zoneLetters.includes(word) ? { kind: word === 'T' ? 'T' : 'zone', value: (zoneLetters.indexOf(word) - 12) * 3600 } : undefined
+  return zoneLetters.includes(word)
+    ? { kind: word === 'T' ? 'T' : 'zone', value: (zoneLetters.indexOf(word) - 12) * 3600 }
+    : undefined
 }
 
 function numberNames(names: readonly string[], first: number): Record<string, number> {
-  return Object.fromEntries(names.flatMap((name, index) => [name, name.slice(0, 3), `${name.slice(0, 3)}.`].map(form => [form.toUpperCase(), first + index])))
+  return Object.fromEntries(
+    names.flatMap((name, index) =>
+      [name, name.slice(0, 3), `${name.slice(0, 3)}.`].map(form => [form.toUpperCase(), first + index]),
+    ),
+  )
 }
 
 function lookUpZone(word: string, now: LocalTime, zone: Zone): Word | undefined {
   if (['GMT', 'UT', 'UTC'].includes(word)) return { kind: 'zone', value: 0 }
   const [standard, summer] = [standardZones[word], summerZones[word]]
-  return lookUpLocalZone(word, now, zone)
-    ?? (standard !== undefined ? { kind: 'zone', value: standard * 3600 } : summer !== undefined ? { kind: 'summerZone', value: summer * 3600 } : undefined)
+  return (
+    lookUpLocalZone(word, now, zone) ??
+    (standard !== undefined
+      ? { kind: 'zone', value: standard * 3600 }
+      : summer !== undefined
+        ? { kind: 'summerZone', value: summer * 3600 }
+        : undefined)
+  )
 }
 
 /** The abbreviations that the local zone has this year name a season: 1 is summer, 0 winter, and -1 either. */
 export function lookUpLocalZone(word: string, { seconds, period }: LocalTime, zone: Zone): Word | undefined {
-  const other = [90, 180, 270].map(days => zone(seconds + days * secondsInDay)).find(({ isSummer }) => isSummer !== period.isSummer)
+  const other = [90, 180, 270]
+    .map(days => zone(seconds + days * secondsInDay))
+    .find(({ isSummer }) => isSummer !== period.isSummer)
   const [first, second] = [period, other].filter(candidate => candidate?.abbreviation === word)
   return first && { kind: 'localZone', value: second ? -1 : Number(first.isSummer) }
 }

@@ -5,19 +5,21 @@ import { load } from '../system-calls.js'
 import { systemError } from './errors.js'
 import { inLivingFolder } from './working-folder.js'
 
-export interface Start extends Launch { stdio: (number | 'ignore')[] }
+export interface Start extends Launch {
+  stdio: (number | 'ignore')[]
+}
 
 export type Request =
-  | Start & { type: 'start' }
+  | (Start & { type: 'start' })
   /** `message` is printed if the alarm goes off. */
-  | { type: 'alarm', ms: number, message: string }
+  | { type: 'alarm'; ms: number; message: string }
 
 export type News =
   | { type: 'ready' }
-  | { type: 'started', pid: number }
-  | { type: 'failed', code: string }
+  | { type: 'started'; pid: number }
+  | { type: 'failed'; code: string }
   /** The status is as wait(2) gives it. */
-  | { type: 'ended', pid: number, status: number }
+  | { type: 'ended'; pid: number; status: number }
 
 export interface WatcherLink {
   port: Threads.MessagePort
@@ -45,20 +47,23 @@ export class Children {
   }
 
   /** A pid under 1 stands for any child. Undefined if none has ended, and it may not block. */
-  wait(wanted: number, blocks: boolean): { pid: number, status: number } | undefined {
+  wait(wanted: number, blocks: boolean): { pid: number; status: number } | undefined {
     for (;;) {
       const candidates = [...this.#statuses].filter(([pid]) => wanted < 1 || pid === wanted)
       if (candidates.length === 0) throw systemError('ECHILD')
-      for (const [pid, status] of candidates) if (status !== undefined && this.#statuses.delete(pid)) return { pid, status }
+      for (const [pid, status] of candidates)
+        if (status !== undefined && this.#statuses.delete(pid)) return { pid, status }
       if (!this.#receive(blocks ? Infinity : 0)) return undefined
     }
   }
 
   /** Gives the status of a command that was just started, and lets the event loop run meanwhile. */
   follow(pid: number): Promise<number> {
-    return new Promise(resolve => (this.#link as WatcherLink).port.on('message', (news: News) => {
-      if (news.type === 'ended' && news.pid === pid) resolve(news.status)
-    }))
+    return new Promise(resolve =>
+      (this.#link as WatcherLink).port.on('message', (news: News) => {
+        if (news.type === 'ended' && news.pid === pid) resolve(news.status)
+      }),
+    )
   }
 
   send(request: Request): void {
@@ -71,7 +76,12 @@ export class Children {
     const { port1, port2 } = new MessageChannel()
     this.#link = { port: port1, counter: new Int32Array(new SharedArrayBuffer(4)) }
     // Joining the thread's streams to ours would make ours non-blocking.
-    new Worker(this.watcherPath, { workerData: { ...this.#link, port: port2 }, transferList: [port2], stdout: true, stderr: true }).unref()
+    new Worker(this.watcherPath, {
+      workerData: { ...this.#link, port: port2 },
+      transferList: [port2],
+      stdout: true,
+      stderr: true,
+    }).unref()
     this.#expectNews()
   }
 

@@ -24,14 +24,14 @@ export function hookCommands(system: System): Hooks {
     const [ours, theirs] = writes ? [writeEnd, readEnd] : [readEnd, writeEnd]
     const pid = perl.attempt(() => startCommand(system, words, new Map([[writes ? 0 : 1, theirs]])), 0)
     closeSync(theirs)
-    if (!pid) return closeSync(ours), setStatus(perl, -1), 0
+    if (!pid) return (closeSync(ours), setStatus(perl, -1), 0)
     const number = descriptors.add(new HostStream(ours, { appends: false }))
     pidsByDescriptor.set(number, pid)
     perl.setInt(addresses.PL_forkprocess, pid)
     return perl.call('PerlIO_openn', 0, perl.allocateText(writes ? 'w' : 'r'), number, 0, 0, 0, 0)
   }
 
-  function waitFor(pid: number, flags: number = 0): { pid: number, status: number } | undefined {
+  function waitFor(pid: number, flags: number = 0): { pid: number; status: number } | undefined {
     const ended = children.wait(pid, !(flags & noHang))
     for (const stream of descriptors.listForCommand()) stream?.takeBack()
     return ended
@@ -76,11 +76,15 @@ export function hookCommands(system: System): Hooks {
       return values.finish(openAs(reader, `<&=${from}`) && openAs(writer, `>&=${to}`))
     },
     my_popen: command => openPipe([perl.text(command)], values.opType !== opTypes.backtick && opening.writes),
-    my_popen_list: () => openPipe(opening.scalars.map(scalar => values.text(scalar)), opening.writes),
+    my_popen_list: () =>
+      openPipe(
+        opening.scalars.map(scalar => values.text(scalar)),
+        opening.writes,
+      ),
     my_pclose(file) {
       const pid = pidsByDescriptor.get(perl.call('PerlIO_fileno', file))
       const isClosed = perl.call('PerlIO_close', file) === 0
-      const status = pid ? waitFor(pid)?.status ?? -1 : 0
+      const status = pid ? (waitFor(pid)?.status ?? -1) : 0
       if (isClosed) perl.setInt(addresses.errno, 0)
       return isClosed ? status : -1
     },
@@ -89,7 +93,13 @@ export function hookCommands(system: System): Hooks {
       if (ended) perl.setInt(result, ended.status)
       return ended?.pid ?? 0
     },
-    pp_system: () => values.finish(setStatus(perl, perl.attempt(() => waitFor(startListed())?.status ?? -1, -1))),
+    pp_system: () =>
+      values.finish(
+        setStatus(
+          perl,
+          perl.attempt(() => waitFor(startListed())?.status ?? -1, -1),
+        ),
+      ),
     pp_exec() {
       const pid = perl.attempt(startListed, 0)
       if (pid) throw new Replaced(pid)

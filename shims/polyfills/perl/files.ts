@@ -15,25 +15,41 @@ export const workingFolder = 1_000_000
 
 /** As wasi-libc's fcntl.h has them. */
 export const openFlags = {
-  O_APPEND: 1, O_DSYNC: 2, O_NONBLOCK: 4, O_SYNC: 16, O_CREAT: 0x1000, O_DIRECTORY: 0x2000, O_EXCL: 0x4000, O_TRUNC: 0x8000, O_NOFOLLOW: 0x1000000,
+  O_APPEND: 1,
+  O_DSYNC: 2,
+  O_NONBLOCK: 4,
+  O_SYNC: 16,
+  O_CREAT: 0x1000,
+  O_DIRECTORY: 0x2000,
+  O_EXCL: 0x4000,
+  O_TRUNC: 0x8000,
+  O_NOFOLLOW: 0x1000000,
 } as const
 export const accessFlags = { read: 0x4000000, write: 0x10000000 } as const
 
 export function hookFiles(system: System, library: Library): Hooks {
   const { perl, values, descriptors } = system
   let lastOpened = -1
-  const statPath = (ask: typeof fs.statSync) => (address: number, result: number): number => {
-    const path = perl.text(address)
-    const named = findNamedDescriptor(path)
-    if (isInLibrary(path)) return writeStats(perl, result, describeModule(library.read(path).length))
-    return writeStats(perl, result, named === undefined ? ask(toPath(path), { bigint: true }) : fs.fstatSync(descriptors.getOnHost(named).host, { bigint: true }))
-  }
+  const statPath =
+    (ask: typeof fs.statSync) =>
+    (address: number, result: number): number => {
+      const path = perl.text(address)
+      const named = findNamedDescriptor(path)
+      if (isInLibrary(path)) return writeStats(perl, result, describeModule(library.read(path).length))
+      return writeStats(
+        perl,
+        result,
+        named === undefined
+          ? ask(toPath(path), { bigint: true })
+          : fs.fstatSync(descriptors.getOnHost(named).host, { bigint: true }),
+      )
+    }
 
   return {
     open(address, flags, more) {
       const path = perl.text(address)
       if (isInLibrary(path)) return descriptors.add(new LibraryStream(library.read(path)))
-      return lastOpened = openFile(system, toPath(path), flags, flags & openFlags.O_CREAT ? perl.int(more) : 0)
+      return (lastOpened = openFile(system, toPath(path), flags, flags & openFlags.O_CREAT ? perl.int(more) : 0))
     },
     // The work file of -i takes the mode of the file that it will replace, which was opened just before.
     my_mkstemp(template, flags) {
@@ -46,7 +62,11 @@ export function hookFiles(system: System, library: Library): Hooks {
     lstat: statPath(fs.lstatSync),
     fstat(number, result) {
       const stream = descriptors.get(number)
-      return writeStats(perl, result, stream instanceof HostStream ? fs.fstatSync(stream.host, { bigint: true }) : describeModule(stream.size))
+      return writeStats(
+        perl,
+        result,
+        stream instanceof HostStream ? fs.fstatSync(stream.host, { bigint: true }) : describeModule(stream.size),
+      )
     },
     access(path, mode) {
       fs.accessSync(toPath(perl.text(path)), mode)
@@ -54,9 +74,11 @@ export function hookFiles(system: System, library: Library): Hooks {
     },
     cando(ownerBit, _isEffective, stats) {
       if (process.geteuid?.() === 0) return undefined
-      const isInGroup = [process.getegid?.(), ...process.getgroups?.() ?? []].includes(perl.int(stats + fields.stat.gid))
+      const isInGroup = [process.getegid?.(), ...(process.getgroups?.() ?? [])].includes(
+        perl.int(stats + fields.stat.gid),
+      )
       const shift = perl.int(stats + fields.stat.uid) === process.geteuid?.() ? 0 : isInGroup ? 3 : 6
-      return Number((perl.int(stats + fields.stat.mode) & ownerBit >> shift) !== 0)
+      return Number((perl.int(stats + fields.stat.mode) & (ownerBit >> shift)) !== 0)
     },
     pp_ftrowned() {
       const asksForOwner = values.opType === opTypes.ftrowned || values.opType === opTypes.fteowned
@@ -71,13 +93,14 @@ export function hookFiles(system: System, library: Library): Hooks {
       enterFolder(perl.text(path))
       return 0
     },
-    getcwd: (buffer, size) => perl.attempt(() => {
-      const folder = fs.realpathSync.native('.', 'latin1')
-      if (!buffer) return perl.allocateText(folder)
-      if (folder.length >= size) throw systemError('ERANGE')
-      perl.memory.write(`${folder}\0`, buffer, 'latin1')
-      return buffer
-    }, 0),
+    getcwd: (buffer, size) =>
+      perl.attempt(() => {
+        const folder = fs.realpathSync.native('.', 'latin1')
+        if (!buffer) return perl.allocateText(folder)
+        if (folder.length >= size) throw systemError('ERANGE')
+        perl.memory.write(`${folder}\0`, buffer, 'latin1')
+        return buffer
+      }, 0),
     pp_mkdir() {
       system.folderMode = values.argumentCount > 1 && values.peek() ? values.number(values.peek()) : 0o777
       return undefined
@@ -100,10 +123,12 @@ export function openFile({ descriptors }: System, path: Buffer, flags: number, m
     path = toPath(`/proc/self/fd/${stream.host}`)
   }
   const [reads, writes] = [flags & accessFlags.read, flags & accessFlags.write]
-  if (!reads && !writes && flags !== 0) throw new Unsupported('A number for sysopen that is not made of the constants of Fcntl')
+  if (!reads && !writes && flags !== 0)
+    throw new Unsupported('A number for sysopen that is not made of the constants of Fcntl')
   const hostFlags = Object.entries(openFlags).reduce(
-    (sum, [name, bit]) => flags & bit ? sum | fs.constants[name as keyof typeof openFlags] : sum,
-    !writes ? fs.constants.O_RDONLY : reads ? fs.constants.O_RDWR : fs.constants.O_WRONLY)
+    (sum, [name, bit]) => (flags & bit ? sum | fs.constants[name as keyof typeof openFlags] : sum),
+    !writes ? fs.constants.O_RDONLY : reads ? fs.constants.O_RDWR : fs.constants.O_WRONLY,
+  )
   const host = fs.openSync(path, hostFlags, mode)
   const folder = flags & openFlags.O_DIRECTORY ? fs.realpathSync.native(path, 'buffer') : undefined
   return descriptors.add(new HostStream(host, { appends: (flags & openFlags.O_APPEND) !== 0, path: folder }))
@@ -123,8 +148,10 @@ function describeModule(size: number): Partial<fs.BigIntStats> {
 function writeStats({ memory }: Machine, address: number, stats: Partial<fs.BigIntStats>): number {
   const { stat } = fields
   memory.fill(0, address, address + stat.end)
-  for (const name of ['dev', 'ino', 'nlink', 'rdev', 'size', 'blocks'] as const) memory.writeBigUInt64LE(BigInt.asUintN(64, stats[name] ?? 0n), address + stat[name])
-  for (const name of ['mode', 'uid', 'gid', 'blksize'] as const) memory.writeUInt32LE(Number(stats[name] ?? 0n), address + stat[name])
+  for (const name of ['dev', 'ino', 'nlink', 'rdev', 'size', 'blocks'] as const)
+    memory.writeBigUInt64LE(BigInt.asUintN(64, stats[name] ?? 0n), address + stat[name])
+  for (const name of ['mode', 'uid', 'gid', 'blksize'] as const)
+    memory.writeUInt32LE(Number(stats[name] ?? 0n), address + stat[name])
   for (const name of ['atime', 'mtime', 'ctime'] as const) {
     const nanoseconds = stats[`${name}Ns`] ?? 0n
     memory.writeBigInt64LE(nanoseconds / 1_000_000_000n, address + stat[name])

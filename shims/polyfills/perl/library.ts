@@ -12,7 +12,8 @@ const firstInPath = '/zeroperl/lib/site_perl/5.42.0/wasm32-wasi/'
 const utcOnly = `die "Time::Piece outside UTC is not supported by ${polyfillName}" if grep { localtime($_) ne gmtime($_) } time, time + 15e6;`
 
 const mends: Partial<Record<string, (module: Buffer) => Buffer>> = {
-  'Errno.pm': module => Buffer.from(module.toString().replace(/(?<=\bE\w+ +=> )\d+/g, number => String(toHostNumber(Number(number))))),
+  'Errno.pm': module =>
+    Buffer.from(module.toString().replace(/(?<=\bE\w+ +=> )\d+/g, number => String(toHostNumber(Number(number))))),
   'Piece.pm': module => Buffer.concat([Buffer.from(`BEGIN { ${utcOnly} } `), module]),
 }
 
@@ -23,7 +24,10 @@ export function isInLibrary(path: string): boolean {
 export class Library {
   #index: Map<string, number> | undefined
 
-  constructor(private readonly perl: Machine, private readonly ownFolder: string) {}
+  constructor(
+    private readonly perl: Machine,
+    private readonly ownFolder: string,
+  ) {}
 
   read(path: string): Buffer {
     const own = join(this.ownFolder, path.slice(firstInPath.length))
@@ -35,7 +39,12 @@ export class Library {
 
   #find(path: string): number {
     const { perl } = this
-    this.#index ??= new Map(Array.from({ length: libraryFiles }, (_, index) => addresses.libraryIndex + 12 * index).map(entry => [perl.text(perl.int(entry)), entry]))
+    this.#index ??= new Map(
+      Array.from({ length: libraryFiles }, (_, index) => addresses.libraryIndex + 12 * index).map(entry => [
+        perl.text(perl.int(entry)),
+        entry,
+      ]),
+    )
     const entry = this.#index.get(path)
     if (entry === undefined) throw systemError('ENOENT')
     return entry

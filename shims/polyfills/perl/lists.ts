@@ -10,11 +10,19 @@ export function hookLists(system: System): Hooks {
   const { perl, values, descriptors } = system
   const applyTo = (scalars: readonly number[], action: (scalar: number) => void): number =>
     values.finish(scalars.filter(scalar => perl.attempt(() => (action(scalar), true), false)).length)
-  const changeFiles = (scalars: readonly number[], byPath: (path: Buffer) => void, byDescriptor: (host: number) => void): number => applyTo(scalars, scalar => {
-    const number = values.descriptor(scalar)
-    return number === undefined ? byPath(toPath(values.text(scalar))) : byDescriptor(descriptors.getOnHost(number).host)
-  })
-  const takeNumber = (scalars: number[]): number => scalars.length > 0 ? Math.trunc(values.number(scalars.shift() ?? 0)) : 0
+  const changeFiles = (
+    scalars: readonly number[],
+    byPath: (path: Buffer) => void,
+    byDescriptor: (host: number) => void,
+  ): number =>
+    applyTo(scalars, scalar => {
+      const number = values.descriptor(scalar)
+      return number === undefined
+        ? byPath(toPath(values.text(scalar)))
+        : byDescriptor(descriptors.getOnHost(number).host)
+    })
+  const takeNumber = (scalars: number[]): number =>
+    scalars.length > 0 ? Math.trunc(values.number(scalars.shift() ?? 0)) : 0
 
   return {
     pp_chown() {
@@ -23,11 +31,19 @@ export function hookLists(system: System): Hooks {
       const scalars = values.popList()
       if (opType === opTypes.chmod) {
         const mode = takeNumber(scalars) & 0o7777
-        return changeFiles(scalars, path => chmodSync(path, mode), host => fchmodSync(host, mode))
+        return changeFiles(
+          scalars,
+          path => chmodSync(path, mode),
+          host => fchmodSync(host, mode),
+        )
       }
       if (opType === opTypes.chown) {
         const owners = [takeNumber(scalars), takeNumber(scalars)] as const
-        return changeFiles(scalars, path => chownSync(path, ...owners), host => fchownSync(host, ...owners))
+        return changeFiles(
+          scalars,
+          path => chownSync(path, ...owners),
+          host => fchownSync(host, ...owners),
+        )
       }
       const [signal = 0, ...pids] = scalars
       return applyTo(pids, scalar => {

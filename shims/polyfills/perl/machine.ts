@@ -14,7 +14,10 @@ type Export = FunctionName | 'malloc' | '_initialize' | 'zeroperl_init_with_args
 type Exports = Record<Export, (...args: (number | bigint)[]) => number> & { memory: { buffer: ArrayBuffer } }
 
 // Node's types leave WebAssembly to the browser's.
-declare const WebAssembly: { Module: new (bytes: Buffer) => object, Instance: new (module: object, imports: object) => { exports: Exports } }
+declare const WebAssembly: {
+  Module: new (bytes: Buffer) => object
+  Instance: new (module: object, imports: object) => { exports: Exports }
+}
 
 /** setjmp and longjmp work by unwinding the whole stack, and then rewinding it to the place that is wanted. */
 const asyncify = { normal: 0, unwinding: 1, rewinding: 2 } as const
@@ -28,7 +31,8 @@ export class Machine {
 
   constructor(path: string) {
     this.#source = openSync(path, 'r')
-    if (fstatSync(this.#source).size !== build.bytes) throw new Unsupported(`The module ${path}, which is not that of ${build.package} ${build.version},`)
+    if (fstatSync(this.#source).size !== build.bytes)
+      throw new Unsupported(`The module ${path}, which is not that of ${build.package} ${build.version},`)
   }
 
   /** The library is 16 MB that few programs need, so it is left in the file. */
@@ -43,7 +47,10 @@ export class Machine {
       const isPassingThrough = this.#exports.asyncify_get_state() === asyncify.rewinding && name !== 'init_callback'
       return (isPassingThrough ? undefined : this.#runHook(hooks[name] as Hook, args)) ?? this.#exports[name](...args)
     }
-    this.#exports = new WebAssembly.Instance(new WebAssembly.Module(module), { env: { call_host_function: dispatch }, wasi_snapshot_preview1: wasi }).exports
+    this.#exports = new WebAssembly.Instance(new WebAssembly.Module(module), {
+      env: { call_host_function: dispatch },
+      wasi_snapshot_preview1: wasi,
+    }).exports
     this.memory.set(this.readConstants(addresses.firstSegment, addresses.library), addresses.firstSegment)
     this.memory.set(this.readConstants(addresses.libraryIndex, addresses.endOfFirstSegment), addresses.libraryIndex)
     this.call('_initialize')
@@ -72,7 +79,11 @@ export class Machine {
 
   /** One byte in each character. Without a length, it ends at a NUL. */
   text(address: number, length?: number): string {
-    return this.memory.toString('latin1', address, length === undefined ? this.memory.indexOf(0, address) : address + length)
+    return this.memory.toString(
+      'latin1',
+      address,
+      length === undefined ? this.memory.indexOf(0, address) : address + length,
+    )
   }
 
   allocateText(text: string): number {
@@ -111,7 +122,8 @@ export class Machine {
       if (error instanceof UnsupportedTime) return this.#croak(`${polyfillName}: ${error.message}`)
       if (!(error instanceof Unwinding)) throw error
       const comesBack = this.int(this.int(addresses.active_jmpbuf) + fields.jmpbuf.state) === capturing
-      if (comesBack && error.message.startsWith('sv_2')) throw new Error(`${polyfillName} can't read an argument whose tie or overloading uses eval`)
+      if (comesBack && error.message.startsWith('sv_2'))
+        throw new Error(`${polyfillName} can't read an argument whose tie or overloading uses eval`)
       return 0
     }
   }

@@ -28,7 +28,7 @@ export interface PerlCall {
   environment: readonly string[]
   /** The open descriptors from 3 up. */
   inherited: readonly number[]
-  paths: { module: string, library: string, watcher: string }
+  paths: { module: string; library: string; watcher: string }
 }
 
 const runsEndBlocksLast = 2
@@ -42,12 +42,24 @@ export function runPerl({ words, environment, inherited, paths }: PerlCall): num
   const children = new Children(paths.watcher)
   try {
     const perl = new Machine(paths.module)
-    const system: System = { perl, values: new Values(perl), descriptors, children, signals: new Map(), folderMode: 0o777 }
+    const system: System = {
+      perl,
+      values: new Values(perl),
+      descriptors,
+      children,
+      signals: new Map(),
+      folderMode: 0o777,
+    }
     return interpret(system, words, environment, new Library(perl, paths.library))
   } catch (error) {
     if (error instanceof Exit) return error.status
     if (error instanceof Replaced) return standInFor(error.pid, children)
-    writeSync(2, error instanceof Unsupported ? `${error.message}.\n` : `${polyfillName} can't go on: ${(error as Error).message}\n`)
+    writeSync(
+      2,
+      error instanceof Unsupported
+        ? `${error.message}.\n`
+        : `${polyfillName} can't go on: ${(error as Error).message}\n`,
+    )
     return dieStatus
   } finally {
     descriptors.closeAll()
@@ -57,12 +69,21 @@ export function runPerl({ words, environment, inherited, paths }: PerlCall): num
 function interpret(system: System, words: readonly string[], environment: readonly string[], library: Library): number {
   const { perl } = system
   let hasRun = false
-  perl.start({
-    ...hookFiles(system, library), ...hookLists(system), ...hookCommands(system), ...hookSignals(system), ...hookVariables(system),
-    ...hookSelect(system), ...hookServices(system), ...hookEndings(perl),
-    // Destructors use setjmp, which works only under this callback.
-    init_callback: () => hasRun ? perl.call('perl_destruct') ?? 0 : undefined,
-  }, createWasi(system, environment))
+  perl.start(
+    {
+      ...hookFiles(system, library),
+      ...hookLists(system),
+      ...hookCommands(system),
+      ...hookSignals(system),
+      ...hookVariables(system),
+      ...hookSelect(system),
+      ...hookServices(system),
+      ...hookEndings(perl),
+      // Destructors use setjmp, which works only under this callback.
+      init_callback: () => (hasRun ? (perl.call('perl_destruct') ?? 0) : undefined),
+    },
+    createWasi(system, environment),
+  )
   perl.call('zeroperl_init_with_args', words.length, perl.allocateList(words.map(word => perl.allocateText(word))))
   hasRun = true
   perl.call('asyncjmp_rt_start', initCallbackInTable, 0)
@@ -84,7 +105,8 @@ function hookEndings(perl: Machine): Hooks {
     // An uncaught die exits with errno, if there is one.
     my_exit_jump() {
       const errno = perl.int(addresses.errno)
-      if (!hasStatus && errno === perl.int(addresses.PL_statusvalue)) perl.setInt(addresses.PL_statusvalue, toHostNumber(errno))
+      if (!hasStatus && errno === perl.int(addresses.PL_statusvalue))
+        perl.setInt(addresses.PL_statusvalue, toHostNumber(errno))
       hasStatus = true
       return undefined
     },

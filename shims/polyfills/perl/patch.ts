@@ -2,7 +2,15 @@
 import { file, functions, type FunctionName } from './layout.js'
 
 const section = { type: 1, function: 3, export: 7, code: 10, data: 11, dataCount: 12 } as const
-const opcode = { nothing: 0x01, localGet: 0x20, constant: 0x41, store: 0x36, call: 0x10, return: 0x0f, end: 0x0b } as const
+const opcode = {
+  nothing: 0x01,
+  localGet: 0x20,
+  constant: 0x41,
+  store: 0x36,
+  call: 0x10,
+  return: 0x0f,
+  end: 0x0b,
+} as const
 const importedFunctions = 32
 const hostFunction = 0
 const magicLength = 8
@@ -43,10 +51,18 @@ export function patchModule(readInto: ReadInto, hooked: readonly FunctionName[])
   const hookedTypes = hooked.map(name => typeIndexes[functions[name] - importedFunctions] ?? 0)
   const parameterCounts = hookedTypes.map(index => types[index]?.parameters ?? 0)
   append(section.function, hookedTypes.map(encode))
-  append(section.export, Object.entries(functions).map(([name, index]) => {
-    const id = hooked.indexOf(name as FunctionName)
-    return Buffer.from([name.length, ...Buffer.from(name), 0, ...encode(id < 0 ? index : importedFunctions + typeIndexes.length + id)])
-  }))
+  append(
+    section.export,
+    Object.entries(functions).map(([name, index]) => {
+      const id = hooked.indexOf(name as FunctionName)
+      return Buffer.from([
+        name.length,
+        ...Buffer.from(name),
+        0,
+        ...encode(id < 0 ? index : importedFunctions + typeIndexes.length + id),
+      ])
+    }),
+  )
   sections.set(section.dataCount, encode(file.segments - 1))
 
   const [bodiesLength, segmentsLength] = [file.dataSection - file.firstBody, file.endOfData - file.secondSegment]
@@ -69,12 +85,17 @@ export function patchModule(readInto: ReadInto, hooked: readonly FunctionName[])
 function swapBodies(bodies: Buffer, hooked: readonly FunctionName[], parameterCounts: readonly number[]): Buffer {
   const starts: number[] = []
   for (const reader = new Reader(bodies); !reader.isAtEnd; reader.skip(reader.number())) starts.push(reader.position)
-  return Buffer.concat(hooked.map((name, id) => {
-    const body = new Reader(bodies, starts[functions[name] - importedFunctions]).block()
-    const original = Buffer.concat([encode(body.length), body])
-    body.fill(opcode.end).fill(opcode.nothing, 0, body.length - 1).set(callHost(id, parameterCounts[id] ?? 0))
-    return original
-  }))
+  return Buffer.concat(
+    hooked.map((name, id) => {
+      const body = new Reader(bodies, starts[functions[name] - importedFunctions]).block()
+      const original = Buffer.concat([encode(body.length), body])
+      body
+        .fill(opcode.end)
+        .fill(opcode.nothing, 0, body.length - 1)
+        .set(callHost(id, parameterCounts[id] ?? 0))
+      return original
+    }),
+  )
 }
 
 function startList(id: number, count: number, length: number): Buffer {
@@ -83,17 +104,40 @@ function startList(id: number, count: number, length: number): Buffer {
 
 /** All parameters are 32-bit integers, and every constant here is under 64, so that it takes one byte. */
 function callHost(id: number, parameters: number): number[] {
-  const stores = Array.from({ length: parameters }, (_, index) => [opcode.constant, argumentArea + 4 * index, opcode.localGet, index, opcode.store, 2, 0])
-  return [0, ...stores.flat(), opcode.constant, id, opcode.constant, 0, opcode.constant, 0, opcode.call, hostFunction, opcode.return]
+  const stores = Array.from({ length: parameters }, (_, index) => [
+    opcode.constant,
+    argumentArea + 4 * index,
+    opcode.localGet,
+    index,
+    opcode.store,
+    2,
+    0,
+  ])
+  return [
+    0,
+    ...stores.flat(),
+    opcode.constant,
+    id,
+    opcode.constant,
+    0,
+    opcode.constant,
+    0,
+    opcode.call,
+    hostFunction,
+    opcode.return,
+  ]
 }
 
 /** As unsigned LEB128. */
 function encode(value: number): Buffer {
-  return value < 128 ? Buffer.of(value) : Buffer.of(value & 127 | 128, ...encode(value >>> 7))
+  return value < 128 ? Buffer.of(value) : Buffer.of((value & 127) | 128, ...encode(value >>> 7))
 }
 
 class Reader {
-  constructor(readonly bytes: Buffer, public position: number = 0) {}
+  constructor(
+    readonly bytes: Buffer,
+    public position: number = 0,
+  ) {}
 
   get isAtEnd(): boolean {
     return this.position >= this.bytes.length
@@ -110,7 +154,7 @@ class Reader {
 
   block(): Buffer {
     const length = this.number()
-    return this.bytes.subarray(this.position, this.position += length)
+    return this.bytes.subarray(this.position, (this.position += length))
   }
 
   list<T>(read: (reader: Reader) => T): T[] {

@@ -7,7 +7,9 @@ const pollMs = 5
 
 export function hookSelect({ perl, descriptors }: System): Hooks {
   const listBits = (mask: number, count: number): number[] =>
-    Array.from({ length: mask ? count : 0 }, (_, number) => number).filter(number => perl.memory.readUInt8(mask + (number >> 3)) >> (number & 7) & 1)
+    Array.from({ length: mask ? count : 0 }, (_, number) => number).filter(
+      number => (perl.memory.readUInt8(mask + (number >> 3)) >> (number & 7)) & 1,
+    )
   const keepBits = (mask: number, count: number, kept: readonly number[]): void => {
     for (const number of listBits(mask, count)) {
       const address = mask + (number >> 3)
@@ -18,7 +20,9 @@ export function hookSelect({ perl, descriptors }: System): Hooks {
   return {
     // Node can't poll, so a pipe is tried every few milliseconds. A write is always ready, since it may as well wait.
     select(count, readMask, writeMask, errorMask, timeout) {
-      const limitMs = timeout ? 1000 * Number(perl.memory.readBigInt64LE(timeout)) + perl.int(timeout + 8) / 1000 : Infinity
+      const limitMs = timeout
+        ? 1000 * Number(perl.memory.readBigInt64LE(timeout)) + perl.int(timeout + 8) / 1000
+        : Infinity
       const deadline = performance.now() + limitMs
       const [readers, writers] = [listBits(readMask, count), listBits(writeMask, count)]
       for (;;) {

@@ -14,10 +14,17 @@ import { Exit, type System } from './system.js'
 
 export function hookServices(system: System): Hooks {
   const { perl, values, descriptors } = system
-  const readClock = (): LocalClock => findClock(readEnvironment(perl).find(entry => entry.startsWith('TZ='))?.slice(3))
+  const readClock = (): LocalClock =>
+    findClock(
+      readEnvironment(perl)
+        .find(entry => entry.startsWith('TZ='))
+        ?.slice(3),
+    )
   /** The arguments are as localtime lists them. */
-  const resolve = (args: string[]): { wall: number, time: LocalTime } => {
-    const [second = 0, minute = 0, hour = 0, day = 0, month = 0, year = 0, , , summer = -1] = args.map(text => Math.trunc(parseFloat(text)) || 0)
+  const resolve = (args: string[]): { wall: number; time: LocalTime } => {
+    const [second = 0, minute = 0, hour = 0, day = 0, month = 0, year = 0, , , summer = -1] = args.map(
+      text => Math.trunc(parseFloat(text)) || 0,
+    )
     const fields: Fields = { year: year + 1900, month: month + 1, day, hour, minute, second }
     return { wall: toWall(fields), time: readClock().resolve(fields, summer < 0 ? undefined : summer > 0) }
   }
@@ -26,16 +33,27 @@ export function hookServices(system: System): Hooks {
     mktime: (...args) => resolve(args).time.seconds,
     // The hour stays as it was given, even if its season is wrong, as it is for the fields of gmtime in summer.
     strftime(format = '', ...args) {
-      const { wall, time: { period } } = resolve(args)
+      const {
+        wall,
+        time: { period },
+      } = resolve(args)
       return formatLikeLibc(format, { ...toCalendar(wall), seconds: wall - period.offset, period })
     },
-    math: (name = '', ...args) => packNumber(calculate(name, args.map(bytes => toPath(bytes).readDoubleBE()))),
+    math: (name = '', ...args) =>
+      packNumber(
+        calculate(
+          name,
+          args.map(bytes => toPath(bytes).readDoubleBE()),
+        ),
+      ),
     uname: () => [type(), hostname(), release(), version(), machine()].join('\0'),
     access: (path = '', mode) => (accessSync(toPath(path), Number(mode)), 0),
     dup: (from, to) => descriptors.add(descriptors.get(Number(from)), to === undefined ? undefined : Number(to)),
     close: number => (descriptors.close(Number(number)), 0),
     spawn(...args) {
-      const redirected = args.splice(0, 3).map((number, index) => [index, descriptors.getOnHost(Number(number)).host] as const)
+      const redirected = args
+        .splice(0, 3)
+        .map((number, index) => [index, descriptors.getOnHost(Number(number)).host] as const)
       return startCommand(system, args, new Map(redirected))
     },
     _exit(status) {

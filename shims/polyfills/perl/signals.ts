@@ -31,7 +31,11 @@ export function hookSignals({ perl, values, children, signals }: System): Hooks 
       const [seconds = 0] = values.pop(1).map(scalar => Math.max(0, Math.trunc(values.number(scalar))))
       const left = Math.max(0, Math.round((alarmAt - performance.now()) / 1000))
       alarmAt = performance.now() + 1000 * seconds
-      children.send({ type: 'alarm', ms: 1000 * seconds, message: signals.get('ALRM') === 'handled' ? `${polyfillName} can't run the handler for SIGALRM.\n` : '' })
+      children.send({
+        type: 'alarm',
+        ms: 1000 * seconds,
+        message: signals.get('ALRM') === 'handled' ? `${polyfillName} can't run the handler for SIGALRM.\n` : '',
+      })
       return values.finish(left)
     },
   }
@@ -40,7 +44,8 @@ export function hookSignals({ perl, values, children, signals }: System): Hooks 
 /** `signal` is a name or a number. With a minus it goes to the process group. */
 export function sendSignal({ signals }: System, signal: string, pid: number): void {
   const bare = signal.replace(/^-?(?:SIG)?/, '')
-  const [name, number = 0] = Object.entries(constants.signals).find(([known, value]) => known === `SIG${bare}` || value === Number(bare)) ?? []
+  const [name, number = 0] =
+    Object.entries(constants.signals).find(([known, value]) => known === `SIG${bare}` || value === Number(bare)) ?? []
   if (!name && !/^(?:0|ZERO)$/.test(bare)) throw new Unsupported(`The signal ${signal}`)
   if (name && pid === process.pid) {
     const setting = signals.get(name.slice(3))

@@ -59,8 +59,11 @@ export class HostStream implements Stream {
   #peeked: number | undefined
 
   /** It has no `opening` if it was inherited. */
-  constructor(public host: number, readonly opening?: Opening) {
-    if (fstatSync(host).isFile()) this.position = this.#kernelPosition = opening ? 0 : readKernelPosition(host) ?? 0
+  constructor(
+    public host: number,
+    readonly opening?: Opening,
+  ) {
+    if (fstatSync(host).isFile()) this.position = this.#kernelPosition = opening ? 0 : (readKernelPosition(host) ?? 0)
   }
 
   get size(): number {
@@ -104,7 +107,10 @@ export class HostStream implements Stream {
   handOver(): void {
     if (this.#readUpToPosition()) return
     if (this.opening && hasProc) {
-      const again = openSync(`/proc/self/fd/${this.host}`, constants.O_RDWR | (this.opening.appends ? constants.O_APPEND : 0))
+      const again = openSync(
+        `/proc/self/fd/${this.host}`,
+        constants.O_RDWR | (this.opening.appends ? constants.O_APPEND : 0),
+      )
       closeSync(this.host)
       this.host = again
       this.#kernelPosition = 0
@@ -114,7 +120,8 @@ export class HostStream implements Stream {
 
   /** After a command has used it. */
   takeBack(): void {
-    if (this.position === this.#kernelPosition) this.position = this.#kernelPosition = readKernelPosition(this.host) ?? this.#kernelPosition
+    if (this.position === this.#kernelPosition)
+      this.position = this.#kernelPosition = readKernelPosition(this.host) ?? this.#kernelPosition
   }
 
   /** On Linux a pipe can be opened again, with flags of its own. */

@@ -34,7 +34,7 @@ export class Values {
   withArgumentCount(count: number, runOp: () => number): number {
     const address = this.#op + fields.op.private
     const flags = this.perl.memory.readUInt8(address)
-    this.perl.memory[address] = flags & ~15 | count
+    this.perl.memory[address] = (flags & ~15) | count
     try {
       return runOp()
     } finally {
@@ -58,10 +58,17 @@ export class Values {
 
   push(value: number | string | undefined): void {
     const { perl } = this
-    const scalar = value === undefined ? addresses.PL_sv_undef : perl.call('sv_2mortal', typeof value === 'number'
-      ? perl.call('newSViv', BigInt(value))
-      : perl.call('newSVpvn', perl.allocateText(value), value.length))
-    const top = this.#top < perl.int(addresses.PL_stack_max) ? this.#top : perl.call('stack_grow', this.#top, this.#top, 1)
+    const scalar =
+      value === undefined
+        ? addresses.PL_sv_undef
+        : perl.call(
+            'sv_2mortal',
+            typeof value === 'number'
+              ? perl.call('newSViv', BigInt(value))
+              : perl.call('newSVpvn', perl.allocateText(value), value.length),
+          )
+    const top =
+      this.#top < perl.int(addresses.PL_stack_max) ? this.#top : perl.call('stack_grow', this.#top, this.#top, 1)
     perl.setInt(top + 4, scalar)
     perl.setInt(addresses.PL_stack_sp, top + 4)
   }
@@ -88,7 +95,8 @@ export class Values {
   /** The descriptor of a glob or of a reference to one, or undefined for any other scalar. */
   descriptor(scalar: number): number | undefined {
     const { perl } = this
-    const target = perl.int(scalar + fields.sv.flags) & svFlags.isReference ? perl.int(scalar + fields.sv.value) : scalar
+    const target =
+      perl.int(scalar + fields.sv.flags) & svFlags.isReference ? perl.int(scalar + fields.sv.value) : scalar
     if (!handleTypes.includes(perl.int(target + fields.sv.flags) & svFlags.type)) return undefined
     return perl.call('PerlIO_fileno', perl.int(perl.call('sv_2io', scalar) + fields.sv.value))
   }

@@ -20,22 +20,43 @@ export function createPathCalls(system: System): object {
   }
   const locate = (folder: number, address: number, length: number): Buffer => {
     const path = perl.text(address, length)
-    return folder === workingFolder || path.startsWith('/') ? toPath(path) : Buffer.concat([locateFolder(folder), toPath(`/${path}`)])
+    return folder === workingFolder || path.startsWith('/')
+      ? toPath(path)
+      : Buffer.concat([locateFolder(folder), toPath(`/${path}`)])
   }
   const listings = new Map<number, Buffer[]>()
 
   return {
-    path_open(folder: number, _follows: number, path: number, length: number, creation: number, wanted: bigint, _inherited: bigint, flags: number, result: number) {
+    path_open(
+      folder: number,
+      _follows: number,
+      path: number,
+      length: number,
+      creation: number,
+      wanted: bigint,
+      _inherited: bigint,
+      flags: number,
+      result: number,
+    ) {
       const access = (wanted & rights.read ? accessFlags.read : 0) | (wanted & rights.write ? accessFlags.write : 0)
-      perl.setInt(result, openFile(system, locate(folder, path, length), access | creation << 12 | flags, 0o666))
+      perl.setInt(result, openFile(system, locate(folder, path, length), access | (creation << 12) | flags, 0o666))
     },
-    path_create_directory: (folder: number, path: number, length: number) => fs.mkdirSync(locate(folder, path, length), system.folderMode & 0o7777),
+    path_create_directory: (folder: number, path: number, length: number) =>
+      fs.mkdirSync(locate(folder, path, length), system.folderMode & 0o7777),
     path_remove_directory: (folder: number, path: number, length: number) => fs.rmdirSync(locate(folder, path, length)),
     path_unlink_file: (folder: number, path: number, length: number) => fs.unlinkSync(locate(folder, path, length)),
     path_rename(folder: number, path: number, length: number, newFolder: number, newPath: number, newLength: number) {
       fs.renameSync(locate(folder, path, length), locate(newFolder, newPath, newLength))
     },
-    path_link(folder: number, _follows: number, path: number, length: number, newFolder: number, newPath: number, newLength: number) {
+    path_link(
+      folder: number,
+      _follows: number,
+      path: number,
+      length: number,
+      newFolder: number,
+      newPath: number,
+      newLength: number,
+    ) {
       fs.linkSync(locate(folder, path, length), locate(newFolder, newPath, newLength))
     },
     path_symlink(target: number, targetLength: number, folder: number, path: number, length: number) {
@@ -44,7 +65,15 @@ export function createPathCalls(system: System): object {
     path_readlink(folder: number, path: number, length: number, buffer: number, room: number, result: number) {
       perl.setInt(result, fs.readlinkSync(locate(folder, path, length), 'buffer').copy(perl.memory, buffer, 0, room))
     },
-    path_filestat_set_times(folder: number, _follows: number, path: number, length: number, accessed: bigint, modified: bigint, flags: number) {
+    path_filestat_set_times(
+      folder: number,
+      _follows: number,
+      path: number,
+      length: number,
+      accessed: bigint,
+      modified: bigint,
+      flags: number,
+    ) {
       const file = locate(folder, path, length)
       fs.utimesSync(file, ...chooseTimes(fs.statSync(file), accessed, modified, flags))
     },
@@ -54,7 +83,8 @@ export function createPathCalls(system: System): object {
     },
     /** The last entry may be cut short, which tells the C library to ask again. */
     fd_readdir(number: number, buffer: number, room: number, cookie: bigint, result: number) {
-      if (cookie === 0n) listings.set(number, [toPath('.'), toPath('..'), ...fs.readdirSync(locateFolder(number), 'buffer')])
+      if (cookie === 0n)
+        listings.set(number, [toPath('.'), toPath('..'), ...fs.readdirSync(locateFolder(number), 'buffer')])
       const names = listings.get(number) ?? []
       let used = 0
       for (let index = Number(cookie), name = names[index]; name && used < room; name = names[++index]) {
@@ -76,7 +106,8 @@ function encodeEntry(name: Buffer, next: number): Buffer {
 }
 
 function chooseTimes(stats: fs.Stats, accessed: bigint, modified: bigint, flags: number): [number, number] {
-  const choose = (given: bigint, isGiven: number, isNow: number, keptMs: number): number => isGiven ? Number(given / 1000n) / 1e6 : (isNow ? Date.now() : keptMs) / 1000
+  const choose = (given: bigint, isGiven: number, isNow: number, keptMs: number): number =>
+    isGiven ? Number(given / 1000n) / 1e6 : (isNow ? Date.now() : keptMs) / 1000
   return [
     choose(accessed, flags & timeFlags.accessed, flags & timeFlags.accessedNow, stats.atimeMs),
     choose(modified, flags & timeFlags.modified, flags & timeFlags.modifiedNow, stats.mtimeMs),

@@ -20,21 +20,29 @@ const timer = 0
 /** Each call answers with an errno. */
 export function createWasi(system: System, environment: readonly string[]): object {
   const calls = { ...createProcessCalls(system, environment), ...createStreamCalls(system), ...createPathCalls(system) }
-  return Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, (...args: never[]) => {
-    try {
-      (call as (...args: never[]) => void)(...args)
-      return 0
-    } catch (error) {
-      return toWasiErrno(error)
-    }
-  }]))
+  return Object.fromEntries(
+    Object.entries(calls).map(([name, call]) => [
+      name,
+      (...args: never[]) => {
+        try {
+          ;(call as (...args: never[]) => void)(...args)
+          return 0
+        } catch (error) {
+          return toWasiErrno(error)
+        }
+      },
+    ]),
+  )
 }
 
 function createProcessCalls({ perl }: System, environment: readonly string[]): object {
   return {
     environ_sizes_get(count: number, size: number) {
       perl.setInt(count, environment.length)
-      perl.setInt(size, environment.reduce((sum, entry) => sum + entry.length + 1, 0))
+      perl.setInt(
+        size,
+        environment.reduce((sum, entry) => sum + entry.length + 1, 0),
+      )
     },
     environ_get(pointers: number, address: number) {
       environment.forEach((entry, index) => {
@@ -43,7 +51,12 @@ function createProcessCalls({ perl }: System, environment: readonly string[]): o
       })
     },
     clock_time_get(clock: number, _precision: bigint, result: number) {
-      perl.memory.writeBigUInt64LE(clock === 0 ? BigInt(Math.round((performance.timeOrigin + performance.now()) * 1000)) * 1000n : process.hrtime.bigint(), result)
+      perl.memory.writeBigUInt64LE(
+        clock === 0
+          ? BigInt(Math.round((performance.timeOrigin + performance.now()) * 1000)) * 1000n
+          : process.hrtime.bigint(),
+        result,
+      )
     },
     random_get(address: number, length: number) {
       for (let index = 0; index < length; index++) perl.memory[address + index] = Math.random() * 256
@@ -62,18 +75,21 @@ function createProcessCalls({ perl }: System, environment: readonly string[]): o
 }
 
 function createStreamCalls({ perl, descriptors, signals }: System): object {
-  const listBuffers = (vectors: number, count: number): Buffer[] => Array.from({ length: count }, (_, index) => {
-    const start = perl.int(vectors + 8 * index)
-    return perl.memory.subarray(start, start + perl.int(vectors + 8 * index + 4))
-  })
+  const listBuffers = (vectors: number, count: number): Buffer[] =>
+    Array.from({ length: count }, (_, index) => {
+      const start = perl.int(vectors + 8 * index)
+      return perl.memory.subarray(start, start + perl.int(vectors + 8 * index + 4))
+    })
   const seek = (number: number, offset: bigint, whence: number, result: number): void => {
     const stream = descriptors.get(number)
     if (stream.position === undefined) throw systemError('ESPIPE')
     const position = Number(offset) + (whence === 0 ? 0 : whence === 1 ? stream.position : stream.size)
     if (position < 0) throw systemError('EINVAL')
-    perl.memory.writeBigUInt64LE(BigInt(stream.position = position), result)
+    perl.memory.writeBigUInt64LE(BigInt((stream.position = position)), result)
   }
-  const refuse = (code: string) => (): never => { throw systemError(code) }
+  const refuse = (code: string) => (): never => {
+    throw systemError(code)
+  }
 
   return {
     fd_read(number: number, vectors: number, count: number, result: number) {
@@ -100,13 +116,20 @@ function createStreamCalls({ perl, descriptors, signals }: System): object {
       descriptors.close(from)
     },
     fd_sync: (number: number) => fs.fsyncSync(descriptors.getOnHost(number).host),
-    fd_filestat_set_size: (number: number, size: bigint) => fs.ftruncateSync(descriptors.getOnHost(number).host, Number(size)),
+    fd_filestat_set_size: (number: number, size: bigint) =>
+      fs.ftruncateSync(descriptors.getOnHost(number).host, Number(size)),
     /** The C library takes a character device that can't seek for a terminal. */
     fd_fdstat_get(number: number, result: number) {
       const stream = number === workingFolder ? undefined : descriptors.get(number)
-      const isTerminal = stream instanceof HostStream && fs.fstatSync(stream.host).isCharacterDevice() && load<typeof Tty>('node:tty').isatty(stream.host)
-      perl.memory.fill(0, result, result + 8).writeUInt8(isTerminal ? fileTypes.characterDevice : fileTypes.file, result)
-      for (const offset of [8, 16]) perl.memory.writeBigUInt64LE(isTerminal ? allRights & ~seekRights : allRights, result + offset)
+      const isTerminal =
+        stream instanceof HostStream &&
+        fs.fstatSync(stream.host).isCharacterDevice() &&
+        load<typeof Tty>('node:tty').isatty(stream.host)
+      perl.memory
+        .fill(0, result, result + 8)
+        .writeUInt8(isTerminal ? fileTypes.characterDevice : fileTypes.file, result)
+      for (const offset of [8, 16])
+        perl.memory.writeBigUInt64LE(isTerminal ? allRights & ~seekRights : allRights, result + offset)
     },
     fd_fdstat_set_flags(_number: number, flags: number) {
       if (flags & nonBlocking) throw new Unsupported('O_NONBLOCK')

@@ -14,15 +14,19 @@ port.on('message', (request: Request) => {
   if (request.type === 'start') return start(request)
   clearTimeout(alarm)
   if (request.ms === 0) return
-  alarm = setTimeout(() => {
-    writeSync(2, request.message)
-    process.kill(process.pid, 'SIGALRM')
-  }, Math.min(request.ms, 2 ** 31 - 1))
+  alarm = setTimeout(
+    () => {
+      writeSync(2, request.message)
+      process.kill(process.pid, 'SIGALRM')
+    },
+    Math.min(request.ms, 2 ** 31 - 1),
+  )
 })
 tell({ type: 'ready' })
 
 function start(request: Start): void {
-  const fail = ({ code = 'EINVAL' }: NodeJS.ErrnoException): void => tell({ type: 'failed', code: code.startsWith('ERR_') ? 'EINVAL' : code })
+  const fail = ({ code = 'EINVAL' }: NodeJS.ErrnoException): void =>
+    tell({ type: 'failed', code: code.startsWith('ERR_') ? 'EINVAL' : code })
   const { file, args, options, isThroughShell } = planSpawn(request)
   // The shell would make status 127 of it.
   if (isThroughShell && !hasProgram(request.program, options.env.PATH)) return tell({ type: 'failed', code: 'ENOENT' })
@@ -32,14 +36,20 @@ function start(request: Start): void {
     child.on('error', fail)
     if (pid === undefined) return
     tell({ type: 'started', pid })
-    child.on('exit', (code, signal) => tell({ type: 'ended', pid, status: signal ? constants.signals[signal] : (code ?? 0) << 8 }))
+    child.on('exit', (code, signal) =>
+      tell({ type: 'ended', pid, status: signal ? constants.signals[signal] : (code ?? 0) << 8 }),
+    )
   } catch (error) {
     fail(error as NodeJS.ErrnoException)
   }
 }
 
 function hasProgram(program: string, path = '/usr/bin:/bin'): boolean {
-  const places = program.includes('/') ? [program] : toBytes(path).split(':').map(folder => `${folder || '.'}/${program}`)
+  const places = program.includes('/')
+    ? [program]
+    : toBytes(path)
+        .split(':')
+        .map(folder => `${folder || '.'}/${program}`)
   return places.some(place => existsSync(toPath(place)))
 }
 

@@ -12,9 +12,12 @@ export function adjustTime(seconds: number, adjustments: readonly string[], cloc
   let time = clock.toLocal(seconds)
   let isSummer: boolean | undefined = time.period.isSummer
   for (const adjustment of adjustments) {
-    const [, signText, digits, unit = '', name = ''] = /^([-+]?)(?:(\d+)([SMHdwmy])|([A-Za-z]{3})[A-Za-z]*)$/.exec(adjustment) ?? []
+    const [, signText, digits, unit = '', name = ''] =
+      /^([-+]?)(?:(\d+)([SMHdwmy])|([A-Za-z]{3})[A-Za-z]*)$/.exec(adjustment) ?? []
     const sign = signText ? Number(`${signText}1`) : 0
-    const change = digits ? changeByNumber(time, sign, Number(digits), unit) : changeByName(time, sign, name.toLowerCase())
+    const change = digits
+      ? changeByNumber(time, sign, Number(digits), unit)
+      : changeByName(time, sign, name.toLowerCase())
     if (!change) throw new TimeError(`${adjustment}: Cannot apply date adjustment`)
     // A move by hours, or to a day or month by name, counts in the season that it starts in. So the hour may change.
     if (!sign || /[dwmy]/.test(unit)) isSummer = undefined
@@ -30,7 +33,7 @@ export function adjustTime(seconds: number, adjustments: readonly string[], cloc
 function changeByNumber(time: LocalTime, sign: number, amount: number, unit: string): Change {
   const limit = { S: 59, M: 59, H: 23, d: countDays(time.year, time.month), w: 6, m: 12 }[unit] ?? Infinity
   if (!sign && (amount > limit || (amount === 0 && 'dm'.includes(unit)))) return undefined
-  const apply = (value: number): number => sign ? value + sign * amount : amount
+  const apply = (value: number): number => (sign ? value + sign * amount : amount)
   if (unit === 'y') return { year: sign || amount > 1900 ? apply(time.year) : addCentury(amount) }
   if (unit === 'm') return changeMonth(time, apply(time.month))
   if (unit === 'w') return { day: time.day + (sign ? sign * amount * 7 : amount - time.weekday) }
@@ -40,8 +43,11 @@ function changeByNumber(time: LocalTime, sign: number, amount: number, unit: str
 
 /** With a sign it goes to the nearest such day or month in that direction, which may be this one. */
 function changeByName(time: LocalTime, sign: number, name: string): Change {
-  const distance = (from: number, to: number, cycle: number): number => sign ? sign * ((sign * (to - from) + cycle) % cycle) : to - from
-  const [weekday = -1, month = -1] = [dayNames, monthNames].map(names => names.findIndex(full => full.slice(0, 3).toLowerCase() === name))
+  const distance = (from: number, to: number, cycle: number): number =>
+    sign ? sign * ((sign * (to - from) + cycle) % cycle) : to - from
+  const [weekday = -1, month = -1] = [dayNames, monthNames].map(names =>
+    names.findIndex(full => full.slice(0, 3).toLowerCase() === name),
+  )
   if (weekday >= 0) return { day: time.day + distance(time.weekday, weekday, 7) }
   return month < 0 ? undefined : changeMonth(time, time.month + distance(time.month, month + 1, 12))
 }

@@ -18,11 +18,27 @@ interface Fields extends CalendarFields {
 }
 
 const shorthands: Record<string, string> = {
-  'F': '%Y-%m-%d', 'T': '%H:%M:%S', 'X': '%H:%M:%S', 'R': '%H:%M', 'D': '%m/%d/%y', 'x': '%m/%d/%y', 'r': '%I:%M:%S %p',
-  'c': '%a %b %e %H:%M:%S %Y', '+': usualFormat, 'h': '%b', 'B': '%b', 'A': '%a', 'e': '%d', 'k': '%H', 'l': '%I', 'n': ' ', 't': ' ',
+  'F': '%Y-%m-%d',
+  'T': '%H:%M:%S',
+  'X': '%H:%M:%S',
+  'R': '%H:%M',
+  'D': '%m/%d/%y',
+  'x': '%m/%d/%y',
+  'r': '%I:%M:%S %p',
+  'c': '%a %b %e %H:%M:%S %Y',
+  '+': usualFormat,
+  'h': '%b',
+  'B': '%b',
+  'A': '%a',
+  'e': '%d',
+  'k': '%H',
+  'l': '%I',
+  'n': ' ',
+  't': ' ',
 }
 
-const matchName = (names: string[]): RegExp => new RegExp(`^(?:${[...names, ...names.map(name => name.slice(0, 3))].join('|')})`, 'i')
+const matchName = (names: string[]): RegExp =>
+  new RegExp(`^(?:${[...names, ...names.map(name => name.slice(0, 3))].join('|')})`, 'i')
 const twoDigits = /^ ?\d{1,2}/
 
 /** What each conversion matches, its largest value, and the fields that it sets. */
@@ -30,7 +46,11 @@ const conversions: Record<string, [RegExp, number, (text: string, fields: Fields
   'Y': [/^\d{1,4}/, 9999, text => ({ year: Number(text) })],
   'y': [twoDigits, 99, text => ({ year: addCentury(Number(text)) })],
   'm': [/^(?:0?[1-9](?!\d)|0[1-9]|[1-9]\d)/, 12, text => ({ month: Number(text) })],
-  'b': [matchName(monthNames), NaN, text => ({ month: monthNames.findIndex(name => name.toLowerCase().startsWith(text.toLowerCase())) + 1 })],
+  'b': [
+    matchName(monthNames),
+    NaN,
+    text => ({ month: monthNames.findIndex(name => name.toLowerCase().startsWith(text.toLowerCase())) + 1 }),
+  ],
   'd': [twoDigits, 31, text => ({ day: Number(text) })],
   'j': [/^\d{1,3}/, 366, text => ({ month: 1, day: Number(text) })],
   'a': [matchName(dayNames), NaN, () => ({})],
@@ -38,25 +58,46 @@ const conversions: Record<string, [RegExp, number, (text: string, fields: Fields
   'w': [/^\d/, 6, () => ({})],
   'H': [twoDigits, 24, text => ({ hour: Number(text) })],
   'I': [twoDigits, 12, text => ({ hour: Number(text) })],
-  'p': [/^[AP]M/i, NaN, (text, { hour }) => ({ hour: hour % 12 + (/^p/i.test(text) ? 12 : 0) })],
+  'p': [/^[AP]M/i, NaN, (text, { hour }) => ({ hour: (hour % 12) + (/^p/i.test(text) ? 12 : 0) })],
   'M': [twoDigits, 59, text => ({ minute: Number(text) })],
   'S': [twoDigits, 60, text => ({ second: Number(text) })],
   's': [/^-?\d+/, NaN, text => ({ epoch: Number(text) })],
-  'Z': [/^[A-Z]*/, NaN, text => text === 'GMT' || text === 'UTC' ? { offset: 0 } : {}],
-  'z': [/^[-+]\d\d(?::?\d\d)?/, NaN, text => ({ offset: (text.startsWith('-') ? -60 : 60) * (Number(text.slice(1, 3)) * 60 + Number(text.slice(3).replace(':', ''))) })],
+  'Z': [/^[A-Z]*/, NaN, text => (text === 'GMT' || text === 'UTC' ? { offset: 0 } : {})],
+  'z': [
+    /^[-+]\d\d(?::?\d\d)?/,
+    NaN,
+    text => ({
+      offset:
+        (text.startsWith('-') ? -60 : 60) * (Number(text.slice(1, 3)) * 60 + Number(text.slice(3).replace(':', ''))),
+    }),
+  ],
   '%': [/^%/, NaN, () => ({})],
 }
 
-export function parseByFormat(text: string, format: string, now: number, clock: LocalClock, dialect: BsdDialect): number {
+export function parseByFormat(
+  text: string,
+  format: string,
+  now: number,
+  clock: LocalClock,
+  dialect: BsdDialect,
+): number {
   const expanded = expandShorthands(format)
   const fields: Fields = clock.toLocal(now)
   let rest = text
   for (const [piece, letter] of expanded.matchAll(/%(.)|./gs)) {
     const [pattern, largest = NaN, read] = conversions[letter ?? ''] ?? []
-    const matched = pattern ? pattern.exec(rest)?.[0] : /\s/.test(piece) ? /^\s*/.exec(rest)?.[0] : rest.startsWith(piece) ? piece : undefined
-    const isOddOffset = letter === 'z' && !/^[-+]\d{4}$/.test(matched ?? '') && dialect.shows('date/offset-has-no-colon')
+    const matched = pattern
+      ? pattern.exec(rest)?.[0]
+      : /\s/.test(piece)
+        ? /^\s*/.exec(rest)?.[0]
+        : rest.startsWith(piece)
+          ? piece
+          : undefined
+    const isOddOffset =
+      letter === 'z' && !/^[-+]\d{4}$/.test(matched ?? '') && dialect.shows('date/offset-has-no-colon')
     const isOddZone = letter === 'Z' && !dialect.acceptsZoneName(matched ?? '')
-    if (matched === undefined || Number(matched) > largest || isOddOffset || isOddZone) throw new TimeError(`Failed conversion of \`\`${text}'' using format \`\`${format}''`)
+    if (matched === undefined || Number(matched) > largest || isOddOffset || isOddZone)
+      throw new TimeError(`Failed conversion of \`\`${text}'' using format \`\`${format}''`)
     Object.assign(fields, read?.(matched, fields))
     rest = rest.slice(matched.length)
   }
@@ -70,9 +111,21 @@ export function parseDigits(text: string, now: number, clock: LocalClock, dialec
   const isYearLast = digits.length > 8 && dialect.shows('date/year-comes-last')
   const [year, rest] = isYearLast ? [digits.slice(8), digits.slice(0, 8)] : [digits.slice(0, -8), digits.slice(-8)]
   const fields: Fields = clock.toLocal(now)
-  const [minute = NaN, hour = fields.hour, day = fields.day, month = fields.month] = (rest.match(/../g) ?? []).map(Number).reverse()
+  const [minute = NaN, hour = fields.hour, day = fields.day, month = fields.month] = (rest.match(/../g) ?? [])
+    .map(Number)
+    .reverse()
   if (!(minute < 60 && hour < 24 && day < 32 && month < 13)) throw new TimeError('illegal time format')
-  return toSeconds({ year: year.length === 2 ? addCentury(Number(year)) : Number(year || fields.year), month, day, hour, minute, second: Number(second) }, clock)
+  return toSeconds(
+    {
+      year: year.length === 2 ? addCentury(Number(year)) : Number(year || fields.year),
+      month,
+      day,
+      hour,
+      minute,
+      second: Number(second),
+    },
+    clock,
+  )
 }
 
 function expandShorthands(format: string): string {

@@ -1,7 +1,20 @@
 // The Gregorian calendar, with no zones. A wall time counts the seconds since 1970 as a clock on the wall shows them.
 import { UnsupportedTime } from './errors.js'
 
-export const monthNames = ['January', 'February', 'March', 'April', 'May', 'June', 'July', 'August', 'September', 'October', 'November', 'December']
+export const monthNames = [
+  'January',
+  'February',
+  'March',
+  'April',
+  'May',
+  'June',
+  'July',
+  'August',
+  'September',
+  'October',
+  'November',
+  'December',
+]
 export const dayNames = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
 export const secondsInDay = 86_400
 
@@ -34,9 +47,14 @@ export function toCalendar(wall: number): CalendarTime {
   const date = new Date((wall - cycles * secondsInCycle) * 1000)
   const year = date.getUTCFullYear() + 400 * cycles
   return {
-    year, month: date.getUTCMonth() + 1, day: date.getUTCDate(),
-    hour: date.getUTCHours(), minute: date.getUTCMinutes(), second: date.getUTCSeconds(),
-    weekday: date.getUTCDay(), dayOfYear: Math.floor((wall - startOfMonth(year, 1)) / secondsInDay),
+    year,
+    month: date.getUTCMonth() + 1,
+    day: date.getUTCDate(),
+    hour: date.getUTCHours(),
+    minute: date.getUTCMinutes(),
+    second: date.getUTCSeconds(),
+    weekday: date.getUTCDay(),
+    dayOfYear: Math.floor((wall - startOfMonth(year, 1)) / secondsInDay),
   }
 }
 
@@ -57,6 +75,7 @@ export function addCentury(year: number): number {
 
 /** Past this range a number no longer holds every second. */
 export function checkRange(seconds: number): number {
-  if (!Number.isSafeInteger(seconds)) throw new UnsupportedTime('the time is out of range: it is over 285 million years from 1970')
+  if (!Number.isSafeInteger(seconds))
+    throw new UnsupportedTime('the time is out of range: it is over 285 million years from 1970')
   return seconds
 }

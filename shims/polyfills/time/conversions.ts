@@ -9,8 +9,8 @@ export const texts: Readonly<Record<string, (time: LocalTime) => string | undefi
   B: ({ month }) => monthNames[month - 1],
   h: ({ month }) => monthNames[month - 1]?.slice(0, 3),
   n: () => '\n',
-  p: ({ hour }) => hour < 12 ? 'AM' : 'PM',
-  P: ({ hour }) => hour < 12 ? 'am' : 'pm',
+  p: ({ hour }) => (hour < 12 ? 'AM' : 'PM'),
+  P: ({ hour }) => (hour < 12 ? 'am' : 'pm'),
   t: () => '\t',
   Z: ({ period }) => period.abbreviation,
 }
@@ -42,7 +42,13 @@ export const numbers: Readonly<Record<string, (time: LocalTime) => [number, numb
 }
 
 export const composites: Readonly<Record<string, string>> = {
-  c: '%a %b %e %H:%M:%S %-Y', D: '%m/%d/%y', r: '%I:%M:%S %p', R: '%H:%M', T: '%H:%M:%S', x: '%m/%d/%Ey', X: '%H:%M:%S',
+  c: '%a %b %e %H:%M:%S %-Y',
+  D: '%m/%d/%y',
+  r: '%I:%M:%S %p',
+  R: '%H:%M',
+  T: '%H:%M:%S',
+  x: '%m/%d/%Ey',
+  X: '%H:%M:%S',
 }
 
 /** What date prints when it is given no format. */

@@ -5,18 +5,33 @@ import type { Zone } from './zone.js'
 
 /** Intl's long names that have a settled abbreviation, with its hours east of UTC. */
 const abbreviations: Readonly<Record<string, [string, number]>> = {
-  'Greenwich Mean Time': ['GMT', 0], 'British Summer Time': ['BST', 1], 'Irish Standard Time': ['IST', 1],
-  'Western European Standard Time': ['WET', 0], 'Western European Summer Time': ['WEST', 1],
-  'Central European Standard Time': ['CET', 1], 'Central European Summer Time': ['CEST', 2],
-  'Eastern European Standard Time': ['EET', 2], 'Eastern European Summer Time': ['EEST', 3],
-  'South Africa Standard Time': ['SAST', 2], 'India Standard Time': ['IST', 5.5], 'China Standard Time': ['CST', 8],
-  'Hong Kong Standard Time': ['HKT', 8], 'Japan Standard Time': ['JST', 9], 'Korean Standard Time': ['KST', 9],
-  'Australian Eastern Standard Time': ['AEST', 10], 'Australian Eastern Daylight Time': ['AEDT', 11],
-  'New Zealand Standard Time': ['NZST', 12], 'New Zealand Daylight Time': ['NZDT', 13],
-  'Eastern Standard Time': ['EST', -5], 'Eastern Daylight Time': ['EDT', -4],
-  'Central Standard Time': ['CST', -6], 'Central Daylight Time': ['CDT', -5],
-  'Mountain Standard Time': ['MST', -7], 'Mountain Daylight Time': ['MDT', -6],
-  'Pacific Standard Time': ['PST', -8], 'Pacific Daylight Time': ['PDT', -7],
+  'Greenwich Mean Time': ['GMT', 0],
+  'British Summer Time': ['BST', 1],
+  'Irish Standard Time': ['IST', 1],
+  'Western European Standard Time': ['WET', 0],
+  'Western European Summer Time': ['WEST', 1],
+  'Central European Standard Time': ['CET', 1],
+  'Central European Summer Time': ['CEST', 2],
+  'Eastern European Standard Time': ['EET', 2],
+  'Eastern European Summer Time': ['EEST', 3],
+  'South Africa Standard Time': ['SAST', 2],
+  'India Standard Time': ['IST', 5.5],
+  'China Standard Time': ['CST', 8],
+  'Hong Kong Standard Time': ['HKT', 8],
+  'Japan Standard Time': ['JST', 9],
+  'Korean Standard Time': ['KST', 9],
+  'Australian Eastern Standard Time': ['AEST', 10],
+  'Australian Eastern Daylight Time': ['AEDT', 11],
+  'New Zealand Standard Time': ['NZST', 12],
+  'New Zealand Daylight Time': ['NZDT', 13],
+  'Eastern Standard Time': ['EST', -5],
+  'Eastern Daylight Time': ['EDT', -4],
+  'Central Standard Time': ['CST', -6],
+  'Central Daylight Time': ['CDT', -5],
+  'Mountain Standard Time': ['MST', -7],
+  'Mountain Daylight Time': ['MDT', -6],
+  'Pacific Standard Time': ['PST', -8],
+  'Pacific Daylight Time': ['PDT', -7],
 }
 
 /** These have had one of those long names under another abbreviation. */
@@ -36,7 +51,9 @@ export function findIntlZone(name: string): Zone | undefined {
       offset,
       // Intl does not say, but summer time is ahead of a time both before and after it.
       get isSummer() {
-        return [-1, 1].every(direction => [90, 180, 270].some(days => offsetAt(seconds + direction * days * secondsInDay) < offset))
+        return [-1, 1].every(direction =>
+          [90, 180, 270].some(days => offsetAt(seconds + direction * days * secondsInDay) < offset),
+        )
       },
       get abbreviation() {
         return abbreviate(name, seconds, offset)
@@ -46,7 +63,10 @@ export function findIntlZone(name: string): Zone | undefined {
 }
 
 /** Undefined if Intl has no such zone. */
-function makeDescriber(timeZone: string, timeZoneName: 'long' | 'longOffset'): ((seconds: number) => string) | undefined {
+function makeDescriber(
+  timeZone: string,
+  timeZoneName: 'long' | 'longOffset',
+): ((seconds: number) => string) | undefined {
   let format: Intl.DateTimeFormat
   try {
     format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName })
@@ -55,7 +75,8 @@ function makeDescriber(timeZone: string, timeZoneName: 'long' | 'longOffset'): (
   }
   return seconds => {
     const date = new Date(seconds * 1000)
-    if (Number.isNaN(date.getTime())) throw new UnsupportedTime(`the time is out of range for ${timeZone} without its zone file`)
+    if (Number.isNaN(date.getTime()))
+      throw new UnsupportedTime(`the time is out of range for ${timeZone} without its zone file`)
     return format.formatToParts(date).find(({ type }) => type === 'timeZoneName')?.value ?? ''
   }
 }
@@ -69,5 +90,7 @@ function readOffset(text: string): number {
 function abbreviate(name: string, seconds: number, offset: number): string {
   const [abbreviation, hours = NaN] = abbreviations[makeDescriber(name, 'long')?.(seconds) ?? ''] ?? []
   if (abbreviation && hours * 3600 === offset && seconds >= 0 && !exceptions.test(name)) return abbreviation
-  throw new UnsupportedTime(`the abbreviation for ${name} at that time is unknown without its zone file: install tzdata, or use an offset (%z)`)
+  throw new UnsupportedTime(
+    `the abbreviation for ${name} at that time is unknown without its zone file: install tzdata, or use an offset (%z)`,
+  )
 }

@@ -35,7 +35,9 @@ export class LocalClock {
   /** Undefined if a field is out of its range, or the zone's clocks never show that time. */
   resolveExactly(fields: Fields, isSummer?: boolean): LocalTime | undefined {
     const time = this.resolve(fields, isSummer)
-    return (['year', 'month', 'day', 'hour', 'minute', 'second'] as const).every(name => time[name] === fields[name]) ? time : undefined
+    return (['year', 'month', 'day', 'hour', 'minute', 'second'] as const).every(name => time[name] === fields[name])
+      ? time
+      : undefined
   }
 
   #findOffset(wall: number, isSummer: boolean | undefined): number {
@@ -43,16 +45,21 @@ export class LocalClock {
     const second = this.zone(wall - first.offset)
     const third = this.zone(wall - second.offset)
     if (third.offset === second.offset) {
-      return isSummer === undefined || isSummer === third.isSummer ? third.offset : this.#findSeasonOffset(wall - third.offset, isSummer)
+      return isSummer === undefined || isSummer === third.isSummer
+        ? third.offset
+        : this.#findSeasonOffset(wall - third.offset, isSummer)
     }
     // In a skipped time each offset leads to the other. With no season asked for, the answer lies in summer time.
-    const takesSecond = second.isSummer === third.isSummer ? second.offset === this.#lastOffset : second.isSummer === (isSummer ?? false)
+    const takesSecond =
+      second.isSummer === third.isSummer ? second.offset === this.#lastOffset : second.isSummer === (isSummer ?? false)
     return takesSecond ? second.offset : third.offset
   }
 
   #findSeasonOffset(seconds: number, isSummer: boolean): number {
     for (let distance = searchStep; distance < searchLimit; distance += searchStep) {
-      const period = [this.zone(seconds - distance), this.zone(seconds + distance)].find(near => near.isSummer === isSummer)
+      const period = [this.zone(seconds - distance), this.zone(seconds + distance)].find(
+        near => near.isSummer === isSummer,
+      )
       if (period) return period.offset
     }
     return this.zone(seconds).offset + (isSummer ? 3600 : -3600)

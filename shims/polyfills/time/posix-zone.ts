@@ -19,8 +19,12 @@ export function parsePosixZone(text: string): Zone {
   const standard = makePeriod(readOffset(standardOffset ?? '0'), false, unquote(standardName))
   if (standardOffset === undefined || rest === '') return () => standard
 
-  const [, summerName, summerOffset, startDay = 'M3.2.0', startTime = '2', endDay = 'M11.1.0', endTime = '2'] = summerPart.exec(rest) ?? []
-  if (summerName === undefined) throw new UnsupportedTime(`TZ=${text} has a malformed rule for summer time: expected the form CET-1CEST,M3.5.0,M10.5.0/3`)
+  const [, summerName, summerOffset, startDay = 'M3.2.0', startTime = '2', endDay = 'M11.1.0', endTime = '2'] =
+    summerPart.exec(rest) ?? []
+  if (summerName === undefined)
+    throw new UnsupportedTime(
+      `TZ=${text} has a malformed rule for summer time: expected the form CET-1CEST,M3.5.0,M10.5.0/3`,
+    )
   const summer = makePeriod(summerOffset ? readOffset(summerOffset) : standard.offset + 3600, true, unquote(summerName))
   return seconds => {
     const { year } = toCalendar(seconds)
@@ -39,7 +43,7 @@ function findDayOfYear(rule: string, year: number): number {
   if (rule.startsWith('J')) return number >= 60 && countDays(year, 2) === 29 ? number : number - 1
   if (!rule.startsWith('M')) return number
   const first = toCalendar(startOfMonth(year, number))
-  const daysOn = (weekday - first.weekday + 7) % 7 + 7 * (week - 1)
+  const daysOn = ((weekday - first.weekday + 7) % 7) + 7 * (week - 1)
   return first.dayOfYear + (daysOn < countDays(year, number) ? daysOn : daysOn - 7)
 }
 

@@ -26,7 +26,8 @@ export function readZoneFile(path: string): Zone | undefined {
   const narrow = measureBlock(data, 0, 4)
   const layout = narrow && timeSize === 8 ? measureBlock(data, narrow.end, 8) : narrow
   if (!layout) throw new UnsupportedTime(`the zone file ${path} is cut short`)
-  if (layout.hasLeapSeconds) throw new UnsupportedTime(`the zone file ${path} counts leap seconds, which is not supported`)
+  if (layout.hasLeapSeconds)
+    throw new UnsupportedTime(`the zone file ${path} counts leap seconds, which is not supported`)
 
   const periods = readPeriods(data, layout)
   const changes = [...data.subarray(layout.typeIndexes, layout.types)].map((type, index) => {
@@ -57,7 +58,9 @@ function readIfFile(path: string): Buffer | undefined {
 function measureBlock(data: Buffer, start: number, timeSize: number): Layout | undefined {
   const times = start + headerSize
   if (times > data.length) return undefined
-  const [utcFlags = 0, standardFlags = 0, leaps = 0, changes = 0, typeCount = 0, characters = 0] = [20, 24, 28, 32, 36, 40].map(at => data.readUInt32BE(start + at))
+  const [utcFlags = 0, standardFlags = 0, leaps = 0, changes = 0, typeCount = 0, characters = 0] = [
+    20, 24, 28, 32, 36, 40,
+  ].map(at => data.readUInt32BE(start + at))
   const typeIndexes = times + changes * timeSize
   const types = typeIndexes + changes
   const abbreviations = types + typeCount * typeSize
@@ -69,7 +72,13 @@ function readPeriods(data: Buffer, { types, abbreviations }: Layout): Period[] {
   const periods: Period[] = []
   for (let at = types; at < abbreviations; at += typeSize) {
     const nameStart = abbreviations + data.readUInt8(at + 5)
-    periods.push(makePeriod(data.readInt32BE(at), data[at + 4] !== 0, data.toString('latin1', nameStart, data.indexOf(0, nameStart))))
+    periods.push(
+      makePeriod(
+        data.readInt32BE(at),
+        data[at + 4] !== 0,
+        data.toString('latin1', nameStart, data.indexOf(0, nameStart)),
+      ),
+    )
   }
   return periods
 }

@@ -2,7 +2,12 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs'
 import { toPath } from '../../bytes.js'
 
-export const signatures = { member: 'PK\x01\x02', end: 'PK\x05\x06', end64: 'PK\x06\x06', locator64: 'PK\x06\x07' } as const
+export const signatures = {
+  member: 'PK\x01\x02',
+  end: 'PK\x05\x06',
+  end64: 'PK\x06\x06',
+  locator64: 'PK\x06\x07',
+} as const
 
 const blockSize = 65_536
 
@@ -32,7 +37,9 @@ export class ArchiveFile {
   }
 
   has(signature: string, position: number): boolean {
-    return position >= 0 && position < this.size && this.read(position, signature.length).toString('latin1') === signature
+    return (
+      position >= 0 && position < this.size && this.read(position, signature.length).toString('latin1') === signature
+    )
   }
 
   /** The last place where a record with this signature and size fits, or -1. */

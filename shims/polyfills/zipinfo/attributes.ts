@@ -3,7 +3,14 @@ import type { Entry } from 'yauzl'
 import { type Host, hostOf, versionOf } from './hosts.js'
 import { refuse } from './status.js'
 
-export const dosFlags = { readOnly: 0x01, hidden: 0x02, system: 0x04, volumeLabel: 0x08, folder: 0x10, archive: 0x20 } as const
+export const dosFlags = {
+  readOnly: 0x01,
+  hidden: 0x02,
+  system: 0x04,
+  volumeLabel: 0x08,
+  folder: 0x10,
+  archive: 0x20,
+} as const
 
 const dosLikeHosts = new Set<Host>(['fat', 'hpf', 'ntf', 'vft', 'cms', 'mvs', 'aco'])
 const unixTypes: Readonly<Record<number, string>> = { 1: 'p', 2: 'c', 4: 'd', 6: 'b', 8: '-', 10: 'l', 12: 's' }
@@ -25,14 +32,18 @@ function ownerModeFor(flags: number): number {
 }
 
 function describeMode(mode: number): string {
-  const triple = (bits: number, isSpecial: number, letters: string): string => (
+  const triple = (bits: number, isSpecial: number, letters: string): string =>
     `${bits & 4 ? 'r' : '-'}${bits & 2 ? 'w' : '-'}${(isSpecial ? letters : '-x').charAt(bits & 1)}`
+  return (
+    (unixTypes[mode >> 12] ?? '?') +
+    triple(mode >> 6, mode & 0o4000, 'Ss') +
+    triple(mode >> 3, mode & 0o2000, 'Ss') +
+    triple(mode, mode & 0o1000, 'Tt')
   )
-  return (unixTypes[mode >> 12] ?? '?') + triple(mode >> 6, mode & 0o4000, 'Ss') + triple(mode >> 3, mode & 0o2000, 'Ss') + triple(mode, mode & 0o1000, 'Tt')
 }
 
 function describeDosFlags(flags: number, name: string): string {
-  const mark = (flag: number, letter: string): string => flags & flag ? letter : '-'
+  const mark = (flag: number, letter: string): string => (flags & flag ? letter : '-')
   const isLabel = (flags & dosFlags.volumeLabel) !== 0
   const isProgram = !isLabel && /\.(?:bat|btm|cmd|com|exe)[^.]*$/i.test(name)
   return [

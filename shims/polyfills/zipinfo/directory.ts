@@ -18,7 +18,17 @@ export class Directory {
     this.#file = file
     this.#reader = new TolerantReader(file, start)
     // Names stay as bytes, and neither they nor the sizes are judged: nothing is extracted.
-    this.#entries = new yauzl.ZipFile(this.#reader, start, file.size, Infinity, '', false, true, false, false).eachEntry()
+    this.#entries = new yauzl.ZipFile(
+      this.#reader,
+      start,
+      file.size,
+      Infinity,
+      '',
+      false,
+      true,
+      false,
+      false,
+    ).eachEntry()
   }
 
   /** Where the next record starts. */
@@ -52,7 +62,13 @@ class TolerantReader extends yauzl.RandomAccessReader {
     this.nextHeader = start
   }
 
-  override read(buffer: Buffer, offset: number, length: number, position: number, callback: (error: Error | null) => void): void {
+  override read(
+    buffer: Buffer,
+    offset: number,
+    length: number,
+    position: number,
+    callback: (error: Error | null) => void,
+  ): void {
     const bytes = buffer.subarray(offset, offset + length)
     this.#file.read(position, length).copy(bytes)
     if (position === this.nextHeader) {

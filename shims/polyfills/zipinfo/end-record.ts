@@ -2,7 +2,14 @@
 // yauzl's own reader of it refuses archives that zipinfo lists: those with other bytes before or after them.
 import { type ArchiveFile, signatures } from './archive-file.js'
 
-interface Numbers { disk: number, directoryDisk: number, countOnDisk: number, count: number, directorySize: number, directoryOffset: number }
+interface Numbers {
+  disk: number
+  directoryDisk: number
+  countOnDisk: number
+  count: number
+  directorySize: number
+  directoryOffset: number
+}
 
 export interface EndRecord extends Numbers {
   /** Where the directory really ends, which is where the record starts. */
@@ -19,7 +26,7 @@ export function findEndRecord(file: ArchiveFile): number {
   return file.findLast(signatures.end, sizes.end)
 }
 
-export function readComment(file: ArchiveFile, position: number): { text: string, isCutShort: boolean } {
+export function readComment(file: ArchiveFile, position: number): { text: string; isCutShort: boolean } {
   const length = file.read(position, sizes.end).readUInt16LE(20)
   const start = position + sizes.end
   return { text: file.read(start, length).toString('latin1'), isCutShort: start + length > file.size }
@@ -62,8 +69,17 @@ function widen(file: ArchiveFile, plain: EndRecord): EndRecord | undefined {
     directoryOffset: Number(bytes.readBigUInt64LE(48)),
   }
   const agrees = (name: keyof Numbers, full: number): boolean => plain[name] === full || plain[name] === wide[name]
-  const isConsistent = wide.disk === locator.readUInt32LE(4)
-    && (['directoryDisk', 'countOnDisk', 'count'] as const).every(name => agrees(name, 0xffff))
-    && (['directorySize', 'directoryOffset'] as const).every(name => agrees(name, 0xffff_ffff))
-  return isConsistent ? { ...wide, disk: plain.disk === 0xffff ? wide.disk : plain.disk, position, isZip64: true, hasMoved: position !== promised } : plain
+  const isConsistent =
+    wide.disk === locator.readUInt32LE(4) &&
+    (['directoryDisk', 'countOnDisk', 'count'] as const).every(name => agrees(name, 0xffff)) &&
+    (['directorySize', 'directoryOffset'] as const).every(name => agrees(name, 0xffff_ffff))
+  return isConsistent
+    ? {
+        ...wide,
+        disk: plain.disk === 0xffff ? wide.disk : plain.disk,
+        position,
+        isZip64: true,
+        hasMoved: position !== promised,
+      }
+    : plain
 }

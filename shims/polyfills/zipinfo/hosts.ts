@@ -1,10 +1,31 @@
 // The systems that make archives, by the number that a member records.
 import type { Entry } from 'yauzl'
 
-const hosts = ['fat', 'ami', 'vms', 'unx', 'cms', 'atr', 'hpf', 'mac', 'zzz', 'cpm', 't20', 'ntf', 'qds', 'aco', 'vft', 'mvs', 'be ', 'nsk', 'ths', 'osx'] as const
+const hosts = [
+  'fat',
+  'ami',
+  'vms',
+  'unx',
+  'cms',
+  'atr',
+  'hpf',
+  'mac',
+  'zzz',
+  'cpm',
+  't20',
+  'ntf',
+  'qds',
+  'aco',
+  'vft',
+  'mvs',
+  'be ',
+  'nsk',
+  'ths',
+  'osx',
+] as const
 const atheos = 30
 
-export type Host = typeof hosts[number] | 'ath' | '???'
+export type Host = (typeof hosts)[number] | 'ath' | '???'
 
 export function hostOf({ versionMadeBy }: Entry): Host {
   const number = versionMadeBy >> 8

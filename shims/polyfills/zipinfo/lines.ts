@@ -7,10 +7,26 @@ import type { Options } from './options.js'
 import { refuse } from './status.js'
 import { describeTime } from './times.js'
 
-export interface Sizes { full: bigint, packed: bigint }
+export interface Sizes {
+  full: bigint
+  packed: bigint
+}
 
 const methodNames: Readonly<Record<number, string>> = {
-  0: 'stor', 1: 'shrk', 2: 're:1', 3: 're:2', 4: 're:3', 5: 're:4', 7: 'tokn', 10: 'dcli', 12: 'bzp2', 14: 'lzma', 18: 'ters', 19: 'lz77', 97: 'wavp', 98: 'ppmd',
+  0: 'stor',
+  1: 'shrk',
+  2: 're:1',
+  3: 're:2',
+  4: 're:3',
+  5: 're:4',
+  7: 'tokn',
+  10: 'dcli',
+  12: 'bzp2',
+  14: 'lzma',
+  18: 'ters',
+  19: 'lz77',
+  97: 'wavp',
+  98: 'ppmd',
 }
 const encryptionHeaderSize = 12n
 
@@ -38,7 +54,10 @@ export function describeTotals(count: number, sizes: Sizes): string {
 
 export function sizesOf(entry: Entry): Sizes {
   if (![entry.uncompressedSize, entry.compressedSize].every(Number.isSafeInteger)) refuse('a member of 8 PiB or more')
-  return { full: BigInt(entry.uncompressedSize), packed: BigInt(entry.compressedSize) - (entry.isEncrypted() ? encryptionHeaderSize : 0n) }
+  return {
+    full: BigInt(entry.uncompressedSize),
+    packed: BigInt(entry.compressedSize) - (entry.isEncrypted() ? encryptionHeaderSize : 0n),
+  }
 }
 
 // Info-ZIP rounds the divisor for large sizes, and its numbers wrap round as C's do.
@@ -58,12 +77,19 @@ function unsigned(size: bigint): bigint {
 /** Text or binary, in capitals if encrypted; then whether there are extra fields, a data descriptor, or both. */
 function describeContent(entry: Entry): string {
   const kind = (entry.isEncrypted() ? 'BT' : 'bt').charAt(entry.internalFileAttributes & 1)
-  const hasLocalFieldOnly = (entry.externalFileAttributes & 0x8000) !== 0 && ['unx', 'hpf', 'ntf'].includes(hostOf(entry))
-  return kind + (entry.extraFieldLength > 0 || hasLocalFieldOnly ? 'xX' : '-l').charAt(entry.generalPurposeBitFlag >> 3 & 1)
+  const hasLocalFieldOnly =
+    (entry.externalFileAttributes & 0x8000) !== 0 && ['unx', 'hpf', 'ntf'].includes(hostOf(entry))
+  return (
+    kind +
+    (entry.extraFieldLength > 0 || hasLocalFieldOnly ? 'xX' : '-l').charAt((entry.generalPurposeBitFlag >> 3) & 1)
+  )
 }
 
 function describeMethod({ compressionMethod: method, generalPurposeBitFlag: flags }: Entry): string {
   if (method === 6) return `i${flags & 2 ? 8 : 4}:${flags & 4 ? 3 : 2}`
-  if (method === 8 || method === 9) return (method === 8 ? 'def' : 'd64') + 'NXFS'.charAt(flags >> 1 & 3)
-  return methodNames[method] ?? (method < 1000 ? `u${String(method).padStart(3, '0')}` : method.toString(16).toUpperCase().padStart(4, '0'))
+  if (method === 8 || method === 9) return (method === 8 ? 'def' : 'd64') + 'NXFS'.charAt((flags >> 1) & 3)
+  return (
+    methodNames[method] ??
+    (method < 1000 ? `u${String(method).padStart(3, '0')}` : method.toString(16).toUpperCase().padStart(4, '0'))
+  )
 }

@@ -17,18 +17,30 @@ export async function listArchive(file: ArchiveFile, path: string, options: Opti
   if (options.hasComment) printComment(file, position, output)
   const end = readEndRecord(file, position)
   if (!end) return false
-  if (end.hasMoved) output.remark(`[${path}]\nerror: End-of-centdir-64 signature not where expected (prepended bytes?)\n${goingOn}`, options.hasTotals)
+  if (end.hasMoved)
+    output.remark(
+      `[${path}]\nerror: End-of-centdir-64 signature not where expected (prepended bytes?)\n${goingOn}`,
+      options.hasTotals,
+    )
   if (options.hasHeader) output.print(`Zip file size: ${file.size} bytes, number of entries: ${end.count}`)
 
-  if (end.disk > end.directoryDisk) fail(statuses.nothingMatched, `this is part ${end.disk + 1} of a split archive, whose directory starts in part ${end.directoryDisk + 1}`)
-  if (end.disk < end.directoryDisk) output.complain(statuses.warning, `${path} claims that its directory is in a later part`)
+  if (end.disk > end.directoryDisk)
+    fail(
+      statuses.nothingMatched,
+      `this is part ${end.disk + 1} of a split archive, whose directory starts in part ${end.directoryDisk + 1}`,
+    )
+  if (end.disk < end.directoryDisk)
+    output.complain(statuses.warning, `${path} claims that its directory is in a later part`)
   const shift = end.position - end.directoryOffset - end.directorySize
   if (shift < 0) {
     output.complain(statuses.damaged, `${path} is ${-shift} bytes shorter than it records`)
   } else if (shift > 0 && end.directoryOffset === 0 && end.directorySize > 0) {
     output.complain(statuses.damaged, `${path} does not record where its directory is`)
   } else if (shift > 0) {
-    output.remark(`warning [${path}]:  ${shift} extra byte${shift === 1 ? '' : 's'} at beginning or within zipfile\n${goingOn}`, options.hasTotals)
+    output.remark(
+      `warning [${path}]:  ${shift} extra byte${shift === 1 ? '' : 's'} at beginning or within zipfile\n${goingOn}`,
+      options.hasTotals,
+    )
     output.raiseStatus(statuses.warning)
   }
 
@@ -49,11 +61,16 @@ function printComment(file: ArchiveFile, position: number, output: Output): void
   if (isCutShort) output.complain(statuses.warning, 'the file ends inside its comment')
 }
 
-function findDirectory(file: ArchiveFile, { position, directorySize, directoryOffset }: EndRecord, output: Output): number {
+function findDirectory(
+  file: ArchiveFile,
+  { position, directorySize, directoryOffset }: EndRecord,
+  output: Output,
+): number {
   const bySize = position - directorySize
   if (file.has(signatures.member, bySize)) return bySize
   if (bySize >= 0 && directoryOffset >= file.size) fail(statuses.endsEarly, 'the file ends before its directory starts')
-  if (bySize < 0 || !file.has(signatures.member, directoryOffset)) fail(statuses.badlyDamaged, 'the directory is not where the archive says it is')
+  if (bySize < 0 || !file.has(signatures.member, directoryOffset))
+    fail(statuses.badlyDamaged, 'the directory is not where the archive says it is')
   output.complain(statuses.damaged, 'the directory does not have the size that the archive records')
   return directoryOffset
 }

@@ -9,7 +9,13 @@ import type { Output } from './output.js'
 import { toMatcher } from './patterns.js'
 import { fail, statuses } from './status.js'
 
-export async function listMembers(file: ArchiveFile, end: EndRecord, start: number, options: Options, output: Output): Promise<void> {
+export async function listMembers(
+  file: ArchiveFile,
+  end: EndRecord,
+  start: number,
+  options: Options,
+  output: Output,
+): Promise<void> {
   const included = new Patterns(options.included, options.ignoresCase)
   const excluded = new Patterns(options.excluded, options.ignoresCase)
   const directory = new Directory(file, start)
@@ -18,7 +24,8 @@ export async function listMembers(file: ArchiveFile, end: EndRecord, start: numb
   let name = ''
   for (let entry; (entry = await directory.next());) {
     seen++
-    if (entry.fileNameLength > longestName) output.complain(statuses.warning, `the name of member ${seen} is cut to ${longestName} bytes`)
+    if (entry.fileNameLength > longestName)
+      output.complain(statuses.warning, `the name of member ${seen} is cut to ${longestName} bytes`)
     // Info-ZIP shows a nameless member under the name of the one before.
     if (entry.fileNameLength > 0) name = recordedName(entry)
     if ((options.included.length > 0 && !included.match(name)) || excluded.match(name)) continue
@@ -30,18 +37,22 @@ export async function listMembers(file: ArchiveFile, end: EndRecord, start: numb
     listed++
   }
   // Without ZIP64, the count has 16 bits, and older tools let it wrap round.
-  if ((end.isZip64 ? seen : seen % 0x1_0000) !== end.count) fail(statuses.badlyDamaged, `the archive records ${end.count} members, but its directory stops after ${seen}`)
+  if ((end.isZip64 ? seen : seen % 0x1_0000) !== end.count)
+    fail(statuses.badlyDamaged, `the archive records ${end.count} members, but its directory stops after ${seen}`)
 
   if (options.hasTotals) output.print(describeTotals(listed, totals))
-  for (const pattern of included.unused()) output.remark(`caution: filename not matched:  ${pattern}`, options.hasTotals)
-  for (const pattern of excluded.unused()) output.remark(`caution: excluded filename not matched:  ${pattern}`, options.hasTotals)
-  if (!end.isZip64 && !file.has(signatures.end, directory.position)) output.complain(statuses.warning, 'there are stray bytes after the directory')
+  for (const pattern of included.unused())
+    output.remark(`caution: filename not matched:  ${pattern}`, options.hasTotals)
+  for (const pattern of excluded.unused())
+    output.remark(`caution: excluded filename not matched:  ${pattern}`, options.hasTotals)
+  if (!end.isZip64 && !file.has(signatures.end, directory.position))
+    output.complain(statuses.warning, 'there are stray bytes after the directory')
   if (listed === 0) output.raiseStatus(statuses.nothingMatched)
 }
 
 /** A name counts as a use of only the first pattern that matches it. */
 class Patterns {
-  readonly #patterns: { text: string, matches: (name: string) => boolean, isUsed: boolean }[]
+  readonly #patterns: { text: string; matches: (name: string) => boolean; isUsed: boolean }[]
 
   constructor(texts: string[], ignoresCase: boolean) {
     this.#patterns = texts.map(text => ({ text, matches: toMatcher(text, ignoresCase), isUsed: false }))

@@ -11,14 +11,18 @@ const utf8Flag = 0x800
 const unicodePathField = 0x7075
 
 // The upper half of code page 850, with a look-alike for each character that Latin-1 lacks.
-const dosToLatin1 = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×\x83áíóúñÑªº¿®¬½¼¡«»¦¦¦¦¦ÁÂÀ©¦¦++¢¥+'
-  + '+--+-+ãÃ++--¦-+¤ðÐÊËÈiÍÎÏ++¦_¦Ì¯ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±=¾¶§÷¸°¨·¹³²¦\xa0'
+const dosToLatin1 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×\x83áíóúñÑªº¿®¬½¼¡«»¦¦¦¦¦ÁÂÀ©¦¦++¢¥+' +
+  '+--+-+ãÃ++--¦-+¤ðÐÊËÈiÍÎÏ++¦_¦Ì¯ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±=¾¶§÷¸°¨·¹³²¦\xa0'
 
 /** The name that patterns are matched against. */
 export function recordedName(entry: Entry): string {
   const raw = cutAtNul(entry.fileNameRaw.toString('latin1', 0, longestName))
-  const name = isInDosCodePage(entry) ? raw.replace(/[\x80-\xff]/g, byte => dosToLatin1.charAt(byte.charCodeAt(0) - 0x80)) : raw
-  const isLabel = entry.externalFileAttributes & dosFlags.volumeLabel && ['fat', 'hpf', 'ntf', 'atr'].includes(hostOf(entry))
+  const name = isInDosCodePage(entry)
+    ? raw.replace(/[\x80-\xff]/g, byte => dosToLatin1.charAt(byte.charCodeAt(0) - 0x80))
+    : raw
+  const isLabel =
+    entry.externalFileAttributes & dosFlags.volumeLabel && ['fat', 'hpf', 'ntf', 'atr'].includes(hostOf(entry))
   return isLabel ? name.replace(/^([^]{8})\./, '$1') : name
 }
 
@@ -58,8 +62,10 @@ function isUtf8Locale(): boolean {
 
 function escapeUnicode(utf8: string): string {
   if (!isUtf8(utf8)) refuse(`showing the name ${showControls(utf8)}, which claims to be UTF-8 and is not,`)
-  return toBytes(fromBytes(utf8).replace(/\P{ASCII}/gu, character => {
-    const digits = (character.codePointAt(0) ?? 0).toString(16)
-    return digits.length > 4 ? `#L${digits.padStart(6, '0')}` : `#U${digits.padStart(4, '0')}`
-  }))
+  return toBytes(
+    fromBytes(utf8).replace(/\P{ASCII}/gu, character => {
+      const digits = (character.codePointAt(0) ?? 0).toString(16)
+      return digits.length > 4 ? `#L${digits.padStart(6, '0')}` : `#U${digits.padStart(4, '0')}`
+    }),
+  )
 }

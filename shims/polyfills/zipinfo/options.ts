@@ -20,7 +20,11 @@ export interface Options {
 }
 
 /** `last` is each letter's final state, and `given` holds those that were on at some point. */
-interface Letters { format: string | undefined, last: Map<string, boolean>, given: Set<string> }
+interface Letters {
+  format: string | undefined
+  last: Map<string, boolean>
+  given: Set<string>
+}
 
 export const usage = 'usage: zipinfo [-12smlChtTz] archive[.zip] [member ...] [-x member ...]'
 
@@ -36,7 +40,7 @@ export function readOptions(args: readonly string[]): Options | undefined {
   const { last, given } = letters
   const hasMembers = members.length > 0
   const isSummaryOnly = letters.format === undefined && (given.has('h') || given.has('t')) && !hasMembers
-  const format = isSummaryOnly ? undefined : (letters.format ?? 's') as Format
+  const format = isSummaryOnly ? undefined : ((letters.format ?? 's') as Format)
   const shows = (letter: 'h' | 't'): boolean => {
     if (format === '1') return false
     const isOnByDefault = format !== undefined && format !== '2' && !hasMembers
@@ -58,13 +62,18 @@ export function readOptions(args: readonly string[]): Options | undefined {
 
 function wordsFromEnvironment(): string[] {
   const text = toBytes([process.env.ZIPINFO, process.env.ZIPINFOOPT].find(value => value?.trim()) ?? '')
-  return [...text.matchAll(/"((?:\\[^]|[^"])*)"?|[^ \t-\r]+/g)].map(([word, quoted]) => quoted?.replace(/\\([^])/g, '$1') ?? word)
+  return [...text.matchAll(/"((?:\\[^]|[^"])*)"?|[^ \t-\r]+/g)].map(
+    ([word, quoted]) => quoted?.replace(/\\([^])/g, '$1') ?? word,
+  )
 }
 
 // A second hyphen turns the next letter off, even one in the next word.
 function readLetters(words: string[]): Letters {
   const letters: Letters = { format: undefined, last: new Map(), given: new Set() }
-  const text = words.map(word => word.slice(1)).join('').replaceAll('Z', '')
+  const text = words
+    .map(word => word.slice(1))
+    .join('')
+    .replaceAll('Z', '')
   for (const [, hyphens, letter = ''] of text.matchAll(/(-*)([^-])/g)) {
     if (!'12smlvChMtTUWz'.includes(letter)) fail(statuses.badUsage, `unknown option -${letter}\n${usage}`)
     const isOn = hyphens === ''

@@ -8,14 +8,16 @@ export function hasWildcard(pattern: string): boolean {
 }
 
 export function toMatcher(pattern: string, ignoresCase: boolean): Matcher {
-  const fold = (text: string): string => ignoresCase ? text.replace(/[A-Z]/g, letter => letter.toLowerCase()) : text
+  const fold = (text: string): string => (ignoresCase ? text.replace(/[A-Z]/g, letter => letter.toLowerCase()) : text)
   const regex = new RegExp(`^${translate(pattern, text => escapeBytes(fold(text)))}$`)
   return name => regex.test(fold(name))
 }
 
 function translate(pattern: string, literal: (text: string) => string): string {
   let source = ''
-  for (const { 0: token, 1: negation, 2: members, index } of pattern.matchAll(/\[([!^]?)((?:\\[^]|[^\\\]])*)\]|\\?[^]/g)) {
+  for (const { 0: token, 1: negation, 2: members, index } of pattern.matchAll(
+    /\[([!^]?)((?:\\[^]|[^\\\]])*)\]|\\?[^]/g,
+  )) {
     const rest = pattern.slice(index + token.length)
     // After the last wildcard, if that is a star, a backslash is an ordinary character.
     if (token === '*' && !hasWildcard(rest)) return `${source}[^]*${literal(rest)}`
@@ -30,10 +32,13 @@ function translate(pattern: string, literal: (text: string) => string): string {
 function expandRanges(members: string): string {
   if (members.includes('--')) refuse(`the pattern [${members}]`)
   const chains = members.matchAll(/(?:(?:\\[^]|[^\\-])-)*?(?:(\\[^]|[^\\-])-)?(\\[^]|[^\\-]|^-)(?!-[^])(-?)/g)
-  return [...chains].filter(([, , , hyphen]) => !hyphen).map(([, first, last = '']) => {
-    const [from = 0, to = 0] = [first ?? last, last].map(member => member.charCodeAt(member.length - 1))
-    return String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, i) => from + i))
-  }).join('')
+  return [...chains]
+    .filter(([, , , hyphen]) => !hyphen)
+    .map(([, first, last = '']) => {
+      const [from = 0, to = 0] = [first ?? last, last].map(member => member.charCodeAt(member.length - 1))
+      return String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, i) => from + i))
+    })
+    .join('')
 }
 
 function escapeBytes(text: string): string {

@@ -1,6 +1,16 @@
 // Info-ZIP's exit statuses, and the error that ends a listing with one.
 
-export const statuses = { ok: 0, warning: 1, damaged: 2, badlyDamaged: 3, noArchive: 9, badUsage: 10, nothingMatched: 11, cannotWrite: 50, endsEarly: 51 } as const
+export const statuses = {
+  ok: 0,
+  warning: 1,
+  damaged: 2,
+  badlyDamaged: 3,
+  noArchive: 9,
+  badUsage: 10,
+  nothingMatched: 11,
+  cannotWrite: 50,
+  endsEarly: 51,
+} as const
 
 export class ZipinfoError extends Error {
   readonly status: number

@@ -8,7 +8,7 @@ import { fail, statuses } from './status.js'
 type Clock = [year: number, month: number, day: number, hour: number, minute: number, second: number]
 
 const fieldIds = { timestamp: 0x5455, pkwareUnix: 0x000d, unix1: 0x5855, unix2: 0x7855, unix3: 0x7875 }
-const dosDateIn2038 = (2038 - 1980) << 9 | 1 << 5 | 18
+const dosDateIn2038 = ((2038 - 1980) << 9) | (1 << 5) | 18
 
 export function describeTime(entry: Entry, isDecimal: boolean): string {
   const seconds = unixTime(entry)
@@ -20,7 +20,7 @@ export function describeTime(entry: Entry, isDecimal: boolean): string {
 
 // Not by way of a Date, which would turn the 31st of February into a day in March.
 function dosClock({ lastModFileDate: date, lastModFileTime: time }: Entry): Clock {
-  return [1980 + (date >> 9), date >> 5 & 15, date & 31, time >> 11, time >> 5 & 63, 2 * (time & 31)]
+  return [1980 + (date >> 9), (date >> 5) & 15, date & 31, time >> 11, (time >> 5) & 63, 2 * (time & 31)]
 }
 
 function localClock(seconds: number): Clock {
@@ -38,8 +38,10 @@ function unixTime({ extraFields, lastModFileDate }: Entry): number | undefined {
   let seconds: number | undefined
   let hasNewerField = false
   for (const { id, data } of extraFields) {
-    if (id === fieldIds.timestamp) seconds = data.length >= 5 && data.readUInt8(0) & 1 ? data.readUInt32LE(1) : undefined
-    else if ((id === fieldIds.unix1 || id === fieldIds.pkwareUnix) && !hasNewerField && data.length >= 8) seconds = data.readUInt32LE(4)
+    if (id === fieldIds.timestamp)
+      seconds = data.length >= 5 && data.readUInt8(0) & 1 ? data.readUInt32LE(1) : undefined
+    else if ((id === fieldIds.unix1 || id === fieldIds.pkwareUnix) && !hasNewerField && data.length >= 8)
+      seconds = data.readUInt32LE(4)
     hasNewerField ||= id === fieldIds.timestamp || id === fieldIds.unix2 || id === fieldIds.unix3
   }
   // With its top bit set, a time is either before 1970 or after 2037. Only the second kind is shown.

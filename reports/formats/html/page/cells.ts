@@ -20,9 +20,12 @@ export function lookOfRun(file: ReportFile, platform: string, run: RunResult): L
   const { tone, text } = lookOfCounts(counts)
   const hasCases = describeCounts(counts) !== ''
   if (run.status === 'fail' && counts.fail > 0) return { tone, text, description }
-  if (status === 'pass' && skipsTheRest(run) && !hasCases) return { tone: 'some heat-1', text: `${marks.some} some`, description }
-  if (isBroken(run.status) || status === 'skip' || status === 'flaky' || !hasCases) return { tone: status, text: `${marks[status]} ${status}`, description }
-  if (skipsTheRest(run) && tone === 'pass') return { tone: 'some heat-1', text: text.replace(marks.pass, marks.some), description }
+  if (status === 'pass' && skipsTheRest(run) && !hasCases)
+    return { tone: 'some heat-1', text: `${marks.some} some`, description }
+  if (isBroken(run.status) || status === 'skip' || status === 'flaky' || !hasCases)
+    return { tone: status, text: `${marks[status]} ${status}`, description }
+  if (skipsTheRest(run) && tone === 'pass')
+    return { tone: 'some heat-1', text: text.replace(marks.pass, marks.some), description }
   return { tone, text, description }
 }
 
@@ -31,9 +34,26 @@ export function lookOfCounts(counts: CaseCounts): Look {
   const passed = counts.pass + counts.fixed
   const description = describeCounts(counts)
   if (total === 0) return { tone: 'missing', text: 'no cases', description: 'no cases' }
-  const status = counts.fail > 0 ? 'fail' : counts.flaky > 0 ? 'flaky' : passed === total ? 'pass' : passed > 0 ? 'some' : counts.skip > 0 ? 'skip' : counts.todo > 0 ? 'todo' : 'missing'
-  const heat = Math.ceil(3 * (counts.fail || total - passed) / total)
-  return { tone: heat > 0 ? `${status} heat-${heat}` : status, text: `${marks[status]} ${formatNumber(passed)}/\u200b${formatNumber(total)}`, description }
+  const status =
+    counts.fail > 0
+      ? 'fail'
+      : counts.flaky > 0
+        ? 'flaky'
+        : passed === total
+          ? 'pass'
+          : passed > 0
+            ? 'some'
+            : counts.skip > 0
+              ? 'skip'
+              : counts.todo > 0
+                ? 'todo'
+                : 'missing'
+  const heat = Math.ceil((3 * (counts.fail || total - passed)) / total)
+  return {
+    tone: heat > 0 ? `${status} heat-${heat}` : status,
+    text: `${marks[status]} ${formatNumber(passed)}/\u200b${formatNumber(total)}`,
+    description,
+  }
 }
 
 export function lookOfResult(result: CaseResult): Look {
@@ -42,6 +62,8 @@ export function lookOfResult(result: CaseResult): Look {
   return {
     tone: polyfills ? `${status} polyfilled` : status,
     text: `${marks[status]} ${status}`,
-    description: [status, reason, polyfills && `by the polyfill for ${polyfills.join(' and ')}`].filter(Boolean).join(': '),
+    description: [status, reason, polyfills && `by the polyfill for ${polyfills.join(' and ')}`]
+      .filter(Boolean)
+      .join(': '),
   }
 }

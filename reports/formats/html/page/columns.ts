@@ -3,9 +3,24 @@ import { labelPlatform, type ReportPlatform } from '../../../model.js'
 import { element, type Child } from './dom.js'
 
 export function drawColumnHeads(first: string, platforms: readonly ReportPlatform[]): HTMLElement {
-  return element('tr', {}, element('th', { scope: 'col' }, first), ...platforms.map(platform => element('th',
-    { 'scope': 'col', 'aria-label': platform.simulated ? labelPlatform(platform) : undefined, 'title': describePlatform(platform) },
-    ...platform.name.split(/(?=[@+])/).flatMap(layer => [layer, element('wbr')]), ' ', element('small', {}, platform.simulated ? 'simulated' : platform.imported ? 'real, imported' : 'real'))))
+  return element(
+    'tr',
+    {},
+    element('th', { scope: 'col' }, first),
+    ...platforms.map(platform =>
+      element(
+        'th',
+        {
+          'scope': 'col',
+          'aria-label': platform.simulated ? labelPlatform(platform) : undefined,
+          'title': describePlatform(platform),
+        },
+        ...platform.name.split(/(?=[@+])/).flatMap(layer => [layer, element('wbr')]),
+        ' ',
+        element('small', {}, platform.simulated ? 'simulated' : platform.imported ? 'real, imported' : 'real'),
+      ),
+    ),
+  )
 }
 
 export function drawTable(attributes: Record<string, string>, platforms: number, ...sections: Child[]): HTMLElement {
@@ -17,7 +32,9 @@ export function drawTable(attributes: Record<string, string>, platforms: number,
 /** Where the columns can't fit, the table scrolls by itself, under its own heads. */
 export function createFrame(): HTMLElement {
   const frame = element('div', { class: 'frame' })
-  const fit = (): void => { frame.classList.toggle('scrolls', (frame.firstElementChild?.clientWidth ?? 0) > frame.offsetWidth) }
+  const fit = (): void => {
+    frame.classList.toggle('scrolls', (frame.firstElementChild?.clientWidth ?? 0) > frame.offsetWidth)
+  }
   new ResizeObserver(() => requestAnimationFrame(fit)).observe(frame)
   new MutationObserver(() => requestAnimationFrame(fit)).observe(frame, { childList: true })
   return frame
@@ -26,7 +43,12 @@ export function createFrame(): HTMLElement {
 function describePlatform(platform: ReportPlatform): string {
   const { stack, with: forcedOn, without, polyfills } = platform
   return [
-    labelPlatform(platform), stack && `layers: ${stack}`, forcedOn?.length && `forced on: ${forcedOn.join(', ')}`,
-    without?.length && `forced off: ${without.join(', ')}`, polyfills?.length && `polyfills: ${polyfills.join(', ')}`,
-  ].filter(Boolean).join('\n')
+    labelPlatform(platform),
+    stack && `layers: ${stack}`,
+    forcedOn?.length && `forced on: ${forcedOn.join(', ')}`,
+    without?.length && `forced off: ${without.join(', ')}`,
+    polyfills?.length && `polyfills: ${polyfills.join(', ')}`,
+  ]
+    .filter(Boolean)
+    .join('\n')
 }

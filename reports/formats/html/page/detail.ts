@@ -38,22 +38,44 @@ function drawDetail({ packed, report, change }: Page, place: Place, close: () =>
   const outcomes = place.case === undefined ? file?.runs : row?.results
   const platform = report.platforms.find(({ name }) => name === place.platform)
   const run = platform && file?.runs[platform.name]
-  const evidence = packed.files.find(({ path }) => path === place.path)?.evidence.find(entry => entry.platform === place.platform)
+  const evidence = packed.files
+    .find(({ path }) => path === place.path)
+    ?.evidence.find(entry => entry.platform === place.platform)
   const show = (detail: Place): void => change({ detail }, { replaces: true })
 
   const tabs = report.platforms.map((other, index) => {
     const outcome = outcomes?.[other.name]
     const status = outcome && showStatus(outcome)
-    return button({ 'class': `badge ${status ?? 'missing'}`, 'data-key': index, 'aria-pressed': other === platform, 'title': status ?? 'not run' },
-      () => show({ ...place, platform: other.name }), `${marks[status ?? 'missing']} ${labelPlatform(other)}`)
+    return button(
+      {
+        'class': `badge ${status ?? 'missing'}`,
+        'data-key': index,
+        'aria-pressed': other === platform,
+        'title': status ?? 'not run',
+      },
+      () => show({ ...place, platform: other.name }),
+      `${marks[status ?? 'missing']} ${labelPlatform(other)}`,
+    )
   })
   const subject = file && platform && run && { report, file, platform, run, evidence, show }
   const body = subject && (place.case === undefined ? explainRun(subject) : row && explainCase(subject, row))
-  return element('div', {},
-    element('div', { class: 'heading' },
+  return element(
+    'div',
+    {},
+    element(
+      'div',
+      { class: 'heading' },
       element('h2', { id: 'detail-title' }, place.case === undefined ? place.path : nameCase(place.case)),
-      button({ 'class': 'plain', 'data-key': 'close' }, close, 'Close')),
-    place.case !== undefined && element('p', {}, 'in ', button({ class: 'link' }, () => show({ path: place.path, platform: place.platform }), place.path)),
+      button({ 'class': 'plain', 'data-key': 'close' }, close, 'Close'),
+    ),
+    place.case !== undefined &&
+      element(
+        'p',
+        {},
+        'in ',
+        button({ class: 'link' }, () => show({ path: place.path, platform: place.platform }), place.path),
+      ),
     element('div', { 'class': 'tabs', 'role': 'group', 'aria-label': 'Platform' }, ...tabs),
-    ...body ?? [element('p', {}, 'This report has no such result.')])
+    ...(body ?? [element('p', {}, 'This report has no such result.')]),
+  )
 }

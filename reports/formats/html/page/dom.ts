@@ -3,9 +3,14 @@
 export type Child = Node | string | false | undefined
 type Attributes = Record<string, string | number | boolean | undefined>
 
-export function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes: Attributes = {}, ...children: Child[]): HTMLElementTagNameMap[Tag] {
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
   const made = document.createElement(tag)
-  for (const [name, value] of Object.entries(attributes)) if (value !== undefined) made.setAttribute(name, readable(String(value)))
+  for (const [name, value] of Object.entries(attributes))
+    if (value !== undefined) made.setAttribute(name, readable(String(value)))
   made.append(...toNodes(children))
   return made
 }
@@ -28,11 +33,15 @@ export function keepFocus(parent: Element, draw: () => void): void {
 }
 
 function toNodes(children: readonly Child[]): (Node | string)[] {
-  return children.filter(child => child !== false && child !== undefined).map(child => typeof child === 'string' ? readable(child) : child)
+  return children
+    .filter(child => child !== false && child !== undefined)
+    .map(child => (typeof child === 'string' ? readable(child) : child))
 }
 
 /** Drops a terminal's colour codes, and shows the characters that would hide or reorder text. */
 function readable(text: string): string {
   // eslint-disable-next-line no-control-regex
-  return text.replace(/\x1b\[[\d;?]*[A-Za-z]|\r(?=\n)/g, '').replace(/(?![\t\n])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
+  return text
+    .replace(/\x1b\[[\d;?]*[A-Za-z]|\r(?=\n)/g, '')
+    .replace(/(?![\t\n])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
 }

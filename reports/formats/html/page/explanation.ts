@@ -3,8 +3,16 @@ import { countCases, describeCounts } from '../../../counts.js'
 import { explainFlakiness, showStatus } from '../../../flaky.js'
 import { describeSharers, hasOwnFailure, isSharedWithHost, listSharers, sharedNote } from '../../../host-failures.js'
 import {
-  isBroken, labelPlatform, nameCase, type CaseResult, type FiredQuirk, type Report, type ReportCase, type ReportFile,
-  type ReportPlatform, type RunResult,
+  isBroken,
+  labelPlatform,
+  nameCase,
+  type CaseResult,
+  type FiredQuirk,
+  type Report,
+  type ReportCase,
+  type ReportFile,
+  type ReportPlatform,
+  type RunResult,
 } from '../../../model.js'
 import type { Evidence } from '../packed.js'
 import { button, element, fill, type Child } from './dom.js'
@@ -31,14 +39,21 @@ export function explainRun(subject: Subject): Child[] {
   const isShared = (row: ReportCase): boolean => isSharedWithHost(file, platform.name, row)
   for (const { name } of failed.filter(isShared)) explained.add(name)
   const isAllShared = isBroken(run.status) && !hasOwnFailure(file, platform.name)
-  const otherQuirks = isAllShared ? [] : run.quirks?.filter(quirk => !explained.has(quirk.case)) ?? []
+  const otherQuirks = isAllShared ? [] : (run.quirks?.filter(quirk => !explained.has(quirk.case)) ?? [])
   const ending = run.signal ? `signal ${run.signal}` : run.exit === undefined ? '' : `exit ${run.exit}`
   return [
-    drawFacts(subject, run, undefined, { Cases: describeCounts(countCases([file], platform.name)), Ended: [`after ${formatNumber(run.ms)} ms`, ending].filter(Boolean).join(', ') }),
+    drawFacts(subject, run, undefined, {
+      Cases: describeCounts(countCases([file], platform.name)),
+      Ended: [`after ${formatNumber(run.ms)} ms`, ending].filter(Boolean).join(', '),
+    }),
     ...drawSharing(subject),
     ...failed.slice(0, casesNamed).flatMap((row, index) => {
       const occurrence = file.cases.filter(({ name }) => name === row.name).indexOf(row) + 1
-      const link = button({ class: 'link' }, () => show({ path: file.path, platform: platform.name, case: row.name, occurrence }), nameCase(row.name))
+      const link = button(
+        { class: 'link' },
+        () => show({ path: file.path, platform: platform.name, case: row.name, occurrence }),
+        nameCase(row.name),
+      )
       const heading = [element('h3', {}, 'Failed: ', link), ...drawSharing(subject, row)]
       if (index >= casesShownInFull || isShared(row)) return heading
       const output = quote(row.results[platform.name]?.output, 'Output')
@@ -66,23 +81,53 @@ export function explainCase(subject: Subject, row: ReportCase): Child[] | undefi
   const cause = result.status === 'missing' ? undefined : row
   const quirks = isSharedWithHost(file, platform.name, cause) ? [] : suspects
   return [
-    drawFacts(subject, result, name, { 'At': line ? `${file.path}:${line}` : '', 'The file': isBad && run.reason ? `${run.status}: ${run.reason}` : '' }),
+    drawFacts(subject, result, name, {
+      'At': line ? `${file.path}:${line}` : '',
+      'The file': isBad && run.reason ? `${run.status}: ${run.reason}` : '',
+    }),
     ...drawSharing(subject, cause),
     ...section(isBad ? 'Hint' : 'Differences that showed', ...drawHints(subject, quirks, own.length === 0)),
     ...section('Output', quote(result.output, 'Output')),
-    ...isBad ? drawEvidence(subject) : [],
+    ...(isBad ? drawEvidence(subject) : []),
   ]
 }
 
-function drawFacts({ report, file, platform, run }: Subject, outcome: RunResult | CaseResult, name: string | undefined, others: Record<string, string>): HTMLElement {
+function drawFacts(
+  { report, file, platform, run }: Subject,
+  outcome: RunResult | CaseResult,
+  name: string | undefined,
+  others: Record<string, string>,
+): HTMLElement {
   const { reason, missing, polyfills } = outcome
   const status = showStatus(outcome)
   const flakiness = outcome.flaky && run.flaky && explainFlakiness(run.flaky)
-  const isUnexpected = status === 'skip' && report.baseline?.unexpected.some(skip => skip.file === file.path && skip.platform === platform.name && skip.case === name)
-  const facts = { Reason: reason, Flaky: flakiness, Missing: missing?.join(', '), Polyfills: polyfills?.join(', '), Baseline: isUnexpected && 'does not allow this skip', ...others }
-  return element('dl', {},
-    element('dt', {}, 'Status'), element('dd', {}, element('strong', { class: `badge ${status}` }, `${marks[status]} ${status}`), ` on ${labelPlatform(platform)}`),
-    ...Object.entries(facts).flatMap(([term, text]) => text ? [element('dt', {}, term), element('dd', {}, text)] : []))
+  const isUnexpected =
+    status === 'skip' &&
+    report.baseline?.unexpected.some(
+      skip => skip.file === file.path && skip.platform === platform.name && skip.case === name,
+    )
+  const facts = {
+    Reason: reason,
+    Flaky: flakiness,
+    Missing: missing?.join(', '),
+    Polyfills: polyfills?.join(', '),
+    Baseline: isUnexpected && 'does not allow this skip',
+    ...others,
+  }
+  return element(
+    'dl',
+    {},
+    element('dt', {}, 'Status'),
+    element(
+      'dd',
+      {},
+      element('strong', { class: `badge ${status}` }, `${marks[status]} ${status}`),
+      ` on ${labelPlatform(platform)}`,
+    ),
+    ...Object.entries(facts).flatMap(([term, text]) =>
+      text ? [element('dt', {}, term), element('dd', {}, text)] : [],
+    ),
+  )
 }
 
 function drawSharing({ report, file, platform }: Subject, row?: ReportCase): HTMLElement[] {
@@ -98,17 +143,25 @@ function quirksOf({ quirks = [] }: RunResult, name: string | undefined): FiredQu
 function drawHints({ platform }: Subject, quirks: readonly FiredQuirk[], saysWhere: boolean = false): HTMLElement[] {
   return quirks.map(({ id, call, count: times, case: name }) => {
     const { explanation, portable, source } = platform.quirks?.[id] ?? {}
-    const notes = [id, times > 1 && count(times, 'time'), saysWhere && (name === undefined ? 'outside any known case' : `in “${name}”`), source]
-    return element('div', { class: 'hint' },
+    const notes = [
+      id,
+      times > 1 && count(times, 'time'),
+      saysWhere && (name === undefined ? 'outside any known case' : `in “${name}”`),
+      source,
+    ]
+    return element(
+      'div',
+      { class: 'hint' },
       call && element('code', {}, call),
       explanation && element('p', {}, ...markCode(explanation)),
       portable && element('p', {}, element('strong', {}, 'Portable: '), ...markCode(portable)),
-      element('small', {}, notes.filter(Boolean).join(' · ')))
+      element('small', {}, notes.filter(Boolean).join(' · ')),
+    )
   })
 }
 
 function markCode(text: string): Child[] {
-  return text.split(/`([^`]+)`/).map((piece, index) => index % 2 === 1 ? element('code', {}, piece) : piece)
+  return text.split(/`([^`]+)`/).map((piece, index) => (index % 2 === 1 ? element('code', {}, piece) : piece))
 }
 
 function drawEvidence({ evidence }: Subject): Child[] {
@@ -116,19 +169,35 @@ function drawEvidence({ evidence }: Subject): Child[] {
   const { repeat, logPath, logTail, logLeftOut } = evidence
   return [
     ...section('Repeat it', repeat && drawCommand(repeat)),
-    ...section('The end of the log',
-      element('p', { class: 'quiet' }, logPath ?? 'The log was not beside the report when this page was made.', logLeftOut && ' (left out, to keep this page small)'),
-      quote(logTail, 'Log')),
+    ...section(
+      'The end of the log',
+      element(
+        'p',
+        { class: 'quiet' },
+        logPath ?? 'The log was not beside the report when this page was made.',
+        logLeftOut && ' (left out, to keep this page small)',
+      ),
+      quote(logTail, 'Log'),
+    ),
   ]
 }
 
 function drawCommand(command: string): HTMLElement {
   const code = element('code', {}, command)
   // A page served without HTTPS has no clipboard, and the selection then serves.
-  const copy = button({ class: 'plain' }, () => {
-    getSelection()?.selectAllChildren(code)
-    Promise.resolve().then(() => navigator.clipboard.writeText(code.textContent)).then(() => fill(copy, 'Copied'), () => fill(copy, 'Selected'))
-  }, 'Copy')
+  const copy = button(
+    { class: 'plain' },
+    () => {
+      getSelection()?.selectAllChildren(code)
+      Promise.resolve()
+        .then(() => navigator.clipboard.writeText(code.textContent))
+        .then(
+          () => fill(copy, 'Copied'),
+          () => fill(copy, 'Selected'),
+        )
+    },
+    'Copy',
+  )
   return element('div', { class: 'command' }, code, copy)
 }
 

@@ -8,26 +8,53 @@ import { count, labelByName } from './words.js'
 const itemsAtOnce = 50
 
 export function drawFindings(page: Page): HTMLElement {
-  const { packed: { neverTrue, polyfillUses }, report, change } = page
+  const {
+    packed: { neverTrue, polyfillUses },
+    report,
+    change,
+  } = page
   const { unexpected = [], stale = [] } = report.baseline ?? {}
   const typos = neverTrue.filter(({ suggestion }) => suggestion)
-  return element('div', { class: 'findings' },
-    drawFinding(`${count(unexpected.length, 'skip')} that the baseline does not allow`, unexpected, ({ file, platform, case: name, reason }) => [
-      button({ class: 'link' }, () => change({ detail: locateSkip(report, file, platform, name) }), `${file}: ${name === undefined ? 'the whole file' : nameCase(name)}`),
-      ` on ${labelByName(report, platform)}`, reason && element('span', { class: 'quiet' }, ` ${reason}`),
-    ], 'alarming'),
+  return element(
+    'div',
+    { class: 'findings' },
+    drawFinding(
+      `${count(unexpected.length, 'skip')} that the baseline does not allow`,
+      unexpected,
+      ({ file, platform, case: name, reason }) => [
+        button(
+          { class: 'link' },
+          () => change({ detail: locateSkip(report, file, platform, name) }),
+          `${file}: ${name === undefined ? 'the whole file' : nameCase(name)}`,
+        ),
+        ` on ${labelByName(report, platform)}`,
+        reason && element('span', { class: 'quiet' }, ` ${reason}`),
+      ],
+      'alarming',
+    ),
     drawFinding(`${count(stale.length, 'stale line')} in the baseline`, stale, line => [element('code', {}, line)]),
     drawFinding(
       `${count(neverTrue.length, 'prerequisite')} never true on any platform${typos.length > 0 ? `, ${typos.length} perhaps mistyped` : ''}`,
       [...typos, ...neverTrue.filter(({ suggestion }) => !suggestion)],
-      ({ name, suggestion }) => [button({ class: 'link' }, () => change({ ...noFilters, prereq: name }), name), suggestion && ` Did you mean ${suggestion}?`],
-      'names'),
-    drawFinding(`Polyfills on ${count(polyfillUses.length, 'platform')}`, polyfillUses, ({ platform, cases, casesByTool, otherFiles, below, wonBack }) => [
-      element('strong', {}, labelByName(report, platform)), `: ${count(cases, 'case')} ran on a polyfill`,
-      cases > 0 && ` (${casesByTool.map(pair => pair.join(' ')).join(', ')})`,
-      otherFiles > 0 && `, and ${count(otherFiles, 'file')} called one outside any known case`, '.',
-      wonBack !== undefined && ` ${count(wonBack, 'case')} won back from ${labelByName(report, below ?? '')}.`,
-    ]))
+      ({ name, suggestion }) => [
+        button({ class: 'link' }, () => change({ ...noFilters, prereq: name }), name),
+        suggestion && ` Did you mean ${suggestion}?`,
+      ],
+      'names',
+    ),
+    drawFinding(
+      `Polyfills on ${count(polyfillUses.length, 'platform')}`,
+      polyfillUses,
+      ({ platform, cases, casesByTool, otherFiles, below, wonBack }) => [
+        element('strong', {}, labelByName(report, platform)),
+        `: ${count(cases, 'case')} ran on a polyfill`,
+        cases > 0 && ` (${casesByTool.map(pair => pair.join(' ')).join(', ')})`,
+        otherFiles > 0 && `, and ${count(otherFiles, 'file')} called one outside any known case`,
+        '.',
+        wonBack !== undefined && ` ${count(wonBack, 'case')} won back from ${labelByName(report, below ?? '')}.`,
+      ],
+    ),
+  )
 }
 
 /** Of the cases with that name, the first that skipped. A skip of a file, or of its rest, leads to the run. */
@@ -37,7 +64,12 @@ function locateSkip({ files }: Report, path: string, platform: string, name: str
   return index < 0 ? { path, platform } : { path, platform, case: name, occurrence: index + 1 }
 }
 
-function drawFinding<Item>(title: string, items: readonly Item[], describe: (item: Item) => Child[], look?: 'alarming' | 'names'): HTMLElement | false {
+function drawFinding<Item>(
+  title: string,
+  items: readonly Item[],
+  describe: (item: Item) => Child[],
+  look?: 'alarming' | 'names',
+): HTMLElement | false {
   if (items.length === 0) return false
   const list = element('ul')
   const more = button({ class: 'link' }, showMore, 'Show more')
@@ -48,5 +80,11 @@ function drawFinding<Item>(title: string, items: readonly Item[], describe: (ite
     list.children[start]?.querySelector('button')?.focus()
   }
   showMore()
-  return element('details', { class: look, open: look === 'alarming' ? '' : undefined }, element('summary', {}, title), list, more)
+  return element(
+    'details',
+    { class: look, open: look === 'alarming' ? '' : undefined },
+    element('summary', {}, title),
+    list,
+    more,
+  )
 }

@@ -32,9 +32,14 @@ function findTarget(frame: HTMLElement, { key, ctrlKey, target }: KeyboardEvent)
   const rows = [...frame.querySelectorAll<HTMLTableRowElement>('tbody tr')]
   const [row, column] = [rows.findIndex(candidate => candidate === cell.parentElement), cell.cellIndex]
   const moves: Record<string, [row: number, column: number]> = {
-    ArrowUp: [row - 1, column], ArrowDown: [row + 1, column], ArrowLeft: [row, column - 1], ArrowRight: [row, column + 1],
-    PageUp: [row - rowsInAPage, column], PageDown: [row + rowsInAPage, column],
-    Home: [ctrlKey ? 0 : row, 0], End: [ctrlKey ? Infinity : row, Infinity],
+    ArrowUp: [row - 1, column],
+    ArrowDown: [row + 1, column],
+    ArrowLeft: [row, column - 1],
+    ArrowRight: [row, column + 1],
+    PageUp: [row - rowsInAPage, column],
+    PageDown: [row + rowsInAPage, column],
+    Home: [ctrlKey ? 0 : row, 0],
+    End: [ctrlKey ? Infinity : row, Infinity],
   }
   const move = moves[key]
   return move && nearest(nearest(rows, move[0])?.cells ?? [], move[1])?.querySelector('button')

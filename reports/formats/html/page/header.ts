@@ -12,37 +12,72 @@ export function drawHeader({ packed, report: { files, platforms, partial, filter
   const cases = files.reduce((sum, file) => sum + file.cases.length, 0)
   const flaky = countFlaky({ files })
   const status = !packed.succeeded ? 'fail' : flaky > 0 ? 'flaky' : 'pass'
-  const words = { pass: filtered || shard ? 'This part passed' : 'Passed', flaky: 'Flaky', fail: partial ? 'Interrupted' : 'Failed' }
+  const words = {
+    pass: filtered || shard ? 'This part passed' : 'Passed',
+    flaky: 'Flaky',
+    fail: partial ? 'Interrupted' : 'Failed',
+  }
   const verdict = `${marks[status]} ${words[status]}`
   const passed = `${formatNumber(runs.length - broken - skipped - flaky)} passed${flaky > 0 ? `, ${formatNumber(flaky)} flaky` : ''}`
   document.title = `${verdict} · shport report`
-  return element('header', {},
+  return element(
+    'header',
+    {},
     element('h1', {}, 'shport report'),
     element('strong', { class: `badge ${status}` }, verdict),
-    element('p', {}, `${count(runs.length, 'run')}: ${passed}, ${formatNumber(broken)} failed, ${formatNumber(skipped)} skipped`),
-    element('p', { class: 'quiet' }, `${count(files.length, 'file')} · ${count(cases, 'case')} · ${count(platforms.length, 'platform')}`),
-    button({ class: 'plain theme' }, switchTheme, 'Light / dark'))
+    element(
+      'p',
+      {},
+      `${count(runs.length, 'run')}: ${passed}, ${formatNumber(broken)} failed, ${formatNumber(skipped)} skipped`,
+    ),
+    element(
+      'p',
+      { class: 'quiet' },
+      `${count(files.length, 'file')} · ${count(cases, 'case')} · ${count(platforms.length, 'platform')}`,
+    ),
+    button({ class: 'plain theme' }, switchTheme, 'Light / dark'),
+  )
 }
 
 export function drawCaveats({ packed, report }: Page): HTMLElement | false {
   const { partial, shard, filtered, warnings = [], platforms } = report
   const byPath = platforms.filter(({ isolation }) => isolation === 'path')
-  const caveat = (label: string, text: string): HTMLElement => element('li', {}, element('strong', {}, `${label}: `), text)
+  const caveat = (label: string, text: string): HTMLElement =>
+    element('li', {}, element('strong', {}, `${label}: `), text)
   const items = [
     partial && caveat('Partial', 'the run was interrupted, so some files did not run on some platforms.'),
-    shard && caveat(`Shard ${shard.index} of ${shard.count}`, 'this is only a share of the files. "shport merge" joins the shards.'),
+    shard &&
+      caveat(
+        `Shard ${shard.index} of ${shard.count}`,
+        'this is only a share of the files. "shport merge" joins the shards.',
+      ),
     filtered && caveat('Filtered', `this report has only what matched ${describeFilter(filtered)}.`),
-    ...packed.unmet.map(({ prereq, platform, files }) => caveat('Required',
-      `${prereq} is missing on ${labelByName(report, platform)}, in ${files[0]}${files.length > 1 ? ` and ${count(files.length - 1, 'more file')}` : ''}.`)),
-    byPath.length > 0 && caveat('Warning', `${byPath.map(labelPlatform).join(', ')}: enforced by PATH alone (${byPath[0]?.isolationReason ?? 'no namespace'}). `
-      + "A test that uses a tool's absolute path, or resets PATH, gets the host's tool."),
+    ...packed.unmet.map(({ prereq, platform, files }) =>
+      caveat(
+        'Required',
+        `${prereq} is missing on ${labelByName(report, platform)}, in ${files[0]}${files.length > 1 ? ` and ${count(files.length - 1, 'more file')}` : ''}.`,
+      ),
+    ),
+    byPath.length > 0 &&
+      caveat(
+        'Warning',
+        `${byPath.map(labelPlatform).join(', ')}: enforced by PATH alone (${byPath[0]?.isolationReason ?? 'no namespace'}). ` +
+          "A test that uses a tool's absolute path, or resets PATH, gets the host's tool.",
+      ),
     ...warnings.map(text => caveat('Warning', text)),
   ].filter(Boolean)
   return items.length > 0 && element('ul', { 'class': 'caveats', 'aria-label': 'Caveats' }, ...items)
 }
 
 function describeFilter({ only, on, files, prereqs }: Filter): string {
-  return [only, on && `platforms ${on.join(', ')}`, files && `files ${files.join(', ')}`, prereqs && `prerequisites ${prereqs.join(', ')}`].filter(Boolean).join('; ')
+  return [
+    only,
+    on && `platforms ${on.join(', ')}`,
+    files && `files ${files.join(', ')}`,
+    prereqs && `prerequisites ${prereqs.join(', ')}`,
+  ]
+    .filter(Boolean)
+    .join('; ')
 }
 
 function switchTheme(): void {

@@ -29,7 +29,12 @@ function start(): void {
     for (const part of parts) part.update(view, selection)
   }
 
-  fill(document.body, drawHeader(page), element('main', {}, drawCaveats(page), drawFindings(page), ...parts.map(({ root }) => root)), drawLegend())
+  fill(
+    document.body,
+    drawHeader(page),
+    element('main', {}, drawCaveats(page), drawFindings(page), ...parts.map(({ root }) => root)),
+    drawLegend(),
+  )
   update()
   const linkedFile = view.open.length > 0 ? document.querySelector('.map [aria-expanded=true]') : null
   if (linkedFile && linkedFile.getBoundingClientRect().bottom > innerHeight) linkedFile.scrollIntoView()
@@ -42,5 +47,12 @@ function start(): void {
 try {
   start()
 } catch (error) {
-  fill(document.body, element('p', { role: 'alert' }, `This report can't be shown: the file is damaged, or the browser is too old (${String(error)}).`))
+  fill(
+    document.body,
+    element(
+      'p',
+      { role: 'alert' },
+      `This report can't be shown: the file is damaged, or the browser is too old (${String(error)}).`,
+    ),
+  )
 }

@@ -1,5 +1,12 @@
 // The heat map's rows: one for a file, and one for each of its cases.
-import { nameCase, type CaseResult, type Explanation, type ReportCase, type ReportFile, type ReportPlatform } from '../../../model.js'
+import {
+  nameCase,
+  type CaseResult,
+  type Explanation,
+  type ReportCase,
+  type ReportFile,
+  type ReportPlatform,
+} from '../../../model.js'
 import { listBlockers, questions, skipsTheRestEverywhere } from '../../../questions.js'
 import { lookOfResult, lookOfRun, type Look } from './cells.js'
 import { button, element } from './dom.js'
@@ -23,30 +30,64 @@ const blockersNamed = 4
 export function drawFileRow(context: RowContext, isOpen: boolean, toggle: () => void): HTMLElement {
   const { file, allCases, key, platforms } = context
   const nameStart = file.path.lastIndexOf('/') + 1
-  const size = file.cases.length < allCases.length ? `${formatNumber(file.cases.length)} of ${count(allCases.length, 'case')}` : count(allCases.length, 'case')
-  const label = button({ 'data-key': key, 'aria-expanded': file.cases.length > 0 ? isOpen : undefined }, toggle,
-    element('span', { class: 'name' }, element('span', { class: 'quiet' }, file.path.slice(0, nameStart)), file.path.slice(nameStart)),
-    ' ', element('small', {}, size), drawFileBlockers(context, isOpen))
-  return element('tr', { class: 'file' }, element('th', { scope: 'row' }, label), ...platforms.map(({ name: platform }, column) => {
-    const run = file.runs[platform]
-    return drawCell(context, `${key} ${column}`, run && lookOfRun(file, platform, run), { path: file.path, platform })
-  }))
+  const size =
+    file.cases.length < allCases.length
+      ? `${formatNumber(file.cases.length)} of ${count(allCases.length, 'case')}`
+      : count(allCases.length, 'case')
+  const label = button(
+    { 'data-key': key, 'aria-expanded': file.cases.length > 0 ? isOpen : undefined },
+    toggle,
+    element(
+      'span',
+      { class: 'name' },
+      element('span', { class: 'quiet' }, file.path.slice(0, nameStart)),
+      file.path.slice(nameStart),
+    ),
+    ' ',
+    element('small', {}, size),
+    drawFileBlockers(context, isOpen),
+  )
+  return element(
+    'tr',
+    { class: 'file' },
+    element('th', { scope: 'row' }, label),
+    ...platforms.map(({ name: platform }, column) => {
+      const run = file.runs[platform]
+      return drawCell(context, `${key} ${column}`, run && lookOfRun(file, platform, run), { path: file.path, platform })
+    }),
+  )
 }
 
 export function drawCaseRows(context: RowContext, limit: number): HTMLElement[] {
   const { file, allCases, key, platforms, show } = context
   const occurrences = numberOccurrences(allCases)
   return file.cases.slice(0, limit).map((row, index) => {
-    const placeOn = (platform: string = ''): Place => ({ path: file.path, platform, case: row.name, occurrence: occurrences.get(row) })
+    const placeOn = (platform: string = ''): Place => ({
+      path: file.path,
+      platform,
+      case: row.name,
+      occurrence: occurrences.get(row),
+    })
     const results = Object.values(row.results)
-    const withStatus = (test: (status: string) => boolean): string | undefined => Object.entries(row.results).find(([, { status }]) => test(status))?.[0]
-    const mostTelling = withStatus(status => status === 'fail') ?? withStatus(status => status !== 'pass') ?? Object.keys(row.results)[0]
-    const label = button({ 'data-key': `${key}.${index}` }, () => show(placeOn(mostTelling)),
-      element('span', { class: 'name' }, nameCase(row.name)), neverRun.ofCase(results) && drawBlockers(results))
-    return element('tr', { class: 'case' }, element('th', { scope: 'row' }, label), ...platforms.map(({ name }, column) => {
-      const result = row.results[name]
-      return drawCell(context, `${key}.${index} ${column}`, result && lookOfResult(result), placeOn(name))
-    }))
+    const withStatus = (test: (status: string) => boolean): string | undefined =>
+      Object.entries(row.results).find(([, { status }]) => test(status))?.[0]
+    const mostTelling =
+      withStatus(status => status === 'fail') ?? withStatus(status => status !== 'pass') ?? Object.keys(row.results)[0]
+    const label = button(
+      { 'data-key': `${key}.${index}` },
+      () => show(placeOn(mostTelling)),
+      element('span', { class: 'name' }, nameCase(row.name)),
+      neverRun.ofCase(results) && drawBlockers(results),
+    )
+    return element(
+      'tr',
+      { class: 'case' },
+      element('th', { scope: 'row' }, label),
+      ...platforms.map(({ name }, column) => {
+        const result = row.results[name]
+        return drawCell(context, `${key}.${index} ${column}`, result && lookOfResult(result), placeOn(name))
+      }),
+    )
   })
 }
 
@@ -77,14 +118,20 @@ function drawFileBlockers({ file: { runs, cases }, allCases }: RowContext, isOpe
 function drawBlockers(results: readonly Explanation[], label: string = 'never run'): HTMLElement {
   const blockers = listBlockers(results)
   const others = blockers.length > blockersNamed ? ` and ${blockers.length - blockersNamed} more` : ''
-  return element('small', { class: 'blockers' }, ` ${label}: ${blockers.slice(0, blockersNamed).join(', ') || 'no reason given'}${others}`)
+  return element(
+    'small',
+    { class: 'blockers' },
+    ` ${label}: ${blockers.slice(0, blockersNamed).join(', ') || 'no reason given'}${others}`,
+  )
 }
 
 function numberOccurrences(cases: readonly ReportCase[]): Map<ReportCase, number> {
   const seen = new Map<string, number>()
-  return new Map(cases.map(row => {
-    const occurrence = (seen.get(row.name) ?? 0) + 1
-    seen.set(row.name, occurrence)
-    return [row, occurrence]
-  }))
+  return new Map(
+    cases.map(row => {
+      const occurrence = (seen.get(row.name) ?? 0) + 1
+      seen.set(row.name, occurrence)
+      return [row, occurrence]
+    }),
+  )
 }

@@ -14,10 +14,14 @@ export interface Selection {
 }
 
 export function createSelector(packed: Packed, whole: Report): (view: View) => Selection {
-  const choosePlatforms = rememberLast((on: string[]) => on.length > 0 ? unpack(packed, on) : whole)
-  const chooseFiles = rememberLast((on: string[], file: string) => narrow(choosePlatforms(on), { files: file ? [file] : undefined }))
+  const choosePlatforms = rememberLast((on: string[]) => (on.length > 0 ? unpack(packed, on) : whole))
+  const chooseFiles = rememberLast((on: string[], file: string) =>
+    narrow(choosePlatforms(on), { files: file ? [file] : undefined }),
+  )
   const ask = rememberLast((on: string[], file: string, filter: Filter) => narrow(chooseFiles(on, file), filter))
-  const find = rememberLast((on: string[], file: string, filter: Filter, text: string) => search(ask(on, file, filter).files, text))
+  const find = rememberLast((on: string[], file: string, filter: Filter, text: string) =>
+    search(ask(on, file, filter).files, text),
+  )
   return ({ on, file, only, prereq, search: text }) => ({
     scope: chooseFiles(on, file.trim()),
     files: find(on, file.trim(), { only, prereqs: prereq ? [prereq] : undefined }, text),
@@ -42,19 +46,26 @@ function search(files: ReportFile[], text: string): ReportFile[] {
   function explain(byPlatform: Record<string, Explanation>): string {
     const known = explanations.get(byPlatform)
     if (known !== undefined) return known
-    const explanation = Object.values(byPlatform).flatMap(({ reason = [], missing = [] }) => [reason, missing].flat()).join(' ').toLowerCase()
+    const explanation = Object.values(byPlatform)
+      .flatMap(({ reason = [], missing = [] }) => [reason, missing].flat())
+      .join(' ')
+      .toLowerCase()
     explanations.set(byPlatform, explanation)
     return explanation
   }
   return files.flatMap(file => {
     const wanted = words.filter(word => !file.path.toLowerCase().includes(word))
-    const cases = file.cases.filter(({ name, results }) => wanted.every(word => name.toLowerCase().includes(word) || explain(results).includes(word)))
+    const cases = file.cases.filter(({ name, results }) =>
+      wanted.every(word => name.toLowerCase().includes(word) || explain(results).includes(word)),
+    )
     return cases.length > 0 || wanted.every(word => explain(file.runs).includes(word)) ? [{ ...file, cases }] : []
   })
 }
 
-function rememberLast<Inputs extends unknown[], Answer>(compute: (...inputs: Inputs) => Answer): (...inputs: Inputs) => Answer {
-  let last: { key: string, answer: Answer } | undefined
+function rememberLast<Inputs extends unknown[], Answer>(
+  compute: (...inputs: Inputs) => Answer,
+): (...inputs: Inputs) => Answer {
+  let last: { key: string; answer: Answer } | undefined
   return (...inputs) => {
     const key = JSON.stringify(inputs)
     if (last?.key !== key) last = { key, answer: compute(...inputs) }

@@ -50,15 +50,28 @@ export function parseView(hash: string): View {
     page: readNumber('page'),
     open: fields.getAll('open'),
     closed: fields.getAll('closed'),
-    detail: path === null || platform === null ? undefined : { path, platform, case: fields.get('case') ?? undefined, occurrence: readNumber('nth') },
+    detail:
+      path === null || platform === null
+        ? undefined
+        : { path, platform, case: fields.get('case') ?? undefined, occurrence: readNumber('nth') },
   }
 }
 
 export function formatView({ search, only, on, file, prereq, page, open, closed, detail }: View): string {
-  const unlessFirst = (number: number = 1): string | undefined => number > 1 ? String(number) : undefined
+  const unlessFirst = (number: number = 1): string | undefined => (number > 1 ? String(number) : undefined)
   const fields = {
-    q: search || undefined, only, on, file: file || undefined, prereq: prereq || undefined, page: unlessFirst(page), open, closed,
-    show: detail?.path, at: detail?.platform, case: detail?.case, nth: unlessFirst(detail?.occurrence),
+    q: search || undefined,
+    only,
+    on,
+    file: file || undefined,
+    prereq: prereq || undefined,
+    page: unlessFirst(page),
+    open,
+    closed,
+    show: detail?.path,
+    at: detail?.platform,
+    case: detail?.case,
+    nth: unlessFirst(detail?.occurrence),
   }
   const pairs = Object.entries(fields).flatMap(([name, values]) => [values ?? []].flat().map(value => [name, value]))
   return `#${new URLSearchParams(pairs).toString().replaceAll('%2F', '/')}`

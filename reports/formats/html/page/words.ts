@@ -2,7 +2,16 @@
 import { labelPlatform, type CaseStatus, type Report, type RunStatus } from '../../../model.js'
 
 export const marks: Readonly<Record<CaseStatus | RunStatus | 'some' | 'flaky', string>> = {
-  pass: '✓', some: '◐', flaky: '≈', skip: '○', fail: '✗', error: '!', timeout: '!', todo: '△', fixed: '▲', missing: '?',
+  pass: '✓',
+  some: '◐',
+  flaky: '≈',
+  skip: '○',
+  fail: '✗',
+  error: '!',
+  timeout: '!',
+  todo: '△',
+  fixed: '▲',
+  missing: '?',
 }
 
 const numbers = new Intl.NumberFormat('en')
