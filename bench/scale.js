@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { updateBaseline } from '../dist/reports/baseline/gate.js'
 import { createBaseline, formatBaseline } from '../dist/reports/baseline/syntax.js'
-import { layOutTable } from '../dist/reports/formats/text.js'
+import { layOutTable } from '../dist/base/text.js'
 import { makeReport, platforms, sizes } from './make-report.js'
 
 const main = fileURLToPath(new URL('../dist/harness/cli/main.js', import.meta.url))

@@ -5,7 +5,7 @@ export { describePlatform, listPlatforms, type PlatformDetails, type PlatformLis
 export { probePrereqs, type PrereqRow, type PrereqTable, type ProbeOptions } from './prereqs/probe.js'
 export type { History, Releases } from './prereqs/history.js'
 export { readOutput, type Reading } from './tap/reader.js'
-export { UsageError } from '../reports/usage-error.js'
+export { UsageError } from '../base/usage-error.js'
 export { isSuccess } from '../reports/success.js'
 export { audit, type Audit, type AuditOptions } from './audit/audit.js'
 export { lint, type LintFinding, type LintOptions, type LintResult } from './lint/lint.js'

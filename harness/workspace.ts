@@ -2,8 +2,8 @@
 import { chmodSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { UsageError } from '../reports/usage-error.js'
-import { errorCode } from '../shims/error-code.js'
+import { UsageError } from '../base/usage-error.js'
+import { errorCode } from '../base/error-code.js'
 
 export class Workspace {
   readonly root: string

@@ -4,7 +4,7 @@ import { describeStatus } from './flaky.js'
 import { isBroken, passes, wasRun, type CaseResult, type Report, type ReportFile, type RunResult } from './model.js'
 import { requireUnfiltered, type Part } from './part.js'
 import { isSkipped } from './questions.js'
-import { refuse } from './usage-error.js'
+import { refuse } from '../base/usage-error.js'
 
 export const changeKinds = ['new-failure', 'new-skip', 'vanished', 'won-back'] as const
 export type ChangeKind = (typeof changeKinds)[number]

@@ -2,7 +2,7 @@
 import type { Explanation, Filter, Report, ReportFile } from './model.js'
 import { matchesPieces } from './patterns.js'
 import { isBlockedBy, questions } from './questions.js'
-import { refuse, suggest } from './usage-error.js'
+import { refuse, suggest } from '../base/usage-error.js'
 
 /** The platforms are chosen first, so a question is asked of those alone. A name that the report lacks is an error, and not an empty answer. */
 export function filterReport(report: Report, { only, on, files: patterns, prereqs }: Filter): Report {

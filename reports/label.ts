@@ -1,7 +1,7 @@
 // The name that --as gives to a machine's column.
-import { printable } from './formats/text.js'
+import { printable } from '../base/text.js'
 import { isPlatformName } from './model.js'
-import { refuse } from './usage-error.js'
+import { refuse } from '../base/usage-error.js'
 
 /** It also names a folder of logs, and stands in lists with commas. */
 export function checkLabel(label: string): void {

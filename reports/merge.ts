@@ -5,7 +5,7 @@ import { reportFormat, type BaselineVerdict, type Report, type ReportFile, type 
 import { requireUnfiltered, type Part } from './part.js'
 import { compareText } from './patterns.js'
 import { checkShards } from './shards.js'
-import { refuse } from './usage-error.js'
+import { refuse } from '../base/usage-error.js'
 
 interface FilePart {
   file: ReportFile

@@ -1,9 +1,9 @@
 // Turns text into a report, or into one message that says what is wrong with it.
 import * as v from 'valibot'
-import { shorten } from './formats/text.js'
+import { shorten } from '../base/text.js'
 import { isBroken, isPlatformName, reportFormat, type Report } from './model.js'
 import { fileSchema, reportSchema } from './schema.js'
-import { refuse } from './usage-error.js'
+import { refuse } from '../base/usage-error.js'
 
 /** `label` names the text in a message. Fields that a later release added are kept. */
 export function parseReport(text: string, label: string = 'The text'): Report {

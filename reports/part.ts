@@ -1,6 +1,6 @@
 // A report that is given to merge, diff or a gate.
 import type { Report } from './model.js'
-import { UsageError } from './usage-error.js'
+import { UsageError } from '../base/usage-error.js'
 
 export interface Part {
   report: Report

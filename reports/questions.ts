@@ -1,6 +1,6 @@
 // Which cases and files answer a question. The HTML page runs this too, so it imports nothing of Node's.
 import { showStatus } from './flaky.js'
-import { pluralize } from './formats/text.js'
+import { pluralize } from '../base/text.js'
 import { isBroken, wasRun, type CaseResult, type Explanation, type ReportFile, type RunResult } from './model.js'
 
 export const questionNames = ['failed', 'skipped', 'differs', 'never-run'] as const

@@ -1,10 +1,10 @@
 // Splits files into shards, the same way on every machine, and checks that the shards have all come back.
 import { createHash } from 'node:crypto'
-import { pluralize } from './formats/text.js'
+import { pluralize } from '../base/text.js'
 import type { Report, Shard } from './model.js'
 import type { Part } from './part.js'
 import { compareText } from './patterns.js'
-import { refuse } from './usage-error.js'
+import { refuse } from '../base/usage-error.js'
 
 const mostShards = 10_000
 const missingNamed = 10

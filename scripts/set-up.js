@@ -16,7 +16,7 @@ if (
   run('npm', 'ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund')
 }
 
-const sources = ['harness', 'shims', 'reports'].flatMap(folder =>
+const sources = ['base', 'harness', 'shims', 'reports'].flatMap(folder =>
   readdirSync(folder, { recursive: true }).map(path => `${folder}/${path}`),
 )
 const built = modified('dist/shport-lib.sh')

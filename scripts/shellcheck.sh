@@ -14,4 +14,4 @@ shellcheck --shell=sh --exclude=SC2016,SC2034,SC2317 suites/*.t harness/cli/*.sh
 
 # The parts of a wrapper get their variables from its generated head (SC2154), share
 # them (SC2034) and call each other's functions (SC2317). Each names its own shell.
-shellcheck --exclude=SC2154,SC2034,SC2317 shims/wrapper/*.sh shims/polyfills/*.sh shims/quirks/*.sh
+shellcheck --exclude=SC2154,SC2034,SC2317 shims/wrapper/*.sh shims/polyfills/*.sh shims/tools/*.sh

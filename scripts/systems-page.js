@@ -1,8 +1,8 @@
 // Makes docs/systems.md from the tables in shims/. It needs a build.
 import { writeFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { systems } from '../dist/shims/platforms/systems.js'
-import { allQuirks } from '../dist/shims/quirks/catalogue.js'
+import { systems } from '../dist/shims/systems/systems.js'
+import { allQuirks } from '../dist/shims/tools/catalogue.js'
 
 const escape = text => text.replace(/[\\`*_<>|[\]$]/g, '\\$&')
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n')

@@ -1,7 +1,7 @@
 // This process's arguments and environment, one byte in each character. Node replaces bytes that are not UTF-8, but Linux still has them.
 import { readFileSync } from 'node:fs'
-import { toBytes } from './bytes.js'
-import { hasProc } from './proc.js'
+import { toBytes } from '../base/bytes.js'
+import { hasProc } from '../base/proc.js'
 
 /** From after the script's path. */
 export function readArguments(): string[] {

@@ -10,6 +10,7 @@ const sources = [
   'package-lock.json',
   'tsconfig.json',
   '.gitignore',
+  'base',
   'harness',
   'shims',
   'reports',

@@ -1,7 +1,7 @@
 // Scripts and commands that answer by their exit status, Automake's and urchin's among them.
 import { basename } from 'node:path'
 import type { NamedResult } from '../../reports/assemble.js'
-import { shorten } from '../../reports/formats/text.js'
+import { shorten } from '../../base/text.js'
 import { urchinScriptPath } from '../package-files.js'
 import { LineSplitter } from '../tap/lines.js'
 import { OutputReader, type Reading } from '../tap/reader.js'

@@ -1,6 +1,6 @@
 // Tells apart the frameworks whose files only define test functions. Run as a script, such a file would pass untested.
 import { basename } from 'node:path'
-import { findProgram } from '../../shims/find-program.js'
+import { findProgram } from '../../base/find-program.js'
 import type { Outline } from './outline.js'
 import type { Source } from './sources.js'
 

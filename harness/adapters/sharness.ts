@@ -1,7 +1,7 @@
 // sharness, and other forks of Git's library. Their tests reach the tree by "..", so the scratch folder stays where they put it.
 import { existsSync } from 'node:fs'
 import { basename, dirname, join, parse } from 'node:path'
-import { listFolder } from '../file-system.js'
+import { listFolder } from '../../base/file-system.js'
 import { removeTree } from '../workspace.js'
 import type { Launch, LaunchContext } from './adapter.js'
 import { loadHookFirst, prepareHook } from './hook.js'

@@ -1,6 +1,6 @@
 // Reads a run of shunit2: from the counters that shunit2.sh recorded, and from what it printed.
 import type { NamedResult } from '../../reports/assemble.js'
-import { pluralize } from '../../reports/formats/text.js'
+import { pluralize } from '../../base/text.js'
 import type { Reading } from '../tap/reader.js'
 import type { Ending } from '../tap/verdict.js'
 import { describeSkip, judgeCases, LineReader } from './results.js'

@@ -1,6 +1,6 @@
 // Follows a shell script's "." and "source" lines by reading. It only has to find test libraries, so it guesses at variables.
 import { basename, dirname, isAbsolute, resolve } from 'node:path'
-import { isFile, readStart } from '../file-system.js'
+import { isFile, readStart } from '../../base/file-system.js'
 
 export interface Source {
   path: string

@@ -1,7 +1,7 @@
 // What the folders around a test file say about it. Each folder is looked at once.
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { hasRunBit, isFile, isInside, readStart } from '../file-system.js'
+import { hasRunBit, isFile, isInside, readStart } from '../../base/file-system.js'
 import { readMakefile, type AutomakeTests } from './automake.js'
 import { readSource, SourceReader } from './sources.js'
 

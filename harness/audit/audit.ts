@@ -1,8 +1,8 @@
 // Checks a suite's guards against the calls of one tool. docs/audit.md gives the method.
 import { join, relative } from 'node:path'
 import type { Finding } from '../../reports/findings.js'
-import { UsageError } from '../../reports/usage-error.js'
-import { findProgram } from '../../shims/find-program.js'
+import { UsageError } from '../../base/usage-error.js'
+import { findProgram } from '../../base/find-program.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { loadProject } from '../config/load.js'
 import type { PlatformOptions } from '../platform/prepare.js'

@@ -1,9 +1,9 @@
 // What the runs of one file showed, and the words in which findings give it.
 import type { Finding } from '../../reports/findings.js'
-import { shorten } from '../../reports/formats/text.js'
+import { shorten } from '../../base/text.js'
 import { hideScratchPaths } from '../../reports/identity.js'
 import { wasRun } from '../../reports/model.js'
-import { quoteCommand } from '../../shims/shell-quote.js'
+import { quoteCommand } from '../../base/shell-quote.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
 import type { Variables } from '../config/variables.js'

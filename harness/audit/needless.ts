@@ -1,6 +1,6 @@
 // Finds guards, and whole-file skips, that keep cases from running which would pass without the tool.
 import type { Finding } from '../../reports/findings.js'
-import { pluralize, showFirst } from '../../reports/formats/text.js'
+import { pluralize, showFirst } from '../../base/text.js'
 import { describeCase, listCalls, ranIn, skippedIn, type Evidence } from './evidence.js'
 import { locateFileSkip } from './file-skip.js'
 import type { TrialCase } from './laboratory.js'

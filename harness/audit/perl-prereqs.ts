@@ -1,9 +1,9 @@
 // Tells which of Perl's two prerequisites fits, by whose code Perl was given: the product's or the test's.
 import { dirname, join, resolve } from 'node:path'
 import type { Finding } from '../../reports/findings.js'
-import { isPerlInterpreter } from '../../shims/platforms/perl.js'
+import { isPerlInterpreter } from '../../shims/systems/perl.js'
 import { readSource } from '../adapters/sources.js'
-import { tryRealPath } from '../file-system.js'
+import { tryRealPath } from '../../base/file-system.js'
 import { listProgramFolders } from '../platform/host.js'
 import { describeCall, describeCase, listCalls, type Evidence } from './evidence.js'
 import { locateFileSkip } from './file-skip.js'

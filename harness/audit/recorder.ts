@@ -1,7 +1,7 @@
 // A platform on which a tool works as ever, and each of its calls is written down.
 import { basename } from 'node:path'
-import { findProgram } from '../../shims/find-program.js'
-import { quote } from '../../shims/shell-quote.js'
+import { findProgram } from '../../base/find-program.js'
+import { quote } from '../../base/shell-quote.js'
 import type { ToolChange } from '../../shims/tool-change.js'
 import { readShimRecords } from '../diagnose/shim-log.js'
 import type { PlatformPlan } from '../platform/plan.js'

@@ -1,6 +1,6 @@
 // Which prerequisites stand for a tool. Others only imply it, as one for a terminal may need Perl: they guard its calls, but are never needless.
 import { readFileSync } from 'node:fs'
-import { perlPrereqs } from '../../shims/platforms/perl.js'
+import { perlPrereqs } from '../../shims/systems/perl.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { libraryPath } from '../package-files.js'
 import type { Subject } from './evidence.js'

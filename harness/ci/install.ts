@@ -1,9 +1,9 @@
 // How a job gets shport. The npm registry does not have it, so nothing here may ask the registry for that name.
 import { existsSync, readFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { quote } from '../../shims/shell-quote.js'
+import { quote } from '../../base/shell-quote.js'
 import { decode } from '../config/decode.js'
-import { listFolder, orElse } from '../file-system.js'
+import { listFolder, orElse } from '../../base/file-system.js'
 
 export interface Installation {
   /** Shell commands. */

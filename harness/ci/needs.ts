@@ -1,6 +1,6 @@
 // What a project has yet to provide. These are warnings, since a pipeline may be printed before its files are there.
 import type { SuiteKind } from '../../reports/model.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
 import { openBaseline } from '../reports/baseline.js'
 import { discoverFiles } from '../select/discover.js'

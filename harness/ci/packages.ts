@@ -1,5 +1,5 @@
 // The Debian packages that platforms and test files need. The machine that prints a pipeline need not have them.
-import { shells } from '../../shims/platforms/shells.js'
+import { shells } from '../../shims/shells/shells.js'
 import type { Project } from '../config/load.js'
 import { builtInLayers, splitLayers } from '../platform/layers.js'
 import { planPlatform } from '../platform/plan.js'

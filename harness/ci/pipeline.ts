@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import type { SuiteKind } from '../../reports/model.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import { configName, type Project, type ProjectOptions } from '../config/load.js'
 import { isOutside, planInstallation, type Installation } from './install.js'
 import { listFrameworkPackages, listPackages } from './packages.js'

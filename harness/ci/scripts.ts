@@ -1,5 +1,5 @@
 // The shell commands of a pipeline. They are the same on every service.
-import { quote } from '../../shims/shell-quote.js'
+import { quote } from '../../base/shell-quote.js'
 import { labelRunner, type Pipeline } from './pipeline.js'
 
 /** Each job writes a folder of its own in here, so that all can be unpacked in one place. */

@@ -1,6 +1,6 @@
 // shport audit
 import type { Finding } from '../../reports/findings.js'
-import { disarm, pluralize, printable, showFirst } from '../../reports/formats/text.js'
+import { disarm, pluralize, printable, showFirst } from '../../base/text.js'
 import { audit, type Audit, type AuditOptions } from '../audit/audit.js'
 import { exitStatus } from './exit-status.js'
 import { printJson, styleFor, watchInterrupts } from './terminal.js'

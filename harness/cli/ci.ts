@@ -1,5 +1,5 @@
 // shport ci
-import { printable } from '../../reports/formats/text.js'
+import { printable } from '../../base/text.js'
 import { github } from '../ci/github.js'
 import { gitlab } from '../ci/gitlab.js'
 import { surveyProject, warnOfNeeds } from '../ci/needs.js'

@@ -1,6 +1,6 @@
 // shport diff
 import { changeKinds, compareParts, isWorse, type Change, type Comparison } from '../../reports/diff.js'
-import { describePlace, pluralize, printable } from '../../reports/formats/text.js'
+import { describePlace, pluralize, printable } from '../../base/text.js'
 import { labelPlatform } from '../../reports/model.js'
 import { loadReport } from '../reports/load.js'
 import { exitStatus } from './exit-status.js'

@@ -1,6 +1,6 @@
 // shport exec
 import { isatty } from 'node:tty'
-import { printable } from '../../reports/formats/text.js'
+import { printable } from '../../base/text.js'
 import type { Suspects } from '../diagnose/command.js'
 import type { Command } from '../platform/enforcement.js'
 import { execOnPlatform } from '../platform/exec.js'

@@ -1,5 +1,5 @@
 // shport lint
-import { printable } from '../../reports/formats/text.js'
+import { printable } from '../../base/text.js'
 import { formatAnnotations, formatTerminal, toSarif } from '../lint/formats.js'
 import { lint, type LintOptions } from '../lint/lint.js'
 import { exitStatus } from './exit-status.js'

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 // The command's entry: it turns every outcome into an exit status.
 import { CommanderError } from 'commander'
-import { UsageError } from '../../reports/usage-error.js'
-import { errorCode } from '../../shims/error-code.js'
+import { UsageError } from '../../base/usage-error.js'
+import { errorCode } from '../../base/error-code.js'
 import { exitStatus } from './exit-status.js'
 import { createProgram } from './program.js'
 import { wasInterrupted } from './terminal.js'

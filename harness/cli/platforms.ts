@@ -1,5 +1,5 @@
 // shport platforms
-import { layOutTable, printable } from '../../reports/formats/text.js'
+import { layOutTable, printable } from '../../base/text.js'
 import { labelPlatform } from '../../reports/model.js'
 import { describePlatform, listPlatforms, type PlatformDetails, type PlatformListing } from '../platform/describe.js'
 import type { PlatformOptions } from '../platform/prepare.js'

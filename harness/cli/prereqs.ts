@@ -1,6 +1,6 @@
 // shport prereqs
 import type { Style } from '../../reports/formats/style.js'
-import { layOutTable, printable } from '../../reports/formats/text.js'
+import { layOutTable, printable } from '../../base/text.js'
 import { labelPlatform } from '../../reports/model.js'
 import type { History, Releases } from '../prereqs/history.js'
 import { probePrereqs, type PrereqRow, type PrereqTable, type ProbeOptions } from '../prereqs/probe.js'

@@ -2,7 +2,7 @@
 import { countStatuses, describeCounts } from '../../reports/counts.js'
 import { showStatus } from '../../reports/flaky.js'
 import { paintStatus, type Style } from '../../reports/formats/style.js'
-import { disarm, pluralize, printable, shorten } from '../../reports/formats/text.js'
+import { disarm, pluralize, printable, shorten } from '../../base/text.js'
 import { isBroken, labelPlatform } from '../../reports/model.js'
 import type { RunEvent } from '../run/events.js'
 import { isInteractive, styleFor } from './terminal.js'

@@ -1,7 +1,7 @@
 // shport run
 import { join, relative } from 'node:path'
 import { formatTerminal } from '../../reports/formats/terminal.js'
-import { disarm, layOutTable, printable } from '../../reports/formats/text.js'
+import { disarm, layOutTable, printable } from '../../base/text.js'
 import { isSuccess } from '../../reports/success.js'
 import { loadProject } from '../config/load.js'
 import { createFormatContext, showPath } from '../reports/context.js'

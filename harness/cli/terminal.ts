@@ -1,7 +1,7 @@
 // What the terminal can do, and how the user interrupts.
 import { toInertJson } from '../../reports/formats/json.js'
 import { createStyle, type Style } from '../../reports/formats/style.js'
-import { hearPendingSignals } from '../signals.js'
+import { hearPendingSignals } from '../../base/signals.js'
 
 export function isInteractive(stream: NodeJS.WriteStream): boolean {
   // Despite its type, isTTY is undefined on a pipe, and picocolors reads undefined as "colour if $CI is set".

@@ -1,7 +1,7 @@
 // shport why
 import { countStatuses, describeCounts } from '../../reports/counts.js'
 import { paintStatus, type Style } from '../../reports/formats/style.js'
-import { disarm, pluralize, printable } from '../../reports/formats/text.js'
+import { disarm, pluralize, printable } from '../../base/text.js'
 import { labelPlatform } from '../../reports/model.js'
 import { why, type WhyOptions } from '../why/why.js'
 import type { WhyFinding } from '../why/wording.js'

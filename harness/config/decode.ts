@@ -1,6 +1,6 @@
 // The one place where the bytes of a saved config, report or log become text.
 import { isUtf8 } from 'node:buffer'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 
 export interface EncodingHints {
   /** The user's choice. Only a byte-order mark, UTF-16 and UTF-32 win over it. */

@@ -1,8 +1,8 @@
 // Finds the project: its root folder and its shport.toml, if it has one.
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
-import { isFile, isFolder, tryRealPath } from '../file-system.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { isFile, isFolder, tryRealPath } from '../../base/file-system.js'
+import { UsageError } from '../../base/usage-error.js'
 import type { Settings } from './schema.js'
 
 export const configName = 'shport.toml'

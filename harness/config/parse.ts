@@ -1,8 +1,8 @@
 // Turns the bytes of shport.toml into settings, or into one message that says what to mend.
 import { parse, TomlError } from 'smol-toml'
 import * as v from 'valibot'
-import { printable, shorten } from '../../reports/formats/text.js'
-import { suggest, UsageError } from '../../reports/usage-error.js'
+import { printable, shorten } from '../../base/text.js'
+import { suggest, UsageError } from '../../base/usage-error.js'
 import { decode } from './decode.js'
 import { platformKeys, settingsSchema, suiteKeys, topKeys, type Settings } from './schema.js'
 

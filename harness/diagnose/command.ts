@@ -1,7 +1,7 @@
 // What may explain the failure of a single command, which has no cases and no report.
 import type { FiredQuirk, QuirkExplanation } from '../../reports/model.js'
-import type { Target } from '../../shims/platforms/systems.js'
-import { describeQuirk } from '../../shims/quirks/catalogue.js'
+import type { Target } from '../../shims/systems/systems.js'
+import { describeQuirk } from '../../shims/tools/catalogue.js'
 import { readPolyfill } from './polyfills.js'
 import { findFiredQuirks } from './quirks.js'
 import { readShimLog } from './shim-log.js'

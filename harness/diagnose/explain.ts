@@ -1,6 +1,6 @@
 // Puts into a report the words for each difference that fired, so that it can be read without the tables.
 import type { Report } from '../../reports/model.js'
-import { describeQuirk } from '../../shims/quirks/catalogue.js'
+import { describeQuirk } from '../../shims/tools/catalogue.js'
 import type { PlatformPlan } from '../platform/plan.js'
 
 export function explainFiredQuirks({ platforms, files }: Report, plans: readonly PlatformPlan[]): void {

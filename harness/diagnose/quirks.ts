@@ -1,9 +1,9 @@
 // Reads which differences showed during a run, and in which cases.
 import type { NamedResult } from '../../reports/assemble.js'
-import { shorten } from '../../reports/formats/text.js'
+import { shorten } from '../../base/text.js'
 import type { FiredQuirk } from '../../reports/model.js'
-import { holdsOn, listAbsent, type Target } from '../../shims/platforms/systems.js'
-import { echoQuirk } from '../../shims/quirks/catalogue.js'
+import { holdsOn, listAbsent, type Target } from '../../shims/systems/systems.js'
+import { echoQuirk } from '../../shims/tools/catalogue.js'
 import { readPolyfill } from './polyfills.js'
 import { callWidth, type Sighting } from './shim-log.js'
 

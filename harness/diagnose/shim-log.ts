@@ -1,7 +1,7 @@
 // Reads what the shims recorded during a run: each quirk that fired and each call of a polyfill, with its case.
-import { shorten } from '../../reports/formats/text.js'
-import { quoteCommand } from '../../shims/shell-quote.js'
-import { readStart } from '../file-system.js'
+import { shorten } from '../../base/text.js'
+import { quoteCommand } from '../../base/shell-quote.js'
+import { readStart } from '../../base/file-system.js'
 
 export interface Sighting {
   /** A quirk's, or polyfill/TOOL. */

@@ -1,6 +1,6 @@
 // Picks Automake's files out of the inputs, and makes one recording of each test, however many of them tell of it.
 import { posix } from 'node:path'
-import { refuse } from '../../reports/usage-error.js'
+import { refuse } from '../../base/usage-error.js'
 import { placeTest, readSuiteLog, readTestLog, type AutomakeTest } from './automake-logs.js'
 import type { Input, Text } from './inputs.js'
 import { exitFileOf, guessTestName, withoutLogEnding } from './log-names.js'

@@ -1,7 +1,7 @@
 // Reads JUnit XML. Its writers disagree on what a suite and a name are, so each of those has a reader.
 import { basename } from 'node:path'
 import { partialTitle } from '../../reports/formats/tripped-gates.js'
-import { refuse } from '../../reports/usage-error.js'
+import { refuse } from '../../base/usage-error.js'
 import { finishRun } from './junit-cases.js'
 import { findFault, isSuite, noteDoubts } from './junit-counts.js'
 import { readGitSuite } from './junit-git.js'

@@ -1,5 +1,5 @@
 // Everything is read into memory, so sizes are checked before the reading.
-import { refuse } from '../../reports/usage-error.js'
+import { refuse } from '../../base/usage-error.js'
 
 const mebibyte = 1024 * 1024
 const largestLog = 256 * mebibyte

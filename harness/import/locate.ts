@@ -1,9 +1,9 @@
 // Gives each recording the path that "shport run" would give its file, so that their rows line up.
 import { isAbsolute, join, posix, relative, resolve } from 'node:path'
 import type { SuiteKind } from '../../reports/model.js'
-import { refuse, UsageError } from '../../reports/usage-error.js'
+import { refuse, UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
-import { isFile } from '../file-system.js'
+import { isFile } from '../../base/file-system.js'
 import { discoverFiles } from '../select/discover.js'
 import type { Notes } from './notes.js'
 import type { Recording } from './recording.js'

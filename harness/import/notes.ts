@@ -1,5 +1,5 @@
 // What an import warns of. Names from logs go into every warning, so each is made printable.
-import { printable, shorten } from '../../reports/formats/text.js'
+import { printable, shorten } from '../../base/text.js'
 
 const warnings = {
   stopsEarly: 'The run or its log stops early, so later files may be missing',

@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import * as v from 'valibot'
 import { parse } from 'yaml'
-import { refuse } from '../../reports/usage-error.js'
+import { refuse } from '../../base/usage-error.js'
 import { decodeText } from '../config/decode.js'
 import type { Input } from './inputs.js'
 

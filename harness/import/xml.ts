@@ -1,6 +1,6 @@
 // Reads XML into a tree. Nothing is fetched, and no entity but XML's own five is expanded.
 import sax from 'sax'
-import { refuse } from '../../reports/usage-error.js'
+import { refuse } from '../../base/usage-error.js'
 
 export interface Element {
   tag: string

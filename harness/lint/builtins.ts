@@ -1,6 +1,6 @@
 // The shell's own commands, where shells differ.
-import type { ShellRuleId } from '../../shims/reading/shell-rules.js'
-import { isKnown } from '../../shims/reading/unknown.js'
+import type { ShellRuleId } from '../../shims/shells/rules.js'
+import { isKnown } from '../../shims/inspect/unknown.js'
 import { objectToQuirk, objectToShell } from './object.js'
 import { checkComparison } from './output.js'
 import type { Scope, Span } from './scope.js'

@@ -1,9 +1,9 @@
 // Decides which files to read.
 import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import { decodeText } from '../config/decode.js'
-import { isFile, isFolder, readStart } from '../file-system.js'
+import { isFile, isFolder, readStart } from '../../base/file-system.js'
 import { isShellScript } from './script.js'
 
 const foreignFolder = /^(?:\.git|\.shport|node_modules|test-results|trash directory.*)$/

@@ -1,7 +1,7 @@
 // Findings for people, for GitHub Actions and for code scanning.
 import { annotate, keptOfEachLevel } from '../../reports/formats/github.js'
 import type { Style } from '../../reports/formats/style.js'
-import { disarm, pluralize, printable } from '../../reports/formats/text.js'
+import { disarm, pluralize, printable } from '../../base/text.js'
 import { readVersion } from '../package-files.js'
 import { readExplanation, type LintResult } from './finding.js'
 

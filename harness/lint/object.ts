@@ -1,10 +1,10 @@
 // Raises an objection for each platform where a rule holds.
-import { labelTarget } from '../../shims/platforms/systems.js'
-import { describeQuirk } from '../../shims/quirks/catalogue.js'
-import { describeAppletQuirk } from '../../shims/reading/busybox.js'
-import { generalRules, type GeneralRuleId } from '../../shims/reading/general-rules.js'
-import { isNotInBin, notInBin } from '../../shims/reading/paths.js'
-import { shellRules, type ShellRule, type ShellRuleId } from '../../shims/reading/shell-rules.js'
+import { labelTarget } from '../../shims/systems/systems.js'
+import { describeQuirk } from '../../shims/tools/catalogue.js'
+import { describeAppletQuirk } from '../../shims/inspect/busybox.js'
+import { generalRules, type GeneralRuleId } from '../../shims/inspect/general-rules.js'
+import { isNotInBin, notInBin } from '../../shims/inspect/paths.js'
+import { shellRules, type ShellRule, type ShellRuleId } from '../../shims/shells/rules.js'
 import type { LintPlatform } from './platforms.js'
 import type { Dialect, Scope, Span } from './scope.js'
 

@@ -1,6 +1,6 @@
 // Differences that matter only for some input, or for some use of the output.
 import type { Command } from 'unbash'
-import { isKnown } from '../../shims/reading/unknown.js'
+import { isKnown } from '../../shims/inspect/unknown.js'
 import type { Neighbours } from './commands.js'
 import { objectToQuirk, objectToTool } from './object.js'
 import { textOf, type Scope, type Span } from './scope.js'

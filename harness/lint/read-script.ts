@@ -1,11 +1,11 @@
 // Reads one file, and gathers every objection to it with what guards the place.
 import { readFileSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { errorCode } from '../../shims/error-code.js'
+import { errorCode } from '../../base/error-code.js'
 import { isBats } from '../adapters/signs.js'
 import type { Source, SourceReader } from '../adapters/sources.js'
 import { decodeText } from '../config/decode.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import { wholeFile } from './code.js'
 import { readLibraries } from './libraries.js'
 import type { LintPlatform } from './platforms.js'

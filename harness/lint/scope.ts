@@ -1,5 +1,5 @@
 // What is known at one place in a script.
-import type { QuirkText } from '../../shims/quirks/catalogue.js'
+import type { QuirkText } from '../../shims/tools/catalogue.js'
 import type { Guard } from './guards.js'
 import type { LintPlatform } from './platforms.js'
 import type { Value } from './values.js'

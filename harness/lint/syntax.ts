@@ -1,6 +1,6 @@
 // The shell's own syntax, where shells differ.
 import type { ParameterExpansionPart, Redirect, SyntaxNode, Word } from 'unbash'
-import type { ShellRuleId } from '../../shims/reading/shell-rules.js'
+import type { ShellRuleId } from '../../shims/shells/rules.js'
 import { objectToShell } from './object.js'
 import { checkComparison } from './output.js'
 import { textOf, type Scope } from './scope.js'

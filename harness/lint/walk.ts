@@ -11,7 +11,7 @@ import {
   type Pipeline,
   type SyntaxNode,
 } from 'unbash'
-import { isKnown } from '../../shims/reading/unknown.js'
+import { isKnown } from '../../shims/inspect/unknown.js'
 import { checkChain, checkLoop } from './chains.js'
 import { embedCode } from './code.js'
 import { checkCommand, type Neighbours } from './commands.js'

@@ -1,6 +1,6 @@
 // Enforces a plan through PATH alone: a folder that holds an absent tool is swapped for a mirror without it.
 import { isAbsolute } from 'node:path'
-import { listFolder, tryRealPath } from '../file-system.js'
+import { listFolder, tryRealPath } from '../../base/file-system.js'
 import type { Workspace } from '../workspace.js'
 import { createShimWriter, type Enforcement } from './enforcement.js'
 import { linkEntries, makeStandIn } from './mirror.js'

@@ -1,10 +1,10 @@
 // Describes platforms: which ones this machine can provide, and what one of them changes.
 import type { QuirkExplanation, ReportPlatform } from '../../reports/model.js'
-import { holdsOn, type Target } from '../../shims/platforms/systems.js'
-import { allQuirks, listSimulatedTools, wordQuirk } from '../../shims/quirks/catalogue.js'
+import { holdsOn, type Target } from '../../shims/systems/systems.js'
+import { allQuirks, listSimulatedTools, wordQuirk } from '../../shims/tools/catalogue.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
 import { listForced } from '../prereqs/overrides.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import { Workspace } from '../workspace.js'
 import { findSystemProgram } from './host.js'
 import { builtInLayers, checkUserLayers, splitLayers } from './layers.js'

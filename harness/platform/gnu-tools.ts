@@ -1,8 +1,8 @@
 // Finds the GNU tools that the simulated systems are built on: under their own names, or as gnudate and gsed.
 // Each tool is asked whose it is, since one host may mix them: on Ubuntu 26.04 cp is GNU's, and date is uutils'.
 import { basename } from 'node:path'
-import { findProgram, readHostPath } from '../../shims/find-program.js'
-import { listFolder, readStart, tryStat } from '../file-system.js'
+import { findProgram, readHostPath } from '../../base/find-program.js'
+import { listFolder, readStart, tryStat } from '../../base/file-system.js'
 import { askProgram, findSystemProgram } from './host.js'
 import { remember } from './host-cache.js'
 import { wordInstallCommand } from './install-command.js'

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { lstatSync, mkdirSync, readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
-import { orElse, readStart, tryStat } from '../file-system.js'
+import { orElse, readStart, tryStat } from '../../base/file-system.js'
 import { libraryPath } from '../package-files.js'
 import { writeWhole } from '../run/output-folder.js'
 

@@ -1,8 +1,8 @@
 // The host's programs, and the folders that hold them.
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process'
 import { basename, dirname, isAbsolute, join } from 'node:path'
-import { findProgram, readHostPath } from '../../shims/find-program.js'
-import { tryRealPath } from '../file-system.js'
+import { findProgram, readHostPath } from '../../base/find-program.js'
+import { tryRealPath } from '../../base/file-system.js'
 
 /** Where a suite that resets PATH looks. */
 const systemFolders = ['/usr/local/sbin', '/usr/local/bin', '/usr/sbin', '/usr/bin', '/sbin', '/bin']

@@ -1,6 +1,6 @@
 // The command that installs packages on this machine, for a message to quote.
-import { findProgram } from '../../shims/find-program.js'
-import { readStart } from '../file-system.js'
+import { findProgram } from '../../base/find-program.js'
+import { readStart } from '../../base/file-system.js'
 import { findSystemProgram } from './host.js'
 
 interface Manager {

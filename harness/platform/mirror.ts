@@ -1,7 +1,7 @@
 // Folders of symlinks that stand in for real ones.
 import { chmodSync, mkdirSync, symlinkSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { listFolder } from '../file-system.js'
+import { listFolder } from '../../base/file-system.js'
 
 export function linkEntries(source: string, mirror: string, keep: (name: string) => boolean): void {
   for (const name of listFolder(source)) if (keep(name)) symlinkSync(join(source, name), join(mirror, name))

@@ -2,7 +2,7 @@
 // The shell reads from a pipe, so the namespace ends with shport, however shport ends.
 import { execa, type ResultPromise } from 'execa'
 import { createInterface } from 'node:readline'
-import { quoteCommand } from '../../shims/shell-quote.js'
+import { quoteCommand } from '../../base/shell-quote.js'
 import { hasProcessTable } from '../run/process-table.js'
 import type { Command } from './enforcement.js'
 import { findSystemProgram } from './host.js'

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
-import { findProgram } from '../../shims/find-program.js'
+import { findProgram } from '../../base/find-program.js'
 import {
   emptyZip,
   polyfillNames,
@@ -14,9 +14,9 @@ import {
 } from '../../shims/polyfills/catalogue.js'
 import { build } from '../../shims/polyfills/perl/layout.js'
 import { renderPolyfill } from '../../shims/polyfills/render.js'
-import { quote } from '../../shims/shell-quote.js'
+import { quote } from '../../base/shell-quote.js'
 import type { ToolChange } from '../../shims/tool-change.js'
-import { readStart } from '../file-system.js'
+import { readStart } from '../../base/file-system.js'
 import { keepName } from './enforcement.js'
 import { askProgram, findSystemProgram } from './host.js'
 import { remember } from './host-cache.js'

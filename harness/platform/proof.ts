@@ -1,11 +1,11 @@
 // Asks a platform whether it is in force. A shell passes over a shim that it can't start without a word, and the
 // host's tool then answers, so a test would pass that should fail.
 import { dirname, join } from 'node:path'
-import { printable, shorten } from '../../reports/formats/text.js'
-import { isExecutable } from '../../shims/find-program.js'
+import { printable, shorten } from '../../base/text.js'
+import { isExecutable } from '../../base/find-program.js'
 import type { Question } from '../../shims/tool-change.js'
 import type { Variables } from '../config/variables.js'
-import { listFolder, tryRealPath } from '../file-system.js'
+import { listFolder, tryRealPath } from '../../base/file-system.js'
 import { askShell, type Replies } from './ask-shell.js'
 import type { Command } from './enforcement.js'
 import { listProgramFolders, resolveFolderOf } from './host.js'

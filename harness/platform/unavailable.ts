@@ -1,5 +1,5 @@
 // A platform that this machine can't provide, and the runs that may go on without it.
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 
 export class UnavailableError extends UsageError {
   /** `reason` gives the cause and the mend, and ends in a full stop. */

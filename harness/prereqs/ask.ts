@@ -1,6 +1,6 @@
 // Puts questions to a platform: to the test library there, or to any program.
 import coerce from 'semver/functions/coerce.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
 import { probeScriptPath } from '../package-files.js'

@@ -1,7 +1,7 @@
 // Says where --with and --without had no effect.
-import { pluralize } from '../../reports/formats/text.js'
+import { pluralize } from '../../base/text.js'
 import type { Report } from '../../reports/model.js'
-import { suggest } from '../../reports/usage-error.js'
+import { suggest } from '../../base/usage-error.js'
 import type { PlatformPlan } from '../platform/plan.js'
 
 /** An override that can't act, or that names nothing, must not pass in silence. */

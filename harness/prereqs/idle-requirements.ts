@@ -1,7 +1,7 @@
 // Says where --require names nothing that the results know, since a mistyped name passes every time.
 import type { Explanation, Report } from '../../reports/model.js'
 import { blames, isSameName } from '../../reports/required.js'
-import { suggest } from '../../reports/usage-error.js'
+import { suggest } from '../../base/usage-error.js'
 import { listCatalogue } from './catalogue.js'
 
 const ending = ' No skip names it either, so requiring it had no effect.'

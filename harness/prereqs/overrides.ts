@@ -1,7 +1,7 @@
 // Reads --with, --without and --require, and applies the first two to platforms.
 import type { Project } from '../config/load.js'
 import type { PlatformPlan } from '../platform/plan.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import { isPrereq, isPrereqName } from './names.js'
 
 export interface Overrides {

@@ -1,6 +1,6 @@
 // Answers prerequisite × platform, by asking the test library on each platform.
 import type { ReportPlatform } from '../../reports/model.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import { loadProject } from '../config/load.js'
 import { describeForReport } from '../platform/describe.js'
 import { planPlatforms } from '../platform/plan.js'

@@ -1,9 +1,9 @@
 // Finds the program that the platforms have several releases of, and puts them in order.
 import compare from 'semver/functions/compare.js'
-import { printable } from '../../reports/formats/text.js'
-import { UsageError } from '../../reports/usage-error.js'
-import { findProgram } from '../../shims/find-program.js'
-import { listFolder, tryRealPath } from '../file-system.js'
+import { printable } from '../../base/text.js'
+import { UsageError } from '../../base/usage-error.js'
+import { findProgram } from '../../base/find-program.js'
+import { listFolder, tryRealPath } from '../../base/file-system.js'
 import { listAddedFolders } from '../platform/plan.js'
 import type { Platform } from '../platform/prepare.js'
 import { askLibrary, type ProbeContext } from './ask.js'

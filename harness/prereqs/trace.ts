@@ -1,6 +1,6 @@
 // Reads the record that our library and hook.sh keep: a line "ASKED;MISSING" for each call of test_have_prereq.
 import { readFileSync } from 'node:fs'
-import { isFile } from '../file-system.js'
+import { isFile } from '../../base/file-system.js'
 
 export interface Check {
   asked: string[]

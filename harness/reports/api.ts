@@ -3,7 +3,7 @@ import { compareParts, type Comparison } from '../../reports/diff.js'
 import { formats, type FormatName } from '../../reports/formats/formats.js'
 import { mergeParts } from '../../reports/merge.js'
 import type { Report } from '../../reports/model.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { createFormatContext } from './context.js'
 

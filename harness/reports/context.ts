@@ -3,8 +3,8 @@ import { join, relative, resolve } from 'node:path'
 import type { FormatContext } from '../../reports/formats/context.js'
 import { createStyle } from '../../reports/formats/style.js'
 import type { Report } from '../../reports/model.js'
-import { quoteCommand } from '../../shims/shell-quote.js'
-import { readEnd, tryRealPath } from '../file-system.js'
+import { quoteCommand } from '../../base/shell-quote.js'
+import { readEnd, tryRealPath } from '../../base/file-system.js'
 import { listCatalogue } from '../prereqs/catalogue.js'
 
 export interface Surroundings {

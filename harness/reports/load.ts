@@ -4,10 +4,10 @@ import { dirname, join } from 'node:path'
 import type { Report } from '../../reports/model.js'
 import { parseReport } from '../../reports/parse.js'
 import type { Part } from '../../reports/part.js'
-import { UsageError } from '../../reports/usage-error.js'
-import { errorCode } from '../../shims/error-code.js'
+import { UsageError } from '../../base/usage-error.js'
+import { errorCode } from '../../base/error-code.js'
 import { decode } from '../config/decode.js'
-import { isFolder } from '../file-system.js'
+import { isFolder } from '../../base/file-system.js'
 import { reportName } from '../run/output-folder.js'
 
 export interface LoadedReport extends Part {

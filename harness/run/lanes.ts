@@ -1,7 +1,7 @@
 // Runs jobs in parallel, each under its lane's lock, so that other shport processes keep out of that lane too.
 import { setMaxListeners } from 'node:events'
 import { availableParallelism, tmpdir } from 'node:os'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
 import { acquireLock } from './lock.js'
 import { runJobs, type Job } from './schedule.js'

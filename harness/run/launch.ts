@@ -11,7 +11,7 @@ import type { Variables } from '../config/variables.js'
 import type { Command } from '../platform/enforcement.js'
 import { buildTestEnvironment } from '../platform/environment.js'
 import type { Platform } from '../platform/prepare.js'
-import { hasRawBytes, quoteRawBytes } from '../raw-names.js'
+import { hasRawBytes, quoteRawBytes } from '../../base/raw-names.js'
 import type { Workspace } from '../workspace.js'
 import { temporaryName } from './scratch.js'
 

@@ -4,8 +4,8 @@ import { lstatSync, readlinkSync, rmSync, symlinkSync, unlinkSync } from 'node:f
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { errorCode } from '../../shims/error-code.js'
-import { orElse } from '../file-system.js'
+import { errorCode } from '../../base/error-code.js'
+import { orElse } from '../../base/file-system.js'
 import { readProcess } from './process-table.js'
 
 const pollMs = 50

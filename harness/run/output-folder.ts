@@ -3,10 +3,10 @@ import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } f
 import { join, resolve } from 'node:path'
 import { formatJson } from '../../reports/formats/json.js'
 import type { Report } from '../../reports/model.js'
-import { errorCode } from '../../shims/error-code.js'
+import { errorCode } from '../../base/error-code.js'
 import type { Project } from '../config/load.js'
-import { readStart } from '../file-system.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { readStart } from '../../base/file-system.js'
+import { UsageError } from '../../base/usage-error.js'
 
 export const reportName = 'report.json'
 export const defaultOut = '.shport'

@@ -1,6 +1,6 @@
 // What Linux's /proc says of processes. Other systems have no such cheap way to ask, and there nothing is found.
 import { readFileSync, readlinkSync } from 'node:fs'
-import { listFolder, orElse } from '../file-system.js'
+import { listFolder, orElse } from '../../base/file-system.js'
 
 export interface ProcessEntry {
   pid: number

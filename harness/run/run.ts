@@ -1,6 +1,6 @@
 // Runs files × platforms, and writes the report.
 import { countFlaky } from '../../reports/flaky.js'
-import { pluralize } from '../../reports/formats/text.js'
+import { pluralize } from '../../base/text.js'
 import { isBroken, isOfGitsFamily, type Report } from '../../reports/model.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { loadProject } from '../config/load.js'

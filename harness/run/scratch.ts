@@ -1,7 +1,7 @@
 // The folder that one run of one file has to itself, with its TMPDIR inside.
 import { lstatSync, mkdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { isFolder, listFolder } from '../file-system.js'
+import { isFolder, listFolder } from '../../base/file-system.js'
 import { removeTree, type Workspace } from '../workspace.js'
 
 export const temporaryName = 'tmp'

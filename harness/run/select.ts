@@ -2,7 +2,7 @@
 import { resolve } from 'node:path'
 import type { Shard } from '../../reports/model.js'
 import { chooseShard, parseShard, sumTimes } from '../../reports/shards.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
 import type { IsolationChoice } from '../config/schema.js'

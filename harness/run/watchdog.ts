@@ -2,7 +2,7 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import { closeSync, openSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
-import { orElse } from '../file-system.js'
+import { orElse } from '../../base/file-system.js'
 import type { Workspace } from '../workspace.js'
 
 // A short command is over before this, and does not pay for the shell.

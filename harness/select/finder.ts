@@ -1,14 +1,14 @@
 // Turns paths, folders and globs into files, and remembers what it passed over.
 import { join, relative, resolve } from 'node:path'
-import { pluralize } from '../../reports/formats/text.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { pluralize } from '../../base/text.js'
+import { UsageError } from '../../base/usage-error.js'
 import { readSource } from '../adapters/sources.js'
 import { Surroundings } from '../adapters/surroundings.js'
 import type { Project } from '../config/load.js'
 import type { Settings } from '../config/schema.js'
-import { isFile, isFolder, isInside, tryStat } from '../file-system.js'
+import { isFile, isFolder, isInside, tryStat } from '../../base/file-system.js'
 import { resolveFolderOf } from '../platform/host.js'
-import { showRawBytes } from '../raw-names.js'
+import { showRawBytes } from '../../base/raw-names.js'
 import { searchFolder, searchTop, type Found } from './search.js'
 import { findByShownName } from './walk.js'
 

@@ -1,5 +1,5 @@
 // The names that a bats file gives its tests. bats escapes nothing, so only these tell a name from what follows it.
-import { readStart } from '../file-system.js'
+import { readStart } from '../../base/file-system.js'
 
 const largestScript = 4 * 1024 * 1024
 const testLine = /^[ \t]*@test[ \t]+(.*\S)[ \t]+\{/

@@ -1,6 +1,6 @@
 // Cuts a byte stream into clean lines, in bounded memory.
 import { StringDecoder } from 'node:string_decoder'
-import { terminalEscapes } from '../../reports/formats/text.js'
+import { terminalEscapes } from '../../base/text.js'
 
 // A longer line keeps both its ends: the result is at one, and the directive at the other.
 const keptAtEachEnd = 16_384

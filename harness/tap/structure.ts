@@ -1,7 +1,7 @@
 // Checks that results and plan agree. tap-parser sees only numbers and plans, since it would alter names.
 import { createRequire } from 'node:module'
 import type * as TapParser from 'tap-parser'
-import { pluralize } from '../../reports/formats/text.js'
+import { pluralize } from '../../base/text.js'
 import type { Line } from './dialects.js'
 
 export type Plan = Extract<Line, { type: 'plan' }>

@@ -1,5 +1,5 @@
 // Keeps the last lines of an output, to show beside a failure.
-import { shorten } from '../../reports/formats/text.js'
+import { shorten } from '../../base/text.js'
 
 const linesKept = 100
 const lineWidth = 500

@@ -1,6 +1,6 @@
 // Runs one file again and again, each time with other parts of a platform switched off.
 import type { FinishedRun } from '../../reports/assemble.js'
-import { showFirst } from '../../reports/formats/text.js'
+import { showFirst } from '../../base/text.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
 import type { IsolationChoice } from '../config/schema.js'

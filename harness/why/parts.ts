@@ -1,8 +1,8 @@
 // The parts of a platform that can be switched off one by one.
 import type { FiredQuirk } from '../../reports/model.js'
-import { readHostPath } from '../../shims/find-program.js'
-import { listSimulatedTools } from '../../shims/quirks/catalogue.js'
-import { quote } from '../../shims/shell-quote.js'
+import { readHostPath } from '../../base/find-program.js'
+import { listSimulatedTools } from '../../shims/tools/catalogue.js'
+import { quote } from '../../base/shell-quote.js'
 import type { ToolChange } from '../../shims/tool-change.js'
 import { listAddedFolders, listImpliedOff, type PlatformPlan } from '../platform/plan.js'
 

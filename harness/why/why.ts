@@ -1,6 +1,6 @@
 // Explains, by experiment, why a file fails or skips on a platform.
 import { isBroken } from '../../reports/model.js'
-import { UsageError } from '../../reports/usage-error.js'
+import { UsageError } from '../../base/usage-error.js'
 import { isLintable } from '../adapters/test-file.js'
 import { loadProject } from '../config/load.js'
 import { lint } from '../lint/lint.js'

@@ -1,6 +1,6 @@
 // Holds a report's skips against a baseline, or brings the baseline up to date with them.
 import { isFilledIn } from '../assemble.js'
-import { printable } from '../formats/text.js'
+import { printable } from '../../base/text.js'
 import { createIdentifier, hideScratchPaths } from '../identity.js'
 import type { BaselineVerdict, Explanation, Report, ReportFile } from '../model.js'
 import { matchesPieces } from '../patterns.js'

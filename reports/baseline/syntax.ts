@@ -1,7 +1,7 @@
 // The baseline as text: the skips that are allowed, one a line. docs/gates.md describes it.
 import { compareText } from '../patterns.js'
-import { printable, shorten } from '../formats/text.js'
-import { UsageError } from '../usage-error.js'
+import { printable, shorten } from '../../base/text.js'
+import { UsageError } from '../../base/usage-error.js'
 
 export const baselineFormat = 1
 /** In place of a case, it allows a file to run some cases and skip the rest. */

@@ -2,7 +2,7 @@
 import type { Report, ReportPlatform } from '../model.js'
 import { findLine } from './hints.js'
 import { isFailure, listCells, listOutcomes, type Cell } from './outcomes.js'
-import { printable } from './text.js'
+import { printable } from '../../base/text.js'
 import { listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
 const header = 'file,case,platform,simulated,status,reason,missing,polyfills,line,level\r\n'

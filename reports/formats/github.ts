@@ -14,7 +14,7 @@ import {
   type FlakyCell,
   type Outcome,
 } from './outcomes.js'
-import { printable, pluralize, shorten } from './text.js'
+import { printable, pluralize, shorten } from '../../base/text.js'
 import { describeGate, listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
 type Level = 'error' | 'warning' | 'notice'

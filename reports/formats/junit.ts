@@ -3,7 +3,7 @@ import { explainFlakiness } from '../flaky.js'
 import { labelPlatform, nameCase, type Report } from '../model.js'
 import { listDetails } from './hints.js'
 import { explainOutcome, isFailure, listCells, listOutcomes, wholeFile, type Cell, type Outcome } from './outcomes.js'
-import { printable } from './text.js'
+import { printable } from '../../base/text.js'
 import { describeGate, listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
 type Verdict = 'failure' | 'error' | 'skipped' | 'flakyFailure'

@@ -1,6 +1,6 @@
 // Building blocks for Markdown that also reads well as plain text.
 import { labelPlatform, type ReportPlatform } from '../model.js'
-import { printable, shorten, showFirst } from './text.js'
+import { printable, shorten, showFirst } from '../../base/text.js'
 
 /**
  * Users' text goes in a code span, the one place where GitHub makes no link, mention or emoji of it.

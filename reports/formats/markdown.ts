@@ -12,7 +12,7 @@ import { findLine, listHints } from './hints.js'
 import { code, formatList, formatTable, joinFirst, namePlatform } from './markdown-text.js'
 import { listMatches, nameExtent, type Match } from './matches.js'
 import { listCells, listFlakyCells, listOwnFailures, type Cell, type FlakyCell } from './outcomes.js'
-import { joinSections, pluralize } from './text.js'
+import { joinSections, pluralize } from '../../base/text.js'
 import { listTrippedGates, type TrippedGate } from './tripped-gates.js'
 
 const platformsShown = 24

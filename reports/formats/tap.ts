@@ -2,7 +2,7 @@
 import { labelPlatform, type Report } from '../model.js'
 import { listDetails } from './hints.js'
 import { explainOutcome, isFailure, listCells, listOutcomes, wholeFile, type Cell, type Outcome } from './outcomes.js'
-import { printable, shorten } from './text.js'
+import { printable, shorten } from '../../base/text.js'
 import { describeGate, listTrippedGates } from './tripped-gates.js'
 
 // A reader may cut a very long line, and so part a "#" from its backslash.

@@ -4,7 +4,7 @@ import { labelPlatform, nameCase, type Report, type ReportPlatform } from '../mo
 import { describeAmount, listBlockers } from '../questions.js'
 import { listMatches, nameExtent, type Match } from './matches.js'
 import type { Style } from './style.js'
-import { printable } from './text.js'
+import { printable } from '../../base/text.js'
 
 const headings = {
   'failed': 'Failed',

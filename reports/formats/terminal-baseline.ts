@@ -1,7 +1,7 @@
 // For a terminal: what a baseline says of a report.
 import { labelPlatform, type Report } from '../model.js'
 import type { Style } from './style.js'
-import { describePlace, printable, showFirst } from './text.js'
+import { describePlace, printable, showFirst } from '../../base/text.js'
 
 const linesShown = 50
 

@@ -13,7 +13,7 @@ import {
 import type { FormatContext } from './context.js'
 import { listCells, listFlakyCells, type Cell } from './outcomes.js'
 import { paintStatus, type Style } from './style.js'
-import { pluralize, printable, showFirst } from './text.js'
+import { pluralize, printable, showFirst } from '../../base/text.js'
 
 // Later failures in a file mostly follow from the first.
 const casesShownInFull = 3

@@ -5,7 +5,7 @@ import { countNeverRun, describeAmount } from '../questions.js'
 import { groupSkips, type SkipGroup } from '../skips.js'
 import type { FormatContext } from './context.js'
 import type { Style } from './style.js'
-import { joinSections, layOutTable, pluralize, printable, shorten } from './text.js'
+import { joinSections, layOutTable, pluralize, printable, shorten } from '../../base/text.js'
 
 const causeWidth = 60
 

@@ -13,7 +13,7 @@ import { formatMatches } from './terminal-answers.js'
 import { formatBaselineVerdict } from './terminal-baseline.js'
 import { formatFailures, formatFlakyRuns } from './terminal-failures.js'
 import { formatNeverRun, formatSkips, formatSuggestions } from './terminal-prereqs.js'
-import { joinSections, layOutTable, pluralize, printable, shorten, showFirst } from './text.js'
+import { joinSections, layOutTable, pluralize, printable, shorten, showFirst } from '../../base/text.js'
 
 const rowsAlwaysShown = 50
 const causeWidth = 120

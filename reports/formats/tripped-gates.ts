@@ -3,7 +3,7 @@ import { explainFlakiness } from '../flaky.js'
 import { labelPlatform, type Report, type ReportPlatform } from '../model.js'
 import { findUnmetRequirements } from '../required.js'
 import { listFlakyCells, wholeFile } from './outcomes.js'
-import { pluralize } from './text.js'
+import { pluralize } from '../../base/text.js'
 
 export interface TrippedGate {
   /** Our own words. */

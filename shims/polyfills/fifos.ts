@@ -1,7 +1,7 @@
 // Pipes that can be used with no event loop. Node can't make one, so they are FIFOs.
 import type * as ChildProcess from 'node:child_process'
 import { closeSync, constants, mkdtempSync, openSync, rmSync } from 'node:fs'
-import { findProgram, readHostPath } from '../find-program.js'
+import { findProgram, readHostPath } from '../../base/find-program.js'
 import { load } from './system-calls.js'
 
 export interface Pipe {

@@ -1,6 +1,6 @@
 // Node starts a program only with UTF-8, and with no signal ignored. For anything else a shell goes first.
-import { cutAtNul, fromBytes, isUtf8 } from '../bytes.js'
-import { quote } from '../shell-quote.js'
+import { cutAtNul, fromBytes, isUtf8 } from '../../base/bytes.js'
+import { quote } from '../../base/shell-quote.js'
 
 /** Every string holds one byte in each character. */
 export interface Launch {

@@ -1,6 +1,6 @@
 // Writes the sh wrapper that starts a polyfill.
 import { fileURLToPath } from 'node:url'
-import { quote } from '../shell-quote.js'
+import { quote } from '../../base/shell-quote.js'
 import { readPart, renderShebang } from '../wrapper/render.js'
 import type { Need, PolyfillName } from './catalogue.js'
 

@@ -1,7 +1,7 @@
 // What a C program gets for nothing from its system calls, and Node does not.
 import { writeSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { errorCode } from '../error-code.js'
+import { errorCode } from '../../base/error-code.js'
 
 /** Nobody reads the tool's own output any more. */
 export class BrokenPipe extends Error {}

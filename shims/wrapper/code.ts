@@ -1,7 +1,7 @@
 // Pieces of the shell code that a model answers with, and the host's programs for a model that needs an answer first.
 import { spawnSync } from 'node:child_process'
-import { fromBytes, toBytes } from '../bytes.js'
-import { quote, quoteCommand } from '../shell-quote.js'
+import { fromBytes, toBytes } from '../../base/bytes.js'
+import { quote, quoteCommand } from '../../base/shell-quote.js'
 import { Refusal, type Call, type Context } from './model.js'
 
 /** One of the host's programs with its arguments, as shell code. */

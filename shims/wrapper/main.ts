@@ -1,7 +1,7 @@
 // What a wrapper starts for a call that it can't judge alone: node main.js FACTS [ARG...]
 // It prints shell code for the wrapper to run. awk alone does its own work.
 import { appendFileSync } from 'node:fs'
-import { toPath } from '../bytes.js'
+import { toPath } from '../../base/bytes.js'
 import { readArguments } from '../own-bytes.js'
 import type { WrapperFacts } from './model.js'
 import { createContext, translateCall } from './translate.js'
@@ -17,7 +17,7 @@ if (facts.tool.endsWith('awk')) {
     createContext({ ...facts, holding: facts.holding.filter(id => !lifted.includes(id)) }, record),
   )
 } else {
-  const { toolModels } = await import('../quirks/tool-models.js')
+  const { toolModels } = await import('../tools/tool-models.js')
   // A wrapper that was killed meanwhile no longer reads, and that is no news.
   process.stdout.on('error', () => {}).write(toPath(translateCall(toolModels[facts.tool] ?? {}, facts, args)))
 }

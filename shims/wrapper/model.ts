@@ -1,6 +1,6 @@
 // What a model of a tool is. docs/development.md tells how a call passes through one.
 import type { Differences, Quirk, SystemName } from '../quirk.js'
-import type { Grammar, Identity } from '../system.js'
+import type { Grammar, Identity } from '../systems/system.js'
 import type { Reach } from '../tool-change.js'
 import type { ParsedCall } from './options.js'
 
@@ -19,7 +19,7 @@ export interface ToolModel {
   respell?: Readonly<Partial<Record<string, readonly string[]>>>
   /** Other options that need `translate`. */
   hardOptions?: string
-  /** Files in shims/quirks/ that take over steps of the wrapper. wrapper/start.sh lists the steps. */
+  /** Files in shims/tools/ that take over steps of the wrapper. wrapper/start.sh lists the steps. */
   shell?: readonly string[]
   /** Shell variables for those files. */
   variables?: (context: Context) => Record<string, string>

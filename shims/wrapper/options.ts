@@ -1,5 +1,5 @@
 // Reads arguments as a system's getopt would.
-import type { Grammar } from '../system.js'
+import type { Grammar } from '../systems/system.js'
 
 export interface Option {
   /** Its letter, or its long name if it has none. A number that stands as an option is named "#". */

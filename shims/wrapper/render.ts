@@ -1,7 +1,7 @@
 // Writes the sh wrapper that stands in for one tool.
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { quote } from '../shell-quote.js'
+import { quote } from '../../base/shell-quote.js'
 import type { ToolModel, WrapperFacts } from './model.js'
 import { readShortOptions } from './options.js'
 import { createContext } from './translate.js'
@@ -14,7 +14,7 @@ const parts = new Map<string, string>()
 /** `facts.programs` must also hold node, bash and a fast sh. */
 export function renderWrapper(model: ToolModel, facts: WrapperFacts): string {
   const { programs, grammar } = facts
-  const body = ['node.sh', 'start.sh', ...(model.shell ?? []).map(name => `../quirks/${name}.sh`), 'finish.sh']
+  const body = ['node.sh', 'start.sh', ...(model.shell ?? []).map(name => `../tools/${name}.sh`), 'finish.sh']
     .map(readPart)
     .join('')
   const plainOptions = [...(grammar ? readShortOptions(grammar) : [])].filter(

@@ -1,5 +1,5 @@
 // Turns a call of a simulated tool into shell code that has the host's GNU tools do the same.
-import { quote } from '../shell-quote.js'
+import { quote } from '../../base/shell-quote.js'
 import { print, runAsGiven } from './code.js'
 import { Refusal, type Call, type Context, type ToolModel, type WrapperFacts } from './model.js'
 import { MissingValue, parseOptions, readShortOptions, UnknownOption, type Option, type ParsedCall } from './options.js'

@@ -1,5 +1,5 @@
 import t from 'tap'
-import { awkQuirks } from '../../dist/shims/quirks/awk-facts.js'
+import { awkQuirks } from '../../dist/shims/tools/awk-facts.js'
 import { runCalls } from './run.js'
 
 const raw = String.raw

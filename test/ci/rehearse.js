@@ -2,7 +2,7 @@
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
-import { quoteCommand } from '../../dist/shims/shell-quote.js'
+import { quoteCommand } from '../../dist/base/shell-quote.js'
 import { cliPath, executable, makeProject } from '../support/project.js'
 
 const expandMatrix = (axes = {}) =>

@@ -1,7 +1,7 @@
 // What a run prints and writes.
 import { readdirSync } from 'node:fs'
 import t from 'tap'
-import { quoteCommand } from '../../dist/shims/shell-quote.js'
+import { quoteCommand } from '../../dist/base/shell-quote.js'
 import { needs } from '../support/needs.js'
 import { checks, cliPath, executable, makeProject, usingLibrary } from '../support/project.js'
 

@@ -2,7 +2,7 @@
 // They share a file, since starting one costs more than running them.
 import { readFileSync, utimesSync } from 'node:fs'
 import t from 'tap'
-import { quoteCommand } from '../../dist/shims/shell-quote.js'
+import { quoteCommand } from '../../dist/base/shell-quote.js'
 import { needsGnuTools } from '../support/needs.js'
 import { makeProject } from '../support/project.js'
 import { times } from '../support/random.js'

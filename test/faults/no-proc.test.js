@@ -1,5 +1,5 @@
 import t from 'tap'
-import { quoteCommand } from '../../dist/shims/shell-quote.js'
+import { quoteCommand } from '../../dist/base/shell-quote.js'
 import { needsNamespaces } from '../support/needs.js'
 import { checks, cliPath, makeProject } from '../support/project.js'
 

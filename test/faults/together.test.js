@@ -1,7 +1,7 @@
 // Two runs at once, and one inside another.
 import { readdirSync } from 'node:fs'
 import t from 'tap'
-import { quoteCommand } from '../../dist/shims/shell-quote.js'
+import { quoteCommand } from '../../dist/base/shell-quote.js'
 import { needsGnuTools } from '../support/needs.js'
 import { checks, cliPath, makeProject, runStatuses } from '../support/project.js'
 import { needsLinux } from './processes.js'

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
 import t from 'tap'
-import { quoteCommand } from '../../dist/shims/shell-quote.js'
+import { quoteCommand } from '../../dist/base/shell-quote.js'
 import { needsGnuTools } from '../support/needs.js'
 import { cliPath, makeProject } from '../support/project.js'
 

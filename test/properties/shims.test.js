@@ -1,6 +1,6 @@
 // Arguments survive any shim, whether its wrapper takes the call itself or hands it to Node.
 import t from 'tap'
-import { quote } from '../../dist/shims/shell-quote.js'
+import { quote } from '../../dist/base/shell-quote.js'
 import { needsGnuTools } from '../support/needs.js'
 import { runScripts } from '../support/scripts.js'
 import { pick, seed, shuffle } from './rounds.js'

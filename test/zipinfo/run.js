@@ -1,7 +1,7 @@
 // Runs the polyfill and the real zipinfo on the same calls. A call has `args`, and perhaps `env`.
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { quote } from '../../dist/shims/shell-quote.js'
+import { quote } from '../../dist/base/shell-quote.js'
 
 const withDefaults = ({ args, env }) => ({ args, env: { TZ: 'UTC', LC_ALL: 'C', ZIPINFO: '', ZIPINFOOPT: '', ...env } })
 

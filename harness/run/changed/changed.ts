@@ -1,11 +1,11 @@
 // --changed: the test files that the changes since a merge base may affect.
 import { existsSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { pluralize, showFirst } from '../../../reports/formats/text.js'
+import { pluralize, showFirst } from '../../../base/text.js'
 import { SourceReader } from '../../adapters/sources.js'
 import type { TestFile } from '../../adapters/test-file.js'
 import type { Project } from '../../config/load.js'
-import { isFolder, isInside } from '../../file-system.js'
+import { isFolder, isInside } from '../../../base/file-system.js'
 import { expand } from '../../select/finder.js'
 import { locateOutputFolder, outputNames } from '../output-folder.js'
 import type { RunOptions } from '../run.js'

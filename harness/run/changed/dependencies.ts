@@ -2,7 +2,7 @@
 import { dirname } from 'node:path'
 import { listBatsLoads, listSourcedPaths, type SourceReader } from '../../adapters/sources.js'
 import { listStartFolders, type TestFile } from '../../adapters/test-file.js'
-import { isFile, tryRealPath } from '../../file-system.js'
+import { isFile, tryRealPath } from '../../../base/file-system.js'
 
 export function listDependencies(file: TestFile, root: string, reader: SourceReader): Set<string> {
   const folders = listStartFolders(file.absolutePath, file.cwd, root)

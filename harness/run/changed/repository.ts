@@ -1,7 +1,7 @@
 // Asks Git what differs between a merge base and the working tree.
 import { execa } from 'execa'
 import { resolve } from 'node:path'
-import { UsageError } from '../../../reports/usage-error.js'
+import { UsageError } from '../../../base/usage-error.js'
 import { leaveRepository } from '../git-variables.js'
 
 export interface Base {

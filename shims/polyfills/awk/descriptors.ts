@@ -1,6 +1,6 @@
 // Blocking, buffered reading of records and writing of text on file descriptors.
 import { readSync } from 'node:fs'
-import { errorCode } from '../../error-code.js'
+import { errorCode } from '../../../base/error-code.js'
 import { BrokenPipe, describeError, whenReady, writeAll } from '../system-calls.js'
 import { fail, holds, loseAfterNul, refuseIf, strikes } from './dialect.js'
 import { toRegex } from './regex.js'

@@ -1,7 +1,7 @@
 // Which system's awk this run stands for, and how it fails. A process runs one awk, so the choice is the module's.
-import { cutAtNul } from '../../bytes.js'
+import { cutAtNul } from '../../../base/bytes.js'
 import type { Differences } from '../../quirk.js'
-import type { AwkQuirkName } from '../../quirks/awk-facts.js'
+import type { AwkQuirkName } from '../../tools/awk-facts.js'
 
 /** A fault in the program, its arguments or its input. It ends the run with status 2. */
 export class AwkError extends Error {}

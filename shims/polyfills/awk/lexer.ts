@@ -1,5 +1,5 @@
 // Cuts a program into tokens on demand: only the parser knows whether a slash divides or starts a regex.
-import type { AwkQuirkName } from '../../quirks/awk-facts.js'
+import type { AwkQuirkName } from '../../tools/awk-facts.js'
 import { choose, fail, holds, loseAfterNul, strikes } from './dialect.js'
 import { unescape } from './escapes.js'
 import { builtins, findBuiltin, gawkFunctions, keywords, wordsNewIn1985 } from './vocabulary.js'

@@ -1,5 +1,5 @@
 // A POSIX awk. With no quirk holding it is a polyfill, and with some it stands for another system's awk.
-import { errorCode } from '../../error-code.js'
+import { errorCode } from '../../../base/error-code.js'
 import type { Differences } from '../../quirk.js'
 import { BrokenPipe, describeError, dieOfBrokenPipe } from '../system-calls.js'
 import { srand } from './arithmetic.js'

@@ -1,6 +1,6 @@
 // Reads the command line.
 import { readFileSync } from 'node:fs'
-import { toPath } from '../../bytes.js'
+import { toPath } from '../../../base/bytes.js'
 import { describeError } from '../system-calls.js'
 import { choose, fail, holds, loseAfterNul, refuseIf, strikes } from './dialect.js'
 import { unescape } from './escapes.js'

@@ -1,5 +1,5 @@
 // Parses a POSIX extended regular expression, with awk's escapes, over bytes.
-import type { AwkQuirkName } from '../../quirks/awk-facts.js'
+import type { AwkQuirkName } from '../../tools/awk-facts.js'
 import { fail, holds, strikes } from './dialect.js'
 import { controlEscapes, readHexEscape } from './escapes.js'
 

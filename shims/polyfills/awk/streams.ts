@@ -1,6 +1,6 @@
 // The files and commands that a program has open, by name.
 import { closeSync, fstatSync, openSync } from 'node:fs'
-import { toPath } from '../../bytes.js'
+import { toPath } from '../../../base/bytes.js'
 import { describeError } from '../system-calls.js'
 import { runCommand, startCommand } from './commands.js'
 import { Reader, Writer } from './descriptors.js'

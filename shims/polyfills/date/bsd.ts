@@ -1,6 +1,6 @@
 // A call in BSD's manner: -r SECONDS, -j and -v, with FreeBSD's meaning.
 import { existsSync } from 'node:fs'
-import { fromBytes, toPath } from '../../bytes.js'
+import { fromBytes, toPath } from '../../../base/bytes.js'
 import { adjustTime } from '../time/bsd-adjust.js'
 import { parseByFormat, parseDigits, type BsdDialect } from '../time/bsd-parse.js'
 import { readSeconds } from '../time/bsd-seconds.js'

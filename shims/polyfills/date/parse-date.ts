@@ -1,5 +1,5 @@
 // GNU's date -d: finds the instant that a text describes.
-import { fromBytes } from '../../bytes.js'
+import { fromBytes } from '../../../base/bytes.js'
 import type { Fields } from '../time/calendar.js'
 import { loadZone } from '../time/load-zone.js'
 import { LocalClock, type LocalTime } from '../time/local-clock.js'

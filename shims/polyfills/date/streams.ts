@@ -1,7 +1,7 @@
 // date's files and output, as bytes.
 import { readFileSync, statSync } from 'node:fs'
-import { toPath } from '../../bytes.js'
-import { errorCode } from '../../error-code.js'
+import { toPath } from '../../../base/bytes.js'
+import { errorCode } from '../../../base/error-code.js'
 import { BrokenPipe, describeError, writeAll } from '../system-calls.js'
 import { TimeError } from '../time/errors.js'
 import { toInstant, type Instant } from './instant.js'

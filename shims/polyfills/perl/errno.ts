@@ -1,6 +1,6 @@
 // The two numberings of errno: WASI's and the host's.
 import { constants } from 'node:os'
-import { errorCode } from '../../error-code.js'
+import { errorCode } from '../../../base/error-code.js'
 
 /** In the order of their numbers in WASI, from 1. */
 const wasiErrors = (

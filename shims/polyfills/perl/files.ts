@@ -1,7 +1,7 @@
 // Opening files and asking about them. WASI knows no modes, owners, umask or working folder, so these calls go around it.
 import * as fs from 'node:fs'
-import { toPath } from '../../bytes.js'
-import { hasProc } from '../../proc.js'
+import { toPath } from '../../../base/bytes.js'
+import { hasProc } from '../../../base/proc.js'
 import { systemError, Unsupported } from './errors.js'
 import { fields, opTypes } from './layout.js'
 import { isInLibrary, type Library } from './library.js'

@@ -1,6 +1,6 @@
 // chmod, chown and kill, which Perl applies to a list through one function, and which do nothing in WASI.
 import { chmodSync, chownSync, fchmodSync, fchownSync } from 'node:fs'
-import { toPath } from '../../bytes.js'
+import { toPath } from '../../../base/bytes.js'
 import { opTypes } from './layout.js'
 import type { Hooks } from './machine.js'
 import { sendSignal } from './signals.js'

@@ -1,7 +1,7 @@
 // Local time, and what the modules in lib/ ask of the host. They call Perl's syscall, with a name where the number would be.
 import { accessSync } from 'node:fs'
 import { hostname, machine, release, type, version } from 'node:os'
-import { toPath } from '../../bytes.js'
+import { toPath } from '../../../base/bytes.js'
 import { toCalendar, toWall, type Fields } from '../time/calendar.js'
 import { formatLikeLibc } from '../time/format-time.js'
 import { findClock } from '../time/load-zone.js'

@@ -1,5 +1,5 @@
 // Starts a command as Perl's exec does.
-import { errorCode } from '../../error-code.js'
+import { errorCode } from '../../../base/error-code.js'
 import { addresses } from './layout.js'
 import type { Machine } from './machine.js'
 import type { System } from './system.js'

@@ -1,8 +1,8 @@
 // What a descriptor can stand for: something that the host has open, or a file of the library.
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, writeSync } from 'node:fs'
-import { errorCode } from '../../error-code.js'
+import { errorCode } from '../../../base/error-code.js'
 import { whenReady } from '../system-calls.js'
-import { hasProc } from '../../proc.js'
+import { hasProc } from '../../../base/proc.js'
 import { systemError, Unsupported } from './errors.js'
 
 export interface Stream {

@@ -1,6 +1,6 @@
 // The WASI calls that take a path, or read a folder.
 import * as fs from 'node:fs'
-import { toPath } from '../../bytes.js'
+import { toPath } from '../../../base/bytes.js'
 import { systemError } from './errors.js'
 import { accessFlags, openFile, workingFolder } from './files.js'
 import type { System } from './system.js'

@@ -1,7 +1,7 @@
 // The WASI calls that the module makes, on the host's real files and streams. Node's own WASI can't share descriptors with a command, and warns.
 import * as fs from 'node:fs'
 import type * as Tty from 'node:tty'
-import { errorCode } from '../../error-code.js'
+import { errorCode } from '../../../base/error-code.js'
 import { dieOfSignal, load, pause } from '../system-calls.js'
 import { toWasiErrno } from './errno.js'
 import { systemError, Unsupported } from './errors.js'

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process'
 import { existsSync, writeSync } from 'node:fs'
 import { constants } from 'node:os'
 import { workerData } from 'node:worker_threads'
-import { toBytes, toPath } from '../../bytes.js'
+import { toBytes, toPath } from '../../../base/bytes.js'
 import { planSpawn } from '../plan-spawn.js'
 import type { News, Request, Start, WatcherLink } from './children.js'
 

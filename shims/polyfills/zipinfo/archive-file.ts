@@ -1,6 +1,6 @@
 // An archive on disk, read through one cached block: its directory is thousands of tiny records.
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs'
-import { toPath } from '../../bytes.js'
+import { toPath } from '../../../base/bytes.js'
 
 export const signatures = {
   member: 'PK\x01\x02',

@@ -1,5 +1,5 @@
 // Lists one file: its header and comment, and then the members, once it is clear where they start.
-import { cutAtNul } from '../../bytes.js'
+import { cutAtNul } from '../../../base/bytes.js'
 import { type ArchiveFile, signatures } from './archive-file.js'
 import { type EndRecord, findEndRecord, readComment, readEndRecord } from './end-record.js'
 import { listMembers } from './list-members.js'

@@ -1,8 +1,8 @@
 // Info-ZIP's zipinfo, without its verbose format.
 import { readdirSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
-import { toPath } from '../../bytes.js'
-import { errorCode } from '../../error-code.js'
+import { toPath } from '../../../base/bytes.js'
+import { errorCode } from '../../../base/error-code.js'
 import { BrokenPipe, describeError, dieOfBrokenPipe } from '../system-calls.js'
 import { ArchiveFile } from './archive-file.js'
 import { listArchive } from './list-archive.js'

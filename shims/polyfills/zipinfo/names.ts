@@ -1,6 +1,6 @@
 // Members' names: as recorded, as their Unicode form has them, and as they are safe to print.
 import yauzl, { type Entry } from 'yauzl'
-import { cutAtNul, fromBytes, isUtf8, toBytes } from '../../bytes.js'
+import { cutAtNul, fromBytes, isUtf8, toBytes } from '../../../base/bytes.js'
 import { dosFlags } from './attributes.js'
 import { hostOf, versionOf } from './hosts.js'
 import { refuse } from './status.js'

@@ -1,6 +1,6 @@
 // Reads the command line, after the words of the variable ZIPINFO.
 import { isatty } from 'node:tty'
-import { toBytes } from '../../bytes.js'
+import { toBytes } from '../../../base/bytes.js'
 import { fail, refuse, statuses } from './status.js'
 
 /** The option that chooses how each member is shown. */

@@ -1,5 +1,5 @@
 // Writes the listing and the messages, and keeps the worst status that came with them.
-import { errorCode } from '../../error-code.js'
+import { errorCode } from '../../../base/error-code.js'
 import { BrokenPipe, describeError, writeAll } from '../system-calls.js'
 import { fail, statuses } from './status.js'
 

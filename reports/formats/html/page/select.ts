@@ -1,7 +1,7 @@
 // Picks what a view shows, by the same filter as the command line, and then by the search.
 import { filterReport } from '../../../filter.js'
 import type { Explanation, Filter, Report, ReportFile } from '../../../model.js'
-import { UsageError } from '../../../usage-error.js'
+import { UsageError } from '../../../../base/usage-error.js'
 import type { Packed } from '../packed.js'
 import { unpack } from './unpack.js'
 import type { View } from './view.js'

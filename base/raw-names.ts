@@ -1,0 +1,51 @@
+// File names that are not UTF-8. Node would garble their bytes, so each is kept in a string as a lone surrogate.
+import { isUtf8 } from 'node:buffer'
+import { quote } from './shell-quote.js'
+
+const surrogateBase = 0xdc00
+const rawByte = /([\udc80-\udcff])/gu
+
+export function decodePath(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString()
+  const decodeName = (name: string): string =>
+    isUtf8(Buffer.from(name, 'latin1'))
+      ? Buffer.from(name, 'latin1').toString()
+      : name.replace(/[\x80-\xff]/g, byte => String.fromCharCode(surrogateBase + byte.charCodeAt(0)))
+  return bytes.toString('latin1').split('/').map(decodeName).join('/')
+}
+
+export function hasRawBytes(text: string): boolean {
+  return text.search(rawByte) >= 0
+}
+
+/** As Node's file functions take it. */
+export function encodePath(path: string): string | Buffer {
+  if (!hasRawBytes(path)) return path
+  return Buffer.concat(
+    mapParts(
+      path,
+      text => Buffer.from(text),
+      byte => Buffer.of(byte),
+    ),
+  )
+}
+
+/** As reports have it: caf%E9.t. */
+export function showRawBytes(path: string): string {
+  return mapParts(
+    path,
+    text => text,
+    byte => `%${byte.toString(16).toUpperCase()}`,
+  ).join('')
+}
+
+/** Node can't pass such bytes as an argument, but a shell can make them. */
+export function quoteRawBytes(word: string): string {
+  return mapParts(word, quote, byte => `"$(printf '\\${byte.toString(8)}')"`).join('')
+}
+
+function mapParts<T>(path: string, mapText: (text: string) => T, mapByte: (byte: number) => T): T[] {
+  return path
+    .split(rawByte)
+    .map((part, index) => (index % 2 ? mapByte(part.charCodeAt(0) - surrogateBase) : mapText(part)))
+}
