@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
-import { findSystemProgram } from '../dist/harness/platform/host.js'
-import { createFormatContext } from '../dist/harness/reports/context.js'
-import { formatHtml } from '../dist/reports/formats/html.js'
+import { findSystemProgram } from '../dist/harness/host/programs.js'
+import { createFormatContext } from '../dist/harness/results/format-context.js'
+import { formatHtml } from '../dist/reports/formats/html/html.js'
 import { makeReport, platforms, sizes } from './make-report.js'
 
 const rounds = 3

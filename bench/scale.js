@@ -5,8 +5,8 @@ import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { updateBaseline } from '../dist/reports/baseline/gate.js'
-import { createBaseline, formatBaseline } from '../dist/reports/baseline/syntax.js'
+import { updateBaseline } from '../dist/reports/baseline-gate.js'
+import { createBaseline, formatBaseline } from '../dist/reports/baseline-syntax.js'
 import { layOutTable } from '../dist/base/text.js'
 import { makeReport, platforms, sizes } from './make-report.js'
 

@@ -1,6 +1,6 @@
 // Joins the reports of shards and machines into one. The order of the parts makes no difference.
 import { assembleFile, splitFile, type FinishedRun } from './assemble.js'
-import { keepUnused } from './baseline/gate.js'
+import { keepUnused } from './baseline-gate.js'
 import { reportFormat, type BaselineVerdict, type Report, type ReportFile, type ReportPlatform } from './model.js'
 import { requireUnfiltered, type Part } from './part.js'
 import { compareText } from './patterns.js'

@@ -43,11 +43,11 @@ buildSync({
 for (const path of ['harness', 'shims'].flatMap(folder =>
   readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`),
 )) {
-  if (/\.(?:sh|pm)$/.test(path) && !path.startsWith('harness/lib/')) cpSync(path, `dist/${path}`)
+  if (/\.(?:sh|pm)$/.test(path) && !path.startsWith('harness/test-library/')) cpSync(path, `dist/${path}`)
 }
 
 // A sourced file can't find its neighbours in POSIX sh, so users get a single file.
-const parts = readdirSync('harness/lib')
+const parts = readdirSync('harness/test-library')
   .sort()
-  .map(name => readFileSync(`harness/lib/${name}`, 'utf8'))
+  .map(name => readFileSync(`harness/test-library/${name}`, 'utf8'))
 writeFileSync('dist/shport-lib.sh', parts.join('\n'))

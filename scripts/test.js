@@ -5,7 +5,7 @@ import { availableParallelism } from 'node:os'
 import { glob } from 'tinyglobby'
 
 // These take longest, so they start first.
-const slowest = ['package', 'tools/recordings', 'suites', 'lib/shells', 'polyfills/perl'].map(
+const slowest = ['package', 'tools/recordings', 'suites', 'test-library/shells', 'polyfills/perl'].map(
   name => `test/${name}.test.js`,
 )
 const files =

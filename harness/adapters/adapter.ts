@@ -4,7 +4,7 @@ import type { Command } from '../platform/enforcement.js'
 import type { Platform } from '../platform/prepare.js'
 import type { Reading } from '../tap/reader.js'
 import type { Ending } from '../tap/verdict.js'
-import type { Workspace } from '../workspace.js'
+import type { Workspace } from '../host/workspace.js'
 import type { Interpreter } from './interpreter.js'
 import type { TestFile } from './test-file.js'
 

@@ -1,6 +1,6 @@
 // Reads which files a Makefile.am lists as tests. Its conditions can't be known, so every branch counts.
 import { join, resolve } from 'node:path'
-import { readSource } from './sources.js'
+import { readSource } from '../shell/sources.js'
 
 export interface AutomakeTests {
   folder: string

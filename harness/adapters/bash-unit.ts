@@ -4,7 +4,7 @@ import type { Reading } from '../tap/reader.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
 import { describeSkip, judgeCases, LineReader } from './results.js'
-import { readSource } from './sources.js'
+import { readSource } from '../shell/sources.js'
 
 // A test's own output may have no final newline, so these need not start a line.
 const testStart = /\tRunning (\S+?) ?\.\.\. ?/

@@ -4,7 +4,7 @@ import type { Reading } from '../tap/reader.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
 import { describeSkip, judgeCases, LineReader } from './results.js'
-import { readSource } from './sources.js'
+import { readSource } from '../shell/sources.js'
 
 const firstMinorWithTap = 34
 

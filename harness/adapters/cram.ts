@@ -6,7 +6,7 @@ import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
 import { describeSkip, judgeCases, LineReader } from './results.js'
 import { findCramIndent } from './signs.js'
-import { readSource } from './sources.js'
+import { readSource } from '../shell/sources.js'
 
 const closingLine = /^# Ran (\d+) tests, (\d+) skipped, (\d+) failed\.$/
 

@@ -5,7 +5,7 @@ import { isFile, tryStat } from '../../base/file-system.js'
 import { detectFunctionKind, listTestFunctions } from './function-tests.js'
 import { isWrittenInShell } from './interpreter.js'
 import { isBats, isCram, isShellSpec, loadsShunit2, printsTap } from './signs.js'
-import { listSourcedWords, type Source } from './sources.js'
+import { listSourcedWords, type Source } from '../shell/sources.js'
 import type { Surroundings } from './surroundings.js'
 
 export interface Detection {
@@ -27,7 +27,7 @@ export async function detectKind(
     return { kind: detectPlain(script, loaded) }
 
   // The parser is slow to load, and most suites are known without it.
-  const outline = (await import('./outline.js')).outlineScript(script.text)
+  const outline = (await import('../shell/outline.js')).outlineScript(script.text)
   const framework = detectFunctionKind(
     script,
     outline,

@@ -2,7 +2,7 @@
 import { basename } from 'node:path'
 import type { NamedResult } from '../../reports/assemble.js'
 import { shorten } from '../../base/text.js'
-import { urchinScriptPath } from '../package-files.js'
+import { urchinScriptPath } from '../host/package-files.js'
 import { LineSplitter } from '../tap/lines.js'
 import { OutputReader, type Reading } from '../tap/reader.js'
 import { Tail } from '../tap/tail.js'

@@ -1,8 +1,8 @@
 // Tells apart the frameworks whose files only define test functions. Run as a script, such a file would pass untested.
 import { basename } from 'node:path'
 import { findProgram } from '../../base/find-program.js'
-import type { Outline } from './outline.js'
-import type { Source } from './sources.js'
+import type { Outline } from '../shell/outline.js'
+import type { Source } from '../shell/sources.js'
 
 export type FunctionKind = 'shunit2' | 'bashunit' | 'bash_unit'
 

@@ -3,11 +3,11 @@ import { accessSync, constants } from 'node:fs'
 import { basename, extname, resolve } from 'node:path'
 import { errorCode } from '../../base/error-code.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
-import { detectEncoding } from '../config/decode.js'
+import { detectEncoding } from '../../base/decode.js'
 import { isFile, readStart } from '../../base/file-system.js'
 import type { Platform } from '../platform/prepare.js'
 import { encodePath } from '../../base/raw-names.js'
-import type { Source } from './sources.js'
+import type { Source } from '../shell/sources.js'
 
 /** The file can't be started. The message names the cause and the mend. */
 export class LaunchError extends Error {}

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join, parse } from 'node:path'
 import { listFolder } from '../../base/file-system.js'
-import { removeTree } from '../workspace.js'
+import { removeTree } from '../host/workspace.js'
 import type { Launch, LaunchContext } from './adapter.js'
 import { loadHookFirst, prepareHook } from './hook.js'
 

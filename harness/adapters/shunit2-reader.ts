@@ -4,7 +4,7 @@ import { pluralize } from '../../base/text.js'
 import type { Reading } from '../tap/reader.js'
 import type { Ending } from '../tap/verdict.js'
 import { describeSkip, judgeCases, LineReader } from './results.js'
-import { readSource, type Source } from './sources.js'
+import { readSource, type Source } from '../shell/sources.js'
 
 /** As they stood when a test started, or at the end. */
 interface Counts {

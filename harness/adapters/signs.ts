@@ -1,6 +1,6 @@
 // What in a script's text gives away the framework that it was written for.
 import { extname } from 'node:path'
-import { listSourcedWords, type Source } from './sources.js'
+import { listSourcedWords, type Source } from '../shell/sources.js'
 
 const printing = String.raw`^[^#\n]*\b(?:echo|printf|print|puts|log)\b[^\n]*(?:\s|["']|\\n)`
 

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { hasRunBit, isFile, isInside, readStart } from '../../base/file-system.js'
 import { readMakefile, type AutomakeTests } from './automake.js'
-import { readSource, SourceReader } from './sources.js'
+import { readSource, SourceReader } from '../shell/sources.js'
 
 export const urchinHooks = ['setup_dir', 'setup', 'teardown', 'teardown_dir']
 

@@ -9,7 +9,7 @@ import { hasRawBytes, showRawBytes } from '../../base/raw-names.js'
 import { detectKind, detectWorkingFolder, type Detection } from './detect.js'
 import { findFrameworkIn, frameworks } from './frameworks.js'
 import { isShell, readConfiguredInterpreter, readShebang } from './interpreter.js'
-import { readSource, type Source } from './sources.js'
+import { readSource, type Source } from '../shell/sources.js'
 import type { Surroundings } from './surroundings.js'
 
 export interface TestFile extends Detection {

@@ -1,7 +1,7 @@
 // Finds the cases that need no tool, but fail when the guarded ones skip.
 import type { Finding } from '../../reports/findings.js'
 import { describeCase, listCalls, ranIn, skippedIn, type Evidence } from './evidence.js'
-import type { Trial, TrialCase } from './laboratory.js'
+import type { Trial, TrialCase } from './trials.js'
 
 export async function findDependents(evidence: Evidence): Promise<Finding[]> {
   const { tool, traced, absent, exposed, guards } = evidence

@@ -8,7 +8,7 @@ import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
 import { listMaskable, mask } from '../run/redact.js'
-import type { Laboratory, Trial, TrialCase } from './laboratory.js'
+import type { Laboratory, Trial, TrialCase } from './trials.js'
 import type { Call, Trace } from './recorder.js'
 import { findStatement, type Script } from './script.js'
 

@@ -3,7 +3,7 @@ import type { Finding } from '../../reports/findings.js'
 import { pluralize, showFirst } from '../../base/text.js'
 import { describeCase, listCalls, ranIn, skippedIn, type Evidence } from './evidence.js'
 import { locateFileSkip } from './file-skip.js'
-import type { TrialCase } from './laboratory.js'
+import type { TrialCase } from './trials.js'
 import { findStatement } from './script.js'
 import { findObstacle } from './unjudged.js'
 

@@ -1,8 +1,8 @@
 // Finds things in the text of a test file and of what it loads. The experiments decide; the text only places and tempers a finding.
 import { basename } from 'node:path'
-import { readSource, type Source } from '../adapters/sources.js'
+import { readSource, type Source } from '../shell/sources.js'
 import type { TestFile } from '../adapters/test-file.js'
-import type { TrialCase } from './laboratory.js'
+import type { TrialCase } from './trials.js'
 
 export interface Place {
   path: string

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { perlPrereqs } from '../../shims/systems/perl.js'
 import type { TestFile } from '../adapters/test-file.js'
-import { libraryPath } from '../package-files.js'
+import { libraryPath } from '../host/package-files.js'
 import type { Subject } from './evidence.js'
 import { mentionsTool, type Script } from './script.js'
 

@@ -1,6 +1,6 @@
 // Says which cases the experiments could tell nothing about.
 import { endedEarly, listCalls, ranIn, skippedIn, type Evidence } from './evidence.js'
-import type { TrialCase } from './laboratory.js'
+import type { TrialCase } from './trials.js'
 
 export function explainUnjudged(evidence: Evidence): { cases: string[]; reason: string }[] {
   const { traced } = evidence

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { quote } from '../../base/shell-quote.js'
-import { decode } from '../config/decode.js'
+import { decode } from '../../base/decode.js'
 import { listFolder, orElse } from '../../base/file-system.js'
 
 export interface Installation {

@@ -2,7 +2,7 @@
 import type { SuiteKind } from '../../reports/model.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
-import { openBaseline } from '../reports/baseline.js'
+import { openBaseline } from '../results/baseline-file.js'
 import { discoverFiles } from '../select/discover.js'
 import { installAdvice } from './install.js'
 import { frameworkPackages } from './packages.js'

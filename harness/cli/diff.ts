@@ -2,7 +2,7 @@
 import { changeKinds, compareParts, isWorse, type Change, type Comparison } from '../../reports/diff.js'
 import { describePlace, pluralize, printable } from '../../base/text.js'
 import { labelPlatform } from '../../reports/model.js'
-import { loadReport } from '../reports/load.js'
+import { loadReport } from '../results/load-report.js'
 import { exitStatus } from './exit-status.js'
 import { printJson, styleFor } from './terminal.js'
 

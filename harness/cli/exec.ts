@@ -1,9 +1,9 @@
 // shport exec
 import { isatty } from 'node:tty'
 import { printable } from '../../base/text.js'
-import type { Suspects } from '../diagnose/command.js'
+import type { Suspects } from '../exec/explain-failure.js'
 import type { Command } from '../platform/enforcement.js'
-import { execOnPlatform } from '../platform/exec.js'
+import { execOnPlatform } from '../exec/exec.js'
 import type { PlatformOptions } from '../platform/prepare.js'
 import { styleFor } from './terminal.js'
 

@@ -4,7 +4,7 @@ import { mergeParts } from '../../reports/merge.js'
 import type { Part } from '../../reports/part.js'
 import { createSharer } from '../../reports/share.js'
 import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
-import { loadReport } from '../reports/load.js'
+import { loadReport } from '../results/load-report.js'
 import { printWarning } from './warnings.js'
 import { writeLarge } from './write-large.js'
 

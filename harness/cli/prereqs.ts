@@ -1,5 +1,5 @@
 // shport prereqs
-import type { Style } from '../../reports/formats/style.js'
+import type { Style } from '../../reports/formats/shared/style.js'
 import { layOutTable, printable } from '../../base/text.js'
 import { labelPlatform } from '../../reports/model.js'
 import type { History, Releases } from '../prereqs/history.js'

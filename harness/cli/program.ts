@@ -1,16 +1,16 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
 import { Command, Option } from 'commander'
-import { readVersion } from '../package-files.js'
+import { readVersion } from '../host/package-files.js'
 import type { PlatformOptions } from '../platform/prepare.js'
-import { addAuditCommand } from './audit-command.js'
-import { addCiCommand } from './ci-command.js'
-import { collect, parseJobs, parseRetries, parseSeconds } from './flags.js'
-import { addLintCommand } from './lint-command.js'
-import { addImportCommand } from './import-command.js'
+import { addAuditCommand } from './audit-flags.js'
+import { addCiCommand } from './ci-flags.js'
+import { collect, parseJobs, parseRetries, parseSeconds } from './flag-values.js'
+import { addLintCommand } from './lint-flags.js'
+import { addImportCommand } from './import-flags.js'
 import type { PrereqsFlags } from './prereqs.js'
-import { addReportCommands } from './report-commands.js'
+import { addReportCommands } from './report-flags.js'
 import type { RunFlags } from './run.js'
-import { addWhyCommand } from './why-command.js'
+import { addWhyCommand } from './why-flags.js'
 
 export function createProgram(): Command {
   const program = new Command('shport')

@@ -1,7 +1,7 @@
 // Shows a run as it goes: a line for each finished file and, on a terminal, what is running now.
 import { countStatuses, describeCounts } from '../../reports/counts.js'
 import { showStatus } from '../../reports/flaky.js'
-import { paintStatus, type Style } from '../../reports/formats/style.js'
+import { paintStatus, type Style } from '../../reports/formats/shared/style.js'
 import { disarm, pluralize, printable, shorten } from '../../base/text.js'
 import { isBroken, labelPlatform } from '../../reports/model.js'
 import type { RunEvent } from '../run/events.js'

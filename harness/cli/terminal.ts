@@ -1,6 +1,6 @@
 // What the terminal can do, and how the user interrupts.
 import { toInertJson } from '../../reports/formats/json.js'
-import { createStyle, type Style } from '../../reports/formats/style.js'
+import { createStyle, type Style } from '../../reports/formats/shared/style.js'
 import { hearPendingSignals } from '../../base/signals.js'
 
 export function isInteractive(stream: NodeJS.WriteStream): boolean {

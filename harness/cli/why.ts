@@ -1,6 +1,6 @@
 // shport why
 import { countStatuses, describeCounts } from '../../reports/counts.js'
-import { paintStatus, type Style } from '../../reports/formats/style.js'
+import { paintStatus, type Style } from '../../reports/formats/shared/style.js'
 import { disarm, pluralize, printable } from '../../base/text.js'
 import { labelPlatform } from '../../reports/model.js'
 import { why, type WhyOptions } from '../why/why.js'

@@ -3,7 +3,7 @@ import { parse, TomlError } from 'smol-toml'
 import * as v from 'valibot'
 import { printable, shorten } from '../../base/text.js'
 import { suggest, UsageError } from '../../base/usage-error.js'
-import { decode } from './decode.js'
+import { decode } from '../../base/decode.js'
 import { platformKeys, settingsSchema, suiteKeys, topKeys, type Settings } from './schema.js'
 
 export function parseSettings(bytes: Buffer, label: string): Settings {

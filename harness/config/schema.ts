@@ -1,7 +1,7 @@
 // The shape of shport.toml. Each message completes the sentence "KEY must be ...".
 import * as v from 'valibot'
 import { suiteKinds } from '../../reports/model.js'
-import { isPrereq, isPrereqName } from '../prereqs/names.js'
+import { isPrereq, isPrereqName } from './prereq-names.js'
 
 const text = v.pipe(v.string('text'), v.nonEmpty('text that is not empty'), v.excludes('\0', 'text without a NUL'))
 const flag = v.boolean('true or false')

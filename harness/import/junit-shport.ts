@@ -1,6 +1,6 @@
 // The JUnit XML that shport writes. It keeps in messages what JUnit has no status for.
 import type { NamedResult } from '../../reports/assemble.js'
-import { wholeFile } from '../../reports/formats/outcomes.js'
+import { wholeFile } from '../../reports/formats/shared/outcomes.js'
 import { nameCase, type RunResult } from '../../reports/model.js'
 import { finishRun, readCase, readMs, type JunitCase } from './junit-cases.js'
 import type { Recording } from './recording.js'

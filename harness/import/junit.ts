@@ -1,6 +1,6 @@
 // Reads JUnit XML. Its writers disagree on what a suite and a name are, so each of those has a reader.
 import { basename } from 'node:path'
-import { partialTitle } from '../../reports/formats/tripped-gates.js'
+import { partialTitle } from '../../reports/formats/shared/tripped-gates.js'
 import { refuse } from '../../base/usage-error.js'
 import { finishRun } from './junit-cases.js'
 import { findFault, isSuite, noteDoubts } from './junit-counts.js'

@@ -1,6 +1,6 @@
 // What a log's own name says about the test file that printed it.
 import { basename } from 'node:path'
-import { decodeLogPath } from '../run/log.js'
+import { decodeLogPath } from '../results/log.js'
 import { conventionalFolders } from '../select/finder.js'
 
 const logEnding = /(?:\.(?:log|tap|out|txt))+(?:\.gz)?$/i

@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 import * as v from 'valibot'
 import { parse } from 'yaml'
 import { refuse } from '../../base/usage-error.js'
-import { decodeText } from '../config/decode.js'
+import { decodeText } from '../../base/decode.js'
 import type { Input } from './inputs.js'
 
 export interface ArchivedTest {

@@ -1,7 +1,7 @@
 // Tells what each input is, and hands it to its reader.
 import { basename } from 'node:path'
 import { refuse } from '../../base/usage-error.js'
-import { decode, decodeText } from '../config/decode.js'
+import { decode, decodeText } from '../../base/decode.js'
 import { readOutput } from '../tap/reader.js'
 import { splitAutomakeLog } from './automake-transcript.js'
 import { AutomakeFiles } from './automake.js'

@@ -1,7 +1,7 @@
 // The shell's own commands, where shells differ.
 import type { ShellRuleId } from '../../shims/shells/rules.js'
 import { isKnown } from '../../shims/inspect/unknown.js'
-import { objectToQuirk, objectToShell } from './object.js'
+import { objectToQuirk, objectToShell } from './objections.js'
 import { checkComparison } from './output.js'
 import type { Scope, Span } from './scope.js'
 import type { Argument } from './values.js'

@@ -2,7 +2,7 @@
 import type { ArithmeticFor, For, Statement, While } from 'unbash'
 import { isKnown } from '../../shims/inspect/unknown.js'
 import { leaves } from './endings.js'
-import { objectEverywhere } from './object.js'
+import { objectEverywhere } from './objections.js'
 import { textOf, type Scope } from './scope.js'
 
 export function checkChain(statements: readonly Statement[], scope: Scope): void {

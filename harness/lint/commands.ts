@@ -3,14 +3,14 @@ import { basename } from 'node:path'
 import type { Command, SyntaxNode } from 'unbash'
 import { checkBuiltin } from './builtins.js'
 import { listEmbedded } from './embedded.js'
-import { objectToShell } from './object.js'
+import { objectToShell } from './objections.js'
 import { checkStreams } from './output.js'
-import { remember } from './remember.js'
+import { remember } from './side-effects.js'
 import type { Scope } from './scope.js'
-import { checkInterpreter } from './script.js'
+import { checkInterpreter } from './script-kind.js'
 import { checkTool, nameTool } from './tools.js'
 import { readArgument, type Value } from './values.js'
-import { listInnerCommands, type InnerCommand } from './wrappers.js'
+import { listInnerCommands, type InnerCommand } from './inner-commands.js'
 
 /** The commands beside one in a pipeline. */
 export interface Neighbours {

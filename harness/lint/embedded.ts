@@ -1,10 +1,10 @@
 // Shell code that a command is given as text: the bodies of cases, sh -c, and scripts that a test writes.
 import type { Command } from 'unbash'
 import { unknown } from '../../shims/inspect/unknown.js'
-import { embedCode } from './code.js'
+import { embedCode } from './positions.js'
 import { addGuard } from './guards.js'
 import { startShell, type Dialect, type Scope } from './scope.js'
-import { findDialect, readInterpreter } from './script.js'
+import { findDialect, readInterpreter } from './script-kind.js'
 import { checkTool } from './tools.js'
 import { readInput, type Argument, type Value } from './values.js'
 

@@ -2,9 +2,9 @@
 import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { UsageError } from '../../base/usage-error.js'
-import { decodeText } from '../config/decode.js'
+import { decodeText } from '../../base/decode.js'
 import { isFile, isFolder, readStart } from '../../base/file-system.js'
-import { isShellScript } from './script.js'
+import { isShellScript } from './script-kind.js'
 
 const foreignFolder = /^(?:\.git|\.shport|node_modules|test-results|trash directory.*)$/
 

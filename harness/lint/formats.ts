@@ -1,8 +1,8 @@
 // Findings for people, for GitHub Actions and for code scanning.
 import { annotate, keptOfEachLevel } from '../../reports/formats/github.js'
-import type { Style } from '../../reports/formats/style.js'
+import type { Style } from '../../reports/formats/shared/style.js'
 import { disarm, pluralize, printable } from '../../base/text.js'
-import { readVersion } from '../package-files.js'
+import { readVersion } from '../host/package-files.js'
 import { readExplanation, type LintResult } from './finding.js'
 
 export function formatTerminal({ findings, files, platforms }: LintResult, style: Style): string {

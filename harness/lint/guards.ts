@@ -1,5 +1,5 @@
 // Tells when a script has already thought of other platforms. In doubt it has: a miss is better than a false alarm.
-import { isShellRule } from './object.js'
+import { isShellRule } from './objections.js'
 import { textOf, type Scope, type Span } from './scope.js'
 
 export interface Guard {

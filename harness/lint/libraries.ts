@@ -1,6 +1,6 @@
 // What a script and the files that it loads define, wherever in them that stands.
 import { basename } from 'node:path'
-import { listSourcedWords, type Source } from '../adapters/sources.js'
+import { listSourcedWords, type Source } from '../shell/sources.js'
 import type { Guard } from './guards.js'
 
 export interface Definitions {

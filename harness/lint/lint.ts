@@ -1,6 +1,6 @@
 // Finds what is not portable by reading shell scripts. Nothing in them is run.
 import { relative } from 'node:path'
-import { SourceReader } from '../adapters/sources.js'
+import { SourceReader } from '../shell/sources.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
 import { judgeGuards } from './callers.js'
 import { findScripts } from './find-scripts.js'

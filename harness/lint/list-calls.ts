@@ -1,5 +1,5 @@
 // The calls of programs that a script makes, wherever lint would look for them.
-import { SourceReader } from '../adapters/sources.js'
+import { SourceReader } from '../shell/sources.js'
 import { readScript } from './read-script.js'
 
 export interface WrittenCall {

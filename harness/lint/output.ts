@@ -2,7 +2,7 @@
 import type { Command } from 'unbash'
 import { isKnown } from '../../shims/inspect/unknown.js'
 import type { Neighbours } from './commands.js'
-import { objectToQuirk, objectToTool } from './object.js'
+import { objectToQuirk, objectToTool } from './objections.js'
 import { textOf, type Scope, type Span } from './scope.js'
 import { predictOutput, readFile, readInput, type Argument, type Value } from './values.js'
 

@@ -1,7 +1,7 @@
 // The shell's own syntax, where shells differ.
 import type { ParameterExpansionPart, Redirect, SyntaxNode, Word } from 'unbash'
 import type { ShellRuleId } from '../../shims/shells/rules.js'
-import { objectToShell } from './object.js'
+import { objectToShell } from './objections.js'
 import { checkComparison } from './output.js'
 import { textOf, type Scope } from './scope.js'
 import { readParts } from './values.js'

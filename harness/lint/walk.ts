@@ -13,7 +13,7 @@ import {
 } from 'unbash'
 import { isKnown } from '../../shims/inspect/unknown.js'
 import { checkChain, checkLoop } from './chains.js'
-import { embedCode } from './code.js'
+import { embedCode } from './positions.js'
 import { checkCommand, type Neighbours } from './commands.js'
 import { givesUp, leaves } from './endings.js'
 import {
@@ -27,9 +27,9 @@ import {
   triesShell,
   type Guard,
 } from './guards.js'
-import { objectEverywhere } from './object.js'
+import { objectEverywhere } from './objections.js'
 import { textOf, type Scope } from './scope.js'
-import { readBatsTitle } from './script.js'
+import { readBatsTitle } from './script-kind.js'
 import { checkSyntax } from './syntax.js'
 import { predictOutput } from './values.js'
 

@@ -1,7 +1,7 @@
 // Enforces a plan through PATH alone: a folder that holds an absent tool is swapped for a mirror without it.
 import { isAbsolute } from 'node:path'
 import { listFolder, tryRealPath } from '../../base/file-system.js'
-import type { Workspace } from '../workspace.js'
+import type { Workspace } from '../host/workspace.js'
 import { createShimWriter, type Enforcement } from './enforcement.js'
 import { linkEntries, makeStandIn } from './mirror.js'
 import { isAbsent, type PlatformPlan } from './plan.js'

@@ -2,7 +2,7 @@
 import { chmodSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import type { LocateOriginal, Rename, ToolChange } from '../../shims/tool-change.js'
-import type { Workspace } from '../workspace.js'
+import type { Workspace } from '../host/workspace.js'
 
 export type Command = readonly [program: string, ...args: string[]]
 

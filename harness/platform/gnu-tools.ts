@@ -3,9 +3,9 @@
 import { basename } from 'node:path'
 import { findProgram, readHostPath } from '../../base/find-program.js'
 import { listFolder, readStart, tryStat } from '../../base/file-system.js'
-import { askProgram, findSystemProgram } from './host.js'
-import { remember } from './host-cache.js'
-import { wordInstallCommand } from './install-command.js'
+import { askProgram, findSystemProgram } from '../host/programs.js'
+import { remember } from '../host/cache.js'
+import { wordInstallCommand } from '../host/install-command.js'
 import { UnavailableError } from './unavailable.js'
 
 interface Package {

@@ -12,8 +12,8 @@ import { listFolder, readStart } from '../../base/file-system.js'
 import { UsageError } from '../../base/usage-error.js'
 import { keepName } from './enforcement.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
-import { findSystemProgram, listProgramFolders } from './host.js'
-import { filterByStart } from './host-cache.js'
+import { findSystemProgram, listProgramFolders } from '../host/programs.js'
+import { filterByStart } from '../host/cache.js'
 import type { PlatformPlan } from './plan.js'
 
 const shebangBytes = 64

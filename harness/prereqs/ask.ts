@@ -3,12 +3,12 @@ import coerce from 'semver/functions/coerce.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
-import { probeScriptPath } from '../package-files.js'
+import { probeScriptPath } from '../host/package-files.js'
 import type { Command } from '../platform/enforcement.js'
 import { buildTestEnvironment } from '../platform/environment.js'
 import type { Platform } from '../platform/prepare.js'
-import { runProcess } from '../run/process.js'
-import type { Workspace } from '../workspace.js'
+import { runProcess } from '../process/process.js'
+import type { Workspace } from '../host/workspace.js'
 
 export interface ProbeContext {
   project: Project

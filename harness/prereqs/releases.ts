@@ -8,7 +8,7 @@ import { listAddedFolders } from '../platform/plan.js'
 import type { Platform } from '../platform/prepare.js'
 import { askLibrary, type ProbeContext } from './ask.js'
 import type { Releases } from './history.js'
-import { isPlainName, readProgram } from './names.js'
+import { isPlainName, readProgram } from '../config/prereq-names.js'
 
 interface Choice {
   releases?: Releases

@@ -1,5 +1,5 @@
 // A whole-file skip gives its reason as free text. The condition above it in the source names the prerequisite.
-import type { Source } from '../adapters/sources.js'
+import type { Source } from '../shell/sources.js'
 import type { Check } from './trace.js'
 
 export interface SkipGuard {

@@ -3,7 +3,7 @@ import { setMaxListeners } from 'node:events'
 import { availableParallelism, tmpdir } from 'node:os'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
-import { acquireLock } from './lock.js'
+import { acquireLock } from '../process/lock.js'
 import { runJobs, type Job } from './schedule.js'
 
 export function chooseWorkers(jobs: number | undefined, { settings }: Project): number {

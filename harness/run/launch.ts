@@ -12,7 +12,7 @@ import type { Command } from '../platform/enforcement.js'
 import { buildTestEnvironment } from '../platform/environment.js'
 import type { Platform } from '../platform/prepare.js'
 import { hasRawBytes, quoteRawBytes } from '../../base/raw-names.js'
-import type { Workspace } from '../workspace.js'
+import type { Workspace } from '../host/workspace.js'
 import { temporaryName } from './scratch.js'
 
 export interface PreparedLaunch extends Launch {

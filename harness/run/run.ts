@@ -5,7 +5,7 @@ import { isBroken, isOfGitsFamily, type Report } from '../../reports/model.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { loadProject } from '../config/load.js'
 import type { FlakyChoice } from '../config/schema.js'
-import { explainFiredQuirks } from '../diagnose/explain.js'
+import { explainFiredQuirks } from '../diagnose/explain-quirks.js'
 import { describeForReport, warnOfPlans } from '../platform/describe.js'
 import { buildEnvironment } from '../platform/environment.js'
 import { labelPlans, planAvailablePlatforms } from '../platform/plan.js'
@@ -13,15 +13,15 @@ import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../plat
 import { Availability } from '../platform/unavailable.js'
 import { warnOfIdleOverrides } from '../prereqs/idle-overrides.js'
 import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
-import { applyOverrides, readPrereqList } from '../prereqs/overrides.js'
-import type { BaselineOptions } from '../reports/baseline.js'
-import { Workspace } from '../workspace.js'
+import { applyOverrides, readPrereqList } from '../platform/forced-prereqs.js'
+import type { BaselineOptions } from '../results/baseline-file.js'
+import { Workspace } from '../host/workspace.js'
 import type { RunEvent } from './events.js'
 import { chooseWorkers } from './lanes.js'
 import { runMatrix } from './matrix.js'
-import { locateOutputFolder, prepareOutputFolder, readTimes, saveResults } from './output-folder.js'
+import { locateOutputFolder, prepareOutputFolder, readTimes, saveResults } from '../results/output-folder.js'
 import { ReportBuilder } from './report-builder.js'
-import { selectFiles } from './select.js'
+import { selectFiles } from '../select/select.js'
 
 /** Each option wins over the same key in shport.toml. */
 export interface RunOptions extends PlatformOptions, BaselineOptions {
@@ -74,7 +74,7 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   const baseline =
     (options.baseline ?? settings.baseline ?? options.updateBaseline) === undefined
       ? undefined
-      : (await import('../reports/baseline.js')).openBaseline(options, project)
+      : (await import('../results/baseline-file.js')).openBaseline(options, project)
   const out = locateOutputFolder(options, project)
 
   const builder = new ReportBuilder()

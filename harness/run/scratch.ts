@@ -2,7 +2,7 @@
 import { lstatSync, mkdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { isFolder, listFolder } from '../../base/file-system.js'
-import { removeTree, type Workspace } from '../workspace.js'
+import { removeTree, type Workspace } from '../host/workspace.js'
 
 export const temporaryName = 'tmp'
 const privateMode = 0o700

@@ -1,6 +1,6 @@
 // Finds which of a folder's scripts the others load.
 import { basename, dirname } from 'node:path'
-import { listBatsLoads, listSourcedPaths, listSourcedWords, type Source } from '../adapters/sources.js'
+import { listBatsLoads, listSourcedPaths, listSourcedWords, type Source } from '../shell/sources.js'
 import { isFile, tryRealPath } from '../../base/file-system.js'
 
 export interface Loader {

@@ -3,7 +3,7 @@ import { basename, dirname, relative } from 'node:path'
 import { detectKind } from '../adapters/detect.js'
 import { isWrittenInShell } from '../adapters/interpreter.js'
 import { signOfPlan } from '../adapters/signs.js'
-import type { Source } from '../adapters/sources.js'
+import type { Source } from '../shell/sources.js'
 import { urchinHooks, type Surroundings } from '../adapters/surroundings.js'
 import { listStartFolders } from '../adapters/test-file.js'
 import { hasRunBit } from '../../base/file-system.js'
@@ -44,7 +44,7 @@ async function decideShellRole(script: Source, { surroundings, scripts, loaders 
   const { path, text } = script
   const name = basename(path)
   const show = (other: string): string => showRawBytes(relative(surroundings.root, other))
-  const outline = (await import('../adapters/outline.js')).outlineScript(text)
+  const outline = (await import('../shell/outline.js')).outlineScript(text)
   const printsPlan = signOfPlan.test(text) && !outline.onlyDefines
   const loader = loaders.get(path)
   const standsAlone =

@@ -5,7 +5,7 @@ import { expectAgain, ruleOutChance } from './chance.js'
 import { findCure, tryCure } from './cure.js'
 import type { Experiments } from './experiments.js'
 import { dropsIdentity, findPartOf, isSamePart, omitParts, type Part } from './parts.js'
-import { findSmallest } from './search.js'
+import { findSmallest } from './smallest-set.js'
 import { listFired, rankSuspects } from './suspects.js'
 import type { Symptom } from './symptoms.js'
 

@@ -3,7 +3,7 @@ import type { FinishedRun } from '../../reports/assemble.js'
 import { ruleOutTurns } from './chance.js'
 import type { Experiments } from './experiments.js'
 import { dropsIdentity, omitParts, type Part } from './parts.js'
-import { findSmallest, weighAlike } from './search.js'
+import { findSmallest, weighAlike } from './smallest-set.js'
 import { listFired, listQuirkParts, rankSuspects } from './suspects.js'
 import type { Symptom } from './symptoms.js'
 

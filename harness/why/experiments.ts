@@ -7,9 +7,9 @@ import type { IsolationChoice } from '../config/schema.js'
 import type { LintFinding } from '../lint/lint.js'
 import type { PlatformPlan } from '../platform/plan.js'
 import { preparePlatform } from '../platform/prepare.js'
-import { acquireLock } from '../run/lock.js'
+import { acquireLock } from '../process/lock.js'
 import { runFile } from '../run/run-file.js'
-import { Workspace } from '../workspace.js'
+import { Workspace } from '../host/workspace.js'
 import { labelPart, switchOff, type Part } from './parts.js'
 
 export interface Setting {

@@ -1,8 +1,8 @@
 // Finds how a prerequisite is decided, to show the probe that failed.
 import { relative } from 'node:path'
-import { readSource } from '../adapters/sources.js'
-import { libraryPath } from '../package-files.js'
-import { listForced } from '../prereqs/overrides.js'
+import { readSource } from '../shell/sources.js'
+import { libraryPath } from '../host/package-files.js'
+import { listForced } from '../platform/forced-prereqs.js'
 import type { Setting } from './experiments.js'
 
 export interface Probe {

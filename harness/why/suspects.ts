@@ -1,12 +1,12 @@
 // What a run tells about the parts that may have caused its symptom.
 import type { FinishedRun } from '../../reports/assemble.js'
 import type { FiredQuirk } from '../../reports/model.js'
-import { readSource } from '../adapters/sources.js'
+import { readSource } from '../shell/sources.js'
 import type { LintFinding } from '../lint/lint.js'
-import { isShellRule } from '../lint/object.js'
+import { isShellRule } from '../lint/objections.js'
 import type { Setting } from './experiments.js'
 import { findPartOf, isSamePart, listParts, omitParts, type Part } from './parts.js'
-import type { Weighted } from './search.js'
+import type { Weighted } from './smallest-set.js'
 import type { Symptom } from './symptoms.js'
 
 const firedWeights = { accused: 1e9, lastInCase: 1e4, inCase: 400, earlier: 100 }

@@ -1,9 +1,9 @@
 // RFC 4180: a row for each case on each platform.
 import type { Report, ReportPlatform } from '../model.js'
-import { findLine } from './hints.js'
-import { isFailure, listCells, listOutcomes, type Cell } from './outcomes.js'
+import { findLine } from './shared/hints.js'
+import { isFailure, listCells, listOutcomes, type Cell } from './shared/outcomes.js'
 import { printable } from '../../base/text.js'
-import { listTrippedGates, type TrippedGate } from './tripped-gates.js'
+import { listTrippedGates, type TrippedGate } from './shared/tripped-gates.js'
 
 const header = 'file,case,platform,simulated,status,reason,missing,polyfills,line,level\r\n'
 

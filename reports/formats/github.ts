@@ -3,7 +3,7 @@ import { countCases, describeCounts } from '../counts.js'
 import { explainFlakiness } from '../flaky.js'
 import { describeSharers, listSharers } from '../host-failures.js'
 import { labelPlatform, type Report } from '../model.js'
-import { findLine, listDetails } from './hints.js'
+import { findLine, listDetails } from './shared/hints.js'
 import {
   explainOutcome,
   listCells,
@@ -13,9 +13,9 @@ import {
   type Cell,
   type FlakyCell,
   type Outcome,
-} from './outcomes.js'
+} from './shared/outcomes.js'
 import { printable, pluralize, shorten } from '../../base/text.js'
-import { describeGate, listTrippedGates, type TrippedGate } from './tripped-gates.js'
+import { describeGate, listTrippedGates, type TrippedGate } from './shared/tripped-gates.js'
 
 type Level = 'error' | 'warning' | 'notice'
 

@@ -1,10 +1,18 @@
 // JUnit XML: a test suite for each file on each platform.
 import { explainFlakiness } from '../flaky.js'
 import { labelPlatform, nameCase, type Report } from '../model.js'
-import { listDetails } from './hints.js'
-import { explainOutcome, isFailure, listCells, listOutcomes, wholeFile, type Cell, type Outcome } from './outcomes.js'
+import { listDetails } from './shared/hints.js'
+import {
+  explainOutcome,
+  isFailure,
+  listCells,
+  listOutcomes,
+  wholeFile,
+  type Cell,
+  type Outcome,
+} from './shared/outcomes.js'
 import { printable } from '../../base/text.js'
-import { describeGate, listTrippedGates, type TrippedGate } from './tripped-gates.js'
+import { describeGate, listTrippedGates, type TrippedGate } from './shared/tripped-gates.js'
 
 type Verdict = 'failure' | 'error' | 'skipped' | 'flakyFailure'
 

@@ -7,13 +7,13 @@ import { findPolyfillUses } from '../polyfills.js'
 import { findNeverTrue } from '../prereqs.js'
 import { countNeverRun, describeAmount, listBlockers } from '../questions.js'
 import { groupSkips, type SkipGroup } from '../skips.js'
-import type { FormatContext } from './context.js'
-import { findLine, listHints } from './hints.js'
+import type { FormatContext } from './shared/context.js'
+import { findLine, listHints } from './shared/hints.js'
 import { code, formatList, formatTable, joinFirst, namePlatform } from './markdown-text.js'
-import { listMatches, nameExtent, type Match } from './matches.js'
-import { listCells, listFlakyCells, listOwnFailures, type Cell, type FlakyCell } from './outcomes.js'
+import { listMatches, nameExtent, type Match } from './shared/matches.js'
+import { listCells, listFlakyCells, listOwnFailures, type Cell, type FlakyCell } from './shared/outcomes.js'
 import { joinSections, pluralize } from '../../base/text.js'
-import { listTrippedGates, type TrippedGate } from './tripped-gates.js'
+import { listTrippedGates, type TrippedGate } from './shared/tripped-gates.js'
 
 const platformsShown = 24
 const itemsShown = 10

@@ -1,9 +1,17 @@
 // Flat TAP: a test point for each case on each platform. It claims version 13, as most copies of prove refuse 14.
 import { labelPlatform, type Report } from '../model.js'
-import { listDetails } from './hints.js'
-import { explainOutcome, isFailure, listCells, listOutcomes, wholeFile, type Cell, type Outcome } from './outcomes.js'
+import { listDetails } from './shared/hints.js'
+import {
+  explainOutcome,
+  isFailure,
+  listCells,
+  listOutcomes,
+  wholeFile,
+  type Cell,
+  type Outcome,
+} from './shared/outcomes.js'
 import { printable, shorten } from '../../base/text.js'
-import { describeGate, listTrippedGates } from './tripped-gates.js'
+import { describeGate, listTrippedGates } from './shared/tripped-gates.js'
 
 // A reader may cut a very long line, and so part a "#" from its backslash.
 const longestText = 2000

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import t from 'tap'
-import { findSystemProgram } from '../../dist/harness/platform/host.js'
+import { findSystemProgram } from '../../dist/harness/host/programs.js'
 import { needs, needsGnuTools } from '../support/needs.js'
 import { describeCases, executable, findFile, makeProject, packageRoot, runStatuses } from '../support/project.js'
 

@@ -1,4 +1,4 @@
-// Files that misbehave. test/run/process.test.js has those that hang, read their input or kill themselves.
+// Files that misbehave. test/process/process.test.js has those that hang, read their input or kill themselves.
 import { statSync } from 'node:fs'
 import t from 'tap'
 import { readOutput } from '../../dist/harness/tap/reader.js'

@@ -1,6 +1,6 @@
 // Watching the processes that a test file starts.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { readProcess } from '../../dist/harness/run/process-table.js'
+import { readProcess } from '../../dist/harness/process/process-table.js'
 import { usingLibrary } from '../support/project.js'
 
 export const needsLinux = { skip: process.platform !== 'linux' && 'only Linux has /proc' }

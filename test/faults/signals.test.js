@@ -1,7 +1,7 @@
 // shport is interrupted, or killed.
 import { readdirSync, readFileSync } from 'node:fs'
 import t from 'tap'
-import { listLiveProcesses } from '../../dist/harness/run/process-table.js'
+import { listLiveProcesses } from '../../dist/harness/process/process-table.js'
 import { checks, executable, makeProject } from '../support/project.js'
 import { hangs, isRunning, needsLinux, waitForPid, waitUntil } from './processes.js'
 

@@ -2,7 +2,7 @@
 // jest-junit 17, bashunit 0.51, cram and shunit2.
 import { execa } from 'execa'
 import t from 'tap'
-import { formatReport } from '../../dist/harness/reports/api.js'
+import { formatReport } from '../../dist/harness/results/api.js'
 import { isSuccess } from '../../dist/reports/success.js'
 import { makeProject } from '../support/project.js'
 import { importFiles, readFixture, refusal, sumUp } from './import.js'

@@ -1,5 +1,5 @@
 import t from 'tap'
-import { formatReport } from '../../dist/harness/reports/api.js'
+import { formatReport } from '../../dist/harness/results/api.js'
 import { makeReport } from '../support/reports.js'
 import { importFiles, readFixture, refusal, sumUp } from './import.js'
 

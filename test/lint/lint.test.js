@@ -2,7 +2,7 @@
 import t from 'tap'
 import { formatAnnotations, formatTerminal, toSarif } from '../../dist/harness/lint/formats.js'
 import { lint } from '../../dist/harness/lint/lint.js'
-import { createStyle } from '../../dist/reports/formats/style.js'
+import { createStyle } from '../../dist/reports/formats/shared/style.js'
 import { allQuirks } from '../../dist/shims/tools/catalogue.js'
 import { certainQuirks } from '../../dist/shims/inspect/certain-quirks.js'
 import { executable, makeProject, usingLibrary } from '../support/project.js'

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
 import { findHostTools } from '../../dist/harness/platform/gnu-tools.js'
-import { findSystemProgram } from '../../dist/harness/platform/host.js'
+import { findSystemProgram } from '../../dist/harness/host/programs.js'
 import { needsGnuTools } from '../support/needs.js'
 import { checks, executable, makeProject, packageRoot } from '../support/project.js'
 

@@ -2,7 +2,7 @@
 import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
-import { findSystemProgram } from '../../dist/harness/platform/host.js'
+import { findSystemProgram } from '../../dist/harness/host/programs.js'
 import { needs, needsNamespaces } from '../support/needs.js'
 import { checks, executable, makeProject, packageRoot, runStatuses } from '../support/project.js'
 

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
-import { findSystemProgram } from '../../dist/harness/platform/host.js'
+import { findSystemProgram } from '../../dist/harness/host/programs.js'
 import { needs, needsGnuTools, needsNamespaces } from '../support/needs.js'
 import { caseStatuses, executable, makeProject, packageRoot, usingLibrary } from '../support/project.js'
 import { runScripts } from '../support/scripts.js'

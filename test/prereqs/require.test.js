@@ -1,6 +1,6 @@
 import t from 'tap'
 import { noteIdleRequirements } from '../../dist/harness/prereqs/idle-requirements.js'
-import { mergeReports } from '../../dist/harness/reports/api.js'
+import { mergeReports } from '../../dist/harness/results/api.js'
 import { isSuccess } from '../../dist/reports/success.js'
 import { makeProject } from '../support/project.js'
 import { makeReport } from '../support/reports.js'

@@ -1,7 +1,7 @@
 import t from 'tap'
 import { readHelp } from '../../dist/harness/prereqs/help-text.js'
 import { traceHistory } from '../../dist/harness/prereqs/history.js'
-import { isPrereqName } from '../../dist/harness/prereqs/names.js'
+import { isPrereqName } from '../../dist/harness/config/prereq-names.js'
 import { probePrereqs } from '../../dist/harness/prereqs/probe.js'
 import { needs } from '../support/needs.js'
 import { executable, makeProject } from '../support/project.js'

@@ -1,7 +1,7 @@
 // Input that once crashed a reader, or took it minutes. Nothing is timed: a relapse runs into the file's time limit.
 import t from 'tap'
-import { updateBaseline } from '../../dist/reports/baseline/gate.js'
-import { parseBaseline } from '../../dist/reports/baseline/syntax.js'
+import { updateBaseline } from '../../dist/reports/baseline-gate.js'
+import { parseBaseline } from '../../dist/reports/baseline-syntax.js'
 import { hideScratchPaths } from '../../dist/reports/identity.js'
 import { mergeParts } from '../../dist/reports/merge.js'
 import { parseReport } from '../../dist/reports/parse.js'

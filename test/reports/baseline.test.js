@@ -1,7 +1,7 @@
 import t from 'tap'
-import { openBaseline } from '../../dist/harness/reports/baseline.js'
-import { checkBaseline, updateBaseline } from '../../dist/reports/baseline/gate.js'
-import { createBaseline, formatBaseline, parseBaseline } from '../../dist/reports/baseline/syntax.js'
+import { openBaseline } from '../../dist/harness/results/baseline-file.js'
+import { checkBaseline, updateBaseline } from '../../dist/reports/baseline-gate.js'
+import { createBaseline, formatBaseline, parseBaseline } from '../../dist/reports/baseline-syntax.js'
 import { makeProject, usingLibrary } from '../support/project.js'
 import { makeReport } from '../support/reports.js'
 

@@ -1,7 +1,7 @@
 import t from 'tap'
 import { run } from '../../dist/harness/run/run.js'
 import { formats } from '../../dist/reports/formats/formats.js'
-import { createFormatContext } from '../../dist/harness/reports/context.js'
+import { createFormatContext } from '../../dist/harness/results/format-context.js'
 import { mergeParts } from '../../dist/reports/merge.js'
 import { parseReport } from '../../dist/reports/parse.js'
 import { isSuccess } from '../../dist/reports/success.js'

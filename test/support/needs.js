@@ -2,7 +2,7 @@
 import { execaSync } from 'execa'
 import { existsSync } from 'node:fs'
 import { findGnuTools } from '../../dist/harness/platform/gnu-tools.js'
-import { findSystemProgram } from '../../dist/harness/platform/host.js'
+import { findSystemProgram } from '../../dist/harness/host/programs.js'
 
 export const sharnessPath = '/usr/share/sharness/sharness.sh'
 

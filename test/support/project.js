@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFi
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { removeTree } from '../../dist/harness/workspace.js'
+import { removeTree } from '../../dist/harness/host/workspace.js'
 
 export const packageRoot = fileURLToPath(new URL('../..', import.meta.url))
 export const cliPath = join(packageRoot, 'dist/harness/cli/main.js')

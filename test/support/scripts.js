@@ -1,6 +1,6 @@
 // Runs many small scripts on one platform, each in an empty folder, for the price of preparing it once.
 import { readFileSync } from 'node:fs'
-import { findSystemProgram } from '../../dist/harness/platform/host.js'
+import { findSystemProgram } from '../../dist/harness/host/programs.js'
 import { makeProject } from './project.js'
 
 export const readRows = name =>

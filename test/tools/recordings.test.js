@@ -1,6 +1,6 @@
 // The same output, and the same success or failure, as the vendors' own tools gave.
 import t from 'tap'
-import { findSystemProgram } from '../../dist/harness/platform/host.js'
+import { findSystemProgram } from '../../dist/harness/host/programs.js'
 import { needsGnuTools } from '../support/needs.js'
 import { readRows, runScripts } from '../support/scripts.js'
 

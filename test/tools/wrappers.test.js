@@ -2,7 +2,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs'
 import t from 'tap'
 import { findGnuTools } from '../../dist/harness/platform/gnu-tools.js'
-import { findSystemProgram } from '../../dist/harness/platform/host.js'
+import { findSystemProgram } from '../../dist/harness/host/programs.js'
 import { needsGnuTools } from '../support/needs.js'
 import { executable, makeProject } from '../support/project.js'
 import { runScripts } from '../support/scripts.js'

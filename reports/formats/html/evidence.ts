@@ -1,6 +1,6 @@
 // Gathers each broken run's command and the end of its log, within a limit for the whole page.
 import { isBroken, type Report, type ReportFile } from '../../model.js'
-import type { FormatContext } from '../context.js'
+import type { FormatContext } from '../shared/context.js'
 import type { Evidence } from './packed.js'
 
 const roomForLogs = 4 * 1024 * 1024

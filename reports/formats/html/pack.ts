@@ -5,7 +5,7 @@ import { findNeverTrue } from '../../prereqs.js'
 import { findUnmetRequirements } from '../../required.js'
 import { isSuccess } from '../../success.js'
 import { createTable } from '../../share.js'
-import type { FormatContext } from '../context.js'
+import type { FormatContext } from '../shared/context.js'
 import { createEvidenceCollector } from './evidence.js'
 import type { Packed, PackedFile, PackedRun } from './packed.js'
 

@@ -1,0 +1,42 @@
+// The command that installs packages on this machine, for a message to quote.
+import { findProgram } from '../../base/find-program.js'
+import { readStart } from '../../base/file-system.js'
+import { findSystemProgram } from './programs.js'
+
+interface Manager {
+  program: string
+  command: string
+  /** Its own names for the packages that it does not call as Debian does. */
+  names?: Record<string, string>
+}
+
+const apt: Manager = { program: 'apt', command: 'apt install' }
+
+// The system's own manager comes before one that a user adds.
+const managers: readonly Manager[] = [
+  apt,
+  { program: 'apk', command: 'apk add' },
+  { program: 'dnf', command: 'dnf install' },
+  { program: 'zypper', command: 'zypper install' },
+  { program: 'pacman', command: 'pacman -S' },
+  { program: 'brew', command: 'brew install', names: { sed: 'gnu-sed', tar: 'gnu-tar', ksh: 'ksh93' } },
+  { program: 'pkg', command: 'pkg install', names: { sed: 'gsed', grep: 'gnugrep', tar: 'gtar', ksh: 'ksh93' } },
+]
+
+export function wordInstallCommand(packages: readonly string[]): string {
+  const manager = findManager()
+  // Since 25.10, Ubuntu's "coreutils" are uutils.
+  const names = manager === apt && isUbuntu() ? { coreutils: 'gnu-coreutils' } : manager.names
+  return [manager.command, ...packages.map(name => names?.[name] ?? name)].join(' ')
+}
+
+function findManager(): Manager {
+  // A Mac may have no manager yet, and its /usr/bin/apt is Java's.
+  if (process.platform === 'darwin') return managers.find(({ program }) => program === 'brew') ?? apt
+  const onPath = managers.find(({ program }) => findProgram(program))
+  return onPath ?? managers.find(({ program }) => findSystemProgram(program)) ?? apt
+}
+
+function isUbuntu(): boolean {
+  return /^ID(?:_LIKE)?=.*\bubuntu\b/m.test(readStart('/etc/os-release', 4096).toString())
+}

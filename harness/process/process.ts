@@ -1,0 +1,107 @@
+// Runs one process to its end, under a time limit, and leaves nothing of it running.
+import { spawn, type ChildProcess } from 'node:child_process'
+import { once } from 'node:events'
+import type { Readable } from 'node:stream'
+import type { Variables } from '../config/variables.js'
+import type { Command } from '../platform/enforcement.js'
+import type { Ending } from '../tap/verdict.js'
+import type { Workspace } from '../host/workspace.js'
+import { openPipePair } from './pipes.js'
+import { groupExists, terminateHolders, terminateSession } from './terminate.js'
+import { Watchdog } from './watchdog.js'
+
+export interface ProcessRequest {
+  command: Command
+  cwd: string
+  env: Readonly<Variables>
+  /** 0 is no limit. */
+  limitSeconds: number
+  signal: AbortSignal | undefined
+  onStdout: (chunk: Buffer) => void
+  onStderr: (chunk: Buffer) => void
+}
+
+export interface ProcessOutcome extends Ending {
+  ms: number
+  stopped?: 'timeout' | 'interrupt'
+  startError?: string
+}
+
+// A child such as "tee" may still be passing output on when the file has exited. A daemon would hold the pipe for ever.
+const lingerMs = 2000
+const longestTimerMs = 2 ** 31 - 1
+
+export async function runProcess(request: ProcessRequest, workspace: Workspace): Promise<ProcessOutcome> {
+  const {
+    command: [program, ...args],
+    cwd,
+    env,
+    limitSeconds,
+    signal,
+  } = request
+  const pipes = openPipePair(workspace)
+  const started = performance.now()
+  // execa would add a fifth to the cost of a small file.
+  let child: ChildProcess
+  try {
+    child = spawn(program, args, {
+      cwd,
+      env,
+      stdio: ['ignore', ...(pipes?.writeEnds ?? (['pipe', 'pipe'] as const))],
+      detached: true,
+    })
+  } catch (error) {
+    for (const stream of pipes?.readEnds ?? []) stream.destroy()
+    return { ms: 0, startError: (error as Error).message }
+  } finally {
+    pipes?.closeWriteEnds()
+  }
+  const streams = pipes?.readEnds ?? ([child.stdout, child.stderr] as Readable[])
+  streams[0]?.on('data', request.onStdout)
+  streams[1]?.on('data', request.onStderr)
+  const drained = Promise.all(
+    streams.map(stream => new Promise(resolve => stream.once('close', resolve).once('error', resolve))),
+  )
+
+  const { pid } = child
+  if (pid === undefined) return { ms: 0, startError: ((await once(child, 'error')) as [Error])[0].message }
+
+  const unwatch = Watchdog.of(workspace).watch(pid)
+  let stopped: ProcessOutcome['stopped']
+  let terminating: Promise<void> | undefined
+  const stop = (why: typeof stopped): void => {
+    stopped ??= why
+    terminating ??= terminateSession(pid)
+  }
+  const interrupt = (): void => stop('interrupt')
+  const timer =
+    limitSeconds > 0 ? setTimeout(() => stop('timeout'), Math.min(limitSeconds * 1000, longestTimerMs)) : undefined
+  if (signal?.aborted) interrupt()
+  signal?.addEventListener('abort', interrupt)
+  const ending = await new Promise<Ending>(resolve =>
+    child.once('exit', (exit, name) => resolve(exit === null ? { signal: name ?? undefined } : { exit })),
+  )
+  const ms = Math.round(performance.now() - started)
+  clearTimeout(timer)
+  signal?.removeEventListener('abort', interrupt)
+
+  const wasDrained = await settlesWithin(drained, lingerMs)
+  if (!wasDrained || groupExists(pid)) terminating ??= terminateSession(pid)
+  await Promise.all([terminating, !wasDrained && pipes && terminateHolders(pipes.paths, pid)])
+  unwatch()
+  if (!wasDrained) await settlesWithin(drained, lingerMs / 4)
+  for (const stream of streams) stream.destroy()
+  return { ms, stopped, ...ending }
+}
+
+async function settlesWithin(work: Promise<unknown>, ms: number): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined
+  const settled = await Promise.race([
+    work.then(() => true),
+    new Promise<boolean>(resolve => {
+      timer = setTimeout(resolve, ms, false)
+    }),
+  ])
+  clearTimeout(timer)
+  return settled
+}

@@ -1,0 +1,49 @@
+// What the formats get to know of this machine.
+import { join, relative, resolve } from 'node:path'
+import type { FormatContext } from '../../reports/formats/shared/context.js'
+import { createStyle } from '../../reports/formats/shared/style.js'
+import type { Report } from '../../reports/model.js'
+import { quoteCommand } from '../../base/shell-quote.js'
+import { readEnd, tryRealPath } from '../../base/file-system.js'
+import { listCatalogue } from '../prereqs/catalogue.js'
+
+export interface Surroundings {
+  /** The report's folder. Without it no log is read. */
+  folder?: string
+  /** The project's root, if it is known. */
+  root?: string
+  /** Flags that a repeated run needs. */
+  flags?: readonly string[]
+}
+
+const logTail = 32 * 1024
+
+export function createFormatContext(
+  { platforms, files }: Report,
+  { folder, root, flags = [] }: Surroundings = {},
+): FormatContext {
+  // A report may come from anyone, so it can't lead to a file that is not a log beside it.
+  const findLog = (log: string): string | undefined => {
+    const [base, path] = folder === undefined ? [] : [tryRealPath(folder), tryRealPath(join(folder, log))]
+    return base && path?.startsWith(join(base, 'logs', '/')) && path.endsWith('.log') ? path : undefined
+  }
+  const commands = new Set(files.filter(({ kind }) => kind === 'command').map(({ path }) => path))
+  return {
+    style: createStyle(false),
+    locateLog: log => findLog(log) && showPath(resolve(folder ?? '', log)),
+    readLog: log => findLog(log) && readEnd(findLog(log) ?? '', logTail).toString(),
+    repeatCommand(path, name) {
+      const { stack = name, imported } = platforms.find(platform => platform.name === name) ?? {}
+      const shown = root === undefined ? path : showPath(resolve(root, path))
+      const what = commands.has(path) ? ['--command', path] : [shown.startsWith('-') ? `./${shown}` : shown]
+      return imported ? undefined : quoteCommand(['shport', 'run', '--on', stack, ...flags, ...what])
+    },
+    knownPrereqs: listCatalogue(),
+  }
+}
+
+/** From the working folder, unless that would climb far out of it. */
+export function showPath(path: string): string {
+  const fromHere = relative('.', path)
+  return fromHere.startsWith('../../') ? path : fromHere
+}

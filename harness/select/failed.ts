@@ -1,0 +1,94 @@
+// --failed: what broke in the last report, and the platforms that it broke on.
+import { join, relative, resolve } from 'node:path'
+import { pluralize } from '../../base/text.js'
+import { checkLabel } from '../../reports/label.js'
+import { isBroken, type Report, type ReportPlatform } from '../../reports/model.js'
+import { UsageError } from '../../base/usage-error.js'
+import type { Project } from '../config/load.js'
+import { isFile } from '../../base/file-system.js'
+import { resolveFolderOf } from '../host/programs.js'
+import { planPlatform, type PlatformPlan } from '../platform/plan.js'
+import { readOverrides, type Overrides } from '../platform/forced-prereqs.js'
+import { loadReport } from '../results/load-report.js'
+import { findByShownName } from './walk.js'
+import { locateOutputFolder, reportName } from '../results/output-folder.js'
+import type { RunOptions } from '../run/run.js'
+import type { Choice, Discover } from './select.js'
+
+export async function chooseFailed(options: RunOptions, project: Project, discover: Discover): Promise<Choice> {
+  const { paths = [], on = [] } = options
+  const path = join(locateOutputFolder(options, project), reportName)
+  const label = relative(project.from, path)
+  if (!isFile(path))
+    throw new UsageError(
+      `--failed repeats the failures in ${label}, and there is no such report. Run without --failed first, or name its folder with --out.`,
+    )
+  const { report, guess } = await loadReport(path)
+  const notes = report.partial ? [`${label} is partial: what it did not finish is not repeated.`] : []
+  if (guess) notes.push(guess)
+  const failures = listFailures(report)
+  if (failures.size === 0)
+    return { files: [], notes: [...notes, `Nothing failed in ${label}, so there is nothing to repeat.`] }
+
+  const commands = report.files
+    .filter(file => file.kind === 'command' && failures.has(file.path))
+    .map(file => file.path)
+  const failedFiles = [...failures.keys()].filter(file => !commands.includes(file))
+  const gone = failedFiles.filter(file => !isFile(findByShownName(resolve(project.root, file))))
+  if (gone.length === failures.size)
+    throw new UsageError(`No file that failed in ${label} is still there, such as ${gone[0]}. Run without --failed.`)
+  notes.push(...gone.map(file => `${file} failed, and is no longer there.`))
+  // They are named one by one, since a search need not find a file that was run by its name.
+  const present = failedFiles.filter(file => !gone.includes(file)).map(file => resolve(project.root, file))
+  const candidates = await (paths.length > 0 || options.command !== undefined
+    ? discover(paths)
+    : discover(present, commands))
+  // A file that a search reached through a link is known by its real folder when it is named.
+  const shownAs = new Map(failedFiles.map(file => [resolveFolderOf(resolve(project.root, file)), file]))
+  const files = candidates
+    .map(file => (failures.has(file.path) ? file : { ...file, path: shownAs.get(file.absolutePath) ?? file.path }))
+    .filter(file => failures.has(file.path))
+  if (files.length === 0)
+    return { files, notes: [...notes, `None of these files failed in ${label}, so there is nothing to repeat.`] }
+  notes.push(`Repeating ${pluralize(files.length, 'file')} that failed in ${label}.`)
+  if (on.length > 0) return { files, notes }
+
+  const brokeOn = (file: string, name: string): boolean => failures.get(file)?.includes(name) ?? false
+  const platforms = report.platforms.filter(({ name }) => files.some(file => brokeOn(file.path, name)))
+  const names = new Map(platforms.map(platform => [restorePlan(platform, options, project), platform.name]))
+  const isolation = platforms.some(platform => platform.isolation === 'path') ? 'path' : undefined
+  return {
+    files,
+    notes,
+    repeat: {
+      plans: [...names.keys()],
+      isolation,
+      includes: (file, plan) => brokeOn(file.path, names.get(plan) ?? ''),
+    },
+  }
+}
+
+/** By path, the platforms' names. */
+function listFailures({ files, flakyFails }: Report): Map<string, string[]> {
+  return new Map(
+    files.flatMap(({ path, runs }) => {
+      const names = Object.entries(runs)
+        .filter(([, { status, flaky }]) => isBroken(status) || (flaky && flakyFails))
+        .map(([name]) => name)
+      return names.length > 0 ? [[path, names] as const] : []
+    }),
+  )
+}
+
+function restorePlan(platform: ReportPlatform, overrides: Overrides, project: Project): PlatformPlan {
+  const { name, stack = name, imported } = platform
+  if (imported)
+    throw new UsageError(
+      `The results on "${name}" were imported, so --failed can't repeat them there. Choose a platform with --on.`,
+    )
+  if (name !== stack) checkLabel(name)
+  const plan = planPlatform(stack, project)
+  // The report also lists what is off only because its tool is absent.
+  const recorded = readOverrides(platform).filter(([prereq, holds]) => holds || !plan.impliedOff.includes(prereq))
+  return { ...plan, name, forcedPrereqs: new Map([...recorded, ...readOverrides(overrides)]) }
+}

@@ -1,0 +1,81 @@
+// Chooses the files of one run: those that are asked for, changed or failed, or this shard's share of them.
+import { resolve } from 'node:path'
+import type { Shard } from '../../reports/model.js'
+import { chooseShard, parseShard, sumTimes } from '../../reports/shards.js'
+import { UsageError } from '../../base/usage-error.js'
+import type { TestFile } from '../adapters/test-file.js'
+import type { Project } from '../config/load.js'
+import type { IsolationChoice } from '../config/schema.js'
+import type { PlatformPlan } from '../platform/plan.js'
+import { discoverSuite } from './discover.js'
+import type { PassedOver } from './finder.js'
+import type { RunOptions } from '../run/run.js'
+
+export type Discover = (paths: readonly string[], commands?: readonly string[]) => Promise<TestFile[]>
+
+export interface Choice {
+  files: TestFile[]
+  /** How they were chosen, for the user. */
+  notes: string[]
+  /** The platforms of an earlier run, and which files to run on each. */
+  repeat?: {
+    plans: PlatformPlan[]
+    isolation?: IsolationChoice
+    includes: (file: TestFile, plan: PlatformPlan) => boolean
+  }
+}
+
+export interface Selection extends Choice {
+  /** Nothing changed or failed. A shard that is left without a file is not idle: a merge needs its report. */
+  isIdle: boolean
+  /** The scripts that a search found and did not take. */
+  passedOver: PassedOver[]
+  shard?: Shard
+  /** By path, from the report that was given for them. */
+  times?: Map<string, number>
+}
+
+export async function selectFiles(options: RunOptions, project: Project): Promise<Selection> {
+  const wanted = options.shard === undefined ? undefined : parseShard(options.shard)
+  const timed =
+    options.times === undefined
+      ? undefined
+      : await (await import('../results/load-report.js')).loadReport(resolve(project.from, options.times))
+  const times = timed && sumTimes(timed.report)
+  const choice = await chooseFiles(options, project)
+  if (timed?.guess) choice.notes.push(timed.guess)
+  const { files } = choice
+  const selection = { ...choice, isIdle: files.length === 0, times }
+  if (!wanted) return selection
+  // This machine's own times would split the files differently from the next one's.
+  const { shard, paths: chosen } = chooseShard(
+    files.map(({ path }) => path),
+    wanted,
+    times ?? new Map(),
+  )
+  return { ...selection, files: files.filter(({ path }) => chosen.has(path)), shard }
+}
+
+async function chooseFiles(options: RunOptions, project: Project): Promise<Choice & Pick<Selection, 'passedOver'>> {
+  const { cwd, serial, timeout, retries, failed, changed = false } = options
+  if (retries !== undefined && !(Number.isInteger(retries) && retries >= 0))
+    throw new UsageError(`The number of retries must be a whole number from 0 up, not ${retries}.`)
+  if (failed && changed !== false)
+    throw new UsageError('--failed and --changed each choose the files. Give one of them.')
+  const overrides = {
+    cwd: cwd === undefined || cwd === 'file' ? cwd : resolve(project.from, cwd),
+    serial,
+    timeout,
+    retries,
+  }
+  const passedOver: PassedOver[] = []
+  const discover: Discover = async (paths, commands = [options.command ?? []].flat()) => {
+    const suite = await discoverSuite({ paths, commands }, overrides, project)
+    passedOver.push(...suite.passedOver)
+    return suite.files
+  }
+  if (failed) return { ...(await (await import('./failed.js')).chooseFailed(options, project, discover)), passedOver }
+  if (changed !== false)
+    return { ...(await (await import('./changed.js')).chooseChanged(options, project, discover)), passedOver }
+  return { files: await discover(options.paths ?? []), notes: [], passedOver }
+}

@@ -1,0 +1,36 @@
+// What may explain a failure: the differences that fired in it, and the polyfills that it called.
+import { isSharedWithHost, sharedNote } from '../../host-failures.js'
+import type { FiredQuirk } from '../../model.js'
+import type { Cell, Outcome } from './outcomes.js'
+
+const quirksShown = 4
+
+/** Users' text is in these, so a format has to escape them. */
+export function listHints(cell: Cell, failure: Outcome): string[] {
+  if (isSharedWithHost(cell.file, cell.platform.name, failure.row)) return [sharedNote]
+  const hints = findQuirks(cell, failure)
+    .slice(-quirksShown)
+    .map(({ id, call }) => {
+      const { explanation = 'A difference', portable = '' } = cell.platform.quirks?.[id] ?? {}
+      return `${explanation.replace(/\.$/, '')} (${id}). ${portable}${call ? ` The call: ${call}` : ''}`.trimEnd()
+    })
+  const polyfills = failure.polyfills ?? cell.run.polyfills
+  return polyfills
+    ? [...hints, `It called the polyfill for ${polyfills.join(' and ')}, which may be the cause.`]
+    : hints
+}
+
+export function findLine(cell: Cell, failure: Outcome): number | undefined {
+  return failure.line ?? findQuirks(cell, failure).find(({ line }) => line)?.line
+}
+
+/** The end of what it printed, and then the hints. */
+export function listDetails(cell: Cell, failure: Outcome, outputLines: number = Infinity): string[] {
+  return [...(failure.output?.split(/\r?\n/).slice(-outputLines) ?? []), ...listHints(cell, failure)]
+}
+
+/** Not every kind of suite tells which case made a call. */
+function findQuirks({ run: { quirks = [] } }: Cell, { name }: Outcome): FiredQuirk[] {
+  const own = quirks.filter(quirk => quirk.case === name)
+  return own.length > 0 ? own : quirks.filter(quirk => quirk.case === undefined)
+}
