@@ -1,14 +1,42 @@
+/** What a layer does to one tool. */
+export type ToolChange = { type: 'absent' } | Link | Script
+
+/** One of the host's programs answers to the tool's name. */
+export interface Link {
+  type: 'link'
+  program: string
+  place?: Place
+}
+
+/** A generated script stands in. */
+export interface Script {
+  type: 'script'
+  render: (locate: LocateOriginal, rename: Rename) => string
+  place?: Place
+  polyfill?: PolyfillShare
+  question?: Question
+}
+
+/**
+ * Where a tool is installed. Without one, it is both in the folder of shims that leads PATH, and wherever the host
+ * has it, or else in /usr/bin.
+ */
+export type Place =
+  /** A call by its path gets the host's tool, if there is one. */
+  | 'shim folder'
+  /** It takes the place of the host's tool, and has no shim on PATH. */
+  | 'own path'
+  /** It is on PATH and in /usr/local/bin, but not in /bin or /usr/bin. */
+  | 'package folder'
+
 /** Where one of the host's programs is found from inside the platform, even if the platform hides or replaces it. */
 export type LocateOriginal = (program: string) => string
 
-/** A path to a program that ends in another name. A shell acts on the name that it is started under, and ps shows it. */
+/** A path to a program that ends in another name. A shell acts on the name it is started under, and ps shows it. */
 export type Rename = (program: string, name: string) => string
 
 /** Whether a polyfill takes every call of a tool, or only those that the platform's own can't. */
 export type PolyfillShare = 'whole' | 'partly'
-
-/** A script usually takes both the calls by name, from a folder of shims on PATH, and those by the tool's own path. This limits it to one kind. */
-export type Reach = 'by name' | 'by path'
 
 /** A call that shows whether a script works. Several calls' output may be mixed, so `expected` matches one line. */
 export interface Question {
@@ -16,18 +44,11 @@ export interface Question {
   expected: RegExp
 }
 
-/** What a layer does to one tool. */
-export type ToolChange =
-  | { type: 'absent' }
-  /** Another of the host's programs answers to the tool's name. */
-  | { type: 'link'; program: string }
-  /** It is on PATH, but not in /bin or /usr/bin. */
-  | { type: 'moved'; program: string }
-  /** A generated script stands in. */
-  | {
-      type: 'script'
-      render: (locate: LocateOriginal, rename: Rename) => string
-      reach?: Reach
-      polyfill?: PolyfillShare
-      question?: Question
-    }
+export function isInstalledIn(place: Place, change: ToolChange | undefined): boolean {
+  return change !== undefined && change.type !== 'absent' && change.place === place
+}
+
+/** Whether the change decides what the tool's bare name leads to. */
+export function governsName(change: ToolChange): boolean {
+  return !isInstalledIn('own path', change)
+}

@@ -1,24 +1,20 @@
 // Enforces a plan for absolute paths too: inside a namespace, a read-only overlay covers each folder that it changes.
 import { execa } from 'execa'
-import { chmodSync, linkSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
-import { isExecutable } from '../../base/find-program.js'
-import type { ToolChange } from '../../shims/tool-change.js'
-import { listFolder, tryRealPath } from '../../base/file-system.js'
+import { chmodSync, linkSync, mkdirSync, symlinkSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { tryRealPath } from '../../base/file-system.js'
 import type { Workspace } from '../host/workspace.js'
 import { createShimWriter, type Command, type Enforcement } from './enforcement.js'
-import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
+import { findChangedPaths, followLinks } from './changed-paths.js'
 import { makeStandIn } from './mirror.js'
 import { Namespace, NamespaceError, requireTool } from './namespace.js'
 import type { PlatformPlan } from './plan.js'
-
-type Changes = Map<string, ToolChange>
 
 export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspace): Promise<Enforcement> {
   const namespace = await Namespace.open()
   workspace.onClose(() => namespace.close())
 
-  const changes = findChanges(plan)
+  const changes = findChangedPaths(plan)
   const folders = [...new Set([...changes.keys()].map(dirname))].sort()
   const stage = workspace.makeFolder()
   const originals = new Map(folders.map(folder => [folder, makeStandIn(folder, workspace.makeFolder())]))
@@ -83,60 +79,4 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
     writeShim,
     enter: (command, cwd) => [...entrance, `--wd=${cwd}`, '--', ...command],
   }
-}
-
-/** By absolute path. */
-function findChanges(plan: PlatformPlan): Changes {
-  const folders = listProgramFolders(plan.path)
-  const systemHomes = ['/usr/bin', '/bin'].flatMap(folder => tryRealPath(folder) ?? [])
-  const changes: Changes = new Map()
-  for (const folder of folders) {
-    for (const name of listFolder(folder)) {
-      const change = plan.tools.get(name)
-      const program = join(folder, name)
-      const staysAsItIs =
-        !change ||
-        (change.type === 'link' && resolveFolderOf(change.program) === program) ||
-        (change.type === 'script' && change.reach === 'by name')
-      if (!staysAsItIs)
-        changes.set(program, change.type === 'moved' && systemHomes.includes(folder) ? { type: 'absent' } : change)
-    }
-  }
-  // A tool that the host lacks must also be there for a suite that resets PATH.
-  for (const [name, change] of plan.tools) {
-    const home = change.type === 'moved' ? tryRealPath('/usr/local/bin') : systemHomes[0]
-    const isLacking =
-      change.type === 'moved' ||
-      (change.type !== 'absent' && !systemHomes.some(folder => isExecutable(join(folder, name))))
-    if (home && isLacking && !(change.type === 'script' && change.reach === 'by path'))
-      changes.set(join(home, name), change)
-  }
-  // With gawk absent, an awk that links to it has not been asked to go.
-  for (const link of folders.flatMap(listLinks)) {
-    if (!changes.has(link) && followLinks(link).some(step => changes.has(step)) && tryRealPath(link))
-      changes.set(link, { type: 'link', program: link })
-  }
-  return changes
-}
-
-function listLinks(folder: string): string[] {
-  if (listFolder(folder).length === 0) return []
-  return readdirSync(folder, { withFileTypes: true })
-    .filter(entry => entry.isSymbolicLink())
-    .map(({ name }) => join(folder, name))
-}
-
-/** The program, and each path that its symlinks lead through. */
-function followLinks(program: string): string[] {
-  const steps: string[] = []
-  let step = resolveFolderOf(program)
-  while (!steps.includes(step)) {
-    steps.push(step)
-    try {
-      step = resolveFolderOf(resolve(dirname(step), readlinkSync(step)))
-    } catch {
-      break
-    }
-  }
-  return steps
 }

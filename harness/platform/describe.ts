@@ -73,7 +73,9 @@ export async function describePlatform(name: string, options: PlatformOptions = 
     layers: splitLayers(name),
     absent: tools.filter(([, { type }]) => type === 'absent').map(([tool]) => tool),
     replaced: Object.fromEntries(
-      tools.flatMap(([tool, change]) => (change.type === 'link' ? [[tool, change.program]] : [])),
+      tools.flatMap(([tool, change]) =>
+        change.type === 'link' && change.place !== 'package folder' ? [[tool, change.program]] : [],
+      ),
     ),
     partlyPolyfilled: tools
       .filter(([, change]) => change.type === 'script' && change.polyfill === 'partly')

@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join } from 'node:path'
 import type { Isolation } from '../../reports/model.js'
 import { errorCode } from '../../base/error-code.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
-import type { LocateOriginal } from '../../shims/tool-change.js'
+import { governsName, isInstalledIn, type LocateOriginal } from '../../shims/tool-change.js'
 import type { Project, ProjectOptions } from '../config/load.js'
 import type { IsolationChoice } from '../config/schema.js'
 import type { Overrides } from './forced-prereqs.js'
@@ -34,6 +34,8 @@ export interface Platform {
   enter: (command: Command, cwd: string) => Command
 }
 
+const inSystemFolder = /^(?:\/usr)?\/bin\//
+
 export function chooseIsolation(options: PlatformOptions, { settings }: Project): IsolationChoice {
   return options.isolation ?? settings.isolation ?? 'auto'
 }
@@ -58,9 +60,7 @@ export async function preparePlatform(
 ): Promise<Platform> {
   const { enforcement, ...how } = await enforce(plan, choice, workspace)
   const shims = workspace.makeFolder()
-  const onPath = new Map(
-    [...plan.tools].filter(([, change]) => !(change.type === 'script' && change.reach === 'by path')),
-  )
+  const onPath = new Map([...plan.tools].filter(([, change]) => governsName(change)))
   for (const [tool, change] of onPath) enforcement.writeShim(join(shims, tool), change)
   if ([...onPath].some(([tool, { type }]) => type === 'script' && !isExecutable(join(shims, tool)))) {
     throw new UnavailableError(
@@ -76,8 +76,8 @@ export async function preparePlatform(
   function locate(program: string, path: readonly string[] = platformPath): string | undefined {
     const tool = basename(program)
     if (onPath.has(tool) && (!isAbsolute(program) || governedFolders.has(dirname(resolveFolderOf(program))))) {
-      if (isAbsent(plan, tool) || (onPath.get(tool)?.type === 'moved' && /^(?:\/usr)?\/bin\//.test(program)))
-        return undefined
+      const hasMovedAway = isInstalledIn('package folder', onPath.get(tool)) && inSystemFolder.test(program)
+      if (isAbsent(plan, tool) || hasMovedAway) return undefined
       return how.isolation === 'namespace' && isAbsolute(program) && isExecutable(program) ? program : join(shims, tool)
     }
     if (!isAbsolute(program)) return findProgram(program, path)

@@ -3,7 +3,7 @@
 import { dirname, join } from 'node:path'
 import { printable, shorten } from '../../base/text.js'
 import { isExecutable } from '../../base/find-program.js'
-import type { Question } from '../../shims/tool-change.js'
+import { governsName, isInstalledIn, type Question } from '../../shims/tool-change.js'
 import type { Variables } from '../config/variables.js'
 import { listFolder, tryRealPath } from '../../base/file-system.js'
 import { askShell, type Replies } from './ask-shell.js'
@@ -59,7 +59,7 @@ export function proveInForce(platform: Platform, setting: Setting): void {
 
 /** The names whose meaning the platform decides. */
 export function listGovernedTools(plan: PlatformPlan): string[] {
-  const changed = [...plan.tools].filter(([, change]) => !(change.type === 'script' && change.reach === 'by path'))
+  const changed = [...plan.tools].filter(([, change]) => governsName(change))
   const added = listAddedFolders(plan).flatMap(folder =>
     listFolder(folder).filter(name => isExecutable(join(folder, name))),
   )
@@ -86,9 +86,10 @@ function findBypass(tool: string, trial: Trial): string | undefined {
 }
 
 function isRightProgram(tool: string, found: string | undefined, { platform, covered, root }: Trial): boolean {
-  const type = platform.plan.tools.get(tool)?.type
+  const change = platform.plan.tools.get(tool)
+  const type = change?.type
   // A PATH of the system's folders alone is meant to miss a tool that has moved.
-  if (found === undefined) return type === 'absent' || type === 'moved'
+  if (found === undefined) return type === 'absent' || isInstalledIn('package folder', change)
   if (wasRemoved(platform.plan, tool)) return false
   const program = tryRealPath(found)
   // A project may put a program of its own first, such as the one under test.

@@ -65,7 +65,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     if ((!hostPrograms[program] && program !== 'awk') || plan.removedByName.has(tool)) continue
     plan.tools.set(tool, {
       type: 'script',
-      reach: model.reach,
+      place: model.place,
       question: questions[tool],
       render: (locate, rename) => {
         const programs = locatePrograms(hostPrograms, locate, rename)
@@ -103,7 +103,7 @@ function chooseShell(target: Target, fastShell: string): ToolChange {
 function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string): void {
   const program = findSystemProgram(tool)
   if (!program || plan.removedByName.has(tool)) return
-  plan.tools.set(tool, { type: 'moved', program })
+  plan.tools.set(tool, { type: 'link', program, place: 'package folder' })
   const shebang = new RegExp(`^#! ?(?:/usr)?/bin/${tool}( [^\\n]*)?\\n`)
   const programs = listProgramFolders([]).flatMap(folder => listFolder(folder).map(name => join(folder, name)))
   for (const script of filterByStart(`started by ${tool}`, programs, shebangBytes, start => shebang.test(start))) {
@@ -111,7 +111,7 @@ function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string):
     const option = shebang.exec(readStart(script, shebangBytes).toString())?.[1]?.trim()
     plan.tools.set(basename(script), {
       type: 'script',
-      reach: 'by path',
+      place: 'own path',
       render: locate =>
         `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} ${option ? quote(option) : ''} ${quote(locate(script))} "$@"\n`,
     })

@@ -3,7 +3,7 @@ import type { FiredQuirk } from '../../reports/model.js'
 import { readHostPath } from '../../base/find-program.js'
 import { listSimulatedTools } from '../../shims/tools/catalogue.js'
 import { quote } from '../../base/shell-quote.js'
-import type { ToolChange } from '../../shims/tool-change.js'
+import { governsName, type ToolChange } from '../../shims/tool-change.js'
 import { listAddedFolders, listImpliedOff, type PlatformPlan } from '../platform/plan.js'
 
 export interface Part {
@@ -21,7 +21,8 @@ const identityNames = ['uname', 'sw_vers', 'sysctl', 'OSTYPE']
 /** All but the quirks, which only a run can list. */
 export function listParts(plan: PlatformPlan): Part[] {
   const models = plan.target ? listSimulatedTools(plan.target).map(({ tool }) => tool) : []
-  const tools = [...plan.tools].filter(([, change]) => !isScaffolding(change))
+  // The other changes keep the host's own scripts working when an interpreter moves, and are no part of the platform.
+  const tools = [...plan.tools].filter(([, change]) => governsName(change))
   const parts: Part[] = [
     ...[...plan.forcedPrereqs.keys()].map(name => ({ type: 'prereq', name }) as const),
     ...Object.keys(plan.env).map(name => ({ type: 'variable', name }) as const),
@@ -86,9 +87,4 @@ function liftQuirks(tool: string, change: ToolChange, off: readonly Part[]): Too
   if (change.type !== 'script' || quirks.length === 0) return change
   const setting = `export SHPORT_LIFTED=${quote(quirks.flatMap(({ name, id }) => (name === tool ? [id] : [])).join(' '))}`
   return { ...change, render: (...helpers) => change.render(...helpers).replace('\n', () => `\n${setting}\n`) }
-}
-
-/** These keep the host's own scripts working when an interpreter moves. They are no difference of the platform's. */
-function isScaffolding(change: ToolChange): boolean {
-  return change.type === 'script' && change.reach === 'by path'
 }

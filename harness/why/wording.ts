@@ -109,7 +109,7 @@ function wordPart({ type, name }: Part, plan: PlatformPlan, flagged: LintFinding
         portable: 'Guard the case with a prerequisite, or do without.',
       }
     )
-  if (change?.type === 'moved')
+  if (change?.place === 'package folder')
     return {
       difference: `On ${plan.name}, ${name} is not in /bin or /usr/bin.`,
       portable: `Find it on PATH, as with "#!/usr/bin/env ${name}".`,

@@ -5,7 +5,7 @@ import type { Call, ToolModel } from '../wrapper/model.js'
 export const env: ToolModel = {
   runsCommand: true,
   // A #! line reaches env by its path, and must not pay for a wrapper.
-  reach: 'by name',
+  place: 'shim folder',
   respell: { L: [], U: [], P: [], v: [] },
   shell: ['env'],
   translate,

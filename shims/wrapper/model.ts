@@ -1,7 +1,7 @@
 // What a model of a tool is. docs/development.md tells how a call passes through one.
 import type { Differences, Quirk, SystemName } from '../quirk.js'
 import type { Grammar, Identity } from '../systems/system.js'
-import type { Reach } from '../tool-change.js'
+import type { Place } from '../tool-change.js'
 import type { ParsedCall } from './options.js'
 
 export interface ToolModel {
@@ -14,7 +14,7 @@ export interface ToolModel {
   readsOwnArguments?: readonly SystemName[]
   /** The first operand starts another command, whose arguments are not the tool's. It is given its environment whole. */
   runsCommand?: boolean
-  reach?: Reach
+  place?: Place
   /** GNU's words for options that it spells otherwise or lacks. An empty list drops the option, and "%" is its value. */
   respell?: Readonly<Partial<Record<string, readonly string[]>>>
   /** Other options that need `translate`. */
