@@ -1,5 +1,4 @@
 // Building blocks for text on a terminal. The HTML page bundles this, so it imports nothing of Node's.
-import { nameCase } from '../reports/model.js'
 
 // eslint-disable-next-line no-control-regex
 export const terminalEscapes = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[()][0-9A-Z]|[=>78])/g
@@ -27,12 +26,6 @@ export function joinSections(sections: readonly (readonly string[])[]): string {
     .filter(lines => lines.length > 0)
     .map(lines => `${lines.map(disarm).join('\n')}\n`)
     .join('\n')
-}
-
-export function describePlace(platform: string, file: string | undefined, name: string | undefined): string {
-  return [platform, file, file !== undefined && (name === undefined ? '(the whole file)' : nameCase(name))]
-    .filter(Boolean)
-    .join('  ')
 }
 
 export function pluralize(count: number, noun: string): string {

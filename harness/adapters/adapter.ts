@@ -1,7 +1,7 @@
 // What an adapter is: all that one kind of suite needs in order to run a file.
 import type { Variables } from '../config/variables.js'
-import type { Command } from '../platform/enforcement.js'
-import type { Platform } from '../platform/prepare.js'
+import type { Command } from '../host/programs.js'
+import type { Platform } from '../platform/platform.js'
 import type { Reading } from '../tap/reader.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Workspace } from '../host/workspace.js'

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path'
 import type { SuiteKind } from '../../reports/model.js'
 import { readStart } from '../../base/file-system.js'
 import { listAddedFolders } from '../platform/plan.js'
-import type { Platform } from '../platform/prepare.js'
+import type { Platform } from '../platform/platform.js'
 import { LaunchError, locateInterpreter, readShebang, type Interpreter } from './interpreter.js'
 
 interface Framework {

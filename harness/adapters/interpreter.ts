@@ -5,7 +5,7 @@ import { errorCode } from '../../base/error-code.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
 import { detectEncoding } from '../../base/decode.js'
 import { isFile, readStart } from '../../base/file-system.js'
-import type { Platform } from '../platform/prepare.js'
+import type { Platform } from '../platform/platform.js'
 import { encodePath } from '../../base/raw-names.js'
 import type { Source } from '../shell/sources.js'
 

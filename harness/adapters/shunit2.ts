@@ -1,7 +1,7 @@
 // shunit2. A file sources it last, or else is given to it. shunit2.sh learns what it does not print.
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Command } from '../platform/enforcement.js'
+import type { Command } from '../host/programs.js'
 import { shunit2HookPath } from '../host/package-files.js'
 import type { Launch, LaunchContext } from './adapter.js'
 import { explainMissing, findFramework } from './frameworks.js'

@@ -2,7 +2,7 @@
 import { shells } from '../../shims/shells/shells.js'
 import type { Project } from '../config/load.js'
 import { builtInLayers, splitLayers } from '../platform/layers.js'
-import { planPlatform } from '../platform/plan.js'
+import { planPlatform } from '../platform/make-plan.js'
 import { readTarget } from '../platform/system-layer.js'
 
 // Every Debian system has these, and the GNU tools that the simulated systems are built on.

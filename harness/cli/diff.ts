@@ -1,6 +1,7 @@
 // shport diff
 import { changeKinds, compareParts, isWorse, type Change, type Comparison } from '../../reports/diff.js'
-import { describePlace, pluralize, printable } from '../../base/text.js'
+import { pluralize, printable } from '../../base/text.js'
+import { describePlace } from '../../reports/formats/shared/describe-place.js'
 import { labelPlatform } from '../../reports/model.js'
 import { loadReport } from '../results/load-report.js'
 import { exitStatus } from './exit-status.js'

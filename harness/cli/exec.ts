@@ -2,7 +2,7 @@
 import { isatty } from 'node:tty'
 import { printable } from '../../base/text.js'
 import type { Suspects } from '../exec/explain-failure.js'
-import type { Command } from '../platform/enforcement.js'
+import type { Command } from '../host/programs.js'
 import { execOnPlatform } from '../exec/exec.js'
 import type { PlatformOptions } from '../platform/prepare.js'
 import { styleFor } from './terminal.js'

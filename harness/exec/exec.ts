@@ -15,10 +15,11 @@ import { applyOverrides } from '../platform/forced-prereqs.js'
 import { UsageError } from '../../base/usage-error.js'
 import { hearPendingSignals } from '../../base/signals.js'
 import { Workspace } from '../host/workspace.js'
-import type { Command } from '../platform/enforcement.js'
+import type { Command } from '../host/programs.js'
 import { buildEnvironment } from '../platform/environment.js'
-import { planPlatforms } from '../platform/plan.js'
-import { chooseIsolation, preparePlatform, type Platform, type PlatformOptions } from '../platform/prepare.js'
+import { planPlatforms } from '../platform/make-plan.js'
+import { chooseIsolation, preparePlatform, type PlatformOptions } from '../platform/prepare.js'
+import type { Platform } from '../platform/platform.js'
 
 export interface ExecResult {
   /** As a shell gives it: 126 and 127 if the command could not start, 128 + N after signal N. */

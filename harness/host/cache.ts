@@ -5,7 +5,7 @@ import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
 import { orElse, readStart, tryStat } from '../../base/file-system.js'
 import { libraryPath } from './package-files.js'
-import { writeWhole } from '../results/output-folder.js'
+import { writeWhole } from '../../base/write-whole.js'
 
 const mostKept = 200
 

@@ -4,6 +4,8 @@ import { basename, dirname, isAbsolute, join } from 'node:path'
 import { findProgram, readHostPath } from '../../base/find-program.js'
 import { tryRealPath } from '../../base/file-system.js'
 
+export type Command = readonly [program: string, ...args: string[]]
+
 /** Where a suite that resets PATH looks. */
 const systemFolders = ['/usr/local/sbin', '/usr/local/bin', '/usr/sbin', '/usr/bin', '/sbin', '/bin']
 

@@ -7,7 +7,7 @@ import { shellRules } from '../../shims/shells/rules.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
 import { checkUserLayers, splitLayers } from '../platform/layers.js'
-import { choosePlatformNames, planPlatform } from '../platform/plan.js'
+import { choosePlatformNames, planPlatform } from '../platform/make-plan.js'
 import { readTarget } from '../platform/system-layer.js'
 
 export interface LintPlatform {

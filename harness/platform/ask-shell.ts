@@ -1,11 +1,11 @@
 // Starts a shell on a platform, and asks it what it would run for each tool's name.
 import { spawnSync } from 'node:child_process'
 import { basename, isAbsolute } from 'node:path'
-import { printable } from '../../base/text.js'
 import { quoteCommand } from '../../base/shell-quote.js'
+import { printable } from '../../base/text.js'
 import type { Variables } from '../config/variables.js'
-import type { Command } from './enforcement.js'
-import type { Platform } from './prepare.js'
+import type { Command } from '../host/programs.js'
+import type { Platform } from './platform.js'
 import { UnavailableError } from './unavailable.js'
 
 export interface Inquiry {

@@ -1,16 +1,17 @@
 // Describes platforms: which ones this machine can provide, and what one of them changes.
+import { UsageError } from '../../base/usage-error.js'
 import type { QuirkExplanation, ReportPlatform } from '../../reports/model.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { allQuirks, listSimulatedTools, wordQuirk } from '../../shims/tools/catalogue.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
-import { listForced } from './forced-prereqs.js'
-import { UsageError } from '../../base/usage-error.js'
-import { Workspace } from '../host/workspace.js'
 import { findSystemProgram } from '../host/programs.js'
+import { Workspace } from '../host/workspace.js'
+import { listForced } from './forced-prereqs.js'
 import { builtInLayers, checkUserLayers, splitLayers } from './layers.js'
-import { isAbsent, listAddedFolders, planPlatform, type PlatformPlan } from './plan.js'
-import { isPolyfilled } from './polyfill-layer.js'
-import { chooseIsolation, preparePlatform, type Platform, type PlatformOptions } from './prepare.js'
+import { planPlatform } from './make-plan.js'
+import { isAbsent, isPolyfilled, listAddedFolders, type PlatformPlan } from './plan.js'
+import type { Platform } from './platform.js'
+import { chooseIsolation, preparePlatform, type PlatformOptions } from './prepare.js'
 
 export interface PlatformListing {
   name: string

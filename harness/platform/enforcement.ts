@@ -2,9 +2,8 @@
 import { chmodSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import type { LocateOriginal, Rename, ToolChange } from '../../shims/tool-change.js'
+import type { Command } from '../host/programs.js'
 import type { Workspace } from '../host/workspace.js'
-
-export type Command = readonly [program: string, ...args: string[]]
 
 type WriteShim = (path: string, change: ToolChange) => void
 

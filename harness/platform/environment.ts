@@ -1,14 +1,14 @@
 // The environment of a command on a platform. docs/platforms.md lists the variables that are public.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { quoteCommand } from '../../base/shell-quote.js'
 import type { Project } from '../config/load.js'
 import { expandVariables, type Variables } from '../config/variables.js'
 import { libraryPath } from '../host/package-files.js'
+import type { Workspace } from '../host/workspace.js'
 import { listForced } from './forced-prereqs.js'
 import { leaveRepository } from './git-variables.js'
-import { quoteCommand } from '../../base/shell-quote.js'
-import type { Workspace } from '../host/workspace.js'
-import type { Platform } from './prepare.js'
+import type { Platform } from './platform.js'
 import { listGovernedTools, proveInForce } from './proof.js'
 
 // These belong to one run of one file, and would mislead a run of shport inside it.

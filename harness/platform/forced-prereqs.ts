@@ -1,8 +1,8 @@
 // Reads --with, --without and --require, and applies the first two to platforms.
-import type { Project } from '../config/load.js'
-import type { PlatformPlan } from './plan.js'
 import { UsageError } from '../../base/usage-error.js'
+import type { Project } from '../config/load.js'
 import { isPrereq, isPrereqName } from '../config/prereq-names.js'
+import type { PlatformPlan } from './plan.js'
 
 export interface Overrides {
   /** Prerequisites to force on. */

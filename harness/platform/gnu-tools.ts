@@ -1,11 +1,11 @@
 // Finds the GNU tools that the simulated systems are built on: under their own names, or as gnudate and gsed.
 // Each tool is asked whose it is, since one host may mix them: on Ubuntu 26.04 cp is GNU's, and date is uutils'.
 import { basename } from 'node:path'
-import { findProgram, readHostPath } from '../../base/find-program.js'
 import { listFolder, readStart, tryStat } from '../../base/file-system.js'
-import { askProgram, findSystemProgram } from '../host/programs.js'
+import { findProgram, readHostPath } from '../../base/find-program.js'
 import { remember } from '../host/cache.js'
 import { wordInstallCommand } from '../host/install-command.js'
+import { askProgram, findSystemProgram } from '../host/programs.js'
 import { UnavailableError } from './unavailable.js'
 
 interface Package {

@@ -3,9 +3,8 @@
 import { execa, type ResultPromise } from 'execa'
 import { createInterface } from 'node:readline'
 import { quoteCommand } from '../../base/shell-quote.js'
+import { findSystemProgram, type Command } from '../host/programs.js'
 import { hasProcessTable } from '../process/process-table.js'
-import type { Command } from './enforcement.js'
-import { findSystemProgram } from '../host/programs.js'
 
 /** This system gives us no namespace that works. The message says why. */
 export class NamespaceError extends Error {}

@@ -3,7 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
+import { readStart } from '../../base/file-system.js'
 import { findProgram } from '../../base/find-program.js'
+import { quote } from '../../base/shell-quote.js'
 import {
   emptyZip,
   polyfillNames,
@@ -14,13 +16,11 @@ import {
 } from '../../shims/polyfills/catalogue.js'
 import { build } from '../../shims/polyfills/perl/layout.js'
 import { renderPolyfill } from '../../shims/polyfills/render.js'
-import { quote } from '../../base/shell-quote.js'
 import type { ToolChange } from '../../shims/tool-change.js'
-import { readStart } from '../../base/file-system.js'
-import { keepName } from './enforcement.js'
-import { askProgram, findSystemProgram } from '../host/programs.js'
 import { remember } from '../host/cache.js'
-import type { PlatformPlan } from './plan.js'
+import { askProgram, findSystemProgram } from '../host/programs.js'
+import { keepName } from './enforcement.js'
+import { isPolyfilled, type PlatformPlan } from './plan.js'
 import { UnavailableError } from './unavailable.js'
 
 type Present = Exclude<ToolChange, { type: 'absent' }>
@@ -52,11 +52,6 @@ export function addPolyfills(plan: PlatformPlan): void {
         }),
     })
   }
-}
-
-export function isPolyfilled({ tools }: PlatformPlan, tool: string): boolean {
-  const change = tools.get(tool)
-  return change?.type === 'script' && change.polyfill !== undefined
 }
 
 function findBelow(plan: PlatformPlan, tool: string): Present | undefined {

@@ -1,37 +1,25 @@
 // Turns a plan into a platform that commands can run on.
 import { basename, dirname, isAbsolute, join } from 'node:path'
-import type { Isolation } from '../../reports/model.js'
 import { errorCode } from '../../base/error-code.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
-import { governsName, isInstalledIn, type LocateOriginal } from '../../shims/tool-change.js'
+import { UsageError } from '../../base/usage-error.js'
+import { governsName, isInstalledIn } from '../../shims/tool-change.js'
 import type { Project, ProjectOptions } from '../config/load.js'
 import type { IsolationChoice } from '../config/schema.js'
-import type { Overrides } from './forced-prereqs.js'
-import { UsageError } from '../../base/usage-error.js'
+import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
 import type { Workspace } from '../host/workspace.js'
 import { enforceByPath } from './by-path.js'
-import type { Command, Enforcement } from './enforcement.js'
+import type { Enforcement } from './enforcement.js'
 import { inheritEnvironment } from './environment.js'
-import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
+import type { Overrides } from './forced-prereqs.js'
 import { isAbsent, type PlatformPlan } from './plan.js'
+import type { Platform } from './platform.js'
 import { proveInForce } from './proof.js'
 import { Availability, UnavailableError } from './unavailable.js'
 
 export interface PlatformOptions extends ProjectOptions, Overrides {
   /** `auto` uses a mount namespace where the system allows one, and PATH alone elsewhere. */
   isolation?: IsolationChoice
-}
-
-export interface Platform {
-  plan: PlatformPlan
-  isolation: Isolation
-  isolationReason?: string
-  path: string[]
-  sh: string
-  /** What to start for a program's name or absolute path, or undefined if the platform lacks it. */
-  locate: (program: string, path?: readonly string[]) => string | undefined
-  locateOriginal: LocateOriginal
-  enter: (command: Command, cwd: string) => Command
 }
 
 const inSystemFolder = /^(?:\/usr)?\/bin\//

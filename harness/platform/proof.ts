@@ -1,16 +1,15 @@
 // Asks a platform whether it is in force. A shell passes over a shim that it can't start without a word, and the
 // host's tool then answers, so a test would pass that should fail.
 import { dirname, join } from 'node:path'
-import { printable, shorten } from '../../base/text.js'
+import { listFolder, tryRealPath } from '../../base/file-system.js'
 import { isExecutable } from '../../base/find-program.js'
+import { printable, shorten } from '../../base/text.js'
 import { governsName, isInstalledIn, type Question } from '../../shims/tool-change.js'
 import type { Variables } from '../config/variables.js'
-import { listFolder, tryRealPath } from '../../base/file-system.js'
+import { listProgramFolders, resolveFolderOf, type Command } from '../host/programs.js'
 import { askShell, type Replies } from './ask-shell.js'
-import type { Command } from './enforcement.js'
-import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
 import { isAbsent, listAddedFolders, type PlatformPlan } from './plan.js'
-import type { Platform } from './prepare.js'
+import type { Platform } from './platform.js'
 import { UnavailableError } from './unavailable.js'
 
 /** The environment that the platform must hold in. */

@@ -1,7 +1,7 @@
 // Answers feature × platform, where a feature is a command or an option that a program reports of itself.
 import { printable } from '../../base/text.js'
 import { suggest, UsageError } from '../../base/usage-error.js'
-import type { Platform } from '../platform/prepare.js'
+import type { Platform } from '../platform/platform.js'
 import { askEach, type Answers, type ProbeContext } from './ask.js'
 import type { Vocabulary } from './help-text.js'
 import type { Releases } from './history.js'

@@ -1,5 +1,5 @@
 // Asks one release of a program which commands and options it has.
-import type { Platform } from '../platform/prepare.js'
+import type { Platform } from '../platform/platform.js'
 import { callOn, type ProbeContext } from './ask.js'
 import { readHelp, type Vocabulary } from './help-text.js'
 

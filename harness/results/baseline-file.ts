@@ -9,7 +9,7 @@ import { UsageError } from '../../base/usage-error.js'
 import { decode } from '../../base/decode.js'
 import type { Project } from '../config/load.js'
 import { isFile, isFolder, tryRealPath } from '../../base/file-system.js'
-import { writeWhole } from './output-folder.js'
+import { writeWhole } from '../../base/write-whole.js'
 import { removeEscapes } from '../tap/lines.js'
 import { warnOfGuess } from './load-report.js'
 

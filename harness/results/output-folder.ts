@@ -1,12 +1,13 @@
 // The folder that a run writes to: its report, its logs, and the times that order the next run.
-import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { accessSync, constants, mkdirSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { formatJson } from '../../reports/formats/json.js'
-import type { Report } from '../../reports/model.js'
 import { errorCode } from '../../base/error-code.js'
-import type { Project } from '../config/load.js'
 import { readStart } from '../../base/file-system.js'
 import { UsageError } from '../../base/usage-error.js'
+import { writeWhole } from '../../base/write-whole.js'
+import { formatJson } from '../../reports/formats/json.js'
+import type { Report } from '../../reports/model.js'
+import type { Project } from '../config/load.js'
 
 export const reportName = 'report.json'
 export const defaultOut = '.shport'
@@ -53,18 +54,5 @@ export function saveResults(out: string, report: Report): void {
     writeWhole(join(out, timesName), `${JSON.stringify(Object.fromEntries(times))}\n`)
   } catch {
     // The report is safe, and the times only order the next run.
-  }
-}
-
-/** The old file stays whole until the new one is. */
-export function writeWhole(path: string, text: string): void {
-  // Runs in two containers may share a folder and a process id.
-  const draft = `${path}.${Math.random().toString(36).slice(2)}.tmp`
-  try {
-    writeFileSync(draft, text, { flag: 'wx' })
-    renameSync(draft, path)
-  } catch (error) {
-    rmSync(draft, { force: true })
-    throw new UsageError(`Can't write ${path} (${errorCode(error)}). Make room, or choose another place.`)
   }
 }

@@ -1,6 +1,6 @@
 // Runs each pair of a file and a platform, in parallel where that is safe.
 import type { TestFile } from '../adapters/test-file.js'
-import type { Platform } from '../platform/prepare.js'
+import type { Platform } from '../platform/platform.js'
 import type { RunEvent } from './events.js'
 import { runInLanes } from './lanes.js'
 import { runWithRetries } from './retry.js'

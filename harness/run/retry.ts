@@ -6,7 +6,7 @@ import { createIdentifier } from '../../reports/identity.js'
 import { isBroken, passes, wasRun, type FailedAttempt } from '../../reports/model.js'
 import { skipsTheRest } from '../../reports/questions.js'
 import type { TestFile } from '../adapters/test-file.js'
-import type { Platform } from '../platform/prepare.js'
+import type { Platform } from '../platform/platform.js'
 import { runFile, type RunContext } from './run-file.js'
 
 // bats prints these as cases only when they fail.

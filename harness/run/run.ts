@@ -8,7 +8,8 @@ import type { FlakyChoice } from '../config/schema.js'
 import { explainFiredQuirks } from '../diagnose/explain-quirks.js'
 import { describeForReport, warnOfPlans } from '../platform/describe.js'
 import { buildEnvironment } from '../platform/environment.js'
-import { labelPlans, planAvailablePlatforms } from '../platform/plan.js'
+import { labelPlans } from '../platform/plan.js'
+import { planAvailablePlatforms } from '../platform/make-plan.js'
 import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
 import { Availability } from '../platform/unavailable.js'
 import { warnOfIdleOverrides } from '../prereqs/idle-overrides.js'
@@ -22,37 +23,17 @@ import { runMatrix } from './matrix.js'
 import { locateOutputFolder, prepareOutputFolder, readTimes, saveResults } from '../results/output-folder.js'
 import { ReportBuilder } from './report-builder.js'
 import { selectFiles } from '../select/select.js'
+import type { SelectOptions } from '../select/choice.js'
 
 /** Each option wins over the same key in shport.toml. */
-export interface RunOptions extends PlatformOptions, BaselineOptions {
-  /** Files, folders and globs. */
-  paths?: readonly string[]
-  /** Shell commands, each of which runs as one file would. With these and no paths, no folder is searched. */
-  command?: string | readonly string[]
-  on?: readonly string[]
+export interface RunOptions extends SelectOptions, PlatformOptions, BaselineOptions {
   /** Leave out, with a warning, those of the config's platforms that are not available. Never those in `on`. */
   skipUnavailable?: boolean
   jobs?: number
-  out?: string
-  /** Seconds for each file, or 0 for no limit. */
-  timeout?: number
   /** Prerequisites that must hold. */
   require?: readonly string[]
-  /** The files' working folder, or "file" for each one's own. */
-  cwd?: string
-  serial?: boolean
-  /** "I/N": run only this share of the files. */
-  shard?: string
-  /** An earlier report, whose times balance the shards and order the files. */
-  times?: string
   /** A name for this machine's column. */
   as?: string
-  /** Only the files that the changes since the merge base with this revision affect. `true` finds a revision. */
-  changed?: string | boolean
-  /** Only what broke in the last report in `out`, on the same platforms unless `on` is given. */
-  failed?: boolean
-  /** How many more times to run a file that breaks. */
-  retries?: number
   /** Whether a file that passes only on a retry fails the run. */
   flaky?: FlakyChoice
   /** Aborting it ends the running files. The report is then partial. */

@@ -1,22 +1,21 @@
 // --changed: the test files that the changes since a merge base may affect.
 import { existsSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
+import { isFolder, isInside } from '../../base/file-system.js'
 import { pluralize, showFirst } from '../../base/text.js'
-import { SourceReader } from '../shell/sources.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
-import { isFolder, isInside } from '../../base/file-system.js'
-import { expand } from './finder.js'
 import { locateOutputFolder, outputNames } from '../results/output-folder.js'
-import type { RunOptions } from '../run/run.js'
-import type { Choice, Discover } from './select.js'
+import { SourceReader } from '../shell/sources.js'
+import type { Choice, Discover, SelectOptions } from './choice.js'
 import { listDependencies } from './dependencies.js'
+import { expand } from './finder.js'
 import { Repository } from './repository.js'
 import { mapToTests } from './source-map.js'
 
 const strayChangesNamed = 10
 
-export async function chooseChanged(options: RunOptions, project: Project, discover: Discover): Promise<Choice> {
+export async function chooseChanged(options: SelectOptions, project: Project, discover: Discover): Promise<Choice> {
   const { from, root } = project
   const repository = await Repository.open(root)
   const { revision, paths } = await readOperands(options, from, repository)
@@ -51,7 +50,7 @@ export async function chooseChanged(options: RunOptions, project: Project, disco
 
 /** In "--changed t/", what looks like the flag's value is the first path. */
 async function readOperands(
-  { changed, paths = [] }: RunOptions,
+  { changed, paths = [] }: SelectOptions,
   from: string,
   repository: Repository,
 ): Promise<{ revision?: string; paths: readonly string[] }> {

@@ -1,8 +1,8 @@
 // The paths that a test file's text depends on, with those where a library is looked for and is no longer there.
 import { dirname } from 'node:path'
-import { listBatsLoads, listSourcedPaths, type SourceReader } from '../shell/sources.js'
-import { listStartFolders, type TestFile } from '../adapters/test-file.js'
 import { isFile, tryRealPath } from '../../base/file-system.js'
+import { listStartFolders, type TestFile } from '../adapters/test-file.js'
+import { listBatsLoads, listSourcedPaths, type SourceReader } from '../shell/sources.js'
 
 export function listDependencies(file: TestFile, root: string, reader: SourceReader): Set<string> {
   const folders = listStartFolders(file.absolutePath, file.cwd, root)

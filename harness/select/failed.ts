@@ -1,21 +1,21 @@
 // --failed: what broke in the last report, and the platforms that it broke on.
 import { join, relative, resolve } from 'node:path'
+import { isFile } from '../../base/file-system.js'
 import { pluralize } from '../../base/text.js'
+import { UsageError } from '../../base/usage-error.js'
 import { checkLabel } from '../../reports/label.js'
 import { isBroken, type Report, type ReportPlatform } from '../../reports/model.js'
-import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
-import { isFile } from '../../base/file-system.js'
 import { resolveFolderOf } from '../host/programs.js'
-import { planPlatform, type PlatformPlan } from '../platform/plan.js'
 import { readOverrides, type Overrides } from '../platform/forced-prereqs.js'
+import { planPlatform } from '../platform/make-plan.js'
+import type { PlatformPlan } from '../platform/plan.js'
 import { loadReport } from '../results/load-report.js'
-import { findByShownName } from './walk.js'
 import { locateOutputFolder, reportName } from '../results/output-folder.js'
-import type { RunOptions } from '../run/run.js'
-import type { Choice, Discover } from './select.js'
+import type { Choice, Discover, SelectOptions } from './choice.js'
+import { findByShownName } from './walk.js'
 
-export async function chooseFailed(options: RunOptions, project: Project, discover: Discover): Promise<Choice> {
+export async function chooseFailed(options: SelectOptions, project: Project, discover: Discover): Promise<Choice> {
   const { paths = [], on = [] } = options
   const path = join(locateOutputFolder(options, project), reportName)
   const label = relative(project.from, path)

@@ -1,14 +1,14 @@
 // Turns paths, folders and globs into files, and remembers what it passed over.
 import { join, relative, resolve } from 'node:path'
+import { isFile, isFolder, isInside, tryStat } from '../../base/file-system.js'
+import { showRawBytes } from '../../base/raw-names.js'
 import { pluralize } from '../../base/text.js'
 import { UsageError } from '../../base/usage-error.js'
-import { readSource } from '../shell/sources.js'
 import { Surroundings } from '../adapters/surroundings.js'
 import type { Project } from '../config/load.js'
 import type { Settings } from '../config/schema.js'
-import { isFile, isFolder, isInside, tryStat } from '../../base/file-system.js'
 import { resolveFolderOf } from '../host/programs.js'
-import { showRawBytes } from '../../base/raw-names.js'
+import { readSource } from '../shell/sources.js'
 import { searchFolder, searchTop, type Found } from './search.js'
 import { findByShownName } from './walk.js'
 

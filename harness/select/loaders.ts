@@ -1,7 +1,7 @@
 // Finds which of a folder's scripts the others load.
 import { basename, dirname } from 'node:path'
-import { listBatsLoads, listSourcedPaths, listSourcedWords, type Source } from '../shell/sources.js'
 import { isFile, tryRealPath } from '../../base/file-system.js'
+import { listBatsLoads, listSourcedPaths, listSourcedWords, type Source } from '../shell/sources.js'
 
 export interface Loader {
   path: string

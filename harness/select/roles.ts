@@ -1,13 +1,13 @@
 // Decides whether one script is a test, from its name, its text and what the others do with it.
 import { basename, dirname, relative } from 'node:path'
+import { hasRunBit } from '../../base/file-system.js'
+import { showRawBytes } from '../../base/raw-names.js'
 import { detectKind } from '../adapters/detect.js'
 import { isWrittenInShell } from '../adapters/interpreter.js'
 import { signOfPlan } from '../adapters/signs.js'
-import type { Source } from '../shell/sources.js'
 import { urchinHooks, type Surroundings } from '../adapters/surroundings.js'
 import { listStartFolders } from '../adapters/test-file.js'
-import { hasRunBit } from '../../base/file-system.js'
-import { showRawBytes } from '../../base/raw-names.js'
+import type { Source } from '../shell/sources.js'
 import type { Loader } from './loaders.js'
 import { hasHelperWord, isHelperName, isLeftOver, isTestName } from './names.js'
 

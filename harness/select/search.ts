@@ -1,10 +1,10 @@
 // Searches a folder for test files. Every script there is either taken, or passed over with a reason.
 import { basename, dirname, join, relative } from 'node:path'
-import { findGitLibrary } from '../adapters/detect.js'
-import { readSource, type Source } from '../shell/sources.js'
-import type { Surroundings } from '../adapters/surroundings.js'
 import { hasRunBit, isFile, readStart } from '../../base/file-system.js'
 import { decodePath } from '../../base/raw-names.js'
+import { findGitLibrary } from '../adapters/detect.js'
+import type { Surroundings } from '../adapters/surroundings.js'
+import { readSource, type Source } from '../shell/sources.js'
 import { findLoaders } from './loaders.js'
 import { hasScriptExtension, isCertainName, isTestName, numberedName, supportFolder } from './names.js'
 import { decideRole, type Role } from './roles.js'

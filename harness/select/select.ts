@@ -1,29 +1,12 @@
 // Chooses the files of one run: those that are asked for, changed or failed, or this shard's share of them.
 import { resolve } from 'node:path'
+import { UsageError } from '../../base/usage-error.js'
 import type { Shard } from '../../reports/model.js'
 import { chooseShard, parseShard, sumTimes } from '../../reports/shards.js'
-import { UsageError } from '../../base/usage-error.js'
-import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
-import type { IsolationChoice } from '../config/schema.js'
-import type { PlatformPlan } from '../platform/plan.js'
+import type { Choice, Discover, SelectOptions } from './choice.js'
 import { discoverSuite } from './discover.js'
 import type { PassedOver } from './finder.js'
-import type { RunOptions } from '../run/run.js'
-
-export type Discover = (paths: readonly string[], commands?: readonly string[]) => Promise<TestFile[]>
-
-export interface Choice {
-  files: TestFile[]
-  /** How they were chosen, for the user. */
-  notes: string[]
-  /** The platforms of an earlier run, and which files to run on each. */
-  repeat?: {
-    plans: PlatformPlan[]
-    isolation?: IsolationChoice
-    includes: (file: TestFile, plan: PlatformPlan) => boolean
-  }
-}
 
 export interface Selection extends Choice {
   /** Nothing changed or failed. A shard that is left without a file is not idle: a merge needs its report. */
@@ -35,7 +18,7 @@ export interface Selection extends Choice {
   times?: Map<string, number>
 }
 
-export async function selectFiles(options: RunOptions, project: Project): Promise<Selection> {
+export async function selectFiles(options: SelectOptions, project: Project): Promise<Selection> {
   const wanted = options.shard === undefined ? undefined : parseShard(options.shard)
   const timed =
     options.times === undefined
@@ -56,7 +39,7 @@ export async function selectFiles(options: RunOptions, project: Project): Promis
   return { ...selection, files: files.filter(({ path }) => chosen.has(path)), shard }
 }
 
-async function chooseFiles(options: RunOptions, project: Project): Promise<Choice & Pick<Selection, 'passedOver'>> {
+async function chooseFiles(options: SelectOptions, project: Project): Promise<Choice & Pick<Selection, 'passedOver'>> {
   const { cwd, serial, timeout, retries, failed, changed = false } = options
   if (retries !== undefined && !(Number.isInteger(retries) && retries >= 0))
     throw new UsageError(`The number of retries must be a whole number from 0 up, not ${retries}.`)

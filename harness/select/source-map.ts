@@ -1,8 +1,8 @@
 // The [changed] table of shport.toml, which ties sources to their tests.
 import { normalize, relative } from 'node:path'
+import { isFolder } from '../../base/file-system.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
-import { isFolder } from '../../base/file-system.js'
 import { expand } from './finder.js'
 
 const wildcards: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' }

@@ -1,10 +1,10 @@
 // Lists the files below a folder, through links too, each real folder once.
 import { readdirSync, type Dirent } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { UsageError } from '../../base/usage-error.js'
 import { errorCode } from '../../base/error-code.js'
 import { isFile, isFolder, isInside, tryRealPath, tryStat } from '../../base/file-system.js'
 import { decodePath, encodePath, showRawBytes } from '../../base/raw-names.js'
+import { UsageError } from '../../base/usage-error.js'
 
 export interface Entry {
   path: string

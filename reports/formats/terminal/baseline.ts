@@ -1,7 +1,8 @@
 // For a terminal: what a baseline says of a report.
 import { labelPlatform, type Report } from '../../model.js'
 import type { Style } from '../shared/style.js'
-import { describePlace, printable, showFirst } from '../../../base/text.js'
+import { printable, showFirst } from '../../../base/text.js'
+import { describePlace } from '../shared/describe-place.js'
 
 const linesShown = 50
 
