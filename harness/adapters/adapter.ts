@@ -1,10 +1,10 @@
 // What an adapter is: all that one kind of suite needs in order to run a file.
 import type { Variables } from '../config/variables.js'
 import type { Command } from '../host/programs.js'
+import type { Workspace } from '../host/workspace.js'
 import type { Platform } from '../platform/platform.js'
 import type { Reading } from '../tap/reader.js'
 import type { Ending } from '../tap/verdict.js'
-import type { Workspace } from '../host/workspace.js'
 import type { Interpreter } from './interpreter.js'
 import type { TestFile } from './test-file.js'
 

@@ -1,10 +1,11 @@
 // bash_unit. Its TAP has no line for a test that fails outside an assertion, so its plain output is read.
 import type { NamedResult } from '../../reports/assemble.js'
+import { readSource } from '../shell/sources.js'
 import type { Reading } from '../tap/reader.js'
+import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
-import { describeSkip, judgeCases, LineReader } from './results.js'
-import { readSource } from '../shell/sources.js'
+import { judgeCases, LineReader } from './results.js'
 
 // A test's own output may have no final newline, so these need not start a line.
 const testStart = /\tRunning (\S+?) ?\.\.\. ?/

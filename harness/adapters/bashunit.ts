@@ -1,10 +1,11 @@
 // bashunit. It has spoken TAP since 0.34, and projects keep older copies, so its plain output is read too.
 import type { NamedResult } from '../../reports/assemble.js'
+import { readSource } from '../shell/sources.js'
 import type { Reading } from '../tap/reader.js'
+import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
-import { describeSkip, judgeCases, LineReader } from './results.js'
-import { readSource } from '../shell/sources.js'
+import { judgeCases, LineReader } from './results.js'
 
 const firstMinorWithTap = 34
 

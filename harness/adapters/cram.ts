@@ -1,12 +1,13 @@
 // cram, and its fork prysk. A file is one case.
 import { existsSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { readSource } from '../shell/sources.js'
 import type { Reading } from '../tap/reader.js'
+import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
-import { describeSkip, judgeCases, LineReader } from './results.js'
+import { judgeCases, LineReader } from './results.js'
 import { findCramIndent } from './signs.js'
-import { readSource } from '../shell/sources.js'
 
 const closingLine = /^# Ran (\d+) tests, (\d+) skipped, (\d+) failed\.$/
 

@@ -1,11 +1,11 @@
 // Tells what kind of suite a file belongs to, and where it must start, from the file and what it loads.
 import { basename, dirname, extname, isAbsolute, resolve } from 'node:path'
-import { isOfGitsFamily, type SuiteKind } from '../../reports/model.js'
 import { isFile, tryStat } from '../../base/file-system.js'
+import { isOfGitsFamily, type SuiteKind } from '../../reports/model.js'
+import { listSourcedWords, type Source } from '../shell/sources.js'
 import { detectFunctionKind, listTestFunctions } from './function-tests.js'
 import { isWrittenInShell } from './interpreter.js'
 import { isBats, isCram, isShellSpec, loadsShunit2, printsTap } from './signs.js'
-import { listSourcedWords, type Source } from '../shell/sources.js'
 import type { Surroundings } from './surroundings.js'
 
 export interface Detection {

@@ -1,15 +1,16 @@
 // Scripts and commands that answer by their exit status, Automake's and urchin's among them.
 import { basename } from 'node:path'
-import type { NamedResult } from '../../reports/assemble.js'
 import { shorten } from '../../base/text.js'
+import type { NamedResult } from '../../reports/assemble.js'
 import { urchinScriptPath } from '../host/package-files.js'
 import { LineSplitter } from '../tap/lines.js'
 import { OutputReader, type Reading } from '../tap/reader.js'
 import { Tail } from '../tap/tail.js'
+import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext, Reader } from './adapter.js'
 import { LaunchError } from './interpreter.js'
-import { describeSkip, judgeCases } from './results.js'
+import { judgeCases } from './results.js'
 import type { TestFile } from './test-file.js'
 
 const skipStatus = 77

@@ -1,7 +1,7 @@
 // The frameworks that are programs of their own, and which copy of one runs a file.
 import { basename, dirname } from 'node:path'
-import type { SuiteKind } from '../../reports/model.js'
 import { readStart } from '../../base/file-system.js'
+import type { SuiteKind } from '../../reports/model.js'
 import { listAddedFolders } from '../platform/plan.js'
 import type { Platform } from '../platform/platform.js'
 import { LaunchError, locateInterpreter, readShebang, type Interpreter } from './interpreter.js'

@@ -1,17 +1,17 @@
 // Sets up hook.sh, which wraps functions of a library of Git's family while it runs.
 import { writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { listFolder, readEnd } from '../../base/file-system.js'
 import type { NamedResult } from '../../reports/assemble.js'
 import type { Variables } from '../config/variables.js'
-import { listFolder, readEnd } from '../../base/file-system.js'
 import { hookPath } from '../host/package-files.js'
 import type { Command } from '../host/programs.js'
 import type { Log } from '../results/log.js'
+import { readSource, type Source } from '../shell/sources.js'
 import { LineSplitter } from '../tap/lines.js'
 import { Tail } from '../tap/tail.js'
 import type { LaunchContext } from './adapter.js'
 import { isShell, type Interpreter } from './interpreter.js'
-import { readSource, type Source } from '../shell/sources.js'
 
 const capturePrefix = 'output.'
 const largestCapture = 1024 * 1024

@@ -1,12 +1,12 @@
 // Decides what starts a file. Reading the #! line ourselves spares a run bit, and lets a platform swap /bin/sh without a namespace.
 import { accessSync, constants } from 'node:fs'
 import { basename, extname, resolve } from 'node:path'
-import { errorCode } from '../../base/error-code.js'
-import { findProgram, isExecutable } from '../../base/find-program.js'
 import { detectEncoding } from '../../base/decode.js'
+import { errorCode } from '../../base/error-code.js'
 import { isFile, readStart } from '../../base/file-system.js'
-import type { Platform } from '../platform/platform.js'
+import { findProgram, isExecutable } from '../../base/find-program.js'
 import { encodePath } from '../../base/raw-names.js'
+import type { Platform } from '../platform/platform.js'
 import type { Source } from '../shell/sources.js'
 
 /** The file can't be started. The message names the cause and the mend. */

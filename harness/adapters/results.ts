@@ -2,14 +2,9 @@
 import type { NamedResult } from '../../reports/assemble.js'
 import { LineSplitter } from '../tap/lines.js'
 import type { Reading } from '../tap/reader.js'
-import { findMissingPrereqs } from '../tap/skip-reason.js'
 import { Tail } from '../tap/tail.js'
 import { judge, type Ending } from '../tap/verdict.js'
 import type { Reader } from './adapter.js'
-
-export function describeSkip(name: string, reason: string | undefined): NamedResult {
-  return { name, status: 'skip', ...(reason && { reason }), missing: findMissingPrereqs(reason ?? '', 'free text') }
-}
 
 /** `fault` is what shows that the run was not whole. */
 export function judgeCases(cases: NamedResult[], ending: Ending, fault?: string): Reading {

@@ -1,9 +1,10 @@
 // ShellSpec. Its TAP escapes nothing in a description, and has notes of its own where a directive would be.
 import type { NamedResult } from '../../reports/assemble.js'
 import type { Reading } from '../tap/reader.js'
+import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
-import { describeSkip, judgeCases, LineReader } from './results.js'
+import { judgeCases, LineReader } from './results.js'
 
 const resultLine = /^(not )?ok \d+ - (.*)$/
 const closingNote = /^(.*) # (SKIP|TODO|FAILED|WARNED)(?: (.*))?$/

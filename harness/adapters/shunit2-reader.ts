@@ -1,10 +1,11 @@
 // Reads a run of shunit2: from the counters that shunit2.sh recorded, and from what it printed.
-import type { NamedResult } from '../../reports/assemble.js'
 import { pluralize } from '../../base/text.js'
-import type { Reading } from '../tap/reader.js'
-import type { Ending } from '../tap/verdict.js'
-import { describeSkip, judgeCases, LineReader } from './results.js'
+import type { NamedResult } from '../../reports/assemble.js'
 import { readSource, type Source } from '../shell/sources.js'
+import type { Reading } from '../tap/reader.js'
+import { describeSkip } from '../tap/test-point.js'
+import type { Ending } from '../tap/verdict.js'
+import { judgeCases, LineReader } from './results.js'
 
 /** As they stood when a test started, or at the end. */
 interface Counts {

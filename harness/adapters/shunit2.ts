@@ -1,14 +1,14 @@
 // shunit2. A file sources it last, or else is given to it. shunit2.sh learns what it does not print.
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Command } from '../host/programs.js'
 import { shunit2HookPath } from '../host/package-files.js'
+import type { Command } from '../host/programs.js'
+import { listSourcedWords, readSource } from '../shell/sources.js'
 import type { Launch, LaunchContext } from './adapter.js'
 import { explainMissing, findFramework } from './frameworks.js'
 import { loadHookFirst } from './hook.js'
 import { LaunchError } from './interpreter.js'
 import { Shunit2Reader } from './shunit2-reader.js'
-import { listSourcedWords, readSource } from '../shell/sources.js'
 
 export function launchShunit2({ file, interpreter, script, platform, env, workspace, scratch }: LaunchContext): Launch {
   const source = readSource(file.absolutePath)

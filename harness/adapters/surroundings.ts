@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { hasRunBit, isFile, isInside, readStart } from '../../base/file-system.js'
-import { readMakefile, type AutomakeTests } from './automake.js'
 import { readSource, SourceReader } from '../shell/sources.js'
+import { readMakefile, type AutomakeTests } from './automake.js'
 
 export const urchinHooks = ['setup_dir', 'setup', 'teardown', 'teardown_dir']
 

@@ -1,15 +1,15 @@
 // A test file, with all that was learnt about it by reading.
 import { basename, dirname, extname, join, relative, resolve } from 'node:path'
-import type { SuiteKind } from '../../reports/model.js'
-import { UsageError } from '../../base/usage-error.js'
-import type { FileSettings } from '../config/schema.js'
 import { isFolder } from '../../base/file-system.js'
-import { findSkipGuards, type SkipGuard } from '../prereqs/skip-guards.js'
 import { hasRawBytes, showRawBytes } from '../../base/raw-names.js'
+import { UsageError } from '../../base/usage-error.js'
+import type { SuiteKind } from '../../reports/model.js'
+import type { FileSettings } from '../config/schema.js'
+import { findSkipGuards, type SkipGuard } from '../prereqs/skip-guards.js'
+import { readSource, type Source } from '../shell/sources.js'
 import { detectKind, detectWorkingFolder, type Detection } from './detect.js'
 import { findFrameworkIn, frameworks } from './frameworks.js'
 import { isShell, readConfiguredInterpreter, readShebang } from './interpreter.js'
-import { readSource, type Source } from '../shell/sources.js'
 import type { Surroundings } from './surroundings.js'
 
 export interface TestFile extends Detection {

@@ -2,9 +2,9 @@
 import { basename } from 'node:path'
 import type { Evidence } from './evidence.js'
 import type { Call } from './recorder.js'
-import { isTestLibrary, listOuterLines, mentionsTool, type Place } from './script.js'
+import { isTestLibrary, listOuterLines, mentionsTool, type SourceLine } from './script.js'
 
-interface Candidate extends Place {
+interface Candidate extends SourceLine {
   score: number
   isHarmless: boolean
   /** The file's own skip_all comes later. */

@@ -4,13 +4,13 @@ import { readSource, type Source } from '../shell/sources.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { TrialCase } from './trials.js'
 
-export interface Place {
+export interface SourceLine {
   path: string
   line: number
 }
 
 /** A call of test_expect_success or its like, with its body. */
-interface Statement extends Place {
+interface Statement extends SourceLine {
   text: string
   /** Its first line, with those that continue it. */
   head: string

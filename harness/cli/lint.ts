@@ -1,6 +1,6 @@
 // shport lint
 import { printable } from '../../base/text.js'
-import { formatAnnotations, formatTerminal, toSarif } from '../lint/formats.js'
+import { formatAnnotations, formatLintTerminal, toSarif } from '../lint/formats.js'
 import { lint, type LintOptions } from '../lint/lint.js'
 import { exitStatus } from './exit-status.js'
 import { printJson, styleFor } from './terminal.js'
@@ -18,7 +18,7 @@ export async function lintCommand(paths: string[], flags: LintFlags): Promise<vo
   else if (flags.format === 'sarif') printJson(toSarif(result))
   else
     process.stdout.write(
-      flags.format === 'github' ? formatAnnotations(result) : formatTerminal(result, styleFor(process.stdout)),
+      flags.format === 'github' ? formatAnnotations(result) : formatLintTerminal(result, styleFor(process.stdout)),
     )
   process.exitCode = findings.length > 0 ? exitStatus.failure : exitStatus.fine
 }

@@ -8,14 +8,14 @@ import {
   readTapTest,
   resultWord,
   speaksTap,
-  type Outcome,
+  type AutomakeOutcome,
 } from './automake-results.js'
 import { isAutomakeTranscript } from './automake-transcript.js'
 
 export interface AutomakeTest {
   /** From the folder of its Makefile. */
   name: string
-  outcome: Outcome
+  outcome: AutomakeOutcome
   /** How many results it adds to Automake's total. */
   count: number
 }

@@ -14,7 +14,7 @@ export interface DriverLine {
   detail: string
 }
 
-export type Outcome = Pick<Recording, 'tap' | 'finished' | 'ending' | 'doubt' | 'fault'>
+export type AutomakeOutcome = Pick<Recording, 'tap' | 'finished' | 'ending' | 'doubt' | 'fault'>
 
 export const resultWord = 'X?PASS|X?FAIL|SKIP|ERROR'
 export const driverLineStart = new RegExp(`^(?:${resultWord}):[ \u00a0]`, 'm')
@@ -38,7 +38,7 @@ export function findObjection(results: readonly string[]): string | undefined {
 }
 
 /** A test that answers by its exit status. If it printed TAP after all, that is read, as in a run. */
-export function readPlainTest(name: string, result: string, output: string, exit?: number): Outcome {
+export function readPlainTest(name: string, result: string, output: string, exit?: number): AutomakeOutcome {
   const base = { ...(exit !== undefined && { ending: { exit } }), doubt: findObjection([result]) }
   if (!result.startsWith('X') && speaksTap(output) && (result !== 'SKIP' || exit !== undefined)) {
     return { ...base, tap: output, ...(result === 'PASS' && { ending: { exit: 0 } }) }
@@ -47,7 +47,7 @@ export function readPlainTest(name: string, result: string, output: string, exit
 }
 
 /** A test under the TAP driver. `output` is what the test itself printed, where that was saved. */
-export function readTapTest(lines: readonly DriverLine[], output = ''): Outcome {
+export function readTapTest(lines: readonly DriverLine[], output = ''): AutomakeOutcome {
   const errors = lines.filter(({ result }) => result === 'ERROR').map(({ detail }) => detail.replace(/^- /, ''))
   const exit = Number(/^exited with status (\d+)/m.exec(errors.join('\n'))?.[1] ?? 0)
   // XFAIL_TESTS turns results round, which only the driver's lines show.

@@ -5,7 +5,7 @@ import { checkBuiltin } from './builtins.js'
 import { listEmbedded } from './embedded.js'
 import { objectToShell } from './objections.js'
 import { checkStreams } from './output.js'
-import { remember } from './side-effects.js'
+import { noteSideEffects } from './side-effects.js'
 import type { Scope } from './scope.js'
 import { checkInterpreter } from './script-kind.js'
 import { checkTool, nameTool } from './tools.js'
@@ -52,5 +52,5 @@ export function checkCommand(
   const hasAssignment = command.prefix.some(part => part.type === 'Assignment')
   if (hasAssignment && functions.has(name) && name !== 'test_env')
     objectToShell('sh/assignment-before-function', command, scope)
-  remember(command, words, scope)
+  noteSideEffects(command, words, scope)
 }

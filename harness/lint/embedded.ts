@@ -4,7 +4,7 @@ import { unknown } from '../../shims/inspect/unknown.js'
 import { embedCode } from './positions.js'
 import { addGuard } from './guards.js'
 import { startShell, type Dialect, type Scope } from './scope.js'
-import { findDialect, readInterpreter } from './script-kind.js'
+import { findDialect, readShebangPrograms } from './script-kind.js'
 import { checkTool } from './tools.js'
 import { readInput, type Argument, type Value } from './values.js'
 
@@ -29,7 +29,7 @@ export function listEmbedded(name: string, args: readonly Argument[], command: C
   if (name === 'chmod' && /\+\w*x|^0?[57]\d\d$/.test(args[0]?.text ?? '')) {
     return args.flatMap(({ span }) => {
       const script = span.type === 'Word' ? scope.shell.files.get(span.value) : undefined
-      const program = script && readInterpreter(script.text)
+      const program = script && readShebangPrograms(script.text)
       return program ? start(script, findDialect(program.at(-1) ?? ''), scope) : []
     })
   }

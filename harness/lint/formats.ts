@@ -5,7 +5,7 @@ import { disarm, pluralize, printable } from '../../base/text.js'
 import { readVersion } from '../host/package-files.js'
 import { readExplanation, type LintResult } from './finding.js'
 
-export function formatTerminal({ findings, files, platforms }: LintResult, style: Style): string {
+export function formatLintTerminal({ findings, files, platforms }: LintResult, style: Style): string {
   const blocks = findings.map(finding =>
     [
       `${style.bold(disarm(printable(`${finding.file}:${finding.line}`)))}  ${style.yellow(printable(finding.kind))}  ${printable(finding.platforms.join(', '))}` +

@@ -6,7 +6,7 @@ import { judgeGuards } from './callers.js'
 import { findScripts } from './find-scripts.js'
 import { listFindings, type LintResult } from './finding.js'
 import { readPlatforms } from './platforms.js'
-import { readScript } from './read-script.js'
+import { lintScript } from './read-script.js'
 
 export type { LintFinding, LintResult } from './finding.js'
 
@@ -21,7 +21,7 @@ export async function lint(options: LintOptions): Promise<LintResult> {
   const project = await loadProject(options)
   const platforms = readPlatforms(options.on, project)
   const reader = new SourceReader()
-  const files = findScripts(options.paths, project.from).map(path => readScript(path, platforms, reader))
+  const files = findScripts(options.paths, project.from).map(path => lintScript(path, platforms, reader))
   const isGuarded = judgeGuards(files)
   const name = (path: string): string => relative(project.from, path)
   return {

@@ -1,6 +1,6 @@
 // The calls of programs that a script makes, wherever lint would look for them.
 import { SourceReader } from '../shell/sources.js'
-import { readScript } from './read-script.js'
+import { lintScript } from './read-script.js'
 
 export interface WrittenCall {
   /** The tool and its arguments, with `unknown` for what reading can't tell. */
@@ -9,9 +9,9 @@ export interface WrittenCall {
   caseName?: string
 }
 
-export function listCalls(path: string): WrittenCall[] {
+export function listWrittenCalls(path: string): WrittenCall[] {
   const calls: WrittenCall[] = []
-  readScript(path, [], new SourceReader(), (words, { pos }, { code, caseName }) =>
+  lintScript(path, [], new SourceReader(), (words, { pos }, { code, caseName }) =>
     calls.push({ words, line: code.lineAt(pos), caseName }),
   )
   return calls

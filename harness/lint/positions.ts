@@ -1,7 +1,7 @@
 // Ties positions in a piece of code to lines of the file.
 import type { Code, Span } from './scope.js'
 
-export function wholeFile(text: string): Code {
+export function indexFile(text: string): Code {
   let lineEnds: number[] | undefined
   return {
     text,

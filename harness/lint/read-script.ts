@@ -6,14 +6,14 @@ import { isBats } from '../adapters/signs.js'
 import type { Source, SourceReader } from '../shell/sources.js'
 import { decodeText } from '../../base/decode.js'
 import { UsageError } from '../../base/usage-error.js'
-import { wholeFile } from './positions.js'
+import { indexFile } from './positions.js'
 import { readLibraries } from './libraries.js'
 import type { LintPlatform } from './platforms.js'
 import { startShell, type Dialect, type FileState, type Scope } from './scope.js'
-import { checkInterpreter, findDialect, isShellScript, readInterpreter, rewriteBats } from './script-kind.js'
+import { checkInterpreter, findDialect, isShellScript, readShebangPrograms, rewriteBats } from './script-kind.js'
 import { walkCode } from './walk.js'
 
-export function readScript(
+export function lintScript(
   path: string,
   platforms: readonly LintPlatform[],
   reader: SourceReader,
@@ -41,7 +41,7 @@ export function readScript(
   const dialect = usesBats || switchesToBash ? 'bash' : chooseDialect(script)
   const scope: Scope = {
     file,
-    code: wholeFile(usesBats ? rewriteBats(text) : text),
+    code: indexFile(usesBats ? rewriteBats(text) : text),
     dialect,
     guard,
     shell: startShell(text),
@@ -66,7 +66,7 @@ function readText(path: string): string {
 
 function chooseDialect({ path, text }: Source): Dialect {
   const isTest = /^test_(?:description=|done\b)/m.test(text)
-  const program = readInterpreter(text)?.at(-1) ?? /^#\s*shellcheck\s.*\bshell=(\w+)/m.exec(text)?.[1]
+  const program = readShebangPrograms(text)?.at(-1) ?? /^#\s*shellcheck\s.*\bshell=(\w+)/m.exec(text)?.[1]
   if (program === undefined) return path.endsWith('.bash') ? 'bash' : isTest ? 'sh' : 'unknown'
   const dialect = findDialect(program)
   // The #! line counts only if the file is started by itself. A test, or a file with no run bit, is given to a shell of someone's choice.

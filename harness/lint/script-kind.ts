@@ -8,14 +8,14 @@ const batsTest = /^[ \t]*@test[ \t]+(?![ \t])(.*?)(?<![ \t])[ \t]+\{(?=\s|$)/gm
 const batsFunction = 'bats_test_'
 
 /** The programs that a #! line runs: its own, and the one that env finds. */
-export function readInterpreter(text: string): string[] | undefined {
+export function readShebangPrograms(text: string): string[] | undefined {
   const [program, ...rest] = /^#![ \t]*(\S.*)/.exec(text)?.[1]?.split(/\s+/) ?? []
   if (program === undefined) return undefined
   return basename(program) === 'env' ? [program, rest.find(word => !/^-|=/.test(word)) ?? ''] : [program]
 }
 
 export function isShellScript(text: string): boolean {
-  const program = readInterpreter(text)?.at(-1)
+  const program = readShebangPrograms(text)?.at(-1)
   return program === undefined
     ? !text.slice(0, 200).includes('\0')
     : /(?:^|\/)(?:(?:ba|da|a|m?k|ya|po|z)?sh|ksh93|bats)$|SHELL/.test(program)
@@ -29,7 +29,7 @@ export function findDialect(program: string): Dialect {
 
 export function checkInterpreter(scope: Scope): void {
   const { text } = scope.code
-  for (const program of readInterpreter(text) ?? []) checkTool(program, [], { pos: 0, end: text.length }, scope)
+  for (const program of readShebangPrograms(text) ?? []) checkTool(program, [], { pos: 0, end: text.length }, scope)
 }
 
 /** Makes each case of a bats file a function, as bats does. Every line keeps its number. */

@@ -5,7 +5,7 @@ import { isDetector } from './guards.js'
 import type { Scope } from './scope.js'
 import { isSetOnce, nameTarget, predictOutput, readParts, type Argument } from './values.js'
 
-export function remember(command: Command, [first, ...args]: readonly Argument[], scope: Scope): void {
+export function noteSideEffects(command: Command, [first, ...args]: readonly Argument[], scope: Scope): void {
   const { shell } = scope
   const name = first?.text
   for (const part of name === undefined ? command.prefix : command.args)

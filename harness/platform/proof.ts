@@ -13,13 +13,13 @@ import type { Platform } from './platform.js'
 import { UnavailableError } from './unavailable.js'
 
 /** The environment that the platform must hold in. */
-export interface Setting {
+export interface ProofSetting {
   env: Readonly<Variables>
   /** The project's root, if a suite's own `env` went into it. */
   root?: string
 }
 
-interface Trial extends Setting {
+interface Trial extends ProofSetting {
   platform: Platform
   /** The folders in which a namespace has changed the tools. */
   covered: readonly string[]
@@ -32,7 +32,7 @@ const hostAdvice = 'Check that the folders of PATH can be read, and that TMPDIR 
 const suiteAdvice = 'Where "env" in shport.toml sets PATH, start it with ${PATH}.'
 
 /** Costs one start of the platform's sh, and one of bash if that has a start-up file. */
-export function proveInForce(platform: Platform, setting: Setting): void {
+export function proveInForce(platform: Platform, setting: ProofSetting): void {
   const { plan } = platform
   const { env } = setting
   const tools = listGovernedTools(plan)

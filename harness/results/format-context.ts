@@ -7,7 +7,7 @@ import { quoteCommand } from '../../base/shell-quote.js'
 import { readEnd, tryRealPath } from '../../base/file-system.js'
 import { listCatalogue } from '../prereqs/catalogue.js'
 
-export interface Surroundings {
+export interface ReportOrigin {
   /** The report's folder. Without it no log is read. */
   folder?: string
   /** The project's root, if it is known. */
@@ -20,7 +20,7 @@ const logTail = 32 * 1024
 
 export function createFormatContext(
   { platforms, files }: Report,
-  { folder, root, flags = [] }: Surroundings = {},
+  { folder, root, flags = [] }: ReportOrigin = {},
 ): FormatContext {
   // A report may come from anyone, so it can't lead to a file that is not a log beside it.
   const findLog = (log: string): string | undefined => {

@@ -8,7 +8,7 @@ import { readSource, type Source } from '../shell/sources.js'
 import { findLoaders } from './loaders.js'
 import { hasScriptExtension, isCertainName, isTestName, numberedName, supportFolder } from './names.js'
 import { decideRole, type Role } from './roles.js'
-import { readFolder, walkFolder, type Entry } from './walk.js'
+import { readFolder, walkFolder, type WalkedPath } from './walk.js'
 
 export interface Found {
   tests: string[]
@@ -52,7 +52,7 @@ function isScript(path: string, surroundings: Surroundings): boolean {
 }
 
 /** Where tests are numbered as Git's are, a folder beside them may hold data that looks like tests. */
-function barDataFolders(entries: readonly Entry[], top: string): readonly Entry[] {
+function barDataFolders(entries: readonly WalkedPath[], top: string): readonly WalkedPath[] {
   const isNumbered = (path: string): boolean => numberedName.test(basename(path))
   if (!entries.some(({ path, barred }) => !barred && isNumbered(path))) return entries
   const isGit = findGitLibrary([readSource(join(top, 'test-lib.sh'))]) !== undefined
@@ -69,7 +69,7 @@ function barDataFolders(entries: readonly Entry[], top: string): readonly Entry[
 }
 
 async function decideRoles(
-  entries: readonly Entry[],
+  entries: readonly WalkedPath[],
   folder: string,
   surroundings: Surroundings,
 ): Promise<Map<string, Role>> {

@@ -8,7 +8,7 @@ import type { Choice, Discover, SelectOptions } from './choice.js'
 import { discoverSuite } from './discover.js'
 import type { PassedOver } from './finder.js'
 
-export interface Selection extends Choice {
+export interface SelectedFiles extends Choice {
   /** Nothing changed or failed. A shard that is left without a file is not idle: a merge needs its report. */
   isIdle: boolean
   /** The scripts that a search found and did not take. */
@@ -18,7 +18,7 @@ export interface Selection extends Choice {
   times?: Map<string, number>
 }
 
-export async function selectFiles(options: SelectOptions, project: Project): Promise<Selection> {
+export async function selectFiles(options: SelectOptions, project: Project): Promise<SelectedFiles> {
   const wanted = options.shard === undefined ? undefined : parseShard(options.shard)
   const timed =
     options.times === undefined
@@ -39,7 +39,10 @@ export async function selectFiles(options: SelectOptions, project: Project): Pro
   return { ...selection, files: files.filter(({ path }) => chosen.has(path)), shard }
 }
 
-async function chooseFiles(options: SelectOptions, project: Project): Promise<Choice & Pick<Selection, 'passedOver'>> {
+async function chooseFiles(
+  options: SelectOptions,
+  project: Project,
+): Promise<Choice & Pick<SelectedFiles, 'passedOver'>> {
   const { cwd, serial, timeout, retries, failed, changed = false } = options
   if (retries !== undefined && !(Number.isInteger(retries) && retries >= 0))
     throw new UsageError(`The number of retries must be a whole number from 0 up, not ${retries}.`)

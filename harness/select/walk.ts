@@ -6,7 +6,7 @@ import { isFile, isFolder, isInside, tryRealPath, tryStat } from '../../base/fil
 import { decodePath, encodePath, showRawBytes } from '../../base/raw-names.js'
 import { UsageError } from '../../base/usage-error.js'
 
-export interface Entry {
+export interface WalkedPath {
   path: string
   /** Why nothing in its folder is a test. For a path that ends in "/", why that folder was not entered. */
   barred?: string
@@ -21,11 +21,11 @@ const foreignFolders: [name: RegExp, reason: string][] = [
 const neverTests = /^\.(?:git|hg|svn|shport)$/
 const signsOfAnotherProject = ['.git', 'bin/bats', 'bin/shellspec', 'shunit2_test_helpers']
 
-export function walkFolder(top: string): Entry[] {
-  const entries: Entry[] = []
+export function walkFolder(top: string): WalkedPath[] {
+  const entries: WalkedPath[] = []
   const realTop = tryRealPath(top) ?? top
   const visited = new Set<string>()
-  const links: Entry[] = []
+  const links: WalkedPath[] = []
 
   function visit(folder: string, barred: string | undefined): void {
     visited.add(tryRealPath(folder) ?? folder)

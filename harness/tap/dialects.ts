@@ -14,7 +14,7 @@ export type Line =
   Point | { type: 'plan'; first: number; last: number; comment: string } | { type: 'bail-out'; reason: string }
 
 /** Answers undefined for a line that means nothing in the dialect. A dialect may remember earlier lines. */
-export type Dialect = (line: string) => Line | undefined
+export type TapDialect = (line: string) => Line | undefined
 
 export function readTapLine(line: string, grammar: Grammar): Line | undefined {
   const [point, not, id = '', text = ''] = /^(not )?ok(?:[ \t]+(\d+))?(?:[ \t]+(.*))?$/s.exec(line) ?? []
@@ -34,7 +34,7 @@ const preTapStatuses: Record<string, CaseStatus> = {
 }
 
 /** Git's library before it spoke TAP. Its closing line stands in for a plan. */
-export function createPreTapDialect(): Dialect {
+export function createPreTapDialect(): TapDialect {
   let broken = 0
   let lastRemark = ''
   return line => {

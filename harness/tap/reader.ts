@@ -3,7 +3,7 @@ import type { NamedResult } from '../../reports/assemble.js'
 import type { SuiteKind } from '../../reports/model.js'
 import { BatsOutput } from './bats.js'
 import { readBatsNames } from './bats-names.js'
-import { createPreTapDialect, readTapLine, type Dialect, type Line, type Point } from './dialects.js'
+import { createPreTapDialect, readTapLine, type TapDialect, type Line, type Point } from './dialects.js'
 import { LineSplitter } from './lines.js'
 import { Structure } from './structure.js'
 import { Subtests } from './subtests.js'
@@ -50,7 +50,7 @@ export class OutputReader {
   readonly #bats: BatsOutput | undefined
   #subtests: Subtests | undefined
   #grammar: Grammar
-  #dialects: Dialect[]
+  #dialects: TapDialect[]
   #remarks: Tail | undefined
   /** The remarks are a subtest's, and so belong to the next result. */
   #remarksLookAhead = false
@@ -151,7 +151,7 @@ export class OutputReader {
   }
 
   /** A bare "ok" may be a program's stray output, so it settles nothing. */
-  #settleDialect(dialect: Dialect, line: Line): void {
+  #settleDialect(dialect: TapDialect, line: Line): void {
     if (line.type === 'point' && line.id === '') return
     if (dialect !== this.#dialects[0] && this.#cases.every(({ status }) => status === 'pass')) {
       this.#cases.length = 0

@@ -1,7 +1,7 @@
 // Finds the line of a call that a run recorded, among those that lint's parser sees.
 import { parse } from 'unbash'
 import { unknown } from '../../shims/inspect/unknown.js'
-import { listCalls, type WrittenCall } from '../lint/list-calls.js'
+import { listWrittenCalls, type WrittenCall } from '../lint/list-calls.js'
 
 export interface RecordedCall {
   tool: string
@@ -12,7 +12,7 @@ export interface RecordedCall {
 
 /** Undefined if the file does not make the call itself, or if several lines fit and nothing tells them apart. */
 export function locateCall(path: string, { tool, call, case: title }: RecordedCall): number | undefined {
-  const calls = listCalls(path).filter(({ words }) => words[0] === tool)
+  const calls = listWrittenCalls(path).filter(({ words }) => words[0] === tool)
   const args = readArguments(call)
   const fitting = args ? calls.filter(({ words }) => mayExpandTo(words.slice(1), args)) : calls
   const inCase = fitting.filter(

@@ -4,14 +4,14 @@ import type { FiredQuirk } from '../../reports/model.js'
 import { expectAgain, ruleOutChance } from './chance.js'
 import { findCure, tryCure } from './cure.js'
 import type { Experiments } from './experiments.js'
-import { dropsIdentity, findPartOf, isSamePart, omitParts, type Part } from './parts.js'
+import { dropsIdentity, findPartOf, isSamePart, omitParts, type PlatformPart } from './parts.js'
 import { findSmallest } from './smallest-set.js'
 import { listFired, rankSuspects } from './suspects.js'
 import type { Symptom } from './symptoms.js'
 
 /** One for each guilty tool, or other part. */
 export interface Cause {
-  part: Part
+  part: PlatformPart
   /** Those of its quirks that matter. */
   quirks: FiredQuirk[]
   /** The names of the other parts without which it does no harm. */
@@ -43,13 +43,13 @@ export async function findCauses(experiments: Experiments, symptom: Symptom): Pr
 async function findPartners(
   experiments: Experiments,
   symptom: Symptom,
-  guilty: Part,
+  guilty: PlatformPart,
   seenIn: FinishedRun,
-): Promise<Part[]> {
+): Promise<PlatformPart[]> {
   const others = rankSuspects(experiments.setting, seenIn, symptom).filter(
     ({ candidate }) => !isSamePart(candidate, guilty) && !dropsIdentity([candidate]),
   )
-  const showsWith = async (partners: readonly Part[]): Promise<boolean> =>
+  const showsWith = async (partners: readonly PlatformPart[]): Promise<boolean> =>
     !(await tryCure(
       experiments,
       symptom,

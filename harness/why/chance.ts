@@ -1,7 +1,7 @@
 // Repeats experiments, so that chance does not pass for a cause.
 import type { Cause } from './causes.js'
 import type { Experiments } from './experiments.js'
-import type { Part } from './parts.js'
+import type { PlatformPart } from './parts.js'
 import { findFlagged, isAccused } from './suspects.js'
 import type { Symptom } from './symptoms.js'
 
@@ -17,7 +17,7 @@ export async function ruleOutChance(
   experiments: Experiments,
   symptom: Symptom,
   causes: readonly Cause[],
-  cure: readonly Part[],
+  cure: readonly PlatformPart[],
 ): Promise<void> {
   const isBorneOut = ({ part, quirks: [fired] }: Cause): boolean =>
     isAccused(part, symptom) || findFlagged(experiments.setting, part, fired ? fired.case : symptom.case) !== undefined
@@ -42,7 +42,7 @@ export async function ruleOutTurns(experiments: Experiments, symptom: Symptom): 
 export async function expectAgain(
   experiments: Experiments,
   symptom: Symptom,
-  off: readonly Part[] | 'host',
+  off: readonly PlatformPart[] | 'host',
   shows: boolean,
 ): Promise<void> {
   const finished = await (off === 'host'

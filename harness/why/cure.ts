@@ -2,19 +2,19 @@
 import type { FinishedRun } from '../../reports/assemble.js'
 import { ruleOutTurns } from './chance.js'
 import type { Experiments } from './experiments.js'
-import { dropsIdentity, omitParts, type Part } from './parts.js'
+import { dropsIdentity, omitParts, type PlatformPart } from './parts.js'
 import { findSmallest, weighAlike } from './smallest-set.js'
 import { listFired, listQuirkParts, rankSuspects } from './suspects.js'
 import type { Symptom } from './symptoms.js'
 
 export interface Cure {
   /** Each is enough to cause the symptom, with the rest of the platform. */
-  guilty: { part: Part; seenIn: FinishedRun }[]
+  guilty: { part: PlatformPart; seenIn: FinishedRun }[]
   /** An experiment that is free of it. */
-  off: Part[]
+  off: PlatformPart[]
 }
 
-type Cures = (parts: readonly Part[]) => Promise<boolean>
+type Cures = (parts: readonly PlatformPart[]) => Promise<boolean>
 
 /** Undefined if it shows with every part off. */
 export async function findCure(experiments: Experiments, symptom: Symptom): Promise<Cure | undefined> {
@@ -49,9 +49,9 @@ export async function findCure(experiments: Experiments, symptom: Symptom): Prom
 export async function tryCure(
   experiments: Experiments,
   symptom: Symptom,
-  off: readonly Part[],
+  off: readonly PlatformPart[],
   before: FinishedRun,
-): Promise<Part[] | undefined> {
+): Promise<PlatformPart[] | undefined> {
   const finished = await experiments.runWithout(off)
   await ruleOutTurns(experiments, symptom)
   if (!symptom.shows(finished)) return [...off]
@@ -65,10 +65,10 @@ export async function tryCure(
 
 /** A call that was written for the system, such as sed -i '', breaks when its quirk is off. That hides the cure, until the identity goes too. */
 async function cureAsSameSystem(
-  found: readonly Part[],
-  quirks: readonly Part[],
+  found: readonly PlatformPart[],
+  quirks: readonly PlatformPart[],
   cures: Cures,
-): Promise<Part[] | undefined> {
+): Promise<PlatformPart[] | undefined> {
   const others = found.filter(part => !dropsIdentity([part]))
   const rest = omitParts(quirks, others)
   for (const more of [[], ...rest.map(quirk => [quirk]), ...rest.map(quirk => omitParts(rest, [quirk]))]) {
@@ -78,7 +78,7 @@ async function cureAsSameSystem(
 }
 
 /** A probe such as sed --version tells the system too, so it may be among those found only to make up for such a call. */
-async function cureByOne(found: Part[], cures: Cures): Promise<Part[]> {
+async function cureByOne(found: PlatformPart[], cures: Cures): Promise<PlatformPart[]> {
   const isMixed = found.filter(({ type }) => type === 'quirk').length > 1
   for (const part of isMixed ? found : []) if (await cures([part])) return [part]
   return found

@@ -10,7 +10,7 @@ import { preparePlatform } from '../platform/prepare.js'
 import { acquireLock } from '../process/lock.js'
 import { runFile } from '../run/run-file.js'
 import { Workspace } from '../host/workspace.js'
-import { labelPart, switchOff, type Part } from './parts.js'
+import { labelPart, switchOff, type PlatformPart } from './parts.js'
 
 export interface Setting {
   file: TestFile
@@ -34,7 +34,7 @@ export class Experiments {
   constructor(readonly setting: Setting) {}
 
   /** An experiment that was made before is answered from memory, unless it is to be made `again`. */
-  runWithout(off: readonly Part[], { again = false } = {}): Promise<FinishedRun> {
+  runWithout(off: readonly PlatformPart[], { again = false } = {}): Promise<FinishedRun> {
     const { plan } = this.setting
     const key = JSON.stringify(off.map(part => `${part.type} ${labelPart(part)}`).sort())
     const names = showFirst(off, partsNamed, labelPart, count => `and ${count} more`).join(', ')

@@ -6,7 +6,7 @@ import { quote } from '../../base/shell-quote.js'
 import { governsName, type ToolChange } from '../../shims/tool-change.js'
 import { listAddedFolders, listImpliedOff, type PlatformPlan } from '../platform/plan.js'
 
-export interface Part {
+export interface PlatformPart {
   /** A "model" is a simulated tool as a whole, and a "tool" one that is absent or replaced. The "identity" is all that names the system. */
   type: 'quirk' | 'model' | 'tool' | 'identity' | 'variable' | 'folder' | 'prereq'
   /** For a quirk, its tool's. */
@@ -15,15 +15,15 @@ export interface Part {
   id?: string
 }
 
-const identity: Part = { type: 'identity', name: 'uname' }
+const identity: PlatformPart = { type: 'identity', name: 'uname' }
 const identityNames = ['uname', 'sw_vers', 'sysctl', 'OSTYPE']
 
 /** All but the quirks, which only a run can list. */
-export function listParts(plan: PlatformPlan): Part[] {
+export function listParts(plan: PlatformPlan): PlatformPart[] {
   const models = plan.target ? listSimulatedTools(plan.target).map(({ tool }) => tool) : []
   // The other changes keep the host's own scripts working when an interpreter moves, and are no part of the platform.
   const tools = [...plan.tools].filter(([, change]) => governsName(change))
-  const parts: Part[] = [
+  const parts: PlatformPart[] = [
     ...[...plan.forcedPrereqs.keys()].map(name => ({ type: 'prereq', name }) as const),
     ...Object.keys(plan.env).map(name => ({ type: 'variable', name }) as const),
     ...listAddedFolders(plan).map(name => ({ type: 'folder', name }) as const),
@@ -36,9 +36,9 @@ export function listParts(plan: PlatformPlan): Part[] {
     : parts
 }
 
-export function switchOff(plan: PlatformPlan, parts: readonly Part[]): PlatformPlan {
+export function switchOff(plan: PlatformPlan, parts: readonly PlatformPart[]): PlatformPlan {
   const isAnonymous = dropsIdentity(parts)
-  const isOn = (name: string, ...types: Part['type'][]): boolean =>
+  const isOn = (name: string, ...types: PlatformPart['type'][]): boolean =>
     !parts.some(part => types.includes(part.type) && part.name === name) &&
     !(isAnonymous && identityNames.includes(name))
   const tools = new Map(
@@ -58,31 +58,31 @@ export function switchOff(plan: PlatformPlan, parts: readonly Part[]): PlatformP
 }
 
 /** A script that is told "Darwin" counts on Darwin's tools, so the name goes as soon as one of them does. */
-export function dropsIdentity(off: readonly Part[]): boolean {
+export function dropsIdentity(off: readonly PlatformPart[]): boolean {
   return off.some(({ type }) => type === 'identity' || type === 'model')
 }
 
 /** The part to switch off, so that a quirk does not fire. No shim runs for an absent tool, or for the shell's own echo. */
-export function findPartOf({ id, call }: FiredQuirk): Part {
+export function findPartOf({ id, call }: FiredQuirk): PlatformPart {
   if (id.endsWith('/absent') || id.startsWith('sh/')) return { type: 'tool', name: id.split('/').at(-2) ?? '' }
   // A quirk may be shared, as sed and grep share those of regular expressions, so its call tells whose it is.
   return { type: 'quirk', name: call?.split(' ')[0] ?? '', id }
 }
 
-export function labelPart({ name, id }: Part): string {
+export function labelPart({ name, id }: PlatformPart): string {
   return id === undefined ? name : id.startsWith(`${name}/`) ? id : `${name}'s ${id}`
 }
 
-export function isSamePart(a: Part, b: Part): boolean {
+export function isSamePart(a: PlatformPart, b: PlatformPart): boolean {
   return a.type === b.type && a.name === b.name && a.id === b.id
 }
 
-export function omitParts(parts: readonly Part[], omitted: readonly Part[]): Part[] {
+export function omitParts(parts: readonly PlatformPart[], omitted: readonly PlatformPart[]): PlatformPart[] {
   return parts.filter(part => !omitted.some(other => isSamePart(part, other)))
 }
 
 /** A call that would show a lifted quirk goes to the host's tool. Each wrapper has its own list, since quirks are shared. */
-function liftQuirks(tool: string, change: ToolChange, off: readonly Part[]): ToolChange {
+function liftQuirks(tool: string, change: ToolChange, off: readonly PlatformPart[]): ToolChange {
   const quirks = off.filter(({ type }) => type === 'quirk')
   if (change.type !== 'script' || quirks.length === 0) return change
   const setting = `export SHPORT_LIFTED=${quote(quirks.flatMap(({ name, id }) => (name === tool ? [id] : [])).join(' '))}`

@@ -5,7 +5,7 @@ import { readSource } from '../shell/sources.js'
 import type { LintFinding } from '../lint/lint.js'
 import { isShellRule } from '../lint/objections.js'
 import type { Setting } from './experiments.js'
-import { findPartOf, isSamePart, listParts, omitParts, type Part } from './parts.js'
+import { findPartOf, isSamePart, listParts, omitParts, type PlatformPart } from './parts.js'
 import type { Weighted } from './smallest-set.js'
 import type { Symptom } from './symptoms.js'
 
@@ -14,26 +14,26 @@ const unfiredWeights = { said: 100, pervasive: 8, written: 4, other: 0.01 }
 const flaggedFactor = 1000
 
 /** In the order to switch them off. The identity and the models come last: only with those on is the platform still itself. */
-export function rankSuspects(setting: Setting, finished: FinishedRun, symptom: Symptom): Weighted<Part>[] {
+export function rankSuspects(setting: Setting, finished: FinishedRun, symptom: Symptom): Weighted<PlatformPart>[] {
   const fired = listFired(finished, symptom)
   const written = new Set(readSource(setting.file.absolutePath).text.match(/[\w.+-]+/g))
   const said = listSaid(symptom)
 
-  function weighFired(part: Part, quirk: FiredQuirk): number {
+  function weighFired(part: PlatformPart, quirk: FiredQuirk): number {
     if (isAccused(part, symptom)) return firedWeights.accused
     if (quirk.case === undefined || quirk.case !== symptom.case) return firedWeights.earlier
     // A chain of && stops at the call that failed.
     return quirk === fired.at(-1) ? firedWeights.lastInCase : firedWeights.inCase
   }
 
-  function weighUnfired({ type, name }: Part): number {
+  function weighUnfired({ type, name }: PlatformPart): number {
     if ((type !== 'tool' && type !== 'model') || name === 'sh') return unfiredWeights.pervasive
     // A model reports its differences, except in a probe.
     if (type === 'model' && !symptom.missing) return unfiredWeights.other
     return said.has(name) ? unfiredWeights.said : written.has(name) ? unfiredWeights.written : unfiredWeights.other
   }
 
-  function weigh(part: Part): number {
+  function weigh(part: PlatformPart): number {
     const quirk = fired.findLast(other => isSamePart(findPartOf(other), part))
     return (
       (quirk ? weighFired(part, quirk) : weighUnfired(part)) *
@@ -41,7 +41,7 @@ export function rankSuspects(setting: Setting, finished: FinishedRun, symptom: S
     )
   }
 
-  const stage = ({ type }: Part): number => ['identity', 'model'].indexOf(type)
+  const stage = ({ type }: PlatformPart): number => ['identity', 'model'].indexOf(type)
   return [...listQuirkParts(fired).reverse(), ...listParts(setting.plan)]
     .map(candidate => ({ candidate, weight: weigh(candidate) }))
     .sort((a, b) => stage(a.candidate) - stage(b.candidate) || b.weight - a.weight)
@@ -50,7 +50,7 @@ export function rankSuspects(setting: Setting, finished: FinishedRun, symptom: S
 /** What lint has against a part in one case, or else outside all cases. */
 export function findFlagged(
   { flagged }: Setting,
-  { type, name, id }: Part,
+  { type, name, id }: PlatformPart,
   title: string | undefined,
 ): LintFinding | undefined {
   const against = flagged.filter(({ kind, tool }) =>
@@ -67,13 +67,13 @@ export function listFired({ run, cases }: FinishedRun, symptom: Symptom): FiredQ
 }
 
 /** Each one once, where it last fired. */
-export function listQuirkParts(fired: readonly FiredQuirk[]): Part[] {
+export function listQuirkParts(fired: readonly FiredQuirk[]): PlatformPart[] {
   const parts = fired.map(findPartOf).filter(({ type }) => type === 'quirk')
   return parts.filter((part, index) => omitParts([part], parts.slice(index + 1)).length > 0)
 }
 
 /** Whether the symptom's output has a complaint by the tool, or about it. A skip's probe need only name it. */
-export function isAccused({ name }: Part, symptom: Symptom): boolean {
+export function isAccused({ name }: PlatformPart, symptom: Symptom): boolean {
   if (symptom.missing) return listSaid(symptom).has(name)
   return symptom.output?.match(/[\w.+-]+(?='?: )/g)?.includes(name) ?? false
 }

@@ -11,7 +11,7 @@ import { showRawBytes } from '../../base/raw-names.js'
 import { locateCall } from './calls.js'
 import type { Cause } from './causes.js'
 import type { Setting } from './experiments.js'
-import type { Part } from './parts.js'
+import type { PlatformPart } from './parts.js'
 import { findFlagged } from './suspects.js'
 import type { Symptom } from './symptoms.js'
 
@@ -82,7 +82,7 @@ function wordQuirk(id: string, { target }: PlatformPlan): Wording | undefined {
 }
 
 /** For a part that has no quirk to its name. */
-function wordPart({ type, name }: Part, plan: PlatformPlan, flagged: LintFinding | undefined): Wording {
+function wordPart({ type, name }: PlatformPart, plan: PlatformPlan, flagged: LintFinding | undefined): Wording {
   if (type === 'variable')
     return { difference: `${plan.name} sets the variable ${name}.`, portable: `Set or unset ${name} in the test.` }
   if (type === 'folder')

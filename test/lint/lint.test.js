@@ -1,6 +1,6 @@
 // One file, because loading the tables and the parser costs more than all of the checks.
 import t from 'tap'
-import { formatAnnotations, formatTerminal, toSarif } from '../../dist/harness/lint/formats.js'
+import { formatAnnotations, formatLintTerminal, toSarif } from '../../dist/harness/lint/formats.js'
 import { lint } from '../../dist/harness/lint/lint.js'
 import { createStyle } from '../../dist/reports/formats/shared/style.js'
 import { allQuirks } from '../../dist/shims/tools/catalogue.js'
@@ -167,7 +167,7 @@ t.test('wrong calls', async t => {
 
 t.test("users' text stays text in every format", async t => {
   const result = await lintFiles(t, { '::a,b c.sh': 'tac "\x1b[2J##[error]"\n' }, ['macos'])
-  t.notMatch(formatTerminal(result, createStyle(false)), /^\s*::|##\[|\p{Cc}\[2J/mu)
+  t.notMatch(formatLintTerminal(result, createStyle(false)), /^\s*::|##\[|\p{Cc}\[2J/mu)
   t.match(formatAnnotations(result), /^::error file=%3A%3Aa%2Cb c.sh,line=1,title=tac\/absent::[^\n]*\n$/)
   t.match(toSarif(result).runs[0].results, [
     {

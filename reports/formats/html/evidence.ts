@@ -1,12 +1,15 @@
 // Gathers each broken run's command and the end of its log, within a limit for the whole page.
 import { isBroken, type Report, type ReportFile } from '../../model.js'
 import type { FormatContext } from '../shared/context.js'
-import type { Evidence } from './packed.js'
+import type { RunEvidence } from './packed.js'
 
 const roomForLogs = 4 * 1024 * 1024
 const shortestUsefulTail = 2 * 1024
 
-export function createEvidenceCollector({ files }: Report, context: FormatContext): (file: ReportFile) => Evidence[] {
+export function createEvidenceCollector(
+  { files }: Report,
+  context: FormatContext,
+): (file: ReportFile) => RunEvidence[] {
   const logs = files.flatMap(({ runs }) =>
     Object.values(runs).filter(({ status, log }) => isBroken(status) && log),
   ).length
@@ -14,7 +17,7 @@ export function createEvidenceCollector({ files }: Report, context: FormatContex
   const share = Math.max(shortestUsefulTail, Math.floor(roomForLogs / logs))
   let room = roomForLogs
 
-  function quoteLog(log: string): Partial<Evidence> {
+  function quoteLog(log: string): Partial<RunEvidence> {
     const logPath = context.locateLog(log)
     if (logPath === undefined) return {}
     if (room < share) return { logPath, logLeftOut: true }

@@ -24,11 +24,11 @@ export interface PackedFile {
   results: number[]
   /** By platform: the place in the table of runs, and the time taken. */
   runs: ([run: number, ms: number] | null)[]
-  evidence: Evidence[]
+  evidence: RunEvidence[]
 }
 
 /** What helps to mend a broken run. */
-export interface Evidence {
+export interface RunEvidence {
   platform: string
   repeat?: string
   logPath?: string

@@ -2,7 +2,7 @@
 import { labelPlatform } from '../../../model.js'
 import { questionNames, type QuestionName } from '../../../questions.js'
 import { button, element, fill } from './dom.js'
-import type { Page, Part } from './page.js'
+import type { Page, Component } from './page.js'
 import { fromTheTop, noFilters, picksCases, type View } from './view.js'
 
 const questionLabels: Record<QuestionName, string> = {
@@ -13,7 +13,7 @@ const questionLabels: Record<QuestionName, string> = {
 }
 const suggestedFolders = 200
 
-export function createControls({ packed, report, change }: Page): Part {
+export function createControls({ packed, report, change }: Page): Component {
   const refilter = (changes: Partial<View>, replaces: boolean = false): void =>
     change({ ...fromTheTop, ...changes }, { replaces })
 

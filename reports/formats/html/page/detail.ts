@@ -3,11 +3,11 @@ import { showStatus } from '../../../flaky.js'
 import { labelPlatform, nameCase } from '../../../model.js'
 import { button, element, fill, keepFocus } from './dom.js'
 import { explainCase, explainRun } from './explanation.js'
-import type { Page, Part } from './page.js'
-import type { Place } from './view.js'
+import type { Page, Component } from './page.js'
+import type { ResultAddress } from './view.js'
 import { marks } from './words.js'
 
-export function createDetail(page: Page): Part {
+export function createDetail(page: Page): Component {
   const root = element('dialog', { 'aria-labelledby': 'detail-title' })
   const close = (): void => page.change({ detail: undefined }, { replaces: true })
   root.addEventListener('cancel', event => {
@@ -32,7 +32,7 @@ export function createDetail(page: Page): Part {
   }
 }
 
-function drawDetail({ packed, report, change }: Page, place: Place, close: () => void): HTMLElement {
+function drawDetail({ packed, report, change }: Page, place: ResultAddress, close: () => void): HTMLElement {
   const file = report.files.find(({ path }) => path === place.path)
   const row = file?.cases.filter(({ name }) => name === place.case)[(place.occurrence ?? 1) - 1]
   const outcomes = place.case === undefined ? file?.runs : row?.results
@@ -41,7 +41,7 @@ function drawDetail({ packed, report, change }: Page, place: Place, close: () =>
   const evidence = packed.files
     .find(({ path }) => path === place.path)
     ?.evidence.find(entry => entry.platform === place.platform)
-  const show = (detail: Place): void => change({ detail }, { replaces: true })
+  const show = (detail: ResultAddress): void => change({ detail }, { replaces: true })
 
   const tabs = report.platforms.map((other, index) => {
     const outcome = outcomes?.[other.name]

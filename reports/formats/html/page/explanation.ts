@@ -14,25 +14,25 @@ import {
   type ReportPlatform,
   type RunResult,
 } from '../../../model.js'
-import type { Evidence } from '../packed.js'
+import type { RunEvidence } from '../packed.js'
 import { button, element, fill, type Child } from './dom.js'
-import type { Place } from './view.js'
+import type { ResultAddress } from './view.js'
 import { count, formatNumber, marks } from './words.js'
 
-export interface Subject {
+export interface Explained {
   report: Report
   file: ReportFile
   platform: ReportPlatform
   run: RunResult
-  evidence: Evidence | undefined
-  show: (place: Place) => void
+  evidence: RunEvidence | undefined
+  show: (place: ResultAddress) => void
 }
 
 // Later failures in a file mostly follow from the first.
 const casesShownInFull = 3
 const casesNamed = 50
 
-export function explainRun(subject: Subject): Child[] {
+export function explainRun(subject: Explained): Child[] {
   const { file, platform, run, show } = subject
   const failed = file.cases.filter(({ results }) => results[platform.name]?.status === 'fail')
   const explained = new Set<string | undefined>(failed.slice(0, casesShownInFull).map(({ name }) => name))
@@ -67,7 +67,7 @@ export function explainRun(subject: Subject): Child[] {
   ]
 }
 
-export function explainCase(subject: Subject, row: ReportCase): Child[] | undefined {
+export function explainCase(subject: Explained, row: ReportCase): Child[] | undefined {
   const { name, results } = row
   const { file, platform, run } = subject
   const result = results[platform.name]
@@ -93,7 +93,7 @@ export function explainCase(subject: Subject, row: ReportCase): Child[] | undefi
 }
 
 function drawFacts(
-  { report, file, platform, run }: Subject,
+  { report, file, platform, run }: Explained,
   outcome: RunResult | CaseResult,
   name: string | undefined,
   others: Record<string, string>,
@@ -130,7 +130,7 @@ function drawFacts(
   )
 }
 
-function drawSharing({ report, file, platform }: Subject, row?: ReportCase): HTMLElement[] {
+function drawSharing({ report, file, platform }: Explained, row?: ReportCase): HTMLElement[] {
   const sharers = listSharers(report.platforms, file, platform.name, row)
   const notes = isSharedWithHost(file, platform.name, row) ? [sharedNote] : describeSharers(sharers)
   return notes.map(note => element('p', {}, note))
@@ -140,7 +140,7 @@ function quirksOf({ quirks = [] }: RunResult, name: string | undefined): FiredQu
   return quirks.filter(quirk => quirk.case === name)
 }
 
-function drawHints({ platform }: Subject, quirks: readonly FiredQuirk[], saysWhere: boolean = false): HTMLElement[] {
+function drawHints({ platform }: Explained, quirks: readonly FiredQuirk[], saysWhere: boolean = false): HTMLElement[] {
   return quirks.map(({ id, call, count: times, case: name }) => {
     const { explanation, portable, source } = platform.quirks?.[id] ?? {}
     const notes = [
@@ -164,7 +164,7 @@ function markCode(text: string): Child[] {
   return text.split(/`([^`]+)`/).map((piece, index) => (index % 2 === 1 ? element('code', {}, piece) : piece))
 }
 
-function drawEvidence({ evidence }: Subject): Child[] {
+function drawEvidence({ evidence }: Explained): Child[] {
   if (!evidence) return []
   const { repeat, logPath, logTail, logLeftOut } = evidence
   return [

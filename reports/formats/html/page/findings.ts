@@ -2,7 +2,7 @@
 import { nameCase, type Report } from '../../../model.js'
 import { button, element, type Child } from './dom.js'
 import type { Page } from './page.js'
-import { noFilters, type Place } from './view.js'
+import { noFilters, type ResultAddress } from './view.js'
 import { count, labelByName } from './words.js'
 
 const itemsAtOnce = 50
@@ -58,7 +58,7 @@ export function drawFindings(page: Page): HTMLElement {
 }
 
 /** Of the cases with that name, the first that skipped. A skip of a file, or of its rest, leads to the run. */
-function locateSkip({ files }: Report, path: string, platform: string, name: string | undefined): Place {
+function locateSkip({ files }: Report, path: string, platform: string, name: string | undefined): ResultAddress {
   const namesakes = files.find(file => file.path === path)?.cases.filter(row => row.name === name) ?? []
   const index = namesakes.findIndex(({ results }) => results[platform]?.status === 'skip')
   return index < 0 ? { path, platform } : { path, platform, case: name, occurrence: index + 1 }

@@ -6,18 +6,18 @@ import { lookOfCounts } from './cells.js'
 import { createFrame, drawColumnHeads, drawTable } from './columns.js'
 import { button, element, fill, keepFocus } from './dom.js'
 import { enableGridKeys } from './grid-keys.js'
-import type { Page, Part } from './page.js'
+import type { Page, Component } from './page.js'
 import { drawPager, filesInAPage } from './pager.js'
 import { drawCaseRows, drawFileRow, type RowContext } from './rows.js'
 import type { Selection } from './select.js'
-import { formatView, picksCases, type Place, type View } from './view.js'
+import { formatView, picksCases, type ResultAddress, type View } from './view.js'
 import { count, formatNumber } from './words.js'
 
 const casesAtOnce = 200
 /** A filter that leaves no more than this shows the cases unasked. */
 const fewCases = 100
 
-export function createHeatMap({ report, change }: Page): Part {
+export function createHeatMap({ report, change }: Page): Component {
   const tally = element('p', { role: 'status' })
   const [topPager, bottomPager] = [element('div'), element('div')]
   const frame = createFrame()
@@ -50,7 +50,7 @@ export function createHeatMap({ report, change }: Page): Part {
         key: String(index),
         platforms,
         isUnexpected,
-        show: (detail: Place) => change({ detail }),
+        show: (detail: ResultAddress) => change({ detail }),
       }
       return drawFile(context, view, opensUnasked, () => draw(view, selection))
     })
@@ -157,7 +157,7 @@ function drawTotals({ scope, files }: Selection): HTMLElement {
 }
 
 /** A run counts if any of its skips does. */
-function indexUnexpected(baseline: BaselineVerdict | undefined): (place: Place) => boolean {
+function indexUnexpected(baseline: BaselineVerdict | undefined): (place: ResultAddress) => boolean {
   const keys = new Set(
     baseline?.unexpected.flatMap(({ file, platform, case: name }) => [
       JSON.stringify([file, platform, name]),

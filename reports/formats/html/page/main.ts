@@ -10,7 +10,7 @@ import { drawLegend } from './legend.js'
 import type { Page } from './page.js'
 import { createSelector } from './select.js'
 import { createSkipChart } from './skip-chart.js'
-import { unpack } from './unpack.js'
+import { unpackReport } from './unpack.js'
 import { formatView, parseView, type ChangeView } from './view.js'
 
 function start(): void {
@@ -21,7 +21,7 @@ function start(): void {
     update()
     history[options?.replaces ? 'replaceState' : 'pushState'](null, '', formatView(view))
   }
-  const page: Page = { packed, report: unpack(packed), change }
+  const page: Page = { packed, report: unpackReport(packed), change }
   const select = createSelector(packed, page.report)
   const parts = [createSkipChart(page), createControls(page), createHeatMap(page), createDetail(page)]
   function update(): void {

@@ -11,7 +11,7 @@ export interface Page {
   change: ChangeView
 }
 
-export interface Part {
+export interface Component {
   root: HTMLElement
   update: (view: View, selection: Selection) => void
 }

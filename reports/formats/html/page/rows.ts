@@ -10,7 +10,7 @@ import {
 import { listBlockers, questions, skipsTheRestEverywhere } from '../../../questions.js'
 import { lookOfResult, lookOfRun, type Look } from './cells.js'
 import { button, element } from './dom.js'
-import type { Place } from './view.js'
+import type { ResultAddress } from './view.js'
 import { count, formatNumber } from './words.js'
 
 export interface RowContext {
@@ -20,8 +20,8 @@ export interface RowContext {
   /** Names the file among the keys that keep the focus. */
   key: string
   platforms: readonly ReportPlatform[]
-  isUnexpected: (place: Place) => boolean
-  show: (place: Place) => void
+  isUnexpected: (place: ResultAddress) => boolean
+  show: (place: ResultAddress) => void
 }
 
 const neverRun = questions['never-run']
@@ -62,7 +62,7 @@ export function drawCaseRows(context: RowContext, limit: number): HTMLElement[] 
   const { file, allCases, key, platforms, show } = context
   const occurrences = numberOccurrences(allCases)
   return file.cases.slice(0, limit).map((row, index) => {
-    const placeOn = (platform: string = ''): Place => ({
+    const placeOn = (platform: string = ''): ResultAddress => ({
       path: file.path,
       platform,
       case: row.name,
@@ -91,7 +91,12 @@ export function drawCaseRows(context: RowContext, limit: number): HTMLElement[] 
   })
 }
 
-function drawCell({ isUnexpected, show }: RowContext, key: string, look: Look | undefined, place: Place): HTMLElement {
+function drawCell(
+  { isUnexpected, show }: RowContext,
+  key: string,
+  look: Look | undefined,
+  place: ResultAddress,
+): HTMLElement {
   const { tone, text, description } = look ?? { tone: 'missing', text: 'not run', description: 'not run' }
   // The baseline's verdict names a case, and another of that name may have run.
   const unexpected = isUnexpected(place) && !tone.startsWith('pass')

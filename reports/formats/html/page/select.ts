@@ -3,7 +3,7 @@ import { filterReport } from '../../../filter.js'
 import type { Explanation, Filter, Report, ReportFile } from '../../../model.js'
 import { UsageError } from '../../../../base/usage-error.js'
 import type { Packed } from '../packed.js'
-import { unpack } from './unpack.js'
+import { unpackReport } from './unpack.js'
 import type { View } from './view.js'
 
 export interface Selection {
@@ -14,7 +14,7 @@ export interface Selection {
 }
 
 export function createSelector(packed: Packed, whole: Report): (view: View) => Selection {
-  const choosePlatforms = rememberLast((on: string[]) => (on.length > 0 ? unpack(packed, on) : whole))
+  const choosePlatforms = rememberLast((on: string[]) => (on.length > 0 ? unpackReport(packed, on) : whole))
   const chooseFiles = rememberLast((on: string[], file: string) =>
     narrow(choosePlatforms(on), { files: file ? [file] : undefined }),
   )

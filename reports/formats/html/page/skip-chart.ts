@@ -4,14 +4,14 @@ import { isSkipped } from '../../../questions.js'
 import { groupSkips, type SkipGroup } from '../../../skips.js'
 import { createFrame, drawColumnHeads, drawTable } from './columns.js'
 import { button, element, fill, keepFocus } from './dom.js'
-import type { Page, Part } from './page.js'
+import type { Page, Component } from './page.js'
 import { fromTheTop, type View } from './view.js'
 import { count, formatNumber } from './words.js'
 
 const rowsAtFirst = 5
 const moreRows = 50
 
-export function createSkipChart({ change }: Page): Part {
+export function createSkipChart({ change }: Page): Component {
   let drawn: { scope: Report; view: View } | undefined
   let groups: SkipGroup[] = []
   let rows = rowsAtFirst

@@ -3,7 +3,7 @@ import type { Report, ReportFile, RunResult } from '../../../model.js'
 import type { Packed } from '../packed.js'
 
 /** Keeps the platforms in `on`, or all if it names none of them. Cases with equal results share one object. */
-export function unpack({ head, files, results, runs }: Packed, on: readonly string[] = []): Report {
+export function unpackReport({ head, files, results, runs }: Packed, on: readonly string[] = []): Report {
   const chosen = head.platforms.filter(({ name }) => on.includes(name))
   const platforms = chosen.length > 0 ? chosen : head.platforms
   const names = new Set(platforms.map(({ name }) => name))

@@ -14,11 +14,11 @@ export interface View {
   /** Files that the reader opened, and closed. */
   open: string[]
   closed: string[]
-  detail: Place | undefined
+  detail: ResultAddress | undefined
 }
 
 /** A run, or one case in it. */
-export interface Place {
+export interface ResultAddress {
   path: string
   platform: string
   case?: string
