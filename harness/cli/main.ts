@@ -3,15 +3,17 @@
 import { CommanderError } from 'commander'
 import { UsageError } from '../../base/usage-error.js'
 import { errorCode } from '../../base/error-code.js'
-import { exitStatus } from './exit-status.js'
 import { createProgram } from './program.js'
-import { wasInterrupted } from './terminal.js'
+import { exitStatus } from './terminal/exit-status.js'
+import { wasInterrupted } from './terminal/interrupts.js'
 
-// A reader that has had enough, such as "head", must not cost the run its report. Nor must a full disk, though that is an error.
+// A reader that has had enough, such as "head", must not cost the run its report.
+// Nor must a full disk, though that is an error.
 let outputError: Error | undefined
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: Error) => {
-    if (errorCode(error) !== 'EPIPE' && errorCode(error) !== 'EIO') outputError ??= error
+    const readerIsGone = errorCode(error) === 'EPIPE' || errorCode(error) === 'EIO'
+    if (!readerIsGone) outputError ??= error
   })
 }
 process.on('exit', () => {

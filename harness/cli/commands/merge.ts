@@ -1,12 +1,11 @@
 // shport merge
-import { formatJsonInPieces } from '../../reports/formats/json.js'
-import { mergeParts } from '../../reports/merge.js'
-import type { Part } from '../../reports/part.js'
-import { createSharer } from '../../reports/share.js'
-import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
-import { loadReport } from '../results/load-report.js'
-import { printWarning } from './warnings.js'
-import { writeLarge } from './write-large.js'
+import { formatJsonInPieces } from '../../../reports/formats/json.js'
+import { mergeParts } from '../../../reports/merge.js'
+import type { Part } from '../../../reports/part.js'
+import { createSharer } from '../../../reports/share.js'
+import { noteIdleRequirements } from '../../prereqs/idle-requirements.js'
+import { loadReport } from '../../results/load-report.js'
+import { printWarning, writeLarge } from '../terminal/print.js'
 
 export async function mergeCommand(paths: string[], flags: { expect?: string[] }): Promise<void> {
   const shareRepeats = createSharer()

@@ -1,26 +1,25 @@
 // shport report
 import { resolve } from 'node:path'
-import { filterReport } from '../../reports/filter.js'
-import { formats, type FormatName } from '../../reports/formats/formats.js'
-import { formatPrereqs } from '../../reports/formats/terminal/prereqs.js'
-import { printable } from '../../base/text.js'
-import type { Filter, Report } from '../../reports/model.js'
-import { requireUnfiltered } from '../../reports/part.js'
-import { findNeverTrue, surveyPrereqs } from '../../reports/prereqs.js'
-import { isSuccess } from '../../reports/success.js'
-import { groupSkips } from '../../reports/skips.js'
-import { loadProject, type Project, type ProjectOptions } from '../config/load.js'
-import type { FlakyChoice } from '../config/schema.js'
-import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
-import { readPrereqList } from '../platform/forced-prereqs.js'
-import { openBaseline, type BaselineOptions } from '../results/baseline-file.js'
-import { createFormatContext } from '../results/format-context.js'
-import { loadReport } from '../results/load-report.js'
-import { defaultOut } from '../results/output-folder.js'
-import { exitStatus } from './exit-status.js'
-import { printJson, styleFor } from './terminal.js'
-import { printWarning } from './warnings.js'
-import { writeLarge } from './write-large.js'
+import { filterReport } from '../../../reports/filter.js'
+import { formats, type FormatName } from '../../../reports/formats/formats.js'
+import { formatPrereqs } from '../../../reports/formats/terminal/prereqs.js'
+import { printable } from '../../../base/text.js'
+import type { Filter, Report } from '../../../reports/model.js'
+import { requireUnfiltered } from '../../../reports/part.js'
+import { findNeverTrue, surveyPrereqs } from '../../../reports/prereqs.js'
+import { isSuccess } from '../../../reports/success.js'
+import { groupSkips } from '../../../reports/skips.js'
+import { loadProject, type Project, type ProjectOptions } from '../../config/load.js'
+import type { FlakyChoice } from '../../config/schema.js'
+import { noteIdleRequirements } from '../../prereqs/idle-requirements.js'
+import { readPrereqList } from '../../platform/forced-prereqs.js'
+import { openBaseline, type BaselineOptions } from '../../results/baseline-file.js'
+import { createFormatContext } from '../../results/format-context.js'
+import { loadReport } from '../../results/load-report.js'
+import { defaultOut } from '../../results/output-folder.js'
+import { exitStatus } from '../terminal/exit-status.js'
+import { printJson, printWarning, writeLarge } from '../terminal/print.js'
+import { styleFor } from '../terminal/style.js'
 
 export interface ReportFlags extends BaselineOptions, ProjectOptions, Pick<Filter, 'only' | 'on'> {
   format: FormatName
@@ -39,7 +38,8 @@ export async function reportCommand(path: string | undefined, flags: ReportFlags
   const isGate = gateFlags.some(name => flags[name] !== undefined)
   // Showing a report that is named needs no config, so a broken one must not stand in the way.
   const project = isGate || path === undefined ? await loadProject(flags) : undefined
-  const loaded = await loadReport(path ?? resolve(project?.root ?? '', project?.settings.out ?? defaultOut))
+  const lastRun = resolve(project?.root ?? '', project?.settings.out ?? defaultOut)
+  const loaded = await loadReport(path ?? lastRun)
   const { report, folder } = loaded
   if (project && isGate) {
     requireUnfiltered(loaded, 'checked')

@@ -1,10 +1,10 @@
 // shport ci
-import { printable } from '../../base/text.js'
-import { github } from '../ci/github.js'
-import { gitlab } from '../ci/gitlab.js'
-import { surveyProject, warnOfNeeds } from '../ci/needs.js'
-import { planPipeline, type PipelineOptions } from '../ci/pipeline.js'
-import { loadProject } from '../config/load.js'
+import { github } from '../../ci/github.js'
+import { gitlab } from '../../ci/gitlab.js'
+import { surveyProject, warnOfNeeds } from '../../ci/needs.js'
+import { planPipeline, type PipelineOptions } from '../../ci/pipeline.js'
+import { loadProject } from '../../config/load.js'
+import { printWarning } from '../terminal/print.js'
 
 const services = { github, gitlab }
 
@@ -15,8 +15,6 @@ export async function ciCommand(name: ServiceName, paths: string[], flags: Pipel
   const project = await loadProject(flags)
   const { kinds, warnings } = await surveyProject(paths, flags, project)
   const pipeline = planPipeline(paths, flags, service, project, kinds)
-  for (const warning of [...warnings, ...warnOfNeeds(pipeline, kinds, service)]) {
-    console.error(`shport: warning: ${printable(warning)}`)
-  }
+  for (const warning of [...warnings, ...warnOfNeeds(pipeline, kinds, service)]) printWarning(warning)
   process.stdout.write(service.render(pipeline))
 }

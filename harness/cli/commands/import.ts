@@ -1,7 +1,7 @@
 // shport import
-import { formatJson } from '../../reports/formats/json.js'
-import { importLogs, type ImportOptions } from '../import/import.js'
-import { printWarning } from './warnings.js'
+import { formatJson } from '../../../reports/formats/json.js'
+import { importLogs, type ImportOptions } from '../../import/import.js'
+import { printWarning } from '../terminal/print.js'
 
 export type ImportFlags = Omit<ImportOptions, 'paths' | 'from'>
 

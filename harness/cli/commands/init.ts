@@ -1,10 +1,10 @@
 // shport init
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { configName } from '../config/load.js'
-import { isFolder } from '../../base/file-system.js'
-import { firstTestPath, libraryPath } from '../host/package-files.js'
-import { conventionalFolders } from '../select/finder.js'
+import { configName } from '../../config/load.js'
+import { isFolder } from '../../../base/file-system.js'
+import { firstTestPath, libraryPath } from '../../host/package-files.js'
+import { conventionalFolders } from '../../select/finder.js'
 
 /** Never overwrites a file. */
 export function initCommand(): void {

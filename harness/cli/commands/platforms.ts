@@ -1,0 +1,50 @@
+// shport platforms
+import { layOutTable, printable } from '../../../base/text.js'
+import { describePlatform, listPlatforms, type PlatformListing } from '../../platform/describe.js'
+import type { PlatformOptions } from '../../platform/prepare.js'
+import { printJson } from '../terminal/print.js'
+import { styleFor } from '../terminal/style.js'
+import { formatDetails } from './platform-details.js'
+
+export interface PlatformsFlags extends PlatformOptions {
+  json?: boolean
+}
+
+/** It stands for a family of layers, so no listing has it. */
+const anyTool: PlatformListing = {
+  name: 'no-TOOL',
+  description: 'any other tool is absent, as in no-zipinfo',
+  simulated: true,
+  available: true,
+}
+const anyToolsRow = 2
+
+// The row already says this.
+const reasonsOpening = /^The platform .*? is not available: /
+
+export async function platformsCommand(name: string | undefined, flags: PlatformsFlags): Promise<void> {
+  if (name === undefined) {
+    const platforms = await listPlatforms(flags)
+    return flags.json ? printJson({ platforms }) : console.log(formatListing(platforms))
+  }
+  const details = await describePlatform(name, flags)
+  return flags.json ? printJson(details) : console.log(formatDetails(details, styleFor(process.stdout)))
+}
+
+function formatListing(platforms: readonly PlatformListing[]): string {
+  const style = styleFor(process.stdout)
+  const rows = platforms
+    .toSpliced(anyToolsRow, 0, anyTool)
+    .map(({ name, simulated, available, description, reason = '' }) => [
+      name,
+      simulated ? 'simulated' : 'real',
+      available ? style.green('yes') : style.red('no'),
+      printable(available ? description : reason.replace(reasonsOpening, '')),
+    ])
+  const table = layOutTable([['Platform', 'Kind', 'Available', ''].map(style.bold), ...rows])
+  return [
+    ...table,
+    '',
+    'Stack layers with "+", as in busybox+no-perl. "shport platforms NAME" shows what one changes.',
+  ].join('\n')
+}
