@@ -1,12 +1,46 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
+import { fileURLToPath } from 'node:url'
 import typescript from 'typescript-eslint'
+import { layersRule } from './scripts/eslint-layers.js'
 
-const forbidImports = (folder, ...others) => ({
-  files: [`${folder}/**`],
-  rules: { 'no-restricted-imports': ['error', { patterns: others.map(other => `**/${other}/**`) }] },
-})
+// Each folder's layers, lowest first. A subfolder imports only from earlier rows, and "*" is the folder's own files.
+// prettier-ignore
+const layers = {
+  '.': [
+    ['base'],
+    ['reports', 'shims'],
+    ['harness'],
+  ],
+  reports: [
+    ['*'],
+    ['formats'],
+  ],
+  shims: [
+    ['*'],
+    ['systems'],
+    ['wrapper'],
+    ['polyfills'],
+    ['tools'],
+    ['shells'],
+    ['inspect'],
+    ['translator'],
+  ],
+  harness: [
+    ['config', 'host', 'shell', 'tap'],
+    ['process'],
+    ['platform'],
+    ['diagnose', 'prereqs'],
+    ['results'],
+    ['adapters'],
+    ['select'],
+    ['ci', 'exec', 'import', 'lint', 'run'],
+    ['audit', 'why'],
+    ['cli', '*'],
+  ],
+}
+const root = fileURLToPath(new URL('.', import.meta.url))
 
 export default defineConfig(
   { ignores: ['dist', '.tap'] },
@@ -19,13 +53,13 @@ export default defineConfig(
     files: ['**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { shport: { rules: { layers: layersRule } } },
     rules: {
+      'shport/layers': ['error', { root, layers }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
   // These hand functions to a browser.
   { files: ['test/reports/html.test.js', 'bench/html.js'], languageOptions: { globals: globals.browser } },
-  forbidImports('shims', 'harness', 'reports'),
-  forbidImports('reports', 'harness', 'shims'),
 )
