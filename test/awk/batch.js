@@ -4,9 +4,10 @@ import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'nod
 import { runAwk } from '../../dist/shims/polyfills/awk/main.js'
 import { differencesOf } from './differences.js'
 
+const environment = { ...process.env }
 const root = process.cwd()
 const results = JSON.parse(readFileSync('calls.json', 'utf8')).map(
-  ({ args, input = '', files = {}, env = {}, system }, i) => {
+  ({ args, input = '', earlierInput = '', files = {}, env = {}, system }, i) => {
     mkdirSync(`${root}/${i}`)
     process.chdir(`${root}/${i}`)
     for (const [name, text] of Object.entries({ ...files, '.0': input })) writeFileSync(name, text, 'latin1')
@@ -15,9 +16,11 @@ const results = JSON.parse(readFileSync('calls.json', 'utf8')).map(
       closeSync(descriptor)
       openSync(`.${descriptor}`, descriptor === 0 ? 'r' : 'a')
     }
-    Object.assign(process.env, { TZ: 'UTC' }, env)
+    process.env = { ...environment, TZ: 'UTC', ...env }
     const fired = []
-    const status = runAwk(args, system && differencesOf(system, id => fired.push(id)))
+    const status = runAwk(args, system && differencesOf(system, id => fired.push(id)), {
+      earlierInput: Buffer.from(earlierInput, 'latin1'),
+    })
     return { status, stdout: readFileSync('.1', 'latin1'), stderr: readFileSync('.2', 'latin1'), fired }
   },
 )

@@ -1,4 +1,5 @@
 // The built-in functions on numbers.
+import { giveUp, hasBudget } from './budget.js'
 import { choose, fail, holds } from './dialect.js'
 
 export const { atan2, cos, sin, exp, log, sqrt, trunc: int } = Math
@@ -42,7 +43,7 @@ export const and = bitwise((a, b) => a & b)
 export const or = bitwise((a, b) => a | b)
 export const xor = bitwise((a, b) => a ^ b)
 export const lshift = bitwise((a, b) => BigInt.asUintN(64, a << (b % 64n)))
-export const rshift = bitwise((a, b) => a >> b)
+export const rshift = bitwise(shiftRight)
 export const compl = bitwise((a, b) => a ^ b, 2n ** 64n - 1n)
 
 /** `implied` is the second operand of a function that takes one. */
@@ -57,6 +58,12 @@ function bitwise(operation: (a: bigint, b: bigint) => bigint, implied?: bigint):
       return args.some(arg => arg < 0) ? fail('a bit operation is given a negative number') : wide
     return choose('narrow-bit-functions', wide, Number(BigInt.asIntN(32, operands.slice(0, 2).reduce(operation))))
   }
+}
+
+function shiftRight(bits: bigint, count: bigint): bigint {
+  // A negative count shifts to the left, without limit.
+  if (count < 0n && hasBudget()) giveUp()
+  return bits >> count
 }
 
 /** As gawk does, drops the high bits that a double can't hold. */

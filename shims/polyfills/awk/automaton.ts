@@ -1,4 +1,5 @@
 // A DFA, built as it is used. It finds the longest match, where JavaScript's engine finds the first.
+import { checkSteps, checkTime } from './budget.js'
 import { fail } from './dialect.js'
 import type { Anchor, RegexNode } from './parse-regex.js'
 
@@ -24,6 +25,8 @@ interface State {
 const endOfText = 256
 const mostStates = 2000
 const mostSteps = 500_000
+/** In the budget's steps, for one move of the DFA. */
+const costOfStep = 200
 
 export class Automaton {
   /** Whether the last scan ran out of text while a longer match was still possible. */
@@ -40,6 +43,7 @@ export class Automaton {
 
   /** The end of the longest match that begins at `start`, or -1. */
   longestEnd(text: string, start: number): number {
+    checkTime()
     const before = sideOf(start === 0 ? endOfText : text.charCodeAt(start - 1))
     let state = (this.#starts[before] ??= this.#state([this.#first], before))
     let end = -1
@@ -55,6 +59,7 @@ export class Automaton {
   }
 
   #advance(state: State, byte: number): State {
+    checkTime()
     const after = sideOf(byte)
     const reached = new Set(state.steps)
     const moved = new Set<Step>()
@@ -111,6 +116,7 @@ export class Automaton {
   }
 
   #step(step: Omit<Step, 'id'>): Step {
+    checkSteps(this.#stepCount * costOfStep)
     if (this.#stepCount >= mostSteps) fail('a regular expression is too big')
     return { ...step, id: this.#stepCount++ }
   }

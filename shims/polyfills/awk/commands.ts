@@ -8,13 +8,7 @@ import { findHelper, makeFifos } from '../fifos.js'
 import { planSpawn } from '../plan-spawn.js'
 import { load, whenReady } from '../system-calls.js'
 import { fail } from './dialect.js'
-
-export interface Command {
-  /** awk's end of the pipe. */
-  descriptor: number
-  /** Closes that end, waits for the command, and returns its status. */
-  finish: () => number
-}
+import type { Command } from './host.js'
 
 type Direction = 'read' | 'write'
 interface End {
@@ -44,7 +38,8 @@ export function runCommand(command: string, environment: readonly string[]): num
   return signal ? 256 + load<typeof Os>('node:os').constants.signals[signal] : (status ?? -1)
 }
 
-export function startCommand(command: string, awkWill: Direction, environment: readonly string[]): Command {
+/** awk's end is a descriptor. */
+export function startCommand(command: string, awkWill: Direction, environment: readonly string[]): Command<number> {
   const start = (supervisor: string, data: number | 'pipe', status: number | 'pipe'): ChildProcess.ChildProcess => {
     const stdio = awkWill === 'read' ? [0, data, 2, status] : [data, 1, 2, status]
     const words = ['/bin/sh', '-c', supervisor, toBytes(findShell()), command, ...findCopier().map(toBytes)]
@@ -65,9 +60,9 @@ export function startCommand(command: string, awkWill: Direction, environment: r
   return toCommand(fifoEnd(ours), fifoEnd(status.readEnd))
 }
 
-function toCommand(data: End, status: End): Command {
+function toCommand(data: End, status: End): Command<number> {
   return {
-    descriptor: data.descriptor,
+    end: data.descriptor,
     finish() {
       data.close()
       const digits = Buffer.alloc(8)

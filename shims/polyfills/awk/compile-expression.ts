@@ -1,4 +1,5 @@
 // Turns expressions into JavaScript. Each result carries its type where that is known, which spares conversions.
+import { hasBudget } from './budget.js'
 import { fail, holds, strikes } from './dialect.js'
 import { isPlace } from './parse-expression.js'
 import { toRegex } from './regex.js'
@@ -117,7 +118,7 @@ export class ExpressionCompiler {
       case 'arithmetic':
         return { text: calculate(this.number(node.left), node.operator, this.number(node.right)), type: 'number' }
       case 'concatenation':
-        return { text: `(${this.#joinedParts(node).join(' + ')})`, type: 'string' }
+        return { text: counted(`(${this.#joinedParts(node).join(' + ')})`), type: 'string' }
       case 'comparison':
         return { text: this.#comparison(node.left, node.operator, node.right), type: 'boolean' }
       case 'match':
@@ -238,10 +239,9 @@ export class ExpressionCompiler {
     const builtin = findBuiltin(name)
     if (!builtin) return { text: `callUndefined("${name}")`, type: 'any' }
     const call = { ...written, args: fitArguments(written, builtin) }
-    return {
-      text: this.#specialCall(call) ?? `${name}(${this.#arguments(call, builtin).join(', ')})`,
-      type: builtin.result,
-    }
+    const text = this.#specialCall(call) ?? `${name}(${this.#arguments(call, builtin).join(', ')})`
+    const result = builtin.result === 'string' ? counted(text) : text
+    return { text: hasBudget() ? `(checkTime(), ${result})` : result, type: builtin.result }
   }
 
   #arguments({ name, args }: Call, { parameters }: Builtin): string[] {
@@ -290,6 +290,10 @@ export function callUndefined(name: string): never {
   const quirk = gawkFunctions.has(name) ? 'no-gawk-functions' : builtins.get(name)?.lackedBy
   if (quirk) strikes(quirk)
   return fail(`calling undefined function ${name}`)
+}
+
+function counted(text: string): string {
+  return hasBudget() ? `countText(${text})` : text
 }
 
 function asValue({ text, type }: Code): string {

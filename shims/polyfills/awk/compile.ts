@@ -1,4 +1,5 @@
 // Turns a program into the body of a JavaScript function, which returns its `Compiled` parts.
+import { hasBudget } from './budget.js'
 import { assignVariable, ExpressionCompiler, wholeRecord } from './compile-expression.js'
 import { type Binding, bindGlobal, type Scope, type Scopes } from './scopes.js'
 import type { Program, Rule, Statement } from './syntax.js'
@@ -26,13 +27,13 @@ export function compile(program: Program, scopes: Scopes): string {
     const arrays = parameters
       .filter(({ use }) => use === 'array')
       .map(({ name, code }) => `${code} = toTable(${code}, "${name}");`)
-    return `function function_${name}(${parameters.map(({ code }) => code).join(', ')}) ${body(scope, compiler => [...arrays, compiler.statement(definition.body)])}`
+    return `function function_${name}(${parameters.map(({ code }) => code).join(', ')}) ${body(scope, compiler => [...arrays, countDepth(compiler.statement(definition.body))])}`
   })
   const actions = (statements: Statement[]): string =>
     body(scopes.global, compiler => statements.map(action => compiler.statement(action)))
   const parts = [
     `begin() ${actions(program.begin)}`,
-    `rules() ${body(scopes.global, compiler => program.rules.map((rule, i) => compiler.rule(rule, `inRange${i}`)))}`,
+    `rules() ${body(scopes.global, compiler => [timed(''), ...program.rules.map((rule, i) => compiler.rule(rule, `inRange${i}`))])}`,
     `end() ${actions(program.end)}`,
     `assign(name, value) ${compileAssign(scopes.global)}`,
   ]
@@ -61,12 +62,16 @@ class StatementCompiler {
   }
 
   statement(node: Statement): string {
+    return timed(this.#untimed(node))
+  }
+
+  #untimed(node: Statement): string {
     const expressions = this.#expressions
     switch (node.kind) {
       case 'block':
         return `{\n${node.body.map(statement => this.statement(statement)).join('\n')}\n}`
       case 'if':
-        return `if (${expressions.boolean(node.test)}) { ${this.statement(node.yes)} }${node.no ? ` else ${this.statement(node.no)}` : ''}`
+        return `if (${expressions.boolean(node.test)}) { ${this.statement(node.yes)} }${node.no ? ` else ${this.#alternative(node.no)}` : ''}`
       case 'do':
         return `do { ${this.statement(node.body)} } while (${expressions.boolean(node.test)});`
       case 'for':
@@ -86,6 +91,11 @@ class StatementCompiler {
       default:
         return `${this.#simple(node)};`
     }
+  }
+
+  /** A long chain of else-ifs must not nest. */
+  #alternative(node: Statement): string {
+    return node.kind === 'if' ? this.#untimed(node) : `{ ${this.statement(node)} }`
   }
 
   /** The statements that the head of a for loop may hold are expressions in JavaScript. */
@@ -117,6 +127,14 @@ class StatementCompiler {
     const line = expressions.temporary()
     return `(${line} = ${text}, streams.output("${to.operator}", ${expressions.string(to.target)}).write(${line}))`
   }
+}
+
+function timed(code: string): string {
+  return hasBudget() ? `checkTime(); ${code}` : code
+}
+
+function countDepth(body: string): string {
+  return hasBudget() ? `enterFunction(); try { ${body} } finally { leaveFunction(); }` : body
 }
 
 function declare({ code, use }: Binding): string {

@@ -1,6 +1,6 @@
 // ENVIRON, and the environment that commands get.
-import { readEnvironment } from '../../own-bytes.js'
 import { strikes } from './dialect.js'
+import { currentHost } from './host.js'
 import { Table, toKey } from './table.js'
 import { Input, toText } from './values.js'
 
@@ -10,14 +10,16 @@ export class Environment {
   get table(): Table {
     if (this.#table) return this.#table
     this.#table = new Table()
-    for (const [name, value] of readEnvironment().map(entry => entry.split(/=(.*)/s)))
-      this.#table.set(toKey(name), new Input(value ?? ''))
+    for (const entry of currentHost().listEnvironment()) {
+      const [name, value = ''] = entry.split(/=(.*)/s)
+      this.#table.set(toKey(name), new Input(value))
+    }
     return this.#table
   }
 
   /** Each is NAME=VALUE. As in gawk, commands see what the program did to ENVIRON. */
   listForCommand(): string[] {
-    const given = readEnvironment()
+    const given = currentHost().listEnvironment()
     if (!this.#table) return given
     const current = [...this.#table.entries()].map(([name, value]) => `${name}=${toText(value)}`)
     return summarize(current) !== summarize(given) && !strikes('environ-is-a-copy') ? current : given

@@ -1,4 +1,5 @@
 // printf's formats, and its conversions of numbers, to the digit as C does them.
+import { checkLength, checkSteps } from './budget.js'
 import { choose, fail, strikes } from './dialect.js'
 
 export interface Conversion {
@@ -20,11 +21,13 @@ export interface Layout {
 }
 
 const conversionPattern = /(%(?:(\d+)\$)?([-+ #0']*)(\*|\d+)?(?:\.(\*|\d*))?[hjlLqtz]*([^]?))/
+const stepsToParseByte = 100
 const parsedFormats = new Map<string, (string | Conversion)[]>()
 
 export function parseFormat(format: string): readonly (string | Conversion)[] {
   let parts = parsedFormats.get(format)
   if (parts) return parts
+  checkSteps(format.length * stepsToParseByte)
   parts = []
   const pieces = format.split(conversionPattern)
   const size = (text: string | undefined): number | '*' | undefined =>
@@ -51,6 +54,10 @@ export function parseFormat(format: string): readonly (string | Conversion)[] {
   return parts
 }
 
+export function forgetFormats(): void {
+  parsedFormats.clear()
+}
+
 /** A number as text: an integer in full, and any other by `format`, which is CONVFMT or OFMT. */
 export function numberToText(value: number, format: string): string {
   if (Number.isSafeInteger(value)) return String(value)
@@ -67,6 +74,8 @@ export function isNumeric(letter: string): boolean {
 }
 
 export function formatNumber(value: number, letter: string, layout: Layout): string {
+  checkLength(layout.width)
+  checkSteps((layout.precision ?? 0) ** 2)
   if (!Number.isFinite(value))
     return pad(letter < 'a' ? nameNonFinite(value).toUpperCase() : nameNonFinite(value), layout)
   if ('diouxX'.includes(letter)) return formatInteger(Math.trunc(value), letter, layout)
@@ -78,6 +87,7 @@ export function formatNumber(value: number, letter: string, layout: Layout): str
 
 export function pad(text: string, { flags, width }: Layout): string {
   if (text.length >= width) return text
+  checkLength(width)
   return flags.includes('-') ? text.padEnd(width) : text.padStart(width)
 }
 
@@ -89,6 +99,7 @@ function numberToTextBy(value: number, format: string): string {
       fail(`${format} is not a format for one number`)
     else
       text += formatNumber(value, part.letter, { flags: part.flags, width: part.width ?? 0, precision: part.precision })
+    checkLength(text.length)
   }
   return text
 }

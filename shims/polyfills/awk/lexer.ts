@@ -1,5 +1,6 @@
 // Cuts a program into tokens on demand: only the parser knows whether a slash divides or starts a regex.
 import type { AwkQuirkName } from '../../tools/awk-facts.js'
+import { checkTime } from './budget.js'
 import { choose, fail, holds, loseAfterNul, strikes } from './dialect.js'
 import { unescape } from './escapes.js'
 import { builtins, findBuiltin, gawkFunctions, keywords, wordsNewIn1985 } from './vocabulary.js'
@@ -99,6 +100,7 @@ export class Lexer {
   }
 
   #scan(): Token {
+    checkTime()
     this.#read(blanks)
     const start = this.#position
     if (start >= this.#source.length) return { type: 'END OF PROGRAM', text: '', start }

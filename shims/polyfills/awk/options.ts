@@ -1,9 +1,9 @@
 // Reads the command line.
-import { readFileSync } from 'node:fs'
-import { toPath } from '../../../base/bytes.js'
+import { errorCode } from '../../../base/error-code.js'
 import { describeError } from '../system-calls.js'
 import { choose, fail, holds, loseAfterNul, refuseIf, strikes } from './dialect.js'
 import { unescape } from './escapes.js'
+import { currentHost } from './host.js'
 import { Input, type Value } from './values.js'
 
 export interface Invocation {
@@ -105,8 +105,9 @@ function readOldOptions(operands: string[]): Invocation {
 
 function readSource(path: string): string {
   try {
-    return readFileSync(path === '-' || path === '/dev/stdin' ? 0 : toPath(path), 'latin1')
+    return currentHost().readProgram(path === '/dev/stdin' ? '-' : path)
   } catch (error) {
+    if (!errorCode(error)) throw error
     return fail(`cannot read the program ${path}: ${describeError(error)}`)
   }
 }

@@ -1,4 +1,5 @@
 // Parses a program's rules, functions and statements.
+import { checkSteps } from './budget.js'
 import { holds } from './dialect.js'
 import { Lexer } from './lexer.js'
 import { checkOldCondition, checkOldPattern, checkOldValue } from './old-grammar.js'
@@ -6,8 +7,10 @@ import { ExpressionParser } from './parse-expression.js'
 import type { Expression, Program, Redirection, Statement } from './syntax.js'
 
 const endsStatement = [';', '\n', '}', 'END OF PROGRAM']
+const stepsToCompileByte = 100
 
 export function parse(source: string): Program {
+  checkSteps(source.length * stepsToCompileByte)
   return new Parser(source).program()
 }
 

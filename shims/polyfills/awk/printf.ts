@@ -1,4 +1,5 @@
 // printf and sprintf: hands each conversion of a format its argument.
+import { checkLength } from './budget.js'
 import { choose, fail, loseAfterNul, refuseIf, strikes } from './dialect.js'
 import { type Conversion, formatNumber, isNumeric, type Layout, pad, parseFormat } from './format-number.js'
 import { numericValue, toNumber, toText, type Value } from './values.js'
@@ -14,6 +15,7 @@ export function formatValues(format: string, args: readonly Value[]): string {
   let text = ''
   for (const part of parseFormat(format)) {
     text += typeof part === 'string' ? part : convert(part, take)
+    checkLength(text.length)
   }
   return text
 }

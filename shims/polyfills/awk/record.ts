@@ -1,4 +1,5 @@
 // The current record and its fields, split and rebuilt only when asked for.
+import { checkLength, countText, hasBudget } from './budget.js'
 import { fail, holds, refuseIf, strikes } from './dialect.js'
 import { type Regex, toRegex } from './regex.js'
 import { Input, numericValue, special, toNumber, toText, type Value } from './values.js'
@@ -34,7 +35,7 @@ export class CurrentRecord {
     if (index >= 1) return this.#splitUpTo(index)[Math.trunc(index) - 1] ?? ''
     checkIndex(index)
     if (this.#joiner !== undefined) {
-      this.#text = this.#split().join(this.#joiner)
+      this.#text = joinFields(this.#split(), this.#joiner)
       this.#joiner = undefined
     }
     return this.#text
@@ -72,6 +73,7 @@ export class CurrentRecord {
 
   #resize(count: number): void {
     if (!(count >= 0 && count <= mostFields)) fail(`a record cannot have ${count} fields`)
+    checkLength(count)
     const fields = this.#split()
     while (fields.length < count) fields.push('')
     for (; fields.length > count; fields.pop()) this.#assigned?.delete(fields.length)
@@ -125,6 +127,11 @@ export function strictFieldIndex(value: Value): number {
   if (index === 0 && numericValue(new Input(toText(value))) === undefined)
     refuseIf('no-empty-field-index', `illegal field $(${toText(value)})`)
   return index
+}
+
+function joinFields(fields: string[], joiner: string): string {
+  if (hasBudget()) checkLength(fields.reduce((sum, field) => sum + field.length + joiner.length, 0))
+  return countText(fields.join(joiner))
 }
 
 function checkIndex(index: number): void {

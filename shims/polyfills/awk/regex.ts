@@ -1,9 +1,12 @@
 // Leftmost-longest matching. JavaScript's engine does the work wherever it gives that answer in safe time.
 import { Automaton } from './automaton.js'
+import { checkSteps, checkTime, giveUp, hasBudget } from './budget.js'
 import { parseRegex, type RegexNode } from './parse-regex.js'
+import { longestSafeText } from './regex-cost.js'
 
 const nativeAnchors = { '^': '^', '$': '$', '<': '\\b(?=\\w)', '>': '\\b(?<=\\w)', 'y': '\\b', 'B': '\\B' }
 const mostNativeLoops = 3
+const stepsToCompileByte = 2000
 const compiled = new Map<string, Regex>()
 
 export function toRegex(source: string): Regex {
@@ -29,10 +32,13 @@ export class Regex {
   readonly #greedyIsLongest: boolean
   /** A backtracking engine may take exponential time over a repeated group that can match in several ways, and nearly as long over many repeats. */
   readonly #mayExplode: boolean
+  /** Under a budget, JavaScript's engine gets no longer text than this, since nothing can stop it. */
+  readonly #longestSafeText: number | undefined
   #automaton: Automaton | undefined
   #searcher: Automaton | undefined
 
   constructor(source: string) {
+    checkSteps(source.length * stepsToCompileByte)
     this.source = source
     this.#tree = parseRegex(source)
     this.#native = new RegExp(toNative(this.#tree), 'g')
@@ -44,17 +50,19 @@ export class Regex {
     this.#mayExplode =
       loops.length > mostNativeLoops ||
       loops.flatMap(listNodes).some(({ kind }) => kind === 'repeat' || kind === 'choice')
+    this.#longestSafeText = hasBudget() ? longestSafeText(this.#tree) : undefined
   }
 
   test(text: string): boolean {
-    if (this.#mayExplode) return (this.#searcher ??= new Automaton(anywhere(this.#tree))).longestEnd(text, 0) >= 0
+    if (this.#mayExplode || this.#isTooLong(text, 0))
+      return (this.#searcher ??= new Automaton(anywhere(this.#tree))).longestEnd(text, 0) >= 0
     this.#native.lastIndex = 0
     return this.#native.test(text)
   }
 
   /** The start of the first match at or after `from`, or -1. */
   find(text: string, from: number): number {
-    if (this.#mayExplode) {
+    if (this.#mayExplode || this.#isTooLong(text, from)) {
       for (let start = from; start <= text.length; start++) {
         if ((this.end = this.#dfa().longestEnd(text, start)) >= 0) return start
       }
@@ -82,12 +90,19 @@ export class Regex {
 
   /** The whole of a match that `find` found, then what each group matched. */
   groups(text: string, start: number, end: number): readonly (string | undefined)[] {
+    if (this.#isTooLong(text, start)) giveUp()
     this.#native.lastIndex = start
     const greedy = this.#native.exec(text)
     if (greedy?.[0].length === end - start) return greedy
     const exact = new RegExp(`(?:${this.#native.source})(?=[^]{${text.length - end}}$)`, 'y')
     exact.lastIndex = start
     return exact.exec(text) ?? [text.slice(start, end)]
+  }
+
+  #isTooLong(text: string, from: number): boolean {
+    if (this.#longestSafeText === undefined) return false
+    checkTime()
+    return text.length - from > this.#longestSafeText
   }
 
   #dfa(): Automaton {

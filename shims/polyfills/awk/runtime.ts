@@ -1,16 +1,18 @@
 // Runs a compiled program over its input, and gives it the library that it calls.
+import { errorCode } from '../../../base/error-code.js'
 import { describeError } from '../system-calls.js'
 import * as arithmetic from './arithmetic.js'
+import { checkTime, countText, enterFunction, leaveFunction } from './budget.js'
 import { callUndefined } from './compile-expression.js'
 import type { Compiled } from './compile.js'
-import type { Reader } from './descriptors.js'
 import { fail, holds, refuseIf, strikes } from './dialect.js'
 import { Environment } from './environment.js'
 import { type Invocation, parseAssignment } from './options.js'
 import * as printf from './printf.js'
+import type { Reader } from './reader.js'
 import { CurrentRecord, strictFieldIndex } from './record.js'
 import { type Regex, toRegex } from './regex.js'
-import { release, Streams } from './streams.js'
+import { Streams } from './streams.js'
 import * as strings from './strings.js'
 import type { Program } from './syntax.js'
 import { Table, toKey } from './table.js'
@@ -21,6 +23,29 @@ import { Input, special, toNumber, toText, type Value } from './values.js'
 // Made once: an Error captures a stack, and `next` may be thrown for each record.
 const nextRecord = new Error('next is reached outside a rule')
 const exiting = new Error('exit')
+
+const library = {
+  ...arithmetic,
+  ...printf,
+  ...strings,
+  ...time,
+  ...values,
+  Table,
+  toKey,
+  toTable,
+  toRegex,
+  strictFieldIndex,
+  callUndefined,
+  fail,
+  refuseIf,
+  nextRecord,
+  checkTime,
+  countText,
+  enterFunction,
+  leaveFunction,
+  matches: (text: string, regex: Regex) => regex.test(text),
+}
+const libraryNames = Object.keys(library).join()
 
 export class Runtime {
   readonly #environment = new Environment()
@@ -84,7 +109,7 @@ export class Runtime {
   }
 
   skipFile(): void {
-    if (this.#reader) release(this.#reader)
+    this.#reader?.close()
     this.#reader = undefined
   }
 
@@ -101,6 +126,7 @@ export class Runtime {
 
   #openNextFile(): Reader | undefined {
     while (this.#nextOperand < toNumber(special.ARGC)) {
+      checkTime()
       const index = this.#nextOperand++
       const operand = this.ARGV.has(index) ? toText(this.ARGV.get(index)) : ''
       const assignment = parseAssignment(operand)
@@ -119,6 +145,7 @@ export class Runtime {
     try {
       reader = this.streams.openInput(name)
     } catch (error) {
+      if (!errorCode(error)) throw error
       fail(`cannot open ${name}: ${describeError(error)}`)
     }
     if (!reader) this.streams.warn(`${name} is a directory, and is skipped`)
@@ -130,36 +157,19 @@ export class Runtime {
 
   #link(javaScript: string): Compiled {
     const { streams } = this
-    const library = {
-      ...arithmetic,
-      ...printf,
-      ...strings,
-      ...time,
-      ...values,
-      Table,
-      toKey,
-      toTable,
-      toRegex,
-      strictFieldIndex,
-      callUndefined,
-      fail,
-      refuseIf,
-      nextRecord,
+    const ofThisRun = {
       runtime: this,
       record: this.#record,
       streams,
       stdout: streams.stdout,
-      matches: (text: string, regex: Regex) => regex.test(text),
       close: (name: string) => streams.close(name),
       fflush: (name?: string) => streams.fflush(name),
       system: (command: string) => streams.system(command),
     }
+    const header = `"use strict"; const { ${libraryNames} } = library, { ${Object.keys(ofThisRun).join()} } = run;`
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the compiler quotes all text, and prefixes all names
-    const link = new Function(
-      'library',
-      `"use strict"; const { ${Object.keys(library).join(', ')} } = library;\n${javaScript}`,
-    )
-    return (link as (parts: typeof library) => Compiled)(library)
+    const link = new Function('library', 'run', `${header}\n${javaScript}`) as (...parts: object[]) => Compiled
+    return link(library, ofThisRun)
   }
 }
 

@@ -1,6 +1,6 @@
 // Works out which names are arrays, so that compiled code needn't ask, and what each is called in JavaScript.
 import { fail, holds } from './dialect.js'
-import type { Expression, Program, Statement } from './syntax.js'
+import { childrenOf, type Node, type Program } from './syntax.js'
 import { special } from './values.js'
 import { variablesNewIn1985 } from './vocabulary.js'
 
@@ -14,8 +14,6 @@ export interface Binding {
   /** Unknown for a name that is only passed on, or given to length. */
   use?: 'scalar' | 'array'
 }
-
-export type Node = Expression | Statement
 
 export class Scope {
   readonly bindings = new Map<string, Binding>()
@@ -84,11 +82,4 @@ export function bindGlobal(name: string): Binding {
 
 function markUse(binding: Binding, use: 'scalar' | 'array'): void {
   if ((binding.use ??= use) !== use) fail(`${binding.name} is used both as an array and as a scalar`)
-}
-
-/** The nearest nodes inside a node, a list, a rule or a redirection. */
-export function childrenOf(parent: object): Node[] {
-  return Object.values(parent).flatMap((value: unknown) =>
-    typeof value !== 'object' || !value ? [] : 'kind' in value ? [value as Node] : childrenOf(value),
-  )
 }

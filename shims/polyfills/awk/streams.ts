@@ -1,24 +1,31 @@
 // The files and commands that a program has open, by name.
-import { closeSync, fstatSync, openSync } from 'node:fs'
-import { toPath } from '../../../base/bytes.js'
+import { errorCode } from '../../../base/error-code.js'
 import { describeError } from '../system-calls.js'
-import { runCommand, startCommand } from './commands.js'
-import { Reader, Writer } from './descriptors.js'
 import { choose, fail, holds, refuseIf, strikes } from './dialect.js'
+import { currentHost } from './host.js'
+import { Reader } from './reader.js'
+import { Writer } from './writer.js'
 
 interface Stream<End> {
   end: End
   /** Only for a command. */
   finish?: () => number
-  /** The descriptor came from the caller, and stays open. */
-  isInherited?: boolean
 }
 
+export const standardOutputs: ReadonlyMap<string, 'stdout' | 'stderr'> = new Map([
+  ['/dev/stdout', 'stdout'],
+  ['/dev/fd/1', 'stdout'],
+  ['/dev/stderr', 'stderr'],
+  ['/dev/fd/2', 'stderr'],
+])
+
+const standardInputs = ['-', '/dev/stdin', '/dev/fd/0']
 const mostOldOutputs = 10
 
 export class Streams {
-  readonly stdout = new Writer(1, 'standard output')
-  readonly stderr = new Writer(2, 'standard error')
+  readonly #host = currentHost()
+  readonly stdout = new Writer(this.#host.stdout)
+  readonly stderr = new Writer(this.#host.stderr)
   readonly #outputs = new Map<string, Stream<Writer>>()
   readonly #inputs = new Map<string, Stream<Reader>>()
   readonly #environment: () => readonly string[]
@@ -29,7 +36,7 @@ export class Streams {
     if (this.#outputCommands === 0) this.stdout.flush()
   }
 
-  readonly #stdin = new Reader(0, this.#beforeReading)
+  readonly #stdin = new Reader(this.#host.stdin, this.#beforeReading)
 
   constructor(environment: () => readonly string[]) {
     this.#environment = environment
@@ -37,11 +44,9 @@ export class Streams {
 
   /** Undefined for a directory. Throws the system's error if the file can't be opened. */
   openInput(name: string): Reader | undefined {
-    if (name === '-' || name === '/dev/stdin' || name === '/dev/fd/0') return this.#stdin
-    const descriptor = openSync(toPath(name), 'r')
-    if (!fstatSync(descriptor).isDirectory()) return new Reader(descriptor, this.#beforeReading)
-    closeSync(descriptor)
-    return undefined
+    if (standardInputs.includes(name)) return this.#stdin
+    const source = this.#host.openInput(name)
+    return source && new Reader(source, this.#beforeReading)
   }
 
   /** What getline reads from, or undefined if that can't be opened. */
@@ -70,7 +75,7 @@ export class Streams {
 
   system(command: string): number {
     this.fflush()
-    return runCommand(command, this.#environment())
+    return this.#host.runCommand(command, this.#environment())
   }
 
   fflush(name = ''): number {
@@ -124,7 +129,7 @@ export class Streams {
     } finally {
       for (const stream of [input, output]) {
         if (!stream) continue
-        if (!stream.isInherited && !stream.finish) release(stream.end)
+        if (!stream.finish) stream.end.close()
         status = stream.finish?.() ?? 0
       }
     }
@@ -132,17 +137,15 @@ export class Streams {
   }
 
   #standardOutput(name: string): Writer | undefined {
-    if (name === '/dev/stdout' || name === '/dev/fd/1') return this.stdout
-    return name === '/dev/stderr' || name === '/dev/fd/2' ? this.stderr : undefined
+    const which = standardOutputs.get(name)
+    return which && this[which]
   }
 
   #openOutput(name: string, operator: string): Stream<Writer> {
-    const descriptor = /^\/dev\/fd\/(\d+)$/.exec(name)?.[1]
-    const inherited = this.#standardOutput(name) ?? (descriptor && new Writer(Number(descriptor), name))
-    if (inherited) return { end: inherited, isInherited: true }
     try {
-      return { end: new Writer(openSync(toPath(name), operator === '>>' ? 'a' : 'w'), name) }
+      return { end: this.#standardOutput(name) ?? new Writer(this.#host.openOutput(name, operator === '>>')) }
     } catch (error) {
+      if (!errorCode(error)) throw error
       return fail(`cannot write to ${name}: ${describeError(error)}`)
     }
   }
@@ -152,25 +155,22 @@ export class Streams {
     try {
       const end = this.openInput(name)
       return end && { end }
-    } catch {
+    } catch (error) {
+      if (!errorCode(error)) throw error
       return undefined
     }
   }
 
   #startInputCommand(command: string): Stream<Reader> {
     this.fflush()
-    const { descriptor, finish } = startCommand(command, 'read', this.#environment())
-    return { end: new Reader(descriptor, this.#beforeReading), finish }
+    const { end, finish } = this.#host.readFromCommand(command, this.#environment())
+    return { end: new Reader(end, this.#beforeReading), finish }
   }
 
   #startOutputCommand(command: string): Stream<Writer> {
     this.fflush()
-    const { descriptor, finish } = startCommand(command, 'write', this.#environment())
+    const { end, finish } = this.#host.writeToCommand(command, this.#environment())
     this.#outputCommands++
-    return { end: new Writer(descriptor, command), finish }
+    return { end: new Writer(end), finish }
   }
-}
-
-export function release({ descriptor }: Reader | Writer): void {
-  if (descriptor > 2) closeSync(descriptor)
 }

@@ -1,5 +1,7 @@
 // The built-in functions on strings.
+import { checkLength, checkSteps, countText } from './budget.js'
 import { choose, refuseIf, strikes } from './dialect.js'
+import { currentHost } from './host.js'
 import { splitText } from './record.js'
 import type { Regex } from './regex.js'
 import { Table } from './table.js'
@@ -53,6 +55,7 @@ export function substitute(regex: Regex, replacement: string, text: string, isGl
 }
 
 export function gensub(regex: Regex, replacement: string, which: string, text: string): string {
+  checkSteps(replacement.length * text.length)
   replaceMatches(regex, text, /^g/i.test(which) ? 0 : Math.max(Math.trunc(toNumber(which)), 1), (start, end) =>
     replacement.replace(/\\([^])|&/g, (_, escaped: string | undefined) => {
       if (escaped === undefined) return text.slice(start, end)
@@ -83,19 +86,21 @@ function replaceMatches(
     previousEnd = end
     if (++count < which) continue
     result += text.slice(copied, start) + replace(start, end)
+    checkLength(result.length)
     copied = end
     if (which > 0) break
   }
-  substitution.text = result + text.slice(copied)
+  substitution.text = countText(result + text.slice(copied))
   return count
 }
 
 function expand(replacement: string, matched: string): string {
+  checkSteps(replacement.length * matched.length)
   return replacement.replace(/\\{3}&|\\{4}|\\{0,2}&/g, escape => {
     if (escape === '&') return matched
     if (escape === '\\&') return '&'
     if (escape === '\\\\&') return `\\${matched}`
     if (escape === '\\\\\\&') return '\\&'
-    return process.env.POSIXLY_CORRECT === undefined && strikes('sub-keeps-backslashes') ? escape : '\\\\'
+    return currentHost().variable('POSIXLY_CORRECT') === undefined && strikes('sub-keeps-backslashes') ? escape : '\\\\'
   })
 }

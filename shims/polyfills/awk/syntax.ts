@@ -66,3 +66,26 @@ export interface Program {
   end: Statement[]
   functions: Map<string, UserFunction>
 }
+
+export type Node = Expression | Statement
+
+/** Every node of a program, each before those inside it. */
+export function listNodes({ begin, rules, end, functions }: Program): Node[] {
+  const nodes: Node[] = []
+  const visit = (node: Node): void => {
+    nodes.push(node)
+    childrenOf(node).forEach(visit)
+  }
+  childrenOf([begin, rules, end, [...functions.values()]]).forEach(visit)
+  return nodes
+}
+
+/** The nearest nodes inside a node, a list, a rule or a redirection. */
+export function childrenOf(parent: object, found: Node[] = []): Node[] {
+  for (const value of Object.values(parent) as unknown[]) {
+    if (typeof value !== 'object' || !value) continue
+    if ('kind' in value) found.push(value as Node)
+    else childrenOf(value, found)
+  }
+  return found
+}

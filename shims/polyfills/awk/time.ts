@@ -1,14 +1,26 @@
 // systime, mktime and strftime, in the C locale and the zone that TZ names.
+import { fromBytes } from '../../../base/bytes.js'
 import { toWall } from '../time/calendar.js'
 import { usualFormat } from '../time/conversions.js'
 import { TimeError } from '../time/errors.js'
 import { formatLikeLibc } from '../time/format-time.js'
-import { findClock } from '../time/load-zone.js'
+import { loadZone } from '../time/load-zone.js'
 import { LocalClock } from '../time/local-clock.js'
 import { fixedZone } from '../time/zone.js'
+import { checkSteps, giveUp, hasBudget } from './budget.js'
 import { fail, strikes } from './dialect.js'
+import { currentHost } from './host.js'
 
-const utcClock = new LocalClock(fixedZone(0, 'GMT'))
+const utc = fixedZone(0, 'GMT')
+const stepsToFormatByte = 2000
+const hugeWidth = /%[-_0^#+]*[1-9]\d{3}/
+
+/** It remembers its last answer, so it lasts for one run. */
+let localClock: LocalClock | undefined
+
+export function forgetClock(): void {
+  localClock = undefined
+}
 
 export function systime(): number {
   return Math.floor(Date.now() / 1000)
@@ -26,13 +38,26 @@ export function mktime(specification: string, inUtc = 0): number {
 }
 
 export function strftime(format = usualFormat, time = systime(), inUtc = 0): string {
+  checkSteps(format.length * stepsToFormatByte)
+  if (hasBudget() && hugeWidth.test(format)) giveUp()
   const seconds = Math.trunc(time)
   return failOnTimeError('strftime', () => formatLikeLibc(format, chooseClock(inUtc, seconds).toLocal(seconds)))
 }
 
 function chooseClock(inUtc: number, seconds: number): LocalClock {
-  const local = findClock(process.env.TZ)
-  return inUtc === 0 || (local.zone(seconds).offset !== 0 && strikes('no-utc-flag')) ? local : utcClock
+  localClock ??= loadLocalClock()
+  const isLocal = inUtc === 0 || (localClock.zone(seconds).offset !== 0 && strikes('no-utc-flag'))
+  return isLocal ? localClock : new LocalClock(utc)
+}
+
+function loadLocalClock(): LocalClock {
+  const [setting, folder] = ['TZ', 'TZDIR'].map(name => {
+    const bytes = currentHost().variable(name)
+    return bytes && fromBytes(bytes)
+  })
+  // It would be found from this process's working folder, and not from the caller's.
+  if (hasBudget() && folder && !folder.startsWith('/')) giveUp()
+  return new LocalClock(loadZone(setting, folder))
 }
 
 function failOnTimeError<Result>(name: string, action: () => Result): Result {

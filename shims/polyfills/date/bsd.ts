@@ -7,8 +7,8 @@ import { readSeconds } from '../time/bsd-seconds.js'
 import { checkRange } from '../time/calendar.js'
 import { bsdComposites } from '../time/conversions.js'
 import { formatTime } from '../time/format-time.js'
-import { loadZone } from '../time/load-zone.js'
-import { LocalClock } from '../time/local-clock.js'
+import type { LocalClock } from '../time/local-clock.js'
+import { loadClock } from '../time/own-clock.js'
 import { readClock, type Instant } from './instant.js'
 import type { Invocation } from './options.js'
 import { printLine, readModificationTime, warn } from './streams.js'
@@ -25,7 +25,7 @@ export function runAsBsd(invocation: Invocation, inputClock: LocalClock): void {
   const start = readStart(value('r'))
   const given = time === undefined ? start.seconds : parseTime(time, value('f'), start.seconds, inputClock)
   const outputSetting = value('z')
-  const clock = outputSetting === undefined ? inputClock : new LocalClock(loadZone(fromBytes(outputSetting)))
+  const clock = outputSetting === undefined ? inputClock : loadClock(fromBytes(outputSetting))
   const seconds = adjustTime(
     given,
     options.filter(({ name }) => name === 'v').map(option => option.value ?? ''),

@@ -2,8 +2,8 @@
 import { BrokenPipe, dieOfBrokenPipe } from '../system-calls.js'
 import { TimeError, UnsupportedTime } from '../time/errors.js'
 import { formatTime } from '../time/format-time.js'
-import { loadZone } from '../time/load-zone.js'
-import { LocalClock } from '../time/local-clock.js'
+import type { LocalClock } from '../time/local-clock.js'
+import { loadClock } from '../time/own-clock.js'
 import { isBsdCall, runAsBsd } from './bsd.js'
 import { readClock, type Instant } from './instant.js'
 import { readInvocation, type Invocation } from './options.js'
@@ -34,7 +34,7 @@ function run(invocation: Invocation): number {
     printLine(has('help') ? usage : polyfillName)
     return 0
   }
-  const clock = new LocalClock(loadZone(has('u') ? 'UTC0' : process.env.TZ))
+  const clock = loadClock(has('u') ? 'UTC0' : process.env.TZ)
   if (!isBsdCall(invocation)) return runAsGnu(invocation, clock)
   runAsBsd(invocation, clock)
   return 0

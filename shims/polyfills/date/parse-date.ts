@@ -1,8 +1,8 @@
 // GNU's date -d: finds the instant that a text describes.
 import { fromBytes } from '../../../base/bytes.js'
 import type { Fields } from '../time/calendar.js'
-import { loadZone } from '../time/load-zone.js'
 import { LocalClock, type LocalTime } from '../time/local-clock.js'
+import { loadClock } from '../time/own-clock.js'
 import { fixedZone } from '../time/zone.js'
 import { InvalidDate, type Description } from './description.js'
 import { describe } from './grammar.js'
@@ -15,8 +15,7 @@ const zonePrefix = /^[ \t-\r]*(?:TZ="((?:[^"\\]|\\["\\])*)")?/
 /** Undefined if the text is no date. */
 export function parseDate(text: string, now: Instant, localClock: LocalClock): Instant | undefined {
   const [prefix = '', setting] = zonePrefix.exec(text) ?? []
-  const clock =
-    setting === undefined ? localClock : new LocalClock(loadZone(fromBytes(setting.replace(/\\(.)/g, '$1'))))
+  const clock = setting === undefined ? localClock : loadClock(fromBytes(setting.replace(/\\(.)/g, '$1')))
   const today = clock.toLocal(now.seconds)
   try {
     // An empty text means midnight.

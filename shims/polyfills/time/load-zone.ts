@@ -2,30 +2,24 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { findIntlZone } from './intl-zone.js'
-import { LocalClock } from './local-clock.js'
 import { hasPosixOffset, parsePosixZone } from './posix-zone.js'
 import { readZoneFile } from './zone-file.js'
 import { fixedZone, type Zone } from './zone.js'
 
-const clocks = new Map<string | undefined, LocalClock>()
+const usualFolder = '/usr/share/zoneinfo'
+const namesOfUtc = /^(?:(?:Etc\/)?(?:UTC|UCT|Universal|Zulu)|\/etc\/localtime)$/
+const namesOfGmt = /^(?:Etc\/)?(?:GMT|Greenwich)$/
 
-/** For a program that may ask about many times: each zone is loaded once. */
-export function findClock(setting: string | undefined): LocalClock {
-  const clock = clocks.get(setting) ?? new LocalClock(loadZone(setting))
-  clocks.set(setting, clock)
-  return clock
+/** The zone as the machine's own programs see it, given TZ and TZDIR. A relative TZDIR is taken from this process's folder. */
+export function loadHostZone(setting: string | undefined, zoneFolder?: string): Zone {
+  const name = toName(setting)
+  return readZoneFile(toZonePath(name, zoneFolder)) ?? parsePosixZone(name)
 }
 
-/** Where the machine has no zone files, Node's own data stands in for them. */
-export function loadZone(setting: string | undefined): Zone {
+/** The same, but where the machine has no zone files, Node's own data stands in for them. */
+export function loadZone(setting: string | undefined, zoneFolder: string | undefined): Zone {
   const name = toName(setting)
-  return readZoneFile(toZonePath(name)) ?? findStandIn(name) ?? parsePosixZone(name)
-}
-
-/** The zone as the machine's own programs see it. */
-export function loadHostZone(setting: string | undefined): Zone {
-  const name = toName(setting)
-  return readZoneFile(toZonePath(name)) ?? parsePosixZone(name)
+  return readZoneFile(toZonePath(name, zoneFolder)) ?? findStandIn(name, zoneFolder) ?? parsePosixZone(name)
 }
 
 function toName(setting: string | undefined): string {
@@ -33,13 +27,15 @@ function toName(setting: string | undefined): string {
   return setting.replace(/^:/, '') || 'UTC'
 }
 
-function toZonePath(name: string): string {
-  return resolve(process.env.TZDIR || '/usr/share/zoneinfo', name)
+function toZonePath(name: string, zoneFolder: string | undefined): string {
+  return resolve(zoneFolder || usualFolder, name)
 }
 
 // Intl takes long to load, so it is the last to be asked.
-function findStandIn(name: string): Zone | undefined {
-  if (/^(?:(?:Etc\/)?(?:UTC|UCT|Universal|Zulu)|\/etc\/localtime)$/.test(name)) return fixedZone(0, 'UTC')
-  if (/^(?:Etc\/)?(?:GMT|Greenwich)$/.test(name)) return fixedZone(0, 'GMT')
-  return hasPosixOffset(name) || existsSync(toZonePath('Europe')) ? undefined : findIntlZone(name)
+function findStandIn(name: string, zoneFolder: string | undefined): Zone | undefined {
+  if (namesOfUtc.test(name)) return fixedZone(0, 'UTC')
+  if (namesOfGmt.test(name)) return fixedZone(0, 'GMT')
+  if (hasPosixOffset(name)) return undefined
+  const hasZoneFiles = existsSync(toZonePath('Europe', zoneFolder))
+  return hasZoneFiles ? undefined : findIntlZone(name)
 }

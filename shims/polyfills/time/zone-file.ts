@@ -16,11 +16,25 @@ interface Layout {
 
 const headerSize = 44
 const typeSize = 6
+const largestFile = 1024 * 1024
+const mostRemembered = 32
+
+const remembered = new Map<string, { data: Buffer; zone: Zone }>()
 
 /** Undefined if there is no such file, or it is of another kind. */
 export function readZoneFile(path: string): Zone | undefined {
   const data = readIfFile(path)
   if (data?.toString('latin1', 0, 4) !== 'TZif') return undefined
+  // Reading costs far less than parsing, and only the bytes can tell for sure that the file is the same.
+  const known = remembered.get(path)
+  if (known?.data.equals(data)) return known.zone
+  const zone = parseZoneFile(data, path)
+  if (remembered.size >= mostRemembered) remembered.clear()
+  remembered.set(path, { data, zone })
+  return zone
+}
+
+function parseZoneFile(data: Buffer, path: string): Zone {
   // Since version 2, the block of 32-bit times is followed by one of 64-bit times.
   const timeSize = data[4] ? 8 : 4
   const narrow = measureBlock(data, 0, 4)
@@ -48,7 +62,8 @@ export function readZoneFile(path: string): Zone | undefined {
 
 function readIfFile(path: string): Buffer | undefined {
   try {
-    return statSync(path).isFile() ? readFileSync(path) : undefined
+    const status = statSync(path, { throwIfNoEntry: false })
+    return status?.isFile() && status.size <= largestFile ? readFileSync(path) : undefined
   } catch {
     return undefined
   }

@@ -2,7 +2,7 @@
 import type { Entry } from 'yauzl'
 import { monthNames } from '../time/calendar.js'
 import { TimeError } from '../time/errors.js'
-import { findClock } from '../time/load-zone.js'
+import { findClock } from '../time/own-clock.js'
 import { fail, statuses } from './status.js'
 
 type Clock = [year: number, month: number, day: number, hour: number, minute: number, second: number]

@@ -1,40 +1,40 @@
-// Blocking, buffered reading of records and writing of text on file descriptors.
-import { readSync } from 'node:fs'
-import { errorCode } from '../../../base/error-code.js'
-import { BrokenPipe, describeError, whenReady, writeAll } from '../system-calls.js'
-import { fail, holds, loseAfterNul, refuseIf, strikes } from './dialect.js'
+// Cuts input into records.
+import { checkTime, countText, hasBudget } from './budget.js'
+import { holds, loseAfterNul, refuseIf, strikes } from './dialect.js'
+import { blockSize, type Source } from './host.js'
 import { toRegex } from './regex.js'
 import { special, toText } from './values.js'
 
-const blockSize = 65_536
 const longestOldRecord = 2559
-const block = Buffer.allocUnsafe(blockSize)
 
 export class Reader {
-  readonly descriptor: number
+  readonly #source: Source
   readonly #beforeReading: () => void
-  readonly #hasQuirks = holds('nul-ends-string') || holds('old-limits')
+  readonly #checksRecords = holds('nul-ends-string') || holds('old-limits') || hasBudget()
   #buffer = ''
   #position = 0
   #hasEnded = false
 
-  constructor(descriptor: number, beforeReading: () => void) {
-    this.descriptor = descriptor
+  constructor(source: Source, beforeReading: () => void) {
+    this.#source = source
     this.#beforeReading = beforeReading
   }
 
   /** The next record as RS delimits it, or undefined at the end. */
   read(): string | undefined {
-    const separator = toText(special.RS)
-    const record =
-      separator.length === 1
-        ? this.#readTo(separator)
-        : separator === ''
-          ? this.#readParagraph()
-          : this.#readToLong(separator)
-    if (record === undefined || !this.#hasQuirks) return record
+    const record = this.#readBy(toText(special.RS))
+    if (record === undefined || !this.#checksRecords) return record
     if (record.length > longestOldRecord) refuseIf('old-limits', 'the record is too long')
-    return loseAfterNul(record)
+    return loseAfterNul(countText(record))
+  }
+
+  close(): void {
+    this.#source.close()
+  }
+
+  #readBy(separator: string): string | undefined {
+    if (separator.length === 1) return this.#readTo(separator)
+    return separator === '' ? this.#readParagraph() : this.#readToLong(separator)
   }
 
   #readTo(separator: string): string | undefined {
@@ -86,49 +86,13 @@ export class Reader {
   #fill(): boolean {
     if (this.#hasEnded) return false
     this.#beforeReading()
-    const size = whenReady(() => readSync(this.descriptor, block))
-    this.#hasEnded = size === 0
+    checkTime()
+    const block = this.#source.read()
+    this.#hasEnded = block === ''
     // One byte that was already read stays, so that ^ in RS matches only at the start of the file.
     const kept = Math.min(this.#position, 1)
-    this.#buffer = this.#buffer.slice(this.#position - kept) + block.toString('latin1', 0, size)
+    this.#buffer = this.#buffer.slice(this.#position - kept) + block
     this.#position = kept
-    return size > 0
-  }
-}
-
-export class Writer {
-  readonly descriptor: number
-  readonly #name: string
-  #pending = ''
-  #unreadBytes = 0
-
-  constructor(descriptor: number, name: string) {
-    this.descriptor = descriptor
-    this.#name = name
-  }
-
-  get isEmpty(): boolean {
-    return this.#pending === ''
-  }
-
-  write(text: string): void {
-    this.#pending += text
-    if (this.#pending.length >= blockSize / 4 || this.descriptor === 2) this.flush()
-  }
-
-  flush(): void {
-    if (this.isEmpty) return
-    const text = this.#pending
-    this.#pending = ''
-    try {
-      writeAll(this.descriptor, text)
-    } catch (error) {
-      if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') {
-        if (this.descriptor <= 2) throw new BrokenPipe()
-        // What fits in a pipe, a faster awk could have written before the command ended.
-        if ((this.#unreadBytes += text.length) <= blockSize) return
-      }
-      fail(`cannot write to ${this.#name}: ${describeError(error)}`)
-    }
+    return !this.#hasEnded
   }
 }
