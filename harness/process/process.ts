@@ -32,13 +32,8 @@ const lingerMs = 2000
 const longestTimerMs = 2 ** 31 - 1
 
 export async function runProcess(request: ProcessRequest, workspace: Workspace): Promise<ProcessOutcome> {
-  const {
-    command: [program, ...args],
-    cwd,
-    env,
-    limitSeconds,
-    signal,
-  } = request
+  const { command, cwd, env } = request
+  const [program, ...args] = command
   const pipes = openPipePair(workspace)
   const started = performance.now()
   // execa would add a fifth to the cost of a small file.
@@ -67,41 +62,60 @@ export async function runProcess(request: ProcessRequest, workspace: Workspace):
   if (pid === undefined) return { ms: 0, startError: ((await once(child, 'error')) as [Error])[0].message }
 
   const unwatch = Watchdog.of(workspace).watch(pid)
-  let stopped: ProcessOutcome['stopped']
-  let terminating: Promise<void> | undefined
-  const stop = (why: typeof stopped): void => {
-    stopped ??= why
-    terminating ??= terminateSession(pid)
-  }
-  const interrupt = (): void => stop('interrupt')
-  const timer =
-    limitSeconds > 0 ? setTimeout(() => stop('timeout'), Math.min(limitSeconds * 1000, longestTimerMs)) : undefined
-  if (signal?.aborted) interrupt()
-  signal?.addEventListener('abort', interrupt)
-  const ending = await new Promise<Ending>(resolve =>
-    child.once('exit', (exit, name) => resolve(exit === null ? { signal: name ?? undefined } : { exit })),
-  )
+  const { ending, stopped, terminating } = await superviseChild(child, pid, request)
   const ms = Math.round(performance.now() - started)
-  clearTimeout(timer)
-  signal?.removeEventListener('abort', interrupt)
 
-  const wasDrained = await settlesWithin(drained, lingerMs)
-  if (!wasDrained || groupExists(pid)) terminating ??= terminateSession(pid)
-  await Promise.all([terminating, !wasDrained && pipes && terminateHolders(pipes.paths, pid)])
+  const wasDrained = streams.every(stream => stream.closed) || (await settlesWithin(drained, lingerMs))
+  if (terminating || !wasDrained || groupExists(pid)) {
+    const session = terminating ?? terminateSession(pid)
+    const strays = !wasDrained && pipes ? terminateHolders(pipes.paths, pid) : undefined
+    await Promise.all([session, strays])
+  }
   unwatch()
   if (!wasDrained) await settlesWithin(drained, lingerMs / 4)
   for (const stream of streams) stream.destroy()
   return { ms, stopped, ...ending }
 }
 
+interface Supervision {
+  ending: Ending
+  stopped: ProcessOutcome['stopped']
+  /** Settles when the rest of a stopped child's session has ended too. */
+  terminating: Promise<void> | undefined
+}
+
+/** Waits for the child to exit, and stops it at the time limit or the signal. */
+function superviseChild(
+  child: ChildProcess,
+  pid: number,
+  { limitSeconds, signal }: ProcessRequest,
+): Promise<Supervision> {
+  let stopped: Supervision['stopped']
+  let terminating: Supervision['terminating']
+  const stop = (why: typeof stopped): void => {
+    stopped ??= why
+    terminating ??= terminateSession(pid)
+  }
+  const interrupt = (): void => stop('interrupt')
+  const limitMs = Math.min(limitSeconds * 1000, longestTimerMs)
+  const timer = limitMs > 0 ? setTimeout(stop, limitMs, 'timeout') : undefined
+  if (signal?.aborted) interrupt()
+  signal?.addEventListener('abort', interrupt)
+  return new Promise(resolve => {
+    child.once('exit', (exit, name) => {
+      clearTimeout(timer)
+      signal?.removeEventListener('abort', interrupt)
+      resolve({ ending: exit === null ? { signal: name ?? undefined } : { exit }, stopped, terminating })
+    })
+  })
+}
+
 async function settlesWithin(work: Promise<unknown>, ms: number): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined
-  const settled = await Promise.race([
-    work.then(() => true),
-    new Promise<boolean>(resolve => {
-      timer = setTimeout(resolve, ms, false)
-    }),
-  ])
+  const timeUp = new Promise<boolean>(resolve => {
+    timer = setTimeout(resolve, ms, false)
+  })
+  const settled = await Promise.race([work.then(() => true), timeUp])
   clearTimeout(timer)
   return settled
 }

@@ -22,11 +22,8 @@ export async function terminateHolders(pipes: readonly string[], leader: number)
     ({ pid, session, started }) =>
       started >= self.started && session !== self.session && listOpenFiles(pid).some(path => pipes.includes(path)),
   )
-  await Promise.all(
-    [...new Set(holders.map(({ session }) => session))]
-      .filter(session => session > 1 && session !== leader)
-      .map(terminateSession),
-  )
+  const sessions = [...new Set(holders.map(({ session }) => session))]
+  await Promise.all(sessions.filter(session => session > 1 && session !== leader).map(terminateSession))
 }
 
 export function groupExists(leader: number): boolean {
@@ -51,9 +48,14 @@ function listMembers(leader: number): number[] {
 }
 
 function send(target: number, signal: NodeJS.Signals | 0): boolean {
+  // This fails once for every file that ends cleanly, and the error's stack would cost more than the call.
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 0
   try {
     return process.kill(target, signal)
   } catch {
     return false
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
   }
 }

@@ -15,12 +15,15 @@ import { hasRawBytes, quoteRawBytes } from '../../base/raw-names.js'
 import type { Workspace } from '../host/workspace.js'
 import { temporaryName } from './scratch.js'
 
-export interface PreparedLaunch extends Launch {
+export interface PreparedLaunch extends Pick<Launch, 'command' | 'reader' | 'cleanUp'> {
   cwd: string
   env: Variables
   tracePath: string
   quirkLogPath: string
 }
+
+// Has a folder in it, and can't be taken for an option.
+const plainPath = /^[^-+].*\//s
 
 export function prepareLaunch(
   file: TestFile,
@@ -31,7 +34,7 @@ export function prepareLaunch(
 ): PreparedLaunch {
   const env = buildTestEnvironment(platform, project, file.settings.env, workspace)
   const fromCwd = relative(file.cwd, file.absolutePath)
-  const script = /^[^-+].*\//s.test(fromCwd) ? fromCwd : `./${fromCwd}`
+  const script = plainPath.test(fromCwd) ? fromCwd : `./${fromCwd}`
   const path = [...(env.PATH?.split(':') ?? []), join(project.root, 'node_modules', '.bin')]
   const interpreter = chooseInterpreter(file, platform, path)
   const launch: Launch = interpreter
@@ -41,18 +44,18 @@ export function prepareLaunch(
   const needsShell = [file.cwd, ...command].some(hasRawBytes)
   const cwd = needsShell ? '/' : file.cwd
 
-  const temporary = join(scratch, temporaryName)
+  const suitesTemporary = file.settings.env?.TMPDIR === undefined ? undefined : env.TMPDIR
   const tracePath = join(scratch, 'prereqs')
   const quirkLogPath = platform.plan.env.SHPORT_QUIRK_LOG ?? join(scratch, 'quirks')
   return {
-    ...launch,
     command: platform.enter(needsShell ? startByShell(command, file.cwd, platform) : command, cwd),
+    reader: launch.reader,
+    cleanUp: launch.cleanUp,
     cwd,
     env: {
       ...(file.automake && { srcdir: relative(file.cwd, file.automake.folder) || '.' }),
       ...env,
-      TMPDIR:
-        platform.plan.env.TMPDIR ?? (file.settings.env?.TMPDIR === undefined ? temporary : (env.TMPDIR ?? temporary)),
+      TMPDIR: platform.plan.env.TMPDIR ?? suitesTemporary ?? join(scratch, temporaryName),
       PWD: file.cwd,
       // As under prove, libraries then print plain TAP and keep no counts in the tree.
       HARNESS_ACTIVE: '1',
@@ -75,7 +78,8 @@ function chooseInterpreter(file: TestFile, platform: Platform, path: readonly st
   const search = { platform, path, cwd, ownCopy }
   const isBareFramework = findFrameworkIn([program]) === kind && !program.includes('/')
   if (isBareFramework) return locateFramework(kind, options, search)
-  // Only its framework can run such a file, whatever shell its #! line or the config names. shunit2's files source theirs.
+  // Only its framework can run such a file, whatever shell its #! line or the config names.
+  // shunit2's files source theirs.
   const namesRunner =
     findFrameworkIn(wanted) === kind || (file.interpreter !== undefined && !isShell(basename(program)))
   const needsFramework = frameworks[kind] !== undefined && kind !== 'shunit2' && !namesRunner

@@ -16,6 +16,7 @@ import { listAnswers, readTrace } from '../prereqs/trace.js'
 import { LineSplitter } from '../tap/lines.js'
 import { OutputReader } from '../tap/reader.js'
 import { Tail } from '../tap/tail.js'
+import type { Verdict } from '../tap/verdict.js'
 import type { Workspace } from '../host/workspace.js'
 import { prepareLaunch } from './launch.js'
 import { Log } from '../results/log.js'
@@ -45,9 +46,11 @@ export async function runFile(
       if (!(error instanceof LaunchError)) throw error
       return { run: { status: 'error', ms: 0, reason: error.message }, cases: [] }
     })
-    if (finished && isBroken(finished.run.status) && finished.run.reason)
-      log.note(`${finished.run.status}: ${finished.run.reason}`)
-    return finished && { ...finished, run: { ...finished.run, log: log.path } }
+    if (!finished) return undefined
+    const { run } = finished
+    if (isBroken(run.status) && run.reason) log.note(`${run.status}: ${run.reason}`)
+    run.log = log.path
+    return finished
   } finally {
     log.close()
     releaseScratch(scratch, context.workspace)
@@ -83,31 +86,38 @@ async function observe(
   if (stopped === 'interrupt') return undefined
   errorLines.end()
 
-  const { cases, output: lastWords, ...verdict } = reader.end(ending, errors.read())
-  const run: RunResult = {
-    ...(stopped
-      ? { status: 'timeout', reason: `it was stopped after ${limitSeconds} s; --timeout sets this limit` }
-      : verdict),
-    ms,
-    ...ending,
-  }
-  if (isBroken(run.status)) {
+  const { cases, output: lastWords, ...ownVerdict } = reader.end(ending, errors.read())
+  const { status, ...explanation } = stopped ? describeTimeout(limitSeconds) : ownVerdict
+  // An object that starts with a spread and then grows would cost V8 new hidden classes for each file.
+  const run: RunResult = { status, ...explanation, ms, ...ending }
+  if (isBroken(status)) {
     locateFailures(cases, file.absolutePath)
     const lastCaseOutput = attachCapturedOutput(cases, scratch, log)
-    const output = (run.status === 'fail' ? [errors.read()] : [lastCaseOutput, lastWords, errors.read()])
-      .filter(Boolean)
-      .join('\n')
+    const parts = status === 'fail' ? [errors.read()] : [lastCaseOutput, lastWords, errors.read()]
+    const output = parts.filter(Boolean).join('\n')
     if (output) run.output = output
   }
+  const finished = { run, cases, planned: reader.planned }
+  addPrereqs(run, file, tracePath)
+  addShimCalls(finished, platform, quirkLogPath)
+  redact(finished, env, { scratch, root: project.root })
+  return finished
+}
+
+function describeTimeout(limitSeconds: number): Verdict {
+  return { status: 'timeout', reason: `it was stopped after ${limitSeconds} s; --timeout sets this limit` }
+}
+
+function addPrereqs(run: RunResult, file: TestFile, tracePath: string): void {
   const checks = readTrace(tracePath)
   if (checks) run.prereqs = listAnswers(checks)
   if (run.reason !== undefined && run.missing?.length === 0)
     run.missing = blameSkip(run.reason, file.skipGuards, checks?.at(-1))
-  const { target } = platform.plan
+}
+
+function addShimCalls({ run, cases }: FinishedRun, { plan }: Platform, quirkLogPath: string): void {
   const sightings = readShimLog(quirkLogPath)
   markPolyfills({ run, cases }, sightings)
-  const quirks = target ? findFiredQuirks(target, { sightings, cases, output: run.output }) : []
+  const quirks = plan.target ? findFiredQuirks(plan.target, { sightings, cases, output: run.output }) : []
   if (quirks.length > 0) run.quirks = quirks
-  redact({ run, cases }, env, { scratch, root: project.root })
-  return { run, cases, planned: reader.planned }
 }

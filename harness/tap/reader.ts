@@ -103,7 +103,7 @@ export class OutputReader {
     const observations = { cases, plan, fault: this.#findFault(), bailOut: this.#bailOut, lateSkip: this.#lateSkip }
     // From 1.14 bats exits 1 when it has no tests, as it does for each file that a filter leaves empty.
     const foundNoTests = this.#bats !== undefined && plan?.last === 0 && ending.exit === 1
-    return { ...judge(observations, foundNoTests ? { exit: 0 } : ending), cases, ...(output && { output }) }
+    return { cases, ...judge(observations, foundNoTests ? { exit: 0 } : ending), ...(output && { output }) }
   }
 
   #findFault(): string | undefined {
