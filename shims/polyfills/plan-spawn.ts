@@ -3,7 +3,7 @@ import { cutAtNul, fromBytes, isUtf8 } from '../../base/bytes.js'
 import { quote } from '../../base/shell-quote.js'
 
 /** Every string holds one byte in each character. */
-export interface Launch {
+export interface ProgramStart {
   program: string
   /** From the name that the program sees as its own. */
   words: readonly string[]
@@ -19,7 +19,7 @@ export interface SpawnPlan {
   isThroughShell: boolean
 }
 
-export function planSpawn({ program, words, environment, ignoredSignals = [] }: Launch): SpawnPlan {
+export function planSpawn({ program, words, environment, ignoredSignals = [] }: ProgramStart): SpawnPlan {
   const [name = '', ...args] = words.map(cutAtNul)
   const entries = environment.map(cutAtNul)
   const env = Object.fromEntries(

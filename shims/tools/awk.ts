@@ -1,6 +1,6 @@
 // Every awk call that could differ runs on our own awk, so nothing depends on which one the host has.
 import type { ToolModel } from '../wrapper/model.js'
-import { awkQuirks } from './awk-facts.js'
+import { awkQuirks } from '../polyfills/awk/quirks.js'
 import { everySystem } from './where.js'
 
 export const awk: ToolModel = {

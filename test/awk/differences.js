@@ -1,6 +1,6 @@
 // The quirks of one system, in the form that the awk asks for.
 import satisfies from 'semver/functions/satisfies.js'
-import { awkQuirks } from '../../dist/shims/tools/awk-facts.js'
+import { awkQuirks } from '../../dist/shims/polyfills/awk/quirks.js'
 
 /** `system` is a name, perhaps with a release as in macos@10.10.0. nawk is Solaris without the old awk's quirks. */
 export function differencesOf(system, fired) {

@@ -1,5 +1,5 @@
 import t from 'tap'
-import { awkQuirks } from '../../dist/shims/tools/awk-facts.js'
+import { awkQuirks } from '../../dist/shims/polyfills/awk/quirks.js'
 import { runCalls } from './run.js'
 
 const raw = String.raw

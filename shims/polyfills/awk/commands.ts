@@ -8,7 +8,7 @@ import { findHelper, makeFifos } from '../fifos.js'
 import { planSpawn } from '../plan-spawn.js'
 import { load, whenReady } from '../system-calls.js'
 import { fail } from './dialect.js'
-import type { Command } from './host.js'
+import type { PipedCommand } from './host.js'
 
 type Direction = 'read' | 'write'
 interface End {
@@ -28,7 +28,7 @@ const supervisors = {
 }
 
 /** The status as system() returns it. */
-export function runCommand(command: string, environment: readonly string[]): number {
+export function runShellCommand(command: string, environment: readonly string[]): number {
   const { file, args, options } = planSpawn({
     program: toBytes(findShell()),
     words: ['sh', '-c', command],
@@ -39,7 +39,11 @@ export function runCommand(command: string, environment: readonly string[]): num
 }
 
 /** awk's end is a descriptor. */
-export function startCommand(command: string, awkWill: Direction, environment: readonly string[]): Command<number> {
+export function startPipedCommand(
+  command: string,
+  awkWill: Direction,
+  environment: readonly string[],
+): PipedCommand<number> {
   const start = (supervisor: string, data: number | 'pipe', status: number | 'pipe'): ChildProcess.ChildProcess => {
     const stdio = awkWill === 'read' ? [0, data, 2, status] : [data, 1, 2, status]
     const words = ['/bin/sh', '-c', supervisor, toBytes(findShell()), command, ...findCopier().map(toBytes)]
@@ -60,7 +64,7 @@ export function startCommand(command: string, awkWill: Direction, environment: r
   return toCommand(fifoEnd(ours), fifoEnd(status.readEnd))
 }
 
-function toCommand(data: End, status: End): Command<number> {
+function toCommand(data: End, status: End): PipedCommand<number> {
   return {
     end: data.descriptor,
     finish() {

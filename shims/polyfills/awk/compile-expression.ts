@@ -1,10 +1,10 @@
 // Turns expressions into JavaScript. Each result carries its type where that is known, which spares conversions.
 import { hasBudget } from './budget.js'
 import { fail, holds, strikes } from './dialect.js'
-import { isPlace } from './parse-expression.js'
+import { isLvalue } from './parse-expression.js'
 import { toRegex } from './regex.js'
-import type { Scope } from './scopes.js'
-import type { Call, Expression, Place, Program } from './syntax.js'
+import type { VariableScope } from './scopes.js'
+import type { FunctionCall, Expression, Lvalue, Program } from './syntax.js'
 import { type Builtin, builtins, findBuiltin, gawkFunctions, looselyCalled } from './vocabulary.js'
 
 /** The text is safe to use as an operand of any operator. */
@@ -20,18 +20,18 @@ interface Reference {
   set: (value: string) => string
 }
 
-export const wholeRecord: Place = { kind: 'field', index: { kind: 'number', value: 0 } }
+export const wholeRecord: Lvalue = { kind: 'field', index: { kind: 'number', value: 0 } }
 
 const checkedOperators: Readonly<Record<string, string>> = { '/': 'divide', '%': 'remainder', '^': 'power' }
 
 export class ExpressionCompiler {
   readonly temporaries: string[] = []
   readonly #program: Program
-  readonly #scope: Scope
+  readonly #scope: VariableScope
   /** The program's constant regexes, which compiled code has as regex0, regex1 and so on. */
   readonly #regexes: string[]
 
-  constructor(program: Program, scope: Scope, regexes: string[]) {
+  constructor(program: Program, scope: VariableScope, regexes: string[]) {
     this.#program = program
     this.#scope = scope
     this.#regexes = regexes
@@ -79,7 +79,7 @@ export class ExpressionCompiler {
     return `toKey(${subscripts.map(subscript => this.string(subscript)).join(' + toText(special.SUBSEP) + ')})`
   }
 
-  store(place: Place, value: string): string {
+  store(place: Lvalue, value: string): string {
     const { prepare, set } = this.#reference(place)
     if (prepare === '') return set(value)
     const result = this.temporary()
@@ -139,7 +139,7 @@ export class ExpressionCompiler {
           node.place.index.value === 0 &&
           holds('old-record')
         ) {
-          return { text: 'refuseIf("old-record", "cannot set $0")', type: 'any' }
+          return { text: 'failIf("old-record", "cannot set $0")', type: 'any' }
         }
         if (node.operator === '') return { text: this.store(node.place, this.value(node.value)), type: 'any' }
         return { text: this.#update(node.place, node.operator, this.number(node.value)), type: 'number' }
@@ -180,7 +180,7 @@ export class ExpressionCompiler {
       : this.number(index)
   }
 
-  #reference(place: Place): Reference {
+  #reference(place: Lvalue): Reference {
     if (place.kind === 'variable') {
       const { code, use, isParameter } = this.#scope.find(place.name)
       const fault = `${place.name} is an array, and cannot be assigned to`
@@ -204,13 +204,13 @@ export class ExpressionCompiler {
   }
 
   // The operand comes first: it may change the place.
-  #update(place: Place, operator: string, operand: string): string {
+  #update(place: Lvalue, operator: string, operand: string): string {
     const amount = this.temporary()
     const { prepare, get, set } = this.#reference(place)
     return `(${amount} = ${operand}, ${prepare}${set(calculate(`toNumber(${get})`, operator, amount))})`
   }
 
-  #postIncrement(place: Place, step: number): string {
+  #postIncrement(place: Lvalue, step: number): string {
     const before = this.temporary()
     const { prepare, get, set } = this.#reference(place)
     return `(${prepare}${before} = toNumber(${get}), ${set(`${before} + ${step}`)}, ${before})`
@@ -221,7 +221,7 @@ export class ExpressionCompiler {
     const read = from
       ? `runtime.readFrom("${from.operator}", ${this.string(from.target)})`
       : 'runtime.readRecord() ?? 0'
-    return `(typeof (${line} = ${read}) === "number" ? ${line} : (${this.store(place, `new Input(${line})`)}, 1))`
+    return `(typeof (${line} = ${read}) === "number" ? ${line} : (${this.store(place, `new InputText(${line})`)}, 1))`
   }
 
   #regex(node: Expression): string {
@@ -232,7 +232,7 @@ export class ExpressionCompiler {
     return `regex${this.#regexes.push(node.source) - 1}`
   }
 
-  #call(written: Call): Code {
+  #call(written: FunctionCall): Code {
     const { name, args } = written
     if (this.#program.functions.has(name))
       return { text: `function_${name}(${args.map(arg => this.value(arg)).join(', ')})`, type: 'any' }
@@ -244,7 +244,7 @@ export class ExpressionCompiler {
     return { text: hasBudget() ? `(checkTime(), ${result})` : result, type: builtin.result }
   }
 
-  #arguments({ name, args }: Call, { parameters }: Builtin): string[] {
+  #arguments({ name, args }: FunctionCall, { parameters }: Builtin): string[] {
     const letters = parameters.replace('*', '').toLowerCase()
     return (name === 'gensub' && args.length === 3 ? [...args, wholeRecord] : args).map((arg, i) => {
       const letter = letters[i] ?? letters.at(-1)
@@ -258,7 +258,7 @@ export class ExpressionCompiler {
     })
   }
 
-  #specialCall({ name, args: [first = wholeRecord, second = wholeRecord, third] }: Call): string | undefined {
+  #specialCall({ name, args: [first = wholeRecord, second = wholeRecord, third] }: FunctionCall): string | undefined {
     if (name === 'length')
       return first.kind === 'variable' ? `length(${this.value(first)})` : `${this.string(first)}.length`
     if (name === 'sub' || name === 'gsub')
@@ -270,7 +270,7 @@ export class ExpressionCompiler {
   }
 
   #substitution(regexAndReplacement: string, target: Expression, isGlobal: boolean): string {
-    if (!isPlace(target)) {
+    if (!isLvalue(target)) {
       if (target.kind !== 'string' || strikes('sub-needs-variable'))
         fail('syntax error: sub and gsub need a variable, an element or a field to change')
       return `substitute(${regexAndReplacement}, ${this.string(target)}, ${isGlobal})`
@@ -305,7 +305,7 @@ function calculate(left: string, operator: string, right: string): string {
   return checked ? `${checked}(${left}, ${right})` : `(${left} ${operator} ${right})`
 }
 
-function fitArguments({ name, args }: Call, { parameters }: Builtin): Expression[] {
+function fitArguments({ name, args }: FunctionCall, { parameters }: Builtin): Expression[] {
   const isTooMany = args.length > parameters.length && !parameters.endsWith('*')
   if (!isTooMany && args.length >= parameters.replace(/[^a-z]/g, '').length) return args
   if (looselyCalled.has(name) && strikes('loose-calls')) return [...args, wholeRecord].slice(0, parameters.length)

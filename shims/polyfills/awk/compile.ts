@@ -1,9 +1,9 @@
 // Turns a program into the body of a JavaScript function, which returns its `Compiled` parts.
 import { hasBudget } from './budget.js'
 import { assignVariable, ExpressionCompiler, wholeRecord } from './compile-expression.js'
-import { type Binding, bindGlobal, type Scope, type Scopes } from './scopes.js'
+import { type Binding, bindGlobal, type VariableScope, type Scopes } from './scopes.js'
 import type { Program, Rule, Statement } from './syntax.js'
-import { special, type Value } from './values.js'
+import { special, type Scalar } from './values.js'
 
 export interface Compiled {
   begin: () => void
@@ -11,12 +11,12 @@ export interface Compiled {
   rules: () => void
   end: () => void
   /** Sets a global from the command line. */
-  assign: (name: string, value: Value) => void
+  assign: (name: string, value: Scalar) => void
 }
 
 export function compile(program: Program, scopes: Scopes): string {
   const regexes: string[] = []
-  const body = (scope: Scope, write: (compiler: StatementCompiler) => string[]): string => {
+  const body = (scope: VariableScope, write: (compiler: StatementCompiler) => string[]): string => {
     const expressions = new ExpressionCompiler(program, scope, regexes)
     const lines = write(new StatementCompiler(expressions, scope !== scopes.global))
     return ['{', ...expressions.temporaries.map(name => `let ${name};`), ...lines, '}'].join('\n')
@@ -141,7 +141,7 @@ function declare({ code, use }: Binding): string {
   return use === 'array' ? `const ${code} = new Table();` : `let ${code};`
 }
 
-function compileAssign(global: Scope): string {
+function compileAssign(global: VariableScope): string {
   const unmentioned = ['NF', ...Object.keys(special)].filter(name => !global.bindings.has(name))
   const cases = [...global.bindings.values(), ...unmentioned.map(bindGlobal).filter(({ isBuiltIn }) => isBuiltIn)].map(
     ({ name, code, use }) =>

@@ -1,7 +1,7 @@
 // Which system's awk this run stands for, and how it fails. A process runs one awk, so the choice is the module's.
 import { cutAtNul } from '../../../base/bytes.js'
 import type { Differences } from '../../quirk.js'
-import type { AwkQuirkName } from '../../tools/awk-facts.js'
+import type { AwkQuirkName } from './quirks.js'
 
 /** A fault in the program, its arguments or its input. It ends the run with status 2. */
 export class AwkError extends Error {}
@@ -37,7 +37,7 @@ export function choose<Result>(name: AwkQuirkName, usual: Result, quirky: Result
   return !Object.is(usual, quirky) && strikes(name) ? quirky : usual
 }
 
-export function refuseIf(name: AwkQuirkName, message: string): void {
+export function failIf(name: AwkQuirkName, message: string): void {
   if (strikes(name)) fail(message)
 }
 

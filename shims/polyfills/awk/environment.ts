@@ -2,7 +2,7 @@
 import { strikes } from './dialect.js'
 import { currentHost } from './host.js'
 import { Table, toKey } from './table.js'
-import { Input, toText } from './values.js'
+import { InputText, toText } from './values.js'
 
 export class Environment {
   #table: Table | undefined
@@ -12,7 +12,7 @@ export class Environment {
     this.#table = new Table()
     for (const entry of currentHost().listEnvironment()) {
       const [name, value = ''] = entry.split(/=(.*)/s)
-      this.#table.set(toKey(name), new Input(value))
+      this.#table.set(toKey(name), new InputText(value))
     }
     return this.#table
   }

@@ -1,5 +1,5 @@
 // The backslash escapes that strings, regular expressions and arguments share.
-import { choose, refuseIf, strikes } from './dialect.js'
+import { choose, failIf, strikes } from './dialect.js'
 
 export const controlEscapes: Readonly<Record<string, string>> = {
   a: '\x07',
@@ -12,7 +12,7 @@ export const controlEscapes: Readonly<Record<string, string>> = {
 }
 
 /** Replaces the escapes of a string constant, or of a value on the command line. */
-export function unescape(text: string, origin: 'program' | 'argument' = 'program'): string {
+export function replaceEscapes(text: string, origin: 'program' | 'argument' = 'program'): string {
   return text.replace(/\\([0-7]{1,3}|x[\da-fA-F]+|[^])/g, (_, escape: string) => {
     if (/^[0-7]/.test(escape)) return String.fromCharCode(parseInt(escape, 8) & 0xff)
     if (escape.length === 1) return escape === '\n' ? '' : (controlEscapes[escape] ?? escape)
@@ -23,7 +23,7 @@ export function unescape(text: string, origin: 'program' | 'argument' = 'program
 
 /** The byte that \x and these digits stand for, then the digits that are not part of it. */
 export function readHexEscape(digits: string): string {
-  refuseIf('no-hex-escapes', `\\x${digits.slice(0, 2)} is not an escape`)
+  failIf('no-hex-escapes', `\\x${digits.slice(0, 2)} is not an escape`)
   const byte = (pair: string): string => String.fromCharCode(parseInt(pair, 16))
   return choose('long-hex-escapes', byte(digits.slice(0, 2)) + digits.slice(2), byte(digits.slice(-2)))
 }

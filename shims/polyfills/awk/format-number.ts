@@ -73,7 +73,7 @@ export function isNumeric(letter: string): boolean {
   return letter !== '' && 'diouxXeEfFgGaA'.includes(letter)
 }
 
-export function formatNumber(value: number, letter: string, layout: Layout): string {
+export function convertNumber(value: number, letter: string, layout: Layout): string {
   checkLength(layout.width)
   checkSteps((layout.precision ?? 0) ** 2)
   if (!Number.isFinite(value))
@@ -98,7 +98,11 @@ function numberToTextBy(value: number, format: string): string {
     else if (part.width === '*' || part.precision === '*' || !isNumeric(part.letter))
       fail(`${format} is not a format for one number`)
     else
-      text += formatNumber(value, part.letter, { flags: part.flags, width: part.width ?? 0, precision: part.precision })
+      text += convertNumber(value, part.letter, {
+        flags: part.flags,
+        width: part.width ?? 0,
+        precision: part.precision,
+      })
     checkLength(text.length)
   }
   return text
@@ -118,7 +122,7 @@ function formatInteger(value: number, letter: string, layout: Layout): string {
     prefix = value < 0 ? '-' : plusSign(flags)
     digits = Number.isSafeInteger(value) ? String(Math.abs(value)) : BigInt(Math.abs(value)).toString()
   } else {
-    if (value >= 2 ** 64 || value < -(2 ** 63)) return formatNumber(value, 'g', layout)
+    if (value >= 2 ** 64 || value < -(2 ** 63)) return convertNumber(value, 'g', layout)
     digits = BigInt.asUintN(64, BigInt(value)).toString(letter === 'o' ? 8 : letter === 'u' ? 10 : 16)
     if (letter === 'X') digits = digits.toUpperCase()
     if (flags.includes('#') && value !== 0 && letter.toLowerCase() === 'x') prefix = `0${letter}`

@@ -3,19 +3,19 @@
 /** How much is read at a time. */
 export const blockSize = 65_536
 
-export interface Source {
+export interface ByteSource {
   /** The next block, which is empty at the end. */
   read: () => string
   close: () => void
 }
 
-export interface Sink {
+export interface ByteSink {
   write: (text: string) => void
   close: () => void
   readonly isUnbuffered: boolean
 }
 
-export interface Command<End> {
+export interface PipedCommand<End> {
   /** awk's end of the pipe. */
   end: End
   /** Closes that end, waits for the command, and returns its status. */
@@ -24,20 +24,20 @@ export interface Command<End> {
 
 /** The methods that take a path throw the system's error if it can't be opened. */
 export interface Host {
-  stdin: Source
-  stdout: Sink
-  stderr: Sink
+  stdin: ByteSource
+  stdout: ByteSink
+  stderr: ByteSink
   variable: (name: string) => string | undefined
   /** Each is NAME=VALUE. */
   listEnvironment: () => string[]
   readProgram: (path: string) => string
   /** Undefined for a directory. */
-  openInput: (path: string) => Source | undefined
-  openOutput: (path: string, appends: boolean) => Sink
+  openInput: (path: string) => ByteSource | undefined
+  openOutput: (path: string, appends: boolean) => ByteSink
   /** The status as system() returns it. */
-  runCommand: (command: string, environment: readonly string[]) => number
-  readFromCommand: (command: string, environment: readonly string[]) => Command<Source>
-  writeToCommand: (command: string, environment: readonly string[]) => Command<Sink>
+  runShellCommand: (command: string, environment: readonly string[]) => number
+  readFromCommand: (command: string, environment: readonly string[]) => PipedCommand<ByteSource>
+  writeToCommand: (command: string, environment: readonly string[]) => PipedCommand<ByteSink>
 }
 
 let chosen: Host | undefined

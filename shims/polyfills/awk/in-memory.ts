@@ -2,7 +2,7 @@
 import type { Differences } from '../../quirk.js'
 import { checkLength, giveUp, offTheClock, withBudget } from './budget.js'
 import { execute } from './execute.js'
-import { blockSize, type Host, type Sink, type Source } from './host.js'
+import { blockSize, type Host, type ByteSink, type ByteSource } from './host.js'
 import { standardOutputs } from './streams.js'
 import { listNodes, type Node, type Program } from './syntax.js'
 
@@ -66,7 +66,7 @@ class MemoryHost implements Host {
   readonly stdout = this.#sink(1)
   readonly stderr = this.#sink(2)
   readonly openOutput = giveUp
-  readonly runCommand = giveUp
+  readonly runShellCommand = giveUp
   readonly readFromCommand = giveUp
   readonly writeToCommand = giveUp
   readonly #surroundings: AwkSurroundings
@@ -91,7 +91,7 @@ class MemoryHost implements Host {
     return bytes.toString('latin1')
   }
 
-  openInput(path: string): Source {
+  openInput(path: string): ByteSource {
     const bytes = this.#readFile(path)
     return bufferSource(() => bytes)
   }
@@ -117,7 +117,7 @@ class MemoryHost implements Host {
     }
   }
 
-  #sink(to: 1 | 2): Sink {
+  #sink(to: 1 | 2): ByteSink {
     return { write: bytes => this.#write(to, bytes), close: () => {}, isUnbuffered: to === 2 }
   }
 
@@ -131,7 +131,7 @@ class MemoryHost implements Host {
 }
 
 /** It gives blocks as a file does, since awk writes its pending output before each. */
-function bufferSource(load: () => Buffer): Source {
+function bufferSource(load: () => Buffer): ByteSource {
   let bytes: Buffer | undefined
   let position = 0
   return {

@@ -1,8 +1,8 @@
 // Cuts a program into tokens on demand: only the parser knows whether a slash divides or starts a regex.
-import type { AwkQuirkName } from '../../tools/awk-facts.js'
+import type { AwkQuirkName } from './quirks.js'
 import { checkTime } from './budget.js'
 import { choose, fail, holds, loseAfterNul, strikes } from './dialect.js'
-import { unescape } from './escapes.js'
+import { replaceEscapes } from './escapes.js'
 import { builtins, findBuiltin, gawkFunctions, keywords, wordsNewIn1985 } from './vocabulary.js'
 
 export interface Token {
@@ -67,14 +67,14 @@ export class Lexer {
       const bracket = this.#read(bracketExpression)
       if (bracket === undefined) this.#position += char === '\\' ? 2 : 1
       else if (bracket.replace(/\\./g, '').includes('/'))
-        this.refuseIf('slash-ends-bracket', 'a / ends the regular expression inside [ ]')
+        this.failIf('slash-ends-bracket', 'a / ends the regular expression inside [ ]')
     }
     const source = this.#source.slice(start, this.#position++)
     this.token = this.#scan()
     return source.replace(/\\[^]/g, escape => (escape === '\\\n' ? '' : escape))
   }
 
-  refuseIf(name: AwkQuirkName, message: string): void {
+  failIf(name: AwkQuirkName, message: string): void {
     if (strikes(name)) this.fail(message)
   }
 
@@ -110,7 +110,7 @@ export class Lexer {
     const number = this.#scanNumber()
     if (number) return { type: 'NUMBER', text: number, start }
     const text = this.#read(operator) ?? ''
-    if (text.startsWith('**')) this.refuseIf('no-double-star', '** is not an operator')
+    if (text.startsWith('**')) this.failIf('no-double-star', '** is not an operator')
     return { type: text.replace('**', '^'), text, start }
   }
 
@@ -129,12 +129,12 @@ export class Lexer {
       if (char === undefined || char === '\n') this.fail('the string has no closing "')
     }
     const text = this.#source.slice(start, this.#position++)
-    const usual = unescape(text)
+    const usual = replaceEscapes(text)
     if (!holds('old-escapes')) return loseAfterNul(usual)
     return choose(
       'old-escapes',
       usual,
-      text.replace(/\\["\\ntbrf]/g, escape => unescape(escape)),
+      text.replace(/\\["\\ntbrf]/g, escape => replaceEscapes(escape)),
     )
   }
 

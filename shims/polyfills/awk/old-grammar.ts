@@ -10,7 +10,7 @@ export function checkOldPattern(node: Expression, lexer: Lexer): void {
   for (const test of simpleTests(node)) {
     if (test.kind === 'comparison' || test.kind === 'match') checkOldCondition(test, lexer)
     else if (test.kind !== 'regex')
-      lexer.refuseIf('old-patterns', 'a pattern must be a comparison or a regular expression')
+      lexer.failIf('old-patterns', 'a pattern must be a comparison or a regular expression')
   }
 }
 
@@ -18,7 +18,7 @@ export function checkOldCondition(node: Expression, lexer: Lexer): void {
   if (!holds('old-expressions')) return
   for (const test of simpleTests(node)) {
     if (test.kind === 'match' && test.right.kind !== 'regex')
-      lexer.refuseIf('old-expressions', `${test.operator} needs a /regular expression/`)
+      lexer.failIf('old-expressions', `${test.operator} needs a /regular expression/`)
     const values = test.kind === 'comparison' ? [test.left, test.right] : test.kind === 'match' ? [test.left] : [test]
     for (const value of values) checkOldValue(value, lexer)
   }
@@ -26,11 +26,10 @@ export function checkOldCondition(node: Expression, lexer: Lexer): void {
 
 export function checkOldValue(node: Expression, lexer: Lexer): void {
   if (!holds('old-expressions')) return
-  if (node.kind === 'getline' && node.from) lexer.refuseIf('old-getline', 'getline reads only the main input')
-  if (node.kind === 'string' && node.value.length > longestString)
-    lexer.refuseIf('old-limits', 'the string is too long')
+  if (node.kind === 'getline' && node.from) lexer.failIf('old-getline', 'getline reads only the main input')
+  if (node.kind === 'string' && node.value.length > longestString) lexer.failIf('old-limits', 'the string is too long')
   const operands = oldOperands(node)
-  if (!operands) lexer.refuseIf('old-expressions', `${describe(node)} is not allowed here`)
+  if (!operands) lexer.failIf('old-expressions', `${describe(node)} is not allowed here`)
   for (const operand of operands ?? []) checkOldValue(operand, lexer)
 }
 

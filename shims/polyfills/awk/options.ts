@@ -1,10 +1,10 @@
 // Reads the command line.
 import { errorCode } from '../../../base/error-code.js'
 import { describeError } from '../system-calls.js'
-import { choose, fail, holds, loseAfterNul, refuseIf, strikes } from './dialect.js'
-import { unescape } from './escapes.js'
+import { choose, fail, holds, loseAfterNul, failIf, strikes } from './dialect.js'
+import { replaceEscapes } from './escapes.js'
 import { currentHost } from './host.js'
-import { Input, type Value } from './values.js'
+import { InputText, type Scalar } from './values.js'
 
 export interface Invocation {
   source: string
@@ -15,7 +15,7 @@ export interface Invocation {
 
 export interface Assignment {
   name: string
-  value: Value
+  value: Scalar
 }
 
 const usage = 'usage: awk [-F separator] [-v name=value] [-f file | program] [file ...]'
@@ -35,7 +35,7 @@ export function readOptions(args: readonly string[], warn: (message: string) => 
     let option = operands.shift() ?? ''
     if (option === '--') break
     if (!/^-[Ffv]/.test(option) || option === '-version') {
-      refuseIf('only-posix-options', `unknown option ${option}\n${usage}`)
+      failIf('only-posix-options', `unknown option ${option}\n${usage}`)
       if (/^--?version$/.test(option) && !strikes('no-version-option')) return describeVersion()
       if (strikes('unknown-options-ignored')) {
         warn(`unknown option ${option} ignored`)
@@ -44,7 +44,7 @@ export function readOptions(args: readonly string[], warn: (message: string) => 
       option = shorten(option)
     }
     if (option.length > 2 && option[1] !== 'F')
-      refuseIf('no-attached-arguments', `${option.slice(0, 2)} needs its argument in a word of its own`)
+      failIf('no-attached-arguments', `${option.slice(0, 2)} needs its argument in a word of its own`)
     const value =
       option.length > 2 ? option.slice(2) : (operands.shift() ?? fail(`${option} needs an argument\n${usage}`))
     if (option[1] === 'f') sources.push(readSource(value))
@@ -65,13 +65,13 @@ export function parseAssignment(argument: string): Assignment | undefined {
   const text = argument.slice(name.length + 1)
   return {
     name,
-    value: new Input(holds('old-escapes') ? choose('old-escapes', unescape(text), text) : readValue(text)),
+    value: new InputText(holds('old-escapes') ? choose('old-escapes', replaceEscapes(text), text) : readValue(text)),
   }
 }
 
 function readValue(text: string): string {
-  if (/(?<!\\)\n/.test(text)) refuseIf('no-newline-in-assignment', `newline in string ${text.slice(0, 20)}...`)
-  return loseAfterNul(unescape(text, 'argument'))
+  if (/(?<!\\)\n/.test(text)) failIf('no-newline-in-assignment', `newline in string ${text.slice(0, 20)}...`)
+  return loseAfterNul(replaceEscapes(text, 'argument'))
 }
 
 function shorten(option: string): string {
@@ -95,7 +95,10 @@ function readOldOptions(operands: string[]): Invocation {
     if (!option.startsWith('-')) return { source: option, assignments, operands }
     if (option.startsWith('-F')) {
       const separator = option[2] === 't' ? '\t' : (option[2] ?? '\0')
-      assignments.push({ name: 'FS', value: choose('old-options', unescape(option.slice(2), 'argument'), separator) })
+      assignments.push({
+        name: 'FS',
+        value: choose('old-options', replaceEscapes(option.slice(2), 'argument'), separator),
+      })
     } else if (option !== '--') {
       strikes('old-options')
     }

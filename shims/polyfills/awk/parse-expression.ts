@@ -1,7 +1,7 @@
 // Parses expressions, with one method for each level of precedence, loosest first.
 import { holds, strikes } from './dialect.js'
 import type { Lexer } from './lexer.js'
-import type { Expression, Place } from './syntax.js'
+import type { Expression, Lvalue } from './syntax.js'
 import { looselyCalled } from './vocabulary.js'
 
 const assignmentOperators = ['=', '+=', '-=', '*=', '/=', '%=', '^=']
@@ -28,8 +28,8 @@ export class ExpressionParser {
   acceptBeforeNewlines(type: string): boolean {
     if (!this.#lexer.accept(type)) return false
     if (this.#lexer.at('\n')) {
-      if (type === '?' || type === ':') this.#lexer.refuseIf('no-newline-in-conditional', `a newline follows ${type}`)
-      else this.#lexer.refuseIf('old-line-breaks', `a newline follows ${type}`)
+      if (type === '?' || type === ':') this.#lexer.failIf('no-newline-in-conditional', `a newline follows ${type}`)
+      else this.#lexer.failIf('old-line-breaks', `a newline follows ${type}`)
       this.#lexer.skipNewlines()
     }
     return true
@@ -80,7 +80,7 @@ export class ExpressionParser {
 
   #comparison(left: Expression): Expression {
     if (!this.#lexer.at('<', '<=', '==', '!=', '>=', '>') || (this.#inPrint && this.#lexer.at('>'))) return left
-    if (this.#inPrint) this.#lexer.refuseIf('no-comparison-in-print', 'a comparison in print needs parentheses')
+    if (this.#inPrint) this.#lexer.failIf('no-comparison-in-print', 'a comparison in print needs parentheses')
     return { kind: 'comparison', operator: this.#lexer.take().type, left, right: this.#pipe() }
   }
 
@@ -96,7 +96,7 @@ export class ExpressionParser {
   // An assignment may be the operand of a comparison or of anything looser: `x && y = 1` is valid, and `x + y = 1` is not.
   #assignment(): Expression {
     const place = this.concatenation()
-    if (!isPlace(place) || !this.#lexer.at(...assignmentOperators)) return place
+    if (!isLvalue(place) || !this.#lexer.at(...assignmentOperators)) return place
     return { kind: 'assignment', operator: this.#lexer.take().type.slice(0, -1), place, value: this.expression() }
   }
 
@@ -123,7 +123,7 @@ export class ExpressionParser {
 
   #update(): Expression {
     const place = this.#primary()
-    return isPlace(place) && this.#lexer.at('++', '--')
+    return isLvalue(place) && this.#lexer.at('++', '--')
       ? { kind: 'increment', step: this.#step(), prefix: false, place }
       : place
   }
@@ -160,13 +160,13 @@ export class ExpressionParser {
     return this.#lexer.take().type === '++' ? 1 : -1
   }
 
-  #place(): Place {
+  #place(): Lvalue {
     if (this.#lexer.accept('$')) return { kind: 'field', index: this.#fieldIndex() }
     const name = this.#lexer.expect('NAME').text
     return this.#lexer.at('[') ? { kind: 'element', name, subscripts: this.subscripts() } : { kind: 'variable', name }
   }
 
-  #optionalPlace(): Place | undefined {
+  #optionalPlace(): Lvalue | undefined {
     return this.#lexer.at('NAME', '$') ? this.#place() : undefined
   }
 
@@ -218,6 +218,6 @@ export class ExpressionParser {
   }
 }
 
-export function isPlace(node: Expression): node is Place {
+export function isLvalue(node: Expression): node is Lvalue {
   return node.kind === 'variable' || node.kind === 'element' || node.kind === 'field'
 }

@@ -1,5 +1,5 @@
 // Parses a POSIX extended regular expression, with awk's escapes, over bytes.
-import type { AwkQuirkName } from '../../tools/awk-facts.js'
+import type { AwkQuirkName } from './quirks.js'
 import { fail, holds, strikes } from './dialect.js'
 import { controlEscapes, readHexEscape } from './escapes.js'
 
@@ -50,14 +50,14 @@ class RegexParser {
     while (this.#take(/^\|/)) items.push(this.#sequence())
     if (items.length === 1 && items[0]) return items[0]
     if (items.some(item => item.kind === 'sequence' && item.items.length === 0))
-      this.#refuseIf('strict-regex', 'an alternative is empty')
+      this.#failIf('strict-regex', 'an alternative is empty')
     return { kind: 'choice', items }
   }
 
   #sequence(): RegexNode {
     const items: RegexNode[] = []
     while (this.#rest !== '' && this.#rest[0] !== '|' && !(this.#rest[0] === ')' && this.#depth > 0)) {
-      if (items.length > 0 && this.#rest[0] === '^') this.#refuseIf('strict-regex', '^ is not at the start')
+      if (items.length > 0 && this.#rest[0] === '^') this.#failIf('strict-regex', '^ is not at the start')
       const atom = this.#atom()
       // gawk takes a * after ^ for a plain character, and others repeat the ^.
       const isStart = atom.kind === 'anchor' && atom.anchor === '^'
@@ -91,7 +91,7 @@ class RegexParser {
     if (char === '[') return this.#bracket()
     if (char === '(') return this.#group()
     if (char === '\\') return this.#gnuOperator() ?? literal(this.#escape())
-    if ('*+?'.includes(char)) this.#refuseIf('strict-regex', `${char} has nothing to repeat`)
+    if ('*+?'.includes(char)) this.#failIf('strict-regex', `${char} has nothing to repeat`)
     return literal(char)
   }
 
@@ -109,7 +109,7 @@ class RegexParser {
     const anchor = gnuAnchors[char]
     if (!set && !anchor) return undefined
     // Scripts escape these marks with nothing special in mind, so only letters are refused.
-    if (/\w/.test(char)) this.#refuseIf('undefined-regex-escapes', `\\${char} is not an escape`)
+    if (/\w/.test(char)) this.#failIf('undefined-regex-escapes', `\\${char} is not an escape`)
     if (strikes('no-gnu-regex-operators')) return undefined
     this.#takeChar()
     return anchor ? { kind: 'anchor', anchor } : set && setOf(set)
@@ -162,7 +162,7 @@ class RegexParser {
     return match
   }
 
-  #refuseIf(name: AwkQuirkName, message: string): void {
+  #failIf(name: AwkQuirkName, message: string): void {
     if (strikes(name)) this.#fail(message)
   }
 

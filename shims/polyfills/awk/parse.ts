@@ -33,7 +33,7 @@ class Parser {
       if (lexer.at('END OF PROGRAM')) return this.#program
       const { begin, rules, end } = this.#program
       if (end.length > 0 || (lexer.at('BEGIN') && begin.length + rules.length > 0)) {
-        lexer.refuseIf('old-rule-order', 'BEGIN must come first and END last, once each')
+        lexer.failIf('old-rule-order', 'BEGIN must come first and END last, once each')
       }
       if (lexer.accept('function')) this.#function()
       else if (lexer.accept('BEGIN')) begin.push(this.#specialAction('BEGIN'))
@@ -63,7 +63,7 @@ class Parser {
   #specialAction(section: 'BEGIN' | 'END'): Statement {
     this.#section = section
     const action = this.#block()
-    if (this.#lexer.at(';')) this.#lexer.refuseIf('old-rule-order', `a semicolon follows the action of ${section}`)
+    if (this.#lexer.at(';')) this.#lexer.failIf('old-rule-order', `a semicolon follows the action of ${section}`)
     return action
   }
 
@@ -150,7 +150,7 @@ class Parser {
       return { kind }
     }
     if (kind === 'next' || kind === 'nextfile') {
-      if (this.#section === 'function') lexer.refuseIf('no-next-in-function', `${kind} is inside a function`)
+      if (this.#section === 'function') lexer.failIf('no-next-in-function', `${kind} is inside a function`)
       else if (this.#section !== 'rule') lexer.fail(`${kind} is inside ${this.#section}`)
       lexer.take()
       return { kind }
@@ -172,7 +172,7 @@ class Parser {
   #delete(): Statement {
     const name = this.#lexer.expect('NAME').text
     if (this.#lexer.at('[')) return { kind: 'delete', name, subscripts: this.#expressions.subscripts() }
-    this.#lexer.refuseIf('no-delete-array', 'delete needs a subscript')
+    this.#lexer.failIf('no-delete-array', 'delete needs a subscript')
     return { kind: 'delete', name }
   }
 
@@ -189,7 +189,7 @@ class Parser {
     checkOldValue(target, this.#lexer)
     // The old awk takes a whole expression here. Its successor takes one term, and joins only constants.
     if (target.kind === 'concatenation' && !isConstantText(target) && !holds('old-expressions')) {
-      this.#lexer.refuseIf('no-concatenation-in-redirection', `a concatenation after ${operator} needs parentheses`)
+      this.#lexer.failIf('no-concatenation-in-redirection', `a concatenation after ${operator} needs parentheses`)
     }
     return { operator, target }
   }

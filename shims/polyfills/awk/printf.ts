@@ -1,16 +1,16 @@
 // printf and sprintf: hands each conversion of a format its argument.
 import { checkLength } from './budget.js'
-import { choose, fail, loseAfterNul, refuseIf, strikes } from './dialect.js'
-import { type Conversion, formatNumber, isNumeric, type Layout, pad, parseFormat } from './format-number.js'
-import { numericValue, toNumber, toText, type Value } from './values.js'
+import { choose, fail, loseAfterNul, failIf, strikes } from './dialect.js'
+import { type Conversion, convertNumber, isNumeric, type Layout, pad, parseFormat } from './format-number.js'
+import { numericValue, toNumber, toText, type Scalar } from './values.js'
 
-export function sprintf(format: string, ...args: Value[]): string {
+export function sprintf(format: string, ...args: Scalar[]): string {
   return loseAfterNul(formatValues(format, args))
 }
 
-export function formatValues(format: string, args: readonly Value[]): string {
+export function formatValues(format: string, args: readonly Scalar[]): string {
   let used = 0
-  const take = (position = ++used): Value =>
+  const take = (position = ++used): Scalar =>
     position <= args.length ? args[position - 1] : fail(`the format ${JSON.stringify(format)} has too few arguments`)
   let text = ''
   for (const part of parseFormat(format)) {
@@ -20,9 +20,9 @@ export function formatValues(format: string, args: readonly Value[]): string {
   return text
 }
 
-function convert(conversion: Conversion, take: (position?: number) => Value): string {
+function convert(conversion: Conversion, take: (position?: number) => Scalar): string {
   const { letter, position } = conversion
-  if (position !== undefined) refuseIf('no-numbered-arguments', `the format ${conversion.text} numbers its argument`)
+  if (position !== undefined) failIf('no-numbered-arguments', `the format ${conversion.text} numbers its argument`)
   if (letter !== 's' && letter !== 'c' && !isNumeric(letter))
     return conversion.text + (strikes('unknown-format-takes-argument') ? toText(take()) : '')
   if ((letter === 'i' || letter === 'u') && strikes('old-printf')) return conversion.text
@@ -30,13 +30,13 @@ function convert(conversion: Conversion, take: (position?: number) => Value): st
   const value = take(position)
   if (letter === 's')
     return pad(layout.precision === undefined ? toText(value) : toText(value).slice(0, layout.precision), layout)
-  if (letter !== 'c') return formatNumber(toNumber(value), letter, layout)
+  if (letter !== 'c') return convertNumber(toNumber(value), letter, layout)
   const code = numericValue(value) ?? (strikes('old-printf') ? toNumber(value) : undefined)
   if (code !== undefined) return pad(String.fromCharCode(code & 0xff), layout)
   return pad(toText(value).charAt(0) || choose('nul-ends-string', '\0', ''), layout)
 }
 
-function takeLayout({ flags, width = 0, precision }: Conversion, take: () => Value): Layout {
+function takeLayout({ flags, width = 0, precision }: Conversion, take: () => Scalar): Layout {
   const columns = width === '*' ? Math.trunc(toNumber(take())) : width
   const places = precision === '*' ? Math.trunc(toNumber(take())) : precision
   return {

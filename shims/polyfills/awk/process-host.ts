@@ -4,9 +4,9 @@ import { toBytes, toPath } from '../../../base/bytes.js'
 import { errorCode } from '../../../base/error-code.js'
 import { readEnvironment } from '../../own-bytes.js'
 import { BrokenPipe, describeError, whenReady, writeAll } from '../system-calls.js'
-import { runCommand, startCommand } from './commands.js'
+import { runShellCommand, startPipedCommand } from './commands.js'
 import { fail } from './dialect.js'
-import { blockSize, type Host, type Sink, type Source } from './host.js'
+import { blockSize, type Host, type ByteSink, type ByteSource } from './host.js'
 
 const block = Buffer.allocUnsafe(blockSize)
 const lastStandardDescriptor = 2
@@ -30,13 +30,13 @@ export function createProcessHost(earlierInput = ''): Host {
     },
     openInput,
     openOutput,
-    runCommand,
+    runShellCommand,
     readFromCommand(command, environment) {
-      const { end, finish } = startCommand(command, 'read', environment)
+      const { end, finish } = startPipedCommand(command, 'read', environment)
       return { end: descriptorSource(end), finish }
     },
     writeToCommand(command, environment) {
-      const { end, finish } = startCommand(command, 'write', environment)
+      const { end, finish } = startPipedCommand(command, 'write', environment)
       return { end: descriptorSink(end, command), finish }
     },
   }
@@ -47,21 +47,21 @@ function variable(name: string): string | undefined {
   return value && toBytes(value)
 }
 
-function openInput(path: string): Source | undefined {
+function openInput(path: string): ByteSource | undefined {
   const descriptor = openSync(toPath(path), 'r')
   if (!fstatSync(descriptor).isDirectory()) return descriptorSource(descriptor)
   closeSync(descriptor)
   return undefined
 }
 
-function openOutput(path: string, appends: boolean): Sink {
+function openOutput(path: string, appends: boolean): ByteSink {
   const inherited = /^\/dev\/fd\/(\d+)$/.exec(path)?.[1]
   // The caller's descriptor stays open.
   if (inherited) return { ...descriptorSink(Number(inherited), path), close: () => {} }
   return descriptorSink(openSync(toPath(path), appends ? 'a' : 'w'), path)
 }
 
-function descriptorSource(descriptor: number): Source {
+function descriptorSource(descriptor: number): ByteSource {
   return {
     read() {
       const size = whenReady(() => readSync(descriptor, block))
@@ -71,7 +71,7 @@ function descriptorSource(descriptor: number): Source {
   }
 }
 
-function descriptorSink(descriptor: number, name: string): Sink {
+function descriptorSink(descriptor: number, name: string): ByteSink {
   let unreadBytes = 0
   return {
     write(text) {

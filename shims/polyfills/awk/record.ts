@@ -1,8 +1,8 @@
 // The current record and its fields, split and rebuilt only when asked for.
 import { checkLength, countText, hasBudget } from './budget.js'
-import { fail, holds, refuseIf, strikes } from './dialect.js'
+import { fail, holds, failIf, strikes } from './dialect.js'
 import { type Regex, toRegex } from './regex.js'
-import { Input, numericValue, special, toNumber, toText, type Value } from './values.js'
+import { InputText, numericValue, special, toNumber, toText, type Scalar } from './values.js'
 
 const mostOldFields = 99
 const mostFields = 50_000_000
@@ -14,9 +14,9 @@ export class CurrentRecord {
   #firstFields: string[] = []
   #searched = 0
   /** A field that the program set, $0 too, keeps the type of its value. */
-  #assigned: Map<number, Value> | undefined
+  #assigned: Map<number, Scalar> | undefined
   /** FS as it was when the record was set. */
-  #separator: Value = ' '
+  #separator: Scalar = ' '
   #isParagraph = false
   /** OFS as it was when a field last changed, while the text is out of date. */
   #joiner: string | undefined
@@ -41,16 +41,18 @@ export class CurrentRecord {
     return this.#text
   }
 
-  get(index: number): Value {
-    return this.#assigned?.has(Math.trunc(index)) ? this.#assigned.get(Math.trunc(index)) : new Input(this.text(index))
+  get(index: number): Scalar {
+    return this.#assigned?.has(Math.trunc(index))
+      ? this.#assigned.get(Math.trunc(index))
+      : new InputText(this.text(index))
   }
 
-  set(index: number, value: Value): Value {
+  set(index: number, value: Scalar): Scalar {
     checkIndex(index)
     const whole = Math.trunc(index)
     if (whole === 0) {
       this.load(toText(value))
-      if (!(value instanceof Input)) this.#assigned = new Map([[0, value]])
+      if (!(value instanceof InputText)) this.#assigned = new Map([[0, value]])
       return value
     }
     const fields = this.#split()
@@ -65,7 +67,7 @@ export class CurrentRecord {
     return this.#split().length
   }
 
-  setCount(value: Value): Value {
+  setCount(value: Scalar): Scalar {
     this.#resize(Math.trunc(toNumber(value)))
     if (this.#joiner !== undefined || !strikes('nf-keeps-record')) this.#invalidateText()
     return value
@@ -101,7 +103,7 @@ export class CurrentRecord {
       this.#separator === ' '
         ? this.#searchBlanks(Infinity)
         : splitText(this.#text, toText(this.#separator), this.#isParagraph)
-    if (this.#isLimited && this.#fields.length > mostOldFields) refuseIf('old-limits', 'the record has too many fields')
+    if (this.#isLimited && this.#fields.length > mostOldFields) failIf('old-limits', 'the record has too many fields')
     return this.#fields
   }
 }
@@ -122,10 +124,10 @@ export function splitText(text: string, separator: string | Regex, atNewlines: b
 }
 
 /** The operand of $, for an awk that wants it to look like a number. */
-export function strictFieldIndex(value: Value): number {
+export function strictFieldIndex(value: Scalar): number {
   const index = toNumber(value)
-  if (index === 0 && numericValue(new Input(toText(value))) === undefined)
-    refuseIf('no-empty-field-index', `illegal field $(${toText(value)})`)
+  if (index === 0 && numericValue(new InputText(toText(value))) === undefined)
+    failIf('no-empty-field-index', `illegal field $(${toText(value)})`)
   return index
 }
 
@@ -157,7 +159,7 @@ function addWords(words: string[], count: number, text: string, start: number): 
 }
 
 function splitIntoBytes(text: string): string[] {
-  refuseIf('no-empty-separator', 'the field separator is empty')
+  failIf('no-empty-separator', 'the field separator is empty')
   return strikes('old-separators') ? [text] : text.split('')
 }
 

@@ -5,11 +5,11 @@ import * as arithmetic from './arithmetic.js'
 import { checkTime, countText, enterFunction, leaveFunction } from './budget.js'
 import { callUndefined } from './compile-expression.js'
 import type { Compiled } from './compile.js'
-import { fail, holds, refuseIf, strikes } from './dialect.js'
+import { fail, holds, failIf, strikes } from './dialect.js'
 import { Environment } from './environment.js'
 import { type Invocation, parseAssignment } from './options.js'
 import * as printf from './printf.js'
-import type { Reader } from './reader.js'
+import type { RecordReader } from './record-reader.js'
 import { CurrentRecord, strictFieldIndex } from './record.js'
 import { type Regex, toRegex } from './regex.js'
 import { Streams } from './streams.js'
@@ -18,7 +18,7 @@ import type { Program } from './syntax.js'
 import { Table, toKey } from './table.js'
 import * as time from './time.js'
 import * as values from './values.js'
-import { Input, special, toNumber, toText, type Value } from './values.js'
+import { InputText, special, toNumber, toText, type Scalar } from './values.js'
 
 // Made once: an Error captures a stack, and `next` may be thrown for each record.
 const nextRecord = new Error('next is reached outside a rule')
@@ -37,7 +37,7 @@ const library = {
   strictFieldIndex,
   callUndefined,
   fail,
-  refuseIf,
+  failIf,
   nextRecord,
   checkTime,
   countText,
@@ -53,7 +53,7 @@ export class Runtime {
   readonly ARGV = new Table()
   readonly #record = new CurrentRecord()
   #compiled: Compiled | undefined
-  #reader: Reader | undefined
+  #reader: RecordReader | undefined
   #nextOperand = 1
   #hasOpenedInput = false
   #namesFile = false
@@ -66,7 +66,7 @@ export class Runtime {
   /** `namesFile` tells whether the program mentions FILENAME. Returns the exit status. */
   run(program: Program, javaScript: string, { assignments, operands }: Invocation, namesFile: boolean): number {
     this.#namesFile = namesFile
-    ;['awk', ...operands].forEach((operand, i) => this.ARGV.set(i, new Input(operand)))
+    ;['awk', ...operands].forEach((operand, i) => this.ARGV.set(i, new InputText(operand)))
     special.ARGC = operands.length + 1
     const compiled = (this.#compiled = this.#link(javaScript))
     for (const { name, value } of assignments) compiled.assign(name, value)
@@ -124,7 +124,7 @@ export class Runtime {
     }
   }
 
-  #openNextFile(): Reader | undefined {
+  #openNextFile(): RecordReader | undefined {
     while (this.#nextOperand < toNumber(special.ARGC)) {
       checkTime()
       const index = this.#nextOperand++
@@ -140,7 +140,7 @@ export class Runtime {
     return reader
   }
 
-  #open(name: string): Reader | undefined {
+  #open(name: string): RecordReader | undefined {
     let reader
     try {
       reader = this.streams.openInput(name)
@@ -185,7 +185,7 @@ function exits(action: () => void): boolean {
 }
 
 /** The array that a parameter stands for. A scalar is a fault only if the function goes on to use it. */
-function toTable(argument: Table | Value, name: string): Table {
+function toTable(argument: Table | Scalar, name: string): Table {
   if (argument instanceof Table) return argument
   return argument === undefined
     ? new Table()

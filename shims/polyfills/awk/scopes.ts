@@ -15,11 +15,11 @@ export interface Binding {
   use?: 'scalar' | 'array'
 }
 
-export class Scope {
+export class VariableScope {
   readonly bindings = new Map<string, Binding>()
-  readonly #outer: Scope | undefined
+  readonly #outer: VariableScope | undefined
 
-  constructor(outer?: Scope, parameters: readonly string[] = []) {
+  constructor(outer?: VariableScope, parameters: readonly string[] = []) {
     this.#outer = outer
     for (const name of parameters)
       this.bindings.set(name, { name, code: `local_${name}`, isBuiltIn: false, isParameter: true })
@@ -33,18 +33,18 @@ export class Scope {
 }
 
 export interface Scopes {
-  global: Scope
-  functions: Map<string, Scope>
+  global: VariableScope
+  functions: Map<string, VariableScope>
 }
 
 export function resolveNames(program: Program): Scopes {
-  const global = new Scope()
+  const global = new VariableScope()
   const functions = new Map(
-    [...program.functions].map(([name, { parameters }]) => [name, new Scope(global, parameters)]),
+    [...program.functions].map(([name, { parameters }]) => [name, new VariableScope(global, parameters)]),
   )
   const passes: { argument: Binding; parameter: Binding | undefined }[] = []
 
-  function visit(node: Node, scope: Scope): void {
+  function visit(node: Node, scope: VariableScope): void {
     if (node.kind === 'call') {
       const callee = functions.get(node.name)
       node.args.forEach((arg, i) => {

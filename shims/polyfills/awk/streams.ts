@@ -1,9 +1,9 @@
 // The files and commands that a program has open, by name.
 import { errorCode } from '../../../base/error-code.js'
 import { describeError } from '../system-calls.js'
-import { choose, fail, holds, refuseIf, strikes } from './dialect.js'
+import { choose, fail, holds, failIf, strikes } from './dialect.js'
 import { currentHost } from './host.js'
-import { Reader } from './reader.js'
+import { RecordReader } from './record-reader.js'
 import { Writer } from './writer.js'
 
 interface Stream<End> {
@@ -27,7 +27,7 @@ export class Streams {
   readonly stdout = new Writer(this.#host.stdout)
   readonly stderr = new Writer(this.#host.stderr)
   readonly #outputs = new Map<string, Stream<Writer>>()
-  readonly #inputs = new Map<string, Stream<Reader>>()
+  readonly #inputs = new Map<string, Stream<RecordReader>>()
   readonly #environment: () => readonly string[]
   #outputCommands = 0
 
@@ -36,21 +36,21 @@ export class Streams {
     if (this.#outputCommands === 0) this.stdout.flush()
   }
 
-  readonly #stdin = new Reader(this.#host.stdin, this.#beforeReading)
+  readonly #stdin = new RecordReader(this.#host.stdin, this.#beforeReading)
 
   constructor(environment: () => readonly string[]) {
     this.#environment = environment
   }
 
   /** Undefined for a directory. Throws the system's error if the file can't be opened. */
-  openInput(name: string): Reader | undefined {
+  openInput(name: string): RecordReader | undefined {
     if (standardInputs.includes(name)) return this.#stdin
     const source = this.#host.openInput(name)
-    return source && new Reader(source, this.#beforeReading)
+    return source && new RecordReader(source, this.#beforeReading)
   }
 
   /** What getline reads from, or undefined if that can't be opened. */
-  input(operator: string, name: string): Reader | undefined {
+  input(operator: string, name: string): RecordReader | undefined {
     const open = this.#inputs.get(name)
     if (open) return open.end
     if (name === '') fail(`the name after getline's ${operator} is empty`)
@@ -63,7 +63,7 @@ export class Streams {
     const open = this.#outputs.get(name)
     if (open) return open.end
     if (name === '') fail(`the name after ${operator} is empty`)
-    if (this.#outputs.size >= mostOldOutputs) refuseIf('old-limits', 'there are too many output files')
+    if (this.#outputs.size >= mostOldOutputs) failIf('old-limits', 'there are too many output files')
     const stream = operator === '|' ? this.#startOutputCommand(name) : this.#openOutput(name, operator)
     this.#outputs.set(name, stream)
     return stream.end
@@ -75,7 +75,7 @@ export class Streams {
 
   system(command: string): number {
     this.fflush()
-    return this.#host.runCommand(command, this.#environment())
+    return this.#host.runShellCommand(command, this.#environment())
   }
 
   fflush(name = ''): number {
@@ -150,7 +150,7 @@ export class Streams {
     }
   }
 
-  #tryInputFile(name: string): Stream<Reader> | undefined {
+  #tryInputFile(name: string): Stream<RecordReader> | undefined {
     this.#outputs.get(name)?.end.flush()
     try {
       const end = this.openInput(name)
@@ -161,10 +161,10 @@ export class Streams {
     }
   }
 
-  #startInputCommand(command: string): Stream<Reader> {
+  #startInputCommand(command: string): Stream<RecordReader> {
     this.fflush()
     const { end, finish } = this.#host.readFromCommand(command, this.#environment())
-    return { end: new Reader(end, this.#beforeReading), finish }
+    return { end: new RecordReader(end, this.#beforeReading), finish }
   }
 
   #startOutputCommand(command: string): Stream<Writer> {

@@ -1,18 +1,18 @@
 // The built-in functions on strings.
 import { checkLength, checkSteps, countText } from './budget.js'
-import { choose, refuseIf, strikes } from './dialect.js'
+import { choose, failIf, strikes } from './dialect.js'
 import { currentHost } from './host.js'
 import { splitText } from './record.js'
 import type { Regex } from './regex.js'
 import { Table } from './table.js'
-import { special, toNumber, toText, type Value } from './values.js'
+import { special, toNumber, toText, type Scalar } from './values.js'
 
 /** The text that the last `substitute` made, which compiled code stores if the count is not zero. */
 export const substitution = { text: '' }
 
-export function length(value: Value | Table): number {
+export function length(value: Scalar | Table): number {
   if (!(value instanceof Table)) return toText(value).length
-  refuseIf('no-array-length', 'length is given an array')
+  failIf('no-array-length', 'length is given an array')
   return value.size
 }
 
@@ -60,7 +60,7 @@ export function gensub(regex: Regex, replacement: string, which: string, text: s
     replacement.replace(/\\([^])|&/g, (_, escaped: string | undefined) => {
       if (escaped === undefined) return text.slice(start, end)
       if (!/\d/.test(escaped)) return escaped
-      refuseIf('gensub-no-groups', `gensub does not support \\${escaped}`)
+      failIf('gensub-no-groups', `gensub does not support \\${escaped}`)
       return regex.groups(text, start, end)[Number(escaped)] ?? ''
     }),
   )

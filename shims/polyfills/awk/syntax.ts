@@ -4,17 +4,17 @@ export interface Variable {
   kind: 'variable'
   name: string
 }
-export interface Call {
+export interface FunctionCall {
   kind: 'call'
   name: string
   args: Expression[]
 }
-export type Place =
+export type Lvalue =
   Variable | { kind: 'element'; name: string; subscripts: Expression[] } | { kind: 'field'; index: Expression }
 
 export type Expression =
-  | Place
-  | Call
+  | Lvalue
+  | FunctionCall
   | { kind: 'number'; value: number }
   | { kind: 'string'; value: string }
   | { kind: 'regex'; source: string }
@@ -28,9 +28,9 @@ export type Expression =
     }
   | { kind: 'conditional'; test: Expression; yes: Expression; no: Expression }
   | { kind: 'in'; name: string; subscripts: Expression[] }
-  | { kind: 'assignment'; operator: string; place: Place; value: Expression }
-  | { kind: 'increment'; step: 1 | -1; prefix: boolean; place: Place }
-  | { kind: 'getline'; place?: Place; from?: Redirection }
+  | { kind: 'assignment'; operator: string; place: Lvalue; value: Expression }
+  | { kind: 'increment'; step: 1 | -1; prefix: boolean; place: Lvalue }
+  | { kind: 'getline'; place?: Lvalue; from?: Redirection }
 
 export interface Redirection {
   operator: string

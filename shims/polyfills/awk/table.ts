@@ -1,13 +1,13 @@
 // awk's arrays.
 import { holds, strikes } from './dialect.js'
 import { inHashOrder } from './hash-order.js'
-import { Input, parseDigits, toText, type Value } from './values.js'
+import { InputText, parseShortInteger, toText, type Scalar } from './values.js'
 
 /** A subscript that is a small natural number is kept as one, which spares most conversions. */
 export type Key = string | number
 
 export class Table {
-  readonly #elements = new Map<Key, Value>()
+  readonly #elements = new Map<Key, Scalar>()
   #peakSize = 0
 
   get size(): number {
@@ -19,16 +19,16 @@ export class Table {
   }
 
   /** Reading an element creates it. */
-  get(key: Key): Value {
+  get(key: Key): Scalar {
     const value = this.#elements.get(key)
     if (value === undefined && !this.#elements.has(key)) this.#elements.set(detach(key), undefined)
     return value
   }
 
-  set<Stored extends Value>(key: Key, value: Stored): Stored {
+  set<Stored extends Scalar>(key: Key, value: Stored): Stored {
     this.#elements.set(
       detach(key),
-      value instanceof Input ? detachInput(value) : typeof value === 'string' ? detach(value) : value,
+      value instanceof InputText ? detachInput(value) : typeof value === 'string' ? detach(value) : value,
     )
     return value
   }
@@ -36,7 +36,7 @@ export class Table {
   /** Holds the parts of one text, from 1 up. They need no copies, since the next split lets go of them all. */
   fill(parts: string[]): void {
     this.clear()
-    parts.forEach((part, i) => this.#elements.set(i + 1, new Input(part)))
+    parts.forEach((part, i) => this.#elements.set(i + 1, new InputText(part)))
   }
 
   delete(key: Key): void {
@@ -49,7 +49,7 @@ export class Table {
     this.#peakSize = 0
   }
 
-  entries(): Iterable<[Key, Value]> {
+  entries(): Iterable<[Key, Scalar]> {
     return this.#elements.entries()
   }
 
@@ -66,10 +66,10 @@ export class Table {
   }
 }
 
-export function toKey(value: Value): Key {
+export function toKey(value: Scalar): Key {
   if (typeof value === 'number' && value >= 0 && value < 1e9 && (value | 0) === value) return value | 0
   const text = toText(value)
-  const number = text.length > 9 || (text.length > 1 && text.charCodeAt(0) === 48) ? -1 : parseDigits(text)
+  const number = text.length > 9 || (text.length > 1 && text.charCodeAt(0) === 48) ? -1 : parseShortInteger(text)
   return number < 0 ? text : number
 }
 
@@ -79,6 +79,6 @@ function detach<Kept extends Key>(kept: Kept): Kept {
   return typeof kept === 'string' && kept.length > 12 && kept.length < 2048 ? (` ${kept}`.slice(1) as Kept) : kept
 }
 
-function detachInput(input: Input): Input {
-  return input.text.length > 12 ? new Input(detach(input.text)) : input
+function detachInput(input: InputText): InputText {
+  return input.text.length > 12 ? new InputText(detach(input.text)) : input
 }

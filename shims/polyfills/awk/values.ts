@@ -3,7 +3,7 @@ import { choose, fail, holds } from './dialect.js'
 import { numberToText } from './format-number.js'
 
 /** Text from outside the program. It compares as a number if it looks like one. */
-export class Input {
+export class InputText {
   declare readonly text: string
 
   constructor(text: string) {
@@ -12,7 +12,7 @@ export class Input {
 }
 
 /** Undefined is the value of a variable that was never set, both 0 and "". */
-export type Value = number | string | Input | undefined
+export type Scalar = number | string | InputText | undefined
 
 const initialValues = {
   NR: 0,
@@ -31,7 +31,7 @@ const initialValues = {
   RT: '',
 }
 
-export const special: Record<keyof typeof initialValues, Value> = { ...initialValues }
+export const special: Record<keyof typeof initialValues, Scalar> = { ...initialValues }
 
 const decimalPrefix = /^[ \t-\r]*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/i
 const signedName = /^[ \t-\r]*[-+](?:inf|nan)(?=[ \t-\r]*$)/i
@@ -42,31 +42,31 @@ export function resetSpecialVariables(): void {
   Object.assign(special, initialValues)
 }
 
-export function toNumber(value: Value): number {
+export function toNumber(value: Scalar): number {
   if (typeof value === 'number') return value
   return value === undefined ? 0 : parseNumber(toText(value))
 }
 
-export function toText(value: Value): string {
+export function toText(value: Scalar): string {
   if (typeof value === 'string') return value
   if (typeof value === 'number')
     return (value | 0) === value ? String(value) : numberToText(value, formatIn(special.CONVFMT))
-  if (value instanceof Input) return value.text
+  if (value instanceof InputText) return value.text
   return value === undefined ? '' : fail('an array is used as a scalar')
 }
 
 /** As `print` writes it. */
-export function toOutput(value: Value): string {
+export function toOutput(value: Scalar): string {
   return typeof value === 'number' ? numberToText(value, formatIn(special.OFMT)) : toText(value)
 }
 
-export function isTrue(value: Value): boolean {
+export function isTrue(value: Scalar): boolean {
   const number = numericValue(value)
   return number === undefined ? toText(value) !== '' : number !== 0
 }
 
 /** Negative, zero or positive; NaN if the two are numbers that have no order. */
-export function compare(left: Value, right: Value): number {
+export function compare(left: Scalar, right: Scalar): number {
   if (typeof left !== 'string' && typeof right !== 'string') {
     const a = numericValue(left)
     const b = a === undefined ? undefined : numericValue(right)
@@ -78,11 +78,11 @@ export function compare(left: Value, right: Value): number {
 }
 
 /** The number, for a value that compares as one. */
-export function numericValue(value: Value): number | undefined {
+export function numericValue(value: Scalar): number | undefined {
   if (typeof value === 'number') return value
-  if (!(value instanceof Input)) return value === undefined ? 0 : undefined
+  if (!(value instanceof InputText)) return value === undefined ? 0 : undefined
   const { text } = value
-  const integer = parseDigits(text)
+  const integer = parseShortInteger(text)
   if (integer >= 0) return integer
   const prefix = numericPrefix(text)
   return prefix !== '' && (prefix.length === text.length || blank.test(text.slice(prefix.length)))
@@ -91,12 +91,12 @@ export function numericValue(value: Value): number | undefined {
 }
 
 export function parseNumber(text: string): number {
-  const integer = parseDigits(text)
+  const integer = parseShortInteger(text)
   return integer >= 0 ? integer : prefixToNumber(numericPrefix(text))
 }
 
 /** The fast path for a short run of digits, and -1 for anything else. */
-export function parseDigits(text: string): number {
+export function parseShortInteger(text: string): number {
   if (text.length === 0 || text.length > 15) return -1
   let value = 0
   for (let i = 0; i < text.length; i++) {
@@ -107,7 +107,7 @@ export function parseDigits(text: string): number {
   return value
 }
 
-function formatIn(variable: Value): string {
+function formatIn(variable: Scalar): string {
   return typeof variable === 'number' ? String(variable) : toText(variable)
 }
 

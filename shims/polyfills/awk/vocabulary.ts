@@ -1,5 +1,5 @@
 // The names that awk knows, and the quirks that take each away.
-import type { AwkQuirkName } from '../../tools/awk-facts.js'
+import type { AwkQuirkName } from './quirks.js'
 import { holds } from './dialect.js'
 
 export interface Builtin {

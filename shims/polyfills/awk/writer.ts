@@ -1,12 +1,12 @@
 // Gathers output, so that it goes out in few writes.
-import { blockSize, type Sink } from './host.js'
+import { blockSize, type ByteSink } from './host.js'
 
 export class Writer {
-  readonly #sink: Sink
+  readonly #sink: ByteSink
   readonly #mostPending: number
   #pending = ''
 
-  constructor(sink: Sink) {
+  constructor(sink: ByteSink) {
     this.#sink = sink
     this.#mostPending = sink.isUnbuffered ? 0 : blockSize / 4
   }

@@ -10,17 +10,17 @@ import { formatTime } from '../time/format-time.js'
 import type { LocalClock } from '../time/local-clock.js'
 import { loadClock } from '../time/own-clock.js'
 import { readClock, type Instant } from './instant.js'
-import type { Invocation } from './options.js'
+import type { DateInvocation } from './options.js'
 import { printLine, readModificationTime, warn } from './streams.js'
 import { lookUpLocalZone } from './words.js'
 
 /** GNU's -r takes only a file, so a number that names none is meant for BSD. */
-export function isBsdCall({ isBsd, value }: Invocation): boolean {
+export function isBsdCall({ isBsd, value }: DateInvocation): boolean {
   const reference = value('r')
   return isBsd || (!!reference && readSeconds(reference) !== undefined && !existsSync(toPath(reference)))
 }
 
-export function runAsBsd(invocation: Invocation, inputClock: LocalClock): void {
+export function runAsBsd(invocation: DateInvocation, inputClock: LocalClock): void {
   const { options, value, time, format } = invocation
   const start = readStart(value('r'))
   const given = time === undefined ? start.seconds : parseTime(time, value('f'), start.seconds, inputClock)

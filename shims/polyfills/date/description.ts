@@ -1,7 +1,7 @@
 // What the items of a -d text have said so far.
 import { addCentury } from '../time/calendar.js'
 import { billion } from './instant.js'
-import type { Token } from './tokens.js'
+import type { DateToken } from './tokens.js'
 
 /** The text is no date. */
 export class InvalidDate extends Error {}
@@ -16,7 +16,7 @@ export class Description {
   zone?: { offset?: number; isSummer?: boolean }
   relative?: { months: number; days: number; nanoseconds: bigint }
 
-  setDate(month: number, day: number, year?: Pick<Token, 'value' | 'digits'>): void {
+  setDate(month: number, day: number, year?: Pick<DateToken, 'value' | 'digits'>): void {
     if (this.date) throw new InvalidDate()
     this.date = { month, day, year: year && readYear(year) }
   }
@@ -37,14 +37,14 @@ export class Description {
   }
 
   /** The count is in billionths, so that seconds keep their fraction. */
-  move(count: bigint, { unit, value }: Pick<Token, 'unit' | 'value'>): void {
+  move(count: bigint, { unit, value }: Pick<DateToken, 'unit' | 'value'>): void {
     this.relative ??= { months: 0, days: 0, nanoseconds: 0n }
     if (unit === 'months' || unit === 'days') this.relative[unit] += Number(count / billion) * value
     else this.relative.nanoseconds += count * BigInt(value)
   }
 
   /** A number on its own is the year that a date still lacks, or YYYYMMDD, or HH or HHMM. */
-  addNumber(number: Token): void {
+  addNumber(number: DateToken): void {
     const { value, digits } = number
     if (this.date && this.date.year === undefined && !this.relative && (this.time || digits > 2))
       this.date.year = readYear(number)
@@ -59,6 +59,6 @@ export class Description {
 }
 
 /** GNU drops the sign of a year. */
-function readYear({ value, digits }: Pick<Token, 'value' | 'digits'>): number {
+function readYear({ value, digits }: Pick<DateToken, 'value' | 'digits'>): number {
   return digits === 2 && value >= 0 ? addCentury(value) : Math.abs(value)
 }

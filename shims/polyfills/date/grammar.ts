@@ -1,10 +1,10 @@
 // The items of a -d text. At each place the longest item that fits is taken, and the order of items is free.
 import { Description, InvalidDate } from './description.js'
 import { billion } from './instant.js'
-import { blankToken, type Token } from './tokens.js'
+import { blankToken, type DateToken } from './tokens.js'
 
 /** The kinds of an item's tokens, with | between alternatives, and what the item says. Punctuation is not passed on. */
-type Rule = [string, (said: Description, ...tokens: Token[]) => void]
+type Rule = [string, (said: Description, ...tokens: DateToken[]) => void]
 
 const unit = 'unit|second'
 const seconds = 'number|decimal'
@@ -97,7 +97,7 @@ const items = [
   .map(([pattern, apply]) => ({ kinds: pattern.split(' ').map(choices => choices.split('|')), apply }))
   .sort((one, other) => other.kinds.length - one.kinds.length)
 
-export function describe(tokens: readonly Token[]): Description {
+export function describe(tokens: readonly DateToken[]): Description {
   const said = new Description()
   const [first, second] = tokens
   if (tokens.length === 2 && first?.kind === '@' && second?.digits) said.epoch = second.nanoseconds
@@ -125,7 +125,7 @@ function join(firsts: readonly Rule[], seconds: readonly Rule[]): Rule[] {
 }
 
 /** The pattern ends in a unit. "ago" turns only the item before it. */
-function allowAgo(pattern: string, count: (first: Token) => bigint): Rule[] {
+function allowAgo(pattern: string, count: (first: DateToken) => bigint): Rule[] {
   const unitAt = pattern.split(' ').length - 1
   const apply: Rule[1] = (said, ...tokens) =>
     said.move(count(tokens[0] ?? blankToken) * BigInt(tokens[unitAt + 1]?.value ?? 1), tokens[unitAt] ?? blankToken)
@@ -139,18 +139,18 @@ function isPunctuation(kind: string): boolean {
   return ':/,'.includes(kind)
 }
 
-function toHour({ value }: Token, half: Token): number {
+function toHour({ value }: DateToken, half: DateToken): number {
   return value >= 1 && value <= 12 ? (value % 12) + half.value : refuse()
 }
 
 /** From +H, +HH, +HHMM or +HH:MM. */
-function toOffset({ value, digits, isNegative }: Token, minutes?: Token): number {
+function toOffset({ value, digits, isNegative }: DateToken, minutes?: DateToken): number {
   const size = Math.abs(value)
   const total = minutes || digits <= 2 ? size * 60 + (minutes?.value ?? 0) : Math.floor(size / 100) * 60 + (size % 100)
   return total <= 24 * 60 ? total * (isNegative ? -60 : 60) : refuse()
 }
 
-function negate(token: Token): Token {
+function negate(token: DateToken): DateToken {
   return { ...token, value: -token.value }
 }
 

@@ -6,7 +6,7 @@ import type { LocalClock } from '../time/local-clock.js'
 import { loadClock } from '../time/own-clock.js'
 import { isBsdCall, runAsBsd } from './bsd.js'
 import { readClock, type Instant } from './instant.js'
-import { readInvocation, type Invocation } from './options.js'
+import { readInvocation, type DateInvocation } from './options.js'
 import { parseDate } from './parse-date.js'
 import { printLine, readLines, readModificationTime, warn } from './streams.js'
 
@@ -28,7 +28,7 @@ export function runDate(args: readonly string[]): number {
   }
 }
 
-function run(invocation: Invocation): number {
+function run(invocation: DateInvocation): number {
   const { has } = invocation
   if (has('help', 'version')) {
     printLine(has('help') ? usage : polyfillName)
@@ -40,7 +40,7 @@ function run(invocation: Invocation): number {
   return 0
 }
 
-function runAsGnu({ value, format }: Invocation, clock: LocalClock): number {
+function runAsGnu({ value, format }: DateInvocation, clock: LocalClock): number {
   // GNU reads exactly %-N as all the digits that the clock has.
   const fullFormat = format.replace(/%%|%-N/g, conversion => (conversion === '%%' ? conversion : '%N'))
   const show = ({ seconds, nanoseconds }: Instant): void =>

@@ -3,7 +3,7 @@ import { MissingValue, parseOptions, UnknownOption, type Option, type ParsedCall
 import { usualFormat } from '../time/conversions.js'
 import { TimeError, UnsupportedTime } from '../time/errors.js'
 
-export interface Invocation {
+export interface DateInvocation {
   options: readonly Option[]
   /** The last value of an option. */
   value: (name: string) => string | undefined
@@ -32,7 +32,7 @@ const precisions: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   'rfc-3339': { date: '%Y-%m-%d', seconds: '%Y-%m-%d %H:%M:%S%:z', ns: '%Y-%m-%d %H:%M:%S.%N%:z' },
 }
 
-export function readInvocation(args: readonly string[]): Invocation {
+export function readInvocation(args: readonly string[]): DateInvocation {
   const { options, operands } = parse(args)
   const has = (...names: string[]): boolean => options.some(({ name }) => names.includes(name))
   const value = (wanted: string): string | undefined => options.findLast(({ name }) => name === wanted)?.value

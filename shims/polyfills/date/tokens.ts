@@ -4,17 +4,17 @@ import { billion } from './instant.js'
 import type { Word } from './words.js'
 
 /** A number's kind is "number", "signed", "decimal" or "signedDecimal". Punctuation is its own kind. */
-export interface Token extends Word {
+export interface DateToken extends Word {
   digits: number
   isNegative: boolean
   /** A number taken as seconds, with its fraction. */
   nanoseconds: bigint
 }
 
-export const blankToken: Token = { kind: '', value: 0, digits: 0, isNegative: false, nanoseconds: 0n }
+export const blankToken: DateToken = { kind: '', value: 0, digits: 0, isNegative: false, nanoseconds: 0n }
 
-export function splitTokens(text: string, lookUp: (word: string) => Word | undefined): Token[] {
-  const tokens: Token[] = []
+export function splitTokens(text: string, lookUp: (word: string) => Word | undefined): DateToken[] {
+  const tokens: DateToken[] = []
   let commentDepth = 0
   for (const [whole, sign, digits, fraction, word] of text.matchAll(
     /(?:([-+])[ \t-\r]*)?(\d+)(?:[.,](\d+))?|([A-Za-z][A-Za-z.]*)|[^ \t-\r]/g,
@@ -29,7 +29,7 @@ export function splitTokens(text: string, lookUp: (word: string) => Word | undef
   return tokens
 }
 
-function readNumber(sign: string | undefined, digits: string, fraction = ''): Token {
+function readNumber(sign: string | undefined, digits: string, fraction = ''): DateToken {
   if (!Number.isSafeInteger(Number(digits))) throw new UnsupportedTime(`the number ${digits} is out of range`)
   const isNegative = sign === '-'
   // Further digits are dropped toward the past.

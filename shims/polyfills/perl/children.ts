@@ -1,11 +1,11 @@
 // Starts commands and waits for them. Perl never yields to the event loop, so a second thread does the watching.
 import type * as Threads from 'node:worker_threads'
-import type { Launch } from '../plan-spawn.js'
+import type { ProgramStart } from '../plan-spawn.js'
 import { load } from '../system-calls.js'
 import { systemError } from './errors.js'
 import { inLivingFolder } from './working-folder.js'
 
-export interface Start extends Launch {
+export interface Start extends ProgramStart {
   stdio: (number | 'ignore')[]
 }
 

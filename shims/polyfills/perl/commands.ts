@@ -7,12 +7,12 @@ import { addresses, fields, opTypes } from './layout.js'
 import type { Hooks, Machine } from './machine.js'
 import { startCommand } from './start-command.js'
 import { HostStream } from './streams.js'
-import type { System } from './system.js'
+import type { PerlSystem } from './system.js'
 
 const noHang = 1
 const duplicatesDescriptor = 2
 
-export function hookCommands(system: System): Hooks {
+export function hookCommands(system: PerlSystem): Hooks {
   const { perl, values, descriptors, children } = system
   const pidsByDescriptor = new Map<number, number>()
   /** The C functions have lost these arguments, so they are taken from the call to open. */

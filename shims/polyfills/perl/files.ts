@@ -7,7 +7,7 @@ import { fields, opTypes } from './layout.js'
 import { isInLibrary, type Library } from './library.js'
 import type { Hooks, Machine } from './machine.js'
 import { HostStream, LibraryStream } from './streams.js'
-import type { System } from './system.js'
+import type { PerlSystem } from './system.js'
 import { enterFolder } from './working-folder.js'
 
 /** Stands for the working folder, where WASI wants a folder's descriptor. */
@@ -27,7 +27,7 @@ export const openFlags = {
 } as const
 export const accessFlags = { read: 0x4000000, write: 0x10000000 } as const
 
-export function hookFiles(system: System, library: Library): Hooks {
+export function hookFiles(system: PerlSystem, library: Library): Hooks {
   const { perl, values, descriptors } = system
   let lastOpened = -1
   const statPath =
@@ -114,7 +114,7 @@ export function hookFiles(system: System, library: Library): Hooks {
   }
 }
 
-export function openFile({ descriptors }: System, path: Buffer, flags: number, mode: number): number {
+export function openFile({ descriptors }: PerlSystem, path: Buffer, flags: number, mode: number): number {
   const named = findNamedDescriptor(path.toString('latin1'))
   if (named !== undefined) {
     // Linux opens a file afresh by such a name, where other systems copy the descriptor.

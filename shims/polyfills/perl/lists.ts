@@ -4,9 +4,9 @@ import { toPath } from '../../../base/bytes.js'
 import { opTypes } from './layout.js'
 import type { Hooks } from './machine.js'
 import { sendSignal } from './signals.js'
-import type { System } from './system.js'
+import type { PerlSystem } from './system.js'
 
-export function hookLists(system: System): Hooks {
+export function hookLists(system: PerlSystem): Hooks {
   const { perl, values, descriptors } = system
   const applyTo = (scalars: readonly number[], action: (scalar: number) => void): number =>
     values.finish(scalars.filter(scalar => perl.attempt(() => (action(scalar), true), false)).length)

@@ -15,7 +15,7 @@ import { Machine, type Hooks } from './machine.js'
 import { hookSelect } from './select.js'
 import { hookServices } from './services.js'
 import { hookSignals } from './signals.js'
-import { Exit, type System } from './system.js'
+import { Exit, type PerlSystem } from './system.js'
 import { Values } from './values.js'
 import { hookVariables } from './variables.js'
 import { createWasi } from './wasi.js'
@@ -42,7 +42,7 @@ export function runPerl({ words, environment, inherited, paths }: PerlCall): num
   const children = new Children(paths.watcher)
   try {
     const perl = new Machine(paths.module)
-    const system: System = {
+    const system: PerlSystem = {
       perl,
       values: new Values(perl),
       descriptors,
@@ -66,7 +66,12 @@ export function runPerl({ words, environment, inherited, paths }: PerlCall): num
   }
 }
 
-function interpret(system: System, words: readonly string[], environment: readonly string[], library: Library): number {
+function interpret(
+  system: PerlSystem,
+  words: readonly string[],
+  environment: readonly string[],
+  library: Library,
+): number {
   const { perl } = system
   let hasRun = false
   perl.start(

@@ -1,11 +1,11 @@
 // select. WASI's takes lists of descriptors, and would misread the bit masks that Perl gives it.
 import { pause } from '../system-calls.js'
 import type { Hooks } from './machine.js'
-import type { System } from './system.js'
+import type { PerlSystem } from './system.js'
 
 const pollMs = 5
 
-export function hookSelect({ perl, descriptors }: System): Hooks {
+export function hookSelect({ perl, descriptors }: PerlSystem): Hooks {
   const listBits = (mask: number, count: number): number[] =>
     Array.from({ length: mask ? count : 0 }, (_, number) => number).filter(
       number => (perl.memory.readUInt8(mask + (number >> 3)) >> (number & 7)) & 1,

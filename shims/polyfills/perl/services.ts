@@ -9,14 +9,14 @@ import type { LocalClock, LocalTime } from '../time/local-clock.js'
 import { Unsupported } from './errors.js'
 import { opTypes } from './layout.js'
 import type { Hooks } from './machine.js'
-import { readEnvironment, startCommand } from './start-command.js'
-import { Exit, type System } from './system.js'
+import { readPerlEnvironment, startCommand } from './start-command.js'
+import { Exit, type PerlSystem } from './system.js'
 
-export function hookServices(system: System): Hooks {
+export function hookServices(system: PerlSystem): Hooks {
   const { perl, values, descriptors } = system
   const readClock = (): LocalClock =>
     findClock(
-      readEnvironment(perl)
+      readPerlEnvironment(perl)
         .find(entry => entry.startsWith('TZ='))
         ?.slice(3),
     )

@@ -4,12 +4,12 @@ import { dieOfSignal } from '../system-calls.js'
 import { polyfillName, Unsupported } from './errors.js'
 import { fields } from './layout.js'
 import type { Hooks } from './machine.js'
-import type { System } from './system.js'
+import type { PerlSystem } from './system.js'
 
 const keyIsScalar = -2
 const uncatchable = ['KILL', 'STOP']
 
-export function hookSignals({ perl, values, children, signals }: System): Hooks {
+export function hookSignals({ perl, values, children, signals }: PerlSystem): Hooks {
   let alarmAt = 0
   const ignore = (): void => {}
 
@@ -42,7 +42,7 @@ export function hookSignals({ perl, values, children, signals }: System): Hooks 
 }
 
 /** `signal` is a name or a number. With a minus it goes to the process group. */
-export function sendSignal({ signals }: System, signal: string, pid: number): void {
+export function sendSignal({ signals }: PerlSystem, signal: string, pid: number): void {
   const bare = signal.replace(/^-?(?:SIG)?/, '')
   const [name, number = 0] =
     Object.entries(constants.signals).find(([known, value]) => known === `SIG${bare}` || value === Number(bare)) ?? []

@@ -2,13 +2,13 @@
 import { errorCode } from '../../../base/error-code.js'
 import { addresses } from './layout.js'
 import type { Machine } from './machine.js'
-import type { System } from './system.js'
+import type { PerlSystem } from './system.js'
 
 const execWarnings = 7
 
 /** `redirected` has the host's descriptors that take the place of Perl's. */
 export function startCommand(
-  { perl, descriptors, children, signals }: System,
+  { perl, descriptors, children, signals }: PerlSystem,
   given: readonly string[],
   redirected: ReadonlyMap<number, number>,
   program?: string,
@@ -29,7 +29,7 @@ export function startCommand(
   )
   const path = program ?? (words[0] === 'sh' && given.length === 1 ? '/bin/sh' : words[0]) ?? ''
   try {
-    return children.start({ program: path, words, environment: readEnvironment(perl), ignoredSignals, stdio })
+    return children.start({ program: path, words, environment: readPerlEnvironment(perl), ignoredSignals, stdio })
   } catch (error) {
     const cause =
       errorCode(error) === 'ENOENT'
@@ -42,7 +42,7 @@ export function startCommand(
   }
 }
 
-export function readEnvironment(perl: Machine): string[] {
+export function readPerlEnvironment(perl: Machine): string[] {
   const entries: string[] = []
   for (let address = perl.int(addresses.environ); address && perl.int(address); address += 4)
     entries.push(perl.text(perl.int(address)))

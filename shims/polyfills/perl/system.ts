@@ -4,7 +4,7 @@ import type { Descriptors } from './descriptors.js'
 import type { Machine } from './machine.js'
 import type { Values } from './values.js'
 
-export interface System {
+export interface PerlSystem {
   perl: Machine
   values: Values
   descriptors: Descriptors

@@ -3,7 +3,7 @@ import { toHostNumber, toWasiNumber } from './errno.js'
 import { Unsupported } from './errors.js'
 import { addresses, fields } from './layout.js'
 import type { Hooks } from './machine.js'
-import type { System } from './system.js'
+import type { PerlSystem } from './system.js'
 
 const errorVariables = ['!', '\x05']
 const systemVariable = '\x0f'
@@ -16,7 +16,7 @@ const numbers: Partial<Record<string, () => number>> = {
   ')': () => process.getegid?.() ?? 0,
 }
 
-export function hookVariables({ perl, values }: System): Hooks {
+export function hookVariables({ perl, values }: PerlSystem): Hooks {
   // $1 and its kin come through here too, with no name.
   const readName = (magic: number): string => {
     const name = perl.int(magic + fields.magic.name)

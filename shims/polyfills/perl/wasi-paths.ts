@@ -3,7 +3,7 @@ import * as fs from 'node:fs'
 import { toPath } from '../../../base/bytes.js'
 import { systemError } from './errors.js'
 import { accessFlags, openFile, workingFolder } from './files.js'
-import type { System } from './system.js'
+import type { PerlSystem } from './system.js'
 
 export const fileTypes = { characterDevice: 2, file: 4 } as const
 
@@ -11,7 +11,7 @@ const rights = { read: 0x4002n, write: 0x40n } as const
 const timeFlags = { accessed: 1, accessedNow: 2, modified: 4, modifiedNow: 8 } as const
 const entryHeaderSize = 24
 
-export function createPathCalls(system: System): object {
+export function createPathCalls(system: PerlSystem): object {
   const { perl, descriptors } = system
   const locateFolder = (number: number): Buffer => {
     const path = descriptors.getOnHost(number).opening?.path

@@ -7,7 +7,7 @@ import { toWasiErrno } from './errno.js'
 import { systemError, Unsupported } from './errors.js'
 import { workingFolder } from './files.js'
 import { HostStream } from './streams.js'
-import { Exit, type System } from './system.js'
+import { Exit, type PerlSystem } from './system.js'
 import { createPathCalls, fileTypes } from './wasi-paths.js'
 
 const seekRights = 0x24n
@@ -18,7 +18,7 @@ const eventSize = 32
 const timer = 0
 
 /** Each call answers with an errno. */
-export function createWasi(system: System, environment: readonly string[]): object {
+export function createWasi(system: PerlSystem, environment: readonly string[]): object {
   const calls = { ...createProcessCalls(system, environment), ...createStreamCalls(system), ...createPathCalls(system) }
   return Object.fromEntries(
     Object.entries(calls).map(([name, call]) => [
@@ -35,7 +35,7 @@ export function createWasi(system: System, environment: readonly string[]): obje
   )
 }
 
-function createProcessCalls({ perl }: System, environment: readonly string[]): object {
+function createProcessCalls({ perl }: PerlSystem, environment: readonly string[]): object {
   return {
     environ_sizes_get(count: number, size: number) {
       perl.setInt(count, environment.length)
@@ -74,7 +74,7 @@ function createProcessCalls({ perl }: System, environment: readonly string[]): o
   }
 }
 
-function createStreamCalls({ perl, descriptors, signals }: System): object {
+function createStreamCalls({ perl, descriptors, signals }: PerlSystem): object {
   const listBuffers = (vectors: number, count: number): Buffer[] =>
     Array.from({ length: count }, (_, index) => {
       const start = perl.int(vectors + 8 * index)

@@ -1,7 +1,7 @@
 // The first column of a listing: a member's permissions, in the manner of the system that made it.
 import type { Entry } from 'yauzl'
-import { type Host, hostOf, versionOf } from './hosts.js'
-import { refuse } from './status.js'
+import { type ArchiveHost, hostOf, versionOf } from './hosts.js'
+import { failAsUnsupported } from './status.js'
 
 export const dosFlags = {
   readOnly: 0x01,
@@ -12,13 +12,13 @@ export const dosFlags = {
   archive: 0x20,
 } as const
 
-const dosLikeHosts = new Set<Host>(['fat', 'hpf', 'ntf', 'vft', 'cms', 'mvs', 'aco'])
+const dosLikeHosts = new Set<ArchiveHost>(['fat', 'hpf', 'ntf', 'vft', 'cms', 'mvs', 'aco'])
 const unixTypes: Readonly<Record<number, string>> = { 1: 'p', 2: 'c', 4: 'd', 6: 'b', 8: '-', 10: 'l', 12: 's' }
 
 export function describeAttributes(entry: Entry, name: string): string {
   const host = hostOf(entry)
   if (host === 'ami' || host === 'vms' || host === 'ths' || (host === 'vft' && versionOf(entry) === 20)) {
-    refuse('showing the permissions of a member from Amiga, VMS or THEOS')
+    failAsUnsupported('showing the permissions of a member from Amiga, VMS or THEOS')
   }
   const mode = entry.externalFileAttributes >>> 16
   const flags = entry.externalFileAttributes & 0xff

@@ -1,7 +1,7 @@
 // Reads the members of the central directory, with yauzl.
 import yauzl, { type Entry } from 'yauzl'
 import { type ArchiveFile, signatures } from './archive-file.js'
-import { fail, statuses } from './status.js'
+import { failWith, statuses } from './status.js'
 
 const headerSize = 46
 const strongEncryptionFlag = 0x40
@@ -37,14 +37,14 @@ export class Directory {
   }
 
   async next(): Promise<Entry | undefined> {
-    if (this.position >= this.#file.size) fail(statuses.endsEarly, 'the file ends inside its directory')
+    if (this.position >= this.#file.size) failWith(statuses.endsEarly, 'the file ends inside its directory')
     if (!this.#file.has(signatures.member, this.position)) return undefined
     try {
       const { value: entry } = await this.#entries.next()
       if (entry && entry.internalFileAttributes & checksumFlag) entry.externalFileAttributes &= 0xff
       return entry
     } catch (error) {
-      return fail(statuses.warning, `the listing stops at a damaged member: ${(error as Error).message}`)
+      return failWith(statuses.warning, `the listing stops at a damaged member: ${(error as Error).message}`)
     }
   }
 }

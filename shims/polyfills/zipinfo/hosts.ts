@@ -25,9 +25,9 @@ const hosts = [
 ] as const
 const atheos = 30
 
-export type Host = (typeof hosts)[number] | 'ath' | '???'
+export type ArchiveHost = (typeof hosts)[number] | 'ath' | '???'
 
-export function hostOf({ versionMadeBy }: Entry): Host {
+export function hostOf({ versionMadeBy }: Entry): ArchiveHost {
   const number = versionMadeBy >> 8
   return hosts[number] ?? (number === atheos ? 'ath' : '???')
 }

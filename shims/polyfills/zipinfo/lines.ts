@@ -4,7 +4,7 @@ import { describeAttributes } from './attributes.js'
 import { hostOf, versionOf } from './hosts.js'
 import { showControls } from './names.js'
 import type { Options } from './options.js'
-import { refuse } from './status.js'
+import { failAsUnsupported } from './status.js'
 import { describeTime } from './times.js'
 
 export interface Sizes {
@@ -53,7 +53,8 @@ export function describeTotals(count: number, sizes: Sizes): string {
 }
 
 export function sizesOf(entry: Entry): Sizes {
-  if (![entry.uncompressedSize, entry.compressedSize].every(Number.isSafeInteger)) refuse('a member of 8 PiB or more')
+  if (![entry.uncompressedSize, entry.compressedSize].every(Number.isSafeInteger))
+    failAsUnsupported('a member of 8 PiB or more')
   return {
     full: BigInt(entry.uncompressedSize),
     packed: BigInt(entry.compressedSize) - (entry.isEncrypted() ? encryptionHeaderSize : 0n),

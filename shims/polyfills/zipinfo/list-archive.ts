@@ -5,7 +5,7 @@ import { type EndRecord, findEndRecord, readComment, readEndRecord } from './end
 import { listMembers } from './list-members.js'
 import type { Options } from './options.js'
 import type { Output } from './output.js'
-import { fail, statuses } from './status.js'
+import { failWith, statuses } from './status.js'
 
 const goingOn = '  (attempting to process anyway)'
 
@@ -25,7 +25,7 @@ export async function listArchive(file: ArchiveFile, path: string, options: Opti
   if (options.hasHeader) output.print(`Zip file size: ${file.size} bytes, number of entries: ${end.count}`)
 
   if (end.disk > end.directoryDisk)
-    fail(
+    failWith(
       statuses.nothingMatched,
       `this is part ${end.disk + 1} of a split archive, whose directory starts in part ${end.directoryDisk + 1}`,
     )
@@ -68,9 +68,10 @@ function findDirectory(
 ): number {
   const bySize = position - directorySize
   if (file.has(signatures.member, bySize)) return bySize
-  if (bySize >= 0 && directoryOffset >= file.size) fail(statuses.endsEarly, 'the file ends before its directory starts')
+  if (bySize >= 0 && directoryOffset >= file.size)
+    failWith(statuses.endsEarly, 'the file ends before its directory starts')
   if (bySize < 0 || !file.has(signatures.member, directoryOffset))
-    fail(statuses.badlyDamaged, 'the directory is not where the archive says it is')
+    failWith(statuses.badlyDamaged, 'the directory is not where the archive says it is')
   output.complain(statuses.damaged, 'the directory does not have the size that the archive records')
   return directoryOffset
 }

@@ -7,7 +7,7 @@ import { longestName, recordedName, unicodeName } from './names.js'
 import type { Options } from './options.js'
 import type { Output } from './output.js'
 import { toMatcher } from './patterns.js'
-import { fail, statuses } from './status.js'
+import { failWith, statuses } from './status.js'
 
 export async function listMembers(
   file: ArchiveFile,
@@ -38,7 +38,7 @@ export async function listMembers(
   }
   // Without ZIP64, the count has 16 bits, and older tools let it wrap round.
   if ((end.isZip64 ? seen : seen % 0x1_0000) !== end.count)
-    fail(statuses.badlyDamaged, `the archive records ${end.count} members, but its directory stops after ${seen}`)
+    failWith(statuses.badlyDamaged, `the archive records ${end.count} members, but its directory stops after ${seen}`)
 
   if (options.hasTotals) output.print(describeTotals(listed, totals))
   for (const pattern of included.unused())

@@ -6,10 +6,10 @@ import { errorCode } from '../../../base/error-code.js'
 import { BrokenPipe, describeError, dieOfBrokenPipe } from '../system-calls.js'
 import { ArchiveFile } from './archive-file.js'
 import { listArchive } from './list-archive.js'
-import { type Options, readOptions, usage } from './options.js'
+import { type Options, readZipinfoOptions, usage } from './options.js'
 import { Output } from './output.js'
 import { hasWildcard, toMatcher } from './patterns.js'
-import { fail, refuse, statuses, ZipinfoError } from './status.js'
+import { failWith, failAsUnsupported, statuses, ZipinfoError } from './status.js'
 
 const suffixes = ['', '.zip', '.ZIP']
 
@@ -31,16 +31,16 @@ export async function runZipinfo(args: readonly string[]): Promise<number> {
 }
 
 async function run(args: readonly string[], output: Output): Promise<void> {
-  const options = readOptions(args)
+  const options = readZipinfoOptions(args)
   if (!options) return output.print(`zipinfo (shport's polyfill)\n${usage}`)
-  if (matchesOtherFiles(options.archive)) refuse('a wildcard in the name of the archive')
+  if (matchesOtherFiles(options.archive)) failAsUnsupported('a wildcard in the name of the archive')
   const faults: string[] = []
   for (const suffix of suffixes) {
     const fault = await tryToList(options.archive + suffix, options, output)
     if (fault === undefined) return
     faults.push(`\n  ${options.archive}${suffix}: ${fault}`)
   }
-  fail(statuses.noArchive, `found no archive to list${faults.join('')}`)
+  failWith(statuses.noArchive, `found no archive to list${faults.join('')}`)
 }
 
 /** Returns why the path is not that of an archive, if it is not. */

@@ -3,7 +3,7 @@ import yauzl, { type Entry } from 'yauzl'
 import { cutAtNul, fromBytes, isUtf8, toBytes } from '../../../base/bytes.js'
 import { dosFlags } from './attributes.js'
 import { hostOf, versionOf } from './hosts.js'
-import { refuse } from './status.js'
+import { failAsUnsupported } from './status.js'
 
 export const longestName = 4095
 
@@ -61,7 +61,7 @@ function isUtf8Locale(): boolean {
 }
 
 function escapeUnicode(utf8: string): string {
-  if (!isUtf8(utf8)) refuse(`showing the name ${showControls(utf8)}, which claims to be UTF-8 and is not,`)
+  if (!isUtf8(utf8)) failAsUnsupported(`showing the name ${showControls(utf8)}, which claims to be UTF-8 and is not,`)
   return toBytes(
     fromBytes(utf8).replace(/\P{ASCII}/gu, character => {
       const digits = (character.codePointAt(0) ?? 0).toString(16)

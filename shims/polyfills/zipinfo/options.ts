@@ -1,17 +1,17 @@
 // Reads the command line, after the words of the variable ZIPINFO.
 import { isatty } from 'node:tty'
 import { toBytes } from '../../../base/bytes.js'
-import { fail, refuse, statuses } from './status.js'
+import { failWith, failAsUnsupported, statuses } from './status.js'
 
 /** The option that chooses how each member is shown. */
-export type Format = '1' | '2' | 's' | 'm' | 'l'
+export type MemberFormat = '1' | '2' | 's' | 'm' | 'l'
 
 export interface Options {
   archive: string
   included: string[]
   excluded: string[]
   /** Undefined when only the header or the totals are wanted. */
-  format: Format | undefined
+  format: MemberFormat | undefined
   hasHeader: boolean
   hasTotals: boolean
   hasComment: boolean
@@ -29,7 +29,7 @@ interface Letters {
 export const usage = 'usage: zipinfo [-12smlChtTz] archive[.zip] [member ...] [-x member ...]'
 
 /** Undefined if no archive is named. */
-export function readOptions(args: readonly string[]): Options | undefined {
+export function readZipinfoOptions(args: readonly string[]): Options | undefined {
   const words = [...wordsFromEnvironment(), ...args]
   const firstOperand = words.findIndex(word => !word.startsWith('-'))
   const letters = readLetters(words.splice(0, firstOperand < 0 ? words.length : firstOperand))
@@ -40,7 +40,7 @@ export function readOptions(args: readonly string[]): Options | undefined {
   const { last, given } = letters
   const hasMembers = members.length > 0
   const isSummaryOnly = letters.format === undefined && (given.has('h') || given.has('t')) && !hasMembers
-  const format = isSummaryOnly ? undefined : ((letters.format ?? 's') as Format)
+  const format = isSummaryOnly ? undefined : ((letters.format ?? 's') as MemberFormat)
   const shows = (letter: 'h' | 't'): boolean => {
     if (format === '1') return false
     const isOnByDefault = format !== undefined && format !== '2' && !hasMembers
@@ -75,7 +75,7 @@ function readLetters(words: string[]): Letters {
     .join('')
     .replaceAll('Z', '')
   for (const [, hyphens, letter = ''] of text.matchAll(/(-*)([^-])/g)) {
-    if (!'12smlvChMtTUWz'.includes(letter)) fail(statuses.badUsage, `unknown option -${letter}\n${usage}`)
+    if (!'12smlvChMtTUWz'.includes(letter)) failWith(statuses.badUsage, `unknown option -${letter}\n${usage}`)
     const isOn = hyphens === ''
     if ('12smlv'.includes(letter)) letters.format = isOn ? letter : 's'
     letters.last.set(letter, isOn)
@@ -85,9 +85,9 @@ function readLetters(words: string[]): Letters {
 }
 
 function refuseUnsupported({ format, last, given }: Letters, members: string[]): void {
-  if (format === 'v') refuse('the verbose format, -v,')
-  if (given.has('U')) refuse('-U')
-  if (last.get('W')) refuse('-W')
-  if (last.get('M') && isatty(1)) refuse('the pager, -M,')
-  if (members.some(member => member.startsWith('-d'))) refuse('-d')
+  if (format === 'v') failAsUnsupported('the verbose format, -v,')
+  if (given.has('U')) failAsUnsupported('-U')
+  if (last.get('W')) failAsUnsupported('-W')
+  if (last.get('M') && isatty(1)) failAsUnsupported('the pager, -M,')
+  if (members.some(member => member.startsWith('-d'))) failAsUnsupported('-d')
 }

@@ -1,7 +1,7 @@
 // Writes the listing and the messages, and keeps the worst status that came with them.
 import { errorCode } from '../../../base/error-code.js'
 import { BrokenPipe, describeError, writeAll } from '../system-calls.js'
-import { fail, statuses } from './status.js'
+import { failWith, statuses } from './status.js'
 
 const blockSize = 16_384
 
@@ -46,6 +46,6 @@ function send(descriptor: number, text: string): void {
     writeAll(descriptor, text)
   } catch (error) {
     if (errorCode(error) === 'EPIPE') throw new BrokenPipe()
-    if (descriptor === 1) fail(statuses.cannotWrite, `cannot write the listing: ${describeError(error)}`)
+    if (descriptor === 1) failWith(statuses.cannotWrite, `cannot write the listing: ${describeError(error)}`)
   }
 }

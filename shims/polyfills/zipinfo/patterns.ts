@@ -1,5 +1,5 @@
 // Info-ZIP's wildcards. They work on bytes, and * and ? match a slash too.
-import { refuse } from './status.js'
+import { failAsUnsupported } from './status.js'
 
 export type Matcher = (name: string) => boolean
 
@@ -30,7 +30,7 @@ function translate(pattern: string, literal: (text: string) => string): string {
 
 // Of a chain such as a-c-e only the last range counts, and one that ends in a hyphen is lost.
 function expandRanges(members: string): string {
-  if (members.includes('--')) refuse(`the pattern [${members}]`)
+  if (members.includes('--')) failAsUnsupported(`the pattern [${members}]`)
   const chains = members.matchAll(/(?:(?:\\[^]|[^\\-])-)*?(?:(\\[^]|[^\\-])-)?(\\[^]|[^\\-]|^-)(?!-[^])(-?)/g)
   return [...chains]
     .filter(([, , , hyphen]) => !hyphen)

@@ -21,11 +21,11 @@ export class ZipinfoError extends Error {
   }
 }
 
-export function fail(status: number, message: string): never {
+export function failWith(status: number, message: string): never {
   throw new ZipinfoError(status, message)
 }
 
 /** For what the real tool can do, and this one can't. */
-export function refuse(what: string): never {
-  return fail(statuses.badUsage, `${what} is not supported`)
+export function failAsUnsupported(what: string): never {
+  return failWith(statuses.badUsage, `${what} is not supported`)
 }

@@ -3,7 +3,7 @@ import type { Entry } from 'yauzl'
 import { monthNames } from '../time/calendar.js'
 import { TimeError } from '../time/errors.js'
 import { findClock } from '../time/own-clock.js'
-import { fail, statuses } from './status.js'
+import { failWith, statuses } from './status.js'
 
 type Clock = [year: number, month: number, day: number, hour: number, minute: number, second: number]
 
@@ -28,7 +28,7 @@ function localClock(seconds: number): Clock {
     const { year, month, day, hour, minute, second } = findClock(process.env.TZ).toLocal(seconds)
     return [year, month, day, hour, minute, second]
   } catch (error) {
-    if (error instanceof TimeError) fail(statuses.badUsage, error.message)
+    if (error instanceof TimeError) failWith(statuses.badUsage, error.message)
     throw error
   }
 }

@@ -1,7 +1,9 @@
-// How the awks of other systems differ from gawk. The awk in polyfills/awk/ acts on these by name.
-import type { Quirk, Where } from '../quirk.js'
-import { bsd, everywhere, strict } from './where.js'
+// How the awks of other systems differ from gawk. The rest of this folder acts on them by name.
+import type { Quirk, Where } from '../../quirk.js'
 
+const bsd: Where = { macos: '*', freebsd: '*' }
+const strict: Where = { solaris: '*', posix: '*' }
+const everywhere: Where = { ...bsd, ...strict }
 const bellLabs: Where = { ...bsd, solaris: '*' }
 
 const apple = 'Apple awk-40'

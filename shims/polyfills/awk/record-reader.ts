@@ -1,21 +1,21 @@
 // Cuts input into records.
 import { checkTime, countText, hasBudget } from './budget.js'
-import { holds, loseAfterNul, refuseIf, strikes } from './dialect.js'
-import { blockSize, type Source } from './host.js'
+import { holds, loseAfterNul, failIf, strikes } from './dialect.js'
+import { blockSize, type ByteSource } from './host.js'
 import { toRegex } from './regex.js'
 import { special, toText } from './values.js'
 
 const longestOldRecord = 2559
 
-export class Reader {
-  readonly #source: Source
+export class RecordReader {
+  readonly #source: ByteSource
   readonly #beforeReading: () => void
   readonly #checksRecords = holds('nul-ends-string') || holds('old-limits') || hasBudget()
   #buffer = ''
   #position = 0
   #hasEnded = false
 
-  constructor(source: Source, beforeReading: () => void) {
+  constructor(source: ByteSource, beforeReading: () => void) {
     this.#source = source
     this.#beforeReading = beforeReading
   }
@@ -24,7 +24,7 @@ export class Reader {
   read(): string | undefined {
     const record = this.#readBy(toText(special.RS))
     if (record === undefined || !this.#checksRecords) return record
-    if (record.length > longestOldRecord) refuseIf('old-limits', 'the record is too long')
+    if (record.length > longestOldRecord) failIf('old-limits', 'the record is too long')
     return loseAfterNul(countText(record))
   }
 
@@ -55,7 +55,7 @@ export class Reader {
   }
 
   #readToLong(separator: string): string | undefined {
-    refuseIf('no-regex-rs', 'RS is longer than one character')
+    failIf('no-regex-rs', 'RS is longer than one character')
     if (strikes('rs-first-character')) return this.#readTo(separator.charAt(0))
     const record = this.#readToMatch(holds('nul-ends-regex-record') ? `(${separator})|\0` : separator)
     if (special.RT === '\0') strikes('nul-ends-regex-record')
