@@ -26,6 +26,46 @@ export function assembleFile(runs: ReadonlyMap<string, FinishedRun>): Pick<Repor
   return { runs: Object.fromEntries(columns.map(([platform, { run }]) => [platform, run])), cases }
 }
 
+export interface CasePair {
+  name: string
+  before: CaseResult
+  after: CaseResult
+}
+
+/** Lines two runs of a file up as if they were platforms, so that each case has a result in both. */
+export function pairCases(before: FinishedRun, after: FinishedRun): CasePair[] {
+  const { cases } = assembleFile(new Map(Object.entries({ before, after })))
+  return cases.map(({ name, results }) => ({ name, ...(results as Omit<CasePair, 'name'>) }))
+}
+
+/** The result of a case that a run did not print. */
+export function explainAbsence({ status, reason, missing }: RunResult): CaseResult {
+  if (status === 'skip') return { status: 'skip', reason, missing: missing ?? [] }
+  // A run that passes has a reason only when it skipped the rest of its file.
+  if (status === 'pass' && reason !== undefined) return { status: 'missing', reason, missing }
+  return { status: 'missing' }
+}
+
+/** Undoes assembleFile: each run gets the cases that it printed. */
+export function splitFile({ runs, cases }: ReportFile): Map<string, FinishedRun> {
+  const split = new Map(
+    Object.entries(runs).map(([platform, run]): [string, FinishedRun] => [platform, { run, cases: [] }]),
+  )
+  for (const { name, results } of cases) {
+    const all = Object.keys(results)
+    const printed = all.filter(platform => !isFilledIn(results[platform] as CaseResult, runs[platform]))
+    // A row that no run printed would be lost.
+    for (const platform of printed.length > 0 ? printed : all)
+      split.get(platform)?.cases.push(nameResult(name, results[platform] as CaseResult))
+  }
+  return split
+}
+
+/** Whether a result says only what its run says. */
+export function isFilledIn({ status, reason }: CaseResult, run: RunResult | undefined): boolean {
+  return status === 'missing' || (status === 'skip' && run?.status === 'skip' && reason === run.reason)
+}
+
 interface Row {
   name: string
   /** By column. */
@@ -56,33 +96,11 @@ function alignCases(runs: readonly FinishedRun[]): Row[] {
     }
   }
   const rows: Row[] = []
-  // Where platforms print in different orders, the second of a name may have landed above the first, and would be taken for it.
+  // Where platforms print in different orders, the second of a name may have landed above the first,
+  // and would be taken for it.
   const identify = createIdentifier()
   for (let row = head.next; row; row = row.next) rows.push(rowsByIdentity.get(identify(row.name).key) ?? row)
   return rows
-}
-
-/** The result of a case that a run did not print. */
-export function explainAbsence({ status, reason, missing }: RunResult): CaseResult {
-  if (status === 'skip') return { status: 'skip', reason, missing: missing ?? [] }
-  // A run that passes has a reason only when it skipped the rest of its file.
-  if (status === 'pass' && reason !== undefined) return { status: 'missing', reason, missing }
-  return { status: 'missing' }
-}
-
-/** Undoes assembleFile: each run gets the cases that it printed. */
-export function splitFile({ runs, cases }: ReportFile): Map<string, FinishedRun> {
-  const split = new Map(
-    Object.entries(runs).map(([platform, run]): [string, FinishedRun] => [platform, { run, cases: [] }]),
-  )
-  for (const { name, results } of cases) {
-    const all = Object.keys(results)
-    const printed = all.filter(platform => !isFilledIn(results[platform] as CaseResult, runs[platform]))
-    // A row that no run printed would be lost.
-    for (const platform of printed.length > 0 ? printed : all)
-      split.get(platform)?.cases.push(nameResult(name, results[platform] as CaseResult))
-  }
-  return split
 }
 
 /** A result may have fields that we do not know, and one called "name" must not win. */
@@ -90,9 +108,4 @@ function nameResult(name: string, result: CaseResult): NamedResult {
   const named = { name, ...result }
   named.name = name
   return named
-}
-
-/** Whether a result says only what its run says. */
-export function isFilledIn({ status, reason }: CaseResult, run: RunResult | undefined): boolean {
-  return status === 'missing' || (status === 'skip' && run?.status === 'skip' && reason === run.reason)
 }

@@ -79,19 +79,23 @@ function match(report: Report, { entries }: Baseline, isGone: IsGone): { unexpec
     return allowing.length === 0
   })
 
-  const files = new Map(report.files.map(file => [file.path, file]))
-  // A run that broke off, or skipped whole, says nothing of the cases that it did not reach.
-  const isCovered = ({ fields: [platformPieces = [], filePieces = [], name] }: Entry): boolean =>
-    report.platforms.some(({ name: platform }) => {
-      if (!matchesPieces(platformPieces, platform)) return false
-      if (filePieces.length > 1)
-        return !report.shard && report.files.some(({ path }) => matchesPieces(filePieces, path))
-      const status = files.get(filePieces[0] ?? '')?.runs[platform]?.status
-      return status
-        ? status === 'pass' || status === 'fail' || (status === 'skip' && !name)
-        : isGone(filePieces[0] ?? '')
-    })
+  const isCovered = createCoverage(report, isGone)
   return { unexpected, stale: entries.filter(entry => !used.has(entry) && isCovered(entry)) }
+}
+
+/** Answers with a test of whether the report would have shown the skip that an entry allows. */
+function createCoverage(report: Report, isGone: IsGone): (entry: Entry) => boolean {
+  const files = new Map(report.files.map(file => [file.path, file]))
+  function covers(platform: string, { fields: [platformPieces = [], filePieces = [], casePieces] }: Entry): boolean {
+    if (!matchesPieces(platformPieces, platform)) return false
+    if (filePieces.length > 1) return !report.shard && report.files.some(({ path }) => matchesPieces(filePieces, path))
+    const [path = ''] = filePieces
+    const status = files.get(path)?.runs[platform]?.status
+    if (!status) return isGone(path)
+    // A run that broke off, or skipped whole, says nothing of the cases that it did not reach.
+    return status === 'pass' || status === 'fail' || (status === 'skip' && !casePieces)
+  }
+  return entry => report.platforms.some(({ name }) => covers(name, entry))
 }
 
 /** Entries grow in number with the files, so a skip is held only against those that can match its file. */
@@ -105,15 +109,7 @@ function indexEntries(entries: readonly Entry[]): (skip: Skip) => Entry[] {
     index.get(key)?.push(entry) ?? index.set(key, [entry])
   for (const entry of entries) {
     const [, filePieces = []] = entry.fields
-    if (!isPattern(entry))
-      add(
-        exact,
-        keyOf(
-          entry.fields.map(([text = ''], index) => (index === 2 ? hideScratchPaths(text) : text)),
-          entry.occurrence,
-        ),
-        entry,
-      )
+    if (!isPattern(entry)) add(exact, keyOf(readExactFields(entry), entry.occurrence), entry)
     else if (filePieces.length === 1) add(patternsByFile, filePieces[0] ?? '', entry)
     else otherPatterns.push(entry)
   }
@@ -132,21 +128,19 @@ function indexEntries(entries: readonly Entry[]): (skip: Skip) => Entry[] {
   }
 }
 
+/** The case's name is the third. */
+function readExactFields({ fields }: Entry): string[] {
+  return fields.map(([text = ''], index) => (index === 2 ? hideScratchPaths(text) : text))
+}
+
 /** A file that skips whole is one skip, so that its entry does not depend on which other platforms ran. */
 function listSkips(files: readonly ReportFile[]): Skip[] {
   return files.flatMap(({ path, runs, cases }) => {
     const skips = Object.entries(runs).flatMap(([platform, run]): Skip[] => {
       const { reason, missing } = run
-      return run.status === 'skip' || skipsTheRest(run)
-        ? [
-            {
-              fields: run.status === 'skip' ? [platform, path] : [platform, path, restOfFile],
-              occurrence: 1,
-              reason,
-              missing,
-            },
-          ]
-        : []
+      if (run.status === 'skip') return [{ fields: [platform, path], occurrence: 1, reason, missing }]
+      if (skipsTheRest(run)) return [{ fields: [platform, path, restOfFile], occurrence: 1, reason, missing }]
+      return []
     })
     const identify = createIdentifier()
     for (const { name: given, results } of cases) {
@@ -168,10 +162,8 @@ function isPattern({ fields, missing }: Entry): boolean {
 /** A lone * for the case also allows the whole file. */
 function allows({ fields, occurrence, missing }: Entry, skip: Skip): boolean {
   const takesAnyCase = fields[2]?.length === 2 && fields[2].join('') === ''
-  return (
-    (takesAnyCase || fields.length === skip.fields.length) &&
-    skip.fields.every((text, index) => matchesPieces(fields[index] ?? [], text)) &&
-    (occurrence ?? skip.occurrence) === skip.occurrence &&
-    (missing?.some(name => skip.missing?.includes(name)) ?? true)
-  )
+  if (!takesAnyCase && fields.length !== skip.fields.length) return false
+  if (occurrence !== undefined && occurrence !== skip.occurrence) return false
+  if (missing && !missing.some(name => skip.missing?.includes(name))) return false
+  return skip.fields.every((text, index) => matchesPieces(fields[index] ?? [], text))
 }

@@ -1,4 +1,5 @@
 // The baseline as text: the skips that are allowed, one a line. docs/gates.md describes it.
+import { escapeCharacter } from './escape-character.js'
 import { compareText } from './patterns.js'
 import { printable, shorten } from '../base/text.js'
 import { UsageError } from '../base/usage-error.js'
@@ -32,6 +33,16 @@ export interface Baseline {
 const separator = ' :: '
 const formatLine = /^# shport baseline, format (\d+)/
 
+// A comment starts at a "#" that follows a blank.
+const entryAndComment = /^((?:\\.|[^\\#]|(?<!\s)#)*)(?:#\s*(.*))?$/s
+const betweenFields = /(?<=\s)::(?=\s)/
+const occurrenceOrMissing = /^(?:(\d+)|missing\s+(\S+))$/
+const fieldToken = /\\u([\da-f]{4})|\\([\\*#:e])|\*|[^\\*]+|\\/g
+
+const meaningfulCharacter = /[\\*]|(?<!\S)#|(?<!\S):(?=:)/g
+const blankEnd = /^(?!\S)|(?<=\s)$/g
+const unseenCharacter = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/gu
+
 export function createBaseline(): Baseline {
   const heading = [
     `# shport baseline, format ${baselineFormat}: the skips that are allowed.`,
@@ -57,7 +68,8 @@ export function parseBaseline(text: string, label: string): Baseline {
     const entry = parseEntry(line)
     if (!entry) {
       throw new UsageError(
-        `${label}:${index + 1}: "${shorten(printable(line), 80)}" is not an entry of a baseline. Write PLATFORM${separator}FILE or PLATFORM${separator}FILE${separator}CASE.`,
+        `${label}:${index + 1}: "${shorten(printable(line), 80)}" is not an entry of a baseline. ` +
+          `Write PLATFORM${separator}FILE or PLATFORM${separator}FILE${separator}CASE.`,
       )
     }
     entries.push({ ...entry, above })
@@ -67,12 +79,12 @@ export function parseBaseline(text: string, label: string): Baseline {
 }
 
 export function parseEntry(line: string): Entry | undefined {
-  const [, body = '', comment] = /^((?:\\.|[^\\#]|(?<!\s)#)*)(?:#\s*(.*))?$/s.exec(line) ?? []
+  const [, body = '', comment] = entryAndComment.exec(line) ?? []
   const text = body.trim()
-  const [platform, file, name, condition, ...excess] = text.split(/(?<=\s)::(?=\s)/).map(field => field.trim())
-  const [, occurrence, missing] = /^(?:(\d+)|missing\s+(\S+))$/.exec(condition ?? '') ?? []
-  if (!platform || !file || name === '' || excess.length > 0 || (condition !== undefined && !occurrence && !missing))
-    return undefined
+  const [platform, file, name, condition, ...excess] = text.split(betweenFields).map(field => field.trim())
+  if (!platform || !file || name === '' || excess.length > 0) return undefined
+  const [, occurrence, missing] = occurrenceOrMissing.exec(condition ?? '') ?? []
+  if (condition !== undefined && !occurrence && !missing) return undefined
   const fields = [platform, file, ...(name === undefined ? [] : [name])].map(readField)
   return {
     text,
@@ -98,25 +110,19 @@ export function formatBaseline({ heading, entries, ending }: Baseline): string {
 
 /** \e is nothing, so that an empty name, or blanks at an end, can be seen. */
 function escapeField(text: string): string {
-  return text
-    .replace(/[\\*]|(?<!\S)#|(?<!\S):(?=:)/g, '\\$&')
-    .replace(/^(?!\S)|(?<=\s)$/g, '\\e')
-    .replace(
-      /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/gu,
-      character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    )
+  return text.replace(meaningfulCharacter, '\\$&').replace(blankEnd, '\\e').replace(unseenCharacter, escapeCharacter)
 }
 
 function readField(field: string): string[] {
   const pieces = ['']
-  for (const [token, code, escaped] of field.matchAll(/\\u([\da-f]{4})|\\([\\*#:e])|\*|[^\\*]+|\\/g)) {
-    if (token === '*') pieces.push('')
-    else
-      pieces[pieces.length - 1] += code
-        ? String.fromCharCode(parseInt(code, 16))
-        : escaped === 'e'
-          ? ''
-          : (escaped ?? token)
+  for (const match of field.matchAll(fieldToken)) {
+    if (match[0] === '*') pieces.push('')
+    else pieces[pieces.length - 1] += readToken(match)
   }
   return pieces
+}
+
+function readToken([token, code, escaped]: RegExpExecArray): string {
+  if (code) return String.fromCharCode(parseInt(code, 16))
+  return escaped === 'e' ? '' : (escaped ?? token)
 }

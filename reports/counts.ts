@@ -12,11 +12,12 @@ export function countStatuses(results: Iterable<{ status: CaseStatus; flaky?: tr
 
 export function countCases(files: readonly ReportFile[], platform: string): CaseCounts {
   const counts = countStatuses([])
-  for (const { cases } of files)
-    for (const {
-      results: { [platform]: result },
-    } of cases)
+  for (const { cases } of files) {
+    for (const { results } of cases) {
+      const result = results[platform]
       if (result) counts[showStatus(result)] += 1
+    }
+  }
   return counts
 }
 

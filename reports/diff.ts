@@ -1,7 +1,16 @@
 // Compares two reports case by case. Totals can stay the same while one case stops running and another starts.
-import { assembleFile, splitFile, type FinishedRun } from './assemble.js'
+import { pairCases, splitFile, type FinishedRun } from './assemble.js'
 import { describeStatus } from './flaky.js'
-import { isBroken, passes, wasRun, type CaseResult, type Report, type ReportFile, type RunResult } from './model.js'
+import {
+  isBroken,
+  isCrash,
+  passes,
+  wasRun,
+  type CaseResult,
+  type Report,
+  type ReportFile,
+  type RunResult,
+} from './model.js'
 import { requireUnfiltered, type Part } from './part.js'
 import { isSkipped } from './questions.js'
 import { refuse } from '../base/usage-error.js'
@@ -37,54 +46,70 @@ export function compareParts(old: Part, current: Part): Comparison {
       `${old.label} and ${current.label} are not the same shard, so they have different files. Merge the shards first.`,
     )
   }
-  const [before, after] = [indexFiles(old), indexFiles(current)]
-  const paths = [...new Set([...before.keys(), ...after.keys()])].sort()
   const pairs = pairPlatforms(old, current)
-  const warnings = [old, current]
-    .filter(({ report }) => report.partial)
-    .map(({ label }) => `${label} is partial, so what it lacks can't be compared.`)
-  const comparison: Comparison = { findings: [], added: 0, ...(warnings.length > 0 && { partial: true }), warnings }
-
-  for (const { name, simulated } of old.report.platforms) {
-    if (![...pairs.values()].includes(name))
-      comparison.findings.push({
-        kind: 'vanished',
-        platform: name,
-        simulated,
-        message: 'the platform is no longer in the report',
-      })
+  const partial = [old, current].filter(({ report }) => report.partial)
+  const { findings, added } = compareFiles(old, current, pairs)
+  return {
+    findings: sortChanges([...listVanishedPlatforms(old.report, pairs), ...findings], current.report),
+    added,
+    ...(partial.length > 0 && { partial: true }),
+    warnings: [
+      ...partial.map(({ label }) => `${label} is partial, so what it lacks can't be compared.`),
+      ...warnOfPairs(current.report, pairs),
+    ],
   }
-  for (const { name: platform } of current.report.platforms) {
-    const oldName = pairs.get(platform)
-    if (oldName !== platform)
-      comparison.warnings.push(
-        oldName ? `${platform} is compared with ${oldName}.` : `${platform} is new, so only its failures are listed.`,
-      )
-  }
-  // A file at a time, so that neither report is copied whole.
-  for (const file of paths) {
-    const [oldRuns, newRuns] = [before.get(file), after.get(file)].map(found => found && splitFile(found))
-    for (const { name: platform, simulated } of current.report.platforms) {
-      const oldName = pairs.get(platform)
-      const [was, is] = [oldName === undefined ? undefined : oldRuns?.get(oldName), newRuns?.get(platform)]
-      if (!is && (!was || current.report.partial)) continue
-      if (was && is && areAlike(was, is)) continue
-      const { changes, added } = compareRuns(was, is)
-      for (const { kind, ...change } of changes)
-        comparison.findings.push({ kind, platform, simulated, file, ...change })
-      comparison.added += added
-    }
-  }
-  const columns = new Map(current.report.platforms.map(({ name }, column) => [name, column]))
-  const columnOf = ({ platform }: Change): number => columns.get(platform) ?? -1
-  comparison.findings.sort(
-    (a, b) => changeKinds.indexOf(a.kind) - changeKinds.indexOf(b.kind) || columnOf(a) - columnOf(b),
-  )
-  return comparison
 }
 
 export function isWorse({ findings, partial }: Comparison): boolean {
   return partial === true || findings.some(({ kind }) => kind !== 'won-back')
+}
+
+function listVanishedPlatforms({ platforms }: Report, pairs: ReadonlyMap<string, string>): Change[] {
+  const kept = new Set(pairs.values())
+  const message = 'the platform is no longer in the report'
+  return platforms
+    .filter(({ name }) => !kept.has(name))
+    .map(({ name, simulated }) => ({ kind: 'vanished', platform: name, simulated, message }))
+}
+
+function warnOfPairs({ platforms }: Report, pairs: ReadonlyMap<string, string>): string[] {
+  return platforms.flatMap(({ name }) => {
+    const oldName = pairs.get(name)
+    if (oldName === name) return []
+    return oldName ? `${name} is compared with ${oldName}.` : `${name} is new, so only its failures are listed.`
+  })
+}
+
+/** A file at a time, so that neither report is copied whole. */
+function compareFiles(
+  old: Part,
+  current: Part,
+  pairs: ReadonlyMap<string, string>,
+): Pick<Comparison, 'findings' | 'added'> {
+  const [before, after] = [indexFiles(old), indexFiles(current)]
+  const paths = [...new Set([...before.keys(), ...after.keys()])].sort()
+  const findings: Change[] = []
+  let added = 0
+  for (const file of paths) {
+    const [oldRuns, newRuns] = [before.get(file), after.get(file)].map(found => found && splitFile(found))
+    for (const { name: platform, simulated } of current.report.platforms) {
+      const oldName = pairs.get(platform)
+      const was = oldName === undefined ? undefined : oldRuns?.get(oldName)
+      const is = newRuns?.get(platform)
+      if (!is && (!was || current.report.partial)) continue
+      if (was && is && areAlike(was, is)) continue
+      const compared = compareRuns(was, is)
+      for (const { kind, ...change } of compared.changes) findings.push({ kind, platform, simulated, file, ...change })
+      added += compared.added
+    }
+  }
+  return { findings, added }
+}
+
+function sortChanges(changes: Change[], { platforms }: Report): Change[] {
+  const columns = new Map(platforms.map(({ name }, column) => [name, column]))
+  const columnOf = ({ platform }: Change): number => columns.get(platform) ?? -1
+  return changes.sort((a, b) => changeKinds.indexOf(a.kind) - changeKinds.indexOf(b.kind) || columnOf(a) - columnOf(b))
 }
 
 function indexFiles({ report }: Part): Map<string, ReportFile> {
@@ -116,40 +141,32 @@ function areAlike(was: FinishedRun, is: FinishedRun): boolean {
   )
 }
 
-/** Lining the two runs up as if they were platforms gives the cases of a file that skips whole their status. */
+/** Lining the two runs up gives the cases of a file that skips whole their status. */
 function compareRuns(
   was: FinishedRun | undefined,
   is: FinishedRun | undefined,
 ): { changes: FileChange[]; added: number } {
   const absent: FinishedRun = { run: { status: 'pass', ms: 0 }, cases: [] }
-  const { cases } = assembleFile(
-    new Map([
-      ['was', was ?? absent],
-      ['is', is ?? absent],
-    ]),
-  )
   const changes: FileChange[] = []
   let added = 0
-  for (const { name, results } of cases) {
-    const { was: before, is: after } = results as Record<'was' | 'is', CaseResult>
+  for (const { name, before, after } of pairCases(was ?? absent, is ?? absent)) {
     // A case that an old run never reached, as it broke first, is not new.
     const isNew = before.status === 'missing' && !isSkipped(before) && !isCrash(was?.run)
     const kind = classify(before, after, isNew)
-    if (kind)
-      changes.push({
-        kind,
-        case: name,
-        message: `${isNew ? 'new' : describeStatus(before)}, now ${kind === 'vanished' ? 'not there' : describeStatus(after)}`,
-      })
-    else if (isNew) added += 1
+    if (kind) {
+      const message = describeChange(isNew ? undefined : before, kind === 'vanished' ? undefined : after)
+      changes.push({ kind, case: name, message })
+    } else if (isNew) {
+      added += 1
+    }
   }
   const kind = classifyFile(was?.run, is?.run, changes)
-  if (kind)
-    changes.unshift({
-      kind,
-      message: `${was ? describeStatus(was.run) : 'new'}, now ${is ? describeStatus(is.run) : 'not there'}`,
-    })
+  if (kind) changes.unshift({ kind, message: describeChange(was?.run, is?.run) })
   return { changes, added }
+}
+
+function describeChange(before: CaseResult | RunResult | undefined, after: CaseResult | RunResult | undefined): string {
+  return `${before ? describeStatus(before) : 'new'}, now ${after ? describeStatus(after) : 'not there'}`
 }
 
 function classify(before: CaseResult, after: CaseResult, isNew: boolean): ChangeKind | undefined {
@@ -173,8 +190,4 @@ function classifyFile(
   if (after.status === 'skip') return before.status === 'skip' ? undefined : 'new-skip'
   if (after.status === 'fail' && !isBroken(before.status)) return 'new-failure'
   return after.status === 'pass' && isBroken(before.status) ? 'won-back' : undefined
-}
-
-function isCrash(run: RunResult | undefined): boolean {
-  return run?.status === 'error' || run?.status === 'timeout'
 }

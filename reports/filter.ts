@@ -4,44 +4,22 @@ import { matchesPieces } from './patterns.js'
 import { isBlockedBy, questions } from './questions.js'
 import { refuse, suggest } from '../base/usage-error.js'
 
-/** The platforms are chosen first, so a question is asked of those alone. A name that the report lacks is an error, and not an empty answer. */
-export function filterReport(report: Report, { only, on, files: patterns, prereqs }: Filter): Report {
+/**
+ * The platforms are chosen first, so a question is asked of those alone.
+ * A name that the report lacks is an error, and not an empty answer.
+ */
+export function filterReport(report: Report, filter: Filter): Report {
+  const { only, on, files: patterns, prereqs } = filter
   if (!only && !on && !patterns && !prereqs) return report
-  requireAll(
-    'platform',
-    on,
-    report.platforms.map(({ name }) => name),
-  )
-  if (prereqs)
-    requireAll(
-      'prerequisite',
-      prereqs.map(name => name.replace(/^!/, '')),
-      listPrereqs(report),
-    )
-  const matchers = patterns?.map(pattern => {
-    const pieces = `*/${pattern.replace(/^\.\/|\/$/g, '')}/*`.split('*')
-    const matcher = (path: string): boolean => matchesPieces(pieces, `/${path}/`)
-    if (!report.files.some(({ path }) => matcher(path)))
-      throw refuse(`No file in the report matches "${pattern}". Give a path, a folder or a pattern with *.`)
-    return matcher
-  })
+  const platformNames = report.platforms.map(({ name }) => name)
+  requireAll('platform', on, platformNames)
+  if (prereqs) requireAll('prerequisite', prereqs.map(dropNegation), listPrereqs(report))
+  const matchers = patterns?.map(pattern => createMatcher(pattern, report))
 
-  const isBlocked = (results: readonly Explanation[]): boolean =>
-    !prereqs || results.some(result => prereqs.some(name => isBlockedBy(result, name)))
-  const question = only && questions[only]
   const files = report.files
     .filter(({ path }) => matchers?.some(matcher => matcher(path)) ?? true)
     .map(file => (on ? keepPlatforms(file, on) : file))
-    .flatMap(file => {
-      const runs = Object.values(file.runs)
-      const cases = file.cases.filter(
-        ({ results }) => (question?.ofCase(Object.values(results)) ?? true) && isBlocked(Object.values(results)),
-      )
-      const isWanted =
-        cases.length > 0 ||
-        (runs.length > 0 && (question?.ofFile(runs, file.cases.length > 0) ?? true) && isBlocked(runs))
-      return isWanted ? [{ ...file, cases }] : []
-    })
+    .flatMap(file => keepAnswers(file, filter) ?? [])
   const platforms = report.platforms.filter(({ name }) => on?.includes(name) ?? true)
   return {
     ...report,
@@ -55,6 +33,28 @@ export function filterReport(report: Report, { only, on, files: patterns, prereq
     platforms,
     files,
   }
+}
+
+function createMatcher(pattern: string, { files }: Report): (path: string) => boolean {
+  const pieces = `*/${pattern.replace(/^\.\/|\/$/g, '')}/*`.split('*')
+  const matcher = (path: string): boolean => matchesPieces(pieces, `/${path}/`)
+  if (files.some(({ path }) => matcher(path))) return matcher
+  throw refuse(`No file in the report matches "${pattern}". Give a path, a folder or a pattern with *.`)
+}
+
+/** Undefined if neither a case nor the file itself answers. */
+function keepAnswers(file: ReportFile, { only, prereqs }: Filter): ReportFile | undefined {
+  const question = only && questions[only]
+  const isBlocked = (results: readonly Explanation[]): boolean =>
+    !prereqs || results.some(result => prereqs.some(name => isBlockedBy(result, name)))
+  const cases = file.cases.filter(row => {
+    const results = Object.values(row.results)
+    return (question?.ofCase(results) ?? true) && isBlocked(results)
+  })
+  if (cases.length > 0) return { ...file, cases }
+  const runs = Object.values(file.runs)
+  const answers = runs.length > 0 && (question?.ofFile(runs, file.cases.length > 0) ?? true)
+  return answers && isBlocked(runs) ? { ...file, cases } : undefined
 }
 
 function keepPlatforms(file: ReportFile, names: readonly string[]): ReportFile {
@@ -74,13 +74,16 @@ function listPrereqs({ files }: Report): string[] {
     for (const { results } of cases)
       for (const { missing = [] } of Object.values(results)) for (const name of missing) names.add(name)
   }
-  return [...new Set([...names].map(name => name.replace(/^!/, '')))].sort()
+  return [...new Set([...names].map(dropNegation))].sort()
+}
+
+function dropNegation(name: string): string {
+  return name.replace(/^!/, '')
 }
 
 function requireAll(noun: string, wanted: readonly string[] | undefined, known: readonly string[]): void {
   const unknown = wanted?.find(name => !known.includes(name))
-  if (unknown !== undefined)
-    throw refuse(
-      `The report has no ${noun} "${unknown}".${suggest(unknown, known) || ` It has ${known.slice(0, 20).join(', ') || 'none'}.`}`,
-    )
+  if (unknown === undefined) return
+  const hint = suggest(unknown, known) || ` It has ${known.slice(0, 20).join(', ') || 'none'}.`
+  throw refuse(`The report has no ${noun} "${unknown}".${hint}`)
 }

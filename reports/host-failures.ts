@@ -1,5 +1,5 @@
 // A failure that the host has too is no other platform's doing. The HTML page bundles this.
-import { isBroken, labelPlatform, type ReportCase, type ReportFile, type ReportPlatform } from './model.js'
+import { isBroken, isCrash, labelPlatform, type ReportCase, type ReportFile, type ReportPlatform } from './model.js'
 
 // A column that --as has named may be a real Mac, and what a simulation shares with that is the platform's doing.
 export const hostName = 'host'
@@ -11,7 +11,7 @@ export function isSharedWithHost(file: ReportFile, platform: string, row?: Repor
   if (platform === hostName) return false
   if (row) return row.results[platform]?.status === 'fail' && row.results[hostName]?.status === 'fail'
   const [own, host] = [file.runs[platform], file.runs[hostName]]
-  if (own?.status !== 'error' && own?.status !== 'timeout') return false
+  if (!own || !isCrash(own)) return false
   const stopsElsewhere = ({ results }: ReportCase): boolean =>
     (results[platform]?.status === 'missing') !== (results[hostName]?.status === 'missing')
   return own.status === host?.status && own.reason === host.reason && !file.cases.some(stopsElsewhere)

@@ -1,20 +1,29 @@
-// What makes a case the same case in another run: its name without scratch paths, and which occurrence of that name it is.
+// What makes a case the same case in another run: its name without scratch paths, and which of that name it is.
 
 const pathStart = String.raw`(?<![\w.~>-])`
 // The depth is bounded, as a search to the end from each slash would take quadratic time.
 const folders = String.raw`(?:/[^\s/'"]+){0,64}`
 
+const temporaryInScratch = String.raw`<scratch>(?:/tmp(?![\w.-]))+`
+const trashFolder = String.raw`(?:<scratch>|<root>)?${folders}/trash directory\.[\w.+-]*\w`
+const runnersFolder = String.raw`${folders}/(?:shport-\w{6}/\d+(?:/tmp)?|bats-run-\w+(?:/(?:test|file)/\d+)?)(?!\w)`
 /** Folders that a test library or shport makes for one run. */
-const ownFolder = new RegExp(
-  String.raw`<scratch>(?:/tmp(?![\w.-]))+|${pathStart}(?:(?:<scratch>|<root>)?${folders}/trash directory\.[\w.+-]*\w|${folders}/(?:shport-\w{6}/\d+(?:/tmp)?|bats-run-\w+(?:/(?:test|file)/\d+)?)(?!\w))`,
-  'g',
-)
+const ownFolder = new RegExp(`${temporaryInScratch}|${pathStart}(?:${trashFolder}|${runnersFolder})`, 'g')
+
 const temporaryFolder = String.raw`(?:/private)?(?:/var/folders/[^\s/]+/[^\s/]+/T|(?:/var)?/tmp|/dev/shm)`
 const entryOfTemporaryFolder = new RegExp(String.raw`(?:${pathStart}${temporaryFolder}|<scratch>)/+([\w.-]*\w)`, 'g')
 
 /** As mktemp and $$ make them. A plain word, as in /tmp/missing, is the test's own choice and tells its cases apart. */
-const madeUpName =
-  /^(?:tmp|shport)[.-]\w{6,}$|\d{3}|[a-z\d][A-Z]|[A-Z]{2}[a-z\d]|\d[a-z]|[a-z]\d[A-Za-z\d]|[._-](?=[a-z]*[A-Z\d])[A-Za-z\d]{6,}(?:\.|$)/
+const madeUpSigns = [
+  /^(?:tmp|shport)[.-]\w{6,}$/,
+  // A process id.
+  /\d{3}/,
+  // Capitals, small letters and digits, mixed as in no word.
+  /[a-z\d][A-Z]|[A-Z]{2}[a-z\d]|\d[a-z]|[a-z]\d[A-Za-z\d]/,
+  // What a template's XXXXXX became.
+  /[._-](?=[a-z]*[A-Z\d])[A-Za-z\d]{6,}(?:\.|$)/,
+]
+const madeUpName = new RegExp(madeUpSigns.map(({ source }) => source).join('|'))
 
 export function hideScratchPaths(text: string): string {
   let hidden = text

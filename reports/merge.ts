@@ -1,5 +1,5 @@
 // Joins the reports of shards and machines into one. The order of the parts makes no difference.
-import { assembleFile, splitFile, type FinishedRun } from './assemble.js'
+import { assembleFile, pairCases, splitFile, type FinishedRun } from './assemble.js'
 import { keepUnused } from './baseline-gate.js'
 import { reportFormat, type BaselineVerdict, type Report, type ReportFile, type ReportPlatform } from './model.js'
 import { requireUnfiltered, type Part } from './part.js'
@@ -21,20 +21,12 @@ export function mergeParts(given: readonly Part[], expected: readonly string[] =
   const lost = expected.filter(name => !platforms.some(platform => platform.name === name))
   if (lost.length > 0)
     throw refuse(
-      `No report has the platform ${lost.join(', ')}, which is expected. Look for a job that did not run, or lost its report.`,
+      `No report has the platform ${lost.join(', ')}, which is expected. ` +
+        `Look for a job that did not run, or lost its report.`,
     )
   checkShards(parts)
 
-  const required = unite(reports.flatMap(report => report.required ?? [])).filter(name =>
-    reports.every(report => report.required?.includes(name)),
-  )
-  for (const platform of platforms) {
-    const own = reports
-      .filter(report => report.platforms.some(({ name }) => name === platform.name))
-      .flatMap(report => report.required ?? [])
-    const others = unite([...(platform.required ?? []), ...own]).filter(name => !required.includes(name))
-    if (others.length > 0) platform.required = others
-  }
+  const required = shareOutRequirements(reports, platforms)
   const verdicts = reports.flatMap(({ baseline }) => baseline ?? [])
   const files = mergeFiles(parts, platforms)
   const warnings = unite(reports.flatMap(report => report.warnings ?? []))
@@ -50,10 +42,22 @@ export function mergeParts(given: readonly Part[], expected: readonly string[] =
   }
 }
 
-/** This decides the order of the columns: the host first, then real machines, then simulations. */
+/** Answers with those that every report has. Each of the others goes to the platforms of the reports that have it. */
+function shareOutRequirements(reports: readonly Report[], platforms: readonly ReportPlatform[]): string[] {
+  const all = unite(reports.flatMap(report => report.required ?? []))
+  const common = all.filter(name => reports.every(report => report.required?.includes(name)))
+  for (const platform of platforms) {
+    const own = reports
+      .filter(report => report.platforms.some(({ name }) => name === platform.name))
+      .flatMap(report => report.required ?? [])
+    const others = unite([...(platform.required ?? []), ...own]).filter(name => !common.includes(name))
+    if (others.length > 0) platform.required = others
+  }
+  return common
+}
+
+/** This decides the order of the columns. */
 function orderParts({ report: a }: Part, { report: b }: Part): number {
-  const rank = ({ platforms }: Report): number =>
-    platforms.some(({ name }) => name === 'host') ? 0 : platforms.some(({ simulated }) => !simulated) ? 1 : 2
   const names = ({ platforms }: Report): string => platforms.map(({ name }) => name).join('\0')
   return (
     rank(a) - rank(b) ||
@@ -62,6 +66,12 @@ function orderParts({ report: a }: Part, { report: b }: Part): number {
     (a.shard?.index ?? 0) - (b.shard?.index ?? 0) ||
     compareContents(a, b)
   )
+}
+
+/** The host first, then real machines, then simulations. */
+function rank({ platforms }: Report): number {
+  if (platforms.some(({ name }) => name === 'host')) return 0
+  return platforms.some(({ simulated }) => !simulated) ? 1 : 2
 }
 
 /** Any fixed order will do. It stops at the first file that differs, since reports are large. */
@@ -81,25 +91,25 @@ function mergePlatforms(parts: readonly Part[]): ReportPlatform[] {
       const difference = describeDifference(earlier.platform, platform)
       if (difference)
         throw refuse(
-          `The platform "${platform.name}" in ${earlier.label} conflicts with the one in ${label}: ${difference}. Give each its own name with --as.`,
+          `The platform "${platform.name}" in ${earlier.label} conflicts with the one in ${label}: ${difference}. ` +
+            `Give each its own name with --as.`,
         )
-      // The column can claim only the weakest enforcement of any of its parts.
-      const base = platform.isolation === 'path' && earlier.platform.isolation !== 'path' ? platform : earlier.platform
-      const quirks = Object.entries({ ...platform.quirks, ...earlier.platform.quirks }).sort(([a], [b]) =>
-        compareText(a, b),
-      )
-      const required = unite([...(earlier.platform.required ?? []), ...(platform.required ?? [])])
-      merged.set(platform.name, {
-        ...earlier,
-        platform: {
-          ...base,
-          ...(quirks.length > 0 && { quirks: Object.fromEntries(quirks) }),
-          ...(required.length > 0 && { required }),
-        },
-      })
+      merged.set(platform.name, { label: earlier.label, platform: mergePlatform(earlier.platform, platform) })
     }
   }
   return [...merged.values()].map(({ platform }) => platform)
+}
+
+function mergePlatform(earlier: ReportPlatform, later: ReportPlatform): ReportPlatform {
+  // The column can claim only the weakest enforcement of any of its parts.
+  const base = later.isolation === 'path' && earlier.isolation !== 'path' ? later : earlier
+  const quirks = Object.entries({ ...later.quirks, ...earlier.quirks }).sort(([a], [b]) => compareText(a, b))
+  const required = unite([...(earlier.required ?? []), ...(later.required ?? [])])
+  return {
+    ...base,
+    ...(quirks.length > 0 && { quirks: Object.fromEntries(quirks) }),
+    ...(required.length > 0 && { required }),
+  }
 }
 
 function describeDifference(a: ReportPlatform, b: ReportPlatform): string | undefined {
@@ -127,8 +137,10 @@ function mergeFile(path: string, parts: readonly FilePart[], platforms: readonly
       const earlier = runs.get(platform)
       const conflict = earlier && describeConflict(earlier, finished)
       if (conflict) {
+        const [what, before, after] = conflict
         throw refuse(
-          `The results for ${path} on ${platform} conflict: ${conflict[0]} is ${conflict[1]} in ${earlier.label}, and ${conflict[2]} in ${label}. ` +
+          `The results for ${path} on ${platform} conflict: ` +
+            `${what} is ${before} in ${earlier.label}, and ${after} in ${label}. ` +
             'Leave one out, or if they are from two machines, name each with --as.',
         )
       }
@@ -144,14 +156,8 @@ function mergeFile(path: string, parts: readonly FilePart[], platforms: readonly
 
 /** What differs, and its status in each. */
 function describeConflict(a: FinishedRun, b: FinishedRun): [string, string, string] | undefined {
-  const { cases } = assembleFile(
-    new Map([
-      ['a', a],
-      ['b', b],
-    ]),
-  )
-  const row = cases.find(({ results }) => results.a?.status !== results.b?.status)
-  if (row) return [`"${row.name}"`, row.results.a?.status ?? '', row.results.b?.status ?? '']
+  const pair = pairCases(a, b).find(({ before, after }) => before.status !== after.status)
+  if (pair) return [`"${pair.name}"`, pair.before.status, pair.after.status]
   return a.run.status === b.run.status ? undefined : ['the file', a.run.status, b.run.status]
 }
 

@@ -1,11 +1,11 @@
 // The report: the case × platform matrix that every output is made from. docs/report.md describes it.
-import type { QuestionName } from './questions.js'
 
 export const reportFormat = 1
 
 export const runStatuses = ['pass', 'fail', 'skip', 'error', 'timeout'] as const
 export const caseStatuses = ['pass', 'fail', 'skip', 'todo', 'fixed', 'missing'] as const
 export const isolations = ['none', 'namespace', 'path'] as const
+export const questionNames = ['failed', 'skipped', 'differs', 'never-run'] as const
 export const suiteKinds = [
   'shport',
   'git',
@@ -24,6 +24,7 @@ export const suiteKinds = [
 
 export type RunStatus = (typeof runStatuses)[number]
 export type CaseStatus = (typeof caseStatuses)[number]
+export type QuestionName = (typeof questionNames)[number]
 
 /** How a platform's changes were enforced. `path` does not cover a tool that is reached by its absolute path. */
 export type Isolation = (typeof isolations)[number]
@@ -179,6 +180,11 @@ export function isBroken(status: RunStatus | CaseStatus): boolean {
   return status === 'fail' || status === 'error' || status === 'timeout'
 }
 
+/** It broke otherwise than by a failed case. */
+export function isCrash(run: Pick<RunResult, 'status'> | undefined): boolean {
+  return run?.status === 'error' || run?.status === 'timeout'
+}
+
 export function passes(status: CaseStatus): boolean {
   return status === 'pass' || status === 'fixed'
 }
@@ -187,7 +193,10 @@ export function wasRun(status: CaseStatus): boolean {
   return status !== 'skip' && status !== 'missing'
 }
 
-/** Results are kept in objects by their platform's name, so it can't be one that every object has, or that the schema's checker passes over. */
+/**
+ * Results are kept in objects by their platform's name, so it can't be one that every object has,
+ * or that the schema's checker passes over.
+ */
 export function isPlatformName(name: string): boolean {
   return name !== '' && name !== 'prototype' && !(name in Object.prototype)
 }

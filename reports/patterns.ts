@@ -1,6 +1,9 @@
 // Matching users' text.
 
-/** `pieces` are what stands between the stars of a pattern. Unlike a regular expression, this can't take exponential time. */
+/**
+ * `pieces` are what stands between the stars of a pattern.
+ * Unlike a regular expression, this can't take exponential time.
+ */
 export function matchesPieces(pieces: readonly string[], text: string): boolean {
   const [first = '', ...others] = pieces
   const last = others.pop()
@@ -17,5 +20,6 @@ export function matchesPieces(pieces: readonly string[], text: string): boolean 
 
 /** By code unit, so that every machine and locale sorts alike. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0
+  if (a < b) return -1
+  return a > b ? 1 : 0
 }

@@ -1,5 +1,5 @@
 // What the polyfills did on a platform: which cases ran on one, and how many were won back.
-import { passes, type Report } from './model.js'
+import { passes, type Report, type ReportCase, type ReportPlatform } from './model.js'
 
 export interface PolyfillUse {
   platform: string
@@ -14,31 +14,27 @@ export interface PolyfillUse {
   wonBack?: number
 }
 
-export function findPolyfillUses({ platforms, files }: Report): PolyfillUse[] {
-  return platforms
-    .filter(({ polyfills }) => polyfills)
-    .map(({ name: platform, withoutPolyfills: below }) => {
-      const results = files.flatMap(({ cases }) =>
-        cases.map(({ results }) => ({
-          here: results[platform],
-          there: below === undefined ? undefined : results[below],
-        })),
-      )
-      const casesByTool = new Map<string, number>()
-      for (const tool of results.flatMap(({ here }) => here?.polyfills ?? []).sort())
-        casesByTool.set(tool, (casesByTool.get(tool) ?? 0) + 1)
-      const wonBack = results.filter(
-        ({ here, there }) => here && there && passes(here.status) && !passes(there.status),
-      ).length
-      return {
-        platform,
-        cases: results.filter(({ here }) => here?.polyfills).length,
-        casesByTool,
-        otherFiles: files.filter(
-          ({ runs, cases }) => runs[platform]?.polyfills && !cases.some(({ results }) => results[platform]?.polyfills),
-        ).length,
-        below,
-        ...(platforms.some(({ name }) => name === below) && { wonBack }),
-      }
-    })
+export function findPolyfillUses(report: Report): PolyfillUse[] {
+  return report.platforms.filter(({ polyfills }) => polyfills).map(platform => findUse(platform, report))
+}
+
+function findUse({ name, withoutPolyfills: below }: ReportPlatform, { platforms, files }: Report): PolyfillUse {
+  const rows = files.flatMap(({ cases }) => cases)
+  const callsOne = ({ results }: ReportCase): boolean => results[name]?.polyfills !== undefined
+  const isWonBack = ({ results }: ReportCase): boolean => {
+    const here = results[name]
+    const there = below === undefined ? undefined : results[below]
+    return here !== undefined && there !== undefined && passes(here.status) && !passes(there.status)
+  }
+  const casesByTool = new Map<string, number>()
+  for (const tool of rows.flatMap(({ results }) => results[name]?.polyfills ?? []).sort())
+    casesByTool.set(tool, (casesByTool.get(tool) ?? 0) + 1)
+  return {
+    platform: name,
+    cases: rows.filter(callsOne).length,
+    casesByTool,
+    otherFiles: files.filter(({ runs, cases }) => runs[name]?.polyfills && !cases.some(callsOne)).length,
+    below,
+    ...(platforms.some(platform => platform.name === below) && { wonBack: rows.filter(isWonBack).length }),
+  }
 }

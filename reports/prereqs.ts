@@ -32,9 +32,8 @@ export function surveyPrereqs({ files }: Report): { blocking: Set<string>; holdi
       if (ranElsewhere) holding.add(name)
     }
     // Git's "missing A of A,B" says that B holds.
-    if (missing.length > 0)
-      for (const name of / of (\S+)$/.exec(reason)?.[1]?.split(',') ?? [])
-        if (!missing.includes(name)) holding.add(name)
+    const needed = missing.length > 0 ? / of (\S+)$/.exec(reason)?.[1]?.split(',') : undefined
+    for (const name of needed ?? []) if (!missing.includes(name)) holding.add(name)
   }
   for (const { runs, cases } of files) {
     const ranSomewhere = Object.values(runs).some(
@@ -46,12 +45,8 @@ export function surveyPrereqs({ files }: Report): { blocking: Set<string>; holdi
     }
     for (const { results } of cases) {
       const all = Object.values(results)
-      for (const result of all)
-        if (result.missing)
-          learn(
-            result,
-            all.some(({ status }) => wasRun(status)),
-          )
+      const ranElsewhere = all.some(({ status }) => wasRun(status))
+      for (const result of all) if (result.missing) learn(result, ranElsewhere)
     }
   }
   return { blocking, holding }
@@ -61,18 +56,19 @@ function negate(name: string): string {
   return name.startsWith('!') ? name.slice(1) : `!${name}`
 }
 
-/** Real names come in families, such as SHA1 and SHA256, or GPG and GPGSM, so only a slip of the keys counts. */
 function findLookalike(name: string, candidates: readonly string[]): string | undefined {
-  const letters = (text: string): string => [...text].sort().join('')
-  const typed = name.toUpperCase()
   return candidates
-    .map(candidate => ({ candidate, gap: distance(typed, candidate.toUpperCase()) }))
-    .filter(
-      ({ candidate, gap }) =>
-        gap === 0 ||
-        (name.replace(/\d/g, '') !== candidate.replace(/\d/g, '') &&
-          (gap <= (name.length >= 12 ? 2 : name.length >= 4 ? 1 : 0) ||
-            (gap === 2 && letters(typed) === letters(candidate)))),
-    )
+    .map(candidate => ({ candidate, gap: distance(name.toUpperCase(), candidate.toUpperCase()) }))
+    .filter(({ candidate, gap }) => isSlip(name, candidate, gap))
     .sort((a, b) => a.gap - b.gap)[0]?.candidate
+}
+
+/** Real names come in families, such as SHA1 and SHA256, or GPG and GPGSM, so only a slip of the keys counts. */
+function isSlip(name: string, candidate: string, gap: number): boolean {
+  if (gap === 0) return true
+  const differsOnlyInDigits = name.replace(/\d/g, '') === candidate.replace(/\d/g, '')
+  if (differsOnlyInDigits) return false
+  if (gap === 1) return name.length >= 4
+  const letters = (text: string): string => [...text].sort().join('')
+  return gap === 2 && (name.length >= 12 || letters(name.toUpperCase()) === letters(candidate))
 }

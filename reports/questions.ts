@@ -1,10 +1,15 @@
 // Which cases and files answer a question. The HTML page runs this too, so it imports nothing of Node's.
 import { showStatus } from './flaky.js'
 import { pluralize } from '../base/text.js'
-import { isBroken, wasRun, type CaseResult, type Explanation, type ReportFile, type RunResult } from './model.js'
-
-export const questionNames = ['failed', 'skipped', 'differs', 'never-run'] as const
-export type QuestionName = (typeof questionNames)[number]
+import {
+  isBroken,
+  wasRun,
+  type CaseResult,
+  type Explanation,
+  type QuestionName,
+  type ReportFile,
+  type RunResult,
+} from './model.js'
 
 interface Question {
   /** Given a case's results on the platforms in view. */
@@ -12,6 +17,8 @@ interface Question {
   /** Given a file's runs there. It is for what no case shows. */
   ofFile: (runs: readonly RunResult[], hasCases: boolean) => boolean
 }
+
+const lastComma = /, (?!.*,)/
 
 const differ = (results: readonly { status: string }[]): boolean => new Set(results.map(showStatus)).size > 1
 
@@ -52,11 +59,10 @@ export function isBlockedBy({ missing = [] }: Explanation, prereq: string): bool
 
 /** The prerequisites that keep a case or a file from running, or else the reasons that were given. */
 export function listBlockers(results: readonly Explanation[]): string[] {
-  return [
-    ...new Set(
-      results.flatMap(({ missing = [], reason }) => (missing.length > 0 ? missing : reason ? [`"${reason}"`] : [])),
-    ),
-  ].sort()
+  const blockers = results.flatMap(({ missing = [], reason }) =>
+    missing.length === 0 && reason ? [`"${reason}"`] : missing,
+  )
+  return [...new Set(blockers)].sort()
 }
 
 export interface Amount {
@@ -69,10 +75,9 @@ export interface Amount {
 
 export function countNeverRun(files: readonly ReportFile[]): Amount {
   const { ofCase, ofFile } = questions['never-run']
-  const cases = files.reduce(
-    (sum, file) => sum + file.cases.filter(({ results }) => ofCase(Object.values(results))).length,
-    0,
-  )
+  const countIn = ({ cases }: ReportFile): number =>
+    cases.filter(({ results }) => ofCase(Object.values(results))).length
+  const cases = files.reduce((sum, file) => sum + countIn(file), 0)
   const unseen = files.filter(file => ofFile(Object.values(file.runs), file.cases.length > 0))
   const rests = unseen.filter(({ runs }) => skipsTheRestEverywhere(Object.values(runs))).length
   return { cases, files: unseen.length - rests, rests }
@@ -85,10 +90,6 @@ export function describeAmount({ cases, files, rests }: Amount): string {
     files > 0 && pluralize(files, 'whole file'),
     rests > 0 && `the rest of ${pluralize(rests, 'file')}`,
   ]
-  return (
-    parts
-      .filter(Boolean)
-      .join(', ')
-      .replace(/, (?!.*,)/, ' and ') || '0 cases'
-  )
+  const list = parts.filter(Boolean).join(', ')
+  return list.replace(lastComma, ' and ') || '0 cases'
 }

@@ -3,13 +3,13 @@ import * as v from 'valibot'
 import {
   caseStatuses,
   isolations,
+  questionNames,
   reportFormat,
   runStatuses,
   suiteKinds,
   type Report,
   type ReportFile,
 } from './model.js'
-import { questionNames } from './questions.js'
 
 const text = v.string()
 const texts = v.array(text)

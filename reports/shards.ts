@@ -52,34 +52,40 @@ export function checkShards(parts: readonly Part[]): void {
   )
   for (const platform of new Set(sharded.map(shard => shard.platform))) {
     const shards = sharded.filter(shard => shard.platform === platform)
-    const labels = new Map<number, string>()
-    const [first] = shards as [(typeof sharded)[0]]
-    for (const { index, count, split, label } of shards) {
-      if (count !== first.count)
-        throw refuse(
-          `The shards of ${platform} do not belong together: ${first.label} is one of ${first.count}, and ${label} one of ${count}.`,
-        )
-      if (labels.has(index))
-        throw refuse(
-          `Shard ${index}/${count} of ${platform} is doubled: it is in ${labels.get(index)} and in ${label}. Leave one out, or name each machine with --as.`,
-        )
-      if (split !== first.split) {
-        throw refuse(
-          `The shards of ${platform} do not belong together: ${first.label} and ${label} split the files differently. Give each the same files and the same --times.`,
-        )
-      }
-      labels.set(index, label)
-    }
-    const missing = Array.from({ length: Math.min(first.count, mostShards) }, (_, index) => index + 1).filter(
-      index => !labels.has(index),
-    )
-    if (missing.length === 0) continue
-    const named = missing
-      .slice(0, missingNamed)
-      .map(index => `${index}/${first.count}`)
-      .join(', ')
-    throw refuse(
-      `${pluralize(missing.length, 'shard')} of ${platform} ${missing.length > 1 ? 'are' : 'is'} missing: ${named}. Look for a job that did not run, or lost its report.`,
-    )
+    checkPlatform(platform, shards)
   }
+}
+
+function checkPlatform(platform: string, shards: readonly (Shard & { label: string })[]): void {
+  const [first] = shards
+  if (!first) return
+  const mismatch = `The shards of ${platform} do not belong together`
+  const labels = new Map<number, string>()
+  for (const { index, count, split, label } of shards) {
+    if (count !== first.count)
+      throw refuse(`${mismatch}: ${first.label} is one of ${first.count}, and ${label} one of ${count}.`)
+    if (labels.has(index)) {
+      throw refuse(
+        `Shard ${index}/${count} of ${platform} is doubled: it is in ${labels.get(index)} and in ${label}. ` +
+          'Leave one out, or name each machine with --as.',
+      )
+    }
+    if (split !== first.split) {
+      throw refuse(
+        `${mismatch}: ${first.label} and ${label} split the files differently. ` +
+          'Give each the same files and the same --times.',
+      )
+    }
+    labels.set(index, label)
+  }
+
+  const expected = Array.from({ length: Math.min(first.count, mostShards) }, (_, index) => index + 1)
+  const missing = expected.filter(index => !labels.has(index))
+  if (missing.length === 0) return
+  const named = missing.slice(0, missingNamed).map(index => `${index}/${first.count}`)
+  const verb = missing.length > 1 ? 'are' : 'is'
+  throw refuse(
+    `${pluralize(missing.length, 'shard')} of ${platform} ${verb} missing: ${named.join(', ')}. ` +
+      'Look for a job that did not run, or lost its report.',
+  )
 }

@@ -1,7 +1,10 @@
 // Most cases have the same results as many others, so a large report shrinks if equal ones are kept once.
 import type { Report, ReportCase } from './model.js'
 
-/** Answers with a function that makes the reports given to it share their names and results. They must not be changed after that. */
+/**
+ * Answers with a function that makes the reports given to it share their names and results.
+ * They must not be changed after that.
+ */
 export function createSharer(): (report: Report) => void {
   const [names, results] = [createTable<string>(), createTable<ReportCase['results']>()]
   return ({ files }) => {

@@ -1,7 +1,7 @@
 // Runs a broken file again, and records it as flaky if it then passes.
 import { renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { assembleFile, type FinishedRun } from '../../reports/assemble.js'
+import { pairCases, type FinishedRun } from '../../reports/assemble.js'
 import { createIdentifier } from '../../reports/identity.js'
 import { isBroken, passes, wasRun, type FailedAttempt } from '../../reports/model.js'
 import { skipsTheRest } from '../../reports/questions.js'
@@ -21,12 +21,8 @@ export async function runWithRetries(
 ): Promise<FinishedRun | undefined> {
   const failures: FinishedRun[] = []
   let latest = await runFile(file, platform, context)
-  while (
-    latest &&
-    isBroken(latest.run.status) &&
-    failures.length < (file.settings.retries ?? 0) &&
-    !context.signal.aborted
-  ) {
+  const mayRetry = (): boolean => failures.length < (file.settings.retries ?? 0) && !context.signal.aborted
+  while (latest && isBroken(latest.run.status) && mayRetry()) {
     failures.push(latest)
     setLogAside(latest, failures.length, context.out)
     onRetry(latest, failures.length)
@@ -41,14 +37,8 @@ export async function runWithRetries(
 function isOvercome(failure: FinishedRun, retry: FinishedRun): boolean {
   if (retry.run.status === 'skip') return false
   const cases = failure.cases.filter(({ name }) => !failedHook.test(name))
-  const rows = assembleFile(
-    new Map([
-      ['before', { ...failure, cases }],
-      ['after', retry],
-    ]),
-  ).cases
-  const failed = rows.filter(({ results }) => results.before?.status === 'fail')
-  if (!failed.every(({ results }) => passes(results.after?.status ?? 'missing'))) return false
+  const failed = pairCases({ ...failure, cases }, retry).filter(({ before }) => before.status === 'fail')
+  if (!failed.every(({ after }) => passes(after.status))) return false
   if (retry.cases.length < Math.max(cases.length, failure.planned ?? 0)) return false
   const namesItsCause = failure.run.status === 'fail' && failed.length > 0
   if (namesItsCause) return true
@@ -79,16 +69,11 @@ function markFlaky(passed: FinishedRun, failures: readonly FinishedRun[]): Finis
 }
 
 /** The cases that a crash kept from running are not to blame for it. */
-function listChangedCases(before: FinishedRun, after: FinishedRun): string[] {
+function listChangedCases(failure: FinishedRun, passed: FinishedRun): string[] {
   const identify = createIdentifier()
-  return assembleFile(
-    new Map([
-      ['before', before],
-      ['after', after],
-    ]),
-  ).cases.flatMap(({ name, results }) => {
+  return pairCases(failure, passed).flatMap(({ name, before, after }) => {
     const { key } = identify(name)
-    return results.before?.status === 'missing' || results.before?.status === results.after?.status ? [] : [key]
+    return before.status === 'missing' || before.status === after.status ? [] : [key]
   })
 }
 

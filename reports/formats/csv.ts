@@ -22,7 +22,9 @@ function formatRun(cell: Cell): string {
       const { name, status, flakiness, reason = flakiness, missing, polyfills } = outcome
       const line = isFailure(outcome) ? findLine(cell, outcome) : undefined
       const level = name === undefined ? 'file' : 'case'
-      return `${[path, escape(name), platform, flakiness ? 'flaky' : status, escape(reason), escape(missing?.join(' ')), escape(polyfills?.join(' ')), line, level].join(',')}\r\n`
+      const explanation = [reason, missing?.join(' '), polyfills?.join(' ')].map(escape)
+      const fields = [path, escape(name), platform, flakiness ? 'flaky' : status, ...explanation, line, level]
+      return `${fields.join(',')}\r\n`
     })
     .join('')
 }

@@ -40,6 +40,7 @@ const longestLine = 500
 export function formatGithub(report: Report): string {
   const cells = listCells(report)
   const failures = cells.flatMap(cell => listOwnFailures(cell).map(failure => ({ cell, failure })))
+  const skipped = cells.filter(({ run }) => run.status === 'skip')
   const gates = listTrippedGates(report)
   // Many skips that the baseline refuses must not crowd out another gate.
   const gatesByTitle = [...new Set(gates.map(({ title }) => title))].map(title =>
@@ -57,14 +58,17 @@ export function formatGithub(report: Report): string {
       gather('flaky run', listFlakyCells(report), describeFlakyRun),
       gather('warning', report.warnings ?? [], warning => ({ title: 'shport', lines: [warning] })),
       gather('stale line', report.baseline?.stale ?? [], describeStaleLine),
-      gather(
-        'skipped file',
-        cells.filter(({ run }) => run.status === 'skip'),
-        describeSkippedFile,
-      ),
+      gather('skipped file', skipped, describeSkippedFile),
     ]),
     annotate('notice', { title: 'Cases by platform', lines: totals }),
   ].join('')
+}
+
+export function annotate(level: Level, { title, lines, file, line }: Annotation): string {
+  const properties = Object.entries({ file, line, title }).flatMap(([key, value]) =>
+    value ? [`${key}=${escapeProperty(String(value))}`] : [],
+  )
+  return `::${level} ${properties.join(',')}::${lines.map(escapeData).join('%0A')}\n`
 }
 
 function describeFailure({ platforms }: Report, cell: Cell, failure: Outcome): Annotation {
@@ -130,13 +134,6 @@ function annotateLevel(level: Level, kinds: readonly Kind[]): string[] {
   const rest = [...left].map(([noun, count]) => pluralize(count, `more ${noun}`)).join(' and ')
   if (rest) shown.push({ title: 'shport', lines: [`The report has ${rest}.`] })
   return shown.map(annotation => annotate(level, annotation))
-}
-
-export function annotate(level: Level, { title, lines, file, line }: Annotation): string {
-  const properties = Object.entries({ file, line, title }).flatMap(([key, value]) =>
-    value ? [`${key}=${escapeProperty(String(value))}`] : [],
-  )
-  return `::${level} ${properties.join(',')}::${lines.map(escapeData).join('%0A')}\n`
 }
 
 function escapeData(text: string): string {

@@ -1,5 +1,9 @@
 // The report itself. reports/report.schema.json describes it.
+import { escapeCharacter } from '../escape-character.js'
 import type { Report } from '../model.js'
+
+// A terminal's control code, or the start of a CI runner's command.
+const activeCharacter = /[\x7f-\x9f]|#(?=#(?:vso)?\[)/g
 
 export function formatJson(report: Report): string {
   return `${toInertJson(report)}\n`
@@ -14,8 +18,5 @@ export function* formatJsonInPieces({ files, ...head }: Report): Generator<strin
 
 /** JSON lets some text stand bare that a terminal or a CI runner would act on. */
 export function toInertJson(value: unknown, indent?: number): string {
-  return JSON.stringify(value, undefined, indent).replace(
-    /[\x7f-\x9f]|#(?=#(?:vso)?\[)/g,
-    character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  return JSON.stringify(value, undefined, indent).replace(activeCharacter, escapeCharacter)
 }

@@ -72,20 +72,20 @@ function describeRun(cell: Cell): Suite {
       file: file.path,
       ...(run.flaky && { flaky: explainFlakiness(run.flaky) }),
     },
-    cases: listOutcomes(cell).map(outcome => ({
-      name: outcome.name ?? wholeFile,
-      verdict: verdicts[outcome.status],
-      message: explainOutcome(outcome),
-      ...(isFailure(outcome) && { type: outcome.status, details: listDetails(cell, outcome) }),
-      ...(outcome.flakiness &&
-        !verdicts[outcome.status] && {
-          verdict: 'flakyFailure',
-          type: 'flaky',
-          message: outcome.flakiness,
-          details: run.flaky?.failures[0]?.output?.split('\n'),
-        }),
-    })),
+    cases: listOutcomes(cell).map(outcome => describeCase(cell, outcome)),
   }
+}
+
+function describeCase(cell: Cell, outcome: Outcome): TestCase {
+  const name = outcome.name ?? wholeFile
+  const verdict = verdicts[outcome.status]
+  if (outcome.flakiness && !verdict) {
+    const details = cell.run.flaky?.failures[0]?.output?.split('\n')
+    return { name, verdict: 'flakyFailure', type: 'flaky', message: outcome.flakiness, details }
+  }
+  const message = explainOutcome(outcome)
+  if (!isFailure(outcome)) return { name, verdict, message }
+  return { name, verdict, message, type: outcome.status, details: listDetails(cell, outcome) }
 }
 
 function describeGates(gates: readonly TrippedGate[]): Suite {
@@ -106,8 +106,9 @@ function formatSuite(
   const counts = { tests: cases.length, failures: count('failure'), errors: count('error'), skipped: count('skipped') }
   // Readers tell cases apart by class and name, so the class has the platform too.
   const shared = formatAttributes({ classname: name, time: 0 })
+  const time = (ms / 1000).toFixed(3)
   const lines = [
-    `  <testsuite${formatAttributes({ id, package: 'shport', name, hostname, ...counts, time: (ms / 1000).toFixed(3) })}>`,
+    `  <testsuite${formatAttributes({ id, package: 'shport', name, hostname, ...counts, time })}>`,
     '    <properties>',
     ...Object.entries(properties).map(([key, value]) => `      <property${formatAttributes({ name: key, value })}/>`),
     '    </properties>',

@@ -33,8 +33,10 @@ export function joinFirst<Item>(items: readonly Item[], limit: number, show: (it
 export function formatTable([header = [], ...rows]: readonly (readonly string[])[]): string[] {
   const widths = header.map((title, column) => Math.max(title.length, ...rows.map(row => row[column]?.length ?? 0)))
   const rule = widths.map((width, column) => (column === 0 ? '-'.repeat(width) : ':'.padStart(width, '-')))
-  return [header, rule, ...rows].map(
-    row =>
-      `| ${widths.map((width, column) => (row[column] ?? '')[column === 0 ? 'padEnd' : 'padStart'](width)).join(' | ')} |`,
-  )
+  const pad = (cell: string, column: number, width: number): string =>
+    column === 0 ? cell.padEnd(width) : cell.padStart(width)
+  return [header, rule, ...rows].map(row => {
+    const cells = widths.map((width, column) => pad(row[column] ?? '', column, width))
+    return `| ${cells.join(' | ')} |`
+  })
 }

@@ -25,6 +25,7 @@ export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext):
   const cells = listCells(report)
   const broken = cells.filter(({ run }) => isBroken(run.status))
   const distinct = broken.filter(({ file, platform }) => hasOwnFailure(file, platform.name))
+  const skipped = cells.filter(({ run }) => run.status === 'skip')
   const gates = listTrippedGates(report)
   const sections = [
     formatHeading(report, cells.length, broken.length, gates.length),
@@ -33,12 +34,7 @@ export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext):
     formatList('Failures', distinct, itemsShown, cell => formatFailure(cell, report)),
     formatList('Flaky', listFlakyCells(report), itemsShown, formatFlakyRun),
     formatList('Skips by prerequisite', groupSkips(report), itemsShown, group => formatSkipGroup(group, report)),
-    formatList(
-      'Files skipped whole',
-      cells.filter(({ run }) => run.status === 'skip'),
-      asidesShown,
-      formatSkippedFile,
-    ),
+    formatList('Files skipped whole', skipped, asidesShown, formatSkippedFile),
     // What a filter dropped may be what shows that a prerequisite holds.
     report.filtered ? formatMatches(report) : formatNeverRun(report, knownPrereqs),
     formatPolyfills(report),
@@ -57,16 +53,22 @@ function formatHeading(
   gates: number,
 ): string[] {
   const flaky = countFlaky({ files })
-  const verdict =
-    broken + gates > 0 ? 'FAILED' : flaky > 0 ? 'FLAKY' : filtered ? 'no failure in this selection' : 'passed'
+  const verdict = chooseVerdict(broken + gates, flaky, filtered !== undefined)
   const filters = Object.entries(filtered ?? {}).map(([key, value]) => code(`${key} ${[value].flat().join(',')}`))
   const sentences = [
-    `${pluralize(files.length, 'file')} on ${pluralize(platforms.length, 'platform')}: ${broken} of ${pluralize(runs, 'run')} failed.`,
+    `${pluralize(files.length, 'file')} on ${pluralize(platforms.length, 'platform')}:`,
+    `${broken} of ${pluralize(runs, 'run')} failed.`,
     flaky > 0 && `${flaky} passed only on a retry.`,
     shard && `This is shard ${shard.index} of ${shard.count}.`,
     filtered && `Filtered by ${joinFirst(filters, asidesShown, String)}.`,
   ]
   return [`## shport: ${verdict}`, '', sentences.filter(Boolean).join(' ')]
+}
+
+function chooseVerdict(faults: number, flaky: number, isFiltered: boolean): string {
+  if (faults > 0) return 'FAILED'
+  if (flaky > 0) return 'FLAKY'
+  return isFiltered ? 'no failure in this selection' : 'passed'
 }
 
 function formatTotals({ files, platforms }: Report): string[] {
@@ -103,7 +105,8 @@ function formatFailure(cell: Cell, { platforms }: Report): string {
   const line = findLine(cell, first)
   const names = failures.flatMap(({ name }) => name ?? [])
   const hasOwnEnding = run.status !== 'fail' && failures.some(({ row }) => !row)
-  const cause = !hasOwnEnding ? '' : `${run.status}${run.reason ? `: ${code(run.reason, sentenceWidth)}` : ''}`
+  const reason = run.reason ? `: ${code(run.reason, sentenceWidth)}` : ''
+  const cause = hasOwnEnding ? `${run.status}${reason}` : ''
   const summary = [joinFirst(names, 1, code), cause].filter(Boolean).join('; ') || 'failed'
   const hints = listHints(cell, first)
     .slice(-2)

@@ -32,7 +32,8 @@ export function formatTap(report: Report): string {
       .join('')
   })
   const gates = listTrippedGates(report).map(gate => `not ok ${++count} - ${escape(describeGate(gate))}\n`)
-  return `TAP version 13\n1..${count}${count === 0 ? ' # SKIP the report has no results' : ''}\n${runs.join('')}${gates.join('')}`
+  const plan = count === 0 ? '1..0 # SKIP the report has no results' : `1..${count}`
+  return `TAP version 13\n${plan}\n${runs.join('')}${gates.join('')}`
 }
 
 function formatPoint(number: number, place: string, cell: Cell, outcome: Outcome): string {
@@ -44,7 +45,8 @@ function formatPoint(number: number, place: string, cell: Cell, outcome: Outcome
   }
   const directive = directives[outcome.status]
   const comment = outcome.flakiness ? `# | flaky: ${printable(outcome.flakiness)}\n` : ''
-  return `${outcome.status === 'todo' ? 'not ' : ''}${point}${directive ? ` # ${directive} ${escape(explainOutcome(outcome))}` : ''}\n${comment}`
+  const remark = directive ? ` # ${directive} ${escape(explainOutcome(outcome))}` : ''
+  return `${outcome.status === 'todo' ? 'not ' : ''}${point}${remark}\n${comment}`
 }
 
 function escape(text: string): string {

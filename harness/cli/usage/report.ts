@@ -1,7 +1,7 @@
 // The flags and help of shport report.
 import { Option, type Command } from 'commander'
 import { formats } from '../../../reports/formats/formats.js'
-import { questionNames, type QuestionName } from '../../../reports/questions.js'
+import { questionNames, type QuestionName } from '../../../reports/model.js'
 import type { ReportFlags } from '../commands/report.js'
 import { collect, collectList } from './flag-values.js'
 import { addHelp, type HelpText } from './help.js'

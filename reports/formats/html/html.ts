@@ -1,12 +1,18 @@
 // One page that works offline. The build bundles its script and styles from html/page/.
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
+import { escapeCharacter } from '../../escape-character.js'
 import type { Format } from '../shared/context.js'
 import { packReport } from './pack.js'
 
+const fallback =
+  'Loading the report. If it does not appear, scripts are blocked here: save the file, and open it from your disk.'
+// What would end the data's element, and what a terminal or a CI runner would act on.
+const activeCharacter = /[<\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#)/g
+
 export const formatHtml: Format = (report, context) => {
   const [script, styles] = [readBundle('main.js'), readBundle('main.css')]
-  const data = embed(packReport(report, context))
+  const data = JSON.stringify(packReport(report, context)).replace(activeCharacter, escapeCharacter)
   const policy = [
     "default-src 'none'",
     `script-src ${allow(script)}`,
@@ -27,20 +33,12 @@ export const formatHtml: Format = (report, context) => {
 <style>${styles}</style>
 </head>
 <body>
-<p id="fallback">Loading the report. If it does not appear, scripts are blocked here: save the file, and open it from your disk.</p>
+<p id="fallback">${fallback}</p>
 <script id="data" type="application/json">${data}</script>
 <script>${script}</script>
 </body>
 </html>
 `
-}
-
-/** JSON with nothing that would end its element, and nothing that a terminal or a CI runner would act on. */
-function embed(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[<\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#)/g,
-    character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
 }
 
 function readBundle(name: string): string {

@@ -1,4 +1,4 @@
-// A report as the page carries it. Most cases have the same results as many others, so each distinct set is stored once.
+// A report as the page carries it. Most cases have the same results as others, so each distinct set is stored once.
 import type { Report, ReportCase, RunResult } from '../../model.js'
 import type { PolyfillUse } from '../../polyfills.js'
 import type { NeverTrue } from '../../prereqs.js'

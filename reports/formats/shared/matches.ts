@@ -1,5 +1,5 @@
 // What a filter let through, as a list.
-import type { Filter, ReportFile } from '../../model.js'
+import { isCrash, type Filter, type ReportFile } from '../../model.js'
 import { skipsTheRestEverywhere } from '../../questions.js'
 import type { Outcome } from './outcomes.js'
 
@@ -16,7 +16,8 @@ export interface Match {
 export function listMatches({ path, runs, cases }: ReportFile, { only }: Filter = {}): Match[] {
   const ofCases = cases.map(({ name, results }) => ({ path, name, results }))
   const all = Object.values(runs)
-  if (skipsTheRestEverywhere(all) && (only === 'never-run' || only === 'skipped' || (!only && cases.length === 0))) {
+  const wantsSkips = only ? only === 'never-run' || only === 'skipped' : cases.length === 0
+  if (wantsSkips && skipsTheRestEverywhere(all)) {
     const results = Object.fromEntries(
       Object.entries(runs).map(([platform, { reason, missing }]) => [
         platform,
@@ -25,9 +26,7 @@ export function listMatches({ path, runs, cases }: ReportFile, { only }: Filter 
     )
     return [{ path, isRest: true, results }, ...ofCases]
   }
-  return cases.length === 0 || all.some(({ status }) => status === 'error' || status === 'timeout')
-    ? [{ path, results: runs }, ...ofCases]
-    : ofCases
+  return cases.length === 0 || all.some(isCrash) ? [{ path, results: runs }, ...ofCases] : ofCases
 }
 
 export function nameExtent(isRest: boolean | undefined): string {

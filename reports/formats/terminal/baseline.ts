@@ -9,26 +9,19 @@ const linesShown = 50
 export function formatBaselineVerdict({ baseline, platforms }: Report, style: Style): string[] {
   const { unexpected = [], stale = [] } = baseline ?? {}
   const labels = new Map(platforms.map(platform => [platform.name, labelPlatform(platform)]))
-  const list = (heading: string, lines: readonly string[]): string[] =>
-    lines.length === 0
-      ? []
-      : [
-          heading,
-          ...showFirst(
-            lines,
-            linesShown,
-            line => `  - ${printable(line)}`,
-            count => `  and ${count} more`,
-          ),
-        ]
+  const skips = unexpected.map(({ platform, file, case: name, reason }) => {
+    const place = describePlace(labels.get(platform) ?? platform, file, name)
+    return reason ? `${place}  (${reason})` : place
+  })
+  const advice = 'If they are meant, add them with --update-baseline.'
   return [
-    ...list(
-      style.red('Skips that the baseline does not allow. If they are meant, add them with --update-baseline.'),
-      unexpected.map(
-        skip =>
-          `${describePlace(labels.get(skip.platform) ?? skip.platform, skip.file, skip.case)}${skip.reason ? `  (${skip.reason})` : ''}`,
-      ),
-    ),
-    ...list(style.yellow('Stale entries of the baseline, which no longer apply to any skip here:'), stale),
+    ...formatLines(style.red(`Skips that the baseline does not allow. ${advice}`), skips),
+    ...formatLines(style.yellow('Stale entries of the baseline, which no longer apply to any skip here:'), stale),
   ]
+}
+
+function formatLines(heading: string, lines: readonly string[]): string[] {
+  if (lines.length === 0) return []
+  const show = (line: string): string => `  - ${printable(line)}`
+  return [heading, ...showFirst(lines, linesShown, show, count => `  and ${count} more`)]
 }

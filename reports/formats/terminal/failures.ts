@@ -53,31 +53,16 @@ function findObstacle({ platform, run: { status, exit, signal, reason } }: Cell)
 function formatObstacle(cells: readonly [Cell, ...Cell[]], style: Style): string[] {
   const platforms = [...new Set(cells.map(({ platform }) => labelPlatform(platform)))]
   const paths = [...new Set(cells.map(({ file }) => file.path))]
-  const named = showFirst(
-    paths,
-    filesNamed,
-    path => path,
-    count => `and ${count} more`,
-  )
+  const named = showFirst(paths, filesNamed, String, count => `and ${count} more`)
   return [
     `${paintStatus(style, 'error')}  ${printable(platforms.join(', '))}  ${style.bold(printable(named.join(', ')))}`,
     `${indent}cause: ${printable(cells[0].run.reason ?? '')}`,
   ]
 }
 
-function formatFailure({ file, platform, run }: Cell, { platforms }: Report, context: FormatContext): string[] {
+function formatFailure(cell: Cell, report: Report, context: FormatContext): string[] {
+  const { file, platform, run } = cell
   const { style } = context
-  const explainQuirks = (name: string | undefined): string[] =>
-    (run.quirks ?? [])
-      .filter(quirk => quirk.case === name)
-      .slice(-quirksShown)
-      .flatMap(quirk => formatQuirk(quirk, platform, file.path, style))
-  const nameSharers = (row?: ReportCase): string[] =>
-    describeSharers(listSharers(platforms, file, platform.name, row)).map(printable)
-  const explainCase = ({ name, results }: ReportCase): string[] => [
-    ...quoteOutput(results[platform.name]?.output, style),
-    ...explainQuirks(name),
-  ]
   const failed = file.cases.filter(
     row => row.results[platform.name]?.status === 'fail' && !isSharedWithHost(file, platform.name, row),
   )
@@ -85,31 +70,54 @@ function formatFailure({ file, platform, run }: Cell, { platforms }: Report, con
     .slice(0, casesNamed)
     .flatMap((row, index) => [
       `${style.red('failed:')} ${nameCase(printable(row.name))}`,
-      ...(index < casesShownInFull ? explainCase(row) : []),
-      ...nameSharers(row),
+      ...(index < casesShownInFull ? explainCase(cell, row, style) : []),
+      ...nameSharers(cell, report, row),
     ])
   if (failed.length > casesNamed) details.push(`and ${pluralize(failed.length - casesNamed, 'more case')}`)
-  if (!isSharedWithHost(file, platform.name)) {
-    if (run.reason) details.push(`cause: ${printable(run.reason)}`)
-    // The one case of a script that answers by its exit status has shown that already.
-    const output = failed.some(({ results }) => results[platform.name]?.output?.endsWith(run.output ?? ''))
-      ? undefined
-      : run.output
-    if (output && !run.reason) details.push('standard error:')
-    details.push(...quoteOutput(output, style), ...nameSharers())
-  }
+  if (!isSharedWithHost(file, platform.name))
+    details.push(...explainEnding(cell, failed, style), ...nameSharers(cell, report))
   // Where a failed case has differences of its own, those from outside any case would only distract.
-  if (!failed.some(({ name }) => run.quirks?.some(quirk => quirk.case === name)))
-    details.push(...explainQuirks(undefined))
-  if (run.polyfills)
-    details.push(
-      style.yellow(`it called the polyfill for ${printable(run.polyfills.join(' and '))}, which may be the cause`),
-    )
-  const [log, repeat] = [run.log && context.locateLog(run.log), context.repeatCommand(file.path, platform.name)]
-  if (log) details.push(`log:    ${printable(log)}`)
-  if (repeat) details.push(`repeat: ${printable(repeat)}`)
-  if (repeat && platform.simulated) details.push(`why:    ${printable(repeat.replace(/^shport run/, 'shport why'))}`)
+  const hasOwnQuirks = failed.some(({ name }) => run.quirks?.some(quirk => quirk.case === name))
+  if (!hasOwnQuirks) details.push(...explainQuirks(cell, undefined, style))
+  if (run.polyfills) {
+    const tools = printable(run.polyfills.join(' and '))
+    details.push(style.yellow(`it called the polyfill for ${tools}, which may be the cause`))
+  }
+  details.push(...listNextSteps(cell, context))
   return formatBlock(paintStatus(style, run.status), file, platform, details, style)
+}
+
+function explainCase(cell: Cell, { name, results }: ReportCase, style: Style): string[] {
+  return [...quoteOutput(results[cell.platform.name]?.output, style), ...explainQuirks(cell, name, style)]
+}
+
+function explainEnding({ platform, run }: Cell, failed: readonly ReportCase[], style: Style): string[] {
+  // The one case of a script that answers by its exit status has shown that already.
+  const isShown = failed.some(({ results }) => results[platform.name]?.output?.endsWith(run.output ?? ''))
+  const output = isShown ? [] : quoteOutput(run.output, style)
+  if (run.reason) return [`cause: ${printable(run.reason)}`, ...output]
+  return output.length > 0 ? ['standard error:', ...output] : []
+}
+
+function explainQuirks({ file, platform, run }: Cell, name: string | undefined, style: Style): string[] {
+  return (run.quirks ?? [])
+    .filter(quirk => quirk.case === name)
+    .slice(-quirksShown)
+    .flatMap(quirk => formatQuirk(quirk, platform, file.path, style))
+}
+
+function nameSharers({ file, platform }: Cell, { platforms }: Report, row?: ReportCase): string[] {
+  return describeSharers(listSharers(platforms, file, platform.name, row)).map(printable)
+}
+
+function listNextSteps({ file, platform, run }: Cell, context: FormatContext): string[] {
+  const log = run.log && context.locateLog(run.log)
+  const repeat = context.repeatCommand(file.path, platform.name)
+  const steps: string[] = []
+  if (log) steps.push(`log:    ${printable(log)}`)
+  if (repeat) steps.push(`repeat: ${printable(repeat)}`)
+  if (repeat && platform.simulated) steps.push(`why:    ${printable(repeat.replace(/^shport run/, 'shport why'))}`)
+  return steps
 }
 
 function formatBlock(
@@ -130,7 +138,8 @@ function formatQuirk(
   style: Style,
 ): string[] {
   const { explanation = '', portable = '' } = platform.quirks?.[id] ?? {}
-  const where = name === undefined ? 'in the file' : line ? `in the case at ${path}:${line}` : 'in this case'
+  const inCase = line ? `in the case at ${path}:${line}` : 'in this case'
+  const where = name === undefined ? 'in the file' : inCase
   const lines = [call, `${explanation.replace(/\.$/, '')} (${id}).`, portable].flatMap(text =>
     text ? [`  ${printable(text)}`] : [],
   )

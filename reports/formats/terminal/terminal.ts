@@ -21,32 +21,39 @@ const causesShown = 5
 const partialNotice = 'Interrupted: this report is partial.'
 
 export function formatTerminal(report: Report, context: FormatContext): string {
-  const { style } = context
   const { only, prereqs } = report.filtered ?? {}
   // Totals of the cases that answer a question would pass for those of the run.
-  const sections =
-    (only ?? prereqs)
-      ? [
-          ...(only === 'failed' ? formatFailures(report, context) : []),
-          formatMatches(report, style),
-          only === 'never-run' ? formatSuggestions(findNeverTrue(report, context.knownPrereqs), style) : [],
-          formatBaselineVerdict(report, style),
-          formatCaveats(report, style),
-          report.partial ? [style.red(partialNotice)] : [],
-        ]
-      : [
-          ...formatFailures(report, context),
-          ...formatFlakyRuns(report, context),
-          formatMatrix(report, style),
-          formatSkips(report, style),
-          formatLosses(report, style),
-          formatPolyfills(report, style),
-          formatNeverRun(report, context),
-          formatBaselineVerdict(report, style),
-          formatCaveats(report, style),
-          formatVerdict(report, style),
-        ]
-  return joinSections(sections)
+  const answersQuestion = only !== undefined || prereqs !== undefined
+  return joinSections(answersQuestion ? formatAnswer(report, context) : formatSummary(report, context))
+}
+
+function formatSummary(report: Report, context: FormatContext): string[][] {
+  const { style } = context
+  return [
+    ...formatFailures(report, context),
+    ...formatFlakyRuns(report, context),
+    formatMatrix(report, style),
+    formatSkips(report, style),
+    formatLosses(report, style),
+    formatPolyfills(report, style),
+    formatNeverRun(report, context),
+    formatBaselineVerdict(report, style),
+    formatCaveats(report, style),
+    formatVerdict(report, style),
+  ]
+}
+
+function formatAnswer(report: Report, context: FormatContext): string[][] {
+  const { style } = context
+  const only = report.filtered?.only
+  return [
+    ...(only === 'failed' ? formatFailures(report, context) : []),
+    formatMatches(report, style),
+    only === 'never-run' ? formatSuggestions(findNeverTrue(report, context.knownPrereqs), style) : [],
+    formatBaselineVerdict(report, style),
+    formatCaveats(report, style),
+    report.partial ? [style.red(partialNotice)] : [],
+  ]
 }
 
 function formatMatrix({ files, platforms }: Report, style: Style): string[] {
@@ -104,13 +111,9 @@ function formatPolyfills(report: Report, style: Style): string[] {
 function describePolyfillUse({ platform, cases, casesByTool, otherFiles, below, wonBack }: PolyfillUse): string {
   const tools = cases > 0 ? ` (${[...casesByTool].map(([tool, count]) => `${tool} ${count}`).join(', ')})` : ''
   const files = otherFiles > 0 ? `, and ${pluralize(otherFiles, 'file')} called one outside any known case` : ''
-  const gain =
-    wonBack !== undefined
-      ? ` ${pluralize(wonBack, 'case')} won back from ${below}.`
-      : below
-        ? ` Add ${below} to --on to count those won back.`
-        : ''
-  return `${platform}: ${pluralize(cases, 'case')} ran on a polyfill${tools}${files}.${gain}`
+  const use = `${platform}: ${pluralize(cases, 'case')} ran on a polyfill${tools}${files}.`
+  if (wonBack !== undefined) return `${use} ${pluralize(wonBack, 'case')} won back from ${below}.`
+  return below ? `${use} Add ${below} to --on to count those won back.` : use
 }
 
 function formatCaveats({ platforms, shard, warnings = [] }: Report, style: Style): string[] {
@@ -130,6 +133,17 @@ function formatVerdict(report: Report, style: Style): string[] {
   const runs = report.files.flatMap(file => Object.values(file.runs))
   const broken = runs.filter(({ status }) => isBroken(status)).length
   const skipped = runs.filter(({ status }) => status === 'skip').length
+  const flaky = countFlaky(report)
+  const passed = runs.length - broken - skipped - flaky
+  const counts = [`${passed} passed`, flaky > 0 && `${flaky} flaky`, `${broken} failed`, `${skipped} skipped`]
+  const tally = `${pluralize(runs.length, 'run')}: ${counts.filter(Boolean).join(', ')}`
+  const problems = listProblems(report)
+  if (broken > 0 || problems.length > 0) return [...problems, tally].map(style.red)
+  return [flaky > 0 ? style.yellow(tally) : style.green(tally)]
+}
+
+/** What fails the report, apart from its broken runs. */
+function listProblems(report: Report): string[] {
   const problems = findUnmetRequirements(report).map(({ prereq, platform, files }) => {
     const others = files.length > 1 ? ` and ${pluralize(files.length - 1, 'more file')}` : ''
     return printable(`${prereq} is required, but is missing on ${platform}: ${files[0] ?? ''}${others}`)
@@ -137,11 +151,6 @@ function formatVerdict(report: Report, style: Style): string[] {
   if (report.partial) problems.push(partialNotice)
   const unexpected = report.baseline?.unexpected.length
   if (unexpected) problems.push(`The baseline does not allow ${pluralize(unexpected, 'skip')}.`)
-  const flaky = countFlaky(report)
-  if (flaky > 0 && report.flakyFails) problems.push('A flaky run is not allowed.')
-  const tally = `${pluralize(runs.length, 'run')}: ${runs.length - broken - skipped - flaky} passed, ${flaky > 0 ? `${flaky} flaky, ` : ''}${broken} failed, ${skipped} skipped`
-  return [
-    ...problems.map(style.red),
-    broken > 0 || problems.length > 0 ? style.red(tally) : flaky > 0 ? style.yellow(tally) : style.green(tally),
-  ]
+  if (report.flakyFails && countFlaky(report) > 0) problems.push('A flaky run is not allowed.')
+  return problems
 }

@@ -34,20 +34,7 @@ export function lookOfCounts(counts: CaseCounts): Look {
   const passed = counts.pass + counts.fixed
   const description = describeCounts(counts)
   if (total === 0) return { tone: 'missing', text: 'no cases', description: 'no cases' }
-  const status =
-    counts.fail > 0
-      ? 'fail'
-      : counts.flaky > 0
-        ? 'flaky'
-        : passed === total
-          ? 'pass'
-          : passed > 0
-            ? 'some'
-            : counts.skip > 0
-              ? 'skip'
-              : counts.todo > 0
-                ? 'todo'
-                : 'missing'
+  const status = summarize(counts, passed, total)
   const heat = Math.ceil((3 * (counts.fail || total - passed)) / total)
   return {
     tone: heat > 0 ? `${status} heat-${heat}` : status,
@@ -66,4 +53,13 @@ export function lookOfResult(result: CaseResult): Look {
       .filter(Boolean)
       .join(': '),
   }
+}
+
+function summarize(counts: CaseCounts, passed: number, total: number): keyof typeof marks {
+  if (counts.fail > 0) return 'fail'
+  if (counts.flaky > 0) return 'flaky'
+  if (passed === total) return 'pass'
+  if (passed > 0) return 'some'
+  if (counts.skip > 0) return 'skip'
+  return counts.todo > 0 ? 'todo' : 'missing'
 }

@@ -3,24 +3,7 @@ import { labelPlatform, type ReportPlatform } from '../../../model.js'
 import { element, type Child } from './dom.js'
 
 export function drawColumnHeads(first: string, platforms: readonly ReportPlatform[]): HTMLElement {
-  return element(
-    'tr',
-    {},
-    element('th', { scope: 'col' }, first),
-    ...platforms.map(platform =>
-      element(
-        'th',
-        {
-          'scope': 'col',
-          'aria-label': platform.simulated ? labelPlatform(platform) : undefined,
-          'title': describePlatform(platform),
-        },
-        ...platform.name.split(/(?=[@+])/).flatMap(layer => [layer, element('wbr')]),
-        ' ',
-        element('small', {}, platform.simulated ? 'simulated' : platform.imported ? 'real, imported' : 'real'),
-      ),
-    ),
-  )
+  return element('tr', {}, element('th', { scope: 'col' }, first), ...platforms.map(drawColumnHead))
 }
 
 export function drawTable(attributes: Record<string, string>, platforms: number, ...sections: Child[]): HTMLElement {
@@ -38,6 +21,17 @@ export function createFrame(): HTMLElement {
   new ResizeObserver(() => requestAnimationFrame(fit)).observe(frame)
   new MutationObserver(() => requestAnimationFrame(fit)).observe(frame, { childList: true })
   return frame
+}
+
+function drawColumnHead(platform: ReportPlatform): HTMLElement {
+  const attributes = {
+    'scope': 'col',
+    'aria-label': platform.simulated ? labelPlatform(platform) : undefined,
+    'title': describePlatform(platform),
+  }
+  const layers = platform.name.split(/(?=[@+])/).flatMap(layer => [layer, element('wbr')])
+  const real = platform.imported ? 'real, imported' : 'real'
+  return element('th', attributes, ...layers, ' ', element('small', {}, platform.simulated ? 'simulated' : real))
 }
 
 function describePlatform(platform: ReportPlatform): string {

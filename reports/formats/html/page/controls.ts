@@ -1,6 +1,5 @@
 // The search and the filters.
-import { labelPlatform } from '../../../model.js'
-import { questionNames, type QuestionName } from '../../../questions.js'
+import { labelPlatform, questionNames, type QuestionName } from '../../../model.js'
 import { button, element, fill } from './dom.js'
 import type { Page, Component } from './page.js'
 import { fromTheTop, noFilters, picksCases, type View } from './view.js'

@@ -3,6 +3,10 @@
 export type Child = Node | string | false | undefined
 type Attributes = Record<string, string | number | boolean | undefined>
 
+// eslint-disable-next-line no-control-regex
+const terminalCode = /\x1b\[[\d;?]*[A-Za-z]|\r(?=\n)/g
+const deceptiveCharacter = /(?![\t\n])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
+
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},
@@ -40,8 +44,5 @@ function toNodes(children: readonly Child[]): (Node | string)[] {
 
 /** Drops a terminal's colour codes, and shows the characters that would hide or reorder text. */
 function readable(text: string): string {
-  // eslint-disable-next-line no-control-regex
-  return text
-    .replace(/\x1b\[[\d;?]*[A-Za-z]|\r(?=\n)/g, '')
-    .replace(/(?![\t\n])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
+  return text.replace(terminalCode, '').replace(deceptiveCharacter, '\ufffd')
 }

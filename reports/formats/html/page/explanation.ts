@@ -40,11 +40,10 @@ export function explainRun(subject: Explained): Child[] {
   for (const { name } of failed.filter(isShared)) explained.add(name)
   const isAllShared = isBroken(run.status) && !hasOwnFailure(file, platform.name)
   const otherQuirks = isAllShared ? [] : (run.quirks?.filter(quirk => !explained.has(quirk.case)) ?? [])
-  const ending = run.signal ? `signal ${run.signal}` : run.exit === undefined ? '' : `exit ${run.exit}`
   return [
     drawFacts(subject, run, undefined, {
       Cases: describeCounts(countCases([file], platform.name)),
-      Ended: [`after ${formatNumber(run.ms)} ms`, ending].filter(Boolean).join(', '),
+      Ended: describeEnding(run),
     }),
     ...drawSharing(subject),
     ...failed.slice(0, casesNamed).flatMap((row, index) => {
@@ -90,6 +89,12 @@ export function explainCase(subject: Explained, row: ReportCase): Child[] | unde
     ...section('Output', quote(result.output, 'Output')),
     ...(isBad ? drawEvidence(subject) : []),
   ]
+}
+
+function describeEnding({ ms, signal, exit }: RunResult): string {
+  const time = `after ${formatNumber(ms)} ms`
+  if (signal) return `${time}, signal ${signal}`
+  return exit === undefined ? time : `${time}, exit ${exit}`
 }
 
 function drawFacts(

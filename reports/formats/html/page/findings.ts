@@ -1,4 +1,4 @@
-// What holds for the report as a whole: the baseline's verdict, prerequisites that never held, and the use of polyfills.
+// What holds for the whole report: the baseline's verdict, prerequisites that never held, and the use of polyfills.
 import { nameCase, type Report } from '../../../model.js'
 import { button, element, type Child } from './dom.js'
 import type { Page } from './page.js'
@@ -8,52 +8,61 @@ import { count, labelByName } from './words.js'
 const itemsAtOnce = 50
 
 export function drawFindings(page: Page): HTMLElement {
-  const {
-    packed: { neverTrue, polyfillUses },
-    report,
-    change,
-  } = page
-  const { unexpected = [], stale = [] } = report.baseline ?? {}
-  const typos = neverTrue.filter(({ suggestion }) => suggestion)
+  const { stale = [] } = page.report.baseline ?? {}
   return element(
     'div',
     { class: 'findings' },
-    drawFinding(
-      `${count(unexpected.length, 'skip')} that the baseline does not allow`,
-      unexpected,
-      ({ file, platform, case: name, reason }) => [
-        button(
-          { class: 'link' },
-          () => change({ detail: locateSkip(report, file, platform, name) }),
-          `${file}: ${name === undefined ? 'the whole file' : nameCase(name)}`,
-        ),
-        ` on ${labelByName(report, platform)}`,
-        reason && element('span', { class: 'quiet' }, ` ${reason}`),
-      ],
-      'alarming',
-    ),
+    drawUnexpectedSkips(page),
     drawFinding(`${count(stale.length, 'stale line')} in the baseline`, stale, line => [element('code', {}, line)]),
-    drawFinding(
-      `${count(neverTrue.length, 'prerequisite')} never true on any platform${typos.length > 0 ? `, ${typos.length} perhaps mistyped` : ''}`,
-      [...typos, ...neverTrue.filter(({ suggestion }) => !suggestion)],
-      ({ name, suggestion }) => [
-        button({ class: 'link' }, () => change({ ...noFilters, prereq: name }), name),
-        suggestion && ` Did you mean ${suggestion}?`,
-      ],
-      'names',
-    ),
-    drawFinding(
-      `Polyfills on ${count(polyfillUses.length, 'platform')}`,
-      polyfillUses,
-      ({ platform, cases, casesByTool, otherFiles, below, wonBack }) => [
-        element('strong', {}, labelByName(report, platform)),
-        `: ${count(cases, 'case')} ran on a polyfill`,
-        cases > 0 && ` (${casesByTool.map(pair => pair.join(' ')).join(', ')})`,
-        otherFiles > 0 && `, and ${count(otherFiles, 'file')} called one outside any known case`,
-        '.',
-        wonBack !== undefined && ` ${count(wonBack, 'case')} won back from ${labelByName(report, below ?? '')}.`,
-      ],
-    ),
+    drawNeverTrue(page),
+    drawPolyfillUses(page),
+  )
+}
+
+function drawUnexpectedSkips({ report, change }: Page): HTMLElement | false {
+  const { unexpected = [] } = report.baseline ?? {}
+  return drawFinding(
+    `${count(unexpected.length, 'skip')} that the baseline does not allow`,
+    unexpected,
+    ({ file, platform, case: name, reason }) => [
+      button(
+        { class: 'link' },
+        () => change({ detail: locateSkip(report, file, platform, name) }),
+        `${file}: ${name === undefined ? 'the whole file' : nameCase(name)}`,
+      ),
+      ` on ${labelByName(report, platform)}`,
+      reason && element('span', { class: 'quiet' }, ` ${reason}`),
+    ],
+    'alarming',
+  )
+}
+
+function drawNeverTrue({ packed: { neverTrue }, change }: Page): HTMLElement | false {
+  const typos = neverTrue.filter(({ suggestion }) => suggestion)
+  const mistyped = typos.length > 0 ? `, ${typos.length} perhaps mistyped` : ''
+  return drawFinding(
+    `${count(neverTrue.length, 'prerequisite')} never true on any platform${mistyped}`,
+    [...typos, ...neverTrue.filter(({ suggestion }) => !suggestion)],
+    ({ name, suggestion }) => [
+      button({ class: 'link' }, () => change({ ...noFilters, prereq: name }), name),
+      suggestion && ` Did you mean ${suggestion}?`,
+    ],
+    'names',
+  )
+}
+
+function drawPolyfillUses({ packed: { polyfillUses }, report }: Page): HTMLElement | false {
+  return drawFinding(
+    `Polyfills on ${count(polyfillUses.length, 'platform')}`,
+    polyfillUses,
+    ({ platform, cases, casesByTool, otherFiles, below, wonBack }) => [
+      element('strong', {}, labelByName(report, platform)),
+      `: ${count(cases, 'case')} ran on a polyfill`,
+      cases > 0 && ` (${casesByTool.map(pair => pair.join(' ')).join(', ')})`,
+      otherFiles > 0 && `, and ${count(otherFiles, 'file')} called one outside any known case`,
+      '.',
+      wonBack !== undefined && ` ${count(wonBack, 'case')} won back from ${labelByName(report, below ?? '')}.`,
+    ],
   )
 }
 

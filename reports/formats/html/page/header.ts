@@ -1,6 +1,7 @@
 // The verdict, and whatever makes the report mean less than it seems to.
 import { countFlaky } from '../../../flaky.js'
-import { isBroken, labelPlatform, type Filter } from '../../../model.js'
+import { isBroken, labelPlatform, type Filter, type Report, type ReportPlatform } from '../../../model.js'
+import type { UnmetRequirement } from '../../../required.js'
 import { button, element } from './dom.js'
 import type { Page } from './page.js'
 import { count, formatNumber, labelByName, marks } from './words.js'
@@ -11,25 +12,24 @@ export function drawHeader({ packed, report: { files, platforms, partial, filter
   const skipped = runs.filter(({ status }) => status === 'skip').length
   const cases = files.reduce((sum, file) => sum + file.cases.length, 0)
   const flaky = countFlaky({ files })
-  const status = !packed.succeeded ? 'fail' : flaky > 0 ? 'flaky' : 'pass'
+  const success = flaky > 0 ? 'flaky' : 'pass'
+  const status = packed.succeeded ? success : 'fail'
   const words = {
     pass: filtered || shard ? 'This part passed' : 'Passed',
     flaky: 'Flaky',
     fail: partial ? 'Interrupted' : 'Failed',
   }
   const verdict = `${marks[status]} ${words[status]}`
-  const passed = `${formatNumber(runs.length - broken - skipped - flaky)} passed${flaky > 0 ? `, ${formatNumber(flaky)} flaky` : ''}`
+  const tally = Object.entries({ passed: runs.length - broken - skipped - flaky, flaky, failed: broken, skipped })
+    .filter(([word]) => word !== 'flaky' || flaky > 0)
+    .map(([word, number]) => `${formatNumber(number)} ${word}`)
   document.title = `${verdict} · shport report`
   return element(
     'header',
     {},
     element('h1', {}, 'shport report'),
     element('strong', { class: `badge ${status}` }, verdict),
-    element(
-      'p',
-      {},
-      `${count(runs.length, 'run')}: ${passed}, ${formatNumber(broken)} failed, ${formatNumber(skipped)} skipped`,
-    ),
+    element('p', {}, `${count(runs.length, 'run')}: ${tally.join(', ')}`),
     element(
       'p',
       { class: 'quiet' },
@@ -52,21 +52,24 @@ export function drawCaveats({ packed, report }: Page): HTMLElement | false {
         'this is only a share of the files. "shport merge" joins the shards.',
       ),
     filtered && caveat('Filtered', `this report has only what matched ${describeFilter(filtered)}.`),
-    ...packed.unmet.map(({ prereq, platform, files }) =>
-      caveat(
-        'Required',
-        `${prereq} is missing on ${labelByName(report, platform)}, in ${files[0]}${files.length > 1 ? ` and ${count(files.length - 1, 'more file')}` : ''}.`,
-      ),
-    ),
-    byPath.length > 0 &&
-      caveat(
-        'Warning',
-        `${byPath.map(labelPlatform).join(', ')}: enforced by PATH alone (${byPath[0]?.isolationReason ?? 'no namespace'}). ` +
-          "A test that uses a tool's absolute path, or resets PATH, gets the host's tool.",
-      ),
+    ...packed.unmet.map(unmet => caveat('Required', describeUnmet(unmet, report))),
+    byPath.length > 0 && caveat('Warning', warnOfPath(byPath)),
     ...warnings.map(text => caveat('Warning', text)),
   ].filter(Boolean)
   return items.length > 0 && element('ul', { 'class': 'caveats', 'aria-label': 'Caveats' }, ...items)
+}
+
+function describeUnmet({ prereq, platform, files }: UnmetRequirement, report: Report): string {
+  const others = files.length > 1 ? ` and ${count(files.length - 1, 'more file')}` : ''
+  return `${prereq} is missing on ${labelByName(report, platform)}, in ${files[0]}${others}.`
+}
+
+function warnOfPath(platforms: readonly ReportPlatform[]): string {
+  const reason = platforms[0]?.isolationReason ?? 'no namespace'
+  return (
+    `${platforms.map(labelPlatform).join(', ')}: enforced by PATH alone (${reason}). ` +
+    "A test that uses a tool's absolute path, or resets PATH, gets the host's tool."
+  )
 }
 
 function describeFilter({ only, on, files, prereqs }: Filter): string {

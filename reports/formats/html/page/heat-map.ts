@@ -35,10 +35,8 @@ export function createHeatMap({ report, change }: Page): Component {
   let totals: { files: ReportFile[]; row: HTMLElement } | undefined
 
   function draw(view: View, selection: Selection): void {
-    const {
-      scope: { platforms, files: allFiles },
-      files,
-    } = selection
+    const { files } = selection
+    const { platforms, files: allFiles } = selection.scope
     const cases = files.reduce((sum, file) => sum + file.cases.length, 0)
     const page = Math.min(view.page, Math.ceil(files.length / filesInAPage))
     const casesByPath = new Map(allFiles.map(file => [file.path, file.cases]))
@@ -56,25 +54,11 @@ export function createHeatMap({ report, change }: Page): Component {
     })
     if (totals?.files !== files) totals = { files, row: drawTotals(selection) }
     const head = element('thead', {}, drawColumnHeads('File', platforms), totals.row)
+    const whyEmpty = report.files.length > 0 ? 'Nothing matches.' : 'This report has no files.'
+    const attributes = { 'role': 'grid', 'aria-label': 'Files by platform' }
     keepFocus(root, () => {
-      fill(
-        tally,
-        files.length > 0
-          ? `${count(cases, 'case')} in ${count(files.length, 'file')}`
-          : report.files.length > 0
-            ? 'Nothing matches.'
-            : 'This report has no files.',
-      )
-      fill(
-        frame,
-        files.length > 0 &&
-          drawTable(
-            { 'role': 'grid', 'aria-label': 'Files by platform' },
-            platforms.length,
-            head,
-            element('tbody', {}, ...rows),
-          ),
-      )
+      fill(tally, files.length > 0 ? `${count(cases, 'case')} in ${count(files.length, 'file')}` : whyEmpty)
+      fill(frame, files.length > 0 && drawTable(attributes, platforms.length, head, element('tbody', {}, ...rows)))
       fill(topPager, drawPager('top', page, files.length, turnTo))
       fill(bottomPager, drawPager('bottom', page, files.length, turnTo))
       placeTabStop()
@@ -82,12 +66,8 @@ export function createHeatMap({ report, change }: Page): Component {
   }
 
   function drawFile(context: RowContext, view: View, opensUnasked: boolean, redraw: () => void): HTMLElement[] {
-    const {
-      file: { path, cases, runs },
-      key,
-      platforms,
-      show,
-    } = context
+    const { key, platforms, show } = context
+    const { path, cases, runs } = context.file
     const isOpen = view.open.includes(path) || (opensUnasked && !view.closed.includes(path))
     function toggle(): void {
       const telling = platforms.find(({ name }) => runs[name] && isBroken(runs[name].status)) ?? platforms[0]

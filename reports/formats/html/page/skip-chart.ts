@@ -23,10 +23,8 @@ export function createSkipChart({ change }: Page): Component {
 
   function draw(): void {
     if (!drawn) return
-    const {
-      scope: { platforms },
-      view,
-    } = drawn
+    const { view } = drawn
+    const { platforms } = drawn.scope
     const longest = groups
       .flatMap(({ counts }) => [...counts.values()])
       .reduce((most, { cases, files }) => Math.max(most, cases + files), 1)

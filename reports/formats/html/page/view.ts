@@ -1,5 +1,5 @@
 // What the reader has chosen to see, and its form in the address, so that a link keeps it.
-import { questionNames, type QuestionName } from '../../../questions.js'
+import { questionNames, type QuestionName } from '../../../model.js'
 
 export interface View {
   search: string
