@@ -7,7 +7,7 @@ import { unpackTar } from 'modern-tar'
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl'
 import { refuse, UsageError } from '../../base/usage-error.js'
 import { errorCode } from '../../base/error-code.js'
-import type { Input } from './inputs.js'
+import type { Input } from './input.js'
 import type { Allowance } from './limits.js'
 import type { Notes } from './notes.js'
 
@@ -27,6 +27,8 @@ const isZip = (bytes: Buffer): boolean => ['504b0304', '504b0506'].includes(byte
 // By the shape of the header's checksum, since old systems' tar writes no magic word.
 const isTar = (bytes: Buffer): boolean =>
   /^[ 0-7]{6,7}[\0 ]{1,2}$/.test(bytes.toString('latin1', 148, 156)) && bytes.subarray(100, 157).includes(0)
+// The first bytes of bzip2, xz, zstd and compress.
+const otherCompression = /^(?:425a683\d|fd377a58|28b52ffd|1f9d)/
 
 export function isPacked(bytes: Buffer): boolean {
   return isGzip(bytes) || isZip(bytes) || isTar(bytes)
@@ -34,7 +36,7 @@ export function isPacked(bytes: Buffer): boolean {
 
 export async function unpack(input: Input, allowance: Allowance, notes: Notes, depth: number = 0): Promise<Input[]> {
   const { label, path, bytes } = input
-  if (/^(?:425a683\d|fd377a58|28b52ffd|1f9d)/.test(bytes.toString('hex', 0, 4)))
+  if (otherCompression.test(bytes.toString('hex', 0, 4)))
     throw refuse(`${label} is compressed, and not by gzip or zip. Unpack it first.`)
   if (!isPacked(bytes)) return [input]
   if (depth === deepestNesting)
@@ -52,24 +54,18 @@ export async function unpack(input: Input, allowance: Allowance, notes: Notes, d
     const inputs: Input[] = []
     for (const member of await (isZip(bytes) ? listZip : listTar)(input, allowance)) {
       const name = posix.join('.', member.name)
-      if (member.bytes)
-        inputs.push(
-          ...(await unpack(
-            { label: `${label}:${name}`, path: `${path}/${name}`, member: name, bytes: member.bytes },
-            allowance,
-            notes,
-            depth + 1,
-          )),
-        )
-      else notes.add('notResults', `${label}:${name}`)
+      if (member.bytes) {
+        const inner = { label: `${label}:${name}`, path: `${path}/${name}`, member: name, bytes: member.bytes }
+        inputs.push(...(await unpack(inner, allowance, notes, depth + 1)))
+      } else {
+        notes.add('notResults', `${label}:${name}`)
+      }
     }
     return inputs
   } catch (error) {
-    throw error instanceof UsageError
-      ? error
-      : refuse(
-          `${label} is cut short or damaged (${(error as Error).message.replace(/\.(?: .*)?$/s, '')}). Copy it again, as a binary file.`,
-        )
+    if (error instanceof UsageError) throw error
+    const firstSentence = (error as Error).message.replace(/\.(?: .*)?$/s, '')
+    throw refuse(`${label} is cut short or damaged (${firstSentence}). Copy it again, as a binary file.`)
   }
 }
 

@@ -32,6 +32,7 @@ const trsResult = /^[ \t]*:(global-)?test-result:[ \t]*(\S*)/gm
 const knownResult = new RegExp(`^(?:${resultWord})$`)
 const suiteLogStart = /^\s*=+\n.*\n=+\n\n# TOTAL: *(\d+)\n/
 const sectionHeading = new RegExp(String.raw`^((${resultWord}): (\S+))\n(=+)\n\n`, 'gm')
+const driversComplaint = /^- (?:exited with status|missing test plan|too \w+ tests run|Bail out!)/
 
 /** Undefined for a log with no .trs and no sign of Automake. `stem` names the test if the log does not. */
 export function readTestLog(log: string, trs: string | undefined, stem: string): AutomakeTest | undefined {
@@ -94,7 +95,7 @@ function findDriversName(line: string, previous: string): string | undefined {
   const { result, name, detail = '' } = readDriverLine(line) ?? {}
   if (/^\d/.test(detail)) return /^(?:not )?ok\b/.test(previous) ? name : undefined
   if (result === 'SKIP') return previous.startsWith('1..0') ? name : undefined
-  return /^- (?:exited with status|missing test plan|too \w+ tests run|Bail out!)/.test(detail) ? name : undefined
+  return driversComplaint.test(detail) ? name : undefined
 }
 
 /** For a missing log, an old release's, or that of a project's own driver. */

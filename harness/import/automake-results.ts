@@ -1,6 +1,7 @@
 // Turns what Automake's drivers say of one test into a recording.
 import { posix } from 'node:path'
 import type { FinishedRun } from '../../reports/assemble.js'
+import type { CaseStatus } from '../../reports/model.js'
 import { findSkipReason } from '../adapters/exit.js'
 import { OutputReader } from '../tap/reader.js'
 import { findMissingPrereqs } from '../tap/skip-reason.js'
@@ -19,6 +20,10 @@ export type AutomakeOutcome = Pick<Recording, 'tap' | 'finished' | 'ending' | 'd
 export const resultWord = 'X?PASS|X?FAIL|SKIP|ERROR'
 export const driverLineStart = new RegExp(`^(?:${resultWord}):[ \u00a0]`, 'm')
 const driverLine = new RegExp(String.raw`^(${resultWord}): (\S+)(?: (\d+(?: .*)?|- .*))?$`)
+const expectedFailures = new Map<string, CaseStatus>([
+  ['XFAIL', 'todo'],
+  ['XPASS', 'fixed'],
+])
 
 export function readDriverLine(line: string): DriverLine | undefined {
   // A log that went through a mail or a web page must not lose its errors.
@@ -84,8 +89,7 @@ function finishPlainTest(name: string, result: string, output: string | undefine
     return { run: { status: 'error', reason, output, ms: 0 }, cases: [] }
   }
   if (result === 'FAIL') return { run: { status: 'fail', ms: 0 }, cases: [{ name, status: 'fail', output }] }
-  const passed = result === 'XFAIL' ? 'todo' : result === 'XPASS' ? 'fixed' : 'pass'
-  return { run: { status: 'pass', ms: 0 }, cases: [{ name, status: passed }] }
+  return { run: { status: 'pass', ms: 0 }, cases: [{ name, status: expectedFailures.get(result) ?? 'pass' }] }
 }
 
 function rebuildTap(lines: readonly DriverLine[]): string {
@@ -93,9 +97,14 @@ function rebuildTap(lines: readonly DriverLine[]): string {
   const skip = lines.find(({ result }) => result === 'SKIP')
   if (points.length === 0) return `1..0 # SKIP ${skip?.detail.replace(/^- /, '') ?? ''}`
   const tap = points.map(({ result, detail }) => {
-    const directive = result === 'SKIP' ? '# SKIP' : result.startsWith('X') ? '# TODO' : ''
+    const directive = chooseDirective(result)
     const title = detail.replace(/^\d+/, '')
     return `${result.endsWith('FAIL') ? 'not ok' : 'ok'}${title} ${detail.includes(directive) ? '' : directive}`
   })
   return [`1..${points.length}`, ...tap].join('\n')
+}
+
+function chooseDirective(result: string): string {
+  if (result === 'SKIP') return '# SKIP'
+  return result.startsWith('X') ? '# TODO' : ''
 }

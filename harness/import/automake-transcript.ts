@@ -11,6 +11,7 @@ const summary = /^# TOTAL: *(\d+)$|^(?:All )?\d+ (?:of \d+ )?tests? (?:passed|fa
 // With VERBOSE set, test-suite.log is printed ahead of the summary.
 const quotedSuiteLog = /^=+\n {3}\S.*\n=+\n\n# TOTAL:[^]*?(?=^Testsuite summary\b|(?![^]))/gm
 const makeError = /^\S*make(?:\[\d+\])?: \*\*\* |^\*\*\* Error code/m
+const enteringFolder = /^\S*make(?:\[\d+\])?: Entering directory [`'‘](.*)['’]$/
 
 export function isAutomakeTranscript(text: string): boolean {
   return opening.test(text) || summaryTitle.test(text)
@@ -25,10 +26,8 @@ export function splitAutomakeLog(text: string, label: string): Transcript | unde
   let lacksResults = false
   let isInTests = start === undefined
 
-  for (const line of text
-    .replace(quotedSuiteLog, '')
-    .split('\n')
-    .map(each => each.trimEnd())) {
+  const printed = text.replace(quotedSuiteLog, '').split('\n')
+  for (const line of printed.map(each => each.trimEnd())) {
     folders.follow(line)
     isInTests ||= opening.test(line)
     const said = isInTests ? readDriverLine(line) : undefined
@@ -64,7 +63,7 @@ class Folders {
   #top: string | undefined
 
   follow(line: string): void {
-    const entered = /^\S*make(?:\[\d+\])?: Entering directory [`'‘](.*)['’]$/.exec(line)?.[1]
+    const entered = enteringFolder.exec(line)?.[1]
     if (entered === undefined) {
       this.current = /^Making check in (\S+)$/.exec(line)?.[1] ?? this.current
       return

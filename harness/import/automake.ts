@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import { refuse } from '../../base/usage-error.js'
 import { placeTest, readSuiteLog, readTestLog, type AutomakeTest } from './automake-logs.js'
-import type { Input, Text } from './inputs.js'
+import type { Input, Text } from './input.js'
 import { exitFileOf, guessTestName, withoutLogEnding } from './log-names.js'
 import type { Notes } from './notes.js'
 import type { Recording } from './recording.js'
@@ -31,7 +31,8 @@ export class AutomakeFiles {
       this.#suiteLogs.push({ input, total: suiteLog.total, stems, guessed })
       return true
     }
-    const trs = isTrs ? input : input.path.endsWith('.log') ? this.#inputs.get(`${stem}.trs`) : undefined
+    const trsBeside = input.path.endsWith('.log') ? this.#inputs.get(`${stem}.trs`) : undefined
+    const trs = isTrs ? input : trsBeside
     // With a status of its own, it is the log of a test that quotes Automake.
     if (!trs && (this.#inputs.has(exitFileOf(input.path)) || /^\s*</.test(text))) return false
     const test = readTestLog(isTrs ? '' : text, trs && this.#readText(trs).text, posix.basename(stem))
@@ -43,10 +44,8 @@ export class AutomakeFiles {
     for (const { input, stems, guessed } of this.#suiteLogs) {
       for (const [stem, test] of stems) if (!this.#tests.has(stem)) this.#add(stem, test, input, guessed)
     }
-    for (const {
-      input: { path, label, member },
-      total,
-    } of this.#suiteLogs) {
+    for (const { input, total } of this.#suiteLogs) {
+      const { path, label, member } = input
       const beside = [...this.#tests].filter(([stem]) => !posix.relative(posix.dirname(path), stem).startsWith('../'))
       if (beside.length === 0 && member === undefined) {
         throw refuse(`${label} holds only totals. Import its folder, which has a .log and a .trs for each test.`)

@@ -15,10 +15,10 @@ const times = [
 ].join('|')
 
 // "gh run view --log" puts the job and the step first. GitLab adds a stream, with "+" where a line goes on.
-const stamp = new RegExp(
-  String.raw`^(?:[^\t]*\t[^\t]*\t)?\ufeff?(?:\[(?:${times})\]|(?:${times}))(?: [\da-f]{2}[OE](?<goesOn>\+)| [\da-f]{2}[OE](?: |$)|[ \t]|$)`,
-  'u',
-)
+const jobAndStep = String.raw`[^\t]*\t[^\t]*\t`
+const stream = String.raw` [\da-f]{2}[OE]`
+const afterTime = String.raw`${stream}(?<goesOn>\+)|${stream}(?: |$)|[ \t]|$`
+const stamp = new RegExp(String.raw`^(?:${jobAndStep})?\ufeff?(?:\[(?:${times})\]|(?:${times}))(?:${afterTime})`, 'u')
 
 // eslint-disable-next-line no-control-regex
 const hiddenMarks = /\x1b\[8mha:[\w/+=]*\x1b\[0m|section_(?:start|end):\d+:[\w.-]+(?:\[[\w=,]*\])?\r/g

@@ -10,11 +10,12 @@ import { loadProject, type ProjectOptions } from '../config/load.js'
 import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { readPrereqList } from '../platform/forced-prereqs.js'
 import { combineRuns } from './combine.js'
-import { gatherInputs } from './inputs.js'
+import { gatherInputs } from './gather.js'
 import { createLocator, type Located } from './locate.js'
 import { Notes } from './notes.js'
 import { recogniseInputs } from './recognise.js'
-import { readRecording, type Recording } from './recording.js'
+import { readRecording } from './read-recording.js'
+import type { Recording } from './recording.js'
 
 export interface ImportOptions extends ProjectOptions {
   /** The name of the report's one platform. */
@@ -45,20 +46,7 @@ export async function importLogs(options: ImportOptions): Promise<Report> {
   const recordings = nameSingleLog(choosePlatform(found, options.on), options.file)
   const locate = await createLocator(project, options.prefix, notes)
 
-  const byPath = new Map<string, Located & { parts: Recording[] }>()
-  for (const recording of recordings) {
-    const located = locate(recording)
-    const file = byPath.get(located.path) ?? { ...located, parts: [] }
-    const [rival] = file.parts
-    if (rival && (rival.document === undefined || rival.document !== recording.document)) {
-      const logs = `two logs of ${file.path}: ${rival.source} and ${recording.source}`
-      throw refuse(`There are ${logs}. Import one of them, or each under its own name.`)
-    }
-    file.parts.push(recording)
-    byPath.set(file.path, file)
-  }
-  const sorted = [...byPath.values()].sort((a, b) => compareText(a.path, b.path))
-  const files = sorted.map(({ path, kind, parts }): ReportFile => {
+  const files = groupByFile(recordings, locate).map(({ path, kind, parts }): ReportFile => {
     const testPath = resolve(project.root, path)
     const finished = combineRuns(parts.map(part => readRecording(part, kind ?? part.kind, notes, testPath)))
     return { path, ...(kind && { kind }), ...assembleFile(new Map([[name, finished]])) }
@@ -78,19 +66,39 @@ export async function importLogs(options: ImportOptions): Promise<Report> {
   return report
 }
 
+function groupByFile(
+  recordings: readonly Recording[],
+  locate: (recording: Recording) => Located,
+): (Located & { parts: Recording[] })[] {
+  const byPath = new Map<string, Located & { parts: Recording[] }>()
+  for (const recording of recordings) {
+    const located = locate(recording)
+    const file = byPath.get(located.path) ?? { ...located, parts: [] }
+    const [rival] = file.parts
+    if (rival && (rival.document === undefined || rival.document !== recording.document)) {
+      const logs = `two logs of ${file.path}: ${rival.source} and ${recording.source}`
+      throw refuse(`There are ${logs}. Import one of them, or each under its own name.`)
+    }
+    file.parts.push(recording)
+    byPath.set(file.path, file)
+  }
+  return [...byPath.values()].sort((a, b) => compareText(a.path, b.path))
+}
+
 function choosePlatform(recordings: Recording[], wanted: string | undefined): Recording[] {
   const names = [...new Set(recordings.flatMap(({ platform }) => platform?.name ?? []))]
   if (wanted === undefined && names.length > 1)
     throw refuse(`These results are from several platforms: ${names.join(', ')}. Choose one with --on.`)
-  if (wanted !== undefined && !names.includes(wanted))
-    throw refuse(
-      `These results have no platform "${wanted}". ${names.length > 0 ? `They have: ${names.join(', ')}.` : 'Leave out --on.'}`,
-    )
+  if (wanted !== undefined && !names.includes(wanted)) {
+    const advice = names.length > 0 ? `They have: ${names.join(', ')}.` : 'Leave out --on.'
+    throw refuse(`These results have no platform "${wanted}". ${advice}`)
+  }
   const chosen = recordings.filter(({ platform }) => !platform || platform.name === (wanted ?? names[0]))
   const simulation = chosen.find(({ platform }) => platform?.simulated)
   if (simulation)
     throw refuse(
-      `${simulation.source} is from a simulated platform, and an imported one counts as real. Give that run's report.json to "shport merge".`,
+      `${simulation.source} is from a simulated platform, and an imported one counts as real. ` +
+        `Give that run's report.json to "shport merge".`,
     )
   return chosen
 }

@@ -4,6 +4,7 @@ import type { Notes } from './notes.js'
 import { findChild, listChildren, type Element } from './xml.js'
 
 const knownTags = [...failureTags, ...skipTags, ...attemptTags, 'system-out', 'system-err', 'properties']
+const teardownFailure = /^(?:failed on teardown|test teardown failure)/
 
 export function isSuite({ tag }: Element): boolean {
   return tag === 'testsuite' || tag === 'testsuites'
@@ -56,7 +57,7 @@ function readCount({ attributes }: Element, name: string): number {
 
 /** pytest counts a test again if its teardown fails. */
 function isCountedTwice(testCase: Element): boolean {
-  return /^(?:failed on teardown|test teardown failure)/.test(findChild(testCase, 'error')?.attributes.message ?? '')
+  return teardownFailure.test(findChild(testCase, 'error')?.attributes.message ?? '')
 }
 
 /** The most failures that a writer may have counted for a case. node counts an expected one, and ShellSpec does not. */

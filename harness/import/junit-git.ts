@@ -4,23 +4,21 @@ import { finishRun, readCase, readMs, type JunitCase } from './junit-cases.js'
 import type { Recording } from './recording.js'
 import { listChildren, type Element } from './xml.js'
 
+const numberTitleAndMark = /^t\d+\.\d+ ?(.*?)(?: ?\((known breakage|breakage fixed)\))?$/s
+
 export function readGitSuite(suite: Element, source: string): Recording[] | undefined {
   const name = suite.attributes.name ?? ''
   const number = /^t\d+(?=-)/.exec(name)?.[0]
   const cases = listChildren(suite, 'testcase')
     .map(readCase)
     .filter(result => result.name !== 'all tests skipped')
-  if (
-    !number ||
-    suite.children.some(({ tag }) => tag !== 'testcase') ||
-    !cases.every(result => result.name.startsWith(`${number}.`))
-  )
-    return undefined
+  const holdsOnlyCases = suite.children.every(({ tag }) => tag === 'testcase')
+  if (!number || !holdsOnlyCases || !cases.every(result => result.name.startsWith(`${number}.`))) return undefined
   return [{ name, source, ms: readMs(suite), finished: finishRun(cases.map(readTitle)) }]
 }
 
 function readTitle(result: JunitCase): JunitCase {
-  const [, title = '', mark] = /^t\d+\.\d+ ?(.*?)(?: ?\((known breakage|breakage fixed)\))?$/s.exec(result.name) ?? []
+  const [, title = '', mark] = numberTitleAndMark.exec(result.name) ?? []
   // TAP shows only a title's first line.
   const name = title.split('\n')[0]?.trim() ?? ''
   const marked = mark === 'known breakage' ? 'todo' : 'fixed'

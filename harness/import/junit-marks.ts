@@ -27,10 +27,7 @@ export function readMarks(testCase: Element): CaseResult {
   if (failure || words.some(word => failWord.test(word))) return fail(testCase, failure)
   if (skip && couldNotRun(testCase, skip)) return { ...fail(testCase), reason: `it could not run: ${reason}` }
   if (skip?.attributes.type === 'todo') return { status: 'fixed', ...(reason && { reason }) }
-  if (skip || words.some(word => skipWord.test(word))) {
-    const why = reason || (words.some(word => /^(?:disabled|suppressed)/i.test(word)) ? 'disabled' : '')
-    return { status: 'skip', ...(why && { reason: why }), missing: findMissingPrereqs(why, 'free text') }
-  }
+  if (skip || words.some(word => skipWord.test(word))) return readSkip(reason, words)
   const unknown = words.find(word => !passWord.test(word))
   if (unknown) return { ...fail(testCase), reason: `its status is "${unknown}"` }
   // The rest of it may have held a failure.
@@ -40,6 +37,11 @@ export function readMarks(testCase: Element): CaseResult {
 /** What a failure or a failed attempt printed. Surefire keeps an attempt's in an element of its own. */
 export function readFailure(failure: Element): string | undefined {
   return readTail(failure.text.trim() || findChild(failure, 'stackTrace')?.text || failure.attributes.message || '')
+}
+
+function readSkip(given: string | undefined, words: readonly string[]): CaseResult {
+  const reason = given || (words.some(word => /^(?:disabled|suppressed)/i.test(word)) ? 'disabled' : '')
+  return { status: 'skip', ...(reason && { reason }), missing: findMissingPrereqs(reason, 'free text') }
 }
 
 function fail(testCase: Element, failure?: Element): CaseResult {

@@ -6,46 +6,39 @@ import type { Recording } from './recording.js'
 import { hasResults } from './result-lines.js'
 import { findChild, listChildren, type Element } from './xml.js'
 
+const suiteOfOneTest = /^[^/]+\.[^/]+(?: \/ |:)/
+const exitNote = /\(test program exited with status code (-?\d+)\)\s*$/
+
 export function readMesonSuite(suite: Element, source: string): Recording[] | undefined {
   const name = suite.attributes.name ?? ''
   const cases = listChildren(suite, 'testcase')
-  if (
-    cases.length === 0 ||
-    findChild(suite, 'testsuite') ||
-    cases.some(({ attributes }) => attributes.classname !== name)
-  )
-    return undefined
+  const isOneClass = cases.every(({ attributes }) => attributes.classname === name)
+  if (cases.length === 0 || findChild(suite, 'testsuite') || !isOneClass) return undefined
   const names = cases.map(({ attributes }) => attributes.name ?? '')
 
-  if (/^[^/]+\.[^/]+(?: \/ |:)/.test(name) && names.every(each => /^\d+(?: |$)/.test(each))) {
-    const results = cases.map(readCase).map(result => ({ ...result, name: result.name.replace(/^\d+ ?(?:- )?/, '') }))
-    return [
-      {
-        name: nameTest(name),
-        source,
-        ...(readOutput(
-          suite,
-          results.some(({ status }) => status === 'fail'),
-        ) ?? { finished: finishRun(results) }),
-        ms: readMs(suite),
-      },
-    ]
-  }
-  if (
-    !names.every(each => each.startsWith(`${name} / `) || each.startsWith(`${name}:`) || each.includes(` - ${name}:`))
-  )
-    return undefined
-  return cases.map((testCase): Recording => {
-    const result = readCase(testCase)
-    const base = { name: nameTest(result.name), source, ms: readMs(testCase) }
-    const skip = { run: { status: 'skip' as const, reason: 'meson skipped it', missing: [], ms: 0 }, cases: [] }
-    return {
-      ...base,
-      ...(readOutput(testCase, result.status === 'fail') ?? {
-        finished: result.status === 'skip' ? skip : finishRun([{ ...result, name: base.name }]),
-      }),
-    }
-  })
+  const isOneTest = suiteOfOneTest.test(name) && names.every(each => /^\d+(?: |$)/.test(each))
+  if (isOneTest) return [readTestWithCases(suite, source)]
+  const namesProject = (each: string): boolean =>
+    each.startsWith(`${name} / `) || each.startsWith(`${name}:`) || each.includes(` - ${name}:`)
+  return names.every(namesProject) ? cases.map(testCase => readPlainTest(testCase, source)) : undefined
+}
+
+function readTestWithCases(suite: Element, source: string): Recording {
+  const results = listChildren(suite, 'testcase')
+    .map(readCase)
+    .map(result => ({ ...result, name: result.name.replace(/^\d+ ?(?:- )?/, '') }))
+  const hasFailed = results.some(({ status }) => status === 'fail')
+  const outcome = readOutput(suite, hasFailed) ?? { finished: finishRun(results) }
+  return { name: nameTest(suite.attributes.name ?? ''), source, ms: readMs(suite), ...outcome }
+}
+
+function readPlainTest(testCase: Element, source: string): Recording {
+  const result = readCase(testCase)
+  const name = nameTest(result.name)
+  const skip = { run: { status: 'skip' as const, reason: 'meson skipped it', missing: [], ms: 0 }, cases: [] }
+  const finished = result.status === 'skip' ? skip : finishRun([{ ...result, name }])
+  const outcome = readOutput(testCase, result.status === 'fail') ?? { finished }
+  return { name, source, ms: readMs(testCase), ...outcome }
 }
 
 /** From "PROJECT:SUITE / NAME", or "SUITE - PROJECT:NAME" in later releases. */
@@ -57,9 +50,7 @@ function nameTest(name: string): string {
 function readOutput(element: Element, hasFailed: boolean): Pick<Recording, 'tap' | 'ending' | 'doubt'> | undefined {
   const tap = findChild(element, 'system-out')?.text ?? ''
   if (!hasResults(tap)) return undefined
-  const status = Number(
-    /\(test program exited with status code (-?\d+)\)\s*$/.exec(findChild(element, 'system-err')?.text ?? '')?.[1] ?? 0,
-  )
+  const status = Number(exitNote.exec(findChild(element, 'system-err')?.text ?? '')?.[1] ?? 0)
   const ending: Ending = status < 0 ? { signal: nameSignal(-status) } : { exit: status }
   return { tap, ending, ...(hasFailed && { doubt: 'meson counted it as failed' }) }
 }

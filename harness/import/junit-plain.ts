@@ -33,18 +33,10 @@ function placeCases(suite: Element, outerFile: string | undefined): PlacedCase[]
     if (child.tag === 'testsuite' || child.tag === 'testsuites') return placeCases(child, suiteFile)
     if (child.tag !== 'testcase') return []
     const { file, classname } = child.attributes
-    return [
-      {
-        file:
-          file ||
-          given ||
-          asFileName(classname) ||
-          suiteFile ||
-          (classes.size > 1 ? classname || name : name || classname) ||
-          '',
-        testCase: child,
-      },
-    ]
+    // Of a suite's name and a case's class, the one that tells cases apart is likelier to be their file.
+    const labels = classes.size > 1 ? [classname, name] : [name, classname]
+    const candidates = [file, given, asFileName(classname), suiteFile, ...labels]
+    return [{ file: candidates.find(Boolean) ?? '', testCase: child }]
   })
   return placed.length > 0 ? placed : [{ file: suiteFile ?? name ?? '' }]
 }

@@ -6,6 +6,8 @@ import { finishRun, readCase, readMs, type JunitCase } from './junit-cases.js'
 import type { Recording } from './recording.js'
 import { findChild, listChildren, type Element } from './xml.js'
 
+const firstCrash = /^[^;]*; the first ended in (\w+)(?:: (.*))?/s
+
 export function readOwnSuite(suite: Element, source: string): Recording[] | undefined {
   const properties = new Map(
     findChild(suite, 'properties')?.children.map(({ attributes }) => [attributes.name, attributes.value]),
@@ -17,15 +19,8 @@ export function readOwnSuite(suite: Element, source: string): Recording[] | unde
   const { run, cases } = finishRun(elements.map(readOwnCase))
   const whole = ofFile ? readWholeFile(ofFile, run, cases) : run
   const finished = { run: restoreFlakiness(whole, properties.get('flaky')), cases }
-  return [
-    {
-      name,
-      source,
-      ms: readMs(suite),
-      finished,
-      platform: { name: platform, simulated: properties.get('simulated') === 'true' },
-    },
-  ]
+  const simulated = properties.get('simulated') === 'true'
+  return [{ name, source, ms: readMs(suite), finished, platform: { name: platform, simulated } }]
 }
 
 function readOwnCase(testCase: Element): JunitCase {
@@ -42,7 +37,7 @@ function readOwnCase(testCase: Element): JunitCase {
 function restoreFlakiness(run: RunResult, explanation = ''): RunResult {
   const attempts = /attempt (\d+)/.exec(explanation)?.[1]
   if (attempts === undefined || run.status !== 'pass') return run
-  const [, status, reason] = /^[^;]*; the first ended in (\w+)(?:: (.*))?/s.exec(explanation) ?? []
+  const [, status, reason] = firstCrash.exec(explanation) ?? []
   const crash = { status: status === 'timeout' ? status : 'error', ms: 0, reason } as const
   return { ...run, flaky: { attempts: Number(attempts), failures: run.flaky?.failures ?? [crash] } }
 }

@@ -16,7 +16,8 @@ export class Allowance {
     this.#filesLeft -= 1
     if (this.bytesLeft < 0)
       throw refuse(
-        `${label} takes this import over its limit of ${largestTotal / mebibyte} MiB, unpacked. Import the logs in parts.`,
+        `${label} takes this import over its limit of ${largestTotal / mebibyte} MiB, unpacked. ` +
+          `Import the logs in parts.`,
       )
     if (this.#filesLeft < 0)
       throw refuse(

@@ -77,12 +77,9 @@ function findBestMatches(name: string, namesakes: readonly Located[], isLogPath:
     const differsAt = own.findIndex((folder, index) => folder !== folders[index])
     const shared = differsAt < 0 ? own.length : differsAt
     if (!isLogPath && shared < Math.min(own.length, folders.length)) return []
-    return [
-      {
-        file,
-        rank: 4 * shared + 2 * Number(differsAt < 0) + Number(posix.basename(file.path) === posix.basename(name)),
-      },
-    ]
+    const isWholeMatch = differsAt < 0
+    const hasSameEnding = posix.basename(file.path) === posix.basename(name)
+    return [{ file, rank: 4 * shared + 2 * Number(isWholeMatch) + Number(hasSameEnding) }]
   })
   const best = Math.max(...ranked.map(({ rank }) => rank))
   return ranked.filter(({ rank }) => rank === best).map(({ file }) => file)

@@ -20,18 +20,20 @@ export function exitFileOf(logPath: string): string {
 /** The files beside a named one that may tell more of the same run. */
 export function listCompanions(path: string): string[] {
   if (path.endsWith('.trs')) return [path.replace(/trs$/, 'log')]
-  return isLogName(path) ? [exitFileOf(path), ...(path.endsWith('.log') ? [path.replace(/log$/, 'trs')] : [])] : []
+  if (path.endsWith('.log')) return [exitFileOf(path), path.replace(/log$/, 'trs')]
+  return isLogName(path) ? [exitFileOf(path)] : []
 }
 
-/** `member` is the log's path inside a folder or archive. Without one, the folders above it are mostly the user's own filing. */
+/**
+ * `member` is the log's path inside a folder or archive.
+ * Without one, the folders above it are mostly the user's own filing.
+ */
 export function guessTestName(path: string, member: string | undefined): string {
   const parts = decodeLogPath(withoutLogEnding(member ?? path))
     .split('/')
     .filter(part => part !== 'test-results')
-  const start =
-    member === undefined
-      ? parts.slice(0, -1).findLastIndex(isConventional)
-      : parts.slice(0, -1).findIndex(isConventional)
+  const folders = parts.slice(0, -1)
+  const start = member === undefined ? folders.findLastIndex(isConventional) : folders.findIndex(isConventional)
   if (start >= 0) return parts.slice(start).join('/')
   const name = parts.join('/')
   return /(?:^|\/)logs\/[^/]+\/(.+)$/.exec(name)?.[1] ?? (member === undefined ? basename(name) : name)

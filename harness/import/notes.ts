@@ -35,9 +35,8 @@ export class Notes {
         .slice(0, subjectsShown)
         .map(subject => shorten(subject, 200))
         .join(', ')
-      return printable(
-        `${warnings[topic]}: ${shown}${subjects.size > subjectsShown ? ` and ${subjects.size - subjectsShown} more` : ''}.`,
-      )
+      const others = subjects.size > subjectsShown ? ` and ${subjects.size - subjectsShown} more` : ''
+      return printable(`${warnings[topic]}: ${shown}${others}.`)
     })
   }
 }

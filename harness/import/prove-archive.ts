@@ -4,7 +4,7 @@ import * as v from 'valibot'
 import { parse } from 'yaml'
 import { refuse } from '../../base/usage-error.js'
 import { decodeText } from '../../base/decode.js'
-import type { Input } from './inputs.js'
+import type { Input } from './input.js'
 
 export interface ArchivedTest {
   name: string

@@ -14,34 +14,23 @@ const heading = /^(?:\[\d\d:\d\d:\d\d\] )?(?!#|(?:not )?ok )(\S.{0,500}?) \.{2,}
 const testEnding = /\.(?:t|sh|bash|bats|test)$/
 const summaryStart = /^(?:Test Summary Report|All tests successful\.|Files=\d+, Tests=\d+.*)$/
 const lastLine = /^Files=\d+, Tests=\d+/m
+const waitStatusLine = /^(\S.{0,500}?) +\(Wstat: (\d+)/gm
+const bailOutLine = /^FAILED--Further testing stopped[.:] *(.*)$/m
 
 export function splitProveLog(text: string, label: string): Transcript | undefined {
   if (!text.includes(' ..')) return undefined
-  const waitStatuses = new Map(
-    [...text.matchAll(/^(\S.{0,500}?) +\(Wstat: (\d+)/gm)].map(([, name, status]) => [name, Number(status)]),
-  )
+  const waitStatuses = new Map([...text.matchAll(waitStatusLine)].map(([, name, status]) => [name, Number(status)]))
   const isWhole = lastLine.test(text)
-  const split = splitAtHeadings(text, label, matchHeading)
-  // "checking for /bin/sh ..." is no heading, unless prove's verdict follows.
-  const strays = new Set(
-    split.sections
-      .filter(
-        section => !testEnding.test(section.heading[1] ?? '') && !(isWhole && findVerdict(listLines(section)) >= 0),
-      )
-      .map(({ heading }) => heading[0]),
-  )
-  const { preamble, sections } =
-    strays.size > 0 ? splitAtHeadings(text, label, line => (strays.has(line) ? null : matchHeading(line))) : split
+  const { preamble, sections } = splitAtTests(text, label, isWhole)
   if (sections.length === 0) return undefined
 
   const recordings = sections.map(section => readSection(section, waitStatuses.get(section.heading[1])))
-  const bailOut = /^FAILED--Further testing stopped[.:] *(.*)$/m.exec(text)
+  const bailOut = bailOutLine.exec(text)
   const last = recordings.at(-1)
   if (bailOut && last) last.tap += `\nBail out! ${bailOut[1]}`
-  const isQuiet =
-    sections.some(({ heading }) => passed.test(heading[2] ?? '')) ||
-    (/^Failed \d+\/\d+ subtests/m.test(text) &&
-      !recordings.some(({ tap }) => /^(?:(?:not )?ok|1\.\.[1-9])/m.test(tap ?? '')))
+  const hasPassOnHeading = sections.some(({ heading }) => passed.test(heading[2] ?? ''))
+  const showsCases = (): boolean => recordings.some(({ tap }) => /^(?:(?:not )?ok|1\.\.[1-9])/m.test(tap ?? ''))
+  const isQuiet = hasPassOnHeading || (/^Failed \d+\/\d+ subtests/m.test(text) && !showsCases())
   // Results after a summary are from something other than prove.
   const outside = sections.map(({ lines }) => lines.slice(findSummary(lines)).join('\n')).filter(hasResults)
   return {
@@ -52,6 +41,16 @@ export function splitProveLog(text: string, label: string): Transcript | undefin
       refusal: `${label} is from prove without -v, which prints no cases. Run "prove -v", or "prove -a FILE.tgz".`,
     }),
   }
+}
+
+/** "checking for /bin/sh ..." is no heading, unless prove's verdict follows. */
+function splitAtTests(text: string, label: string, isWhole: boolean): ReturnType<typeof splitAtHeadings> {
+  const split = splitAtHeadings(text, label, matchHeading)
+  const isTest = (section: Section): boolean =>
+    testEnding.test(section.heading[1] ?? '') || (isWhole && findVerdict(listLines(section)) >= 0)
+  const strays = new Set(split.sections.filter(section => !isTest(section)).map(({ heading }) => heading[0]))
+  if (strays.size === 0) return split
+  return splitAtHeadings(text, label, line => (strays.has(line) ? null : matchHeading(line)))
 }
 
 function matchHeading(line: string): RegExpExecArray | null {

@@ -7,6 +7,12 @@ const announcement =
   /(?:expecting success|(?:expecting|checking)(?: a)? known breakage)(?: of (\S{1,200}\.|)(\d+) '(.*)|:)/
 const firstAnnouncement = new RegExp(`^${announcement.source}`, 'm')
 
+interface Result {
+  line: string
+  /** What was printed before it. */
+  output: string[]
+}
+
 export function isVerboseLog(text: string): boolean {
   return firstAnnouncement.test(text)
 }
@@ -15,7 +21,7 @@ export function isVerboseLog(text: string): boolean {
 export function siftVerboseLog(text: string): string {
   const script = firstAnnouncement.exec(text)?.[1]
   const titles = new Map<number, string>()
-  const results: { line: string; output: string[] }[] = []
+  const results: Result[] = []
   let output: string[] = []
   let unanswered = 0
 
@@ -29,33 +35,38 @@ export function siftVerboseLog(text: string): string {
       continue
     }
     const last = results.at(-1)
-    const again =
-      last && unanswered === 0 && !isSkip(last.line) && line.includes('ok ')
-        ? findResult(line, results.length, titles)
-        : undefined
     // The earlier one was printed by the test itself.
-    if (last && line === again)
+    if (last && unanswered === 0 && repeats(line, last, results.length, titles))
       results[results.length - 1] = { line, output: [...last.output, last.line, ...output.splice(0)] }
     else output.push(line)
 
-    const announced = announcement.exec(line)
-    if (
-      announced &&
-      announced[1] === script &&
-      (script !== undefined || announced.index === 0) &&
-      !titles.has(Number(announced[2]))
-    ) {
-      if (announced[2]) titles.set(Number(announced[2]), announced[3] ?? '')
-      unanswered += 1
-    }
+    const announced = findAnnouncement(line, script)
+    if (!announced || titles.has(Number(announced[2]))) continue
+    if (announced[2]) titles.set(Number(announced[2]), announced[3] ?? '')
+    unanswered += 1
   }
+  return writeTap(results, output, unanswered === 0)
+}
 
-  const plan = unanswered === 0 ? output.findLast(line => /^1\.\.\d+(?: |$)/.test(line)) : undefined
-  const closing = plan ? [...output.filter(line => line.startsWith('# SKIP ')), plan] : output.map(asRemark)
-  return [
-    ...results.flatMap(({ line, output }) => (line.startsWith('not ') ? [line, ...output.map(asRemark)] : [line])),
-    ...closing,
-  ].join('\n')
+/** One of another script is from a suite that the test itself ran. */
+function findAnnouncement(line: string, script: string | undefined): RegExpExecArray | undefined {
+  const announced = announcement.exec(line)
+  if (!announced || announced[1] !== script) return undefined
+  return script !== undefined || announced.index === 0 ? announced : undefined
+}
+
+function repeats(line: string, last: Result, number: number, titles: ReadonlyMap<number, string>): boolean {
+  return !isSkip(last.line) && line.includes('ok ') && findResult(line, number, titles) === line
+}
+
+/** `rest` follows the last result. A plan there counts only if every case that was announced has its result. */
+function writeTap(results: readonly Result[], rest: readonly string[], isAllAnswered: boolean): string {
+  const plan = isAllAnswered ? rest.findLast(line => /^1\.\.\d+(?: |$)/.test(line)) : undefined
+  const closing = plan ? [...rest.filter(line => line.startsWith('# SKIP ')), plan] : rest.map(asRemark)
+  const points = results.flatMap(({ line, output }) =>
+    line.startsWith('not ') ? [line, ...output.map(asRemark)] : [line],
+  )
+  return [...points, ...closing].join('\n')
 }
 
 function findResult(line: string, number: number, titles: ReadonlyMap<number, string>): string | undefined {

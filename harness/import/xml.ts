@@ -49,16 +49,16 @@ export function parseXml(text: string, label: string): Element[] {
   return top
 }
 
-/** XML forbids these even by number, yet bats writes a colour code's escape so. */
-function allowControlCharacter(reference: string, digits: string): string {
-  const code = Number(`0${digits}`)
-  return code < 0x20 && !'\t\n\r'.includes(String.fromCharCode(code)) ? String.fromCharCode(code) : reference
-}
-
 export function findChild({ children }: Element, ...tags: string[]): Element | undefined {
   return children.find(({ tag }) => tags.includes(tag))
 }
 
 export function listChildren({ children }: Element, wanted: string): Element[] {
   return children.filter(({ tag }) => tag === wanted)
+}
+
+/** XML forbids these even by number, yet bats writes a colour code's escape so. */
+function allowControlCharacter(reference: string, digits: string): string {
+  const code = Number(`0${digits}`)
+  return code < 0x20 && !'\t\n\r'.includes(String.fromCharCode(code)) ? String.fromCharCode(code) : reference
 }

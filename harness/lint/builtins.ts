@@ -1,9 +1,8 @@
 // The shell's own commands, where shells differ.
 import type { ShellRuleId } from '../../shims/shells/rules.js'
-import { isKnown } from '../../shims/inspect/unknown.js'
 import { objectToQuirk, objectToShell } from './objections.js'
-import { checkComparison } from './output.js'
 import type { Scope, Span } from './scope.js'
+import { checkTest } from './test-command.js'
 import type { Argument } from './values.js'
 
 type Found = ShellRuleId | false
@@ -70,13 +69,7 @@ const builtins: ReadonlyMap<string, ListRules> = new Map(
 
 export function checkBuiltin(name: string, args: readonly Argument[], span: Span, scope: Scope): void {
   if (name === 'test' || name === '[') return checkTest(name === '[' ? args.slice(0, -1) : args, span, scope)
-  if (
-    name === 'expr' &&
-    args.some(({ text }) => /^[-+*/%]$/.test(text)) &&
-    args.some(({ paddedBy }) => paddedBy === 'wc/pads-counts')
-  ) {
-    objectToQuirk('wc/pads-counts', 'wc', span, scope)
-  }
+  if (name === 'expr') checkExpr(args, span, scope)
   const file = name === '.' ? (args[0]?.text ?? '') : ''
   if (/^[\w.-]+$/.test(file) && scope.shell.files.has(file)) objectToShell('sh/dot-searches-only-path', span, scope)
   const listRules = builtins.get(name)
@@ -89,32 +82,8 @@ export function checkBuiltin(name: string, args: readonly Argument[], span: Span
   for (const id of listRules(words, letters)) if (id) objectToShell(id, span, scope, name)
 }
 
-function checkTest(given: readonly Argument[], span: Span, scope: Scope): void {
-  const args = given[0]?.text === '!' && given.length !== 3 ? given.slice(1) : given
-  const words = args.map(({ text }) => text)
-  const [left, operator, right] = args
-  const isJoined =
-    words.length > 3 &&
-    words.some(
-      (word, index) =>
-        /^-[ao]$/.test(word) && index > 0 && index < words.length - 1 && !/^!?=$/.test(words[index - 1] ?? ''),
-    )
-  const isComparedAsText = (index: number): boolean =>
-    /^(?:!?=|-[nz])$/.test(words[index - 1] ?? '') || /^!?=$/.test(words[index + 1] ?? '')
-  const found: Found[] = [
-    words.length > 2 && words.slice(1, -1).includes('==') && 'test/no-double-equals',
-    isJoined && 'test/no-and-or',
-    isJoined &&
-      words.some((word, index) => !isKnown(word.charAt(0)) && isComparedAsText(index)) &&
-      'test/ambiguous-and-or',
-    words.length === 2 && words[0] === '-v' && 'bash/no-test-v',
-    words.length === 2 && words[0] === '-e' && 'bourne/no-test-e',
-  ]
-  for (const id of found) if (id) objectToShell(id, span, scope)
-  if (!left || !operator || !right || args.length > 3) return
-  if (/^[=!]?=$/.test(operator.text)) checkComparison(left, right, span, scope)
-  const expectsSignal =
-    /^(?:=|-eq)$/.test(operator.text) && [left, right].some(({ text }) => /^1(?:30|37|41|43)$/.test(text))
-  if (expectsSignal && /\bkill\b|\|/.test(scope.code.text) && scope.code.text.includes('$?'))
-    objectToShell('sh/signal-status', span, scope, 'test')
+function checkExpr(args: readonly Argument[], span: Span, scope: Scope): void {
+  const calculates = args.some(({ text }) => /^[-+*/%]$/.test(text))
+  if (calculates && args.some(({ paddedBy }) => paddedBy === 'wc/pads-counts'))
+    objectToQuirk('wc/pads-counts', 'wc', span, scope)
 }

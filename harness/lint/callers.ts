@@ -25,12 +25,8 @@ export function judgeGuards(files: readonly FileState[]): (objection: Objection)
     const reachedFrom = new Map<Scope, Scope | undefined>([[place, undefined]])
     for (const scope of reachedFrom.keys()) {
       // A function that is named for the tool only passes the call on.
-      if (
-        verdicts.get(scope) ||
-        covers(scope.guard, id, tool) ||
-        (id.endsWith('/absent') && scope.functionName === tool)
-      )
-        continue
+      const passesCallOn = id.endsWith('/absent') && scope.functionName === tool
+      if (verdicts.get(scope) || covers(scope.guard, id, tool) || passesCallOn) continue
       const callers = verdicts.has(scope) ? [] : listCallers(scope)
       if (callers.length === 0) {
         for (let open: Scope | undefined = scope; open; open = reachedFrom.get(open)) verdicts.set(open, false)

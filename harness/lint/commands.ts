@@ -1,22 +1,18 @@
 // Checks one simple command, with the commands and the code that it runs.
 import { basename } from 'node:path'
-import type { Command, SyntaxNode } from 'unbash'
+import type { Command } from 'unbash'
 import { checkBuiltin } from './builtins.js'
 import { listEmbedded } from './embedded.js'
 import { objectToShell } from './objections.js'
-import { checkStreams } from './output.js'
+import { checkStreams, type Neighbours } from './output.js'
 import { noteSideEffects } from './side-effects.js'
 import type { Scope } from './scope.js'
 import { checkInterpreter } from './script-kind.js'
 import { checkTool, nameTool } from './tools.js'
-import { readArgument, type Value } from './values.js'
+import { readArgument } from './values.js'
 import { listInnerCommands, type InnerCommand } from './inner-commands.js'
 
-/** The commands beside one in a pipeline. */
-export interface Neighbours {
-  readPipe?: () => Value | undefined
-  next?: SyntaxNode
-}
+const perlPath = /^"?\$\{?PERL_PATH\}?"?$/
 
 export function checkCommand(
   command: Command,
@@ -29,7 +25,7 @@ export function checkCommand(
 
   function check({ words: [first, ...args], usesShell }: InnerCommand): void {
     if (!first) return
-    const name = /^"?\$\{?PERL_PATH\}?"?$/.test(first.span.text) ? 'perl' : first.text
+    const name = perlPath.test(first.span.text) ? 'perl' : first.text
     const tool = nameTool(name)
     if (usesShell && functions.has(name)) {
       calls.push({ name, scope })

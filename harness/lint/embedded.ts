@@ -3,15 +3,19 @@ import type { Command } from 'unbash'
 import { unknown } from '../../shims/inspect/unknown.js'
 import { embedCode } from './positions.js'
 import { addGuard } from './guards.js'
-import { startShell, type Dialect, type Scope } from './scope.js'
+import { startShell, type Dialect, type Scope, type Value } from './scope.js'
 import { findDialect, readShebangPrograms } from './script-kind.js'
 import { checkTool } from './tools.js'
-import { readInput, type Argument, type Value } from './values.js'
+import { readInput, type Argument } from './values.js'
+
+const startsCase = /^test_(?:expect_(?:success|failure|unstable)|perf)$/
+const takesCode = /^(?:test_when_finished|test_atexit|test_debug|trap|eval)$/
+const runnableMode = /\+\w*x|^0?[57]\d\d$/
 
 /** The scope to check each piece in. */
 export function listEmbedded(name: string, args: readonly Argument[], command: Command, scope: Scope): Scope[] {
-  if (/^test_(?:expect_(?:success|failure|unstable)|perf)$/.test(name)) return readCase(args, command, scope)
-  if (/^(?:test_when_finished|test_atexit|test_debug|trap|eval)$/.test(name)) {
+  if (startsCase.test(name)) return readCase(args, command, scope)
+  if (takesCode.test(name)) {
     // Under eval, syntax that a shell lacks fails as a tool would, so a fallback makes up for it.
     const guarded = addGuard(scope, { coversAll: name === 'eval' && scope.guard.coversTools })
     return name === 'trap' || args.length === 1
@@ -26,7 +30,7 @@ export function listEmbedded(name: string, args: readonly Argument[], command: C
     checkTool(program, [], command, scope)
     return start(readInput(command, scope), findDialect(program), scope)
   }
-  if (name === 'chmod' && /\+\w*x|^0?[57]\d\d$/.test(args[0]?.text ?? '')) {
+  if (name === 'chmod' && runnableMode.test(args[0]?.text ?? '')) {
     return args.flatMap(({ span }) => {
       const script = span.type === 'Word' ? scope.shell.files.get(span.value) : undefined
       const program = script && readShebangPrograms(script.text)
@@ -61,12 +65,15 @@ function readShellCall(args: readonly Argument[], dialect: Dialect, command: Com
   const options = args.slice(0, at < 0 ? undefined : at).map(({ text }) => text)
   const hasOption = (letter: string): boolean =>
     options.some(option => /^-[a-z]+$/.test(option) && option.includes(letter))
-  const program = hasOption('c') ? args[at] : at < 0 || hasOption('s') ? readInput(command, scope) : undefined
+  const readsInput = !hasOption('c') && (at < 0 || hasOption('s'))
+  const given = hasOption('c') ? args[at] : undefined
+  const program = readsInput ? readInput(command, scope) : given
   return hasOption('n') ? [] : start(program, dialect, scope, hasOption('u') || options.includes('nounset'))
 }
 
 function nameInterpreter({ text, span }: Pick<Argument, 'text' | 'span'>): string {
-  return /\bPERL_PATH\b/.test(span.text) ? 'perl' : /\b(?:TEST_)?SHELL_PATH\b/.test(span.text) ? 'sh' : text
+  if (/\bPERL_PATH\b/.test(span.text)) return 'perl'
+  return /\b(?:TEST_)?SHELL_PATH\b/.test(span.text) ? 'sh' : text
 }
 
 /** For code that a new shell runs. */

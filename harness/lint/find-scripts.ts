@@ -11,21 +11,19 @@ const foreignFolder = /^(?:\.git|\.shport|node_modules|test-results|trash direct
 /** A file that is named is read whatever it is called. */
 export function findScripts(paths: readonly string[], from: string): string[] {
   if (paths.length === 0) throw new UsageError('Name the files or folders to check, as in "shport lint t/".')
-  return [
-    ...new Set(
-      paths.flatMap(given => {
-        const path = resolve(from, given)
-        if (isFile(path)) return [path]
-        if (!isFolder(path)) throw new UsageError(`There is no file or folder "${given}". Check the path.`)
-        const scripts = search(path)
-        if (scripts.length === 0)
-          throw new UsageError(
-            `No shell scripts found in "${given}". A folder is searched for *.sh, *.bash, *.bats and files whose #! line names a shell.`,
-          )
-        return scripts.sort()
-      }),
-    ),
-  ]
+  return [...new Set(paths.flatMap(given => listScripts(given, from)))]
+}
+
+function listScripts(given: string, from: string): string[] {
+  const path = resolve(from, given)
+  if (isFile(path)) return [path]
+  if (!isFolder(path)) throw new UsageError(`There is no file or folder "${given}". Check the path.`)
+  const scripts = search(path)
+  if (scripts.length > 0) return scripts.sort()
+  throw new UsageError(
+    `No shell scripts found in "${given}". ` +
+      'A folder is searched for *.sh, *.bash, *.bats and files whose #! line names a shell.',
+  )
 }
 
 /** Follows no symlink, so that each script is read once. */

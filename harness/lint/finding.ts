@@ -45,12 +45,8 @@ export function listFindings(
     // A script that the Bourne shell can't run has such lines all over, and one mend for them all.
     const key = id.startsWith('bourne/') ? id : `${line} ${id}`
     const finding = findings.get(key) ?? describe(objection, name, line)
-    finding.platforms = [
-      ...new Set([
-        ...finding.platforms,
-        ...(platform === undefined ? file.platforms.map(each => each.name) : [platform]),
-      ]),
-    ]
+    const affected = platform === undefined ? file.platforms.map(each => each.name) : [platform]
+    finding.platforms = [...new Set([...finding.platforms, ...affected])]
     findings.set(key, finding)
   }
   return [...findings.values()].sort((a, b) => a.line - b.line)
@@ -66,6 +62,7 @@ function describe(
   file: string,
   line: number,
 ): LintFinding {
+  const [firstLine = ''] = textOf(span, scope).split('\n', 1)
   return {
     kind: id,
     file,
@@ -74,13 +71,7 @@ function describe(
     ...(tool === undefined ? {} : { tool }),
     message: `${explanation} ${portable}`,
     mend: portable,
-    code: shorten(
-      textOf(span, scope)
-        .replace(/\n[^]*/, '')
-        .replaceAll(unknown, '…')
-        .trim(),
-      longestCode,
-    ),
+    code: shorten(firstLine.replaceAll(unknown, '…').trim(), longestCode),
     platforms: [],
     source,
   }

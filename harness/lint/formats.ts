@@ -3,18 +3,12 @@ import { annotate, keptOfEachLevel } from '../../reports/formats/github.js'
 import type { Style } from '../../reports/formats/shared/style.js'
 import { disarm, pluralize, printable } from '../../base/text.js'
 import { readVersion } from '../host/package-files.js'
-import { readExplanation, type LintResult } from './finding.js'
+import { readExplanation, type LintFinding, type LintResult } from './finding.js'
 
 export function formatLintTerminal({ findings, files, platforms }: LintResult, style: Style): string {
-  const blocks = findings.map(finding =>
-    [
-      `${style.bold(disarm(printable(`${finding.file}:${finding.line}`)))}  ${style.yellow(printable(finding.kind))}  ${printable(finding.platforms.join(', '))}` +
-        (finding.case === undefined ? '' : style.dim(`  ${printable(finding.case)}`)),
-      ...[finding.code, readExplanation(finding), finding.mend].map(line => disarm(`    ${printable(line)}`)),
-      '',
-    ].join('\n'),
-  )
-  const total = `${findings.length === 0 ? 'No findings' : pluralize(findings.length, 'finding')} in ${pluralize(files, 'file')}, for ${printable(platforms.join(', '))}.`
+  const blocks = findings.map(finding => formatFinding(finding, style))
+  const count = findings.length === 0 ? 'No findings' : pluralize(findings.length, 'finding')
+  const total = `${count} in ${pluralize(files, 'file')}, for ${printable(platforms.join(', '))}.`
   return `${[...blocks, total].join('\n')}\n`
 }
 
@@ -65,4 +59,12 @@ export function toSarif({ findings, warnings }: LintResult): object {
       },
     ],
   }
+}
+
+function formatFinding(finding: LintFinding, style: Style): string {
+  const place = style.bold(disarm(printable(`${finding.file}:${finding.line}`)))
+  const heading = [place, style.yellow(printable(finding.kind)), printable(finding.platforms.join(', '))].join('  ')
+  const caseName = finding.case === undefined ? '' : style.dim(`  ${printable(finding.case)}`)
+  const details = [finding.code, readExplanation(finding), finding.mend].map(line => disarm(`    ${printable(line)}`))
+  return [heading + caseName, ...details, ''].join('\n')
 }

@@ -1,30 +1,33 @@
 // Tells when a script has already thought of other platforms. In doubt it has: a miss is better than a false alarm.
 import { isShellRule } from './objections.js'
-import { textOf, type Scope, type Span } from './scope.js'
+import { textOf, type Guard, type Scope, type Span } from './scope.js'
 
-export interface Guard {
-  /** Whether this runs depends on the platform. */
-  coversAll?: boolean
-  /** It depends on which programs there are, which says nothing of the shell. */
-  coversPrograms?: boolean
-  /** A tool that is absent has a stand-in. */
-  coversAbsence?: boolean
-  /** Any failure of a tool is dealt with. */
-  coversTools?: boolean
-  /** The words of the probes that came before. A tool among them has been tried. */
-  probed?: readonly string[]
-}
-
-const asksForPlatform =
-  /\b(?:uname\w*|OSTYPE|MACHTYPE|sw_vers|test_have_prereq|(?:BASH|ZSH|KSH)_VERS\w+)\b|\/etc\/\w+-release|-[defr] "?\/(?:proc|sys)\//i
-const namesSystem =
-  /(?<![a-z])(?:darwin|mac_?os|osx|linux|(?:free|open|net)?bsd|sunos|solaris|aix|cygwin|mingw|msys|gnu|busybox|alpine)(?![a-z])|\bis_?mac/i
-const looksForProgram = /(?:^|[\s(`!;&|])(?:command\s+-p?[vV]|type|which|hash)\s|-x\s+"?\/|\s--(?:version|help)\b/i
-const asksForFeature =
-  /(?:^|[\s(`!;&|])(?:(?:have|has|exists|require|need)\w*|\w+_(?:exists|available|installed))\s|version[-_](?:check|at|ge|gt|cmp|compare)|(?:check|min)\w*version|\$\{?(?:have|has)_/i
+const asksForPlatform = anyOf(
+  /\b(?:uname\w*|OSTYPE|MACHTYPE|sw_vers|test_have_prereq|(?:BASH|ZSH|KSH)_VERS\w+)\b/,
+  /\/etc\/\w+-release/,
+  /-[defr] "?\/(?:proc|sys)\//,
+)
+const namesSystem = anyOf(
+  /(?<![a-z])(?:darwin|mac_?os|osx|(?:free|open|net)?bsd|sunos|solaris|aix)(?![a-z])/,
+  /(?<![a-z])(?:linux|gnu|busybox|alpine|cygwin|mingw|msys)(?![a-z])/,
+  /\bis_?mac/,
+)
+const looksForProgram = anyOf(
+  /(?:^|[\s(`!;&|])(?:command\s+-p?[vV]|type|which|hash)\s/,
+  /-x\s+"?\//,
+  /\s--(?:version|help)\b/,
+)
+const asksForFeature = anyOf(
+  /(?:^|[\s(`!;&|])(?:(?:have|has|exists|require|need)\w*|\w+_(?:exists|available|installed))\s/,
+  /version[-_](?:check|at|ge|gt|cmp|compare)|(?:check|min)\w*version/,
+  /\$\{?(?:have|has)_/,
+)
 const namesShell =
   /\b(?:(?:ba|k|z)?sh|SHELL\w*|shopt|declare|typeset|local|complete|compgen|compdef|builtin|mapfile|readarray|source)\b/
 const hidesErrors = /2>|&>/
+const keepsProbesAnswer = /\b(?:command -v|which|type -p)\s|\s--version\b/i
+const probesEchoOrSyntax = /[`(]\s*echo\s+(?:-[ne]|["'][^"'\n]*\\)|\beval\s[^]*2>/
+const longestDetector = 12
 
 export function covers(
   { coversAll, coversPrograms, coversAbsence, coversTools, probed }: Guard,
@@ -32,12 +35,9 @@ export function covers(
   tool: string | undefined,
 ): boolean {
   if (coversAll || tool === undefined) return coversAll ?? false
-  return Boolean(
-    coversTools ||
-    (coversPrograms && !isShellRule(id)) ||
-    probed?.includes(tool) ||
-    (coversAbsence && id.endsWith('/absent')),
-  )
+  if (coversTools || probed?.includes(tool)) return true
+  if (coversPrograms && !isShellRule(id)) return true
+  return coversAbsence === true && id.endsWith('/absent')
 }
 
 export function addGuard(scope: Scope, added: Guard | undefined): Scope {
@@ -77,22 +77,23 @@ export function tellsPlatformsApart(text: string, { file }: Scope): boolean {
 
 /** Whether a variable with this value, or a function with this body, holds the answer to such a question. */
 export function isDetector(text: string, scope: Scope): boolean {
-  return (
-    text.split('\n').length <= 12 &&
-    (asksForPlatform.test(text) ||
-      /\b(?:command -v|which|type -p)\s|\s--version\b/i.test(text) ||
-      listUsedNames(text).some(name => scope.file.detectors.has(name)))
-  )
+  if (text.split('\n').length > longestDetector) return false
+  if (asksForPlatform.test(text) || keepsProbesAnswer.test(text)) return true
+  return listUsedNames(text).some(name => scope.file.detectors.has(name))
 }
 
 /** Whether a condition asks what the shell's echo does, or what syntax it takes. */
 export function triesShell(condition: string): boolean {
-  return /[`(]\s*echo\s+(?:-[ne]|["'][^"'\n]*\\)|\beval\s[^]*2>/.test(condition)
+  return probesEchoOrSyntax.test(condition)
 }
 
 export function isProbe(condition: Span, hasAlternative: boolean, scope: Scope): boolean {
   const text = textOf(condition, scope)
-  return hidesErrors.test(text) || (hasAlternative && !/^(?:! )?(?:test|\[\[?)\s/.test(text))
+  return hidesErrors.test(text) || (hasAlternative && !isTestCommand(text))
+}
+
+export function isTestCommand(text: string): boolean {
+  return /^(?:! )?(?:test|\[\[?)\s/.test(text)
 }
 
 export function listWords(text: string): string[] {
@@ -102,4 +103,9 @@ export function listWords(text: string): string[] {
 /** Variables keep their $, so that they are not taken for functions. */
 function listUsedNames(text: string): string[] {
   return text.replace(/\$\{/g, '$').match(/\$?\w+/g) ?? []
+}
+
+/** Matches in any case. */
+function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'), 'i')
 }

@@ -33,31 +33,35 @@ export interface InnerCommand {
   usesShell: boolean
 }
 
+const optionOrAssignment = /^-|^\w+=|^!$/
+
 export function listInnerCommands(name: string, args: readonly Argument[]): InnerCommand[] {
   if (name === 'find') return listFindCommands(args)
   const [first] = args
-  if (name === 'test_grep' && first)
-    return [
-      {
-        words: [{ ...first, text: 'grep', splits: false }, ...args.slice(first.text === '!' ? 1 : 0)],
-        usesShell: false,
-      },
-    ]
-  const wrapper = wrappers.get(name)
-  if (!wrapper || (name === 'command' && /^-\w*[vV]/.test(first?.text ?? ''))) return []
-  let at = 0
-  for (let word; (word = args[at]?.text) !== undefined && /^-|^\w+=|^!$/.test(word); at++) {
-    if (
-      /^-\w+$/.test(word) &&
-      wrapper.valued?.includes(word.slice(-1)) &&
-      !wrapper.valued.includes(word.length > 2 ? word.charAt(1) : '-')
-    )
-      at++
+  if (name === 'test_grep' && first) {
+    const grep = { ...first, text: 'grep', splits: false }
+    return [{ words: [grep, ...args.slice(first.text === '!' ? 1 : 0)], usesShell: false }]
   }
-  const words = args.slice(at + (wrapper.operands ?? 0))
+  const wrapper = wrappers.get(name)
+  const onlyLooksUp = name === 'command' && /^-\w*[vV]/.test(first?.text ?? '')
+  if (!wrapper || onlyLooksUp) return []
+  const words = args.slice(countOwnWords(args, wrapper))
   // xargs adds operands of its own.
   const added = name === 'xargs' && first ? [{ ...first, text: unknown, splits: true }] : []
   return words.length > 0 ? [{ words: [...words, ...added], usesShell: wrapper.usesShell ?? false }] : []
+}
+
+/** Those that stand before the command. */
+function countOwnWords(args: readonly Argument[], { valued = '', operands = 0 }: Wrapper): number {
+  let count = 0
+  while (optionOrAssignment.test(args[count]?.text ?? ''))
+    count += takesNextWord(args[count]?.text ?? '', valued) ? 2 : 1
+  return count + operands
+}
+
+function takesNextWord(word: string, valued: string): boolean {
+  const holdsItsValue = word.length > 2 && valued.includes(word.charAt(1))
+  return /^-\w+$/.test(word) && valued.includes(word.slice(-1)) && !holdsItsValue
 }
 
 function listFindCommands(args: readonly Argument[]): InnerCommand[] {

@@ -1,7 +1,7 @@
 // What a script and the files that it loads define, wherever in them that stands.
 import { basename } from 'node:path'
 import { listSourcedWords, type Source } from '../shell/sources.js'
-import type { Guard } from './guards.js'
+import type { Guard } from './scope.js'
 
 export interface Definitions {
   functions: Set<string>
@@ -25,6 +25,9 @@ const libraryDefinition = /^(?:function[ \t]+([\w:.-]+)|([\w:.-]+)[ \t]*\([ \t]*
 const choosesOtherTools = /^[^#\n]*PATH=[^\n]*(?:\/xpg[46]\/|gnubin|\/usr\/gnu\/)/m
 
 const namesByLibrary = new WeakMap<Source, string[]>()
+const testLibrary = /^(?:test-lib|sharness|shport-lib)\.sh$/
+const skipsAllWithoutPerl = /^if [^\n]*PERL[^]*?\bskip_all=/m
+const restartsUnderBash = /^[^#\n]*\bexec\s+\S*bash\b[^\n]*\$\{?0/m
 
 export function readLibraries(script: Source, loaded: readonly Source[]): Definitions {
   const functions = new Set([
@@ -33,20 +36,16 @@ export function readLibraries(script: Source, loaded: readonly Source[]): Defini
     ...loaded.flatMap(listLibraryNames),
   ])
   const sourced = listSourcedWords(script.text).map(word => basename(word))
-  const own = [
-    script,
-    ...loaded.filter(
-      ({ path }) => sourced.includes(basename(path)) && !/^(?:test-lib|sharness|shport-lib)\.sh$/.test(basename(path)),
-    ),
-  ]
-  const skipsWithoutPerl = own.slice(1).some(({ text }) => /^if [^\n]*PERL[^]*?\bskip_all=/m.test(text))
+  const helpers = loaded.filter(({ path }) => sourced.includes(basename(path)) && !testLibrary.test(basename(path)))
+  const own = [script, ...helpers]
+  const skipsWithoutPerl = helpers.some(({ text }) => skipsAllWithoutPerl.test(text))
   return {
     functions,
     guard: {
       coversTools: own.some(({ text }) => choosesOtherTools.test(text)),
       probed: skipsWithoutPerl ? ['perl'] : [],
     },
-    switchesToBash: own.some(({ text }) => /^[^#\n]*\bexec\s+\S*bash\b[^\n]*\$\{?0/m.test(text)),
+    switchesToBash: own.some(({ text }) => restartsUnderBash.test(text)),
   }
 }
 

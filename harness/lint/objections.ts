@@ -85,7 +85,8 @@ function nameAffectedShell(
   if (id.startsWith('bourne/')) return system && !shell && dialect === 'bin-sh' ? `${system}'s /bin/sh` : undefined
   const isSh = dialect === 'sh' || dialect === 'bin-sh'
   if (isSh && shell) return shells.split(' ').includes(shell) ? shell.replace('busybox', "BusyBox's sh") : undefined
-  if (system && id.startsWith('bash/') && target?.system.name === 'macos' && dialect !== 'other')
-    return `${system}'s bash 3.2`
-  return system && isSh ? `${system}'s sh` : undefined
+  if (!system) return undefined
+  const hasOldBash = target?.system.name === 'macos' && dialect !== 'other'
+  if (hasOldBash && id.startsWith('bash/')) return `${system}'s bash 3.2`
+  return isSh ? `${system}'s sh` : undefined
 }

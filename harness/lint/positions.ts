@@ -5,7 +5,10 @@ export function indexFile(text: string): Code {
   let lineEnds: number[] | undefined
   return {
     text,
-    lineAt: position => 1 + countBelow((lineEnds ??= Array.from(text.matchAll(/\n/g), ({ index }) => index)), position),
+    lineAt(position) {
+      lineEnds ??= Array.from(text.matchAll(/\n/g), ({ index }) => index)
+      return 1 + countBelow(lineEnds, position)
+    },
   }
 }
 

@@ -13,6 +13,8 @@ import { startShell, type Dialect, type FileState, type Scope } from './scope.js
 import { checkInterpreter, findDialect, isShellScript, readShebangPrograms, rewriteBats } from './script-kind.js'
 import { walkCode } from './walk.js'
 
+const shellcheckDirective = /^#\s*shellcheck\s.*\bshell=(\w+)/m
+
 export function lintScript(
   path: string,
   platforms: readonly LintPlatform[],
@@ -66,9 +68,11 @@ function readText(path: string): string {
 
 function chooseDialect({ path, text }: Source): Dialect {
   const isTest = /^test_(?:description=|done\b)/m.test(text)
-  const program = readShebangPrograms(text)?.at(-1) ?? /^#\s*shellcheck\s.*\bshell=(\w+)/m.exec(text)?.[1]
-  if (program === undefined) return path.endsWith('.bash') ? 'bash' : isTest ? 'sh' : 'unknown'
+  const program = readShebangPrograms(text)?.at(-1) ?? shellcheckDirective.exec(text)?.[1]
+  if (program === undefined && path.endsWith('.bash')) return 'bash'
+  if (program === undefined) return isTest ? 'sh' : 'unknown'
   const dialect = findDialect(program)
-  // The #! line counts only if the file is started by itself. A test, or a file with no run bit, is given to a shell of someone's choice.
+  // The #! line counts only if the file is started by itself.
+  // A test, or a file with no run bit, is given to a shell of someone's choice.
   return dialect === 'bin-sh' && (isTest || !(statSync(path).mode & 0o111)) ? 'sh' : dialect
 }

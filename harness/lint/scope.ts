@@ -1,8 +1,6 @@
 // What is known at one place in a script.
 import type { QuirkText } from '../../shims/tools/catalogue.js'
-import type { Guard } from './guards.js'
 import type { LintPlatform } from './platforms.js'
-import type { Value } from './values.js'
 
 /** "bin-sh" is sh started by that path, which on Solaris is another shell. A library with no #! line is "unknown". */
 export type Dialect = 'sh' | 'bin-sh' | 'bash' | 'other' | 'unknown'
@@ -31,6 +29,30 @@ export interface Scope {
   isConditional?: boolean
   /** Only && carries a failure from here. */
   isChained?: boolean
+}
+
+export interface Guard {
+  /** Whether this runs depends on the platform. */
+  coversAll?: boolean
+  /** It depends on which programs there are, which says nothing of the shell. */
+  coversPrograms?: boolean
+  /** A tool that is absent has a stand-in. */
+  coversAbsence?: boolean
+  /** Any failure of a tool is dealt with. */
+  coversTools?: boolean
+  /** The words of the probes that came before. A tool among them has been tried. */
+  probed?: readonly string[]
+}
+
+export interface Value {
+  /** It holds `unknown` for each part that can't be told. */
+  text: string
+  /** The quirk that puts other blanks in it on some systems. */
+  paddedBy?: string
+  /** Where it is written. */
+  span?: Span
+  /** The code that `span` is in, for a value that outlasts its command. */
+  code?: Code
 }
 
 /** What the commands so far have left in one shell process. */

@@ -6,6 +6,7 @@ import { checkTool } from './tools.js'
 
 const batsTest = /^[ \t]*@test[ \t]+(?![ \t])(.*?)(?<![ \t])[ \t]+\{(?=\s|$)/gm
 const batsFunction = 'bats_test_'
+const shellProgram = /(?:^|\/)(?:(?:ba|da|a|m?k|ya|po|z)?sh|ksh93|bats)$|SHELL/
 
 /** The programs that a #! line runs: its own, and the one that env finds. */
 export function readShebangPrograms(text: string): string[] | undefined {
@@ -16,9 +17,7 @@ export function readShebangPrograms(text: string): string[] | undefined {
 
 export function isShellScript(text: string): boolean {
   const program = readShebangPrograms(text)?.at(-1)
-  return program === undefined
-    ? !text.slice(0, 200).includes('\0')
-    : /(?:^|\/)(?:(?:ba|da|a|m?k|ya|po|z)?sh|ksh93|bats)$|SHELL/.test(program)
+  return program === undefined ? !text.slice(0, 200).includes('\0') : shellProgram.test(program)
 }
 
 export function findDialect(program: string): Dialect {

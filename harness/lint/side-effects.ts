@@ -26,14 +26,13 @@ function rememberAssignment({ name, value, append, index }: Assignment, scope: S
       shell.emptyArrays.add(name)
     return
   }
-  const isAnswer =
-    (guard.coversAll || guard.probed?.length) &&
-    scope.isConditional &&
-    scope.caseName === undefined &&
-    !value.text.includes('$')
+  // A plain value, set only where a probe has led, holds that probe's answer.
+  const followsProbe = (guard.coversAll || guard.probed?.length) && scope.isConditional
+  const isAnswer = followsProbe && scope.caseName === undefined && !value.text.includes('$')
   if (isAnswer || isDetector(value.text, scope)) file.detectors.add(`$${name}`)
   const { text, paddedBy } = readParts(value.parts, value.value, scope)
-  const isSure = !scope.isConditional && !append && !index && text !== unknown && isSetOnce(name, shell)
+  const setsWhole = !append && !index
+  const isSure = setsWhole && !scope.isConditional && text !== unknown && isSetOnce(name, shell)
   // An integer variable drops the blanks.
   const staysText = paddedBy !== undefined && !/\b(?:declare|local|typeset) -\w*i/.test(shell.text)
   shell.variables.set(name, { text: isSure ? text : unknown, paddedBy: staysText ? paddedBy : undefined })

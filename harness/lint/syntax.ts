@@ -1,5 +1,5 @@
 // The shell's own syntax, where shells differ.
-import type { ParameterExpansionPart, Redirect, SyntaxNode, Word } from 'unbash'
+import type { ArithmeticExpansionPart, Command, ParameterExpansionPart, Redirect, SyntaxNode, Word } from 'unbash'
 import type { ShellRuleId } from '../../shims/shells/rules.js'
 import { objectToShell } from './objections.js'
 import { checkComparison } from './output.js'
@@ -14,6 +14,15 @@ const variableRules: readonly [RegExp, ShellRuleId][] = [
   [/^(?:PIPESTATUS|FUNCNAME|BASH_SOURCE|BASH_REMATCH)$/, 'sh/no-bash-variables'],
   [/^(?:BASHPID|EPOCHSECONDS|EPOCHREALTIME|SRANDOM)$/, 'bash/no-newer-variables'],
 ]
+
+// ++ and --, **, and a base as in 16#ff.
+const arithmeticExtension = /\w(?:\+\+|--)(?!\s*[\w$(])|(?<![\w)]\s*)\+\+[a-z_]|\*\*|\b\d+#/i
+// For other commands an unquoted [^a] is likely a regular expression.
+const takesFileNames = /^(?:cat|cp|echo|ls|mv|rm|set)$/
+const fileName = /^[a-z/.][\w/.-]*$/i
+const fileSubstitution = /^\$\(\s*<\s*[^\s<(]+\s*\)$/
+const listOrSequence = /,|^\{(?:-?\d+\.\.-?\d+|[a-z]\.\.[a-z])(?:\.\.-?\d+)?\}$/i
+const steppedOrPaddedSequence = /^\{(?:\w+\.\.\w+\.\.-?\d+|0\d+\.\.\d+)\}$/
 
 export function checkSyntax(node: SyntaxNode, scope: Scope): void {
   for (const id of listRules(node, scope)) if (id) objectToShell(id, node, scope)
@@ -36,12 +45,7 @@ function listRules(node: SyntaxNode, scope: Scope): Found[] {
     case 'ArithmeticFor':
       return ['sh/no-arithmetic-for']
     case 'ArithmeticExpansion':
-      return [
-        node.text.startsWith('$[') ? 'sh/no-old-arithmetic' : 'bourne/no-arithmetic',
-        /\w(?:\+\+|--)(?!\s*[\w$(])|(?<![\w)]\s*)\+\+[a-z_]|\*\*|\b\d+#/i.test(
-          node.text.replace(/\$\{[^}]*\}/g, 'x'),
-        ) && 'sh/no-arithmetic-extensions',
-      ]
+      return listArithmeticRules(node)
     case 'Select':
       return ['sh/no-select']
     case 'Coproc':
@@ -69,7 +73,7 @@ function listRules(node: SyntaxNode, scope: Scope): Found[] {
     case 'CommandExpansion':
       return [
         node.text.startsWith('$(') && 'bourne/no-dollar-parentheses',
-        /^\$\(\s*<\s*[^\s<(]+\s*\)$/.test(node.text) && 'sh/no-file-substitution',
+        fileSubstitution.test(node.text) && 'sh/no-file-substitution',
       ]
     case 'AnsiCQuoted':
       return ['sh/no-dollar-quotes']
@@ -77,14 +81,8 @@ function listRules(node: SyntaxNode, scope: Scope): Found[] {
       return [findCaretRule(node.wordlist), ...listBraceRules(node.wordlist)]
     case 'ArrayValue':
       return listBraceRules(node.elements)
-    case 'Command': {
-      const words = node.args.filter(word => word.type === 'Word')
-      // For other commands an unquoted [^a] is likely a regular expression.
-      return [
-        /^(?:cat|cp|echo|ls|mv|rm|set)$/.test(node.name?.value ?? '') && findCaretRule(words),
-        ...listBraceRules(words),
-      ]
-    }
+    case 'Command':
+      return listCommandRules(node)
     case 'SimpleExpansion':
       return [findVariableRule(node.text.slice(1), scope)]
     case 'ParameterExpansion':
@@ -94,10 +92,23 @@ function listRules(node: SyntaxNode, scope: Scope): Found[] {
   }
 }
 
-function listRedirectRules({ operator, descriptor, target }: Redirect): Found[] {
+function listArithmeticRules({ text }: ArithmeticExpansionPart): Found[] {
+  const expression = text.replace(/\$\{[^}]*\}/g, 'x')
   return [
-    (operator === '&>' || (operator === '>&' && !descriptor && /^[a-z/.][\w/.-]*$/i.test(target?.text ?? ''))) &&
-      'sh/no-joint-redirection',
+    text.startsWith('$[') ? 'sh/no-old-arithmetic' : 'bourne/no-arithmetic',
+    arithmeticExtension.test(expression) && 'sh/no-arithmetic-extensions',
+  ]
+}
+
+function listCommandRules({ name, args }: Command): Found[] {
+  const words = args.filter(word => word.type === 'Word')
+  return [takesFileNames.test(name?.value ?? '') && findCaretRule(words), ...listBraceRules(words)]
+}
+
+function listRedirectRules({ operator, descriptor, target }: Redirect): Found[] {
+  const duplicatesToFile = operator === '>&' && !descriptor && fileName.test(target?.text ?? '')
+  return [
+    (operator === '&>' || duplicatesToFile) && 'sh/no-joint-redirection',
     operator === '&>>' && 'bash/no-joint-append',
     descriptor?.type === 'FileDescriptorVariable' && 'bash/no-named-descriptors',
     descriptor?.type === 'FileDescriptor' && descriptor.value > 9 && 'sh/no-high-descriptors',
@@ -106,6 +117,8 @@ function listRedirectRules({ operator, descriptor, target }: Redirect): Found[] 
 
 function listExpansionRules({ parameter, prefix, index, operation }: ParameterExpansionPart, scope: Scope): Found[] {
   const { refusesUnset, emptyArrays } = scope.shell
+  const subscripts = [index, operation?.type === 'Slice' ? operation.length : undefined]
+  const expandsAll = !prefix && !operation && /^[@*]$/.test(index?.text ?? '')
   return [
     index ? 'sh/no-arrays' : prefix === '!' && 'sh/no-indirection',
     operation?.type !== 'Default' && findVariableRule(parameter, scope),
@@ -115,15 +128,8 @@ function listExpansionRules({ parameter, prefix, index, operation }: ParameterEx
     operation?.type === 'CaseModification' && 'bash/no-case-conversion',
     operation?.type === 'Transform' && 'bash/no-transformations',
     (operation?.type === 'Remove' || prefix === '#') && 'bourne/no-trimming',
-    [index, operation?.type === 'Slice' ? operation.length : undefined].some(word =>
-      /^\s*-\d+$/.test(word?.text ?? ''),
-    ) && 'bash/no-negative-subscripts',
-    refusesUnset &&
-      emptyArrays.has(parameter) &&
-      !prefix &&
-      !operation &&
-      /^[@*]$/.test(index?.text ?? '') &&
-      'bash/empty-array-is-unset',
+    subscripts.some(word => /^\s*-\d+$/.test(word?.text ?? '')) && 'bash/no-negative-subscripts',
+    expandsAll && refusesUnset && emptyArrays.has(parameter) && 'bash/empty-array-is-unset',
   ]
 }
 
@@ -132,8 +138,8 @@ function listBraceRules(words: readonly Word[] = []): Found[] {
     .filter(({ text }) => text.includes('{'))
     .flatMap(({ parts = [] }) => parts.filter(({ type }) => type === 'BraceExpansion'))
     .flatMap(({ text }): Found[] => [
-      /,|^\{(?:-?\d+\.\.-?\d+|[a-z]\.\.[a-z])(?:\.\.-?\d+)?\}$/i.test(text) && 'sh/no-brace-expansion',
-      /^\{(?:\w+\.\.\w+\.\.-?\d+|0\d+\.\.\d+)\}$/.test(text) && 'bash/no-sequence-steps',
+      listOrSequence.test(text) && 'sh/no-brace-expansion',
+      steppedOrPaddedSequence.test(text) && 'bash/no-sequence-steps',
     ])
 }
 

@@ -2,18 +2,7 @@
 import type { Command, CommandArgument, HereDoc, Redirection, SyntaxNode, WordPart } from 'unbash'
 import { isKnown, unknown } from '../../shims/inspect/unknown.js'
 import { predictPrintf } from './printf.js'
-import type { Code, Scope, ShellState, Span } from './scope.js'
-
-export interface Value {
-  /** It holds `unknown` for each part that can't be told. */
-  text: string
-  /** The quirk that puts other blanks in it on some systems. */
-  paddedBy?: string
-  /** Where it is written. */
-  span?: Span
-  /** The code that `span` is in, for a value that outlasts its command. */
-  code?: Code
-}
+import type { Scope, ShellState, Value } from './scope.js'
 
 export interface Argument extends Value {
   span: CommandArgument
@@ -22,21 +11,20 @@ export interface Argument extends Value {
 }
 
 const anything: Value = { text: unknown }
+const plainWord = /^[\w./=+-]+$/
+// As in "$@" and "${list[@]}".
+const quotedList = /^"\$(?:@|\{\w*\[?@)/
 
 export function readArgument(word: CommandArgument, scope: Scope): Argument {
   if (word.type === 'Assignment') return { text: `${word.name}=${unknown}`, span: word, splits: false }
   // Each part is read once, or nested substitutions would take exponential time.
   const parts = word.parts?.map(part => {
     const value = readPart(part, scope)
-    return {
-      ...value,
-      isLoose:
-        part.type.endsWith('Expansion') && part.type !== 'ArithmeticExpansion' && !/^[\w./=+-]+$/.test(value.text),
-    }
+    const isSplit = part.type.endsWith('Expansion') && part.type !== 'ArithmeticExpansion'
+    return { ...value, isLoose: isSplit && !plainWord.test(value.text) }
   }) ?? [{ text: word.value, isLoose: false }]
   // In code inside double quotes, the outer shell has already left its unknown parts.
-  const splits =
-    word.text.startsWith(unknown) || /^"\$(?:@|\{\w*\[?@)/.test(word.text) || parts.some(({ isLoose }) => isLoose)
+  const splits = word.text.startsWith(unknown) || quotedList.test(word.text) || parts.some(({ isLoose }) => isLoose)
   if (!splits) return { ...joinValues(parts), span: word, splits }
   return { text: parts.map(({ text, isLoose }) => (isLoose ? unknown : text)).join(''), span: word, splits }
 }
@@ -101,11 +89,8 @@ function predictCommand(command: Command, scope: Scope): Value {
       return /^-|\\/.test(line) ? anything : { text: `${line}\n`, paddedBy: joinValues(words).paddedBy, span: command }
     }
     case 'cat':
-      return command.args.length > 1
-        ? anything
-        : command.args[0]
-          ? readFile(readWords()[0] ?? '', scope)
-          : (readInput(command, scope) ?? anything)
+      if (command.args.length === 0) return readInput(command, scope) ?? anything
+      return command.args.length === 1 ? readFile(readWords()[0] ?? '', scope) : anything
     case 'wc':
       return { text: unknown, paddedBy: 'wc/pads-counts' }
     case 'od':

@@ -3,35 +3,44 @@ import {
   forEachChild,
   parse,
   type AndOr,
+  type ArithmeticFor,
   type Case,
   type CompoundList,
+  type For,
   type Function as FunctionNode,
   type If,
   type ParsedScript,
   type Pipeline,
   type SyntaxNode,
+  type While,
 } from 'unbash'
 import { isKnown } from '../../shims/inspect/unknown.js'
 import { checkChain, checkLoop } from './chains.js'
 import { embedCode } from './positions.js'
-import { checkCommand, type Neighbours } from './commands.js'
+import { checkCommand } from './commands.js'
 import { givesUp, leaves } from './endings.js'
 import {
   addGuard,
   isDetector,
   isProbe,
+  isTestCommand,
   listWords,
   readCondition,
   readEarlyExit,
   tellsPlatformsApart,
   triesShell,
-  type Guard,
 } from './guards.js'
 import { objectEverywhere } from './objections.js'
-import { textOf, type Scope } from './scope.js'
+import type { Neighbours } from './output.js'
+import { textOf, type Guard, type Scope } from './scope.js'
 import { readBatsTitle } from './script-kind.js'
 import { checkSyntax } from './syntax.js'
 import { predictOutput } from './values.js'
+
+const endsInSilence = /(?:> ?\/dev\/null 2>&1|(?:&|\) *2)> ?\/dev\/null)$/
+const comparesNumbers = /^(?:test|\[)\s.*-eq/
+const looksUp = /^(?:! )?(?:command -|type |which |hash |test_have_prereq )/
+const silentBody = /^\{\s*[^\n;]*> ?\/dev\/null 2>&1;?\s*\}$/
 
 export function walkCode(scope: Scope): void {
   walkScript(parse(scope.code.text), scope)
@@ -76,31 +85,27 @@ function walk(node: SyntaxNode, scope: Scope, neighbours: Neighbours = {}): void
     case 'For':
     case 'While':
     case 'ArithmeticFor':
-      if (node.type === 'For') scope.shell.variables.delete(node.name.value)
-      if (scope.isChained) checkLoop(node, scope)
-      return forEachChild(node, child =>
-        walk(child, {
-          ...scope,
-          isConditional: true,
-          isChained: scope.isChained && !('clause' in node && child === node.clause),
-        }),
-      )
+      return walkLoop(node, scope)
     case 'Command':
       forEachChild(node, child => walk(child, scope))
       return checkCommand(node, neighbours, scope, walkCode)
-    case 'ParameterExpansion':
+    case 'ParameterExpansion': {
       // ${list[@]+"${list[@]}"} and ${BASH_SOURCE:+...} are guards of their own.
-      return forEachChild(node, child =>
-        walk(
-          child,
-          node.operation?.type === 'Default' && node.operation.operator.endsWith('+')
-            ? addGuard(scope, { coversAll: true })
-            : scope,
-        ),
-      )
+      const asksIfSet = node.operation?.type === 'Default' && node.operation.operator.endsWith('+')
+      return forEachChild(node, child => walk(child, asksIfSet ? addGuard(scope, { coversAll: true }) : scope))
+    }
     default:
       return forEachChild(node, child => walk(child, scope))
   }
+}
+
+function walkLoop(node: For | While | ArithmeticFor, scope: Scope): void {
+  if (node.type === 'For') scope.shell.variables.delete(node.name.value)
+  if (scope.isChained) checkLoop(node, scope)
+  forEachChild(node, child => {
+    const isClause = 'clause' in node && child === node.clause
+    walk(child, { ...scope, isConditional: true, isChained: scope.isChained && !isClause })
+  })
 }
 
 function walkList({ commands }: ParsedScript | CompoundList, outer: Scope): void {
@@ -140,22 +145,20 @@ function walkAndOr({ commands, operators }: AndOr, outer: Scope): void {
   let scope = outer
   commands.forEach((command, index) => {
     const text = textOf(command, scope)
-    const isTest = /^(?:! )?(?:test|\[\[?)\s/.test(text)
-    const isSilent = /(?:> ?\/dev\/null 2>&1|(?:&|\) *2)> ?\/dev\/null)$/.test(text) && operators[index] !== undefined
+    const isTest = isTestCommand(text)
+    const precedesOr = operators[index] === '||'
+    const isSilent = endsInSilence.test(text) && operators[index] !== undefined
     // "test A || test B" is one condition, and not a fallback, unless it hides errors.
-    const hasFallback = index < lastFallback && (!isTest || text.includes('2>') || /^(?:test|\[)\s.*-eq/.test(text))
-    const isTried = isSilent && !scope.isChained && (operators[index] === '||' || commands.length === 2)
+    const hasFallback = index < lastFallback && (!isTest || text.includes('2>') || comparesNumbers.test(text))
+    const isTried = isSilent && !scope.isChained && (precedesOr || commands.length === 2)
     walk(command, hasFallback || isTried ? addGuard(scope, { coversTools: true }) : scope)
 
     // In a case's body && only joins the steps, and most steps are no condition.
-    const isCondition =
-      isTest ||
-      operators[index] === '||' ||
-      isTried ||
-      /^(?:! )?(?:command -|type |which |hash |test_have_prereq )/.test(text) ||
-      (!scope.isChained && index === 0 && !text.includes('='))
+    const opensList = index === 0 && !scope.isChained && !text.includes('=')
+    const asks = isTest || looksUp.test(text)
+    const isCondition = asks || isTried || opensList || precedesOr
     if (isCondition) scope = { ...addGuard(scope, readCondition(text, scope)), isConditional: true }
-    if (operators[index] === '||' && (!isTest || hasFallback))
+    if (precedesOr && (!isTest || hasFallback))
       scope = addGuard(scope, { probed: listWords(text), coversAbsence: true })
   })
 }
@@ -173,15 +176,10 @@ function walkIf(node: If, outer: Scope): void {
   let scope: Scope = { ...outer, isConditional: true }
   for (const { clause, then } of [node, ...node.elif]) {
     const isTried = isProbe(clause, node.else !== undefined || node.elif.length > 0, scope)
-    walk(clause, {
-      ...addGuard(scope, { coversTools: isTried, coversAll: triesShell(textOf(clause, scope)) }),
-      isChained: false,
-    })
-    scope = addGuard(
-      scope,
-      readCondition(textOf(clause, scope), scope) ??
-        (isTried ? { probed: listWords(textOf(clause, scope)) } : undefined),
-    )
+    const text = textOf(clause, scope)
+    walk(clause, { ...addGuard(scope, { coversTools: isTried, coversAll: triesShell(text) }), isChained: false })
+    const tried = isTried ? { probed: listWords(text) } : undefined
+    scope = addGuard(scope, readCondition(text, scope) ?? tried)
     walk(then, scope)
   }
   if (node.else) walk(node.else, scope)
@@ -194,10 +192,8 @@ function walkCase(node: Case, scope: Scope): void {
 }
 
 function isPlatformCase({ word, items }: Case, scope: Scope): boolean {
-  return tellsPlatformsApart(
-    [word, ...items.flatMap(({ pattern }) => pattern)].map(({ text }) => text).join(' '),
-    scope,
-  )
+  const words = [word, ...items.flatMap(({ pattern }) => pattern)]
+  return tellsPlatformsApart(words.map(({ text }) => text).join(' '), scope)
 }
 
 function walkFunction({ name, body }: FunctionNode, scope: Scope): void {
@@ -210,7 +206,7 @@ function walkFunction({ name, body }: FunctionNode, scope: Scope): void {
   else scope.shell.paddingFunctions.delete(name.value)
   if (isDetector(text, scope)) scope.file.detectors.add(name.value)
   // A function that only tries a command in silence is a probe.
-  const isTried = /^\{\s*[^\n;]*> ?\/dev\/null 2>&1;?\s*\}$/.test(text)
+  const isTried = silentBody.test(text)
   if (isTried) scope.file.detectors.add(name.value)
   walk(body, {
     ...(isTried ? addGuard(scope, { coversTools: true }) : scope),

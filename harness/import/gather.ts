@@ -6,25 +6,12 @@ import { refuse } from '../../base/usage-error.js'
 import { errorCode } from '../../base/error-code.js'
 import { isFile, isFolder, readStart } from '../../base/file-system.js'
 import { isPacked, unpack } from './archives.js'
+import type { Input } from './input.js'
 import { Allowance, checkLogSize } from './limits.js'
 import { listCompanions } from './log-names.js'
 import type { Notes } from './notes.js'
 
-export interface Input {
-  /** As messages name it. */
-  label: string
-  /** Absolute, and through an archive as if that were a folder. Empty for standard input. */
-  path: string
-  /** The path inside the folder or archive where it was found. One that the user named has none. */
-  member?: string
-  bytes: Buffer
-}
-
-export interface Text {
-  text: string
-  /** Its code page was guessed. */
-  guessed: boolean
-}
+const foreignFolder = /^(?:\.git$|node_modules$|trash directory)/
 
 export async function gatherInputs(paths: readonly string[], from: string, notes: Notes): Promise<Input[]> {
   const allowance = new Allowance()
@@ -93,8 +80,7 @@ async function readStream(stream: AsyncIterable<Buffer>, label: string, allowanc
 function* walk(folder: string, onSkipped: (path: string) => void): Generator<string> {
   for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))) {
     const path = join(folder, entry.name)
-    if (entry.isDirectory() && !/^(?:\.git$|node_modules$|trash directory)/.test(entry.name))
-      yield* walk(path, onSkipped)
+    if (entry.isDirectory() && !foreignFolder.test(entry.name)) yield* walk(path, onSkipped)
     else if (isFile(path)) yield path
     else onSkipped(path)
   }
