@@ -1,5 +1,4 @@
 // Has our awk read and compile a program as the system's would, and stops short of running it.
-import { callUndefined } from '../polyfills/awk/compile-expression.js'
 import { compile } from '../polyfills/awk/compile.js'
 import { AwkError, chooseDialect, strikes } from '../polyfills/awk/dialect.js'
 import { readOptions } from '../polyfills/awk/options.js'
@@ -8,7 +7,7 @@ import { forgetRegexes } from '../polyfills/awk/regex.js'
 import { resolveNames } from '../polyfills/awk/scopes.js'
 import { childrenOf, type Node, type Program } from '../polyfills/awk/syntax.js'
 import { toText } from '../polyfills/awk/values.js'
-import { findBuiltin, gawkVariables, variablesNewIn1985 } from '../polyfills/awk/vocabulary.js'
+import { callUndefined, findBuiltin, gawkVariables, variablesNewIn1985 } from '../polyfills/awk/vocabulary.js'
 import type { Call } from '../wrapper/model.js'
 import { isKnown } from './unknown.js'
 

@@ -54,9 +54,11 @@ function bitwise(operation: (a: bigint, b: bigint) => bigint, implied?: bigint):
     )
     if (implied !== undefined) operands.push(implied)
     const wide = fitDouble(operands.reduce(operation))
-    if (!holds('narrow-bit-functions'))
-      return args.some(arg => arg < 0) ? fail('a bit operation is given a negative number') : wide
-    return choose('narrow-bit-functions', wide, Number(BigInt.asIntN(32, operands.slice(0, 2).reduce(operation))))
+    if (holds('narrow-bit-functions')) {
+      const narrow = BigInt.asIntN(32, operands.slice(0, 2).reduce(operation))
+      return choose('narrow-bit-functions', wide, Number(narrow))
+    }
+    return args.some(arg => arg < 0) ? fail('a bit operation is given a negative number') : wide
   }
 }
 

@@ -64,14 +64,15 @@ export class Automaton {
     const reached = new Set(state.steps)
     const moved = new Set<Step>()
     for (const step of reached) {
-      if (step.members ? !step.members[byte] : step.anchor && !isAt(step.anchor, state.before, after)) continue
-      for (const next of step.next) (step.members ? moved : reached).add(next)
+      if (step.members?.[byte]) for (const next of step.next) moved.add(next)
+      const isFree = !step.members && (!step.anchor || isAt(step.anchor, state.before, after))
+      if (isFree) for (const next of step.next) reached.add(next)
     }
     state.accepts[byte] = Number(reached.has(this.#final))
-    return (state.next[byte] = this.#state(
-      [...moved].sort((a, b) => a.id - b.id),
-      after,
-    ))
+    const steps = [...moved].sort((a, b) => a.id - b.id)
+    const next = this.#state(steps, after)
+    state.next[byte] = next
+    return next
   }
 
   #state(steps: Step[], before: Side): State {
@@ -105,14 +106,21 @@ export class Automaton {
         return node.items.reduceRight((rest, item) => this.#build(item, rest), next)
       case 'choice':
         return this.#step({ next: node.items.map(item => this.#build(item, next)) })
-      case 'repeat': {
-        let step = this.#step({ next: [next] })
-        if (node.max === Infinity) step.next.push(this.#build(node.item, step))
-        else for (let i = node.min; i < node.max; i++) step = this.#step({ next: [next, this.#build(node.item, step)] })
-        for (let i = 0; i < node.min; i++) step = this.#build(node.item, step)
-        return step
-      }
+      case 'repeat':
+        return this.#buildRepeat(node.item, node.min, node.max, next)
     }
+  }
+
+  // From the end: the optional rounds, and then the required ones before them.
+  #buildRepeat(item: RegexNode, min: number, max: number, next: Step): Step {
+    let step = this.#step({ next: [next] })
+    if (max === Infinity) {
+      step.next.push(this.#build(item, step))
+    } else {
+      for (let i = min; i < max; i++) step = this.#step({ next: [next, this.#build(item, step)] })
+    }
+    for (let i = 0; i < min; i++) step = this.#build(item, step)
+    return step
   }
 
   #step(step: Omit<Step, 'id'>): Step {

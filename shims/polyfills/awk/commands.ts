@@ -16,10 +16,12 @@ interface End {
   close: () => void
 }
 
-// These scripts pass the command's status back on descriptor 3, and keep their own word on a killed command off stderr.
+// These scripts pass the command's status back on descriptor 3.
+// They keep their own word on a killed command off stderr.
 const prologue = 'exec 4>&2 2>/dev/null;'
 const runAndReport = '{ (exec "$0" -c "$1" 2>&4 3>&- 4>&-); echo $? >&3; }'
-// A copier gives the command a true pipe. /dev/stdin can't be opened on a socket, and waits for ever on a FIFO that awk has closed.
+// A copier gives the command a true pipe.
+// /dev/stdin can't be opened on a socket, and waits for ever on a FIFO that awk has closed.
 const copy = '(shift; exec "$@" 3>&- 4>&-)'
 const supervisors = {
   readDirectly: `${prologue} ${runAndReport}`,

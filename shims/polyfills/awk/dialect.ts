@@ -1,4 +1,4 @@
-// Which system's awk this run stands for, and how it fails. A process runs one awk, so the choice is the module's.
+// Which system's awk this run stands for, and how it fails. A thread runs one awk at a time, so this is global.
 import { cutAtNul } from '../../../base/bytes.js'
 import type { Differences } from '../../quirk.js'
 import type { AwkQuirkName } from './quirks.js'
@@ -18,7 +18,10 @@ export function chooseDialect(chosen: Differences | undefined): void {
 
 export function holds(name: AwkQuirkName): boolean {
   let answer = answers.get(name)
-  if (answer === undefined) answers.set(name, (answer = differences?.holds(`awk/${name}`) ?? false))
+  if (answer === undefined) {
+    answer = differences?.holds(`awk/${name}`) ?? false
+    answers.set(name, answer)
+  }
   return answer
 }
 

@@ -22,7 +22,8 @@ export class Environment {
     const given = currentHost().listEnvironment()
     if (!this.#table) return given
     const current = [...this.#table.entries()].map(([name, value]) => `${name}=${toText(value)}`)
-    return summarize(current) !== summarize(given) && !strikes('environ-is-a-copy') ? current : given
+    const hasChanged = summarize(current) !== summarize(given)
+    return hasChanged && !strikes('environ-is-a-copy') ? current : given
   }
 }
 

@@ -11,9 +11,11 @@ export const controlEscapes: Readonly<Record<string, string>> = {
   v: '\v',
 }
 
+const escapePattern = /\\([0-7]{1,3}|x[\da-fA-F]+|[^])/g
+
 /** Replaces the escapes of a string constant, or of a value on the command line. */
 export function replaceEscapes(text: string, origin: 'program' | 'argument' = 'program'): string {
-  return text.replace(/\\([0-7]{1,3}|x[\da-fA-F]+|[^])/g, (_, escape: string) => {
+  return text.replace(escapePattern, (_, escape: string) => {
     if (/^[0-7]/.test(escape)) return String.fromCharCode(parseInt(escape, 8) & 0xff)
     if (escape.length === 1) return escape === '\n' ? '' : (controlEscapes[escape] ?? escape)
     if (origin === 'argument' && strikes('no-hex-escapes-in-arguments')) return escape

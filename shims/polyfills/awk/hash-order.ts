@@ -24,6 +24,9 @@ export function inHashOrder(keys: string[], peakSize: number): string[] {
 
 function hash(key: string): number {
   let value = 0
-  for (let i = 0; i < key.length; i++) value = (Math.imul(value, 31) + ((key.charCodeAt(i) << 24) >> 24)) >>> 0
+  for (let i = 0; i < key.length; i++) {
+    const signedByte = (key.charCodeAt(i) << 24) >> 24
+    value = (Math.imul(value, 31) + signedByte) >>> 0
+  }
   return value
 }

@@ -20,6 +20,12 @@ const operator = /\*\*=?|&&|\|[|&]|\+\+|--|>>|!~|[-+*/%^!=<>]=|[^]/y
 const openingParenthesis = /[ \t]*\(/y
 const bracketExpression = /\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\\n])*\]/y
 
+const octalLooking = /^0+[1-7][0-7]+$/
+const oldEscape = /\\["\\ntbrf]/g
+const restOfDefinition = /^\s+\w+\s*\([\w\s,]*\)\s*\{/
+const switchStatement = /\bswitch\s*\(/
+const tokensOfGawk = ['@', '|&', '[']
+
 export class Lexer {
   readonly #source: string
   #position = 0
@@ -61,13 +67,13 @@ export class Lexer {
 
   /** Reads a regex from the current token, a slash, and returns what is between the slashes. */
   takeRegex(): string {
-    const start = (this.#position = this.token.start + 1)
+    const start = this.token.start + 1
+    this.#position = start
     for (let char; (char = this.#source[this.#position]) !== '/';) {
       if (char === undefined || char === '\n') this.fail('the regular expression has no closing /')
       const bracket = this.#read(bracketExpression)
       if (bracket === undefined) this.#position += char === '\\' ? 2 : 1
-      else if (bracket.replace(/\\./g, '').includes('/'))
-        this.failIf('slash-ends-bracket', 'a / ends the regular expression inside [ ]')
+      else if (hasBareSlash(bracket)) this.failIf('slash-ends-bracket', 'a / ends the regular expression inside [ ]')
     }
     const source = this.#source.slice(start, this.#position++)
     this.token = this.#scan()
@@ -79,24 +85,14 @@ export class Lexer {
   }
 
   unexpected(wanted: string): never {
-    const { type, text } = this.token
-    if (type === '@' || type === '|&' || type === '[' || /\bswitch\s*\(/.test(this.#source)) strikes('no-gawk-syntax')
-    const found =
-      type === 'END OF PROGRAM'
-        ? 'the end of the program'
-        : type === '\n'
-          ? 'a newline'
-          : type === 'STRING'
-            ? `"${text}"`
-            : text
-    return this.fail(`expected ${wanted}, found ${found}`)
+    if (this.at(...tokensOfGawk) || switchStatement.test(this.#source)) strikes('no-gawk-syntax')
+    return this.fail(`expected ${wanted}, found ${describeToken(this.token)}`)
   }
 
   fail(message: string): never {
-    const lines = this.#source.slice(0, Math.max(this.#position - 1, 0)).split('\n')
-    return fail(
-      `syntax error at line ${lines.length}: ${message}\n\t${this.#source.split('\n')[lines.length - 1]?.trim()}`,
-    )
+    const number = this.#source.slice(0, Math.max(this.#position - 1, 0)).split('\n').length
+    const line = this.#source.split('\n')[number - 1]?.trim()
+    return fail(`syntax error at line ${number}: ${message}\n\t${line}`)
   }
 
   #scan(): Token {
@@ -119,7 +115,7 @@ export class Lexer {
     if (hexadecimal.test(this.#source) && !strikes('decimal-constants')) return this.#read(hexadecimal)
     const text = this.#read(decimal)
     // POSIX says that 010 is ten, so it always is here. To gawk it is eight.
-    if (text && /^0+[1-7][0-7]+$/.test(text)) strikes('decimal-constants')
+    if (text && octalLooking.test(text)) strikes('decimal-constants')
     return text
   }
 
@@ -131,20 +127,13 @@ export class Lexer {
     const text = this.#source.slice(start, this.#position++)
     const usual = replaceEscapes(text)
     if (!holds('old-escapes')) return loseAfterNul(usual)
-    return choose(
-      'old-escapes',
-      usual,
-      text.replace(/\\["\\ntbrf]/g, escape => replaceEscapes(escape)),
-    )
+    const old = text.replace(oldEscape, escape => replaceEscapes(escape))
+    return choose('old-escapes', usual, old)
   }
 
   #classify(name: string): string {
     const isCall = this.#source[this.#position] === '('
-    if (holds('old-words')) {
-      const isNew = wordsNewIn1985.has(name) || (isCall && (gawkFunctions.has(name) || builtins.get(name)?.isExtension))
-      if (isNew) strikes('old-words')
-      if (isNew || !(keywords.has(name) || builtins.has(name))) return 'NAME'
-    }
+    if (holds('old-words') && isNameToOldAwk(name, isCall)) return 'NAME'
     if (name === 'func') return holds('no-func') ? this.#funcAsName(isCall) : 'function'
     if (name === 'nextfile' && strikes('no-nextfile')) return isCall ? 'CALL' : 'NAME'
     if (keywords.has(name)) return name
@@ -155,7 +144,7 @@ export class Lexer {
   }
 
   #funcAsName(isCall: boolean): string {
-    if (/^\s+\w+\s*\([\w\s,]*\)\s*\{/.test(this.#source.slice(this.#position))) strikes('no-func')
+    if (restOfDefinition.test(this.#source.slice(this.#position))) strikes('no-func')
     return isCall ? 'CALL' : 'NAME'
   }
 
@@ -165,4 +154,20 @@ export class Lexer {
     this.#position += text?.length ?? 0
     return text
   }
+}
+
+function isNameToOldAwk(name: string, isCall: boolean): boolean {
+  const isExtension = gawkFunctions.has(name) || builtins.get(name)?.isExtension
+  const isNew = wordsNewIn1985.has(name) || (isCall && isExtension)
+  return isNew ? strikes('old-words') : !keywords.has(name) && !builtins.has(name)
+}
+
+function hasBareSlash(bracket: string): boolean {
+  return bracket.replace(/\\./g, '').includes('/')
+}
+
+function describeToken({ type, text }: Token): string {
+  if (type === 'END OF PROGRAM') return 'the end of the program'
+  if (type === '\n') return 'a newline'
+  return type === 'STRING' ? `"${text}"` : text
 }

@@ -8,7 +8,7 @@ const longestString = 148
 export function checkOldPattern(node: Expression, lexer: Lexer): void {
   if (!holds('old-patterns')) return
   for (const test of simpleTests(node)) {
-    if (test.kind === 'comparison' || test.kind === 'match') checkOldCondition(test, lexer)
+    if (isRelation(test)) checkOldCondition(test, lexer)
     else if (test.kind !== 'regex')
       lexer.failIf('old-patterns', 'a pattern must be a comparison or a regular expression')
   }
@@ -19,8 +19,7 @@ export function checkOldCondition(node: Expression, lexer: Lexer): void {
   for (const test of simpleTests(node)) {
     if (test.kind === 'match' && test.right.kind !== 'regex')
       lexer.failIf('old-expressions', `${test.operator} needs a /regular expression/`)
-    const values = test.kind === 'comparison' ? [test.left, test.right] : test.kind === 'match' ? [test.left] : [test]
-    for (const value of values) checkOldValue(value, lexer)
+    for (const value of testedValues(test)) checkOldValue(value, lexer)
   }
 }
 
@@ -36,17 +35,26 @@ export function checkOldValue(node: Expression, lexer: Lexer): void {
 /** What is left when !, &&, || and parentheses are taken off. */
 function simpleTests(node: Expression): Expression[] {
   if (node.kind === 'logical') return [node.left, node.right].flatMap(simpleTests)
-  if (node.kind === 'unary' && node.operator === '!') return simpleTests(node.operand)
+  if (isNegation(node)) return simpleTests(node.operand)
   if (node.kind === 'group' && node.items.length === 1) return node.items.flatMap(simpleTests)
   // There ! binds more loosely than a comparison, so `! $1 == 2` is valid.
-  if (
-    (node.kind === 'comparison' || node.kind === 'match') &&
-    node.left.kind === 'unary' &&
-    node.left.operator === '!'
-  ) {
+  if (isRelation(node) && isNegation(node.left)) {
     return simpleTests({ ...node, left: node.left.operand })
   }
   return [node]
+}
+
+function isRelation(node: Expression): node is Expression & { kind: 'comparison' | 'match' } {
+  return node.kind === 'comparison' || node.kind === 'match'
+}
+
+function isNegation(node: Expression): node is Expression & { kind: 'unary'; operator: '!' } {
+  return node.kind === 'unary' && node.operator === '!'
+}
+
+function testedValues(test: Expression): Expression[] {
+  if (test.kind === 'comparison') return [test.left, test.right]
+  return test.kind === 'match' ? [test.left] : [test]
 }
 
 /** Undefined for a node that the old awk doesn't have as a value. */

@@ -19,6 +19,7 @@ export interface Assignment {
 }
 
 const usage = 'usage: awk [-F separator] [-v name=value] [-f file | program] [file ...]'
+const bareNewline = /(?<!\\)\n/
 const longOptions = new Map([
   ['--field-separator', '-F'],
   ['--assign', '-v'],
@@ -32,45 +33,49 @@ export function readOptions(args: readonly string[], warn: (message: string) => 
   const sources: string[] = []
   const assignments: Assignment[] = []
   while (/^-./.test(operands[0] ?? '')) {
-    let option = operands.shift() ?? ''
-    if (option === '--') break
-    if (!/^-[Ffv]/.test(option) || option === '-version') {
-      failIf('only-posix-options', `unknown option ${option}\n${usage}`)
-      if (/^--?version$/.test(option) && !strikes('no-version-option')) return describeVersion()
+    const word = operands.shift() ?? ''
+    if (word === '--') break
+    const isPosix = /^-[Ffv]/.test(word) && word !== '-version'
+    if (!isPosix) {
+      failIf('only-posix-options', `unknown option ${word}\n${usage}`)
+      if (/^--?version$/.test(word) && !strikes('no-version-option')) return describeVersion()
       if (strikes('unknown-options-ignored')) {
-        warn(`unknown option ${option} ignored`)
+        warn(`unknown option ${word} ignored`)
         continue
       }
-      option = shorten(option)
     }
-    if (option.length > 2 && option[1] !== 'F')
-      failIf('no-attached-arguments', `${option.slice(0, 2)} needs its argument in a word of its own`)
-    const value =
-      option.length > 2 ? option.slice(2) : (operands.shift() ?? fail(`${option} needs an argument\n${usage}`))
+    const option = isPosix ? word : shorten(word)
+    const value = takeValue(option, operands)
     if (option[1] === 'f') sources.push(readSource(value))
     else if (option[1] === 'v') assignments.push(parseAssignment(value) ?? fail(`-v needs name=value, not ${value}`))
-    else if (value !== '' || !strikes('empty-f-ignored'))
-      assignments.push({ name: 'FS', value: value === 't' ? choose('f-t-is-tab', 't', '\t') : readValue(value) })
+    else assignments.push(...readSeparator(value))
   }
-  return {
-    source: sources.length > 0 ? sources.join('\n') : (operands.shift() ?? fail(`no program is given\n${usage}`)),
-    assignments,
-    operands,
-  }
+  const source = sources.length > 0 ? sources.join('\n') : operands.shift()
+  return { source: source ?? fail(`no program is given\n${usage}`), assignments, operands }
 }
 
 export function parseAssignment(argument: string): Assignment | undefined {
   const name = /^[A-Za-z_]\w*(?==)/.exec(argument)?.[0]
   if (!name) return undefined
   const text = argument.slice(name.length + 1)
-  return {
-    name,
-    value: new InputText(holds('old-escapes') ? choose('old-escapes', replaceEscapes(text), text) : readValue(text)),
-  }
+  const value = holds('old-escapes') ? choose('old-escapes', replaceEscapes(text), text) : readValue(text)
+  return { name, value: new InputText(value) }
+}
+
+function takeValue(option: string, rest: string[]): string {
+  const [name, attached] = [option.slice(0, 2), option.slice(2)]
+  if (attached === '') return rest.shift() ?? fail(`${name} needs an argument\n${usage}`)
+  if (name !== '-F') failIf('no-attached-arguments', `${name} needs its argument in a word of its own`)
+  return attached
+}
+
+function readSeparator(text: string): Assignment[] {
+  if (text === '' && strikes('empty-f-ignored')) return []
+  return [{ name: 'FS', value: text === 't' ? choose('f-t-is-tab', 't', '\t') : readValue(text) }]
 }
 
 function readValue(text: string): string {
-  if (/(?<!\\)\n/.test(text)) failIf('no-newline-in-assignment', `newline in string ${text.slice(0, 20)}...`)
+  if (bareNewline.test(text)) failIf('no-newline-in-assignment', `newline in string ${text.slice(0, 20)}...`)
   return loseAfterNul(replaceEscapes(text, 'argument'))
 }
 
@@ -95,10 +100,8 @@ function readOldOptions(operands: string[]): Invocation {
     if (!option.startsWith('-')) return { source: option, assignments, operands }
     if (option.startsWith('-F')) {
       const separator = option[2] === 't' ? '\t' : (option[2] ?? '\0')
-      assignments.push({
-        name: 'FS',
-        value: choose('old-options', replaceEscapes(option.slice(2), 'argument'), separator),
-      })
+      const usual = replaceEscapes(option.slice(2), 'argument')
+      assignments.push({ name: 'FS', value: choose('old-options', usual, separator) })
     } else if (option !== '--') {
       strikes('old-options')
     }

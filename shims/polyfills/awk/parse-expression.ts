@@ -1,10 +1,11 @@
 // Parses expressions, with one method for each level of precedence, loosest first.
 import { holds, strikes } from './dialect.js'
 import type { Lexer } from './lexer.js'
-import type { Expression, Lvalue } from './syntax.js'
+import { type Expression, isLvalue, type Lvalue } from './syntax.js'
 import { looselyCalled } from './vocabulary.js'
 
 const assignmentOperators = ['=', '+=', '-=', '*=', '/=', '%=', '^=']
+const comparisonOperators = ['<', '<=', '==', '!=', '>=', '>']
 const startsOperand = ['NUMBER', 'STRING', 'NAME', 'CALL', 'BUILTIN', '$', '(', '!', '++', '--', 'getline']
 
 export class ExpressionParser {
@@ -79,7 +80,8 @@ export class ExpressionParser {
   }
 
   #comparison(left: Expression): Expression {
-    if (!this.#lexer.at('<', '<=', '==', '!=', '>=', '>') || (this.#inPrint && this.#lexer.at('>'))) return left
+    const isRedirection = this.#inPrint && this.#lexer.at('>')
+    if (isRedirection || !this.#lexer.at(...comparisonOperators)) return left
     if (this.#inPrint) this.#lexer.failIf('no-comparison-in-print', 'a comparison in print needs parentheses')
     return { kind: 'comparison', operator: this.#lexer.take().type, left, right: this.#pipe() }
   }
@@ -93,7 +95,8 @@ export class ExpressionParser {
     return target
   }
 
-  // An assignment may be the operand of a comparison or of anything looser: `x && y = 1` is valid, and `x + y = 1` is not.
+  // An assignment may be the operand of a comparison or of anything looser.
+  // So `x && y = 1` is valid, and `x + y = 1` is not.
   #assignment(): Expression {
     const place = this.concatenation()
     if (!isLvalue(place) || !this.#lexer.at(...assignmentOperators)) return place
@@ -178,17 +181,23 @@ export class ExpressionParser {
 
   #call(): Expression {
     const name = this.#lexer.take().text
-    if (!this.#lexer.at('(') && (name === 'length' || (looselyCalled.has(name) && strikes('loose-calls'))))
-      return { kind: 'call', name, args: [] }
-    if (!this.#lexer.at('(') && name === 'close' && strikes('loose-calls'))
-      return { kind: 'call', name, args: [this.#sum()] }
-    // The old awk's sprintf takes its arguments as print does, with or without parentheses.
-    if (name === 'sprintf' && !this.#lexer.at('(') && holds('old-expressions'))
-      return { kind: 'call', name, args: this.list(this.#inPrint) }
-    this.#lexer.expect('(')
+    return { kind: 'call', name, args: this.#lexer.at('(') ? this.#arguments() : this.#bareArguments(name) }
+  }
+
+  #arguments(): Expression[] {
+    this.#lexer.take()
     const args = this.#lexer.at(')') ? [] : this.list()
     this.#lexer.expect(')')
-    return { kind: 'call', name, args }
+    return args
+  }
+
+  /** Of a call that has no parentheses. */
+  #bareArguments(name: string): Expression[] {
+    if (name === 'length' || (looselyCalled.has(name) && strikes('loose-calls'))) return []
+    if (name === 'close' && strikes('loose-calls')) return [this.#sum()]
+    // The old awk's sprintf takes its arguments as print does.
+    if (name === 'sprintf' && holds('old-expressions')) return this.list(this.#inPrint)
+    return this.#lexer.unexpected('(')
   }
 
   #getline(): Expression {
@@ -216,8 +225,4 @@ export class ExpressionParser {
       return { kind: 'in', subscripts: items, name: this.#lexer.expect('NAME').text }
     return { kind: 'group', items }
   }
-}
-
-export function isLvalue(node: Expression): node is Lvalue {
-  return node.kind === 'variable' || node.kind === 'element' || node.kind === 'field'
 }

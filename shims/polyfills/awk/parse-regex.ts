@@ -30,6 +30,10 @@ const classes = new Map(
 )
 const gnuSets: Readonly<Record<string, RegExp>> = { s: /[ \t-\r]/, S: /[^ \t-\r]/, w: /\w/, W: /\W/ }
 const gnuAnchors: Readonly<Record<string, Anchor>> = { '<': '<', '>': '>', 'y': 'y', 'B': 'B', '`': '^', "'": '$' }
+const intervalPattern = /^\{(?=[\d,])(\d*)(?:(,)(\d*))?\}/
+const classPattern = /^\[:(\w+):\]/
+/** [.a.] or [=a=] */
+const namedBytePattern = /^\[([.=])([^])\1\]/
 const mostRepeats = 32_767
 
 export function parseRegex(source: string): RegexNode {
@@ -49,39 +53,46 @@ class RegexParser {
     const items = [this.#sequence()]
     while (this.#take(/^\|/)) items.push(this.#sequence())
     if (items.length === 1 && items[0]) return items[0]
-    if (items.some(item => item.kind === 'sequence' && item.items.length === 0))
-      this.#failIf('strict-regex', 'an alternative is empty')
+    const hasEmpty = items.some(item => item.kind === 'sequence' && item.items.length === 0)
+    if (hasEmpty) this.#failIf('strict-regex', 'an alternative is empty')
     return { kind: 'choice', items }
   }
 
   #sequence(): RegexNode {
     const items: RegexNode[] = []
-    while (this.#rest !== '' && this.#rest[0] !== '|' && !(this.#rest[0] === ')' && this.#depth > 0)) {
+    while (!this.#isAtEndOfSequence()) {
       if (items.length > 0 && this.#rest[0] === '^') this.#failIf('strict-regex', '^ is not at the start')
       const atom = this.#atom()
       // gawk takes a * after ^ for a plain character, and others repeat the ^.
       const isStart = atom.kind === 'anchor' && atom.anchor === '^'
-      items.push(isStart && !(/^[*+?]/.test(this.#rest) && strikes('strict-regex')) ? atom : this.#repeats(atom))
+      const mayRepeat = !isStart || (/^[*+?]/.test(this.#rest) && strikes('strict-regex'))
+      items.push(mayRepeat ? this.#repeats(atom) : atom)
     }
     return { kind: 'sequence', items }
   }
 
+  #isAtEndOfSequence(): boolean {
+    const next = this.#rest[0]
+    return next === undefined || next === '|' || (next === ')' && this.#depth > 0)
+  }
+
   #repeats(atom: RegexNode): RegexNode {
     let item = atom
-    for (let bounds; (bounds = this.#bounds());) item = { kind: 'repeat', item, min: bounds[0], max: bounds[1] }
+    for (let bounds = this.#bounds(); bounds; bounds = this.#bounds()) item = { kind: 'repeat', item, ...bounds }
     return item
   }
 
-  #bounds(): [number, number] | undefined {
+  #bounds(): { min: number; max: number } | undefined {
     const mark = this.#take(/^[*+?]/)?.[0]
-    if (mark) return [mark === '+' ? 1 : 0, mark === '?' ? 1 : Infinity]
-    const interval = /^\{(?=[\d,])(\d*)(?:(,)(\d*))?\}/.exec(this.#rest)
-    if (!interval || strikes('no-intervals') || (interval[1] === '' && strikes('strict-regex'))) return undefined
-    this.#rest = this.#rest.slice(interval[0].length)
-    const min = Number(interval[1])
-    const max = interval[3] ? Number(interval[3]) : interval[2] ? Infinity : min
-    if (min > max || (max === Infinity ? min : max) > mostRepeats) this.#fail(`${interval[0]} is not a valid interval`)
-    return [min, max]
+    if (mark) return { min: mark === '+' ? 1 : 0, max: mark === '?' ? 1 : Infinity }
+    const [interval, least, comma, most] = intervalPattern.exec(this.#rest) ?? []
+    if (!interval || strikes('no-intervals')) return undefined
+    if (least === '' && strikes('strict-regex')) return undefined
+    this.#rest = this.#rest.slice(interval.length)
+    const min = Number(least)
+    const greatestWritten = most ? Number(most) : min
+    if (min > greatestWritten || greatestWritten > mostRepeats) this.#fail(`${interval} is not a valid interval`)
+    return { min, max: comma && !most ? Infinity : greatestWritten }
   }
 
   #atom(): RegexNode {
@@ -128,8 +139,8 @@ class RegexParser {
     const members = new Uint8Array(256)
     const isNegated = this.#take(/^\^/) !== undefined
     do {
-      const name =
-        /^\[:\w+:\]/.test(this.#rest) && !strikes('no-character-classes') ? this.#take(/^\[:(\w+):\]/)?.[1] : undefined
+      const isClass = classPattern.test(this.#rest) && !strikes('no-character-classes')
+      const name = isClass && this.#take(classPattern)?.[1]
       if (name) {
         addMatching(members, classes.get(name) ?? this.#fail(`[:${name}:] is not a class`))
         continue
@@ -144,7 +155,7 @@ class RegexParser {
   }
 
   #bracketByte(): number {
-    const named = this.#take(/^\[([.=])([^])\1\]/)?.[2]
+    const named = this.#take(namedBytePattern)?.[2]
     if (named) return named.charCodeAt(0)
     const char = this.#takeChar() || this.#fail('a [ is not closed')
     return (char === '\\' ? this.#escape() : char).charCodeAt(0)
@@ -174,11 +185,13 @@ class RegexParser {
 const literals = new Map<string, RegexNode>()
 
 function literal(char: string): RegexNode {
-  const node = literals.get(char) ?? {
-    kind: 'set',
-    members: new Uint8Array(256).fill(1, char.charCodeAt(0), char.charCodeAt(0) + 1),
+  let node = literals.get(char)
+  if (!node) {
+    const members = new Uint8Array(256)
+    members[char.charCodeAt(0)] = 1
+    node = { kind: 'set', members }
+    literals.set(char, node)
   }
-  literals.set(char, node)
   return node
 }
 

@@ -32,9 +32,8 @@ class Parser {
       while (lexer.accept('\n') || lexer.accept(';'));
       if (lexer.at('END OF PROGRAM')) return this.#program
       const { begin, rules, end } = this.#program
-      if (end.length > 0 || (lexer.at('BEGIN') && begin.length + rules.length > 0)) {
-        lexer.failIf('old-rule-order', 'BEGIN must come first and END last, once each')
-      }
+      const isOutOfOrder = end.length > 0 || (lexer.at('BEGIN') && begin.length + rules.length > 0)
+      if (isOutOfOrder) lexer.failIf('old-rule-order', 'BEGIN must come first and END last, once each')
       if (lexer.accept('function')) this.#function()
       else if (lexer.accept('BEGIN')) begin.push(this.#specialAction('BEGIN'))
       else if (lexer.accept('END')) end.push(this.#specialAction('END'))
@@ -52,8 +51,8 @@ class Parser {
       do parameters.push(lexer.expect('NAME').text)
       while (this.#expressions.acceptBeforeNewlines(','))
     }
-    if (new Set([name, ...parameters]).size <= parameters.length)
-      lexer.fail(`the function ${name} repeats a name among its parameters`)
+    const repeatsName = new Set([name, ...parameters]).size <= parameters.length
+    if (repeatsName) lexer.fail(`the function ${name} repeats a name among its parameters`)
     lexer.expect(')')
     lexer.skipNewlines()
     this.#section = 'function'
@@ -73,7 +72,8 @@ class Parser {
     if (patterns.length > 2) this.#lexer.fail('a range has only two patterns')
     for (const pattern of patterns) checkOldPattern(pattern, this.#lexer)
     if (!this.#lexer.at('{', ...endsStatement)) this.#lexer.unexpected('{ or the end of the rule')
-    this.#program.rules.push({ patterns, action: this.#lexer.at('{') ? this.#block() : { kind: 'print', args: [] } })
+    const action: Statement = this.#lexer.at('{') ? this.#block() : { kind: 'print', args: [] }
+    this.#program.rules.push({ patterns, action })
   }
 
   #block(): Statement {
@@ -114,15 +114,23 @@ class Parser {
   }
 
   #for(): Statement {
+    this.#lexer.expect('(')
+    return this.#forIn() ?? this.#forWithSteps()
+  }
+
+  #forIn(): Statement | undefined {
     const lexer = this.#lexer
-    lexer.expect('(')
     const first = lexer.token
-    if (lexer.accept('NAME') && lexer.accept('in') && lexer.at('NAME')) {
-      const name = lexer.take().text
-      if (lexer.accept(')'))
-        return { kind: 'for-in', place: { kind: 'variable', name: first.text }, name, body: this.#loopBody() }
+    const array = lexer.accept('NAME') && lexer.accept('in') && lexer.at('NAME') && lexer.take()
+    if (!array || !lexer.accept(')')) {
+      lexer.rewind(first)
+      return undefined
     }
-    lexer.rewind(first)
+    return { kind: 'for-in', place: { kind: 'variable', name: first.text }, name: array.text, body: this.#loopBody() }
+  }
+
+  #forWithSteps(): Statement {
+    const lexer = this.#lexer
     const start = lexer.at(';') ? undefined : this.#simpleStatement()
     lexer.expect(';')
     lexer.skipNewlines()
@@ -215,7 +223,6 @@ class Parser {
 }
 
 function isConstantText(node: Expression): boolean {
-  return (
-    node.kind === 'string' || (node.kind === 'concatenation' && isConstantText(node.left) && isConstantText(node.right))
-  )
+  if (node.kind === 'concatenation') return isConstantText(node.left) && isConstantText(node.right)
+  return node.kind === 'string'
 }

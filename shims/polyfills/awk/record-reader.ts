@@ -42,7 +42,7 @@ export class RecordReader {
     do {
       const end = this.#buffer.indexOf(separator, this.#position)
       if (end >= 0) return head + this.#cut(end, end + 1, separator)
-      head += this.#cut(this.#buffer.length, this.#buffer.length, '')
+      head += this.#cutRest()
     } while (this.#fill())
     return head || undefined
   }
@@ -67,13 +67,22 @@ export class RecordReader {
     for (;;) {
       const start = regex.findNonEmpty(this.#buffer, this.#position)
       const { end } = regex
-      if (start >= 0 && (this.#hasEnded || !regex.couldGrow(this.#buffer, start)))
-        return this.#cut(start, end, this.#buffer.slice(start, end))
-      if (this.#hasEnded) return this.#cut(this.#buffer.length, this.#buffer.length, '') || undefined
-      // Each search starts over, so a long record has to grow by a share of its length.
-      const wanted = (this.#buffer.length - this.#position) * 1.5
-      while (this.#fill() && wanted > 2 * blockSize && this.#buffer.length < wanted);
+      const isComplete = start >= 0 && (this.#hasEnded || !regex.couldGrow(this.#buffer, start))
+      if (isComplete) return this.#cut(start, end, this.#buffer.slice(start, end))
+      if (this.#hasEnded) return this.#cutRest() || undefined
+      this.#fillForSearch()
     }
+  }
+
+  // Each search starts over, so a long record has to grow by a share of its length.
+  #fillForSearch(): void {
+    const wanted = (this.#buffer.length - this.#position) * 1.5
+    const isLong = wanted > 2 * blockSize
+    while (this.#fill() && isLong && this.#buffer.length < wanted);
+  }
+
+  #cutRest(): string {
+    return this.#cut(this.#buffer.length, this.#buffer.length, '')
   }
 
   #cut(end: number, next: number, terminator: string): string {

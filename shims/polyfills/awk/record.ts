@@ -1,8 +1,9 @@
 // The current record and its fields, split and rebuilt only when asked for.
 import { checkLength, countText, hasBudget } from './budget.js'
 import { fail, holds, failIf, strikes } from './dialect.js'
-import { type Regex, toRegex } from './regex.js'
-import { InputText, numericValue, special, toNumber, toText, type Scalar } from './values.js'
+import { parseIfNumeric } from './parse-number.js'
+import { addWords, splitText } from './split-text.js'
+import { InputText, special, toNumber, toText, type Scalar } from './values.js'
 
 const mostOldFields = 99
 const mostFields = 50_000_000
@@ -10,8 +11,9 @@ const mostFields = 50_000_000
 export class CurrentRecord {
   #text = ''
   #fields: string[] | undefined
-  /** Blanks are searched for only as far as a field is wanted. These are the fields so far, and where the search stopped. */
+  /** Blanks are searched for only as far as a field is wanted. These are the fields so far. */
   #firstFields: string[] = []
+  /** Where that search stopped. */
   #searched = 0
   /** A field that the program set, $0 too, keeps the type of its value. */
   #assigned: Map<number, Scalar> | undefined
@@ -42,9 +44,8 @@ export class CurrentRecord {
   }
 
   get(index: number): Scalar {
-    return this.#assigned?.has(Math.trunc(index))
-      ? this.#assigned.get(Math.trunc(index))
-      : new InputText(this.text(index))
+    const whole = Math.trunc(index)
+    return this.#assigned?.has(whole) ? this.#assigned.get(whole) : new InputText(this.text(index))
   }
 
   set(index: number, value: Scalar): Scalar {
@@ -58,7 +59,8 @@ export class CurrentRecord {
     const fields = this.#split()
     if (whole > fields.length) this.#resize(whole)
     fields[whole - 1] = toText(value)
-    ;(this.#assigned ??= new Map()).set(whole, value)
+    this.#assigned ??= new Map()
+    this.#assigned.set(whole, value)
     this.#invalidateText()
     return value
   }
@@ -84,11 +86,14 @@ export class CurrentRecord {
   #invalidateText(): void {
     this.#assigned?.delete(0)
     const joiner = toText(special.OFS)
-    this.#joiner = joiner.length > 1 && this.count() > 1 && strikes('old-separators') ? joiner.charAt(0) : joiner
+    const isCut = joiner.length > 1 && this.count() > 1 && strikes('old-separators')
+    this.#joiner = isCut ? joiner.charAt(0) : joiner
   }
 
   #splitUpTo(count: number): string[] {
-    return this.#fields ?? (this.#separator === ' ' && !this.#isLimited ? this.#searchBlanks(count) : this.#split())
+    if (this.#fields) return this.#fields
+    const mayStopEarly = this.#separator === ' ' && !this.#isLimited
+    return mayStopEarly ? this.#searchBlanks(count) : this.#split()
   }
 
   #searchBlanks(count: number): string[] {
@@ -108,26 +113,11 @@ export class CurrentRecord {
   }
 }
 
-/** Splits as FS says to. `atNewlines` makes a newline separate too, beside a separator of one character. */
-export function splitText(text: string, separator: string | Regex, atNewlines: boolean): string[] {
-  if (separator === ' ') return splitAtBlanks(text)
-  if (text === '') return []
-  if (typeof separator !== 'string')
-    return separator.source === '' ? splitIntoBytes(text) : splitAtMatches(text, separator)
-  if (separator === '') return splitIntoBytes(text)
-  if (separator.length > 1) {
-    return strikes('old-separators')
-      ? splitText(text, separator.charAt(0), atNewlines)
-      : splitAtMatches(text, toRegex(separator))
-  }
-  return splitAtByte(atNewlines ? text.replaceAll('\n', () => separator) : text, separator)
-}
-
 /** The operand of $, for an awk that wants it to look like a number. */
 export function strictFieldIndex(value: Scalar): number {
   const index = toNumber(value)
-  if (index === 0 && numericValue(new InputText(toText(value))) === undefined)
-    failIf('no-empty-field-index', `illegal field $(${toText(value)})`)
+  const isNoNumber = index === 0 && parseIfNumeric(toText(value)) === undefined
+  if (isNoNumber) failIf('no-empty-field-index', `illegal field $(${toText(value)})`)
   return index
 }
 
@@ -138,44 +128,4 @@ function joinFields(fields: string[], joiner: string): string {
 
 function checkIndex(index: number): void {
   if (!(index > -1)) fail(`there is no field ${index}`)
-}
-
-function splitAtBlanks(text: string): string[] {
-  const parts: string[] = []
-  addWords(parts, Infinity, text, 0)
-  return parts
-}
-
-/** Adds the words from `start` on until there are `count`, and says where to go on from. */
-function addWords(words: string[], count: number, text: string, start: number): number {
-  for (let i = start; i < text.length; i++) {
-    const byte = text.charCodeAt(i)
-    if (byte > 32 || (byte !== 32 && byte !== 9 && byte !== 10)) continue
-    if (i > start && words.push(text.slice(start, i)) >= count) return i + 1
-    start = i + 1
-  }
-  if (start < text.length) words.push(text.slice(start))
-  return text.length
-}
-
-function splitIntoBytes(text: string): string[] {
-  failIf('no-empty-separator', 'the field separator is empty')
-  return strikes('old-separators') ? [text] : text.split('')
-}
-
-// Faster than String.prototype.split, which leaves compiled code for each call.
-function splitAtByte(text: string, separator: string): string[] {
-  const parts: string[] = []
-  let start = 0
-  for (let end; (end = text.indexOf(separator, start)) >= 0; start = end + 1) parts.push(text.slice(start, end))
-  parts.push(text.slice(start))
-  return parts
-}
-
-function splitAtMatches(text: string, regex: Regex): string[] {
-  const parts: string[] = []
-  let start = 0
-  for (let end; (end = regex.findNonEmpty(text, start)) >= 0; start = regex.end) parts.push(text.slice(start, end))
-  parts.push(text.slice(start))
-  return parts
 }

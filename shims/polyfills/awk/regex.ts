@@ -1,19 +1,20 @@
 // Leftmost-longest matching. JavaScript's engine does the work wherever it gives that answer in safe time.
 import { Automaton } from './automaton.js'
 import { checkSteps, checkTime, giveUp, hasBudget } from './budget.js'
+import { isGreedyLongest, mayExplode, toNative } from './native-regex.js'
 import { parseRegex, type RegexNode } from './parse-regex.js'
 import { longestSafeText } from './regex-cost.js'
 
-const nativeAnchors = { '^': '^', '$': '$', '<': '\\b(?=\\w)', '>': '\\b(?<=\\w)', 'y': '\\b', 'B': '\\B' }
-const mostNativeLoops = 3
+const mostCompiled = 1000
 const stepsToCompileByte = 2000
 const compiled = new Map<string, Regex>()
 
 export function toRegex(source: string): Regex {
   let regex = compiled.get(source)
   if (regex) return regex
-  if (compiled.size >= 1000) compiled.clear()
-  compiled.set(source, (regex = new Regex(source)))
+  if (compiled.size >= mostCompiled) compiled.clear()
+  regex = new Regex(source)
+  compiled.set(source, regex)
   return regex
 }
 
@@ -28,9 +29,7 @@ export class Regex {
   end = 0
   readonly #tree: RegexNode
   readonly #native: RegExp
-  /** With no alternatives and no repeated groups, the greedy match is the longest. */
   readonly #greedyIsLongest: boolean
-  /** A backtracking engine may take exponential time over a repeated group that can match in several ways, and nearly as long over many repeats. */
   readonly #mayExplode: boolean
   /** Under a budget, JavaScript's engine gets no longer text than this, since nothing can stop it. */
   readonly #longestSafeText: number | undefined
@@ -42,20 +41,16 @@ export class Regex {
     this.source = source
     this.#tree = parseRegex(source)
     this.#native = new RegExp(toNative(this.#tree), 'g')
-    const nodes = listNodes(this.#tree)
-    const loops = nodes.flatMap(node => (node.kind === 'repeat' && node.max > 1 ? [node.item] : []))
-    this.#greedyIsLongest = !nodes.some(
-      node => node.kind === 'choice' || (node.kind === 'repeat' && node.item.kind !== 'set'),
-    )
-    this.#mayExplode =
-      loops.length > mostNativeLoops ||
-      loops.flatMap(listNodes).some(({ kind }) => kind === 'repeat' || kind === 'choice')
+    this.#greedyIsLongest = isGreedyLongest(this.#tree)
+    this.#mayExplode = mayExplode(this.#tree)
     this.#longestSafeText = hasBudget() ? longestSafeText(this.#tree) : undefined
   }
 
   test(text: string): boolean {
-    if (this.#mayExplode || this.#isTooLong(text, 0))
-      return (this.#searcher ??= new Automaton(anywhere(this.#tree))).longestEnd(text, 0) >= 0
+    if (this.#mayExplode || this.#isTooLong(text, 0)) {
+      this.#searcher ??= new Automaton(anywhere(this.#tree))
+      return this.#searcher.longestEnd(text, 0) >= 0
+    }
     this.#native.lastIndex = 0
     return this.#native.test(text)
   }
@@ -64,7 +59,8 @@ export class Regex {
   find(text: string, from: number): number {
     if (this.#mayExplode || this.#isTooLong(text, from)) {
       for (let start = from; start <= text.length; start++) {
-        if ((this.end = this.#dfa().longestEnd(text, start)) >= 0) return start
+        this.end = this.#dfa().longestEnd(text, start)
+        if (this.end >= 0) return start
       }
       return -1
     }
@@ -113,39 +109,4 @@ export class Regex {
 /** Lets a match begin at any position, so that one pass tells whether there is one. */
 function anywhere(tree: RegexNode): RegexNode {
   return { kind: 'sequence', items: [parseRegex('.*'), tree] }
-}
-
-function listNodes(node: RegexNode): RegexNode[] {
-  const children = 'items' in node ? node.items : 'item' in node ? [node.item] : []
-  return [node, ...children.flatMap(listNodes)]
-}
-
-function toNative(node: RegexNode): string {
-  switch (node.kind) {
-    case 'set':
-      return toNativeClass(node.members)
-    case 'anchor':
-      return nativeAnchors[node.anchor]
-    case 'group':
-      return `(${toNative(node.item)})`
-    case 'sequence':
-      return node.items.map(toNative).join('')
-    case 'choice':
-      return node.items.map(toNative).join('|')
-    case 'repeat':
-      return `(?:${toNative(node.item)}){${node.min},${node.max === Infinity ? '' : node.max}}`
-  }
-}
-
-function toNativeClass(members: Uint8Array): string {
-  const escape = (byte: number): string => `\\x${byte.toString(16).padStart(2, '0')}`
-  let ranges = ''
-  for (let low = members.indexOf(1); low >= 0;) {
-    const gap = members.indexOf(0, low)
-    const high = gap < 0 ? 255 : gap - 1
-    if (ranges === '' && low === high && !members.includes(1, high + 1)) return escape(low)
-    ranges += `${escape(low)}-${escape(high)}`
-    low = members.indexOf(1, high + 1)
-  }
-  return `[${ranges}]`
 }

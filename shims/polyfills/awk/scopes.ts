@@ -1,4 +1,6 @@
 // Works out which names are arrays, so that compiled code needn't ask, and what each is called in JavaScript.
+import { checkTime } from './budget.js'
+import { fieldCountCode } from './code.js'
 import { fail, holds } from './dialect.js'
 import { childrenOf, type Node, type Program } from './syntax.js'
 import { special } from './values.js'
@@ -27,7 +29,10 @@ export class VariableScope {
 
   find(name: string): Binding {
     let binding = this.bindings.get(name) ?? this.#outer?.find(name)
-    if (!binding) this.bindings.set(name, (binding = bindGlobal(name)))
+    if (!binding) {
+      binding = bindGlobal(name)
+      this.bindings.set(name, binding)
+    }
     return binding
   }
 }
@@ -37,12 +42,18 @@ export interface Scopes {
   functions: Map<string, VariableScope>
 }
 
+/** A variable that is given to a function. */
+interface Pass {
+  argument: Binding
+  parameter: Binding | undefined
+}
+
 export function resolveNames(program: Program): Scopes {
   const global = new VariableScope()
   const functions = new Map(
     [...program.functions].map(([name, { parameters }]) => [name, new VariableScope(global, parameters)]),
   )
-  const passes: { argument: Binding; parameter: Binding | undefined }[] = []
+  const passes: Pass[] = []
 
   function visit(node: Node, scope: VariableScope): void {
     if (node.kind === 'call') {
@@ -64,22 +75,34 @@ export function resolveNames(program: Program): Scopes {
   for (const name of functions.keys()) {
     if (global.bindings.has(name)) fail(`${name} is both a function and a variable`)
   }
-  // A name that is passed to an array parameter is an array, through any chain of calls.
-  for (let pass; (pass = passes.find(({ argument, parameter }) => !argument.use && parameter?.use === 'array'));)
-    pass.argument.use = 'array'
+  spreadArrayUse(passes)
   return { global, functions }
 }
 
 export function bindGlobal(name: string): Binding {
-  const isLacking = name === 'RT' ? holds('no-gawk-variables') : variablesNewIn1985.has(name) && holds('old-variables')
-  if (!isLacking) {
-    if (name === 'NF') return { name, code: 'record.count()', isBuiltIn: true, use: 'scalar' }
+  if (!isLacking(name)) {
+    if (name === 'NF') return { name, code: fieldCountCode, isBuiltIn: true, use: 'scalar' }
     if (name === 'ARGV' || name === 'ENVIRON') return { name, code: `runtime.${name}`, isBuiltIn: true, use: 'array' }
     if (Object.hasOwn(special, name)) return { name, code: `special.${name}`, isBuiltIn: true, use: 'scalar' }
   }
   return { name, code: `global_${name}`, isBuiltIn: false }
 }
 
+function isLacking(name: string): boolean {
+  return name === 'RT' ? holds('no-gawk-variables') : variablesNewIn1985.has(name) && holds('old-variables')
+}
+
+/** A name that is passed to an array parameter is an array, through any chain of calls. */
+function spreadArrayUse(passes: readonly Pass[]): void {
+  for (;;) {
+    checkTime()
+    const pass = passes.find(({ argument, parameter }) => !argument.use && parameter?.use === 'array')
+    if (!pass) return
+    pass.argument.use = 'array'
+  }
+}
+
 function markUse(binding: Binding, use: 'scalar' | 'array'): void {
-  if ((binding.use ??= use) !== use) fail(`${binding.name} is used both as an array and as a scalar`)
+  binding.use ??= use
+  if (binding.use !== use) fail(`${binding.name} is used both as an array and as a scalar`)
 }

@@ -2,10 +2,16 @@
 import { checkLength, checkSteps, countText } from './budget.js'
 import { choose, failIf, strikes } from './dialect.js'
 import { currentHost } from './host.js'
-import { splitText } from './record.js'
 import type { Regex } from './regex.js'
+import { splitText } from './split-text.js'
 import { Table } from './table.js'
 import { special, toNumber, toText, type Scalar } from './values.js'
+
+const highByte = /[\x80-\xff]/
+/** In sub's replacement: & with the backslashes before it, or four backslashes. */
+const specialInSub = /\\{3}&|\\{4}|\\{0,2}&/g
+const specialInGensub = /\\([^])|&/g
+const stepsToStoreElement = 50
 
 /** The text that the last `substitute` made, which compiled code stores if the count is not zero. */
 export const substitution = { text: '' }
@@ -26,22 +32,25 @@ export function substr(text: string, start: number, count = Infinity): string {
 }
 
 export function tolower(text: string): string {
-  return /[\x80-\xff]/.test(text) ? text.replace(/[A-Z]+/g, run => run.toLowerCase()) : text.toLowerCase()
+  return highByte.test(text) ? text.replace(/[A-Z]+/g, run => run.toLowerCase()) : text.toLowerCase()
 }
 
 export function toupper(text: string): string {
-  return /[\x80-\xff]/.test(text) ? text.replace(/[a-z]+/g, run => run.toUpperCase()) : text.toUpperCase()
+  return highByte.test(text) ? text.replace(/[a-z]+/g, run => run.toUpperCase()) : text.toUpperCase()
 }
 
 export function match(text: string, regex: Regex): number {
   const start = regex.find(text, 0)
   special.RLENGTH = start < 0 ? -1 : regex.end - start
-  return (special.RSTART = start + 1)
+  special.RSTART = start + 1
+  return start + 1
 }
 
 export function split(text: string, table: Table, separator: string | Regex): number {
   const isOneByte = typeof separator === 'string' && separator.length === 1 && separator !== ' ' && separator !== '\n'
-  const parts = splitText(text, separator, isOneByte && text.includes('\n') && strikes('split-at-newlines'))
+  const atNewlines = isOneByte && text.includes('\n') && strikes('split-at-newlines')
+  const parts = splitText(text, separator, atNewlines)
+  checkSteps(parts.length * stepsToStoreElement)
   table.fill(parts)
   return parts.length
 }
@@ -56,8 +65,9 @@ export function substitute(regex: Regex, replacement: string, text: string, isGl
 
 export function gensub(regex: Regex, replacement: string, which: string, text: string): string {
   checkSteps(replacement.length * text.length)
-  replaceMatches(regex, text, /^g/i.test(which) ? 0 : Math.max(Math.trunc(toNumber(which)), 1), (start, end) =>
-    replacement.replace(/\\([^])|&/g, (_, escaped: string | undefined) => {
+  const number = /^g/i.test(which) ? 0 : Math.max(Math.trunc(toNumber(which)), 1)
+  replaceMatches(regex, text, number, (start, end) =>
+    replacement.replace(specialInGensub, (_, escaped: string | undefined) => {
       if (escaped === undefined) return text.slice(start, end)
       if (!/\d/.test(escaped)) return escaped
       failIf('gensub-no-groups', `gensub does not support \\${escaped}`)
@@ -78,7 +88,9 @@ function replaceMatches(
   let copied = 0
   let count = 0
   let previousEnd = -1
-  for (let from = 0, start; from <= text.length && (start = regex.find(text, from)) >= 0;) {
+  for (let from = 0; from <= text.length;) {
+    const start = regex.find(text, from)
+    if (start < 0) break
     const { end } = regex
     from = end > start ? end : end + 1
     // An empty match that touches the one before it doesn't count.
@@ -96,11 +108,12 @@ function replaceMatches(
 
 function expand(replacement: string, matched: string): string {
   checkSteps(replacement.length * matched.length)
-  return replacement.replace(/\\{3}&|\\{4}|\\{0,2}&/g, escape => {
+  return replacement.replace(specialInSub, escape => {
     if (escape === '&') return matched
     if (escape === '\\&') return '&'
     if (escape === '\\\\&') return `\\${matched}`
     if (escape === '\\\\\\&') return '\\&'
-    return currentHost().variable('POSIXLY_CORRECT') === undefined && strikes('sub-keeps-backslashes') ? escape : '\\\\'
+    const isPosix = currentHost().variable('POSIXLY_CORRECT') !== undefined
+    return !isPosix && strikes('sub-keeps-backslashes') ? escape : '\\\\'
   })
 }

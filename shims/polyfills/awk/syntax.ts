@@ -69,6 +69,15 @@ export interface Program {
 
 export type Node = Expression | Statement
 
+export function isLvalue(node: Expression): node is Lvalue {
+  return node.kind === 'variable' || node.kind === 'element' || node.kind === 'field'
+}
+
+/** Undefined if there are several, or none. */
+export function onlyItem(items: readonly Expression[]): Expression | undefined {
+  return items.length === 1 ? items[0] : undefined
+}
+
 /** Every node of a program, each before those inside it. */
 export function listNodes({ begin, rules, end, functions }: Program): Node[] {
   const nodes: Node[] = []

@@ -1,10 +1,16 @@
 // awk's arrays.
 import { holds, strikes } from './dialect.js'
 import { inHashOrder } from './hash-order.js'
-import { InputText, parseShortInteger, toText, type Scalar } from './values.js'
+import { parseShortInteger } from './parse-number.js'
+import { InputText, toText, type Scalar } from './values.js'
 
 /** A subscript that is a small natural number is kept as one, which spares most conversions. */
 export type Key = string | number
+
+const zero = 48
+/** V8 copies a substring that is shorter than this. */
+const shortestView = 13
+const longestCopied = 2047
 
 export class Table {
   readonly #elements = new Map<Key, Scalar>()
@@ -26,10 +32,7 @@ export class Table {
   }
 
   set<Stored extends Scalar>(key: Key, value: Stored): Stored {
-    this.#elements.set(
-      detach(key),
-      value instanceof InputText ? detachInput(value) : typeof value === 'string' ? detach(value) : value,
-    )
+    this.#elements.set(detach(key), detachValue(value))
     return value
   }
 
@@ -56,9 +59,8 @@ export class Table {
   /** In the order of `for (key in array)`: numbers ascend, as scripts written with gawk expect. */
   keys(): string[] {
     const inserted = [...this.#elements.keys()]
-    const usual = (inserted.every(key => typeof key === 'number') ? inserted.toSorted((a, b) => a - b) : inserted).map(
-      String,
-    )
+    const areNumbers = inserted.every(key => typeof key === 'number')
+    const usual = (areNumbers ? inserted.toSorted((a, b) => a - b) : inserted).map(String)
     if (!holds('hash-order')) return usual
     const hashed = inHashOrder(inserted.map(String), Math.max(this.#peakSize, this.size))
     if (hashed.some((key, i) => key !== usual[i])) strikes('hash-order')
@@ -67,18 +69,23 @@ export class Table {
 }
 
 export function toKey(value: Scalar): Key {
-  if (typeof value === 'number' && value >= 0 && value < 1e9 && (value | 0) === value) return value | 0
+  const isSmallNatural = typeof value === 'number' && value >= 0 && value < 1e9 && (value | 0) === value
+  if (isSmallNatural) return value | 0
   const text = toText(value)
-  const number = text.length > 9 || (text.length > 1 && text.charCodeAt(0) === 48) ? -1 : parseShortInteger(text)
+  const hasLeadingZero = text.length > 1 && text.charCodeAt(0) === zero
+  if (text.length > 9 || hasLeadingZero) return text
+  const number = parseShortInteger(text)
   return number < 0 ? text : number
 }
 
 // V8 makes a long substring a view of its parent, so one kept field would keep a whole block of input alive.
 // A very long text is left alone: it wastes little, and copying one that grows would take quadratic time.
 function detach<Kept extends Key>(kept: Kept): Kept {
-  return typeof kept === 'string' && kept.length > 12 && kept.length < 2048 ? (` ${kept}`.slice(1) as Kept) : kept
+  const mayBeView = typeof kept === 'string' && kept.length >= shortestView && kept.length <= longestCopied
+  return mayBeView ? (` ${kept}`.slice(1) as Kept) : kept
 }
 
-function detachInput(input: InputText): InputText {
-  return input.text.length > 12 ? new InputText(detach(input.text)) : input
+function detachValue(value: Scalar): Scalar {
+  if (value instanceof InputText) return value.text.length >= shortestView ? new InputText(detach(value.text)) : value
+  return typeof value === 'string' ? detach(value) : value
 }

@@ -11,6 +11,7 @@ import { checkSteps, giveUp, hasBudget } from './budget.js'
 import { fail, strikes } from './dialect.js'
 import { currentHost } from './host.js'
 
+const sixOrSevenNumbers = /^\s*([-+]?\d+(?:\s+[-+]?\d+){5,6})/
 const utc = fixedZone(0, 'GMT')
 const stepsToFormatByte = 2000
 const hugeWidth = /%[-_0^#+]*[1-9]\d{3}/
@@ -27,14 +28,12 @@ export function systime(): number {
 }
 
 export function mktime(specification: string, inUtc = 0): number {
-  const match = /^\s*([-+]?\d+(?:\s+[-+]?\d+){5,6})/.exec(specification)?.[1]
+  const match = sixOrSevenNumbers.exec(specification)?.[1]
   if (!match) return -1
   const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0, summer = -1] = match.split(/\s+/).map(Number)
   const fields = { year, month, day, hour, minute, second }
-  return failOnTimeError(
-    'mktime',
-    () => chooseClock(inUtc, toWall(fields)).resolve(fields, summer < 0 ? undefined : summer > 0).seconds,
-  )
+  const isSummer = summer < 0 ? undefined : summer > 0
+  return failOnTimeError('mktime', () => chooseClock(inUtc, toWall(fields)).resolve(fields, isSummer).seconds)
 }
 
 export function strftime(format = usualFormat, time = systime(), inUtc = 0): string {

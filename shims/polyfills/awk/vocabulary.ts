@@ -1,9 +1,12 @@
 // The names that awk knows, and the quirks that take each away.
 import type { AwkQuirkName } from './quirks.js'
-import { holds } from './dialect.js'
+import { fail, holds, strikes } from './dialect.js'
 
 export interface Builtin {
-  /** A letter for each parameter: number, string, regex, any value, or a special one. A capital is optional, and * repeats the last. */
+  /**
+   * A letter for each parameter: number, string, regex, any value, or a special one.
+   * A capital is optional, and * repeats the last.
+   */
   parameters: string
   result: 'number' | 'string'
   /** An extension's name is not reserved: a program may define a function of its own by it. */
@@ -73,6 +76,13 @@ export const variablesNewIn1985 = words('FNR ARGC ARGV ENVIRON SUBSEP RSTART RLE
 export function findBuiltin(name: string): Builtin | undefined {
   const builtin = builtins.get(name)
   return builtin?.lackedBy && holds(builtin.lackedBy) ? undefined : builtin
+}
+
+/** Runs in place of a function that doesn't exist. Like other awks, this one minds only when the call is reached. */
+export function callUndefined(name: string): never {
+  const quirk = gawkFunctions.has(name) ? 'no-gawk-functions' : builtins.get(name)?.lackedBy
+  if (quirk) strikes(quirk)
+  return fail(`calling undefined function ${name}`)
 }
 
 function words(list: string): ReadonlySet<string> {
