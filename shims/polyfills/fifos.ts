@@ -17,9 +17,9 @@ export function makeFifos(count: number): Pipe[] {
   if (!folder) return []
   try {
     const paths = Array.from({ length: count }, (_, index) => `${folder}/${index}`)
-    return load<typeof ChildProcess>('node:child_process').spawnSync(mkfifo, paths, { stdio: 'ignore' }).status === 0
-      ? paths.map(openPipe)
-      : []
+    const { spawnSync } = load<typeof ChildProcess>('node:child_process')
+    const { status } = spawnSync(mkfifo, paths, { stdio: 'ignore' })
+    return status === 0 ? paths.map(openPipe) : []
   } finally {
     rmSync(folder, { recursive: true })
   }

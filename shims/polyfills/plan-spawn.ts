@@ -22,11 +22,10 @@ export interface SpawnPlan {
 export function planSpawn({ program, words, environment, ignoredSignals = [] }: ProgramStart): SpawnPlan {
   const [name = '', ...args] = words.map(cutAtNul)
   const entries = environment.map(cutAtNul)
-  const env = Object.fromEntries(
-    entries.filter(isUtf8).map(entry => fromBytes(entry).split(/=(.*)/s).slice(0, 2)),
-  ) as Record<string, string>
+  const env = Object.fromEntries(entries.filter(isUtf8).map(splitEntry))
   const oddEntries = entries.filter(entry => !isUtf8(entry))
-  if (oddEntries.length + ignoredSignals.length === 0 && [program, name, ...args].every(isUtf8)) {
+  const isAllUtf8 = oddEntries.length === 0 && [program, name, ...args].every(isUtf8)
+  if (isAllUtf8 && ignoredSignals.length === 0) {
     return {
       file: fromBytes(program),
       args: args.map(fromBytes),
@@ -37,15 +36,22 @@ export function planSpawn({ program, words, environment, ignoredSignals = [] }: 
   const script = [
     ...ignoredSignals.map(signal => `trap '' ${signal}`),
     ...oddEntries.map(entry => `${rebuild(entry)}; export "\${_w%.}"`),
-    ...[program, ...args].map(word =>
-      isUtf8(word) ? `set -- "$@" ${quote(fromBytes(word))}` : `${rebuild(word)}; set -- "$@" "\${_w%.}"`,
-    ),
+    ...[program, ...args].map(appendWord),
     'exec "$@"',
   ]
   return { file: '/bin/sh', args: ['-c', script.join('\n')], options: { env }, isThroughShell: true }
 }
 
+function splitEntry(entry: string): [string, string] {
+  return fromBytes(entry).split(/=(.*)/s, 2) as [string, string]
+}
+
+function appendWord(word: string): string {
+  return isUtf8(word) ? `set -- "$@" ${quote(fromBytes(word))}` : `${rebuild(word)}; set -- "$@" "\${_w%.}"`
+}
+
 /** Shell code that puts the bytes in $_w, with a dot to keep a last newline. */
 function rebuild(bytes: string): string {
-  return `_w=$(printf '${bytes.replace(/[^]/g, byte => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)}.')`
+  const escaped = bytes.replace(/[^]/g, byte => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)
+  return `_w=$(printf '${escaped}.')`
 }

@@ -36,7 +36,8 @@ export function pause(ms: number): void {
 
 /** Node ignores or catches some signals, but removing a signal's last listener restores the system's default. */
 export function restoreDefault(signal: NodeJS.Signals): void {
-  if (signal !== 'SIGKILL' && signal !== 'SIGSTOP') process.on(signal, () => {}).removeAllListeners(signal)
+  const canBeCaught = signal !== 'SIGKILL' && signal !== 'SIGSTOP'
+  if (canBeCaught) process.on(signal, () => {}).removeAllListeners(signal)
 }
 
 export function dieOfSignal(signal: NodeJS.Signals): void {

@@ -3,7 +3,7 @@ import { runAwkInMemory } from '../../dist/shims/polyfills/awk/in-memory.js'
 import { differencesOf } from './differences.js'
 
 // So that no outcome depends on how busy the machine is.
-const unhurried = 600_000
+export const unhurried = 600_000
 
 /** The result has the form of one from `runCalls`, and is undefined if the call was given up. */
 export function tryInMemory(call) {

@@ -3,7 +3,7 @@ import t from 'tap'
 import { runAwkInMemory } from '../../dist/shims/polyfills/awk/in-memory.js'
 import { differencesOf } from './differences.js'
 import { files, generatePrograms, input } from './generate-program.js'
-import { surroundingsOf, tryInMemory } from './in-memory.js'
+import { surroundingsOf, tryInMemory, unhurried } from './in-memory.js'
 import { compareWithMemory, runInProcess } from './run.js'
 
 const seed = Number(process.env.AWK_TEST_SEED ?? 1)
@@ -76,7 +76,7 @@ t.test('long texts and hard regular expressions give the same results', t =>
 
 t.test('output keeps its order', async t => {
   const program = 'BEGIN { print 1; fflush(); print 2 > "/dev/stderr"; print 3 > "/dev/stderr"; print 4; exit 5 }'
-  t.same(runAwkInMemory([program], undefined, nothing), {
+  t.same(runAwkInMemory([program], undefined, nothing, unhurried), {
     output: [
       { to: 1, bytes: '1\n' },
       { to: 2, bytes: '2\n3\n' },
@@ -96,9 +96,9 @@ t.test('a program that could have an effect is given up before anything is read'
     'print > "/dev/fd/3"',
   ]
   for (const effect of effects) {
-    t.equal(runAwkInMemory([`function f() { ${effect} } { print }`], undefined, nothing), undefined, effect)
+    t.equal(runAwkInMemory([`function f() { ${effect} } { print }`], undefined, nothing, unhurried), undefined, effect)
   }
-  t.equal(runAwkInMemory(['1', '/dev/fd/3'], undefined, nothing), undefined, 'a descriptor of the caller')
+  t.equal(runAwkInMemory(['1', '/dev/fd/3'], undefined, nothing, unhurried), undefined, 'a descriptor of the caller')
 })
 
 t.test('what the surroundings lack or throw ends the run, and no quirk is reported', async t => {
@@ -115,7 +115,7 @@ t.test('what the surroundings lack or throw ends the run, and no quirk is report
   const fired = []
   const differences = differencesOf('macos', id => fired.push(id))
   for (const [name, args] of rows) {
-    const run = answer => runAwkInMemory(['-Ft', ...args], differences, { ...nothing, [name]: answer })
+    const run = answer => runAwkInMemory(['-Ft', ...args], differences, { ...nothing, [name]: answer }, unhurried)
     const interrupt = () => {
       throw thrown
     }

@@ -69,20 +69,32 @@ function nameNonFinite(value: number): string {
 
 function formatInteger(value: number, letter: string, layout: Layout): string {
   const { flags, precision } = layout
-  let prefix = ''
-  let digits
-  if (letter === 'd' || letter === 'i') {
-    prefix = value < 0 ? '-' : plusSign(flags)
-    digits = Number.isSafeInteger(value) ? String(Math.abs(value)) : BigInt(Math.abs(value)).toString()
-  } else {
-    if (value >= 2 ** 64 || value < -(2 ** 63)) return convertNumber(value, 'g', layout)
-    digits = BigInt.asUintN(64, BigInt(value)).toString(radixByLetter[letter])
-    if (letter === 'X') digits = digits.toUpperCase()
-    if (flags.includes('#') && value !== 0 && letter.toLowerCase() === 'x') prefix = `0${letter}`
-  }
+  const isSigned = letter === 'd' || letter === 'i'
+  const fitsUnsigned = value < 2 ** 64 && value >= -(2 ** 63)
+  if (!isSigned && !fitsUnsigned) return convertNumber(value, 'g', layout)
+  const prefix = isSigned ? signOf(value, flags) : radixPrefix(value, letter, flags)
+  let digits = isSigned ? decimalDigits(Math.abs(value)) : unsignedDigits(value, letter)
   if (precision !== undefined) digits = value === 0 && precision === 0 ? '' : digits.padStart(precision, '0')
   if (letter === 'o' && flags.includes('#') && !digits.startsWith('0')) digits = `0${digits}`
   return precision === undefined ? padNumber(prefix, digits, layout) : pad(prefix + digits, layout)
+}
+
+function decimalDigits(size: number): string {
+  return Number.isSafeInteger(size) ? String(size) : BigInt(size).toString()
+}
+
+function unsignedDigits(value: number, letter: string): string {
+  const digits = BigInt.asUintN(64, BigInt(value)).toString(radixByLetter[letter])
+  return letter === 'X' ? digits.toUpperCase() : digits
+}
+
+function radixPrefix(value: number, letter: string, flags: string): string {
+  const isShown = flags.includes('#') && value !== 0 && letter.toLowerCase() === 'x'
+  return isShown ? `0${letter}` : ''
+}
+
+function signOf(value: number, flags: string): string {
+  return value < 0 ? '-' : plusSign(flags)
 }
 
 function plusSign(flags: string): string {

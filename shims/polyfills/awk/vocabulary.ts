@@ -64,7 +64,8 @@ export const gawkFunctions = words(
 export const gawkVariables = words('IGNORECASE FPAT FIELDWIDTHS BEGINFILE ENDFILE PROCINFO RT ARGIND ERRNO FUNCTAB')
 
 export const keywords = words(
-  'BEGIN END break continue delete do else exit for func function getline if in next nextfile print printf return while',
+  'BEGIN END break continue delete do else exit for ' +
+    'func function getline if in next nextfile print printf return while',
 )
 
 /** To the awk of 1977 these are ordinary variables, so toupper($1) is an empty string joined to $1. */

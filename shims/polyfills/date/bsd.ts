@@ -14,10 +14,14 @@ import type { DateInvocation } from './options.js'
 import { printLine, readModificationTime, warn } from './streams.js'
 import { lookUpLocalZone } from './words.js'
 
+/** %+, unless that is GNU's flag, and %v. %% is matched to step over it. */
+const conversionOfBsd = /%(\+(?![\dCFGY])|[%v])/g
+
 /** GNU's -r takes only a file, so a number that names none is meant for BSD. */
 export function isBsdCall({ isBsd, value }: DateInvocation): boolean {
   const reference = value('r')
-  return isBsd || (!!reference && readSeconds(reference) !== undefined && !existsSync(toPath(reference)))
+  if (isBsd || !reference) return isBsd
+  return readSeconds(reference) !== undefined && !existsSync(toPath(reference))
 }
 
 export function runAsBsd(invocation: DateInvocation, inputClock: LocalClock): void {
@@ -26,12 +30,9 @@ export function runAsBsd(invocation: DateInvocation, inputClock: LocalClock): vo
   const given = time === undefined ? start.seconds : parseTime(time, value('f'), start.seconds, inputClock)
   const outputSetting = value('z')
   const clock = outputSetting === undefined ? inputClock : loadClock(fromBytes(outputSetting))
-  const seconds = adjustTime(
-    given,
-    options.filter(({ name }) => name === 'v').map(option => option.value ?? ''),
-    clock,
-  )
-  const expanded = format.replace(/%(\+(?![\dCFGY])|[%v])/g, (whole, letter: string) => bsdComposites[letter] ?? whole)
+  const adjustments = options.filter(({ name }) => name === 'v').map(option => option.value ?? '')
+  const seconds = adjustTime(given, adjustments, clock)
+  const expanded = format.replace(conversionOfBsd, (whole, letter: string) => bsdComposites[letter] ?? whole)
   printLine(formatTime(expanded, clock.toLocal(seconds), time === undefined ? start.nanoseconds : 0))
 }
 

@@ -6,15 +6,25 @@ import type { DateToken } from './tokens.js'
 /** The text is no date. */
 export class InvalidDate extends Error {}
 
+export interface TimeOfDay {
+  hour: number
+  minute: number
+  nanoseconds: bigint
+}
+
 export class Description {
   /** In nanoseconds. */
   epoch?: bigint
   date?: { month: number; day: number; year?: number }
-  time?: { hour: number; minute: number; nanoseconds: bigint }
+  time?: TimeOfDay
   weekday?: { number: number; ordinal: number }
   /** Seconds east of UTC, or a season of the local zone. */
   zone?: { offset?: number; isSummer?: boolean }
   relative?: { months: number; days: number; nanoseconds: bigint }
+
+  get isAbsolute(): boolean {
+    return Boolean(this.date ?? this.time ?? this.weekday)
+  }
 
   setDate(month: number, day: number, year?: Pick<DateToken, 'value' | 'digits'>): void {
     if (this.date) throw new InvalidDate()
@@ -46,14 +56,11 @@ export class Description {
   /** A number on its own is the year that a date still lacks, or YYYYMMDD, or HH or HHMM. */
   addNumber(number: DateToken): void {
     const { value, digits } = number
-    if (this.date && this.date.year === undefined && !this.relative && (this.time || digits > 2))
-      this.date.year = readYear(number)
-    else if (digits > 4)
-      this.setDate(Math.floor(value / 100) % 100, value % 100, {
-        value: Math.floor(value / 10_000),
-        digits: digits - 4,
-      })
-    else if (digits > 2) this.setTime(Math.floor(value / 100), value % 100)
+    const mayBeYear = !this.relative && (this.time !== undefined || digits > 2)
+    const [high, low] = [Math.floor(value / 100), value % 100]
+    if (this.date && this.date.year === undefined && mayBeYear) this.date.year = readYear(number)
+    else if (digits > 4) this.setDate(high % 100, low, { value: Math.floor(value / 10_000), digits: digits - 4 })
+    else if (digits > 2) this.setTime(high, low)
     else this.setTime(value)
   }
 }

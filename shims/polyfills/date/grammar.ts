@@ -3,7 +3,7 @@ import { Description, InvalidDate } from './description.js'
 import { billion } from './instant.js'
 import { blankToken, type DateToken } from './tokens.js'
 
-/** The kinds of an item's tokens, with | between alternatives, and what the item says. Punctuation is not passed on. */
+/** The kinds of an item's tokens, with | between alternatives, and what it says. Punctuation is not passed on. */
 type Rule = [string, (said: Description, ...tokens: DateToken[]) => void]
 
 const unit = 'unit|second'
@@ -100,15 +100,20 @@ const items = [
 export function describe(tokens: readonly DateToken[]): Description {
   const said = new Description()
   const [first, second] = tokens
-  if (tokens.length === 2 && first?.kind === '@' && second?.digits) said.epoch = second.nanoseconds
-  for (let start = 0; said.epoch === undefined && start < tokens.length;) {
-    const { kinds, apply } =
-      items.find(item => item.kinds.every((choices, index) => choices.includes(tokens[start + index]?.kind ?? ''))) ??
-      refuse()
+  if (tokens.length === 2 && first?.kind === '@' && second?.digits) {
+    said.epoch = second.nanoseconds
+    return said
+  }
+  for (let start = 0; start < tokens.length;) {
+    const { kinds, apply } = items.find(item => fits(item.kinds, tokens, start)) ?? refuse()
     apply(said, ...tokens.slice(start, start + kinds.length).filter(({ kind }) => !isPunctuation(kind)))
     start += kinds.length
   }
   return said
+}
+
+function fits(kinds: readonly string[][], tokens: readonly DateToken[], start: number): boolean {
+  return kinds.every((choices, index) => choices.includes(tokens[start + index]?.kind ?? ''))
 }
 
 /** Each of the first rules, followed by each of the second. */
@@ -118,7 +123,8 @@ function join(firsts: readonly Rule[], seconds: readonly Rule[]): Rule[] {
       `${head} ${tail}`,
       (said, ...tokens) => {
         applyHead(said, ...tokens)
-        applyTail(said, ...tokens.slice(head.split(' ').filter(kind => !isPunctuation(kind)).length))
+        const usedByHead = head.split(' ').filter(kind => !isPunctuation(kind)).length
+        applyTail(said, ...tokens.slice(usedByHead))
       },
     ]),
   )
@@ -127,8 +133,10 @@ function join(firsts: readonly Rule[], seconds: readonly Rule[]): Rule[] {
 /** The pattern ends in a unit. "ago" turns only the item before it. */
 function allowAgo(pattern: string, count: (first: DateToken) => bigint): Rule[] {
   const unitAt = pattern.split(' ').length - 1
-  const apply: Rule[1] = (said, ...tokens) =>
-    said.move(count(tokens[0] ?? blankToken) * BigInt(tokens[unitAt + 1]?.value ?? 1), tokens[unitAt] ?? blankToken)
+  const apply: Rule[1] = (said, ...tokens) => {
+    const direction = BigInt(tokens[unitAt + 1]?.value ?? 1)
+    said.move(count(tokens[0] ?? blankToken) * direction, tokens[unitAt] ?? blankToken)
+  }
   return [
     [pattern, apply],
     [`${pattern} ago`, apply],
@@ -146,7 +154,8 @@ function toHour({ value }: DateToken, half: DateToken): number {
 /** From +H, +HH, +HHMM or +HH:MM. */
 function toOffset({ value, digits, isNegative }: DateToken, minutes?: DateToken): number {
   const size = Math.abs(value)
-  const total = minutes || digits <= 2 ? size * 60 + (minutes?.value ?? 0) : Math.floor(size / 100) * 60 + (size % 100)
+  const isHoursAlone = minutes !== undefined || digits <= 2
+  const total = isHoursAlone ? size * 60 + (minutes?.value ?? 0) : Math.floor(size / 100) * 60 + (size % 100)
   return total <= 24 * 60 ? total * (isNegative ? -60 : 60) : refuse()
 }
 

@@ -16,7 +16,6 @@ export function toInstant(total: bigint): Instant {
 
 /** Date.now() has only milliseconds, and scripts take %N for a source of distinct numbers. */
 export function readClock(): Instant {
-  return toInstant(
-    BigInt(Math.round(performance.timeOrigin * 1000)) * 1000n + BigInt(Math.round(performance.now() * 1e6)),
-  )
+  const origin = BigInt(Math.round(performance.timeOrigin * 1000)) * 1000n
+  return toInstant(origin + BigInt(Math.round(performance.now() * 1e6)))
 }

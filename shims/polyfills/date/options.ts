@@ -17,7 +17,9 @@ export interface DateInvocation {
 
 const grammar = {
   short: 'd:f:I::r:Rs:ujnv:z:',
-  long: 'date=/d debug file=/f help iso-8601[=]/I reference=/r resolution rfc-2822/R rfc-3339= rfc-822/R rfc-email/R set=/s uct/u universal/u utc/u version',
+  long:
+    'date=/d debug file=/f help iso-8601[=]/I reference=/r resolution rfc-2822/R ' +
+    'rfc-3339= rfc-822/R rfc-email/R set=/s uct/u universal/u utc/u version',
   source: 'GNU coreutils 9.1 and FreeBSD, date',
 }
 
@@ -53,8 +55,8 @@ export function readInvocation(args: readonly string[]): DateInvocation {
     )
   if (isBsd && has('d')) throw new UnsupportedTime("GNU's -d does not go with BSD's -j, -n, -v or -z")
   if (isBsd && has('f') && time === undefined) throw new TimeError('-f needs -j and a time to read')
-  if (!isBsd && ['d', 'f', 'r'].filter(name => has(name)).length > 1)
-    throw new TimeError('the options -d, -f and -r are mutually exclusive')
+  const sourcesOfTime = ['d', 'f', 'r'].filter(name => has(name))
+  if (!isBsd && sourcesOfTime.length > 1) throw new TimeError('the options -d, -f and -r are mutually exclusive')
   return { options, value, has, isBsd, time, format: formats[0] ?? usualFormat }
 }
 
@@ -73,9 +75,8 @@ function toFormats({ name, value = 'date' }: Option): string[] {
   const formats = precisions[name]
   if (!formats) return []
   const [, format] = Object.entries(formats).find(([precision]) => value !== '' && precision.startsWith(value)) ?? []
-  if (!format)
-    throw new TimeError(
-      `invalid argument '${value}' for --${name === 'I' ? 'iso-8601' : name}: expected one of ${Object.keys(formats).join(', ')}`,
-    )
-  return [format]
+  if (format) return [format]
+  const option = name === 'I' ? 'iso-8601' : name
+  const choices = Object.keys(formats).join(', ')
+  throw new TimeError(`invalid argument '${value}' for --${option}: expected one of ${choices}`)
 }

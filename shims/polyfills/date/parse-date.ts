@@ -4,7 +4,7 @@ import type { Fields } from '../time/calendar.js'
 import { LocalClock, type LocalTime } from '../time/local-clock.js'
 import { loadClock } from '../time/own-clock.js'
 import { fixedZone } from '../time/zone.js'
-import { InvalidDate, type Description } from './description.js'
+import { InvalidDate, type Description, type TimeOfDay } from './description.js'
 import { describe } from './grammar.js'
 import { billion, toInstant, type Instant } from './instant.js'
 import { splitTokens } from './tokens.js'
@@ -29,27 +29,37 @@ export function parseDate(text: string, now: Instant, localClock: LocalClock): I
 
 /** Months and days move on the calendar, and smaller units by the time that passes. The answer is in nanoseconds. */
 function locate(said: Description, today: LocalTime, nowNanoseconds: number, clock: LocalClock): bigint {
-  const { date, time, weekday, zone, relative } = said
-  const isAbsolute = Boolean(date ?? time ?? weekday)
-  const { hour, minute, nanoseconds } =
-    time ??
-    (relative && !isAbsolute
-      ? { ...today, nanoseconds: BigInt(today.second) * billion + BigInt(nowNanoseconds) }
-      : { hour: 0, minute: 0, nanoseconds: 0n })
+  const { date, weekday, zone, relative } = said
+  const { hour, minute, nanoseconds } = findTimeOfDay(said, today, nowNanoseconds)
   const { year = today.year, month, day } = date ?? today
   const fields = { year, month, day, hour, minute, second: Number(nanoseconds / billion) }
-  const isSummer = zone && zone.offset === undefined ? zone.isSummer : isAbsolute ? undefined : today.period.isSummer
+  const isSummer = findSeason(said, today)
 
   let local = findStart(fields, isSummer, zone?.offset, clock)
   if (weekday && !date) local = clock.resolve({ ...local, day: local.day + countDaysTo(weekday, local.weekday) })
   if (relative?.months || relative?.days) {
-    local = clock.resolve(
-      { ...fields, year: local.year, month: local.month + relative.months, day: local.day + relative.days },
-      isSummer,
-    )
+    const moved = { year: local.year, month: local.month + relative.months, day: local.day + relative.days }
+    local = clock.resolve({ ...fields, ...moved }, isSummer)
   }
   const seconds = zone?.offset === undefined ? local.seconds : local.seconds + local.period.offset - zone.offset
   return BigInt(seconds) * billion + (nanoseconds % billion) + (relative?.nanoseconds ?? 0n)
+}
+
+/** A text that only moves starts from now, and any other that gives no time from midnight. */
+function findTimeOfDay(said: Description, today: LocalTime, nowNanoseconds: number): TimeOfDay {
+  if (said.time) return said.time
+  if (!said.relative || said.isAbsolute) return { hour: 0, minute: 0, nanoseconds: 0n }
+  return {
+    hour: today.hour,
+    minute: today.minute,
+    nanoseconds: BigInt(today.second) * billion + BigInt(nowNanoseconds),
+  }
+}
+
+/** Whether it is summer time, or undefined to leave that to the zone. */
+function findSeason({ zone, isAbsolute }: Description, today: LocalTime): boolean | undefined {
+  if (zone && zone.offset === undefined) return zone.isSummer
+  return isAbsolute ? undefined : today.period.isSummer
 }
 
 /** A time that the local clocks skip is good if it comes with its own offset. */
@@ -59,9 +69,8 @@ function findStart(
   offset: number | undefined,
   clock: LocalClock,
 ): LocalTime {
-  const start =
-    clock.resolveExactly(fields, isSummer) ??
-    (offset === undefined ? undefined : new LocalClock(fixedZone(offset, '')).resolveExactly(fields, isSummer))
+  let start = clock.resolveExactly(fields, isSummer)
+  if (offset !== undefined) start ??= new LocalClock(fixedZone(offset, '')).resolveExactly(fields, isSummer)
   if (!start) throw new InvalidDate()
   return start
 }

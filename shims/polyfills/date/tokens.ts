@@ -13,12 +13,13 @@ export interface DateToken extends Word {
 
 export const blankToken: DateToken = { kind: '', value: 0, digits: 0, isNegative: false, nanoseconds: 0n }
 
+/** A number with its sign and fraction, a word, or any other character but a blank. */
+const tokenPattern = /(?:([-+])[ \t-\r]*)?(\d+)(?:[.,](\d+))?|([A-Za-z][A-Za-z.]*)|[^ \t-\r]/g
+
 export function splitTokens(text: string, lookUp: (word: string) => Word | undefined): DateToken[] {
   const tokens: DateToken[] = []
   let commentDepth = 0
-  for (const [whole, sign, digits, fraction, word] of text.matchAll(
-    /(?:([-+])[ \t-\r]*)?(\d+)(?:[.,](\d+))?|([A-Za-z][A-Za-z.]*)|[^ \t-\r]/g,
-  )) {
+  for (const [whole, sign, digits, fraction, word] of text.matchAll(tokenPattern)) {
     if (whole === '(') commentDepth++
     else if (commentDepth > 0) commentDepth -= Number(whole === ')')
     else if (digits) tokens.push(readNumber(sign, digits, fraction))
@@ -36,10 +37,15 @@ function readNumber(sign: string | undefined, digits: string, fraction = ''): Da
   const roundsUp = isNegative && /[1-9]/.test(fraction.slice(9))
   const size = BigInt(digits) * billion + BigInt(fraction.slice(0, 9).padEnd(9, '0')) + BigInt(roundsUp)
   return {
-    kind: fraction ? (sign ? 'signedDecimal' : 'decimal') : sign ? 'signed' : 'number',
+    kind: classifyNumber(sign !== undefined, fraction !== ''),
     value: Number(digits) * (isNegative ? -1 : 1),
     digits: digits.length,
     isNegative,
     nanoseconds: isNegative ? -size : size,
   }
+}
+
+function classifyNumber(hasSign: boolean, hasFraction: boolean): string {
+  if (hasFraction) return hasSign ? 'signedDecimal' : 'decimal'
+  return hasSign ? 'signed' : 'number'
 }

@@ -113,10 +113,18 @@ export function lookUpWord(word: string, now: LocalTime, zone: Zone): Word | und
   const [unit, size = 0] = units[word.replace(/S$/, '')] ?? []
   if (unit) return { kind: unit === 'seconds' && size === 1 ? 'second' : 'unit', value: size, unit }
   if (word.length > 1) return lookUpZone(word.replaceAll('.', ''), now, zone)
+  if (!zoneLetters.includes(word)) return undefined
   // T also joins an ISO date to its time.
-  return zoneLetters.includes(word)
-    ? { kind: word === 'T' ? 'T' : 'zone', value: (zoneLetters.indexOf(word) - 12) * 3600 }
-    : undefined
+  return { kind: word === 'T' ? 'T' : 'zone', value: (zoneLetters.indexOf(word) - 12) * 3600 }
+}
+
+/** The abbreviations that the local zone has this year name a season: 1 is summer, 0 winter, and -1 either. */
+export function lookUpLocalZone(word: string, { seconds, period }: LocalTime, zone: Zone): Word | undefined {
+  const other = [90, 180, 270]
+    .map(days => zone(seconds + days * secondsInDay))
+    .find(({ isSummer }) => isSummer !== period.isSummer)
+  const [first, second] = [period, other].filter(candidate => candidate?.abbreviation === word)
+  return first && { kind: 'localZone', value: second ? -1 : Number(first.isSummer) }
 }
 
 function numberNames(names: readonly string[], first: number): Record<string, number> {
@@ -129,22 +137,9 @@ function numberNames(names: readonly string[], first: number): Record<string, nu
 
 function lookUpZone(word: string, now: LocalTime, zone: Zone): Word | undefined {
   if (['GMT', 'UT', 'UTC'].includes(word)) return { kind: 'zone', value: 0 }
+  const local = lookUpLocalZone(word, now, zone)
+  if (local) return local
   const [standard, summer] = [standardZones[word], summerZones[word]]
-  return (
-    lookUpLocalZone(word, now, zone) ??
-    (standard !== undefined
-      ? { kind: 'zone', value: standard * 3600 }
-      : summer !== undefined
-        ? { kind: 'summerZone', value: summer * 3600 }
-        : undefined)
-  )
-}
-
-/** The abbreviations that the local zone has this year name a season: 1 is summer, 0 winter, and -1 either. */
-export function lookUpLocalZone(word: string, { seconds, period }: LocalTime, zone: Zone): Word | undefined {
-  const other = [90, 180, 270]
-    .map(days => zone(seconds + days * secondsInDay))
-    .find(({ isSummer }) => isSummer !== period.isSummer)
-  const [first, second] = [period, other].filter(candidate => candidate?.abbreviation === word)
-  return first && { kind: 'localZone', value: second ? -1 : Number(first.isSummer) }
+  if (standard !== undefined) return { kind: 'zone', value: standard * 3600 }
+  return summer === undefined ? undefined : { kind: 'summerZone', value: summer * 3600 }
 }

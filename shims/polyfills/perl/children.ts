@@ -51,8 +51,11 @@ export class Children {
     for (;;) {
       const candidates = [...this.#statuses].filter(([pid]) => wanted < 1 || pid === wanted)
       if (candidates.length === 0) throw systemError('ECHILD')
-      for (const [pid, status] of candidates)
-        if (status !== undefined && this.#statuses.delete(pid)) return { pid, status }
+      for (const [pid, status] of candidates) {
+        if (status === undefined) continue
+        this.#statuses.delete(pid)
+        return { pid, status }
+      }
       if (!this.#receive(blocks ? Infinity : 0)) return undefined
     }
   }

@@ -9,6 +9,8 @@ import { startCommand } from './start-command.js'
 import { HostStream } from './streams.js'
 import type { PerlSystem } from './system.js'
 
+/** Such as ">&" or "<&3", but not ">&=3". */
+const duplicatingMode = /^\s*(\+?(?:<|>>?))&(?!=)\s*(\d*)\s*$/
 const noHang = 1
 const duplicatesDescriptor = 2
 
@@ -24,7 +26,11 @@ export function hookCommands(system: PerlSystem): Hooks {
     const [ours, theirs] = writes ? [writeEnd, readEnd] : [readEnd, writeEnd]
     const pid = perl.attempt(() => startCommand(system, words, new Map([[writes ? 0 : 1, theirs]])), 0)
     closeSync(theirs)
-    if (!pid) return (closeSync(ours), setStatus(perl, -1), 0)
+    if (!pid) {
+      closeSync(ours)
+      setStatus(perl, -1)
+      return 0
+    }
     const number = descriptors.add(new HostStream(ours, { appends: false }))
     pidsByDescriptor.set(number, pid)
     perl.setInt(addresses.PL_forkprocess, pid)
@@ -53,9 +59,10 @@ export function hookCommands(system: PerlSystem): Hooks {
       const scalars = Array.from({ length: count }, (_, index) => perl.int(first + 4 * index))
       opening = { writes: /^\s*\|/.test(mode), scalars }
       // A handle is copied by PerlIOUnix_dup, but a bare number has to be copied here.
-      const [, direction, rest = ''] = /^\s*(\+?(?:<|>>?))&(?!=)\s*(\d*)\s*$/.exec(mode) ?? []
+      const [, direction, rest = ''] = duplicatingMode.exec(mode) ?? []
       const [scalar] = scalars
-      const number = direction && scalar && values.descriptor(scalar) === undefined ? values.text(scalar) : rest
+      const isNumberApart = direction && scalar && values.descriptor(scalar) === undefined
+      const number = isNumberApart ? values.text(scalar) : rest
       if (!/^\d+$/.test(number)) return undefined
       return perl.attempt(() => openAs(glob, `${direction}&=${descriptors.add(descriptors.get(Number(number)))}`), 0)
     },
@@ -76,11 +83,10 @@ export function hookCommands(system: PerlSystem): Hooks {
       return values.finish(openAs(reader, `<&=${from}`) && openAs(writer, `>&=${to}`))
     },
     my_popen: command => openPipe([perl.text(command)], values.opType !== opTypes.backtick && opening.writes),
-    my_popen_list: () =>
-      openPipe(
-        opening.scalars.map(scalar => values.text(scalar)),
-        opening.writes,
-      ),
+    my_popen_list() {
+      const words = opening.scalars.map(scalar => values.text(scalar))
+      return openPipe(words, opening.writes)
+    },
     my_pclose(file) {
       const pid = pidsByDescriptor.get(perl.call('PerlIO_fileno', file))
       const isClosed = perl.call('PerlIO_close', file) === 0
@@ -93,13 +99,11 @@ export function hookCommands(system: PerlSystem): Hooks {
       if (ended) perl.setInt(result, ended.status)
       return ended?.pid ?? 0
     },
-    pp_system: () =>
-      values.finish(
-        setStatus(
-          perl,
-          perl.attempt(() => waitFor(startListed())?.status ?? -1, -1),
-        ),
-      ),
+    pp_system() {
+      const status = perl.attempt(() => waitFor(startListed())?.status ?? -1, -1)
+      setStatus(perl, status)
+      return values.finish(status)
+    },
     pp_exec() {
       const pid = perl.attempt(startListed, 0)
       if (pid) throw new Replaced(pid)
@@ -115,7 +119,6 @@ function makePipe(): Pipe {
   return pipe
 }
 
-function setStatus(perl: Machine, status: number): number {
+function setStatus(perl: Machine, status: number): void {
   for (const address of [addresses.PL_statusvalue, addresses.PL_statusvalue_posix]) perl.setInt(address, status)
-  return status
 }

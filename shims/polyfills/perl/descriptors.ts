@@ -47,7 +47,8 @@ export class Descriptors {
   listForCommand(): (HostStream | undefined)[] {
     return Array.from({ length: Math.max(2, ...this.#inherited) + 1 }, (_, number) => {
       const stream = this.#streams.get(number)
-      return stream instanceof HostStream && (number <= 2 || this.#inherited.has(number)) ? stream : undefined
+      const isPassedOn = number <= 2 || this.#inherited.has(number)
+      return isPassedOn && stream instanceof HostStream ? stream : undefined
     })
   }
 

@@ -1,11 +1,10 @@
-// Opening files and asking about them. WASI knows no modes, owners, umask or working folder, so these calls go around it.
+// Opening files and moving among folders. WASI knows no modes, umask or working folder, so these calls go around it.
 import * as fs from 'node:fs'
 import { toPath } from '../../../base/bytes.js'
 import { hasProc } from '../../../base/proc.js'
 import { systemError, Unsupported } from './errors.js'
-import { fields, opTypes } from './layout.js'
 import { isInLibrary, type Library } from './library.js'
-import type { Hooks, Machine } from './machine.js'
+import type { Hooks } from './machine.js'
 import { HostStream, LibraryStream } from './streams.js'
 import type { PerlSystem } from './system.js'
 import { enterFolder } from './working-folder.js'
@@ -30,26 +29,13 @@ export const accessFlags = { read: 0x4000000, write: 0x10000000 } as const
 export function hookFiles(system: PerlSystem, library: Library): Hooks {
   const { perl, values, descriptors } = system
   let lastOpened = -1
-  const statPath =
-    (ask: typeof fs.statSync) =>
-    (address: number, result: number): number => {
-      const path = perl.text(address)
-      const named = findNamedDescriptor(path)
-      if (isInLibrary(path)) return writeStats(perl, result, describeModule(library.read(path).length))
-      return writeStats(
-        perl,
-        result,
-        named === undefined
-          ? ask(toPath(path), { bigint: true })
-          : fs.fstatSync(descriptors.getOnHost(named).host, { bigint: true }),
-      )
-    }
-
   return {
     open(address, flags, more) {
       const path = perl.text(address)
       if (isInLibrary(path)) return descriptors.add(new LibraryStream(library.read(path)))
-      return (lastOpened = openFile(system, toPath(path), flags, flags & openFlags.O_CREAT ? perl.int(more) : 0))
+      const mode = flags & openFlags.O_CREAT ? perl.int(more) : 0
+      lastOpened = openFile(system, toPath(path), flags, mode)
+      return lastOpened
     },
     // The work file of -i takes the mode of the file that it will replace, which was opened just before.
     my_mkstemp(template, flags) {
@@ -57,33 +43,6 @@ export function hookFiles(system: PerlSystem, library: Library): Hooks {
       const made = perl.call('my_mkstemp', template, flags)
       if (edited && made >= 0) fs.fchmodSync(descriptors.getOnHost(made).host, fs.fstatSync(edited.host).mode & 0o7777)
       return made
-    },
-    stat: statPath(fs.statSync),
-    lstat: statPath(fs.lstatSync),
-    fstat(number, result) {
-      const stream = descriptors.get(number)
-      return writeStats(
-        perl,
-        result,
-        stream instanceof HostStream ? fs.fstatSync(stream.host, { bigint: true }) : describeModule(stream.size),
-      )
-    },
-    access(path, mode) {
-      fs.accessSync(toPath(perl.text(path)), mode)
-      return 0
-    },
-    cando(ownerBit, _isEffective, stats) {
-      if (process.geteuid?.() === 0) return undefined
-      const isInGroup = [process.getegid?.(), ...(process.getgroups?.() ?? [])].includes(
-        perl.int(stats + fields.stat.gid),
-      )
-      const shift = perl.int(stats + fields.stat.uid) === process.geteuid?.() ? 0 : isInGroup ? 3 : 6
-      return Number((perl.int(stats + fields.stat.mode) & (ownerBit >> shift)) !== 0)
-    },
-    pp_ftrowned() {
-      const asksForOwner = values.opType === opTypes.ftrowned || values.opType === opTypes.fteowned
-      if (asksForOwner && process.geteuid?.() !== 0) throw new Unsupported('The file test -o')
-      return undefined
     },
     find_relpath(path, _prefix, relative) {
       perl.setInt(relative, path)
@@ -122,40 +81,27 @@ export function openFile({ descriptors }: PerlSystem, path: Buffer, flags: numbe
     if (!hasProc || stream.position === undefined) return descriptors.add(stream)
     path = toPath(`/proc/self/fd/${stream.host}`)
   }
-  const [reads, writes] = [flags & accessFlags.read, flags & accessFlags.write]
-  if (!reads && !writes && flags !== 0)
-    throw new Unsupported('A number for sysopen that is not made of the constants of Fcntl')
-  const hostFlags = Object.entries(openFlags).reduce(
-    (sum, [name, bit]) => (flags & bit ? sum | fs.constants[name as keyof typeof openFlags] : sum),
-    !writes ? fs.constants.O_RDONLY : reads ? fs.constants.O_RDWR : fs.constants.O_WRONLY,
-  )
-  const host = fs.openSync(path, hostFlags, mode)
+  const host = fs.openSync(path, toHostFlags(flags), mode)
   const folder = flags & openFlags.O_DIRECTORY ? fs.realpathSync.native(path, 'buffer') : undefined
   return descriptors.add(new HostStream(host, { appends: (flags & openFlags.O_APPEND) !== 0, path: folder }))
 }
 
 /** The host's numbers are not Perl's. */
-function findNamedDescriptor(path: string): number | undefined {
+export function findNamedDescriptor(path: string): number | undefined {
   const standard = ['/dev/stdin', '/dev/stdout', '/dev/stderr'].indexOf(path)
   const digits = /^\/(?:dev|proc\/self)\/fd\/(\d)$/.exec(path)?.[1]
-  return standard >= 0 ? standard : digits === undefined ? undefined : Number(digits)
+  if (standard >= 0) return standard
+  return digits === undefined ? undefined : Number(digits)
 }
 
-function describeModule(size: number): Partial<fs.BigIntStats> {
-  return { mode: 0o100444n, nlink: 1n, size: BigInt(size) }
-}
-
-function writeStats({ memory }: Machine, address: number, stats: Partial<fs.BigIntStats>): number {
-  const { stat } = fields
-  memory.fill(0, address, address + stat.end)
-  for (const name of ['dev', 'ino', 'nlink', 'rdev', 'size', 'blocks'] as const)
-    memory.writeBigUInt64LE(BigInt.asUintN(64, stats[name] ?? 0n), address + stat[name])
-  for (const name of ['mode', 'uid', 'gid', 'blksize'] as const)
-    memory.writeUInt32LE(Number(stats[name] ?? 0n), address + stat[name])
-  for (const name of ['atime', 'mtime', 'ctime'] as const) {
-    const nanoseconds = stats[`${name}Ns`] ?? 0n
-    memory.writeBigInt64LE(nanoseconds / 1_000_000_000n, address + stat[name])
-    memory.writeInt32LE(Number(nanoseconds % 1_000_000_000n), address + stat[name] + 8)
+function toHostFlags(flags: number): number {
+  const [reads, writes] = [flags & accessFlags.read, flags & accessFlags.write]
+  const hasNoAccess = !reads && !writes && flags !== 0
+  if (hasNoAccess) throw new Unsupported('A number for sysopen that is not made of the constants of Fcntl')
+  let hostFlags = fs.constants.O_RDONLY
+  if (writes) hostFlags = reads ? fs.constants.O_RDWR : fs.constants.O_WRONLY
+  for (const [name, bit] of Object.entries(openFlags)) {
+    if (flags & bit) hostFlags |= fs.constants[name as keyof typeof openFlags]
   }
-  return 0
+  return hostFlags
 }

@@ -2,7 +2,7 @@
 
 export const build = { package: '@6over3/zeroperl-ts', version: '1.0.10', bytes: 25_358_252 } as const
 
-/** Offsets in the file. The first data segment holds constants, then the whole library of modules, then more constants. */
+/** Offsets in the file. The first data segment holds constants, the whole library of modules, and more constants. */
 export const file = {
   codeSection: 8301,
   firstBody: 8308,

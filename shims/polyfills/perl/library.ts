@@ -6,10 +6,13 @@ import { polyfillName, systemError } from './errors.js'
 import { addresses, libraryFiles } from './layout.js'
 import type { Machine } from './machine.js'
 
+const entrySize = 12
 const firstInPath = '/zeroperl/lib/site_perl/5.42.0/wasm32-wasi/'
 
 /** Time::Piece asks the C library for local time, which here is always UTC. */
-const utcOnly = `die "Time::Piece outside UTC is not supported by ${polyfillName}" if grep { localtime($_) ne gmtime($_) } time, time + 15e6;`
+const utcOnly =
+  `die "Time::Piece outside UTC is not supported by ${polyfillName}" ` +
+  'if grep { localtime($_) ne gmtime($_) } time, time + 15e6;'
 
 const mends: Partial<Record<string, (module: Buffer) => Buffer>> = {
   'Errno.pm': module =>
@@ -38,15 +41,15 @@ export class Library {
   }
 
   #find(path: string): number {
-    const { perl } = this
-    this.#index ??= new Map(
-      Array.from({ length: libraryFiles }, (_, index) => addresses.libraryIndex + 12 * index).map(entry => [
-        perl.text(perl.int(entry)),
-        entry,
-      ]),
-    )
+    this.#index ??= this.#readIndex()
     const entry = this.#index.get(path)
     if (entry === undefined) throw systemError('ENOENT')
     return entry
+  }
+
+  #readIndex(): Map<string, number> {
+    const { perl } = this
+    const entries = Array.from({ length: libraryFiles }, (_, index) => addresses.libraryIndex + entrySize * index)
+    return new Map(entries.map(entry => [perl.text(perl.int(entry)), entry]))
   }
 }

@@ -8,8 +8,14 @@ import type { PerlSystem } from './system.js'
 
 export function hookLists(system: PerlSystem): Hooks {
   const { perl, values, descriptors } = system
-  const applyTo = (scalars: readonly number[], action: (scalar: number) => void): number =>
-    values.finish(scalars.filter(scalar => perl.attempt(() => (action(scalar), true), false)).length)
+  const applyTo = (scalars: readonly number[], action: (scalar: number) => void): number => {
+    const succeeds = (scalar: number): boolean =>
+      perl.attempt(() => {
+        action(scalar)
+        return true
+      }, false)
+    return values.finish(scalars.filter(succeeds).length)
+  }
   const changeFiles = (
     scalars: readonly number[],
     byPath: (path: Buffer) => void,

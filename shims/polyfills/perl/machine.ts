@@ -45,7 +45,8 @@ export class Machine {
       for (let index = 0; index < (parameterCounts[id] ?? 0); index++) args.push(this.int(argumentArea + 4 * index))
       // This one hook is a root that the stack is rewound from.
       const isPassingThrough = this.#exports.asyncify_get_state() === asyncify.rewinding && name !== 'init_callback'
-      return (isPassingThrough ? undefined : this.#runHook(hooks[name] as Hook, args)) ?? this.#exports[name](...args)
+      const answer = isPassingThrough ? undefined : this.#runHook(hooks[name] as Hook, args)
+      return answer ?? this.#exports[name](...args)
     }
     this.#exports = new WebAssembly.Instance(new WebAssembly.Module(module), {
       env: { call_host_function: dispatch },
@@ -79,11 +80,8 @@ export class Machine {
 
   /** One byte in each character. Without a length, it ends at a NUL. */
   text(address: number, length?: number): string {
-    return this.memory.toString(
-      'latin1',
-      address,
-      length === undefined ? this.memory.indexOf(0, address) : address + length,
-    )
+    const end = length === undefined ? this.memory.indexOf(0, address) : address + length
+    return this.memory.toString('latin1', address, end)
   }
 
   allocateText(text: string): number {

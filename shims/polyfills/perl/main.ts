@@ -11,10 +11,12 @@ import { hookFiles } from './files.js'
 import { addresses, initCallbackInTable } from './layout.js'
 import { Library } from './library.js'
 import { hookLists } from './lists.js'
+import { hookLocalTime } from './local-time.js'
 import { Machine, type Hooks } from './machine.js'
 import { hookSelect } from './select.js'
 import { hookServices } from './services.js'
 import { hookSignals } from './signals.js'
+import { hookStats } from './stats.js'
 import { Exit, type PerlSystem } from './system.js'
 import { Values } from './values.js'
 import { hookVariables } from './variables.js'
@@ -32,11 +34,13 @@ export interface PerlCall {
 }
 
 const runsEndBlocksLast = 2
+const lackInBuild = /is unimplemented|^Unsupported \w+ function|^\w+ not implemented$/
 const dieStatus = 255
 
 /** Returns the exit status. */
 export function runPerl({ words, environment, inherited, paths }: PerlCall): number | Promise<number> {
-  // Most of the module's functions never run, so none is checked until it does. The optimiser would cost more than it gains.
+  // Most of the module's functions never run, so none is checked until it does.
+  // The optimiser would cost more than it gains.
   setFlagsFromString('--wasm-lazy-validation --no-wasm-dynamic-tiering --no-wasm-tier-up')
   const descriptors = new Descriptors(inherited)
   const children = new Children(paths.watcher)
@@ -54,12 +58,8 @@ export function runPerl({ words, environment, inherited, paths }: PerlCall): num
   } catch (error) {
     if (error instanceof Exit) return error.status
     if (error instanceof Replaced) return standInFor(error.pid, children)
-    writeSync(
-      2,
-      error instanceof Unsupported
-        ? `${error.message}.\n`
-        : `${polyfillName} can't go on: ${(error as Error).message}\n`,
-    )
+    const { message } = error as Error
+    writeSync(2, error instanceof Unsupported ? `${message}.\n` : `${polyfillName} can't go on: ${message}\n`)
     return dieStatus
   } finally {
     descriptors.closeAll()
@@ -77,7 +77,9 @@ function interpret(
   perl.start(
     {
       ...hookFiles(system, library),
+      ...hookStats(system, library),
       ...hookLists(system),
+      ...hookLocalTime(system),
       ...hookCommands(system),
       ...hookSignals(system),
       ...hookVariables(system),
@@ -118,8 +120,9 @@ function hookEndings(perl: Machine): Hooks {
     // What the build lacks must name the polyfill, or it would pass for a fault of the test.
     croak(format, args) {
       const text = format ? perl.text(format) : ''
-      if (!/is unimplemented|^Unsupported \w+ function|^\w+ not implemented$/.test(text)) return undefined
-      return perl.call('croak', perl.allocateText(`${text.replace(/ due to .*/, '')} in ${polyfillName}`), args) ?? 0
+      if (!lackInBuild.test(text)) return undefined
+      const named = `${text.replace(/ due to .*/, '')} in ${polyfillName}`
+      return perl.call('croak', perl.allocateText(named), args) ?? 0
     },
   }
 }

@@ -6,10 +6,15 @@ import type { PerlSystem } from './system.js'
 const pollMs = 5
 
 export function hookSelect({ perl, descriptors }: PerlSystem): Hooks {
+  const hasBit = (mask: number, number: number): boolean =>
+    (perl.memory.readUInt8(mask + (number >> 3)) & (1 << (number & 7))) !== 0
   const listBits = (mask: number, count: number): number[] =>
-    Array.from({ length: mask ? count : 0 }, (_, number) => number).filter(
-      number => (perl.memory.readUInt8(mask + (number >> 3)) >> (number & 7)) & 1,
-    )
+    Array.from({ length: mask ? count : 0 }, (_, number) => number).filter(number => hasBit(mask, number))
+  const readLimitMs = (timeval: number): number => {
+    if (!timeval) return Infinity
+    const [seconds, microseconds] = [Number(perl.memory.readBigInt64LE(timeval)), perl.int(timeval + 8)]
+    return 1000 * seconds + microseconds / 1000
+  }
   const keepBits = (mask: number, count: number, kept: readonly number[]): void => {
     for (const number of listBits(mask, count)) {
       const address = mask + (number >> 3)
@@ -20,10 +25,7 @@ export function hookSelect({ perl, descriptors }: PerlSystem): Hooks {
   return {
     // Node can't poll, so a pipe is tried every few milliseconds. A write is always ready, since it may as well wait.
     select(count, readMask, writeMask, errorMask, timeout) {
-      const limitMs = timeout
-        ? 1000 * Number(perl.memory.readBigInt64LE(timeout)) + perl.int(timeout + 8) / 1000
-        : Infinity
-      const deadline = performance.now() + limitMs
+      const deadline = performance.now() + readLimitMs(timeout)
       const [readers, writers] = [listBits(readMask, count), listBits(writeMask, count)]
       for (;;) {
         const ready = readers.filter(number => descriptors.get(number).hasInput())

@@ -1,4 +1,5 @@
-// Signals can be sent and ignored. A handler can't run, since nothing can interrupt the module: the signal then ends the program.
+// Signals can be sent and ignored.
+// A handler can't run, since nothing can interrupt the module: the signal then ends the program.
 import { constants } from 'node:os'
 import { dieOfSignal } from '../system-calls.js'
 import { polyfillName, Unsupported } from './errors.js'

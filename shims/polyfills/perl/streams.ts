@@ -1,8 +1,8 @@
 // What a descriptor can stand for: something that the host has open, or a file of the library.
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, writeSync } from 'node:fs'
 import { errorCode } from '../../../base/error-code.js'
-import { whenReady } from '../system-calls.js'
 import { hasProc } from '../../../base/proc.js'
+import { whenReady } from '../system-calls.js'
 import { systemError, Unsupported } from './errors.js'
 
 export interface Stream {
@@ -51,7 +51,10 @@ interface Opening {
   path?: Buffer
 }
 
-/** Node has no lseek. So a file's position is kept here, and the kernel's is brought to it only when another process will look. */
+/**
+ * Node has no lseek. So a file's position is kept here, and the kernel's is brought to it only when another process
+ * will look.
+ */
 export class HostStream implements Stream {
   users = 0
   position: number | undefined
@@ -63,7 +66,9 @@ export class HostStream implements Stream {
     public host: number,
     readonly opening?: Opening,
   ) {
-    if (fstatSync(host).isFile()) this.position = this.#kernelPosition = opening ? 0 : (readKernelPosition(host) ?? 0)
+    if (!fstatSync(host).isFile()) return
+    this.#kernelPosition = opening ? 0 : (readKernelPosition(host) ?? 0)
+    this.position = this.#kernelPosition
   }
 
   get size(): number {
@@ -97,7 +102,10 @@ export class HostStream implements Stream {
     return count
   }
 
-  /** Standard error stays open for our own messages. Node aborts if one of its own descriptors gets the number of another standard stream. */
+  /**
+   * Standard error stays open for our own messages.
+   * Node aborts if one of its own descriptors gets the number of another standard stream.
+   */
   close(): void {
     if (!this.opening) this.#readUpToPosition()
     if (this.host !== 2) closeSync(this.host)
@@ -107,10 +115,8 @@ export class HostStream implements Stream {
   handOver(): void {
     if (this.#readUpToPosition()) return
     if (this.opening && hasProc) {
-      const again = openSync(
-        `/proc/self/fd/${this.host}`,
-        constants.O_RDWR | (this.opening.appends ? constants.O_APPEND : 0),
-      )
+      const flags = constants.O_RDWR | (this.opening.appends ? constants.O_APPEND : 0)
+      const again = openSync(`/proc/self/fd/${this.host}`, flags)
       closeSync(this.host)
       this.host = again
       this.#kernelPosition = 0
@@ -120,8 +126,9 @@ export class HostStream implements Stream {
 
   /** After a command has used it. */
   takeBack(): void {
-    if (this.position === this.#kernelPosition)
-      this.position = this.#kernelPosition = readKernelPosition(this.host) ?? this.#kernelPosition
+    if (this.position !== this.#kernelPosition) return
+    this.#kernelPosition = readKernelPosition(this.host) ?? this.#kernelPosition
+    this.position = this.#kernelPosition
   }
 
   /** On Linux a pipe can be opened again, with flags of its own. */

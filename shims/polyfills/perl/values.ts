@@ -3,6 +3,7 @@ import { addresses, fields } from './layout.js'
 import type { Machine } from './machine.js'
 
 const svFlags = { type: 0xff, isReference: 0x800, isDefined: 0xff00 } as const
+const opBits = { type: 0x1ff, hasBlock: 0x40, argumentCount: 15 } as const
 const handleTypes = [9, 15]
 const withMagic = 2
 const lengthScratch = 8
@@ -11,12 +12,12 @@ export class Values {
   constructor(private readonly perl: Machine) {}
 
   get opType(): number {
-    return this.perl.memory.readUInt16LE(this.#op + fields.op.type) & 0x1ff
+    return this.perl.memory.readUInt16LE(this.#op + fields.op.type) & opBits.type
   }
 
   /** The op has a block before its list, as in: system { $program } @words */
   get hasBlock(): boolean {
-    return (this.perl.memory.readUInt8(this.#op + fields.op.flags) & 0x40) !== 0
+    return (this.perl.memory.readUInt8(this.#op + fields.op.flags) & opBits.hasBlock) !== 0
   }
 
   /** For an op that takes a list. */
@@ -28,13 +29,13 @@ export class Values {
 
   /** For an op with optional arguments. One that was left out may also be there as a null pointer. */
   get argumentCount(): number {
-    return this.perl.memory.readUInt8(this.#op + fields.op.private) & 15
+    return this.perl.memory.readUInt8(this.#op + fields.op.private) & opBits.argumentCount
   }
 
   withArgumentCount(count: number, runOp: () => number): number {
     const address = this.#op + fields.op.private
     const flags = this.perl.memory.readUInt8(address)
-    this.perl.memory[address] = (flags & ~15) | count
+    this.perl.memory[address] = (flags & ~opBits.argumentCount) | count
     try {
       return runOp()
     } finally {
@@ -58,17 +59,9 @@ export class Values {
 
   push(value: number | string | undefined): void {
     const { perl } = this
-    const scalar =
-      value === undefined
-        ? addresses.PL_sv_undef
-        : perl.call(
-            'sv_2mortal',
-            typeof value === 'number'
-              ? perl.call('newSViv', BigInt(value))
-              : perl.call('newSVpvn', perl.allocateText(value), value.length),
-          )
-    const top =
-      this.#top < perl.int(addresses.PL_stack_max) ? this.#top : perl.call('stack_grow', this.#top, this.#top, 1)
+    const scalar = this.#toScalar(value)
+    const hasRoom = this.#top < perl.int(addresses.PL_stack_max)
+    const top = hasRoom ? this.#top : perl.call('stack_grow', this.#top, this.#top, 1)
     perl.setInt(top + 4, scalar)
     perl.setInt(addresses.PL_stack_sp, top + 4)
   }
@@ -95,10 +88,17 @@ export class Values {
   /** The descriptor of a glob or of a reference to one, or undefined for any other scalar. */
   descriptor(scalar: number): number | undefined {
     const { perl } = this
-    const target =
-      perl.int(scalar + fields.sv.flags) & svFlags.isReference ? perl.int(scalar + fields.sv.value) : scalar
+    const isReference = perl.int(scalar + fields.sv.flags) & svFlags.isReference
+    const target = isReference ? perl.int(scalar + fields.sv.value) : scalar
     if (!handleTypes.includes(perl.int(target + fields.sv.flags) & svFlags.type)) return undefined
     return perl.call('PerlIO_fileno', perl.int(perl.call('sv_2io', scalar) + fields.sv.value))
+  }
+
+  #toScalar(value: number | string | undefined): number {
+    const { perl } = this
+    if (value === undefined) return addresses.PL_sv_undef
+    if (typeof value === 'number') return perl.call('sv_2mortal', perl.call('newSViv', BigInt(value)))
+    return perl.call('sv_2mortal', perl.call('newSVpvn', perl.allocateText(value), value.length))
   }
 
   get #op(): number {

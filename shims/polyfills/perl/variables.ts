@@ -32,10 +32,8 @@ export function hookVariables({ perl, values }: PerlSystem): Hooks {
       } else if (errorVariables.includes(name)) {
         perl.call('magic_get', scalar, magic)
         // It holds the message too, which any of Perl's own setters would drop.
-        perl.memory.writeDoubleLE(
-          toHostNumber(perl.int(addresses.errno)),
-          perl.int(scalar + fields.sv.body) + fields.body.number,
-        )
+        const numberAt = perl.int(scalar + fields.sv.body) + fields.body.number
+        perl.memory.writeDoubleLE(toHostNumber(perl.int(addresses.errno)), numberAt)
       } else if (name === systemVariable) {
         perl.call('magic_get', scalar, magic)
         if (perl.text(perl.int(scalar + fields.sv.value)) === 'wasi')
@@ -48,8 +46,8 @@ export function hookVariables({ perl, values }: PerlSystem): Hooks {
     magic_set(scalar, magic) {
       const name = readName(magic)
       const number = numbers[name]?.()
-      if (number !== undefined && values.isDefined(scalar) && values.number(scalar) !== number)
-        throw new Unsupported(`Setting $${name}`)
+      const changesId = number !== undefined && values.isDefined(scalar) && values.number(scalar) !== number
+      if (changesId) throw new Unsupported(`Setting $${name}`)
       if (!errorVariables.includes(name)) return undefined
       perl.call('magic_set', scalar, magic)
       perl.setInt(addresses.errno, toWasiNumber(perl.int(addresses.errno)))

@@ -87,7 +87,9 @@ export function createPathCalls(system: PerlSystem): object {
         listings.set(number, [toPath('.'), toPath('..'), ...fs.readdirSync(locateFolder(number), 'buffer')])
       const names = listings.get(number) ?? []
       let used = 0
-      for (let index = Number(cookie), name = names[index]; name && used < room; name = names[++index]) {
+      for (let index = Number(cookie); used < room; index++) {
+        const name = names[index]
+        if (!name) break
         used += encodeEntry(name, index + 1).copy(perl.memory, buffer + used, 0, room - used)
       }
       perl.setInt(result, used)
@@ -106,8 +108,10 @@ function encodeEntry(name: Buffer, next: number): Buffer {
 }
 
 function chooseTimes(stats: fs.Stats, accessed: bigint, modified: bigint, flags: number): [number, number] {
-  const choose = (given: bigint, isGiven: number, isNow: number, keptMs: number): number =>
-    isGiven ? Number(given / 1000n) / 1e6 : (isNow ? Date.now() : keptMs) / 1000
+  const choose = (given: bigint, isGiven: number, isNow: number, keptMs: number): number => {
+    if (isGiven) return Number(given / 1000n) / 1e6
+    return (isNow ? Date.now() : keptMs) / 1000
+  }
   return [
     choose(accessed, flags & timeFlags.accessed, flags & timeFlags.accessedNow, stats.atimeMs),
     choose(modified, flags & timeFlags.modified, flags & timeFlags.modifiedNow, stats.mtimeMs),

@@ -1,4 +1,5 @@
-// The WASI calls that the module makes, on the host's real files and streams. Node's own WASI can't share descriptors with a command, and warns.
+// The WASI calls that the module makes, on the host's real files and streams.
+// Node's own WASI can't share descriptors with a command, and warns.
 import * as fs from 'node:fs'
 import type * as Tty from 'node:tty'
 import { errorCode } from '../../../base/error-code.js'
@@ -10,6 +11,10 @@ import { HostStream } from './streams.js'
 import { Exit, type PerlSystem } from './system.js'
 import { createPathCalls, fileTypes } from './wasi-paths.js'
 
+type WasiCall = (...args: never[]) => unknown
+
+const realTime = 0
+const whences = { start: 0, current: 1 } as const
 const seekRights = 0x24n
 const allRights = 0x3fffffffn
 const nonBlocking = 4
@@ -20,29 +25,26 @@ const timer = 0
 /** Each call answers with an errno. */
 export function createWasi(system: PerlSystem, environment: readonly string[]): object {
   const calls = { ...createProcessCalls(system, environment), ...createStreamCalls(system), ...createPathCalls(system) }
-  return Object.fromEntries(
-    Object.entries(calls).map(([name, call]) => [
-      name,
-      (...args: never[]) => {
-        try {
-          ;(call as (...args: never[]) => void)(...args)
-          return 0
-        } catch (error) {
-          return toWasiErrno(error)
-        }
-      },
-    ]),
-  )
+  return Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, answerWithErrno(call as WasiCall)]))
+}
+
+function answerWithErrno(call: WasiCall): WasiCall {
+  return (...args) => {
+    try {
+      call(...args)
+      return 0
+    } catch (error) {
+      return toWasiErrno(error)
+    }
+  }
 }
 
 function createProcessCalls({ perl }: PerlSystem, environment: readonly string[]): object {
   return {
     environ_sizes_get(count: number, size: number) {
+      const bytes = environment.reduce((sum, entry) => sum + entry.length + 1, 0)
       perl.setInt(count, environment.length)
-      perl.setInt(
-        size,
-        environment.reduce((sum, entry) => sum + entry.length + 1, 0),
-      )
+      perl.setInt(size, bytes)
     },
     environ_get(pointers: number, address: number) {
       environment.forEach((entry, index) => {
@@ -51,12 +53,7 @@ function createProcessCalls({ perl }: PerlSystem, environment: readonly string[]
       })
     },
     clock_time_get(clock: number, _precision: bigint, result: number) {
-      perl.memory.writeBigUInt64LE(
-        clock === 0
-          ? BigInt(Math.round((performance.timeOrigin + performance.now()) * 1000)) * 1000n
-          : process.hrtime.bigint(),
-        result,
-      )
+      perl.memory.writeBigUInt64LE(clock === realTime ? readRealTime() : process.hrtime.bigint(), result)
     },
     random_get(address: number, length: number) {
       for (let index = 0; index < length; index++) perl.memory[address + index] = Math.random() * 256
@@ -83,9 +80,11 @@ function createStreamCalls({ perl, descriptors, signals }: PerlSystem): object {
   const seek = (number: number, offset: bigint, whence: number, result: number): void => {
     const stream = descriptors.get(number)
     if (stream.position === undefined) throw systemError('ESPIPE')
-    const position = Number(offset) + (whence === 0 ? 0 : whence === 1 ? stream.position : stream.size)
+    let position = Number(offset)
+    if (whence !== whences.start) position += whence === whences.current ? stream.position : stream.size
     if (position < 0) throw systemError('EINVAL')
-    perl.memory.writeBigUInt64LE(BigInt((stream.position = position)), result)
+    stream.position = position
+    perl.memory.writeBigUInt64LE(BigInt(position), result)
   }
   const refuse = (code: string) => (): never => {
     throw systemError(code)
@@ -109,7 +108,7 @@ function createStreamCalls({ perl, descriptors, signals }: PerlSystem): object {
       perl.setInt(result, bytes.length)
     },
     fd_seek: seek,
-    fd_tell: (number: number, result: number) => seek(number, 0n, 1, result),
+    fd_tell: (number: number, result: number) => seek(number, 0n, whences.current, result),
     fd_close: (number: number) => descriptors.close(number),
     fd_renumber(from: number, to: number) {
       descriptors.add(descriptors.get(from), to)
@@ -140,4 +139,9 @@ function createStreamCalls({ perl, descriptors, signals }: PerlSystem): object {
     fd_filestat_get: refuse('ENOSYS'),
     path_filestat_get: refuse('ENOSYS'),
   }
+}
+
+/** In nanoseconds, and exact to the microsecond. */
+function readRealTime(): bigint {
+  return BigInt(Math.round((performance.timeOrigin + performance.now()) * 1000)) * 1000n
 }

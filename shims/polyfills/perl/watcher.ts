@@ -7,6 +7,7 @@ import { toBytes, toPath } from '../../../base/bytes.js'
 import { planSpawn } from '../plan-spawn.js'
 import type { News, Request, Start, WatcherLink } from './children.js'
 
+const longestTimerMs = 2 ** 31 - 1
 const { port, counter } = workerData as WatcherLink
 let alarm: NodeJS.Timeout | undefined
 
@@ -14,15 +15,14 @@ port.on('message', (request: Request) => {
   if (request.type === 'start') return start(request)
   clearTimeout(alarm)
   if (request.ms === 0) return
-  alarm = setTimeout(
-    () => {
-      writeSync(2, request.message)
-      process.kill(process.pid, 'SIGALRM')
-    },
-    Math.min(request.ms, 2 ** 31 - 1),
-  )
+  alarm = setTimeout(ring, Math.min(request.ms, longestTimerMs), request.message)
 })
 tell({ type: 'ready' })
+
+function ring(message: string): void {
+  writeSync(2, message)
+  process.kill(process.pid, 'SIGALRM')
+}
 
 function start(request: Start): void {
   const fail = ({ code = 'EINVAL' }: NodeJS.ErrnoException): void =>
@@ -45,11 +45,8 @@ function start(request: Start): void {
 }
 
 function hasProgram(program: string, path = '/usr/bin:/bin'): boolean {
-  const places = program.includes('/')
-    ? [program]
-    : toBytes(path)
-        .split(':')
-        .map(folder => `${folder || '.'}/${program}`)
+  const folders = toBytes(path).split(':')
+  const places = program.includes('/') ? [program] : folders.map(folder => `${folder || '.'}/${program}`)
   return places.some(place => existsSync(toPath(place)))
 }
 

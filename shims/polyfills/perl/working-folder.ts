@@ -1,4 +1,5 @@
-// The working folders that Node can't name: one that was removed, and one whose name is not UTF-8. Linux reaches them by a descriptor.
+// The working folders that Node can't name: one that was removed, and one whose name is not UTF-8.
+// Linux reaches them by a descriptor.
 import { closeSync, constants, openSync, realpathSync } from 'node:fs'
 import { fromBytes, isUtf8, toPath } from '../../../base/bytes.js'
 import { hasProc } from '../../../base/proc.js'

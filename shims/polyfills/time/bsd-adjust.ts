@@ -6,14 +6,15 @@ import type { LocalClock, LocalTime } from './local-clock.js'
 /** Undefined if the adjustment is not valid. */
 type Change = Partial<Fields> | undefined
 
+/** A sign, and then a number with its unit, or the name of a day or month. */
+const adjustmentPattern = /^([-+]?)(?:(\d+)([SMHdwmy])|([A-Za-z]{3})[A-Za-z]*)$/
 const fieldByUnit = { S: 'second', M: 'minute', H: 'hour', d: 'day' } as const
 
 export function adjustTime(seconds: number, adjustments: readonly string[], clock: LocalClock): number {
   let time = clock.toLocal(seconds)
   let isSummer: boolean | undefined = time.period.isSummer
   for (const adjustment of adjustments) {
-    const [, signText, digits, unit = '', name = ''] =
-      /^([-+]?)(?:(\d+)([SMHdwmy])|([A-Za-z]{3})[A-Za-z]*)$/.exec(adjustment) ?? []
+    const [, signText, digits, unit = '', name = ''] = adjustmentPattern.exec(adjustment) ?? []
     const sign = signText ? Number(`${signText}1`) : 0
     const change = digits
       ? changeByNumber(time, sign, Number(digits), unit)
@@ -22,7 +23,8 @@ export function adjustTime(seconds: number, adjustments: readonly string[], cloc
     // A move by hours, or to a day or month by name, counts in the season that it starts in. So the hour may change.
     if (!sign || /[dwmy]/.test(unit)) isSummer = undefined
     // BSD does not look at the zone again for a weekday that is today.
-    if (change.day === time.day && !change.month && (name || unit === 'w')) continue
+    const isWeekdayToday = change.day === time.day && !change.month && (name !== '' || unit === 'w')
+    if (isWeekdayToday) continue
     time = clock.resolve({ ...time, ...change }, isSummer)
     isSummer = time.period.isSummer
   }
@@ -32,7 +34,8 @@ export function adjustTime(seconds: number, adjustments: readonly string[], cloc
 /** With a sign the field moves, and without one it is set. */
 function changeByNumber(time: LocalTime, sign: number, amount: number, unit: string): Change {
   const limit = { S: 59, M: 59, H: 23, d: countDays(time.year, time.month), w: 6, m: 12 }[unit] ?? Infinity
-  if (!sign && (amount > limit || (amount === 0 && 'dm'.includes(unit)))) return undefined
+  const isOutOfRange = amount > limit || (amount === 0 && 'dm'.includes(unit))
+  if (!sign && isOutOfRange) return undefined
   const apply = (value: number): number => (sign ? value + sign * amount : amount)
   if (unit === 'y') return { year: sign || amount > 1900 ? apply(time.year) : addCentury(amount) }
   if (unit === 'm') return changeMonth(time, apply(time.month))

@@ -1,4 +1,5 @@
-// BSD's date -j: reading a time by a format, as strptime does, or from digits. Fields that are not given keep their values.
+// BSD's date -j: reading a time by a format, as strptime does, or from digits.
+// Fields that are not given keep their values.
 import { addCentury, dayNames, monthNames, toWall, type Fields as CalendarFields } from './calendar.js'
 import { usualFormat } from './conversions.js'
 import { TimeError } from './errors.js'
@@ -39,18 +40,15 @@ const shorthands: Record<string, string> = {
 
 const matchName = (names: string[]): RegExp =>
   new RegExp(`^(?:${[...names, ...names.map(name => name.slice(0, 3))].join('|')})`, 'i')
+const monthNumber = /^(?:0?[1-9](?!\d)|0[1-9]|[1-9]\d)/
 const twoDigits = /^ ?\d{1,2}/
 
 /** What each conversion matches, its largest value, and the fields that it sets. */
 const conversions: Record<string, [RegExp, number, (text: string, fields: Fields) => Partial<Fields>]> = {
   'Y': [/^\d{1,4}/, 9999, text => ({ year: Number(text) })],
   'y': [twoDigits, 99, text => ({ year: addCentury(Number(text)) })],
-  'm': [/^(?:0?[1-9](?!\d)|0[1-9]|[1-9]\d)/, 12, text => ({ month: Number(text) })],
-  'b': [
-    matchName(monthNames),
-    NaN,
-    text => ({ month: monthNames.findIndex(name => name.toLowerCase().startsWith(text.toLowerCase())) + 1 }),
-  ],
+  'm': [monthNumber, 12, text => ({ month: Number(text) })],
+  'b': [matchName(monthNames), NaN, text => ({ month: readMonthName(text) })],
   'd': [twoDigits, 31, text => ({ day: Number(text) })],
   'j': [/^\d{1,3}/, 366, text => ({ month: 1, day: Number(text) })],
   'a': [matchName(dayNames), NaN, () => ({})],
@@ -63,14 +61,7 @@ const conversions: Record<string, [RegExp, number, (text: string, fields: Fields
   'S': [twoDigits, 60, text => ({ second: Number(text) })],
   's': [/^-?\d+/, NaN, text => ({ epoch: Number(text) })],
   'Z': [/^[A-Z]*/, NaN, text => (text === 'GMT' || text === 'UTC' ? { offset: 0 } : {})],
-  'z': [
-    /^[-+]\d\d(?::?\d\d)?/,
-    NaN,
-    text => ({
-      offset:
-        (text.startsWith('-') ? -60 : 60) * (Number(text.slice(1, 3)) * 60 + Number(text.slice(3).replace(':', ''))),
-    }),
-  ],
+  'z': [/^[-+]\d\d(?::?\d\d)?/, NaN, text => ({ offset: readOffset(text) })],
   '%': [/^%/, NaN, () => ({})],
 }
 
@@ -86,13 +77,7 @@ export function parseByFormat(
   let rest = text
   for (const [piece, letter] of expanded.matchAll(/%(.)|./gs)) {
     const [pattern, largest = NaN, read] = conversions[letter ?? ''] ?? []
-    const matched = pattern
-      ? pattern.exec(rest)?.[0]
-      : /\s/.test(piece)
-        ? /^\s*/.exec(rest)?.[0]
-        : rest.startsWith(piece)
-          ? piece
-          : undefined
+    const matched = pattern ? pattern.exec(rest)?.[0] : matchLiteral(piece, rest)
     const isOddOffset =
       letter === 'z' && !/^[-+]\d{4}$/.test(matched ?? '') && dialect.shows('date/offset-has-no-colon')
     const isOddZone = letter === 'Z' && !dialect.acceptsZoneName(matched ?? '')
@@ -111,21 +96,28 @@ export function parseDigits(text: string, now: number, clock: LocalClock, dialec
   const isYearLast = digits.length > 8 && dialect.shows('date/year-comes-last')
   const [year, rest] = isYearLast ? [digits.slice(8), digits.slice(0, 8)] : [digits.slice(0, -8), digits.slice(-8)]
   const fields: Fields = clock.toLocal(now)
-  const [minute = NaN, hour = fields.hour, day = fields.day, month = fields.month] = (rest.match(/../g) ?? [])
-    .map(Number)
-    .reverse()
-  if (!(minute < 60 && hour < 24 && day < 32 && month < 13)) throw new TimeError('illegal time format')
-  return toSeconds(
-    {
-      year: year.length === 2 ? addCentury(Number(year)) : Number(year || fields.year),
-      month,
-      day,
-      hour,
-      minute,
-      second: Number(second),
-    },
-    clock,
-  )
+  const pairsFromEnd = (rest.match(/../g) ?? []).map(Number).reverse()
+  const [minute = NaN, hour = fields.hour, day = fields.day, month = fields.month] = pairsFromEnd
+  const isInRange = minute < 60 && hour < 24 && day < 32 && month < 13
+  if (!isInRange) throw new TimeError('illegal time format')
+  const fullYear = year.length === 2 ? addCentury(Number(year)) : Number(year || fields.year)
+  return toSeconds({ year: fullYear, month, day, hour, minute, second: Number(second) }, clock)
+}
+
+/** A blank in the format takes any number of them. */
+function matchLiteral(piece: string, text: string): string | undefined {
+  if (/\s/.test(piece)) return /^\s*/.exec(text)?.[0]
+  return text.startsWith(piece) ? piece : undefined
+}
+
+function readMonthName(text: string): number {
+  return monthNames.findIndex(name => name.toLowerCase().startsWith(text.toLowerCase())) + 1
+}
+
+/** From +HH, +HHMM or +HH:MM. */
+function readOffset(text: string): number {
+  const minutes = Number(text.slice(1, 3)) * 60 + Number(text.slice(3).replace(':', ''))
+  return (text.startsWith('-') ? -60 : 60) * minutes
 }
 
 function expandShorthands(format: string): string {

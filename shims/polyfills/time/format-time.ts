@@ -3,7 +3,11 @@ import { composites, numbers, texts } from './conversions.js'
 import { UnsupportedTime } from './errors.js'
 import type { LocalTime } from './local-clock.js'
 
+type ConversionMatch = [whole: string, flags: string, width: string, modifier: string, colons: string, letter: string]
+
 interface Conversion {
+  whole: string
+  flags: string
   letter: string
   /** The last of the flags - _ 0 and +. */
   padding?: string
@@ -19,44 +23,49 @@ const lettersAfterModifier: Readonly<Record<string, string>> = {
 }
 const widest = 1_000_000
 
+const libcConversionPattern = /%[-_0^#]*\d*[EO]?[^]/g
+const onlyOfDate = /[Nq:+]$/
 const libcSpellings: Readonly<Record<string, string>> = { '%Y': '%-Y', '%G': '%-G', '%C': '%-C', '%F': '%-Y-%m-%d' }
 
 /** The C library's strftime does not pad years, and prints the conversions that only GNU's date has as they stand. */
 export function formatLikeLibc(format: string, time: LocalTime): string {
-  return formatTime(
-    format.replace(
-      /%[-_0^#]*\d*[EO]?[^]/g,
-      whole => libcSpellings[whole] ?? (/[Nq:+]$/.test(whole) ? `%${whole}` : whole),
-    ),
-    time,
-  )
+  const respell = (whole: string): string => libcSpellings[whole] ?? (onlyOfDate.test(whole) ? `%${whole}` : whole)
+  return formatTime(format.replace(libcConversionPattern, respell), time)
 }
 
 export function formatTime(format: string, time: LocalTime, nanoseconds = 0): string {
-  return format.replace(
-    conversionPattern,
-    (whole: string, flags: string, width: string, modifier: string, colons: string, letter: string) => {
-      if (whole === '%%') return '%'
-      if (letter === '%' || (modifier === 'O' && colons))
-        throw new UnsupportedTime(`the conversion ${whole} is not supported`)
-      if (Number(width) > widest) throw new UnsupportedTime(`the width in ${whole} is over ${widest}`)
-      const conversion = {
-        letter,
-        padding: flags.replace(/[#^]/g, '').at(-1),
-        width: width ? Number(width) : undefined,
-        modifier,
-        colons: colons.length,
-      }
-      const isKnown = colons.length <= 3 && (lettersAfterModifier[modifier]?.includes(letter) ?? true)
-      const text = isKnown ? convert(conversion, time, nanoseconds) : undefined
-      if (text !== undefined && (letter === 'P' || (flags.includes('#') && 'pZ'.includes(letter))))
-        return pad(text.toLowerCase(), conversion)
-      const wantsCapitals =
-        flags.includes('^') || (flags.includes('#') && (text === undefined ? /[bh]/ : /[aAbBh]/).test(letter))
-      const padded = pad(text ?? whole, conversion)
-      return wantsCapitals ? padded.replace(/[a-z]+/g, small => small.toUpperCase()) : padded
-    },
+  return format.replace(conversionPattern, (...match: ConversionMatch) =>
+    match[0] === '%%' ? '%' : formatConversion(readConversion(match), time, nanoseconds),
   )
+}
+
+function readConversion([whole, flags, width, modifier, colons, letter]: ConversionMatch): Conversion {
+  const isUnsupported = letter === '%' || (modifier === 'O' && colons !== '')
+  if (isUnsupported) throw new UnsupportedTime(`the conversion ${whole} is not supported`)
+  if (Number(width) > widest) throw new UnsupportedTime(`the width in ${whole} is over ${widest}`)
+  return {
+    whole,
+    flags,
+    letter,
+    padding: flags.replace(/[#^]/g, '').at(-1),
+    width: width ? Number(width) : undefined,
+    modifier,
+    colons: colons.length,
+  }
+}
+
+/** One that is not known is printed as it stands. */
+function formatConversion(conversion: Conversion, time: LocalTime, nanoseconds: number): string {
+  const { whole, flags, letter, modifier, colons } = conversion
+  const isKnown = colons <= 3 && (lettersAfterModifier[modifier]?.includes(letter) ?? true)
+  const text = isKnown ? convert(conversion, time, nanoseconds) : undefined
+  const swapsCase = flags.includes('#')
+  const wantsSmall = letter === 'P' || (swapsCase && 'pZ'.includes(letter))
+  if (text !== undefined && wantsSmall) return pad(text.toLowerCase(), conversion)
+  const raisedBySwap = text === undefined ? /[bh]/ : /[aAbBh]/
+  const wantsCapitals = flags.includes('^') || (swapsCase && raisedBySwap.test(letter))
+  const padded = pad(text ?? whole, conversion)
+  return wantsCapitals ? padded.replace(/[a-z]+/g, small => small.toUpperCase()) : padded
 }
 
 function convert(conversion: Conversion, time: LocalTime, nanoseconds: number): string | undefined {
@@ -76,27 +85,30 @@ function formatNumber(time: LocalTime, conversion: Conversion): string | undefin
   const isYear = 'CgGyY'.includes(letter)
   // The century of the year -1 is -0.
   const isNegative = value < 0 || Object.is(value, -0)
-  if (modifier === 'E' ? isYear : modifier === 'O' && letter !== 's' && !isNegative)
-    return formatAsLibc(time, letter, modifier)
+  const isLeftToLibc = modifier === 'E' ? isYear : modifier === 'O' && letter !== 's' && !isNegative
+  if (isLeftToLibc) return formatAsLibc(time, letter, modifier)
   const { width = digits, padding = usualPadding } = conversion
   const showsPlus = isYear && padding === '+' && (width > digits || value >= 10 ** digits)
-  return padNumber(isNegative ? '-' : showsPlus ? '+' : '', String(Math.abs(value)), width, padding)
+  const plus = showsPlus ? '+' : ''
+  return padNumber(isNegative ? '-' : plus, String(Math.abs(value)), width, padding)
 }
 
 /** GNU leaves E and O to the C library, which sees no flags, has no %q, and treats early years in its own way. */
 function formatAsLibc(time: LocalTime, letter: string, modifier: string): string {
   if (letter === 'q') return `%${modifier}q`
   if (letter === 'C') return String(Math.floor(time.year / 100))
-  if (letter === 'y' || letter === 'g')
-    return String(((Number(formatTime(`%${letter.toUpperCase()}`, time)) % 100) + 100) % 100).padStart(2, '0')
+  if (letter === 'y' || letter === 'g') {
+    const year = Number(formatTime(`%${letter.toUpperCase()}`, time))
+    return String(((year % 100) + 100) % 100).padStart(2, '0')
+  }
   return formatTime(letter === 'Y' || letter === 'G' ? `%-${letter}` : `%${letter}`, time)
 }
 
 /** The flags and the width go to the year. */
 function formatIsoDate(time: LocalTime, { padding, width }: Conversion): string {
-  const year =
-    padding === undefined && width === undefined ? '%+4Y' : `%${padding ?? ''}${Math.max((width ?? 0) - 6, 1)}Y`
-  return formatTime(`${year}-%m-%d`, time)
+  if (padding === undefined && width === undefined) return formatTime('%+4Y-%m-%d', time)
+  const yearWidth = Math.max((width ?? 0) - '-MM-DD'.length, 1)
+  return formatTime(`%${padding ?? ''}${yearWidth}Y-%m-%d`, time)
 }
 
 /** A fraction is cut and padded on the right. */
@@ -110,10 +122,12 @@ function formatNanoseconds(nanoseconds: number, { width = 9, padding }: Conversi
 
 function formatOffset({ period }: LocalTime, { colons, modifier, width, padding = '0' }: Conversion): string {
   const { hour, minute, second } = splitClock(Math.abs(period.offset))
-  const sign = period.offset < 0 || (period.offset === 0 && period.isWestern) ? '-' : '+'
+  const isWest = period.offset < 0 || (period.offset === 0 && period.isWestern)
+  const sign = isWest ? '-' : '+'
   if (modifier === 'O' && sign === '+') return padNumber(sign, String(hour * 100 + minute), 5, '0')
   if (colons === 0) return padNumber(sign, String(hour * 100 + minute), width ?? 5, padding)
-  const count = colons < 3 ? colons : second > 0 ? 2 : minute > 0 ? 1 : 0
+  // Three colons ask for only as many parts as the offset needs.
+  const count = colons < 3 ? colons : [minute, second].findLastIndex(part => part > 0) + 1
   const rest = [minute, second]
     .slice(0, count)
     .map(part => `:${String(part).padStart(2, '0')}`)

@@ -1,4 +1,4 @@
-// Zones by name from Node's own data, for a machine without zone files. That data has offsets, but not the abbreviations.
+// Zones by name from Node's own data, for a machine without zone files. It has offsets, but no abbreviations.
 import { secondsInDay } from './calendar.js'
 import { UnsupportedTime } from './errors.js'
 import type { Zone } from './zone.js'
@@ -51,9 +51,8 @@ export function findIntlZone(name: string): Zone | undefined {
       offset,
       // Intl does not say, but summer time is ahead of a time both before and after it.
       get isSummer() {
-        return [-1, 1].every(direction =>
-          [90, 180, 270].some(days => offsetAt(seconds + direction * days * secondsInDay) < offset),
-        )
+        const isAheadOf = (days: number): boolean => offsetAt(seconds + days * secondsInDay) < offset
+        return [-90, -180, -270].some(isAheadOf) && [90, 180, 270].some(isAheadOf)
       },
       get abbreviation() {
         return abbreviate(name, seconds, offset)
@@ -89,8 +88,10 @@ function readOffset(text: string): number {
 
 function abbreviate(name: string, seconds: number, offset: number): string {
   const [abbreviation, hours = NaN] = abbreviations[makeDescriber(name, 'long')?.(seconds) ?? ''] ?? []
-  if (abbreviation && hours * 3600 === offset && seconds >= 0 && !exceptions.test(name)) return abbreviation
+  const isSettled = hours * 3600 === offset && seconds >= 0 && !exceptions.test(name)
+  if (abbreviation && isSettled) return abbreviation
   throw new UnsupportedTime(
-    `the abbreviation for ${name} at that time is unknown without its zone file: install tzdata, or use an offset (%z)`,
+    `the abbreviation for ${name} at that time is unknown without its zone file: ` +
+      'install tzdata, or use an offset (%z)',
   )
 }

@@ -10,7 +10,10 @@ const usualFolder = '/usr/share/zoneinfo'
 const namesOfUtc = /^(?:(?:Etc\/)?(?:UTC|UCT|Universal|Zulu)|\/etc\/localtime)$/
 const namesOfGmt = /^(?:Etc\/)?(?:GMT|Greenwich)$/
 
-/** The zone as the machine's own programs see it, given TZ and TZDIR. A relative TZDIR is taken from this process's folder. */
+/**
+ * The zone as the machine's own programs see it, given TZ and TZDIR.
+ * A relative TZDIR is taken from this process's working folder.
+ */
 export function loadHostZone(setting: string | undefined, zoneFolder?: string): Zone {
   const name = toName(setting)
   return readZoneFile(toZonePath(name, zoneFolder)) ?? parsePosixZone(name)

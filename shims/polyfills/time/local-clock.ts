@@ -11,6 +11,8 @@ export interface LocalTime extends CalendarTime {
 const searchStep = 7 * secondsInDay - 3600
 const searchLimit = 229_222_800
 
+const fieldNames = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const
+
 export class LocalClock {
   readonly zone: Zone
   /** The search starts at the offset of the last answer, which decides how a repeated time is read. */
@@ -35,9 +37,7 @@ export class LocalClock {
   /** Undefined if a field is out of its range, or the zone's clocks never show that time. */
   resolveExactly(fields: Fields, isSummer?: boolean): LocalTime | undefined {
     const time = this.resolve(fields, isSummer)
-    return (['year', 'month', 'day', 'hour', 'minute', 'second'] as const).every(name => time[name] === fields[name])
-      ? time
-      : undefined
+    return fieldNames.every(name => time[name] === fields[name]) ? time : undefined
   }
 
   #findOffset(wall: number, isSummer: boolean | undefined): number {
@@ -45,9 +45,8 @@ export class LocalClock {
     const second = this.zone(wall - first.offset)
     const third = this.zone(wall - second.offset)
     if (third.offset === second.offset) {
-      return isSummer === undefined || isSummer === third.isSummer
-        ? third.offset
-        : this.#findSeasonOffset(wall - third.offset, isSummer)
+      const isRightSeason = isSummer === undefined || isSummer === third.isSummer
+      return isRightSeason ? third.offset : this.#findSeasonOffset(wall - third.offset, isSummer)
     }
     // In a skipped time each offset leads to the other. With no season asked for, the answer lies in summer time.
     const takesSecond =
@@ -57,9 +56,8 @@ export class LocalClock {
 
   #findSeasonOffset(seconds: number, isSummer: boolean): number {
     for (let distance = searchStep; distance < searchLimit; distance += searchStep) {
-      const period = [this.zone(seconds - distance), this.zone(seconds + distance)].find(
-        near => near.isSummer === isSummer,
-      )
+      const neighbours = [this.zone(seconds - distance), this.zone(seconds + distance)]
+      const period = neighbours.find(near => near.isSummer === isSummer)
       if (period) return period.offset
     }
     return this.zone(seconds).offset + (isSummer ? 3600 : -3600)

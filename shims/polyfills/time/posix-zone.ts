@@ -13,7 +13,10 @@ export function hasPosixOffset(text: string): boolean {
   return standardPart.exec(text)?.[2] !== undefined
 }
 
-/** As in glibc, text with no offset means UTC under whatever name it starts with, and the default rules are those of the USA. */
+/**
+ * As in glibc, text with no offset means UTC under whatever name it starts with, and the default rules are those of
+ * the USA.
+ */
 export function parsePosixZone(text: string): Zone {
   const [, standardName = '', standardOffset, rest = ''] = standardPart.exec(text) ?? []
   const standard = makePeriod(readOffset(standardOffset ?? '0'), false, unquote(standardName))

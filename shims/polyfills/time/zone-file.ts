@@ -15,6 +15,7 @@ interface Layout {
 }
 
 const headerSize = 44
+const countOffsets = [20, 24, 28, 32, 36, 40]
 const typeSize = 6
 const largestFile = 1024 * 1024
 const mostRemembered = 32
@@ -73,9 +74,8 @@ function readIfFile(path: string): Buffer | undefined {
 function measureBlock(data: Buffer, start: number, timeSize: number): Layout | undefined {
   const times = start + headerSize
   if (times > data.length) return undefined
-  const [utcFlags = 0, standardFlags = 0, leaps = 0, changes = 0, typeCount = 0, characters = 0] = [
-    20, 24, 28, 32, 36, 40,
-  ].map(at => data.readUInt32BE(start + at))
+  const counts = countOffsets.map(at => data.readUInt32BE(start + at))
+  const [utcFlags = 0, standardFlags = 0, leaps = 0, changes = 0, typeCount = 0, characters = 0] = counts
   const typeIndexes = times + changes * timeSize
   const types = typeIndexes + changes
   const abbreviations = types + typeCount * typeSize
@@ -87,13 +87,8 @@ function readPeriods(data: Buffer, { types, abbreviations }: Layout): Period[] {
   const periods: Period[] = []
   for (let at = types; at < abbreviations; at += typeSize) {
     const nameStart = abbreviations + data.readUInt8(at + 5)
-    periods.push(
-      makePeriod(
-        data.readInt32BE(at),
-        data[at + 4] !== 0,
-        data.toString('latin1', nameStart, data.indexOf(0, nameStart)),
-      ),
-    )
+    const abbreviation = data.toString('latin1', nameStart, data.indexOf(0, nameStart))
+    periods.push(makePeriod(data.readInt32BE(at), data[at + 4] !== 0, abbreviation))
   }
   return periods
 }

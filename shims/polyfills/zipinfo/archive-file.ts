@@ -28,7 +28,8 @@ export class ArchiveFile {
 
   /** Whatever lies past the end of the file reads as zeros. */
   read(position: number, length: number): Buffer {
-    if (position < this.#blockStart || position + length > this.#blockStart + this.#block.length) {
+    const isInBlock = position >= this.#blockStart && position + length <= this.#blockStart + this.#block.length
+    if (!isInBlock) {
       this.#block = Buffer.alloc(Math.max(length, blockSize))
       this.#blockStart = position
       if (position < this.size) readSync(this.#descriptor, this.#block, 0, this.#block.length, position)
@@ -37,9 +38,8 @@ export class ArchiveFile {
   }
 
   has(signature: string, position: number): boolean {
-    return (
-      position >= 0 && position < this.size && this.read(position, signature.length).toString('latin1') === signature
-    )
+    const isInFile = position >= 0 && position < this.size
+    return isInFile && this.read(position, signature.length).toString('latin1') === signature
   }
 
   /** The last place where a record with this signature and size fits, or -1. */

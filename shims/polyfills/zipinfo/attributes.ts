@@ -13,13 +13,13 @@ export const dosFlags = {
 } as const
 
 const dosLikeHosts = new Set<ArchiveHost>(['fat', 'hpf', 'ntf', 'vft', 'cms', 'mvs', 'aco'])
+const nameOfProgram = /\.(?:bat|btm|cmd|com|exe)[^.]*$/i
 const unixTypes: Readonly<Record<number, string>> = { 1: 'p', 2: 'c', 4: 'd', 6: 'b', 8: '-', 10: 'l', 12: 's' }
 
 export function describeAttributes(entry: Entry, name: string): string {
   const host = hostOf(entry)
-  if (host === 'ami' || host === 'vms' || host === 'ths' || (host === 'vft' && versionOf(entry) === 20)) {
-    failAsUnsupported('showing the permissions of a member from Amiga, VMS or THEOS')
-  }
+  const hasOwnNotation = ['ami', 'vms', 'ths'].includes(host) || (host === 'vft' && versionOf(entry) === 20)
+  if (hasOwnNotation) failAsUnsupported('showing the permissions of a member from Amiga, VMS or THEOS')
   const mode = entry.externalFileAttributes >>> 16
   const flags = entry.externalFileAttributes & 0xff
   const hasUnixMode = host === 'fat' ? (mode & 0o700) === ownerModeFor(flags) : !dosLikeHosts.has(host)
@@ -45,7 +45,7 @@ function describeMode(mode: number): string {
 function describeDosFlags(flags: number, name: string): string {
   const mark = (flag: number, letter: string): string => (flags & flag ? letter : '-')
   const isLabel = (flags & dosFlags.volumeLabel) !== 0
-  const isProgram = !isLabel && /\.(?:bat|btm|cmd|com|exe)[^.]*$/i.test(name)
+  const isProgram = !isLabel && nameOfProgram.test(name)
   return [
     isLabel ? 'V' : mark(dosFlags.folder, 'd'),
     flags & dosFlags.readOnly ? 'r-' : 'rw',

@@ -17,18 +17,7 @@ export class Directory {
   constructor(file: ArchiveFile, start: number) {
     this.#file = file
     this.#reader = new TolerantReader(file, start)
-    // Names stay as bytes, and neither they nor the sizes are judged: nothing is extracted.
-    this.#entries = new yauzl.ZipFile(
-      this.#reader,
-      start,
-      file.size,
-      Infinity,
-      '',
-      false,
-      true,
-      false,
-      false,
-    ).eachEntry()
+    this.#entries = openZip(this.#reader, start, file.size).eachEntry()
   }
 
   /** Where the next record starts. */
@@ -49,7 +38,13 @@ export class Directory {
   }
 }
 
-/** Hides two things that stop yauzl and don't bear on a listing: strong encryption, and padding among the extra fields. */
+/** Names stay as bytes, and neither they nor the sizes are judged: nothing is extracted. */
+function openZip(reader: TolerantReader, start: number, size: number): yauzl.ZipFile {
+  const [count, comment, closes, isLazy, decodes, checksSizes] = [Infinity, '', false, true, false, false]
+  return new yauzl.ZipFile(reader, start, size, count, comment, closes, isLazy, decodes, checksSizes)
+}
+
+/** Hides two things that stop yauzl and don't bear on a listing: strong encryption, and padding among extra fields. */
 class TolerantReader extends yauzl.RandomAccessReader {
   nextHeader: number
   readonly #file: ArchiveFile

@@ -73,13 +73,7 @@ function widen(file: ArchiveFile, plain: EndRecord): EndRecord | undefined {
     wide.disk === locator.readUInt32LE(4) &&
     (['directoryDisk', 'countOnDisk', 'count'] as const).every(name => agrees(name, 0xffff)) &&
     (['directorySize', 'directoryOffset'] as const).every(name => agrees(name, 0xffff_ffff))
-  return isConsistent
-    ? {
-        ...wide,
-        disk: plain.disk === 0xffff ? wide.disk : plain.disk,
-        position,
-        isZip64: true,
-        hasMoved: position !== promised,
-      }
-    : plain
+  if (!isConsistent) return plain
+  const disk = plain.disk === 0xffff ? wide.disk : plain.disk
+  return { ...wide, disk, position, isZip64: true, hasMoved: position !== promised }
 }

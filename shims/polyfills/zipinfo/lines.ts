@@ -33,14 +33,12 @@ const encryptionHeaderSize = 12n
 export function describeMember(entry: Entry, name: string, { format, hasDecimalTimes }: Options): string {
   if (format === '1' || format === '2') return showControls(name)
   const sizes = sizesOf(entry)
-  const percent = `${String(Math.trunc((savedPerMille(sizes) + 5) / 10)).padStart(3)}%`
-  const packing = format === 'm' ? percent : format === 'l' ? ` ${String(entry.compressedSize).padStart(8)}` : ''
   return [
     describeAttributes(entry, name).padEnd(10),
     (versionOf(entry) / 10).toFixed(1).padStart(4),
     hostOf(entry),
     String(sizes.full).padStart(8),
-    describeContent(entry) + packing,
+    describeContent(entry) + describePacking(entry, format),
     describeMethod(entry),
     describeTime(entry, hasDecimalTimes),
     showControls(name),
@@ -49,7 +47,9 @@ export function describeMember(entry: Entry, name: string, { format, hasDecimalT
 
 export function describeTotals(count: number, sizes: Sizes): string {
   const [full, packed] = [sizes.full, sizes.packed].map(unsigned)
-  return `${count} file${count === 1 ? '' : 's'}, ${full} bytes uncompressed, ${packed} bytes compressed:  ${(savedPerMille(sizes) / 10).toFixed(1)}%`
+  const files = count === 1 ? '1 file' : `${count} files`
+  const percent = (savedPerMille(sizes) / 10).toFixed(1)
+  return `${files}, ${full} bytes uncompressed, ${packed} bytes compressed:  ${percent}%`
 }
 
 export function sizesOf(entry: Entry): Sizes {
@@ -59,6 +59,13 @@ export function sizesOf(entry: Entry): Sizes {
     full: BigInt(entry.uncompressedSize),
     packed: BigInt(entry.compressedSize) - (entry.isEncrypted() ? encryptionHeaderSize : 0n),
   }
+}
+
+function describePacking(entry: Entry, format: Options['format']): string {
+  if (format === 'l') return ` ${String(entry.compressedSize).padStart(8)}`
+  if (format !== 'm') return ''
+  const percent = Math.trunc((savedPerMille(sizesOf(entry)) + 5) / 10)
+  return `${String(percent).padStart(3)}%`
 }
 
 // Info-ZIP rounds the divisor for large sizes, and its numbers wrap round as C's do.
@@ -80,17 +87,14 @@ function describeContent(entry: Entry): string {
   const kind = (entry.isEncrypted() ? 'BT' : 'bt').charAt(entry.internalFileAttributes & 1)
   const hasLocalFieldOnly =
     (entry.externalFileAttributes & 0x8000) !== 0 && ['unx', 'hpf', 'ntf'].includes(hostOf(entry))
-  return (
-    kind +
-    (entry.extraFieldLength > 0 || hasLocalFieldOnly ? 'xX' : '-l').charAt((entry.generalPurposeBitFlag >> 3) & 1)
-  )
+  const hasExtraFields = entry.extraFieldLength > 0 || hasLocalFieldOnly
+  const descriptorBit = (entry.generalPurposeBitFlag >> 3) & 1
+  return kind + (hasExtraFields ? 'xX' : '-l').charAt(descriptorBit)
 }
 
 function describeMethod({ compressionMethod: method, generalPurposeBitFlag: flags }: Entry): string {
   if (method === 6) return `i${flags & 2 ? 8 : 4}:${flags & 4 ? 3 : 2}`
   if (method === 8 || method === 9) return (method === 8 ? 'def' : 'd64') + 'NXFS'.charAt((flags >> 1) & 3)
-  return (
-    methodNames[method] ??
-    (method < 1000 ? `u${String(method).padStart(3, '0')}` : method.toString(16).toUpperCase().padStart(4, '0'))
-  )
+  if (method >= 1000) return method.toString(16).toUpperCase().padStart(4, '0')
+  return methodNames[method] ?? `u${String(method).padStart(3, '0')}`
 }

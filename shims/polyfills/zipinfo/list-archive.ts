@@ -7,6 +7,7 @@ import type { Options } from './options.js'
 import type { Output } from './output.js'
 import { failWith, statuses } from './status.js'
 
+const movedRecord = 'error: End-of-centdir-64 signature not where expected (prepended bytes?)'
 const goingOn = '  (attempting to process anyway)'
 
 /** False if the file is not an archive. */
@@ -17,32 +18,11 @@ export async function listArchive(file: ArchiveFile, path: string, options: Opti
   if (options.hasComment) printComment(file, position, output)
   const end = readEndRecord(file, position)
   if (!end) return false
-  if (end.hasMoved)
-    output.remark(
-      `[${path}]\nerror: End-of-centdir-64 signature not where expected (prepended bytes?)\n${goingOn}`,
-      options.hasTotals,
-    )
+  if (end.hasMoved) output.remark(`[${path}]\n${movedRecord}\n${goingOn}`, options.hasTotals)
   if (options.hasHeader) output.print(`Zip file size: ${file.size} bytes, number of entries: ${end.count}`)
 
-  if (end.disk > end.directoryDisk)
-    failWith(
-      statuses.nothingMatched,
-      `this is part ${end.disk + 1} of a split archive, whose directory starts in part ${end.directoryDisk + 1}`,
-    )
-  if (end.disk < end.directoryDisk)
-    output.complain(statuses.warning, `${path} claims that its directory is in a later part`)
-  const shift = end.position - end.directoryOffset - end.directorySize
-  if (shift < 0) {
-    output.complain(statuses.damaged, `${path} is ${-shift} bytes shorter than it records`)
-  } else if (shift > 0 && end.directoryOffset === 0 && end.directorySize > 0) {
-    output.complain(statuses.damaged, `${path} does not record where its directory is`)
-  } else if (shift > 0) {
-    output.remark(
-      `warning [${path}]:  ${shift} extra byte${shift === 1 ? '' : 's'} at beginning or within zipfile\n${goingOn}`,
-      options.hasTotals,
-    )
-    output.raiseStatus(statuses.warning)
-  }
+  checkParts(end, path, output)
+  checkOffset(end, path, options, output)
 
   if (end.directoryOffset + end.directorySize === 0) {
     output.print('Empty zipfile.')
@@ -59,6 +39,30 @@ function printComment(file: ArchiveFile, position: number, output: Output): void
   const shown = cutAtNul(text).replaceAll('\r', '').replaceAll('\x13', '').replaceAll('\x1b', '^[')
   if (shown !== '') output.write(isCutShort || shown.endsWith('\n') ? shown : `${shown}\n`)
   if (isCutShort) output.complain(statuses.warning, 'the file ends inside its comment')
+}
+
+function checkParts(end: EndRecord, path: string, output: Output): void {
+  if (end.disk > end.directoryDisk)
+    failWith(
+      statuses.nothingMatched,
+      `this is part ${end.disk + 1} of a split archive, whose directory starts in part ${end.directoryDisk + 1}`,
+    )
+  if (end.disk < end.directoryDisk)
+    output.complain(statuses.warning, `${path} claims that its directory is in a later part`)
+}
+
+/** Compares where the directory is with where the archive records it. */
+function checkOffset(end: EndRecord, path: string, options: Options, output: Output): void {
+  const shift = end.position - end.directoryOffset - end.directorySize
+  if (shift < 0) {
+    output.complain(statuses.damaged, `${path} is ${-shift} bytes shorter than it records`)
+  } else if (shift > 0 && end.directoryOffset === 0 && end.directorySize > 0) {
+    output.complain(statuses.damaged, `${path} does not record where its directory is`)
+  } else if (shift > 0) {
+    const extra = `${shift} extra byte${shift === 1 ? '' : 's'}`
+    output.remark(`warning [${path}]:  ${extra} at beginning or within zipfile\n${goingOn}`, options.hasTotals)
+    output.raiseStatus(statuses.warning)
+  }
 }
 
 function findDirectory(

@@ -28,7 +28,8 @@ export async function listMembers(
       output.complain(statuses.warning, `the name of member ${seen} is cut to ${longestName} bytes`)
     // Info-ZIP shows a nameless member under the name of the one before.
     if (entry.fileNameLength > 0) name = recordedName(entry)
-    if ((options.included.length > 0 && !included.match(name)) || excluded.match(name)) continue
+    const isIncluded = options.included.length === 0 || included.match(name)
+    if (!isIncluded || excluded.match(name)) continue
     name = unicodeName(entry) ?? name
     if (options.format) output.print(describeMember(entry, name, options))
     const { full, packed } = sizesOf(entry)
@@ -37,7 +38,8 @@ export async function listMembers(
     listed++
   }
   // Without ZIP64, the count has 16 bits, and older tools let it wrap round.
-  if ((end.isZip64 ? seen : seen % 0x1_0000) !== end.count)
+  const recordable = end.isZip64 ? seen : seen % 0x1_0000
+  if (recordable !== end.count)
     failWith(statuses.badlyDamaged, `the archive records ${end.count} members, but its directory stops after ${seen}`)
 
   if (options.hasTotals) output.print(describeTotals(listed, totals))

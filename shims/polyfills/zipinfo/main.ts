@@ -53,9 +53,8 @@ async function tryToList(path: string, options: Options, output: Output): Promis
   }
   try {
     if (file.isFolder) return 'is a directory'
-    return (await listArchive(file, path, options, output))
-      ? undefined
-      : 'has no end record, so it is cut short or is not a ZIP archive'
+    const isArchive = await listArchive(file, path, options, output)
+    return isArchive ? undefined : 'has no end record, so it is cut short or is not a ZIP archive'
   } finally {
     file.close()
   }

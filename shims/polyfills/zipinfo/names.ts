@@ -26,9 +26,10 @@ export function recordedName(entry: Entry): string {
   return isLabel ? name.replace(/^([^]{8})\./, '$1') : name
 }
 
-/** The name to show in place of the recorded one, if any. Info-ZIP looks for it only in a member with extra fields. */
+/** The name to show in place of the recorded one, if any. Info-ZIP looks for it only where there are extra fields. */
 export function unicodeName(entry: Entry): string | undefined {
-  const utf8 = entry.extraFieldLength === 0 || entry.fileNameLength === 0 ? undefined : findUtf8Name(entry)
+  if (entry.extraFieldLength === 0 || entry.fileNameLength === 0) return undefined
+  const utf8 = findUtf8Name(entry)
   if (utf8 === undefined) return undefined
   return (isUtf8Locale() ? utf8 : escapeUnicode(utf8)).slice(0, longestName)
 }
@@ -49,7 +50,8 @@ function findUtf8Name({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry
   if (generalPurposeBitFlag & utf8Flag) return raw
   const field = extraFields.findLast(({ id }) => id === unicodePathField)
   if (!field) return undefined
-  // yauzl takes the field only if its checksum shows that the member was not renamed since. A stand-in name tells whether it did.
+  // yauzl takes the field only if its checksum shows that the member was not renamed since.
+  // A stand-in name tells whether it did.
   const probe = { id: field.id, data: Buffer.concat([field.data.subarray(0, 5), Buffer.from('\0')]) }
   const isCurrent = yauzl.getFileNameLowLevel(0, Buffer.from(raw, 'latin1'), [probe], true) === '\0'
   return isCurrent ? cutAtNul(field.data.toString('latin1', 5)) || raw : undefined

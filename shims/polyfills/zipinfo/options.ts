@@ -26,6 +26,8 @@ interface Letters {
   given: Set<string>
 }
 
+const quotedOrPlainWord = /"((?:\\[^]|[^"])*)"?|[^ \t-\r]+/g
+
 export const usage = 'usage: zipinfo [-12smlChtTz] archive[.zip] [member ...] [-x member ...]'
 
 /** Undefined if no archive is named. */
@@ -62,9 +64,7 @@ export function readZipinfoOptions(args: readonly string[]): Options | undefined
 
 function wordsFromEnvironment(): string[] {
   const text = toBytes([process.env.ZIPINFO, process.env.ZIPINFOOPT].find(value => value?.trim()) ?? '')
-  return [...text.matchAll(/"((?:\\[^]|[^"])*)"?|[^ \t-\r]+/g)].map(
-    ([word, quoted]) => quoted?.replace(/\\([^])/g, '$1') ?? word,
-  )
+  return [...text.matchAll(quotedOrPlainWord)].map(([word, quoted]) => quoted?.replace(/\\([^])/g, '$1') ?? word)
 }
 
 // A second hyphen turns the next letter off, even one in the next word.

@@ -15,7 +15,8 @@ export function describeTime(entry: Entry, isDecimal: boolean): string {
   const [year, month, day, hour, minute, second] = seconds === undefined ? dosClock(entry) : localClock(seconds)
   const two = (number: number): string => String(number).padStart(2, '0')
   if (isDecimal) return `${year}${two(month)}${two(day)}.${two(hour)}${two(minute)}${two(second)}`
-  return `${two(year % 100)}-${monthNames[month - 1]?.slice(0, 3) ?? `0${two(month)}`}-${two(day)} ${two(hour)}:${two(minute)}`
+  const monthName = monthNames[month - 1]?.slice(0, 3) ?? `0${two(month)}`
+  return `${two(year % 100)}-${monthName}-${two(day)} ${two(hour)}:${two(minute)}`
 }
 
 // Not by way of a Date, which would turn the 31st of February into a day in March.
@@ -38,12 +39,17 @@ function unixTime({ extraFields, lastModFileDate }: Entry): number | undefined {
   let seconds: number | undefined
   let hasNewerField = false
   for (const { id, data } of extraFields) {
-    if (id === fieldIds.timestamp)
-      seconds = data.length >= 5 && data.readUInt8(0) & 1 ? data.readUInt32LE(1) : undefined
-    else if ((id === fieldIds.unix1 || id === fieldIds.pkwareUnix) && !hasNewerField && data.length >= 8)
-      seconds = data.readUInt32LE(4)
+    const isOldest = id === fieldIds.unix1 || id === fieldIds.pkwareUnix
+    if (id === fieldIds.timestamp) seconds = readTimestamp(data)
+    else if (isOldest && !hasNewerField && data.length >= 8) seconds = data.readUInt32LE(4)
     hasNewerField ||= id === fieldIds.timestamp || id === fieldIds.unix2 || id === fieldIds.unix3
   }
   // With its top bit set, a time is either before 1970 or after 2037. Only the second kind is shown.
-  return seconds !== undefined && seconds >= 2 ** 31 && lastModFileDate < dosDateIn2038 ? undefined : seconds
+  const isBefore1970 = seconds !== undefined && seconds >= 2 ** 31 && lastModFileDate < dosDateIn2038
+  return isBefore1970 ? undefined : seconds
+}
+
+function readTimestamp(data: Buffer): number | undefined {
+  const hasTimeOfChange = data.length >= 5 && (data.readUInt8(0) & 1) !== 0
+  return hasTimeOfChange ? data.readUInt32LE(1) : undefined
 }
