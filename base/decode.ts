@@ -15,6 +15,17 @@ export interface Decoded {
   guessed: boolean
 }
 
+type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be'
+
+/** Names that iconv has, and TextDecoder lacks. */
+const encodingAliases: Record<string, string> = {
+  cp932: 'shift_jis',
+  cp936: 'gbk',
+  cp949: 'euc-kr',
+  cp950: 'big5',
+  latin9: 'iso-8859-15',
+}
+
 /** As `decode`, and every kind of line end becomes "\n". */
 export function decodeText(bytes: Buffer): string {
   return decode(bytes).text.replaceAll('\r', '\n')
@@ -31,11 +42,11 @@ export function decode(bytes: Buffer, hints: EncodingHints = {}): Decoded {
 }
 
 /** By a byte-order mark, or by the zero bytes of a first character that is ASCII. */
-export function detectEncoding([first, second, third, fourth]: Buffer):
-  'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0))
-    return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
+export function detectEncoding([first, second, third, fourth]: Buffer): UnicodeEncoding {
+  const isLittleEndian = (first === 0xff && second === 0xfe) || (first && second === 0)
+  const isBigEndian16 = (first === 0xfe && second === 0xff) || (first === 0 && second)
+  if (isLittleEndian) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le'
+  if (isBigEndian16) return 'utf-16be'
   if (first === 0 && second === 0 && fourth) return 'utf-32be'
   return 'utf-8'
 }
@@ -48,19 +59,19 @@ export function nameEncoding(label: string): string {
     .replace(/^latin-(?=\d$)/, 'latin')
     .replace(/^euc(?=jp|kr)/, 'euc-')
   try {
-    return new TextDecoder(
-      { cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5', latin9: 'iso-8859-15' }[spelled] ?? spelled,
-    ).encoding
+    return new TextDecoder(encodingAliases[spelled] ?? spelled).encoding
   } catch {
     throw new UsageError(
-      `The encoding ${JSON.stringify(label)} is unknown. Name one such as windows-1251, iso-8859-2 or shift_jis, or convert the file to UTF-8 with iconv.`,
+      `The encoding ${JSON.stringify(label)} is unknown. ` +
+        'Name one such as windows-1251, iso-8859-2 or shift_jis, or convert the file to UTF-8 with iconv.',
     )
   }
 }
 
 function chooseEncoding(bytes: Buffer, { given, declared }: EncodingHints): string | undefined {
   const detected = detectEncoding(bytes)
-  if (detected !== 'utf-8' || bytes.toString('hex', 0, 3) === 'efbbbf') return detected
+  const hasUtf8Mark = bytes.toString('hex', 0, 3) === 'efbbbf'
+  if (detected !== 'utf-8' || hasUtf8Mark) return detected
   if (given !== undefined) return nameEncoding(given)
   if (isUtf8(bytes)) return 'utf-8'
   return declared === undefined || /^utf/i.test(declared) ? undefined : nameEncoding(declared)
@@ -74,16 +85,18 @@ function decodeAs(encoding: string, bytes: Buffer): string {
 
 const utf8OrOneByte = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
 
-/** Stray bytes must not garble the UTF-8 around them. Two bytes of a code page may be UTF-8 by chance, so each line's majority decides. */
+/**
+ * Stray bytes must not garble the UTF-8 around them. Two bytes of a code page may be UTF-8 by chance, so each line's
+ * majority decides.
+ */
 function guessByLine(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\xff][^\n]*/g, rest => {
     const characters = rest.match(utf8OrOneByte) ?? []
     const isMostlyUtf8 = 2 * characters.filter(({ length }) => length > 1).length > characters.length
-    return rest.replace(utf8OrOneByte, part =>
-      isMostlyUtf8 && part.length > 1
-        ? Buffer.from(part, 'latin1').toString()
-        : decodeWindows1252(Buffer.from(part, 'latin1')),
-    )
+    return rest.replace(utf8OrOneByte, part => {
+      const character = Buffer.from(part, 'latin1')
+      return isMostlyUtf8 && part.length > 1 ? character.toString() : decodeWindows1252(character)
+    })
   })
 }
 

@@ -28,6 +28,10 @@ export function isInside(path: string, folder: string): boolean {
   return path.startsWith(join(folder, '/'))
 }
 
+export function hasShebang(path: string): boolean {
+  return readStart(path, 2).toString() === '#!'
+}
+
 /** The first bytes of a regular file, or none. */
 export function readStart(path: string, length: number): Buffer {
   return readPart(path, length, 'start')
@@ -36,23 +40,6 @@ export function readStart(path: string, length: number): Buffer {
 /** The last bytes of a regular file, or none. */
 export function readEnd(path: string, length: number): Buffer {
   return readPart(path, length, 'end')
-}
-
-function readPart(path: string, length: number, side: 'start' | 'end'): Buffer {
-  const stats = tryStat(path)
-  if (!stats?.isFile()) return Buffer.alloc(0)
-  return orElse(() => {
-    const descriptor = openSync(encodePath(path), 'r')
-    try {
-      const buffer = Buffer.allocUnsafe(Math.min(length, stats.size))
-      return buffer.subarray(
-        0,
-        readSync(descriptor, buffer, 0, buffer.length, side === 'start' ? 0 : stats.size - buffer.length),
-      )
-    } finally {
-      closeSync(descriptor)
-    }
-  }, Buffer.alloc(0))
 }
 
 export function tryStat(path: string): Stats | undefined {
@@ -65,4 +52,19 @@ export function orElse<T>(attempt: () => T, fallback: T): T {
   } catch {
     return fallback
   }
+}
+
+function readPart(path: string, length: number, side: 'start' | 'end'): Buffer {
+  const stats = tryStat(path)
+  if (!stats?.isFile()) return Buffer.alloc(0)
+  return orElse(() => {
+    const descriptor = openSync(encodePath(path), 'r')
+    try {
+      const buffer = Buffer.allocUnsafe(Math.min(length, stats.size))
+      const position = side === 'start' ? 0 : stats.size - buffer.length
+      return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, position))
+    } finally {
+      closeSync(descriptor)
+    }
+  }, Buffer.alloc(0))
 }

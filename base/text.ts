@@ -4,18 +4,21 @@
 export const terminalEscapes = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[()][0-9A-Z]|[=>78])/g
 
 // Printable ASCII with no "#". Most text is, and telling so is far cheaper than cleaning it.
-const isPlain = /^[ -"$-~]*$/
+const plainText = /^[ -"$-~]*$/
+// Control characters but the tab, Unicode's line breaks, and the marks that change the direction of text.
+const unprintable = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
+const ciCommandMark = /##(?=\w*\[)/g
 
 /** Users' text on one line, with nothing that a terminal or a CI runner would act on. */
 export function printable(text: string): string {
-  if (isPlain.test(text)) return text
-  return text
-    .replace(terminalEscapes, '')
-    .replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
-    .replace(/##(?=\w*\[)/g, '# #')
+  if (plainText.test(text)) return text
+  return text.replace(terminalEscapes, '').replace(unprintable, '\ufffd').replace(ciCommandMark, '# #')
 }
 
-/** For a finished line that may start with users' text. GitHub takes a leading "::" for a command, as it does "##[" anywhere. */
+/**
+ * For a finished line that may start with users' text. GitHub takes a leading "::" for a command, as it does "##["
+ * anywhere.
+ */
 export function disarm(line: string): string {
   return line.replace(/^(\s*):(?=:)/, '$1: ')
 }
@@ -36,16 +39,11 @@ export function pluralize(count: number, noun: string): string {
 export function layOutTable(rows: readonly (readonly string[])[]): string[] {
   const measure = (cell: string): number => cell.replace(terminalEscapes, '').length
   const widths: number[] = []
-  for (const row of rows)
-    row.forEach((cell, column) => {
-      widths[column] = Math.max(widths[column] ?? 0, measure(cell))
-    })
-  return rows.map(row =>
-    row
-      .map((cell, column) => cell + ' '.repeat((widths[column] ?? 0) - measure(cell)))
-      .join('   ')
-      .trimEnd(),
-  )
+  for (const row of rows) {
+    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, measure(cell))
+  }
+  const pad = (cell: string, column: number): string => cell + ' '.repeat((widths[column] ?? 0) - measure(cell))
+  return rows.map(row => row.map(pad).join('   ').trimEnd())
 }
 
 export function shorten(text: string, width: number): string {

@@ -15,7 +15,6 @@ export function refuse(message: string): UsageError {
 export function suggest(word: string, candidates: readonly string[]): string {
   if (candidates.length === 0) return ''
   const nearest = closest(word, [...candidates])
-  return distance(word.toLowerCase(), nearest.toLowerCase()) <= Math.min(2, word.length / 2)
-    ? ` Did you mean "${nearest}"?`
-    : ''
+  const isNear = distance(word.toLowerCase(), nearest.toLowerCase()) <= Math.min(2, word.length / 2)
+  return isNear ? ` Did you mean "${nearest}"?` : ''
 }

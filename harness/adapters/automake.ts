@@ -9,26 +9,29 @@ export interface AutomakeTests {
   expectedFailures: string[]
 }
 
+const continuation = /\\\r?\n/g
+const comment = /#.*/g
+const plainPath = /^[^$@()]+$/
 const assignment = /^ *(\w+)\s*[+:]?=(.*)$/gm
 const reference = /\$[({](\w+)[)}]/g
 
 export function readMakefile(folder: string): AutomakeTests | undefined {
-  const text = readSource(join(folder, 'Makefile.am'))
-    .text.replace(/\\\r?\n/g, ' ')
-    .replace(/#.*/g, '')
+  const makefile = readSource(join(folder, 'Makefile.am'))
+  const text = makefile.text.replace(continuation, ' ').replace(comment, '')
   const variables = new Map([['srcdir', '.']])
   for (const [, name = '', value = ''] of text.matchAll(assignment))
     variables.set(name, `${variables.get(name) ?? ''} ${value}`)
   if (!variables.has('TESTS')) return undefined
 
-  const expand = (name: string, within: readonly string[]): string =>
-    within.includes(name)
-      ? ''
-      : (variables.get(name) ?? '').trim().replace(reference, (_, inner: string) => expand(inner, [...within, name]))
+  const expand = (name: string, within: readonly string[]): string => {
+    if (within.includes(name)) return ''
+    const value = (variables.get(name) ?? '').trim()
+    return value.replace(reference, (_, inner: string) => expand(inner, [...within, name]))
+  }
   const listPaths = (name: string): string[] =>
     expand(name, [])
       .split(/\s+/)
-      .filter(word => /^[^$@()]+$/.test(word))
+      .filter(word => plainPath.test(word))
       .map(word => resolve(folder, word))
   return { folder, tests: listPaths('TESTS'), expectedFailures: listPaths('XFAIL_TESTS') }
 }

@@ -5,7 +5,14 @@ import type { Reading } from '../tap/reader.js'
 import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
-import { judgeCases, LineReader } from './results.js'
+import { judgeCases } from './judge-cases.js'
+import { LineReader } from './line-reader.js'
+
+interface PrintedTest {
+  name: string
+  word?: string
+  output?: string
+}
 
 // A test's own output may have no final newline, so these need not start a line.
 const testStart = /\tRunning (\S+?) ?\.\.\. ?/
@@ -22,37 +29,39 @@ export function launchBashUnit({ file, interpreter, script }: LaunchContext): La
 }
 
 class BashUnitReader extends LineReader {
-  readonly #tests: { name: string; word?: string; output?: string }[] = []
+  readonly #tests: PrintedTest[] = []
 
   constructor(readonly source: string) {
     super()
   }
 
   protected readLine(line: string): void {
-    line
-      .replace(closingWords, '')
-      .split(testStart)
-      .forEach((part, index) => {
-        if (index % 2 === 0) return this.#readWithinTest(part)
+    // The names of the tests that start in this line stand at the odd places.
+    const parts = line.replace(closingWords, '').split(testStart)
+    for (const [index, part] of parts.entries()) {
+      if (index % 2 === 0) {
+        this.#readWithinTest(part)
+      } else {
         this.#closeTest()
         this.#tests.push({ name: part })
-      })
+      }
+    }
   }
 
   protected conclude(ending: Ending): Reading {
     if (this.#tests.length === 0)
       return { ...judgeCases([], ending, 'bash_unit ran no test'), output: this.takePrinted() }
     this.#closeTest()
-    return judgeCases(
-      this.#tests.map(({ name, word, output }): NamedResult => {
-        if (word === 'SKIPPED') return describeSkip(name, this.#findSkipRule(name))
-        if (word === 'PENDING') return { name, status: 'todo', reason: 'pending' }
-        // A test that calls "exit 0" gets no word, and bash_unit lets it pass.
-        const passed = word === 'SUCCESS' || (word === undefined && ending.exit === 0)
-        return passed ? { name, status: 'pass' } : { name, status: 'fail', ...(output && { output }) }
-      }),
-      ending,
-    )
+    const cases = this.#tests.map(test => this.#judgeTest(test, ending))
+    return judgeCases(cases, ending)
+  }
+
+  #judgeTest({ name, word, output }: PrintedTest, { exit }: Ending): NamedResult {
+    if (word === 'SKIPPED') return describeSkip(name, this.#findSkipRule(name))
+    if (word === 'PENDING') return { name, status: 'todo', reason: 'pending' }
+    // A test that calls "exit 0" gets no word, and bash_unit lets it pass.
+    const passed = word === 'SUCCESS' || (word === undefined && exit === 0)
+    return passed ? { name, status: 'pass' } : { name, status: 'fail', ...(output && { output }) }
   }
 
   /** The last word counts: an assertion that fails in a subshell prints one too. */
@@ -72,17 +81,15 @@ class BashUnitReader extends LineReader {
 
   /** bash_unit gives no reason, but the condition of the skip_if is one. */
   #findSkipRule(name: string): string | undefined {
-    const matches = (pattern: string): boolean =>
-      pattern
-        .replace(/["'^$]|.\*/g, ' ')
-        .split('|')
-        .some(choice =>
-          choice
-            .trim()
-            .split(/ +/)
-            .every(piece => name.includes(piece)),
-        )
-    const condition = [...this.source.matchAll(skipRule)].find(([, , pattern = '']) => matches(pattern))?.[1]
+    const rules = [...this.source.matchAll(skipRule)]
+    const condition = rules.find(([, , pattern = '']) => roughlyMatches(pattern, name))?.[1]
     return condition && `skip_if ${condition}`
   }
+}
+
+/** The pattern is a regular expression for bash, so only its literal pieces are looked for. */
+function roughlyMatches(pattern: string, name: string): boolean {
+  const choices = pattern.replace(/["'^$]|.\*/g, ' ').split('|')
+  const listPieces = (choice: string): string[] => choice.trim().split(/ +/)
+  return choices.some(choice => listPieces(choice).every(piece => name.includes(piece)))
 }

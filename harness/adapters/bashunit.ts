@@ -5,29 +5,29 @@ import type { Reading } from '../tap/reader.js'
 import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
-import { judgeCases, LineReader } from './results.js'
+import { judgeCases } from './judge-cases.js'
+import { LineReader } from './line-reader.js'
 
 const firstMinorWithTap = 34
 
+const versionLine = /^declare -r BASHUNIT_VERSION="0\.(\d+)/m
+const tapFraming = /^ {2}(?:---|\.\.\.)$|^TAP version/
 const tapResult = /^(not )?ok \d+ - (.*?)(?: # (SKIP|TODO|RISKY|snapshot)\b ?(.*))?$/
 const plainResult = /^\S (Passed|Failed|Error|Skipped|Incomplete|Snapshot|Risky): (.*?)(?: +\d[\d.]* ?m?s)?$/
 const closingLine = /^(?:1\.\.\d+$|Tests: +.*\b\d+ total|There (?:was|were) \d+ failure)/
 
 export function launchBashunit({ interpreter, script, workspace }: LaunchContext): Launch {
-  const isOld = workspace.once(`bashunit ${interpreter.words.join(' ')}`, () =>
-    interpreter.words.some(word => {
-      const minor = /^declare -r BASHUNIT_VERSION="0\.(\d+)/m.exec(readSource(word).text)?.[1]
-      return Number(minor) < firstMinorWithTap
-    }),
-  )
+  const { words } = interpreter
+  const isOld = workspace.once(`bashunit ${words.join(' ')}`, () => words.some(isReleaseWithoutTap))
+  const reader = new BashunitReader()
   // A project's settings may ask for dots, or for tests in parallel, which have neither names nor an order.
-  return isOld
-    ? {
-        command: [...interpreter.words, script],
-        env: { BASHUNIT_SIMPLE_OUTPUT: 'false' },
-        reader: new BashunitReader(),
-      }
-    : { command: [...interpreter.words, '--no-parallel', '--output', 'tap', script], reader: new BashunitReader() }
+  if (isOld) return { command: [...words, script], env: { BASHUNIT_SIMPLE_OUTPUT: 'false' }, reader }
+  return { command: [...words, '--no-parallel', '--output', 'tap', script], reader }
+}
+
+function isReleaseWithoutTap(program: string): boolean {
+  const minor = versionLine.exec(readSource(program).text)?.[1]
+  return Number(minor) < firstMinorWithTap
 }
 
 class BashunitReader extends LineReader {
@@ -43,19 +43,18 @@ class BashunitReader extends LineReader {
       if (last?.status === 'fail' && output) last.output = output
       if (result) this.#cases.push(result)
       else this.#hasClosed = true
-    } else if (!/^ {2}(?:---|\.\.\.)$|^TAP version/.test(line)) {
+    } else if (!tapFraming.test(line)) {
       this.keep(line.trimStart())
     }
   }
 
   protected conclude(ending: Ending): Reading {
-    const fault =
-      this.#cases.length === 0
-        ? 'bashunit ran no test'
-        : this.#hasClosed
-          ? undefined
-          : 'bashunit ended before its summary'
-    return { ...judgeCases(this.#cases, ending, fault), output: this.takePrinted() }
+    return { ...judgeCases(this.#cases, ending, this.#findFault()), output: this.takePrinted() }
+  }
+
+  #findFault(): string | undefined {
+    if (this.#cases.length === 0) return 'bashunit ran no test'
+    return this.#hasClosed ? undefined : 'bashunit ended before its summary'
   }
 }
 

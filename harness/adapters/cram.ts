@@ -6,15 +6,16 @@ import type { Reading } from '../tap/reader.js'
 import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
-import { judgeCases, LineReader } from './results.js'
+import { judgeCases } from './judge-cases.js'
+import { LineReader } from './line-reader.js'
 import { findCramIndent } from './signs.js'
 
+const progressMark = /^[.!s]$/
 const closingLine = /^# Ran (\d+) tests, (\d+) skipped, (\d+) failed\.$/
 
 export function launchCram({ file, interpreter, script, platform, env }: LaunchContext): Launch {
-  const options = [readSource(join(file.cwd, '.cramrc')).text, env.CRAM, env.PRYSK, ...interpreter.words.slice(1)].join(
-    '\n',
-  )
+  const config = readSource(join(file.cwd, '.cramrc')).text
+  const options = [config, env.CRAM, env.PRYSK, ...interpreter.words.slice(1)].join('\n')
   const indent = findCramIndent(readSource(file.absolutePath).text)
   // With the wrong indent, cram takes every command for prose, and passes.
   const indentFlag = indent && indent !== 2 && !/\bindent\b/.test(options) ? [`--indent=${indent}`] : []
@@ -39,7 +40,7 @@ class CramReader extends LineReader {
   protected readLine(line: string): void {
     const counts = closingLine.exec(line)?.slice(1).map(Number)
     if (counts) this.#counts = counts
-    else if (!/^[.!s]$/.test(line)) this.keep(line)
+    else if (!progressMark.test(line)) this.keep(line)
   }
 
   protected conclude(ending: Ending): Reading {

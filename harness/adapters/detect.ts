@@ -1,11 +1,10 @@
-// Tells what kind of suite a file belongs to, and where it must start, from the file and what it loads.
-import { basename, dirname, extname, isAbsolute, resolve } from 'node:path'
-import { isFile, tryStat } from '../../base/file-system.js'
-import { isOfGitsFamily, type SuiteKind } from '../../reports/model.js'
+// Tells what kind of suite a file belongs to, from the file and what it loads.
+import { basename, extname } from 'node:path'
+import type { SuiteKind } from '../../reports/model.js'
 import { listSourcedWords, type Source } from '../shell/sources.js'
 import { detectFunctionKind, listTestFunctions } from './function-tests.js'
-import { isWrittenInShell } from './interpreter.js'
-import { isBats, isCram, isShellSpec, loadsShunit2, printsTap } from './signs.js'
+import { isWrittenInShell } from './language.js'
+import { isBats, isCram, isSharness, isShellSpec, loadsShunit2, printsTap } from './signs.js'
 import type { Surroundings } from './surroundings.js'
 
 export interface Detection {
@@ -14,7 +13,10 @@ export interface Detection {
   isPassive?: boolean
 }
 
-const relativePath = /(?<![\w/.$})-])\.\.?\/[\w./-]*\w/g
+const functionDefinition = /^[ \t]*(?:function\b|[\w:-]+[ \t]*\(\))/m
+const loadsGitBuildOptions = /^\. .*GIT_BUILD_DIR.*GIT-BUILD-OPTIONS/m
+const isOrLoadsOurLibrary = /^SHPORT_LIB_VERSION=|^[^#\n]*(?:\.|\bsource)[ \t]+"?\$\{?SHPORT_LIB\b/m
+const definesTestOk = /^test_ok_ ?\(\)/m
 
 export async function detectKind(
   script: Source,
@@ -23,57 +25,33 @@ export async function detectKind(
 ): Promise<Detection> {
   const kind = detectBySigns(script, loaded)
   if (kind) return { kind }
-  if (!isWrittenInShell(script) || !/^[ \t]*(?:function\b|[\w:-]+[ \t]*\(\))/m.test(script.text))
-    return { kind: detectPlain(script, loaded) }
+  if (!isWrittenInShell(script) || !functionDefinition.test(script.text)) return { kind: detectPlain(script, loaded) }
 
   // The parser is slow to load, and most suites are known without it.
   const outline = (await import('../shell/outline.js')).outlineScript(script.text)
-  const framework = detectFunctionKind(
-    script,
-    outline,
-    loaded,
-    name => surroundings.findOwnCopy(name, script.path) !== undefined,
-  )
+  const hasOwnCopy = (name: string): boolean => surroundings.findOwnCopy(name, script.path) !== undefined
+  const framework = detectFunctionKind(script, outline, loaded, hasOwnCopy)
   if (framework) return { kind: framework, isPassive: outline.onlyDefines }
   const isPassive = outline.onlyDefines && listTestFunctions(outline).length > 0
-  return isPassive && extname(script.path) !== '.t'
-    ? { kind: 'exit', isPassive }
-    : { kind: detectPlain(script, loaded) }
+  if (isPassive && extname(script.path) !== '.t') return { kind: 'exit', isPassive }
+  return { kind: detectPlain(script, loaded) }
 }
 
 export function findGitLibrary(loaded: readonly Source[]): Source | undefined {
-  return loaded.find(
-    ({ path, text }) => path.endsWith('/test-lib.sh') && /^\. .*GIT_BUILD_DIR.*GIT-BUILD-OPTIONS/m.test(text),
-  )
-}
-
-/** The first folder from which what the script names can be found. If it names nothing by a relative path, its kind decides. */
-export function detectWorkingFolder(script: Source, kind: SuiteKind, root: string): string {
-  const own = dirname(script.path)
-  const usual = isOfGitsFamily(kind) ? own : root
-  const relativePaths = listSourcedWords(script.text).filter(word => !/[$`]/.test(word) && !isAbsolute(word))
-  const candidates = [usual, own, root, dirname(own), dirname(dirname(own))]
-  for (const path of relativePaths) {
-    const folder = candidates.find(candidate => isFile(resolve(candidate, path)))
-    if (folder) return folder
-  }
-  if (kind !== 'exit' && kind !== 'shunit2') return usual
-  const mentioned = script.text.match(relativePath) ?? []
-  const countFound = (folder: string): number => mentioned.filter(path => tryStat(resolve(folder, path))).length
-  return countFound(own) > countFound(usual) ? own : usual
+  return loaded.find(({ path, text }) => path.endsWith('/test-lib.sh') && loadsGitBuildOptions.test(text))
 }
 
 function detectBySigns(script: Source, loaded: readonly Source[]): SuiteKind | undefined {
   if (isBats(script)) return 'bats'
   if (isCram(script)) return 'cram'
   if (isShellSpec(script)) return 'shellspec'
-  const anyMatches = (pattern: RegExp): boolean => [script, ...loaded].some(({ text }) => pattern.test(text))
   if (findGitLibrary(loaded)) return 'git'
-  if (anyMatches(/^SHPORT_LIB_VERSION=|^[^#\n]*(?:\.|\bsource)[ \t]+"?\$\{?SHPORT_LIB\b/m)) return 'shport'
-  if (anyMatches(/^SHARNESS_VERSION=/m) || listSourcedWords(script.text).some(word => word.endsWith('sharness.sh')))
-    return 'sharness'
-  if (loaded.some(({ text }) => /^test_ok_ ?\(\)/m.test(text))) return 'git-fork'
-  if ([script, ...loaded].some(loadsShunit2)) return 'shunit2'
+  const sources = [script, ...loaded]
+  if (sources.some(({ text }) => isOrLoadsOurLibrary.test(text))) return 'shport'
+  if (sources.some(isSharness)) return 'sharness'
+  if (listSourcedWords(script.text).some(word => word.endsWith('sharness.sh'))) return 'sharness'
+  if (loaded.some(({ text }) => definesTestOk.test(text))) return 'git-fork'
+  if (sources.some(loadsShunit2)) return 'shunit2'
   return undefined
 }
 

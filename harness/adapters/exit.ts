@@ -1,21 +1,8 @@
 // Scripts and commands that answer by their exit status, Automake's and urchin's among them.
-import { basename } from 'node:path'
-import { shorten } from '../../base/text.js'
-import type { NamedResult } from '../../reports/assemble.js'
 import { urchinScriptPath } from '../host/package-files.js'
-import { LineSplitter } from '../tap/lines.js'
-import { OutputReader, type Reading } from '../tap/reader.js'
-import { Tail } from '../tap/tail.js'
-import { describeSkip } from '../tap/test-point.js'
-import type { Ending } from '../tap/verdict.js'
-import type { Launch, LaunchContext, Reader } from './adapter.js'
-import { LaunchError } from './interpreter.js'
-import { judgeCases } from './results.js'
-import type { TestFile } from './test-file.js'
-
-const skipStatus = 77
-const errorStatus = 99
-const reasonWidth = 200
+import type { Launch, LaunchContext } from './adapter.js'
+import { createExitReader } from './exit-reader.js'
+import { LaunchError } from './launch-error.js'
 
 export function launchExit({ file, interpreter, script, platform }: LaunchContext): Launch {
   if (file.isPassive && !file.interpreter) {
@@ -25,89 +12,14 @@ export function launchExit({ file, interpreter, script, platform }: LaunchContex
     )
   }
   const command = [...interpreter.words, script] as const
-  const { urchinFolders } = file
-  const folders = urchinFolders?.map((_, index) => `.${'/..'.repeat(urchinFolders.length - index - 1)}`)
+  const { urchinFolders = [] } = file
+  const fromOwnFolder = urchinFolders.map((_, index) => `.${'/..'.repeat(urchinFolders.length - index - 1)}`)
   return {
-    command: folders?.length ? [platform.sh, urchinScriptPath, folders.join(' '), ...command] : command,
+    command: urchinFolders.length > 0 ? [platform.sh, urchinScriptPath, fromOwnFolder.join(' '), ...command] : command,
     reader: createExitReader(file),
   }
 }
 
 export function launchCommand({ file, interpreter }: LaunchContext): Launch {
   return { command: [...interpreter.words, '-c', file.path, interpreter.name], reader: createExitReader(file) }
-}
-
-export function createExitReader({ kind, path, automake }: TestFile): Reader {
-  return new ExitReader(kind === 'command' ? path : basename(path), automake?.expectsFailure)
-}
-
-/** One case for the file. If it prints TAP after all, that is read. */
-export class ExitReader implements Reader {
-  readonly #tap = new OutputReader()
-  readonly #output = new Tail()
-  readonly #splitter = new LineSplitter(line => this.#readLine(line))
-  #plans = 0
-  #planned = 0
-
-  constructor(
-    readonly name: string,
-    readonly expectsFailure = false,
-  ) {}
-
-  get planned(): number {
-    return this.#planned
-  }
-
-  write(chunk: Uint8Array): void {
-    this.#tap.write(chunk)
-    this.#splitter.write(chunk)
-  }
-
-  end(ending: Ending, errors: string | undefined): Reading {
-    this.#splitter.end()
-    const tap = this.#tap.end(ending)
-    if (!this.#tap.spokeTap) return this.#judgeStatus(ending, errors)
-    // A command such as "make test" may run several programs, each with a plan of its own.
-    const isSeries = this.#plans > 1 && this.#planned === tap.cases.length && !tap.reason?.startsWith('it bailed out')
-    return isSeries ? { ...judgeCases(tap.cases, ending), output: tap.output } : tap
-  }
-
-  #readLine(line: string): void {
-    this.#output.add(line)
-    const [, count] = /^1\.\.(\d+)\s*(?:#|$)/.exec(line) ?? []
-    if (count === undefined) return
-    this.#plans += 1
-    this.#planned += Number(count)
-  }
-
-  #judgeStatus({ exit, signal }: Ending, errors: string | undefined): Reading {
-    const { name } = this
-    const output = this.#output.read()
-    if (exit === undefined)
-      return { status: 'error', reason: `it was killed by ${signal ?? 'a signal'}`, cases: [], output }
-    if (exit === errorStatus)
-      return { status: 'error', reason: `it exited with status ${exit}, which means a hard error`, cases: [], output }
-    if (exit === skipStatus) {
-      const skip = describeSkip(name, findSkipReason([output, errors]) ?? `exit status ${exit}`)
-      return { status: 'skip', reason: skip.reason, missing: skip.missing, cases: [skip] }
-    }
-    if (this.expectsFailure) {
-      if (exit !== 0) return { status: 'pass', cases: [{ name, status: 'todo', reason: 'XFAIL_TESTS lists it' }] }
-      return { status: 'error', reason: 'it passed, though XFAIL_TESTS lists it', cases: [{ name, status: 'fixed' }] }
-    }
-    if (exit === 0) return { status: 'pass', cases: [{ name, status: 'pass' }] }
-    const failure: NamedResult = {
-      name,
-      status: 'fail',
-      output: [output, errors].filter(Boolean).join('\n') || `exit status ${exit}`,
-    }
-    return { status: 'fail', cases: [failure] }
-  }
-}
-
-/** The last line that speaks of skipping, or else the last of all. The traces of "set -x" are no reason. */
-export function findSkipReason(outputs: readonly (string | undefined)[]): string | undefined {
-  const lines = outputs.flatMap(output => output?.split('\n') ?? []).filter(line => /^[^+]/.test(line))
-  const line = lines.findLast(text => /skip/i.test(text)) ?? lines.at(-1)
-  return line && shorten(line.trim().replace(/^(?:\S+: )?skip(?:ped|ping)?(?: test)?: +/i, ''), reasonWidth)
 }

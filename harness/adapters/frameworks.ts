@@ -1,10 +1,11 @@
 // The frameworks that are programs of their own, and which copy of one runs a file.
 import { basename, dirname } from 'node:path'
-import { readStart } from '../../base/file-system.js'
 import type { SuiteKind } from '../../reports/model.js'
 import { listAddedFolders } from '../platform/plan.js'
 import type { Platform } from '../platform/platform.js'
-import { LaunchError, locateInterpreter, readShebang, type Interpreter } from './interpreter.js'
+import { locateInterpreter, type Interpreter } from './interpreter.js'
+import { readShebangOf } from './language.js'
+import { LaunchError } from './launch-error.js'
 
 interface Framework {
   programs: readonly string[]
@@ -35,7 +36,7 @@ export const frameworks: Partial<Record<SuiteKind, Framework>> = {
   },
 }
 
-export interface Search {
+export interface FrameworkSearch {
   platform: Platform
   path: readonly string[]
   cwd: string
@@ -50,17 +51,18 @@ export function findFrameworkIn(words: readonly string[]): SuiteKind | undefined
 }
 
 /** A copy that the platform adds is what is being tried. Next comes the project's own, and then the one on PATH. */
-export function findFramework(kind: SuiteKind, { platform, path, ownCopy }: Search): string | undefined {
+export function findFramework(kind: SuiteKind, { platform, path, ownCopy }: FrameworkSearch): string | undefined {
   const installed = frameworks[kind]?.programs.map(program => platform.locate(program, path)).find(Boolean)
-  return installed && listAddedFolders(platform.plan).includes(dirname(installed)) ? installed : (ownCopy ?? installed)
+  const isAddedByPlatform = installed && listAddedFolders(platform.plan).includes(dirname(installed))
+  return isAddedByPlatform ? installed : (ownCopy ?? installed)
 }
 
-export function locateFramework(kind: SuiteKind, options: readonly string[], search: Search): Interpreter {
+export function locateFramework(kind: SuiteKind, options: readonly string[], search: FrameworkSearch): Interpreter {
   const { platform, path, cwd } = search
   const program = findFramework(kind, search)
   if (!program) throw new LaunchError(explainMissing(kind, platform))
   // As for a test file, its #! line is read here, so that it needs no run bit and gets the platform's shell.
-  const shebang = readShebang(readStart(program, 256).toString())
+  const shebang = readShebangOf(program)
   const isOurs = shebang && (program === search.ownCopy || platform.plan.tools.has(basename(shebang[0] ?? '')))
   const words: Interpreter['words'] = isOurs
     ? [...locateInterpreter(shebang, platform, path, cwd).words, program]
@@ -71,5 +73,6 @@ export function locateFramework(kind: SuiteKind, options: readonly string[], sea
 export function explainMissing(kind: SuiteKind, { plan }: Platform): string {
   if (plan.tools.has(kind))
     return `its framework, ${kind}, is absent on ${plan.name}. Leave the file out of this platform's run.`
-  return `its framework, ${kind}, is not installed, and the project has no copy of it. Install it ${frameworks[kind]?.advice}.`
+  const advice = frameworks[kind]?.advice
+  return `its framework, ${kind}, is not installed, and the project has no copy of it. Install it ${advice}.`
 }

@@ -16,6 +16,12 @@ interface Vocabulary {
   fileName: RegExp
 }
 
+interface Candidate {
+  kind: FunctionKind
+  /** What speaks for it, the weightiest first. */
+  rank: number[]
+}
+
 const sharedAsserts = /^assert_(?:equals|not_equals|matches|not_matches)$/
 
 const vocabularies: Vocabulary[] = [
@@ -41,6 +47,7 @@ const vocabularies: Vocabulary[] = [
   },
 ]
 
+const runnerName = /^(?:main|\w*run_?(?:all_?)?(?:tests?|suite)\w*)$/i
 const commandWord = /(?:^|[{(;&|]|\bthen|\bdo)[ \t]*([A-Za-z][\w:]*)(?=[ \t]|$)/gm
 const definition = /^[ \t]*(?:function[ \t]+([\w:]+)|([\w:]+)[ \t]*\(\))/gm
 
@@ -56,31 +63,40 @@ export function detectFunctionKind(
   hasOwnCopy: (kind: FunctionKind) => boolean,
 ): FunctionKind | undefined {
   const hasTests = listTestFunctions(outline).length > 0
-  const defined = new Set(
-    [script, ...loaded].flatMap(({ text }) => [...text.matchAll(definition)].map(([, a, b]) => a ?? b)),
-  )
-  const called = [...script.text.matchAll(commandWord)].map(([, word = '']) => word).filter(word => !defined.has(word))
-
-  const candidates = vocabularies.flatMap(({ kind, own, shared, hooks, fileName }) => {
-    const clues = called.filter(word => own.test(word)).length + Number(hooks.test(script.text))
+  const called = listForeignCalls(script, loaded)
+  const candidates = vocabularies.flatMap(({ kind, own, shared, hooks, fileName }): Candidate[] => {
+    const hasHooks = hooks.test(script.text)
+    const clues = called.filter(word => own.test(word)).length + Number(hasHooks)
     const hasClue = clues > 0 || called.some(word => shared?.test(word))
     const isOwn = hasOwnCopy(kind)
-    const fits =
-      hasTests && outline.onlyDefines
-        ? hasClue || isOwn
-        : // Its top level does something, which may be to run the tests with a library that we did not find.
-          hasClue && (hasTests ? leavesTestsToOthers(outline) : isOwn && hooks.test(script.text))
-    const rank = [clues > 0, isOwn, clues, findProgram(kind) !== undefined, fileName.test(basename(script.path))].map(
-      Number,
-    )
-    return fits ? [{ kind, rank }] : []
+    const fits = (): boolean => {
+      if (!hasTests) return isOwn && hasHooks
+      if (outline.onlyDefines) return hasClue || isOwn
+      // Its top level does something, which may be to run the tests with a library that we did not find.
+      return hasClue && leavesTestsToOthers(outline)
+    }
+    if (!fits()) return []
+    const isInstalled = findProgram(kind) !== undefined
+    const hasUsualName = fileName.test(basename(script.path))
+    return [{ kind, rank: [clues > 0, isOwn, clues, isInstalled, hasUsualName].map(Number) }]
   })
-  return candidates.sort((a, b) => b.rank.map((value, index) => value - (a.rank[index] ?? 0)).find(Boolean) ?? 0)[0]
-    ?.kind
+  return candidates.sort(likeliestFirst)[0]?.kind
+}
+
+/** The commands that neither the script nor its libraries define. */
+function listForeignCalls(script: Source, loaded: readonly Source[]): string[] {
+  const definitions = [script, ...loaded].flatMap(({ text }) => [...text.matchAll(definition)])
+  const defined = new Set(definitions.map(([, afterKeyword, beforeParentheses]) => afterKeyword ?? beforeParentheses))
+  return [...script.text.matchAll(commandWord)].map(([, word = '']) => word).filter(word => !defined.has(word))
+}
+
+function likeliestFirst(a: Candidate, b: Candidate): number {
+  const differences = b.rank.map((value, index) => value - (a.rank[index] ?? 0))
+  return differences.find(Boolean) ?? 0
 }
 
 function leavesTestsToOthers(outline: Outline): boolean {
   const words = outline.topLevel.match(/[\w:-]+/g) ?? []
   const tests = listTestFunctions(outline)
-  return !words.some(word => tests.includes(word) || /^(?:main|\w*run_?(?:all_?)?(?:tests?|suite)\w*)$/i.test(word))
+  return !words.some(word => tests.includes(word) || runnerName.test(word))
 }

@@ -1,20 +1,16 @@
 // Sets up hook.sh, which wraps functions of a library of Git's family while it runs.
 import { writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { listFolder, readEnd } from '../../base/file-system.js'
-import type { NamedResult } from '../../reports/assemble.js'
+import { listFolder } from '../../base/file-system.js'
 import type { Variables } from '../config/variables.js'
 import { hookPath } from '../host/package-files.js'
 import type { Command } from '../host/programs.js'
-import type { Log } from '../results/log.js'
 import { readSource, type Source } from '../shell/sources.js'
-import { LineSplitter } from '../tap/lines.js'
-import { Tail } from '../tap/tail.js'
 import type { LaunchContext } from './adapter.js'
-import { isShell, type Interpreter } from './interpreter.js'
-
-const capturePrefix = 'output.'
-const largestCapture = 1024 * 1024
+import { capturePrefix } from './captured-output.js'
+import type { Interpreter } from './interpreter.js'
+import { isShell } from './language.js'
+import { isSharness } from './signs.js'
 
 /** The variables that switch the hook on, or undefined when the library has no prerequisites to wrap. */
 export function prepareHook({ file, env, workspace, scratch }: LaunchContext): Variables | undefined {
@@ -34,28 +30,22 @@ export function prepareHook({ file, env, workspace, scratch }: LaunchContext): V
     : { SHPORT_HOOK: hookPath, SHPORT_ORIGINALS: originals, SHPORT_CAPTURE: join(scratch, capturePrefix) }
 }
 
-/** The command that loads $SHPORT_HOOK and then a script, or undefined if this interpreter can't. No other way reaches every shell. */
+/**
+ * The command that loads $SHPORT_HOOK and then a script, or undefined if this interpreter can't. No other way reaches
+ * every shell.
+ */
 export function loadHookFirst({ name, words }: Interpreter, script: Command): Command | undefined {
   // After "-" or "--", a shell would take -c for a file's name.
   const takesCommand = isShell(name) && !words.includes('-') && !words.includes('--')
   return takesCommand ? [...words, '-c', '. "$SHPORT_HOOK" && . "$0"', ...script] : undefined
 }
 
-/** Adds to each failed case what it printed, and answers with the output of the last case that ran after those. */
-export function attachCapturedOutput(cases: readonly NamedResult[], scratch: string, log: Log): string | undefined {
-  const failed = cases.filter(({ status }) => status === 'fail')
-  failed.forEach((result, index) => {
-    const output = readCapture(join(scratch, `${capturePrefix}${index}`))
-    if (!output) return
-    result.output = [result.output, output].filter(Boolean).join('\n')
-    log.note(`the output of "${result.name}":\n${output}`)
-  })
-  return readCapture(join(scratch, `${capturePrefix}${failed.length}`))
-}
-
-/** A script that a case writes may name another sharness.sh, and reading then finds the system's, which may be of another release. */
+/**
+ * A script that a case writes may name another sharness.sh, and reading then finds the system's, which may be of
+ * another release.
+ */
 function dropOtherSharnesses(libraries: readonly Source[]): Source[] {
-  const [, ...others] = libraries.filter(({ text }) => /^SHARNESS_VERSION=/m.test(text))
+  const [, ...others] = libraries.filter(isSharness)
   return libraries.filter(library => !others.includes(library))
 }
 
@@ -74,12 +64,4 @@ function copyFunction(name: string, sources: readonly Source[]): string | undefi
   // Only this usual layout shows where a definition ends.
   const definition = new RegExp(`^${name} ?\\(\\)\\s*\\{[ \\t]*\\n[^]*?^\\}$`, 'm').exec(last?.text ?? '')
   return definition ? `shport_original_${definition[0]}` : undefined
-}
-
-function readCapture(path: string): string | undefined {
-  const tail = new Tail()
-  const splitter = new LineSplitter(line => tail.add(line))
-  splitter.write(readEnd(path, largestCapture))
-  splitter.end()
-  return tail.read()
 }

@@ -1,4 +1,5 @@
-// Decides what starts a file. Reading the #! line ourselves spares a run bit, and lets a platform swap /bin/sh without a namespace.
+// Decides what starts a file.
+// Reading the #! line ourselves spares a run bit, and lets a platform swap /bin/sh without a namespace.
 import { accessSync, constants } from 'node:fs'
 import { basename, extname, resolve } from 'node:path'
 import { detectEncoding } from '../../base/decode.js'
@@ -7,10 +8,8 @@ import { isFile, readStart } from '../../base/file-system.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
 import { encodePath } from '../../base/raw-names.js'
 import type { Platform } from '../platform/platform.js'
-import type { Source } from '../shell/sources.js'
-
-/** The file can't be started. The message names the cause and the mend. */
-export class LaunchError extends Error {}
+import { chooseInterpreter, isShell } from './language.js'
+import { LaunchError } from './launch-error.js'
 
 export interface Interpreter {
   /** As the file names it, such as "bash". */
@@ -19,35 +18,15 @@ export interface Interpreter {
   words: [string, ...string[]]
 }
 
-const interpreterByExtension: Record<string, string> = {
-  '.bats': 'bats',
-  '.bash': 'bash',
-  '.zsh': 'zsh',
-  '.ksh': 'ksh',
-  '.pl': 'perl',
-  '.py': 'python3',
-  '.rb': 'ruby',
-  '.js': 'node',
-  '.mjs': 'node',
-  '.cjs': 'node',
-}
 const bytesExamined = 4096
+const shellWord = /(?:"[^"]*"|'[^']*'|\\.|\S)+/g
+const quotedPart = /"([^"]*)"|'([^']*)'|\\(.)/g
+const carriageReturnInFirstLines = /^[^\n]*\r|^[^\n]*\n[^\n]*\r\n/
 
-export function isShell(name: string): boolean {
-  return /^(?:ba|da|a|k|mk|z|ya|po)?sh[\d.-]*$/.test(name)
-}
-
-export function isWrittenInShell({ path, text }: Source): boolean {
-  const [program = '', applet = ''] = chooseInterpreter(extname(path), text.replace(/^\ufeff/, '')).map(word =>
-    basename(word),
-  )
-  const isShellOrFramework =
-    isShell(program === 'busybox' ? applet : program) || /^(?:bats|shunit2|shellspec|bash_?unit)$/.test(program)
-  // A *.sh with NULs is in UTF-16, and running it says so.
-  return isShellOrFramework && (text.startsWith('#!') || !text.includes('\0') || path.endsWith('sh'))
-}
-
-/** One string is split into words as a shell would, unless it is a file's whole path. A relative path is looked for in `folders`. */
+/**
+ * One string is split into words as a shell would, unless it is a file's whole path. A relative path is looked for in
+ * `folders`.
+ */
 export function readConfiguredInterpreter(
   setting: readonly string[] | undefined,
   folders: readonly string[],
@@ -56,14 +35,10 @@ export function readConfiguredInterpreter(
   const find = (word: string): string | undefined => folders.map(folder => resolve(folder, word)).find(isFile)
   const [first = ''] = setting
   const words = setting.length > 1 || find(first) ? setting : splitWords(first)
-  return words.map((word, index) =>
-    (index === 0 ? word.includes('/') : /^\.\.?\//.test(word)) ? (find(word) ?? word) : word,
-  )
-}
-
-function splitWords(text: string): string[] {
-  const words = text.match(/(?:"[^"]*"|'[^']*'|\\.|\S)+/g) ?? [text]
-  return words.map(word => word.replace(/"([^"]*)"|'([^']*)'|\\(.)/g, '$1$2$3'))
+  return words.map((word, index) => {
+    const isPath = index === 0 ? word.includes('/') : /^\.\.?\//.test(word)
+    return isPath ? (find(word) ?? word) : word
+  })
 }
 
 /** The words of the interpreter that a file asks for, or undefined for a compiled program. */
@@ -83,30 +58,13 @@ export function readInterpreter(path: string, configured?: readonly string[]): s
   }
   const words = configured ?? chooseInterpreter(extname(path), start)
   const name = basename(words[0] ?? '')
-  if ((isShell(name) || name === 'bats') && /^[^\n]*\r|^[^\n]*\n[^\n]*\r\n/.test(start)) {
+  if ((isShell(name) || name === 'bats') && carriageReturnInFirstLines.test(start)) {
     throw new LaunchError(
       'the file has CRLF (Windows) or CR line ends, which a shell takes as part of each command. ' +
         'Convert it to LF with dos2unix, and keep it so with "* text=auto eol=lf" in .gitattributes.',
     )
   }
   return [...words]
-}
-
-function chooseInterpreter(extension: string, start: string): string[] {
-  const shebang = readShebang(start)
-  // A bats file may name bash for an editor's sake, but only bats can run it.
-  if (shebang && !(extension === '.bats' && isShell(basename(shebang[0] ?? '')))) return shebang
-  return [interpreterByExtension[extension] ?? (/^use [\w:.]+.*;/m.test(start) ? 'perl' : 'sh')]
-}
-
-/** Sees through `env`, unless it is given more to do than find the program. */
-export function readShebang(start: string): string[] | undefined {
-  const [, program, rest = ''] = /^#![ \t]*(\S+)([^\n]*)/.exec(start) ?? []
-  if (!program) return undefined
-  const args = rest.split(/\s+/).filter(Boolean)
-  const command = args[0] === '-S' ? args.slice(1) : args
-  const onlyFinds = basename(program) === 'env' && /^[^-][^=]*$/.test(command[0] ?? '')
-  return onlyFinds ? command : [program, ...args]
 }
 
 export function locateInterpreter(
@@ -120,8 +78,14 @@ export function locateInterpreter(
   if (program) return { name, words: [program, ...options] }
   if (platform.plan.tools.has(name) && findProgram(name)) {
     throw new LaunchError(
-      `its interpreter, ${wanted}, is absent on ${platform.plan.name}. Make it a sh script that skips without ${name}, or leave it out of this platform's run.`,
+      `its interpreter, ${wanted}, is absent on ${platform.plan.name}. ` +
+        `Make it a sh script that skips without ${name}, or leave it out of this platform's run.`,
     )
   }
   throw new LaunchError(`its interpreter, ${wanted}, is not installed. Install ${name}, or correct the file's #! line.`)
+}
+
+function splitWords(text: string): string[] {
+  const words = text.match(shellWord) ?? [text]
+  return words.map(word => word.replace(quotedPart, '$1$2$3'))
 }

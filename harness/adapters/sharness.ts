@@ -1,10 +1,13 @@
-// sharness, and other forks of Git's library. Their tests reach the tree by "..", so the scratch folder stays where they put it.
+// sharness, and other forks of Git's library.
+// Their tests reach the tree by "..", so the scratch folder stays where they put it.
 import { existsSync } from 'node:fs'
 import { basename, dirname, join, parse } from 'node:path'
 import { listFolder } from '../../base/file-system.js'
 import { removeTree } from '../host/workspace.js'
 import type { Launch, LaunchContext } from './adapter.js'
 import { loadHookFirst, prepareHook } from './hook.js'
+
+const resultSuffix = /^(?:\.\w+)?[.-](?:\d+|\d+\.counts|counts|out|exit)$/
 
 export function launchSharness(context: LaunchContext): Launch {
   const { interpreter, script } = context
@@ -17,7 +20,10 @@ export function launchSharness(context: LaunchContext): Launch {
   }
 }
 
-/** The library leaves a failed file's scratch folder behind, and some forks always leave counts. Only new ones are removed. */
+/**
+ * The library leaves a failed file's scratch folder behind, and some forks always leave counts. Only new ones are
+ * removed.
+ */
 function watchLitter({ file, workspace }: LaunchContext): () => void {
   const stem = parse(file.absolutePath).name
   const folders = [...new Set([file.cwd, dirname(file.absolutePath)])]
@@ -27,17 +33,17 @@ function watchLitter({ file, workspace }: LaunchContext): () => void {
       if (!existsSync(results)) workspace.onClose(() => removeTree(results))
     })
   }
-  const isOwnResult = (name: string): boolean =>
-    name.startsWith(stem) && /^(?:\.\w+)?[.-](?:\d+|\d+\.counts|counts|out|exit)$/.test(name.slice(stem.length))
+  const scratchFolders = folders.flatMap(folder =>
+    [stem, basename(file.absolutePath)].map(name => join(folder, `trash directory.${name}`)),
+  )
+  const isOwnResult = (name: string): boolean => name.startsWith(stem) && resultSuffix.test(name.slice(stem.length))
+  const listOwnResults = (folder: string): string[] =>
+    listFolder(folder)
+      .filter(isOwnResult)
+      .map(name => join(folder, name))
   const listLitter = (): string[] => [
-    ...folders
-      .flatMap(folder => [stem, basename(file.absolutePath)].map(name => join(folder, `trash directory.${name}`)))
-      .filter(path => existsSync(path)),
-    ...resultFolders.flatMap(results =>
-      listFolder(results)
-        .filter(isOwnResult)
-        .map(name => join(results, name)),
-    ),
+    ...scratchFolders.filter(path => existsSync(path)),
+    ...resultFolders.flatMap(listOwnResults),
   ]
   const before = new Set(listLitter())
   return () => {

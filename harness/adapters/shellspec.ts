@@ -4,7 +4,8 @@ import type { Reading } from '../tap/reader.js'
 import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
 import type { Launch, LaunchContext } from './adapter.js'
-import { judgeCases, LineReader } from './results.js'
+import { judgeCases } from './judge-cases.js'
+import { LineReader } from './line-reader.js'
 
 const resultLine = /^(not )?ok \d+ - (.*)$/
 const closingNote = /^(.*) # (SKIP|TODO|FAILED|WARNED)(?: (.*))?$/

@@ -5,7 +5,8 @@ import { readSource, type Source } from '../shell/sources.js'
 import type { Reading } from '../tap/reader.js'
 import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
-import { judgeCases, LineReader } from './results.js'
+import { judgeCases } from './judge-cases.js'
+import { LineReader } from './line-reader.js'
 
 /** As they stood when a test started, or at the end. */
 interface Counts {
@@ -16,6 +17,9 @@ interface Counts {
 }
 
 const definition = /^[ \t]*(?:function[ \t]+)?([\w-]+)[ \t]*(?:\(\)|\{)/gm
+// SHUNIT_TEST_PREFIX may stand before a name.
+const nameLine = /^(?:\W*|\S+ +(?=test))([\w-]+)$/
+const totalLine = /^Ran (\d+) tests?\.$/
 const closingLine = /^(OK|FAILED)(?: \((?:failures=\d+)?,?(?:skipped=(\d+))?\))?$/
 
 export class Shunit2Reader extends LineReader {
@@ -34,10 +38,9 @@ export class Shunit2Reader extends LineReader {
   }
 
   protected readLine(line: string): void {
-    const total = /^Ran (\d+) tests?\.$/.exec(line)?.[1]
+    const total = totalLine.exec(line)?.[1]
     const closing = this.#total === undefined ? null : closingLine.exec(line)
-    // SHUNIT_TEST_PREFIX may stand before a name.
-    const name = /^(?:\W*|\S+ +(?=test))([\w-]+)$/.exec(line)?.[1] ?? ''
+    const name = nameLine.exec(line)?.[1] ?? ''
     if (closing) {
       this.#closing = { failed: closing[1] === 'FAILED', skippedAsserts: Number(closing[2] ?? 0) }
     } else if (total !== undefined) {
@@ -59,10 +62,8 @@ export class Shunit2Reader extends LineReader {
     const unplaced = cases.some(({ status }) => status === 'skip') ? 0 : this.#closing?.skippedAsserts
     if (!unplaced || reading.status !== 'pass') return reading
     // With no counters, a skip can't be tied to its test, but it must still show.
-    return {
-      ...reading,
-      cases: [...cases, describeSkip('(skipped assertions)', `shunit2 skipped ${pluralize(unplaced, 'assertion')}`)],
-    }
+    const skip = describeSkip('(skipped assertions)', `shunit2 skipped ${pluralize(unplaced, 'assertion')}`)
+    return { ...reading, cases: [...cases, skip] }
   }
 
   #listRecorded(counts: readonly Counts[], reasons: ReadonlyMap<number, string>): NamedResult[] {
@@ -81,17 +82,16 @@ export class Shunit2Reader extends LineReader {
   /** The test ended the shell, or a trap of its own took the place of ours. */
   #guessFinalCounts(before: Counts): Counts {
     const { failed = true, skippedAsserts = 0 } = this.#closing ?? {}
-    const hasFailed =
-      failed && (before.failedTests === 0 || !this.#closing || /ASSERT:/.test(this.#printed.at(-1)?.output ?? ''))
+    const printedFailure = this.#printed.at(-1)?.output?.includes('ASSERT:') ?? false
+    const hasFailed = failed && (before.failedTests === 0 || !this.#closing || printedFailure)
     return { name: '', failedTests: before.failedTests + Number(hasFailed), skippedAsserts, isSkipping: false }
   }
 
   /** For a file that starts shunit2 as another process, out of the hook's reach. */
   #listPrinted(errors: string): NamedResult[] {
     return this.#printed.map(({ name, output }) => {
-      const hasFailed =
-        this.#closing?.failed !== false &&
-        (output?.includes('ASSERT:') || errors.includes(` ${name}() returned non-zero`))
+      const printedFailure = output?.includes('ASSERT:') || errors.includes(` ${name}() returned non-zero`)
+      const hasFailed = this.#closing?.failed !== false && printedFailure
       return hasFailed ? { name, status: 'fail', ...(output && { output }) } : { name, status: 'pass' }
     })
   }
@@ -101,9 +101,8 @@ export class Shunit2Reader extends LineReader {
       return this.#closing?.failed === false ? 'shunit2 found no test in it' : 'it ended before shunit2 ran a test'
     if (!this.#closing) return `it ended in ${cases.at(-1)?.name}, before shunit2's summary`
     if (cases.length < (this.#total ?? 0)) return `it ended after ${cases.length} of ${this.#total} tests`
-    return this.#closing.failed && !cases.some(({ status }) => status === 'fail')
-      ? 'shunit2 failed it outside its tests'
-      : undefined
+    const hasFailedCase = cases.some(({ status }) => status === 'fail')
+    return this.#closing.failed && !hasFailedCase ? 'shunit2 failed it outside its tests' : undefined
   }
 
   #closeTest(): void {
@@ -112,7 +111,10 @@ export class Shunit2Reader extends LineReader {
   }
 }
 
-/** Both are by the number of tests that had ended. A test may call endSkipping itself, so the first counts for a number stand. */
+/**
+ * Both are by the number of tests that had ended. A test may call endSkipping itself, so the first counts for a number
+ * stand.
+ */
 function readRecords(path: string): { counts: Counts[]; reasons: Map<number, string> } {
   const counts: Counts[] = []
   const reasons = new Map<number, string>()

@@ -3,11 +3,12 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { shunit2HookPath } from '../host/package-files.js'
 import type { Command } from '../host/programs.js'
+import type { Workspace } from '../host/workspace.js'
 import { listSourcedWords, readSource } from '../shell/sources.js'
 import type { Launch, LaunchContext } from './adapter.js'
 import { explainMissing, findFramework } from './frameworks.js'
 import { loadHookFirst } from './hook.js'
-import { LaunchError } from './interpreter.js'
+import { LaunchError } from './launch-error.js'
 import { Shunit2Reader } from './shunit2-reader.js'
 
 export function launchShunit2({ file, interpreter, script, platform, env, workspace, scratch }: LaunchContext): Launch {
@@ -25,15 +26,8 @@ export function launchShunit2({ file, interpreter, script, platform, env, worksp
   const scripts: Command = program && isStandalone ? [program, script] : [script]
   const countsPath = join(scratch, 'counts')
   const withHook = loadHookFirst(interpreter, scripts)
-  const ownFolder =
-    isFoundOnPath &&
-    program !== undefined &&
-    program === file.ownCopy &&
-    workspace.once(`link ${program}`, () => {
-      const folder = workspace.makeFolder()
-      symlinkSync(program, join(folder, 'shunit2'))
-      return folder
-    })
+  const putsOwnCopyOnPath = isFoundOnPath && program !== undefined && program === file.ownCopy
+  const ownFolder = putsOwnCopyOnPath && linkAsShunit2(program, workspace)
   return {
     command: withHook ?? [...interpreter.words, ...scripts],
     env: {
@@ -42,6 +36,15 @@ export function launchShunit2({ file, interpreter, script, platform, env, worksp
     },
     reader: new Shunit2Reader([source, ...file.libraries], countsPath),
   }
+}
+
+/** Answers with a folder that holds only the link. */
+function linkAsShunit2(program: string, workspace: Workspace): string {
+  return workspace.once(`link ${program}`, () => {
+    const folder = workspace.makeFolder()
+    symlinkSync(program, join(folder, 'shunit2'))
+    return folder
+  })
 }
 
 function isLookedUp(word: string): boolean {

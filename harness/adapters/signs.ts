@@ -16,6 +16,8 @@ const signOfTap = new RegExp(
 )
 
 const cramCommand = /^( {2,})\$ /gm
+// At the margin, where a cram file has only prose.
+const signOfScript = /^(?:test_done$|(?:\.|source) +\S*[/$]|use [A-Z][\w:]+.*;|(?:echo|printf) +["']?1\.\.)/m
 const shellSpecGroup = /^[ \t]*[xf]?(?:Describe|Context|ExampleGroup|It|Example|Specify)\b[^\n]*\n[^]*^[ \t]*End\b/m
 
 export function printsTap({ text }: Source): boolean {
@@ -26,6 +28,10 @@ export function isBats({ path, text }: Source): boolean {
   return extname(path) === '.bats' || /^#![^\n]*[/\s]bats\s/.test(text)
 }
 
+export function isSharness({ text }: Source): boolean {
+  return /^SHARNESS_VERSION=/m.test(text)
+}
+
 export function isShellSpec({ path, text }: Source): boolean {
   return /_spec\.\w*sh$/.test(path) && shellSpecGroup.test(text)
 }
@@ -33,8 +39,7 @@ export function isShellSpec({ path, text }: Source): boolean {
 /** A script may show commands in a here-document, so one that says it is a script is believed. */
 export function isCram({ path, text }: Source): boolean {
   if (text.startsWith('#!')) return /^[^\n]*\b(?:cram3?|prysk)\b/.test(text)
-  const isScript = /^(?:test_done$|(?:\.|source) +\S*[/$]|use [A-Z][\w:]+.*;|(?:echo|printf) +["']?1\.\.)/m.test(text)
-  return extname(path) === '.t' && !isScript && findCramIndent(text) !== undefined
+  return extname(path) === '.t' && !signOfScript.test(text) && findCramIndent(text) !== undefined
 }
 
 export function findCramIndent(text: string): number | undefined {

@@ -1,7 +1,7 @@
 // What the folders around a test file say about it. Each folder is looked at once.
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { hasRunBit, isFile, isInside, readStart } from '../../base/file-system.js'
+import { hasRunBit, hasShebang, isFile, isInside } from '../../base/file-system.js'
 import { readSource, SourceReader } from '../shell/sources.js'
 import { readMakefile, type AutomakeTests } from './automake.js'
 
@@ -18,12 +18,10 @@ export class Surroundings {
   /** The project's own copy of a framework's program: the nearest, in the usual places. */
   findOwnCopy(program: string, file: string): string | undefined {
     const places = [program, `${program}/${program}`, `${program}/bin/${program}`, `${program}-core/bin/${program}`]
-    return this.#findAbove(file, program, folder =>
-      [
-        ...holders.flatMap(holder => places.map(place => join(folder, holder, place))),
-        join(folder, 'node_modules', '.bin', program),
-      ].find(path => readStart(path, 2).toString() === '#!'),
-    )
+    return this.#findAbove(file, program, folder => {
+      const vendored = holders.flatMap(holder => places.map(place => join(folder, holder, place)))
+      return [...vendored, join(folder, 'node_modules', '.bin', program)].find(hasShebang)
+    })
   }
 
   /** The nearest folder that holds a file of this name. */
@@ -75,7 +73,8 @@ export class Surroundings {
       const all = [dirname(file)]
       for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) all.push(dirname(folder))
       const top = all.findIndex(folder => !isInside(folder, this.root) && existsSync(join(folder, '.git')))
-      return all.slice(0, Math.max(top >= 0 ? top : all.indexOf(this.root), 0) + 1)
+      const last = top >= 0 ? top : Math.max(all.indexOf(this.root), 0)
+      return all.slice(0, last + 1)
     })
   }
 

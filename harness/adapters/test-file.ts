@@ -7,10 +7,12 @@ import type { SuiteKind } from '../../reports/model.js'
 import type { FileSettings } from '../config/schema.js'
 import { findSkipGuards, type SkipGuard } from '../prereqs/skip-guards.js'
 import { readSource, type Source } from '../shell/sources.js'
-import { detectKind, detectWorkingFolder, type Detection } from './detect.js'
+import { detectKind, type Detection } from './detect.js'
 import { findFrameworkIn, frameworks } from './frameworks.js'
-import { isShell, readConfiguredInterpreter, readShebang } from './interpreter.js'
+import { readConfiguredInterpreter } from './interpreter.js'
+import { isShell, readShebang } from './language.js'
 import type { Surroundings } from './surroundings.js'
+import { detectWorkingFolder } from './working-folder.js'
 
 export interface TestFile extends Detection {
   /** From the project's root, as the report has it. For the kind "command", the command. */
@@ -34,8 +36,8 @@ export interface TestFile extends Detection {
   urchinFolders?: string[]
 }
 
-const serverHelpers =
-  /\b(?:test_set_port|start_httpd|start_git_daemon|start_p4d|maybe_start_httpd)\b|\/lib-(?:httpd|git-daemon|git-p4|git-svn)\.sh/
+const serverFunction = /\b(?:test_set_port|start_httpd|start_git_daemon|start_p4d|maybe_start_httpd)\b/
+const serverLibrary = /\/lib-(?:httpd|git-daemon|git-p4|git-svn)\.sh/
 
 export async function inspectFile(
   absolutePath: string,
@@ -74,7 +76,7 @@ export async function inspectFile(
     serialKey: serialKey ?? (urchinFolders && `${root} urchin`),
     libraries,
     skipGuards: [script, ...libraries].flatMap(findSkipGuards),
-    usesFixedPort: kind === 'git' && serverHelpers.test(script.text),
+    usesFixedPort: kind === 'git' && (serverFunction.test(script.text) || serverLibrary.test(script.text)),
     interpreter,
     ownCopy: framework?.programs.map(program => surroundings.findOwnCopy(program, absolutePath)).find(Boolean),
     automake,
@@ -116,7 +118,10 @@ function readGivenFolder({ cwd }: FileSettings, own: string, root: string): stri
   return folder
 }
 
-/** An interpreter that is a framework settles the kind. One that is the project's own runner takes none of a framework's flags. */
+/**
+ * An interpreter that is a framework settles the kind. One that is the project's own runner takes none of a framework's
+ * flags.
+ */
 function reconsiderKind(kind: SuiteKind, script: Source, configured: readonly string[] | undefined): SuiteKind {
   if (kind === 'bats') return kind
   const framework = findFrameworkIn(configured ?? readShebang(script.text) ?? [])

@@ -41,17 +41,20 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
 function findConfig(from: string): string | undefined {
   for (let folder = from; ; folder = dirname(folder)) {
     const path = join(folder, configName)
-    if (isFile(path) && (folder === from || [0, process.getuid?.(), statSync(from).uid].includes(statSync(path).uid)))
-      return path
-    if (existsSync(join(folder, '.git')) || isScratchOfOuterRun(folder) || folder === dirname(folder)) return undefined
+    if (isFile(path) && (folder === from || hasTrustedOwner(path, from))) return path
+    const isTop = existsSync(join(folder, '.git')) || isScratchOfOuterRun(folder) || folder === dirname(folder)
+    if (isTop) return undefined
   }
+}
+
+/** Root, the user, or the owner of the folder that the search started in. */
+function hasTrustedOwner(path: string, from: string): boolean {
+  return [0, process.getuid?.(), statSync(from).uid].includes(statSync(path).uid)
 }
 
 /** A project that a test makes must not take on the baseline and the output folder of the run that the test is in. */
 function isScratchOfOuterRun(folder: string): boolean {
   const { SHPORT_PREREQ_LOG: isInTest, TMPDIR } = process.env
-  return (
-    Boolean(isInTest) &&
-    (basename(folder).startsWith('trash directory') || (TMPDIR !== undefined && folder === tryRealPath(TMPDIR)))
-  )
+  if (!isInTest) return false
+  return basename(folder).startsWith('trash directory') || (TMPDIR !== undefined && folder === tryRealPath(TMPDIR))
 }

@@ -14,7 +14,7 @@ export function isPlainName(text: string): boolean {
 }
 
 /** The "git" of "git>=2.48". */
-export function readProgram(text: string): string | undefined {
+export function readProgramOfRange(text: string): string | undefined {
   return versionRange.exec(text)?.[1]
 }
 

@@ -15,6 +15,11 @@ function listOf(item: v.GenericSchema<string>): v.GenericSchema<unknown, string[
   )
 }
 
+function wholeNumberFrom(least: number): v.GenericSchema<number> {
+  return v.pipe(v.number('a whole number'), v.integer('a whole number'), v.minValue(least, `at least ${least}`))
+}
+
+const seconds = v.pipe(v.number('a number of seconds'), v.minValue(0, 'a number of seconds, or 0 for no limit'))
 const texts = listOf(text)
 const prereqNames = listOf(v.pipe(text, v.check(isPrereqName, "a prerequisite's name, such as PERL or git>=2.48")))
 const toolName = v.pipe(text, v.regex(/^[^/]+$/, "a tool's name, with no folder"))
@@ -31,8 +36,8 @@ const flakyChoices = ['warn', 'fail'] as const
 export const fileSettingKeys = {
   cwd: v.optional(text),
   serial: v.optional(flag),
-  timeout: v.optional(v.pipe(v.number('a number of seconds'), v.minValue(0, 'a number of seconds, or 0 for no limit'))),
-  retries: v.optional(v.pipe(v.number('a whole number'), v.integer('a whole number'), v.minValue(0, 'at least 0'))),
+  timeout: v.optional(seconds),
+  retries: v.optional(wholeNumberFrom(0)),
   env: v.optional(variables),
   args: v.optional(texts),
   interpreter: v.optional(v.pipe(texts, v.minLength(1, 'a program and its options'))),
@@ -55,7 +60,7 @@ export const topKeys = {
   files: v.optional(texts),
   exclude: v.optional(texts),
   on: v.optional(texts),
-  jobs: v.optional(v.pipe(v.number('a whole number'), v.integer('a whole number'), v.minValue(1, 'at least 1'))),
+  jobs: v.optional(wholeNumberFrom(1)),
   out: v.optional(text),
   baseline: v.optional(text),
   isolation: v.optional(v.picklist(isolationChoices, `one of ${isolationChoices.join(', ')}`)),

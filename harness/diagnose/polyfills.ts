@@ -9,9 +9,9 @@ export function readPolyfill({ id }: Sighting): string | undefined {
 export function markPolyfills({ run, cases }: FinishedRun, sightings: readonly Sighting[]): void {
   for (const sighting of sightings) {
     const tool = readPolyfill(sighting)
+    if (!tool) continue
     for (const result of [run, cases[sighting.number - 1]]) {
-      if (tool && result && !result.polyfills?.includes(tool))
-        result.polyfills = [...(result.polyfills ?? []), tool].sort()
+      if (result && !result.polyfills?.includes(tool)) result.polyfills = [...(result.polyfills ?? []), tool].sort()
     }
   }
 }

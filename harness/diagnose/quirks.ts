@@ -1,6 +1,6 @@
 // Reads which differences showed during a run, and in which cases.
-import type { NamedResult } from '../../reports/assemble.js'
 import { shorten } from '../../base/text.js'
+import type { NamedResult } from '../../reports/assemble.js'
 import type { FiredQuirk } from '../../reports/model.js'
 import { holdsOn, listAbsent, type Target } from '../../shims/systems/systems.js'
 import { echoQuirk } from '../../shims/tools/catalogue.js'
@@ -15,15 +15,14 @@ export interface QuirkEvidence {
 }
 
 const mostListed = 200
+const notFoundMessage = /([\w./-]+)'?: (?:command not found|not found|bad interpreter|No such file)/g
 const echoWithOptions = /\becho -[ne]+ (?:"[^"\n]*"|'[^'\n]*'|[^\n"'`);&|])*/
 
 export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQuirk[] {
   const { cases } = evidence
   const byKey = new Map<string, { id: string; call?: string; number: number; count: number }>()
-  for (const sighting of [
-    ...evidence.sightings.filter(seen => !readPolyfill(seen)),
-    ...inferFromOutput(target, evidence),
-  ]) {
+  const logged = evidence.sightings.filter(sighting => !readPolyfill(sighting))
+  for (const sighting of [...logged, ...inferFromOutput(target, evidence)]) {
     const key = `${sighting.number} ${sighting.id}`
     const count = (byKey.get(key)?.count ?? 0) + 1
     // The last call is the likeliest to be the one that failed, so it is kept, and in its own place.
@@ -43,9 +42,7 @@ function inferFromOutput(target: Target, { cases, output }: QuirkEvidence): Sigh
   const absent = listAbsent(target).map(({ tool }) => tool)
   return [output, ...cases.map(result => result.output)].flatMap((text, number) => {
     if (!text) return []
-    const notFound = [
-      ...text.matchAll(/([\w./-]+)'?: (?:command not found|not found|bad interpreter|No such file)/g),
-    ].map(([, tool = '']) => tool)
+    const notFound = [...text.matchAll(notFoundMessage)].map(([, tool = '']) => tool)
     const echoCall = holdsOn(echoQuirk.on, target) ? echoWithOptions.exec(text)?.[0].trim() : undefined
     return [
       ...notFound.filter(tool => absent.includes(tool)).map(tool => ({ id: `${tool}/absent`, number })),

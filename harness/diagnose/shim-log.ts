@@ -1,7 +1,7 @@
 // Reads what the shims recorded during a run: each quirk that fired and each call of a polyfill, with its case.
-import { shorten } from '../../base/text.js'
-import { quoteCommand } from '../../base/shell-quote.js'
 import { readStart } from '../../base/file-system.js'
+import { quoteCommand } from '../../base/shell-quote.js'
+import { shorten } from '../../base/text.js'
 
 export interface Sighting {
   /** A quirk's, or polyfill/TOOL. */
@@ -19,6 +19,7 @@ export interface ShimRecord extends Omit<Sighting, 'call'> {
 
 export const callWidth = 300
 const largestLog = 16 * 1024 * 1024
+const leadingMarks = /^(?:(?:case \d*|ready|aside|back)\n)*/
 
 export function readShimLog(path: string): Sighting[] {
   return readShimRecords(path).records.map(({ id, words, number }) => ({
@@ -29,8 +30,9 @@ export function readShimLog(path: string): Sighting[] {
 }
 
 /**
- * Records end in NUL. A shim's has an id, bats's case number and the call. A library's marks end in a newline, since not every
- * shell can print a NUL: "case" with a number or none, and in an audit "ready" once it has loaded, and "aside" and "back" around its own work.
+ * Records end in NUL. A shim's has an id, bats's case number and the call. A library's marks end in a newline, since
+ * not every shell can print a NUL: "case" with a number or none, and in an audit "ready" once it has loaded, and
+ * "aside" and "back" around its own work.
  */
 export function readShimRecords(path: string): { records: ShimRecord[]; isReady: boolean } {
   const records: ShimRecord[] = []
@@ -38,7 +40,7 @@ export function readShimRecords(path: string): { records: ShimRecord[]; isReady:
   let isReady = false
   let asides = 0
   for (const record of readStart(path, largestLog).toString().split('\0')) {
-    const marks = /^(?:(?:case \d*|ready|aside|back)\n)*/.exec(record)?.[0] ?? ''
+    const marks = leadingMarks.exec(record)?.[0] ?? ''
     for (const mark of marks.split('\n')) {
       if (mark.startsWith('case ')) current = Number(mark.slice('case '.length))
       else if (mark === 'ready') isReady = true

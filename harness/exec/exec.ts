@@ -1,31 +1,27 @@
-// Runs one command on a platform, with this process's own streams.
-import { execa } from 'execa'
+// Runs one command on a platform.
 import { existsSync } from 'node:fs'
-import { constants } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
-import { isatty } from 'node:tty'
+import { isFile } from '../../base/file-system.js'
 import { isExecutable } from '../../base/find-program.js'
-import { findBuildFolder, prepareBuildFolder } from '../adapters/git.js'
-import { LaunchError, locateInterpreter, readShebang } from '../adapters/interpreter.js'
+import { hearPendingSignals } from '../../base/signals.js'
+import { UsageError } from '../../base/usage-error.js'
+import { findBuildFolder, prepareBuildFolder } from '../adapters/git-build.js'
+import { locateInterpreter } from '../adapters/interpreter.js'
+import { readShebangOf } from '../adapters/language.js'
+import { LaunchError } from '../adapters/launch-error.js'
 import { loadProject } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
-import { explainFailure, type Suspects } from './explain-failure.js'
-import { isFile, readStart } from '../../base/file-system.js'
-import { applyOverrides } from '../platform/forced-prereqs.js'
-import { UsageError } from '../../base/usage-error.js'
-import { hearPendingSignals } from '../../base/signals.js'
-import { Workspace } from '../host/workspace.js'
 import type { Command } from '../host/programs.js'
+import { Workspace } from '../host/workspace.js'
 import { buildEnvironment } from '../platform/environment.js'
+import { applyOverrides } from '../platform/forced-prereqs.js'
 import { planPlatforms } from '../platform/make-plan.js'
-import { chooseIsolation, preparePlatform, type PlatformOptions } from '../platform/prepare.js'
 import type { Platform } from '../platform/platform.js'
+import { chooseIsolation, preparePlatform, type PlatformOptions } from '../platform/prepare.js'
+import { explainFailure, type Suspects } from './explain-failure.js'
+import { listenForSignals, runInForeground, statusAfter, type CommandEnding } from './foreground.js'
 
-export interface ExecResult {
-  /** As a shell gives it: 126 and 127 if the command could not start, 128 + N after signal N. */
-  status: number
-  /** Why it could not start. */
-  message?: string
+export interface ExecResult extends CommandEnding {
   /** What may explain a failure, if that was asked for. */
   suspects?: Suspects
 }
@@ -34,8 +30,6 @@ export interface ExecOptions extends PlatformOptions {
   /** Record the differences that fire. */
   diagnose?: boolean
 }
-
-const forwardedSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
 export async function execOnPlatform(name: string, command: Command, options: ExecOptions): Promise<ExecResult> {
   const project = await loadProject(options)
@@ -46,15 +40,14 @@ export async function execOnPlatform(name: string, command: Command, options: Ex
 
   // A signal that ended this process while the platform is prepared would leave the workspace behind.
   let early: NodeJS.Signals | undefined
-  const remember = (signal: NodeJS.Signals): void => {
+  const stopListening = listenForSignals(signal => {
     early ??= signal
-  }
-  for (const signal of forwardedSignals) process.on(signal, remember)
+  })
   return Workspace.use(async workspace => {
     const preparing = preparePlatform(plan, chooseIsolation(options, project), workspace)
     await Promise.allSettled([preparing])
     await hearPendingSignals()
-    if (early) return { status: 128 + constants.signals[early] }
+    if (early) return { status: statusAfter(early) }
     const platform = await preparing
     const base = buildEnvironment(platform, project, undefined, workspace)
     const log = options.diagnose ? (base.SHPORT_QUIRK_LOG ?? join(workspace.makeFolder(), 'quirks')) : undefined
@@ -63,9 +56,9 @@ export async function execOnPlatform(name: string, command: Command, options: Ex
     const located = locateCommand(command, platform, project.from)
     const result =
       'status' in located ? located : await runInForeground(platform.enter(located, project.from), project.from, env)
-    const hasFailed = result.status !== 0 && result.status !== 128 + constants.signals.SIGINT
+    const hasFailed = result.status !== 0 && result.status !== statusAfter('SIGINT')
     return log && hasFailed ? { ...result, suspects: explainFailure(plan.target, log, result.message) } : result
-  }).finally(() => forwardedSignals.forEach(signal => process.off(signal, remember)))
+  }).finally(stopListening)
 }
 
 /** In a built Git tree, this lets a script be run by hand, with its own options, as `shport run` would run it. */
@@ -80,12 +73,10 @@ function pointGitAtPlatform(
   return build ? { GIT_BUILD_DIR: prepareBuildFolder(build, platform, workspace).folder } : {}
 }
 
-function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: string): Command | ExecResult {
+function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: string): Command | CommandEnding {
   const path = wanted.includes('/') ? resolve(cwd, wanted) : wanted
-  const program = platform.locate(
-    path,
-    platform.path.map(folder => resolve(cwd, folder)),
-  )
+  const folders = platform.path.map(folder => resolve(cwd, folder))
+  const program = platform.locate(path, folders)
   if (!program) {
     const cannotRun = wanted.includes('/') && existsSync(path) && !isExecutable(path)
     return cannotRun
@@ -93,7 +84,7 @@ function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: stri
       : { status: 127, message: `${wanted}: command not found on ${platform.plan.name}.` }
   }
   const started = program === path ? wanted : program
-  const shebang = readShebang(readStart(program, 256).toString())
+  const shebang = readShebangOf(program)
   if (!shebang || !platform.plan.tools.has(basename(shebang[0] ?? ''))) return [started, ...args]
   try {
     return [...locateInterpreter(shebang, platform, platform.path, cwd).words, started, ...args]
@@ -101,27 +92,4 @@ function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: stri
     if (!(error instanceof LaunchError)) throw error
     return { status: 127, message: `${wanted}: ${error.message}` }
   }
-}
-
-async function runInForeground([program, ...args]: Command, cwd: string, env: Variables): Promise<ExecResult> {
-  const child = execa(program, args, {
-    cwd,
-    env,
-    extendEnv: false,
-    stdio: 'inherit',
-    reject: false,
-    forceKillAfterDelay: false,
-  })
-  // A terminal has already sent its keys' signals to the command.
-  const fromKeyboard = isatty(0) ? ['SIGINT', 'SIGQUIT'] : []
-  const forward = (signal: NodeJS.Signals): void => {
-    if (!fromKeyboard.includes(signal)) child.kill(signal)
-  }
-  for (const signal of forwardedSignals) process.on(signal, forward)
-  const { exitCode, signal, originalMessage } = await child
-  for (const name of forwardedSignals) process.off(name, forward)
-  if (signal) return { status: 128 + constants.signals[signal] }
-  return exitCode === undefined
-    ? { status: 126, message: `${program} could not start: ${originalMessage}` }
-    : { status: exitCode }
 }

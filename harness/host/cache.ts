@@ -1,32 +1,33 @@
-// Remembers between commands what the host's programs answered, until they change. Asking them is most of the cost of planning a platform.
+// Remembers between commands what the host's programs answered, until they change.
+// Asking them is most of the cost of planning a platform.
 import { createHash } from 'node:crypto'
 import { lstatSync, mkdirSync, readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
 import { orElse, readStart, tryStat } from '../../base/file-system.js'
-import { libraryPath } from './package-files.js'
 import { writeWhole } from '../../base/write-whole.js'
+import { libraryPath } from './package-files.js'
 
 const mostKept = 200
 
-/** The answer may depend only on `question`, on `programs` and on this build. A cache that can't be used only costs time. */
+/**
+ * The answer may depend only on `question`, on `programs` and on this build. A cache that can't be used only costs
+ * time.
+ */
 export function remember(question: unknown, programs: readonly string[], findOut: () => string): string {
   const key = createHash('sha256')
     .update(JSON.stringify([question, [libraryPath, ...programs].map(describeFile)]))
     .digest('hex')
   const file = orElse(() => join(openCacheFolder(), 'answers.json'), undefined)
-  const answers = new Map(
-    orElse(() => Object.entries(JSON.parse(readFileSync(file ?? '', 'utf8')) as Record<string, unknown>), []),
-  )
+  const answers = new Map(file ? orElse(() => readAnswers(file), []) : [])
   const known = answers.get(key)
   if (typeof known === 'string') return known
   const answer = findOut()
-  // No answer may be a passing fault.
-  if (file && answer !== '')
-    orElse(
-      () => writeWhole(file, JSON.stringify(Object.fromEntries([...answers, [key, answer]].slice(-mostKept)))),
-      undefined,
-    )
+  // An empty answer may come from a passing fault.
+  if (file && answer !== '') {
+    const newest = [...answers, [key, answer]].slice(-mostKept)
+    orElse(() => writeWhole(file, JSON.stringify(Object.fromEntries(newest))), undefined)
+  }
   return answer
 }
 
@@ -40,6 +41,10 @@ export function filterByStart(
   const filter = (): string =>
     JSON.stringify(programs.filter(program => test(readStart(program, length).toString('latin1'))))
   return JSON.parse(remember(question, programs, filter)) as string[]
+}
+
+function readAnswers(file: string): [string, unknown][] {
+  return Object.entries(JSON.parse(readFileSync(file, 'utf8')) as Record<string, unknown>)
 }
 
 function describeFile(path: string): unknown[] {

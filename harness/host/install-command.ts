@@ -1,6 +1,6 @@
 // The command that installs packages on this machine, for a message to quote.
-import { findProgram } from '../../base/find-program.js'
 import { readStart } from '../../base/file-system.js'
+import { findProgram } from '../../base/find-program.js'
 import { findSystemProgram } from './programs.js'
 
 interface Manager {

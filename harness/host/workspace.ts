@@ -2,8 +2,8 @@
 import { chmodSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { UsageError } from '../../base/usage-error.js'
 import { errorCode } from '../../base/error-code.js'
+import { UsageError } from '../../base/usage-error.js'
 
 export class Workspace {
   readonly root: string
@@ -75,7 +75,9 @@ export class Workspace {
   }
 }
 
-/** Follows no symlink, and copes with folders that a test left read-only. Gives up quietly on what it may not remove. */
+/**
+ * Follows no symlink, and copes with folders that a test left read-only. Gives up quietly on what it may not remove.
+ */
 export function removeTree(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true })

@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import type { FinishedRun } from '../../reports/assemble.js'
 import type { CaseStatus } from '../../reports/model.js'
-import { findSkipReason } from '../adapters/exit.js'
+import { findSkipReason } from '../adapters/exit-reader.js'
 import { OutputReader } from '../tap/reader.js'
 import { findMissingPrereqs } from '../tap/skip-reason.js'
 import { readTail } from './output.js'

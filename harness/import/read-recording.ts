@@ -2,7 +2,7 @@
 import { basename } from 'node:path'
 import type { FinishedRun } from '../../reports/assemble.js'
 import { isBroken, isCrash, type RunResult, type SuiteKind } from '../../reports/model.js'
-import { ExitReader } from '../adapters/exit.js'
+import { ExitReader } from '../adapters/exit-reader.js'
 import { readOutput, type Reading } from '../tap/reader.js'
 import type { Ending } from '../tap/verdict.js'
 import { isBatsLog } from './bats-log.js'

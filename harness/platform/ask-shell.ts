@@ -1,6 +1,7 @@
 // Starts a shell on a platform, and asks it what it would run for each tool's name.
 import { spawnSync } from 'node:child_process'
 import { basename, isAbsolute } from 'node:path'
+import { fromBytes, toBytes } from '../../base/bytes.js'
 import { quoteCommand } from '../../base/shell-quote.js'
 import { printable } from '../../base/text.js'
 import type { Variables } from '../config/variables.js'
@@ -29,6 +30,7 @@ export interface Replies {
 const lookUpTools = `LC_ALL=C
 unalias -a || :
 for tool do command -v "$tool" >&3 || :; command -v : >&3; command -V "$tool" >&4 || :; done`
+const escapeSequence = /\\x\[?([\da-f]{2})\]?|\\(.)/gi
 const controls: Record<string, string> = { n: '\n', r: '\r', t: '\t' }
 const limitMs = 120_000
 
@@ -50,7 +52,8 @@ export function askShell(platform: Platform, { shell, env, tools, calls = [] }: 
   // Despite its type, there is no output when the shell did not start.
   const read = (descriptor: number): string => (output as typeof output | null)?.[descriptor] ?? ''
   if (status !== 0) {
-    const cause = error?.message ?? (read(2).trim().split('\n').at(-1) || `it ended with ${signal ?? status}`)
+    const lastWords = read(2).trim().split('\n').at(-1)
+    const cause = error?.message ?? (lastWords || `it ended with ${signal ?? status}`)
     throw new UnavailableError(platform.plan.name, printable(`its ${basename(shell)} does not work (${cause}).`))
   }
   const paths = read(3)
@@ -66,8 +69,5 @@ function unquote(line: string): string {
   if (escaped === undefined) return /^'(.*)'$/s.exec(line)?.[1]?.replaceAll("'\\''", "'") ?? line
   const decode = (_: string, hex: string | undefined, character: string): string =>
     hex ? String.fromCharCode(parseInt(hex, 16)) : (controls[character] ?? character)
-  const bytes = Buffer.from(escaped)
-    .toString('latin1')
-    .replace(/\\x\[?([\da-f]{2})\]?|\\(.)/gi, decode)
-  return Buffer.from(bytes, 'latin1').toString()
+  return fromBytes(toBytes(escaped).replace(escapeSequence, decode))
 }

@@ -18,6 +18,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   const changes = findChangedPaths(plan)
   const folders = [...new Set([...changes.keys()].map(dirname))].sort()
   const stage = workspace.makeFolder()
+  // By folder, where its unchanged programs will be.
   const originals = new Map(folders.map(folder => [folder, makeStandIn(folder, workspace.makeFolder())]))
   const findOriginal = (program: string): string => {
     if (!followLinks(program).some(step => changes.has(step))) return program
@@ -28,45 +29,16 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
     workspace.once(`original ${stage} ${program}`, () => findOriginal(program))
   const writeShim = createShimWriter(locateOriginal, workspace)
 
-  // An overlay hides a name with a "whiteout" device, which not every file system can hold.
-  // -n keeps mount from recording anything in the host's /run.
   const mount = requireTool('mount')
-  await namespace.run([
-    [mount, '-n', '-t', 'tmpfs', '-o', 'mode=700', 'shport', stage],
-    ['cd', stage],
-    [requireTool('mknod'), 'whiteout', 'c', '0', '0'],
-  ])
-  const staged = (...names: string[]): string => namespace.reach(join(stage, ...names))
-  mkdirSync(staged('empty'))
-  // An overlay's top layer gives the folder its mode, which must not depend on the umask.
-  chmodSync(staged('empty'), 0o755)
-  folders.forEach((folder, index) => {
-    mkdirSync(staged(`changes${index}`))
-    chmodSync(staged(`changes${index}`), 0o755)
-    // Mount options have no quoting, so they name this link and not the folder.
-    symlinkSync(folder, staged(`host${index}`))
-  })
+  const staged = await openStage(namespace, stage, folders)
   for (const [program, change] of changes) {
-    const path = staged(`changes${folders.indexOf(dirname(program))}`, basename(program))
-    if (change.type === 'absent') linkSync(staged('whiteout'), path)
+    const path = join(staged, `changes${folders.indexOf(dirname(program))}`, basename(program))
+    if (change.type === 'absent') linkSync(join(staged, 'whiteout'), path)
     else writeShim(path, change)
   }
-
-  const overlay = (layers: string, target: string): string[] => [
-    '-n',
-    '-t',
-    'overlay',
-    '-o',
-    `ro,lowerdir=${layers}`,
-    'shport',
-    target,
-  ]
   await namespace.run([
-    ...folders.map((folder, index): Command => [mount, ...overlay(`empty:host${index}`, originals.get(folder) ?? '')]),
-    ...folders.map((folder, index): Command => [
-      locateOriginal(mount),
-      ...overlay(`changes${index}:host${index}`, folder),
-    ]),
+    ...folders.map((folder, index) => overlay(mount, `empty:host${index}`, originals.get(folder) ?? '')),
+    ...folders.map((folder, index) => overlay(locateOriginal(mount), `changes${index}:host${index}`, folder)),
   ])
 
   // Entering resets the working folder. unshare can set it with no shell in between to alter the environment.
@@ -80,4 +52,36 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
     writeShim,
     enter: (command, cwd) => [...entrance, `--wd=${cwd}`, '--', ...command],
   }
+}
+
+/**
+ * Mounts a file system for the overlays' layers, and leaves the namespace's shell in it. Each of the folders gets a
+ * link hostN to it, and an empty changesN. Answers with the path by which this process reaches them.
+ */
+async function openStage(namespace: Namespace, stage: string, folders: readonly string[]): Promise<string> {
+  // An overlay hides a name with a "whiteout" device, which not every file system can hold.
+  // -n keeps mount from recording anything in the host's /run.
+  await namespace.run([
+    [requireTool('mount'), '-n', '-t', 'tmpfs', '-o', 'mode=700', 'shport', stage],
+    ['cd', stage],
+    [requireTool('mknod'), 'whiteout', 'c', '0', '0'],
+  ])
+  const staged = namespace.reach(stage)
+  makeTopLayer(join(staged, 'empty'))
+  for (const [index, folder] of folders.entries()) {
+    makeTopLayer(join(staged, `changes${index}`))
+    // Mount options have no quoting, so they name this link and not the folder.
+    symlinkSync(folder, join(staged, `host${index}`))
+  }
+  return staged
+}
+
+/** An overlay's top layer gives the folder its mode, which must not depend on the umask. */
+function makeTopLayer(path: string): void {
+  mkdirSync(path)
+  chmodSync(path, 0o755)
+}
+
+function overlay(mount: string, layers: string, target: string): Command {
+  return [mount, '-n', '-t', 'overlay', '-o', `ro,lowerdir=${layers}`, 'shport', target]
 }

@@ -4,14 +4,12 @@ import type { QuirkExplanation, ReportPlatform } from '../../reports/model.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { allQuirks, listSimulatedTools, wordQuirk } from '../../shims/tools/catalogue.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
-import { findSystemProgram } from '../host/programs.js'
 import { Workspace } from '../host/workspace.js'
-import { listForced } from './forced-prereqs.js'
 import { builtInLayers, checkUserLayers, splitLayers } from './layers.js'
 import { planPlatform } from './make-plan.js'
-import { isAbsent, isPolyfilled, listAddedFolders, type PlatformPlan } from './plan.js'
-import type { Platform } from './platform.js'
+import { listAddedFolders } from './plan.js'
 import { chooseIsolation, preparePlatform, type PlatformOptions } from './prepare.js'
+import { describeForReport, warnOfPlans } from './report-entry.js'
 
 export interface PlatformListing {
   name: string
@@ -50,18 +48,17 @@ export interface SystemDetails {
 export async function listPlatforms(options: ProjectOptions = {}): Promise<PlatformListing[]> {
   const project = await loadProject(options)
   checkUserLayers(project)
-  return [...builtInLayers, ...Object.entries(project.settings.platforms ?? {})].map(
-    ([name, { description = 'from shport.toml' }]) => {
-      const listing = { name, description, simulated: name !== 'host' }
-      try {
-        planPlatform(name, project)
-        return { ...listing, available: true }
-      } catch (error) {
-        if (!(error instanceof UsageError)) throw error
-        return { ...listing, available: false, reason: error.message }
-      }
-    },
-  )
+  const layers = [...builtInLayers, ...Object.entries(project.settings.platforms ?? {})]
+  return layers.map(([name, { description = 'from shport.toml' }]) => {
+    const listing = { name, description, simulated: name !== 'host' }
+    try {
+      planPlatform(name, project)
+      return { ...listing, available: true }
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error
+      return { ...listing, available: false, reason: error.message }
+    }
+  })
 }
 
 export async function describePlatform(name: string, options: PlatformOptions = {}): Promise<PlatformDetails> {
@@ -69,15 +66,15 @@ export async function describePlatform(name: string, options: PlatformOptions = 
   const plan = planPlatform(name, project)
   const platform = await Workspace.use(workspace => preparePlatform(plan, chooseIsolation(options, project), workspace))
   const tools = [...plan.tools].sort(([a], [b]) => (a < b ? -1 : 1))
+  // A tool in the package folder is still the host's own.
+  const replaced = tools.flatMap(([tool, change]) =>
+    change.type === 'link' && change.place !== 'package folder' ? [[tool, change.program] as const] : [],
+  )
   return {
     ...describeForReport(platform),
     layers: splitLayers(name),
     absent: tools.filter(([, { type }]) => type === 'absent').map(([tool]) => tool),
-    replaced: Object.fromEntries(
-      tools.flatMap(([tool, change]) =>
-        change.type === 'link' && change.place !== 'package folder' ? [[tool, change.program]] : [],
-      ),
-    ),
+    replaced: Object.fromEntries(replaced),
     partlyPolyfilled: tools
       .filter(([, change]) => change.type === 'script' && change.polyfill === 'partly')
       .map(([tool]) => tool),
@@ -102,38 +99,4 @@ function describeSystem(target: Target): SystemDetails {
     evidence,
     notSimulated,
   }
-}
-
-export function describeForReport(
-  { plan, isolation, isolationReason }: Platform,
-  others: readonly PlatformPlan[] = [],
-): ReportPlatform {
-  const forced = listForced(plan)
-  const layers = splitLayers(plan.stack)
-  const below = layers.filter(layer => layer !== 'polyfills').join('+') || 'host'
-  const polyfills = [...plan.tools.keys()].filter(tool => isPolyfilled(plan, tool)).sort()
-  return {
-    name: plan.name,
-    simulated: plan.simulated,
-    ...(plan.stack !== plan.name && { stack: plan.stack }),
-    isolation,
-    ...(isolationReason && { isolationReason }),
-    ...(forced.with.length > 0 && { with: forced.with }),
-    ...(forced.without.length > 0 && { without: forced.without }),
-    ...(polyfills.length > 0 && { polyfills }),
-    ...(layers.includes('polyfills') && {
-      withoutPolyfills: others.find(({ stack }) => stack === below)?.name ?? below,
-    }),
-  }
-}
-
-export function warnOfPlans(plans: readonly PlatformPlan[]): string[] {
-  return [...new Set(plans.flatMap(plan => [...plan.warnings, ...warnOfIdleLayers(plan)]))]
-}
-
-/** "no-prel" is a valid layer, but it tests nothing. */
-function warnOfIdleLayers(plan: PlatformPlan): string[] {
-  return [...plan.removedByName]
-    .filter(tool => splitLayers(plan.stack).includes(`no-${tool}`) && isAbsent(plan, tool) && !findSystemProgram(tool))
-    .map(tool => `${plan.name}: this machine has no "${tool}" either, so no-${tool} changes nothing here.`)
 }

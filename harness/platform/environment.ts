@@ -57,7 +57,8 @@ export function buildEnvironment(
 /** This process's variables as the platform has them. A function that bash exported would hide a tool, so it goes. */
 export function inheritEnvironment(platform: Platform): Variables {
   const functions = listGovernedTools(platform.plan).flatMap(tool => [`BASH_FUNC_${tool}%%`, `BASH_FUNC_${tool}()`])
-  // bash exports "_" as the program that it started, and dash passes it on. Scripts take it for their own path, and write there.
+  // bash exports "_" as the program that it started, and dash passes it on.
+  // Scripts take it for their own path, and write there.
   const dropped = new Set([...perRunVariables, ...functions, '_'])
   const inherited = Object.entries(process.env).flatMap(([name, value]) =>
     value === undefined || dropped.has(name) ? [] : [[name, value] as const],

@@ -28,7 +28,8 @@ export function listForced({ forcedPrereqs, impliedOff }: PlatformPlan): Require
 /** Takes names and comma-separated lists of them. */
 export function readPrereqList(lists: readonly string[] | undefined, { negatable }: { negatable: boolean }): string[] {
   const names = (lists ?? []).flatMap(list => list.split(',')).map(name => name.replaceAll(' ', ''))
-  const wrong = names.find(name => !(negatable ? isPrereq : isPrereqName)(name))
+  const isValid = negatable ? isPrereq : isPrereqName
+  const wrong = names.find(name => !isValid(name))
   if (wrong !== undefined)
     throw new UsageError(
       `"${wrong}" is not a prerequisite. Give a name such as PERL, or a range such as 'git>=2.48' in quotes.`,

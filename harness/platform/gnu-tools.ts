@@ -1,7 +1,7 @@
 // Finds the GNU tools that the simulated systems are built on: under their own names, or as gnudate and gsed.
 // Each tool is asked whose it is, since one host may mix them: on Ubuntu 26.04 cp is GNU's, and date is uutils'.
 import { basename } from 'node:path'
-import { listFolder, readStart, tryStat } from '../../base/file-system.js'
+import { hasShebang, listFolder, tryStat } from '../../base/file-system.js'
 import { findProgram, readHostPath } from '../../base/find-program.js'
 import { remember } from '../host/cache.js'
 import { wordInstallCommand } from '../host/install-command.js'
@@ -131,14 +131,13 @@ function listTools(source: Package, present: ReadonlySet<string>): Tool[] {
 /** A tool that gave no answer may have met a passing fault, so only a usable set is kept for later commands. */
 function identifyOnce(tools: readonly Tool[]): Record<string, string> {
   let fresh: Record<string, string> | undefined
-  const kept = remember(
-    'GNU tools',
-    tools.flatMap(({ candidates }) => candidates),
-    () => {
-      const found = (fresh = identify(tools))
-      return tools.every(({ tool, isNeeded }) => found[tool] || !isNeeded) ? JSON.stringify(found) : ''
-    },
-  )
+  const programs = tools.flatMap(({ candidates }) => candidates)
+  const kept = remember('GNU tools', programs, () => {
+    const found = identify(tools)
+    fresh = found
+    const isUsable = tools.every(({ tool, isNeeded }) => found[tool] || !isNeeded)
+    return isUsable ? JSON.stringify(found) : ''
+  })
   return fresh ?? (JSON.parse(kept) as Record<string, string>)
 }
 
@@ -172,7 +171,7 @@ function findCompiled(name: string): string | undefined {
 
 /** A script may call the tool by its usual path, which inside a namespace would lead back to our wrapper for ever. */
 function isCompiled(program: string): boolean {
-  return readStart(program, 2).toString() !== '#!'
+  return !hasShebang(program)
 }
 
 function listPackages(tools: readonly Tool[]): string[] {

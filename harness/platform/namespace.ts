@@ -46,9 +46,8 @@ export class Namespace {
 
   /** Runs commands inside with the right to mount. The first failure ends the namespace. */
   async run(commands: readonly Command[]): Promise<void> {
-    this.#holder.stdin.write(
-      `${commands.map(command => `${quoteCommand(command)} </dev/null >&2\n`).join('')}echo done\n`,
-    )
+    const lines = commands.map(command => `${quoteCommand(command)} </dev/null >&2\n`)
+    this.#holder.stdin.write(`${lines.join('')}echo done\n`)
     if (!(await this.#replies.next()).done) return
     const { stderr, shortMessage } = await this.#holder
     throw new NamespaceError(stderr?.split('\n')[0] || shortMessage)

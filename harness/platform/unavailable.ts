@@ -30,7 +30,8 @@ export class Availability {
       const result = results[index]
       if (result?.status !== 'rejected') return
       const error: unknown = result.reason
-      if (!(error instanceof UnavailableError && this.mayLeaveOut && kept.length > 0)) throw error
+      const canGoOn = error instanceof UnavailableError && this.mayLeaveOut && kept.length > 0
+      if (!canGoOn) throw error
       this.#leftOut.set(error.reason, [...(this.#leftOut.get(error.reason) ?? []), nameOf(platform)])
     })
     return kept

@@ -2,14 +2,14 @@
 import type { ReportPlatform } from '../../reports/model.js'
 import { UsageError } from '../../base/usage-error.js'
 import { loadProject } from '../config/load.js'
-import { describeForReport } from '../platform/describe.js'
+import { describeForReport } from '../platform/report-entry.js'
 import { planPlatforms } from '../platform/make-plan.js'
 import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
 import { Workspace } from '../host/workspace.js'
 import { askLibrary, type Answers } from './ask.js'
 import { askForFeatures, wantsFeatures, type FeatureOptions } from './features.js'
 import { traceHistory, type History, type Releases } from './history.js'
-import { readProgram } from '../config/prereq-names.js'
+import { readProgramOfRange } from '../config/prereq-names.js'
 import { applyOverrides, readPrereqList } from '../platform/forced-prereqs.js'
 import { findReleases } from './releases.js'
 
@@ -54,7 +54,7 @@ export async function probePrereqs(options: ProbeOptions = {}): Promise<PrereqTa
     }
     // A range of the program is exact already.
     const addHistory = (row: Answers): PrereqRow =>
-      releases && readProgram(row.name) !== releases.program
+      releases && readProgramOfRange(row.name) !== releases.program
         ? { ...row, history: traceHistory(row.results, releases) }
         : row
     const prereqs = names.length === 0 && wantsFeatures(options) ? [] : await askLibrary(platforms, names, context)

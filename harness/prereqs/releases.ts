@@ -8,7 +8,7 @@ import { listAddedFolders } from '../platform/plan.js'
 import type { Platform } from '../platform/platform.js'
 import { askLibrary, type ProbeContext } from './ask.js'
 import type { Releases } from './history.js'
-import { isPlainName, readProgram } from '../config/prereq-names.js'
+import { isPlainName, readProgramOfRange } from '../config/prereq-names.js'
 
 interface Choice {
   releases?: Releases
@@ -34,7 +34,7 @@ export async function findReleases(
   const differing = (await readReleases(platforms, candidates, context)).filter(
     ({ order }) => order[0]?.version !== order.at(-1)?.version,
   )
-  const asked = differing.filter(releases => names.some(name => readProgram(name) === releases.program))
+  const asked = differing.filter(releases => names.some(name => readProgramOfRange(name) === releases.program))
   // Programs that are released together, as git and scalar are, count as the one with the shortest name.
   const choices = (asked.length > 0 ? asked : differing).sort((a, b) => a.program.length - b.program.length)
   const [releases] = choices
@@ -89,7 +89,7 @@ async function readReleases(
         )
       : []
   return rows.map(({ name, versions = {} }) => ({
-    program: readProgram(name) ?? name,
+    program: readProgramOfRange(name) ?? name,
     order: Object.entries(versions)
       .map(([platform, version]) => ({ platform, version }))
       .sort((a, b) => compare(a.version, b.version)),

@@ -1,9 +1,9 @@
 // Merging and comparing for callers whose reports have no file names.
+import { UsageError } from '../../base/usage-error.js'
 import { compareParts, type Comparison } from '../../reports/diff.js'
 import { formats, type FormatName } from '../../reports/formats/formats.js'
 import { mergeParts } from '../../reports/merge.js'
 import type { Report } from '../../reports/model.js'
-import { UsageError } from '../../base/usage-error.js'
 import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { createFormatContext } from './format-context.js'
 

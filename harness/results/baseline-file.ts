@@ -1,15 +1,15 @@
 // The baseline's file: finding it, reading it before a run, and judging or rewriting it after.
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
+import { decode } from '../../base/decode.js'
+import { isFile, isFolder, tryRealPath } from '../../base/file-system.js'
+import { pluralize } from '../../base/text.js'
+import { UsageError } from '../../base/usage-error.js'
+import { writeWhole } from '../../base/write-whole.js'
 import { checkBaseline, updateBaseline } from '../../reports/baseline-gate.js'
 import { createBaseline, formatBaseline, parseBaseline, type Baseline } from '../../reports/baseline-syntax.js'
-import { pluralize } from '../../base/text.js'
 import type { Report } from '../../reports/model.js'
-import { UsageError } from '../../base/usage-error.js'
-import { decode } from '../../base/decode.js'
 import type { Project } from '../config/load.js'
-import { isFile, isFolder, tryRealPath } from '../../base/file-system.js'
-import { writeWhole } from '../../base/write-whole.js'
 import { removeEscapes } from '../tap/lines.js'
 import { warnOfGuess } from './load-report.js'
 
@@ -25,6 +25,12 @@ export interface OpenBaseline {
   apply: (report: Report) => string | undefined
 }
 
+interface LoadedBaseline {
+  baseline: Baseline
+  /** Its code page was guessed. */
+  guessed: boolean
+}
+
 const largestBaseline = 256 * 1024 * 1024
 
 /** Undefined if none is asked for. A bad one is found here, before any work is done. */
@@ -37,22 +43,7 @@ export function openBaseline(options: BaselineOptions, { from, root, settings }:
     throw new UsageError('--update-baseline needs a file. Name it with --baseline, or with "baseline" in shport.toml.')
   if (!path) return undefined
   const label = relative(from, path)
-  const read = (): { baseline: Baseline; guessed: boolean } => {
-    if (!existsSync(path) && options.updateBaseline && isFolder(dirname(path)))
-      return { baseline: createBaseline(), guessed: false }
-    if (!isFile(path))
-      throw new UsageError(
-        `There is no baseline "${label}". ${options.updateBaseline ? 'Name a file in a folder that exists.' : 'Write one with --update-baseline.'}`,
-      )
-    if (statSync(path).size > largestBaseline)
-      throw new UsageError(`${label} is over ${largestBaseline / 1024 / 1024} MiB, the limit for a baseline.`)
-    const { text, guessed } = decode(readFileSync(path))
-    return {
-      baseline:
-        text.trim() === '' ? createBaseline() : parseBaseline(removeEscapes(text).replaceAll('\r', '\n'), label),
-      guessed,
-    }
-  }
+  const read = (): LoadedBaseline => readBaseline(path, label, options)
   read()
 
   return {
@@ -71,4 +62,18 @@ export function openBaseline(options: BaselineOptions, { from, root, settings }:
       return `Wrote ${label}: ${pluralize(update.added, 'skip')} added, ${update.removed} removed.`
     },
   }
+}
+
+function readBaseline(path: string, label: string, options: BaselineOptions): LoadedBaseline {
+  const isToBeCreated = options.updateBaseline && !existsSync(path) && isFolder(dirname(path))
+  if (isToBeCreated) return { baseline: createBaseline(), guessed: false }
+  if (!isFile(path)) {
+    const advice = options.updateBaseline ? 'Name a file in a folder that exists.' : 'Write one with --update-baseline.'
+    throw new UsageError(`There is no baseline "${label}". ${advice}`)
+  }
+  if (statSync(path).size > largestBaseline)
+    throw new UsageError(`${label} is over ${largestBaseline / 1024 / 1024} MiB, the limit for a baseline.`)
+  const { text, guessed } = decode(readFileSync(path))
+  if (text.trim() === '') return { baseline: createBaseline(), guessed }
+  return { baseline: parseBaseline(removeEscapes(text).replaceAll('\r', '\n'), label), guessed }
 }

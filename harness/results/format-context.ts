@@ -1,10 +1,10 @@
 // What the formats get to know of this machine.
 import { join, relative, resolve } from 'node:path'
+import { isInside, readEnd, tryRealPath } from '../../base/file-system.js'
+import { quoteCommand } from '../../base/shell-quote.js'
 import type { FormatContext } from '../../reports/formats/shared/context.js'
 import { createStyle } from '../../reports/formats/shared/style.js'
 import type { Report } from '../../reports/model.js'
-import { quoteCommand } from '../../base/shell-quote.js'
-import { readEnd, tryRealPath } from '../../base/file-system.js'
 import { listCatalogue } from '../prereqs/catalogue.js'
 
 export interface ReportOrigin {
@@ -24,18 +24,25 @@ export function createFormatContext(
 ): FormatContext {
   // A report may come from anyone, so it can't lead to a file that is not a log beside it.
   const findLog = (log: string): string | undefined => {
-    const [base, path] = folder === undefined ? [] : [tryRealPath(folder), tryRealPath(join(folder, log))]
-    return base && path?.startsWith(join(base, 'logs', '/')) && path.endsWith('.log') ? path : undefined
+    if (folder === undefined) return undefined
+    const base = tryRealPath(folder)
+    const path = tryRealPath(join(folder, log))
+    const isLog = base && path && isInside(path, join(base, 'logs')) && path.endsWith('.log')
+    return isLog ? path : undefined
   }
   const commands = new Set(files.filter(({ kind }) => kind === 'command').map(({ path }) => path))
   return {
     style: createStyle(false),
     locateLog: log => findLog(log) && showPath(resolve(folder ?? '', log)),
-    readLog: log => findLog(log) && readEnd(findLog(log) ?? '', logTail).toString(),
+    readLog(log) {
+      const path = findLog(log)
+      return path && readEnd(path, logTail).toString()
+    },
     repeatCommand(path, name) {
       const { stack = name, imported } = platforms.find(platform => platform.name === name) ?? {}
       const shown = root === undefined ? path : showPath(resolve(root, path))
-      const what = commands.has(path) ? ['--command', path] : [shown.startsWith('-') ? `./${shown}` : shown]
+      const operand = shown.startsWith('-') ? `./${shown}` : shown
+      const what = commands.has(path) ? ['--command', path] : [operand]
       return imported ? undefined : quoteCommand(['shport', 'run', '--on', stack, ...flags, ...what])
     },
     knownPrereqs: listCatalogue(),

@@ -1,13 +1,13 @@
 // Reads the report that a command was given.
 import { createReadStream, readFileSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { decode } from '../../base/decode.js'
+import { errorCode } from '../../base/error-code.js'
+import { isFolder } from '../../base/file-system.js'
+import { UsageError } from '../../base/usage-error.js'
 import type { Report } from '../../reports/model.js'
 import { parseReport } from '../../reports/parse.js'
 import type { Part } from '../../reports/part.js'
-import { UsageError } from '../../base/usage-error.js'
-import { errorCode } from '../../base/error-code.js'
-import { decode } from '../../base/decode.js'
-import { isFolder } from '../../base/file-system.js'
 import { reportName } from './output-folder.js'
 
 export interface LoadedReport extends Part {

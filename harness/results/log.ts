@@ -8,6 +8,7 @@ const largestLog = 64 * 1024 * 1024
 const unsafeCharacter = /["%*:<>?\\|\p{Cc}\p{Cs}]/gu
 // A path must not lead out of the folder, or take the place of another file's log or of an attempt's.
 const unsafeDot = /(?<=^|\/)\.(?=\.\/)|(?<=(?:^|\/)\.)\.(?=\/)|\.(?=log\/|attempt-\d+$)/g
+const encodedCharacter = /%([\dA-F]{2})|%u([\dA-F]{4})/g
 
 export class Log {
   /** From the output folder. Undefined if the log could not be made. */
@@ -16,7 +17,7 @@ export class Log {
   #room = largestLog
 
   constructor(out: string, platform: string, file: string) {
-    const name = join(encodePath(platform), `${encodePath(file)}.log`)
+    const name = join(encodeLogPath(platform), `${encodeLogPath(file)}.log`)
     try {
       this.#descriptor = createFile(join(out, 'logs'), name)
       this.path = join('logs', name)
@@ -52,14 +53,14 @@ export class Log {
 
 /** The test file's path, from that part of its log's. */
 export function decodeLogPath(path: string): string {
-  const decoded = path.replace(/%([\dA-F]{2})|%u([\dA-F]{4})/g, (_, byte?: string, unit?: string) =>
+  const decoded = path.replace(encodedCharacter, (_, byte?: string, unit?: string) =>
     String.fromCharCode(parseInt(byte ?? unit ?? '', 16)),
   )
   // Others' logs may have a "%" that stands for itself.
-  return encodePath(decoded) === path ? decoded : path
+  return encodeLogPath(decoded) === path ? decoded : path
 }
 
-function encodePath(path: string): string {
+function encodeLogPath(path: string): string {
   const encode = (character: string): string => {
     const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')
     return code.length > 2 ? `%u${code}` : `%${code}`
@@ -67,7 +68,10 @@ function encodePath(path: string): string {
   return path.replace(unsafeCharacter, encode).replace(unsafeDot, encode)
 }
 
-/** Whatever link lies on the way is replaced, and so is an older log, since writing into either could change another file. */
+/**
+ * Whatever link lies on the way is replaced, and so is an older log, since writing into either could change another
+ * file.
+ */
 function createFile(logs: string, name: string): number {
   let folder = logs
   for (const step of dirname(name).split(sep)) {

@@ -9,7 +9,7 @@ import { locateOutputFolder, outputNames } from '../results/output-folder.js'
 import { SourceReader } from '../shell/sources.js'
 import type { Choice, Discover, SelectOptions } from './choice.js'
 import { listDependencies } from './dependencies.js'
-import { expand } from './finder.js'
+import { expandToTests } from './expand.js'
 import { Repository } from './repository.js'
 import { mapToTests } from './source-map.js'
 
@@ -41,9 +41,8 @@ export async function chooseChanged(options: SelectOptions, project: Project, di
       path => relative(root, path),
       count => `and ${count} more`,
     ).join(', ')
-    notes.push(
-      `No test${paths.length > 0 ? ' among those named' : ''} is tied to ${names}. [changed] in shport.toml maps sources to tests.`,
-    )
+    const noTest = paths.length > 0 ? 'No test among those named' : 'No test'
+    notes.push(`${noTest} is tied to ${names}. [changed] in shport.toml maps sources to tests.`)
   }
   return { files, notes }
 }
@@ -58,7 +57,7 @@ async function readOperands(
   const isPath =
     changed !== '' &&
     !(await repository.findCommit(changed)) &&
-    (existsSync(resolve(from, changed)) || (await expand([changed], from)).length > 0)
+    (existsSync(resolve(from, changed)) || (await expandToTests(changed, from)).length > 0)
   return isPath ? { paths: [changed, ...paths] } : { revision: changed, paths }
 }
 

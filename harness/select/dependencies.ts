@@ -11,7 +11,8 @@ export function listDependencies(file: TestFile, root: string, reader: SourceRea
   // The loop also visits the scripts that it adds.
   for (const script of scripts) {
     const { text, words } = reader.read(script)
-    for (const word of [...words, ...(file.kind === 'bats' ? listBatsLoads(text) : [])]) {
+    const batsLoads = file.kind === 'bats' ? listBatsLoads(text) : []
+    for (const word of [...words, ...batsLoads]) {
       for (const path of listSourcedPaths(word, [dirname(script), ...folders])) {
         if (isFile(path)) {
           scripts.add(path)
@@ -21,5 +22,6 @@ export function listDependencies(file: TestFile, root: string, reader: SourceRea
       }
     }
   }
-  return new Set([...scripts, ...[...scripts].flatMap(path => tryRealPath(path) ?? []), ...absent])
+  const realPaths = [...scripts].flatMap(path => tryRealPath(path) ?? [])
+  return new Set([...scripts, ...realPaths, ...absent])
 }

@@ -23,7 +23,10 @@ export async function discoverFiles(
   return (await discoverSuite({ paths, commands: [] }, overrides, project)).files
 }
 
-/** `overrides` are the caller's settings, which win over the config's. With nothing wanted, the config and convention decide. */
+/**
+ * `overrides` are the caller's settings, which win over the config's. With nothing wanted, the config and convention
+ * decide.
+ */
 export async function discoverSuite(
   { paths, commands }: Wanted,
   overrides: FileSettings,

@@ -5,6 +5,7 @@ import { pluralize } from '../../base/text.js'
 import { UsageError } from '../../base/usage-error.js'
 import { checkLabel } from '../../reports/label.js'
 import { isBroken, type Report, type ReportPlatform } from '../../reports/model.js'
+import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
 import { resolveFolderOf } from '../host/programs.js'
 import { readOverrides, type Overrides } from '../platform/forced-prereqs.js'
@@ -21,7 +22,8 @@ export async function chooseFailed(options: SelectOptions, project: Project, dis
   const label = relative(project.from, path)
   if (!isFile(path))
     throw new UsageError(
-      `--failed repeats the failures in ${label}, and there is no such report. Run without --failed first, or name its folder with --out.`,
+      `--failed repeats the failures in ${label}, and there is no such report. ` +
+        'Run without --failed first, or name its folder with --out.',
     )
   const { report, guess } = await loadReport(path)
   const notes = report.partial ? [`${label} is partial: what it did not finish is not repeated.`] : []
@@ -40,9 +42,8 @@ export async function chooseFailed(options: SelectOptions, project: Project, dis
   notes.push(...gone.map(file => `${file} failed, and is no longer there.`))
   // They are named one by one, since a search need not find a file that was run by its name.
   const present = failedFiles.filter(file => !gone.includes(file)).map(file => resolve(project.root, file))
-  const candidates = await (paths.length > 0 || options.command !== undefined
-    ? discover(paths)
-    : discover(present, commands))
+  const isNarrowed = paths.length > 0 || options.command !== undefined
+  const candidates = await (isNarrowed ? discover(paths) : discover(present, commands))
   // A file that a search reached through a link is known by its real folder when it is named.
   const shownAs = new Map(failedFiles.map(file => [resolveFolderOf(resolve(project.root, file)), file]))
   const files = candidates
@@ -51,20 +52,24 @@ export async function chooseFailed(options: SelectOptions, project: Project, dis
   if (files.length === 0)
     return { files, notes: [...notes, `None of these files failed in ${label}, so there is nothing to repeat.`] }
   notes.push(`Repeating ${pluralize(files.length, 'file')} that failed in ${label}.`)
-  if (on.length > 0) return { files, notes }
+  return on.length > 0 ? { files, notes } : { files, notes, repeat: planRepeat(files, report, options, project) }
+}
 
-  const brokeOn = (file: string, name: string): boolean => failures.get(file)?.includes(name) ?? false
-  const platforms = report.platforms.filter(({ name }) => files.some(file => brokeOn(file.path, name)))
-  const names = new Map(platforms.map(platform => [restorePlan(platform, options, project), platform.name]))
-  const isolation = platforms.some(platform => platform.isolation === 'path') ? 'path' : undefined
+/** Each file runs again on the platforms that it broke on. */
+function planRepeat(
+  files: readonly TestFile[],
+  report: Report,
+  overrides: Overrides,
+  project: Project,
+): Choice['repeat'] {
+  const failures = listFailures(report)
+  const brokeOn = (file: TestFile, name: string): boolean => failures.get(file.path)?.includes(name) ?? false
+  const platforms = report.platforms.filter(({ name }) => files.some(file => brokeOn(file, name)))
+  const names = new Map(platforms.map(platform => [restorePlan(platform, overrides, project), platform.name]))
   return {
-    files,
-    notes,
-    repeat: {
-      plans: [...names.keys()],
-      isolation,
-      includes: (file, plan) => brokeOn(file.path, names.get(plan) ?? ''),
-    },
+    plans: [...names.keys()],
+    isolation: platforms.some(platform => platform.isolation === 'path') ? 'path' : undefined,
+    includes: (file, plan) => brokeOn(file, names.get(plan) ?? ''),
   }
 }
 

@@ -1,6 +1,6 @@
-// Turns paths, folders and globs into files, and remembers what it passed over.
+// Finds the test files that the caller, the config or convention names, and remembers what it passed over.
 import { join, relative, resolve } from 'node:path'
-import { isFile, isFolder, isInside, tryStat } from '../../base/file-system.js'
+import { isFile, isFolder, isInside } from '../../base/file-system.js'
 import { showRawBytes } from '../../base/raw-names.js'
 import { pluralize } from '../../base/text.js'
 import { UsageError } from '../../base/usage-error.js'
@@ -9,7 +9,8 @@ import type { Project } from '../config/load.js'
 import type { Settings } from '../config/schema.js'
 import { resolveFolderOf } from '../host/programs.js'
 import { readSource } from '../shell/sources.js'
-import { searchFolder, searchTop, type Found } from './search.js'
+import { expandEntry } from './expand.js'
+import { searchTop, type Found } from './search.js'
 import { findByShownName } from './walk.js'
 
 export interface PassedOver {
@@ -20,12 +21,8 @@ export interface PassedOver {
 
 export const conventionalFolders = ['t', 'test', 'tests', 'suites']
 const rarerFolders = ['spec', 'specs', 'testsuite', 'testing', 'Tests']
+const defaultPathOption = /^--default-path[ =]+["']?([^"'\n]+)/m
 const advice = 'Name the files, use --command, or start a suite with "shport init".'
-
-/** Each entry is a file, a folder to search, or a glob. */
-export async function expand(entries: readonly string[], base: string): Promise<string[]> {
-  return (await expandEntries(entries, base, new Surroundings(base))).tests
-}
 
 export class Finder {
   readonly surroundings: Surroundings
@@ -41,6 +38,7 @@ export class Finder {
   identify(path: string): string {
     const split = path.lastIndexOf('/') + 1
     const folder = path.slice(0, split)
+    // Any name will do, and is cut off again.
     if (!this.#realFolders.has(folder)) this.#realFolders.set(folder, resolveFolderOf(join(folder, '-')).slice(0, -1))
     return `${this.#realFolders.get(folder)}${path.slice(split)}`
   }
@@ -92,9 +90,8 @@ export class Finder {
     if (kept.length > 0 || hasCommands) return this.#dropTwins(kept)
     if (results.some(({ tests }) => tests.length > 0))
       throw new UsageError('No test files found: "exclude" in shport.toml leaves none.')
-    throw new UsageError(
-      `No test files found in ${conventionalFolders.map(name => `${name}/`).join(', ')} under ${root}.${this.#citePassedOver()} ${advice}`,
-    )
+    const searched = conventionalFolders.map(name => `${name}/`).join(', ')
+    throw new UsageError(`No test files found in ${searched} under ${root}.${this.#citePassedOver()} ${advice}`)
   }
 
   listPassedOver(taken: readonly string[]): PassedOver[] {
@@ -119,7 +116,7 @@ export class Finder {
 
   #expand(entry: string, base: string): Promise<Found> {
     const key = `${base}\0${entry}`
-    const found = this.#expansions.get(key) ?? expandEntries([entry], base, this.surroundings)
+    const found = this.#expansions.get(key) ?? expandEntry(entry, base, this.surroundings)
     this.#expansions.set(key, found)
     return found
   }
@@ -155,35 +152,9 @@ function listPatterns({ files = [], suite = [] }: Settings): string[] {
 
 /** Where ShellSpec would look. */
 function listSpecFolders(root: string): string[] {
-  if (!isFile(join(root, '.shellspec'))) return []
-  return [/^--default-path[ =]+["']?([^"'\n]+)/m.exec(readSource(join(root, '.shellspec')).text)?.[1]?.trim() ?? 'spec']
-}
-
-async function expandEntries(entries: readonly string[], base: string, surroundings: Surroundings): Promise<Found> {
-  return combine(
-    await Promise.all(
-      entries.map(async (entry): Promise<Found> => {
-        const path = resolveFolderOf(resolve(base, entry))
-        if (isFolder(path)) return searchFolder(path, surroundings)
-        if (tryStat(path)) return { tests: isFile(path) ? [path] : [], passedOver: new Map() }
-        const { glob } = await import('tinyglobby')
-        const matches = await glob(entry, {
-          cwd: base,
-          absolute: true,
-          expandDirectories: false,
-          ignore: ['**/node_modules/**'],
-        })
-        return { tests: matches.map(findByShownName).map(resolveFolderOf), passedOver: new Map() }
-      }),
-    ),
-  )
-}
-
-function combine(results: readonly Found[]): Found {
-  return {
-    tests: results.flatMap(({ tests }) => tests),
-    passedOver: new Map(results.flatMap(({ passedOver }) => [...passedOver])),
-  }
+  const config = join(root, '.shellspec')
+  if (!isFile(config)) return []
+  return [defaultPathOption.exec(readSource(config).text)?.[1]?.trim() ?? 'spec']
 }
 
 function keepInside(results: readonly Found[], folder: string): Found {
@@ -191,5 +162,12 @@ function keepInside(results: readonly Found[], folder: string): Found {
   return {
     tests: tests.filter(path => isInside(path, folder)),
     passedOver: new Map([...passedOver].filter(([path]) => isInside(path, folder))),
+  }
+}
+
+function combine(results: readonly Found[]): Found {
+  return {
+    tests: results.flatMap(({ tests }) => tests),
+    passedOver: new Map(results.flatMap(({ passedOver }) => [...passedOver])),
   }
 }

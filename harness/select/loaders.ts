@@ -9,8 +9,14 @@ export interface Loader {
   isGuess: boolean
 }
 
-const fromOwnFolder =
-  /^(?:\$\(dirname [^)]*\)|`dirname [^`]*`|\$\{(?:0|BASH_SOURCE(?:\[0\])?)%\/\*\}|\$\{?(?:BATS_TEST_DIRNAME|TESTDIR|(?:SHARNESS_)?TEST_DIRECTORY|srcdir)\}?)\/[^$`]*$/
+// The ways in which a script names its own folder.
+const ownFolderForms = [
+  /\$\(dirname [^)]*\)/,
+  /`dirname [^`]*`/,
+  /\$\{(?:0|BASH_SOURCE(?:\[0\])?)%\/\*\}/,
+  /\$\{?(?:BATS_TEST_DIRNAME|TESTDIR|(?:SHARNESS_)?TEST_DIRECTORY|srcdir)\}?/,
+]
+const fromOwnFolder = new RegExp(`^(?:${ownFolderForms.map(({ source }) => source).join('|')})/[^$\`]*$`)
 const cramCommand = /^ +\$ /gm
 
 /** By the path of each script that is loaded. */
@@ -20,11 +26,7 @@ export function findLoaders(scripts: readonly Source[], folders: readonly string
 
   const loaders = new Map<string, Loader>()
   for (const { path, text } of scripts) {
-    const code = path.endsWith('.t') ? text.replace(cramCommand, '') : text
-    for (const word of [
-      ...listSourcedWords(code),
-      ...(path.endsWith('.bats') || path.endsWith('.bash') ? listBatsLoads(code) : []),
-    ]) {
+    for (const word of listLoadedWords(path, text)) {
       const namesakes = byName.get(basename(word))?.filter(other => other !== path) ?? []
       if (namesakes.length === 0) continue
       const found = listSourcedPaths(word, [dirname(path), ...folders]).find(isFile)
@@ -35,4 +37,10 @@ export function findLoaders(scripts: readonly Source[], folders: readonly string
     }
   }
   return loaders
+}
+
+function listLoadedWords(path: string, text: string): string[] {
+  const code = path.endsWith('.t') ? text.replace(cramCommand, '') : text
+  const mayUseBats = path.endsWith('.bats') || path.endsWith('.bash')
+  return [...listSourcedWords(code), ...(mayUseBats ? listBatsLoads(code) : [])]
 }

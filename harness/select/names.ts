@@ -10,15 +10,17 @@ const helperWord = String.raw`(?:libs?|helpers?|functions|common|utils?)`
 const helperWithin = new RegExp(
   String.raw`(?:^|[-_.])(?:${helperWord}|setup|teardown|sharness|runner|env|init)(?:[-_.]|$)`,
 )
-const chore = String.raw`(?:setup|teardown)(?:_dir|_suite)?|run|runner|all|run[-_]?(?:all|tests?)\w*|run-(?:all|tests?).*|bootstrap|sharness`
+const runsOthers = String.raw`run|runner|all|run[-_]?(?:all|tests?)\w*|run-(?:all|tests?).*`
+const chore = String.raw`(?:setup|teardown)(?:_dir|_suite)?|${runsOthers}|bootstrap|sharness`
 const helperStem = new RegExp(
   String.raw`^(?:_.*|${chore}|aggregate.*|(?:lib|helpers?|setup)[-_].*|(?:.*[-_])?(?:${helperWord}|runner))$`,
 )
 
-/** Folders that hold programs for the tests to call. */
-export const supportFolder = new RegExp(
-  String.raw`^(?:${helperWord}|s?bin|libexec|stubs?|fakes?|mock|support|scripts|tools|data|files|inputs?|resources|assets|examples?|docker|bench\w*|perf)$`,
-)
+const programFolder = 's?bin|libexec|stubs?|fakes?|mock|support|scripts|tools'
+const dataFolder = 'data|files|inputs?|resources|assets'
+const sidelineFolder = String.raw`examples?|docker|bench\w*|perf`
+/** Folders whose scripts serve the tests, or have nothing to do with them. */
+export const supportFolder = new RegExp(`^(?:${helperWord}|${programFolder}|${dataFolder}|${sidelineFolder})$`)
 
 export function isCertainName(name: string): boolean {
   return numberedName.test(name) || testExtension.test(name)

@@ -2,8 +2,9 @@
 import { basename, dirname, relative } from 'node:path'
 import { hasRunBit } from '../../base/file-system.js'
 import { showRawBytes } from '../../base/raw-names.js'
+import type { SuiteKind } from '../../reports/model.js'
 import { detectKind } from '../adapters/detect.js'
-import { isWrittenInShell } from '../adapters/interpreter.js'
+import { isWrittenInShell } from '../adapters/language.js'
 import { signOfPlan } from '../adapters/signs.js'
 import { urchinHooks, type Surroundings } from '../adapters/surroundings.js'
 import { listStartFolders } from '../adapters/test-file.js'
@@ -20,6 +21,12 @@ export interface Neighbourhood {
   loaders: ReadonlyMap<string, Loader>
 }
 
+const kindsWithOwnTests: readonly SuiteKind[] = ['shellspec', 'bats', 'cram', 'bashunit', 'bash_unit']
+const shunit2Test = /^[ \t]*(?:function +)?(?:test|suite\b)/m
+const pythonTest = /^\s*def test/m
+const frameworkName = /^(?:bats|shunit2|shellspec|bashunit|bash_unit|urchin)$/
+const signOfFramework = /^test_done\s*\(\)|^(?:SHUNIT|SHARNESS|SHPORT_LIB)_VERSION=/m
+
 export async function decideRole(script: Source, neighbourhood: Neighbourhood): Promise<Role> {
   const { surroundings } = neighbourhood
   const { path, text } = script
@@ -35,8 +42,9 @@ export async function decideRole(script: Source, neighbourhood: Neighbourhood): 
   const runsByItself =
     text.startsWith('#!') && hasRunBit(path) && (isTestName(name) || surroundings.findUrchinFolders(path))
   // Run directly, a file for pytest would pass with nothing tested.
-  const needsRunner = /^\s*def test/m.test(text) && !text.includes('__main__')
-  const isTest = (signOfPlan.test(text) && (isTestName(name) || !isHelperName(name))) || (runsByItself && !needsRunner)
+  const needsRunner = pythonTest.test(text) && !text.includes('__main__')
+  const printsOwnPlan = signOfPlan.test(text) && (isTestName(name) || !isHelperName(name))
+  const isTest = printsOwnPlan || (runsByItself && !needsRunner)
   return isTest ? 'test' : { passedOver: 'it is not a shell script, and prints no plan' }
 }
 
@@ -47,21 +55,15 @@ async function decideShellRole(script: Source, { surroundings, scripts, loaders 
   const outline = (await import('../shell/outline.js')).outlineScript(text)
   const printsPlan = signOfPlan.test(text) && !outline.onlyDefines
   const loader = loaders.get(path)
-  const standsAlone =
-    (isTestName(name) && !hasHelperWord(name)) || (loader?.isGuess && signOfPlan.test(outline.topLevel))
+  const isOnlyTestName = isTestName(name) && !hasHelperWord(name)
+  const standsAlone = isOnlyTestName || (loader?.isGuess && signOfPlan.test(outline.topLevel))
   if (loader && !standsAlone) return { passedOver: `${show(loader.path)} loads it` }
   if (printsPlan) return 'test'
 
   const libraries = surroundings.reader.listLoaded(script, listStartFolders(path, dirname(path), surroundings.root))
   const { kind, isPassive } = await detectKind(script, libraries, surroundings)
-  const hasOwnTests =
-    kind === 'shellspec' ||
-    kind === 'bats' ||
-    kind === 'cram' ||
-    kind === 'bashunit' ||
-    kind === 'bash_unit' ||
-    (kind === 'shunit2' && /^[ \t]*(?:function +)?(?:test|suite\b)/m.test(text))
-  if (hasOwnTests || (isPassive && isTestName(name) && !hasHelperWord(name))) return 'test'
+  const hasOwnTests = kindsWithOwnTests.includes(kind) || (kind === 'shunit2' && shunit2Test.test(text))
+  if (hasOwnTests || (isPassive && isOnlyTestName)) return 'test'
   if (outline.onlyDefines)
     return { passedOver: text.trim() ? 'it only defines functions and variables' : 'it is empty' }
 
@@ -70,14 +72,11 @@ async function decideShellRole(script: Source, { surroundings, scripts, loaders 
     if (caller) return { passedOver: `Makefile.am does not list it, and ${show(caller.path)} calls it` }
     if (!isTestName(name)) return { passedOver: 'Makefile.am does not list it among TESTS' }
   }
-  if (isTestName(name) || (kind === 'exit' && surroundings.findUrchinFolders(path) && !isHelperName(name)))
-    return 'test'
-  return isHelperName(name) ? { passedOver: "it has a helper's name, and prints no plan" } : 'plain'
+  if (isTestName(name)) return 'test'
+  if (isHelperName(name)) return { passedOver: "it has a helper's name, and prints no plan" }
+  return kind === 'exit' && surroundings.findUrchinFolders(path) ? 'test' : 'plain'
 }
 
 function isFramework({ path, text }: Source): boolean {
-  return (
-    /^(?:bats|shunit2|shellspec|bashunit|bash_unit|urchin)$/.test(basename(path)) ||
-    /^test_done\s*\(\)|^(?:SHUNIT|SHARNESS|SHPORT_LIB)_VERSION=/m.test(text)
-  )
+  return frameworkName.test(basename(path)) || signOfFramework.test(text)
 }

@@ -16,6 +16,9 @@ export interface Found {
   passedOver: Map<string, string>
 }
 
+const numberedDataFolder = /^t\d{3,}|^(?:lib-.*|perf)$/
+const wholeGitTest = /^\. \.\/test-lib\.sh$[^]*^test_done$/m
+const testFolderName = /test|^(?:t|suites|spec)$/i
 const noSignOfTest = "it has no test's name, and prints no plan"
 
 export async function searchFolder(folder: string, surroundings: Surroundings): Promise<Found> {
@@ -34,14 +37,8 @@ export async function searchTop(root: string, surroundings: Surroundings): Promi
     .map(({ name }) => join(root, decodePath(name)))
     .filter(path => isFile(path) && hasScriptExtension(path) && isTestName(basename(path)))
   const listed = surroundings.readAutomake(root)?.tests.filter(isFile) ?? []
-  return collect(
-    await decideRoles(
-      [...new Set([...named, ...listed])].map(path => ({ path })),
-      root,
-      surroundings,
-    ),
-    () => false,
-  )
+  const entries = [...new Set([...named, ...listed])].map(path => ({ path }))
+  return collect(await decideRoles(entries, root, surroundings), () => false)
 }
 
 function isScript(path: string, surroundings: Surroundings): boolean {
@@ -57,13 +54,11 @@ function barDataFolders(entries: readonly WalkedPath[], top: string): readonly W
   if (!entries.some(({ path, barred }) => !barred && isNumbered(path))) return entries
   const isGit = findGitLibrary([readSource(join(top, 'test-lib.sh'))]) !== undefined
   return entries.map(entry => {
-    const data = listFoldersBetween(top, entry.path).find(name => isGit || /^t\d{3,}|^(?:lib-.*|perf)$/.test(name))
-    if (entry.barred || isNumbered(entry.path)) return entry
+    const { path, barred } = entry
+    if (barred || isNumbered(path)) return entry
+    const data = listFoldersBetween(top, path).find(name => isGit || numberedDataFolder.test(name))
     if (data) return { ...entry, barred: `${data}/ serves the numbered tests` }
-    const isGitsHelper =
-      isGit &&
-      !isCertainName(basename(entry.path)) &&
-      !/^\. \.\/test-lib\.sh$[^]*^test_done$/m.test(readSource(entry.path).text)
+    const isGitsHelper = isGit && !isCertainName(basename(path)) && !wholeGitTest.test(readSource(path).text)
     return isGitsHelper ? { ...entry, barred: "it is not one of Git's numbered tests" } : entry
   })
 }
@@ -75,11 +70,8 @@ async function decideRoles(
 ): Promise<Map<string, Role>> {
   const roles = new Map<string, Role>()
   for (const { path, barred } of entries) {
-    const name = basename(path)
     if (barred) roles.set(path, { passedOver: barred })
-    // Running a link that leads nowhere gives an error that says so.
-    else if (!name.startsWith('.') && (isCertainName(name) || (isTestName(name) && !isFile(path))))
-      roles.set(path, 'test')
+    else if (isTestByName(path)) roles.set(path, 'test')
   }
   if (roles.size === entries.length) return roles
 
@@ -91,10 +83,17 @@ async function decideRoles(
   return roles
 }
 
+function isTestByName(path: string): boolean {
+  const name = basename(path)
+  if (name.startsWith('.')) return false
+  // Running a link that leads nowhere gives an error that says so.
+  return isCertainName(name) || (isTestName(name) && !isFile(path))
+}
+
 /** Among tests that show what they are, a script that does not is likelier to be a chore, which may do harm. */
 function judgePlainScripts(top: string, roles: ReadonlyMap<string, Role>, root: string): (path: string) => boolean {
   const hasCertain = [...roles].some(([path, role]) => role === 'test' && isCertainName(basename(path)))
-  const isWholeProject = top === root && !/test|^(?:t|suites|spec)$/i.test(basename(root))
+  const isWholeProject = top === root && !testFolderName.test(basename(root))
   // By folder, how many more of its scripts are plain than are tests.
   const lead = new Map<string, number>()
   for (const [path, role] of roles) {

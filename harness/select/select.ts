@@ -4,6 +4,7 @@ import { UsageError } from '../../base/usage-error.js'
 import type { Shard } from '../../reports/model.js'
 import { chooseShard, parseShard, sumTimes } from '../../reports/shards.js'
 import type { Project } from '../config/load.js'
+import type { LoadedReport } from '../results/load-report.js'
 import type { Choice, Discover, SelectOptions } from './choice.js'
 import { discoverSuite } from './discover.js'
 import type { PassedOver } from './finder.js'
@@ -20,10 +21,7 @@ export interface SelectedFiles extends Choice {
 
 export async function selectFiles(options: SelectOptions, project: Project): Promise<SelectedFiles> {
   const wanted = options.shard === undefined ? undefined : parseShard(options.shard)
-  const timed =
-    options.times === undefined
-      ? undefined
-      : await (await import('../results/load-report.js')).loadReport(resolve(project.from, options.times))
+  const timed = options.times === undefined ? undefined : await loadTimed(resolve(project.from, options.times))
   const times = timed && sumTimes(timed.report)
   const choice = await chooseFiles(options, project)
   if (timed?.guess) choice.notes.push(timed.guess)
@@ -37,6 +35,11 @@ export async function selectFiles(options: SelectOptions, project: Project): Pro
     times ?? new Map(),
   )
   return { ...selection, files: files.filter(({ path }) => chosen.has(path)), shard }
+}
+
+async function loadTimed(path: string): Promise<LoadedReport> {
+  const { loadReport } = await import('../results/load-report.js')
+  return loadReport(path)
 }
 
 async function chooseFiles(
@@ -60,8 +63,13 @@ async function chooseFiles(
     passedOver.push(...suite.passedOver)
     return suite.files
   }
-  if (failed) return { ...(await (await import('./failed.js')).chooseFailed(options, project, discover)), passedOver }
-  if (changed !== false)
-    return { ...(await (await import('./changed.js')).chooseChanged(options, project, discover)), passedOver }
+  if (failed) {
+    const { chooseFailed } = await import('./failed.js')
+    return { ...(await chooseFailed(options, project, discover)), passedOver }
+  }
+  if (changed !== false) {
+    const { chooseChanged } = await import('./changed.js')
+    return { ...(await chooseChanged(options, project, discover)), passedOver }
+  }
   return { files: await discover(options.paths ?? []), notes: [], passedOver }
 }

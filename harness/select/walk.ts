@@ -18,6 +18,7 @@ const foreignFolders: [name: RegExp, reason: string][] = [
   [/^(?:trash directory.*|test-results)$/, 'was left by an earlier run'],
   [/^\./, 'is hidden'],
 ]
+const shownRawByte = /%[89A-F][\dA-F]|\ufffd/
 const neverTests = /^\.(?:git|hg|svn|shport)$/
 const signsOfAnotherProject = ['.git', 'bin/bats', 'bin/shellspec', 'shunit2_test_helpers']
 
@@ -46,7 +47,8 @@ export function walkFolder(top: string): WalkedPath[] {
   }
 
   visit(top, undefined)
-  // Links come last, so that a folder is known by its own path where it has one here. The loop also visits those that it adds.
+  // Links come last, so that a folder is known by its own path where it has one here.
+  // The loop also visits those that it adds.
   for (const { path, barred } of links) {
     if (isInside(realTop, tryRealPath(path) ?? path))
       entries.push({ path: `${path}/`, barred: 'it is a link to a folder above' })
@@ -57,7 +59,7 @@ export function walkFolder(top: string): WalkedPath[] {
 
 /** A name that is not UTF-8 may be given as a report shows it, or as Node garbled it on the command line. */
 export function findByShownName(path: string): string {
-  if (!/%[89A-F][\dA-F]|\ufffd/.test(path) || tryStat(path)) return path
+  if (!shownRawByte.test(path) || tryStat(path)) return path
   const folder = findByShownName(dirname(path))
   const match = readFolder(folder, 'unreadable')
     .map(({ name }) => name)

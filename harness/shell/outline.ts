@@ -13,6 +13,8 @@ type Statement = ReturnType<typeof parse>['commands'][number]
 
 const declarations = new Set(['export', 'readonly', 'declare', 'typeset', 'set', 'shopt', 'unset', 'alias'])
 const loaders = new Set(['.', 'source', 'load'])
+// Any but arithmetic, and those that only work out a path.
+const substitutionThatMayFail = /\$\((?!\(|dirname|cd |pwd|realpath|readlink)|`/
 
 export function outlineScript(text: string): Outline {
   const statements = parse(text).commands
@@ -35,7 +37,7 @@ function isDeclaration({ command }: Statement): boolean {
 }
 
 function isCheckedAssignment(word: { type: string; text?: string }): boolean {
-  return word.type === 'Assignment' && /\$\((?!\(|dirname|cd |pwd|realpath|readlink)|`/.test(word.text ?? '')
+  return word.type === 'Assignment' && substitutionThatMayFail.test(word.text ?? '')
 }
 
 function isLoading({ command }: Statement): boolean {

@@ -1,4 +1,5 @@
-// Follows a shell script's "." and "source" lines by reading. It only has to find test libraries, so it guesses at variables.
+// Follows a shell script's "." and "source" lines by reading.
+// It only has to find test libraries, so it guesses at variables.
 import { basename, dirname, isAbsolute, resolve } from 'node:path'
 import { isFile, readStart } from '../../base/file-system.js'
 
@@ -10,9 +11,17 @@ export interface Source {
 const largestScript = 4 * 1024 * 1024
 const deepestInclusion = 4
 
+const commandStart = String.raw`^(?:[^#\n]*?(?:[;&|{(!]|\b(?:if|then|else|do)))?[ \t]*`
+const dotCommand = String.raw`(?:(?:command|builtin)[ \t]+)?\\?(?:\.|source)[ \t]+(?:--[ \t]+)?`
+const substitution = String.raw`\$\([^\n)]*\)`
+const doubleQuoted = String.raw`"(?:${substitution}|[^"\n$]|\$(?!\())*"`
 // A word runs to the first blank that is outside quotes and $(...).
-const sourceLine =
-  /^(?:[^#\n]*?(?:[;&|{(!]|\b(?:if|then|else|do)))?[ \t]*(?:(?:command|builtin)[ \t]+)?\\?(?:\.|source)[ \t]+(?:--[ \t]+)?((?:\$\([^\n)]*\)|"(?:\$\([^\n)]*\)|[^"\n$]|\$(?!\())*"|'[^'\n]*'|[^\s;&|<>"'])+)/gm
+const operand = String.raw`(?:${substitution}|${doubleQuoted}|'[^'\n]*'|[^\s;&|<>"'])+`
+const sourceLine = new RegExp(`${commandStart}${dotCommand}(${operand})`, 'gm')
+
+/** As in ${LIB:-../lib}/common.sh. */
+const expansionWithDefault = /^\$\{\w+:?[-=]([^$}]+)\}([^$]*)$/
+const throughLastExpansion = /^.*(?:[)}`]|\$\w+)\/?/
 
 const batsLoad = /^[ \t]*load[ \t]+(\S+)/gm
 
@@ -64,10 +73,12 @@ export function listBatsLoads(text: string): string[] {
     .flatMap(word => [`${word}.bash`, word])
 }
 
-/** Where the file may be, likeliest first. Takes whatever follows the last expansion as a path from one of the folders. */
+/**
+ * Where the file may be, likeliest first. Takes whatever follows the last expansion as a path from one of the folders.
+ */
 export function listSourcedPaths(word: string, folders: readonly string[]): string[] {
-  const fallback = /^\$\{\w+:?[-=]([^$}]+)\}([^$]*)$/.exec(word)
-  const tail = word.replace(/^.*(?:[)}`]|\$\w+)\/?/, '')
+  const fallback = expansionWithDefault.exec(word)
+  const tail = word.replace(throughLastExpansion, '')
   const paths = [...(fallback ? [`${fallback[1]}${fallback[2]}`] : []), tail]
   const candidates = paths.flatMap(path => (isAbsolute(path) ? [path] : folders.map(folder => resolve(folder, path))))
   if (basename(tail) === 'sharness.sh')
@@ -83,5 +94,5 @@ function listSharnessHomes(): string[] {
     HOME && `${HOME}/.local/share/sharness`,
     '/usr/local/share/sharness',
     '/usr/share/sharness',
-  ].filter(folder => folder !== undefined && folder !== '') as string[]
+  ].flatMap(folder => folder || [])
 }

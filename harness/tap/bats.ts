@@ -55,7 +55,7 @@ export class BatsOutput {
       return { type: 'point', ok: !not, id, result: { name, status: not ? 'fail' : 'pass' } }
     }
     if (text === 'TAP version 13' && !this.#hasPlan) this.#isTap13 = true
-    if (text.includes(focusNotice) && !/^[#\s]/.test(text)) this.#fault ??= 'a bats:focus tag left out its other tests'
+    if (text.includes(focusNotice) && !isComment(text)) this.#fault ??= 'a bats:focus tag left out its other tests'
     // A test may write anything to descriptor 3.
     const line = readTapLine(text, 'git')
     if (line?.type === 'point' || (line?.type === 'plan' && this.#hasPlan)) return undefined
@@ -77,8 +77,11 @@ export class BatsOutput {
   /** What a test writes to descriptor 3 with no line end comes before its result. A comment may only quote one. */
   #findJoinedResult(text: string): RegExpExecArray | null {
     const name = this.#names[this.#results]
-    const at = name === undefined || /^[#\s]/.test(text) ? -1 : text.indexOf(`ok ${this.#results + 1} ${name}`)
-    return at < 0 ? null : resultLine.exec(text.slice(text.endsWith('not ', at) ? at - 'not '.length : at))
+    if (name === undefined || isComment(text)) return null
+    const at = text.indexOf(`ok ${this.#results + 1} ${name}`)
+    if (at < 0) return null
+    const start = text.endsWith('not ', at) ? at - 'not '.length : at
+    return resultLine.exec(text.slice(start))
   }
 
   /** The tap13 formatter turns "ok NAME # skip" into "not ok NAME # SKIP". */
@@ -117,6 +120,10 @@ function listOldSkips(text: string): Guess[] {
   const guesses = ends.map(({ index }) => ({ name: text.slice(index + 1).trim(), skip: text.slice(1, index) }))
   const balanced = guesses.find(({ skip }) => skip.split('(').length === skip.split(')').length)
   return [...(balanced ? [balanced] : []), ...guesses, { name: text, skip: '' }]
+}
+
+function isComment(text: string): boolean {
+  return /^[#\s]/.test(text)
 }
 
 function mayLackDuration(text: string): boolean {

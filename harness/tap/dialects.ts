@@ -16,15 +16,21 @@ export type Line =
 /** Answers undefined for a line that means nothing in the dialect. A dialect may remember earlier lines. */
 export type TapDialect = (line: string) => Line | undefined
 
+const pointLine = /^(not )?ok(?:[ \t]+(\d+))?(?:[ \t]+(.*))?$/s
+const planLine = /^(\d+)\.\.(\d+)\s*(?:#\s*(.*))?$/s
+const bailOutLine = /^bail out!\s*(.*)$/is
+
 export function readTapLine(line: string, grammar: Grammar): Line | undefined {
-  const [point, not, id = '', text = ''] = /^(not )?ok(?:[ \t]+(\d+))?(?:[ \t]+(.*))?$/s.exec(line) ?? []
+  const [point, not, id = '', text = ''] = pointLine.exec(line) ?? []
   if (point) return { type: 'point', ok: !not, id, result: readTestPoint(!not, text, grammar) }
-  const [plan, first, last, comment = ''] = /^(\d+)\.\.(\d+)\s*(?:#\s*(.*))?$/s.exec(line) ?? []
+  const [plan, first, last, comment = ''] = planLine.exec(line) ?? []
   if (plan) return { type: 'plan', first: Number(first), last: Number(last), comment: unescape(comment, grammar) }
-  const [bailOut, reason = ''] = /^bail out!\s*(.*)$/is.exec(line) ?? []
+  const [bailOut, reason = ''] = bailOutLine.exec(line) ?? []
   return bailOut ? { type: 'bail-out', reason: unescape(reason, grammar) } : undefined
 }
 
+const preTapPoint = /^\* +(ok|skip|FAIL|still broken|FIXED) (\d+):(?: (.*))?$/s
+const preTapClosing = /^\* (?:passed all|failed \d+ among) (remaining )?(\d+) test\(s\)$/
 const preTapStatuses: Record<string, CaseStatus> = {
   'ok': 'pass',
   'skip': 'skip',
@@ -38,16 +44,17 @@ export function createPreTapDialect(): TapDialect {
   let broken = 0
   let lastRemark = ''
   return line => {
-    const point = /^\* +(ok|skip|FAIL|still broken|FIXED) (\d+):(?: (.*))?$/s.exec(line)
-    const status = preTapStatuses[point?.[1] ?? '']
-    if (point && status) {
+    const [, word = '', id = '', name = ''] = preTapPoint.exec(line) ?? []
+    const status = preTapStatuses[word]
+    if (status) {
       if (status === 'todo') broken += 1
-      const result = { name: point[3]?.trim() ?? '', status, ...(status === 'skip' && { missing: [] }) }
-      return { type: 'point', ok: status !== 'fail' && status !== 'todo', id: point[2] ?? '', result }
+      const result = { name: name.trim(), status, ...(status === 'skip' && { missing: [] }) }
+      return { type: 'point', ok: status !== 'fail' && status !== 'todo', id, result }
     }
-    const closing = /^\* (?:passed all|failed \d+ among) (remaining )?(\d+) test\(s\)$/.exec(line)
-    if (closing)
-      return { type: 'plan', first: 1, last: Number(closing[2]) + (closing[1] ? broken : 0), comment: lastRemark }
+    const [closing, leavesOutBroken, count] = preTapClosing.exec(line) ?? []
+    if (closing) {
+      return { type: 'plan', first: 1, last: Number(count) + (leavesOutBroken ? broken : 0), comment: lastRemark }
+    }
     if (line.startsWith('* ')) lastRemark = line.slice(2)
     return undefined
   }

@@ -34,11 +34,8 @@ export class LineSplitter {
   }
 
   #emit(line: string): void {
-    this.#onLine(
-      removeEscapes(cap(line))
-        .replace(/^\ufeff/, '')
-        .trimEnd(),
-    )
+    const clean = removeEscapes(cap(line)).replace(/^\ufeff/, '')
+    this.#onLine(clean.trimEnd())
   }
 }
 

@@ -1,9 +1,9 @@
 // Reads a test file's standard output into cases, as it arrives.
 import type { NamedResult } from '../../reports/assemble.js'
 import type { SuiteKind } from '../../reports/model.js'
-import { BatsOutput } from './bats.js'
 import { readBatsNames } from './bats-names.js'
-import { createPreTapDialect, readTapLine, type TapDialect, type Line, type Point } from './dialects.js'
+import { BatsOutput } from './bats.js'
+import { createPreTapDialect, readTapLine, type Line, type Point, type TapDialect } from './dialects.js'
 import { LineSplitter } from './lines.js'
 import { Structure } from './structure.js'
 import { Subtests } from './subtests.js'
@@ -28,8 +28,8 @@ export function readOutput(output: string | Uint8Array, ending: Ending, kind?: S
 }
 
 // A library's opening and closing lines say nothing about a failure.
-const boilerplate =
-  /^[#*] (?:failed \d+ among|passed all|still have \d+ known|\d+ known breakage|fixed \d+ known)|^(?:TAP version \d+|pragma [+-]\w+)$/
+const libraryTotals = /^[#*] (?:failed \d+ among|passed all|still have \d+ known|\d+ known breakage|fixed \d+ known)/
+const tapPreamble = /^(?:TAP version \d+|pragma [+-]\w+)$/
 
 const versionLine = /^TAP version \d+$/
 const strayOk = /(?:^|\r)ok(?![ \t]+-(?:\s|$))[^\r]*$/
@@ -64,7 +64,8 @@ export class OutputReader {
   constructor(kind?: SuiteKind, testPath?: string) {
     this.#grammar = chooseGrammar(kind)
     if (kind === 'bats') {
-      const bats = (this.#bats = new BatsOutput(testPath === undefined ? [] : readBatsNames(testPath)))
+      const bats = new BatsOutput(testPath === undefined ? [] : readBatsNames(testPath))
+      this.#bats = bats
       this.#dialects = [text => bats.readLine(text)]
       return
     }
@@ -117,7 +118,7 @@ export class OutputReader {
         this.#takeRemarks()
         this.#remarksLookAhead = true
       },
-      onOverruled: why => (this.#remarks ??= new Tail()).add(`shport: this case says "ok", but ${why}`),
+      onOverruled: why => this.#addRemark(`shport: this case says "ok", but ${why}`),
       onBailOut: reason => {
         this.#bailOut = reason
       },
@@ -126,17 +127,18 @@ export class OutputReader {
 
   #readLine(text: string): void {
     if (this.#bailOut !== undefined || this.#excess !== undefined) return
-    // A progress meter's carriage return may come before a result, but can't turn a comment into one.
-    const line =
-      this.#interpret(text.replaceAll('\r', ' ')) ??
-      (text.includes('\r') && !text.startsWith('#')
-        ? this.#interpret(text.slice(text.lastIndexOf('\r') + 1))
-        : undefined)
+    const line = this.#interpret(text.replaceAll('\r', ' ')) ?? this.#interpretAfterMeter(text)
     this.#spokeTap ||= isSurelyTap(text, line)
     if (!line) return this.#readRemark(text)
     if (line.type === 'bail-out') this.#bailOut = line.reason
     else if (line.type === 'plan') this.#structure.addPlan(line)
     else this.#addCase(line)
+  }
+
+  /** A progress meter's carriage return may come before a result, but can't turn a comment into one. */
+  #interpretAfterMeter(text: string): Line | undefined {
+    if (!text.includes('\r') || text.startsWith('#')) return undefined
+    return this.#interpret(text.slice(text.lastIndexOf('\r') + 1))
   }
 
   /** The first line with a meaning settles the dialect: a failure's output may quote another. */
@@ -153,11 +155,12 @@ export class OutputReader {
   /** A bare "ok" may be a program's stray output, so it settles nothing. */
   #settleDialect(dialect: TapDialect, line: Line): void {
     if (line.type === 'point' && line.id === '') return
-    if (dialect !== this.#dialects[0] && this.#cases.every(({ status }) => status === 'pass')) {
+    const isPreTap = dialect !== this.#dialects[0]
+    if (isPreTap && this.#cases.every(({ status }) => status === 'pass')) {
       this.#cases.length = 0
       this.#structure = new Structure()
     }
-    if (dialect !== this.#dialects[0]) this.#subtests = undefined
+    if (isPreTap) this.#subtests = undefined
     this.#dialects = [dialect]
   }
 
@@ -178,11 +181,20 @@ export class OutputReader {
   }
 
   #readRemark(text: string): void {
-    if (text === 'TAP version 14' && this.#subtests) this.#grammar = this.#subtests.grammar = 'tap14'
+    if (text === 'TAP version 14' && this.#subtests) {
+      this.#grammar = 'tap14'
+      this.#subtests.grammar = 'tap14'
+    }
     this.#subtests?.read(text)
     if ((this.#subtests?.size ?? 0) > mostCases) this.#excess = tooManyCases
     if (text.startsWith('# SKIP ')) this.#lateSkip = text.slice('# SKIP '.length)
-    if (!boilerplate.test(text)) (this.#remarks ??= new Tail()).add(text.replace(/^#[ \t]?/, ''))
+    const isBoilerplate = libraryTotals.test(text) || tapPreamble.test(text)
+    if (!isBoilerplate) this.#addRemark(text.replace(/^#[ \t]?/, ''))
+  }
+
+  #addRemark(text: string): void {
+    this.#remarks ??= new Tail()
+    this.#remarks.add(text)
   }
 
   /** Remarks that follow a failed case go to that case. */

@@ -32,11 +32,9 @@ export class Structure {
   /** What shows that the output is not whole, if anything does. */
   findFault(): string | undefined {
     const { plan } = this
-    // tap-parser lets these four pass.
-    if (!plan)
-      return this.#count > 0
-        ? `it ended after ${pluralize(this.#count, 'case')}, with no plan`
-        : 'it printed no results and no plan'
+    // tap-parser lets these faults pass.
+    if (!plan && this.#count === 0) return 'it printed no results and no plan'
+    if (!plan) return `it ended after ${pluralize(this.#count, 'case')}, with no plan`
     if (this.#plans > 1) return 'it printed more than one plan'
     if (this.#countAtPlan > 0 && this.#countAtPlan < this.#count) return 'it printed results after its closing plan'
     const planned = plan.last - plan.first + 1
@@ -46,7 +44,8 @@ export class Structure {
 
   /** tap-parser is slow to load and to run, so it is asked only when the numbers do not count up from 1. */
   #checkNumbers({ first, last }: Plan): string | undefined {
-    const parser = new (createRequire(import.meta.url)('tap-parser') as typeof TapParser).Parser()
+    const { Parser } = createRequire(import.meta.url)('tap-parser') as typeof TapParser
+    const parser = new Parser()
     parser.parse(`${first}..${last}\n`)
     for (let position = 1; position <= this.#count; position++)
       parser.parse(`ok ${this.#oddIds.get(position) ?? position}\n`)

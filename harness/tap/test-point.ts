@@ -20,6 +20,7 @@ export function chooseGrammar(kind: SuiteKind | undefined): Grammar {
 const gitSkip = /^# skip (.*) \((missing (?:\S*(?: of \S+)?)|GIT_SKIP_TESTS|SKIP_TESTS|--run)\)$/s
 const gitBreakage = /^(.*?) ?# TODO known breakage(?: vanished)?$/s
 const escapedBreakage = /\\# TODO known[ a-z]*$/
+const timeNote = /\s# time=[\d.]+m?s$/
 const oldBatsSkip = /^# skip \(([^)]*)\) (.+)$/s
 
 // "#12" and "page#top" delimit nothing. An escaped backslash counts as a blank.
@@ -36,7 +37,7 @@ export function readTestPoint(ok: boolean, text: string, grammar: Grammar): Name
   if (special) return special
 
   const directive = findDirective(ok, text, grammar)
-  if (!directive) return { name: readName(text.replace(/\s# time=[\d.]+m?s$/, ''), grammar), status: plainStatus }
+  if (!directive) return { name: readName(text.replace(timeNote, ''), grammar), status: plainStatus }
   const name = readName(text.slice(0, directive.at), grammar)
   const reason = unescape(directive.reason, grammar) || undefined
   if (directive.isSkip) return describeSkip(name, reason)
@@ -82,11 +83,13 @@ interface Directive {
 
 /** Only the first delimiter can start a directive. */
 function findDirective(ok: boolean, text: string, grammar: Grammar): Directive | undefined {
+  const directive = grammar === 'tap14' ? tap14Directive : looseDirective
   const readAt = (at: number): Directive | undefined => {
-    const match = at < 0 ? null : (grammar === 'tap14' ? tap14Directive : looseDirective).exec(text.slice(at))
+    const match = at < 0 ? null : directive.exec(text.slice(at))
     return match ? { at, isSkip: match[1] !== undefined, reason: match[2] ?? '' } : undefined
   }
-  const first = readAt(text.search(grammar === 'git' || grammar === 'shport' ? delimiterAfterBlank : delimiter))
+  const isOfGitsFamily = grammar === 'git' || grammar === 'shport'
+  const first = readAt(text.search(isOfGitsFamily ? delimiterAfterBlank : delimiter))
   // Before TAP 14 few scripts escape a name. Believing their later "# SKIP" after "ok" can hide no failure.
   return first ?? (ok && grammar !== 'tap14' ? readAt(text.search(laterSkip)) : undefined)
 }

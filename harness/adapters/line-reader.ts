@@ -1,15 +1,9 @@
 // What the readers of frameworks that print no TAP have in common.
-import type { NamedResult } from '../../reports/assemble.js'
 import { LineSplitter } from '../tap/lines.js'
 import type { Reading } from '../tap/reader.js'
 import { Tail } from '../tap/tail.js'
-import { judge, type Ending } from '../tap/verdict.js'
+import type { Ending } from '../tap/verdict.js'
 import type { Reader } from './adapter.js'
-
-/** `fault` is what shows that the run was not whole. */
-export function judgeCases(cases: NamedResult[], ending: Ending, fault?: string): Reading {
-  return { ...judge({ cases, plan: undefined, fault, bailOut: undefined, lateSkip: undefined }, ending), cases }
-}
 
 /** Reads line by line, and keeps what was printed since it was last taken. */
 export abstract class LineReader implements Reader {

@@ -1,0 +1,91 @@
+// Git's suite takes its Perl and its shell from GIT-BUILD-OPTIONS, so it gets a stand-in build folder with other
+// options.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import { isFile, isFolder, listFolder, readStart } from '../../base/file-system.js'
+import { isExecutable } from '../../base/find-program.js'
+import { quote } from '../../base/shell-quote.js'
+import { renderShebang } from '../../shims/wrapper/render.js'
+import type { Variables } from '../config/variables.js'
+import type { Workspace } from '../host/workspace.js'
+import { linkEntries } from '../platform/mirror.js'
+import { isAbsent, isPolyfilled } from '../platform/plan.js'
+import type { Platform } from '../platform/platform.js'
+
+export const optionsName = 'GIT-BUILD-OPTIONS'
+const launchersName = 'bin-wrappers'
+const shShebang = '#!/bin/sh\n'
+const loadHook = 'test -z "${SHPORT_HOOK-}" || . "$SHPORT_HOOK"\n'
+const optionalLanguages = [
+  { tool: 'perl', pathOption: 'PERL_PATH', offOption: 'NO_PERL' },
+  { tool: 'python', pathOption: 'PYTHON_PATH', offOption: 'NO_PYTHON' },
+]
+
+export function findBuildFolder(sourceFolder: string, env: Readonly<Variables>): string | undefined {
+  const named = resolve(sourceFolder, env.GIT_BUILD_DIR || '.')
+  const pointer = join(named, 'GIT-BUILD-DIR')
+  const build = isFile(pointer) ? readFileSync(pointer, 'utf8').trim() : named
+  return isFile(join(build, optionsName)) ? build : undefined
+}
+
+export function prepareBuildFolder(
+  build: string,
+  platform: Platform,
+  workspace: Workspace,
+): { folder: string; testShell: string | undefined } {
+  return workspace.once(`git ${platform.plan.name} ${build}`, () => {
+    const options = readFileSync(join(build, optionsName), 'utf8')
+    const readOption = (name: string): string => new RegExp(`^${name}='(.*)'$`, 'm').exec(options)?.[1] ?? ''
+    const overrides = chooseOverrides(readOption, platform)
+    const folder = workspace.makeFolder()
+    const swapsLaunchers =
+      platform.plan.target !== undefined && platform.isolation === 'namespace' && isFolder(join(build, launchersName))
+    linkEntries(build, folder, name => name !== optionsName && !(swapsLaunchers && name === launchersName))
+    if (swapsLaunchers)
+      copyLaunchers(join(build, launchersName), join(folder, launchersName), platform.locateOriginal('/bin/sh'))
+    const assignments = Object.entries(overrides).map(([name, value]) => `${name}=${quote(value)}`)
+    writeFileSync(join(folder, optionsName), [options, ...assignments, loadHook].join('\n'))
+    return { folder, testShell: platform.locate(overrides.TEST_SHELL_PATH ?? readOption('TEST_SHELL_PATH')) }
+  })
+}
+
+/**
+ * Each call of git passes through one of these scripts, which only set variables. macOS's sh would start bash for each.
+ */
+function copyLaunchers(source: string, copy: string, hostShell: string): void {
+  const scripts = listFolder(source).filter(name => isShScript(join(source, name)))
+  mkdirSync(copy)
+  linkEntries(source, copy, name => !scripts.includes(name))
+  for (const name of scripts) {
+    const body = readFileSync(join(source, name)).subarray(shShebang.length)
+    writeFileSync(join(copy, name), Buffer.concat([Buffer.from(renderShebang(hostShell)), body]), { mode: 0o755 })
+  }
+}
+
+function isShScript(path: string): boolean {
+  return isExecutable(path) && readStart(path, shShebang.length).toString() === shShebang
+}
+
+function chooseOverrides(readOption: (name: string) => string, platform: Platform): Variables {
+  const { plan } = platform
+  const overrides: Variables = {}
+  for (const { tool, pathOption, offOption } of optionalLanguages) {
+    const name = basename(readOption(pathOption))
+    if (isPolyfilled(plan, tool)) {
+      overrides[pathOption] = platform.locate(tool) ?? ''
+      overrides[offOption] = 'YesPlease'
+    } else if (isAbsent(plan, tool) || isAbsent(plan, name)) {
+      overrides[pathOption] = ''
+      overrides[offOption] = 'YesPlease'
+    } else if (plan.tools.has(name)) {
+      overrides[pathOption] = platform.locate(name) ?? ''
+    }
+  }
+  // This lint starts Perl for every script, and tells nothing about the platform.
+  // The library's own check of && chains stays on.
+  if (isPolyfilled(plan, 'perl')) overrides.GIT_TEST_EXT_CHAIN_LINT = '0'
+  for (const option of ['SHELL_PATH', 'TEST_SHELL_PATH']) {
+    if (plan.tools.has('sh') || plan.tools.has(basename(readOption(option)))) overrides[option] = platform.sh
+  }
+  return overrides
+}

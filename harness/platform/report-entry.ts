@@ -1,0 +1,41 @@
+// What a report says of a platform: its entry, and the warnings about it.
+import type { ReportPlatform } from '../../reports/model.js'
+import { findSystemProgram } from '../host/programs.js'
+import { listForced } from './forced-prereqs.js'
+import { splitLayers } from './layers.js'
+import { isAbsent, isPolyfilled, type PlatformPlan } from './plan.js'
+import type { Platform } from './platform.js'
+
+export function describeForReport(
+  { plan, isolation, isolationReason }: Platform,
+  others: readonly PlatformPlan[] = [],
+): ReportPlatform {
+  const forced = listForced(plan)
+  const layers = splitLayers(plan.stack)
+  const below = layers.filter(layer => layer !== 'polyfills').join('+') || 'host'
+  const polyfills = [...plan.tools.keys()].filter(tool => isPolyfilled(plan, tool)).sort()
+  return {
+    name: plan.name,
+    simulated: plan.simulated,
+    ...(plan.stack !== plan.name && { stack: plan.stack }),
+    isolation,
+    ...(isolationReason && { isolationReason }),
+    ...(forced.with.length > 0 && { with: forced.with }),
+    ...(forced.without.length > 0 && { without: forced.without }),
+    ...(polyfills.length > 0 && { polyfills }),
+    ...(layers.includes('polyfills') && {
+      withoutPolyfills: others.find(({ stack }) => stack === below)?.name ?? below,
+    }),
+  }
+}
+
+export function warnOfPlans(plans: readonly PlatformPlan[]): string[] {
+  return [...new Set(plans.flatMap(plan => [...plan.warnings, ...warnOfIdleLayers(plan)]))]
+}
+
+/** "no-prel" is a valid layer, but it tests nothing. */
+function warnOfIdleLayers(plan: PlatformPlan): string[] {
+  return [...plan.removedByName]
+    .filter(tool => splitLayers(plan.stack).includes(`no-${tool}`) && isAbsent(plan, tool) && !findSystemProgram(tool))
+    .map(tool => `${plan.name}: this machine has no "${tool}" either, so no-${tool} changes nothing here.`)
+}

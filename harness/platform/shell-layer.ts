@@ -1,0 +1,27 @@
+// The layers that make another shell sh. BusyBox brings its applets too.
+import type { Shell } from '../../shims/shells/shells.js'
+import { remember } from '../host/cache.js'
+import { wordInstallCommand } from '../host/install-command.js'
+import { askProgram, findSystemProgram } from '../host/programs.js'
+import type { PlatformPlan } from './plan.js'
+import { UnavailableError } from './unavailable.js'
+
+export function useShell(plan: PlatformPlan, name: string, { programs }: Shell): void {
+  plan.tools.set('sh', { type: 'link', program: requireProgram(name, programs) })
+}
+
+export function useBusyBox(plan: PlatformPlan): void {
+  const program = requireProgram('busybox', ['busybox'])
+  const applets = remember('applets', [program], () => askProgram(program, ['--list'])).split('\n')
+  if (!applets.includes('sh')) {
+    throw new UnavailableError('busybox', `"${program} --list" shows no sh. Install a full build of busybox.`)
+  }
+  for (const applet of applets) if (applet !== 'busybox') plan.tools.set(applet, { type: 'link', program })
+}
+
+function requireProgram(layer: string, names: readonly string[]): string {
+  const program = names.map(findSystemProgram).find(Boolean)
+  if (program) return program
+  const command = wordInstallCommand([layer])
+  throw new UnavailableError(layer, `${layer} is not installed. Install it, for example with "${command}".`)
+}
