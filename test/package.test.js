@@ -1,5 +1,5 @@
 // The package as a user installs it.
-import { cpSync } from 'node:fs'
+import { cpSync, existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
 import { needs } from './support/needs.js'
@@ -12,6 +12,9 @@ const sources = [
   '.gitignore',
   'base',
   'harness',
+  'hooks',
+  'docs',
+  'README.md',
   'shims',
   'reports',
   'scripts',
@@ -55,6 +58,11 @@ t.test('from npm pack, with its typed API', async t => {
   await succeed(copy, ['ln', '-s', join(packageRoot, 'node_modules'), 'node_modules'])
   const tarball = (await succeed(copy, ['npm', 'pack', '--silent'])).split('\n').at(-1)
   const project = await install(t, copy.path(tarball))
+  for (const hook of ['pre-push', 'sendemail-validate']) {
+    t.ok(statSync(project.path('node_modules/shport/hooks', hook)).mode & 0o100, `${hook} is executable`)
+  }
+  const help = await succeed(project, ['node_modules/.bin/shport', 'run', '--help'])
+  t.ok(existsSync(/^Manual: (.*)/m.exec(help)[1]), 'the help names a page that is installed')
   const types = ['--typeRoots', join(packageRoot, 'node_modules/@types'), '--types', 'node']
   await succeed(project, [
     join(packageRoot, 'node_modules/.bin/tsc'),

@@ -1,6 +1,6 @@
-// The hooks of docs/loop.md, under the real commands.
+// The hooks in hooks/, under the real commands.
 import { execFileSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
 import { quoteCommand } from '../../dist/base/shell-quote.js'
@@ -8,7 +8,6 @@ import { needs } from '../support/needs.js'
 import { checks, cliPath, executable, makeProject, packageRoot } from '../support/project.js'
 import { gitEnv, makeRepository } from '../support/repository.js'
 
-const guide = readFileSync(join(packageRoot, 'docs/loop.md'), 'utf8')
 const isClean = 'test -z "$GIT_DIR$GIT_EXEC_PATH$GIT_CONFIG_PARAMETERS"'
 
 /** A linked worktree, where Git does set GIT_DIR for a push. Its branch adds a test, and then breaks it. */
@@ -22,10 +21,7 @@ function prepare(t, hook) {
   outside.write('work/t/new.t', checks(`${isClean} && true`))
   sh(`git init -q --bare remote; cd work; git remote add origin ../remote; git push -q origin main
     git add t; git commit -qm good; sed s/true/false/ t/new.t >broken; mv broken t/new.t; git commit -qam bad; git checkout -q HEAD^ t`)
-  repository.write(
-    `.git/hooks/${hook}`,
-    executable(new RegExp(`\`\`\`sh\n(#!/bin/sh\n# ${hook}:.*?)\`\`\``, 's').exec(guide)[1]),
-  )
+  copyFileSync(join(packageRoot, 'hooks', hook), repository.path('.git/hooks', hook))
   const env = { ...gitEnv, PATH: `${outside.path('bin')}:${process.env.PATH}` }
   return { sh, git: (...args) => outside.start(['git', '-c', 'a.b=c', ...args], { cwd: outside.path('work'), env }) }
 }
