@@ -1,4 +1,4 @@
-// The baseline as text: the skips that are allowed, one a line. docs/gates.md describes it.
+// The baseline as text: the skips that are allowed, one a line. docs/ci.md describes it.
 import { escapeCharacter } from './escape-character.js'
 import { compareText } from './patterns.js'
 import { printable, shorten } from '../base/text.js'

@@ -1,4 +1,4 @@
-// The report: the case × platform matrix that every output is made from. docs/report.md describes it.
+// The report: the case × platform matrix that every output is made from. docs/reports.md describes it.
 
 export const reportFormat = 1
 

@@ -7,7 +7,7 @@ import { reportSchema } from '../dist/reports/schema.js'
 export function renderReportSchema() {
   const about = {
     title: 'shport report',
-    description: 'Which cases pass, fail or skip on each platform. docs/report.md tells what the fields mean.',
+    description: 'Which cases pass, fail or skip on each platform. docs/reports.md tells what the fields mean.',
   }
   return `${JSON.stringify({ ...about, ...toJsonSchema(reportSchema) }, undefined, 2)}\n`
 }

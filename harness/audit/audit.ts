@@ -1,4 +1,4 @@
-// Checks a suite's guards against the calls of one tool. docs/audit.md gives the method.
+// Checks a suite's guards against the calls of one tool. docs/diagnosing.md gives the method.
 import { join, relative } from 'node:path'
 import type { Finding } from '../../reports/findings.js'
 import { UsageError } from '../../base/usage-error.js'

@@ -1,4 +1,4 @@
-// The environment of a command on a platform. docs/platforms.md lists the variables that are public.
+// The environment of a command on a platform. docs/suites.md lists the variables that are public.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { quoteCommand } from '../../base/shell-quote.js'
