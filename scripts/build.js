@@ -18,9 +18,11 @@ try {
 await bundleCommand()
 chmodSync('dist/harness/cli/main.js', 0o755)
 
-// Wrappers start these for every hard call, and loading their modules one by one would cost more than the work.
+// A thread or a wrapper starts each of these, and loading their modules one by one would cost more than the work.
 buildSync({
-  entryPoints: ['wrapper/main', 'polyfills/main', 'polyfills/perl/watcher'].map(name => `dist/shims/${name}.js`),
+  entryPoints: ['translator/serve', 'translator/main', 'polyfills/main', 'polyfills/perl/watcher'].map(
+    name => `dist/shims/${name}.js`,
+  ),
   outdir: 'dist/shims/bundle',
   bundle: true,
   splitting: true,

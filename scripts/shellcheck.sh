@@ -12,6 +12,6 @@ shellcheck --shell=sh .ci/run hooks/* scripts/*.sh harness/adapters/*.sh harness
 # use variables (SC2034) or call functions (SC2317).
 shellcheck --shell=sh --exclude=SC2016,SC2034,SC2317 suites/*.t harness/cli/*.sh test/fixtures/library/*.sh
 
-# The parts of a wrapper get their variables from its generated head (SC2154), share
-# them (SC2034) and call each other's functions (SC2317). Each names its own shell.
-shellcheck --exclude=SC2154,SC2034,SC2317 shims/wrapper/*.sh shims/polyfills/*.sh shims/tools/*.sh
+# The parts of a wrapper get their variables from its generated head (SC2154), and
+# call each other's functions (SC2317).
+shellcheck --exclude=SC2154,SC2317 shims/wrapper/*.sh shims/polyfills/*.sh shims/shells/*.sh

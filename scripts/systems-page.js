@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { systems } from '../dist/shims/systems/systems.js'
 import { allQuirks } from '../dist/shims/tools/catalogue.js'
+import { toolModels } from '../dist/shims/tools/tool-models.js'
 
 const escape = text => text.replace(/[\\`*_<>|[\]$]/g, '\\$&')
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n')
@@ -30,19 +31,17 @@ ${table(['Id', 'Where', 'Difference', 'Portable form', 'Source'], differences)}
 `
 }
 
-function renderSystem({ name, description, evidence, notSimulated, absent, grammars }) {
-  const options = Object.entries(grammars)
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([tool, entry]) =>
-      [entry].flat().map(({ releases, short, long, since = {}, source }) => [
-        tool + describeRange(releases),
-        `${short ? `\`${short}\`` : 'none'}${long ? ', and long ones' : ''}`,
-        Object.entries(since)
-          .map(([option, release]) => `${option === '--' ? 'long ones' : `\`${option}\``} ${release}`)
-          .join(', '),
-        escape(source),
-      ]),
-    )
+function renderSystem({ name, description, evidence, notSimulated, absent }) {
+  const options = [...toolModels].flatMap(([tool, { grammars }]) =>
+    [grammars?.[name] ?? []].flat().map(({ releases, short, long, since = {}, source }) => [
+      tool + describeRange(releases),
+      `${short ? `\`${short}\`` : 'none'}${long ? ', and long ones' : ''}`,
+      Object.entries(since)
+        .map(([option, release]) => `${option === '--' ? 'long ones' : `\`${option}\``} ${release}`)
+        .join(', '),
+      escape(source),
+    ]),
+  )
   return `## \`${name}\`
 
 It has ${description}. Evidence: ${escape(evidence)}

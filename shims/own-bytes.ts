@@ -1,7 +1,11 @@
-// This process's arguments and environment, one byte in each character. Node replaces bytes that are not UTF-8, but Linux still has them.
+// This process's arguments and environment, one byte in each character.
+// Node replaces bytes that are not UTF-8, but Linux still has them.
 import { readFileSync } from 'node:fs'
 import { toBytes } from '../base/bytes.js'
 import { hasProc } from '../base/proc.js'
+
+/** Holds the input that the translator took from a wrapper before it gave up, in base64. */
+export const takenInputVariable = 'SHPORT_TAKEN_INPUT'
 
 /** From after the script's path. */
 export function readArguments(): string[] {
@@ -15,9 +19,10 @@ const hiddenFromNode = /^SHPORT_(?=NODE_(?:OPTIONS|EXTRA_CA_CERTS)(?:=|$))/
 /** Each is NAME=VALUE, as the wrapper got it. */
 export function readEnvironment(): string[] {
   const decoded = Object.entries(process.env).map(([name, value]) => `${name}=${value}`)
-  return (isDamaged(decoded) ? readList('environ') : decoded.map(toBytes)).map(entry =>
-    entry.replace(hiddenFromNode, ''),
-  )
+  const entries = isDamaged(decoded) ? readList('environ') : decoded.map(toBytes)
+  return entries
+    .filter(entry => !entry.startsWith(`${takenInputVariable}=`))
+    .map(entry => entry.replace(hiddenFromNode, ''))
 }
 
 function isDamaged(words: readonly string[]): boolean {

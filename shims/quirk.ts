@@ -9,6 +9,10 @@ export interface Quirk {
   /** TOOL/NAME, such as sed/label-runs-to-line-end. It is stable: reports and docs use it. */
   id: string
   on: Where
+  /** It changes the outcome whenever the arguments set it off, so lint reports it. Only a run can judge the others. */
+  isCertain?: boolean
+  /** It takes a word for an option's value. The rest of the call is then misread, so lint reports this alone. */
+  derails?: boolean
   /** One sentence. {system} stands for the system's name, as in "{system}'s sed has no Q command." */
   explanation: string
   /** One sentence that gives the portable form. */

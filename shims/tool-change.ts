@@ -11,7 +11,7 @@ export interface Link {
 /** A generated script stands in. */
 export interface Script {
   type: 'script'
-  render: (locate: LocateOriginal, rename: Rename) => string
+  render: (locate: LocateOriginal, rename: Rename, findDesk: FindDesk) => string
   place?: Place
   polyfill?: PolyfillShare
   question?: Question
@@ -32,8 +32,11 @@ export type Place =
 /** Where one of the host's programs is found from inside the platform, even if the platform hides or replaces it. */
 export type LocateOriginal = (program: string) => string
 
-/** A path to a program that ends in another name. A shell acts on the name it is started under, and ps shows it. */
+/** A link to a program, alone in its folder. Programs act on the name that they are started under, and show it. */
 export type Rename = (program: string, name: string) => string
+
+/** The folder in which wrappers reach the translator. */
+export type FindDesk = () => string
 
 /** Whether a polyfill takes every call of a tool, or only those that the platform's own can't. */
 export type PolyfillShare = 'whole' | 'partly'

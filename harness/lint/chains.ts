@@ -1,6 +1,6 @@
 // In a case's body, a failure counts only if && carries it to the end.
 import type { ArithmeticFor, For, Statement, While } from 'unbash'
-import { isKnown } from '../../shims/inspect/unknown.js'
+import { isKnown } from '../../shims/unknown.js'
 import { leaves } from './endings.js'
 import { objectEverywhere } from './objections.js'
 import { textOf, type Scope } from './scope.js'

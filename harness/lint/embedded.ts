@@ -1,6 +1,6 @@
 // Shell code that a command is given as text: the bodies of cases, sh -c, and scripts that a test writes.
 import type { Command } from 'unbash'
-import { unknown } from '../../shims/inspect/unknown.js'
+import { unknown } from '../../shims/unknown.js'
 import { embedCode } from './positions.js'
 import { addGuard } from './guards.js'
 import { startShell, type Dialect, type Scope, type Value } from './scope.js'

@@ -1,7 +1,7 @@
 // What lint has to say.
 import type { Finding } from '../../reports/findings.js'
 import { shorten } from '../../base/text.js'
-import { unknown } from '../../shims/inspect/unknown.js'
+import { unknown } from '../../shims/unknown.js'
 import { textOf, type FileState, type Objection } from './scope.js'
 import { readSilencers } from './silence.js'
 

@@ -1,5 +1,5 @@
 // Commands that run another command.
-import { unknown } from '../../shims/inspect/unknown.js'
+import { unknown } from '../../shims/unknown.js'
 import type { Argument } from './values.js'
 
 interface Wrapper {

@@ -1,6 +1,6 @@
 // Differences that matter only for some input, or for some use of the output.
 import type { Command, SyntaxNode } from 'unbash'
-import { isKnown } from '../../shims/inspect/unknown.js'
+import { isKnown } from '../../shims/unknown.js'
 import { objectToQuirk, objectToTool } from './objections.js'
 import { textOf, type Scope, type Span, type Value } from './scope.js'
 import { predictOutput, readFile, readInput, type Argument } from './values.js'

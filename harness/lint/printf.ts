@@ -1,6 +1,6 @@
 // Works out printf's output by reading.
 import { fromBytes, toBytes } from '../../base/bytes.js'
-import { unknown } from '../../shims/inspect/unknown.js'
+import { unknown } from '../../shims/unknown.js'
 
 const escapes: Readonly<Record<string, string>> = { 'n': '\n', 't': '\t', 'r': '\r', '\\': '\\' }
 

@@ -1,6 +1,6 @@
 // Notes what a command leaves behind for later ones.
 import type { Assignment, Command } from 'unbash'
-import { isKnown, unknown } from '../../shims/inspect/unknown.js'
+import { isKnown, unknown } from '../../shims/unknown.js'
 import { isDetector } from './guards.js'
 import type { Scope } from './scope.js'
 import { isSetOnce, nameTarget, predictOutput, readParts, type Argument } from './values.js'

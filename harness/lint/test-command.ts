@@ -1,5 +1,5 @@
 // The command "test", or "[", where shells differ.
-import { isKnown } from '../../shims/inspect/unknown.js'
+import { isKnown } from '../../shims/unknown.js'
 import type { ShellRuleId } from '../../shims/shells/rules.js'
 import { objectToShell } from './objections.js'
 import { checkComparison } from './output.js'

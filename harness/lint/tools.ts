@@ -3,7 +3,7 @@ import { toBytes } from '../../base/bytes.js'
 import { isPerlInterpreter } from '../../shims/systems/perl.js'
 import { inspectApplet } from '../../shims/inspect/busybox.js'
 import { inspectCall } from '../../shims/inspect/inspect-call.js'
-import { unknown } from '../../shims/inspect/unknown.js'
+import { unknown } from '../../shims/unknown.js'
 import { objectToPath, objectToTool } from './objections.js'
 import type { LintPlatform } from './platforms.js'
 import type { Scope, Span } from './scope.js'
@@ -48,7 +48,7 @@ function inspect(tool: string, args: readonly Argument[], { target, tools, hasBu
   const { model, grammar, holding } = simulated
   return inspectCall(
     model,
-    { tool, system: target.system.name, release: target.release, grammar, holding, programs: {} },
+    { tool, system: target.system.name, release: target.release, grammar, holding, programs: {}, temporaryFolder: '' },
     words,
   )
 }

@@ -1,6 +1,6 @@
 // What a word stands for, and what a command prints, as far as reading can tell.
 import type { Command, CommandArgument, HereDoc, Redirection, SyntaxNode, WordPart } from 'unbash'
-import { isKnown, unknown } from '../../shims/inspect/unknown.js'
+import { isKnown, unknown } from '../../shims/unknown.js'
 import { predictPrintf } from './printf.js'
 import type { Scope, ShellState, Value } from './scope.js'
 

@@ -14,7 +14,7 @@ import {
   type SyntaxNode,
   type While,
 } from 'unbash'
-import { isKnown } from '../../shims/inspect/unknown.js'
+import { isKnown } from '../../shims/unknown.js'
 import { checkChain, checkLoop } from './chains.js'
 import { embedCode } from './positions.js'
 import { checkCommand } from './commands.js'

@@ -1,6 +1,6 @@
 // Enforces a plan for absolute paths too: inside a namespace, a read-only overlay covers each folder that it changes.
 import { execa } from 'execa'
-import { chmodSync, linkSync, mkdirSync, symlinkSync } from 'node:fs'
+import { linkSync, symlinkSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { tryRealPath } from '../../base/file-system.js'
 import type { Command } from '../host/programs.js'
@@ -10,6 +10,7 @@ import { createShimWriter, type Enforcement } from './enforcement.js'
 import { makeStandIn } from './mirror.js'
 import { Namespace, NamespaceError, requireTool } from './namespace.js'
 import type { PlatformPlan } from './plan.js'
+import { makeOpenFolder, mountStage } from './stage.js'
 
 export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspace): Promise<Enforcement> {
   const namespace = await Namespace.open()
@@ -17,25 +18,40 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
 
   const changes = findChangedPaths(plan)
   const folders = [...new Set([...changes.keys()].map(dirname))].sort()
-  const stage = workspace.makeFolder()
+  const stage = await mountStage(namespace, workspace)
   // By folder, where its unchanged programs will be.
-  const originals = new Map(folders.map(folder => [folder, makeStandIn(folder, workspace.makeFolder())]))
+  const originals = new Map(
+    folders.map(folder => {
+      const { inside, outside } = stage.makeFolder()
+      return [folder, join(inside, basename(makeStandIn(folder, outside)))]
+    }),
+  )
   const findOriginal = (program: string): string => {
     if (!followLinks(program).some(step => changes.has(step))) return program
     const real = tryRealPath(program) ?? program
     return changes.has(real) ? join(originals.get(dirname(real)) ?? '', basename(real)) : real
   }
-  const locateOriginal = (program: string): string =>
-    workspace.once(`original ${stage} ${program}`, () => findOriginal(program))
-  const writeShim = createShimWriter(locateOriginal, workspace)
+  const located = new Map<string, string>()
+  const locateOriginal = (program: string): string => {
+    const original = located.get(program) ?? findOriginal(program)
+    located.set(program, original)
+    return original
+  }
+  const writeShim = createShimWriter(locateOriginal, stage.makeFolder, workspace)
 
-  const mount = requireTool('mount')
-  const staged = await openStage(namespace, stage, folders)
+  makeOpenFolder(stage.reach('empty'))
+  folders.forEach((folder, index) => {
+    makeOpenFolder(stage.reach(`changes${index}`))
+    // Mount options have no quoting, so they name this link and not the folder.
+    symlinkSync(folder, stage.reach(`host${index}`))
+  })
   for (const [program, change] of changes) {
-    const path = join(staged, `changes${folders.indexOf(dirname(program))}`, basename(program))
-    if (change.type === 'absent') linkSync(join(staged, 'whiteout'), path)
+    const path = stage.reach(`changes${folders.indexOf(dirname(program))}`, basename(program))
+    if (change.type === 'absent') linkSync(stage.reach('whiteout'), path)
     else writeShim(path, change)
   }
+
+  const mount = requireTool('mount')
   await namespace.run([
     ...folders.map((folder, index) => overlay(mount, `empty:host${index}`, originals.get(folder) ?? '')),
     ...folders.map((folder, index) => overlay(locateOriginal(mount), `changes${index}:host${index}`, folder)),
@@ -52,34 +68,6 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
     writeShim,
     enter: (command, cwd) => [...entrance, `--wd=${cwd}`, '--', ...command],
   }
-}
-
-/**
- * Mounts a file system for the overlays' layers, and leaves the namespace's shell in it. Each of the folders gets a
- * link hostN to it, and an empty changesN. Answers with the path by which this process reaches them.
- */
-async function openStage(namespace: Namespace, stage: string, folders: readonly string[]): Promise<string> {
-  // An overlay hides a name with a "whiteout" device, which not every file system can hold.
-  // -n keeps mount from recording anything in the host's /run.
-  await namespace.run([
-    [requireTool('mount'), '-n', '-t', 'tmpfs', '-o', 'mode=700', 'shport', stage],
-    ['cd', stage],
-    [requireTool('mknod'), 'whiteout', 'c', '0', '0'],
-  ])
-  const staged = namespace.reach(stage)
-  makeTopLayer(join(staged, 'empty'))
-  for (const [index, folder] of folders.entries()) {
-    makeTopLayer(join(staged, `changes${index}`))
-    // Mount options have no quoting, so they name this link and not the folder.
-    symlinkSync(folder, join(staged, `host${index}`))
-  }
-  return staged
-}
-
-/** An overlay's top layer gives the folder its mode, which must not depend on the umask. */
-function makeTopLayer(path: string): void {
-  mkdirSync(path)
-  chmodSync(path, 0o755)
 }
 
 function overlay(mount: string, layers: string, target: string): Command {

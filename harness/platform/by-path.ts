@@ -2,7 +2,7 @@
 import { isAbsolute } from 'node:path'
 import { listFolder, tryRealPath } from '../../base/file-system.js'
 import type { Workspace } from '../host/workspace.js'
-import { createShimWriter, type Enforcement } from './enforcement.js'
+import { createShimWriter, type Enforcement, type MakeFolder } from './enforcement.js'
 import { linkEntries, makeStandIn } from './mirror.js'
 import { isAbsent, type PlatformPlan } from './plan.js'
 
@@ -20,5 +20,10 @@ export function enforceByPath(plan: PlatformPlan, workspace: Workspace): Enforce
     return mirror
   })
   const locateOriginal = (program: string): string => program
-  return { path, locateOriginal, writeShim: createShimWriter(locateOriginal, workspace), enter: command => command }
+  const makeFolder: MakeFolder = () => {
+    const folder = workspace.makeFolder()
+    return { inside: folder, outside: folder }
+  }
+  const writeShim = createShimWriter(locateOriginal, makeFolder, workspace)
+  return { path, locateOriginal, writeShim, enter: command => command }
 }

@@ -4,6 +4,7 @@ import { basename, join } from 'node:path'
 import type { LocateOriginal, Rename, ToolChange } from '../../shims/tool-change.js'
 import type { Command } from '../host/programs.js'
 import type { Workspace } from '../host/workspace.js'
+import { openTranslator } from './translator.js'
 
 type WriteShim = (path: string, change: ToolChange) => void
 
@@ -16,19 +17,32 @@ export interface Enforcement {
   enter: (command: Command, cwd: string) => Command
 }
 
+/** Makes a folder, and gives its path on the platform and the path by which this process reaches it. */
+export type MakeFolder = () => { inside: string; outside: string }
+
 /** In a namespace most shims stand in two places, so a script is rendered once and kept. */
-export function createShimWriter(locateOriginal: LocateOriginal, workspace: Workspace): WriteShim {
+export function createShimWriter(
+  locateOriginal: LocateOriginal,
+  makeFolder: MakeFolder,
+  workspace: Workspace,
+): WriteShim {
   const scripts = new Map<ToolChange, string>()
-  const rename: Rename = (program, name) =>
-    workspace.once(`rename ${name} ${program}`, () => {
-      const link = join(workspace.makeFolder(), name)
-      symlinkSync(program, link)
-      return link
-    })
+  const links = new Map<string, string>()
+  const makeLink: Rename = (program, name) => {
+    const { inside, outside } = makeFolder()
+    symlinkSync(program, join(outside, name))
+    return join(inside, name)
+  }
+  const rename: Rename = (program, name) => {
+    const key = `${name}/${program}`
+    const link = links.get(key) ?? makeLink(program, name)
+    links.set(key, link)
+    return link
+  }
   return (path, change) => {
     if (change.type === 'absent') return
     if (change.type !== 'script') return symlinkSync(locateOriginal(change.program), path)
-    const script = scripts.get(change) ?? change.render(locateOriginal, rename)
+    const script = scripts.get(change) ?? change.render(locateOriginal, rename, () => openTranslator(workspace).desk)
     scripts.set(change, script)
     writeFileSync(path, script)
     // A mode that is given at creation would pass through the umask.

@@ -63,7 +63,7 @@ const packages: readonly Package[] = [
 ]
 const prefixes = ['', 'gnu', 'g']
 /** Any program of one of these names will do. */
-const otherPrograms = ['gawk', 'mawk', 'gzip', 'zipinfo']
+const otherPrograms = ['gzip', 'zipinfo']
 
 const foundByPath = new Map<string | undefined, HostTools | { reason: string }>()
 
@@ -102,9 +102,6 @@ function survey(): HostTools | { reason: string } {
     const program = findCompiled(name)
     if (program) programs[name] = program
   }
-  // Only an awk that we know may take the plain calls.
-  const awk = programs.gawk ?? programs.mawk
-  if (awk) programs.awk = awk
 
   const isDisplaced = (tool: string): boolean =>
     findProgram(tool) !== genuine[tool] && findCompiled(tool) !== genuine[tool]

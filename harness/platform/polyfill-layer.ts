@@ -38,7 +38,7 @@ export function addPolyfills(plan: PlatformPlan): void {
       type: 'script',
       polyfill: need === 'every call' ? 'whole' : 'partly',
       question: isFirst ? questions[tool] : undefined,
-      render: (locate, rename) =>
+      render: (locate, rename, findDesk) =>
         renderPolyfill({
           tool,
           need,
@@ -47,7 +47,7 @@ export function addPolyfills(plan: PlatformPlan): void {
           sh: keepName(sh, basename(sh), locate, rename),
           below:
             below?.type === 'script'
-              ? below.render(locate, rename)
+              ? below.render(locate, rename, findDesk)
               : `exec ${quote(below ? keepName(below.program, tool, locate, rename) : '')} "$@"\n`,
         }),
     })
@@ -62,18 +62,9 @@ function findBelow(plan: PlatformPlan, tool: string): Present | undefined {
 }
 
 function findNeed(tool: PolyfillName, below: Present, sh: string): Need | undefined {
+  const asItIs = (path: string): string => path
   const [program, ...start] =
-    below.type === 'script'
-      ? [
-          sh,
-          '-c',
-          below.render(
-            path => path,
-            path => path,
-          ),
-          tool,
-        ]
-      : [below.program]
+    below.type === 'script' ? [sh, '-c', below.render(asItIs, asItIs, () => ''), tool] : [below.program]
   // A script may stand for any program, so only a compiled one, or a wrapper of ours, is known by its file.
   const isScript = readStart(program, 2).toString() === '#!'
   const need = (): string => probe(tool, program, start) ?? 'none'

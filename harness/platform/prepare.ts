@@ -15,6 +15,7 @@ import type { Overrides } from './forced-prereqs.js'
 import { isAbsent, type PlatformPlan } from './plan.js'
 import type { Platform } from './platform.js'
 import { proveInForce } from './proof.js'
+import { openTranslator } from './translator.js'
 import { Availability, UnavailableError } from './unavailable.js'
 
 export interface PlatformOptions extends ProjectOptions, Overrides {
@@ -46,6 +47,8 @@ export async function preparePlatform(
   choice: IsolationChoice,
   workspace: Workspace,
 ): Promise<Platform> {
+  // Its thread starts while the namespace is made.
+  const translator = plan.target && openTranslator(workspace)
   const { enforcement, ...how } = await enforce(plan, choice, workspace)
   const shims = workspace.makeFolder()
   const onPath = new Map([...plan.tools].filter(([, change]) => governsName(change)))
@@ -81,6 +84,7 @@ export async function preparePlatform(
     locateOriginal: enforcement.locateOriginal,
     enter: enforcement.enter,
   }
+  await translator?.ready
   proveInForce(platform, { env: inheritEnvironment(platform) })
   return platform
 }

@@ -1,4 +1,5 @@
 // The layers that simulate another system: its tools, its absent tools, and its sh.
+import { tmpdir } from 'node:os'
 import { basename, isAbsolute, join } from 'node:path'
 import coerce from 'semver/functions/coerce.js'
 import satisfies from 'semver/functions/satisfies.js'
@@ -7,12 +8,12 @@ import { findProgram } from '../../base/find-program.js'
 import { quote } from '../../base/shell-quote.js'
 import { UsageError } from '../../base/usage-error.js'
 import { holdsOn, listAbsent, systems, type Target } from '../../shims/systems/systems.js'
+import { renderEchoShell } from '../../shims/shells/echo-shell.js'
 import type { LocateOriginal, Question, Rename, ToolChange } from '../../shims/tool-change.js'
 import { echoQuirk, listSimulatedTools } from '../../shims/tools/catalogue.js'
 import { renderShebang, renderWrapper } from '../../shims/wrapper/render.js'
 import { filterByStart } from '../host/cache.js'
 import { findSystemProgram, listProgramFolders } from '../host/programs.js'
-import { keepName } from './enforcement.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
 import type { PlatformPlan } from './plan.js'
 
@@ -24,7 +25,7 @@ const questions: Readonly<Record<string, Question>> = {
   env: { args: ['-i', 'env=answers'], expected: /^env=answers$/m },
 }
 /** These are not always started under the name that they are listed by. */
-const interpreters = ['sh', 'node', 'awk']
+const interpreters = ['sh', 'node']
 
 /** Reads "macos" or "macos@12.3". Undefined for any other kind of layer. */
 export function readTarget(layer: string): Target | undefined {
@@ -59,17 +60,19 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     const isUnchosen = !plan.tools.has(tool) && findProgram(tool, plan.path) === findProgram(tool)
     if (isUnchosen) plan.tools.set(tool, { type: 'link', program })
   }
+  const temporaryFolder = tmpdir()
   for (const { tool, model, grammar, holding } of listSimulatedTools(target)) {
-    const program = model.program ?? tool
-    // Our own awk needs none from the host. What an earlier layer removed stays away.
-    if ((!hostPrograms[program] && program !== 'awk') || plan.removedByName.has(tool)) continue
+    const program = model.runInNode ? process.execPath : hostPrograms[model.program ?? tool]
+    // What an earlier layer removed stays away.
+    if (!program || plan.removedByName.has(tool)) continue
+    const facts = { tool, system: system.name, release, identity, grammar, holding, temporaryFolder }
     plan.tools.set(tool, {
       type: 'script',
       place: model.place,
       question: questions[tool],
-      render: (locate, rename) => {
-        const programs = locatePrograms(hostPrograms, locate, rename)
-        return renderWrapper(model, { tool, system: system.name, release, identity, grammar, holding, programs })
+      render: (locate, rename, findDesk) => {
+        const programs = locatePrograms({ ...hostPrograms, [tool]: program }, locate, rename)
+        return renderWrapper(model, { ...facts, programs }, findDesk())
       },
     })
   }
@@ -80,11 +83,12 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   plan.tools.set('sh', chooseShell(target, fastShell))
 }
 
+/** A wrapper starts a program by its bare name, through a folder that holds nothing else. */
 function locatePrograms(programs: Programs, locate: LocateOriginal, rename: Rename): Programs {
   return Object.fromEntries(
     Object.entries(programs).map(([name, path]) => [
       name,
-      interpreters.includes(name) ? locate(path) : keepName(path, name, locate, rename),
+      interpreters.includes(name) ? locate(path) : rename(locate(path), name),
     ]),
   )
 }
@@ -94,8 +98,7 @@ function chooseShell(target: Target, fastShell: string): ToolChange {
   if (!holdsOn(echoQuirk.on, target)) return { type: 'link', program }
   return {
     type: 'script',
-    render: (locate, rename) =>
-      `${renderShebang(locate(fastShell))}exec ${quote(rename(locate(program), 'sh'))} -O xpg_echo "$@"\n`,
+    render: (locate, rename) => renderEchoShell(locate(fastShell), rename(locate(program), 'sh')),
   }
 }
 

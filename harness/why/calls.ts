@@ -1,6 +1,6 @@
 // Finds the line of a call that a run recorded, among those that lint's parser sees.
 import { parse } from 'unbash'
-import { unknown } from '../../shims/inspect/unknown.js'
+import { unknown } from '../../shims/unknown.js'
 import { listWrittenCalls, type WrittenCall } from '../lint/list-calls.js'
 
 export interface RecordedCall {

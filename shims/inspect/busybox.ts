@@ -1,10 +1,10 @@
 // What BusyBox's applets lack. The busybox layer runs the real ones, so only lint reads this.
 // Builds differ, so an option that some build has is let through.
 import type { QuirkText } from '../tools/catalogue.js'
-import { adviceById } from '../tools/advice.js'
-import type { Grammar } from '../systems/system.js'
+import { findToolModel } from '../tools/tool-models.js'
+import type { Grammar } from '../wrapper/grammar.js'
 import { MissingValue, parseOptions, UnknownOption, type ParsedCall } from '../wrapper/options.js'
-import { isKnown } from './unknown.js'
+import { isKnown } from '../unknown.js'
 
 const source = "BusyBox 1.35, Debian's build, run"
 const applet = (short: string, long = '', more: Partial<Grammar> = {}): Grammar => ({
@@ -110,9 +110,9 @@ export function inspectApplet(tool: string, args: readonly string[]): string[] {
 }
 
 export function describeAppletQuirk(id: string): QuirkText {
-  const [tool, option] = id.split(/\/no-(.*)/s)
+  const [tool = '', option] = id.split(/\/no-(.*)/s)
   // The advice for date is about BSD's.
-  const advice = tool === 'date' ? undefined : adviceById[id]
+  const advice = tool === 'date' ? undefined : findToolModel(tool).insteadOf?.[`-${option}`]
   return (
     texts[id] ?? {
       source,

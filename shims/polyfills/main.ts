@@ -1,7 +1,7 @@
 // What a polyfill's wrapper starts: node main.js TOOL [ARG...]
 import { fileURLToPath } from 'node:url'
 import { readArguments, readEnvironment } from '../own-bytes.js'
-import { restoreDefault } from './system-calls.js'
+import { restoreDefault } from './process/system-calls.js'
 
 const [tool, ...args] = readArguments()
 const locate = (path: string): string => fileURLToPath(new URL(path, import.meta.url))

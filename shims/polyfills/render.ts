@@ -1,7 +1,6 @@
 // Writes the sh wrapper that starts a polyfill.
 import { fileURLToPath } from 'node:url'
-import { quote } from '../../base/shell-quote.js'
-import { readPart, renderShebang } from '../wrapper/render.js'
+import { readPart, renderShebang, renderVariables } from '../wrapper/render.js'
 import type { Need, PolyfillName } from './catalogue.js'
 
 export interface PolyfillFacts {
@@ -16,15 +15,10 @@ export interface PolyfillFacts {
 }
 
 export function renderPolyfill({ tool, need, below, sh, node, module = '' }: PolyfillFacts): string {
-  const variables = {
-    _polyfill: tool,
-    _node: node,
-    _main: fileURLToPath(new URL('../bundle/polyfills/main.js', import.meta.url)),
-    _module: module,
-  }
+  const main = fileURLToPath(new URL('../bundle/polyfills/main.js', import.meta.url))
   return [
     renderShebang(sh),
-    ...Object.entries(variables).map(([name, value]) => `${name}=${quote(value)}\n`),
+    renderVariables({ polyfill: tool, node, main, module }),
     readPart('node.sh'),
     readPart('../polyfills/wrapper.sh'),
     need === 'every call' ? '_run_polyfill "$@"\n' : `if _needs_${need} "$@"; then _run_polyfill "$@"; fi\n${below}`,

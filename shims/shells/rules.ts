@@ -1,7 +1,7 @@
 // What one shell has and another lacks. No shim can simulate these, so lint finds them by reading.
 import type { Quirk, Where } from '../quirk.js'
 import { echoQuirk } from '../tools/catalogue.js'
-import { bsd, everywhere, strict } from '../tools/where.js'
+import { bsd, everywhere, strict } from '../where.js'
 
 /**
  * `on` lists the systems whose own sh is affected, and {system} stands for the shell, as in "FreeBSD's sh".

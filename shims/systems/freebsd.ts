@@ -1,8 +1,5 @@
 // FreeBSD 15.
 import type { System } from './system.js'
-import * as bsd from './bsd-grammars.js'
-
-const from = (program: string): string => `FreeBSD 15.1, the source of ${program}`
 
 export const freebsd: System = {
   name: 'freebsd',
@@ -23,89 +20,6 @@ export const freebsd: System = {
     { tools: 'zipinfo', source: 'reports on the Git mailing list' },
     { tools: '/bin/bash', source: 'LogtalkDotOrg/logtalk3, a report that bash is in /usr/local/bin' },
   ],
-  grammars: {
-    date: { short: 'f:I::jnRr:uv:z:', source: from('date') },
-    sed: { short: 'EI:ae:f:i:lnru', source: from('sed') },
-    grep: {
-      short: 'A:B:C:D:EFGHILOSRUVabcd:e:f:hilm:nopqrsuvwxyz',
-      long: bsd.grepLong,
-      permutes: true,
-      takesNumber: true,
-      usageStatus: 2,
-      source: from('grep'),
-    },
-    stat: { short: 'Ff:HhLlnqrst:x', source: from('stat') },
-    readlink: { short: 'fn', source: from('stat') },
-    realpath: { short: 'q', source: from('realpath') },
-    wc: { short: 'clmwL', source: from('wc') },
-    head: {
-      short: 'n:c:qv',
-      long: 'bytes=/c lines=/n quiet/q silent/q verbose/v',
-      takesNumber: true,
-      source: from('head'),
-    },
-    tail: { short: 'Fb:c:fn:qrv', long: bsd.tailLong, takesNumber: true, source: from('tail') },
-    mktemp: { short: 'dp:qt:u', long: bsd.mktempLong, permutes: true, source: from('mktemp') },
-    xargs: { short: '0E:I:J:L:n:oP:pR:S:s:rtx', long: bsd.xargsLong, source: from('xargs') },
-    cp: {
-      short: 'HLPRafilNnprsvx',
-      long: 'archive/a force/f interactive/i dereference/L link/l no-clobber/n no-dereference/P recursive/R symbolic-link/s verbose/v one-file-system/x sort',
-      usageStatus: 64,
-      source: from('cp'),
-    },
-    mv: { short: 'fhinv', usageStatus: 64, source: from('mv') },
-    ln: { short: 'FLPfhinsvw', source: from('ln') },
-    ls: {
-      short: '1ABCD:FGHILPRSTUWXZabcdfghiklmnopqrstuvwxy,',
-      long: 'color[=] group-directories[=] group-directories-first',
-      source: from('ls'),
-    },
-    rm: { short: 'dfiIPRrvWx', usageStatus: 64, source: from('rm') },
-    mkdir: { short: 'm:pv', usageStatus: 64, source: from('mkdir') },
-    rmdir: { short: 'pv', source: from('rmdir') },
-    touch: { short: 'A:acd:fhmr:t:', source: from('touch') },
-    du: { short: 'AB:HI:LPasd:cghklmnrt:x', long: 'si', usageStatus: 64, source: from('du') },
-    install: { short: 'B:bCcD:df:g:h:l:M:m:N:o:pSsT:Uv', usageStatus: 64, source: from('xinstall') },
-    sort: {
-      short: 'bcCdfghik:Mmno:RrsS:t:T:uVz',
-      long: bsd.sortLong,
-      permutes: true,
-      usageStatus: 2,
-      source: from('sort'),
-    },
-    uniq: { short: 'D::cdif:s:u', long: bsd.uniqLong, takesNumber: true, source: from('uniq') },
-    cut: { short: 'b:c:d:f:snw', source: from('cut') },
-    tr: { short: 'Ccdsu', source: from('tr') },
-    seq: { short: 'f:hs:t:w', long: bsd.seqLong, source: from('seq') },
-    paste: { short: 'd:s', source: from('paste') },
-    od: { short: 'A:aBbcDdeFfHhIij:LlN:Oost:vXx', source: from('hexdump') },
-    base64: { short: 'diw:', long: 'decode/d ignore-garbage/i wrap=/w help version', source: from('bintrans') },
-    env: { short: '0C:iL:P:S:U:u:v', source: from('env') },
-    cmp: { short: 'bhi:ln:sxz', long: bsd.cmpLong, usageStatus: 2, source: from('cmp') },
-    diff: {
-      short: 'A:aBbC:cdD:efF:HhI:iL:lnNPpqrS:sTtU:uwW:X:x:y',
-      long: bsd.diffLong,
-      permutes: true,
-      takesNumber: true,
-      usageStatus: 2,
-      source: from('diff'),
-    },
-    md5: { short: 'bc:pqrs:tx', long: bsd.digestLong, permutes: true, source: from('md5') },
-    uname: { short: 'abiKmnoprsUv', source: from('uname') },
-    cat: { short: 'belnstuv', source: from('cat') },
-    chmod: { short: 'HLPRfhv', source: from('chmod') },
-    basename: { short: 'as:', source: from('basename') },
-    split: { short: 'a:b:cdl:n:p:', takesNumber: true, usageStatus: 64, source: from('split') },
-    comm: { short: '123i', source: from('comm') },
-    tee: { short: 'ai', source: from('tee') },
-    tar: bsd.tar,
-    unzip: {
-      short: 'aCcd:fI:jLlnO:opP:qtuvx:yZ:',
-      long: 'help version',
-      permutes: true,
-      source: 'libarchive, unzip/cmdline.c',
-    },
-  },
   evidence:
     "FreeBSD 15.1's sources as chimerautils carries them, read and run on Linux. Nothing ran on a FreeBSD kernel.",
   notSimulated: [

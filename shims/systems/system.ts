@@ -1,4 +1,4 @@
-// The facts about one simulated system, as data.
+// The facts about one simulated system that are not about one tool.
 import type { SystemName } from '../quirk.js'
 
 export interface System {
@@ -15,8 +15,6 @@ export interface System {
   /** Undefined leaves the host's uname. */
   identify?: (release: string) => Identity
   absent: readonly Absence[]
-  /** By tool. Of several, the first whose `releases` fit is used. */
-  grammars: Readonly<Record<string, Grammar | readonly Grammar[]>>
   /** What the facts rest on. */
   evidence: string
   notSimulated: readonly string[]
@@ -38,23 +36,5 @@ export interface Absence {
   tools: string
   /** A semver range. By default, all. */
   releases?: string
-  source: string
-}
-
-/** The options that a tool accepts. */
-export interface Grammar {
-  releases?: string
-  /** As for getopt: "x:" takes a value, and "x::" takes one only if it is attached. */
-  short: string
-  /** With blanks between them: "name" or "name=" or "name[=]", and then "/x" if it is the same as -x. */
-  long?: string
-  /** Options may follow operands. Otherwise they end at the first. */
-  permutes?: boolean
-  /** A number may stand as an option, as in "head -5". */
-  takesNumber?: boolean
-  /** For an option's letter or long name, the first release that has it. "--" stands for all long options. */
-  since?: Readonly<Record<string, string>>
-  /** The exit status of a wrong call. By default, 1. */
-  usageStatus?: number
   source: string
 }

@@ -1,11 +1,27 @@
 import { quote } from '../../base/shell-quote.js'
-import { gnu, refuseIf } from '../wrapper/code.js'
-import type { Call, ToolModel } from '../wrapper/model.js'
-import { bsd, bsdSource } from './where.js'
+import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
+import { bsd } from '../where.js'
+import { callTool, print, runTool } from '../wrapper/code.js'
+import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 
 const source = bsdSource('bintrans/bintrans.c')
 
 export const base64: ToolModel = {
+  grammars: {
+    macos: {
+      short: 'b:Ddhi:o:w:',
+      long: 'decode/d break=/b breaks=/b input=/i output=/o wrap=/w help version',
+      permutes: true,
+      since: { w: '15', wrap: '15' },
+      usageStatus: 64,
+      source: textCmds('bintrans'),
+    },
+    freebsd: {
+      short: 'diw:',
+      long: 'decode/d ignore-garbage/i wrap=/w help version',
+      source: freebsdSource('bintrans'),
+    },
+  },
   quirks: [
     {
       id: 'base64/does-not-wrap',
@@ -17,6 +33,7 @@ export const base64: ToolModel = {
     {
       id: 'base64/takes-no-operand',
       on: { macos: '>=15' },
+      isCertain: true,
       source,
       explanation: "{system}'s base64 takes a file only with -i.",
       portable: 'Redirect its standard input.',
@@ -29,33 +46,22 @@ export const base64: ToolModel = {
       portable: "Use tr -d '\\n'.",
     },
   ],
-  shell: ['never-plain'],
   translate,
 }
 
-export const b64encode: ToolModel = {
-  program: 'base64',
-  readsOwnArguments: ['freebsd'],
-  shell: ['never-plain'],
-  translate({ args, ...call }) {
-    const operands = args.filter(word => !/^-[mr]+$/.test(word))
-    const encode = gnu(call, 'base64', '--', ...operands.slice(0, -1))
-    return args.some(word => /^-m?rm?$/.test(word))
-      ? `exec ${encode}`
-      : `printf 'begin-base64 644 %s\\n' ${quote(operands.at(-1) ?? '')} && ${encode} && echo ====`
-  },
-}
-
 function translate(call: Call): string {
-  if (call.has('help', 'h', 'version'))
-    return `echo ${call.has('version') ? 'FreeBSD base64' : 'usage: base64 [-d] [-w cols]'}`.replace(/[[\]]/g, '\\$&')
-  if (call.operands.length > 0) refuseIf(call, 'base64/takes-no-operand', `invalid argument ${call.operands[0]}`, 64)
-  const input = call.value('i') ?? call.operands[0] ?? '-'
-  const output = (call.value('o') ?? '-') === '-' ? '' : `exec >${quote(call.value('o') ?? '')}\n`
-  if (call.has('d', 'D')) return `${output}exec ${gnu(call, 'base64', '-d', '--', input)}`
+  if (call.has('version')) return print('FreeBSD base64\n')
+  if (call.has('help', 'h')) return print('usage: base64 [-d] [-w cols]\n')
+  const [operand] = call.operands
+  if (operand !== undefined) refuseIf(call, 'base64/takes-no-operand', `invalid argument ${operand}`, 64)
+  const input = call.value('i') ?? operand ?? '-'
+  const output = call.value('o') ?? '-'
+  const redirect = output === '-' ? '' : `exec >${quote(output)}\n`
+  if (call.has('d', 'D')) return redirect + runTool(call, ['-d', '--', input])
+
   const width = call.value('b') ?? call.value('w') ?? (call.shows('base64/does-not-wrap') ? '0' : '76')
-  const encode = gnu(call, 'base64', '-w', width, '--', input)
-  if (width !== '0') return `${output}exec ${encode}`
+  const words = ['-w', width, '--', input]
+  if (width !== '0') return redirect + runTool(call, words)
   if (call.has('w')) call.shows('base64/always-ends-the-line')
-  return `${output}${encode} && echo`
+  return `${redirect}${callTool(call, words)} && echo`
 }

@@ -1,23 +1,35 @@
 // GNU's date only ever gets a format and a time to show, so no call can set the clock.
+import { quote } from '../../base/shell-quote.js'
 import { adjustTime } from '../polyfills/time/bsd-adjust.js'
 import { parseByFormat, parseDigits, type BsdDialect } from '../polyfills/time/bsd-parse.js'
 import { readSeconds } from '../polyfills/time/bsd-seconds.js'
 import { usualFormat } from '../polyfills/time/conversions.js'
 import { TimeError } from '../polyfills/time/errors.js'
-import { loadHostZone } from '../polyfills/time/load-zone.js'
-import { LocalClock } from '../polyfills/time/local-clock.js'
-import { quote } from '../../base/shell-quote.js'
-import { runWith } from '../wrapper/code.js'
+import { freebsdSource, shellCmds } from '../systems/sources.js'
+import { isKnown } from '../unknown.js'
+import { print, runTool } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
-import { formatQuirks, translateFormat } from './date-format.js'
-import { statFile } from './file-status.js'
+import { loadClock } from './shared/clock.js'
+import { formatQuirks, translateFormat } from './shared/date-format.js'
 
 export const date: ToolModel = {
+  grammars: {
+    macos: { short: 'f:I::jnRr:uv:z:', since: { R: '10.12', I: '12.3', z: '15.4' }, source: shellCmds('date') },
+    freebsd: { short: 'f:I::jnRr:uv:z:', source: freebsdSource('date') },
+    solaris: { short: 'a:u', source: 'OpenSolaris cmd/date/date.c' },
+    posix: { short: 'u', source: 'POSIX date' },
+  },
+  insteadOf: {
+    '-d': 'Try `date -r SECONDS`, `date -v` or `date -j -f` when `date -d` fails.',
+    '--date': 'Try `date -r SECONDS`, `date -v` or `date -j -f` when `date --date` fails.',
+    '-I': 'Give the format, as in +%Y-%m-%d.',
+  },
   quirks: [
     ...formatQuirks,
     {
       id: 'date/r-takes-only-seconds',
       on: { macos: '<10.12' },
+      isCertain: true,
       source: 'Apple shell_cmds-179, date/date.c',
       explanation: "{system}'s date -r takes seconds, and not a file.",
       portable: 'Try stat -f %m when date -r fails.',
@@ -37,11 +49,16 @@ export const date: ToolModel = {
       portable: 'Give a format with -f.',
     },
   ],
-  hardOptions: 'afIjnRrvz',
-  shell: ['date'],
   translate,
+  inspect,
 }
 
+interface Moment {
+  seconds: number
+  fraction: string
+}
+
+const utc = 'UTC0'
 const isoPrecisions = ['date', 'hours', 'minutes', 'seconds', 'ns']
 
 function translate(call: Call): string {
@@ -53,54 +70,62 @@ function translate(call: Call): string {
 }
 
 function translateToGnu(call: Call): string {
-  // A format may stand before the time or after it. Whatever follows a leading format is the time.
+  const { time, formats } = readOperands(call)
+  const warnings: string[] = []
+  const moment = findMoment(call, time, line => warnings.push(`${print(`${line}\n`)} >&2`))
+  const zone = chooseZone(call)
+  return [
+    ...warnings,
+    ...(zone === undefined ? [] : [`export TZ=${quote(zone)}`]),
+    runTool(call, [...(moment === undefined ? [] : ['-d', `@${moment}`]), spellFormat(call, formats)]),
+  ].join('\n')
+}
+
+/** A format may stand before the time or after it. Whatever follows a leading format is the time. */
+function readOperands(call: Call): { time: string | undefined; formats: string[] } {
   const timeAt = call.operands[0]?.startsWith('+') ? 1 : 0
   const time = call.operands[timeAt]
-  const formats = call.operands
-    .slice(0, timeAt + 2)
-    .filter((operand, index) => index !== timeAt && operand.startsWith('+'))
-  if (call.has('a') || (time !== undefined && !call.has('j')))
-    throw new Refusal(
-      /^[\d.]+$/.test(time ?? '') || call.has('a', 'f')
-        ? 'clock_settime: Operation not permitted'
-        : 'illegal time format',
-    )
+  const setsClock = call.has('a') || (time !== undefined && !call.has('j'))
+  if (setsClock) {
+    const isWellFormed = /^[\d.]+$/.test(time ?? '') || call.has('a', 'f')
+    throw new Refusal(isWellFormed ? 'clock_settime: Operation not permitted' : 'illegal time format')
+  }
   if (call.has('f') && time === undefined) throw new Refusal('-f needs a time to read')
+  const candidates = call.operands.slice(0, timeAt + 2)
+  return { time, formats: candidates.filter((operand, index) => index !== timeAt && operand.startsWith('+')) }
+}
 
-  const zone: Record<string, string> = call.has('u') ? { TZ: 'UTC0' } : {}
-  const loadClock = (): LocalClock => new LocalClock(loadHostZone(zone.TZ ?? process.env.TZ))
+/** In seconds. Undefined is now. */
+function findMoment(call: Call, time: string | undefined, warn: (line: string) => void): string | undefined {
+  if (time === undefined && !call.has('r', 'v')) return undefined
   const start = readReference(call)
   let { seconds } = start
   if (time !== undefined) {
-    const [format, local] = [call.value('f'), loadClock()]
-    const dialect: BsdDialect = {
-      shows: call.shows,
-      acceptsZoneName: () => true,
-      warn: line => process.stderr.write(`${line}\n`, 'latin1'),
-    }
+    const format = call.value('f')
+    // -z is only for the output.
+    const clock = loadClock(call, call.has('u') ? utc : undefined)
+    const dialect: BsdDialect = { shows: call.shows, acceptsZoneName: () => true, warn }
     seconds =
       format === undefined
-        ? parseDigits(time, seconds, local, dialect)
-        : parseByFormat(time, format, seconds, local, dialect)
+        ? parseDigits(time, seconds, clock, dialect)
+        : parseByFormat(time, format, seconds, clock, dialect)
   }
-  if (call.has('z')) zone.TZ = call.value('z') ?? ''
-  if (call.has('v'))
-    seconds = adjustTime(
-      seconds,
-      call.options.filter(({ name }) => name === 'v').map(({ value = '' }) => value),
-      loadClock(),
-    )
+  const adjustments = call.options.filter(({ name }) => name === 'v').map(({ value = '' }) => value)
+  if (adjustments.length > 0) seconds = adjustTime(seconds, adjustments, loadClock(call, chooseZone(call)))
+  return `${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`
+}
 
-  const moment =
-    call.has('r', 'v') || time !== undefined
-      ? ['-d', `@${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`]
-      : []
-  const setZone = zone.TZ === undefined ? '' : `export TZ=${quote(zone.TZ)}\n`
-  if (!call.has('I')) return setZone + runWith(moment, [translateFormat(formats.at(-1) ?? chooseFormat(call), call)])
+/** Undefined is the caller's own. */
+function chooseZone(call: Call): string | undefined {
+  return call.value('z') ?? (call.has('u') ? utc : undefined)
+}
+
+function spellFormat(call: Call, formats: readonly string[]): string {
+  if (!call.has('I')) return translateFormat(formats.at(-1) ?? chooseFormat(call), call)
   const precision = call.value('I') ?? 'date'
   if (formats.length > 0 || call.has('R')) throw new Refusal('multiple output formats specified')
   if (!isoPrecisions.includes(precision)) throw new Refusal(`invalid argument '${precision}' for -I`)
-  return setZone + runWith([...moment, `-I${precision}`], [])
+  return `-I${precision}`
 }
 
 function chooseFormat(call: Call): string {
@@ -108,19 +133,26 @@ function chooseFormat(call: Call): string {
 }
 
 /** -r takes a number or a file. */
-function readReference(call: Call): { seconds: number; fraction: string } {
+function readReference(call: Call): Moment {
   const given = call.value('r')
-  const seconds = given === undefined ? undefined : readSeconds(given)
+  if (given === undefined) return splitNanoseconds(BigInt(Date.now()) * 1_000_000n)
+  const seconds = readSeconds(given)
   if (seconds !== undefined) return { seconds, fraction: '' }
-  const nanoseconds =
-    given === undefined
-      ? BigInt(Date.now()) * 1_000_000n
-      : call.shows('date/r-takes-only-seconds')
-        ? undefined
-        : statFile(given)?.mtimeNs
-  if (nanoseconds === undefined) throw new Refusal(`${given}: illegal time`)
+  const file = call.shows('date/r-takes-only-seconds') ? undefined : call.caller.stat(given)
+  if (!file) throw new Refusal(`${given}: illegal time`)
+  return splitNanoseconds(file.mtimeNs)
+}
+
+function splitNanoseconds(nanoseconds: bigint): Moment {
   return {
     seconds: Number(nanoseconds / 1_000_000_000n),
     fraction: `.${String(nanoseconds % 1_000_000_000n).padStart(9, '0')}`,
   }
+}
+
+function inspect(call: Call): void {
+  const reference = call.value('r')
+  const refersToFile = reference !== undefined && isKnown(reference) && readSeconds(reference) === undefined
+  if (refersToFile) call.shows('date/r-takes-only-seconds')
+  for (const format of call.operands) if (format.startsWith('+') && isKnown(format)) translateFormat(format, call)
 }

@@ -1,8 +1,24 @@
-import { runThroughSed, runWith } from '../wrapper/code.js'
+import { fileCmds, freebsdSource } from '../systems/sources.js'
+import { strict } from '../where.js'
+import { runThroughSed, runTool } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
-import { strict } from './where.js'
 
 export const du: ToolModel = {
+  grammars: {
+    macos: {
+      short: 'AB:HI:LPasd:cghklmnrt:x',
+      long: 'si',
+      usageStatus: 64,
+      since: { '--': '10.11', 'A': '10.11', 'B': '10.11', 't': '10.11' },
+      source: fileCmds('du'),
+    },
+    freebsd: { short: 'AB:HI:LPasd:cghklmnrt:x', long: 'si', usageStatus: 64, source: freebsdSource('du') },
+    solaris: { short: 'HLadhkmorsx', usageStatus: 2, source: 'OpenSolaris cmd/du/du.c' },
+    posix: { short: 'HLaksx', source: 'POSIX du' },
+  },
+  insteadOf: {
+    '-b': 'Use wc -c for bytes.',
+  },
   quirks: [
     {
       id: 'du/counts-512-bytes',
@@ -13,14 +29,14 @@ export const du: ToolModel = {
     },
   ],
   respell: { A: ['--apparent-size'], I: ['--exclude=%'], B: [], g: ['-BG'], n: [], r: [], o: ['-S'] },
-  shell: ['never-plain'],
   translate,
 }
 
 function translate(call: Call): string {
   // Solaris's -d takes no depth, and keeps to one file system.
   const options = call.gnuOptions().map(word => (word === '-d' && call.value('d') === undefined ? '-x' : word))
-  if (call.has('g')) return runThroughSed(call, 's/^([0-9]+)G/\\1/', options)
-  const isUnscaled = !call.has('h', 'k', 'm', 'si') && !process.env.BLOCKSIZE
-  return runWith([...options, ...(isUnscaled && call.shows('du/counts-512-bytes') ? ['-B512'] : [])], call.operands)
+  const words = (...more: string[]): string[] => [...options, ...more, '--', ...call.operands]
+  if (call.has('g')) return runThroughSed(call, 's/^([0-9]+)G/\\1/', words())
+  const isUnscaled = !call.has('h', 'k', 'm', 'si') && !call.caller.variable('BLOCKSIZE')
+  return runTool(call, isUnscaled && call.shows('du/counts-512-bytes') ? words('-B512') : words())
 }

@@ -1,15 +1,38 @@
-import { refuseIf, runWith } from '../wrapper/code.js'
-import type { Call, ToolModel } from '../wrapper/model.js'
-import { dashQuirk, takeDashAsFile } from './dash-operand.js'
-import { bsd, bsdSource, everywhere, strict } from './where.js'
+import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
+import { bsd, everywhere, strict } from '../where.js'
+import { runWith } from '../wrapper/code.js'
+import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { dashQuirk, takeDashAsFile } from './shared/dash-operand.js'
 
 const source = `${bsdSource('head/head.c')}; POSIX.1-2017, head`
 
 export const head: ToolModel = {
+  grammars: {
+    macos: {
+      short: 'n:c:',
+      long: 'bytes=/c lines=/n',
+      takesNumber: true,
+      since: { '--': '12' },
+      source: textCmds('head'),
+    },
+    freebsd: {
+      short: 'n:c:qv',
+      long: 'bytes=/c lines=/n quiet/q silent/q verbose/v',
+      takesNumber: true,
+      source: freebsdSource('head'),
+    },
+    solaris: { short: 'n:', takesNumber: true, source: 'OpenSolaris cmd/head/head.c' },
+    // The standard has dropped "head -5" and "tail -5", but every real system keeps them.
+    posix: { short: 'n:', takesNumber: true, source: 'POSIX head' },
+  },
+  insteadOf: {
+    '-c': 'Use dd ibs=1 count=N.',
+  },
   quirks: [
     {
       id: 'head/no-negative-count',
       on: everywhere,
+      isCertain: true,
       source,
       explanation: "{system}'s head takes no negative count.",
       portable: "Use sed '$d' to drop the last line.",
@@ -17,6 +40,7 @@ export const head: ToolModel = {
     {
       id: 'head/no-zero-count',
       on: { ...bsd, solaris: '*' },
+      isCertain: true,
       source,
       explanation: "{system}'s head refuses a count of 0.",
       portable: 'Treat 0 apart, or use awk.',
@@ -24,6 +48,7 @@ export const head: ToolModel = {
     {
       id: 'head/no-suffixes',
       on: { macos: '*', ...strict },
+      isCertain: true,
       source,
       explanation: "{system}'s head takes no suffix such as K.",
       portable: 'Write the number out.',
@@ -31,6 +56,7 @@ export const head: ToolModel = {
     {
       id: 'head/lines-or-bytes',
       on: bsd,
+      isCertain: true,
       source,
       explanation: "{system}'s head takes -n or -c, but not both.",
       portable: 'Give only one.',
@@ -38,24 +64,21 @@ export const head: ToolModel = {
     dashQuirk,
   ],
   respell: { '#': ['-n', '%'] },
-  shell: ['head'],
   translate,
 }
 
 function translate(call: Call): string {
-  for (const { name, value = '' } of call.options.filter(option => option.value !== undefined)) {
-    const id = value.startsWith('-')
-      ? 'head/no-negative-count'
-      : /^0+$/.test(value)
-        ? 'head/no-zero-count'
-        : /\d\D/.test(value)
-          ? 'head/no-suffixes'
-          : ''
-    refuseIf(call, id, `illegal ${name === 'c' ? 'byte' : 'line'} count -- ${value}`)
+  for (const { name, value } of call.options) {
+    const id = value && findCountQuirk(value)
+    if (id) refuseIf(call, id, `illegal ${name === 'c' ? 'byte' : 'line'} count -- ${value}`)
   }
   if (call.has('c') && call.has('n', '#')) refuseIf(call, 'head/lines-or-bytes', "can't combine line and byte counts")
-  return runWith(
-    call.gnuOptions().map(word => word.replace(/^(\d+)g$/, '$1G')),
-    takeDashAsFile(call.operands, call),
-  )
+  const options = call.gnuOptions().map(word => word.replace(/^(\d+)g$/, '$1G'))
+  return runWith(call, options, takeDashAsFile(call.operands, call))
+}
+
+function findCountQuirk(count: string): string | undefined {
+  if (count.startsWith('-')) return 'head/no-negative-count'
+  if (/^0+$/.test(count)) return 'head/no-zero-count'
+  return /\d\D/.test(count) ? 'head/no-suffixes' : undefined
 }

@@ -1,10 +1,25 @@
-import { runThroughSed, runWith } from '../wrapper/code.js'
+import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
+import { bsd } from '../where.js'
+import { joinWords, runThroughSed, runTool } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
-import { formatQuirks, translateFormat } from './date-format.js'
-import { statFile } from './file-status.js'
-import { bsd, bsdSource } from './where.js'
+import { formatQuirks, translateFormat } from './shared/date-format.js'
 
 export const ls: ToolModel = {
+  grammars: {
+    macos: {
+      short: '1@ABCD:FGHILOPRSTUWXabcdefghiklmnopqrstuvwxy%,',
+      long: 'color[=]',
+      since: { '--': '12', 'D': '12' },
+      source: fileCmds('ls'),
+    },
+    freebsd: {
+      short: '1ABCD:FGHILPRSTUWXZabcdfghiklmnopqrstuvwxy,',
+      long: 'color[=] group-directories[=] group-directories-first',
+      source: freebsdSource('ls'),
+    },
+    solaris: { short: '1@ACEFHLRSVabcdefghilmnopqrstuvx', usageStatus: 2, source: 'OpenSolaris cmd/ls/ls.c' },
+    posix: { short: '1ACFHLRSacdfgiklmnopqrstux', source: 'POSIX ls' },
+  },
   quirks: [
     ...formatQuirks,
     {
@@ -49,8 +64,6 @@ export const ls: ToolModel = {
     'T': ['--time-style=+%%b %e %H:%M:%S %Y'],
     'group-directories': ['--group-directories-first'],
   },
-  hardOptions: 'DRov',
-  shell: ['ls'],
   translate,
 }
 
@@ -64,9 +77,16 @@ function translate(call: Call): string {
     ...call.gnuOptions(...leftOut),
     ...(call.has('D') ? [`--time-style=+${translateFormat(call.value('D') ?? '', call)}`] : []),
   ]
-  const [only = '.', ...others] = call.operands
-  const listsOneFolder = call.has('R') && !call.has('d') && others.length === 0 && statFile(only)?.isDirectory()
-  return listsOneFolder && call.shows('ls/no-first-heading')
-    ? runThroughSed(call, '1{/:$/d}', options)
-    : runWith(options, call.operands)
+  const words = joinWords(call, options, call.operands)
+  const script = [
+    ...(listsOneTree(call) && call.shows('ls/no-first-heading') ? ['1{/:$/d}'] : []),
+    ...(call.has('l', 'n', 'g') && call.shows('ls/wider-mode') ? ['s/^[-bcdlps][-rwxsStT]{9} /& /'] : []),
+  ].join('\n')
+  const run = script ? runThroughSed(call, script, words) : runTool(call, words)
+  const lacksFile = call.holds('ls/fails-with-1') && call.operands.some(operand => !call.caller.statLink(operand))
+  return lacksFile && call.shows('ls/fails-with-1') ? `(${run}) || exit 1` : run
+}
+
+function listsOneTree({ has, operands, caller }: Call): boolean {
+  return has('R') && !has('d') && operands.length < 2 && caller.stat(operands[0] ?? '.')?.isDirectory() === true
 }

@@ -1,18 +1,32 @@
 import { randomInt } from 'node:crypto'
-import { tmpdir } from 'node:os'
 import { toBytes } from '../../base/bytes.js'
 import { quote } from '../../base/shell-quote.js'
-import { gnu, print, refuseIf, runAsGiven } from '../wrapper/code.js'
-import type { Call, ToolModel } from '../wrapper/model.js'
-import { bsd, bsdSource } from './where.js'
+import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
+import { bsd } from '../where.js'
+import { gnu, print, runAsGiven, runTool } from '../wrapper/code.js'
+import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 
 const source = bsdSource('mktemp/mktemp.c')
 
+const bsdLong = 'directory/d tmpdir[=]/p quiet/q dry-run/u'
+
 export const mktemp: ToolModel = {
+  grammars: {
+    macos: {
+      short: 'dp:qt:u',
+      long: bsdLong,
+      permutes: true,
+      since: { '--': '14', 'p': '14' },
+      source: shellCmds('mktemp'),
+    },
+    freebsd: { short: 'dp:qt:u', long: bsdLong, permutes: true, source: freebsdSource('mktemp') },
+    solaris: { short: 'dp:qtu', source: 'OpenSolaris cmd/mktemp/mktemp.c' },
+  },
   quirks: [
     {
       id: 'mktemp/only-trailing-Xs',
       on: bsd,
+      isCertain: true,
       source,
       explanation: "{system}'s mktemp replaces Xs only at the very end of the name.",
       portable: 'Make a folder with -d, and name the file inside it.',
@@ -27,6 +41,7 @@ export const mktemp: ToolModel = {
     {
       id: 'mktemp/needs-a-template',
       on: { macos: '<10.11' },
+      isCertain: true,
       source: 'Apple shell_cmds-179, mktemp/mktemp.c',
       explanation: "{system}'s mktemp needs a template or -t.",
       portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".',
@@ -39,9 +54,6 @@ export const mktemp: ToolModel = {
       portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".',
     },
   ],
-  hardOptions: 'pt',
-  shell: ['mktemp'],
-  variables: () => ({ _user_folder: tmpdir() }),
   translate,
 }
 
@@ -49,36 +61,47 @@ const alphabet = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789
 
 function translate(call: Call): string {
   if (!(call.system in bsd)) return runAsGiven(call)
+  const templates = listTemplates(call)
+  const [only = '', ...others] = templates
+  const flags = [...'dqu'].filter(letter => call.has(letter)).map(letter => `-${letter}`)
+  // GNU's mktemp wants one template, and at least three Xs.
+  if (only.endsWith('XXX') && others.length === 0) return runTool(call, [...flags, '--', only])
+  const steps = templates.map(template => make(fill(template, call), call))
+  return ['_shport_status=0', ...steps, 'exit "$_shport_status"'].join('\n')
+}
+
+function listTemplates(call: Call): string[] {
   const prefix = call.value('t') ?? (call.operands.length === 0 ? 'tmp' : undefined)
   if (call.has('t')) call.shows('mktemp/t-takes-a-prefix')
   else if (prefix) refuseIf(call, 'mktemp/needs-a-template', 'usage: mktemp [-d] [-q] [-t prefix] [-u] template ...')
 
-  const fromEnvironment = process.env.TMPDIR && toBytes(process.env.TMPDIR)
-  const given = call.has('p') ? call.value('p') || fromEnvironment : undefined
-  const names = call.operands.map(template => quote(fill(given && !prefix ? `${given}/${template}` : template, call)))
-  if (prefix !== undefined) {
-    const folder = given
-      ? quote(given)
-      : call.shows('mktemp/ignores-TMPDIR')
-        ? '"$_user_folder"'
-        : quote((fromEnvironment || '/tmp').replace(/\/$/, ''))
-    names.unshift(folder + quote(fill(`/${prefix}.XXXXXXXXXX`, call)))
-  }
-  const [make, remove] = call.has('d')
-    ? [`${gnu(call, 'mkdir', '-m', '700', '--')} "$_name"`, 'rmdir']
-    : ['(umask 077 && set -C && ! test -e "$_name" && : >"$_name")', 'rm']
-  return `_status=0
-for _name in ${names.join(' ')}
-do
-  if ${make} 2>/dev/null
-  then printf '%s\\n' "$_name"${call.has('u') ? `; ${gnu(call, remove, '--')} "$_name"` : ''}
-  else _status=1${call.has('q') ? '' : `; { ${print('mktemp: failed on ')}; printf '%s\\n' "$_name"; } >&2`}
-  fi
-done
-exit $_status`
+  const given = call.has('p') ? call.value('p') || call.caller.variable('TMPDIR') : undefined
+  if (prefix === undefined) return call.operands.map(template => (given ? `${given}/${template}` : template))
+  return [`${given || chooseFolder(call)}/${prefix}.XXXXXXXXXX`, ...call.operands]
+}
+
+function chooseFolder(call: Call): string {
+  const asked = (call.caller.variable('TMPDIR') || '/tmp').replace(/\/$/, '')
+  const usersOwn = toBytes(call.temporaryFolder)
+  return asked !== usersOwn && call.shows('mktemp/ignores-TMPDIR') ? usersOwn : asked
+}
+
+function make(name: string, call: Call): string {
+  const create = call.has('d')
+    ? gnu(call, 'mkdir', '-m', '700', '--', name)
+    : `(umask 077 && set -C && ! test -e ${quote(name)} && : >${quote(name)})`
+  return `if ${create} 2>/dev/null
+then
+${print(`${name}\n`)}
+${call.has('u') ? gnu(call, call.has('d') ? 'rmdir' : 'rm', '--', name) : ''}
+else
+_shport_status=1
+${call.has('q') ? '' : `${print(`mktemp: failed on ${name}\n`)} >&2`}
+fi`
 }
 
 function fill(template: string, call: Call): string {
-  if (/XXX[^/X][^/]*$/.test(template) && !template.endsWith('X')) call.shows('mktemp/only-trailing-Xs')
+  const hasSuffix = /XXX[^/X][^/]*$/.test(template) && !template.endsWith('X')
+  if (hasSuffix) call.shows('mktemp/only-trailing-Xs')
   return template.replace(/X+$/, run => Array.from(run, () => alphabet.charAt(randomInt(alphabet.length))).join(''))
 }

@@ -1,8 +1,15 @@
+import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
+import { bsd } from '../where.js'
 import { runAsGiven, runThroughSed } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
-import { bsd, bsdSource } from './where.js'
 
 export const od: ToolModel = {
+  grammars: {
+    macos: { short: 'A:aBbcDdeFfHhIij:LlN:Oost:vXx', source: shellCmds('hexdump') },
+    freebsd: { short: 'A:aBbcDdeFfHhIij:LlN:Oost:vXx', source: freebsdSource('hexdump') },
+    solaris: { short: 'A:CDFN:OSXbcdfj:ost:vx', source: 'od(1) of May 2005, in illumos/illumos-gate' },
+    posix: { short: 'A:N:bcdj:ost:vx', source: 'POSIX od' },
+  },
   quirks: [
     {
       id: 'od/wider-columns',
@@ -12,7 +19,6 @@ export const od: ToolModel = {
       portable: 'Squeeze or delete the blanks with tr.',
     },
   ],
-  shell: ['never-plain'],
   translate,
 }
 

@@ -1,7 +1,15 @@
-import { gnu, runWith } from '../wrapper/code.js'
+import { freebsdSource, textCmds } from '../systems/sources.js'
+import { isKnown } from '../unknown.js'
+import { callTool, gnu, note, runAsGiven, runWith, sedFilter } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 
 export const tr: ToolModel = {
+  grammars: {
+    macos: { short: 'Ccdsu', source: textCmds('tr') },
+    freebsd: { short: 'Ccdsu', source: freebsdSource('tr') },
+    solaris: { short: 'cds', source: 'tr(1) of March 2009, in illumos/illumos-gate' },
+    posix: { short: 'Ccds', source: 'POSIX tr' },
+  },
   quirks: [
     {
       id: 'tr/refuses-bad-utf-8',
@@ -13,6 +21,7 @@ export const tr: ToolModel = {
     {
       id: 'tr/second-set-is-not-padded',
       on: { solaris: '*' },
+      isCertain: true,
       source: 'git/git@53039ab154',
       explanation: "{system}'s tr leaves alone the characters that a short second set does not cover.",
       portable: 'Make the sets the same length, or use [x*].',
@@ -20,6 +29,7 @@ export const tr: ToolModel = {
     {
       id: 'tr/ranges-need-brackets',
       on: { solaris: '*' },
+      isCertain: true,
       source: "Sun's tr(1); Autoconf's manual, Limitations of Usual Tools",
       explanation: "{system}'s tr takes a-z as three characters, and [a-z] as a range.",
       portable: "Use '[:lower:]', or brackets in both sets.",
@@ -27,14 +37,15 @@ export const tr: ToolModel = {
     {
       id: 'tr/drops-nuls',
       on: { solaris: '*' },
+      isCertain: true,
       source: "Sun's tr(1)",
       explanation: "{system}'s tr drops the NULs in its input, so it can't translate them.",
       portable: 'Use /usr/xpg4/bin/tr there, or guard the case with TR_NUL.',
     },
   ],
   respell: { u: [] },
-  shell: ['tr'],
   translate,
+  inspect: call => call.args.every(isKnown) && translate(call),
 }
 
 const character = String.raw`(?:\\[0-7]{1,3}|\\.|[^\\])`
@@ -43,22 +54,41 @@ const element = new RegExp(
   'gs',
 )
 
+const utf8Line = String.raw`^([^\x80-\xff]|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})*$`
+
 function translate(call: Call): string {
-  if (!call.holds('tr/ranges-need-brackets')) return runWith(call.gnuOptions(), call.operands)
-  const sets = call.operands.map(set =>
-    set.replace(element, (whole, range: string | undefined, at: number) => {
-      if (whole !== '-' || at === 0 || at === set.length - 1) return range ?? whole
-      call.shows('tr/ranges-need-brackets')
-      return '\\-'
-    }),
-  )
+  if (call.holds('tr/ranges-need-brackets')) return translateForSolaris(call)
+  return call.mayShow('tr/refuses-bad-utf-8') && hasUtf8Locale(call) ? stopAtBadBytes(call) : runAsGiven(call)
+}
+
+function hasUtf8Locale({ caller }: Call): boolean {
+  const locale = ['LC_ALL', 'LC_CTYPE', 'LANG'].map(caller.variable).find(Boolean)
+  return /\.utf.*8$/i.test(locale ?? '')
+}
+
+/** Either side of the pipeline may fail, and each gives its status on descriptor 8. */
+function stopAtBadBytes(call: Call): string {
+  const passLines = sedFilter(call, String.raw`/[\x80-\xff]/!b; /${utf8Line}/!Q99`)
+  const complain = `${note('tr/refuses-bad-utf-8', call)}; echo 'tr: Illegal byte sequence' >&2; echo 1 >&8`
+  const source = `${passLines} 8>&- 9>&-; test $? != 99 || { ${complain}; }`
+  return `{ _shport_status=$({ { ${source}; } | { ${callTool(call)} >&9 8>&- 9>&- || echo $? >&8; }; } 8>&1); } 9>&1
+exit "$((\${_shport_status%%[!0-9]*} + 0))"`
+}
+
+function translateForSolaris(call: Call): string {
+  const sets = call.operands.map(set => respellRanges(set, call))
   const [first = '', second] = sets
+  const count = (set: string): number => set.match(element)?.length ?? 0
   const truncates = second !== undefined && !call.has('d') && !second.includes('*')
-  if (truncates && (call.has('c') || (second.match(element)?.length ?? 0) < (first.match(element)?.length ?? 0)))
-    call.shows('tr/second-set-is-not-padded')
-  const dropNuls =
-    /\\0{1,3}(?![0-7])/.test(first) && !call.has('d') && call.shows('tr/drops-nuls')
-      ? `${gnu(call, 'tr', '-d', '\\000')} | `
-      : ''
-  return dropNuls + runWith([...call.gnuOptions(), ...(truncates ? ['-t'] : [])], sets)
+  if (truncates && (call.has('c') || count(second) < count(first))) call.shows('tr/second-set-is-not-padded')
+  const translatesNuls = /\\0{1,3}(?![0-7])/.test(first) && !call.has('d')
+  const dropNuls = translatesNuls && call.shows('tr/drops-nuls') ? `${gnu(call, 'tr', '-d', '\\000')} | ` : ''
+  return dropNuls + runWith(call, [...call.gnuOptions(), ...(truncates ? ['-t'] : [])], sets)
+}
+
+function respellRanges(set: string, call: Call): string {
+  return set.replace(element, (whole, range: string | undefined, at: number) => {
+    const isBareRange = whole === '-' && at > 0 && at < set.length - 1
+    return isBareRange && call.shows('tr/ranges-need-brackets') ? '\\-' : (range ?? whole)
+  })
 }

@@ -1,53 +1,107 @@
-// Pieces of the shell code that a model answers with, and the host's programs for a model that needs an answer first.
-import { spawnSync } from 'node:child_process'
-import { fromBytes, toBytes } from '../../base/bytes.js'
+// Pieces of the shell code that a model answers with. In that code "$@" is the call's arguments, and every variable
+// starts with _shport_, so that none of the caller's is changed.
+import { basename, dirname } from 'node:path'
+import { toBytes } from '../../base/bytes.js'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
-import { Refusal, type Call, type Context } from './model.js'
+import type { Call, Context } from './model.js'
 
-/** One of the host's programs with its arguments, as shell code. */
-export function gnu({ programs }: Context, name: string, ...args: readonly string[]): string {
-  return quoteCommand([toBytes(programs[name] ?? name), ...args])
-}
+const longestRecord = 2000
 
-/** Ends the wrapper by running the tool's own program, through the wrapper's _run step. */
-export function runWith(options: readonly string[], operands: readonly string[]): string {
-  return `_run ${quoteCommand([...options, '--', ...operands])}`
-}
-
+/** Becomes the tool's own program, with the call in GNU's words. */
 export function runAsGiven(call: Call): string {
-  return runWith(call.gnuOptions(), call.operands)
+  return runTool(call, spellCall(call))
+}
+
+export function runWith(call: Call, options: readonly string[], operands: readonly string[]): string {
+  return runTool(call, joinWords(call, options, operands))
+}
+
+/** Becomes the tool's own program, with these words as its arguments. */
+export function runTool(call: Call, words: readonly string[]): string {
+  const quoted = quoteWords(call, words)
+  if (!call.model.runsCommand) return `${execGnu(call, call.tool)} ${quoted}`
+  // The command that it starts must get PATH as it was. These wrappers are bash, which can name a program.
+  return `exec -a ${quote(call.tool)} ${quote(locate(call, call.tool))} ${quoted}`
+}
+
+/** The tool's own program, as a command after which the wrapper goes on. */
+export function callTool(call: Call, words: readonly string[] = spellCall(call)): string {
+  return call.model.runsCommand ? `(${runTool(call, words)})` : `${gnu(call, call.tool)} ${quoteWords(call, words)}`
 }
 
 /** Ends the wrapper with the status of the tool's own program, whose output passes through a sed script. */
-export function runThroughSed(
-  call: Call,
-  script: string,
-  options = call.gnuOptions(),
-  operands = call.operands,
-): string {
-  return `_filter () { LC_ALL=C ${gnu(call, 'sed', '-E', script)}; }\n_run_filtered ${quoteCommand([...options, '--', ...operands])}`
+export function runThroughSed(call: Call, script: string, words?: readonly string[]): string {
+  return runFiltered(callTool(call, words), sedFilter(call, script))
+}
+
+/** Ends the wrapper with the status of `command`, whose output passes through `filter`. */
+export function runFiltered(command: string, filter: string): string {
+  const source = `{ { ${command}; } 8>&- 9>&-; echo $? >&8; }`
+  return `{ _shport_status=$({ ${source} | { ${filter}; } >&9 8>&- 9>&-; } 8>&1); } 9>&1
+exit "\${_shport_status:-1}"`
+}
+
+/** An extended script that reads bytes. */
+export function sedFilter(context: Context, script: string): string {
+  return `LC_ALL=C ${gnu(context, 'sed', '-E', script)}`
+}
+
+/** One of the host's programs, as a command after which the wrapper goes on. */
+export function gnu(context: Context, name: string, ...args: readonly string[]): string {
+  return startByName(locate(context, name), [], args)
+}
+
+/** Becomes one of the host's programs. */
+export function execGnu(context: Context, name: string, ...args: readonly string[]): string {
+  return startByName(locate(context, name), ['exec'], args)
+}
+
+/** The call in GNU's words. */
+export function spellCall(call: Call): readonly string[] {
+  return joinWords(call, call.gnuOptions(), call.operands)
+}
+
+/** Some tools print their arguments, as diff -r does, so the caller's own words are kept where they mean the same. */
+export function joinWords(call: Call, options: readonly string[], operands: readonly string[]): readonly string[] {
+  const isUnchanged = isSameList(options, call.gnuOptions()) && isSameList(operands, call.operands)
+  return isUnchanged && isReadAlikeByGnu(call) ? call.args : [...options, '--', ...operands]
 }
 
 export function print(text: string): string {
-  return `printf %s ${quote(text)}`
+  if (!text.includes('\0')) return `printf %s ${quote(text)}`
+  // No argument can hold a NUL, but a format can spell one.
+  return `printf -- ${quote(text.replace(/[\\%]/g, '$&$&').replaceAll('\0', '\\000'))}`
 }
 
-/** Runs one of the host's programs now. Undefined if it fails. */
-export function ask(
-  { programs }: Context,
-  name: string,
-  args: readonly string[],
-  env: Record<string, string> = {},
-): string | undefined {
-  const { status, stdout } = spawnSync(programs[name] ?? name, args.map(fromBytes), {
-    env: { ...process.env, ...env },
-    encoding: 'latin1',
-    stdio: ['ignore', 'pipe', 'ignore'],
-  })
-  return status === 0 ? stdout.replace(/\n$/, '') : undefined
+/** Records that a quirk showed, for harness/diagnose/ to read. One write keeps the records of a pipeline whole. */
+export function note(id: string, { tool, args }: Pick<Call, 'tool' | 'args'>): string {
+  const fields = `${quote(id)} "\${BATS_SUITE_TEST_NUMBER-}" ${quote(formatRecord(tool, args))}`
+  return `{ printf '%s\\037%s\\037%s\\000' ${fields} >>"\${SHPORT_QUIRK_LOG-}"; } 2>/dev/null || :`
 }
 
-/** Refuses the call if the quirk holds. */
-export function refuseIf(context: Context, id: string, message: string, status?: number): void {
-  if (context.shows(id)) throw new Refusal(message, status)
+/** The call, as a record of the log has it. A long one is cut short. */
+export function formatRecord(tool: string, args: readonly string[]): string {
+  return `${[tool, ...args].join('\x1f').slice(0, longestRecord)}\x1f`
+}
+
+function locate({ programs }: Context, name: string): string {
+  return toBytes(programs[name] ?? name)
+}
+
+/** A program puts what it was started as into its messages. dash can start one by its bare name only through PATH. */
+function startByName(program: string, before: readonly string[], args: readonly string[]): string {
+  return `PATH=${quote(dirname(program))}:$PATH ${quoteCommand([...before, basename(program), ...args])}`
+}
+
+function quoteWords({ args }: Call, words: readonly string[]): string {
+  return isSameList(words, args) ? '"$@"' : quoteCommand(words)
+}
+
+function isReadAlikeByGnu({ model, args, options, operands }: Call): boolean {
+  const isSpelledAlike = !args.some(word => /^--./.test(word)) && !options.some(({ name }) => model.respell?.[name])
+  return isSpelledAlike && !model.prepare && (model.runsCommand === true || !operands.some(word => /^-./s.test(word)))
+}
+
+function isSameList(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((word, index) => word === b[index])
 }

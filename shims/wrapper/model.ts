@@ -1,35 +1,44 @@
 // What a model of a tool is. docs/development.md tells how a call passes through one.
 import type { Differences, Quirk, SystemName } from '../quirk.js'
-import type { Grammar, Identity } from '../systems/system.js'
+import type { Identity } from '../systems/system.js'
 import type { Place } from '../tool-change.js'
+import type { Caller } from './caller.js'
+import type { Grammar, Grammars } from './grammar.js'
 import type { ParsedCall } from './options.js'
 
 export interface ToolModel {
+  /** The options that it takes on each system. */
+  grammars?: Grammars
+  /** It needs no grammar: it exists on these systems and reads its own arguments. */
+  readsOwnArguments?: readonly SystemName[]
+  /** If it does so and refuses options, where its syntax is from. */
+  sourceOfSyntax?: (system: SystemName) => string
+  /** For an option that some system lacks, as it is written, the portable form. */
+  insteadOf?: Readonly<Record<string, string>>
   quirks?: readonly Quirk[]
   /** The host's program that does the work, if it has another name. */
   program?: string
-  /** The tool whose grammar serves where the system lists none for this one. */
-  grammarOf?: string
-  /** It needs no grammar: it exists on these systems and reads its own arguments. */
-  readsOwnArguments?: readonly SystemName[]
-  /** The first operand starts another command, whose arguments are not the tool's. It is given its environment whole. */
+  /** The options that make that program this tool, as -E makes grep egrep. */
+  programOptions?: readonly string[]
+  /** The first operand starts another command, which gets the arguments after it, and the environment whole. */
   runsCommand?: boolean
   place?: Place
-  /** GNU's words for options that it spells otherwise or lacks. An empty list drops the option, and "%" is its value. */
+  /** GNU's words for options that it spells otherwise or lacks. An empty list drops one, and "%" is its value. */
   respell?: Readonly<Partial<Record<string, readonly string[]>>>
-  /** Other options that need `translate`. */
-  hardOptions?: string
-  /** Files in shims/tools/ that take over steps of the wrapper. wrapper/start.sh lists the steps. */
-  shell?: readonly string[]
-  /** Shell variables for those files. */
-  variables?: (context: Context) => Record<string, string>
   /** Rewrites what the grammar can't express, before it is applied. */
   prepare?: (args: string[], context: Context) => string[]
   /** The shell code that does what the real tool would. It may throw a Refusal. */
   translate?: (call: Call) => string
+  /** For a tool that we implement: does its work when `translate` gives up, and returns the exit status. */
+  runInNode?: (args: string[], context: Context, takenInput: Buffer) => number
+  /**
+   * For lint, where words may hold `unknown`: fires the quirks that the arguments are sure to show.
+   * By default it is `translate`, if the values of all options are known.
+   */
+  inspect?: (call: Call) => void
 }
 
-/** All that a wrapper knows. Node gets it as JSON, so that it need not load the tables again. */
+/** All that is fixed for one wrapper. It sends this with each call, so the translator keeps no state. */
 export interface WrapperFacts {
   tool: string
   system: SystemName
@@ -38,17 +47,24 @@ export interface WrapperFacts {
   grammar?: Grammar
   /** The ids of the tool's quirks that hold. */
   holding: string[]
-  /** The host's programs, by name. */
+  /** The host's programs, by name. The one that does this tool's work is also there under the tool's name. */
   programs: Record<string, string>
+  /** The user's own, whatever a test sets TMPDIR to. */
+  temporaryFolder: string
 }
 
 export interface Context extends WrapperFacts, Differences {
+  caller: Caller
   /** Fires the quirk if it holds, and says whether it does. */
   shows: (id: string) => boolean
+  /** For a quirk that only the data can set off, or that is acted on piecemeal: it holds, and `why` has left it on. */
+  mayShow: (id: string) => boolean
 }
 
 /** Every string in a call holds bytes, one in each character. */
 export interface Call extends Context, ParsedCall {
+  model: ToolModel
+  /** As the caller gave them. */
   args: string[]
   has: (...names: string[]) => boolean
   /** The last value of an option. */
@@ -65,4 +81,9 @@ export class Refusal extends Error {
   ) {
     super(message)
   }
+}
+
+/** Refuses the call if the quirk holds. */
+export function refuseIf(context: Context, id: string, message: string, status?: number): void {
+  if (context.shows(id)) throw new Refusal(message, status)
 }

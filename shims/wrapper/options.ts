@@ -1,5 +1,5 @@
 // Reads arguments as a system's getopt would.
-import type { Grammar } from '../systems/system.js'
+import type { Grammar } from './grammar.js'
 
 export interface Option {
   /** Its letter, or its long name if it has none. A number that stands as an option is named "#". */
@@ -29,54 +29,66 @@ export class UnknownOption extends Error {
 export class MissingValue extends Error {}
 
 type Takes = 'nothing' | 'value' | 'attached value'
+type TakeValue = (name: string) => string
 
-export function readShortOptions({ short }: Grammar): Map<string, Takes> {
-  return new Map(
-    [...short.matchAll(/([^:])(:*)/g)].map(([, letter = '', colons]) => [
-      letter,
-      colons === '' ? 'nothing' : colons === ':' ? 'value' : 'attached value',
-    ]),
-  )
+const takesByColons: Record<string, Takes> = { '': 'nothing', ':': 'value', '::': 'attached value' }
+const shortOptionsByText = new Map<string, ReadonlyMap<string, Takes>>()
+
+/** The translator asks at every call, so the answers are kept. */
+export function readShortOptions({ short }: Grammar): ReadonlyMap<string, Takes> {
+  const kept = shortOptionsByText.get(short)
+  if (kept) return kept
+  const options = new Map<string, Takes>()
+  for (const [, letter = '', colons = ''] of short.matchAll(/([^:])(:*)/g)) {
+    options.set(letter, takesByColons[colons] ?? 'nothing')
+  }
+  shortOptionsByText.set(short, options)
+  return options
 }
 
 export function parseOptions(args: readonly string[], grammar: Grammar): ParsedCall {
-  const letters = readShortOptions(grammar)
-  const rest = [...args]
   const options: Option[] = []
   const operands: string[] = []
+  let next = 0
   const takeValue = (name: string): string => {
-    const value = rest.shift()
+    const value = args[next++]
     if (value === undefined) throw new MissingValue(`option requires an argument -- ${name}`)
     return value
   }
 
-  for (let word = rest.shift(); word !== undefined && word !== '--'; word = rest.shift()) {
+  for (let word = args[next++]; word !== undefined && word !== '--'; word = args[next++]) {
     if (word.startsWith('--')) {
       options.push(readLong(word.slice(2), grammar, takeValue))
-    } else if (!/^-./s.test(word)) {
+    } else if (/^-./s.test(word)) {
+      options.push(...readCluster(word.slice(1), grammar, takeValue))
+    } else {
       operands.push(word)
       if (!grammar.permutes) break
-    } else {
-      for (let cluster = word.slice(1); cluster !== '';) {
-        const number = grammar.takesNumber ? /^\d+/.exec(cluster)?.[0] : undefined
-        const name = cluster.charAt(0)
-        const takes = letters.get(name)
-        cluster = cluster.slice(number?.length ?? 1)
-        if (number) options.push({ name: '#', value: number })
-        else if (!takes) throw new UnknownOption(name, false)
-        else if (takes === 'nothing') options.push({ name })
-        else {
-          options.push({ name, value: cluster || (takes === 'value' ? takeValue(name) : undefined) })
-          break
-        }
-      }
     }
   }
-  return { options, operands: [...operands, ...rest] }
+  return { options, operands: operands.concat(args.slice(next)) }
+}
+
+/** The letters after one "-". */
+function* readCluster(cluster: string, grammar: Grammar, takeValue: TakeValue): Generator<Option> {
+  const letters = readShortOptions(grammar)
+  for (let rest = cluster; rest !== '';) {
+    const number = grammar.takesNumber ? /^\d+/.exec(rest)?.[0] : undefined
+    const name = rest.charAt(0)
+    const takes = letters.get(name)
+    rest = rest.slice(number?.length ?? 1)
+    if (number) yield { name: '#', value: number }
+    else if (!takes) throw new UnknownOption(name, false)
+    else if (takes === 'nothing') yield { name }
+    else {
+      yield { name, value: rest || (takes === 'value' ? takeValue(name) : undefined) }
+      return
+    }
+  }
 }
 
 /** A long name may be cut short, as long as only one fits. */
-function readLong(text: string, { long = '' }: Grammar, takeValue: (name: string) => string): Option {
+function readLong(text: string, { long = '' }: Grammar, takeValue: TakeValue): Option {
   const [, given = '', attached] = /^([^=]*)(?:=(.*))?$/s.exec(text) ?? []
   const known = [...long.matchAll(/([\w-]+)(=|\[=\])?(?:\/(\S))?/g)].map(([, name = '', takes, letter]) => ({
     name,

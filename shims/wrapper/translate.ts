@@ -1,38 +1,45 @@
 // Turns a call of a simulated tool into shell code that has the host's GNU tools do the same.
-import { quote } from '../../base/shell-quote.js'
-import { print, runAsGiven } from './code.js'
-import { Refusal, type Call, type Context, type ToolModel, type WrapperFacts } from './model.js'
-import { MissingValue, parseOptions, readShortOptions, UnknownOption, type Option, type ParsedCall } from './options.js'
+import { quoteCommand } from '../../base/shell-quote.js'
+import { takenInputVariable } from '../own-bytes.js'
+import { createContext, readCall } from './call.js'
+import type { Caller } from './caller.js'
+import { execGnu, note, print, runAsGiven } from './code.js'
+import { Refusal, type Context, type ToolModel, type WrapperFacts } from './model.js'
+import { MissingValue, readShortOptions, UnknownOption } from './options.js'
 
-export function createContext(facts: WrapperFacts, fired: (id: string) => void): Context {
-  const holds = (id: string): boolean => facts.holding.includes(id)
-  const shows = (id: string): boolean => {
-    if (holds(id)) fired(id)
-    return holds(id)
-  }
-  return { ...facts, holds, fired, shows }
+export interface Request {
+  facts: WrapperFacts
+  /** The quirks that `why` has switched off. */
+  lifted: string[]
+  args: string[]
 }
 
-export function translateCall(model: ToolModel, facts: WrapperFacts, args: string[]): string {
+export function translateCall(model: ToolModel, { facts, lifted, args }: Request, caller: Caller): string {
   const fired = new Set<string>()
-  const context = createContext(facts, id => fired.add(id))
-  let code: string
+  const context = createContext(facts, { caller, lifted, fired: id => fired.add(id) })
+  const code = translateOrRefuse(model, context, args)
+  // A call that would show a lifted quirk goes to the host's tool.
+  if (lifted.some(id => fired.has(id))) return `${execGnu(context, facts.tool, ...(model.programOptions ?? []))} "$@"`
+  return [...[...fired].map(id => note(id, { tool: facts.tool, args })), code].join('\n')
+}
+
+/** The code that hands a call to its model's `runInNode`. */
+export function startNode(takenInput: Buffer = Buffer.alloc(0)): string {
+  const setInput = quoteCommand(['export', `${takenInputVariable}=${takenInput.toString('base64')}`])
+  return `${setInput}\n_shport_exec_node run "$_shport_facts" "$@"`
+}
+
+function translateOrRefuse(model: ToolModel, context: Context, args: string[]): string {
+  const refuse = (message: string, status: number): string =>
+    `${print(`${context.tool}: ${message}`)} >&2\nexit ${status}`
   try {
-    const call = readCall(model, context, args)
-    code = `_letters=${quote(
-      call.options
-        .map(({ name }) => name)
-        .filter(name => name.length === 1)
-        .join(''),
-    )}\n${(model.translate ?? runAsGiven)(call)}`
+    return (model.translate ?? runAsGiven)(readCall(model, context, args))
   } catch (error) {
-    if (error instanceof UnknownOption) fired.add(error.idFor(facts.tool))
-    else if (!(error instanceof Refusal || error instanceof MissingValue)) throw error
-    const status = error instanceof Refusal ? error.status : (facts.grammar?.usageStatus ?? 1)
-    const usage = error instanceof Refusal ? '' : describeUsage(facts)
-    code = `${print(`${facts.tool}: ${error.message}\n${usage}`)} >&2\nexit ${status}`
+    if (error instanceof Refusal) return refuse(`${error.message}\n`, error.status)
+    if (error instanceof UnknownOption) context.fired(error.idFor(context.tool))
+    else if (!(error instanceof MissingValue)) throw error
+    return refuse(`${error.message}\n${describeUsage(context)}`, context.grammar?.usageStatus ?? 1)
   }
-  return [...[...fired].map(id => `_note ${quote(id)} "$@"`), code].join('\n')
 }
 
 /** Scripts tell systems apart by this line, as in: date --version 2>&1 | grep -e -jnRu */
@@ -42,37 +49,4 @@ function describeUsage({ tool, grammar }: WrapperFacts): string {
   const flags = options.flatMap(([letter, takes]) => (takes === 'nothing' ? [letter] : [])).join('')
   const valued = options.flatMap(([letter, takes]) => (takes === 'nothing' ? [] : [`[-${letter} value]`]))
   return `${['usage:', tool, ...(flags ? [`[-${flags}]`] : []), ...valued, '...'].join(' ')}\n`
-}
-
-export function readCall(model: ToolModel, context: Context, given: string[]): Call {
-  const args = model.prepare?.(given, context) ?? given
-  const { grammar } = context
-  const parsed: ParsedCall = grammar ? parseOptions(args, grammar) : { options: [], operands: args }
-  const hasLateOption =
-    grammar &&
-    !grammar.permutes &&
-    !model.runsCommand &&
-    !args.slice(0, -parsed.operands.length).includes('--') &&
-    parsed.operands.slice(1).some(operand => /^--?[A-Za-z]/.test(operand))
-  if (hasLateOption) context.shows('getopt/stops-at-operand')
-  return {
-    ...context,
-    ...parsed,
-    args,
-    has: (...names) => parsed.options.some(({ name }) => names.includes(name)),
-    value: wanted => parsed.options.findLast(({ name }) => name === wanted)?.value,
-    gnuOptions: (...leftOut) =>
-      parsed.options.filter(({ name }) => !leftOut.includes(name)).flatMap(option => spell(option, model, context)),
-  }
-}
-
-function spell({ name, value }: Option, { respell }: ToolModel, { grammar }: Context): readonly string[] {
-  const words = respell?.[name]
-  if (words) return words.map(word => word.replace('%', () => value ?? ''))
-  if (name === '#') return [`-${value}`]
-  if (name.length > 1) return [value === undefined ? `--${name}` : `--${name}=${value}`]
-  if (value === undefined) return [`-${name}`]
-  return grammar && readShortOptions(grammar).get(name) === 'attached value'
-    ? [`-${name}${value}`]
-    : [`-${name}`, value]
 }

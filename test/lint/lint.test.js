@@ -3,8 +3,6 @@ import t from 'tap'
 import { formatAnnotations, formatLintTerminal, toSarif } from '../../dist/harness/lint/formats.js'
 import { lint } from '../../dist/harness/lint/lint.js'
 import { createStyle } from '../../dist/reports/formats/shared/style.js'
-import { allQuirks } from '../../dist/shims/tools/catalogue.js'
-import { certainQuirks } from '../../dist/shims/inspect/certain-quirks.js'
 import { executable, makeProject, usingLibrary } from '../support/project.js'
 import { times } from '../support/random.js'
 import { readRows } from '../support/scripts.js'
@@ -56,13 +54,6 @@ t.test('scripts', async t => {
       name,
     )
   }
-})
-
-t.test('every certain quirk is in the catalogue', async t => {
-  t.strictSame(
-    [...certainQuirks].filter(id => !allQuirks.some(quirk => quirk.id === id)),
-    [],
-  )
 })
 
 t.test('a finding has its place, case, platforms and mend', async t => {

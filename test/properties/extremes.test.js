@@ -8,7 +8,7 @@ import { parseReport } from '../../dist/reports/parse.js'
 import { isSuccess } from '../../dist/reports/success.js'
 import { parseRegex } from '../../dist/shims/polyfills/awk/parse-regex.js'
 import { toRegex } from '../../dist/shims/polyfills/awk/regex.js'
-import { translateScript } from '../../dist/shims/tools/sed-script.js'
+import { translateScript } from '../../dist/shims/tools/sed/script.js'
 import { makeReport } from '../support/reports.js'
 
 t.test('sed', async t => {

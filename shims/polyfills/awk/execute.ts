@@ -1,7 +1,7 @@
 // One run of awk, from its arguments to its status, on any host.
 import { errorCode } from '../../../base/error-code.js'
 import type { Differences } from '../../quirk.js'
-import { describeError } from '../system-calls.js'
+import { describeError } from '../process/system-calls.js'
 import { srand } from './arithmetic.js'
 import { giveUp, hasBudget } from './budget.js'
 import { compile } from './compile.js'

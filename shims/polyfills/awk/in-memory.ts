@@ -24,7 +24,8 @@ export interface AwkOutcome {
   status: number
 }
 
-const usualMilliseconds = 30
+/** Far more than a short call needs, since the clock also runs while a busy machine serves others. */
+const usualMilliseconds = 250
 /** What these name depends on the process that opens them. */
 const pathOfProcess = /^\/+(?:dev|proc)\//
 

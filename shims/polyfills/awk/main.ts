@@ -1,6 +1,6 @@
 // A POSIX awk. With no quirk holding it is a polyfill, and with some it stands for another system's awk.
 import type { Differences } from '../../quirk.js'
-import { BrokenPipe, dieOfBrokenPipe } from '../system-calls.js'
+import { BrokenPipe, dieOfBrokenPipe } from '../process/system-calls.js'
 import { execute } from './execute.js'
 import { createProcessHost } from './process-host.js'
 

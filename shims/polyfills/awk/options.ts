@@ -1,6 +1,6 @@
 // Reads the command line.
 import { errorCode } from '../../../base/error-code.js'
-import { describeError } from '../system-calls.js'
+import { describeError } from '../process/system-calls.js'
 import { choose, fail, holds, loseAfterNul, failIf, strikes } from './dialect.js'
 import { replaceEscapes } from './escapes.js'
 import { currentHost } from './host.js'

@@ -1,9 +1,7 @@
 // How the awks of other systems differ from gawk. The rest of this folder acts on them by name.
 import type { Quirk, Where } from '../../quirk.js'
+import { bsd, everywhere, strict } from '../../where.js'
 
-const bsd: Where = { macos: '*', freebsd: '*' }
-const strict: Where = { solaris: '*', posix: '*' }
-const everywhere: Where = { ...bsd, ...strict }
 const bellLabs: Where = { ...bsd, solaris: '*' }
 
 const apple = 'Apple awk-40'
@@ -19,6 +17,7 @@ const facts = {
   // Options.
   'unknown-options-ignored': {
     on: bellLabs,
+    isCertain: true,
     explanation:
       "{system}'s awk skips options other than -F, -f and -v with a warning, and takes the next word for the program.",
     portable: 'Use only -F, -f and -v.',
@@ -26,6 +25,7 @@ const facts = {
   },
   'only-posix-options': {
     on: { posix: '*' },
+    isCertain: true,
     explanation: "{system}'s awk has no options but -F, -f and -v.",
     portable: 'Use only -F, -f and -v.',
     source: `${posix}, Options`,
@@ -56,6 +56,7 @@ const facts = {
   },
   'no-attached-arguments': {
     on: { macos: '<11' },
+    isCertain: true,
     explanation: "{system}'s awk does not take the argument of -v or -f in the same word.",
     portable: 'Write `-v name=value` and `-f file` with a space.',
     source: `${oldApple}, src/main.c`,
@@ -68,18 +69,21 @@ const facts = {
   },
   'empty-f-ignored': {
     on: { macos: '*', solaris: '*' },
+    isCertain: true,
     explanation: "{system}'s awk ignores -F with an empty argument.",
     portable: 'Take single characters with substr.',
     source: `${apple}, src/main.c; ${nawk}/main.c`,
   },
   'no-newline-in-assignment': {
     on: bsd,
+    isCertain: true,
     explanation: "{system}'s awk refuses a newline in a value on the command line, as in -v.",
     portable: 'Export the value and read it from ENVIRON.',
     source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
   },
   'no-hex-escapes-in-arguments': {
     on: bsd,
+    isCertain: true,
     explanation: "{system}'s awk does not expand \\x in -v, -F or an assignment operand.",
     portable: 'Use an octal escape, such as \\033.',
     source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
@@ -88,12 +92,14 @@ const facts = {
   // Functions and variables.
   'no-gawk-functions': {
     on: everywhere,
+    isCertain: true,
     explanation: "{system}'s awk lacks gawk's own functions, such as asort, strtonum and patsplit.",
     portable: 'Pipe to sort, or write the function in awk.',
     source: `${apple}, src/lex.c; ${freebsd}, lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'no-gawk-variables': {
     on: everywhere,
+    isCertain: true,
     explanation:
       "{system}'s awk gives no meaning to IGNORECASE, RT, PROCINFO, FPAT, FIELDWIDTHS, BEGINFILE or ENDFILE.",
     portable: 'Use tolower, match, substr and `FNR == 1` instead.',
@@ -101,12 +107,14 @@ const facts = {
   },
   'no-extra-array-arguments': {
     on: everywhere,
+    isCertain: true,
     explanation: "{system}'s awk has no third argument for match and no fourth for split.",
     portable: 'Use substr with RSTART and RLENGTH.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
   },
   'no-time-functions': {
     on: { macos: '*', ...strict },
+    isCertain: true,
     explanation: "{system}'s awk has no systime, strftime or mktime.",
     portable: 'Run date, and pass its output in with -v.',
     source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
@@ -119,18 +127,21 @@ const facts = {
   },
   'no-gensub': {
     on: { macos: '*', ...strict },
+    isCertain: true,
     explanation: "{system}'s awk has no gensub.",
     portable: 'Use sub or gsub on a copy, or match and substr.',
     source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'gensub-no-groups': {
     on: { freebsd: '*' },
+    isCertain: true,
     explanation: "{system}'s gensub refuses \\0 to \\9 in the replacement.",
     portable: 'Use match and substr, or sed.',
     source: `${freebsd}, run.c`,
   },
   'no-bit-functions': {
     on: { macos: '*', ...strict },
+    isCertain: true,
     explanation: "{system}'s awk has no and, or, xor, compl, lshift or rshift.",
     portable: "Use int, / and %, or the shell's arithmetic.",
     source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
@@ -143,6 +154,7 @@ const facts = {
   },
   'no-fflush': {
     on: strict,
+    isCertain: true,
     explanation: "{system}'s awk has no fflush.",
     portable: 'Call `system("")`, or close the file.',
     source: `${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
@@ -168,6 +180,7 @@ const facts = {
   },
   'sub-needs-variable': {
     on: everywhere,
+    isCertain: true,
     explanation: "{system}'s awk refuses a constant as the target of sub or gsub.",
     portable: 'Copy the text to a variable first.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
@@ -207,72 +220,84 @@ const facts = {
   // Syntax.
   'no-gawk-syntax': {
     on: everywhere,
+    isCertain: true,
     explanation: "{system}'s awk has no switch, @include, |& or arrays of arrays.",
     portable: 'Use if, a second -f, a temporary file, or `array[i, j]`.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y; ${posix}, Grammar`,
   },
   'no-comparison-in-print': {
     on: everywhere,
+    isCertain: true,
     explanation: "{system}'s awk refuses a comparison among print's arguments unless it is in parentheses.",
     portable: 'Write `print (a == b ? x : y)`.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y; ${posix}, Grammar`,
   },
   'no-concatenation-in-redirection': {
     on: bellLabs,
+    isCertain: true,
     explanation: "{system}'s awk refuses a concatenation after print's >, >> or | unless it is in parentheses.",
     portable: 'Write `print > (name ".txt")`.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
   },
   'no-newline-in-conditional': {
     on: everywhere,
+    isCertain: true,
     explanation: "{system}'s awk refuses a newline after ? or :.",
     portable: 'End the line with a backslash.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y; ${posix}, Grammar`,
   },
   'no-next-in-function': {
     on: bellLabs,
+    isCertain: true,
     explanation: "{system}'s awk refuses next and nextfile inside a function.",
     portable: 'Return a flag, and let the rule run next.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
   },
   'no-nextfile': {
     on: strict,
+    isCertain: true,
     explanation: "{system}'s awk takes nextfile for a variable, so the statement does nothing.",
     portable: 'Set a flag that skips records, and clear it when `FNR == 1`.',
     source: `${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'no-delete-array': {
     on: strict,
+    isCertain: true,
     explanation: "{system}'s awk cannot delete a whole array.",
     portable: 'Write `split("", array)`.',
     source: `${nawk}/awk.g.y; ${posix}, Grammar`,
   },
   'no-double-star': {
     on: { posix: '*' },
+    isCertain: true,
     explanation: "{system}'s awk has no ** operator.",
     portable: 'Write ^.',
     source: `${posix}, Lexical Conventions`,
   },
   'no-func': {
     on: { posix: '*' },
+    isCertain: true,
     explanation: "{system}'s awk does not take func for function.",
     portable: 'Write function.',
     source: `${posix}, Lexical Conventions`,
   },
   'decimal-constants': {
     on: everywhere,
+    isCertain: true,
     explanation: "{system}'s awk has only decimal constants: 010 is ten, and 0x10 is 0 joined to the variable x10.",
     portable: 'Write the number in decimal.',
     source: `${apple}, src/lex.c; ${freebsd}, lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'no-hex-escapes': {
     on: { posix: '*' },
+    isCertain: true,
     explanation: "{system}'s awk has no \\x escape.",
     portable: 'Use an octal escape, such as \\033.',
     source: `${posix}, Regular Expressions`,
   },
   'long-hex-escapes': {
     on: { macos: '*', solaris: '*' },
+    isCertain: true,
     explanation: "{system}'s awk takes every hexadecimal digit after \\x in a string, not just two.",
     portable: 'Use an octal escape, such as \\033.',
     source: `${apple}, src/lex.c; ${nawk}/awk.lx.l`,
@@ -281,24 +306,28 @@ const facts = {
   // Regular expressions.
   'no-gnu-regex-operators': {
     on: everywhere,
+    isCertain: true,
     explanation: "{system}'s awk takes \\s, \\w, \\y, \\< and \\> in a regular expression for plain characters.",
     portable: 'Use brackets, such as `[ \\t]` and `[A-Za-z0-9_]`.',
     source: `${apple}, src/b.c; ${freebsd}, b.c; ${nawk}/b.c; ${posix}, Regular Expressions`,
   },
   'undefined-regex-escapes': {
     on: { posix: '*' },
+    isCertain: true,
     explanation: '{system} does not define \\s, \\S, \\w, \\W, \\y or \\B in a regular expression.',
     portable: 'Use brackets, such as `[[:space:]]` and `[[:alnum:]_]`.',
     source: `${posix}, Regular Expressions`,
   },
   'slash-ends-bracket': {
     on: everywhere,
+    isCertain: true,
     explanation: "{system}'s awk ends a regular expression at a /, even inside brackets.",
     portable: 'Write `[\\/]`.',
     source: `${apple}, src/lex.c; ${freebsd}, lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'strict-regex': {
     on: bellLabs,
+    isCertain: true,
     explanation:
       "{system}'s awk refuses an empty alternative, a leading *, + or ?, and a ^ that is not at the start, and has no {,n}.",
     portable: 'Write `(a)?` for `(a|)`, {0,n} for {,n}, and escape a *, + or ^ that stands for itself.',
@@ -306,12 +335,14 @@ const facts = {
   },
   'no-intervals': {
     on: { solaris: '*' },
+    isCertain: true,
     explanation: "{system}'s awk takes the braces of a{2} for plain characters.",
     portable: 'Write the repeats out.',
     source: `${nawk}/b.c; ${oawk}/awk.lx.l`,
   },
   'no-character-classes': {
     on: { solaris: '*' },
+    isCertain: true,
     explanation: "{system}'s awk has no classes such as [[:space:]].",
     portable: 'List the characters, as in `[ \\t]`.',
     source: `${nawk}/b.c; ${oawk}/awk.lx.l`,
@@ -320,12 +351,14 @@ const facts = {
   // Input and output.
   'rs-first-character': {
     on: { macos: '<11', solaris: '*' },
+    isCertain: true,
     explanation: "{system}'s awk uses only the first character of RS.",
     portable: 'Turn the separator into one character first, or collect lines in a variable.',
     source: `${oldApple}, src/lib.c; ${oawk}/lib.c`,
   },
   'no-regex-rs': {
     on: { posix: '*' },
+    isCertain: true,
     explanation: '{system} does not define an RS of more than one character.',
     portable: 'Turn the separator into one character first, or collect lines in a variable.',
     source: `${posix}, Variables and Special Variables`,
@@ -413,12 +446,15 @@ const facts = {
   // The awk of 1977, which is /usr/bin/awk on Solaris. With these off, what is left is its nawk.
   'old-options': {
     on: { solaris: '*' },
+    isCertain: true,
+    derails: true,
     explanation: "{system}'s old awk knows only -Fc, with one attached character, and one -f: it has no -v.",
     portable: useNewerAwk,
     source: `${oawk}/main.c`,
   },
   'old-words': {
     on: { solaris: '*' },
+    isCertain: true,
     explanation:
       "{system}'s old awk has no function, do, delete, sub, gsub, match, toupper, tolower, close, system or rand, and takes those words for variables.",
     portable: useNewerAwk,
@@ -426,12 +462,14 @@ const facts = {
   },
   'old-variables': {
     on: { solaris: '*' },
+    isCertain: true,
     explanation: "{system}'s old awk does not set FNR, ENVIRON, ARGC, ARGV, SUBSEP, RSTART or RLENGTH.",
     portable: useNewerAwk,
     source: `${oawk}/tran.c`,
   },
   'old-patterns': {
     on: { solaris: '*' },
+    isCertain: true,
     explanation:
       "{system}'s old awk takes only comparisons and regular expressions as patterns, not 1, NF or !seen[$0]++.",
     portable: 'Write a comparison, such as `NF > 0`, or `{ print }` for 1.',
@@ -439,6 +477,7 @@ const facts = {
   },
   'old-expressions': {
     on: { solaris: '*' },
+    isCertain: true,
     explanation:
       "{system}'s old awk has no ?:, ^, `in` test, a[i, j] or regular expression in a string, and a comparison is not a value.",
     portable: useNewerAwk,
@@ -446,18 +485,21 @@ const facts = {
   },
   'old-getline': {
     on: { solaris: '*' },
+    isCertain: true,
     explanation: "{system}'s old awk has only plain getline, with no variable, file or command.",
     portable: useNewerAwk,
     source: `${oawk}/awk.g.y`,
   },
   'old-rule-order': {
     on: { solaris: '*' },
+    isCertain: true,
     explanation: "{system}'s old awk takes one BEGIN, first, and one END, last, with no semicolon after either.",
     portable: 'Put BEGIN first and END last, and separate rules with newlines.',
     source: `${oawk}/awk.g.y`,
   },
   'old-line-breaks': {
     on: { solaris: '*' },
+    isCertain: true,
     explanation: "{system}'s old awk refuses a newline after a comma, && or ||.",
     portable: 'End the line with a backslash.',
     source: `${oawk}/awk.g.y`,
@@ -471,6 +513,7 @@ const facts = {
   },
   'old-escapes': {
     on: { solaris: '*' },
+    isCertain: true,
     explanation:
       "{system}'s old awk keeps the backslash of an octal or unknown escape in a string, and expands none in an operand.",
     portable: 'Use `sprintf("%c", 27)`.',

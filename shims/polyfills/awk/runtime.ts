@@ -1,6 +1,6 @@
 // Runs a compiled program over its input.
 import { errorCode } from '../../../base/error-code.js'
-import { describeError } from '../system-calls.js'
+import { describeError } from '../process/system-calls.js'
 import { checkTime } from './budget.js'
 import { fail, holds, strikes } from './dialect.js'
 import { Environment } from './environment.js'

@@ -1,6 +1,6 @@
 // The files and commands that a program has open, by name.
 import { errorCode } from '../../../base/error-code.js'
-import { describeError } from '../system-calls.js'
+import { describeError } from '../process/system-calls.js'
 import { choose, fail, holds, failIf, strikes } from './dialect.js'
 import { currentHost } from './host.js'
 import { RecordReader } from './record-reader.js'

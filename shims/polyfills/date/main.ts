@@ -1,5 +1,5 @@
 // GNU's date in the C locale, with BSD's -v and -j. Nothing here can set the clock.
-import { BrokenPipe, dieOfBrokenPipe } from '../system-calls.js'
+import { BrokenPipe, dieOfBrokenPipe } from '../process/system-calls.js'
 import { TimeError, UnsupportedTime } from '../time/errors.js'
 import { formatTime } from '../time/format-time.js'
 import type { LocalClock } from '../time/local-clock.js'

@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { toPath } from '../../../base/bytes.js'
 import { errorCode } from '../../../base/error-code.js'
-import { BrokenPipe, describeError, writeAll } from '../system-calls.js'
+import { BrokenPipe, describeError, writeAll } from '../process/system-calls.js'
 import { TimeError } from '../time/errors.js'
 import { toInstant, type Instant } from './instant.js'
 

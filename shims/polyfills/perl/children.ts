@@ -1,7 +1,7 @@
 // Starts commands and waits for them. Perl never yields to the event loop, so a second thread does the watching.
 import type * as Threads from 'node:worker_threads'
-import type { ProgramStart } from '../plan-spawn.js'
-import { load } from '../system-calls.js'
+import type { ProgramStart } from '../process/plan-spawn.js'
+import { load } from '../process/system-calls.js'
 import { systemError } from './errors.js'
 import { inLivingFolder } from './working-folder.js'
 

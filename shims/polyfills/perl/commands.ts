@@ -1,6 +1,6 @@
 // system, exec, backticks and piped open.
 import { closeSync } from 'node:fs'
-import { makeFifos, type Pipe } from '../fifos.js'
+import { makeFifos, type Pipe } from '../process/fifos.js'
 import { Unsupported } from './errors.js'
 import { Replaced } from './exec.js'
 import { addresses, fields, opTypes } from './layout.js'

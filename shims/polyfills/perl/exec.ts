@@ -1,6 +1,6 @@
 // exec. Node can't give its process to another program, so it stays, and stands in for the command until that ends.
 import { constants } from 'node:os'
-import { dieOfSignal } from '../system-calls.js'
+import { dieOfSignal } from '../process/system-calls.js'
 import type { Children } from './children.js'
 
 const passedOn: readonly NodeJS.Signals[] = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGUSR1', 'SIGUSR2', 'SIGALRM', 'SIGTERM']

@@ -1,5 +1,5 @@
 // select. WASI's takes lists of descriptors, and would misread the bit masks that Perl gives it.
-import { pause } from '../system-calls.js'
+import { pause } from '../process/system-calls.js'
 import type { Hooks } from './machine.js'
 import type { PerlSystem } from './system.js'
 

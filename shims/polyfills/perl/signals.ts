@@ -1,7 +1,7 @@
 // Signals can be sent and ignored.
 // A handler can't run, since nothing can interrupt the module: the signal then ends the program.
 import { constants } from 'node:os'
-import { dieOfSignal } from '../system-calls.js'
+import { dieOfSignal } from '../process/system-calls.js'
 import { polyfillName, Unsupported } from './errors.js'
 import { fields } from './layout.js'
 import type { Hooks } from './machine.js'

@@ -2,7 +2,7 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, writeSync } from 'node:fs'
 import { errorCode } from '../../../base/error-code.js'
 import { hasProc } from '../../../base/proc.js'
-import { whenReady } from '../system-calls.js'
+import { whenReady } from '../process/system-calls.js'
 import { systemError, Unsupported } from './errors.js'
 
 export interface Stream {

@@ -3,7 +3,7 @@
 import * as fs from 'node:fs'
 import type * as Tty from 'node:tty'
 import { errorCode } from '../../../base/error-code.js'
-import { dieOfSignal, load, pause } from '../system-calls.js'
+import { dieOfSignal, load, pause } from '../process/system-calls.js'
 import { toWasiErrno } from './errno.js'
 import { systemError, Unsupported } from './errors.js'
 import { workingFolder } from './files.js'

@@ -4,7 +4,7 @@ import { existsSync, writeSync } from 'node:fs'
 import { constants } from 'node:os'
 import { workerData } from 'node:worker_threads'
 import { toBytes, toPath } from '../../../base/bytes.js'
-import { planSpawn } from '../plan-spawn.js'
+import { planSpawn } from '../process/plan-spawn.js'
 import type { News, Request, Start, WatcherLink } from './children.js'
 
 const longestTimerMs = 2 ** 31 - 1

@@ -1,6 +1,6 @@
 // Writes the listing and the messages, and keeps the worst status that came with them.
 import { errorCode } from '../../../base/error-code.js'
-import { BrokenPipe, describeError, writeAll } from '../system-calls.js'
+import { BrokenPipe, describeError, writeAll } from '../process/system-calls.js'
 import { failWith, statuses } from './status.js'
 
 const blockSize = 16_384

@@ -1,0 +1,33 @@
+// Every awk call runs on our own awk, so nothing depends on which one the host has.
+import { runAwkInMemory } from '../../polyfills/awk/in-memory.js'
+import { runAwk } from '../../polyfills/awk/main.js'
+import { awkQuirks } from '../../polyfills/awk/quirks.js'
+import type { Differences } from '../../quirk.js'
+import { everySystem } from '../../where.js'
+import { giveUp } from '../../wrapper/caller.js'
+import { print } from '../../wrapper/code.js'
+import type { Call, ToolModel } from '../../wrapper/model.js'
+import { inspectAwk } from './inspect.js'
+
+export const awk: ToolModel = {
+  readsOwnArguments: everySystem,
+  quirks: awkQuirks,
+  translate,
+  runInNode: (args, { mayShow, fired }, earlierInput) => runAwk(args, { holds: mayShow, fired }, { earlierInput }),
+  inspect: inspectAwk,
+}
+
+/** Solaris keeps its POSIX awk under this name. */
+export const nawk: ToolModel = {
+  ...awk,
+  readsOwnArguments: ['solaris'],
+  quirks: awkQuirks.filter(({ id }) => !id.startsWith('awk/old-')),
+}
+
+/** A short program with no effect but its output is run here, and the wrapper prints the result. */
+function translate({ args, caller, mayShow, fired }: Call): string {
+  const differences: Differences = { holds: mayShow, fired }
+  const outcome = runAwkInMemory(args, differences, { ...caller, readInput: caller.takeInput }) ?? giveUp()
+  const steps = outcome.output.map(({ to, bytes }) => (to === 1 ? `${print(bytes)} || exit 2` : `${print(bytes)} >&2`))
+  return [...steps, `exit ${outcome.status & 255}`].join('\n')
+}

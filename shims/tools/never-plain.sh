@@ -1,5 +1,0 @@
-# shellcheck shell=sh
-
-_is_plain () {
-	false
-}

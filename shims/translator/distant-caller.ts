@@ -1,0 +1,106 @@
+// A wrapper's files and variables as the translator reaches them: through /proc, which also crosses into the mount
+// namespace. Whatever might look otherwise from here is given up, and left to Node.
+import { closeSync, constants, lstatSync, openSync, readFileSync, readlinkSync, statSync } from 'node:fs'
+import type { BigIntStats, Stats } from 'node:fs'
+import { dirname } from 'node:path'
+import { attempt } from '../../base/attempt.js'
+import { toPath } from '../../base/bytes.js'
+import { errorCode } from '../../base/error-code.js'
+import { giveUp, type Caller } from '../wrapper/caller.js'
+import { CallerInput, isNullDevice } from './caller-input.js'
+
+const largestFile = 256 * 1024
+const mostLinks = 40
+/** The errors that the caller would meet too. */
+const sharedErrors = ['ENOENT', 'ENOTDIR', 'ELOOP']
+/** These mean another thing to each process. */
+const ownFolder = /^\/+(?:dev\/+fd|proc\/+(?:thread-)?self)(?:\/|$)/
+const ownDescriptor = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/
+/** As wrapper.sh has them while it waits. */
+const descriptors = { input: '7', request: '9', displaced: ['1', '2', '7', '8', '9'] }
+
+export class DistantCaller implements Caller {
+  readonly input = new CallerInput(kind => this.#reach(`${kind}/${descriptors.input}`))
+  #isVerified = false
+  #environment?: string[]
+
+  constructor(
+    private readonly processId: number,
+    private readonly request: Stats,
+  ) {}
+
+  variable = (name: string): string | undefined =>
+    this.listEnvironment()
+      .find(entry => entry.startsWith(`${name}=`))
+      ?.slice(name.length + 1)
+
+  listEnvironment = (): string[] =>
+    (this.#environment ??= readFileSync(this.#reach('environ'), 'latin1').split('\0').slice(0, -1))
+
+  stat = (path: string): BigIntStats | undefined => look(() => statSync(this.#follow(path), { bigint: true }))
+
+  statLink = (path: string): BigIntStats | undefined => look(() => lstatSync(this.#locate(path), { bigint: true }))
+
+  readLink = (path: string): string | undefined =>
+    this.statLink(path)?.isSymbolicLink() ? readlinkSync(this.#locate(path), 'latin1') : undefined
+
+  readFile = (path: string): Buffer | undefined => {
+    const stats = this.stat(path)
+    if (!stats) return undefined
+    if (isNullDevice(stats)) return Buffer.alloc(0)
+    if (!stats.isFile() || stats.size > largestFile) giveUp()
+    // Some of the kernel's files would keep all other callers waiting.
+    const descriptor = openSync(this.#follow(path), constants.O_RDONLY | constants.O_NONBLOCK)
+    try {
+      return readFileSync(descriptor)
+    } finally {
+      closeSync(descriptor)
+    }
+  }
+
+  takeInput = (): Buffer => this.input.take()
+
+  requireOwnProcess = giveUp
+
+  /** The kernel would follow a link from this process's root, and /dev/stdin to this process's input. */
+  #follow(start: string): Buffer {
+    let path = start
+    for (let links = 0; links < mostLinks; links++) {
+      const descriptor = ownDescriptor.exec(path)?.[1]
+      if (descriptor !== undefined) return this.#locateDescriptor(descriptor)
+      const target = this.readLink(path)
+      if (target === undefined) break
+      path = target.startsWith('/') ? target : `${dirname(path)}/${target}`
+    }
+    return this.#locate(path)
+  }
+
+  #locateDescriptor(number: string): Buffer {
+    if (descriptors.displaced.includes(number)) giveUp()
+    return toPath(this.#reach(`fd/${number === '0' ? descriptors.input : number}`))
+  }
+
+  #locate(path: string): Buffer {
+    if (ownFolder.test(path)) giveUp()
+    return toPath(path && this.#reach(path.startsWith('/') ? `root${path}` : `cwd/${path}`))
+  }
+
+  /** In a PID namespace of its own, the wrapper's id is some other process's here. */
+  #reach(name: string): string {
+    const folder = `/proc/${this.processId}`
+    if (!this.#isVerified) {
+      const held = attempt(() => statSync(`${folder}/fd/${descriptors.request}`))
+      if (held?.ino !== this.request.ino || held.dev !== this.request.dev) giveUp()
+      this.#isVerified = true
+    }
+    return `${folder}/${name}`
+  }
+}
+
+function look(stat: () => BigIntStats): BigIntStats | undefined {
+  try {
+    return stat()
+  } catch (error) {
+    return sharedErrors.includes(errorCode(error) ?? '') ? undefined : giveUp()
+  }
+}

@@ -1,0 +1,50 @@
+// The file that a wrapper makes for one call. The reply goes into it, behind the request, and the wrapper reads on
+// from the descriptor that it holds. So no reply can reach another caller, even one with the same process id.
+import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync, type Stats } from 'node:fs'
+import { fromBytes } from '../../base/bytes.js'
+import type { WrapperFacts } from '../wrapper/model.js'
+import type { Request } from '../wrapper/translate.js'
+
+// A shell reads a line byte by byte. Beyond this, starting cat is quicker.
+const longestShortReply = 2048
+
+const factsByText = new Map<string, WrapperFacts>()
+
+export class RequestFile {
+  readonly stats: Stats
+  readonly #descriptor: number
+  #replyLength = 0
+
+  constructor(path: string) {
+    this.#descriptor = openSync(path, 'r+')
+    this.stats = fstatSync(this.#descriptor)
+  }
+
+  /** Its fields end in NUL: the number of arguments, the facts, the lifted quirks, and the arguments. */
+  read(): Request {
+    const bytes = Buffer.allocUnsafe(this.stats.size)
+    const text = bytes.toString('latin1', 0, readSync(this.#descriptor, bytes))
+    const [count, facts = '', lifted = '', ...args] = text.split('\0').slice(0, -1)
+    if (String(args.length) !== count) throw new Error('The request is not whole.')
+    return { facts: parseFacts(facts), lifted: lifted.split(' '), args }
+  }
+
+  /** Takes the place of any earlier reply. */
+  reply(code: string): void {
+    // The braces make a reply that was cut short a syntax error, so that no half of it runs.
+    const text = `${code.length > longestShortReply ? '# long\n' : ''}{ ${code}\n}\n`
+    const written = writeSync(this.#descriptor, text, this.stats.size, 'latin1')
+    if (written < this.#replyLength) ftruncateSync(this.#descriptor, this.stats.size + written)
+    this.#replyLength = written
+  }
+
+  close(): void {
+    closeSync(this.#descriptor)
+  }
+}
+
+function parseFacts(text: string): WrapperFacts {
+  const facts = factsByText.get(text) ?? (JSON.parse(fromBytes(text)) as WrapperFacts)
+  factsByText.set(text, facts)
+  return facts
+}

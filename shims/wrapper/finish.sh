@@ -1,7 +1,0 @@
-# shellcheck shell=sh
-
-if _is_plain "$@"
-then
-	_run "$@"
-fi
-_translate "$@"
