@@ -11,8 +11,8 @@ const raw = String.raw
 const given = needsGnuTools()
 const outputs = async (...args) => (await runScripts(...args)).map(({ stdout, stderr }) => stdout + stderr)
 
-// Each means the same on every system. The last few need Node.
-const commonCalls = [
+// Each means the same on every system.
+const portableCalls = [
   raw`sed -e 's/^\([^=]*\)=.*/\1/' -e '/^#/d' f`,
   "sed -n '2,$p' f",
   raw`sed 's|/[^/]*$||;s/\./_/g' f`,
@@ -38,8 +38,6 @@ const commonCalls = [
   'date -u +%Z',
   'env A=1 sh -c "echo \\$A"',
   'cmp f f && basename a/b',
-]
-const hardCalls = [
   raw`sed -e :a -e '$!N;s/\n/,/;ta' f`,
   "sed '2a\\\nx\\\\y' f",
   raw`sed 'y/ab\//AB\\/' f`,
@@ -53,24 +51,50 @@ const hardCalls = [
 const withData = call => raw`printf 'a.x=1\nb/y=2\n#c,=3\n' >f; printf 'a\0\377\n' >odd; ${call}`
 
 t.test('portable calls give what the host gives', given, async t => {
-  const scripts = [...commonCalls, ...hardCalls].map(withData)
+  const scripts = portableCalls.map(withData)
   const expected = await outputs(t, 'host', scripts)
   for (const platform of ['macos', 'macos@10.10', 'freebsd', 'posix'])
     t.strictSame(await outputs(t, platform, scripts), expected, platform)
   t.strictSame(await outputs(t, 'macos', scripts, { flags: ['--isolation', 'path'] }), expected, 'by PATH alone')
 })
 
-t.test('common calls start no Node', given, async t => {
+t.test('short calls start no Node', given, async t => {
   // Node obeys this variable at every start, and the wrappers leave it alone.
   const countStarts = call =>
-    withData(`export NODE_V8_COVERAGE=$PWD/started; { ${call}; } >/dev/null; test -d started && echo started`)
+    withData(`export NODE_V8_COVERAGE=$PWD/started; { ${call}; } >/dev/null 2>&1; test -d started && echo started`)
+  const needsNode = 'awk \'BEGIN { system("true") }\''
+  const unportableCalls = ['date +%s.%N', 'rmdir "$(mktemp -dqt a)"', 'sort --version-sort f', 'stat -f %z f']
+  const calls = [...portableCalls, ...unportableCalls, "awk '{ print $2 }' <f", needsNode]
   for (const platform of ['macos', 'freebsd', 'posix']) {
-    const results = await outputs(t, platform, [...commonCalls, hardCalls[0]].map(countStarts))
-    t.strictSame(
-      [...commonCalls, 'a hard call'].filter((_, index) => results[index] !== ''),
-      ['a hard call'],
-      platform,
-    )
+    const results = await outputs(t, platform, calls.map(countStarts))
+    const starters = calls.filter((_, index) => results[index] !== '')
+    t.strictSame(starters, [needsNode], platform)
+  }
+})
+
+t.test('with no translator, Node gives the same answers', given, async t => {
+  const unportableCalls = [
+    'stat -f %z f',
+    'date -r 0 +%F',
+    'sed -i s/a/b/ f',
+    'head -n -1 f',
+    'cat f | awk END{print\\ NR}',
+  ]
+  const scripts = [...portableCalls.slice(-8), ...unportableCalls].map(withData)
+  const removeDesk = `eval "$(grep ^_shport_desk= "$(command -v cat)")"; test ! -d "$_shport_desk" || rm -r "$_shport_desk" || exit`
+  const withoutTranslator = await runScripts(t, 'macos', [removeDesk, ...scripts])
+  t.has(withoutTranslator.shift(), { status: 0 })
+  t.strictSame(withoutTranslator, await runScripts(t, 'macos', scripts))
+})
+
+t.test('messages name a tool as it was called, and show no path of ours', given, async t => {
+  const calls = ['cat nope', 'ls nope', 'sed p nope', 'grep a nope', 'egrep a nope', 'env nope', 'find nope', 'wc nope']
+  const shells = ["/bin/sh -c 'echo $0'", "sh -c 'echo $0'", "echo 'echo $0' | sh", "sh -c 'echo $0' name"]
+  for (const isolation of ['auto', 'path']) {
+    const results = await outputs(t, 'macos', [...calls, ...shells], { flags: ['--isolation', isolation] })
+    const names = results.map(text => text.split(/[:\n]/)[0])
+    const tools = calls.map(call => call.split(' ')[0])
+    t.strictSame(names, [...tools, '/bin/sh', 'sh', 'sh', 'name'], isolation)
   }
 })
 

@@ -1,0 +1,18 @@
+export default {
+  'macos': [
+    ['date -j 010203042020.05 +%s', '1577934245\n', 'date/year-comes-last'],
+    ['date -j -f %T%z 03:04:05+02:00 +%s', false, 'date/offset-has-no-colon'],
+    ['TZ=EST5EDT date -r 1583600000 -v+1d +%T; TZ=EST5EDT date -r 1583600000 -v+24H +%T', '11:53:20\n12:53:20\n'],
+    ['TZ=EST5EDT date -r 1583600000 -v+mon +%T', '12:53:20\n'],
+    ['date 010100002020', false],
+    ['date -r 0 +%F +%T', false],
+    ['date -j -f %F +%Y 2020-01-02', '2020\n'],
+    ['date --version 2>&1 | grep -c -e -jnRu', '1\n', 'date/no--version'],
+  ],
+  'macos@12.3': [
+    ['date -r 0 -I; ln -s . l; readlink -f l >/dev/null', '1970-01-01\n'],
+    ['date +%N', 'N\n', 'date/no-nanoseconds'],
+  ],
+  'macos@12': [['date -I', false, 'date/no-I']],
+  'solaris': [['date +%s', '%s\n', 'date/no-seconds']],
+}

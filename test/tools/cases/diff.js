@@ -1,0 +1,3 @@
+export default {
+  solaris: [[': >f; diff -u f f', 'No differences encountered\n', 'diff/says-no-differences']],
+}

@@ -1,0 +1,3 @@
+export default {
+  posix: [['expr length abc', false, 'expr/no-keywords']],
+}

@@ -1,0 +1,3 @@
+export default {
+  solaris: [['id -u', false, 'id/no-u']],
+}

@@ -1,0 +1,3 @@
+export default {
+  freebsd: [["echo a | paste -d '' - -", false, 'paste/needs-a-delimiter']],
+}

@@ -1,0 +1,3 @@
+export default {
+  'macos@12': [['readlink -f .', false, 'readlink/no-f']],
+}

@@ -1,0 +1,3 @@
+export default {
+  macos: [[': >f; rm f -f', false, 'getopt/stops-at-operand']],
+}

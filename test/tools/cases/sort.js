@@ -1,0 +1,3 @@
+export default {
+  'macos@10.10': [['echo a | sort -V', false, 'sort/no-V']],
+}

@@ -1,0 +1,3 @@
+export default {
+  macos: [[': >f; chmod 640 f; stat -f %A f', '640\n']],
+}

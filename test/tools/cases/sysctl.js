@@ -1,0 +1,3 @@
+export default {
+  macos: [['test "$(sysctl -n hw.ncpu)" -ge 1', '']],
+}

@@ -1,0 +1,3 @@
+export default {
+  macos: [['xargs echo ran', '', 'xargs/empty-input-runs-nothing']],
+}
