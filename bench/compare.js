@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url'
 export const shport = [process.execPath, fileURLToPath(new URL('../dist/harness/cli/main.js', import.meta.url))]
 
 /** The first command is shown against each of the others. They run in `cwd`, or else in a new folder with `files`. */
-export function compare(title, { commands, files = {}, cwd, rounds = 3 }) {
+export function compare(title, { commands, files = {}, cwd, rounds = 3, mayFailTests = false }) {
   const folder = mkdtempSync(join(tmpdir(), 'bench-'))
   try {
     for (const [path, text] of Object.entries(files)) {
@@ -18,10 +18,9 @@ export function compare(title, { commands, files = {}, cwd, rounds = 3 }) {
     const best = {}
     for (let round = 0; round < rounds; round++) {
       for (const [name, [program, ...args]] of Object.entries(commands)) {
-        best[name] = Math.min(
-          best[name] ?? Infinity,
-          execaSync(program, args, { cwd: cwd ?? folder, stdio: 'ignore' }).durationMs,
-        )
+        const result = execaSync(program, args, { cwd: cwd ?? folder, stdio: 'ignore', reject: false })
+        if (result.failed && !(mayFailTests && result.exitCode === 1)) throw result
+        best[name] = Math.min(best[name] ?? Infinity, result.durationMs)
       }
     }
     const [[ours, ourMs], ...peers] = Object.entries(best)

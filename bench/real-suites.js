@@ -17,7 +17,14 @@ const suites = [
     folder: 'tests',
     isTest: name => /^t\d{4}-.*\.sh$/.test(name),
   },
-  { title: "shunit2's suite", variable: 'SHUNIT2_SOURCE', folder: '.', isTest: name => name.endsWith('_test.sh') },
+  {
+    title: "shunit2's suite",
+    variable: 'SHUNIT2_SOURCE',
+    folder: '.',
+    isTest: name => name.endsWith('_test.sh'),
+    // Some of its tests need GNU's sed.
+    mayFailTests: true,
+  },
   {
     title: `${gitNumbers.length} of Git's scripts`,
     variable: 'GIT_SOURCE',
@@ -27,7 +34,7 @@ const suites = [
   },
 ]
 
-for (const { title, variable, folder, isTest, withProve } of suites) {
+for (const { title, variable, folder, isTest, withProve, mayFailTests } of suites) {
   if (!process.env[variable]) {
     console.log(`${title}: left out. Set ${variable} to a checkout that is ready to test.`)
     continue
@@ -36,7 +43,7 @@ for (const { title, variable, folder, isTest, withProve } of suites) {
   const scripts = readdirSync(cwd).filter(isTest)
   const out = mkdtempSync(join(tmpdir(), 'bench-'))
   const runOn = platform => [...shport, 'run', '-j2', '--out', out, '--on', platform, ...scripts]
-  compare(title, { cwd, commands: { macos: runOn('macos'), bash: runOn('bash') } })
+  compare(title, { cwd, mayFailTests, commands: { macos: runOn('macos'), bash: runOn('bash') } })
   if (withProve)
     compare(title, { cwd, commands: { host: runOn('host'), prove: ['prove', '-j2', '--exec', 'sh', ...scripts] } })
   rmSync(out, { recursive: true })

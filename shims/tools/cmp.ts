@@ -37,7 +37,7 @@ function translate(call: Call): string {
 }
 
 function differInSize({ operands, caller }: Call): boolean {
-  const [first, second] = operands.slice(0, 2).map(caller.stat)
+  const [first, second] = operands.slice(0, 2).map(path => caller.stat(path))
   return first?.isFile() === true && second?.isFile() === true && first.size !== second.size
 }
 

@@ -62,7 +62,7 @@ function translate(call: Call): string {
 }
 
 function hasUtf8Locale({ caller }: Call): boolean {
-  const locale = ['LC_ALL', 'LC_CTYPE', 'LANG'].map(caller.variable).find(Boolean)
+  const locale = ['LC_ALL', 'LC_CTYPE', 'LANG'].map(name => caller.variable(name)).find(Boolean)
   return /\.utf.*8$/i.test(locale ?? '')
 }
 

@@ -14,35 +14,41 @@ const skipInput = '"$_shport_cat" >/dev/null'
  * Removing the file tells the wrapper that it is done. With no reply in it, the wrapper starts Node, so that is what
  * becomes of any failure here. A model's own fault then shows there, on the caller's standard error.
  */
-export async function answerRequest(path: string, processId: number): Promise<void> {
+export function answerRequest(path: string, processId: number, ring: () => void): void {
+  const release = (): void => {
+    attempt(() => unlinkSync(path))
+    ring()
+  }
   const file = attempt(() => new RequestFile(path))
-  if (file) {
-    const caller = new DistantCaller(processId, file.stats)
-    await reply(file, caller).catch(() => {})
-    caller.input.close()
+  if (!file) return release()
+  const caller = new DistantCaller(processId, file)
+  const finish = (): void => {
+    release()
+    caller.close()
     file.close()
   }
-  attempt(() => unlinkSync(path))
+  const waiting = attempt(() => reply(file, caller))
+  if (waiting) waiting.then(finish, finish)
+  else finish()
 }
 
-async function reply(file: RequestFile, caller: DistantCaller): Promise<void> {
+/** Gives a promise only if the model has to wait for its input. */
+function reply(file: RequestFile, caller: DistantCaller): Promise<void> | undefined {
   const request = file.read()
   const model = findToolModel(request.facts.tool)
   const translate = (): void => {
     const code = translateCall(model, request, caller)
-    file.reply(caller.input.wasReadInPlace ? `${skipInput}\n${code}` : code)
+    file.reply(caller.input?.wasReadInPlace ? `${skipInput}\n${code}` : code)
+  }
+  const handToNode = (): void => {
+    if (model.runInNode) file.reply(startNode(caller.input?.taken))
   }
   try {
-    try {
-      translate()
-    } catch (error) {
-      if (!(error instanceof InputPending)) throw error
-      // Should shport end meanwhile, the wrapper finds what was taken from its input.
-      await caller.input.wait(taken => file.reply(startNode(taken)))
-      translate()
-    }
+    translate()
   } catch (error) {
-    if (!model.runInNode) throw error
-    file.reply(startNode(caller.input.taken))
+    // Should shport end during the wait, the wrapper finds what was taken from its input.
+    if (error instanceof InputPending) return caller.input?.wait(handToNode).then(translate).catch(handToNode)
+    handToNode()
   }
+  return undefined
 }

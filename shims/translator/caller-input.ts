@@ -36,14 +36,14 @@ export class CallerInput {
     return this.taken
   }
 
-  async wait(onTaken: (taken: Buffer) => void): Promise<void> {
+  async wait(onTaken: () => void): Promise<void> {
     const start = performance.now()
     let deadline = start + patienceMs.silent
     let reported = 0
     do {
       if (this.taken.length > reported) {
         reported = this.taken.length
-        onTaken(this.taken)
+        onTaken()
         deadline = Math.min(deadline, performance.now() + patienceMs.started)
       }
       if (performance.now() > deadline) giveUp()

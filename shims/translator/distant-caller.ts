@@ -1,13 +1,14 @@
 // A wrapper's files and variables as the translator reaches them: through /proc, which also crosses into the mount
 // namespace. Whatever might look otherwise from here is given up, and left to Node.
 import { closeSync, constants, lstatSync, openSync, readFileSync, readlinkSync, statSync } from 'node:fs'
-import type { BigIntStats, Stats } from 'node:fs'
+import type { BigIntStats } from 'node:fs'
 import { dirname } from 'node:path'
 import { attempt } from '../../base/attempt.js'
 import { toPath } from '../../base/bytes.js'
 import { errorCode } from '../../base/error-code.js'
 import { giveUp, type Caller } from '../wrapper/caller.js'
 import { CallerInput, isNullDevice } from './caller-input.js'
+import type { RequestFile } from './request-file.js'
 
 const largestFile = 256 * 1024
 const mostLinks = 40
@@ -20,31 +21,39 @@ const ownDescriptor = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/
 const descriptors = { input: '7', request: '9', displaced: ['1', '2', '7', '8', '9'] }
 
 export class DistantCaller implements Caller {
-  readonly input = new CallerInput(kind => this.#reach(`${kind}/${descriptors.input}`))
+  /** Once a model has asked for it. */
+  input?: CallerInput
   #isVerified = false
   #environment?: string[]
 
   constructor(
     private readonly processId: number,
-    private readonly request: Stats,
+    private readonly request: RequestFile,
   ) {}
 
-  variable = (name: string): string | undefined =>
-    this.listEnvironment()
+  variable(name: string): string | undefined {
+    return this.listEnvironment()
       .find(entry => entry.startsWith(`${name}=`))
       ?.slice(name.length + 1)
+  }
 
-  listEnvironment = (): string[] =>
-    (this.#environment ??= readFileSync(this.#reach('environ'), 'latin1').split('\0').slice(0, -1))
+  listEnvironment(): string[] {
+    return (this.#environment ??= readFileSync(this.#reach('environ'), 'latin1').split('\0').slice(0, -1))
+  }
 
-  stat = (path: string): BigIntStats | undefined => look(() => statSync(this.#follow(path), { bigint: true }))
+  stat(path: string): BigIntStats | undefined {
+    return look(() => statSync(this.#follow(path), { bigint: true }))
+  }
 
-  statLink = (path: string): BigIntStats | undefined => look(() => lstatSync(this.#locate(path), { bigint: true }))
+  statLink(path: string): BigIntStats | undefined {
+    return look(() => lstatSync(this.#locate(path), { bigint: true }))
+  }
 
-  readLink = (path: string): string | undefined =>
-    this.statLink(path)?.isSymbolicLink() ? readlinkSync(this.#locate(path), 'latin1') : undefined
+  readLink(path: string): string | undefined {
+    return this.statLink(path)?.isSymbolicLink() ? readlinkSync(this.#locate(path), 'latin1') : undefined
+  }
 
-  readFile = (path: string): Buffer | undefined => {
+  readFile(path: string): Buffer | undefined {
     const stats = this.stat(path)
     if (!stats) return undefined
     if (isNullDevice(stats)) return Buffer.alloc(0)
@@ -58,9 +67,18 @@ export class DistantCaller implements Caller {
     }
   }
 
-  takeInput = (): Buffer => this.input.take()
+  takeInput(): Buffer {
+    this.input ??= new CallerInput(kind => this.#reach(`${kind}/${descriptors.input}`))
+    return this.input.take()
+  }
 
-  requireOwnProcess = giveUp
+  requireOwnProcess(): void {
+    giveUp()
+  }
+
+  close(): void {
+    this.input?.close()
+  }
 
   /** The kernel would follow a link from this process's root, and /dev/stdin to this process's input. */
   #follow(start: string): Buffer {
@@ -90,7 +108,7 @@ export class DistantCaller implements Caller {
     const folder = `/proc/${this.processId}`
     if (!this.#isVerified) {
       const held = attempt(() => statSync(`${folder}/fd/${descriptors.request}`))
-      if (held?.ino !== this.request.ino || held.dev !== this.request.dev) giveUp()
+      if (!held || !this.request.isSameFile(held)) giveUp()
       this.#isVerified = true
     }
     return `${folder}/${name}`

@@ -8,22 +8,26 @@ import type { Request } from '../wrapper/translate.js'
 // A shell reads a line byte by byte. Beyond this, starting cat is quicker.
 const longestShortReply = 2048
 
+const block = Buffer.alloc(64 * 1024)
 const factsByText = new Map<string, WrapperFacts>()
 
 export class RequestFile {
-  readonly stats: Stats
   readonly #descriptor: number
+  #requestLength = 0
   #replyLength = 0
 
   constructor(path: string) {
     this.#descriptor = openSync(path, 'r+')
-    this.stats = fstatSync(this.#descriptor)
   }
 
   /** Its fields end in NUL: the number of arguments, the facts, the lifted quirks, and the arguments. */
   read(): Request {
-    const bytes = Buffer.allocUnsafe(this.stats.size)
-    const text = bytes.toString('latin1', 0, readSync(this.#descriptor, bytes))
+    let text = ''
+    for (let count = block.length; count === block.length;) {
+      count = readSync(this.#descriptor, block, 0, block.length, null)
+      text += block.toString('latin1', 0, count)
+    }
+    this.#requestLength = text.length
     const [count, facts = '', lifted = '', ...args] = text.split('\0').slice(0, -1)
     if (String(args.length) !== count) throw new Error('The request is not whole.')
     return { facts: parseFacts(facts), lifted: lifted.split(' '), args }
@@ -33,9 +37,14 @@ export class RequestFile {
   reply(code: string): void {
     // The braces make a reply that was cut short a syntax error, so that no half of it runs.
     const text = `${code.length > longestShortReply ? '# long\n' : ''}{ ${code}\n}\n`
-    const written = writeSync(this.#descriptor, text, this.stats.size, 'latin1')
-    if (written < this.#replyLength) ftruncateSync(this.#descriptor, this.stats.size + written)
+    const written = writeSync(this.#descriptor, text, this.#requestLength, 'latin1')
+    if (written < this.#replyLength) ftruncateSync(this.#descriptor, this.#requestLength + written)
     this.#replyLength = written
+  }
+
+  isSameFile({ ino, dev }: Stats): boolean {
+    const own = fstatSync(this.#descriptor)
+    return own.ino === ino && own.dev === dev
   }
 
   close(): void {

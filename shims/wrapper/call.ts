@@ -16,7 +16,8 @@ export function createContext(facts: WrapperFacts, { caller, lifted, fired }: Ci
     if (holds(id)) fired(id)
     return holds(id)
   }
-  return { ...facts, caller, holds, fired, shows, mayShow: id => holds(id) && !lifted.includes(id) }
+  // V8 takes several times as long to build an object that starts with a spread, here and in readCall.
+  return { caller, holds, fired, shows, mayShow: id => holds(id) && !lifted.includes(id), ...facts }
 }
 
 export function readCall(model: ToolModel, context: Context, args: string[]): Call {
@@ -26,7 +27,6 @@ export function readCall(model: ToolModel, context: Context, args: string[]): Ca
   const stopsAtOperand = grammar && !grammar.permutes && !model.runsCommand
   if (stopsAtOperand && hasLateOption(words, { options, operands })) context.shows('getopt/stops-at-operand')
   return {
-    ...context,
     model,
     args,
     options,
@@ -35,6 +35,7 @@ export function readCall(model: ToolModel, context: Context, args: string[]): Ca
     value: wanted => options.findLast(({ name }) => name === wanted)?.value,
     gnuOptions: (...leftOut) =>
       options.filter(({ name }) => !leftOut.includes(name)).flatMap(option => spell(option, model, context)),
+    ...context,
   }
 }
 

@@ -4,18 +4,18 @@ import type { BigIntStats } from 'node:fs'
 
 /** Every string holds bytes, one in each character. Any member may throw an OutOfReach. */
 export interface Caller {
-  variable: (name: string) => string | undefined
+  variable(name: string): string | undefined
   /** Each is NAME=VALUE. */
-  listEnvironment: () => string[]
+  listEnvironment(): string[]
   /** These give undefined for a path that the caller can't reach either: it is for the tool itself to complain. */
-  stat: (path: string) => BigIntStats | undefined
-  statLink: (path: string) => BigIntStats | undefined
-  readLink: (path: string) => string | undefined
-  readFile: (path: string) => Buffer | undefined
+  stat(path: string): BigIntStats | undefined
+  statLink(path: string): BigIntStats | undefined
+  readLink(path: string): string | undefined
+  readFile(path: string): Buffer | undefined
   /** Takes all of standard input. Only for a model that has `runInNode`, which gets the input if the model gives up. */
-  takeInput: () => Buffer
+  takeInput(): Buffer
   /** After this the model is in a child of the caller, so it may use Node's own functions and start programs. */
-  requireOwnProcess: () => void
+  requireOwnProcess(): void
 }
 
 /** The call can't be translated from here. The wrapper then starts Node, where nothing is out of reach. */

@@ -6,4 +6,4 @@ export const bellCount = 16
 
 export const locateDoor = (desk: string): string => join(desk, 'door')
 export const locateBell = (desk: string, number: number): string => join(desk, `bell${number}`)
-export const locateRequest = (desk: string, processId: number): string => join(desk, String(processId))
+export const locateRequest = (desk: string, processId: number): string => `${desk}/${processId}`

@@ -1,5 +1,5 @@
 // Every awk call runs on our own awk, so nothing depends on which one the host has.
-import { runAwkInMemory } from '../../polyfills/awk/in-memory.js'
+import { runAwkInMemory, type AwkSurroundings } from '../../polyfills/awk/in-memory.js'
 import { runAwk } from '../../polyfills/awk/main.js'
 import { awkQuirks } from '../../polyfills/awk/quirks.js'
 import type { Differences } from '../../quirk.js'
@@ -27,7 +27,13 @@ export const nawk: ToolModel = {
 /** A short program with no effect but its output is run here, and the wrapper prints the result. */
 function translate({ args, caller, mayShow, fired }: Call): string {
   const differences: Differences = { holds: mayShow, fired }
-  const outcome = runAwkInMemory(args, differences, { ...caller, readInput: caller.takeInput }) ?? giveUp()
+  const surroundings: AwkSurroundings = {
+    variable: name => caller.variable(name),
+    listEnvironment: () => caller.listEnvironment(),
+    readFile: path => caller.readFile(path),
+    readInput: () => caller.takeInput(),
+  }
+  const outcome = runAwkInMemory(args, differences, surroundings) ?? giveUp()
   const steps = outcome.output.map(({ to, bytes }) => (to === 1 ? `${print(bytes)} || exit 2` : `${print(bytes)} >&2`))
   return [...steps, `exit ${outcome.status & 255}`].join('\n')
 }
