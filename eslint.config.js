@@ -60,6 +60,15 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
+  // The translator can tell which replies hold for the next call only if models ask the caller for all that varies.
+  {
+    files: ['shims/tools/**/*.ts'],
+    rules: {
+      'no-restricted-globals': ['error', 'Date', 'performance', 'process', 'crypto'],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+      'no-restricted-imports': ['error', { paths: ['node:crypto', { name: 'node:fs', allowTypeImports: true }] }],
+    },
+  },
   // These hand functions to a browser.
   { files: ['test/reports/html.test.js', 'bench/html.js'], languageOptions: { globals: globals.browser } },
 )

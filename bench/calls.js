@@ -19,6 +19,8 @@ const calls = [
   ['date -r 0 +%F', 'date -d @0 +%F'],
   ['mktemp -dqt a', 'mktemp -dqt a.XXXXXX'],
   ['stat -f %z f', 'stat -c %s f'],
+  ['tr a b <f'],
+  ['LC_ALL=C.UTF-8 tr a b <f'],
   ['wc -l f'],
   ['uniq -c f'],
   ['od -c f'],
@@ -32,7 +34,7 @@ const calls = [
 ]
 
 /** bash times each call itself, so that preparing the platform is left out. Gives milliseconds for each. */
-function measure(platform, commands, cwd) {
+function measure(platform, commands, cwd, prelude = '') {
   const timeCall = command => `start=$EPOCHREALTIME
 for ((i = 0; i < ${repeats}; i++)); do ${command} || exit; done >/dev/null
 echo "$start $EPOCHREALTIME"`
@@ -44,7 +46,7 @@ echo "$start $EPOCHREALTIME"`
     '--',
     'bash',
     '-c',
-    commands.map(timeCall).join('\n'),
+    [prelude, ...commands.map(timeCall)].join('\n'),
   ]
   const { stdout } = execaSync(program, args, { cwd, lines: true, env: { LC_ALL: 'C', TMPDIR: cwd } })
   return stdout.map(line => line.split(' ')).map(([start, end]) => ((end - start) * 1000) / repeats)
@@ -56,13 +58,16 @@ try {
   const simulatedCalls = calls.map(([call]) => call)
   const bareCalls = calls.map(([call, gnuCall = call]) => gnuCall)
   const results = Array.from({ length: rounds }, () => ({
-    simulated: measure('macos', simulatedCalls, folder),
+    repeated: measure('macos', simulatedCalls, folder),
+    // While any quirk is lifted, a wrapper uses no memo, and so pays what a new call does.
+    fresh: measure('macos', simulatedCalls, folder, 'export SHPORT_LIFTED=none'),
     bare: measure('host', bareCalls, folder),
   }))
-  console.log(`calls on macos against the bare tools, best of ${rounds}:`)
+  console.log(`calls on macos as multiples of the bare tools, best of ${rounds}:\nrepeated    new     bare`)
   simulatedCalls.forEach((call, index) => {
-    const [ours, bare] = ['simulated', 'bare'].map(side => Math.min(...results.map(result => result[side][index])))
-    console.log(`  ${(ours / bare).toFixed(2)} × bare (${ours.toFixed(1)} ms, ${bare.toFixed(1)} ms)  ${call}`)
+    const findBest = side => Math.min(...results.map(result => result[side][index]))
+    const [repeated, fresh] = ['repeated', 'fresh'].map(side => (findBest(side) / findBest('bare')).toFixed(2))
+    console.log(`${repeated.padStart(8)} ${fresh.padStart(6)} ${findBest('bare').toFixed(1).padStart(5)} ms  ${call}`)
   })
 } finally {
   rmSync(folder, { recursive: true })

@@ -19,10 +19,11 @@ import type { PlatformPlan } from './plan.js'
 
 const shebangBytes = 64
 
-/** One call that only a model refuses in these words, and one for the wrappers that run a command. */
+/** A call that only a model refuses in these words, one for the wrappers that run a command, and one that starts Node. */
 const questions: Readonly<Record<string, Question>> = {
   cat: { args: ['--shport'], expected: /^cat: illegal option/m },
   env: { args: ['-i', 'env=answers'], expected: /^env=answers$/m },
+  awk: { args: ['BEGIN { print "" >"/dev/null"; print "awk", "answers" }'], expected: /^awk answers$/m },
 }
 /** These are not always started under the name that they are listed by. */
 const interpreters = ['sh', 'node']

@@ -17,6 +17,8 @@ const imaginedCaller: Caller = {
   readLink: nothing,
   readFile: nothing,
   takeInput: giveUp,
+  now: Date.now,
+  random: Math.random,
   requireOwnProcess: giveUp,
 }
 

@@ -135,7 +135,7 @@ function chooseFormat(call: Call): string {
 /** -r takes a number or a file. */
 function readReference(call: Call): Moment {
   const given = call.value('r')
-  if (given === undefined) return splitNanoseconds(BigInt(Date.now()) * 1_000_000n)
+  if (given === undefined) return splitNanoseconds(BigInt(call.caller.now()) * 1_000_000n)
   const seconds = readSeconds(given)
   if (seconds !== undefined) return { seconds, fraction: '' }
   const file = call.shows('date/r-takes-only-seconds') ? undefined : call.caller.stat(given)

@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto'
 import { toBytes } from '../../base/bytes.js'
 import { quote } from '../../base/shell-quote.js'
 import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
@@ -103,5 +102,6 @@ fi`
 function fill(template: string, call: Call): string {
   const hasSuffix = /XXX[^/X][^/]*$/.test(template) && !template.endsWith('X')
   if (hasSuffix) call.shows('mktemp/only-trailing-Xs')
-  return template.replace(/X+$/, run => Array.from(run, () => alphabet.charAt(randomInt(alphabet.length))).join(''))
+  const pickCharacter = (): string => alphabet.charAt(call.caller.random() * alphabet.length)
+  return template.replace(/X+$/, run => Array.from(run, pickCharacter).join(''))
 }

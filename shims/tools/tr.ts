@@ -66,13 +66,20 @@ function hasUtf8Locale({ caller }: Call): boolean {
   return /\.utf.*8$/i.test(locale ?? '')
 }
 
-/** Either side of the pipeline may fail, and each gives its status on descriptor 8. */
+/** sed passes the lines on, and at a bad one says so on its standard error, which the wrapper collects. */
 function stopAtBadBytes(call: Call): string {
-  const passLines = sedFilter(call, String.raw`/[\x80-\xff]/!b; /${utf8Line}/!Q99`)
-  const complain = `${note('tr/refuses-bad-utf-8', call)}; echo 'tr: Illegal byte sequence' >&2; echo 1 >&8`
-  const source = `${passLines} 8>&- 9>&-; test $? != 99 || { ${complain}; }`
-  return `{ _shport_status=$({ { ${source}; } | { ${callTool(call)} >&9 8>&- 9>&- || echo $? >&8; }; } 8>&1); } 9>&1
-exit "$((\${_shport_status%%[!0-9]*} + 0))"`
+  const passLines = sedFilter(
+    call,
+    [String.raw`/[\x80-\xff]/!b`, `/${utf8Line}/b`, 's/.*/bad/w /dev/stderr', 'Q'].join('\n'),
+  )
+  const pipeline = `${passLines} 2>&8 8>&- 9>&- | ${callTool(call)} >&9 8>&- 9>&-`
+  return `{ _shport_text=$({ ${pipeline}; } 8>&1); } 9>&1 || exit
+case $_shport_text in
+'') exit ;;
+bad) ${note('tr/refuses-bad-utf-8', call)}; echo 'tr: Illegal byte sequence' ;;
+*) printf 'tr%s\\n' "\${_shport_text#sed}" ;;
+esac >&2
+exit 1`
 }
 
 function translateForSolaris(call: Call): string {

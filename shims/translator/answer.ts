@@ -2,9 +2,11 @@
 import { unlinkSync } from 'node:fs'
 import { attempt } from '../../base/attempt.js'
 import { findToolModel } from '../tools/tool-models.js'
+import { locateRequest } from '../wrapper/desk.js'
 import { startNode, translateCall } from '../wrapper/translate.js'
 import { InputPending } from './caller-input.js'
 import { DistantCaller } from './distant-caller.js'
+import type { Memos } from './memos.js'
 import { RequestFile } from './request-file.js'
 
 // The next command of the script must find the input gone, as the real tool leaves it.
@@ -14,7 +16,8 @@ const skipInput = '"$_shport_cat" >/dev/null'
  * Removing the file tells the wrapper that it is done. With no reply in it, the wrapper starts Node, so that is what
  * becomes of any failure here. A model's own fault then shows there, on the caller's standard error.
  */
-export function answerRequest(path: string, processId: number, ring: () => void): void {
+export function answerRequest(desk: string, processId: number, memos: Memos, ring: () => void): void {
+  const path = locateRequest(desk, processId)
   const release = (): void => {
     attempt(() => unlinkSync(path))
     ring()
@@ -27,18 +30,21 @@ export function answerRequest(path: string, processId: number, ring: () => void)
     caller.close()
     file.close()
   }
-  const waiting = attempt(() => reply(file, caller))
+  const waiting = attempt(() => reply(file, caller, memos))
   if (waiting) waiting.then(finish, finish)
   else finish()
 }
 
 /** Gives a promise only if the model has to wait for its input. */
-function reply(file: RequestFile, caller: DistantCaller): Promise<void> | undefined {
+function reply(file: RequestFile, caller: DistantCaller, memos: Memos): Promise<void> | undefined {
   const request = file.read()
   const model = findToolModel(request.facts.tool)
   const translate = (): void => {
     const code = translateCall(model, request, caller)
     file.reply(caller.input?.wasReadInPlace ? `${skipInput}\n${code}` : code)
+    // A tool that we implement reads the clock for itself.
+    const isLasting = !caller.wasAskedMore && !model.runInNode && request.lifted.length === 0
+    if (isLasting) memos.remember(request.memo, { args: request.args, variables: caller.variablesRead, code })
   }
   const handToNode = (): void => {
     if (model.runInNode) file.reply(startNode(caller.input?.taken))

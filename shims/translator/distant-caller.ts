@@ -23,6 +23,9 @@ const descriptors = { input: '7', request: '9', displaced: ['1', '2', '7', '8', 
 export class DistantCaller implements Caller {
   /** Once a model has asked for it. */
   input?: CallerInput
+  /** What the model has asked for: these variables, and whether anything else. */
+  readonly variablesRead = new Map<string, string | undefined>()
+  wasAskedMore = false
   #isVerified = false
   #environment?: string[]
 
@@ -32,13 +35,16 @@ export class DistantCaller implements Caller {
   ) {}
 
   variable(name: string): string | undefined {
-    return this.listEnvironment()
+    const value = this.#readEnvironment()
       .find(entry => entry.startsWith(`${name}=`))
       ?.slice(name.length + 1)
+    this.variablesRead.set(name, value)
+    return value
   }
 
   listEnvironment(): string[] {
-    return (this.#environment ??= readFileSync(this.#reach('environ'), 'latin1').split('\0').slice(0, -1))
+    this.wasAskedMore = true
+    return this.#readEnvironment()
   }
 
   stat(path: string): BigIntStats | undefined {
@@ -72,12 +78,26 @@ export class DistantCaller implements Caller {
     return this.input.take()
   }
 
+  now(): number {
+    this.wasAskedMore = true
+    return Date.now()
+  }
+
+  random(): number {
+    this.wasAskedMore = true
+    return Math.random()
+  }
+
   requireOwnProcess(): void {
     giveUp()
   }
 
   close(): void {
     this.input?.close()
+  }
+
+  #readEnvironment(): string[] {
+    return (this.#environment ??= readFileSync(this.#reach('environ'), 'latin1').split('\0').slice(0, -1))
   }
 
   /** The kernel would follow a link from this process's root, and /dev/stdin to this process's input. */
@@ -105,6 +125,7 @@ export class DistantCaller implements Caller {
 
   /** In a PID namespace of its own, the wrapper's id is some other process's here. */
   #reach(name: string): string {
+    if (name !== 'environ') this.wasAskedMore = true
     const folder = `/proc/${this.processId}`
     if (!this.#isVerified) {
       const held = attempt(() => statSync(`${folder}/fd/${descriptors.request}`))

@@ -21,5 +21,7 @@ export const ownCaller: Caller = {
   readFile: path => attempt(() => readFileSync(path === input ? 0 : toPath(path))),
   // A model that wants it has `runInNode`, which streams it instead.
   takeInput: giveUp,
+  now: Date.now,
+  random: Math.random,
   requireOwnProcess: () => {},
 }

@@ -20,17 +20,17 @@ export class RequestFile {
     this.#descriptor = openSync(path, 'r+')
   }
 
-  /** Its fields end in NUL: the number of arguments, the facts, the lifted quirks, and the arguments. */
-  read(): Request {
+  /** Each field ends in a NUL. */
+  read(): Request & { memo: string } {
     let text = ''
     for (let count = block.length; count === block.length;) {
       count = readSync(this.#descriptor, block, 0, block.length, null)
       text += block.toString('latin1', 0, count)
     }
     this.#requestLength = text.length
-    const [count, facts = '', lifted = '', ...args] = text.split('\0').slice(0, -1)
+    const [count, facts = '', memo = '', lifted = '', ...args] = text.split('\0').slice(0, -1)
     if (String(args.length) !== count) throw new Error('The request is not whole.')
-    return { facts: parseFacts(facts), lifted: lifted.split(' '), args }
+    return { facts: parseFacts(facts), memo, lifted: lifted ? lifted.split(' ') : [], args }
   }
 
   /** Takes the place of any earlier reply. */

@@ -5,8 +5,9 @@ import { Socket } from 'node:net'
 import { parentPort, workerData } from 'node:worker_threads'
 import { attempt } from '../../base/attempt.js'
 import { findHelper } from '../polyfills/process/fifos.js'
-import { bellCount, locateBell, locateDoor, locateRequest } from '../wrapper/desk.js'
+import { bellCount, locateBell, locateDoor } from '../wrapper/desk.js'
 import { answerRequest } from './answer.js'
+import { Memos } from './memos.js'
 
 // A wrapper whose tokens all went to others on its bell waits no longer than this.
 const reminderMs = 200
@@ -16,6 +17,7 @@ const desk = workerData as string
 const bellPaths = Array.from({ length: bellCount }, (_, number) => locateBell(desk, number))
 const [door = -1, ...bells] = openFifos([locateDoor(desk), ...bellPaths])
 
+const memos = new Memos(desk)
 const heard = Buffer.alloc(4096)
 let unfinishedLine = ''
 // A stream's events would add a tenth of a millisecond to every call.
@@ -29,8 +31,7 @@ function hear(length: number): boolean {
   unfinishedLine = lines.pop() ?? ''
   for (const line of lines) {
     const processId = Number(line)
-    if (processId > 0)
-      answerRequest(locateRequest(desk, processId), processId, () => ring(bells[processId % bellCount]))
+    if (processId > 0) answerRequest(desk, processId, memos, () => ring(bells[processId % bellCount]))
   }
   return true
 }

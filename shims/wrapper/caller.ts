@@ -1,5 +1,6 @@
 // What a model may learn about the process that calls the tool. A model runs in another process, with another working
-// folder and environment, so it asks here and never looks for itself.
+// folder and environment, and its answer is used again unless it asked for more than variables. So it asks here, and
+// never looks for itself.
 import type { BigIntStats } from 'node:fs'
 
 /** Every string holds bytes, one in each character. Any member may throw an OutOfReach. */
@@ -14,6 +15,9 @@ export interface Caller {
   readFile(path: string): Buffer | undefined
   /** Takes all of standard input. Only for a model that has `runInNode`, which gets the input if the model gives up. */
   takeInput(): Buffer
+  /** As `Date.now` and `Math.random`. */
+  now(): number
+  random(): number
   /** After this the model is in a child of the caller, so it may use Node's own functions and start programs. */
   requireOwnProcess(): void
 }

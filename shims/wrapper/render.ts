@@ -1,4 +1,5 @@
 // Writes the sh wrapper that stands in for one tool.
+import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { quote } from '../../base/shell-quote.js'
@@ -19,18 +20,20 @@ const parts = new Map<string, string>()
 /** `facts.programs` must also hold node, bash and a fast sh. With an empty `desk`, every call starts Node. */
 export function renderWrapper({ runsCommand }: ToolModel, facts: WrapperFacts, desk: string): string {
   const { programs } = facts
+  const factsText = JSON.stringify(facts)
   return [
     // dash starts fastest, but drops bash's exported functions.
     renderShebang((runsCommand ? programs.bash : programs.sh) ?? 'bash'),
+    runsCommand ? dropShellVariables : '',
+    renderVariables({ desk, id: createHash('sha256').update(factsText).digest('hex').slice(0, 16) }),
+    readPart('recall.sh'),
     renderVariables({
-      desk,
       bells: String(bellCount),
-      facts: JSON.stringify(facts),
+      facts: factsText,
       cat: programs.cat ?? '',
       node: programs.node ?? '',
       main: fileURLToPath(new URL('../bundle/translator/main.js', import.meta.url)),
     }),
-    runsCommand ? dropShellVariables : '',
     readPart('node.sh'),
     readPart('wrapper.sh'),
   ].join('')

@@ -7,7 +7,7 @@
 _shport_ask () {
 	# The wait takes standard input's place, so the translator finds that here.
 	command exec 7<&0
-	printf '%s\000' "$#" "$_shport_facts" "${SHPORT_LIFTED-}" "$@" >&9 || return
+	printf '%s\000' "$#" "$_shport_facts" "$_shport_memo" "${SHPORT_LIFTED-}" "$@" >&9 || return
 	# With the translator as the bell's only writer, its death ends the wait.
 	command exec 8<"$_shport_bell" || return
 	echo "$$" 1<>"$_shport_desk/door" || return
@@ -25,12 +25,9 @@ _shport_ask () {
 	done <&9
 }
 
-_shport_code=
 _shport_request=$_shport_desk/$$
 _shport_bell=$_shport_desk/bell$(($$ % _shport_bells))
-# Once shport has ended, another user could make a folder of this name.
-# shellcheck disable=SC3067 # dash and bash have it
-if test -O "$_shport_desk"
+if test -n "$_shport_desk"
 then
 	# Under "ulimit -f" the request can't be written, and that must not kill.
 	trap '' XFSZ

@@ -54,7 +54,7 @@ t.test("shims that can't start Node are refused", needsGnuTools(), async t => {
     'shport.toml': '[platforms.broken]\nenv = { OPENSSL_CONF = "${SHPORT_ROOT}/bad.cnf" }\n',
     'bad.cnf': '[unclosed\n',
   })
-  t.match(await project.shport(['exec', '--on', 'posix+broken', 'true']), refused(/shim for cat.*OpenSSL/))
+  t.match(await project.shport(['exec', '--on', 'posix+broken', 'true']), refused(/shim for awk.*OpenSSL/))
   t.match(await project.shport(['exec', '--on', 'no-awk+polyfills+broken', 'true']), refused(/shim for awk/))
 })
 

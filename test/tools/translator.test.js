@@ -86,6 +86,41 @@ t.test("awk's input", given, async t => {
   })
 })
 
+t.test('a repeated call is answered from a memo', given, async t => {
+  // With no door, a wrapper that had to ask would wait for ever.
+  const script = `${findDesk}; for n in 1 2; do date -r 0 +%Y; done; mv "$desk/door" "$desk/shut"; date -r 0 +%Y`
+  const [result] = await runScripts(t, 'macos', [script], { timeout: 120_000 })
+  t.has(result, { status: 0, stdout: '1970\n1970\n1970\n' })
+})
+
+t.test('a memo answers no other call, and none whose answer may have changed', given, async t => {
+  const thrice = call => `for n in 1 2 3; do ${call}; done`
+  const rows = [
+    [`${thrice("expr 'a b' = 'a c'")}; expr 'a b' = 'a b'`, '0\n0\n0\n1\n'],
+    [`${thrice("basename 'a b' c")}; basename a 'b c'; basename 'a b c'`, 'a b\na b\na b\na\na b c\n'],
+    [thrice('echo >>f; stat -f %z f'), '1\n2\n3\n'],
+    [thrice(`echo $n | awk '{ print }'`), '1\n2\n3\n'],
+    [`${thrice('mktemp aX bXXXXXXXXX; rm a?')} | grep b | sort -u | grep -c .`, '3\n'],
+    [`${thrice('date -v+1d +%s; sleep 1')} | sort -u | grep -c .`, '3\n'],
+    [`${thrice('TZ=UTC date -j 010100001970.00 +%s')}; TZ=AAA-1 date -j 010100001970.00 +%s`, '0\n0\n0\n-3600\n'],
+    [
+      raw`try() { printf '\377' | tr a b >/dev/null; echo $?; }; ${thrice('try')}; export LC_ALL=C.UTF-8; ${thrice('try')}`,
+      '0\n0\n0\n1\n1\n1\n',
+    ],
+    [
+      `${thrice('head -n -1 /dev/null; echo $?')}; SHPORT_LIFTED=head/no-negative-count head -n -1 /dev/null; echo $?`,
+      '1\n1\n1\n0\n',
+    ],
+  ]
+  const results = await runScripts(
+    t,
+    'macos',
+    rows.map(([script]) => script),
+  )
+  rows.forEach(([script, output], index) => t.equal(results[index].stdout, output, script))
+  t.strictSame(results.at(-1).quirks, Array(3).fill('head/no-negative-count'), 'a quirk is recorded each time')
+})
+
 t.test('a wrapper that is killed half-way disturbs no other', given, async t => {
   const script = `for n in $(seq 60); do basename /a/killed >/dev/null & test $((n % 2)) = 0 || /bin/true; kill -9 $!; basename /a/$n; done 2>/dev/null
 mkfifo p; awk 1 <>p & sleep 0.2; kill $!; wait $! 2>/dev/null; echo $?`

@@ -1,5 +1,6 @@
 // BSD's stat -f: what each letter stands for.
 import { spawnSync } from 'node:child_process'
+// eslint-disable-next-line no-restricted-imports -- used only after requireOwnProcess
 import { realpathSync, type BigIntStats } from 'node:fs'
 import { attempt } from '../../../base/attempt.js'
 import { fromBytes, toPath } from '../../../base/bytes.js'
