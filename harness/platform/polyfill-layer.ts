@@ -10,7 +10,7 @@ import {
   emptyZip,
   polyfillNames,
   probes,
-  questions,
+  polyfillQuestions,
   type Need,
   type PolyfillName,
 } from '../../shims/polyfills/catalogue.js'
@@ -37,7 +37,7 @@ export function addPolyfills(plan: PlatformPlan): void {
     plan.tools.set(tool, {
       type: 'script',
       polyfill: need === 'every call' ? 'whole' : 'partly',
-      question: isFirst ? questions[tool] : undefined,
+      question: isFirst ? polyfillQuestions[tool] : undefined,
       render: (locate, rename, findDesk) =>
         renderPolyfill({
           tool,

@@ -5,7 +5,7 @@ import coerce from 'semver/functions/coerce.js'
 import satisfies from 'semver/functions/satisfies.js'
 import { listFolder, readStart } from '../../base/file-system.js'
 import { findProgram } from '../../base/find-program.js'
-import { quote } from '../../base/shell-quote.js'
+import { quoteCommand } from '../../base/shell-quote.js'
 import { UsageError } from '../../base/usage-error.js'
 import { holdsOn, listAbsent, systems, type Target } from '../../shims/systems/systems.js'
 import { renderEchoShell } from '../../shims/shells/echo-shell.js'
@@ -19,7 +19,7 @@ import type { PlatformPlan } from './plan.js'
 
 const shebangBytes = 64
 
-/** A call that only a model refuses in these words, one for the wrappers that run a command, and one that starts Node. */
+/** A call that only a model refuses so, one for the wrappers that run a command, and one that starts Node. */
 const questions: Readonly<Record<string, Question>> = {
   cat: { args: ['--shport'], expected: /^cat: illegal option/m },
   env: { args: ['-i', 'env=answers'], expected: /^env=answers$/m },
@@ -116,8 +116,10 @@ function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string):
     plan.tools.set(basename(script), {
       type: 'script',
       place: 'own path',
-      render: locate =>
-        `${renderShebang(locate(fastShell))}exec ${quote(locate(program))} ${option ? quote(option) : ''} ${quote(locate(script))} "$@"\n`,
+      render(locate) {
+        const command = quoteCommand([locate(program), ...(option ? [option] : []), locate(script)])
+        return `${renderShebang(locate(fastShell))}exec ${command} "$@"\n`
+      },
     })
   }
 }

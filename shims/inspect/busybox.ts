@@ -38,8 +38,9 @@ const grammars: ReadonlyMap<string, Grammar> = new Map(
     date: applet('Rs:ud:r:I::D:', 'rfc-822 rfc-2822 set= utc date=/d reference='),
     diff: applet(
       'abdiL:NqrsS:tTU:wupBE',
-      'ignore-case ignore-tab-expansion ignore-space-change ignore-all-space ignore-blank-lines text ' +
-        'unified= label= show-c-function brief/q expand-tabs initial-tab recursive new-file report-identical-files starting-file= minimal',
+      'ignore-case ignore-tab-expansion ignore-space-change ignore-all-space ignore-blank-lines text unified= ' +
+        'label= show-c-function brief/q expand-tabs initial-tab recursive new-file report-identical-files ' +
+        'starting-file= minimal',
     ),
     du: applet('aHkLsxd:lchmb'),
     env: applet('i0u:', 'ignore-environment null unset=', { permutes: false }),
@@ -65,18 +66,22 @@ const grammars: ReadonlyMap<string, Grammar> = new Map(
   }),
 )
 
+const lackedPrimaries =
+  'f?printf fprint0? ls newer[acm][acmt] regextype iregex execdir readable writable xtype i?lname ' +
+  'nouser nogroup daystart'
+
 /** These applets read their own arguments. */
 const lackedWords: ReadonlyMap<string, RegExp> = new Map([
-  [
-    'find',
-    /^-(?:f?printf|fprint0?|ls|newer[acm][acmt]|regextype|iregex|execdir|readable|writable|xtype|i?lname|nouser|nogroup|daystart)$/,
-  ],
+  ['find', new RegExp(`^-(?:${lackedPrimaries.replaceAll(' ', '|')})$`)],
   ['tar', /^--(?:transform|xform|sort|mtime|owner|group|format|wildcards|null|mode)(?==|$)/],
   ['chmod', /^--(?:reference|recursive|verbose|changes)\b/],
   ['ps', /^-[pC]$/],
   ['seq', /^-f$/],
   ['realpath', /^(?:--relative-(?:to|base)(?==|$)|-[ems]$)/],
 ])
+
+const relativeWord = /\b(?:now|today|yesterday|tomorrow|ago|next|last)\b/i
+const timeUnit = /(?<![a-z])(?:sec(?:ond)?|min(?:ute)?|hour|day|week|month|year)s?\b/i
 
 const texts: Readonly<Record<string, QuirkText>> = {
   'date/only-absolute-dates': {
@@ -124,14 +129,10 @@ export function describeAppletQuirk(id: string): QuirkText {
 
 function inspectValues(tool: string, { options, operands }: ParsedCall): string[] {
   const value = (wanted: string): string | undefined => options.findLast(({ name }) => name === wanted)?.value
-  const isInWords =
-    /\b(?:now|today|yesterday|tomorrow|ago|next|last)\b|(?<![a-z])(?:sec(?:ond)?|min(?:ute)?|hour|day|week|month|year)s?\b/i.test(
-      value('d') ?? '',
-    )
-  if ((tool === 'date' || tool === 'touch') && isInWords && value('D') === undefined)
-    return ['date/only-absolute-dates']
+  const date = value('d') ?? ''
+  const isInWords = value('D') === undefined && (relativeWord.test(date) || timeUnit.test(date))
+  if (['date', 'touch'].includes(tool) && isInWords) return ['date/only-absolute-dates']
   const ending = operands[0]?.slice(-6)
-  return tool === 'mktemp' && ending !== undefined && isKnown(ending) && ending !== 'XXXXXX'
-    ? ['mktemp/needs-six-trailing-Xs']
-    : []
+  const lacksXs = ending !== undefined && isKnown(ending) && ending !== 'XXXXXX'
+  return tool === 'mktemp' && lacksXs ? ['mktemp/needs-six-trailing-Xs'] : []
 }

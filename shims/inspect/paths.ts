@@ -1,10 +1,13 @@
-// Programs that Linux also has in /bin. There it is the same folder as /usr/bin, so no platform can simulate the difference.
+// Programs that Linux also has in /bin. There it is the same folder as /usr/bin, so no platform can simulate the
+// difference.
 import type { SystemName } from '../quirk.js'
 import type { QuirkText } from '../tools/catalogue.js'
 
 const splitSystems: readonly SystemName[] = ['macos', 'freebsd']
-const onlyInUsrBin =
-  /^\/bin\/(?:true|false|awk|basename|cut|dirname|e?grep|env|find|gzip|head|mktemp|printf|readlink|sed|sort|tail|tar|touch|tr|uname|wc|xargs)$/
+const onlyInUsrBin = (
+  'true false awk basename cut dirname egrep grep env find gzip head mktemp printf readlink sed sort tail tar ' +
+  'touch tr uname wc xargs'
+).split(' ')
 
 export const notInBin = {
   id: 'path/not-in-bin',
@@ -14,5 +17,5 @@ export const notInBin = {
 } satisfies QuirkText & { id: string }
 
 export function isNotInBin(program: string, system: SystemName): boolean {
-  return splitSystems.includes(system) && onlyInUsrBin.test(program)
+  return splitSystems.includes(system) && onlyInUsrBin.some(name => program === `/bin/${name}`)
 }

@@ -18,7 +18,7 @@ export interface Probe {
 export const emptyZip: Buffer = Buffer.concat([Buffer.from('PK\x05\x06'), Buffer.alloc(18)])
 
 /** For each polyfill, a call that goes to it and not to the tool below. */
-export const questions: Readonly<Record<PolyfillName, Question>> = {
+export const polyfillQuestions: Readonly<Record<PolyfillName, Question>> = {
   awk: { args: ['BEGIN { print gensub(/b/, "w", 1, "abk"), "answers" }'], expected: /^awk answers$/m },
   date: { args: ['-u', '-j', '-f', '%s', '86400', '+date answers %s'], expected: /^date answers 86400$/m },
   perl: { args: ['-le', 'print "perl ", "answers"'], expected: /^perl answers$/m },

@@ -5,7 +5,8 @@ import { bsd, everywhere, strict } from '../where.js'
 
 /**
  * `on` lists the systems whose own sh is affected, and {system} stands for the shell, as in "FreeBSD's sh".
- * A rule named bash/... also holds for macOS's bash, which is 3.2, and one named bourne/... holds only for Solaris's /bin/sh.
+ * A rule named bash/... also holds for macOS's bash, which is 3.2, and one named bourne/... holds only for
+ * Solaris's /bin/sh.
  */
 export interface ShellRule extends Quirk {
   /** The shell layers that are affected, with blanks between them. */

@@ -13,7 +13,9 @@ export const cp: ToolModel = {
     },
     freebsd: {
       short: 'HLPRafilNnprsvx',
-      long: 'archive/a force/f interactive/i dereference/L link/l no-clobber/n no-dereference/P recursive/R symbolic-link/s verbose/v one-file-system/x sort',
+      long:
+        'archive/a force/f interactive/i dereference/L link/l no-clobber/n no-dereference/P recursive/R ' +
+        'symbolic-link/s verbose/v one-file-system/x sort',
       usageStatus: 64,
       source: freebsdSource('cp'),
     },

@@ -9,7 +9,7 @@ import { freebsdSource, shellCmds } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
 import { print, runTool } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
-import { loadClock } from './shared/clock.js'
+import { loadCallerClock } from './shared/clock.js'
 import { formatQuirks, translateFormat } from './shared/date-format.js'
 
 export const date: ToolModel = {
@@ -103,7 +103,7 @@ function findMoment(call: Call, time: string | undefined, warn: (line: string) =
   if (time !== undefined) {
     const format = call.value('f')
     // -z is only for the output.
-    const clock = loadClock(call, call.has('u') ? utc : undefined)
+    const clock = loadCallerClock(call, call.has('u') ? utc : undefined)
     const dialect: BsdDialect = { shows: call.shows, acceptsZoneName: () => true, warn }
     seconds =
       format === undefined
@@ -111,7 +111,7 @@ function findMoment(call: Call, time: string | undefined, warn: (line: string) =
         : parseByFormat(time, format, seconds, clock, dialect)
   }
   const adjustments = call.options.filter(({ name }) => name === 'v').map(({ value = '' }) => value)
-  if (adjustments.length > 0) seconds = adjustTime(seconds, adjustments, loadClock(call, chooseZone(call)))
+  if (adjustments.length > 0) seconds = adjustTime(seconds, adjustments, loadCallerClock(call, chooseZone(call)))
   return `${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`
 }
 

@@ -54,7 +54,14 @@ const element = new RegExp(
   'gs',
 )
 
-const utf8Line = String.raw`^([^\x80-\xff]|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})*$`
+const continuation = String.raw`[\x80-\xbf]`
+const utf8Characters = [
+  String.raw`[^\x80-\xff]`,
+  String.raw`[\xc2-\xdf]${continuation}`,
+  String.raw`[\xe0-\xef]${continuation}{2}`,
+  String.raw`[\xf0-\xf4]${continuation}{3}`,
+]
+const utf8Line = `^(${utf8Characters.join('|')})*$`
 
 function translate(call: Call): string {
   if (call.holds('tr/ranges-need-brackets')) return translateForSolaris(call)

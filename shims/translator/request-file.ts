@@ -3,7 +3,7 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync, type Stats } from 'node:fs'
 import { fromBytes } from '../../base/bytes.js'
 import type { WrapperFacts } from '../wrapper/model.js'
-import type { Request } from '../wrapper/translate.js'
+import type { CallRequest } from '../wrapper/translate.js'
 
 // A shell reads a line byte by byte. Beyond this, starting cat is quicker.
 const longestShortReply = 2048
@@ -21,7 +21,7 @@ export class RequestFile {
   }
 
   /** Each field ends in a NUL. */
-  read(): Request & { memo: string } {
+  read(): CallRequest & { memo: string } {
     let text = ''
     for (let count = block.length; count === block.length;) {
       count = readSync(this.#descriptor, block, 0, block.length, null)

@@ -7,14 +7,14 @@ import { execGnu, note, print, runAsGiven } from './code.js'
 import { Refusal, type Context, type ToolModel, type WrapperFacts } from './model.js'
 import { MissingValue, readShortOptions, UnknownOption } from './options.js'
 
-export interface Request {
+export interface CallRequest {
   facts: WrapperFacts
   /** The quirks that `why` has switched off. */
   lifted: string[]
   args: string[]
 }
 
-export function translateCall(model: ToolModel, { facts, lifted, args }: Request, caller: Caller): string {
+export function translateCall(model: ToolModel, { facts, lifted, args }: CallRequest, caller: Caller): string {
   const fired = new Set<string>()
   const context = createContext(facts, { caller, lifted, fired: id => fired.add(id) })
   const code = translateOrRefuse(model, context, args)

@@ -1,5 +1,5 @@
 // The built-in functions on numbers.
-import { giveUp, hasBudget } from './budget.js'
+import { abandon, hasBudget } from './budget.js'
 import { choose, fail, holds } from './dialect.js'
 
 export const { atan2, cos, sin, exp, log, sqrt, trunc: int } = Math
@@ -64,7 +64,7 @@ function bitwise(operation: (a: bigint, b: bigint) => bigint, implied?: bigint):
 
 function shiftRight(bits: bigint, count: bigint): bigint {
   // A negative count shifts to the left, without limit.
-  if (count < 0n && hasBudget()) giveUp()
+  if (count < 0n && hasBudget()) abandon()
   return bits >> count
 }
 

@@ -2,7 +2,7 @@
 // Nothing can interrupt the thread, so whatever may take long either looks at the clock or says its size beforehand.
 
 /** The run can't go on here. It has changed nothing, so a process of its own can start it afresh. */
-export class GiveUp extends Error {}
+export class Abandoned extends Error {}
 
 export const longestText = 256 * 1024
 /** A step takes a few nanoseconds. */
@@ -37,35 +37,35 @@ export function hasBudget(): boolean {
   return deadline !== undefined
 }
 
-export function giveUp(): never {
-  throw new GiveUp()
+export function abandon(): never {
+  throw new Abandoned()
 }
 
 export function checkTime(): void {
-  if (deadline !== undefined && performance.now() > deadline) giveUp()
+  if (deadline !== undefined && performance.now() > deadline) abandon()
 }
 
 /** Comes before work that can't stop half-way. */
 export function checkSteps(steps: number): void {
   if (deadline === undefined) return
-  if (steps > mostStepsAtOnce) giveUp()
+  if (steps > mostStepsAtOnce) abandon()
   checkTime()
 }
 
 export function checkLength(length: number): void {
-  if (deadline !== undefined && length > longestText) giveUp()
+  if (deadline !== undefined && length > longestText) abandon()
 }
 
 /** Counts the memory of a new text, and hands it on. */
 export function countText(text: string): string {
   if (deadline === undefined) return text
   textInAll += text.length
-  if (text.length > longestText || textInAll > mostTextInAll) giveUp()
+  if (text.length > longestText || textInAll > mostTextInAll) abandon()
   return text
 }
 
 export function enterFunction(): void {
-  if (++depth > deepestCall) giveUp()
+  if (++depth > deepestCall) abandon()
   checkTime()
 }
 

@@ -3,7 +3,7 @@ import { errorCode } from '../../../base/error-code.js'
 import type { Differences } from '../../quirk.js'
 import { describeError } from '../process/system-calls.js'
 import { srand } from './arithmetic.js'
-import { giveUp, hasBudget } from './budget.js'
+import { abandon, hasBudget } from './budget.js'
 import { compile } from './compile.js'
 import { AwkError, chooseDialect, strikes } from './dialect.js'
 import { chooseHost, type Host } from './host.js'
@@ -81,7 +81,7 @@ function reportFaults(streams: Streams, action: () => number): number {
   } catch (error) {
     // The depth of calls, or the size of a string or an array. Another thread may have other limits.
     const isEngineLimit = error instanceof RangeError
-    if (isEngineLimit && hasBudget()) giveUp()
+    if (isEngineLimit && hasBudget()) abandon()
     if (!(isEngineLimit || error instanceof AwkError || errorCode(error))) throw error
     streams.stderr.write(`awk: ${describeError(error)}${describePlace()}\n`)
     return 2

@@ -1,6 +1,6 @@
 // Tries a call of awk inside a process that serves many callers. It has no side effect, so it can always be given up.
 import type { Differences } from '../../quirk.js'
-import { checkLength, giveUp, offTheClock, withBudget } from './budget.js'
+import { checkLength, abandon, offTheClock, withBudget } from './budget.js'
 import { execute } from './execute.js'
 import { blockSize, type Host, type ByteSink, type ByteSource } from './host.js'
 import { standardOutputs } from './streams.js'
@@ -66,10 +66,10 @@ class MemoryHost implements Host {
   readonly stdin = bufferSource(() => this.#takeInput())
   readonly stdout = this.#sink(1)
   readonly stderr = this.#sink(2)
-  readonly openOutput = giveUp
-  readonly runShellCommand = giveUp
-  readonly readFromCommand = giveUp
-  readonly writeToCommand = giveUp
+  readonly openOutput = abandon
+  readonly runShellCommand = abandon
+  readonly readFromCommand = abandon
+  readonly writeToCommand = abandon
   readonly #surroundings: AwkSurroundings
   #isInputTaken = false
   #outputLength = 0
@@ -83,7 +83,7 @@ class MemoryHost implements Host {
   }
 
   listEnvironment(): string[] {
-    return this.#ask(() => this.#surroundings.listEnvironment()) ?? giveUp()
+    return this.#ask(() => this.#surroundings.listEnvironment()) ?? abandon()
   }
 
   readProgram(path: string): string {
@@ -100,13 +100,13 @@ class MemoryHost implements Host {
   #takeInput(): Buffer {
     if (this.#isInputTaken) return Buffer.alloc(0)
     this.#isInputTaken = true
-    return this.#ask(() => this.#surroundings.readInput()) ?? giveUp()
+    return this.#ask(() => this.#surroundings.readInput()) ?? abandon()
   }
 
   #readFile(path: string): Buffer {
     if (path === '/dev/null') return Buffer.alloc(0)
-    if (pathOfProcess.test(path) || path.includes('\0')) giveUp()
-    return this.#ask(() => this.#surroundings.readFile(path)) ?? giveUp()
+    if (pathOfProcess.test(path) || path.includes('\0')) abandon()
+    return this.#ask(() => this.#surroundings.readFile(path)) ?? abandon()
   }
 
   #ask<Answer>(question: () => Answer): Answer {
@@ -114,7 +114,7 @@ class MemoryHost implements Host {
       return offTheClock(question)
     } catch (thrown) {
       this.interruption = { thrown }
-      return giveUp()
+      return abandon()
     }
   }
 
@@ -148,7 +148,7 @@ function bufferSource(load: () => Buffer): ByteSource {
 
 // Before any input is taken, since a command must find standard input as awk left it.
 function giveUpOnEffects(program: Program): void {
-  if (listNodes(program).some(mayHaveEffect)) giveUp()
+  if (listNodes(program).some(mayHaveEffect)) abandon()
 }
 
 function mayHaveEffect(node: Node): boolean {

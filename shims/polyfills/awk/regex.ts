@@ -1,6 +1,6 @@
 // Leftmost-longest matching. JavaScript's engine does the work wherever it gives that answer in safe time.
 import { Automaton } from './automaton.js'
-import { checkSteps, checkTime, giveUp, hasBudget } from './budget.js'
+import { checkSteps, checkTime, abandon, hasBudget } from './budget.js'
 import { isGreedyLongest, mayExplode, toNative } from './native-regex.js'
 import { parseRegex, type RegexNode } from './parse-regex.js'
 import { longestSafeText } from './regex-cost.js'
@@ -86,7 +86,7 @@ export class Regex {
 
   /** The whole of a match that `find` found, then what each group matched. */
   groups(text: string, start: number, end: number): readonly (string | undefined)[] {
-    if (this.#isTooLong(text, start)) giveUp()
+    if (this.#isTooLong(text, start)) abandon()
     this.#native.lastIndex = start
     const greedy = this.#native.exec(text)
     if (greedy?.[0].length === end - start) return greedy

@@ -7,7 +7,7 @@ import { formatLikeLibc } from '../time/format-time.js'
 import { loadZone } from '../time/load-zone.js'
 import { LocalClock } from '../time/local-clock.js'
 import { fixedZone } from '../time/zone.js'
-import { checkSteps, giveUp, hasBudget } from './budget.js'
+import { checkSteps, abandon, hasBudget } from './budget.js'
 import { fail, strikes } from './dialect.js'
 import { currentHost } from './host.js'
 
@@ -38,7 +38,7 @@ export function mktime(specification: string, inUtc = 0): number {
 
 export function strftime(format = usualFormat, time = systime(), inUtc = 0): string {
   checkSteps(format.length * stepsToFormatByte)
-  if (hasBudget() && hugeWidth.test(format)) giveUp()
+  if (hasBudget() && hugeWidth.test(format)) abandon()
   const seconds = Math.trunc(time)
   return failOnTimeError('strftime', () => formatLikeLibc(format, chooseClock(inUtc, seconds).toLocal(seconds)))
 }
@@ -55,7 +55,7 @@ function loadLocalClock(): LocalClock {
     return bytes && fromBytes(bytes)
   })
   // It would be found from this process's working folder, and not from the caller's.
-  if (hasBudget() && folder && !folder.startsWith('/')) giveUp()
+  if (hasBudget() && folder && !folder.startsWith('/')) abandon()
   return new LocalClock(loadZone(setting, folder))
 }
 

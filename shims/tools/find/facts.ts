@@ -7,13 +7,15 @@ const source = `${bsdSource('find/option.c')}; POSIX.1-2017, find`
 
 // A name that ends in "=" takes a value. -exec and its kin take a command.
 const common =
-  '! ( ) -a -o -atime= -ctime= -depth -exec -group= -links= -mtime= -name= -newer= -nogroup -nouser -ok -perm= -print -prune ' +
-  '-size= -type= -user= -xdev'
-const bsdPrimaries =
-  `${common} -Bmin= -Bnewer= -Btime= -acl -amin= -and -anewer= -cmin= -cnewer= -d -delete -empty -execdir -false -flags= -follow ` +
-  '-fstype= -gid= -ignore_readdir_race -ilname= -iname= -inum= -ipath= -iregex= -iwholename= -lname= -ls -maxdepth= -mindepth= -mmin= -mnewer= ' +
-  '-mount -noignore_readdir_race -noleaf -not -okdir -or -path= -print0 -quit -regex= -samefile= -sparse -true -uid= -wholename= -xattr -xattrname= ' +
-  [...'Bacm'].flatMap(own => [...'Bacmt'].map(other => `-newer${own}${other}=`)).join(' ')
+  '! ( ) -a -o -atime= -ctime= -depth -exec -group= -links= -mtime= -name= -newer= -nogroup -nouser -ok -perm= ' +
+  '-print -prune -size= -type= -user= -xdev'
+const newerXY = [...'Bacm'].flatMap(own => [...'Bacmt'].map(other => `-newer${own}${other}=`)).join(' ')
+const bsdAdditions =
+  '-Bmin= -Bnewer= -Btime= -acl -amin= -and -anewer= -cmin= -cnewer= -d -delete -empty -execdir -false -flags= ' +
+  '-follow -fstype= -gid= -ignore_readdir_race -ilname= -iname= -inum= -ipath= -iregex= -iwholename= -lname= ' +
+  '-ls -maxdepth= -mindepth= -mmin= -mnewer= -mount -noignore_readdir_race -noleaf -not -okdir -or -path= ' +
+  '-print0 -quit -regex= -samefile= -sparse -true -uid= -wholename= -xattr -xattrname='
+const bsdPrimaries = `${common} ${bsdAdditions} ${newerXY}`
 
 export const findSyntax: Record<SystemName, { options: string; primaries: string; source: string }> = {
   macos: { options: 'EHLPXdf:sx', primaries: bsdPrimaries, source: 'Apple shell_cmds-329, find/option.c' },

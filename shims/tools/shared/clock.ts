@@ -5,7 +5,7 @@ import { LocalClock } from '../../polyfills/time/local-clock.js'
 import type { Context } from '../../wrapper/model.js'
 
 /** `zone` takes the place of the caller's TZ. */
-export function loadClock({ caller }: Context, zone?: string): LocalClock {
+export function loadCallerClock({ caller }: Context, zone?: string): LocalClock {
   const [setting, folder] = [zone ?? caller.variable('TZ'), caller.variable('TZDIR')].map(
     text => text && fromBytes(text),
   )

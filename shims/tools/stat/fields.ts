@@ -6,7 +6,7 @@ import { attempt } from '../../../base/attempt.js'
 import { fromBytes, toPath } from '../../../base/bytes.js'
 import { formatTime } from '../../polyfills/time/format-time.js'
 import type { Call } from '../../wrapper/model.js'
-import { loadClock } from '../shared/clock.js'
+import { loadCallerClock } from '../shared/clock.js'
 import { translateFormat } from '../shared/date-format.js'
 
 export interface Subject {
@@ -90,7 +90,7 @@ export function readField({ letter, part, asText }: Choice, { name, stats }: Sub
 function readTime(nanoseconds: bigint, call: Call): Field {
   const [seconds, fraction] = [nanoseconds / 1_000_000_000n, nanoseconds % 1_000_000_000n]
   const text = (): string =>
-    formatTime(translateFormat(call.value('t') ?? '%b %e %T %Y', call), loadClock(call).toLocal(Number(seconds)))
+    formatTime(translateFormat(call.value('t') ?? '%b %e %T %Y', call), loadCallerClock(call).toLocal(Number(seconds)))
   return { number: seconds, nanoseconds: fraction, text }
 }
 

@@ -4,8 +4,9 @@ import { readField, type Field, type Subject } from './fields.js'
 
 const radixes: Record<string, number> = { O: 8, X: 16 }
 const radixPrefixes: Record<string, string> = { O: '0', X: '0x' }
-const specification =
-  /%(?:(?<simple>[nt%@])|(?<flags>[-+# 0]*)(?<width>\d*)(?:\.(?<precision>\d*))?(?<form>[DOUXFS]?)(?<part>[HML]?)(?<letter>.?))/gs
+const layout = String.raw`(?<flags>[-+# 0]*)(?<width>\d*)(?:\.(?<precision>\d*))?`
+const selection = '(?<form>[DOUXFS]?)(?<part>[HML]?)(?<letter>.?)'
+const specification = new RegExp(`%(?:(?<simple>[nt%@])|${layout}${selection})`, 'gs')
 
 type Specification = Partial<Record<'simple' | 'flags' | 'width' | 'precision' | 'form' | 'part' | 'letter', string>>
 

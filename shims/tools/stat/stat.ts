@@ -42,10 +42,11 @@ const formats: Record<string, string> = {
   l: '%Sp %l %Su %Sg %Z %Sm %N%SY',
   F: '%Sp %l %Su %Sg %Z %Sm %N%T%SY',
   s:
-    'st_dev=%d st_ino=%i st_mode=%#p st_nlink=%l st_uid=%u st_gid=%g st_rdev=%r st_size=%z st_atime=%a st_mtime=%m st_ctime=%c ' +
-    'st_birthtime=%B st_blksize=%k st_blocks=%b st_flags=%f',
+    'st_dev=%d st_ino=%i st_mode=%#p st_nlink=%l st_uid=%u st_gid=%g st_rdev=%r st_size=%z ' +
+    'st_atime=%a st_mtime=%m st_ctime=%c st_birthtime=%B st_blksize=%k st_blocks=%b st_flags=%f',
   x:
-    '  File: "%N"%n  Size: %-11z  FileType: %HT%n  Mode: (%OMp%03OLp/%.10Sp)         Uid: (%5u/%8Su)  Gid: (%5g/%8Sg)%n' +
+    '  File: "%N"%n  Size: %-11z  FileType: %HT%n' +
+    '  Mode: (%OMp%03OLp/%.10Sp)         Uid: (%5u/%8Su)  Gid: (%5g/%8Sg)%n' +
     'Device: %Hd,%Ld   Inode: %i    Links: %l%nAccess: %Sa%nModify: %Sm%nChange: %Sc%n Birth: %SB',
 }
 const usualFormat = '%d %i %Sp %l %Su %Sg %r %z "%Sa" "%Sm" "%Sc" "%SB" %k %b %#Xf %N'
