@@ -1,7 +1,7 @@
-import { fileCmds, freebsdSource } from '../systems/sources.js'
-import { strict } from '../where.js'
+import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
+import { bsd, strict } from '../where.js'
 import { runThroughSed, runTool } from '../wrapper/code.js'
-import type { Call, ToolModel } from '../wrapper/model.js'
+import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 
 export const du: ToolModel = {
   grammars: {
@@ -27,12 +27,22 @@ export const du: ToolModel = {
       explanation: "{system}'s du counts blocks of 512 bytes, and GNU's of 1024.",
       portable: 'Add -k.',
     },
+    {
+      id: 'du/one-depth-option',
+      on: bsd,
+      isCertain: true,
+      source: bsdSource('du/du.c'),
+      explanation: "{system}'s du takes only one of -a, -s and -d.",
+      portable: 'Give one of them, or use find.',
+    },
   ],
   respell: { A: ['--apparent-size'], I: ['--exclude=%'], B: [], g: ['-BG'], n: [], r: [], o: ['-S'] },
   translate,
 }
 
 function translate(call: Call): string {
+  const depthOptions = ['a', 's', 'd'].filter(name => call.has(name))
+  if (depthOptions.length > 1) refuseIf(call, 'du/one-depth-option', 'usage: du [-a | -s | -d depth] [file ...]', 64)
   // Solaris's -d takes no depth, and keeps to one file system.
   const options = call.gnuOptions().map(word => (word === '-d' && call.value('d') === undefined ? '-x' : word))
   const words = (...more: string[]): string[] => [...options, ...more, '--', ...call.operands]

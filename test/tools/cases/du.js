@@ -1,0 +1,3 @@
+export default {
+  macos: [['du -a -d 1', false, 'du/one-depth-option']],
+}
