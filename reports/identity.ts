@@ -37,7 +37,7 @@ export function hideScratchPaths(text: string): string {
   return hidden
 }
 
-export interface Identity {
+export interface CaseIdentity {
   name: string
   /** From 1. */
   occurrence: number
@@ -46,7 +46,7 @@ export interface Identity {
 }
 
 /** Answers with a function to call on each of one file's names, in their order. */
-export function createIdentifier(): (name: string) => Identity {
+export function createIdentifier(): (name: string) => CaseIdentity {
   const counts = new Map<string, number>()
   return given => {
     const name = hideScratchPaths(given)

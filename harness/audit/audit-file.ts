@@ -3,7 +3,7 @@ import { isOfGitsFamily } from '../../reports/model.js'
 import type { Finding } from '../../reports/findings.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { findDependents } from './dependents.js'
-import { endedEarly, ranIn, skippedIn, type Evidence, type Subject } from './evidence.js'
+import { endedEarly, ranIn, skippedIn, type Evidence, type AuditContext } from './evidence.js'
 import type { Forced, Trial } from './trials.js'
 import { findNeedless } from './needless.js'
 import { findMisfits } from './perl-prereqs.js'
@@ -30,8 +30,8 @@ export interface FileAudit {
 
 const noPrereqs = "it has no prerequisites to check; audit works with shport's library, Git's and sharness"
 
-export async function auditFile(file: TestFile, subject: Subject): Promise<FileAudit> {
-  const shown = subject.show(file.absolutePath)
+export async function auditFile(file: TestFile, context: AuditContext): Promise<FileAudit> {
+  const shown = context.show(file.absolutePath)
   const giveUp = (reason: string): FileAudit => ({
     wasTraced: false,
     findings: [],
@@ -40,7 +40,7 @@ export async function auditFile(file: TestFile, subject: Subject): Promise<FileA
     prereqs: [],
   })
   if (!isOfGitsFamily(file.kind)) return giveUp(noPrereqs)
-  const traced = await subject.laboratory.runRecorded(file)
+  const traced = await context.laboratory.runRecorded(file)
   if (endedEarly(traced) && traced.cases.size === 0) return giveUp(traced.run.reason ?? 'it did not run')
   if (!traced.isMarked)
     return giveUp(
@@ -49,7 +49,7 @@ export async function auditFile(file: TestFile, subject: Subject): Promise<FileA
         : noPrereqs,
     )
 
-  const evidence = await gatherEvidence(file, traced, subject)
+  const evidence = await gatherEvidence(file, traced, context)
   const findings = [
     ...findUnguarded(evidence),
     ...(await findDependents(evidence)),
@@ -61,12 +61,12 @@ export async function auditFile(file: TestFile, subject: Subject): Promise<FileA
   return { wasTraced: true, findings, unjudged, judged, prereqs: evidence.guards }
 }
 
-async function gatherEvidence(file: TestFile, traced: Trial & Trace, subject: Subject): Promise<Evidence> {
-  const { laboratory, named } = subject
+async function gatherEvidence(file: TestFile, traced: Trial & Trace, context: AuditContext): Promise<Evidence> {
+  const { laboratory, named } = context
   const script = readScript(file)
   const answers = traced.run.prereqs ?? {}
   const held = Object.keys(answers).filter(name => answers[name])
-  const own = listOwnPrereqs(held, file, script, subject)
+  const own = listOwnPrereqs(held, file, script, context)
   const namedOff: Forced = new Map(named.map(name => [name, false]))
   const absent = traced.wasCalled || own.length > 0 ? await laboratory.runWithoutTool(file, namedOff) : traced
 
@@ -81,7 +81,7 @@ async function gatherEvidence(file: TestFile, traced: Trial & Trace, subject: Su
         ? await laboratory.runRecorded(file, new Map([...namedOff, ...changed]))
         : { ...traced, ...absent, calls: [] }
   return {
-    ...subject,
+    ...context,
     file,
     script,
     traced,

@@ -41,7 +41,10 @@ export interface Audit {
   judged: number
 }
 
-/** It writes no report. It rejects with a UsageError for a wrong call, and with the signal's reason when that is aborted. */
+/**
+ * It writes no report.
+ * It rejects with a UsageError for a wrong call, and with the signal's reason when that is aborted.
+ */
 export async function audit(options: AuditOptions): Promise<Audit> {
   const { tool } = options
   if (!/^[^/\s,]+$/.test(tool))
@@ -71,9 +74,9 @@ export async function audit(options: AuditOptions): Promise<Audit> {
           signal,
         })
         warnings = laboratory.warnings
-        const subject = { tool, named: [...nameToolPrereqs(tool), ...given], laboratory, project, show }
+        const context = { tool, named: [...nameToolPrereqs(tool), ...given], laboratory, project, show }
         async function auditOne(file: TestFile): Promise<void> {
-          audits.set(file, await auditFile(file, subject))
+          audits.set(file, await auditFile(file, context))
           options.onProgress?.({ file: show(file.absolutePath), done: audits.size, total: files.length })
         }
         return files.map(file => ({

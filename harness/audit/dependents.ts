@@ -19,15 +19,19 @@ export async function findDependents(evidence: Evidence): Promise<Finding[]> {
     if (!depends || listCalls(exposed, again).length > 0) continue
     const cause = await findCause(result)
     const guard = (cause && exposed.cases.get(cause.key)?.missing?.join(',')) || guards.join(' or ')
+    const dependency = cause ? `"${cause.name}", which skips` : 'code that a guard passes over'
     const message =
-      `This case fails without ${tool} though it does not call it: it depends on ${cause ? `"${cause.name}", which skips` : 'code that a guard passes over'}. ` +
+      `This case fails without ${tool} though it does not call it: it depends on ${dependency}. ` +
       `Guard it with ${guard} too, or let it make what it needs.`
     findings.push(describeCase(evidence, 'depends-on-skipped', result, message))
   }
   return findings
 }
 
-/** Bisects for how many of the skipped cases must be left out, from the first on, for a case to fail. The last of those is the cause. */
+/**
+ * Bisects for how many of the skipped cases must be left out, from the first on, for a case to fail.
+ * The last of those is the cause.
+ */
 function createCauseFinder(
   { file, laboratory }: Evidence,
   skipped: readonly TrialCase[],

@@ -9,11 +9,11 @@ import type { Project } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
 import { listMaskable, mask } from '../run/redact.js'
 import type { Laboratory, Trial, TrialCase } from './trials.js'
-import type { Call, Trace } from './recorder.js'
-import { findStatement, type Script } from './script.js'
+import type { TracedCall, Trace } from './recorder.js'
+import { findStatement, type TestSources } from './script.js'
 
 /** What is the same for every file. */
-export interface Subject {
+export interface AuditContext {
   tool: string
   /** The prerequisites that stand for the tool by their name, or because the user says so. */
   named: readonly string[]
@@ -23,9 +23,9 @@ export interface Subject {
   show: (path: string) => string
 }
 
-export interface Evidence extends Subject {
+export interface Evidence extends AuditContext {
   file: TestFile
-  script: Script
+  script: TestSources
   /** With the tool. */
   traced: Trial & Trace
   /** Without it. */
@@ -39,7 +39,7 @@ export interface Evidence extends Subject {
 
 const callWidth = 80
 
-export function listCalls({ calls }: Trace, { number }: TrialCase): Call[] {
+export function listCalls({ calls }: Trace, { number }: TrialCase): TracedCall[] {
   return calls.filter(call => call.number === number)
 }
 
@@ -82,7 +82,7 @@ export function describeCase(
 }
 
 /** Its variables are expanded, so their values are taken out again. */
-export function describeCall({ file }: Evidence, { words }: Call): string {
+export function describeCall({ file }: Evidence, { words }: TracedCall): string {
   const variables = listMaskable({ ...(process.env as Variables), ...file.settings.env })
   const shown = words.map(word => hideScratchPaths(mask(word, variables)).replace(/\s+/g, ' '))
   return `\`${shorten(quoteCommand(shown), callWidth)}\``

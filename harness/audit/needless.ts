@@ -29,12 +29,8 @@ export async function findNeedless(evidence: Evidence): Promise<Finding[]> {
     .filter(result => !behindSkip.includes(result))
     .map(result => {
       const guard = absent.cases.get(result.key)?.missing?.join(',') || ownGuards.join(' or ')
-      return describeCase(
-        evidence,
-        'needless',
-        result,
-        `This case is guarded by ${guard}, but never calls ${tool} and passes without it. Drop the guard.${caution(evidence, guard)}`,
-      )
+      const message = `This case is guarded by ${guard}, but never calls ${tool} and passes without it. Drop the guard.`
+      return describeCase(evidence, 'needless', result, message + caution(evidence, guard))
     })
   const needing = behindSkip.filter(result => !free.includes(result))
   const isWorthIt = behindSkip.length > 0 && needing.length <= behindSkip.length / 2
@@ -55,7 +51,10 @@ export async function findNeedless(evidence: Evidence): Promise<Finding[]> {
   ]
 }
 
-/** Runs the candidates without the tool, and without the other guarded cases. One that fails may have left something behind, so it is then left out too. */
+/**
+ * Runs the candidates without the tool, and without the other guarded cases.
+ * One that fails may have left something behind, so it is then left out too.
+ */
 async function keepThoseThatPass(
   evidence: Evidence,
   guarded: readonly TrialCase[],

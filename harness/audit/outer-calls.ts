@@ -1,7 +1,8 @@
-// Places a call that was made outside any case. sh can't tell its line, so the likeliest is found by the call's arguments.
+// Places a call that was made outside any case.
+// sh can't tell its line, so the likeliest is found by the call's arguments.
 import { basename } from 'node:path'
 import type { Evidence } from './evidence.js'
-import type { Call } from './recorder.js'
+import type { TracedCall } from './recorder.js'
 import { isTestLibrary, listOuterLines, mentionsTool, type SourceLine } from './script.js'
 
 interface Candidate extends SourceLine {
@@ -14,10 +15,13 @@ interface Candidate extends SourceLine {
 const longestProbe = 12
 const functionHead = /^(\w+) *\(\)/
 
-/** A call is harmless if it is the test library's, or a probe that is written out: "tool --version && test_set_prereq TOOL". */
+/**
+ * A call is harmless if it is the test library's, or a probe that is written out:
+ * "tool --version && test_set_prereq TOOL".
+ */
 export function placeOuterCall(
   { tool, script, file }: Evidence,
-  { words: [program = tool, ...args] }: Call,
+  { words: [program = tool, ...args] }: TracedCall,
 ): Candidate | 'harmless' | undefined {
   const wanted = new Set(args.flatMap(splitWords))
   const candidates = script.sources.flatMap(source => {
@@ -29,7 +33,8 @@ export function placeOuterCall(
       const shared = new Set(splitWords(text).filter(word => wanted.has(word))).size
       const passesVariables = !isLibrary && text.slice(text.toLowerCase().indexOf(program.toLowerCase())).includes('$')
       if (shared === 0 && wanted.size > 0 && !passesVariables) return []
-      // Between equals, a line that is not indented is likelier to have run than one in a function or under a condition.
+      // Between equals, a line that is not indented is likelier to have run than one in a function
+      // or under a condition.
       const score = shared + (/^\s/.test(text) ? 0 : 0.5) - (isLibrary ? 0.75 : 0)
       const precedesSkip =
         source.path === file.absolutePath && lines.slice(index).some(line => line.includes('skip_all='))
@@ -56,7 +61,10 @@ function servesOnlyProbes(lines: readonly string[], index: number): boolean {
   return callers.length > 0 && callers.every(at => isProbe(lines, at))
 }
 
-/** Whether the statement that starts on a line decides a prerequisite or a skip, itself or through a variable that it sets. */
+/**
+ * Whether the statement that starts on a line decides a prerequisite or a skip, itself or through a variable
+ * that it sets.
+ */
 function isProbe(lines: readonly string[], index: number): boolean {
   const paragraph =
     lines

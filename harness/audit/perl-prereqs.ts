@@ -7,7 +7,7 @@ import { tryRealPath } from '../../base/file-system.js'
 import { listProgramFolders } from '../host/programs.js'
 import { describeCall, describeCase, listCalls, type Evidence } from './evidence.js'
 import { locateFileSkip } from './file-skip.js'
-import type { Call } from './recorder.js'
+import type { TracedCall } from './recorder.js'
 
 type Owner = 'product' | 'test' | 'unknown'
 
@@ -16,7 +16,7 @@ const loadsModule = /(?:^|\s)-(?:I|[Mm][A-Z])|\b(?:use|require)\s+(?:lib\b|[A-Z"
 const comparedLength = 24
 
 /** Undefined when the calls do not tell. */
-export function choosePerlPrereq(evidence: Evidence, calls: readonly Call[]): string | undefined {
+export function choosePerlPrereq(evidence: Evidence, calls: readonly TracedCall[]): string | undefined {
   if (!hasBothPrereqs(evidence)) return 'PERL'
   const owners = calls.map(call => findOwner(evidence, call))
   if (owners.includes('product')) return 'PERL'
@@ -44,15 +44,18 @@ function explainMisfit(
   evidence: Evidence,
   what: string,
   missing: readonly string[] | undefined,
-  calls: readonly Call[],
+  calls: readonly TracedCall[],
 ): string | undefined {
   const guard = missing?.join(',') ?? ''
   const fitting = isPerlPrereq(guard) ? choosePerlPrereq(evidence, calls) : undefined
   const call = calls.find(call => findOwner(evidence, call) === 'product') ?? calls[0]
   if (!call || !fitting || fitting === guard) return undefined
+  const shownCall = describeCall(evidence, call)
   return fitting === 'PERL'
-    ? `This ${what} is guarded by ${guard}, but runs the product's Perl code (${describeCall(evidence, call)}), which a build with NO_PERL lacks. Guard it with PERL.`
-    : `This ${what} is guarded by ${guard}, but runs only the test's own Perl code (${describeCall(evidence, call)}). With PERL_TEST_HELPERS it would also run under NO_PERL.`
+    ? `This ${what} is guarded by ${guard}, but runs the product's Perl code (${shownCall}), ` +
+        `which a build with NO_PERL lacks. Guard it with PERL.`
+    : `This ${what} is guarded by ${guard}, but runs only the test's own Perl code (${shownCall}). ` +
+        `With PERL_TEST_HELPERS it would also run under NO_PERL.`
 }
 
 function isPerlPrereq(name: string): boolean {
@@ -63,7 +66,7 @@ function hasBothPrereqs({ file, script }: Evidence): boolean {
   return file.kind === 'shport' || script.sources.some(({ text }) => text.includes('PERL_TEST_HELPERS'))
 }
 
-function findOwner(evidence: Evidence, { words: [program = '', ...args], cwd }: Call): Owner {
+function findOwner(evidence: Evidence, { words: [program = '', ...args], cwd }: TracedCall): Owner {
   if (!isPerlInterpreter(program)) return 'unknown'
   const index = args.findIndex((word, at) => !word.startsWith('-') && args[at - 1] !== '-I')
   const operand = args[index]

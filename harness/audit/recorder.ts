@@ -6,7 +6,7 @@ import type { ToolChange } from '../../shims/tool-change.js'
 import { readShimRecords } from '../diagnose/shim-log.js'
 import type { PlatformPlan } from '../platform/plan.js'
 
-export interface Call {
+export interface TracedCall {
   /** The program's name and its arguments, each cut short. */
   words: string[]
   cwd: string
@@ -16,7 +16,7 @@ export interface Call {
 
 export interface Trace {
   /** Apart from the test library's own. */
-  calls: Call[]
+  calls: TracedCall[]
   /** Whether anything called the tool, be it a probe. */
   wasCalled: boolean
   /** Without the library's marks, a call can't be placed. */
@@ -59,10 +59,11 @@ function recordCalls(tool: string, program: string, log: string): ToolChange {
     type: 'script',
     render(locate, rename) {
       const original = locate(program)
+      const printFields = `printf '%.400s\\037' ${recordId} '' "$PWD" ${quote(tool)} "$@"`
       return [
         '#!/bin/sh',
         // One short write, so that the calls of a pipeline do not mix.
-        `{ printf '%s\\000' "$(printf '%.400s\\037' ${recordId} '' "$PWD" ${quote(tool)} "$@")" >>${quote(log)}; } 2>/dev/null`,
+        `{ printf '%s\\000' "$(${printFields})" >>${quote(log)}; } 2>/dev/null`,
         // zipinfo may be a link to unzip, which acts on the name that it is started under.
         `exec ${quote(basename(original) === tool ? original : rename(original, tool))} "$@"\n`,
       ].join('\n')

@@ -1,4 +1,5 @@
-// Finds things in the text of a test file and of what it loads. The experiments decide; the text only places and tempers a finding.
+// Finds things in the text of a test file and of what it loads.
+// The experiments decide; the text only places and tempers a finding.
 import { basename } from 'node:path'
 import { readSource, type Source } from '../shell/sources.js'
 import type { TestFile } from '../adapters/test-file.js'
@@ -16,18 +17,20 @@ interface Statement extends SourceLine {
   head: string
 }
 
-export interface Script {
+export interface TestSources {
   /** The file comes first. */
   sources: Source[]
   statements: Statement[]
 }
 
+const statementStart = /\btest_(?:expect_\w+|lazy_prereq)[ \t]/
+const hereDocument = /<<-?[ \t]*\\?['"]?(\w+)[^]*?^\t*\1$/
+const characterOrQuoted = /[^\n'"\\]|\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*"/
 // It ends at the first line end outside quotes, or with the here-document that is its body.
-const statement =
-  /\btest_(?:expect_\w+|lazy_prereq)[ \t](?:<<-?[ \t]*\\?['"]?(\w+)[^]*?^\t*\1$|[^\n'"\\]|\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*")*/gm
+const statement = new RegExp(`${statementStart.source}(?:${hereDocument.source}|${characterOrQuoted.source})*`, 'gm')
 const commentLine = /^[ \t]*#.*/gm
 
-export function readScript(file: TestFile): Script {
+export function readScript(file: TestFile): TestSources {
   const sources = [readSource(file.absolutePath), ...file.libraries].map(({ path, text }) => ({
     path,
     text: text.replace(commentLine, ''),
@@ -36,7 +39,7 @@ export function readScript(file: TestFile): Script {
 }
 
 /** A title that is built from variables is found only if no other fits. */
-export function findStatement({ statements }: Script, { name, occurrence }: TrialCase): Statement | undefined {
+export function findStatement({ statements }: TestSources, { name, occurrence }: TrialCase): Statement | undefined {
   const titled = statements.filter(
     ({ head }) => head.includes(`'${name}'`) || head.includes(`"${name}"`) || head.split(/\s+/, 3).includes(name),
   )

@@ -1,10 +1,11 @@
-// Which prerequisites stand for a tool. Others only imply it, as one for a terminal may need Perl: they guard its calls, but are never needless.
+// Which prerequisites stand for a tool.
+// Others only imply it, as one for a terminal may need Perl: they guard its calls, but are never needless.
 import { readFileSync } from 'node:fs'
 import { perlPrereqs } from '../../shims/systems/perl.js'
 import type { TestFile } from '../adapters/test-file.js'
 import { libraryPath } from '../host/package-files.js'
-import type { Subject } from './evidence.js'
-import { mentionsTool, type Script } from './script.js'
+import type { AuditContext } from './evidence.js'
+import { mentionsTool, type TestSources } from './script.js'
 
 const probeDefinition = /\btest_(?:lazy_prereq|shared_prereq_) +(\w+)(?: +('[^']*'|"[^"]*"))+/g
 
@@ -17,8 +18,8 @@ export function nameToolPrereqs(tool: string): readonly string[] {
 export function listOwnPrereqs(
   asked: readonly string[],
   file: TestFile,
-  script: Script,
-  { tool, named, project }: Subject,
+  script: TestSources,
+  { tool, named, project }: AuditContext,
 ): string[] {
   const probes = new Map([
     ...(file.kind === 'shport'

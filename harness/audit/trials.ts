@@ -65,7 +65,8 @@ export class Laboratory {
   get warnings(): string[] {
     if (this.seesAbsolutePaths) return []
     return [
-      `The tool was traced through PATH alone (${this.#absent.isolationReason}), so calls by an absolute path, a #! line or another PATH were not seen.`,
+      `The tool was traced through PATH alone (${this.#absent.isolationReason}), ` +
+        `so calls by an absolute path, a #! line or another PATH were not seen.`,
     ]
   }
 

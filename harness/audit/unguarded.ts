@@ -3,7 +3,7 @@ import type { Finding } from '../../reports/findings.js'
 import { describeCall, describeCase, endedEarly, listCalls, skippedIn, type Evidence } from './evidence.js'
 import { placeOuterCall } from './outer-calls.js'
 import { choosePerlPrereq } from './perl-prereqs.js'
-import type { Call } from './recorder.js'
+import type { TracedCall } from './recorder.js'
 import { findStatement } from './script.js'
 import { findObstacle } from './unjudged.js'
 
@@ -30,7 +30,9 @@ function findInCases(evidence: Evidence): Finding[] {
         : status === 'pass'
           ? ` It still passes without ${tool}, so see that it tests what it should there.`
           : ''
-    const message = `This case calls ${describeCall(evidence, calls[0])}, and no prerequisite guards the call.${outcome} Guard it with ${suggestGuard(evidence, calls)}.`
+    const message =
+      `This case calls ${describeCall(evidence, calls[0])}, and no prerequisite guards the call.${outcome} ` +
+      `Guard it with ${suggestGuard(evidence, calls)}.`
     return [describeCase(evidence, 'unguarded', result, message)]
   })
 }
@@ -45,9 +47,10 @@ function findOutsideCases(evidence: Evidence): Finding[] {
     if (place === 'harmless' || (skipsByItself && !place?.precedesSkip)) continue
     const path = place?.path ?? file.absolutePath
     const isOwn = path === file.absolutePath
+    const where = isOwn ? "at the file's top level" : 'by this sourced library, outside any case'
     const outcome = isOwn && endedEarly(absent) ? ` The file ends early without ${tool}.` : ''
     const message =
-      `${describeCall(evidence, call)} is called ${isOwn ? "at the file's top level" : 'by this sourced library, outside any case'}, and no prerequisite guards the call.` +
+      `${describeCall(evidence, call)} is called ${where}, and no prerequisite guards the call.` +
       `${outcome} Move it into a guarded case, or put it under test_have_prereq ${suggestGuard(evidence, [call])}.`
     const key = `${path}:${place?.line}`
     if (!findings.has(key))
@@ -56,7 +59,7 @@ function findOutsideCases(evidence: Evidence): Finding[] {
   return [...findings.values()]
 }
 
-function suggestGuard(evidence: Evidence, calls: readonly Call[]): string {
+function suggestGuard(evidence: Evidence, calls: readonly TracedCall[]): string {
   const { tool, ownGuards, named } = evidence
   if (tool !== 'perl') return ownGuards.find(name => named.includes(name)) ?? ownGuards[0] ?? named.at(-1) ?? ''
   return choosePerlPrereq(evidence, calls) ?? "PERL_TEST_HELPERS (or PERL, if the Perl code is the product's)"

@@ -40,7 +40,8 @@ function render(pipeline: Pipeline): string {
     permissions: { contents: 'read' },
     jobs: { ...testJobs, report: describeReportJob(pipeline, Object.keys(testJobs)) },
   }
-  return `# Printed by "shport ci github". Save it as .github/workflows/shport.yml.\n${stringify(workflow, { lineWidth: 0, aliasDuplicateObjects: false })}`
+  const yaml = stringify(workflow, { lineWidth: 0, aliasDuplicateObjects: false })
+  return `# Printed by "shport ci github". Save it as .github/workflows/shport.yml.\n${yaml}`
 }
 
 function describePlatformJob(pipeline: Pipeline): object {

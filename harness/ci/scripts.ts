@@ -37,6 +37,7 @@ export function mergeGateAndPublish(pipeline: Pipeline, outputs: Record<string, 
     junit: `>${reportFolder}/junit.xml`,
     ...outputs,
   }
+  const checkCommand = [shport, 'report', `${partsFolder}.json`, '--check', ...listSharedFlags(pipeline)].join(' ')
   return [
     'set -e',
     `mkdir -p ${reportFolder}`,
@@ -44,7 +45,7 @@ export function mergeGateAndPublish(pipeline: Pipeline, outputs: Record<string, 
     `${shport} merge --expect ${quoteText(columns.join(','))} ${partsFolder}/* >${partsFolder}.json`,
     "# The gate's verdict goes into the report, so that every format shows it.",
     'gate=0',
-    `${[shport, 'report', `${partsFolder}.json`, '--check', ...listSharedFlags(pipeline)].join(' ')} --format json >${reportFolder}/report.json || gate=$?`,
+    `${checkCommand} --format json >${reportFolder}/report.json || gate=$?`,
     ...Object.entries(everyOutput).map(([format, redirection]) =>
       `${shport} report ${reportFolder} --format ${format} ${redirection}`.trimEnd(),
     ),

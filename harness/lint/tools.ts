@@ -40,7 +40,8 @@ function findAbsent(program: string, { absent }: LintPlatform): string | undefin
 function inspect(tool: string, args: readonly Argument[], { target, tools, hasBusyBox }: LintPlatform): string[] {
   const simulated = tools.get(tool)
   if (!simulated && !hasBusyBox) return []
-  // After a word that may be several, or none, no one can tell which word is which. find's primaries speak for themselves.
+  // After a word that may be several, or none, no one can tell which word is which.
+  // find's primaries speak for themselves.
   const lostAt = tool === 'find' ? -1 : args.findIndex(({ splits }) => splits)
   const words = args.slice(0, lostAt < 0 ? undefined : lostAt + 1).map(({ text }) => toBytes(text))
   if (tool === 'tar' && words[0]?.includes(unknown)) return []

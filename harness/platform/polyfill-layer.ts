@@ -96,7 +96,8 @@ function locatePerl(plan: PlatformPlan): string {
     throw new UnavailableError(
       plan.name,
       'its Perl is an optional package that is not installed. ' +
-        `Install shport again without --omit=optional, or run "npm install ${build.package}@${build.version}" beside it.`,
+        `Install shport again without --omit=optional, ` +
+        `or run "npm install ${build.package}@${build.version}" beside it.`,
     )
   }
 }

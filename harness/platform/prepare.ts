@@ -109,7 +109,8 @@ async function enforce(plan: PlatformPlan, choice: IsolationChoice, workspace: W
   }
   if (choice === 'namespace') {
     throw new UsageError(
-      `The platform "${plan.name}" has ${isolationReason}. Allow user namespaces and install util-linux, or use --isolation path.`,
+      `The platform "${plan.name}" has ${isolationReason}. ` +
+        `Allow user namespaces and install util-linux, or use --isolation path.`,
     )
   }
   return { isolation: 'path', isolationReason, enforcement: enforceByPath(plan, workspace) }

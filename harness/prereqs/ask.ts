@@ -44,7 +44,10 @@ export async function askLibrary(
   return [...rows.values()]
 }
 
-/** By platform. A failure is thrown only when the others have settled, so that the workspace can close behind them all. */
+/**
+ * By platform.
+ * A failure is thrown only when the others have settled, so that the workspace can close behind them all.
+ */
 export async function askEach<Answer>(
   platforms: readonly Platform[],
   ask: (platform: Platform) => Promise<Answer>,

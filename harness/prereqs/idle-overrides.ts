@@ -13,8 +13,10 @@ export function warnOfIdleOverrides(report: Report, plans: readonly PlatformPlan
     unreached.length === 0
       ? []
       : [
-          `--with and --without can't force ${forced.join(', ')} in ${pluralize(unreached.length, 'file')}, such as ${unreached[0]?.path} (${unreached[0]?.kind}): ` +
-            "they work only with shport's library, Git's and sharness. To take a tool away from any suite, use --on no-TOOL.",
+          `--with and --without can't force ${forced.join(', ')} in ${pluralize(unreached.length, 'file')}, ` +
+            `such as ${unreached[0]?.path} (${unreached[0]?.kind}): ` +
+            "they work only with shport's library, Git's and sharness. " +
+            'To take a tool away from any suite, use --on no-TOOL.',
         ]
 
   const runs = report.files.flatMap(file => Object.values(file.runs))

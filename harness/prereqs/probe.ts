@@ -49,7 +49,8 @@ export async function probePrereqs(options: ProbeOptions = {}): Promise<PrereqTa
     if (wantsFeatures(options) && !releases) {
       throw new UsageError(
         doubt ??
-          'These platforms do not point at different releases of one program. Name the one to ask with --program, as in --program git.',
+          'These platforms do not point at different releases of one program. ' +
+            'Name the one to ask with --program, as in --program git.',
       )
     }
     // A range of the program is exact already.

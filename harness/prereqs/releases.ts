@@ -43,11 +43,9 @@ export async function findReleases(
       releases?.order.some(other => other.platform === platform && other.version === version),
     ),
   )
-  return isOnlyOne
-    ? { releases }
-    : {
-        doubt: `The versions of ${choices.map(choice => choice.program).join(' and ')} differ among these platforms. ${advice}`,
-      }
+  if (isOnlyOne) return { releases }
+  const programs = choices.map(choice => choice.program).join(' and ')
+  return { doubt: `The versions of ${programs} differ among these platforms. ${advice}` }
 }
 
 async function readNamed(platforms: readonly Platform[], program: string, context: ProbeContext): Promise<Releases> {

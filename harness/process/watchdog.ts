@@ -8,7 +8,8 @@ import type { Workspace } from '../host/workspace.js'
 // A short command is over before this, and does not pay for the shell.
 const delayMs = 250
 
-// The first line of descriptor 3 lists the process groups that are running. That is a file, since a pipe would wake the shell at each change.
+// The first line of descriptor 3 lists the process groups that are running.
+// That is a file, since a pipe would wake the shell at each change.
 const script = `
 read -r nothing
 read -r groups <&3

@@ -13,7 +13,10 @@ export function chooseWorkers(jobs: number | undefined, { settings }: Project): 
   return workers
 }
 
-/** The jobs get a signal that an interruption aborts, and so does a fault of our own. That is thrown when the other jobs have ended. */
+/**
+ * The jobs get a signal that an interruption aborts, and so does a fault of our own.
+ * That is thrown when the other jobs have ended.
+ */
 export async function runInLanes(
   makeJobs: (signal: AbortSignal) => Job[] | Promise<Job[]>,
   workers: number,

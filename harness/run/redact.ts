@@ -7,8 +7,8 @@ const secretName = /TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(?:^|_)(?:KEY|AUTH|
 const shortestValue = 8
 
 /**
- * Names lose the folders that would keep them from matching on another machine. What a test printed is its own text, and
- * loses only secrets. A call is recorded by shport, with its variables expanded, so it loses every value.
+ * Names lose the folders that would keep them from matching on another machine. What a test printed is its own text,
+ * and loses only secrets. A call is recorded by shport, with its variables expanded, so it loses every value.
  */
 export function redact(
   { run, cases }: FinishedRun,

@@ -67,7 +67,9 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   if (passedOver.length > 0) {
     emit({
       type: 'note',
-      message: `Passed over ${pluralize(passedOver.length, 'file')} as no test. "shport run --list" names each, with the reason.`,
+      message:
+        `Passed over ${pluralize(passedOver.length, 'file')} as no test. ` +
+        `"shport run --list" names each, with the reason.`,
     })
   }
   // The last report stays, since it may still be needed.

@@ -7,7 +7,10 @@ import { removeTree, type Workspace } from '../host/workspace.js'
 export const temporaryName = 'tmp'
 const privateMode = 0o700
 
-/** Making and removing folders is a fifth of the cost of a small file, so one that was left as it was serves again under a new name. */
+/**
+ * Making and removing folders is a fifth of the cost of a small file, so one that was left as it was serves
+ * again under a new name.
+ */
 export function takeScratch(workspace: Workspace): string {
   const spare = listSpare(workspace).pop()
   // A test may have removed it meanwhile.

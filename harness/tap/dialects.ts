@@ -1,7 +1,7 @@
 // What one line of output means, in each dialect.
 import type { NamedResult } from '../../reports/assemble.js'
 import type { CaseStatus } from '../../reports/model.js'
-import { readTestPoint, unescape, type Grammar } from './test-point.js'
+import { readTestPoint, unescape, type TapGrammar } from './test-point.js'
 
 export interface Point {
   type: 'point'
@@ -20,7 +20,7 @@ const pointLine = /^(not )?ok(?:[ \t]+(\d+))?(?:[ \t]+(.*))?$/s
 const planLine = /^(\d+)\.\.(\d+)\s*(?:#\s*(.*))?$/s
 const bailOutLine = /^bail out!\s*(.*)$/is
 
-export function readTapLine(line: string, grammar: Grammar): Line | undefined {
+export function readTapLine(line: string, grammar: TapGrammar): Line | undefined {
   const [point, not, id = '', text = ''] = pointLine.exec(line) ?? []
   if (point) return { type: 'point', ok: !not, id, result: readTestPoint(!not, text, grammar) }
   const [plan, first, last, comment = ''] = planLine.exec(line) ?? []

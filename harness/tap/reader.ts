@@ -8,7 +8,7 @@ import { LineSplitter } from './lines.js'
 import { Structure } from './structure.js'
 import { Subtests } from './subtests.js'
 import { Tail } from './tail.js'
-import { chooseGrammar, type Grammar } from './test-point.js'
+import { chooseGrammar, type TapGrammar } from './test-point.js'
 import { judge, type Ending, type Verdict } from './verdict.js'
 
 export interface Reading extends Verdict {
@@ -49,7 +49,7 @@ export class OutputReader {
   readonly #skipsThatAreNotOk: NamedResult[] = []
   readonly #bats: BatsOutput | undefined
   #subtests: Subtests | undefined
-  #grammar: Grammar
+  #grammar: TapGrammar
   #dialects: TapDialect[]
   #remarks: Tail | undefined
   /** The remarks are a subtest's, and so belong to the next result. */

@@ -2,7 +2,7 @@
 import type { NamedResult } from '../../reports/assemble.js'
 import { readTapLine, type Line } from './dialects.js'
 import { Structure } from './structure.js'
-import { describeSkip, type Grammar } from './test-point.js'
+import { describeSkip, type TapGrammar } from './test-point.js'
 import { readPlanReason } from './verdict.js'
 
 const step = 4
@@ -32,7 +32,7 @@ export interface SubtestListener {
 
 export class Subtests {
   /** That of the outermost stream. */
-  grammar: Grammar = 'loose'
+  grammar: TapGrammar = 'loose'
   readonly #listener: SubtestListener
   /** The outermost first. */
   readonly #open: Subtest[] = []

@@ -9,9 +9,9 @@ import { findMissingPrereqs } from './skip-reason.js'
  * - loose: TAP that gives no version, or 13. It may escape "#".
  * - tap14: both "#" and the backslash are escaped.
  */
-export type Grammar = 'git' | 'shport' | 'loose' | 'tap14'
+export type TapGrammar = 'git' | 'shport' | 'loose' | 'tap14'
 
-export function chooseGrammar(kind: SuiteKind | undefined): Grammar {
+export function chooseGrammar(kind: SuiteKind | undefined): TapGrammar {
   if (kind === 'git' || kind === 'sharness' || kind === 'git-fork') return 'git'
   return kind === 'shport' ? 'shport' : 'loose'
 }
@@ -30,7 +30,7 @@ const laterSkip = /(?<=\s)#\s*skip/i
 const tap14Directive = /^#\s*(?:(skip)|todo)\S*\s*(.*)$/is
 const looseDirective = /^#\s*(?:(skip)\S*|todo\b:?)\s*(.*)$/is
 
-export function readTestPoint(ok: boolean, text: string, grammar: Grammar): NamedResult {
+export function readTestPoint(ok: boolean, text: string, grammar: TapGrammar): NamedResult {
   const plainStatus = ok ? 'pass' : 'fail'
   if (!text.includes('#')) return { name: readName(text, grammar), status: plainStatus }
   const special = readLibraryForm(ok, text, grammar)
@@ -48,13 +48,13 @@ export function describeSkip(name: string, reason: string | undefined): NamedRes
   return { name, status: 'skip', ...(reason && { reason }), missing: findMissingPrereqs(reason ?? '', 'free text') }
 }
 
-export function unescape(text: string, grammar: Grammar): string {
+export function unescape(text: string, grammar: TapGrammar): string {
   if (grammar === 'git') return text
   return text.replace(grammar === 'tap14' ? /\\([#\\])/g : /\\(#)/g, '$1')
 }
 
 /** The forms that only Git's family and old bats print. A log may not say that it is theirs. */
-function readLibraryForm(ok: boolean, text: string, grammar: Grammar): NamedResult | undefined {
+function readLibraryForm(ok: boolean, text: string, grammar: TapGrammar): NamedResult | undefined {
   const [, skipped, gitReason] = gitSkip.exec(text) ?? []
   if (ok && skipped !== undefined && gitReason !== undefined) {
     const missing = findMissingPrereqs(gitReason, 'library')
@@ -82,7 +82,7 @@ interface Directive {
 }
 
 /** Only the first delimiter can start a directive. */
-function findDirective(ok: boolean, text: string, grammar: Grammar): Directive | undefined {
+function findDirective(ok: boolean, text: string, grammar: TapGrammar): Directive | undefined {
   const directive = grammar === 'tap14' ? tap14Directive : looseDirective
   const readAt = (at: number): Directive | undefined => {
     const match = at < 0 ? null : directive.exec(text.slice(at))
@@ -94,6 +94,6 @@ function findDirective(ok: boolean, text: string, grammar: Grammar): Directive |
   return first ?? (ok && grammar !== 'tap14' ? readAt(text.search(laterSkip)) : undefined)
 }
 
-function readName(text: string, grammar: Grammar): string {
+function readName(text: string, grammar: TapGrammar): string {
   return unescape(text.replace(/^-(?:\s|$)/, '').trim(), grammar)
 }

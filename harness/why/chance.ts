@@ -12,7 +12,10 @@ const fewestCures = 3
 const fewestRuns = 6
 const suspiciousTurns = 5
 
-/** Each repeat halves the odds of blaming a flake, and costs a run. So there is none where the output or lint points to the one cause too. */
+/**
+ * Each repeat halves the odds of blaming a flake, and costs a run.
+ * So there is none where the output or lint points to the one cause too.
+ */
 export async function ruleOutChance(
   experiments: Experiments,
   symptom: Symptom,

@@ -1,4 +1,5 @@
-// Finds the fewest parts to switch off for a symptom to go. A mix of two systems can fail in ways of its own, so only a cure proves guilt.
+// Finds the fewest parts to switch off for a symptom to go.
+// A mix of two systems can fail in ways of its own, so only a cure proves guilt.
 import type { FinishedRun } from '../../reports/assemble.js'
 import { ruleOutTurns } from './chance.js'
 import type { Experiments } from './experiments.js'
@@ -43,8 +44,8 @@ export async function findCure(experiments: Experiments, symptom: Symptom): Prom
 }
 
 /**
- * With parts off, a script may take another path, such as its branch for GNU's tools. The quirks that fire there, and not in
- * `before`, are switched off too. It answers with all that is then off, or undefined if the symptom stays.
+ * With parts off, a script may take another path, such as its branch for GNU's tools. The quirks that fire there, and
+ * not in `before`, are switched off too. It answers with all that is then off, or undefined if the symptom stays.
  */
 export async function tryCure(
   experiments: Experiments,
@@ -63,7 +64,10 @@ export async function tryCure(
   return added.length > 0 ? tryCure(experiments, symptom, [...off, ...added], before) : undefined
 }
 
-/** A call that was written for the system, such as sed -i '', breaks when its quirk is off. That hides the cure, until the identity goes too. */
+/**
+ * A call that was written for the system, such as sed -i '', breaks when its quirk is off.
+ * That hides the cure, until the identity goes too.
+ */
 async function cureAsSameSystem(
   found: readonly PlatformPart[],
   quirks: readonly PlatformPart[],
@@ -77,7 +81,10 @@ async function cureAsSameSystem(
   return undefined
 }
 
-/** A probe such as sed --version tells the system too, so it may be among those found only to make up for such a call. */
+/**
+ * A probe such as sed --version tells the system too, so it may be among those found only to make up for such
+ * a call.
+ */
 async function cureByOne(found: PlatformPart[], cures: Cures): Promise<PlatformPart[]> {
   const isMixed = found.filter(({ type }) => type === 'quirk').length > 1
   for (const part of isMixed ? found : []) if (await cures([part])) return [part]

@@ -56,7 +56,9 @@ async function explainOwn(experiments: Experiments, failure: Symptom): Promise<W
     {
       kind: 'unexplained',
       ...describe(setting, failure),
-      message: `It fails with every part of ${setting.plan.name} switched off, and not on the host. Does it read $SHPORT_PLATFORM?`,
+      message:
+        `It fails with every part of ${setting.plan.name} switched off, and not on the host. ` +
+        `Does it read $SHPORT_PLATFORM?`,
     },
   ]
 }

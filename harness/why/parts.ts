@@ -7,7 +7,10 @@ import { governsName, type ToolChange } from '../../shims/tool-change.js'
 import { listAddedFolders, listImpliedOff, type PlatformPlan } from '../platform/plan.js'
 
 export interface PlatformPart {
-  /** A "model" is a simulated tool as a whole, and a "tool" one that is absent or replaced. The "identity" is all that names the system. */
+  /**
+   * A "model" is a simulated tool as a whole, and a "tool" one that is absent or replaced.
+   * The "identity" is all that names the system.
+   */
   type: 'quirk' | 'model' | 'tool' | 'identity' | 'variable' | 'folder' | 'prereq'
   /** For a quirk, its tool's. */
   name: string
@@ -62,7 +65,10 @@ export function dropsIdentity(off: readonly PlatformPart[]): boolean {
   return off.some(({ type }) => type === 'identity' || type === 'model')
 }
 
-/** The part to switch off, so that a quirk does not fire. No shim runs for an absent tool, or for the shell's own echo. */
+/**
+ * The part to switch off, so that a quirk does not fire.
+ * No shim runs for an absent tool, or for the shell's own echo.
+ */
 export function findPartOf({ id, call }: FiredQuirk): PlatformPart {
   if (id.endsWith('/absent') || id.startsWith('sh/')) return { type: 'tool', name: id.split('/').at(-2) ?? '' }
   // A quirk may be shared, as sed and grep share those of regular expressions, so its call tells whose it is.
@@ -81,10 +87,14 @@ export function omitParts(parts: readonly PlatformPart[], omitted: readonly Plat
   return parts.filter(part => !omitted.some(other => isSamePart(part, other)))
 }
 
-/** A call that would show a lifted quirk goes to the host's tool. Each wrapper has its own list, since quirks are shared. */
+/**
+ * A call that would show a lifted quirk goes to the host's tool.
+ * Each wrapper has its own list, since quirks are shared.
+ */
 function liftQuirks(tool: string, change: ToolChange, off: readonly PlatformPart[]): ToolChange {
   const quirks = off.filter(({ type }) => type === 'quirk')
   if (change.type !== 'script' || quirks.length === 0) return change
-  const setting = `export SHPORT_LIFTED=${quote(quirks.flatMap(({ name, id }) => (name === tool ? [id] : [])).join(' '))}`
+  const lifted = quirks.flatMap(({ name, id }) => (name === tool ? [id] : []))
+  const setting = `export SHPORT_LIFTED=${quote(lifted.join(' '))}`
   return { ...change, render: (...helpers) => change.render(...helpers).replace('\n', () => `\n${setting}\n`) }
 }

@@ -5,7 +5,7 @@ import { libraryPath } from '../host/package-files.js'
 import { listForced } from '../platform/forced-prereqs.js'
 import type { Setting } from './experiments.js'
 
-export interface Probe {
+export interface PrereqExplanation {
   /** One sentence. */
   verdict: string
   /** The shell code, where it is known. */
@@ -14,7 +14,7 @@ export interface Probe {
 
 const quoted = String.raw`(?:'[^']*'|"(?:\\[^]|[^"\\])*"|\\[^])+`
 
-export function findProbe(term: string, { file, plan, project }: Setting): Probe {
+export function findProbe(term: string, { file, plan, project }: Setting): PrereqExplanation {
   const name = term.replace(/^!/, '')
   const outcome = term === name ? 'failed' : 'succeeded'
   const definition = findDefinition(name, { file, project })
@@ -25,10 +25,11 @@ export function findProbe(term: string, { file, plan, project }: Setting): Probe
       : 'is off, since there is no real perl'
     return { verdict: `${name} ${why} on ${plan.name}.`, code: definition?.code }
   }
-  if (/[<>=]/.test(name))
-    return {
-      verdict: `The version is ${term === name ? 'not ' : ''}in the range ${name}: "shport prereqs --on ${plan.stack} '${name}'" shows it.`,
-    }
+  if (/[<>=]/.test(name)) {
+    const relation = term === name ? 'not in' : 'in'
+    const command = `shport prereqs --on ${plan.stack} '${name}'`
+    return { verdict: `The version is ${relation} the range ${name}: "${command}" shows it.` }
+  }
   return definition
     ? { verdict: `The probe of ${name}, in ${definition.place}, ${outcome}.`, code: definition.code }
     : { verdict: `Nothing was found that sets ${name}. Is it mistyped?` }

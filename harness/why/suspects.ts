@@ -13,7 +13,10 @@ const firedWeights = { accused: 1e9, lastInCase: 1e4, inCase: 400, earlier: 100 
 const unfiredWeights = { said: 100, pervasive: 8, written: 4, other: 0.01 }
 const flaggedFactor = 1000
 
-/** In the order to switch them off. The identity and the models come last: only with those on is the platform still itself. */
+/**
+ * In the order to switch them off.
+ * The identity and the models come last: only with those on is the platform still itself.
+ */
 export function rankSuspects(setting: Setting, finished: FinishedRun, symptom: Symptom): Weighted<PlatformPart>[] {
   const fired = listFired(finished, symptom)
   const written = new Set(readSource(setting.file.absolutePath).text.match(/[\w.+-]+/g))

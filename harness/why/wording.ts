@@ -97,7 +97,9 @@ function wordPart({ type, name }: PlatformPart, plan: PlatformPlan, flagged: Lin
     }
   if (type === 'identity') {
     return {
-      difference: `This happens only where uname or $OSTYPE names ${plan.name}'s system, and no tool's quirk accounts for it.`,
+      difference:
+        `This happens only where uname or $OSTYPE names ${plan.name}'s system, ` +
+        `and no tool's quirk accounts for it.`,
       portable: 'Check the path that the code takes for that name.',
     }
   }
@@ -114,7 +116,9 @@ function wordPart({ type, name }: PlatformPart, plan: PlatformPlan, flagged: Lin
       difference: `On ${plan.name}, ${name} is not in /bin or /usr/bin.`,
       portable: `Find it on PATH, as with "#!/usr/bin/env ${name}".`,
     }
-  const difference = `On ${plan.name}, ${name} is ${change?.type === 'link' ? change.program : change?.polyfill ? 'a polyfill' : 'simulated'}, and differs here.`
+  const imitation = change?.type === 'script' && change.polyfill ? 'a polyfill' : 'simulated'
+  const replacement = change?.type === 'link' ? change.program : imitation
+  const difference = `On ${plan.name}, ${name} is ${replacement}, and differs here.`
   if (!flagged) return { difference, portable: `Keep to what POSIX gives ${name}.` }
   return {
     difference: `${difference} Most likely: ${cite(readExplanation(flagged), flagged.kind)}`,
