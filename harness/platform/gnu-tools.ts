@@ -33,6 +33,8 @@ export type Programs = Record<string, string>
 export interface HostTools {
   /** For the wrappers. With node, and as "sh" the shell that starts fastest. */
   programs: Programs
+  /** Any other program that a model needs: GNU's, if it is one of theirs. */
+  find: (name: string) => string | undefined
   /** The tools whose usual name leads to another program, or to none. */
   displaced: Programs
   /** About the tools that a system can only take from another maker. */
@@ -109,7 +111,8 @@ function survey(): HostTools | { reason: string } {
   const warning =
     'The simulated systems take these from the host unchanged, though they are not the usual ones: ' +
     `${nameTools(foreign)}. ${adviseInstalling(foreign)}.`
-  return { programs, displaced: select(isDisplaced), ...(foreign.length > 0 && { warning }) }
+  const find = (name: string): string | undefined => programs[name] ?? genuine[name] ?? findCompiled(name)
+  return { programs, find, displaced: select(isDisplaced), ...(foreign.length > 0 && { warning }) }
 }
 
 function listTools(source: Package, present: ReadonlySet<string>): Tool[] {

@@ -52,7 +52,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   const identity = system.identify?.(release)
   // bash keeps a value that it inherits, and scripts choose their sed options by it.
   if (identity) plan.env.OSTYPE = identity.ostype
-  const { programs: hostPrograms, displaced, warning } = findHostTools(layer)
+  const { programs: hostPrograms, find, displaced, warning } = findHostTools(layer)
   if (warning) plan.warnings.push(warning)
   const { sh: fastShell = '/bin/sh' } = hostPrograms
 
@@ -63,7 +63,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   }
   const temporaryFolder = tmpdir()
   for (const { tool, model, grammar, holding } of listSimulatedTools(target)) {
-    const program = model.runInNode ? process.execPath : hostPrograms[model.program ?? tool]
+    const program = model.runInNode ? process.execPath : find(model.program ?? tool)
     // What an earlier layer removed stays away.
     if (!program || plan.removedByName.has(tool)) continue
     const facts = { tool, system: system.name, release, identity, grammar, holding, temporaryFolder }
@@ -72,7 +72,12 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
       place: model.place,
       question: questions[tool],
       render: (locate, rename, findDesk) => {
-        const programs = locatePrograms({ ...hostPrograms, [tool]: program }, locate, rename)
+        const used = (model.uses ?? []).flatMap(name => [find(name) ?? []].flat().map(path => [name, path] as const))
+        const programs = locatePrograms(
+          { ...hostPrograms, ...Object.fromEntries(used), [tool]: program },
+          locate,
+          rename,
+        )
         return renderWrapper(model, { ...facts, programs }, findDesk())
       },
     })

@@ -3,7 +3,7 @@ import { findQuirk } from '../tools/catalogue.js'
 import { isKnown } from '../unknown.js'
 import { createContext, readCall } from '../wrapper/call.js'
 import { giveUp, OutOfReach, type Caller } from '../wrapper/caller.js'
-import { Refusal, type Call, type ToolModel, type WrapperFacts } from '../wrapper/model.js'
+import { Declined, Refusal, type Call, type ToolModel, type WrapperFacts } from '../wrapper/model.js'
 import { MissingValue, UnknownOption } from '../wrapper/options.js'
 
 const nothing = (): undefined => undefined
@@ -30,7 +30,7 @@ export function inspectCall(model: ToolModel, facts: WrapperFacts, args: string[
     inspect(readCall(model, context, args))
   } catch (error) {
     if (error instanceof UnknownOption) return isKnown(error.option) ? [error.idFor(facts.tool)] : []
-    if (![Refusal, MissingValue, OutOfReach].some(kind => error instanceof kind)) throw error
+    if (![Refusal, Declined, MissingValue, OutOfReach].some(kind => error instanceof kind)) throw error
   }
   const cause = [...fired].find(id => findQuirk(id)?.derails)
   return cause ? [cause] : [...fired].filter(isCertain)

@@ -1,5 +1,6 @@
 // Reads a tool's arguments into the call that its model is given.
 import type { Caller } from './caller.js'
+import { findEffect } from './effects.js'
 import type { Call, Context, ToolModel, WrapperFacts } from './model.js'
 import { parseOptions, readShortOptions, type Option, type ParsedCall } from './options.js'
 
@@ -44,7 +45,12 @@ function hasLateOption(words: readonly string[], { operands }: ParsedCall): bool
   return !wereOptionsEnded && operands.slice(1).some(operand => /^--?[A-Za-z]/.test(operand))
 }
 
-function spell({ name, value }: Option, { respell }: ToolModel, { grammar }: Context): readonly string[] {
+function spell(
+  { name, value }: Option,
+  { respell, effects }: ToolModel,
+  { grammar, system }: Context,
+): readonly string[] {
+  if (findEffect(effects, system, name) === 'inert') return []
   const words = respell?.[name]
   if (words) return words.map(word => word.replace('%', () => value ?? ''))
   if (name === '#') return [`-${value}`]

@@ -3,6 +3,8 @@
 import { basename, dirname } from 'node:path'
 import { toBytes } from '../../base/bytes.js'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
+import { declinedStatus, notSimulated } from '../not-simulated.js'
+import { findEffect } from './effects.js'
 import type { Call, Context } from './model.js'
 
 const longestRecord = 2000
@@ -79,6 +81,12 @@ export function note(id: string, { tool, args }: Pick<Call, 'tool' | 'args'>): s
   return `{ printf '%s\\037%s\\037%s\\000' ${fields} >>"\${SHPORT_QUIRK_LOG-}"; } 2>/dev/null || :`
 }
 
+/** Ends the wrapper, as `decline` does, for code that learns only as it runs that it can't go on. */
+export function exitDeclined(what: string, call: Pick<Call, 'tool' | 'args'>): string {
+  const message = print(`shport: ${notSimulated}${what}\n`)
+  return `${note(notSimulated + what, call)}\n${message} >&2\nexit ${declinedStatus}`
+}
+
 /** The call, as a record of the log has it. A long one is cut short. */
 export function formatRecord(tool: string, args: readonly string[]): string {
   return `${[tool, ...args].join('\x1f').slice(0, longestRecord)}\x1f`
@@ -97,8 +105,10 @@ function quoteWords({ args }: Call, words: readonly string[]): string {
   return isSameList(words, args) ? '"$@"' : quoteCommand(words)
 }
 
-function isReadAlikeByGnu({ model, args, options, operands }: Call): boolean {
-  const isSpelledAlike = !args.some(word => /^--./.test(word)) && !options.some(({ name }) => model.respell?.[name])
+function isReadAlikeByGnu({ model, system, args, options, operands }: Call): boolean {
+  const isRespelled = (name: string): boolean =>
+    model.respell?.[name] !== undefined || findEffect(model.effects, system, name) === 'inert'
+  const isSpelledAlike = !args.some(word => /^--./.test(word)) && !options.some(({ name }) => isRespelled(name))
   return isSpelledAlike && !model.prepare && (model.runsCommand === true || !operands.some(word => /^-./s.test(word)))
 }
 

@@ -3,12 +3,15 @@ import type { Differences, Quirk, SystemName } from '../quirk.js'
 import type { Identity } from '../systems/system.js'
 import type { Place } from '../tool-change.js'
 import type { Caller } from './caller.js'
+import type { Effects } from './effects.js'
 import type { Grammar, Grammars } from './grammar.js'
 import type { ParsedCall } from './options.js'
 
 export interface ToolModel {
   /** The options that it takes on each system. */
   grammars?: Grammars
+  /** What becomes of each of those options. */
+  effects?: Effects
   /** It needs no grammar: it exists on these systems and reads its own arguments. */
   readsOwnArguments?: readonly SystemName[]
   /** If it does so and refuses options, where its syntax is from. */
@@ -18,6 +21,8 @@ export interface ToolModel {
   quirks?: readonly Quirk[]
   /** The host's program that does the work, if it has another name. */
   program?: string
+  /** More of the host's programs that its code starts. One that the host lacks is left out of `programs`. */
+  uses?: readonly string[]
   /** The options that make that program this tool, as -E makes grep egrep. */
   programOptions?: readonly string[]
   /** The first operand starts another command, which gets the arguments after it, and the environment whole. */
@@ -27,7 +32,7 @@ export interface ToolModel {
   respell?: Readonly<Partial<Record<string, readonly string[]>>>
   /** Rewrites what the grammar can't express, before it is applied. */
   prepare?: (args: string[], context: Context) => string[]
-  /** The shell code that does what the real tool would. It may throw a Refusal. */
+  /** The shell code that does what the real tool would. It may throw a Refusal, or `decline`. */
   translate?: (call: Call) => string
   /** For a tool that we implement: does its work when `translate` gives up, and returns the exit status. */
   runInNode?: (args: string[], context: Context, takenInput: Buffer) => number
@@ -81,6 +86,13 @@ export class Refusal extends Error {
   ) {
     super(message)
   }
+}
+
+/** The real tool would go on, and we can't follow it. The message names what is not simulated. */
+export class Declined extends Error {}
+
+export function decline(what: string): never {
+  throw new Declined(what)
 }
 
 /** Refuses the call if the quirk holds. */

@@ -3,8 +3,9 @@ import { quoteCommand } from '../../base/shell-quote.js'
 import { takenInputVariable } from '../own-bytes.js'
 import { createContext, readCall } from './call.js'
 import type { Caller } from './caller.js'
-import { execGnu, note, print, runAsGiven } from './code.js'
-import { Refusal, type Context, type ToolModel, type WrapperFacts } from './model.js'
+import { execGnu, exitDeclined, note, print, runAsGiven } from './code.js'
+import { findEffect, writeOption } from './effects.js'
+import { decline, Declined, Refusal, type Call, type Context, type ToolModel, type WrapperFacts } from './model.js'
 import { MissingValue, readShortOptions, UnknownOption } from './options.js'
 
 export interface CallRequest {
@@ -33,13 +34,21 @@ function translateOrRefuse(model: ToolModel, context: Context, args: string[]): 
   const refuse = (message: string, status: number): string =>
     `${print(`${context.tool}: ${message}`)} >&2\nexit ${status}`
   try {
-    return (model.translate ?? runAsGiven)(readCall(model, context, args))
+    const call = readCall(model, context, args)
+    declineUnknownEffects(call)
+    return (model.translate ?? runAsGiven)(call)
   } catch (error) {
+    if (error instanceof Declined) return exitDeclined(error.message, { tool: context.tool, args })
     if (error instanceof Refusal) return refuse(`${error.message}\n`, error.status)
     if (error instanceof UnknownOption) context.fired(error.idFor(context.tool))
     else if (!(error instanceof MissingValue)) throw error
     return refuse(`${error.message}\n${describeUsage(context)}`, context.grammar?.usageStatus ?? 1)
   }
+}
+
+function declineUnknownEffects({ model, system, tool, options }: Call): void {
+  const option = options.find(({ name }) => findEffect(model.effects, system, name) === 'declined')
+  if (option) decline(`${tool} ${writeOption(option.name)}`)
 }
 
 /** Scripts tell systems apart by this line, as in: date --version 2>&1 | grep -e -jnRu */

@@ -1,0 +1,39 @@
+// The tools that make, move and describe files.
+import type { ToolModel } from '../wrapper/model.js'
+import { chmod } from './chmod.js'
+import { cp } from './cp.js'
+import { dd } from './dd.js'
+import { du } from './du.js'
+import { find } from './find/find.js'
+import { install } from './install.js'
+import { ln } from './ln.js'
+import { ls } from './ls.js'
+import { mkdir } from './mkdir.js'
+import { mktemp } from './mktemp.js'
+import { mv } from './mv.js'
+import { readlink } from './readlink.js'
+import { realpath } from './realpath.js'
+import { rm } from './rm.js'
+import { rmdir } from './rmdir.js'
+import { stat } from './stat/stat.js'
+import { touch } from './touch.js'
+
+export const fileTools: Readonly<Record<string, ToolModel>> = {
+  chmod,
+  cp,
+  dd,
+  du,
+  find,
+  install,
+  ln,
+  ls,
+  mkdir,
+  mktemp,
+  mv,
+  readlink,
+  realpath,
+  rm,
+  rmdir,
+  stat,
+  touch,
+}
