@@ -1,22 +1,12 @@
 // Takes a symptom to its causes: what cures it, what that needs to do harm, and whether it was chance.
 import type { FinishedRun } from '../../reports/assemble.js'
-import type { FiredQuirk } from '../../reports/model.js'
 import { expectAgain, ruleOutChance } from './chance.js'
 import { findCure, tryCure } from './cure.js'
 import type { Experiments } from './experiments.js'
-import { dropsIdentity, findPartOf, isSamePart, omitParts, type PlatformPart } from './parts.js'
+import { dropsIdentity, findPartOf, isSamePart, omitParts, type Cause, type PlatformPart } from './parts.js'
 import { findSmallest } from './smallest-set.js'
 import { listFired, rankSuspects } from './suspects.js'
 import type { Symptom } from './symptoms.js'
-
-/** One for each guilty tool, or other part. */
-export interface Cause {
-  part: PlatformPart
-  /** Those of its quirks that matter. */
-  quirks: FiredQuirk[]
-  /** The names of the other parts without which it does no harm. */
-  partners: string[]
-}
 
 /** None if the symptom shows with every part off. */
 export async function findCauses(experiments: Experiments, symptom: Symptom): Promise<Cause[]> {

@@ -1,7 +1,6 @@
 // Repeats experiments, so that chance does not pass for a cause.
-import type { Cause } from './causes.js'
 import type { Experiments } from './experiments.js'
-import type { PlatformPart } from './parts.js'
+import type { Cause, PlatformPart } from './parts.js'
 import { findFlagged, isAccused } from './suspects.js'
 import type { Symptom } from './symptoms.js'
 

@@ -18,6 +18,15 @@ export interface PlatformPart {
   id?: string
 }
 
+/** One for each guilty tool, or other part. */
+export interface Cause {
+  part: PlatformPart
+  /** Those of its quirks that matter. */
+  quirks: FiredQuirk[]
+  /** The names of the other parts without which it does no harm. */
+  partners: string[]
+}
+
 const identity: PlatformPart = { type: 'identity', name: 'uname' }
 const identityNames = ['uname', 'sw_vers', 'sysctl', 'OSTYPE']
 
