@@ -7,13 +7,13 @@ import { listFolder, readStart } from '../../base/file-system.js'
 import { findProgram } from '../../base/find-program.js'
 import { quoteCommand } from '../../base/shell-quote.js'
 import { UsageError } from '../../base/usage-error.js'
-import { holdsOn, listAbsent, systems, type Target } from '../../shims/systems/systems.js'
-import { renderEchoShell } from '../../shims/shells/echo-shell.js'
-import type { LocateOriginal, Question, Rename, ToolChange } from '../../shims/tool-change.js'
-import { echoQuirk, listSimulatedTools } from '../../shims/tools/catalogue.js'
+import { listAbsent, systems, type Target } from '../../shims/systems/systems.js'
+import type { LocateOriginal, Question, Rename } from '../../shims/tool-change.js'
+import { listSimulatedTools } from '../../shims/tools/catalogue.js'
 import { renderShebang, renderWrapper } from '../../shims/wrapper/render.js'
 import { filterByStart } from '../host/cache.js'
 import { findSystemProgram, listProgramFolders } from '../host/programs.js'
+import { chooseShell } from './choose-shell.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
 import type { PlatformPlan } from './plan.js'
 
@@ -97,15 +97,6 @@ function locatePrograms(programs: Programs, locate: LocateOriginal, rename: Rena
       interpreters.includes(name) ? locate(path) : rename(locate(path), name),
     ]),
   )
-}
-
-function chooseShell(target: Target, fastShell: string): ToolChange {
-  const program = [...target.system.shells, 'bash'].map(findSystemProgram).find(Boolean) ?? '/bin/sh'
-  if (!holdsOn(echoQuirk.on, target)) return { type: 'link', program }
-  return {
-    type: 'script',
-    render: (locate, rename) => renderEchoShell(locate(fastShell), rename(locate(program), 'sh')),
-  }
 }
 
 /** The host's own scripts that name the old place must go on working: the real system's packages would not name it. */
