@@ -13,6 +13,8 @@ export interface Quirk {
   isCertain?: boolean
   /** It takes a word for an option's value. The rest of the call is then misread, so lint reports this alone. */
   derails?: boolean
+  /** It shows in many cases and fails few, so it is reported only for one whose output matches this. */
+  sign?: RegExp
   /** One sentence. {system} stands for the system's name, as in "{system}'s sed has no Q command." */
   explanation: string
   /** One sentence that gives the portable form. */

@@ -3,7 +3,7 @@ import { shorten } from '../../base/text.js'
 import type { NamedResult } from '../../reports/assemble.js'
 import type { FiredQuirk } from '../../reports/model.js'
 import { holdsOn, listAbsent, type Target } from '../../shims/systems/systems.js'
-import { echoQuirk } from '../../shims/tools/catalogue.js'
+import { echoQuirk, findQuirk } from '../../shims/tools/catalogue.js'
 import { readPolyfill } from './polyfills.js'
 import { callWidth, type Sighting } from './shim-log.js'
 
@@ -21,7 +21,7 @@ const echoWithOptions = /\becho -[ne]+ (?:"[^"\n]*"|'[^'\n]*'|[^\n"'`);&|])*/
 export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQuirk[] {
   const { cases } = evidence
   const byKey = new Map<string, { id: string; call?: string; number: number; count: number }>()
-  const logged = evidence.sightings.filter(sighting => !readPolyfill(sighting))
+  const logged = evidence.sightings.filter(sighting => !readPolyfill(sighting) && hasSign(sighting, evidence))
   for (const sighting of [...logged, ...inferFromOutput(target, evidence)]) {
     const key = `${sighting.number} ${sighting.id}`
     const count = (byKey.get(key)?.count ?? 0) + 1
@@ -35,6 +35,10 @@ export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQ
     const { name, line } = cases[number - 1] ?? {}
     return { ...quirk, ...(name !== undefined && { case: name }), ...(line && { line }) }
   })
+}
+
+function hasSign({ id, number }: Sighting, { cases, output }: QuirkEvidence): boolean {
+  return findQuirk(id)?.sign?.test((cases[number - 1] ?? { output }).output ?? '') ?? true
 }
 
 /** No shim runs for a tool that is absent, or for the shell's own echo, but a failure's output shows them. */

@@ -1,0 +1,80 @@
+// The BSDs have nothing in /proc or /sys. The host's programs need both, so they stay, and the tools that take files
+// are sent to a place that does not exist. Each then fails in its own way, or in silence, as for any missing file.
+import { quoteCommand } from '../../../base/shell-quote.js'
+import type { Quirk } from '../../quirk.js'
+import { bsd } from '../../where.js'
+import { gnu, note, runAsGiven } from '../../wrapper/code.js'
+import type { Call, ToolModel } from '../../wrapper/model.js'
+import { startNode } from '../../wrapper/translate.js'
+import { filterErrors } from './error-words.js'
+
+const linuxPathQuirk: Quirk = {
+  id: 'path/no-proc-or-sys',
+  on: bsd,
+  source: "Apple files-972, hierarchy; FreeBSD's procfs(4), which is not mounted by default",
+  explanation: '{system} has no files in /proc or /sys.',
+  portable: 'Ask ps, sysctl or getconf, or choose by uname.',
+}
+
+const takeOnlyFiles =
+  'cat cksum cmp comm cp cut df diff du find head hexdump ls md5 nl od paste readlink realpath sort stat tail tee ' +
+  'touch uniq wc'
+const takeScriptFirst = 'awk egrep fgrep grep sed'
+
+// Not even root can make this.
+const nowhere = '/proc/.absent'
+const linuxPath = /^\/(?:proc|sys)(?:\/[\w.:@/-]*)?$/
+// zsh gives these names to <(…).
+const shellsOwnPipe = /^\/proc\/self\/fd\/\d\d+$/
+const probe = String.raw`(test|\[) +(! +)?-[defhLrs] +["']?/(proc|sys)\b`
+
+/** The model, made to find nothing there. That of a tool which takes no files is given back as it is. */
+export function hideLinuxPaths(tool: string, model: ToolModel): ToolModel {
+  if (!`${takeOnlyFiles} ${takeScriptFirst}`.split(' ').includes(tool)) return model
+  const { translate = runAsGiven, quirks = [] } = model
+  return { ...model, quirks: [...quirks, linuxPathQuirk], translate: call => translateHiding(call, translate) }
+}
+
+function translateHiding(call: Call, translate: (call: Call) => string): string {
+  const hidden = call.args.some(word => linuxPath.test(word))
+    ? listFiles(call).filter(path => isAbsent(path, call))
+    : []
+  if (hidden.length === 0 || !call.mayShow(linuxPathQuirk.id)) return translate(call)
+  // A tool of our own reads its files as it is translated, and may give up half way.
+  const spell = call.model.runInNode ? () => startNode() : translate
+  const hide = (words: string[]): string[] => words.map(word => (hidden.includes(word) ? nowhere + word : word))
+  const args = hide(call.args)
+  const code = `set -- ${quoteCommand(args)}\n${spell({ ...call, args, operands: hide(call.operands) })}\n`
+  return `if ${isProbedByCaller(call)}\nthen\n${spell(call)}\nexit\nfi
+${note(linuxPathQuirk.id, call)}
+${filterErrors(call, code, `s,${nowhere},,g`)}
+exit "$_shport_status"`
+}
+
+/**
+ * The shell's own test finds these paths, so a script that looks first takes its branch for Linux, which must then work.
+ * dash holds its script on descriptor 10 and bash on 255. The caller may be a subshell, so its parent is read too.
+ */
+function isProbedByCaller(call: Call): string {
+  return `(read -r _shport_line <"/proc/$PPID/stat" && set -- \${_shport_line##*) } &&
+for _shport_file in "$PPID/cmdline" "$PPID/fd/10" "$PPID/fd/255" "$2/fd/10" "$2/fd/255"
+do test -f "/proc/$_shport_file" && ${gnu(call, 'grep', '-Eqs', probe)} "/proc/$_shport_file" && exit
+done) 2>/dev/null`
+}
+
+function listFiles({ tool, grammar, operands, has }: Call): string[] {
+  if (tool === 'find') return operands.slice(0, operands.concat('!').findIndex(isStartOfExpression))
+  if (!takeScriptFirst.split(' ').includes(tool)) return operands
+  if (grammar) return operands.slice(has('e', 'f') ? 0 : 1)
+  // The words are unread, so the script, such as /proc/p, may be any of them but the last.
+  return operands.filter(word => !word.startsWith('-')).length > 1 && operands.at(-2) !== '-e' ? operands.slice(-1) : []
+}
+
+function isStartOfExpression(word: string): boolean {
+  return /^(?:-[a-z]{2}|[!(]$)/.test(word)
+}
+
+function isAbsent(path: string, { system }: Call): boolean {
+  const isEmptyFolder = system === 'freebsd' && /^\/proc\/?$/.test(path)
+  return linuxPath.test(path) && !shellsOwnPipe.test(path) && !isEmptyFolder
+}
