@@ -38,6 +38,8 @@ export interface Reader {
   write: (chunk: Uint8Array) => void
   /** `errors` is the end of its standard error. */
   end: (ending: Ending, errors: string | undefined) => Reading
+  /** How many results it has read so far, if each comes as its case ends. */
+  readonly count?: number
   /** How many cases it announced. */
   readonly planned?: number | undefined
 }

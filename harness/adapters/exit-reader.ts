@@ -34,6 +34,10 @@ export class ExitReader implements Reader {
     readonly expectsFailure = false,
   ) {}
 
+  get count(): number {
+    return this.#tap.count
+  }
+
   get planned(): number {
     return this.#planned
   }

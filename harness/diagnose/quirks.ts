@@ -2,6 +2,7 @@
 import { shorten } from '../../base/text.js'
 import type { NamedResult } from '../../reports/assemble.js'
 import type { FiredQuirk } from '../../reports/model.js'
+import { readDeclined } from '../../shims/not-simulated.js'
 import { holdsOn, listAbsent, type Target } from '../../shims/systems/systems.js'
 import { echoQuirk, findQuirk } from '../../shims/tools/catalogue.js'
 import { readPolyfill } from './polyfills.js'
@@ -21,13 +22,15 @@ const echoWithOptions = /\becho -[ne]+ (?:"[^"\n]*"|'[^'\n]*'|[^\n"'`);&|])*/
 export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQuirk[] {
   const { cases } = evidence
   const byKey = new Map<string, { id: string; call?: string; number: number; count: number }>()
-  const logged = evidence.sightings.filter(sighting => !readPolyfill(sighting) && hasSign(sighting, evidence))
+  const logged = evidence.sightings.filter(
+    sighting => !readPolyfill(sighting) && !readDeclined(sighting.id) && hasSign(sighting, evidence),
+  )
   for (const sighting of [...logged, ...inferFromOutput(target, evidence)]) {
     const key = `${sighting.number} ${sighting.id}`
     const count = (byKey.get(key)?.count ?? 0) + 1
     // The last call is the likeliest to be the one that failed, so it is kept, and in its own place.
     byKey.delete(key)
-    byKey.set(key, { ...sighting, count })
+    byKey.set(key, { id: sighting.id, call: sighting.call, number: sighting.number, count })
   }
   const hasFailed = ({ number }: { number: number }): number => Number(cases[number - 1]?.status === 'fail')
   const kept = [...byKey.values()].sort((a, b) => hasFailed(b) - hasFailed(a)).slice(0, mostListed)

@@ -2,13 +2,15 @@
 import { readStart } from '../../base/file-system.js'
 import { quoteCommand } from '../../base/shell-quote.js'
 import { shorten } from '../../base/text.js'
+import type { Manner } from '../../shims/wrapper/record.js'
 
 export interface Sighting {
-  /** A quirk's, or polyfill/TOOL. */
+  /** A quirk's, polyfill/TOOL, or `not simulated: WHAT`. */
   id: string
   call?: string
   /** The case's position, or 0. */
   number: number
+  manner?: Manner
 }
 
 export interface ShimRecord extends Omit<Sighting, 'call'> {
@@ -22,17 +24,18 @@ const largestLog = 16 * 1024 * 1024
 const leadingMarks = /^(?:(?:case \d*|ready|aside|back)\n)*/
 
 export function readShimLog(path: string): Sighting[] {
-  return readShimRecords(path).records.map(({ id, words, number }) => ({
+  return readShimRecords(path).records.map(({ id, words, number, manner }) => ({
     id,
     call: shorten(quoteCommand(words), callWidth),
     number,
+    manner,
   }))
 }
 
 /**
- * Records end in NUL. A shim's has an id, bats's case number and the call. A library's marks end in a newline, since
- * not every shell can print a NUL: "case" with a number or none, and in an audit "ready" once it has loaded, and
- * "aside" and "back" around its own work.
+ * Records end in NUL. A shim's has an id, bats's case number and the manner, and the call. A library's marks end in a
+ * newline, since not every shell can print a NUL: "case" with a number or none, and in an audit "ready" once it has
+ * loaded, and "aside" and "back" around its own work.
  */
 export function readShimRecords(path: string): { records: ShimRecord[]; isReady: boolean } {
   const records: ShimRecord[] = []
@@ -47,11 +50,13 @@ export function readShimRecords(path: string): { records: ShimRecord[]; isReady:
       else if (mark === 'aside') asides++
       else if (mark === 'back') asides--
     }
-    const [id = '', batsNumber, ...words] = record.slice(marks.length).split('\x1f')
+    const [id = '', circumstances = '', ...words] = record.slice(marks.length).split('\x1f')
+    const [batsNumber, manner] = circumstances.split(' ')
     records.push({
       id,
       words: words.slice(0, -1),
       number: current || Number(batsNumber) || 0,
+      manner: manner as Manner | undefined,
       byLibrary: !isReady || asides > 0,
     })
   }

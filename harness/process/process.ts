@@ -17,6 +17,8 @@ export interface ProcessRequest {
   /** 0 is no limit. */
   limitSeconds: number
   signal: AbortSignal | undefined
+  /** A variable in which the child gets the path of its standard output, where that is a named pipe. */
+  pipeVariable?: string | undefined
   onStdout: (chunk: Buffer) => void
   onStderr: (chunk: Buffer) => void
 }
@@ -32,9 +34,10 @@ const lingerMs = 2000
 const longestTimerMs = 2 ** 31 - 1
 
 export async function runProcess(request: ProcessRequest, workspace: Workspace): Promise<ProcessOutcome> {
-  const { command, cwd, env } = request
+  const { command, cwd, pipeVariable } = request
   const [program, ...args] = command
   const pipes = openPipePair(workspace)
+  const env = pipes && pipeVariable ? { [pipeVariable]: pipes.paths[0], ...request.env } : request.env
   const started = performance.now()
   // execa would add a fifth to the cost of a small file.
   let child: ChildProcess

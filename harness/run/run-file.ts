@@ -1,12 +1,15 @@
 // Runs one file on one platform, and reads what happened.
 import type { FinishedRun } from '../../reports/assemble.js'
 import { isBroken, type RunResult } from '../../reports/model.js'
+import { outputPipeVariable } from '../../shims/wrapper/record.js'
 import type { Reader } from '../adapters/adapter.js'
 import { attachCapturedOutput } from '../adapters/captured-output.js'
 import { LaunchError } from '../adapters/launch-error.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { Project } from '../config/load.js'
 import { locateFailures } from '../shell/titles.js'
+import { skipWhatIsNotSimulated, type Evidence } from '../diagnose/not-simulated.js'
+import { OutputMarks } from '../diagnose/output-marks.js'
 import { markPolyfills } from '../diagnose/polyfills.js'
 import { findFiredQuirks } from '../diagnose/quirks.js'
 import { readShimLog } from '../diagnose/shim-log.js'
@@ -70,16 +73,18 @@ async function observe(
   const reader: Reader = launch.reader ?? new OutputReader(file.kind, file.absolutePath)
   const errors = new Tail()
   const errorLines = new LineSplitter(line => errors.add(line))
-  const onStdout = (chunk: Buffer): void => {
+  const readStdout = (chunk: Buffer): void => {
     log.write(chunk)
     reader.write(chunk)
   }
+  const marks = platform.plan.target && new OutputMarks(readStdout, () => reader.count ?? 0)
+  const onStdout = marks ? (chunk: Buffer) => marks.write(chunk) : readStdout
   const onStderr = (chunk: Buffer): void => {
     log.write(chunk)
     errorLines.write(chunk)
   }
   const { ms, stopped, startError, ...ending } = await runProcess(
-    { command, cwd, env, limitSeconds, signal, onStdout, onStderr },
+    { command, cwd, env, limitSeconds, signal, pipeVariable: marks && outputPipeVariable, onStdout, onStderr },
     workspace,
   ).finally(cleanUp)
   if (startError) throw new LaunchError(`it could not start: ${startError}`)
@@ -99,7 +104,10 @@ async function observe(
   }
   const finished = { run, cases, planned: reader.planned }
   addPrereqs(run, file, tracePath)
-  addShimCalls(finished, platform, quirkLogPath)
+  // bats prints its results through a formatter, which lags behind its cases.
+  const marked = reader.count === undefined || file.kind === 'bats' ? undefined : marks?.sightings
+  const changes = addShimCalls(finished, { file, logged: readShimLog(quirkLogPath), marked }, platform)
+  for (const change of changes) log.note(change)
   redact(finished, env, { scratch, root: project.root })
   return finished
 }
@@ -115,9 +123,14 @@ function addPrereqs(run: RunResult, file: TestFile, tracePath: string): void {
     run.missing = blameSkip(run.reason, file.skipGuards, checks?.at(-1))
 }
 
-function addShimCalls({ run, cases }: FinishedRun, { plan }: Platform, quirkLogPath: string): void {
-  const sightings = readShimLog(quirkLogPath)
+/** Answers with a line about each result that it changed. */
+function addShimCalls({ run, cases }: FinishedRun, evidence: Omit<Evidence, 'target'>, { plan }: Platform): string[] {
+  const { target } = plan
+  const sightings = evidence.logged
   markPolyfills({ run, cases }, sightings)
-  const quirks = plan.target ? findFiredQuirks(plan.target, { sightings, cases, output: run.output }) : []
+  if (!target) return []
+  const changes = skipWhatIsNotSimulated({ run, cases }, { target, ...evidence })
+  const quirks = findFiredQuirks(target, { sightings, cases, output: run.output })
   if (quirks.length > 0) run.quirks = quirks
+  return changes
 }

@@ -79,6 +79,10 @@ export class OutputReader {
     return this.#spokeTap
   }
 
+  get count(): number {
+    return this.#cases.length
+  }
+
   /** How many cases its plan announced, if it printed one. */
   get planned(): number | undefined {
     const { plan } = this.#structure

@@ -1,5 +1,6 @@
 // Decides what kind of finding each symptom makes.
 import type { FinishedRun } from '../../reports/assemble.js'
+import { notSimulated, readDeclined } from '../../shims/not-simulated.js'
 import { findCauses } from './causes.js'
 import { expectAgain, Flaky } from './chance.js'
 import type { Experiments, Setting } from './experiments.js'
@@ -65,6 +66,8 @@ async function explainOwn(experiments: Experiments, failure: Symptom): Promise<W
 
 async function explainSkip(experiments: Experiments, skip: Symptom): Promise<WhyFinding[]> {
   const { setting } = experiments
+  const declined = readDeclined(skip.reason ?? '')
+  if (declined !== undefined) return [explainLimit(setting, skip, declined)]
   const isOwn = !skip.shows(await experiments.runOnHost())
   const probes = (skip.missing ?? []).map(term => findProbe(term, setting))
   const probe = probes.flatMap(({ code }) => code ?? []).join('\n')
@@ -84,6 +87,15 @@ async function explainSkip(experiments: Experiments, skip: Symptom): Promise<Why
     ...(cause.quirks && { portable }),
     message: `${told} ${cause.message}`,
   }))
+}
+
+function explainLimit(setting: Setting, skip: Symptom, declined: string): WhyFinding {
+  const advice = `That is a limit of ${setting.plan.name}, and no fault of the test: only the real system can tell.`
+  return {
+    kind: 'skip',
+    ...placeSymptom(setting, skip),
+    message: `It is skipped: ${notSimulated}${declined}. ${advice}`,
+  }
 }
 
 async function unlessFlaky(

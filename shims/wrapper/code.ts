@@ -6,8 +6,9 @@ import { quote, quoteCommand } from '../../base/shell-quote.js'
 import { declinedStatus, notSimulated } from '../not-simulated.js'
 import { findEffect } from './effects.js'
 import type { Call, Context } from './model.js'
+import { note } from './record.js'
 
-const longestRecord = 2000
+export { note }
 
 /** Becomes the tool's own program, with the call in GNU's words. */
 export function runAsGiven(call: Call): string {
@@ -75,21 +76,10 @@ export function print(text: string): string {
   return `printf -- ${quote(text.replace(/[\\%]/g, '$&$&').replaceAll('\0', '\\000'))}`
 }
 
-/** Records that a quirk showed, for harness/diagnose/ to read. One write keeps the records of a pipeline whole. */
-export function note(id: string, { tool, args }: Pick<Call, 'tool' | 'args'>): string {
-  const fields = `${quote(id)} "\${BATS_SUITE_TEST_NUMBER-}" ${quote(formatRecord(tool, args))}`
-  return `{ printf '%s\\037%s\\037%s\\000' ${fields} >>"\${SHPORT_QUIRK_LOG-}"; } 2>/dev/null || :`
-}
-
 /** Ends the wrapper, as `decline` does, for code that learns only as it runs that it can't go on. */
 export function exitDeclined(what: string, call: Pick<Call, 'tool' | 'args'>): string {
   const message = print(`shport: ${notSimulated}${what}\n`)
   return `${note(notSimulated + what, call)}\n${message} >&2\nexit ${declinedStatus}`
-}
-
-/** The call, as a record of the log has it. A long one is cut short. */
-export function formatRecord(tool: string, args: readonly string[]): string {
-  return `${[tool, ...args].join('\x1f').slice(0, longestRecord)}\x1f`
 }
 
 function locate({ programs }: Context, name: string): string {

@@ -93,7 +93,7 @@ function explainCase(cell: Cell, { name, results }: ReportCase, style: Style): s
 
 function explainEnding({ platform, run }: Cell, failed: readonly ReportCase[], style: Style): string[] {
   // The one case of a script that answers by its exit status has shown that already.
-  const isShown = failed.some(({ results }) => results[platform.name]?.output?.endsWith(run.output ?? ''))
+  const isShown = failed.some(({ results }) => results[platform.name]?.output?.includes(run.output ?? ''))
   const output = isShown ? [] : quoteOutput(run.output, style)
   if (run.reason) return [`cause: ${printable(run.reason)}`, ...output]
   return output.length > 0 ? ['standard error:', ...output] : []

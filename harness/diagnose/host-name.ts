@@ -1,0 +1,48 @@
+// A compiled program asks the kernel for the system's name, and so says Linux where uname says Darwin.
+import { type } from 'node:os'
+import { dirname, resolve } from 'node:path'
+import { isFile, readStart } from '../../base/file-system.js'
+import type { Target } from '../../shims/systems/systems.js'
+import type { TestFile } from '../adapters/test-file.js'
+
+const word = /[^\s'"`,;:()<>[\]]+/g
+const changedLine = /^(?:[-+](?![-+]{2} )|[<>] )(.*)$/gm
+const commentLine = /^\s*#.*$/gm
+const pathInScript = /[\w.@+-]+(?:\/[\w.@+-]+)*/g
+const largestScript = 1024 * 1024
+
+/** Answers with what was not simulated, if the two names are all that a failure's output shows to differ. */
+export function blameHostName(output: string | undefined, target: Target, file: TestFile): string | undefined {
+  const simulated = target.system.identify?.(target.release).system
+  const host = type()
+  if (!output || !simulated || simulated === host) return undefined
+  if (!differsByNameAlone(output.toLowerCase(), host.toLowerCase(), simulated.toLowerCase())) return undefined
+  // A script that spells the host's name out has not asked the kernel, and would fail on the real system too.
+  const hostWord = new RegExp(`\\b${host}\\b`, 'i')
+  if (readScripts(file).some(text => hostWord.test(text.replace(commentLine, '')))) return undefined
+  return `a compiled program sees ${host}, not ${simulated}`
+}
+
+function differsByNameAlone(output: string, host: string, simulated: string): boolean {
+  const changed = [...output.matchAll(changedLine)].map(([, line = '']) => line)
+  const pieces = changed.length > 0 ? changed : (output.match(word) ?? [])
+  const known = new Set(pieces)
+  const hasTwin = (piece: string): boolean =>
+    (piece.includes(host) && known.has(piece.replaceAll(host, simulated))) ||
+    (piece.includes(simulated) && known.has(piece.replaceAll(simulated, host)))
+  return changed.length > 0 ? changed.every(hasTwin) : pieces.some(hasTwin)
+}
+
+/** The test, and the scripts that it names. */
+function readScripts({ absolutePath, cwd, kind, path }: TestFile): string[] {
+  const own = kind === 'command' ? path : readText(absolutePath)
+  const folders = [...new Set([cwd, dirname(absolutePath), dirname(dirname(absolutePath))])]
+  const named = [...new Set(own.match(pathInScript))].flatMap(name => folders.map(folder => resolve(folder, name)))
+  const isOfLibrary = (script: string): boolean => /\/(?:test-lib|sharness)[^/]*$/.test(script)
+  const others = named.filter(script => isFile(script) && !isOfLibrary(script)).map(readText)
+  return [own, ...others.filter(text => !text.includes('\0'))]
+}
+
+function readText(path: string): string {
+  return readStart(path, largestScript).toString()
+}
