@@ -1,6 +1,7 @@
 // Makes docs/systems.md from the tables in shims/. It needs a build.
 import { writeFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
+import { listAbsent } from '../dist/shims/systems/inventory.js'
 import { systems } from '../dist/shims/systems/systems.js'
 import { allQuirks } from '../dist/shims/tools/catalogue.js'
 import { toolModels } from '../dist/shims/tools/tool-models.js'
@@ -31,7 +32,7 @@ ${table(['Id', 'Where', 'Difference', 'Portable form', 'Source'], differences)}
 `
 }
 
-function renderSystem({ name, description, evidence, notSimulated, absent }) {
+function renderSystem({ name, description, evidence, notSimulated, layout }) {
   const options = [...toolModels].flatMap(([tool, { grammars }]) =>
     [grammars?.[name] ?? []].flat().map(({ releases, short, long, since = {}, source }) => [
       tool + describeRange(releases),
@@ -50,12 +51,30 @@ Not simulated:
 
 ${[...notSimulated, 'the kernel and the file system'].map(text => `- ${escape(text)}`).join('\n')}
 
-${table(
-  ['Absent', 'Source'],
-  absent.map(({ tools, releases, source }) => [tools + describeRange(releases), escape(source)]),
-)}
+${[...(layout ? [renderInventory(layout)] : []), renderAbsent(systems[name])].join('\n\n')}
 
 ${table(['Tool', "Options, in getopt's notation", 'Since', 'Source'], options)}`
+}
+
+function renderInventory({ inventory, namesakes }) {
+  const rows = inventory.map(({ folder, tools, releases, source }) => [
+    folder + describeRange(releases),
+    escape(tools),
+    escape(source),
+  ])
+  return `${table(['Folder', 'Programs', 'Source'], rows)}
+
+Linux has other programs of these names, so they are declined unless they are simulated: ${namesakes}.`
+}
+
+function renderAbsent(system) {
+  const absent = listAbsent({ system, release: system.release })
+  const sources = [...new Set(absent.map(({ source }) => source))]
+  const listTools = wanted => absent.flatMap(({ tool, source }) => (source === wanted ? [tool] : [])).sort()
+  return table(
+    ['Absent', 'Source'],
+    sources.map(source => [escape(listTools(source).join(' ')), escape(source)]),
+  )
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) writeFileSync('docs/systems.md', renderSystemsPage())

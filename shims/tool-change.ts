@@ -15,6 +15,8 @@ export interface Script {
   place?: Place
   polyfill?: PolyfillShare
   question?: Question
+  /** It stands for a program that we can't give, and only says so. */
+  declines?: boolean
 }
 
 /**

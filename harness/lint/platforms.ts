@@ -1,6 +1,7 @@
 // What a stack of layers means to lint. Unlike a plan for a run, it needs nothing from the host.
 import { shells } from '../../shims/shells/shells.js'
-import { holdsOn, listAbsent, systems, type Target } from '../../shims/systems/systems.js'
+import { listAbsent } from '../../shims/systems/inventory.js'
+import { holdsOn, systems, type Target } from '../../shims/systems/systems.js'
 import { polyfillNames } from '../../shims/polyfills/catalogue.js'
 import { listSimulatedTools, type SimulatedTool } from '../../shims/tools/catalogue.js'
 import { shellRules } from '../../shims/shells/rules.js'
@@ -68,5 +69,5 @@ function addSystem(platform: LintPlatform, target: Target): void {
   Object.assign(platform, { target, shell: undefined, hasBusyBox: false })
   platform.tools = new Map(listSimulatedTools(target).map(simulated => [simulated.tool, simulated]))
   platform.systemRules = new Set(shellRules.filter(({ on }) => holdsOn(on, target)).map(({ id }) => id))
-  for (const { tool } of listAbsent(target)) platform.absent.add(tool)
+  for (const { tool, isDeliberate } of listAbsent(target)) if (!isDeliberate) platform.absent.add(tool)
 }

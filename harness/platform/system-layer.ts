@@ -7,7 +7,8 @@ import { listFolder, readStart } from '../../base/file-system.js'
 import { findProgram } from '../../base/find-program.js'
 import { quoteCommand } from '../../base/shell-quote.js'
 import { UsageError } from '../../base/usage-error.js'
-import { listAbsent, systems, type Target } from '../../shims/systems/systems.js'
+import { listAbsent } from '../../shims/systems/inventory.js'
+import { systems, type Target } from '../../shims/systems/systems.js'
 import type { LocateOriginal, Question, Rename } from '../../shims/tool-change.js'
 import { listSimulatedTools } from '../../shims/tools/catalogue.js'
 import { renderShebang, renderWrapper } from '../../shims/wrapper/render.js'
@@ -15,6 +16,7 @@ import { filterByStart } from '../host/cache.js'
 import { findSystemProgram, listProgramFolders } from '../host/programs.js'
 import { chooseShell } from './choose-shell.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
+import { applyInventory } from './inventory-layer.js'
 import type { PlatformPlan } from './plan.js'
 
 const shebangBytes = 64
@@ -82,10 +84,8 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
       },
     })
   }
-  for (const { tool } of listAbsent(target)) {
-    if (isAbsolute(tool)) moveOffSystemPath(plan, basename(tool), fastShell)
-    else plan.tools.set(tool, { type: 'absent' })
-  }
+  applyInventory(plan, target, hostPrograms)
+  for (const { tool } of listAbsent(target)) if (isAbsolute(tool)) moveOffSystemPath(plan, basename(tool), fastShell)
   plan.tools.set('sh', chooseShell(target, fastShell))
 }
 

@@ -1,4 +1,5 @@
 // FreeBSD 15.
+import { freebsdLayout } from './freebsd-layout.js'
 import type { System } from './system.js'
 
 export const freebsd: System = {
@@ -15,8 +16,8 @@ export const freebsd: System = {
     processor: 'amd64',
     ostype: 'freebsd15.1',
   }),
+  layout: freebsdLayout,
   absent: [
-    { tools: 'tac shuf numfmt base32 b2sum gawk mawk', source: "FreeBSD 15.1's sources have none of these" },
     { tools: 'zipinfo', source: 'reports on the Git mailing list' },
     { tools: '/bin/bash', source: 'LogtalkDotOrg/logtalk3, a report that bash is in /usr/local/bin' },
   ],

@@ -1,6 +1,6 @@
 // macOS, from OS X 10.10 to the current release.
 import type { System } from './system.js'
-import { shellCmds, textCmds } from './sources.js'
+import { macosLayout } from './macos-layout.js'
 
 export const macos: System = {
   name: 'macos',
@@ -20,18 +20,8 @@ export const macos: System = {
       ostype: `darwin${findDarwinMajor(release)}`,
     }
   },
-  absent: [
-    {
-      tools: 'tac timeout nproc shuf numfmt base32 b2sum gawk mawk',
-      source: "Apple's text_cmds, shell_cmds and file_cmds have none of these",
-    },
-    {
-      tools: 'md5sum sha1sum sha224sum sha256sum sha384sum sha512sum sha1 sha256 sha512',
-      releases: '<15',
-      source: textCmds('md5'),
-    },
-    { tools: 'realpath', releases: '<13', source: shellCmds('realpath') },
-  ],
+  layout: macosLayout,
+  absent: [],
   evidence:
     "Apple's published sources, read at the tags of each release. sed, date, awk and grep were also run on Linux. Nothing ran on a Mac.",
   notSimulated: [

@@ -1,5 +1,6 @@
 // The facts about one simulated system that are not about one tool.
 import type { SystemName } from '../quirk.js'
+import type { Layout } from './layout.js'
 
 export interface System {
   name: SystemName
@@ -14,6 +15,9 @@ export interface System {
   shells: readonly string[]
   /** Undefined leaves the host's uname. */
   identify?: (release: string) => Identity
+  /** Without one, every program stands where the host has it. */
+  layout?: Layout
+  /** With a layout, the rest of Linux's base is absent too. */
   absent: readonly Absence[]
   /** What the facts rest on. */
   evidence: string
@@ -32,9 +36,11 @@ export interface Identity {
 }
 
 export interface Absence {
-  /** With blanks between them. A name goes from every folder, and an absolute path from that place alone. */
+  /** With blanks between them. */
   tools: string
   /** A semver range. By default, all. */
   releases?: string
+  /** A script that calls one of these knows which system it is on, so lint says nothing. */
+  isDeliberate?: boolean
   source: string
 }

@@ -20,12 +20,6 @@ export function holdsOn(where: Where, { system, release }: Target): boolean {
   return range !== undefined && satisfies(release, range)
 }
 
-export function listAbsent({ system, release }: Target): { tool: string; source: string }[] {
-  return system.absent
-    .filter(({ releases = '*' }) => satisfies(release, releases))
-    .flatMap(({ tools, source }) => tools.split(' ').map(tool => ({ tool, source })))
-}
-
 export function labelTarget({ system, release }: Target): string {
   return release === system.release ? system.label : `${system.label} ${release.replace(/(?:\.0)+$/, '')}`
 }

@@ -1,7 +1,8 @@
 // What is simulated on a system: its tools, and the differences with their explanations.
 import type { Quirk } from '../quirk.js'
 import { bsdSource } from '../systems/sources.js'
-import { holdsOn, labelTarget, listAbsent, type Target } from '../systems/systems.js'
+import { listAbsent } from '../systems/inventory.js'
+import { holdsOn, labelTarget, type Target } from '../systems/systems.js'
 import { everywhere } from '../where.js'
 import { findGrammar, type Grammar } from '../wrapper/grammar.js'
 import type { ToolModel } from '../wrapper/model.js'

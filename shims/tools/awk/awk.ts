@@ -17,10 +17,10 @@ export const awk: ToolModel = {
   inspect: inspectAwk,
 }
 
-/** Solaris keeps its POSIX awk under this name. */
+/** Solaris keeps its POSIX awk under this name, and on FreeBSD it is awk's other name. */
 export const nawk: ToolModel = {
   ...awk,
-  readsOwnArguments: ['solaris'],
+  readsOwnArguments: ['solaris', 'freebsd'],
   quirks: awkQuirks.filter(({ id }) => !id.startsWith('awk/old-')),
 }
 

@@ -1,0 +1,52 @@
+// The part of a system's layer that takes away the programs that it lacks, and stands in for those that we can't give.
+import { hasShebang, listFolder } from '../../base/file-system.js'
+import { findProgram } from '../../base/find-program.js'
+import { listAbsent, readInventory } from '../../shims/systems/inventory.js'
+import { programFolders } from '../../shims/systems/layout.js'
+import type { Target } from '../../shims/systems/systems.js'
+import type { Script } from '../../shims/tool-change.js'
+import { exitDeclined } from '../../shims/wrapper/code.js'
+import { renderShebang } from '../../shims/wrapper/render.js'
+import { listProgramFolders } from '../host/programs.js'
+import type { Programs } from './gnu-tools.js'
+import type { PlatformPlan } from './plan.js'
+
+/** Comes after the models, since a program that has one needs nothing here. */
+export function applyInventory(plan: PlatformPlan, target: Target, { sh = '/bin/sh', bash = sh }: Programs): void {
+  const { layout } = target.system
+  const onHost = new Set(listProgramFolders(plan.path).flatMap(listFolder))
+  for (const { tool } of listAbsent(target)) {
+    const isThere = plan.tools.has(tool) || (onHost.has(tool) && !isUsersOwn(plan, tool))
+    if (!layout || isThere) plan.tools.set(tool, { type: 'absent' })
+  }
+
+  const [namesakes, builtins] = [layout?.namesakes.split(' ') ?? [], layout?.builtins?.split(' ') ?? []]
+  for (const tool of readInventory(target).keys()) {
+    const change = plan.tools.get(tool)
+    if (change && change.type !== 'link') continue
+    const isLacking = !change && !onHost.has(tool)
+    if (builtins.includes(tool)) plan.tools.set(tool, runBuiltin(tool, bash))
+    else if (isLacking || (namesakes.includes(tool) && !isUsersOwn(plan, tool))) plan.tools.set(tool, decline(tool, sh))
+  }
+}
+
+/** A script outside the system's folders, such as npm's "watch", only shares its name with a part of Linux. */
+function isUsersOwn({ path }: PlatformPlan, tool: string): boolean {
+  const program = findProgram(
+    tool,
+    path.filter(folder => !programFolders.includes(folder)),
+  )
+  return program !== undefined && program === findProgram(tool, path) && hasShebang(program)
+}
+
+function decline(tool: string, sh: string): Script {
+  return {
+    type: 'script',
+    declines: true,
+    render: locate => `${renderShebang(locate(sh))}${exitDeclined(tool, { tool, args: [] })}\n`,
+  }
+}
+
+function runBuiltin(tool: string, bash: string): Script {
+  return { type: 'script', render: locate => `${renderShebang(locate(bash))}builtin ${tool} "$@"\n` }
+}
