@@ -35,6 +35,10 @@ class BashUnitReader extends LineReader {
     super()
   }
 
+  get count(): number {
+    return this.#tests.findLastIndex(({ word }) => word !== undefined) + 1
+  }
+
   protected readLine(line: string): void {
     // The names of the tests that start in this line stand at the odd places.
     const parts = line.replace(closingWords, '').split(testStart)

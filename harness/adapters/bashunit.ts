@@ -34,6 +34,10 @@ class BashunitReader extends LineReader {
   readonly #cases: NamedResult[] = []
   #hasClosed = false
 
+  get count(): number {
+    return this.#cases.length
+  }
+
   protected readLine(line: string): void {
     if (this.#hasClosed) return
     const result = readTapResult(line) ?? readPlainResult(line)

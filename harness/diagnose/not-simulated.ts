@@ -1,6 +1,6 @@
 // Turns a failure that only shows a limit of the simulation into a skip that names the limit.
 import type { FinishedRun, NamedResult } from '../../reports/assemble.js'
-import { isBroken, type Explanation, type RunResult } from '../../reports/model.js'
+import { isBroken, wasRun, type Explanation, type RunResult } from '../../reports/model.js'
 import { notSimulated, readDeclined } from '../../shims/not-simulated.js'
 import type { Target } from '../../shims/systems/systems.js'
 import type { TestFile } from '../adapters/test-file.js'
@@ -23,21 +23,22 @@ const linesBeforeCrash = 5
 /** Answers with a line for the log about each result that it changed. */
 export function skipWhatIsNotSimulated({ run, cases }: FinishedRun, evidence: Evidence): string[] {
   if (!isBroken(run.status)) return []
-  const calls = placeCalls({ run, cases }, evidence)
+  const calls = dropRoutine(placeCalls({ run, cases }, evidence), cases)
   const excuses = findExcuses({ run, cases }, calls, evidence)
   const notes = [...excuses].map(([{ name }, what]) => `"${name}" is skipped: ${notSimulated}${what}`)
   for (const [result, what] of excuses) skipCase(result, what)
 
-  if (cases.some(({ status }) => status === 'fail')) {
-    mentionDeclined({ run, cases }, calls)
-  } else if (run.status === 'fail' && excuses.size > 0) {
+  const stillFails = cases.some(({ status }) => status === 'fail')
+  const crash = run.status === 'error' && !stillFails ? blameCrash({ run, cases }, calls, evidence) : undefined
+  if (crash !== undefined) {
+    settleRun(run, cases.some(({ status }) => wasRun(status)) ? 'pass' : 'skip', crash)
+    return [...notes, `the rest is skipped: ${notSimulated}${crash}`]
+  }
+  if (run.status === 'fail' && excuses.size > 0 && !stillFails) {
     const [only] = isWholeFile(cases, evidence) ? excuses.values() : []
     settleRun(run, only === undefined ? 'pass' : 'skip', only)
   } else {
-    const what = run.status === 'error' ? blameCrash({ run, cases }, calls, evidence) : undefined
-    if (what === undefined) mentionDeclined({ run, cases }, calls)
-    else notes.push(`the rest is skipped: ${notSimulated}${what}`)
-    if (what !== undefined) settleRun(run, cases.some(({ status }) => status !== 'skip') ? 'pass' : 'skip', what)
+    mentionDeclined({ run, cases }, calls)
   }
   return notes
 }
@@ -47,6 +48,17 @@ function placeCalls({ run, cases }: FinishedRun, evidence: Evidence): Sighting[]
   if (logged.some(({ number }) => number > 0)) return logged
   if (cases.length === 1 && run.status === 'fail') return logged.map(call => ({ ...call, number: 1 }))
   return evidence.marked?.length ? [...evidence.marked] : logged
+}
+
+/** A difference that shows in every case, and lets one pass, is in the framework's own calls, as in bats's clock. */
+function dropRoutine(calls: Sighting[], cases: readonly NamedResult[]): Sighting[] {
+  if (!cases.some(({ status }) => status === 'pass')) return calls
+  const shown = new Set(calls.map(({ id, number }) => `${number} ${id}`))
+  const isRoutine = (id: string): boolean =>
+    readDeclined(id) === undefined &&
+    cases.every(({ status }, index) => !wasRun(status) || shown.has(`${index + 1} ${id}`))
+  const routine = [...new Set(calls.map(({ id }) => id))].filter(isRoutine)
+  return calls.filter(({ id }) => !routine.includes(id))
 }
 
 function findExcuses({ run, cases }: FinishedRun, calls: Sighting[], evidence: Evidence): Map<NamedResult, string> {

@@ -56,6 +56,13 @@ for (const [kind, { path, text, needs }] of Object.entries(kinds)) {
   )
 }
 
+t.test("a difference in the framework's own calls does not count", needsGnuTools('bats'), async t => {
+  const { report } = await makeProject(t, {
+    't/a.bats': `teardown () { date +%N; }\n@test one { true; }\n@test two { run ${declined}; test $status = 0; }\n`,
+  }).run(['--on', 'macos@13'])
+  t.strictSame(describeCases(report.files[0], 'macos@13'), ['one: pass', `two: ${skip}`])
+})
+
 t.test('a whole file, or the rest of one, is skipped too', needsGnuTools('bats'), async t => {
   const { report, exitCode, stdout } = await makeProject(t, {
     'tests/test-status.sh': executable(`#!/bin/sh\n${declined}\n`),
