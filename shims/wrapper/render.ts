@@ -26,6 +26,8 @@ export function renderWrapper({ runsCommand }: ToolModel, facts: WrapperFacts, d
     renderShebang((runsCommand ? programs.bash : programs.sh) ?? 'bash'),
     runsCommand ? dropShellVariables : '',
     renderVariables({ desk, id: createHash('sha256').update(factsText).digest('hex').slice(0, 16) }),
+    renderVariables({ sed: programs.sed ?? '' }),
+    readPart('errors.sh'),
     readPart('recall.sh'),
     renderVariables({
       bells: String(bellCount),

@@ -8,18 +8,18 @@
 //   head: cannot open 'a b' for reading: No such file or directory   becomes   head: a b: No such file or directory
 //
 // A test that is wrong costs only time or wording. The slow path forks, so keep it from a call that runs until it is
-// killed, such as tail -F.
-import { quote } from '../../../base/shell-quote.js'
+// killed, such as tail -F. GNU's usual phrases are listed in wrapper/errors.sh.
+import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import type { Quirk } from '../../quirk.js'
 import { bsdSource } from '../../systems/sources.js'
 import { bsd } from '../../where.js'
-import { gnu, note } from '../../wrapper/code.js'
-import type { Call, Context } from '../../wrapper/model.js'
+import { note } from '../../wrapper/code.js'
+import type { Call } from '../../wrapper/model.js'
 
 export const wordingQuirk: Quirk = {
   id: 'errors/other-words',
   on: bsd,
-  sign: /cannot (?:access|create|move|open|overwrite|read|remove|stat|touch)|failed to \w+ ['‘]|can't read|error reading/,
+  sign: /cannot (?:access|create|move|open|read|remove|stat|touch)|failed to (?:create|remove)|can't read/,
   source: bsdSource('the calls of err and warn in each tool'),
   explanation: '{system}\'s tools word an error as "TOOL: FILE: REASON", without GNU\'s "cannot …" and quotes.',
   portable: 'Check the status, or match only the reason, such as "No such file".',
@@ -29,46 +29,28 @@ export interface ErrorWords {
   /** Shell tests that all hold if the call will work, as from `canRead`. */
   unless: readonly string[]
   /**
-   * What follows "TOOL: ", where that is not "{file}: {reason}". A key is an extended expression for the reason, and the
-   * first that fits is used: { 'Is a directory': 'Error reading {file}', '.*': '{file}: open: {reason}' }.
+   * What follows "TOOL: ", where that is not "{file}: {reason}". A key is an extended expression for the reason, and
+   * the first that fits is used: { 'Is a directory': 'Error reading {file}', '.*': '{file}: open: {reason}' }.
    */
   formats?: Readonly<Record<string, string>>
-  /** Commands of sed -E for other messages. They see GNU's line less its quotes, and one that replaces has the last word. */
+  /** Commands of sed -E for other messages. They see GNU's line less its quotes. The first that replaces is final. */
   rewrites?: readonly string[]
   /** The status of a call that failed, where it is not GNU's. */
   status?: number
 }
 
-const gnuPhrases = [
-  'cannot (access|open|remove|statx?|touch|read( directory| file system information for)?:?)',
-  'cannot create (regular file|directory|fifo|symbolic link|hard link)',
-  'failed to (access|open|remove( directory)?|get attributes of|create (symbolic|hard) link)',
-  'changing (permissions|ownership|group) of',
-  'setting times of',
-  "can't read",
-  "couldn't open file",
-  'error reading',
-  'read error on',
-  '(open|read|stat) failed:',
-].join('|')
-
-// In UTF-8 some tools use curved quotes. The apostrophe of "can't" follows no blank, and so opens nothing.
-const dropQuotes = [
-  String.raw`s/ "([^"]*'[^"]*)"/ \1/g`,
-  String.raw`s/ '(([^']|'\\'')*)'(:| |$)/ \1\3/g`,
-  String.raw`s/'\\''/'/g`,
-  String.raw`s/\xe2\x80[\x98\x99]//g`,
-]
-
 /** `code` is the model's whole answer. On a system with no such wording it is given back as it is. */
 export function withBsdErrors(call: Call, code: string, words: ErrorWords): string {
-  if (words.unless.length === 0 || !call.mayShow(wordingQuirk.id)) return code
+  const { unless, rewrites = [], formats = {}, status } = words
+  if (unless.length === 0 || !call.mayShow(wordingQuirk.id)) return code
+  const scripts = [rewrites, Object.entries(formats).map(([reason, format]) => reformat(call.tool, reason, format))]
   return `_shport_work () {\n${code}\n}
-if ${words.unless.join(' && ')}; then _shport_work "$@"; exit; fi
-${filterErrors(call, '_shport_work "$@"', spellScript(call.tool, words))}
-test "$_shport_status" != 0 || exit 0
+${unless.join(' && ')} || {
+_shport_reword ${quoteCommand([call.tool, ...scripts.map(stopAtFirst)])} "$@"
 ${note(wordingQuirk.id, call)}
-exit ${words.status ?? '"$_shport_status"'}`
+exit ${status ?? '"$_shport_status"'}
+}
+_shport_work "$@"`
 }
 
 /** Each is a file that can be read, and no folder. "-" is standard input. */
@@ -94,40 +76,26 @@ export function canChangeFolderOf(paths: readonly string[]): string[] {
   return [...new Set(paths.map(findFolder))].map(folder => `test -w ${quote(`${folder}/`)}`)
 }
 
-/** Runs `command` in a subshell, with its standard error through a script of sed -E, and sets _shport_status. */
-export function filterErrors(context: Context, command: string, script: string): string {
-  const filter = `LC_ALL=C ${gnu(context, 'sed', '-uE', script)} >&2`
-  // Where both streams go to one place, both take the same way there, to keep their order.
-  const source = `if test -n "$_shport_joined"; then (${command}) 2>&1 8>&- 9>&-; else (${command}) 2>&1 >&9 8>&- 9>&-; fi`
-  return `_shport_joined=
-test -t 1 || test ! /dev/fd/1 -ef /dev/fd/2 || _shport_joined=yes
-{ _shport_status=$({ { ${source}; echo $? >&8; } | ${filter} 8>&- 9>&-; } 8>&1); } 9>&1
-: "\${_shport_status:=1}"`
+/** Ends the wrapper with the status of `code`, whose standard error passes through a script of sed -E. */
+export function filterErrors(code: string, script: string): string {
+  return `_shport_work () {\n${code}\n}\n_shport_filter_errors ${quote(script)} "$@"\nexit "$_shport_status"`
 }
 
-function findFolder(path: string): string {
+/** Text as the replacement of sed's s command. */
+export function escapeReplacement(text: string): string {
+  return text.replace(/[\\/&\n]/g, '\\$&')
+}
+
+/** As written, and so empty for the root. */
+export function findFolder(path: string): string {
   return /^(.*)\/[^/]+\/*$/s.exec(path)?.[1] ?? '.'
 }
 
-function spellScript(tool: string, { formats = {}, rewrites = [] }: ErrorWords): string {
-  const reformat = ([reason, format]: [string, string]): string => {
-    const replacement = format
-      .replace(/[\\/&]/g, '\\$&')
-      .replaceAll('{file}', '\\1')
-      .replaceAll('{reason}', '\\2')
-    return `s/^${tool}: (.*): (${reason})$/${tool}: ${replacement}/`
-  }
-  // "t" ends the script once anything has been replaced since the last "t".
-  const inTurn = (label: string, commands: readonly string[]): string[] => [
-    `t${label}\n:${label}`,
-    ...commands.map(command => `${command}\nt`),
-  ]
-  return [
-    `/^${tool}: /!b`,
-    ...dropQuotes,
-    ...inTurn('own', rewrites),
-    `s/^${tool}: (${gnuPhrases}) /${tool}: /`,
-    's/ for (reading|writing)(: [^:]*)$/\\2/',
-    ...inTurn('formats', Object.entries(formats).map(reformat)),
-  ].join('\n')
+function reformat(tool: string, reason: string, format: string): string {
+  const replacement = escapeReplacement(format).replaceAll('{file}', '\\1').replaceAll('{reason}', '\\2')
+  return `s/^${tool}: (.*): (${reason})$/${tool}: ${replacement}/`
+}
+
+function stopAtFirst(commands: readonly string[]): string {
+  return commands.map(command => `${command}\nt`).join('\n')
 }

@@ -44,11 +44,10 @@ function translateHiding(call: Call, translate: (call: Call) => string): string 
   const spell = call.model.runInNode ? () => startNode() : translate
   const hide = (words: string[]): string[] => words.map(word => (hidden.includes(word) ? nowhere + word : word))
   const args = hide(call.args)
-  const code = `set -- ${quoteCommand(args)}\n${spell({ ...call, args, operands: hide(call.operands) })}\n`
+  const code = `set -- ${quoteCommand(args)}\n${spell({ ...call, args, operands: hide(call.operands) })}`
   return `if ${isProbedByCaller(call)}\nthen\n${spell(call)}\nexit\nfi
 ${note(linuxPathQuirk.id, call)}
-${filterErrors(call, code, `s,${nowhere},,g`)}
-exit "$_shport_status"`
+${filterErrors(code, `s,${nowhere},,g`)}`
 }
 
 /**
