@@ -2,8 +2,16 @@
 import { type } from 'node:os'
 import { dirname, resolve } from 'node:path'
 import { isFile, readStart } from '../../base/file-system.js'
+import type { SuiteKind } from '../../reports/model.js'
 import type { Target } from '../../shims/systems/systems.js'
-import type { TestFile } from '../adapters/test-file.js'
+
+/** Of a test file. For a command, `path` is the command. */
+export interface TestSource {
+  kind: SuiteKind
+  path: string
+  absolutePath: string
+  cwd: string
+}
 
 const word = /[^\s'"`,;:()<>[\]]+/g
 const changedLine = /^(?:[-+](?![-+]{2} )|[<>] )(.*)$/gm
@@ -12,7 +20,7 @@ const pathInScript = /[\w.@+-]+(?:\/[\w.@+-]+)*/g
 const largestScript = 1024 * 1024
 
 /** Answers with what was not simulated, if the two names are all that a failure's output shows to differ. */
-export function blameHostName(output: string | undefined, target: Target, file: TestFile): string | undefined {
+export function blameHostName(output: string | undefined, target: Target, file: TestSource): string | undefined {
   const simulated = target.system.identify?.(target.release).system
   const host = type()
   if (!output || !simulated || simulated === host) return undefined
@@ -34,7 +42,7 @@ function differsByNameAlone(output: string, host: string, simulated: string): bo
 }
 
 /** The test, and the scripts that it names. */
-function readScripts({ absolutePath, cwd, kind, path }: TestFile): string[] {
+function readScripts({ absolutePath, cwd, kind, path }: TestSource): string[] {
   const own = kind === 'command' ? path : readText(absolutePath)
   const folders = [...new Set([cwd, dirname(absolutePath), dirname(dirname(absolutePath))])]
   const named = [...new Set(own.match(pathInScript))].flatMap(name => folders.map(folder => resolve(folder, name)))

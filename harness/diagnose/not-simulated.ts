@@ -3,15 +3,14 @@ import type { FinishedRun, NamedResult } from '../../reports/assemble.js'
 import { isBroken, wasRun, type Explanation, type RunResult } from '../../reports/model.js'
 import { notSimulated, readDeclined } from '../../shims/not-simulated.js'
 import type { Target } from '../../shims/systems/systems.js'
-import type { TestFile } from '../adapters/test-file.js'
 import { blameDeclined, findDeclinedIn } from './blame.js'
-import { blameHostName } from './host-name.js'
+import { blameHostName, type TestSource } from './host-name.js'
 import { readPolyfill } from './polyfills.js'
 import { findFiredQuirks } from './quirks.js'
 import type { Sighting } from './shim-log.js'
 
 export interface Evidence {
-  file: TestFile
+  file: TestSource
   target: Target
   logged: readonly Sighting[]
   /** The same calls, placed by where they came in the output. Only for a reader that keeps up with the script. */
@@ -73,7 +72,8 @@ function findExcuses({ run, cases }: FinishedRun, calls: Sighting[], evidence: E
   }
   // A complaint on the file's standard error belongs to one of its failures, and nothing tells which.
   const isAllExcused = excuses.size === cases.filter(({ status }) => status === 'fail').length
-  return isAllExcused && run.status === 'fail' && showsDifference(run.output, target) ? new Map() : excuses
+  if (isAllExcused && run.status === 'fail' && showsDifference(run.output, target)) excuses.clear()
+  return excuses
 }
 
 function groupByCase(calls: readonly Sighting[]): Map<number, Sighting[]> {
