@@ -1,6 +1,8 @@
 // The tools that make, move and describe files.
 import type { ToolModel } from '../wrapper/model.js'
+import { chflags } from './chflags.js'
 import { chmod } from './chmod.js'
+import { chgrp, chown } from './chown.js'
 import { cp } from './cp.js'
 import { dd } from './dd.js'
 import { du } from './du.js'
@@ -9,6 +11,7 @@ import { install } from './install.js'
 import { ln } from './ln.js'
 import { ls } from './ls.js'
 import { mkdir } from './mkdir.js'
+import { mkfifo } from './mkfifo.js'
 import { mktemp } from './mktemp.js'
 import { mv } from './mv.js'
 import { readlink } from './readlink.js'
@@ -17,9 +20,14 @@ import { rm } from './rm.js'
 import { rmdir } from './rmdir.js'
 import { stat } from './stat/stat.js'
 import { touch } from './touch.js'
+import { truncate } from './truncate.js'
+import { xattr } from './xattr.js'
 
 export const fileTools: Readonly<Record<string, ToolModel>> = {
+  chflags,
+  chgrp,
   chmod,
+  chown,
   cp,
   dd,
   du,
@@ -28,6 +36,7 @@ export const fileTools: Readonly<Record<string, ToolModel>> = {
   ln,
   ls,
   mkdir,
+  mkfifo,
   mktemp,
   mv,
   readlink,
@@ -36,4 +45,6 @@ export const fileTools: Readonly<Record<string, ToolModel>> = {
   rmdir,
   stat,
   touch,
+  truncate,
+  xattr,
 }

@@ -1,44 +1,169 @@
+import { quote } from '../../base/shell-quote.js'
 import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { execGnu, runWith } from '../wrapper/code.js'
-import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { gnu, note } from '../wrapper/code.js'
+import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { rootGroupQuirk, spellGroup } from './chown.js'
+import { canChangeFolderOf, canMakeFolders, withBsdErrors, wordingQuirk } from './shared/error-words.js'
+import { modeQuirks, spellModeOption } from './shared/file-mode.js'
+import {
+  destination,
+  exitUsage,
+  exitWith,
+  file,
+  forEachSource,
+  isMacosBefore,
+  readTransfer,
+  say,
+  type Transfer,
+} from './shared/file-steps.js'
+import { isTerse, runTersely, terseQuirk } from './shared/verbose.js'
+
+const source = bsdSource('install/xinstall.c')
 
 export const install: ToolModel = {
   grammars: {
-    macos: {
-      short: 'B:bCcD:df:g:h:l:M:m:N:o:pSsT:Uv',
-      usageStatus: 64,
-      since: { D: '10.11', l: '10.11' },
-      source: fileCmds('install'),
-    },
+    macos: [
+      { releases: '<15', short: 'B:bCcdf:g:Mm:o:pSsv', usageStatus: 64, source: fileCmds('install') },
+      { short: 'B:bCcD:df:g:h:l:M:m:o:pSsT:Uv', usageStatus: 64, source: fileCmds('install') },
+    ],
     freebsd: { short: 'B:bCcD:df:g:h:l:M:m:N:o:pSsT:Uv', usageStatus: 64, source: freebsdSource('xinstall') },
   },
+  effects: {
+    alike: 'd s',
+    translated: 'B b C g l M m o p U v',
+    // It always copies, and by way of a temporary file. -D, -h and -T shape only the log of -M.
+    inert: 'c S D h T',
+  },
+  insteadOf: {
+    '-D': 'Run mkdir -p first.',
+    '-t': 'Put the folder last.',
+  },
   quirks: [
+    terseQuirk,
+    wordingQuirk,
+    rootGroupQuirk,
+    ...modeQuirks,
     {
       id: 'install/D-takes-a-value',
-      on: bsd,
+      on: { macos: '>=15', freebsd: '*' },
       isCertain: true,
       derails: true,
-      source: bsdSource('install/xinstall.c'),
+      source,
       explanation: "In {system}'s install, -D and -T take a value, and -D makes no folders.",
       portable: 'Run mkdir -p first.',
     },
+    {
+      id: 'install/only-plain-files',
+      on: bsd,
+      source,
+      explanation: "{system}'s install copies from no pipe, and from no device but /dev/null.",
+      portable: 'Write the file with cat, and then run chmod.',
+    },
   ],
-  respell: { B: ['-S', '%'], b: ['-b', '-S', '.old'], D: [], f: [], h: [], l: [], M: [], N: [], S: [], T: [], U: [] },
   translate,
 }
 
+const synopsis = '[-bCcpSsv] [-g group] [-m mode] [-o owner] file ... target'
+const failedStatus = 71
+
+const terseScript = String.raw`/^ removed /d
+s/^ install: creating directory/ mkdir/
+s/^ (.*) -> (.*) \(backup: (.*)\)$/ \2 -> \3\ninstall: \1 -> \2/
+s/^ / install: /`
+
+const rewrites = [
+  String.raw`s/omitting directory (.*)/\1: Inappropriate file type or format/`,
+  's/invalid (user|group):? /unknown \\1 /',
+  's/cannot create directory/mkdir/',
+]
+
 function translate(call: Call): string {
   if (call.has('D', 'T')) call.shows('install/D-takes-a-value')
-  if (call.operands.length < (call.has('d') ? 1 : 2)) throw new Refusal('usage: install [options] file1 file2', 64)
-  const link = call.value('l')
-  if (link !== undefined) return execGnu(call, 'ln', '-f', ...spellLinkKind(link), '--', ...call.operands)
-  // The suffix of -B must come after the one that -b implies.
-  const suffix = call.value('B')
-  return runWith(call, [...call.gnuOptions('B'), ...(suffix === undefined ? [] : ['-S', suffix])], call.operands)
+  // Before that, -M only chose how to read the file.
+  if (call.has('M') && !isMacosBefore(call, '15')) decline('install -M')
+  const options = spellOptions(call)
+  const isWrong = call.has('d') ? call.has('s') || call.operands.length === 0 : call.operands.length < 2
+  if (isWrong) return exitUsage(call, synopsis)
+  // No builtin test can tell whether a name is known.
+  const knowsNames = call.has('o', 'g') && !call.has('U') ? ['false'] : []
+  const reword = (code: string, guards: string[]): string =>
+    withBsdErrors(call, code, { unless: [...knowsNames, ...guards], rewrites, status: failedStatus })
+  if (call.has('d')) return reword(runTersely(call, options, call.operands, terseScript), canMakeFolders(call.operands))
+
+  const transfer = readTransfer(call)
+  const check =
+    transfer.sources.length > 1 ? `test -d ${quote(transfer.target)} || {\n${exitUsage(call, synopsis)}\n}\n` : ''
+  if (call.has('l')) return check + link(call, transfer)
+  return check + refuseOddFiles(call, transfer) + reword(copy(call, transfer, options), listGuards(transfer))
 }
 
-function spellLinkKind(flags: string): string[] {
-  if (flags.includes('r')) return ['-sr']
-  return /[sa]/.test(flags) ? ['-s'] : []
+function spellOptions(call: Call): string[] {
+  const [owner, group] = call.has('U') ? [] : [call.value('o'), call.value('g')]
+  if (group === 'root') refuseIf(call, rootGroupQuirk.id, 'unknown group root')
+  const isCopy = !call.has('d')
+  return [
+    ...[...'dsv'].filter(name => call.has(name)).map(name => `-${name}`),
+    ...spellModeOption(call, 64),
+    ...(owner === undefined ? [] : ['-o', owner]),
+    ...(group === undefined ? [] : ['-g', spellGroup(group)]),
+    ...(isCopy && call.has('p') ? ['-p'] : []),
+    ...(isCopy && call.has('b', 'B') ? ['--backup=simple', '-S', call.value('B') ?? '.old'] : []),
+  ]
+}
+
+/** With -C or -p, a target that has the same contents stays, and so do its times. */
+function copy(call: Call, transfer: Transfer, options: string[]): string {
+  if (!call.has('C', 'p') || call.has('s', 'o', 'g')) return runTersely(call, options, call.operands, terseScript)
+  const [, mode = '755'] = spellModeOption(call)
+  const isSame = `test ! -h ${destination} && ${gnu(call, 'cmp', '-s', '--')} ${file} ${destination}`
+  return forEachSource(
+    transfer,
+    `if ${isSame}; then ${gnu(call, 'chmod', '--', /^\d/.test(mode) ? mode : `a=,${mode}`)} ${destination}
+else (${runTersely(call, options, `-- ${file} ${destination}`, terseScript)})
+fi || exit`,
+  )
+}
+
+/** On macOS standard input may be a here-document, which is a plain file there and a pipe here. */
+function refuseOddFiles(call: Call, { sources }: Transfer): string {
+  const id = 'install/only-plain-files'
+  const isAllowed = (path: string): boolean =>
+    path === '/dev/null' || (call.system === 'macos' && /^\/dev\/(?:stdin|fd\/0)$/.test(path))
+  const refuse = (path: string): string => `if test -p ${quote(path)} || test -c ${quote(path)}
+then ${note(id, call)}; ${exitWith(call, `${path}: Inappropriate file type or format`, failedStatus)}
+fi
+`
+  return call.mayShow(id)
+    ? sources
+        .filter(path => !isAllowed(path))
+        .map(refuse)
+        .join('')
+    : ''
+}
+
+function link(call: Call, transfer: Transfer): string {
+  const flags = call.value('l') ?? ''
+  const wrong = /[^shmar]/.exec(flags)?.[0]
+  if (wrong !== undefined) throw new Refusal(`${wrong}: invalid link type`)
+  const last = (letters: string): string | undefined => [...flags].findLast(flag => letters.includes(flag))
+  const [kind, form] = [last('shm'), last('ar')]
+  const ln = (...options: string[]): string => `${gnu(call, 'ln', '-fT', ...options, '--')} ${file} ${destination}`
+  // A source that is relative already is taken as it is.
+  const relative = `case $_shport_file in /*) ${ln('-sr')} ;; *) ${ln('-s')} ;; esac`
+  const absolute = `_shport_file=$(${gnu(call, 'realpath', '-e', '--')} ${file}) && ${ln('-s')}`
+  const symbolic = { r: relative, a: absolute }[form ?? ''] ?? ln('-s')
+  const make = { h: ln(), m: `${ln()} 2>/dev/null || ${symbolic}` }[kind ?? ''] ?? symbolic
+  const word = kind === 'h' || kind === 'm' ? 'link' : 'symlink'
+  const tell = isTerse(call) ? say(`install: ${word} %s -> %s`, file, destination) : ''
+  const goesInside = kind === 's' ? `test -d ${destination} && test ! -h ${destination}` : undefined
+  return forEachSource(transfer, `{ ${make}; } || exit ${failedStatus}\n${tell}`, goesInside)
+}
+
+function listGuards({ sources, target }: Transfer): string[] {
+  const fits = target.endsWith('/') ? 'false' : canChangeFolderOf([target]).join()
+  return [
+    ...sources.map(path => `test -r ${quote(path)} && test ! -d ${quote(path)}`),
+    `if test -d ${quote(target)}; then test -w ${quote(target)}; else ${fits}; fi`,
+  ]
 }

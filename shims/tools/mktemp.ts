@@ -2,8 +2,10 @@ import { toBytes } from '../../base/bytes.js'
 import { quote } from '../../base/shell-quote.js'
 import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { gnu, print, runAsGiven, runTool } from '../wrapper/code.js'
+import { gnu, print, runTool, runWith } from '../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { findFolder, withBsdErrors, wordingQuirk } from './shared/error-words.js'
+import { complain, isBsd, isMacosBefore, isPresent } from './shared/file-steps.js'
 
 const source = bsdSource('mktemp/mktemp.c')
 
@@ -21,7 +23,9 @@ export const mktemp: ToolModel = {
     freebsd: { short: 'dp:qt:u', long: bsdLong, permutes: true, source: freebsdSource('mktemp') },
     solaris: { short: 'dp:qtu', source: 'OpenSolaris cmd/mktemp/mktemp.c' },
   },
+  effects: { alike: 'd q', translated: 'p t u' },
   quirks: [
+    wordingQuirk,
     {
       id: 'mktemp/only-trailing-Xs',
       on: bsd,
@@ -47,10 +51,17 @@ export const mktemp: ToolModel = {
     },
     {
       id: 'mktemp/ignores-TMPDIR',
-      on: { macos: '>=14' },
-      source: 'Apple shell_cmds-329, mktemp/mktemp.c',
-      explanation: "With no template, {system}'s mktemp uses the user's own temporary folder ahead of TMPDIR.",
+      on: { macos: '>=10.11' },
+      source: 'Apple shell_cmds-187 to 329, mktemp/mktemp.c',
+      explanation: "With -t or no template, {system}'s mktemp uses the user's own temporary folder ahead of TMPDIR.",
       portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".',
+    },
+    {
+      id: 'mktemp/TMPDIR-beats-p',
+      on: { solaris: '*' },
+      source: 'OpenSolaris cmd/mktemp/mktemp.c',
+      explanation: "{system}'s mktemp uses TMPDIR ahead of the folder that -p names.",
+      portable: 'Give the whole template, as in "$folder/name.XXXXXX".',
     },
   ],
   translate,
@@ -58,15 +69,26 @@ export const mktemp: ToolModel = {
 
 const alphabet = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789'
 
+const rewrites = [
+  's/failed to create directory via template/mkdtemp failed on/',
+  's/failed to create file via template/mkstemp failed on/',
+]
+
 function translate(call: Call): string {
-  if (!(call.system in bsd)) return runAsGiven(call)
+  if (!isBsd(call)) return translateForSolaris(call)
   const templates = listTemplates(call)
   const [only = '', ...others] = templates
-  const flags = [...'dqu'].filter(letter => call.has(letter)).map(letter => `-${letter}`)
   // GNU's mktemp wants one template, and at least three Xs.
-  if (only.endsWith('XXX') && others.length === 0) return runTool(call, [...flags, '--', only])
+  if (only.endsWith('XXX') && others.length === 0) return makeWithGnu(call, only)
   const steps = templates.map(template => make(fill(template, call), call))
-  return ['_shport_status=0', ...steps, 'exit "$_shport_status"'].join('\n')
+  return ['_shport_failed=0', ...steps, 'exit "$_shport_failed"'].join('\n')
+}
+
+/** GNU's -t puts TMPDIR first too. */
+function translateForSolaris(call: Call): string {
+  const isOverruled = call.has('p') && call.caller.variable('TMPDIR') && call.shows('mktemp/TMPDIR-beats-p')
+  const options = [...call.gnuOptions(), ...(isOverruled || call.operands.length === 0 ? ['-t'] : [])]
+  return runWith(call, options, call.operands.length === 0 ? ['tmp.XXXXXX'] : call.operands)
 }
 
 function listTemplates(call: Call): string[] {
@@ -74,15 +96,30 @@ function listTemplates(call: Call): string[] {
   if (call.has('t')) call.shows('mktemp/t-takes-a-prefix')
   else if (prefix) refuseIf(call, 'mktemp/needs-a-template', 'usage: mktemp [-d] [-q] [-t prefix] [-u] template ...')
 
-  const given = call.has('p') ? call.value('p') || call.caller.variable('TMPDIR') : undefined
+  const given = call.has('p') ? readGivenFolder(call) : undefined
   if (prefix === undefined) return call.operands.map(template => (given ? `${given}/${template}` : template))
-  return [`${given || chooseFolder(call)}/${prefix}.XXXXXXXXXX`, ...call.operands]
+  const folder = given ?? chooseFolder(call)
+  return [`${folder.replace(/\/$/, '')}/${prefix}.${'X'.repeat(isMacosBefore(call, '14') ? 8 : 10)}`, ...call.operands]
+}
+
+function readGivenFolder(call: Call): string | undefined {
+  const lastResort = call.system === 'macos' ? toBytes(call.temporaryFolder) : undefined
+  return call.value('p') || call.caller.variable('TMPDIR') || lastResort
 }
 
 function chooseFolder(call: Call): string {
-  const asked = (call.caller.variable('TMPDIR') || '/tmp').replace(/\/$/, '')
+  const asked = call.caller.variable('TMPDIR') || '/tmp'
   const usersOwn = toBytes(call.temporaryFolder)
-  return asked !== usersOwn && call.shows('mktemp/ignores-TMPDIR') ? usersOwn : asked
+  const isOther = asked.replace(/\/$/, '') !== usersOwn.replace(/\/$/, '')
+  return isOther && call.shows('mktemp/ignores-TMPDIR') ? usersOwn : asked
+}
+
+/** The real -u makes the file and removes it, so it fails where that can't be done. */
+function makeWithGnu(call: Call, template: string): string {
+  const flags = [...'dq'].filter(letter => call.has(letter)).map(letter => `-${letter}`)
+  const canMake = `test -w ${quote(`${findFolder(template)}/`)}`
+  const onlyName = call.has('u') ? `${canMake} && ${runTool(call, [...flags, '-u', '--', template])}\n` : ''
+  return withBsdErrors(call, onlyName + runTool(call, [...flags, '--', template]), { unless: [canMake], rewrites })
 }
 
 function make(name: string, call: Call): string {
@@ -94,9 +131,18 @@ then
 ${print(`${name}\n`)}
 ${call.has('u') ? gnu(call, call.has('d') ? 'rmdir' : 'rm', '--', name) : ''}
 else
-_shport_status=1
-${call.has('q') ? '' : `${print(`mktemp: failed on ${name}\n`)} >&2`}
+${call.has('q') ? '_shport_failed=1' : explainFailure(name, call)}
 fi`
+}
+
+function explainFailure(name: string, call: Call): string {
+  const folder = quote(findFolder(name) || '/')
+  return `if ${isPresent(quote(name))}; then _shport_line='File exists'
+elif test -d ${folder}; then _shport_line='Permission denied'
+elif test -e ${folder}; then _shport_line='Not a directory'
+else _shport_line='No such file or directory'
+fi
+${complain(call, `${call.has('d') ? 'mkdtemp' : 'mkstemp'} failed on %s: %s`, quote(name), '"$_shport_line"')}`
 }
 
 function fill(template: string, call: Call): string {

@@ -1,21 +1,117 @@
-import { fileCmds, freebsdSource } from '../systems/sources.js'
+import { quote } from '../../base/shell-quote.js'
+import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
+import { bsd } from '../where.js'
+import { gnu, note, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
-import { runTersely, terseQuirk } from './shared/verbose.js'
+import { canChangeFolderOf, withBsdErrors, wordingQuirk } from './shared/error-words.js'
+import {
+  ask,
+  complain,
+  destination,
+  exitUsage,
+  exitWith,
+  file,
+  findLast,
+  forEachSource,
+  isBsd,
+  isPresent,
+  listInside,
+  markFailed,
+  readTransfer,
+  say,
+  type Transfer,
+} from './shared/file-steps.js'
+import { isTerse, terseQuirk } from './shared/verbose.js'
 
 export const mv: ToolModel = {
   grammars: {
-    macos: { short: 'fhinv', usageStatus: 64, since: { h: '10.11' }, source: fileCmds('mv') },
+    macos: { short: 'fhinv', usageStatus: 64, since: { h: '12.3' }, source: fileCmds('mv') },
     freebsd: { short: 'fhinv', usageStatus: 64, source: freebsdSource('mv') },
     solaris: { short: 'fi', usageStatus: 2, source: 'OpenSolaris cmd/mv/mv.c' },
     posix: { short: 'fi', source: 'POSIX mv' },
   },
-  quirks: [terseQuirk],
-  respell: { h: [] },
+  effects: { alike: 'f solaris:i posix:i', translated: 'h i n v' },
+  insteadOf: {
+    '-T': 'Remove the target first.',
+    '-t': 'Put the folder last.',
+  },
+  quirks: [
+    terseQuirk,
+    wordingQuirk,
+    {
+      id: 'mv/renames-onto-itself',
+      on: bsd,
+      source: bsdSource('mv/mv.c'),
+      explanation: "{system}'s mv succeeds, and does nothing, when both names are of one file.",
+      portable: 'Compare them first, with test -ef.',
+    },
+  ],
   translate,
 }
 
+const synopsis = '[-f | -i | -n] source ... target'
+
+// GNU's has its own words for what rename(2) would refuse.
+const rewrites = [
+  String.raw`s/cannot move (.*) to a subdirectory of itself, (.*)/rename \1 to \2: Invalid argument/`,
+  String.raw`s/cannot overwrite non-directory (.*) with directory (.*)/rename \2 to \1: Not a directory/`,
+  's/cannot move /rename /',
+]
+
 function translate(call: Call): string {
-  const [, target = '', ...others] = call.operands
-  const replacesLink = call.has('h') && others.length === 0 && call.caller.statLink(target)?.isSymbolicLink()
-  return runTersely(call, [...call.gnuOptions(), ...(replacesLink ? ['-T'] : [])])
+  if (call.operands.length < 2) return exitUsage(call, synopsis)
+  if (!isBsd(call)) return runAsGiven(call)
+  const transfer = readTransfer(call)
+  const [{ sources, target }, overwriting] = [transfer, findLast(call, 'fin')]
+  if (call.has('h') && sources.length > 1) return exitUsage(call, synopsis)
+  const check = `test -d ${quote(target)} || ${exitWith(call, `${target} is not a directory`)}\n`
+  const goesInside = call.has('h') ? `test -d ${destination} && test ! -h ${destination}` : undefined
+  const oneByOne = (sources.length > 1 ? check : '') + forEachSource(transfer, moveOne(call, overwriting), goesInside)
+  if (overwriting === 'i') return oneByOne
+  const reworded = withBsdErrors(call, oneByOne, { unless: ['false'], rewrites })
+  if (call.has('h', 'i', 'n', 'v')) return reworded
+  return `if ${listGuards(transfer).join(' && ')}; then ${runAsGiven(call)}; fi\n${reworded}`
+}
+
+/** These hold if the call will work, and work as GNU's does. */
+function listGuards(transfer: Transfer): string[] {
+  const { sources, target } = transfer
+  const [only = '', to] = [sources[0], quote(target)]
+  const isFree = (from: string, path: string): string =>
+    `{ test ! -e ${path} || { test -f ${from} && test -f ${path} && test ! ${from} -ef ${path}; }; }`
+  const fitsInside = listInside(transfer).map((path, at) => isFree(quote(sources[at] ?? ''), quote(path)))
+  const canBeTarget = sources.length === 1 && !target.endsWith('/') && !target.startsWith(`${only}/`)
+  const fits = canBeTarget ? [...canChangeFolderOf([target]), isFree(quote(only), to)] : ['false']
+  return [
+    ...sources.map(path => `test -e ${quote(path)}`),
+    ...canChangeFolderOf(sources),
+    `if test -d ${to}; then test -w ${to} && ${fitsInside.join(' && ')}; else ${fits.join(' && ')}; fi`,
+  ]
+}
+
+function moveOne(call: Call, overwriting: string | undefined): string {
+  const tell = (format: string, ...words: string[]): string => (isTerse(call) ? say(format, ...words) : ':')
+  const missing = '%s: No such file or directory'
+  const branches = [
+    ...(overwriting === 'f' ? [] : [[`! ${isPresent(file)} && test -e ${destination}`, complain(call, missing, file)]]),
+    [`! ${isPresent(file)}`, complain(call, `rename %s to ${missing}`, file, destination)],
+    ...(overwriting === 'n' ? [[`test -e ${destination}`, tell('%s not overwritten', destination)]] : []),
+    ...(overwriting === 'i' ? [[isRefused(), `${say('not overwritten')} >&2`]] : []),
+    ...listSameFileBranches(call),
+    [`${gnu(call, 'mv', '-fT', '--')} ${file} ${destination}`, tell('%s -> %s', file, destination)],
+  ]
+  return `if ${branches.map(([test, action]) => `${test}\nthen ${action}`).join('\nelif ')}\nelse ${markFailed}\nfi`
+}
+
+function isRefused(): string {
+  return `test -e ${destination} && ! ${ask('overwrite %s? (y/n [n]) ', destination)}`
+}
+
+/** Into a folder, Apple's refuses as GNU's does. */
+function listSameFileBranches(call: Call): string[][] {
+  if (!call.mayShow('mv/renames-onto-itself')) return []
+  const isSame = `test ${file} -ef ${destination} && test ! -h ${file} && test ! -h ${destination}`
+  const refuse = `${say('mv: %s and %s are identical', file, destination)} >&2; _shport_failed=2`
+  const refusal = [`${isSame} && test -d ${quote(readTransfer(call).target)}`, refuse]
+  return [...(call.system === 'macos' ? [refusal] : []), [isSame, note('mv/renames-onto-itself', call)]]
 }

@@ -1,13 +1,16 @@
+import { quote } from '../../base/shell-quote.js'
 import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { runAsGiven, runWith } from '../wrapper/code.js'
+import { gnu, note, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
+import { file, forEachFile, markFailed } from './shared/file-steps.js'
 
 export const readlink: ToolModel = {
   grammars: {
     macos: { short: 'fn', since: { f: '12.3' }, source: fileCmds('stat') },
     freebsd: { short: 'fn', source: freebsdSource('stat') },
   },
+  effects: { translated: 'f n' },
   insteadOf: {
     '-f': 'Use cd -P and pwd.',
     '-e': 'Use cd -P and pwd.',
@@ -26,7 +29,18 @@ export const readlink: ToolModel = {
 }
 
 function translate(call: Call): string {
-  const lacksFile = call.has('f') && call.operands.some(path => !call.caller.stat(path))
-  if (!lacksFile || !call.shows('readlink/path-must-exist')) return runAsGiven(call)
-  return runWith(call, [...call.gnuOptions('f'), '-e'], call.operands)
+  const { operands } = call
+  // It looks at standard input, which is no link.
+  if (operands.length === 0) return 'exit 1'
+  const mustExist = call.has('f') && call.mayShow('readlink/path-must-exist')
+  // GNU's ignores -n for several files.
+  const takesAll = operands.length === 1 || !call.has('n')
+  if (takesAll && !mustExist) return runAsGiven(call)
+
+  // Of a link to nothing it prints as much as it could resolve, and fails.
+  const fail = `${note('readlink/path-must-exist', call)}; ${markFailed}; test -h ${file} || continue`
+  const read = `${gnu(call, 'readlink', ...call.gnuOptions(), '--')} ${file} || ${markFailed}`
+  const oneByOne = forEachFile(operands, mustExist ? `test -e ${file} || { ${fail}; }\n${read}` : read)
+  const allExist = operands.map(path => `test -e ${quote(path)}`).join(' && ')
+  return takesAll ? `${allExist} && ${runAsGiven(call)}\n${oneByOne}` : oneByOne
 }

@@ -1,15 +1,95 @@
-import { fileCmds, freebsdSource } from '../systems/sources.js'
-import type { ToolModel } from '../wrapper/model.js'
+import { quote, quoteCommand } from '../../base/shell-quote.js'
+import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
+import { bsd } from '../where.js'
+import { note, runAsGiven } from '../wrapper/code.js'
+import type { Call, ToolModel } from '../wrapper/model.js'
+import { canChangeFolderOf, findFolder, withBsdErrors, wordingQuirk } from './shared/error-words.js'
+import { ask, complain, exitUsage, file, findLast, forEachFile, isBsd, isPresent } from './shared/file-steps.js'
 import { runTersely, terseQuirk } from './shared/verbose.js'
+
+const source = bsdSource('rm/rm.c')
 
 export const rm: ToolModel = {
   grammars: {
-    macos: { short: 'dfiIPRrvWx', usageStatus: 64, since: { I: '10.11', x: '10.11' }, source: fileCmds('rm') },
+    macos: { short: 'dfiIPRrvWx', usageStatus: 64, since: { I: '12.3', x: '12.3' }, source: fileCmds('rm') },
     freebsd: { short: 'dfiIPRrvWx', usageStatus: 64, source: freebsdSource('rm') },
     solaris: { short: 'Rfir', usageStatus: 2, source: 'OpenSolaris cmd/rm/rm.c' },
     posix: { short: 'Rfir', source: 'POSIX rm' },
   },
-  quirks: [terseQuirk],
-  respell: { P: [], W: [], x: ['--one-file-system'] },
-  translate: runTersely,
+  // At most, -P overwrites a file that is about to go.
+  effects: { alike: 'd f i R r', translated: 'I v x', inert: 'P' },
+  quirks: [
+    terseQuirk,
+    wordingQuirk,
+    {
+      id: 'rm/f-forgives-only-absence',
+      on: bsd,
+      source,
+      explanation: "{system}'s rm -f fails on a path that leads through a plain file.",
+      portable: 'Test for the folder first.',
+    },
+    {
+      id: 'rm/I-fails-when-refused',
+      on: bsd,
+      source,
+      explanation: "{system}'s rm -I asks even beside -f, and fails if the answer is no.",
+      portable: 'Leave -I out of scripts.',
+    },
+  ],
+  respell: { x: ['--one-file-system'] },
+  translate,
+}
+
+const wording = {
+  formats: { 'Is a directory': '{file}: is a directory' },
+  rewrites: [String.raw`s/refusing to remove \. or .*/"." and ".." may not be removed/`],
+}
+
+function translate(call: Call): string {
+  const isForced = findLast(call, 'fi') === 'f'
+  if (call.operands.length === 0) return isForced ? ':' : exitUsage(call, '[-f | -i] [-Rr] file ...')
+  if (!isBsd(call)) return runAsGiven(call)
+  const remove = runTersely(call, call.gnuOptions('I'), call.operands, 's/^ removed (directory )?/ /')
+  const confirmation = call.has('I') ? confirmOnce(call) : ''
+  if (findLast(call, 'fi') === 'i') return confirmation + remove
+  const code = isForced && !call.has('R', 'r') ? failThroughFiles(call, remove) : remove
+  return confirmation + withBsdErrors(call, code, { ...wording, unless: listGuards(call, isForced) })
+}
+
+function listGuards(call: Call, isForced: boolean): string[] {
+  const { operands } = call
+  if (call.has('d') || operands.some(path => /(?:^|\/)\.\.?\/*$/.test(path))) return ['false']
+  return [
+    ...(isForced ? [] : operands.map(path => isPresent(quote(path)))),
+    ...(call.has('R', 'r') ? [] : operands.map(path => `test ! -d ${quote(path)}`)),
+    ...[...new Set(operands.map(findFolder))].map(folder => {
+      const canChange = canChangeFolderOf([`${folder}/name`]).join()
+      return isForced ? `{ ${canChange} || test ! -e ${quote(folder)}; }` : canChange
+    }),
+  ]
+}
+
+function failThroughFiles(call: Call, remove: string): string {
+  const paths = call.operands.filter(path => path.includes('/'))
+  if (paths.length === 0 || !call.mayShow('rm/f-forgives-only-absence')) return remove
+  const isFile = 'test -f "${_shport_file%/*}"'
+  const folders = new Set(paths.map(path => path.replace(/\/[^/]*$/, '')))
+  const fail = `${note('rm/f-forgives-only-absence', call)}
+(${remove})
+${forEachFile(paths, `if ${isFile}; then ${complain(call, '%s: Not a directory', file)}; fi`)}`
+  return `if ${[...folders].map(folder => `test -f ${quote(folder)}`).join(' || ')}\nthen ${fail}\nfi\n${remove}`
+}
+
+/** It asks before it removes more than three files, or descends into a folder. */
+function confirmOnce(call: Call): string {
+  const descends = call.has('R', 'r') ? `test ! -d ${file} || test -h ${file} || _shport_line=yes` : ':'
+  return `_shport_count=0 _shport_line=
+for _shport_file in ${quoteCommand(call.operands)}
+do ${isPresent(file)} && _shport_count=$((_shport_count + 1)); ${descends}
+done
+test -z "$_shport_line" && test "$_shport_count" -le 3 || ${ask('remove %s files? ', '"$_shport_count"')} || {
+${note('rm/I-fails-when-refused', call)}
+exit 1
+}
+`
 }

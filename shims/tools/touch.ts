@@ -1,7 +1,12 @@
+import { quote } from '../../base/shell-quote.js'
 import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
-import { everywhere } from '../where.js'
-import { callTool, runAsGiven } from '../wrapper/code.js'
+import { bsd, everywhere } from '../where.js'
+import { callTool, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { canWrite, withBsdErrors, wordingQuirk } from './shared/error-words.js'
+import { exitUsage, findLast, isBsd } from './shared/file-steps.js'
+
+const source = bsdSource('touch/touch.c')
 
 export const touch: ToolModel = {
   grammars: {
@@ -11,36 +16,100 @@ export const touch: ToolModel = {
     solaris: { short: 'acd:fmr:t:', usageStatus: 2, source: 'OpenSolaris cmd/touch/touch.c' },
     posix: { short: 'acd:mr:t:', source: 'POSIX touch' },
   },
+  // Every system ignores -f.
+  effects: { alike: 'a c m r', translated: 'A d h t', inert: 'f' },
   quirks: [
+    wordingQuirk,
     {
       id: 'touch/d-takes-only-iso',
       on: everywhere,
       isCertain: true,
-      source: `${bsdSource('touch/touch.c')}; POSIX.1-2017, touch`,
+      source: `${source}; POSIX.1-2017, touch`,
       explanation: "{system}'s touch -d takes only YYYY-MM-DDThh:mm:ss, with a Z or without.",
       portable: 'Use that form, or -t YYYYMMDDhhmm.',
     },
+    {
+      id: 'touch/first-operand-is-a-time',
+      on: { ...bsd, solaris: '*' },
+      isCertain: true,
+      source: `${source}; OpenSolaris cmd/touch/touch.c`,
+      explanation: "{system}'s touch takes the first of several operands as a time, if it is 8 or 10 digits.",
+      portable: 'Write ./ before the name.',
+    },
   ],
+  respell: { h: ['-h', '-c'] },
   translate,
 }
 
 const isoTime = /^\d{4}-\d\d?-\d\d?[T ]\d\d?:\d\d?:\d\d?(?:[.,]\d+)?Z?$/
+const badTime = 'out of range or illegal time specification:'
 
 function translate(call: Call): string {
-  const [time, shift] = [call.value('d'), call.value('A')]
-  if (time !== undefined && !isoTime.test(time)) {
-    const message = 'out of range or illegal time specification: YYYY-MM-DDThh:mm:SS[.frac][tz]'
-    refuseIf(call, 'touch/d-takes-only-iso', message)
+  const [date, shift, reference] = [call.value('d'), call.value('A'), call.value('r')]
+  if (date !== undefined && !isoTime.test(date)) {
+    refuseIf(call, 'touch/d-takes-only-iso', `${badTime} YYYY-MM-DDThh:mm:SS[.frac][tz]`)
   }
-  return shift === undefined ? runAsGiven(call) : shiftTimes(call, shift)
+  const [first = '', ...others] = call.operands
+  if (call.operands.length === 0) return exitUsage(call, '[-acm] [-r file] [-t [[CC]YY]MMDDhhmm[.SS]] file ...')
+  const mayBeTime = !call.has('d', 'r', 't') && others.length > 0 && /^\d{8}(?:\d\d)?$/.test(first)
+  const isTime = mayBeTime && call.shows('touch/first-operand-is-a-time')
+  const time = isTime ? ['-t', spellTime(call, moveYearFirst(first))] : spellTimeOption(call)
+  const files = (isTime ? others : call.operands).map(name => (name === '-' ? './-' : name))
+  const options = call.gnuOptions('A', 'd', 'r', 't')
+  const set = [...options, ...time]
+  const code =
+    shift === undefined
+      ? runWith(call, set, files)
+      : [
+          ...(time.length > 0 ? [callTool(call, [...set, '--', ...files])] : []),
+          ...shiftTimes(call, shift, files),
+        ].join(' &&\n')
+  const canSet = files.map(name => `{ ${canWrite([name]).join()} || test -w ${quote(`${name}/`)}; }`)
+  return withBsdErrors(call, code, { unless: [...canSet, ...(reference ? [`test -e ${quote(reference)}`] : [])] })
 }
 
-function shiftTimes(call: Call, shift: string): string {
+/** The last of -d, -r and -t holds. */
+function spellTimeOption(call: Call): string[] {
+  const name = findLast(call, 'drt')
+  if (name === undefined) return []
+  const value = call.value(name) ?? ''
+  return [`-${name}`, name === 't' ? spellTime(call, value) : value]
+}
+
+/** From MMDDhhmm[yy]. */
+function moveYearFirst(operand: string): string {
+  const year = operand.slice(8)
+  return (year && (Number(year) < 39 ? '20' : '19') + year) + operand.slice(0, 8)
+}
+
+/** The BSDs carry a field that is too large into the next, so that month 13 is a January. */
+function spellTime(call: Call, time: string): string {
+  if (!isBsd(call)) return time
+  const match = /^((?:\d\d){0,2})(\d\d)(\d\d)(\d\d)(\d\d)(?:\.(\d\d))?$/.exec(time)
+  if (!match) throw new Refusal(`${badTime} [[CC]YY]MMDDhhmm[.SS]`)
+  const [month = 0, day = 0, hour = 0, minute = 0, second = 0] = match.slice(2).map(field => Number(field || 0))
+  const isInRange = month >= 1 && month <= 12 && day >= 1 && day <= 28 && hour < 24 && minute < 60 && second < 60
+  if (isInRange) return time
+  const carried = new Date(Date.UTC(readYear(call, match[1] ?? ''), month - 1, day, hour, minute, second))
+  return carried
+    .toISOString()
+    .slice(0, 19)
+    .replace(/:(\d\d)$/, '.$1')
+    .replace(/[-T:]/g, '')
+}
+
+function readYear({ caller }: Call, digits: string): number {
+  if (digits === '') return new Date(caller.now()).getUTCFullYear()
+  const year = Number(digits)
+  if (digits.length === 4) return year
+  return year + (year < 69 ? 2000 : 1900)
+}
+
+/** Each time moves from its own value, and no file is made. */
+function shiftTimes(call: Call, shift: string, files: readonly string[]): string[] {
   const [, sign, digits] = /^(-?)((?:\d\d){1,3})$/.exec(shift) ?? []
   if (!digits) throw new Refusal('Invalid offset spec, must be [-][[HH]MM]SS')
   const seconds = (digits.match(/../g) ?? []).reduce((sum, pair) => sum * 60 + Number(pair), 0)
   const options = ['-c', ...call.gnuOptions('A', 'd', 'r', 't'), '-d', `${sign || '+'}${seconds} seconds`]
-  const steps = call.operands.map(file => callTool(call, [...options, '-r', file, '--', file]))
-  if (call.has('d', 'r', 't')) steps.unshift(callTool(call, [...call.gnuOptions('A'), '--', ...call.operands]))
-  return steps.join(' &&\n') || ':'
+  return files.map(name => `{ test ! -e ${quote(name)} || ${callTool(call, [...options, '-r', name, '--', name])}; }`)
 }

@@ -1,5 +1,4 @@
 # shellcheck shell=sh
-# shellcheck disable=SC2154 # the wrapper sets _shport_sed
 #
 # The fixed part of tools/shared/error-words.ts. It stands here since a reply is read byte by byte, and most calls never
 # need it. A reply defines _shport_work.

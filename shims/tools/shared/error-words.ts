@@ -76,6 +76,20 @@ export function canChangeFolderOf(paths: readonly string[]): string[] {
   return [...new Set(paths.map(findFolder))].map(folder => `test -w ${quote(`${folder}/`)}`)
 }
 
+/** Each is a name that is free, in a folder that can be changed. */
+export function canCreate(paths: readonly string[]): string[] {
+  return [...exist(paths).map(test => `! ${test}`), ...canChangeFolderOf(paths)]
+}
+
+/** Each is a folder, or could be made with its parents. */
+export function canMakeFolders(paths: readonly string[]): string[] {
+  const [up, parent] = ['"$_shport_up"', '"${_shport_up%/*}"']
+  const findNearest = `while test ! -e ${up} && test ${up} != ${parent}; do _shport_up=${parent}; done`
+  const starts = quoteCommand(paths.map(path => (path.startsWith('/') ? path : `./${path}`)))
+  const canChange = 'test -w "$_shport_up/"'
+  return [`{ for _shport_up in ${starts}; do ${findNearest}; ${canChange} || break; done; ${canChange}; }`]
+}
+
 /** Ends the wrapper with the status of `code`, whose standard error passes through a script of sed -E. */
 export function filterErrors(code: string, script: string): string {
   return `_shport_work () {\n${code}\n}\n_shport_filter_errors ${quote(script)} "$@"\nexit "$_shport_status"`

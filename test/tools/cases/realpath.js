@@ -1,0 +1,6 @@
+const rows = [
+  ['realpath "a b" 2>&1; echo $?', 'realpath: a b: No such file or directory\n1\n', 'realpath/path-must-exist'],
+  [': >f; realpath -q no f 2>&1 | sed "s,.*/,,"', 'f\n'],
+]
+
+export default { macos: rows, freebsd: rows }
