@@ -3,6 +3,7 @@
 import { readdirSync } from 'node:fs'
 import t from 'tap'
 import { readTarget } from '../../dist/harness/platform/system-layer.js'
+import { readDeclined } from '../../dist/shims/not-simulated.js'
 import { describeQuirk } from '../../dist/shims/tools/catalogue.js'
 import { needsGnuTools } from '../support/needs.js'
 import { runScripts } from '../support/scripts.js'
@@ -26,7 +27,9 @@ for (const [platform, rows] of Object.entries(rowsByPlatform)) {
       t.strictSame([status === 0 && stdout, quirk && quirks.find(id => id === quirk)], [output, quirk], script)
     })
     t.strictSame(
-      results.flatMap(({ quirks }) => quirks).filter(id => !describeQuirk(id, readTarget(platform))),
+      results
+        .flatMap(({ quirks }) => quirks)
+        .filter(id => !readDeclined(id) && !describeQuirk(id, readTarget(platform))),
       [],
       'each quirk that fired can be explained',
     )
