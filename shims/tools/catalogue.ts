@@ -77,7 +77,7 @@ function describeAbsence(id: string, target: Target): QuirkText | undefined {
 }
 
 function describeLackedOption(id: string, target: Target): QuirkText | undefined {
-  const [, tool = '', name] = /^(\w+)\/no-(.+)$/s.exec(id) ?? []
+  const [, tool = '', name] = /^([\w-]+)\/no-(.+)$/s.exec(id) ?? []
   const { grammars, sourceOfSyntax, insteadOf } = findToolModel(tool)
   const source = sourceOfSyntax?.(target.system.name) ?? findGrammar(grammars, target)?.source
   if (name === undefined || source === undefined) return undefined

@@ -1,18 +1,30 @@
 import { print } from '../wrapper/code.js'
-import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { noProgram } from './shared/commands.js'
+import { findMacosBuild, writeMacosVersion } from './shared/releases.js'
 
 export const swVers: ToolModel = {
   readsOwnArguments: ['macos'],
-  program: 'sh',
+  program: noProgram,
   translate,
 }
 
-function translate({ args: [option], release }: Call): string {
+function translate({ args, release }: Call): string {
   const name = release.startsWith('10.') ? 'Mac OS X' : 'macOS'
-  const version = release.replace(/\.0$/, '')
-  if (!option) return print(`ProductName:\t\t${name}\nProductVersion:\t\t${version}\nBuildVersion:\t\tsimulated\n`)
-  if (option.endsWith('-productName')) return print(`${name}\n`)
-  if (option.endsWith('-productVersion')) return print(`${version}\n`)
-  if (option.endsWith('-buildVersion')) return print('simulated\n')
+  const version = writeMacosVersion(release)
+  const build = findMacosBuild(release)
+  const [option] = args
+  if (option === undefined) {
+    const gap = parseInt(release) >= 13 ? '\t\t' : '\t'
+    return print(
+      `ProductName:${gap}${name}\nProductVersion:${gap}${version}\nBuildVersion:${gap}${build ?? 'simulated'}\n`,
+    )
+  }
+  if (args.length > 1) decline('sw_vers with several options')
+  if (/^--?productName$/i.test(option)) return print(`${name}\n`)
+  if (/^--?productVersion$/i.test(option)) return print(`${version}\n`)
+  if (/^--?buildVersion$/i.test(option)) return print(`${build ?? decline("this release's build")}\n`)
+  // Its source is closed, so the rest of its options are not known for certain.
+  if (/^--?(?:productVersionExtra|h|help)$/i.test(option)) decline(`sw_vers ${option}`)
   throw new Refusal(`unrecognized option ${option}`)
 }

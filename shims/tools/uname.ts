@@ -2,43 +2,61 @@ import { quote } from '../../base/shell-quote.js'
 import { freebsdSource, shellCmds } from '../systems/sources.js'
 import type { Identity } from '../systems/system.js'
 import { gnu, runAsGiven } from '../wrapper/code.js'
-import type { Call, ToolModel } from '../wrapper/model.js'
+import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { findFreebsdNumber } from './shared/releases.js'
 
 export const uname: ToolModel = {
   grammars: {
-    macos: { short: 'amnoprsv', source: shellCmds('uname') },
+    macos: { short: 'amnoprsv', since: { o: '13' }, source: shellCmds('uname') },
     freebsd: { short: 'abiKmnoprsUv', source: freebsdSource('uname') },
     solaris: { short: 'S:Xaimnprsv', source: 'OpenSolaris cmd/uname/uname.c' },
     posix: { short: 'amnrsv', source: 'POSIX uname' },
   },
+  effects: { translated: 'a i K m n o p r s U v' },
   translate,
 }
 
-/** In the order of the output. Of the letters in one entry, any asks for that part. */
-const parts = ['so', 'n', 'r', 'v', 'm', 'p', 'i', 'KU']
+/** In the order of the output. */
+const parts = [...'snrvmpiKU']
+
+/** On macOS these variables replace a part. There from 13, and on FreeBSD, UNAME_s and its kin do too. */
+const appleVariables: Readonly<Partial<Record<string, string>>> = {
+  s: 'UNAME_SYSNAME',
+  n: 'UNAME_NODENAME',
+  r: 'UNAME_RELEASE',
+  v: 'UNAME_VERSION',
+  m: 'UNAME_MACHINE',
+}
 
 function translate(call: Call): string {
   const { identity } = call
   if (!identity) return runAsGiven(call)
-  const given = call.options.map(({ name }) => name).join('') || 's'
+  if (call.operands.length > 0) throw new Refusal('usage: uname [-amnprsv]')
   const all = call.system === 'solaris' ? 'snrvmpi' : 'snrvm'
-  const wanted = call.has('a') ? all : given
-  const words = parts
-    .filter(letters => [...letters].some(letter => wanted.includes(letter)))
-    .map(letters => spellPart(letters, identity, call))
+  const given = call.options.map(({ name }) => name).join('') || 's'
+  const wanted = given.replaceAll('a', all).replaceAll('o', 's')
+  const words = parts.filter(part => wanted.includes(part)).map(part => spellPart(part, identity, call))
   return `printf '%s\\n' ${words.join("' '")}`
 }
 
-function spellPart(letters: string, { system, release, version, machine, processor }: Identity, call: Call): string {
+function spellPart(part: string, { system, release, version, machine, processor }: Identity, call: Call): string {
   const texts: Record<string, string | undefined> = {
-    so: system,
+    s: system,
     r: release,
-    KU: release,
     v: version,
     m: machine,
-    i: machine,
     p: processor,
+    // FreeBSD names its kernel's configuration.
+    i: call.system === 'freebsd' ? 'GENERIC' : machine,
+    K: findFreebsdNumber(call.release),
+    U: findFreebsdNumber(call.release),
   }
-  const text = texts[letters]
-  return text === undefined ? `"$(${gnu(call, 'uname', letters === 'n' ? '-n' : '-m')})"` : quote(text)
+  const text = readReplacement(part, call) ?? texts[part]
+  return text === undefined ? `"$(${gnu(call, 'uname', part === 'n' ? '-n' : '-m')})"` : quote(text)
+}
+
+function readReplacement(part: string, { system, release, caller }: Call): string | undefined {
+  const longName = system === 'macos' ? appleVariables[part] : undefined
+  const readsShortNames = system === 'freebsd' || (system === 'macos' && parseInt(release) >= 13)
+  return (longName && caller.variable(longName)) ?? (readsShortNames ? caller.variable(`UNAME_${part}`) : undefined)
 }

@@ -78,7 +78,7 @@ t.test(
     const { stdout } = await makeProject(t).shport(['platforms', 'macos'])
     t.match(
       stdout,
-      /^macos \(simulated\)\nAbsent [^]* tac[^]*Simulated +awk[^]*Evidence [^]*Not simulated[^]*bash 3\.2[^]*the kernel[^]*wc\/pads-counts/,
+      /^macos \(simulated\)\nAbsent [^]* tac[^]*Simulated +[^]*awk[^]*Evidence [^]*Not simulated[^]*bash 3\.2[^]*the kernel[^]*wc\/pads-counts/,
     )
   },
 )

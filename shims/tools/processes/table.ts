@@ -1,0 +1,134 @@
+// The processes, from /proc, as they would look if no wrapper stood between a script and its tools.
+import { readdirSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
+import { fromBytes } from '../../../base/bytes.js'
+import { decline, type Context } from '../../wrapper/model.js'
+
+export interface Process {
+  pid: number
+  parent: number
+  group: number
+  session: number
+  /** A device number, or 0 for none. */
+  terminal: number
+  /** The group in that terminal's foreground. */
+  terminalGroup: number
+  /** Linux's letter. */
+  state: string
+  nice: number
+  threads: number
+  /** Each time is in hundredths of a second. The start counts from the boot. */
+  userTime: number
+  systemTime: number
+  start: number
+  virtualKilobytes: number
+  residentKilobytes: number
+  uid: number
+  realUid: number
+  gid: number
+  realGid: number
+  /** Its arguments, from the name that it was started by. A zombie has none. */
+  words: string[]
+  /** The name of its program's file. For a script, that is the interpreter's. */
+  name: string
+  /** What Linux calls it: for a script, the script's name. */
+  linuxName: string
+}
+
+export interface ProcessTable {
+  /** By their ids. */
+  all: Process[]
+  /** The one that stands for the tool that asks. */
+  self: Process
+}
+
+const kernelThreadFlag = 0x200000
+const longestLinuxName = 15
+const translatorScript = '/bundle/translator/main.js'
+
+/** Only a child of the wrapper can tell which process the wrapper is. */
+export function readProcessTable(context: Context): ProcessTable {
+  context.caller.requireOwnProcess()
+  const self = readProcess(process.ppid, context) ?? decline('the list of processes')
+  const ids = readdirSync('/proc').filter(name => /^\d+$/.test(name))
+  const all = ids.flatMap(id => readProcess(Number(id), context) ?? [])
+  return { all: all.sort((a, b) => a.pid - b.pid), self }
+}
+
+/** Undefined if there is none, or it is the kernel's, or it only translates a call. */
+export function readProcess(pid: number, context: Context): Process | undefined {
+  const [, linuxName, rest] = /^\d+ \((.*)\) (.*)/s.exec(readProcFile(`${pid}/stat`, context)) ?? []
+  if (linuxName === undefined || rest === undefined) return undefined
+  const fields = rest.split(' ')
+  // As proc(5) numbers them.
+  const field = (number: number): number => Number(fields[number - 3])
+  const status = readProcFile(`${pid}/status`, context)
+  const readNumbers = (label: string): number[] =>
+    new RegExp(`^${label}:(.*)`, 'm').exec(status)?.[1]?.match(/\d+/g)?.map(Number) ?? []
+  const [realUid, uid] = readNumbers('Uid')
+  const [realGid = 0, gid = 0] = readNumbers('Gid')
+  const words = unwrap(splitList(readProcFile(`${pid}/cmdline`, context)), linuxName, context)
+  if (!words || realUid === undefined || uid === undefined || field(9) & kernelThreadFlag) return undefined
+  return {
+    pid,
+    parent: field(4),
+    group: field(5),
+    session: field(6),
+    terminal: field(7),
+    terminalGroup: field(8),
+    state: fields[0] ?? '',
+    nice: field(19),
+    threads: field(20),
+    userTime: field(14),
+    systemTime: field(15),
+    start: field(22),
+    virtualKilobytes: Math.floor(field(23) / 1024),
+    residentKilobytes: readNumbers('VmRSS')[0] ?? 0,
+    uid,
+    realUid,
+    gid,
+    realGid,
+    words,
+    name: findName(linuxName, words),
+    linuxName,
+  }
+}
+
+export function readVariables({ pid }: Process, context: Context): string[] {
+  return splitList(readProcFile(`${pid}/environ`, context))
+}
+
+/** Empty once the process has gone. */
+export function readProcFile(path: string, { caller }: Context): string {
+  return caller.readFile(`/proc/${path}`)?.toString('latin1') ?? ''
+}
+
+function splitList(text: string): string[] {
+  return text === '' ? [] : text.replace(/\0+$/, '').split('\0')
+}
+
+function unwrap(words: string[], linuxName: string, { programs }: Context): string[] | undefined {
+  const [first, second = '', mode, facts = ''] = words
+  if (first === undefined) return []
+  if (second.endsWith(translatorScript)) {
+    return mode === 'run' ? [/"tool":"([^"]*)"/.exec(facts)?.[1] ?? first, ...words.slice(4)] : undefined
+  }
+  const [script = '', ...scriptArgs] = words.slice(second === '-p' ? 2 : 1)
+  const isWrappersShell = [programs.sh, programs.bash].includes(fromBytes(first))
+  if (isWrappersShell && givesName(script, linuxName)) return [basename(script), ...scriptArgs]
+  // The host's programs are started from the platform's own folder.
+  const ownFolder = `${dirname(dirname(programs.cat ?? '/usr/bin/cat'))}/`
+  const args = words.slice(second === '-O' && mode === 'xpg_echo' ? 3 : 1)
+  return [fromBytes(first).startsWith(ownFolder) ? basename(first) : first, ...args]
+}
+
+function findName(linuxName: string, words: readonly string[]): string {
+  // A #! line puts the interpreter, and at most one option, before the script.
+  const isAmongWords = words.slice(0, 3).some(word => givesName(word, linuxName))
+  // A copy of sleep's wrapper starts the real one under the copy's name.
+  return words[0] !== undefined && (isAmongWords || linuxName === 'sleep') ? basename(words[0]) : linuxName
+}
+
+function givesName(path: string, linuxName: string): boolean {
+  return basename(path).slice(0, longestLinuxName) === linuxName
+}
