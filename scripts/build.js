@@ -45,7 +45,7 @@ buildSync({
 for (const path of ['harness', 'shims'].flatMap(folder =>
   readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`),
 )) {
-  if (/\.(?:sh|pm)$/.test(path) && !path.startsWith('harness/test-library/')) cpSync(path, `dist/${path}`)
+  if (/\.(?:sh|pm|mk)$/.test(path) && !path.startsWith('harness/test-library/')) cpSync(path, `dist/${path}`)
 }
 
 // A sourced file can't find its neighbours in POSIX sh, so users get a single file.

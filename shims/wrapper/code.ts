@@ -23,8 +23,15 @@ export function runWith(call: Call, options: readonly string[], operands: readon
 export function runTool(call: Call, words: readonly string[]): string {
   const quoted = quoteWords(call, words)
   if (!call.model.runsCommand) return `${execGnu(call, call.tool)} ${quoted}`
-  // The command that it starts must get PATH as it was. These wrappers are bash, which can name a program.
-  return `exec -a ${quote(call.tool)} ${quote(locate(call, call.tool))} ${quoted}`
+  return `${execAs(call, call.tool)} ${quoted}`
+}
+
+/**
+ * Becomes one of the host's programs under the tool's name, and leaves PATH as it was for the commands that it starts.
+ * Only for a model that `runsCommand`: its wrapper is bash, which can name a program.
+ */
+export function execAs(context: Context, name: string): string {
+  return `exec -a ${quote(context.tool)} ${quote(locate(context, name))}`
 }
 
 /** The tool's own program, as a command after which the wrapper goes on. */

@@ -1,0 +1,30 @@
+// FreeBSD's make, which is bmake. The host's own bmake does the work.
+import { quoteCommand } from '../../../base/shell-quote.js'
+import { execAs } from '../../wrapper/code.js'
+import { decline, type Call } from '../../wrapper/model.js'
+import { locateShippedFile } from '../../wrapper/shipped-file.js'
+import { findMakefiles, isThere } from './makefiles.js'
+
+const gnuFunctions =
+  'abspath|addprefix|addsuffix|basename|call|dir|error|eval|filter|filter-out|findstring|firstword|foreach|if|info|' +
+  'lastword|notdir|patsubst|realpath|shell|sort|strip|subst|warning|wildcard|word|words'
+const gnuSyntax = new RegExp(
+  [
+    String.raw`^ *(?:ifn?eq|ifn?def|define|override|unexport|vpath)\b`,
+    String.raw`^export +\w+ *$`,
+    String.raw`^[^\t#=:\n]*%[^=:\n]*:`,
+    String.raw`(?<!\$)\$(?:[({](?:${gnuFunctions}) |\^|[({](?:CURDIR|MAKECMDGOALS|MAKEFILE_LIST)[)}])`,
+  ].join('|'),
+  'm',
+)
+
+export function translateBsdMake(call: Call): string {
+  if (!call.programs.bmake) decline("FreeBSD's make, without bmake (install bmake)")
+  const makefiles = findMakefiles(call, ['BSDmakefile', 'makefile', 'Makefile'])
+  const isForGnu =
+    makefiles.length === 0 ? isThere('GNUmakefile', call) : makefiles.some(({ text }) => gnuSyntax.test(text))
+  if (isForGnu) call.shows('make/is-bmake')
+  const usual = call.has('f') ? [] : makefiles.map(({ name }) => name)
+  const files = [locateShippedFile('tools/make/freebsd.mk'), ...usual].flatMap(name => ['-f', name])
+  return `${execAs(call, 'bmake')} ${quoteCommand(files)} "$@"`
+}
