@@ -1,7 +1,10 @@
 import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
 import { bsd, strict } from '../where.js'
-import { runThroughSed, runTool } from '../wrapper/code.js'
+import { print, runTool } from '../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { askGnu } from './shared/ask-gnu.js'
+import { humanize, readBlockSize } from './shared/block-size.js'
+import { exist, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 
 export const du: ToolModel = {
   grammars: {
@@ -9,17 +12,26 @@ export const du: ToolModel = {
       short: 'AB:HI:LPasd:cghklmnrt:x',
       long: 'si',
       usageStatus: 64,
-      since: { '--': '10.11', 'A': '10.11', 'B': '10.11', 't': '10.11' },
+      since: { '--': '12', 'A': '12', 'B': '12', 'l': '12', 'n': '12', 't': '12' },
       source: fileCmds('du'),
     },
-    freebsd: { short: 'AB:HI:LPasd:cghklmnrt:x', long: 'si', usageStatus: 64, source: freebsdSource('du') },
+    freebsd: { short: 'AB:HI:LPasd:cghklmnrt:x', long: 'si libxo=', usageStatus: 64, source: freebsdSource('du') },
     solaris: { short: 'HLadhkmorsx', usageStatus: 2, source: 'OpenSolaris cmd/du/du.c' },
     posix: { short: 'HLaksx', source: 'POSIX du' },
   },
+  effects: {
+    alike: 'H L P a c d l s t x',
+    translated: 'A I g h k m o si solaris:d',
+    // No file here has the flag nodump, and errors are always reported.
+    inert: 'n r',
+  },
   insteadOf: {
     '-b': 'Use wc -c for bytes.',
+    '--apparent-size': 'Use wc -c for bytes.',
+    '--max-depth': 'Use -d.',
   },
   quirks: [
+    wordingQuirk,
     {
       id: 'du/counts-512-bytes',
       on: { macos: '*', ...strict },
@@ -35,18 +47,35 @@ export const du: ToolModel = {
       explanation: "{system}'s du takes only one of -a, -s and -d.",
       portable: 'Give one of them, or use find.',
     },
+    {
+      id: 'du/pads-human-sizes',
+      on: bsd,
+      source: bsdSource('du/du.c'),
+      explanation: "{system}'s du -h pads a size to four columns, rounds it to the nearest, and writes nothing as 0B.",
+      portable: 'Use -k.',
+    },
   ],
-  respell: { A: ['--apparent-size'], I: ['--exclude=%'], B: [], g: ['-BG'], n: [], r: [], o: ['-S'] },
+  respell: { A: ['--apparent-size'], I: ['--exclude=%'], o: ['-S'] },
   translate,
 }
+
+/** The last of these counts. */
+const units: Partial<Record<string, string>> = { g: '-B1G', h: '-h', k: '-k', m: '-m', si: '--si' }
 
 function translate(call: Call): string {
   const depthOptions = ['a', 's', 'd'].filter(name => call.has(name))
   if (depthOptions.length > 1) refuseIf(call, 'du/one-depth-option', 'usage: du [-a | -s | -d depth] [file ...]', 64)
   // Solaris's -d takes no depth, and keeps to one file system.
-  const options = call.gnuOptions().map(word => (word === '-d' && call.value('d') === undefined ? '-x' : word))
-  const words = (...more: string[]): string[] => [...options, ...more, '--', ...call.operands]
-  if (call.has('g')) return runThroughSed(call, 's/^([0-9]+)G/\\1/', words())
-  const isUnscaled = !call.has('h', 'k', 'm', 'si') && !call.caller.variable('BLOCKSIZE')
-  return runTool(call, isUnscaled && call.shows('du/counts-512-bytes') ? words('-B512') : words())
+  const options = call
+    .gnuOptions(...Object.keys(units))
+    .map(word => (word === '-d' && call.value('d') === undefined ? '-x' : word))
+  const words = (size: string): string[] => [...options, size, '--', ...call.operands]
+  const unit = call.options.findLast(({ name }) => name in units)?.name ?? ''
+  if (['h', 'si'].includes(unit) && call.shows('du/pads-human-sizes')) {
+    const { output, ending } = askGnu(call, 'du', words('-B1'))
+    const pad = (bytes: string): string => humanize(Number(bytes), unit === 'h' ? 1024 : 1000).padStart(4)
+    return `${print(output.replace(/^\d+(?=\t)/gm, pad))}\n${ending}`
+  }
+  const size = units[unit] ?? `-B${readBlockSize(call) ?? (call.shows('du/counts-512-bytes') ? 512 : 1024)}`
+  return withBsdErrors(call, runTool(call, words(size)), { unless: exist(call.operands) })
 }

@@ -4,12 +4,13 @@ import { chflags } from './chflags.js'
 import { chmod } from './chmod.js'
 import { chgrp, chown } from './chown.js'
 import { cp } from './cp.js'
-import { dd } from './dd.js'
+import { dd } from './dd/dd.js'
+import { df } from './df/df.js'
 import { du } from './du.js'
 import { find } from './find/find.js'
 import { install } from './install.js'
 import { ln } from './ln.js'
-import { ls } from './ls.js'
+import { ls } from './ls/ls.js'
 import { mkdir } from './mkdir.js'
 import { mkfifo } from './mkfifo.js'
 import { mktemp } from './mktemp.js'
@@ -30,6 +31,7 @@ export const fileTools: Readonly<Record<string, ToolModel>> = {
   chown,
   cp,
   dd,
+  df,
   du,
   find,
   install,

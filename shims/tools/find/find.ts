@@ -1,8 +1,12 @@
-import { bsd, everySystem } from '../../where.js'
-import { callTool, gnu, runFiltered, runTool } from '../../wrapper/code.js'
-import { Refusal, refuseIf, type Call, type Context, type ToolModel } from '../../wrapper/model.js'
+import { quote } from '../../../base/shell-quote.js'
+import { everySystem } from '../../where.js'
+import { callTool, gnu, note, print, runFiltered, runTool, sedFilter } from '../../wrapper/code.js'
+import { decline, refuseIf, type Call, type ToolModel } from '../../wrapper/model.js'
 import { parseOptions } from '../../wrapper/options.js'
-import { regexQuirks, translateRegex } from '../shared/regex.js'
+import { askGnu } from '../shared/ask-gnu.js'
+import { exist, wordingQuirk } from '../shared/error-words.js'
+import { regexQuirks } from '../shared/regex.js'
+import { translateExpression, type Primary, type Walk } from './expression.js'
 import { findQuirks, findSyntax } from './facts.js'
 
 export const find: ToolModel = {
@@ -14,35 +18,16 @@ export const find: ToolModel = {
     '-delete': 'Use -exec rm {} +.',
     '-executable': 'Use -perm -100.',
   },
-  quirks: [...findQuirks, ...regexQuirks],
+  quirks: [...findQuirks, ...regexQuirks, wordingQuirk],
   readsOwnArguments: everySystem,
   sourceOfSyntax: system => findSyntax[system].source,
   runsCommand: true,
   translate,
 }
 
-type Respell = (value: string, isExtended: boolean, context: Context) => string[]
-
-const secondsIn: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400, w: 604_800 }
-const commandPrimaries = ['-exec', '-execdir', '-ok', '-okdir']
-
-/** Linux keeps no flags or ACLs that a test could have set, and a file's birth is taken to be its last change. */
-const respellings: Record<string, Respell> = {
-  '-d': () => ['-depth'],
-  '-local': () => ['-true'],
-  '-mnewer': value => ['-newer', value],
-  '-Bnewer': value => ['-newer', value],
-  '-Bmin': value => ['-mmin', value],
-  '-Btime': value => respellTime('m', value),
-  '-printf': value => ['-printf', value.replaceAll('%T@', '%Ts')],
-  ...Object.fromEntries(['-acl', '-flags', '-sparse', '-xattr', '-xattrname'].map(name => [name, () => ['-false']])),
-  ...Object.fromEntries(
-    ['-regex', '-iregex'].map((name): [string, Respell] => [
-      name,
-      (value, extended, context) => [name, translateRegex(value, { extended, errorStatus: 1 }, context)],
-    ]),
-  ),
-}
+const action = /^-(?:exec|execdir|ok|okdir|f?print0?|printf|ls|delete|quit)$/
+/** In bytes. It leaves room for the environment among a program's arguments. */
+const longestSortedWalk = 1_000_000
 
 function translate(call: Call): string {
   const startsWithExpression = /^-[a-z]{3,}$|^--./.test(call.args[0] ?? '-none')
@@ -54,16 +39,38 @@ function translate(call: Call): string {
   const paths = [...options.flatMap(({ value }) => value ?? []), ...operands.slice(0, pathCount)]
   if (paths.length === 0) refuseIf(call, 'find/needs-a-path', 'a path is needed')
 
-  const expression = [
-    ...['-nowarn', '-regextype', has('E') ? 'posix-extended' : 'posix-basic'],
-    ...(has('d') ? ['-depth'] : []),
-    ...(has('x') ? ['-xdev'] : []),
-    ...translateExpression(operands.slice(pathCount), has('E'), call),
+  const links = options.findLast(({ name }) => 'HLP'.includes(name))?.name ?? 'P'
+  const walk: Walk = { paths, links, isExtended: has('E') }
+  const primaries = [
+    ...(has('d') ? [{ name: '-depth', words: ['-depth'] }] : []),
+    ...(has('x') ? [{ name: '-xdev', words: ['-xdev'] }] : []),
+    ...translateExpression(operands.slice(pathCount), walk, call),
   ]
-  const linkOptions = options.flatMap(({ name }) => ('HLP'.includes(name) ? [`-${name}`] : []))
-  const words = [...linkOptions, ...paths, ...expression]
-  const isListing = !expression.some(word => /^-(?:exec|ok|f?print[0f]|ls|delete|depth)/.test(word))
-  return has('s') && isListing ? runFiltered(callTool(call, words), sortPaths(call)) : runTool(call, words)
+  if (has('X')) decline('find -X')
+  if (paths.some(path => /^-|^[!(]$/.test(path))) decline('find -f with a path that looks like an expression')
+  const names = primaries.map(({ name }) => name)
+  const isListing = !names.some(name => action.test(name) && name !== '-print')
+  if (has('s') && (!isListing || names.includes('-depth'))) return walkInOrder(walk, primaries, call)
+
+  const filters = [...(has('s') ? [sortPaths(call)] : []), ...(isListing ? doubleSlashes(paths, call) : [])]
+  const words = spell(walk, primaries)
+  const run = filters.length > 0 ? runFiltered(callTool(call, words), filters.join(' | ')) : runTool(call, words)
+  return reportMissing(paths, call) + run
+}
+
+function spell({ paths, links, isExtended }: Walk, primaries: readonly Primary[]): string[] {
+  const syntax = isExtended ? 'posix-extended' : 'posix-basic'
+  return [`-${links}`, ...paths, '-nowarn', '-regextype', syntax, ...primaries.flatMap(({ words }) => words)]
+}
+
+/** The errors of the commands that find starts must not be reworded, so only a lone path is checked, beforehand. */
+function reportMissing(paths: readonly string[], call: Call): string {
+  const [path] = paths
+  if (path === undefined || paths.length > 1 || !call.mayShow(wordingQuirk.id)) return ''
+  const folder = quote(/^(.*\/)[^/]/s.exec(path)?.[1] ?? '.')
+  const message = print(`find: ${path}: No such file or directory\n`)
+  const isReported = `test ! -e ${folder} || test -x ${folder}`
+  return `${exist(paths).join('')} || ! { ${isReported}; } || {\n${note(wordingQuirk.id, call)}\n${message} >&2; exit 1; }\n`
 }
 
 /** With -s a folder's entries come in order, each before its own. Sorting with "/" lowest gives the same. */
@@ -72,56 +79,31 @@ function sortPaths(call: Call): string {
   return steps.map(step => `LC_ALL=C ${step}`).join(' | ')
 }
 
-function translateExpression(rest: string[], isExtended: boolean, call: Call): string[] {
-  const known = findSyntax[call.system].primaries.split(' ')
-  const expression: string[] = []
-  for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
-    const takesValue = known.includes(`${name}=`)
-    if (!takesValue && !known.includes(name)) {
-      if (/^-\w/.test(name)) call.fired(`find/no-${name.slice(1)}`)
-      throw new Refusal(`${name}: unknown primary or operator`)
-    }
-    const isDepthTest = name === '-depth' && call.system in bsd && /^[-+]?\d+$/.test(rest[0] ?? '')
-    if (commandPrimaries.includes(name)) expression.push(name, ...takeCommand(rest, call))
-    else if (isDepthTest) expression.push(...respellDepth(rest.shift() ?? ''))
-    else expression.push(...respell(name, takesValue ? rest.shift() : undefined, isExtended, call))
+function doubleSlashes(paths: readonly string[], call: Call): string[] {
+  const slashed = paths.filter(path => /[^/]\/$/.test(path) && !path.includes('\n'))
+  if (slashed.length === 0 || !call.shows('find/doubles-the-slash')) return []
+  const escape = (path: string): string => path.replace(/[\\/.*+?^$|()[\]{}]/g, '\\$&')
+  return [sedFilter(call, `s/^(${slashed.map(escape).join('|')})(.)/\\1\\/\\2/`)]
+}
+
+/** GNU's find can't sort its walk. So a first one, with no actions, lists the files, and a second visits each alone. */
+function walkInOrder(walk: Walk, primaries: readonly Primary[], call: Call): string {
+  const names = primaries.map(({ name }) => name)
+  if (names.some((name, index) => name === '-prune' && /^-(?:exec|ok)/.test(names[index - 1] ?? ''))) {
+    decline('find -s, where a command decides what to prune')
   }
-  return expression
-}
-
-function takeCommand(rest: string[], call: Call): string[] {
-  const end = rest.findIndex((word, index) => word === ';' || (word === '+' && rest[index - 1] === '{}'))
-  const command = rest.splice(0, end < 0 ? rest.length : end + 1)
-  if (command.some(word => word.includes('{}') && word !== '{}'))
-    refuseIf(call, 'find/braces-stand-alone', '{} must be a whole argument')
-  return command
-}
-
-function respell(name: string, value: string | undefined, isExtended: boolean, call: Call): string[] {
-  const special = respellings[name]?.(value ?? '', isExtended, call)
-  if (special || value === undefined) return special ?? [name]
-  if (name === '-type' && value.includes(',')) refuseIf(call, 'find/one-type', `-type: ${value}: unknown type`)
-  if (name === '-perm' && value.startsWith('/'))
-    refuseIf(call, 'find/no-slash-in-perm', `-perm: ${value}: illegal mode string`)
-  if (name === '-perm' && call.system in bsd) return [name, value.replace(/^\+/, '/')]
-  if (/^-[acm]time$/.test(name) && call.system in bsd) return respellTime(name.charAt(1), value)
-  const [, sign, amount, unit = ''] = name === '-size' ? (/^([-+]?)(\d+)([kMGTP])$/.exec(value) ?? []) : []
-  if (!amount) return [name.replace(/(?<=^-newer.?)B/g, 'm'), value]
-  refuseIf(call, 'find/no-size-units', `-size: ${value}: bad unit`)
-  call.shows('find/sizes-are-exact')
-  return [name, `${sign}${BigInt(amount) * 1024n ** BigInt('kMGTP'.indexOf(unit) + 1)}c`]
-}
-
-/** BSD's find also takes ages such as +1h30m. */
-function respellTime(which: string, value: string): string[] {
-  const parts = [...value.matchAll(/(\d+)([smhdw])/g)]
-  if (parts.length === 0) return [`-${which}time`, value]
-  const seconds = parts.reduce((sum, [, amount, unit = '']) => sum + Number(amount) * (secondsIn[unit] ?? 0), 0)
-  return [`-${which}min`, `${/^[-+]/.exec(value)?.[0] ?? ''}${seconds / 60}`]
-}
-
-function respellDepth(value: string): string[] {
-  const depth = Math.abs(Number(value))
-  if (value.startsWith('+')) return ['-mindepth', String(depth + 1)]
-  return value.startsWith('-') ? ['-maxdepth', String(depth - 1)] : ['-mindepth', value, '-maxdepth', value]
+  const replace = (pattern: RegExp): Primary[] =>
+    primaries.map(primary => (pattern.test(primary.name) ? { name: '-true', words: ['-true'] } : primary))
+  const isDeepestFirst = names.includes('-depth') || names.includes('-delete')
+  const listing = [...spell(walk, replace(action)), '-true', ...(isDeepestFirst ? ['-depth'] : []), ',', '-print0']
+  const { output, ending } = askGnu(call, 'find', listing)
+  if (output.length > longestSortedWalk) decline('find -s with actions, on so large a tree')
+  const weigh = (path: string): string => path.replaceAll('/', '\x01') + (isDeepestFirst ? '\x02' : '')
+  const paths = output
+    .split('\0')
+    .slice(0, -1)
+    .sort((a, b) => (weigh(a) < weigh(b) ? -1 : 1))
+  if (paths.length === 0) return ending
+  const alone = [{ name: '-maxdepth', words: ['-maxdepth', '0'] }, ...replace(/^-m(?:ax|in)depth$/)]
+  return `${callTool(call, spell({ ...walk, paths }, alone))} || exit\n${ending}`
 }

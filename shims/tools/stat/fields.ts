@@ -55,6 +55,9 @@ const timeFields: Record<string, `${'a' | 'm' | 'c' | 'birth'}timeNs`> = {
 }
 
 export function readField({ letter, part, asText }: Choice, { name, stats }: Subject, call: Call): Field | undefined {
+  if (letter === 'Z' && !part && (stats.isCharacterDevice() || stats.isBlockDevice())) {
+    return { text: () => `${stats.rdev >> 8n},${stats.rdev & 255n}` }
+  }
   const [numberField, timeField] = [numberFields[letter], timeFields[letter]]
   if (numberField || letter === 'v') return part ? undefined : { number: numberField ? stats[numberField] : 0n }
   if (timeField) return readTime(stats[timeField], call)
@@ -63,7 +66,9 @@ export function readField({ letter, part, asText }: Choice, { name, stats }: Sub
     case 'p':
       return readMode(stats.mode, part)
     case 'A':
-      return call.holds('stat/A-gives-permissions') ? { number: stats.mode & 0o7777n, usualForm: 'O' } : undefined
+      return call.holds('stat/A-gives-permissions')
+        ? { ...readMode(stats.mode, part), number: readMode(stats.mode & 0o7777n, part).number }
+        : undefined
     case 'd':
       return readDevice(stats.dev, part)
     case 'r':
@@ -89,8 +94,8 @@ export function readField({ letter, part, asText }: Choice, { name, stats }: Sub
 
 function readTime(nanoseconds: bigint, call: Call): Field {
   const [seconds, fraction] = [nanoseconds / 1_000_000_000n, nanoseconds % 1_000_000_000n]
-  const text = (): string =>
-    formatTime(translateFormat(call.value('t') ?? '%b %e %T %Y', call), loadCallerClock(call).toLocal(Number(seconds)))
+  const format = call.value('t') ?? (call.has('x') ? '%a %b %e %T %Y' : '%b %e %T %Y')
+  const text = (): string => formatTime(translateFormat(format, call), loadCallerClock(call).toLocal(Number(seconds)))
   return { number: seconds, nanoseconds: fraction, text }
 }
 

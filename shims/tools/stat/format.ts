@@ -42,10 +42,12 @@ function formatNumber(
     const fraction = nanoseconds
       ?.toString()
       .padStart(9, '0')
+      .padEnd(Number(precision ?? 9), '0')
       .slice(0, Number(precision ?? 9))
     return fraction === undefined ? undefined : `${number}${fraction && `.${fraction}`}`
   }
-  const prefix = flags.includes('#') && number ? (radixPrefixes[form] ?? '') : ''
+  const sign = form === 'D' ? (['+', ' '].find(flag => flags.includes(flag)) ?? '') : ''
+  const prefix = flags.includes('#') && number ? (radixPrefixes[form] ?? sign) : sign
   return number === undefined
     ? undefined
     : prefix + number.toString(radixes[form] ?? 10).padStart(Number(precision ?? 0), '0')

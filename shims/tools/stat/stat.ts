@@ -1,8 +1,9 @@
 import type { BigIntStats } from 'node:fs'
+import satisfies from 'semver/functions/satisfies.js'
 import { bsdSource, fileCmds, freebsdSource } from '../../systems/sources.js'
 import { bsd } from '../../where.js'
 import { print } from '../../wrapper/code.js'
-import type { Call, ToolModel } from '../../wrapper/model.js'
+import { Refusal, type Call, type ToolModel } from '../../wrapper/model.js'
 import { formatQuirks } from '../shared/date-format.js'
 import { formatStat } from './format.js'
 
@@ -11,6 +12,7 @@ export const stat: ToolModel = {
     macos: { short: 'Ff:Llnqrst:x', source: fileCmds('stat') },
     freebsd: { short: 'Ff:HhLlnqrst:x', source: freebsdSource('stat') },
   },
+  effects: { translated: 'F f L l n q r s t x' },
   insteadOf: {
     '-c': 'Try stat -f when stat -c fails, or use wc -c, ls -ln or find.',
     '--format': 'Try stat -f when stat -c fails, or use wc -c, ls -ln or find.',
@@ -53,19 +55,34 @@ const usualFormat = '%d %i %Sp %l %Su %Sg %r %z "%Sa" "%Sm" "%Sc" "%SB" %k %b %#
 
 function translate(call: Call): string {
   call.shows('stat/other-formats')
-  const format =
-    call.value('f') ?? formats[Object.keys(formats).findLast(letter => call.has(letter)) ?? ''] ?? usualFormat
+  const format = chooseFormat(call)
   let status = 0
   const steps = (call.operands.length > 0 ? call.operands : [undefined]).map((name, index) => {
     const stats = findStats(name, call)
     if (!stats) {
       status = 1
-      return call.has('q') ? ':' : `${print(`stat: ${name}: stat: No such file or directory\n`)} >&2`
+      return call.has('q') ? ':' : `${print(describeFailure(name ?? '', call))} >&2`
     }
     const text = formatStat(format, { name: name ?? '(stdin)', stats, position: index + 1 }, call)
     return print(call.has('n') || text.endsWith('\n') ? text : `${text}\n`)
   })
   return [...steps, `exit ${status}`].join('\n')
+}
+
+function chooseFormat({ options, has, value, system, release }: Call): string {
+  const [letter, second] = options.map(({ name }) => name).filter(name => 'flrsx'.includes(name))
+  if (second) throw new Refusal(`can't use format '${letter}' with '${second}'`)
+  if (has('F') && letter && letter !== 'l') throw new Refusal(`can't use format '${letter}' with -F`)
+  const format = value('f') ?? formats[has('F') ? 'F' : (letter ?? '')] ?? usualFormat
+  const lacksBirth = letter === 'x' && system === 'macos' && satisfies(release, '<12.3')
+  return lacksBirth ? format.replace('%n Birth: %SB', '') : format
+}
+
+function describeFailure(name: string, { system, caller }: Call): string {
+  const folders = [...name.matchAll(/(?<=.)\//gs)].map(({ index }) => name.slice(0, index))
+  const isBlocked = folders.some(folder => caller.stat(folder)?.isDirectory() === false)
+  const reason = isBlocked ? 'Not a directory' : 'No such file or directory'
+  return `stat: ${name}: ${system === 'macos' ? 'stat: ' : ''}${reason}\n`
 }
 
 function findStats(name: string | undefined, { has, caller }: Call): BigIntStats | undefined {
