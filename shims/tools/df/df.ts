@@ -47,7 +47,7 @@ export const df: ToolModel = {
     {
       id: 'df/T-takes-types',
       on: { macos: '*' },
-      derails: true,
+      isCertain: true,
       source: 'Apple file_cmds-457, df/df.c',
       explanation: "{system}'s df -T takes a list of types to show, and prints no column for them.",
       portable: 'Use mount to learn the type.',
@@ -75,7 +75,7 @@ function translate(call: Call): string {
   }
   const isMacos = call.system === 'macos'
   if (!call.has('P') || !call.has('k')) call.shows('df/other-columns')
-  if (call.has('T')) call.shows('df/T-takes-types')
+  if (!/^[a-z][a-z\d,]*$/.test(call.value('T') ?? 'none')) call.shows('df/T-takes-types')
   const unit = chooseUnit(call)
   const { types, paths } = readTypes(call)
   const scope = ['a', 'l'].filter(name => call.has(name)).map(name => `-${name}`)

@@ -1,10 +1,9 @@
-import { quote } from '../../../base/shell-quote.js'
 import { everySystem } from '../../where.js'
-import { callTool, gnu, note, print, runFiltered, runTool, sedFilter } from '../../wrapper/code.js'
+import { callTool, gnu, runFiltered, runTool, sedFilter } from '../../wrapper/code.js'
 import { decline, refuseIf, type Call, type ToolModel } from '../../wrapper/model.js'
 import { parseOptions } from '../../wrapper/options.js'
 import { askGnu } from '../shared/ask-gnu.js'
-import { exist, wordingQuirk } from '../shared/error-words.js'
+import { exist, withBsdErrors, wordingQuirk } from '../shared/error-words.js'
 import { regexQuirks } from '../shared/regex.js'
 import { translateExpression, type Primary, type Walk } from './expression.js'
 import { findQuirks, findSyntax } from './facts.js'
@@ -55,22 +54,12 @@ function translate(call: Call): string {
   const filters = [...(has('s') ? [sortPaths(call)] : []), ...(isListing ? doubleSlashes(paths, call) : [])]
   const words = spell(walk, primaries)
   const run = filters.length > 0 ? runFiltered(callTool(call, words), filters.join(' | ')) : runTool(call, words)
-  return reportMissing(paths, call) + run
+  return withBsdErrors(call, run, { unless: exist(paths) })
 }
 
 function spell({ paths, links, isExtended }: Walk, primaries: readonly Primary[]): string[] {
   const syntax = isExtended ? 'posix-extended' : 'posix-basic'
   return [`-${links}`, ...paths, '-nowarn', '-regextype', syntax, ...primaries.flatMap(({ words }) => words)]
-}
-
-/** The errors of the commands that find starts must not be reworded, so only a lone path is checked, beforehand. */
-function reportMissing(paths: readonly string[], call: Call): string {
-  const [path] = paths
-  if (path === undefined || paths.length > 1 || !call.mayShow(wordingQuirk.id)) return ''
-  const folder = quote(/^(.*\/)[^/]/s.exec(path)?.[1] ?? '.')
-  const message = print(`find: ${path}: No such file or directory\n`)
-  const isReported = `test ! -e ${folder} || test -x ${folder}`
-  return `${exist(paths).join('')} || ! { ${isReported}; } || {\n${note(wordingQuirk.id, call)}\n${message} >&2; exit 1; }\n`
 }
 
 /** With -s a folder's entries come in order, each before its own. Sorting with "/" lowest gives the same. */

@@ -1,5 +1,5 @@
 // FreeBSD's make, which is bmake. The host's own bmake does the work.
-import { quoteCommand } from '../../../base/shell-quote.js'
+import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import { execAs } from '../../wrapper/code.js'
 import { decline, type Call } from '../../wrapper/model.js'
 import { locateShippedFile } from '../../wrapper/shipped-file.js'
@@ -24,7 +24,15 @@ export function translateBsdMake(call: Call): string {
   const isForGnu =
     makefiles.length === 0 ? isThere('GNUmakefile', call) : makefiles.some(({ text }) => gnuSyntax.test(text))
   if (isForGnu) call.shows('make/is-bmake')
+  if (makefiles.some(({ text }) => /^\t[^-].*;/m.test(text))) call.shows('make/recipes-stop-at-errors')
   const usual = call.has('f') ? [] : makefiles.map(({ name }) => name)
   const files = [locateShippedFile('tools/make/freebsd.mk'), ...usual].flatMap(name => ['-f', name])
-  return `${execAs(call, 'bmake')} ${quoteCommand(files)} "$@"`
+  return `${dropGnuFlags(call)}${execAs(call, 'bmake')} ${quoteCommand(files)} "$@"`
+}
+
+/** The host's GNU Make may have started shport. Only it exports MFLAGS, and bmake can read only its variables. */
+function dropGnuFlags({ caller }: Call): string {
+  if (caller.variable('MFLAGS') === undefined) return ''
+  const variables = /(?:^| )-- (.*)/s.exec(caller.variable('MAKEFLAGS') ?? '')?.[1] ?? ''
+  return `unset MFLAGS; export MAKEFLAGS=${quote(variables)}\n`
 }

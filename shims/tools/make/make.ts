@@ -52,6 +52,15 @@ export const make: ToolModel = {
       explanation: "{system}'s make is bmake, which has no ifeq, $(shell) or % rules, and reads no GNUmakefile.",
       portable: 'Call gmake where it is installed, or keep to the make of POSIX.',
     },
+    {
+      id: 'make/recipes-stop-at-errors',
+      on: { freebsd: '*' },
+      sign: /\*\*\* .*Error code/,
+      source: bsdSource,
+      explanation:
+        "{system}'s make runs each line of a recipe with sh -e, so it stops at the first command that fails.",
+      portable: 'Add "|| true" to a command that may fail.',
+    },
   ],
   uses: ['bmake'],
   runsCommand: true,

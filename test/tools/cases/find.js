@@ -13,7 +13,7 @@ export default {
     [`${tree}; find d -name x -execdir echo '<{}>' ';'`, '<x>\n', 'find/execdir-gives-bare-names'],
     [': >f; ln -s f l; find . -type f,l', './f\n', 'find/one-type'],
     [`${hourOld}; find f -mtime 0; find f -mtime +30m -mtime -1h5m; find f -mtime +2h`, 'f\nf\n'],
-    ['find none 2>&1; echo $?', 'find: none: No such file or directory\n1\n'],
+    ['find none . 2>&1; echo $?', 'find: none: No such file or directory\n.\n1\n'],
     ['find . -size 1w', false, 'find/other-size-units'],
     ['find . -newermt @0', false, 'find/no-seconds-in-dates'],
     ['find . -Btime 1', false, 'not simulated: find -Btime'],
