@@ -5,6 +5,7 @@ import { Refusal, type Call, type ToolModel } from '../../wrapper/model.js'
 import { readSignal, signalNames, signalNumbersQuirk, signalProcess } from '../shared/signals.js'
 import { Accounts } from './accounts.js'
 import { matchNames, matchPatterns, scriptNameQuirk } from './matching.js'
+import { declineIfSleepWasRenamed } from './renamed-sleep.js'
 import { readProcessTable, type Process } from './table.js'
 
 export const killall: ToolModel = {
@@ -40,13 +41,15 @@ function translate(call: Call): string {
   if (signal === undefined) throw new Refusal(`unknown signal ${word}`)
   if (call.has('s')) call.shows('killall/s-only-shows')
 
-  const { all, self } = readProcessTable(call)
+  const table = readProcessTable(call)
+  const { all, self } = table
   const others = all.filter(({ pid, state }) => pid !== self.pid && (state !== 'Z' || call.has('z')))
   const owner = findOwner(self, call)
   const owned = others.filter(({ uid, realUid }) => owner === undefined || owner === (call.has('e') ? uid : realUid))
   const named = keepNamed(owned, call.operands, call)
   const chosen = keepNamed(named, [call.value('c') ?? []].flat(), call)
   if (chosen.length === 0) {
+    declineIfSleepWasRenamed(table, call)
     const message = `No matching processes ${self.realUid === 0 ? '' : 'belonging to you '}were found\n`
     return `${call.has('q') ? ':' : print(message)} >&2\nexit 1`
   }

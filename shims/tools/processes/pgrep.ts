@@ -5,7 +5,8 @@ import { decline, Refusal, type Call, type ToolModel } from '../../wrapper/model
 import { readSignal, signalNames, signalNumbersQuirk, signalProcess } from '../shared/signals.js'
 import { Accounts, type Database } from './accounts.js'
 import { matchNames, matchPatterns, nameProcess, scriptNameQuirk } from './matching.js'
-import { readProcessTable, type Process, type ProcessTable } from './table.js'
+import { declineIfSleepWasRenamed } from './renamed-sleep.js'
+import { listAncestors, readProcessTable, type Process, type ProcessTable } from './table.js'
 
 const appleSource = 'Apple adv_cmds-158 to 237, pkill'
 const freebsdSource = "FreeBSD's bin/pkill, as Apple's adv_cmds-237 has it"
@@ -76,9 +77,12 @@ function signal(call: Call): string {
     const notice = call.has('l') ? print(`kill -${signalNames.indexOf(name)} ${pid}\n`) : ':'
     // One that has ended meanwhile is no news.
     return `${notice}
-_shport_status=0
-test -d /proc/${pid} && { ${signalProcess(name, pid, `pkill: signalling pid ${pid}`)}; } &&
-	_shport_result=$((_shport_result & _shport_status))`
+if test -d /proc/${pid}
+then
+	_shport_status=0
+	${signalProcess(name, pid, `pkill: signalling pid ${pid}`)}
+	test $_shport_status != 0 || _shport_result=0
+fi`
   })
   return ['_shport_result=1', ...steps, 'exit $_shport_result'].join('\n')
 }
@@ -99,7 +103,8 @@ function choose(call: Call): Process[] {
   const others = table.all.filter(({ pid }) => pid !== table.self.pid)
   const fitting = matchOperands(others.filter(readCriteria(call, table)), call)
   const ancestors = call.has('a') ? [] : listAncestors(table)
-  const kept = fitting.filter(({ pid }) => !ancestors.includes(pid))
+  const kept = fitting.filter(process => !ancestors.includes(process))
+  if (kept.length === 0 && call.operands.length > 0) declineIfSleepWasRenamed(table, call)
   if (kept.length < fitting.length) call.shows('pgrep/leaves-out-ancestors')
   const byAge = kept.toSorted((a, b) => a.start - b.start)
   const chosen = call.has('n') ? byAge.slice(-1) : call.has('o') ? byAge.slice(0, 1) : kept
@@ -156,13 +161,6 @@ function readPidFile({ value, caller }: Call): number[] {
   if (text === '') throw new Refusal(`Pidfile \`${file}' is empty`, 3)
   if (!/^\s*\d+(?:\s|$)/.test(text)) throw new Refusal(`Invalid pid in file \`${file}'`, 3)
   return [parseInt(text)]
-}
-
-function listAncestors({ all, self }: ProcessTable): number[] {
-  const parents = new Map(all.map(({ pid, parent }) => [pid, parent]))
-  const ancestors: number[] = []
-  for (let pid = self.parent; pid > 0 && !ancestors.includes(pid); pid = parents.get(pid) ?? 0) ancestors.push(pid)
-  return ancestors
 }
 
 function writeLine({ words, name }: Process): string {

@@ -1,7 +1,9 @@
 // What ps writes in each column.
 import { totalmem } from 'node:os'
 import { basename } from 'node:path'
+import { formatTime } from '../../polyfills/time/format-time.js'
 import type { Call } from '../../wrapper/model.js'
+import { loadCallerClock } from '../shared/clock.js'
 import type { Accounts } from './accounts.js'
 import { readProcFile, readVariables, type Process } from './table.js'
 
@@ -42,7 +44,7 @@ const fields = {
   elapsed: (process, { call }) => writeElapsed(measureAge(process, call)),
   elapsedSeconds: (process, { call }) => Math.floor(measureAge(process, call)),
   shortStart: writeShortStart,
-  longStart: writeLongStart,
+  longStart: (process, { call }) => writeStart(process, '%c', call),
   state: writeState,
   terminal: (process, { call }) => nameTerminal(process, call),
   shortTerminal: (process, { call }) => `${nameTerminal(process, call).replace(/^(?:pts\/|tty)/, '')} `,
@@ -82,29 +84,16 @@ function writeElapsed(seconds: number): string {
   return `${days}${hours}${pad((seconds / 60) % 60)}:${pad(seconds % 60)}`
 }
 
-/** In the caller's time zone. Scripts tell a process by its start, so that must not change from call to call. */
-function findStart({ start }: Process, call: Call): Record<'weekday' | 'month' | 'day' | 'year' | 'time', string> {
-  call.caller.requireOwnProcess()
+/** Scripts tell a process by its start, so that must not change from call to call. */
+function writeStart({ start }: Process, format: string, call: Call): string {
   const boot = Number(/^btime (\d+)/m.exec(readProcFile('stat', call))?.[1])
-  const [weekday = '', month = '', day = '', year = '', time = ''] = String(new Date(boot * 1000 + start * 10)).split(
-    ' ',
-  )
-  return { weekday, month, day: day.replace(/^0/, ' '), year, time }
-}
-
-function writeLongStart(process: Process, { call }: View): string {
-  const { weekday, month, day, year, time } = findStart(process, call)
-  return `${weekday} ${month} ${day} ${time} ${year}`
+  return formatTime(format, loadCallerClock(call).toLocal(boot + Math.floor(start / 100)))
 }
 
 function writeShortStart(process: Process, { call }: View): string {
-  const { weekday, month, day, year, time } = findStart(process, call)
   const days = measureAge(process, call) / 86_400
-  if (days >= 7) return `${day}${month}${year.slice(2)}`
-  const hour = parseInt(time)
-  if (call.system !== 'macos') return days >= 1 ? weekday + pad(hour) : time.slice(0, 5)
-  const half = hour < 12 ? 'AM' : 'PM'
-  return days >= 1 ? weekday + pad(hour % 12 || 12) + half : `${hour % 12 || 12}${time.slice(2, 5)}${half}`.padStart(7)
+  const [today, thisWeek] = call.system === 'macos' ? ['%l:%M%p', '%a%I%p'] : ['%H:%M', '%a%H']
+  return writeStart(process, days < 1 ? today : days < 7 ? thisWeek : '%e%b%y', call)
 }
 
 function writeState({ state, nice, pid, session, group, terminalGroup }: Process, { call }: View): string {

@@ -3,6 +3,7 @@ import { decline, Refusal, type Call } from '../../wrapper/model.js'
 import type { Option } from '../../wrapper/options.js'
 import type { Accounts, Database } from './accounts.js'
 import { measureShare } from './ps-fields.js'
+import { declineIfSleepWasRenamed } from './renamed-sleep.js'
 import { readProcess, readProcessTable, readProcFile, type Process } from './table.js'
 
 /** The options that choose by a list of users or groups. */
@@ -29,7 +30,9 @@ export function selectProcesses(options: readonly Option[], accounts: Accounts, 
     )
   }
 
-  const { all, self } = readProcessTable(call)
+  const table = readProcessTable(call)
+  declineIfSleepWasRenamed(table, call)
+  const { all, self } = table
   const lastWord = options.findLast(({ name }) => 'AxX'.includes(name))
   const needsTerminal = lastWord ? lastWord.name === 'X' : lists.length === 0
   // A script that is started by hand has a terminal, so the caller's session counts as having one.

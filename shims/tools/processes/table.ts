@@ -1,4 +1,5 @@
 // The processes, from /proc, as they would look if no wrapper stood between a script and its tools.
+// eslint-disable-next-line no-restricted-imports -- used only after requireOwnProcess
 import { readdirSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { fromBytes } from '../../../base/bytes.js'
@@ -49,6 +50,7 @@ const translatorScript = '/bundle/translator/main.js'
 /** Only a child of the wrapper can tell which process the wrapper is. */
 export function readProcessTable(context: Context): ProcessTable {
   context.caller.requireOwnProcess()
+  // eslint-disable-next-line no-restricted-globals -- this is now the wrapper's child
   const self = readProcess(process.ppid, context) ?? decline('the list of processes')
   const ids = readdirSync('/proc').filter(name => /^\d+$/.test(name))
   const all = ids.flatMap(id => readProcess(Number(id), context) ?? [])
@@ -92,6 +94,15 @@ export function readProcess(pid: number, context: Context): Process | undefined 
     name: findName(linuxName, words),
     linuxName,
   }
+}
+
+export function listAncestors({ all, self }: ProcessTable): Process[] {
+  const byId = new Map(all.map(process => [process.pid, process]))
+  const ancestors: Process[] = []
+  for (let next = byId.get(self.parent); next && !ancestors.includes(next); next = byId.get(next.parent)) {
+    ancestors.push(next)
+  }
+  return ancestors
 }
 
 export function readVariables({ pid }: Process, context: Context): string[] {

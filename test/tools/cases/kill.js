@@ -22,6 +22,10 @@ const rows = [
   ['pgrep; echo $?; pgrep -no x; echo $?; pgrep "("; echo $?; pgrep -F none; echo $?', '2\n3\n2\n3\n'],
   [`${startScript}pgrep -x $name; echo $?; pgrep -qf $name`, '1\n', 'process/named-for-interpreter'],
   [`${startNap}pkill -HUP -l -x $name >f; ${ending}; pkill -x $name; echo $?; ${hideNap} f`, '129\n1\nkill -1 P\n'],
+  [
+    `bash -c '(exec -a nap$$z sleep 600) & until ps -o args= $! | grep -q ^sleep; do :; done; pgrep nap$$z; echo $?; kill $!'`,
+    '125\n',
+  ],
   ['pkill -e -x no-such$$', false, 'pkill/no-e'],
 
   [

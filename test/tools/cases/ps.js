@@ -6,10 +6,7 @@ const headerOf = args => `ps ${args} | sed -n 1p | ${squeeze}`
 const rows = [
   [`${startNap}ps -o pid= -o args= -p $pid | ${hideNap} | ${squeeze}`, 'P ./N 600\n'],
   [`${startNap}test $(ps -o ppid= $pid) = $$ && ps -c -o command= -p $pid | ${hideNap}`, 'N\n'],
-  [
-    `${startNap}ps -A -r -o pid= | grep -qw $pid && ps -U $(id -u) | grep -qw $pid && ps | grep -c "/$name [6]"`,
-    '1\n',
-  ],
+  [`${startNap}ps -A -r -o pid= | grep -qw $pid && ps -U $(id -u) | grep -qw $pid && ps | grep -c "/$name [6]"`, '1\n'],
   [headerOf('aux'), 'USER PID %CPU %MEM VSZ RSS TT STAT STARTED TIME COMMAND\n'],
   [headerOf('$$'), 'PID TT STAT TIME COMMAND\n'],
   [`ps -p 99999999 -o pid >f; echo $?; ${squeeze} f`, '1\nPID\n'],
