@@ -3,7 +3,7 @@ import { errorCode } from './error-code.js'
 import { UsageError } from './usage-error.js'
 
 /** The old file stays whole until the new one is. */
-export function writeWhole(path: string, text: string): void {
+export function writeWhole(path: string, text: string | Buffer): void {
   // Runs in two containers may share a folder and a process id.
   const draft = `${path}.${Math.random().toString(36).slice(2)}.tmp`
   try {

@@ -1,5 +1,6 @@
 // The shell's own commands, where shells differ.
 import type { ShellRuleId } from '../../shims/shells/rules.js'
+import { isNumberedOtherwise } from '../../shims/shells/signals.js'
 import { objectToQuirk, objectToShell } from './objections.js'
 import type { Scope, Span } from './scope.js'
 import { checkTest } from './test-command.js'
@@ -9,6 +10,8 @@ type Found = ShellRuleId | false
 
 /** `words` are the arguments, and `letters` the options that they start with. */
 type ListRules = (words: readonly string[], letters: string) => Found[]
+
+const bashSetOption = /^(?:errtrace|functrace|posix)$/
 
 const declaring: ListRules = (_, letters) => [
   letters.includes('A') && 'bash/no-associative-arrays',
@@ -23,7 +26,11 @@ const builtins: ReadonlyMap<string, ListRules> = new Map(
     popd: () => ['sh/no-folder-stack'],
     mapfile: () => ['bash/no-mapfile'],
     readarray: () => ['bash/no-mapfile'],
-    local: (words, letters) => ['sh/no-local', ...declaring(words, letters)],
+    local: (words, letters) => [
+      'sh/no-local',
+      /^-[a-z]/i.test(words[0] ?? '') && 'sh/no-local-options',
+      ...declaring(words, letters),
+    ],
     declare: (words, letters) => ['sh/no-declare', ...declaring(words, letters)],
     typeset: (words, letters) => ['sh/no-typeset', ...declaring(words, letters)],
     export: (words, letters) => [
@@ -35,6 +42,8 @@ const builtins: ReadonlyMap<string, ListRules> = new Map(
       words.some(word => /^(?:globstar|lastpipe|inherit_errexit)$/.test(word)) && 'bash/no-newer-options',
     ],
     set: words => [
+      words.some((word, index) => bashSetOption.test(word) && /^[-+]\w*o$/.test(words[index - 1] ?? '')) &&
+        'sh/no-bash-set-options',
       words.some((word, index) => word === 'pipefail' && /^[-+]\w*o$/.test(words[index - 1] ?? '')) && 'sh/no-pipefail',
     ],
     type: (_, letters) => [letters !== '' && 'sh/no-type-options'],
@@ -50,9 +59,19 @@ const builtins: ReadonlyMap<string, ListRules> = new Map(
       signals.some(name => /^(?:ERR|DEBUG|RETURN)$/.test(name)) && 'sh/no-trap-extensions',
       signals.some(name => name.startsWith('SIG')) && 'sh/no-sig-prefix',
     ],
+    kill: ([first = '', second = '']) => [
+      isNumberedOtherwise(first === '-s' ? second : (/^-(\d+)$/.exec(first)?.[1] ?? '')) && 'sh/signal-numbers',
+    ],
     echo: words => {
       const option = /^-[neE]+$/.test(words[0] ?? '') ? words[0] : undefined
-      if (option) return ['sh/echo-takes-no-options', option === '-n' ? 'echo/no-n' : 'echo/no-e']
+      if (option) {
+        const hasMore = !/^-[ne]$/.test(option) || /^-[neE]+$/.test(words[1] ?? '')
+        return [
+          'sh/echo-takes-no-options',
+          option === '-n' ? 'echo/no-n' : 'echo/no-e',
+          hasMore && 'echo/takes-one-option',
+        ]
+      }
       // Whoever writes \c or \033 means an escape, and these shells oblige.
       return [words.some(word => /\\[abfnrtv]/.test(word.replaceAll('\\\\', ''))) && 'echo/reads-backslashes']
     },

@@ -88,5 +88,6 @@ function nameAffectedShell(
   if (!system) return undefined
   const hasOldBash = target?.system.name === 'macos' && dialect !== 'other'
   if (hasOldBash && id.startsWith('bash/')) return `${system}'s bash 3.2`
+  if (id === 'sh/signal-numbers') return system
   return isSh ? `${system}'s sh` : undefined
 }

@@ -102,7 +102,8 @@ function isRightProgram(tool: string, found: string | undefined, { platform, cov
 /** A shell's built-in commands, such as echo, are part of that shell on any system. Functions and applets are not. */
 function judgeShellCommand(tool: string, { platform, replies: { descriptions }, advice }: Trial): string | undefined {
   const { plan } = platform
-  if (descriptions.includes(`${tool} is a function`)) {
+  // FreeBSD's sh has some of its builtins as functions.
+  if (descriptions.includes(`${tool} is a function`) && !/^(?:chdir|kill|let|setvar)$/.test(tool)) {
     return `it is not in force, since a shell function hides ${tool}. ${advice}`
   }
   if (wasRemoved(plan, tool)) {

@@ -86,7 +86,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   }
   applyInventory(plan, target, hostPrograms)
   for (const { tool } of listAbsent(target)) if (isAbsolute(tool)) moveOffSystemPath(plan, basename(tool), fastShell)
-  plan.tools.set('sh', chooseShell(target, fastShell))
+  plan.tools.set('sh', chooseShell(target, hostPrograms, plan.warnings))
 }
 
 /** A wrapper starts a program by its bare name, through a folder that holds nothing else. */

@@ -15,6 +15,7 @@ export interface ShellRule extends Quirk {
 
 const run = 'POSIX.1-2017, Shell Command Language; the shells named, run as sh on Debian 12'
 const bashNews = "bash's NEWS, releases 4.0 to 5.0"
+const freebsdSh = "FreeBSD 15.1's bin/sh, read and run on Linux"
 const autoconf = "Autoconf's manual, Portable Shell Programming"
 
 const notBash: Where = { freebsd: '*', ...strict }
@@ -115,6 +116,26 @@ const facts = {
     'typeset',
     'Use a plain assignment, export or readonly.',
   ),
+  'sh/no-local-options': lacks(
+    { freebsd: '*' },
+    'dash busybox',
+    'options for local',
+    'Write plain local, and then readonly or export.',
+    freebsdSh,
+  ),
+  'sh/no-bash-set-options': lacks(
+    notBash,
+    'dash yash posh',
+    'set -o errtrace, functrace or posix',
+    'Do without it, or start the script with #!/usr/bin/env bash.',
+  ),
+  'sh/signal-numbers': {
+    on: bsd,
+    shells: '',
+    source: "sys/signal.h in FreeBSD and in Apple's xnu",
+    explanation: 'On {system}, this number is another signal than on Linux, where USR1 is 10 and not 30.',
+    portable: "Give the signal's name, as in kill -s USR1.",
+  },
   'sh/no-let': lacks({ posix: '*' }, small, 'let', 'Write name=$((...)).'),
   'sh/no-folder-stack': lacks(notBash, 'dash busybox ksh mksh posh', 'pushd or popd', 'Use cd in a subshell.'),
   'sh/no-shopt': lacks(notBash, allButBash, 'shopt', 'Do without it, or start the script with #!/usr/bin/env bash.'),
@@ -157,6 +178,13 @@ const facts = {
     'Use name=$(printf ...), and sed for quoting.',
   ),
   'echo/no-e': lacks(strict, small, 'echo -e or -E', 'Use printf.'),
+  'echo/takes-one-option': {
+    on: { freebsd: '*' },
+    shells: '',
+    source: freebsdSh,
+    explanation: 'In {system}, echo takes one -n or one -e, and prints -ne, -E or a second option as text.',
+    portable: 'Use printf.',
+  },
   'echo/no-n': lacks(strict, 'yash', 'echo -n', 'Use printf.'),
   'sh/echo-takes-no-options': {
     ...echoQuirk,

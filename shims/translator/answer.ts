@@ -1,6 +1,7 @@
 // Answers one wrapper's request.
 import { unlinkSync } from 'node:fs'
 import { attempt } from '../../base/attempt.js'
+import { ashModel } from '../shells/ash/model.js'
 import { findToolModel } from '../tools/tool-models.js'
 import { locateRequest } from '../wrapper/desk.js'
 import { startNode, translateCall } from '../wrapper/translate.js'
@@ -38,7 +39,7 @@ export function answerRequest(desk: string, processId: number, memos: Memos, rin
 /** Gives a promise only if the model has to wait for its input. */
 function reply(file: RequestFile, caller: DistantCaller, memos: Memos): Promise<void> | undefined {
   const request = file.read()
-  const model = findToolModel(request.facts.tool)
+  const model = request.facts.tool === 'sh' ? ashModel : findToolModel(request.facts.tool)
   const translate = (): void => {
     const code = translateCall(model, request, caller)
     file.reply(caller.input?.wasReadInPlace ? `${skipInput}\n${code}` : code)

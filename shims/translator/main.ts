@@ -14,7 +14,8 @@ import { ownCaller } from './own-caller.js'
 const [mode, , ...args] = readArguments()
 const facts = JSON.parse(process.argv[3] ?? '') as WrapperFacts
 const lifted = process.env.SHPORT_LIFTED?.split(' ') ?? []
-const model = findToolModel(facts.tool)
+// Only sh needs a parser, which would slow every other start.
+const model = facts.tool === 'sh' ? (await import('../shells/ash/model.js')).ashModel : findToolModel(facts.tool)
 
 if (mode === 'run') {
   const takenInput = Buffer.from(process.env[takenInputVariable] ?? '', 'base64')

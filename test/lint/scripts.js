@@ -52,6 +52,22 @@ export const scripts = [
   ["Solaris's /bin is /usr/bin", 'solaris', '/bin/true'],
   ['a polyfill supplies the tool', 'no-perl+polyfills', 'perl -e 1'],
 
+  [
+    "what FreeBSD's sh has",
+    'freebsd',
+    "set -Eo pipefail; trap : SIGINT; [ a == a ]; ls [^a]; read -t 1 x; echo -e $'a' $LINENO; echo 'a\\n'; kill -9 $!",
+  ],
+  [
+    "what FreeBSD's sh lacks",
+    'freebsd',
+    'echo -ne a\necho -n -e a\nf () { local -r a; }\nset -o errtrace',
+    '2 echo/takes-one-option',
+    '3 echo/takes-one-option',
+    '4 sh/no-local-options',
+    '5 sh/no-bash-set-options',
+  ],
+  ["a signal's number, in any shell", 'macos', '#!/bin/bash\nkill -19 $!\nkill -15 $!\n', '2 sh/signal-numbers'],
+
   // What is left alone.
   ['a fallback', 'macos,posix', 'stat -c %s f 2>/dev/null || stat -f %z f\nx=$(nproc) || x=1'],
   [

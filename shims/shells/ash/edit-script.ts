@@ -1,0 +1,75 @@
+// Edits a script, and the files that it loads. Edited text is kept in copies: the user's files are never changed.
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import type { Word } from 'unbash'
+import { toBytes, toPath } from '../../../base/bytes.js'
+import { quote } from '../../../base/shell-quote.js'
+import { writeWhole } from '../../../base/write-whole.js'
+import type { Context } from '../../wrapper/model.js'
+import { applyEdits, insert, type Edit } from './edit.js'
+import { readCode } from './read-code.js'
+
+export interface Script {
+  /** For a command given with -c, a name in the working folder. */
+  path: string
+  text: string
+}
+
+const plainName = /^[\w.+-]+$/
+const deepestLoad = 4
+
+export function readScript(path: string, { caller }: Context): Script | undefined {
+  if (/^\/(?:dev|proc)\//.test(path) || !caller.stat(path)?.isFile()) return undefined
+  const text = caller.readFile(path)?.toString('latin1')
+  return text === undefined || text.includes('\0') ? undefined : { path, text }
+}
+
+/** The text that bash should run. Most scripts need no edit. */
+export function editScript(script: Script, context: Context, depth = 0): string {
+  const { edits, loaded, exits } = readCode(script.text)
+  const loads = depth < deepestLoad ? loaded.flatMap(word => editLoad(word, script, context, depth)) : []
+  return applyEdits(script.text, [...edits, ...loads, ...(depth === 0 ? exits : [])])
+}
+
+/** Gives the copy's path. Its folder is named for what it holds, so callers at once can't disturb one another. */
+export function keepCopy({ path, text }: Script, edited: string, { temporaryFolder }: Context): string {
+  const name = basename(path).replace(/[^\w.+-]/g, '_')
+  const hash = createHash('sha256').update([name, text, edited].join('\0')).digest('hex').slice(0, 16)
+  const copy = join(temporaryFolder, `sh-${hash}`, name)
+  if (!existsSync(copy)) {
+    mkdirSync(dirname(copy), { recursive: true })
+    writeWhole(`${copy}.original`, toPath(text))
+    writeWhole(copy, toPath(edited))
+  }
+  return toBytes(copy)
+}
+
+/** Which file the word names is a guess, so the prologue's _shport_choose checks it as the script runs. */
+function editLoad(word: Word, script: Script, context: Context, depth: number): Edit[] {
+  const choose = (copy: string): Edit[] => [
+    insert(word.pos, `"$(_shport_choose ${quote(copy)} `),
+    insert(word.end, ')"'),
+  ]
+  for (const path of guessPaths(word, script, context)) {
+    const library = readScript(path, context)
+    if (!library || library.text === script.text) continue
+    const edited = editScript(library, context, depth + 1)
+    if (edited !== library.text) return choose(keepCopy(library, edited, context))
+    if (path !== word.value) return []
+  }
+  // Unlike bash, FreeBSD's sh also looks for a bare name in the working folder.
+  return plainName.test(word.value) ? choose('') : []
+}
+
+/** An expansion that the environment does not explain is mostly the folder of the script, or one above it. */
+function guessPaths({ value }: Word, script: Script, { caller }: Context): string[] {
+  const path = value.replace(/\$(\w+)|\$\{(\w+)\}/g, (whole, bare?: string, braced?: string) => {
+    return caller.variable(bare ?? braced ?? '') ?? whole
+  })
+  if (plainName.test(path)) return [...(caller.variable('PATH')?.split(':') ?? []), '.'].map(dir => join(dir, path))
+  if (/^\/[^$`]*$/.test(path)) return [path]
+  const rest = /^(?:.*[$`)}][^/]*\/)?([^$`)}]+)$/s.exec(path)?.[1]
+  const folder = dirname(script.path)
+  return rest === undefined ? [] : [`./${rest}`, `${folder}/${rest}`, `${folder}/../${rest}`]
+}

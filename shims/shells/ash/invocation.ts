@@ -1,0 +1,78 @@
+// Reads the arguments of FreeBSD's sh.
+import { Refusal } from '../../wrapper/model.js'
+
+export interface Invocation {
+  /** The options that bash can be started with, apart from -c and -s. */
+  options: string[]
+  /** The letters that are set only after the prologue, which they would trace, print or export. */
+  lateFlags: string
+  source: 'command' | 'file' | 'input'
+  /** The command or the file, if there is one, and then the arguments. */
+  operands: string[]
+}
+
+/** By name, each option's letter. */
+export const optionLetters: Readonly<Record<string, string>> = {
+  allexport: 'a',
+  emacs: 'E',
+  errexit: 'e',
+  ignoreeof: 'I',
+  interactive: 'i',
+  monitor: 'm',
+  noclobber: 'C',
+  noexec: 'n',
+  noglob: 'f',
+  nolog: '',
+  notify: 'b',
+  nounset: 'u',
+  physical: 'P',
+  pipefail: '',
+  privileged: 'p',
+  stdin: 's',
+  trackall: 'h',
+  trapsasync: 'T',
+  verbose: 'v',
+  vi: 'V',
+  xtrace: 'x',
+}
+/** They concern a terminal, privileges or the moment of a trap, and bash lacks them or reads them otherwise. */
+const ignoredLetters = 'EIVTp'
+const lateLetters = 'avx'
+const usageStatus = 2
+
+export function readInvocation(args: readonly string[]): Invocation {
+  const operands = [...args]
+  const options: string[] = []
+  const letters = new Set<string>()
+  while (/^[-+]/.test(operands[0] ?? '')) {
+    const word = operands.shift() ?? ''
+    if (word === '-' || word === '--') break
+    for (const written of word.slice(1)) {
+      const name = written === 'o' ? operands.shift() : undefined
+      const letter = readLetter(written, name)
+      if (name === 'pipefail') options.push(`${word.charAt(0)}o`, name)
+      else if (word.startsWith('-')) letters.add(letter)
+      else letters.delete(letter)
+    }
+  }
+  const source = letters.has('c') ? 'command' : letters.has('s') || operands.length === 0 ? 'input' : 'file'
+  if (source === 'command' && operands.length === 0) throw new Refusal('-c requires an argument', usageStatus)
+  const isEarly = (letter: string): boolean => !`cs${ignoredLetters}${lateLetters}`.includes(letter)
+  return {
+    options: [...options, ...[...letters].filter(isEarly).map(letter => `-${letter}`)],
+    lateFlags: [...letters].filter(letter => lateLetters.includes(letter)).join(''),
+    source,
+    operands,
+  }
+}
+
+export function isOptionLetter(letter: string): boolean {
+  return letter === 'o' || Object.values(optionLetters).includes(letter)
+}
+
+function readLetter(written: string, name: string | undefined): string {
+  if (written === 'o' && name === undefined) return ''
+  if (name !== undefined && Object.hasOwn(optionLetters, name)) return optionLetters[name] ?? ''
+  if (name === undefined && (written === 'c' || isOptionLetter(written))) return written
+  throw new Refusal(`Illegal option -${written}${name === undefined ? '' : ` ${name}`}`, usageStatus)
+}

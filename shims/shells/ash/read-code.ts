@@ -1,0 +1,70 @@
+// Walks a piece of shell code, and gathers the edits that it needs and the files that it loads.
+import { forEachChild, parse, type Command, type SyntaxNode, type Word } from 'unbash'
+import { listBuiltinEdits } from './builtin-edits.js'
+import { replace, type Edit } from './edit.js'
+import { listSyntaxEdits } from './syntax-edits.js'
+
+export interface Reading {
+  edits: Edit[]
+  /** The operands of ".", where they stand outside any quotes. */
+  loaded: Word[]
+  /** The edits that make each return outside a function an exit, as it is in a file that was not loaded. */
+  exits: Edit[]
+}
+
+interface Place {
+  text: string
+  /** Where `text` starts in the whole. */
+  offset: number
+  isQuoted: boolean
+  isInFunction: boolean
+}
+
+/** The commands whose words in single quotes are code. Of a case's words, only the last is. */
+const takesCode = /^(?:eval|trap|test_(?:when_finished|atexit|lazy_prereq|expect_(?:success|failure)))$/
+const mostKept = 200
+const readings = new Map<string, Reading>()
+
+/** A suite loads the same libraries again and again, so readings are kept. */
+export function readCode(text: string): Reading {
+  const known = readings.get(text)
+  if (known) return known
+  const reading: Reading = { edits: [], loaded: [], exits: [] }
+  walkText({ text, offset: 0, isQuoted: false, isInFunction: false }, reading)
+  if (readings.size >= mostKept) readings.clear()
+  readings.set(text, reading)
+  return reading
+}
+
+function walkText(place: Place, reading: Reading): void {
+  const { commands, errors: [error] = [] } = parse(place.text)
+  // What the parser made of the rest is a guess.
+  for (const statement of commands) if (!error || statement.end < error.pos) walk(statement, place, reading)
+}
+
+function walk(node: SyntaxNode, place: Place, reading: Reading): void {
+  // Code in backquotes that holds escapes has positions of its own.
+  if (node.type === 'Script' && node.source !== undefined) return
+  const edits = node.type === 'Command' ? listBuiltinEdits(node) : listSyntaxEdits(node, place.text)
+  for (const edit of edits) reading.edits.push({ ...edit, pos: edit.pos + place.offset })
+  if (node.type === 'Command') readCommand(node, place, reading)
+  const inner = enter(node, place)
+  forEachChild(node, child => walk(child, inner, reading))
+}
+
+function enter(node: SyntaxNode, place: Place): Place {
+  if (node.type === 'Function') return { ...place, isInFunction: true }
+  return node.type === 'CommandExpansion' && node.text.startsWith('`') ? { ...place, isQuoted: true } : place
+}
+
+function readCommand({ name, args }: Command, place: Place, reading: Reading): void {
+  const [first] = args
+  if (!name) return
+  if (name.text === '.' && first?.type === 'Word' && !place.isQuoted) reading.loaded.push(first)
+  if (name.text === 'return' && !place.isInFunction && !place.isQuoted) reading.exits.push(replace(name, 'exit'))
+  if (!takesCode.test(name.text) || (name.text === 'eval' && args.length > 1)) return
+  const code = name.text === 'trap' ? first : args.at(-1)
+  if (code && /^'[^']*'$/.test(code.text)) {
+    walkText({ ...place, text: code.text.slice(1, -1), offset: place.offset + code.pos + 1, isQuoted: true }, reading)
+  }
+}
