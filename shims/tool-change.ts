@@ -2,33 +2,35 @@
 export type ToolChange = { type: 'absent' } | Link | Script
 
 /** One of the host's programs answers to the tool's name. */
-export interface Link {
+export interface Link extends Placement {
   type: 'link'
   program: string
-  place?: Place
 }
 
 /** A generated script stands in. */
-export interface Script {
+export interface Script extends Placement {
   type: 'script'
   render: (locate: LocateOriginal, rename: Rename, findDesk: FindDesk) => string
-  place?: Place
   polyfill?: PolyfillShare
   question?: Question
   /** It stands for a program that we can't give, and only says so. */
   declines?: boolean
 }
 
+interface Placement {
+  place?: Place
+  /** For a package, what the layers below made of its name. That stays in the system's own folder. */
+  shadows?: ToolChange
+}
+
 /**
- * Where a tool is installed. Without one, it is both in the folder of shims that leads PATH, and wherever the host
- * has it, or else in /usr/bin.
+ * Where a tool is installed. Without one, it is in its folder of the system's layout. With no layout it is both in the
+ * folder of shims that leads PATH, and wherever the host has it, or else in /usr/bin.
  */
 export type Place =
-  /** A call by its path gets the host's tool, if there is one. */
+  /** With no layout, a call by its path gets the host's tool, if there is one. */
   | 'shim folder'
-  /** It takes the place of the host's tool, and has no shim on PATH. */
-  | 'own path'
-  /** It is on PATH and in /usr/local/bin, but not in /bin or /usr/bin. */
+  /** It is in /usr/local/bin, and first on PATH. */
   | 'package folder'
 
 /** Where one of the host's programs is found from inside the platform, even if the platform hides or replaces it. */
@@ -49,11 +51,6 @@ export interface Question {
   expected: RegExp
 }
 
-export function isInstalledIn(place: Place, change: ToolChange | undefined): boolean {
-  return change !== undefined && change.type !== 'absent' && change.place === place
-}
-
-/** Whether the change decides what the tool's bare name leads to. */
-export function governsName(change: ToolChange): boolean {
-  return !isInstalledIn('own path', change)
+export function isPackage(change: ToolChange | undefined): change is (Link | Script) & { place: 'package folder' } {
+  return change !== undefined && change.type !== 'absent' && change.place === 'package folder'
 }

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path'
 import type { SuiteKind } from '../../reports/model.js'
 import { listAddedFolders } from '../platform/plan.js'
 import type { Platform } from '../platform/platform.js'
-import { locateInterpreter, type Interpreter } from './interpreter.js'
+import { locateInterpreter, readShebangOn, type Interpreter } from './interpreter.js'
 import { readShebangOf } from './language.js'
 import { LaunchError } from './launch-error.js'
 
@@ -62,9 +62,8 @@ export function locateFramework(kind: SuiteKind, options: readonly string[], sea
   const program = findFramework(kind, search)
   if (!program) throw new LaunchError(explainMissing(kind, platform))
   // As for a test file, its #! line is read here, so that it needs no run bit and gets the platform's shell.
-  const shebang = readShebangOf(program)
-  const isOurs = shebang && (program === search.ownCopy || platform.plan.tools.has(basename(shebang[0] ?? '')))
-  const words: Interpreter['words'] = isOurs
+  const shebang = program === search.ownCopy ? readShebangOf(program) : readShebangOn(platform, program)
+  const words: Interpreter['words'] = shebang
     ? [...locateInterpreter(shebang, platform, path, cwd).words, program]
     : [program]
   return { name: kind, words: [...words, ...options] }

@@ -8,9 +8,11 @@ import { quote } from '../../base/shell-quote.js'
 import { renderShebang } from '../../shims/wrapper/render.js'
 import type { Variables } from '../config/variables.js'
 import type { Workspace } from '../host/workspace.js'
+import { writePatched } from '../platform/layout/host-scripts.js'
 import { linkEntries } from '../platform/mirror.js'
 import { isAbsent, isPolyfilled } from '../platform/plan.js'
 import type { Platform } from '../platform/platform.js'
+import { readShebangOf } from './language.js'
 
 export const optionsName = 'GIT-BUILD-OPTIONS'
 const launchersName = 'bin-wrappers'
@@ -40,9 +42,11 @@ export function prepareBuildFolder(
     const folder = workspace.makeFolder()
     const swapsLaunchers =
       platform.plan.target !== undefined && platform.isolation === 'namespace' && isFolder(join(build, launchersName))
-    linkEntries(build, folder, name => name !== optionsName && !(swapsLaunchers && name === launchersName))
-    if (swapsLaunchers)
-      copyLaunchers(join(build, launchersName), join(folder, launchersName), platform.locateOriginal('/bin/sh'))
+    const stale = listStaleScripts(build, platform)
+    const replaced = [optionsName, ...stale, ...(swapsLaunchers ? [launchersName] : [])]
+    linkEntries(build, folder, name => !replaced.includes(name))
+    for (const name of stale) writePatched(join(build, name), join(folder, name), platform.relocate)
+    if (swapsLaunchers) copyLaunchers(build, folder, platform.locateOriginal('/bin/sh'), stale.length > 0)
     const assignments = Object.entries(overrides).map(([name, value]) => `${name}=${quote(value)}`)
     writeFileSync(join(folder, optionsName), [options, ...assignments, loadHook].join('\n'))
     return { folder, testShell: platform.locate(overrides.TEST_SHELL_PATH ?? readOption('TEST_SHELL_PATH')) }
@@ -52,14 +56,24 @@ export function prepareBuildFolder(
 /**
  * Each call of git passes through one of these scripts, which only set variables. macOS's sh would start bash for each.
  */
-function copyLaunchers(source: string, copy: string, hostShell: string): void {
+function copyLaunchers(build: string, standIn: string, hostShell: string, hasOwnScripts: boolean): void {
+  const [source, copy] = [join(build, launchersName), join(standIn, launchersName)]
   const scripts = listFolder(source).filter(name => isShScript(join(source, name)))
   mkdirSync(copy)
   linkEntries(source, copy, name => !scripts.includes(name))
   for (const name of scripts) {
-    const body = readFileSync(join(source, name)).subarray(shShebang.length)
-    writeFileSync(join(copy, name), Buffer.concat([Buffer.from(renderShebang(hostShell)), body]), { mode: 0o755 })
+    const body = readFileSync(join(source, name), 'utf8').slice(shShebang.length)
+    const pointed = hasOwnScripts ? body.replace(/^GIT_EXEC_PATH=.*/m, () => `GIT_EXEC_PATH=${quote(standIn)}`) : body
+    writeFileSync(join(copy, name), renderShebang(hostShell) + pointed, { mode: 0o755 })
   }
+}
+
+/** The build wrote the host's path of Perl or Python into these. A build on the real system would write another. */
+function listStaleScripts(build: string, { relocate }: Platform): string[] {
+  return listFolder(build).filter(name => {
+    const [interpreter] = (!name.includes('.') && readShebangOf(join(build, name))) || []
+    return interpreter !== undefined && relocate(interpreter) !== interpreter
+  })
 }
 
 function isShScript(path: string): boolean {
@@ -77,8 +91,8 @@ function chooseOverrides(readOption: (name: string) => string, platform: Platfor
     } else if (isAbsent(plan, tool) || isAbsent(plan, name)) {
       overrides[pathOption] = ''
       overrides[offOption] = 'YesPlease'
-    } else if (plan.tools.has(name)) {
-      overrides[pathOption] = platform.locate(name) ?? ''
+    } else if (plan.tools.has(name) || platform.locate(readOption(pathOption)) === undefined) {
+      overrides[pathOption] = platform.locate(name) ?? readOption(pathOption)
     }
   }
   // This lint starts Perl for every script, and tells nothing about the platform.

@@ -1,14 +1,15 @@
 // Decides what starts a file.
 // Reading the #! line ourselves spares a run bit, and lets a platform swap /bin/sh without a namespace.
 import { accessSync, constants } from 'node:fs'
-import { basename, extname, resolve } from 'node:path'
+import { basename, dirname, extname, resolve } from 'node:path'
 import { detectEncoding } from '../../base/decode.js'
 import { errorCode } from '../../base/error-code.js'
-import { isFile, readStart } from '../../base/file-system.js'
+import { isFile, isInside, readStart, tryRealPath } from '../../base/file-system.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
 import { encodePath } from '../../base/raw-names.js'
+import { programFolders } from '../../shims/systems/layout.js'
 import type { Platform } from '../platform/platform.js'
-import { chooseInterpreter, isShell } from './language.js'
+import { chooseInterpreter, isShell, readShebangOf } from './language.js'
 import { LaunchError } from './launch-error.js'
 
 export interface Interpreter {
@@ -67,6 +68,19 @@ export function readInterpreter(path: string, configured?: readonly string[]): s
   return [...words]
 }
 
+/** A program's #! line, if it is for us to follow, since the platform has a say in what it starts. */
+export function readShebangOn({ plan, isolation }: Platform, program: string): string[] | undefined {
+  // The file that this process sees at such a path is not the one on the platform.
+  if (isolation === 'namespace' && plan.layout.has('/bin') && programFolders.includes(dirname(program)))
+    return undefined
+  const shebang = readShebangOf(program)
+  const [interpreter = ''] = shebang ?? []
+  // A layout holds only the project's scripts to its folders.
+  const isProjects = isInside(tryRealPath(program) ?? program, plan.projectRoot)
+  const isHeld = isProjects && plan.layout.has('/bin') && programFolders.includes(dirname(interpreter))
+  return isHeld || plan.tools.has(basename(interpreter)) ? shebang : undefined
+}
+
 export function locateInterpreter(
   [wanted = 'sh', ...options]: readonly string[],
   platform: Platform,
@@ -76,6 +90,12 @@ export function locateInterpreter(
   const name = basename(wanted)
   const program = platform.locate(wanted.includes('/') ? resolve(cwd, wanted) : wanted, path)
   if (program) return { name, words: [program, ...options] }
+  if (platform.plan.layout.has('/bin') && programFolders.includes(dirname(wanted)) && platform.locate(name, path)) {
+    throw new LaunchError(
+      `its interpreter, ${wanted}, is absent on ${platform.plan.name}, where ${name} is in another folder. ` +
+        `Start the file with "#!/usr/bin/env ${name}".`,
+    )
+  }
   if (platform.plan.tools.has(name) && findProgram(name)) {
     throw new LaunchError(
       `its interpreter, ${wanted}, is absent on ${platform.plan.name}. ` +

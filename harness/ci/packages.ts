@@ -1,7 +1,7 @@
 // The Debian packages that platforms and test files need. The machine that prints a pipeline need not have them.
 import { shells } from '../../shims/shells/shells.js'
 import type { Project } from '../config/load.js'
-import { builtInLayers, splitLayers } from '../platform/layers.js'
+import { builtInLayers, readToolLayer, splitLayers } from '../platform/layers.js'
 import { planPlatform } from '../platform/make-plan.js'
 import { readTarget } from '../platform/system-layer.js'
 
@@ -29,8 +29,8 @@ export function listPackages(platforms: readonly string[], project: Project): st
   for (const layer of layers) {
     const own = userLayers.get(layer)
     if (own) for (const base of (own.extends ?? []).flatMap(splitLayers)) layers.add(base)
-    // What is left is no-TOOL, which any machine can plan, or a mistake, which planning explains.
-    else if (!builtInLayers.has(layer) && !readTarget(layer)) planPlatform(layer, project)
+    // What is left is a mistake, which planning explains.
+    else if (!builtInLayers.has(layer) && !readTarget(layer) && !readToolLayer(layer)) planPlatform(layer, project)
   }
   return [...layers].filter(layer => (shells.has(layer) || layer === 'busybox') && !essential.includes(layer)).sort()
 }

@@ -1,10 +1,12 @@
 // Reads which differences showed during a run, and in which cases.
+import { existsSync } from 'node:fs'
 import { shorten } from '../../base/text.js'
 import type { NamedResult } from '../../reports/assemble.js'
 import type { FiredQuirk } from '../../reports/model.js'
+import { explainNotFound, showsBothPaths } from '../../shims/inspect/paths.js'
 import { readDeclined } from '../../shims/not-simulated.js'
-import { listAbsent } from '../../shims/systems/inventory.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
+import { tmpIsALink } from '../../shims/tools/absent-tools.js'
 import { echoQuirk, findQuirk } from '../../shims/tools/catalogue.js'
 import { readPolyfill } from './polyfills.js'
 import { callWidth, type Sighting } from './shim-log.js'
@@ -45,15 +47,17 @@ function hasSign({ id, number }: Sighting, { cases, output }: QuirkEvidence): bo
   return findQuirk(id)?.sign?.test((cases[number - 1] ?? { output }).output ?? '') ?? true
 }
 
-/** No shim runs for a tool that is absent, or for the shell's own echo, but a failure's output shows them. */
+/** No shim runs for a tool or a path that is absent, or for the shell's own echo, but a failure's output shows them. */
 function inferFromOutput(target: Target, { cases, output }: QuirkEvidence): Sighting[] {
-  const absent = listAbsent(target).map(({ tool }) => tool)
   return [output, ...cases.map(result => result.output)].flatMap((text, number) => {
     if (!text) return []
-    const notFound = [...text.matchAll(notFoundMessage)].map(([, tool = '']) => tool)
+    const notFound = [...text.matchAll(notFoundMessage)].flatMap(
+      ([, name = '']) => explainNotFound(name, target, existsSync) ?? [],
+    )
+    const isLinkShown = holdsOn(tmpIsALink.on, target) && showsBothPaths(text)
     const echoCall = holdsOn(echoQuirk.on, target) ? echoWithOptions.exec(text)?.[0].trim() : undefined
     return [
-      ...notFound.filter(tool => absent.includes(tool)).map(tool => ({ id: `${tool}/absent`, number })),
+      ...[...notFound, ...(isLinkShown ? [tmpIsALink.id] : [])].map(id => ({ id, number })),
       ...(echoCall ? [{ id: echoQuirk.id, call: shorten(echoCall, callWidth), number }] : []),
     ]
   })

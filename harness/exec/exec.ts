@@ -1,13 +1,12 @@
 // Runs one command on a platform.
 import { existsSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { isFile } from '../../base/file-system.js'
 import { isExecutable } from '../../base/find-program.js'
 import { hearPendingSignals } from '../../base/signals.js'
 import { UsageError } from '../../base/usage-error.js'
 import { findBuildFolder, prepareBuildFolder } from '../adapters/git-build.js'
-import { locateInterpreter } from '../adapters/interpreter.js'
-import { readShebangOf } from '../adapters/language.js'
+import { locateInterpreter, readShebangOn } from '../adapters/interpreter.js'
 import { LaunchError } from '../adapters/launch-error.js'
 import { loadProject } from '../config/load.js'
 import type { Variables } from '../config/variables.js'
@@ -84,8 +83,8 @@ function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: stri
       : { status: 127, message: `${wanted}: command not found on ${platform.plan.name}.` }
   }
   const started = program === path ? wanted : program
-  const shebang = readShebangOf(program)
-  if (!shebang || !platform.plan.tools.has(basename(shebang[0] ?? ''))) return [started, ...args]
+  const shebang = readShebangOn(platform, program)
+  if (!shebang) return [started, ...args]
   try {
     return [...locateInterpreter(shebang, platform, platform.path, cwd).words, started, ...args]
   } catch (error) {

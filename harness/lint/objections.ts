@@ -3,7 +3,8 @@ import { labelTarget } from '../../shims/systems/systems.js'
 import { describeQuirk } from '../../shims/tools/catalogue.js'
 import { describeAppletQuirk } from '../../shims/inspect/busybox.js'
 import { generalRules, type GeneralRuleId } from '../../shims/inspect/general-rules.js'
-import { isNotInBin, notInBin } from '../../shims/inspect/paths.js'
+import { isNotInBin } from '../../shims/inspect/paths.js'
+import { notInBin } from '../../shims/tools/absent-tools.js'
 import { shellRules, type ShellRule, type ShellRuleId } from '../../shims/shells/rules.js'
 import type { LintPlatform } from './platforms.js'
 import type { Dialect, Scope, Span } from './scope.js'
@@ -65,7 +66,7 @@ export function objectToPath(
   span: Span,
   scope: Scope,
 ): void {
-  if (!target || !isNotInBin(program, target.system.name)) return
+  if (!target || !isNotInBin(program, target)) return
   scope.file.objections.push({
     ...notInBin,
     explanation: notInBin.explanation.replace('{system}', labelTarget(target)),

@@ -2,13 +2,16 @@
 import { shells } from '../../shims/shells/shells.js'
 import { listAbsent } from '../../shims/systems/inventory.js'
 import { holdsOn, systems, type Target } from '../../shims/systems/systems.js'
+import { listMistakenPaths } from '../../shims/inspect/paths.js'
 import { polyfillNames } from '../../shims/polyfills/catalogue.js'
 import { listSimulatedTools, type SimulatedTool } from '../../shims/tools/catalogue.js'
+import { homebrewTools } from '../../shims/tools/homebrew.js'
 import { shellRules } from '../../shims/shells/rules.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
-import { checkUserLayers, splitLayers } from '../platform/layers.js'
+import { checkUserLayers, readToolLayer, splitLayers } from '../platform/layers.js'
 import { choosePlatformNames, planPlatform } from '../platform/make-plan.js'
+import { requireMacos } from '../platform/package-layers.js'
 import { readTarget } from '../platform/system-layer.js'
 
 export interface LintPlatform {
@@ -41,24 +44,34 @@ export function readPlatforms(names: readonly string[] | undefined, project: Pro
 
 function addLayer(platform: LintPlatform, layer: string, project: Project, ancestors: readonly string[]): void {
   const own = new Map(Object.entries(project.settings.platforms ?? {})).get(layer)
+  const { verb, tool } = readToolLayer(layer) ?? {}
   if (own && !ancestors.includes(layer)) {
     for (const base of (own.extends ?? []).flatMap(splitLayers))
       addLayer(platform, base, project, [...ancestors, layer])
-    for (const tool of own.absent ?? []) platform.absent.add(tool)
+    for (const name of own.absent ?? []) platform.absent.add(name)
   } else if (shells.has(layer)) {
     platform.shell = layer
   } else if (layer === 'busybox') {
     Object.assign(platform, { shell: layer, hasBusyBox: true, tools: new Map() })
   } else if (layer === 'polyfills') {
-    for (const tool of polyfillNames) [platform.absent, platform.tools].forEach(known => known.delete(tool))
-  } else if (!own && /^no-(?!sh$)[^/\s]+$/.test(layer)) {
-    platform.absent.add(layer.slice('no-'.length))
+    for (const name of polyfillNames) install(platform, name)
+  } else if (layer === 'homebrew') {
+    requireMacos(platform.name, platform.target?.system.name)
+    for (const name of homebrewTools) install(platform, name)
+  } else if (!own && tool && tool !== 'sh') {
+    if (verb === 'no') platform.absent.add(tool)
+    else install(platform, tool)
   } else if (layer !== 'host') {
     const target = readTarget(layer)
     // What is left is a wrong name or a circle, and planning it gives the same message as other commands do.
     if (target) addSystem(platform, target)
     else planPlatform(layer, project)
   }
+}
+
+function install(platform: LintPlatform, tool: string): void {
+  platform.absent.delete(tool)
+  platform.tools.delete(tool)
 }
 
 function addSystem(platform: LintPlatform, target: Target): void {
@@ -70,4 +83,5 @@ function addSystem(platform: LintPlatform, target: Target): void {
   platform.tools = new Map(listSimulatedTools(target).map(simulated => [simulated.tool, simulated]))
   platform.systemRules = new Set(shellRules.filter(({ on }) => holdsOn(on, target)).map(({ id }) => id))
   for (const { tool, isDeliberate } of listAbsent(target)) if (!isDeliberate) platform.absent.add(tool)
+  for (const path of listMistakenPaths(target)) platform.absent.add(path)
 }

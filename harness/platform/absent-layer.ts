@@ -16,7 +16,7 @@ export function removeTool(plan: PlatformPlan, tool: string): void {
 }
 
 /** A name that another folder supplies without Perl stays: only the first on PATH decides. */
-function findPerlPrograms(plan: PlatformPlan): string[] {
+export function findPerlPrograms(plan: PlatformPlan): string[] {
   const programs = new Map<string, string>()
   for (const [name, change] of plan.tools) if ('program' in change) programs.set(name, change.program)
   for (const folder of listProgramFolders(plan.path)) {

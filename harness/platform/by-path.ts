@@ -1,10 +1,11 @@
 // Enforces a plan through PATH alone: a folder that holds an absent tool is swapped for a mirror without it.
+import { tmpdir } from 'node:os'
 import { isAbsolute } from 'node:path'
 import { listFolder, tryRealPath } from '../../base/file-system.js'
 import type { Workspace } from '../host/workspace.js'
 import { createShimWriter, type Enforcement, type MakeFolder } from './enforcement.js'
 import { linkEntries, makeStandIn } from './mirror.js'
-import { isAbsent, type PlatformPlan } from './plan.js'
+import { findLayout, isAbsent, type PlatformPlan } from './plan.js'
 
 export function enforceByPath(plan: PlatformPlan, workspace: Workspace): Enforcement {
   const mirrors = new Map<string, string>()
@@ -25,5 +26,14 @@ export function enforceByPath(plan: PlatformPlan, workspace: Workspace): Enforce
     return { inside: folder, outside: folder }
   }
   const writeShim = createShimWriter(locateOriginal, makeFolder, workspace)
-  return { path, locateOriginal, writeShim, enter: command => command }
+  const endsInSlash = findLayout(plan, '/private')?.temporaryFolders !== undefined
+  return {
+    path,
+    locateOriginal,
+    writeShim,
+    relocate: locateOriginal,
+    resolve: locateOriginal,
+    nameTemporary: (folder = tmpdir()) => (endsInSlash ? `${folder}/` : undefined),
+    enter: command => command,
+  }
 }

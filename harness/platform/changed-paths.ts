@@ -3,30 +3,31 @@ import { readdirSync, readlinkSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { listFolder, tryRealPath } from '../../base/file-system.js'
 import { isExecutable } from '../../base/find-program.js'
-import { governsName, isInstalledIn, type ToolChange } from '../../shims/tool-change.js'
+import type { ToolChange } from '../../shims/tool-change.js'
 import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
 import type { PlatformPlan } from './plan.js'
 
-export function findChangedPaths(plan: PlatformPlan): Map<string, ToolChange> {
-  const folders = listProgramFolders(plan.path)
-  const systemFolders = ['/usr/bin', '/bin'].flatMap(folder => tryRealPath(folder) ?? [])
+/** `replaced` are the folders that a layout fills afresh. */
+export function findChangedPaths(plan: PlatformPlan, replaced: readonly string[]): Map<string, ToolChange> {
+  const folders = listProgramFolders(plan.path).filter(folder => !replaced.includes(folder))
   const changes = new Map<string, ToolChange>()
   for (const folder of folders) {
     for (const name of listFolder(folder)) {
       const program = join(folder, name)
       const change = plan.tools.get(name)
-      if (!change || leavesAlone(change, program)) continue
-      const hasMovedAway = isInstalledIn('package folder', change) && systemFolders.includes(folder)
-      changes.set(program, hasMovedAway ? { type: 'absent' } : change)
+      if (change && !leavesAlone(change, program)) changes.set(program, change)
     }
   }
-  for (const [name, change] of plan.tools) {
-    const folder = chooseNewFolder(name, change, systemFolders)
-    if (folder) changes.set(join(folder, name), change)
+  // A tool that the host lacks must also be there for a suite that resets PATH.
+  const systemFolders = ['/usr/bin', '/bin'].flatMap(folder => tryRealPath(folder) ?? [])
+  for (const [name, change] of replaced.length === 0 ? plan.tools : []) {
+    const isLacking = change.type !== 'absent' && !systemFolders.some(folder => isExecutable(join(folder, name)))
+    if (isLacking && systemFolders[0]) changes.set(join(systemFolders[0], name), change)
   }
   // With gawk absent, an awk that links to it has not been asked to go.
+  const isChanged = (path: string): boolean => changes.has(path) || replaced.includes(dirname(path))
   for (const link of folders.flatMap(listLinks)) {
-    const leadsToChange = !changes.has(link) && followLinks(link).some(step => changes.has(step))
+    const leadsToChange = !changes.has(link) && followLinks(link).some(isChanged)
     if (leadsToChange && tryRealPath(link)) changes.set(link, { type: 'link', program: link })
   }
   return changes
@@ -48,17 +49,8 @@ export function followLinks(program: string): string[] {
 }
 
 function leavesAlone(change: ToolChange, program: string): boolean {
-  if (isInstalledIn('package folder', change)) return false
-  const linksToItself = change.type === 'link' && resolveFolderOf(change.program) === program
-  return linksToItself || isInstalledIn('shim folder', change)
-}
-
-/** A tool that the host lacks must also be there for a suite that resets PATH. */
-function chooseNewFolder(name: string, change: ToolChange, systemFolders: readonly string[]): string | undefined {
-  if (change.type === 'absent' || !governsName(change)) return undefined
-  if (change.place === 'package folder') return tryRealPath('/usr/local/bin')
-  const hostHasIt = systemFolders.some(folder => isExecutable(join(folder, name)))
-  return hostHasIt ? undefined : systemFolders[0]
+  if (change.type === 'absent') return false
+  return change.place === 'shim folder' || (change.type === 'link' && resolveFolderOf(change.program) === program)
 }
 
 function listLinks(folder: string): string[] {

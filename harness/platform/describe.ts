@@ -2,6 +2,7 @@
 import { UsageError } from '../../base/usage-error.js'
 import type { QuirkExplanation, ReportPlatform } from '../../reports/model.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
+import { isPackage } from '../../shims/tool-change.js'
 import { allQuirks, listSimulatedTools, wordQuirk } from '../../shims/tools/catalogue.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
 import { Workspace } from '../host/workspace.js'
@@ -23,6 +24,10 @@ export interface PlatformListing {
 export interface PlatformDetails extends ReportPlatform {
   layers: string[]
   absent: string[]
+  /** The packages that layers install. */
+  installed: string[]
+  /** The system's programs that only say that they are not simulated. */
+  declined: string[]
   /** For each replaced tool, the program that stands in for it. */
   replaced: Record<string, string>
   /** The polyfills that take only the calls that the platform's own tool can't. */
@@ -44,7 +49,7 @@ export interface SystemDetails {
   notSimulated: readonly string[]
 }
 
-/** The built-in layers and the config's own. Any no-TOOL is available too. */
+/** The built-in layers and the config's own. There are no-TOOL and with-TOOL too. */
 export async function listPlatforms(options: ProjectOptions = {}): Promise<PlatformListing[]> {
   const project = await loadProject(options)
   checkUserLayers(project)
@@ -52,7 +57,7 @@ export async function listPlatforms(options: ProjectOptions = {}): Promise<Platf
   return layers.map(([name, { description = 'from shport.toml' }]) => {
     const listing = { name, description, simulated: name !== 'host' }
     try {
-      planPlatform(name, project)
+      planPlatform(name === 'homebrew' ? 'macos+homebrew' : name, project)
       return { ...listing, available: true }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
@@ -66,14 +71,15 @@ export async function describePlatform(name: string, options: PlatformOptions = 
   const plan = planPlatform(name, project)
   const platform = await Workspace.use(workspace => preparePlatform(plan, chooseIsolation(options, project), workspace))
   const tools = [...plan.tools].sort(([a], [b]) => (a < b ? -1 : 1))
-  // A tool in the package folder is still the host's own.
   const replaced = tools.flatMap(([tool, change]) =>
-    change.type === 'link' && change.place !== 'package folder' ? [[tool, change.program] as const] : [],
+    change.type === 'link' && !isPackage(change) ? [[tool, change.program] as const] : [],
   )
   return {
     ...describeForReport(platform),
     layers: splitLayers(name),
     absent: tools.filter(([, { type }]) => type === 'absent').map(([tool]) => tool),
+    installed: tools.filter(([, change]) => isPackage(change)).map(([tool]) => tool),
+    declined: tools.filter(([, change]) => change.type === 'script' && change.declines).map(([tool]) => tool),
     replaced: Object.fromEntries(replaced),
     partlyPolyfilled: tools
       .filter(([, change]) => change.type === 'script' && change.polyfill === 'partly')

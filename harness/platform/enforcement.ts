@@ -11,6 +11,14 @@ type WriteShim = (path: string, change: ToolChange) => void
 export interface Enforcement {
   /** PATH, apart from the folder of shims. */
   path: string[]
+  /** The paths in the system's folders of programs, if they are laid out afresh. There is then no folder of shims. */
+  programs?: ReadonlySet<string>
+  /** For the path of one of the host's programs, a path that leads to it on the platform. Other text is unchanged. */
+  relocate: (path: string) => string
+  /** Where a real path of the host's is, once the platform's links are followed. */
+  resolve: (path: string) => string
+  /** TMPDIR for a folder of the workspace, or else for the host's own. Undefined if it is the same as on the host. */
+  nameTemporary: (folder?: string) => string | undefined
   locateOriginal: LocateOriginal
   writeShim: WriteShim
   /** The command that runs `command` on the platform, in the folder `cwd`. */

@@ -8,6 +8,7 @@ import { libraryPath } from '../host/package-files.js'
 import type { Workspace } from '../host/workspace.js'
 import { listForced } from './forced-prereqs.js'
 import { leaveRepository } from './git-variables.js'
+import { findLayout } from './plan.js'
 import type { Platform } from './platform.js'
 import { listGovernedTools, proveInForce } from './proof.js'
 
@@ -22,6 +23,7 @@ const perRunVariables = [
   'SHPORT_AUDIT',
   'SHPORT_OMIT',
   'SHPORT_LIFTED',
+  'SHPORT_TMPDIR',
 ]
 
 export function buildEnvironment(
@@ -36,7 +38,7 @@ export function buildEnvironment(
     const base: Variables = {
       ...inheritEnvironment(platform),
       SHPORT_PLATFORM: plan.stack,
-      SHPORT_ROOT: project.root,
+      SHPORT_ROOT: platform.resolve(project.root),
       SHPORT_OUTER_RUNS: `${process.env.SHPORT_OUTER_RUNS ?? ''} ${process.pid}`.trim(),
       SHPORT_LIB: libraryPath,
       SHPORT_SH: platform.isolation === 'namespace' ? '/bin/sh' : platform.sh,
@@ -55,16 +57,26 @@ export function buildEnvironment(
   })
 }
 
-/** This process's variables as the platform has them. A function that bash exported would hide a tool, so it goes. */
+/**
+ * This process's variables as the platform has them. A function that bash exported would hide a tool, so it goes, and
+ * one that names a program, as SHELL does, follows it.
+ */
 export function inheritEnvironment(platform: Platform): Variables {
   const functions = listGovernedTools(platform.plan).flatMap(tool => [`BASH_FUNC_${tool}%%`, `BASH_FUNC_${tool}()`])
   // bash exports "_" as the program that it started, and dash passes it on.
   // Scripts take it for their own path, and write there.
   const dropped = new Set([...perRunVariables, ...functions, '_'])
   const inherited = Object.entries(process.env).flatMap(([name, value]) =>
-    value === undefined || dropped.has(name) ? [] : [[name, value] as const],
+    value === undefined || dropped.has(name) ? [] : [[name, platform.relocate(value)] as const],
   )
-  return { ...Object.fromEntries(inherited), ...platform.plan.env, PATH: platform.path.join(':') }
+  const temporary = platform.nameTemporary()
+  return {
+    ...findLayout(platform.plan, '/etc')?.login,
+    ...Object.fromEntries(inherited),
+    ...(temporary && { TMPDIR: temporary, SHPORT_TMPDIR: temporary }),
+    ...platform.plan.env,
+    PATH: platform.path.join(':'),
+  }
 }
 
 /** As buildEnvironment, for a test or a probe, which must not reach the repository that shport was started in. */

@@ -8,6 +8,7 @@ import type { PlatformSettings } from '../config/schema.js'
 import { expandVariables } from '../config/variables.js'
 import { removeTool } from './absent-layer.js'
 import { addFolder } from './folder-layer.js'
+import { addHomebrew, installTool } from './package-layers.js'
 import type { PlatformPlan } from './plan.js'
 import { addPolyfills } from './polyfill-layer.js'
 import { useBusyBox, useShell } from './shell-layer.js'
@@ -18,7 +19,7 @@ interface Layer {
   apply: (plan: PlatformPlan) => void
 }
 
-const absentLayerName = /^no-((?!\.+$)[^/\s]+)$/
+const toolLayerName = /^(no|with)-((?!\.+$)[^/\s]+)$/
 
 export const builtInLayers: ReadonlyMap<string, Layer> = new Map<string, Layer>([
   ['host', { description: 'this machine, unchanged', apply: () => {} }],
@@ -39,6 +40,10 @@ export const builtInLayers: ReadonlyMap<string, Layer> = new Map<string, Layer>(
     },
   ]),
   [
+    'homebrew',
+    { description: "on macos: a new bash, GNU's tools as gsed and its kin, and brew --prefix", apply: addHomebrew },
+  ],
+  [
     'polyfills',
     {
       description: 'supplies perl, awk, date and zipinfo where they are missing or lack a feature',
@@ -50,6 +55,12 @@ export const builtInLayers: ReadonlyMap<string, Layer> = new Map<string, Layer>(
 /** A "+" that ends a tool's name, as in no-g++, is not a joint. */
 export function splitLayers(name: string): string[] {
   return name.split(/\+(?=[^+])/)
+}
+
+/** Reads no-TOOL and with-TOOL. */
+export function readToolLayer(name: string): { verb: string; tool: string } | undefined {
+  const [, verb, tool] = toolLayerName.exec(name) ?? []
+  return verb && tool ? { verb, tool } : undefined
 }
 
 export function checkUserLayers({ settings }: Project): void {
@@ -65,17 +76,17 @@ export function applyLayer(plan: PlatformPlan, name: string, project: Project, a
   const userLayers = new Map(Object.entries(project.settings.platforms ?? {}))
   const builtIn = builtInLayers.get(name)
   const own = userLayers.get(name)
-  const tool = absentLayerName.exec(name)?.[1]
+  const { verb, tool } = readToolLayer(name) ?? {}
   if (builtIn) return builtIn.apply(plan)
   if (own) return applyUserLayer(plan, name, own, project, ancestors)
-  if (tool) return removeTool(plan, tool)
+  if (tool) return verb === 'no' ? removeTool(plan, tool) : installTool(plan, tool)
   const target = readTarget(name)
   if (target) return simulateSystem(plan, name, target)
   const known = [...builtInLayers.keys(), ...userLayers.keys()]
   const user = ancestors.length > 0 ? `, which "${ancestors.at(-1)}" extends` : ''
   throw new UsageError(
     `Unknown platform "${name}"${user}.${suggest(name, known)} ` +
-      `Choose from ${known.join(', ')} and no-TOOL, or stack them with "+".`,
+      `Choose from ${known.join(', ')}, no-TOOL and with-TOOL, or stack them with "+".`,
   )
 }
 

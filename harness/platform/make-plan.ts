@@ -1,4 +1,5 @@
 // Works out what a stack of layers changes. Nothing is written to disk here.
+import { tryRealPath } from '../../base/file-system.js'
 import { readHostPath } from '../../base/find-program.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
@@ -45,6 +46,9 @@ export function planPlatform(name: string, project: Project): PlatformPlan {
     path: readHostPath(),
     tools: new Map(),
     removedByName: new Set(),
+    layout: new Set(),
+    packageFiles: new Map(),
+    projectRoot: tryRealPath(project.root) ?? project.root,
     env: {},
     forcedPrereqs: new Map(),
     impliedOff: [],

@@ -16,3 +16,9 @@ export function makeStandIn(folder: string, parent: string): string {
   linkEntries(dirname(folder), parent, neighbour => neighbour !== name)
   return standIn
 }
+
+/** Its mode does not depend on the umask. An overlay's top layer gives that to the whole. */
+export function makeOpenFolder(path: string): void {
+  mkdirSync(path)
+  chmodSync(path, 0o755)
+}

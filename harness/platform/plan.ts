@@ -1,6 +1,7 @@
 // What a stack of layers changes, and the questions that can be asked of that.
 import { readHostPath } from '../../base/find-program.js'
 import { checkLabel } from '../../reports/label.js'
+import type { Layout, LayoutPart } from '../../shims/systems/layout.js'
 import { perlPrereqs } from '../../shims/systems/perl.js'
 import type { Target } from '../../shims/systems/systems.js'
 import type { ToolChange } from '../../shims/tool-change.js'
@@ -19,6 +20,12 @@ export interface PlatformPlan {
   removedByName: Set<string>
   /** The system that is simulated, if one is. */
   target?: Target
+  /** The parts of its layout that are in force. */
+  layout: ReadonlySet<LayoutPart>
+  /** The host's programs, by their paths below the prefix of packages. They are not on PATH. */
+  packageFiles: Map<string, string>
+  /** A real path. */
+  projectRoot: string
   env: Variables
   forcedPrereqs: Map<string, boolean>
   /** Prerequisites that are off only because their tool is absent. */
@@ -41,6 +48,11 @@ export function labelPlans(plans: readonly PlatformPlan[], label: string): void 
 
 export function listAddedFolders({ path }: PlatformPlan): string[] {
   return path.slice(0, -readHostPath().length)
+}
+
+/** The system's layout, if that part of it is in force. */
+export function findLayout({ target, layout }: PlatformPlan, part: LayoutPart): Layout | undefined {
+  return layout.has(part) ? target?.system.layout : undefined
 }
 
 export function isAbsent(plan: PlatformPlan, tool: string): boolean {

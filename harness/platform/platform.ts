@@ -1,10 +1,12 @@
 // A platform that is ready for commands to run on.
 import type { Isolation } from '../../reports/model.js'
-import type { LocateOriginal } from '../../shims/tool-change.js'
-import type { Command } from '../host/programs.js'
+import type { Enforcement } from './enforcement.js'
 import type { PlatformPlan } from './plan.js'
 
-export interface Platform {
+export interface Platform extends Pick<
+  Enforcement,
+  'locateOriginal' | 'relocate' | 'resolve' | 'nameTemporary' | 'enter'
+> {
   plan: PlatformPlan
   isolation: Isolation
   isolationReason?: string
@@ -12,6 +14,4 @@ export interface Platform {
   sh: string
   /** What to start for a program's name or absolute path, or undefined if the platform lacks it. */
   locate: (program: string, path?: readonly string[]) => string | undefined
-  locateOriginal: LocateOriginal
-  enter: (command: Command, cwd: string) => Command
 }

@@ -1,18 +1,19 @@
 // Turns a plan into a platform that commands can run on.
-import { basename, dirname, isAbsolute, join } from 'node:path'
+import { chmodSync, mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { errorCode } from '../../base/error-code.js'
-import { findProgram, isExecutable } from '../../base/find-program.js'
+import { isExecutable } from '../../base/find-program.js'
 import { UsageError } from '../../base/usage-error.js'
-import { governsName, isInstalledIn } from '../../shims/tool-change.js'
 import type { Project, ProjectOptions } from '../config/load.js'
 import type { IsolationChoice } from '../config/schema.js'
-import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
 import type { Workspace } from '../host/workspace.js'
 import { enforceByPath } from './by-path.js'
 import type { Enforcement } from './enforcement.js'
 import { inheritEnvironment } from './environment.js'
 import type { Overrides } from './forced-prereqs.js'
-import { isAbsent, type PlatformPlan } from './plan.js'
+import { locateByShims, locateInLayout } from './locate.js'
+import { makeOpenFolder } from './mirror.js'
+import type { PlatformPlan } from './plan.js'
 import type { Platform } from './platform.js'
 import { proveInForce } from './proof.js'
 import { openTranslator } from './translator.js'
@@ -22,8 +23,6 @@ export interface PlatformOptions extends ProjectOptions, Overrides {
   /** `auto` uses a mount namespace where the system allows one, and PATH alone elsewhere. */
   isolation?: IsolationChoice
 }
-
-const inSystemFolder = /^(?:\/usr)?\/bin\//
 
 export function chooseIsolation(options: PlatformOptions, { settings }: Project): IsolationChoice {
   return options.isolation ?? settings.isolation ?? 'auto'
@@ -47,52 +46,58 @@ export async function preparePlatform(
   choice: IsolationChoice,
   workspace: Workspace,
 ): Promise<Platform> {
+  requireRunnableWorkspace(plan, workspace)
   // Its thread starts while the namespace is made.
   const translator = plan.target && openTranslator(workspace)
   const { enforcement, ...how } = await enforce(plan, choice, workspace)
-  const shims = workspace.makeFolder()
-  const onPath = new Map([...plan.tools].filter(([, change]) => governsName(change)))
-  for (const [tool, change] of onPath) enforcement.writeShim(join(shims, tool), change)
-  if ([...onPath].some(([tool, { type }]) => type === 'script' && !isExecutable(join(shims, tool)))) {
-    throw new UnavailableError(
-      plan.name,
-      `its shims can't start from ${dirname(workspace.root)}, ` +
-        'which is mounted noexec or keeps no run bits (EACCES). Set TMPDIR to another folder.',
-    )
-  }
-  const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
-  const platformPath = hasShims ? [shims, ...enforcement.path] : enforcement.path
-  const governedFolders = new Set(listProgramFolders(plan.path))
-
-  function locate(program: string, path: readonly string[] = platformPath): string | undefined {
-    const tool = basename(program)
-    if (onPath.has(tool) && (!isAbsolute(program) || governedFolders.has(dirname(resolveFolderOf(program))))) {
-      const hasMovedAway = isInstalledIn('package folder', onPath.get(tool)) && inSystemFolder.test(program)
-      if (isAbsent(plan, tool) || hasMovedAway) return undefined
-      return how.isolation === 'namespace' && isAbsolute(program) && isExecutable(program) ? program : join(shims, tool)
-    }
-    if (!isAbsolute(program)) return findProgram(program, path)
-    return isExecutable(program) ? program : undefined
-  }
-
-  const platform = {
-    plan,
-    ...how,
-    path: platformPath,
-    sh: locate('/bin/sh') ?? locate('sh') ?? '/bin/sh',
-    locate,
-    locateOriginal: enforcement.locateOriginal,
-    enter: enforcement.enter,
-  }
+  const { path, locate } = enforcement.programs
+    ? { path: enforcement.path, locate: locateInLayout(plan, enforcement) }
+    : leadWithShims(plan, enforcement, how.isolation === 'namespace', workspace)
+  const platform = { ...enforcement, ...how, plan, path, locate, sh: locate('/bin/sh') ?? locate('sh') ?? '/bin/sh' }
   await translator?.ready
   proveInForce(platform, { env: inheritEnvironment(platform) })
   return platform
 }
 
+/** Writes the folder of shims, as the bin of a prefix that also holds the packages' other files. */
+function leadWithShims(
+  plan: PlatformPlan,
+  enforcement: Enforcement,
+  coversPaths: boolean,
+  workspace: Workspace,
+): Pick<Platform, 'path' | 'locate'> {
+  const prefix = workspace.makeFolder()
+  const shims = join(prefix, 'bin')
+  makeOpenFolder(shims)
+  for (const [tool, change] of plan.tools) enforcement.writeShim(join(shims, tool), change)
+  for (const [path, program] of plan.packageFiles) {
+    mkdirSync(dirname(join(prefix, path)), { recursive: true })
+    enforcement.writeShim(join(prefix, path), { type: 'link', program })
+  }
+  const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
+  const path = hasShims ? [shims, ...enforcement.path] : enforcement.path
+  return { path, locate: locateByShims(plan, shims, path, coversPaths) }
+}
+
+/** Shims stand there, unless a layout has them, and so do the scripts that tests write. */
+function requireRunnableWorkspace(plan: PlatformPlan, workspace: Workspace): void {
+  if (![...plan.tools.values()].some(({ type }) => type === 'script')) return
+  const trial = join(workspace.makeFolder(), 'trial')
+  writeFileSync(trial, '')
+  chmodSync(trial, 0o755)
+  if (isExecutable(trial)) return
+  throw new UnavailableError(
+    plan.name,
+    `its shims can't start from ${dirname(workspace.root)}, ` +
+      'which is mounted noexec or keeps no run bits (EACCES). Set TMPDIR to another folder.',
+  )
+}
+
 type Enforced = Pick<Platform, 'isolation' | 'isolationReason'> & { enforcement: Enforcement }
 
 async function enforce(plan: PlatformPlan, choice: IsolationChoice, workspace: Workspace): Promise<Enforced> {
-  if (plan.tools.size === 0) return { isolation: 'none', enforcement: enforceByPath(plan, workspace) }
+  if (plan.tools.size + plan.layout.size === 0)
+    return { isolation: 'none', enforcement: enforceByPath(plan, workspace) }
   let isolationReason = 'as asked'
   if (choice !== 'path') {
     const [{ enforceByNamespace }, { NamespaceError }] = await Promise.all([

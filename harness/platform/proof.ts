@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path'
 import { listFolder, tryRealPath } from '../../base/file-system.js'
 import { isExecutable } from '../../base/find-program.js'
 import { printable, shorten } from '../../base/text.js'
-import { governsName, isInstalledIn, type Question } from '../../shims/tool-change.js'
+import { programFolders } from '../../shims/systems/layout.js'
+import type { Question } from '../../shims/tool-change.js'
 import type { Variables } from '../config/variables.js'
 import { listProgramFolders, resolveFolderOf, type Command } from '../host/programs.js'
 import { askShell, type Replies } from './ask-shell.js'
@@ -37,7 +38,7 @@ export function proveInForce(platform: Platform, setting: ProofSetting): void {
   const { env } = setting
   const tools = listGovernedTools(plan)
   if (tools.length === 0) return
-  const covered = platform.isolation === 'namespace' ? listProgramFolders(plan.path) : []
+  const covered = platform.isolation === 'namespace' ? [...listProgramFolders(plan.path), ...programFolders] : []
   const refuse = (reason: string | undefined): void => {
     if (reason) throw new UnavailableError(plan.name, printable(reason))
   }
@@ -58,12 +59,11 @@ export function proveInForce(platform: Platform, setting: ProofSetting): void {
 
 /** The names whose meaning the platform decides. */
 export function listGovernedTools(plan: PlatformPlan): string[] {
-  const changed = [...plan.tools].filter(([, change]) => governsName(change))
   const added = listAddedFolders(plan).flatMap(folder =>
     listFolder(folder).filter(name => isExecutable(join(folder, name))),
   )
   // A shell would take these for options, and the replies have colons between them.
-  return [...new Set([...changed.map(([tool]) => tool), ...added])].filter(tool => !/^[-+]|[:\n]/.test(tool))
+  return [...new Set([...plan.tools.keys(), ...added])].filter(tool => !/^[-+]|[:\n]/.test(tool))
 }
 
 function listQuestions({ tools }: PlatformPlan): (Question & { tool: string })[] {
@@ -84,11 +84,10 @@ function findBypass(tool: string, trial: Trial): string | undefined {
   return `it is not in force, since ${tool} ${fault}. ${trial.advice}`
 }
 
-function isRightProgram(tool: string, found: string | undefined, { platform, covered, root }: Trial): boolean {
-  const change = platform.plan.tools.get(tool)
-  const type = change?.type
-  // A PATH of the system's folders alone is meant to miss a tool that has moved.
-  if (found === undefined) return type === 'absent' || isInstalledIn('package folder', change)
+function isRightProgram(tool: string, found: string | undefined, { platform, covered, root, env }: Trial): boolean {
+  const type = platform.plan.tools.get(tool)?.type
+  // A PATH such as /usr/bin:/bin is meant to miss a tool that the system keeps in /sbin.
+  if (found === undefined) return type === 'absent' || platform.locate(tool, env.PATH?.split(':')) === undefined
   if (wasRemoved(platform.plan, tool)) return false
   const program = tryRealPath(found)
   // A project may put a program of its own first, such as the one under test.

@@ -1,9 +1,10 @@
 // A file system of the namespace's own, for all that its shims need. It goes when the last process there ends.
-import { chmodSync, mkdirSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { attempt } from '../../base/attempt.js'
 import type { Workspace } from '../host/workspace.js'
 import type { MakeFolder } from './enforcement.js'
+import { makeOpenFolder } from './mirror.js'
 import { requireTool, type Namespace } from './namespace.js'
 
 export interface Stage {
@@ -25,7 +26,7 @@ export async function mountStage(namespace: Namespace, workspace: Workspace): Pr
   // An overlay hides a name with a "whiteout" device, which not every file system can hold.
   // -n keeps mount from recording anything in the host's /run.
   await namespace.run([
-    [requireTool('mount'), '-n', '-t', 'tmpfs', '-o', 'mode=700', 'shport', root],
+    [requireTool('mount'), '-n', '-t', 'tmpfs', '-o', 'mode=755', 'shport', root],
     ['cd', root],
     [requireTool('mknod'), 'whiteout', 'c', '0', '0'],
   ])
@@ -39,10 +40,4 @@ export async function mountStage(namespace: Namespace, workspace: Workspace): Pr
       return { inside: join(root, name), outside: reach(name) }
     },
   }
-}
-
-/** An overlay's top layer gives the folder its mode, which must not depend on the umask. */
-export function makeOpenFolder(path: string): void {
-  mkdirSync(path)
-  chmodSync(path, 0o755)
 }

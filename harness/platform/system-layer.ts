@@ -1,25 +1,18 @@
 // The layers that simulate another system: its tools, its absent tools, and its sh.
 import { tmpdir } from 'node:os'
-import { basename, isAbsolute, join } from 'node:path'
 import coerce from 'semver/functions/coerce.js'
 import satisfies from 'semver/functions/satisfies.js'
-import { listFolder, readStart } from '../../base/file-system.js'
 import { findProgram } from '../../base/find-program.js'
-import { quoteCommand } from '../../base/shell-quote.js'
 import { UsageError } from '../../base/usage-error.js'
-import { listAbsent } from '../../shims/systems/inventory.js'
+import { layoutParts } from '../../shims/systems/layout.js'
 import { systems, type Target } from '../../shims/systems/systems.js'
 import type { LocateOriginal, Question, Rename } from '../../shims/tool-change.js'
 import { listSimulatedTools } from '../../shims/tools/catalogue.js'
-import { renderShebang, renderWrapper } from '../../shims/wrapper/render.js'
-import { filterByStart } from '../host/cache.js'
-import { findSystemProgram, listProgramFolders } from '../host/programs.js'
+import { renderWrapper } from '../../shims/wrapper/render.js'
 import { chooseShell } from './choose-shell.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
 import { applyInventory } from './inventory-layer.js'
 import type { PlatformPlan } from './plan.js'
-
-const shebangBytes = 64
 
 /** A call that only a model refuses so, one for the wrappers that run a command, and one that starts Node. */
 const questions: Readonly<Record<string, Question>> = {
@@ -51,6 +44,8 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     throw new UsageError(`The platform "${plan.name}" stacks two systems. Put a comma between them to run on each.`)
   plan.target = target
   const { system, release } = target
+  if (system.layout)
+    plan.layout = new Set(layoutParts.filter(part => part !== '/private' || system.layout?.privateFolders))
   const identity = system.identify?.(release)
   // bash keeps a value that it inherits, and scripts choose their sed options by it.
   if (identity) plan.env.OSTYPE = identity.ostype
@@ -85,7 +80,6 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     })
   }
   applyInventory(plan, target, hostPrograms)
-  for (const { tool } of listAbsent(target)) if (isAbsolute(tool)) moveOffSystemPath(plan, basename(tool), fastShell)
   plan.tools.set('sh', chooseShell(target, hostPrograms, plan.warnings))
 }
 
@@ -97,25 +91,4 @@ function locatePrograms(programs: Programs, locate: LocateOriginal, rename: Rena
       interpreters.includes(name) ? locate(path) : rename(locate(path), name),
     ]),
   )
-}
-
-/** The host's own scripts that name the old place must go on working: the real system's packages would not name it. */
-function moveOffSystemPath(plan: PlatformPlan, tool: string, fastShell: string): void {
-  const program = findSystemProgram(tool)
-  if (!program || plan.removedByName.has(tool)) return
-  plan.tools.set(tool, { type: 'link', program, place: 'package folder' })
-  const shebang = new RegExp(`^#! ?(?:/usr)?/bin/${tool}( [^\\n]*)?\\n`)
-  const programs = listProgramFolders([]).flatMap(folder => listFolder(folder).map(name => join(folder, name)))
-  for (const script of filterByStart(`started by ${tool}`, programs, shebangBytes, start => shebang.test(start))) {
-    if (plan.tools.has(basename(script))) continue
-    const option = shebang.exec(readStart(script, shebangBytes).toString())?.[1]?.trim()
-    plan.tools.set(basename(script), {
-      type: 'script',
-      place: 'own path',
-      render(locate) {
-        const command = quoteCommand([locate(program), ...(option ? [option] : []), locate(script)])
-        return `${renderShebang(locate(fastShell))}exec ${command} "$@"\n`
-      },
-    })
-  }
 }

@@ -46,6 +46,8 @@ export function prepareLaunch(
   const cwd = needsShell ? '/' : file.cwd
 
   const suitesTemporary = file.settings.env?.TMPDIR === undefined ? undefined : env.TMPDIR
+  const temporary = join(scratch, temporaryName)
+  const usersTemporary = platform.nameTemporary(temporary)
   const tracePath = join(scratch, 'prereqs')
   const quirkLogPath = platform.plan.env.SHPORT_QUIRK_LOG ?? join(scratch, 'quirks')
   return {
@@ -56,8 +58,9 @@ export function prepareLaunch(
     env: {
       ...(file.automake && { srcdir: relative(file.cwd, file.automake.folder) || '.' }),
       ...env,
-      TMPDIR: platform.plan.env.TMPDIR ?? suitesTemporary ?? join(scratch, temporaryName),
-      PWD: file.cwd,
+      TMPDIR: platform.plan.env.TMPDIR ?? suitesTemporary ?? usersTemporary ?? temporary,
+      ...(usersTemporary && { SHPORT_TMPDIR: usersTemporary }),
+      PWD: platform.resolve(file.cwd),
       // As under prove, libraries then print plain TAP and keep no counts in the tree.
       HARNESS_ACTIVE: '1',
       SHPORT_PREREQ_LOG: tracePath,

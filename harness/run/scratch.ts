@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import { isFolder, listFolder } from '../../base/file-system.js'
 import { removeTree, type Workspace } from '../host/workspace.js'
 
-export const temporaryName = 'tmp'
+/** As macOS names it. */
+export const temporaryName = 'T'
 const privateMode = 0o700
 
 /**

@@ -2,8 +2,9 @@
 import type { FiredQuirk } from '../../reports/model.js'
 import { readHostPath } from '../../base/find-program.js'
 import { listSimulatedTools } from '../../shims/tools/catalogue.js'
+import { findLayoutPart } from '../../shims/inspect/paths.js'
 import { quote } from '../../base/shell-quote.js'
-import { governsName, type ToolChange } from '../../shims/tool-change.js'
+import { isPackage, type ToolChange } from '../../shims/tool-change.js'
 import { listAddedFolders, listImpliedOff, type PlatformPlan } from '../platform/plan.js'
 
 export interface PlatformPart {
@@ -11,7 +12,7 @@ export interface PlatformPart {
    * A "model" is a simulated tool as a whole, and a "tool" one that is absent or replaced.
    * The "identity" is all that names the system.
    */
-  type: 'quirk' | 'model' | 'tool' | 'identity' | 'variable' | 'folder' | 'prereq'
+  type: 'quirk' | 'model' | 'tool' | 'identity' | 'variable' | 'folder' | 'prereq' | 'layout'
   /** For a quirk, its tool's. */
   name: string
   /** A quirk's. */
@@ -33,11 +34,12 @@ const identityNames = ['uname', 'sw_vers', 'sysctl', 'OSTYPE']
 /** All but the quirks, which only a run can list. */
 export function listParts(plan: PlatformPlan): PlatformPart[] {
   const models = plan.target ? listSimulatedTools(plan.target).map(({ tool }) => tool) : []
-  // The other changes keep the host's own scripts working when an interpreter moves, and are no part of the platform.
-  const tools = [...plan.tools].filter(([, change]) => governsName(change))
+  // A script that has found one of a layer's packages counts on the others.
+  const tools = [...plan.tools].filter(([, change]) => !isPackage(change) || change.shadows?.type === 'script')
   const parts: PlatformPart[] = [
     ...[...plan.forcedPrereqs.keys()].map(name => ({ type: 'prereq', name }) as const),
     ...Object.keys(plan.env).map(name => ({ type: 'variable', name }) as const),
+    ...[...plan.layout].map(name => ({ type: 'layout', name }) as const),
     ...listAddedFolders(plan).map(name => ({ type: 'folder', name }) as const),
     ...tools.map(
       ([name, { type }]) => ({ type: type === 'script' && models.includes(name) ? 'model' : 'tool', name }) as const,
@@ -61,6 +63,7 @@ export function switchOff(plan: PlatformPlan, parts: readonly PlatformPart[]): P
   const reduced = {
     ...plan,
     tools,
+    layout: new Set([...plan.layout].filter(name => isOn(name, 'layout'))),
     removedByName: new Set([...plan.removedByName].filter(tool => tools.has(tool))),
     path: [...listAddedFolders(plan).filter(folder => isOn(folder, 'folder')), ...readHostPath()],
     env: Object.fromEntries(Object.entries(plan.env).filter(([name]) => isOn(name, 'variable'))),
@@ -79,6 +82,8 @@ export function dropsIdentity(off: readonly PlatformPart[]): boolean {
  * No shim runs for an absent tool, or for the shell's own echo.
  */
 export function findPartOf({ id, call }: FiredQuirk): PlatformPart {
+  const layoutPart = findLayoutPart(id)
+  if (layoutPart) return { type: 'layout', name: layoutPart }
   if (id.endsWith('/absent') || id.startsWith('sh/')) return { type: 'tool', name: id.split('/').at(-2) ?? '' }
   // A quirk may be shared, as sed and grep share those of regular expressions, so its call tells whose it is.
   return { type: 'quirk', name: call?.split(' ')[0] ?? '', id }

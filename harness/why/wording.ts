@@ -1,6 +1,8 @@
 // Turns a cause into a finding: the case, the call, the difference and the portable form.
 import { relative } from 'node:path'
 import type { Finding } from '../../reports/findings.js'
+import { describeLayoutPart } from '../../shims/inspect/paths.js'
+import type { LayoutPart } from '../../shims/systems/layout.js'
 import { describeQuirk } from '../../shims/tools/catalogue.js'
 import { readSource } from '../shell/sources.js'
 import { isLintable } from '../adapters/test-file.js'
@@ -46,7 +48,7 @@ export function wordCause(
   symptom: Symptom,
   { part, quirks, partners }: Cause,
 ): Omit<WhyFinding, 'kind'> {
-  const tool = ['variable', 'folder', 'prereq'].includes(part.type) ? undefined : part.name
+  const tool = ['variable', 'folder', 'prereq', 'layout'].includes(part.type) ? undefined : part.name
   const [fired] = quirks
   const calledIn = fired ? fired.case : symptom.case
   // A shell or a real program records nothing, so reading is all that can show the line.
@@ -94,6 +96,7 @@ function wordPart({ type, name }: PlatformPart, plan: PlatformPlan, flagged: Lin
       difference: `${plan.name} forces ${name} ${plan.forcedPrereqs.get(name) ? 'on' : 'off'}.`,
       portable: 'Check that the case has the guards that it needs.',
     }
+  if (type === 'layout' && plan.target) return describeLayoutPart(name as LayoutPart, plan.target)
   if (type === 'identity') {
     return {
       difference:
@@ -110,11 +113,6 @@ function wordPart({ type, name }: PlatformPart, plan: PlatformPlan, flagged: Lin
         portable: 'Guard the case with a prerequisite, or do without.',
       }
     )
-  if (change?.place === 'package folder')
-    return {
-      difference: `On ${plan.name}, ${name} is not in /bin or /usr/bin.`,
-      portable: `Find it on PATH, as with "#!/usr/bin/env ${name}".`,
-    }
   const imitation = change?.type === 'script' && change.polyfill ? 'a polyfill' : 'simulated'
   const replacement = change?.type === 'link' ? change.program : imitation
   const difference = `On ${plan.name}, ${name} is ${replacement}, and differs here.`

@@ -19,7 +19,7 @@ export const freebsd: System = {
   layout: freebsdLayout,
   absent: [
     { tools: 'zipinfo', source: 'reports on the Git mailing list' },
-    { tools: '/bin/bash', source: 'LogtalkDotOrg/logtalk3, a report that bash is in /usr/local/bin' },
+    { tools: 'gdate gfind ggrep gsed gtar', isDeliberate: true, source: 'these are packages' },
   ],
   evidence:
     "FreeBSD 15.1's sources as chimerautils carries them, read and run on Linux. Nothing ran on a FreeBSD kernel.",

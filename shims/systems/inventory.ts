@@ -42,9 +42,12 @@ export function isMisplaced(target: Target, path: string): boolean {
   return !findFolders(target, tool).includes(folder)
 }
 
-/** The entries of /etc that Linux has and the system lacks. */
+/** The paths in /etc that Linux has and the system lacks. */
 export function listLackedFiles({ files = {} }: Layout): string[] {
-  return linuxFiles.split(' ').filter(name => !(name in files))
+  return linuxFiles
+    .split(' ')
+    .filter(name => !(name in files))
+    .map(name => `/etc/${name}`)
 }
 
 function surveyOnce(target: Target): Survey {

@@ -25,6 +25,10 @@ export interface Layout {
   usersGroups?: readonly string[]
 }
 
+/** What can be switched off apart: the folders of programs, the links into /private with TMPDIR, and the files. */
+export const layoutParts = ['/bin', '/private', '/etc'] as const
+export type LayoutPart = (typeof layoutParts)[number]
+
 export interface Stock {
   folder: '/bin' | '/sbin' | '/usr/bin' | '/usr/sbin'
   tools: string

@@ -53,8 +53,8 @@ export const linuxOnlyPrograms = [
 /** The entries of /etc by which scripts know Linux, or a distribution. */
 export const linuxFiles = [
   'os-release lsb-release debian_version redhat-release fedora-release centos-release system-release arch-release',
-  'alpine-release gentoo-release SuSE-release issue issue.net machine-id hostname timezone mtab shadow gshadow',
-  'login.defs apt dpkg dnf yum.repos.d pacman.conf apk systemd init.d',
+  'alpine-release gentoo-release SuSE-release issue issue.net machine-id hostname timezone mtab',
+  'apt dpkg dnf yum.repos.d pacman.conf apk systemd init.d',
 ].join(' ')
 
 const startedByPath = [

@@ -21,7 +21,14 @@ export const macos: System = {
     }
   },
   layout: macosLayout,
-  absent: [],
+  absent: [
+    {
+      tools:
+        'brew gcp gdate gfind ggrep ghead gls gmktemp greadlink grealpath gsed gsort gstat gtail gtar gtimeout gxargs',
+      isDeliberate: true,
+      source: "these are Homebrew's",
+    },
+  ],
   evidence:
     "Apple's published sources, read at the tags of each release. sed, date, awk and grep were also run on Linux. Nothing ran on a Mac.",
   notSimulated: [

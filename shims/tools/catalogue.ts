@@ -6,7 +6,7 @@ import { holdsOn, labelTarget, type Target } from '../systems/systems.js'
 import { everywhere } from '../where.js'
 import { findGrammar, type Grammar } from '../wrapper/grammar.js'
 import type { ToolModel } from '../wrapper/model.js'
-import { insteadOfAbsent } from './absent-tools.js'
+import { describeAbsence, notInBin, tmpIsALink } from './absent-tools.js'
 import { findToolModel, toolModels } from './tool-models.js'
 
 export interface SimulatedTool {
@@ -37,9 +37,9 @@ export const echoQuirk: Quirk = {
 
 const toolQuirks = [...toolModels.values()].flatMap(({ quirks = [] }) => quirks)
 
-export const allQuirks: readonly Quirk[] = [...new Set([getoptQuirk, echoQuirk, ...toolQuirks])].sort((a, b) =>
-  a.id < b.id ? -1 : 1,
-)
+export const allQuirks: readonly Quirk[] = [
+  ...new Set([getoptQuirk, echoQuirk, notInBin, tmpIsALink, ...toolQuirks]),
+].sort((a, b) => (a.id < b.id ? -1 : 1))
 
 export function listSimulatedTools(target: Target): SimulatedTool[] {
   const absent = listAbsent(target).map(({ tool }) => tool)
@@ -63,17 +63,9 @@ export function wordQuirk({ explanation, portable, source }: Quirk, target: Targ
 /** Beside the listed quirks, TOOL/no-X says that a tool lacks the option -X, and TOOL/absent that it is not there. */
 export function describeQuirk(id: string, target: Target): QuirkText | undefined {
   const listed = findQuirk(id)
-  return listed ? wordQuirk(listed, target) : (describeAbsence(id, target) ?? describeLackedOption(id, target))
-}
-
-function describeAbsence(id: string, target: Target): QuirkText | undefined {
-  const absence = listAbsent(target).find(({ tool }) => `${tool}/absent` === id)
-  if (!absence) return undefined
-  return {
-    explanation: `${labelTarget(target)} has no ${absence.tool}.`,
-    portable: insteadOfAbsent[absence.tool] ?? 'Guard the case with a prerequisite, or do without.',
-    source: absence.source,
-  }
+  if (listed) return wordQuirk(listed, target)
+  const absent = /^(.+)\/absent$/.exec(id)?.[1]
+  return absent === undefined ? describeLackedOption(id, target) : describeAbsence(absent, target)
 }
 
 function describeLackedOption(id: string, target: Target): QuirkText | undefined {

@@ -28,6 +28,8 @@ function listChanges(details: PlatformDetails): Row[] {
     ...listWords('Absent', details.absent),
     ...listReplacements(details),
     ...listWords('Simulated', simulated),
+    ...listWords('Declined', details.declined),
+    ...listWords('Installed', details.installed),
     ...listWords('Polyfilled', whollyPolyfilled),
     ...listWords('Polyfilled for what it lacks', details.partlyPolyfilled),
     ...listWords('Added to PATH', details.path),

@@ -1,0 +1,52 @@
+// Gives a namespace a system's own layout: its folders of programs, its links and its files.
+import { basename, dirname, join } from 'node:path'
+import { packagePrefix, programFolders } from '../../../shims/systems/layout.js'
+import type { LocateOriginal } from '../../../shims/tool-change.js'
+import type { Command } from '../../host/programs.js'
+import type { Workspace } from '../../host/workspace.js'
+import type { Enforcement, MakeFolder } from '../enforcement.js'
+import { requireTool } from '../namespace.js'
+import type { PlatformPlan } from '../plan.js'
+import type { Arrangement } from './arrange-programs.js'
+import { patchHostScripts, type Relocate } from './host-scripts.js'
+import type { RootChanges } from './root-tree.js'
+import { swapRoot } from './swap-root.js'
+import { blankReleaseFile, changeSystemFiles } from './system-files.js'
+
+export interface Workbench extends Pick<Enforcement, 'writeShim' | 'locateOriginal' | 'relocate'> {
+  makeFolder: MakeFolder
+  workspace: Workspace
+}
+
+/** Writes what is needed to the stage, and gives the commands that put it in force. */
+export function layOut(plan: PlatformPlan, arrangement: Arrangement | undefined, bench: Workbench): Command[] {
+  if (plan.layout.size === 0) return []
+  const { makeFolder, locateOriginal, relocate, workspace } = bench
+  const changes: RootChanges = new Map([
+    ...changeSystemFiles(plan, workspace),
+    ...(arrangement ? fillFolders(plan, arrangement, bench) : []),
+  ])
+  const patches = arrangement ? patchHostScripts(plan, relocate, makeFolder) : []
+  const first = [...patches.map(bind => ({ ...bind, target: locateOriginal(bind.target) })), ...blankReleaseFile(plan)]
+  return swapRoot(changes, first, makeFolder, locateOriginal(requireTool('mount')))
+}
+
+/** A program that the system lacks is still there for the host's own scripts. */
+export function createRelocate(arrangement: Arrangement | undefined, locateOriginal: LocateOriginal): Relocate {
+  return path => arrangement?.findMoved(path) ?? (arrangement?.isLacked(path) ? locateOriginal(path) : path)
+}
+
+function fillFolders(plan: PlatformPlan, { programs }: Arrangement, bench: Workbench): RootChanges {
+  const folders = new Map(programFolders.map(folder => [folder, bench.makeFolder()]))
+  for (const [path, change] of programs) {
+    bench.writeShim(`${folders.get(dirname(path))?.outside}/${basename(path)}`, change)
+  }
+  const changes: RootChanges = new Map()
+  for (const [folder, { inside }] of folders) {
+    changes.set(folder, { type: 'mounted folder', source: inside, isReadOnly: true })
+  }
+  for (const [path, program] of plan.packageFiles) {
+    changes.set(join(packagePrefix, path), { type: 'link', target: bench.locateOriginal(program) })
+  }
+  return changes
+}
