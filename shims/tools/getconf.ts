@@ -1,4 +1,3 @@
-import { toBytes } from '../../base/bytes.js'
 import { quote } from '../../base/shell-quote.js'
 import { isKnown } from '../unknown.js'
 import { bsd } from '../where.js'
@@ -6,6 +5,7 @@ import { execGnu, print } from '../wrapper/code.js'
 import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { exitSaying, noProgram } from './shared/commands.js'
 import { findLimit } from './shared/limits.js'
+import { findUsersFolder } from './shared/users-folder.js'
 
 const appleSource = 'Apple system_cmds-1026, getconf'
 const freebsdSource = "FreeBSD's usr.bin/getconf"
@@ -81,7 +81,8 @@ function printPathValue(name: string, path: string, call: Call): string | undefi
 ${print(`${value}\n`)}`
 }
 
-function findUserFolder(name: string, { system, temporaryFolder }: Call): string | undefined {
+function findUserFolder(name: string, call: Call): string | undefined {
+  const { system } = call
   if (system !== 'macos' || !/^DARWIN_USER_(?:TEMP_|CACHE_)?DIR$/.test(name)) return undefined
-  return name === 'DARWIN_USER_TEMP_DIR' ? toBytes(temporaryFolder).replace(/\/*$/, '/') : decline(`getconf ${name}`)
+  return name === 'DARWIN_USER_TEMP_DIR' ? findUsersFolder(call).replace(/\/*$/, '/') : decline(`getconf ${name}`)
 }

@@ -1,4 +1,3 @@
-import { toBytes } from '../../base/bytes.js'
 import { quote } from '../../base/shell-quote.js'
 import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
 import { bsd } from '../where.js'
@@ -6,6 +5,7 @@ import { gnu, print, runTool, runWith } from '../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { findFolder, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 import { complain, isBsd, isMacosBefore, isPresent } from './shared/file-steps.js'
+import { findUsersFolder } from './shared/users-folder.js'
 
 const source = bsdSource('mktemp/mktemp.c')
 
@@ -103,13 +103,13 @@ function listTemplates(call: Call): string[] {
 }
 
 function readGivenFolder(call: Call): string | undefined {
-  const lastResort = call.system === 'macos' ? toBytes(call.temporaryFolder) : undefined
+  const lastResort = call.system === 'macos' ? findUsersFolder(call) : undefined
   return call.value('p') || call.caller.variable('TMPDIR') || lastResort
 }
 
 function chooseFolder(call: Call): string {
   const asked = call.caller.variable('TMPDIR') || '/tmp'
-  const usersOwn = toBytes(call.temporaryFolder)
+  const usersOwn = findUsersFolder(call)
   const isOther = asked.replace(/\/$/, '') !== usersOwn.replace(/\/$/, '')
   return isOther && call.shows('mktemp/ignores-TMPDIR') ? usersOwn : asked
 }

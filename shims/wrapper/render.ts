@@ -18,13 +18,14 @@ test -n "\${SHPORT_PLATFORM-}" || unset PWD OLDPWD
 const parts = new Map<string, string>()
 
 /** `facts.programs` must also hold node, bash and a fast sh. With an empty `desk`, every call starts Node. */
-export function renderWrapper({ runsCommand }: ToolModel, facts: WrapperFacts, desk: string): string {
+export function renderWrapper({ runsCommand, place }: ToolModel, facts: WrapperFacts, desk: string): string {
   const { programs } = facts
   const factsText = JSON.stringify(facts)
   return [
     // dash starts fastest, but drops bash's exported functions.
     renderShebang((runsCommand ? programs.bash : programs.sh) ?? 'bash'),
     runsCommand ? dropShellVariables : '',
+    place === 'shim folder' ? renderShortCut(facts) : '',
     renderVariables({ desk, id: createHash('sha256').update(factsText).digest('hex').slice(0, 16) }),
     renderVariables({ sed: programs.sed ?? '' }),
     readPart('errors.sh'),
@@ -39,6 +40,12 @@ export function renderWrapper({ runsCommand }: ToolModel, facts: WrapperFacts, d
     readPart('node.sh'),
     readPart('wrapper.sh'),
   ].join('')
+}
+
+/** Under a layout, #! lines reach env's wrapper. Their call, a name and then a file, needs no model. */
+function renderShortCut({ tool, programs }: WrapperFacts): string {
+  const start = `exec -a ${quote(tool)} ${quote(programs[tool] ?? tool)} "$@"`
+  return `case \${1--} in -* | *=*) ;; *) test ! -f "\${2-}" || ${start} ;; esac\n`
 }
 
 /**

@@ -54,7 +54,7 @@ t.test(
   "on macos the launchers keep the host's sh, and a test's own scripts do not",
   { skip: needsNamespaces(...programs).skip || needsGnuTools().skip },
   async t => {
-    const showsShell = executable('#!/bin/sh\nreadlink /proc/$$/exe\n')
+    const showsShell = executable('#!/bin/sh\ncd /proc/$$ && readlink exe\n')
     const project = makeProject(t, {
       ...tree,
       'bin-wrappers/git': showsShell,

@@ -151,7 +151,7 @@ mv out result`,
     })
     const stay = ending === 'ends' ? 'test -e started' : 'test -e go'
     const script = `setsid sh child.sh & until ${stay}; do sleep 0.1; done`
-    const running = project.shport(['exec', '--on', 'freebsd', '--', 'sh', '-c', script], {
+    const running = project.shport(['exec', '--on', 'freebsd+with-setsid', '--', 'sh', '-c', script], {
       stdout: 'ignore',
       stderr: 'ignore',
       all: false,

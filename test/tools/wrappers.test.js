@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync } from 'node:fs'
 import t from 'tap'
 import { findGnuTools } from '../../dist/harness/platform/gnu-tools.js'
 import { findSystemProgram } from '../../dist/harness/host/programs.js'
-import { needsGnuTools } from '../support/needs.js'
+import { needsGnuTools, needsNamespaces } from '../support/needs.js'
 import { executable, makeProject } from '../support/project.js'
 import { runScripts } from '../support/scripts.js'
 
@@ -94,7 +94,9 @@ t.test('messages name a tool as it was called, and show no path of ours', given,
     const results = await outputs(t, 'macos', [...calls, ...shells], { flags: ['--isolation', isolation] })
     const names = results.map(text => text.split(/[:\n]/)[0])
     const tools = calls.map(call => call.split(' ')[0])
-    t.strictSame(names, [...tools, '/bin/sh', 'sh', 'sh', 'name'], isolation)
+    // A script can't tell whether PATH led to it, so one that stands in /bin shows that path.
+    const byName = isolation === 'auto' && !needsNamespaces().skip ? '/bin/sh' : 'sh'
+    t.strictSame(names, [...tools, '/bin/sh', byName, byName, 'name'], isolation)
   }
 })
 

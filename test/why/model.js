@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url'
 import { explainFailures } from '../../dist/harness/why/explain.js'
 
-const plan = { name: 'model', tools: new Map(), forcedPrereqs: new Map(), env: {}, path: [] }
+const plan = { name: 'model', tools: new Map(), layout: new Set(), forcedPrereqs: new Map(), env: {}, path: [] }
 const setting = { plan, flagged: [], project: { from: '/' }, file: { absolutePath: fileURLToPath(import.meta.url) } }
 
 /** A quirk of each of the tools tool0, tool1 and so on fires, in that order. `fails` gets the numbers of those that are on, and of the run. */
