@@ -4,7 +4,7 @@ import { awk, nawk } from './awk/awk.js'
 import { cmp } from './cmp.js'
 import { diff } from './diff.js'
 import { expr } from './expr.js'
-import { egrep, fgrep, grep } from './grep.js'
+import { egrep, fgrep, grep, zgrep } from './grep/grep.js'
 import { sed } from './sed/sed.js'
 import { tr } from './tr.js'
 
@@ -19,4 +19,5 @@ export const editingTools: Readonly<Record<string, ToolModel>> = {
   nawk,
   sed,
   tr,
+  zgrep,
 }

@@ -1,16 +1,18 @@
 // The delimited parts of a sed command: read as the system's sed would, and written for GNU's.
-import { Refusal, type Context } from '../../wrapper/model.js'
-import { escapeLiteral, matchBracket, translateRegex, type RegexSyntax } from '../shared/regex.js'
+import { cutAtNul } from '../../../base/bytes.js'
+import type { Context } from '../../wrapper/model.js'
+import { translateRegex } from '../shared/regex.js'
+import type { RegexSyntax } from '../shared/regex/read.js'
+import { matchBracket } from '../shared/regex/tokens.js'
 
 const controls: Record<string, string> = { n: '\n', t: '\t', r: '\r' }
 const escape = /\\(x[0-9A-Fa-f]{1,2}|.)/gs
 
 /** The text up to the first delimiter that is not escaped, or for a regular expression in brackets. */
-export function readDelimited(text: string, delimiter: string, isRegex: boolean): string {
+export function readDelimited(text: string, delimiter: string, isRegex: boolean): string | undefined {
   let length = 0
   while (text[length] !== delimiter) {
-    if (length >= text.length || text[length] === '\n')
-      throw new Refusal(isRegex ? 'unterminated regular expression' : 'unterminated replacement')
+    if (length >= text.length || text[length] === '\n') return undefined
     length += text[length] === '\\' ? 2 : (isRegex && matchBracket(text.slice(length))?.length) || 1
   }
   return text.slice(0, length)
@@ -22,34 +24,43 @@ export function writeRegex(regex: string, delimiter: string, syntax: RegexSyntax
     const bracket = matchBracket(rest)
     const piece = bracket ?? /^\\(?:x[0-9A-Fa-f]{1,2}|.)|^./s.exec(rest)?.[0] ?? rest
     rest = rest.slice(piece.length)
-    if (bracket)
-      plain +=
-        /\\[ntrxafvcdo]/.test(bracket) && context.shows('sed/no-escapes-in-brackets')
-          ? bracket.replaceAll('\\', '\\\\')
-          : bracket
+    if (bracket) plain += decodeBracket(bracket, context)
     else if (piece === `\\${delimiter}`) plain += delimiter
     else if (piece === '\\n') plain += '\n'
-    else
-      plain += piece.replace(
-        escape,
-        (whole, escaped: string) => decodeEscape(escaped, context)?.replace(/[^]/, escapeLiteral) ?? whole,
-      )
+    else plain += piece.replace(escape, (whole, escaped: string) => decodeInRegex(escaped, context) ?? whole)
   }
-  return translateRegex(plain, syntax, context).replace(/\\?\n/g, match => (match.length > 1 ? '\\\n' : '\\n'))
+  return translateRegex(cutAtNul(plain), syntax, context).replaceAll('\n', '\\n')
+}
+
+/** GNU's sed reads escapes in brackets too, so what is left of them is doubled. */
+function decodeBracket(bracket: string, context: Context): string {
+  const keepsEscapes = !/\\[ntrxafvcdo]/.test(bracket) || context.shows('sed/no-escapes-in-brackets')
+  const decode = (whole: string, escaped: string): string => decodeEscape(escaped, context) ?? whole
+  const decoded = keepsEscapes ? bracket : bracket.replace(/\\(x[0-9A-Fa-f]{1,2}|[ntr])/g, decode)
+  return decoded.replaceAll('\\', '\\\\')
+}
+
+function decodeInRegex(escaped: string, context: Context): string | undefined {
+  const character = decodeEscape(escaped, context)
+  if (character && /[\0\\.[*]/.test(character)) context.shows('sed/hex-escapes-stay-special')
+  return character
 }
 
 export function writeReplacement(replacement: string, delimiter: string, context: Context): string {
-  return replacement.replace(escape, (whole, escaped: string) => {
+  const written = replacement.replace(escape, (whole, escaped: string) => {
     if (escaped !== delimiter && /^[1-9]$/.test(escaped)) return whole
     if (escaped !== delimiter && /^[ULulE0]$/.test(escaped)) context.shows('sed/no-case-conversion')
-    return ((escaped !== delimiter && decodeEscape(escaped, context)) || escaped).replace(/[\\&\n]/, '\\$&')
+    const character = (escaped !== delimiter && decodeEscape(escaped, context)) || escaped
+    const isSpecial = escaped.length > 1 && /[&\0]/.test(character) && context.shows('sed/hex-escapes-stay-special')
+    return isSpecial ? character : character.replace(/[\\&\n]/, '\\$&')
   })
+  return cutAtNul(written)
 }
 
 /** One side of a y command. */
 export function writeCharacters(characters: string, context: Context): string {
   return characters.replace(escape, (whole, escaped: string) => {
-    if (escaped === 'n' || escaped === '\\') return whole
+    if (escaped === 'n' || escaped === '\\' || /^x0+$/.test(escaped)) return whole
     return (
       decodeEscape(escaped, context)?.replace('\\', '\\\\').replace('\n', '\\n') ??
       (/^\w/.test(escaped) ? `\\${whole}` : escaped)

@@ -1,87 +1,145 @@
-// Parses a sed script by the grammar of BSD's and POSIX's sed, and writes the script that has GNU's do the same.
+// Parses a sed script by the grammar of BSD's and POSIX's sed, into commands that have GNU's do the same.
+import { bsd } from '../../where.js'
 import { Refusal, refuseIf, type Context } from '../../wrapper/model.js'
-import type { RegexSyntax } from '../shared/regex.js'
+import { RegexFault, type RegexSyntax } from '../shared/regex/read.js'
+import type { Address, Command, Script } from './command.js'
+import { Labels } from './labels.js'
 import { readDelimited, writeCharacters, writeRegex, writeReplacement } from './pieces.js'
 
-const longestPortableLabel = 8
 const lineNeverReached = '999999999999'
+const usualWidth = 60
 
 /** Marks the end of an -e option, for a system where the text of a, i or c can't go on into the next. */
-export const endOfPart = '\0'
+const endOfPart = '\0'
 
-export function translateScript(script: string, syntax: RegexSyntax, isQuiet: boolean, context: Context): string {
-  return new ScriptTranslator(script, syntax, isQuiet, context).translate()
+/** An -e option, the script as an operand, or a file. */
+export interface ScriptPart {
+  text: string
+  /** What messages call it. */
+  name: string
 }
 
-class ScriptTranslator {
+type Arguments = Pick<Command, 'body' | 'pattern' | 'unfinishedText'>
+
+export function parseScript(
+  parts: readonly ScriptPart[],
+  syntax: RegexSyntax,
+  isQuiet: boolean,
+  context: Context,
+): Script {
+  return new ScriptParser(parts, syntax, isQuiet, context).parse()
+}
+
+class ScriptParser {
   #rest: string
-  /** Our delimiter, which the script does not hold. */
+  #depth = 0
+  /** How much of the script was left when this command began. */
+  #commandStart: number
+  readonly #length: number
+  readonly #separator: string
   readonly #mark: string
-  readonly #labels = new Map<string, { name: string; isDefined: boolean }>()
+  readonly #labels: Labels
 
   constructor(
-    script: string,
+    private readonly parts: readonly ScriptPart[],
     private readonly syntax: RegexSyntax,
     private readonly isQuiet: boolean,
     private readonly context: Context,
   ) {
+    this.#separator = context.holds('sed/text-stays-in-its-option') ? endOfPart : ''
+    const endLine = ({ text }: ScriptPart, index: number): string =>
+      index === parts.length - 1 || text.endsWith('\n') ? text : `${text}\n`
+    const script = parts.map(endLine).join(this.#separator)
+    const isFree = (mark: string): boolean => !script.includes(mark) && !script.includes(`x0${mark.charCodeAt(0)}`)
     this.#rest = script
-    this.#mark =
-      [...'\x01\x02\x03\x04\x05\x06'].find(
-        mark => !script.includes(mark) && !script.includes(`x0${mark.charCodeAt(0)}`),
-      ) ?? '\x0e'
+    this.#length = this.#commandStart = script.length
+    this.#mark = [...'\x01\x02\x03\x04\x05\x06'].find(isFree) ?? '\x0e'
+    this.#labels = new Labels(context)
   }
 
-  translate(): string {
-    const commands: string[] = []
-    while ((this.#take(/^(?:[\s;\0]|#.*)*/), this.#rest !== '')) commands.push(this.#readCommand())
-    const undefinedLabel = [...this.#labels].find(([, { isDefined }]) => !isDefined)
-    if (undefinedLabel) throw new Refusal(`undefined label '${undefinedLabel[0]}'`)
-    return `${commands.join('\n').replaceAll(endOfPart, '')}\n`
+  parse(): Script {
+    try {
+      const commands: Command[] = []
+      while ((this.#take(/^(?:[\s;\0]|#.*)*/), this.#rest !== '')) commands.push(this.#readCommand())
+      if (this.#depth > 0) throw new Refusal("unexpected EOF (pending }'s)")
+      const warnings = this.#labels.check().map(warning => this.#locate(warning))
+      return { commands, isQuiet: this.isQuiet, isExtended: this.syntax.extended, mark: this.#mark, warnings }
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      const message = this.#locate(error instanceof RegexFault ? `RE error: ${error.message}` : error.message)
+      throw new Refusal(message, this.context.system === 'solaris' ? 2 : 1)
+    }
   }
 
-  #readCommand(): string {
+  /** BSD's messages start with the line and the part of the script. */
+  #locate(message: string): string {
+    if (!(this.context.system in bsd)) return message
+    let offset = this.#length - this.#commandStart
+    for (const { text, name } of this.parts) {
+      if (offset < text.length) return `${text.slice(0, offset).split('\n').length}: ${name}: ${message}`
+      offset -= text.length + this.#separator.length
+    }
+    return message
+  }
+
+  #readCommand(): Command {
+    this.#commandStart = this.#rest.length
     const first = this.#readAddress()
     const last = first && this.#take(/^[ \t]*,[ \t]*/) ? this.#readEndAddress() : undefined
+    const addresses = [first, last].filter(address => address !== undefined)
     const negation = this.#take(/^[ \t]*(?:![ \t]*)*/) ?? ''
     if (/![ \t]/.test(negation)) refuseIf(this.context, 'sed/no-blank-after-bang', 'unrecognized command after !')
-    const selector = [first, last].filter(Boolean).join(',') + (negation.includes('!') ? '!' : '')
     const letter = this.#take(/^./)
     if (!letter) throw new Refusal('command expected')
-    if (last && 'air='.includes(letter))
-      refuseIf(this.context, 'sed/one-address-only', `command ${letter} expects up to 1 address(es), found 2`)
-    return selector + this.#readArguments(letter, selector)
+    this.#countAddresses(letter, addresses.length)
+    const isNegated = negation.includes('!')
+    const skipsLastLine = isNegated && first === '$' && !last
+    return { letter, addresses, isNegated, ...this.#readArguments(letter, skipsLastLine) }
   }
 
-  #readArguments(letter: string, selector: string): string {
-    if (letter === '{') return letter
+  #countAddresses(letter: string, count: number): void {
+    const most = ':}#'.includes(letter) ? 0 : 'aiqr='.includes(letter) ? 1 : 2
+    if (count <= most) return
+    const complaint = `command ${letter} expects up to ${most} address(es), found ${count}`
+    if (!'air='.includes(letter)) throw new Refusal(complaint)
+    refuseIf(this.context, 'sed/one-address-only', complaint)
+  }
+
+  #readArguments(letter: string, skipsLastLine: boolean): Arguments {
+    if (letter === '{') this.#depth++
+    if (letter === '}' && this.#depth-- === 0) throw new Refusal('unexpected }')
+    if (letter === '{') return { body: letter }
     if ('aic'.includes(letter)) return this.#readText(letter)
-    if ('bt:'.includes(letter)) return this.#readLabel(letter)
-    if ('rw'.includes(letter)) return `${letter} ${this.#readToLineEnd()}`
+    if ('bt:'.includes(letter)) return { body: letter + this.#labels.rename(this.#readToLineEnd(), letter === ':') }
+    if ('rw'.includes(letter)) return { body: `${letter} ${this.#readFileName()}` }
     if (letter === 's') return this.#readSubstitution()
-    if (letter === 'y') return this.#readTransliteration()
+    if (letter === 'y') return { body: this.#readTransliteration() }
     if (!'dDgGhHlnNpPqx=}'.includes(letter)) {
       if ('eFQRTWzM~'.includes(letter)) this.context.shows('sed/no-gnu-commands')
       throw new Refusal(`invalid command code ${letter}`)
     }
     this.#expectEnd(`extra characters at the end of ${letter} command`)
-    if (letter === 'l' && this.context.shows('sed/l-wraps-at-60')) return 'l 60'
-    if (letter !== 'N' || this.isQuiet || selector === '$!') return letter
-    return this.context.shows('sed/last-N-prints-nothing') ? '{\n$d\nN\n}' : letter
+    if (letter === 'l' && this.context.shows('sed/l-wraps-at-60')) return { body: `l ${this.#findWidth()}` }
+    const mayLoseLine = letter === 'N' && !this.isQuiet && !skipsLastLine
+    return { body: mayLoseLine && this.context.shows('sed/last-N-prints-nothing') ? '{\n$d\nN\n}' : letter }
   }
 
-  #readAddress(): string | undefined {
+  #findWidth(): number {
+    return Math.max(parseInt(this.context.caller.variable('COLUMNS') ?? '') || usualWidth, 2)
+  }
+
+  #readAddress(): Address | undefined {
     const line = this.#take(/^(?:\d+|\$)/)
     if (line) return Number(line) === 0 && this.context.shows('sed/no-line-zero') ? lineNeverReached : line
     const delimiter = this.#take(/^(?:\/|\\.)/)?.at(-1)
     if (!delimiter) return undefined
-    const regex = writeRegex(this.#readPiece(delimiter, true), delimiter, this.syntax, this.context)
-    const flag = this.#take(/^I/) ?? ''
-    if (flag) refuseIf(this.context, 'sed/no-ignore-case', 'invalid command code I')
-    return `\\${this.#mark}${regex}${this.#mark}${flag}`
+    const regex = this.#readRegex(delimiter, 'unterminated regular expression')
+    const ignoresCase = this.#take(/^I/) !== undefined
+    if (ignoresCase) refuseIf(this.context, 'sed/no-ignore-case', 'invalid command code I')
+    return { regex, ignoresCase }
   }
 
-  #readEndAddress(): string {
+  #readEndAddress(): Address {
     const relative = this.#take(/^\+\d+/)
     if (relative) refuseIf(this.context, 'sed/no-relative-address', 'expected context address')
     const address = relative ?? this.#take(/^\d+/) ?? this.#readAddress()
@@ -90,64 +148,73 @@ class ScriptTranslator {
     throw new Refusal('expected context address')
   }
 
-  #readText(letter: string): string {
-    if (!this.#take(/^[ \t]*\\[ \t]*(?:\n|$)/)) {
+  #readText(letter: string): Arguments {
+    const hasBackslash = this.#take(/^[ \t]*\\/) !== undefined
+    if (!hasBackslash || this.#take(/^[ \t]*(?:\n|$)/) === undefined) {
       this.context.shows('sed/text-needs-a-new-line')
-      throw new Refusal(`command ${letter} expects \\ followed by text on a new line`)
+      if (hasBackslash) throw new Refusal(`extra characters after \\ at the end of ${letter} command`)
+      throw new Refusal(`command ${letter} expects \\ followed by text`)
     }
     // With no text at all, nothing is added.
     if (this.#rest.startsWith(endOfPart)) this.context.shows('sed/text-stays-in-its-option')
-    if (this.#rest === '' || this.#rest.startsWith(endOfPart)) return letter === 'c' ? 'd' : '{\n}'
-    let text = this.#take(/^(?:\\[^]|[^\\\n])*\\?/) ?? ''
+    if (this.#rest === '' || this.#rest.startsWith(endOfPart)) return { body: letter === 'c' ? 'd' : '{\n}' }
+    let text = this.#take(/^(?:\\[^]|[^\\\n\0])*\\?/) ?? ''
     if (/^[ \t]/m.test(text) && this.context.shows('sed/text-loses-indent')) text = text.replace(/^[ \t]+/gm, '')
     text = text.replace(/\\([^]|$)/g, '$1')
-    return `${letter}\\\n${text.replace(/[\\\n]/g, '\\$&')}`
+    const isUnfinished = this.#rest === '' && !text.endsWith('\n')
+    // A backslash at the end of an option or a file continues the text with nothing.
+    if (!this.#rest.startsWith('\n')) text = text.replace(/\n$/, '')
+    return { body: `${letter}\\\n${text.replace(/[\\\n]/g, '\\$&')}`, ...(isUnfinished && { unfinishedText: text }) }
   }
 
-  /** Labels are renamed, because GNU's sed would end them at a semicolon or a blank. */
-  #readLabel(letter: string): string {
-    const label = this.#readToLineEnd()
-    if (label === '') return letter
-    if (/[;}]/.test(label)) this.context.shows('sed/label-runs-to-line-end')
-    if (label.length > longestPortableLabel) refuseIf(this.context, 'sed/short-labels', `Label too long: ${label}`)
-    const entry = this.#labels.get(label) ?? { name: `L${this.#labels.size}`, isDefined: false }
-    entry.isDefined ||= letter === ':'
-    this.#labels.set(label, entry)
-    return letter + entry.name
-  }
-
-  #readSubstitution(): string {
-    const delimiter = this.#readDelimiter()
-    const regex = writeRegex(this.#readPiece(delimiter, true), delimiter, this.syntax, this.context)
-    const replacement = writeReplacement(this.#readPiece(delimiter, false), delimiter, this.context)
-    const flags = this.#take(/^[ \tgpiI\d]*/)?.replace(/\s/g, '') ?? ''
-    if (/i/i.test(flags)) refuseIf(this.context, 'sed/no-ignore-case', "bad flag in substitute command: 'I'")
-    if ((flags.includes('g') && /\d/.test(flags)) || /^[emM]/.test(this.#rest))
-      refuseIf(this.context, 'sed/no-gnu-flags', 'bad flag in substitute command')
-    const file = this.#take(/^w/) ? `w ${this.#readToLineEnd()}` : ''
+  #readSubstitution(): Arguments {
+    const delimiter = this.#readDelimiter('substitute')
+    const regex = this.#readRegex(delimiter, 'unterminated substitute pattern')
+    const given = this.#readPiece(delimiter, false, 'unescaped newline inside substitute pattern')
+    const replacement = writeReplacement(given.replaceAll(endOfPart, ''), delimiter, this.context)
+    const flags = this.#take(/^(?:[ \tgpiI]|[1-9]\d*)*/)?.replace(/\s/g, '') ?? ''
+    const [ignoresCase, isGlobal] = [/i/i.test(flags), flags.includes('g')]
+    if (ignoresCase) refuseIf(this.context, 'sed/no-ignore-case', "bad flag in substitute command: 'I'")
+    if (isGlobal && /\d/.test(flags))
+      refuseIf(this.context, 'sed/no-gnu-flags', "more than one number or 'g' in substitute flags")
+    if (/^[emM]/.test(this.#rest)) this.context.shows('sed/no-gnu-flags')
+    const file = this.#take(/^w/) ? `w ${this.#readFileName()}` : ''
     this.#expectEnd(`bad flag in substitute command: '${this.#rest.charAt(0)}'`)
-    return ['s', regex, replacement, flags + file].join(this.#mark)
+    // GNU's sed refuses a second p.
+    const body = ['s', regex, replacement, flags.replace(/p(?=.*p)/g, '') + file].join(this.#mark)
+    return { body, pattern: { regex, ignoresCase, isGlobal } }
   }
 
   #readTransliteration(): string {
-    const delimiter = this.#readDelimiter()
-    const sides = [this.#readPiece(delimiter, false), this.#readPiece(delimiter, false)].map(side =>
-      writeCharacters(side, this.context),
+    const delimiter = this.#readDelimiter('transform')
+    const sides = ['source', 'target'].map(side =>
+      writeCharacters(this.#readPiece(delimiter, false, `unterminated transform ${side} string`), this.context),
     )
     this.#expectEnd('extra text at the end of a transform command')
     return ['y', ...sides, ''].join(this.#mark)
   }
 
-  #readDelimiter(): string {
+  #readDelimiter(command: string): string {
     const delimiter = this.#take(/^[^\\\n]/)
-    if (!delimiter) throw new Refusal('a pattern can not be delimited by newline or backslash')
+    if (!delimiter) throw new Refusal(`${command} pattern can not be delimited by newline or backslash`)
     return delimiter
   }
 
-  #readPiece(delimiter: string, isRegex: boolean): string {
+  #readRegex(delimiter: string, complaint: string): string {
+    return writeRegex(this.#readPiece(delimiter, true, complaint), delimiter, this.syntax, this.context)
+  }
+
+  #readPiece(delimiter: string, isRegex: boolean, complaint: string): string {
     const piece = readDelimited(this.#rest, delimiter, isRegex)
+    if (piece === undefined) throw new Refusal(complaint)
     this.#rest = this.#rest.slice(piece.length + 1)
     return piece
+  }
+
+  #readFileName(): string {
+    const name = this.#readToLineEnd()
+    if (name === '') throw new Refusal('filename expected')
+    return name
   }
 
   #readToLineEnd(): string {
@@ -155,9 +222,10 @@ class ScriptTranslator {
   }
 
   #expectEnd(complaint: string): void {
-    this.#take(/^[ \t]*/)
+    this.#take(/^[ \t\r]*/)
     if (/^(?:[;\n]|$)/.test(this.#rest)) return
     if (this.#rest.startsWith('}')) this.context.shows('sed/brace-needs-a-separator')
+    if (this.#rest.startsWith('#')) this.context.shows('sed/comment-needs-a-separator')
     if (/^\d/.test(this.#rest)) this.context.shows('sed/no-gnu-commands')
     throw new Refusal(complaint)
   }

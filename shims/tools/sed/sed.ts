@@ -1,12 +1,27 @@
+import lt from 'semver/functions/lt.js'
+import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import { freebsdSource, textCmds } from '../../systems/sources.js'
 import { unknown } from '../../unknown.js'
-import { callTool, gnu, runAsGiven, runTool } from '../../wrapper/code.js'
-import { Refusal, refuseIf, type Call, type ToolModel } from '../../wrapper/model.js'
+import { bsd } from '../../where.js'
+import { execGnu, gnu, note, print } from '../../wrapper/code.js'
+import { decline, Refusal, type Call, type ToolModel } from '../../wrapper/model.js'
 import { dashQuirk, takeDashAsFile } from '../shared/dash-operand.js'
+import { canRead, withBsdErrors, wordingQuirk } from '../shared/error-words.js'
+import { adoptUtf8Locale, hasUtf8Locale } from '../shared/locale.js'
 import { regexQuirks } from '../shared/regex.js'
-import { addFinalNewline, dropUnfinishedLine } from './last-line.js'
+import { badBytes, guardAgainstBadBytes, reportBadBytes } from './bad-bytes.js'
+import { spellScript, type Script } from './command.js'
+import { editInPlace } from './in-place.js'
+import {
+  addFinalNewline,
+  dropUnfinishedLine,
+  joinLastLine,
+  printsAfterLine,
+  printTextAsItIs,
+  watchLastLine,
+} from './last-line.js'
 import { sedQuirks } from './quirks.js'
-import { endOfPart, translateScript } from './script.js'
+import { parseScript, type ScriptPart } from './script.js'
 
 export const sed: ToolModel = {
   grammars: {
@@ -23,53 +38,104 @@ export const sed: ToolModel = {
     '-s': 'Run sed once for each file.',
     '-z': 'Turn the NULs into newlines with tr first.',
   },
-  quirks: [...sedQuirks, ...regexQuirks, dashQuirk],
-  respell: { a: [], H: [], l: ['-u'] },
+  quirks: [...sedQuirks, ...regexQuirks, dashQuirk, wordingQuirk],
+  effects: { translated: 'E H I a e f i l n r u' },
   translate,
   inspect,
 }
 
+/** BSD's messages quote this much of a script. */
+const longestName = 28
+
 function translate(call: Call): string {
-  const suffix = call.value('i') ?? call.value('I')
+  const inPlace = call.options.findLast(({ name }) => name === 'i' || name === 'I')
   const isSuffixAttached = call.args.some(word => /^-[A-Za-z]*[iI]./s.test(word))
-  if (suffix !== undefined && !isSuffixAttached) call.shows('sed/i-takes-a-suffix')
-  if (!call.has('e', 'f') && call.operands.length === 0 && suffix === undefined) return runAsGiven(call)
-
-  const files = takeDashAsFile(call.operands.slice(call.has('e', 'f') ? 0 : 1), call)
-  const options = spellOptions(call)
-  if (suffix !== undefined) return editInPlace(call, [`-i${suffix}`, ...options], files)
-  if (call.mayShow('sed/adds-final-newline')) return addFinalNewline(call, [...options, '--', ...files])
-  if (call.mayShow('sed/drops-unfinished-line')) return dropUnfinishedLine(call, options, files)
-  return runTool(call, [...options, '--', ...files])
+  if (inPlace && !isSuffixAttached) call.shows('sed/i-takes-a-suffix')
+  const files = listFiles(call)
+  const { script, preparation } = prepareScript(call)
+  if (!inPlace) return preparation + editStream(call, script, files)
+  return (
+    preparation + editInPlace(call, { script, files, suffix: inPlace.value ?? '', spansFiles: inPlace.name === 'I' })
+  )
 }
 
-/** With the script among them. */
-function spellOptions(call: Call): string[] {
-  const parts = call.options
-    .filter(({ name }) => name === 'e' || name === 'f')
-    .map(({ name, value = '' }) => (name === 'e' ? value : readScriptFile(value, call)))
-  const script = (parts.length > 0 ? parts : call.operands.slice(0, 1))
-    .map(part => `${part}\n`)
-    .join(call.holds('sed/text-stays-in-its-option') ? endOfPart : '')
-  const isQuiet = call.has('n') || /^#n(?:\n|$)/.test(script)
+function listFiles(call: Call): string[] {
+  return takeDashAsFile(call.operands.slice(call.has('e', 'f') ? 0 : 1), call)
+}
+
+/** `preparation` is lines of code that come before sed is run. */
+function prepareScript(call: Call): { script: Script; preparation: string } {
+  const script = readScript(call)
+  if (call.has('a') && script.commands.some(({ letter }) => letter === 'w')) decline('sed -a')
+  const warnings = script.warnings.map(warning => `${print(`sed: ${warning}\n`)} >&2\n`)
+  const preparation = warnings.join('') + (call.system in bsd ? adoptUtf8Locale(call) : '')
+  const last = script.commands.at(-1)
+  if (last?.unfinishedText === undefined || last.addresses.length > 1 || !call.shows('sed/text-may-lack-newline'))
+    return { script, preparation }
+  const setText = `export _shport_text=${quote(last.unfinishedText)}\n`
+  return { script: printTextAsItIs(script, last), preparation: preparation + setText }
+}
+
+function readScript(call: Call): Script {
+  const parts = listParts(call)
+  const asksQuiet = /^#n(?:\n|$)/.test(parts[0]?.text ?? '')
+  const startsLikeIt = (): boolean =>
+    parts.some(({ text }) => text.startsWith('#n')) && call.shows('sed/any-hash-n-is-quiet')
   const syntax = { extended: call.has('E', 'r'), enhanced: call.has('H'), errorStatus: 1 }
-  const options = [...call.gnuOptions('e', 'f', 'i', 'I', 'n'), ...(isQuiet ? ['-n'] : [])]
-  return [...options, '-e', translateScript(script, syntax, isQuiet, call)]
+  return parseScript(parts, syntax, call.has('n') || asksQuiet || startsLikeIt(), call)
 }
 
-function readScriptFile(path: string, { caller }: Call): string {
+function listParts(call: Call): ScriptPart[] {
+  const given = call.options.filter(({ name }) => name === 'e' || name === 'f')
+  if (given.length > 0)
+    return given.map(({ name, value = '' }) => (name === 'e' ? quotePart(`${value}\n`) : readScriptFile(value, call)))
+  const ending = call.system === 'macos' && lt(call.release, '26.0.0') ? '' : '\n'
+  return call.operands.slice(0, 1).map(text => quotePart(text + ending))
+}
+
+function quotePart(text: string): ScriptPart {
+  const name = `"${text}"`
+  return { text, name: name.length > longestName ? `${name.slice(0, longestName - 4)} ..."` : name }
+}
+
+function readScriptFile(path: string, { caller }: Call): ScriptPart {
   const script = caller.readFile(path === '-' ? '/dev/stdin' : path)
   if (!script) throw new Refusal(`${path}: No such file or directory`)
-  return script.toString('latin1').replace(/\n$/, '')
+  return { text: script.toString('latin1'), name: path === '-' ? 'stdin' : path }
 }
 
-function editInPlace(call: Call, options: readonly string[], files: readonly string[]): string {
-  if (files.length === 0) throw new Refusal('-I or -i may not be used with stdin')
-  const link = files.find(file => call.caller.statLink(file)?.isSymbolicLink())
-  if (link) refuseIf(call, 'sed/i-refuses-symlinks', `${link}: in-place editing only works for regular files`)
-  const words = [...options, '--', ...files]
-  if (!call.holds('sed/adds-final-newline')) return runTool(call, words)
-  return `${callTool(call, words)} && ${gnu(call, 'sed', '-i', '$a\\', '--', ...files)}`
+function editStream(call: Call, script: Script, files: readonly string[]): string {
+  if (call.mayShow('sed/drops-unfinished-line')) return dropUnfinishedLine(call, spellScript(script), files)
+  const code = withBsdErrors(call, runOnArguments(call, script), { unless: canRead(files), status: 1 })
+  return [quoteCommand(['set', '--', ...files]), ...skipFolders(call, files), code].join('\n')
+}
+
+/** BSD's sed reads a folder as an empty file. */
+function skipFolders(call: Call, files: readonly string[]): string[] {
+  if (files.length === 0 || !call.mayShow('sed/folder-is-empty')) return []
+  const replaceEach = `for _shport_file; do shift; test ! -d "$_shport_file" || _shport_file=/dev/null; set -- "$@" "$_shport_file"; done`
+  const anyFolder = files.map(file => `test -d ${quote(file)}`).join(' || ')
+  return [`if ${anyFolder}; then ${note('sed/folder-is-empty', call)}; ${replaceEach}; fi`]
+}
+
+/** The files are in "$@". */
+function runOnArguments(call: Call, script: Script): string {
+  // One that is told not to buffer may run until it is killed, so it must be the wrapper's own process.
+  const isLive = call.has('l', 'u')
+  const start = (launch: typeof gnu, version: Script): string =>
+    `${launch(call, 'sed', ...(isLive ? ['-u'] : []), ...spellScript(version), '--')} "$@"`
+  if (call.mayShow('sed/adds-final-newline')) return addFinalNewline(call, start(gnu, script))
+  if (isLive) return start(execGnu, script)
+  const guarded = call.mayShow(badBytes) && hasUtf8Locale(call) ? guardAgainstBadBytes(script) : undefined
+  const joins = printsAfterLine(script) && call.mayShow('sed/joins-unfinished-line')
+  if (!guarded && !joins) return start(execGnu, script)
+  const steps = joins
+    ? [
+        `test -d /dev/fd/ || ${start(execGnu, script)}`,
+        watchLastLine(call, start(gnu, joinLastLine(guarded ?? script, '/dev/fd/8'))),
+      ]
+    : [`${start(gnu, guarded ?? script)}; _shport_status=$?`]
+  return [...steps, ...(guarded ? [reportBadBytes(call)] : []), 'exit "$_shport_status"'].join('\n')
 }
 
 function inspect(call: Call): void {
@@ -77,8 +143,8 @@ function inspect(call: Call): void {
   if (call.has('f')) return
   // What follows "a\" is likely a variable that holds a new line.
   const guessNewLine = (script: string): string => script.replace(new RegExp(`(?<=[aic]\\\\)${unknown}`, 'g'), '\n')
-  takeDashAsFile(call.operands.slice(call.has('e') ? 0 : 1), call)
-  spellOptions({
+  listFiles(call)
+  readScript({
     ...call,
     options: call.options.map(({ name, value }) => ({ name, value: value && guessNewLine(value) })),
     operands: call.operands.map(guessNewLine),

@@ -1,0 +1,11 @@
+import type { Context } from '../../wrapper/model.js'
+
+export function hasUtf8Locale({ caller }: Pick<Context, 'caller'>): boolean {
+  const locale = ['LC_ALL', 'LC_CTYPE', 'LANG'].map(name => caller.variable(name)).find(Boolean)
+  return /(?:^|\.)utf-?8$/i.test(locale ?? '')
+}
+
+/** A line of code for before a GNU tool. The other system has the caller's locale, though the host may not. */
+export function adoptUtf8Locale(context: Context): string {
+  return hasUtf8Locale(context) ? 'export LC_ALL=C.UTF-8\n' : ''
+}
