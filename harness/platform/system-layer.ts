@@ -8,7 +8,10 @@ import { layoutParts } from '../../shims/systems/layout.js'
 import { systems, type Target } from '../../shims/systems/systems.js'
 import type { LocateOriginal, Question, Rename } from '../../shims/tool-change.js'
 import { listSimulatedTools } from '../../shims/tools/catalogue.js'
+import { needsNoProgram } from '../../shims/wrapper/model.js'
 import { renderWrapper } from '../../shims/wrapper/render.js'
+import { filterByStart } from '../host/cache.js'
+import { findSystemProgram, listProgramFolders } from '../host/programs.js'
 import { chooseShell } from './choose-shell.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
 import { applyInventory } from './inventory-layer.js'
@@ -60,7 +63,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   }
   const temporaryFolder = tmpdir()
   for (const { tool, model, grammar, holding } of listSimulatedTools(target)) {
-    const program = model.runInNode ? process.execPath : find(model.program ?? tool)
+    const program = needsNoProgram(model) ? process.execPath : find(model.program ?? tool)
     // What an earlier layer removed stays away.
     if (!program || plan.removedByName.has(tool)) continue
     const facts = { tool, system: system.name, release, identity, grammar, holding, temporaryFolder }

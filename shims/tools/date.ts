@@ -3,10 +3,13 @@ import { quote } from '../../base/shell-quote.js'
 import { adjustTime } from '../polyfills/time/bsd-adjust.js'
 import { parseByFormat, parseDigits, type BsdDialect } from '../polyfills/time/bsd-parse.js'
 import { readSeconds } from '../polyfills/time/bsd-seconds.js'
+import { secondsInDay } from '../polyfills/time/calendar.js'
 import { usualFormat } from '../polyfills/time/conversions.js'
 import { TimeError } from '../polyfills/time/errors.js'
+import type { LocalClock } from '../polyfills/time/local-clock.js'
 import { freebsdSource, shellCmds } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
+import { bsd } from '../where.js'
 import { print, runTool } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { loadCallerClock } from './shared/clock.js'
@@ -48,7 +51,16 @@ export const date: ToolModel = {
       explanation: "{system}'s date reads digits as mmddHHMMyyyy, and FreeBSD's with the year first.",
       portable: 'Give a format with -f.',
     },
+    {
+      id: 'date/knows-only-its-zone',
+      on: bsd,
+      source: "FreeBSD's and Apple's strptime.c",
+      explanation: "{system}'s date reads %Z only as GMT or a name of the local zone, and on FreeBSD as UTC.",
+      portable: 'Take the name off, and give the zone with TZ or -u.',
+    },
   ],
+  // -n kept other machines from being told of a new time, and now does nothing.
+  effects: { translated: 'I R a f j r u v z', inert: 'n' },
   translate,
   inspect,
 }
@@ -59,13 +71,17 @@ interface Moment {
 }
 
 const utc = 'UTC0'
+const secondsInQuarter = 91 * secondsInDay
 const isoPrecisions = ['date', 'hours', 'minutes', 'seconds', 'ns']
 
 function translate(call: Call): string {
   try {
     return translateToGnu(call)
   } catch (error) {
-    throw error instanceof TimeError ? new Refusal(error.message) : error
+    if (!(error instanceof TimeError)) throw error
+    const isUnreadable = error.message.startsWith('Failed conversion')
+    if (!isUnreadable) throw new Refusal(error.message)
+    return `${print(`${error.message}\ndate: illegal time format\n`)} >&2\nexit 1`
   }
 }
 
@@ -104,7 +120,9 @@ function findMoment(call: Call, time: string | undefined, warn: (line: string) =
     const format = call.value('f')
     // -z is only for the output.
     const clock = loadCallerClock(call, call.has('u') ? utc : undefined)
-    const dialect: BsdDialect = { shows: call.shows, acceptsZoneName: () => true, warn }
+    const acceptsZoneName = (name: string): boolean =>
+      listZoneNames(call, clock, start.seconds).includes(name) || !call.shows('date/knows-only-its-zone')
+    const dialect: BsdDialect = { shows: call.shows, acceptsZoneName, warn }
     seconds =
       format === undefined
         ? parseDigits(time, seconds, clock, dialect)
@@ -113,6 +131,12 @@ function findMoment(call: Call, time: string | undefined, warn: (line: string) =
   const adjustments = call.options.filter(({ name }) => name === 'v').map(({ value = '' }) => value)
   if (adjustments.length > 0) seconds = adjustTime(seconds, adjustments, loadCallerClock(call, chooseZone(call)))
   return `${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`
+}
+
+function listZoneNames({ system }: Call, clock: LocalClock, now: number): string[] {
+  const seasons = [0, 1, 2, 3].map(quarter => clock.zone(now - quarter * secondsInQuarter).abbreviation)
+  // FreeBSD's lets the name be missing.
+  return ['GMT', ...seasons, ...(system === 'freebsd' ? ['UTC', ''] : [])]
 }
 
 /** Undefined is the caller's own. */

@@ -1,6 +1,11 @@
-import { freebsdSource, patchCmds } from '../systems/sources.js'
-import { callTool, note, runAsGiven } from '../wrapper/code.js'
-import type { Call, ToolModel } from '../wrapper/model.js'
+import { quote } from '../../base/shell-quote.js'
+import { bsdSource, freebsdSource, patchCmds } from '../systems/sources.js'
+import { bsd } from '../where.js'
+import { callTool, joinWords, note, print, runAsGiven, runFiltered, runTool, sedFilter } from '../wrapper/code.js'
+import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { readRegex } from './shared/regex/read.js'
+import { writeBasic } from './shared/regex/tokens.js'
+import { regexQuirks } from './shared/regex.js'
 
 const bsdLong =
   'algorithm=/A text/a ignore-space-change/b context[=] ifdef=/D minimal/d ed/e forward-ed/f ' +
@@ -34,6 +39,7 @@ export const diff: ToolModel = {
     posix: { short: 'C:U:bcefru', usageStatus: 2, source: 'POSIX diff' },
   },
   quirks: [
+    ...regexQuirks,
     {
       id: 'diff/says-no-differences',
       on: { solaris: '*' },
@@ -41,13 +47,105 @@ export const diff: ToolModel = {
       explanation: "With -u or -c, {system}'s diff prints a line when the files are the same.",
       portable: 'Test its exit status, and not its output.',
     },
+    {
+      id: 'diff/one-format-only',
+      on: bsd,
+      isCertain: true,
+      source: bsdSource('diff/diff.c'),
+      explanation: "{system}'s diff counts -q as a format, and refuses it with another, such as -u.",
+      portable: 'Give -q alone.',
+    },
+    {
+      id: 'diff/patterns-are-extended',
+      on: bsd,
+      source: bsdSource('diff/diff.c'),
+      explanation: "{system}'s diff takes extended regular expressions after -I and -F, and GNU's basic ones.",
+      portable: 'Keep to what both kinds share, and give each alternative its own -I.',
+    },
+    {
+      id: 'diff/whole-seconds',
+      on: { macos: '*' },
+      sign: /^[-+ <>]*(?:---|\+\+\+) .*\d\.\d{9} [-+]\d{4}$/m,
+      source: patchCmds('diff/diffreg.c'),
+      explanation: "{system}'s diff -u heads its output with times that have no fraction and no zone.",
+      portable: 'Drop the two lines, or name the files with -L.',
+    },
   ],
-  respell: { A: [], h: [] },
+  effects: {
+    alike:
+      'B C D L N P S T U W X a b c d e f i n p q r s t u w x y color context unified ignore-file-name-case ' +
+      'no-ignore-file-name-case normal strip-trailing-cr suppress-common-lines tabsize',
+    translated: '# F I help no-dereference version',
+    // These choose among outputs that are all right, or do nothing there either.
+    inert: 'A H h horizon-lines',
+  },
   translate,
 }
 
+/** The options that ask for each format. */
+const formats = ['c C context', 'u U unified', 'D', 'e', 'f', 'n', 'q', 'y', 'normal'].map(names => names.split(' '))
+const versions: Readonly<Record<string, string>> = {
+  macos: 'Apple diff (based on FreeBSD diff)',
+  freebsd: 'FreeBSD diff 20260206',
+}
+const errorStatus = 2
+
 function translate(call: Call): string {
+  if (!(call.system in bsd)) return translateForStrict(call)
+  if (call.has('version')) return print(`${versions[call.system]}\n`)
+  if (call.has('help')) return print('usage: diff [options] file1 file2\n')
+  refuseConflicts(call)
+  const options = [
+    ...call.gnuOptions('I', 'F', ...(call.has('#') ? ['#', 'u', 'c'] : [])),
+    ...spellContext(call),
+    ...spellPatterns(call),
+    ...(call.has('no-dereference') ? ['-r'] : []),
+  ]
+  const words = joinWords(call, options, call.operands)
+  const labelCount = call.options.filter(({ name }) => name === 'L').length
+  const printsTimes = call.has('u', 'U', 'unified') && labelCount < 2
+  return printsTimes && call.mayShow('diff/whole-seconds') ? shortenTimes(call, words) : runTool(call, words)
+}
+
+function translateForStrict(call: Call): string {
   const id = 'diff/says-no-differences'
   if (call.has('r') || !call.has('u', 'c', 'U', 'C') || !call.mayShow(id)) return runAsGiven(call)
   return `${callTool(call)} || exit\n${note(id, call)}\necho 'No differences encountered'`
+}
+
+function refuseConflicts(call: Call): void {
+  const chosen = formats.filter(names => call.has(...names))
+  if (chosen.length === 2 && call.has('q')) call.shows('diff/one-format-only')
+  if (chosen.length > 1 || (call.has('F') && call.has('p')))
+    throw new Refusal('conflicting output format options.', errorStatus)
+}
+
+/** A number stands only right after -u or -c. */
+function spellContext({ options }: Call): string[] {
+  return options.flatMap(({ name, value }, index) => {
+    if (name !== '#') return []
+    const format = options[index - 1]?.name ?? ''
+    if (!['u', 'c'].includes(format)) throw new Refusal('usage: diff [options] file1 file2', errorStatus)
+    return [`-${format.toUpperCase()}${value}`]
+  })
+}
+
+function spellPatterns(call: Call): string[] {
+  return call.options.flatMap(({ name, value = '' }) => {
+    if (name !== 'I' && name !== 'F') return []
+    if (/[+?|(){}]/.test(value)) call.shows('diff/patterns-are-extended')
+    return [`-${name}`, writeBasic(readRegex(value, { extended: true, errorStatus }, call))]
+  })
+}
+
+/** Suites mostly compare files that are the same, and those are spared the filter. */
+function shortenTimes(call: Call, words: readonly string[]): string {
+  const areFiles = call.operands.map(path => (path === '-' ? 'false' : `test -f ${quote(path)}`))
+  const trial = [...areFiles, `${callTool(call, ['-q', '--', ...call.operands])} >/dev/null 2>&1`].join(' && ')
+  const filter = sedFilter(call, String.raw`s/^((---|\+\+\+) .*\t[-0-9]+ [0-9:]+)\.[0-9]{9} [-+][0-9]{4}$/\1/`)
+  return `${call.has('s') ? '' : `${trial} && exit`}
+(${runFiltered(callTool(call, words), filter)})
+_shport_status=$?
+if test "$_shport_status" = 1; then ${note('diff/whole-seconds', call)}; fi
+exit "$_shport_status"`
 }

@@ -1,13 +1,15 @@
+import lt from 'semver/functions/lt.js'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
 import { freebsdSource, shellCmds } from '../systems/sources.js'
-import { runAsGiven, runTool } from '../wrapper/code.js'
-import type { Call, ToolModel } from '../wrapper/model.js'
+import { note, print, runAsGiven, runTool } from '../wrapper/code.js'
+import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { wordingQuirk } from './shared/error-words.js'
 
 export const env: ToolModel = {
   grammars: {
     macos: {
       short: '0C:iP:S:u:v',
-      since: { u: '10.11', S: '10.11', P: '10.11', 0: '10.11', v: '10.11', C: '15.4' },
+      since: { u: '10.11', S: '10.11', P: '10.11', 0: '12.3', v: '10.11', C: '15.4' },
       source: shellCmds('env'),
     },
     freebsd: { short: '0C:iL:P:S:U:u:v', source: freebsdSource('env') },
@@ -17,15 +19,40 @@ export const env: ToolModel = {
   runsCommand: true,
   // A #! line reaches env by its path, and must not pay for a wrapper.
   place: 'shim folder',
-  respell: { L: [], U: [], P: [], v: [] },
+  quirks: [wordingQuirk],
+  effects: { alike: '0 C S i u', translated: 'P' },
+  respell: { P: [] },
   translate,
 }
 
+const misuseStatus = 125
+
 function translate(call: Call): string {
   const searchPath = call.value('P')
-  const at = call.operands.findIndex(word => !word.includes('='))
-  if (searchPath === undefined || at < 0) return runAsGiven(call)
+  // A lone dash is -i.
+  const at = call.operands.findIndex((word, index) => !word.includes('=') && !(index === 0 && word === '-'))
+  const command = call.has('S') ? undefined : call.operands[at]
+  if (searchPath !== undefined && call.has('S')) decline('env -P with -S')
+  if (command === undefined) {
+    const wantsCommand = searchPath !== undefined && !(call.system === 'macos' && lt(call.release, '15.4.0'))
+    if (wantsCommand) throw new Refusal('must specify command with -P', misuseStatus)
+    return runAsGiven(call)
+  }
+  if (searchPath === undefined || command.includes('/')) return checkCommand(call, command) + runAsGiven(call)
   const start = runTool(call, [...call.gnuOptions(), '--', ...call.operands.slice(0, at)])
-  return `_shport_found=$(PATH=${quote(searchPath)} type -P ${quote(call.operands[at] ?? '')}) || exit 127
+  return `_shport_found=$(PATH=${quote(searchPath)} type -P -- ${quote(command)}) || { ${refuseMissing(command)}; }
 ${start} "$_shport_found" ${quoteCommand(call.operands.slice(at + 1))}`
+}
+
+/** Only where env will look as the wrapper does. */
+function checkCommand(call: Call, command: string): string {
+  const changesSearch = (word: string): boolean => /^(?:PATH(?:=|$)|-$)/.test(word)
+  const mayLookElsewhere = call.has('C', 'i', 'u') || call.operands.some(changesSearch)
+  if (mayLookElsewhere || !call.mayShow(wordingQuirk.id)) return ''
+  const isThere = command.includes('/') ? 'test -e' : 'type -P --'
+  return `${isThere} ${quote(command)} >/dev/null || { ${note(wordingQuirk.id, call)}; ${refuseMissing(command)}; }\n`
+}
+
+function refuseMissing(command: string): string {
+  return `${print(`env: ${command}: No such file or directory\n`)} >&2; exit 127`
 }

@@ -1,9 +1,10 @@
+import lt from 'semver/functions/lt.js'
 import { toBytes } from '../../base/bytes.js'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
 import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { execGnu, gnu, note, runTool, spellCall } from '../wrapper/code.js'
-import type { Call, ToolModel } from '../wrapper/model.js'
+import { callTool, execGnu, gnu, note, print, runAsGiven, runTool } from '../wrapper/code.js'
+import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 
 const source = bsdSource('xargs/xargs.c')
 
@@ -14,7 +15,7 @@ export const xargs: ToolModel = {
     macos: {
       short: '0E:I:J:L:n:oP:pR:S:s:rtx',
       long: bsdLong,
-      since: { '--': '14', 'r': '11', 'S': '10.11' },
+      since: { '--': '14', 'r': '11', 'S': '11' },
       source: shellCmds('xargs'),
     },
     freebsd: { short: '0E:I:J:L:n:oP:pR:S:s:rtx', long: bsdLong, source: freebsdSource('xargs') },
@@ -42,59 +43,134 @@ export const xargs: ToolModel = {
         "{system}'s xargs -I squeezes blanks, replaces in at most 5 arguments, and makes none longer than 255 bytes.",
       portable: 'Use a while read loop, or pass the item to sh -c as an argument.',
     },
+    {
+      id: 'xargs/fails-with-1',
+      on: { ...bsd, solaris: '*' },
+      sign: /\b12[345]\b/,
+      source: `${source}; OpenSolaris cmd/xargs/xargs.c`,
+      explanation: "When a command fails, {system}'s xargs exits 1, and GNU's 123, 124 or 125.",
+      portable: 'Test only that the status is not 0.',
+    },
+    {
+      id: 'xargs/x-needs-n',
+      on: bsd,
+      isCertain: true,
+      source,
+      explanation: "{system}'s xargs refuses -x without -n.",
+      portable: 'Add -n, or leave out -x.',
+    },
+    {
+      id: 'xargs/underscore-ends-input',
+      on: { solaris: '*' },
+      source: 'OpenSolaris cmd/xargs/xargs.c',
+      sign: /(?:^|\s)_(?:\s|$)/,
+      explanation: "{system}'s xargs stops at an item that is a lone underscore.",
+      portable: "Add -E ''.",
+    },
   ],
   runsCommand: true,
-  respell: { R: [], S: [], J: [] },
+  effects: { alike: '0 E P e i l o p s x', translated: 'I J L R S n r t' },
   translate,
 }
 
+const mostItems = '5000'
+
 function translate(call: Call): string {
-  const [marker, listMarker] = [call.value('I'), call.value('J')]
-  if (listMarker !== undefined) return run(call, insertList(call, listMarker))
-  if (marker === undefined || !call.shows('xargs/I-is-limited')) return run(call, spellCall(call))
-  const replace = run(call, replaceEach(call, marker))
-  // To GNU's xargs -L, a blank at a line's end joins it to the next.
+  if (call.system === 'posix') return runAsGiven(call)
+  if (call.system === 'solaris') return translateForSolaris(call)
+  checkOptions(call)
+  const { name: placing, value: marker = '' } = call.options.findLast(({ name }) => name === 'I' || name === 'J') ?? {}
+  const grouping = spellGrouping(call)
+  const options = [...call.gnuOptions('I', 'J', 'L', 'R', 'S', 'n', 'r', 't'), ...grouping]
+  // -t and -p would show our script, and GNU's -t quotes what it shows.
+  const needsScript = placing !== undefined || (call.has('t') && !call.has('p'))
+  if (placing && call.has('p')) decline(`xargs -p with -${placing}`)
+  const script =
+    placing === 'I' && call.operands.length > 0 ? replaceEach(call, marker) : insertList(call, placing && marker)
+  const command = needsScript ? [toBytes(call.programs.bash ?? 'bash'), '-pc', script, 'xargs'] : call.operands
+  const code = runUnlessEmpty(call, [...options, '--', ...command], needsScript)
+  // To GNU's xargs -L, a blank at a line's end joins it to the next. Apple's -L does that too.
+  const endsAtEachLine = grouping[0] === '-L' && (placing === 'I' || call.system !== 'macos')
   const trimLines = gnu(call, 'sed', '-u', '-E', 's/([^\\\\])[[:blank:]]+$/\\1/')
-  return call.has('0') ? replace : `LC_ALL=C ${trimLines} | { ${replace}; }`
+  return endsAtEachLine && !call.has('0') ? `LC_ALL=C ${trimLines} | { ${code}\n}` : code
+}
+
+function translateForSolaris(call: Call): string {
+  const endsAtUnderscore = !call.has('E', 'e') && call.shows('xargs/underscore-ends-input')
+  const options = [...(endsAtUnderscore ? ['-E_'] : []), ...call.gnuOptions()]
+  return withOwnStatus(call, callTool(call, [...options, '--', ...call.operands]))
+}
+
+function checkOptions(call: Call): void {
+  const usage = 'usage: xargs [-0opt] [-I replstr [-R replacements] [-S replsize]] [-n number [-x]] ...'
+  if (call.has('R', 'S') && !call.has('I')) throw new Refusal(usage)
+  if (call.has('x') && !call.has('n')) refuseIf(call, 'xargs/x-needs-n', usage)
+  if (call.value('I') === '' || call.value('J') === '') throw new Refusal('replstr may not be empty')
+  if (call.value('R') === '0') throw new Refusal('-R 0: must be non-zero')
+}
+
+/** How many items or lines each command gets. -I asks for a line, and leaves the limit of -n in force. */
+function spellGrouping({ options, system, has, value }: Call): string[] {
+  const last = options.findLast(({ name }) => ['I', 'L', 'n'].includes(name))
+  if (!last) return ['-n', mostItems]
+  const itemCount = system === 'macos' && last.name === 'L' ? undefined : value('n')
+  const lineCount = last.name === 'I' ? '1' : (value('L') ?? (has('I') ? '1' : undefined))
+  const cancelsLines = system === 'macos' && last.name === 'n'
+  if (itemCount === undefined) return [has('0') ? '-n' : '-L', lineCount ?? '1']
+  if (cancelsLines && has('I')) return ['-n', '1']
+  if (lineCount === undefined || cancelsLines || itemCount === '1') return ['-n', itemCount]
+  return decline('xargs with limits on both the lines and the items')
 }
 
 /** The first byte is read here, to learn whether the input is empty. */
-function run(call: Call, words: readonly string[]): string {
+function runUnlessEmpty(call: Call, words: readonly string[], checksCommand: boolean): string {
   const id = 'xargs/empty-input-runs-nothing'
-  if (!call.mayShow(id) || call.has('r')) return runTool(call, words)
+  if (!call.mayShow(id)) return withOwnStatus(call, callTool(call, words))
+  if (call.has('r') && !checksCommand) return withOwnStatus(call, callTool(call, ['-r', ...words]))
+  const [command = 'echo'] = call.operands
+  const notFound = `{ ${print(`xargs: ${command}: No such file or directory\n`)} >&2; exit 127; }`
   const putBack = `if test -n "$_shport_first"; then printf %s "$_shport_first"; else printf '\\000'; fi`
+  const run = `(${runTool(call, ['-r', ...words])} < <(${putBack} && ${execGnu(call, 'cat')} 2>/dev/null))`
   return `if LC_ALL=C IFS='' read -r -n 1 -d '' _shport_first
-then ${runTool(call, ['-r', ...words])} < <(${putBack} && ${execGnu(call, 'cat')} 2>/dev/null)
+then ${checksCommand ? `test -e ${quote(command)} || type -P -- ${quote(command)} >/dev/null || ${notFound}` : ''}
+${withOwnStatus(call, run)}
 fi
-${note(id, call)}`
+${call.has('r') ? '' : note(id, call)}`
 }
 
-/** -J puts all the items in the place of one argument. */
-function insertList(call: Call, marker: string): string[] {
+function withOwnStatus(call: Call, command: string): string {
+  if (!call.mayShow('xargs/fails-with-1')) return `${command}\nexit`
+  return `${command}
+_shport_status=$?
+case $_shport_status in 12[345]) ${note('xargs/fails-with-1', call)}; exit 1 ;; esac
+exit "$_shport_status"`
+}
+
+/** A script that runs the command with its own arguments in the place of the marker, or else at the end. */
+function insertList(call: Call, marker: string | undefined): string {
   const [command = 'echo', ...args] = call.operands
-  const at = args.includes(marker) ? args.indexOf(marker) : args.length
-  const script = `exec ${quoteCommand([command, ...args.slice(0, at)])} "$@" ${quoteCommand(args.slice(at + 1))}`
-  return throughBash(call, call.gnuOptions(), script)
+  const at = marker !== undefined && args.includes(marker) ? args.indexOf(marker) : args.length
+  return startCommand(call, `${quoteCommand([command, ...args.slice(0, at)])} "$@" ${quoteCommand(args.slice(at + 1))}`)
 }
 
-function replaceEach(call: Call, marker: string): string[] {
+function replaceEach(call: Call, marker: string): string {
+  call.shows('xargs/I-is-limited')
   const [command = 'echo', ...args] = call.operands
   const [mostArguments, mostBytes] = [Number(call.value('R') ?? 5), Number(call.value('S') ?? 255)]
   const replaced = args
     .flatMap((word, index) => (word.includes(marker) ? [index] : []))
     .slice(0, mostArguments < 0 ? undefined : mostArguments)
-  const words = args.map((word, index) =>
-    replaced.includes(index) ? word.split(marker).map(quote).join('"$*"') : quote(word),
-  )
   const refuse = "{ echo 'xargs: command line cannot be assembled, too long' >&2; exit 255; }"
-  const checks = replaced.map(
-    index => `_shport_word=${words[index]}; test \${#_shport_word} -lt ${mostBytes} || ${refuse}\n`,
-  )
-  const oneAtATime = call.has('0') ? ['-n1'] : ['-L', call.value('L') ?? '1']
-  const options = [...call.gnuOptions('I', 'L'), ...(call.has('n') ? [] : oneAtATime)]
-  return throughBash(call, options, `${checks.join('')}exec ${quote(command)} ${words.join(' ')}`)
+  const keepsMarker = call.system === 'macos' && lt(call.release, '14.0.0')
+  const build = (index: number): string => {
+    const [name, word = ''] = [`_shport_word${index}`, args[index]]
+    const tooLong = keepsMarker ? `${name}=${quote(word)}` : refuse
+    return `${name}=${word.split(marker).map(quote).join('"$*"')}; test \${#${name}} -lt ${mostBytes} || ${tooLong}\n`
+  }
+  const words = args.map((word, index) => (replaced.includes(index) ? `"$_shport_word${index}"` : quote(word)))
+  return replaced.map(build).join('') + startCommand(call, [quote(command), ...words].join(' '))
 }
 
-function throughBash({ programs }: Call, options: readonly string[], script: string): string[] {
-  return [...options, '--', toBytes(programs.bash ?? 'bash'), '-pc', script, 'xargs']
+function startCommand(call: Call, words: string): string {
+  return `set -- ${words}\n${call.has('t') ? `printf '%s\\n' "$*" >&2\n` : ''}exec -- "$@"`
 }

@@ -4,6 +4,7 @@ import { attempt } from '../../base/attempt.js'
 import { ashModel } from '../shells/ash/model.js'
 import { findToolModel } from '../tools/tool-models.js'
 import { locateRequest } from '../wrapper/desk.js'
+import { needsNoProgram } from '../wrapper/model.js'
 import { startNode, translateCall } from '../wrapper/translate.js'
 import { InputPending } from './caller-input.js'
 import { DistantCaller } from './distant-caller.js'
@@ -44,7 +45,7 @@ function reply(file: RequestFile, caller: DistantCaller, memos: Memos): Promise<
     const code = translateCall(model, request, caller)
     file.reply(caller.input?.wasReadInPlace ? `${skipInput}\n${code}` : code)
     // A tool that we implement reads the clock for itself.
-    const isLasting = !caller.wasAskedMore && !model.runInNode && request.lifted.length === 0
+    const isLasting = !caller.wasAskedMore && !needsNoProgram(model) && request.lifted.length === 0
     if (isLasting) memos.remember(request.memo, { args: request.args, variables: caller.variablesRead, code })
   }
   const handToNode = (): void => {

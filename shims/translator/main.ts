@@ -6,7 +6,8 @@ import { toPath } from '../../base/bytes.js'
 import { readArguments, takenInputVariable } from '../own-bytes.js'
 import { findToolModel } from '../tools/tool-models.js'
 import { createContext } from '../wrapper/call.js'
-import type { WrapperFacts } from '../wrapper/model.js'
+import { OutOfReach } from '../wrapper/caller.js'
+import { needsNoProgram, type WrapperFacts } from '../wrapper/model.js'
 import { formatRecord } from '../wrapper/record.js'
 import { startNode, translateCall } from '../wrapper/translate.js'
 import { ownCaller } from './own-caller.js'
@@ -21,9 +22,18 @@ if (mode === 'run') {
   const takenInput = Buffer.from(process.env[takenInputVariable] ?? '', 'base64')
   process.exitCode = model.runInNode?.(args, createContext(facts, { caller: ownCaller, lifted, fired }), takenInput)
 } else {
-  const code = model.runInNode ? startNode() : translateCall(model, { facts, lifted, args }, ownCaller)
+  const code = needsNoProgram(model) ? startNode() : translate()
   // A wrapper that was killed meanwhile no longer reads, and that is no news.
   process.stdout.on('error', () => {}).write(toPath(code))
+}
+
+function translate(): string {
+  try {
+    return translateCall(model, { facts, lifted, args }, ownCaller)
+  } catch (error) {
+    if (error instanceof OutOfReach && model.runInNode) return startNode()
+    throw error
+  }
 }
 
 /** As the code from `note` does. The record must never change what the tool does. */

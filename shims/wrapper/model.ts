@@ -78,6 +78,11 @@ export interface Call extends Context, ParsedCall {
   gnuOptions: (...leftOut: string[]) => string[]
 }
 
+/** We implement all of the tool. A model that also names a `program` does only some calls itself. */
+export function needsNoProgram({ runInNode, program }: ToolModel): boolean {
+  return runInNode !== undefined && program === undefined
+}
+
 /** The real tool would stop here. */
 export class Refusal extends Error {
   constructor(

@@ -68,7 +68,7 @@ export const grep: ToolModel = {
     // It prints the numbers of blocks.
     declined: 'solaris:b',
   },
-  uses: ['grep', 'find', ...new Set(Object.values(decompressors))],
+  uses: ['bzip2', 'xz'],
   respell: { y: ['-i'] },
   prepare: addOptionsFromVariable,
   translate,
@@ -86,6 +86,7 @@ export const zgrep: ToolModel = {
   ...grep,
   grammars: { macos: grammars.macos, freebsd: grammars.freebsd },
   insteadOf: {},
+  program: 'grep',
 }
 
 function modelVariant(option: string, own: Grammars): ToolModel {

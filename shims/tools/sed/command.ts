@@ -8,6 +8,8 @@ export interface Command {
   body: string
   /** What an s command looks for. */
   pattern?: Pattern
+  /** The file that it writes, whose name ends `body`. */
+  output?: string
   /** The text of a, i or c, if no newline ends it. */
   unfinishedText?: string
 }

@@ -19,7 +19,7 @@ export interface ScriptPart {
   name: string
 }
 
-type Arguments = Pick<Command, 'body' | 'pattern' | 'unfinishedText'>
+type Arguments = Pick<Command, 'body' | 'pattern' | 'output' | 'unfinishedText'>
 
 export function parseScript(
   parts: readonly ScriptPart[],
@@ -111,7 +111,8 @@ class ScriptParser {
     if (letter === '{') return { body: letter }
     if ('aic'.includes(letter)) return this.#readText(letter)
     if ('bt:'.includes(letter)) return { body: letter + this.#labels.rename(this.#readToLineEnd(), letter === ':') }
-    if ('rw'.includes(letter)) return { body: `${letter} ${this.#readFileName()}` }
+    if (letter === 'r') return { body: `r ${this.#readFileName()}` }
+    if (letter === 'w') return this.#readOutput('')
     if (letter === 's') return this.#readSubstitution()
     if (letter === 'y') return { body: this.#readTransliteration() }
     if (!'dDgGhHlnNpPqx=}'.includes(letter)) {
@@ -178,11 +179,16 @@ class ScriptParser {
     if (isGlobal && /\d/.test(flags))
       refuseIf(this.context, 'sed/no-gnu-flags', "more than one number or 'g' in substitute flags")
     if (/^[emM]/.test(this.#rest)) this.context.shows('sed/no-gnu-flags')
-    const file = this.#take(/^w/) ? `w ${this.#readFileName()}` : ''
-    this.#expectEnd(`bad flag in substitute command: '${this.#rest.charAt(0)}'`)
     // GNU's sed refuses a second p.
-    const body = ['s', regex, replacement, flags.replace(/p(?=.*p)/g, '') + file].join(this.#mark)
-    return { body, pattern: { regex, ignoresCase, isGlobal } }
+    const body = ['s', regex, replacement, flags.replace(/p(?=.*p)/g, '')].join(this.#mark)
+    const written = this.#take(/^w/) ? this.#readOutput(body) : { body }
+    this.#expectEnd(`bad flag in substitute command: '${this.#rest.charAt(0)}'`)
+    return { ...written, pattern: { regex, ignoresCase, isGlobal } }
+  }
+
+  #readOutput(before: string): Arguments {
+    const output = this.#readFileName()
+    return { body: `${before}w ${output}`, output }
   }
 
   #readTransliteration(): string {

@@ -4,13 +4,13 @@ import { freebsdSource, textCmds } from '../../systems/sources.js'
 import { unknown } from '../../unknown.js'
 import { bsd } from '../../where.js'
 import { execGnu, gnu, note, print } from '../../wrapper/code.js'
-import { decline, Refusal, type Call, type ToolModel } from '../../wrapper/model.js'
+import { Refusal, type Call, type ToolModel } from '../../wrapper/model.js'
 import { dashQuirk, takeDashAsFile } from '../shared/dash-operand.js'
 import { canRead, withBsdErrors, wordingQuirk } from '../shared/error-words.js'
 import { adoptUtf8Locale, hasUtf8Locale } from '../shared/locale.js'
 import { regexQuirks } from '../shared/regex.js'
 import { badBytes, guardAgainstBadBytes, reportBadBytes } from './bad-bytes.js'
-import { spellScript, type Script } from './command.js'
+import { spellScript, type Command, type Script } from './command.js'
 import { editInPlace } from './in-place.js'
 import {
   addFinalNewline,
@@ -46,6 +46,7 @@ export const sed: ToolModel = {
 
 /** BSD's messages quote this much of a script. */
 const longestName = 28
+const draftSuffix = '.shport-draft'
 
 function translate(call: Call): string {
   const inPlace = call.options.findLast(({ name }) => name === 'i' || name === 'I')
@@ -53,10 +54,27 @@ function translate(call: Call): string {
   if (inPlace && !isSuffixAttached) call.shows('sed/i-takes-a-suffix')
   const files = listFiles(call)
   const { script, preparation } = prepareScript(call)
-  if (!inPlace) return preparation + editStream(call, script, files)
-  return (
-    preparation + editInPlace(call, { script, files, suffix: inPlace.value ?? '', spansFiles: inPlace.name === 'I' })
+  const edit = (version: Script): string =>
+    inPlace
+      ? editInPlace(call, { script: version, files, suffix: inPlace.value ?? '', spansFiles: inPlace.name === 'I' })
+      : editStream(call, version, files)
+  return preparation + (call.has('a') ? delayOutputs(call, script, edit) : edit(script))
+}
+
+/** With -a, a file of w is left alone unless something is written to it. GNU's sed writes to a draft of each. */
+function delayOutputs(call: Call, script: Script, edit: (script: Script) => string): string {
+  const isDelayed = ({ output }: Command): boolean => output !== undefined && !output.startsWith('/dev/')
+  const commands = script.commands.map(command =>
+    isDelayed(command) ? { ...command, body: command.body + draftSuffix } : command,
   )
+  const finish = (file = ''): string => {
+    const draft = file + draftSuffix
+    return `test ! -s ${quote(draft)} || ${gnu(call, 'cat', '--', draft)} >${quote(file)}
+${gnu(call, 'rm', '-f', '--', draft)}`
+  }
+  const outputs = new Set(script.commands.filter(isDelayed).map(({ output }) => output))
+  const run = `(${edit({ ...script, commands })}); _shport_status=$?`
+  return [run, ...[...outputs].map(finish), 'exit "$_shport_status"'].join('\n')
 }
 
 function listFiles(call: Call): string[] {
@@ -66,7 +84,6 @@ function listFiles(call: Call): string[] {
 /** `preparation` is lines of code that come before sed is run. */
 function prepareScript(call: Call): { script: Script; preparation: string } {
   const script = readScript(call)
-  if (call.has('a') && script.commands.some(({ letter }) => letter === 'w')) decline('sed -a')
   const warnings = script.warnings.map(warning => `${print(`sed: ${warning}\n`)} >&2\n`)
   const preparation = warnings.join('') + (call.system in bsd ? adoptUtf8Locale(call) : '')
   const last = script.commands.at(-1)

@@ -1,5 +1,9 @@
 export default {
   'macos': [
+    ["TZ=EST5EDT date -j -f '%F %Z' '2020-01-02 CET' +%F", false, 'date/knows-only-its-zone'],
+    ["TZ=EST5EDT date -j -f '%F %Z' '2020-01-02 EST' +%F", '2020-01-02\n'],
+    ['date -j -f %F x 2>&1 | sed 1d', 'date: illegal time format\n'],
+
     ['date -j 010203042020.05 +%s', '1577934245\n', 'date/year-comes-last'],
     ['date -j -f %T%z 03:04:05+02:00 +%s', false, 'date/offset-has-no-colon'],
     ['TZ=EST5EDT date -r 1583600000 -v+1d +%T; TZ=EST5EDT date -r 1583600000 -v+24H +%T', '11:53:20\n12:53:20\n'],

@@ -1,3 +1,16 @@
+const raw = String.raw
+
 export default {
-  macos: [['xargs echo ran', '', 'xargs/empty-input-runs-nothing']],
+  macos: [
+    ['echo a | xargs false; echo $?', '1\n', 'xargs/fails-with-1'],
+    ['echo a | xargs -I@ nothing @ 2>/dev/null; echo $?', '127\n'],
+    ["echo 'a b' | xargs -t -I@ true '<@>' 2>&1", 'true <a b>\n'],
+    ['echo a b | xargs -I@ -n3 echo @; echo a b c | xargs -L1 -n2 echo', 'a\nb\na b\nc\n'],
+    [raw`printf 'a \nb\n' | xargs -L1 echo`, 'a b\n'],
+    ['seq 5001 | xargs echo | sed 1d', '5001\n'],
+    ['echo a | xargs -x echo', false, 'xargs/x-needs-n'],
+    ['xargs echo ran', '', 'xargs/empty-input-runs-nothing'],
+  ],
+  freebsd: [[raw`printf 'a \nb\n' | xargs -L1 echo`, 'a\nb\n']],
+  solaris: [['echo a _ b | xargs echo', 'a\n', 'xargs/underscore-ends-input']],
 }
