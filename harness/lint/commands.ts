@@ -12,6 +12,8 @@ import { checkTool, nameTool } from './tools.js'
 import { readArgument } from './values.js'
 import { listInnerCommands, type InnerCommand } from './inner-commands.js'
 
+/** Every shell has its own, so only a call by path, or through env or xargs, reaches the program. */
+const builtInEverywhere = new Set(['echo', 'printf'])
 const perlPath = /^"?\$\{?PERL_PATH\}?"?$/
 
 export function checkCommand(
@@ -32,7 +34,7 @@ export function checkCommand(
     } else {
       if ((name === '.' || name === 'source') && args[0]) calls.push({ name: basename(args[0].text), scope })
       if (usesShell) checkBuiltin(name, args, command, scope)
-      checkTool(name, args, command, scope)
+      if (!usesShell || !builtInEverywhere.has(name)) checkTool(name, args, command, scope)
     }
     if (!functions.has(name) || name === 'test_cmp' || name === 'assert_equal')
       checkStreams(tool, args, command, neighbours, scope)

@@ -63,7 +63,8 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   }
   const temporaryFolder = tmpdir()
   for (const { tool, model, grammar, holding } of listSimulatedTools(target)) {
-    const program = needsNoProgram(model) ? process.execPath : find(model.program ?? tool)
+    const hostProgram = find(model.program ?? tool) ?? (model.worksAlone ? find('false') : undefined)
+    const program = needsNoProgram(model) ? process.execPath : hostProgram
     // What an earlier layer removed stays away.
     if (!program || plan.removedByName.has(tool)) continue
     const facts = { tool, system: system.name, release, identity, grammar, holding, temporaryFolder }

@@ -10,6 +10,7 @@ const locate = (path: string): string => fileURLToPath(new URL(path, import.meta
 restoreDefault('SIGUSR1')
 
 if (tool === 'awk') process.exitCode = (await import('./awk/main.js')).runAwk(args)
+if (tool === 'bsd-text') process.exitCode = await (await import('./bsd-text/main.js')).runBsdText(args)
 if (tool === 'date') process.exitCode = (await import('./date/main.js')).runDate(args)
 if (tool === 'zipinfo') process.exitCode = await (await import('./zipinfo/main.js')).runZipinfo(args)
 if (tool === 'perl') {

@@ -1,8 +1,32 @@
-import type { ToolModel } from '../wrapper/model.js'
+import { freebsdSource, shellCmds } from '../systems/sources.js'
+import { strict } from '../where.js'
+import { runTool } from '../wrapper/code.js'
+import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 
 export const dirname: ToolModel = {
   grammars: {
-    solaris: { short: '', source: 'OpenSolaris cmd/dirname/dirname.c' },
+    macos: { short: '', source: shellCmds('dirname') },
+    freebsd: { short: '', source: freebsdSource('dirname') },
     posix: { short: '', source: 'POSIX dirname' },
   },
+  readsOwnArguments: ['solaris'],
+  effects: {},
+  quirks: [
+    {
+      id: 'dirname/takes-one-operand',
+      on: strict,
+      isCertain: true,
+      source: 'OpenSolaris cmd/dirname/dirname.c; POSIX.1-2017, dirname',
+      explanation: "{system}'s dirname takes only one name.",
+      portable: 'Call it once for each.',
+    },
+  ],
+  translate,
+}
+
+function translate(call: Call): string {
+  const isSolaris = call.system === 'solaris'
+  const paths = isSolaris && call.args[0] === '--' ? call.args.slice(1) : call.operands
+  if (paths.length > 1) refuseIf(call, 'dirname/takes-one-operand', 'Usage: dirname [ path ]')
+  return runTool(call, ['--', ...(isSolaris && paths.length === 0 ? ['.'] : paths)])
 }

@@ -1,8 +1,11 @@
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
 import { bsd, everywhere, strict } from '../where.js'
 import { runWith } from '../wrapper/code.js'
-import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { Refusal, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
+import type { Option } from '../wrapper/options.js'
+import { readDecimal, readSize, spellInteger } from './shared/bsd-numbers.js'
 import { dashQuirk, takeDashAsFile } from './shared/dash-operand.js'
+import { canRead, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 
 const source = `${bsdSource('head/head.c')}; POSIX.1-2017, head`
 
@@ -62,23 +65,41 @@ export const head: ToolModel = {
       portable: 'Give only one.',
     },
     dashQuirk,
+    wordingQuirk,
   ],
-  respell: { '#': ['-n', '%'] },
+  effects: { alike: 'q v', translated: '# c n' },
+  prepare: readOldCount,
   translate,
 }
 
-function translate(call: Call): string {
-  for (const { name, value } of call.options) {
-    const id = value && findCountQuirk(value)
-    if (id) refuseIf(call, id, `illegal ${name === 'c' ? 'byte' : 'line'} count -- ${value}`)
-  }
-  if (call.has('c') && call.has('n', '#')) refuseIf(call, 'head/lines-or-bytes', "can't combine line and byte counts")
-  const options = call.gnuOptions().map(word => word.replace(/^(\d+)g$/, '$1G'))
-  return runWith(call, options, takeDashAsFile(call.operands, call))
+/** Solaris's takes "-5" from anywhere. BSD's takes it from the start, with all that follows the digits. */
+function readOldCount(args: string[], { system }: Context): string[] {
+  const [first = '', ...rest] = args
+  if (system in bsd) return /^-\d/.test(first) ? [`-n${first.slice(1)}`, ...rest] : args
+  const at = args.findIndex((word, index) => word === '--' || (/^-\d+$/.test(word) && args[index - 1] !== '-n'))
+  return system === 'solaris' && at > 0 && args[at] !== '--' ? [args[at] ?? '', ...args.toSpliced(at, 1)] : args
 }
 
-function findCountQuirk(count: string): string | undefined {
-  if (count.startsWith('-')) return 'head/no-negative-count'
-  if (/^0+$/.test(count)) return 'head/no-zero-count'
-  return /\d\D/.test(count) ? 'head/no-suffixes' : undefined
+function translate(call: Call): string {
+  const counts = call.options
+    .filter(({ value }) => value !== undefined)
+    .flatMap(option => [option.name === 'c' ? '-c' : '-n', spellInteger(readCount(option, call))])
+  if (call.has('c') && call.has('n', '#')) refuseIf(call, 'head/lines-or-bytes', "can't combine line and byte counts")
+  const files = takeDashAsFile(call.operands, call)
+  // Standard input has no heading.
+  const headings = files.length > 0 ? call.gnuOptions('#', 'c', 'n') : []
+  const formats = call.system === 'macos' ? { 'Is a directory': 'Error reading {file}' } : undefined
+  return withBsdErrors(call, runWith(call, [...counts, ...headings], files), { unless: canRead(files), formats })
+}
+
+function readCount({ name, value = '' }: Option, call: Call): number {
+  const complaint = `illegal ${name === 'c' ? 'byte' : 'line'} count -- ${value}`
+  const isSolaris = call.system === 'solaris'
+  if (value.startsWith('-')) refuseIf(call, 'head/no-negative-count', complaint)
+  if (/^0+$/.test(value) && !(isSolaris && name === '#')) refuseIf(call, 'head/no-zero-count', complaint)
+  if (/\d\D/.test(value)) call.shows('head/no-suffixes')
+  // Solaris's ignores what follows the digits.
+  const count = call.system === 'freebsd' ? readSize(value) : readDecimal(isSolaris ? `${parseInt(value)}` : value)
+  if (count === undefined) throw new Refusal(complaint)
+  return count
 }

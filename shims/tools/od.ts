@@ -1,86 +1,122 @@
 import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { runAsGiven, runThroughSed } from '../wrapper/code.js'
-import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { runAsGiven } from '../wrapper/code.js'
+import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { readLeadingInteger } from './shared/bsd-numbers.js'
+import { runBsdText } from './shared/bsd-text.js'
+import { dashQuirk, takeDashAsFile } from './shared/dash-operand.js'
+import { chooseSqueezing, readSkip } from './shared/dump.js'
+
+const source = bsdSource('hexdump/odsyntax.c')
+const bsdShort = 'A:aBbcDdeFfHhIij:LlN:Oost:vXx'
 
 export const od: ToolModel = {
   grammars: {
-    macos: { short: 'A:aBbcDdeFfHhIij:LlN:Oost:vXx', source: shellCmds('hexdump') },
-    freebsd: { short: 'A:aBbcDdeFfHhIij:LlN:Oost:vXx', source: freebsdSource('hexdump') },
+    macos: { short: bsdShort, source: shellCmds('hexdump') },
+    freebsd: { short: bsdShort, source: freebsdSource('hexdump') },
     solaris: { short: 'A:CDFN:OSXbcdfj:ost:vx', source: 'od(1) of May 2005, in illumos/illumos-gate' },
     posix: { short: 'A:N:bcdj:ost:vx', source: 'POSIX od' },
   },
+  effects: { translated: 'A B C D F H I L N O S X a b c d e f h i j l o s t v x' },
+  respell: { C: ['-c'], S: ['-td4'] },
+  insteadOf: { '-w': 'Join or divide the lines afterwards, with tr or fold.' },
   quirks: [
     {
       id: 'od/wider-columns',
       on: bsd,
-      source: bsdSource('hexdump/odsyntax.c'),
+      source,
       explanation: "{system}'s od has wider columns than GNU's, and pads a short line with blanks.",
       portable: 'Squeeze or delete the blanks with tr.',
     },
+    {
+      id: 'od/no-z-suffix',
+      on: { ...bsd, posix: '*' },
+      isCertain: true,
+      source: `${source}; POSIX.1-2017, od`,
+      explanation: "{system}'s od takes no z after a type.",
+      portable: 'Add -c, for a line of characters.',
+    },
+    dashQuirk,
   ],
   translate,
 }
 
-const typeByLetter: Record<string, string> = {
+const lettersByType: Readonly<Record<string, string>> = {
   a: 'a',
-  B: 'o2',
-  o: 'o2',
-  b: 'o1',
   c: 'c',
-  d: 'u2',
-  D: 'u4',
-  H: 'x4',
-  X: 'x4',
-  h: 'x2',
-  x: 'x2',
-  I: 'd8',
-  L: 'd8',
-  l: 'd8',
-  i: 'd4',
-  O: 'o4',
-  s: 'd2',
-  e: 'f',
-  F: 'f',
-  f: 'f',
+  o1: 'b',
+  o2: 'Bo',
+  o4: 'O',
+  u2: 'd',
+  u4: 'D',
+  x2: 'hx',
+  x4: 'HX',
+  d2: 's',
+  d4: 'i',
+  d8: 'ILl',
+  fF: 'f',
+  fD: 'eF',
 }
-const sizeByLetter: Record<string, number> = { C: 1, S: 2, I: 4, L: 8 }
-/** The digits that GNU's od prints for 1, 2, 4 and 8 bytes. */
-const gnuDigits: Record<string, number[]> = {
-  a: [3],
-  c: [3],
-  x: [2, 4, 8, 16],
-  o: [3, 6, 11, 22],
-  u: [3, 5, 10, 20],
-  d: [4, 6, 11, 20],
-}
+const integerSizes: Readonly<Record<string, number>> = { '': 4, 'C': 1, 'S': 2, 'I': 4, 'L': 8 }
+const margin = `"${' '.repeat(9)}"`
 
-/** BSD's od gives each byte four columns, whatever the type. Several types at once are left as GNU's prints them. */
 function translate(call: Call): string {
-  const [type = 'o2', ...others] = call.options.flatMap(({ name, value }) =>
-    name === 't' ? (value ?? []) : (typeByLetter[name] ?? []),
+  const types = call.options.flatMap(({ name, value = '' }) =>
+    name === 't' ? splitTypes(value) : Object.keys(lettersByType).filter(type => lettersByType[type]?.includes(name)),
   )
-  if (/z$/.test(type)) throw new Refusal('z: unrecognised format character')
-  const [, letter = '', sizeText = ''] = /^(?:([ac])|([xoud])([1248CSIL]?))$/.exec(type)?.filter(Boolean) ?? []
-  if (others.length > 0 || !letter || !call.shows('od/wider-columns')) return runAsGiven(call)
+  if (types.includes('z')) refuseIf(call, 'od/no-z-suffix', 'z: unrecognised format character')
+  if (!call.shows('od/wider-columns')) return runAsGiven(call)
+  const { files, offset, offsetRadix } = readOperands(call)
+  const radix = offsetRadix ?? call.value('A')?.charAt(0) ?? 'o'
+  if (!/^[dnox]$/.test(radix)) throw new Refusal(`${call.value('A')}: invalid address base`)
+  const offsets = radix === 'n' ? [margin] : [`"%07.7_A${radix}\\n"`, `"%07.7_a${radix}  "`]
+  const rows = (types.length > 0 ? types : ['o2']).flatMap((type, index) => [
+    ...(index > 0 ? [margin] : []),
+    spellType(type),
+  ])
+  const settings = {
+    formats: [...offsets, ...rows],
+    skip: offset ?? readSkip(call.value('j')),
+    length: readLength(call.value('N')),
+    isOd: true,
+    squeezes: chooseSqueezing(call),
+    // Apple's still ends with the line that would hold the last offset.
+    ending: radix === 'n' && call.system === 'macos' ? '\n' : undefined,
+  }
+  return runBsdText(call, 'dump', settings, takeDashAsFile(files, call))
+}
 
-  const isText = 'ac'.includes(letter)
-  const size = isText ? 1 : (sizeByLetter[sizeText] ?? Number(sizeText || 4))
-  const digits = gnuDigits[letter]?.[Math.log2(size)] ?? 0
-  const radix = call.value('A') ?? 'o'
-  const script = [
-    ...(radix === 'x' ? ['s/^[0-9a-f]{6}( |$)/0&/'] : []),
-    '1{/^0+$/d}',
-    '/ /!b',
-    'h',
-    's/^[^ ]*//',
-    `s/ (.{${digits}})/${isText ? '\\1 ' : `${' '.repeat(4 * size - digits)}\\1`}/g`,
-    `s/$/${' '.repeat(64)}/`,
-    `s/^(.{${isText ? 63 : 64}}).*/\\1/`,
-    'x',
-    `s/ .*/${' '.repeat(radix === 'n' ? 9 : 2)}/`,
-    'G',
-    's/\\n//',
-  ]
-  return runThroughSed(call, script.join('\n'))
+function splitTypes(text: string): string[] {
+  return text.match(/[doux](?:[CSIL]|\d*)|f(?:[FDL]|\d*)|./gs) ?? []
+}
+
+/** In hexdump's language. Each byte of an integer has four columns, whatever its type. */
+function spellType(type: string): string {
+  const [letter, sizeText] = [type.charAt(0), type.slice(1)]
+  if (letter === 'a' || letter === 'c') return `16/1 "%3_${letter === 'a' ? 'u' : 'c'} " "\\n"`
+  if (letter === 'f') {
+    if (/^[F4]$/.test(sizeText)) return '4/4 " %14.6e " "\\n"'
+    return /^[D8]?$/.test(sizeText) ? '2/8 " %23.15e " "\\n"' : decline(`od -t ${type}`)
+  }
+  if (!'doux'.includes(letter)) throw new Refusal(`${letter}: unrecognised format character`)
+  const size = integerSizes[sizeText] ?? Number(sizeText)
+  if (![1, 2, 4, 8].includes(size)) throw new Refusal(`unsupported int size ${size}`)
+  const digits = letter === 'x' ? 2 * size : Math.ceil((8 * size) / 3) + Number(letter === 'd')
+  const conversion = `%${'ox'.includes(letter) ? '0' : ''}${digits}${letter}`
+  return `${16 / size}/${size} "${' '.repeat(4 * size - digits)}${conversion}" "\\n"`
+}
+
+function readLength(text: string | undefined): number | undefined {
+  if (text !== undefined && !(parseInt(text) > 0)) throw new Refusal(`${text}: invalid length`)
+  return text === undefined ? undefined : parseInt(text)
+}
+
+/** The second operand may be an offset, as in "od file +20". It is octal, unless it has 0x or a final dot. */
+function readOperands({ operands }: Call): { files: string[]; offset?: number; offsetRadix?: string } {
+  const [, hex, digits, dot, unit] = /^\+?(?:0?x([\da-fA-F]+)|(\d+)(\.?)([bB]?))$/.exec(operands[1] ?? '') ?? []
+  if (hex === undefined && digits === undefined) return { files: operands }
+  const files = operands.slice(0, 1)
+  if (hex !== undefined) return { files, offset: parseInt(hex, 16), offsetRadix: 'x' }
+  const number = dot ? Number(digits) : readLeadingInteger(`0${digits}`).number
+  return { files, offset: number * ({ b: 512, B: 1024 }[unit ?? ''] ?? 1), offsetRadix: dot ? 'd' : undefined }
 }

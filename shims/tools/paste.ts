@@ -1,7 +1,11 @@
+import { fromBytes } from '../../base/bytes.js'
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
 import { everywhere } from '../where.js'
-import { runAsGiven } from '../wrapper/code.js'
-import { refuseIf, type ToolModel } from '../wrapper/model.js'
+import { runThroughSed, runTool } from '../wrapper/code.js'
+import { decline, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { readsCharacters } from './shared/characters.js'
+import { wordingQuirk } from './shared/error-words.js'
+import { withPlainNames } from './shared/plain-names.js'
 
 export const paste: ToolModel = {
   grammars: {
@@ -27,11 +31,23 @@ export const paste: ToolModel = {
       explanation: "{system}'s paste takes no empty list of delimiters.",
       portable: "Write -d '\\0'.",
     },
+    wordingQuirk,
   ],
-  translate(call) {
-    if (call.operands.length === 0)
-      refuseIf(call, 'paste/needs-an-operand', 'usage: paste [-s] [-d delimiters] file ...')
-    if (call.value('d') === '') refuseIf(call, 'paste/needs-a-delimiter', 'no delimiters specified')
-    return runAsGiven(call)
-  },
+  effects: { alike: 's', translated: 'd' },
+  translate,
+}
+
+function translate(call: Call): string {
+  const { operands } = call
+  const delimiters = call.value('d') ?? '\t'
+  if (operands.length === 0) refuseIf(call, 'paste/needs-an-operand', 'usage: paste [-s] [-d delimiters] file ...')
+  if (delimiters === '') refuseIf(call, 'paste/needs-a-delimiter', 'no delimiters specified')
+  // GNU's has more escapes, where the others take the letter.
+  const list = delimiters.replace(/\\(.)/gs, (escape, letter: string) => ('bfrv'.includes(letter) ? letter : escape))
+  const spell = (text: string): string[] => [...call.gnuOptions('d'), '-d', text, '--', ...operands]
+  const isWide = /[\x80-\xff]/.test(list) && readsCharacters(call)
+  if (!isWide) return withPlainNames(call, runTool(call, spell(list)))
+  if ([...fromBytes(list)].length > 1) decline('paste with several delimiters, not all of them ASCII')
+  // GNU's would take each byte for a delimiter. No UTF-8 holds the byte that stands in.
+  return runThroughSed(call, `s/\\xff/${list}/g`, spell('\xff'))
 }

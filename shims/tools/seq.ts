@@ -1,8 +1,13 @@
+import { cutAtNul } from '../../base/bytes.js'
+import { convertNumber, readNumberFormat } from '../polyfills/bsd-text/c-format.js'
+import type { SeqSettings } from '../polyfills/bsd-text/sequences.js'
 import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
 import { bsd } from '../where.js'
-import { callTool, gnu, print, runTool } from '../wrapper/code.js'
+import { runTool } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { runBsdText } from './shared/bsd-text.js'
+import { readControl } from './shared/escapes.js'
 
 const source = bsdSource('seq/seq.c')
 
@@ -10,7 +15,7 @@ const bsdLong = 'format=/f separator=/s terminator=/t equal-width/w'
 
 export const seq: ToolModel = {
   grammars: {
-    macos: { short: 'f:hs:t:w', long: bsdLong, source: shellCmds('seq') },
+    macos: { short: 'f:hs:t:w', long: bsdLong, since: { '--': '12.3' }, source: shellCmds('seq') },
     freebsd: { short: 'f:hs:t:w', long: bsdLong, source: freebsdSource('seq') },
   },
   quirks: [
@@ -36,7 +41,15 @@ export const seq: ToolModel = {
       explanation: "{system}'s seq -s puts the separator after the last number too, and no newline.",
       portable: 'Join the lines with paste -s -d.',
     },
+    {
+      id: 'seq/repeats-the-last',
+      on: { macos: '>=12.3' },
+      source: 'Apple shell_cmds-240 to 329, seq/seq.c',
+      explanation: "{system}'s seq prints one number more if that looks like the last, as 1e+06 does after a million.",
+      portable: 'Give a format that shows every digit, such as -f %.0f.',
+    },
   ],
+  effects: { translated: 'f h s t w' },
   prepare: endOptionsAtNumber,
   translate,
   inspect: call => call.args.every(isKnown) && translate(call),
@@ -49,42 +62,66 @@ function endOptionsAtNumber(args: string[]): string[] {
   return at < 0 || haveEnded ? args : args.toSpliced(at, 0, '--')
 }
 
+type Range = Pick<SeqSettings, 'first' | 'step' | 'last'>
+
 function translate(call: Call): string {
   const range = readRange(call)
+  const numbers = [range.first, range.step, range.last]
   const separator = unescape(call.value('s') ?? '\n')
-  const words = [...spellFormat(call), '-s', separator, '--', ...range]
   const ending = chooseEnding(call, separator)
-  if (ending === '\n') return runTool(call, words)
-  call.shows('seq/separator-ends-each')
-  return `${callTool(call, words)} | ${gnu(call, 'head', '-c', '-1')} && ${print(ending)}`
+  const formatText = chooseFormat(call, range)
+  const format = readNumberFormat(formatText)
+  if (!format || !'aAeEfFgG'.includes(format.letter)) throw new Refusal(`invalid format string: \`${formatText}'`)
+  if (ending !== '\n') call.shows('seq/separator-ends-each')
+  if (!call.has('f', 'w') && call.operands.some(text => /\.|\d{7}/.test(text))) call.shows('seq/shortest-form')
+
+  // No rounding touches these. GNU's seq is far quicker with no format.
+  if (ending === '\n' && numbers.every(number => Number.isInteger(number) && Math.abs(number) < 1e6)) {
+    return runTool(call, [
+      ...(formatText === '%g' ? [] : ['-f', formatText]),
+      '-s',
+      separator,
+      '--',
+      ...numbers.map(String),
+    ])
+  }
+  const looksAlike = convertNumber(range.last + range.step, format) === convertNumber(range.last, format)
+  if (looksAlike) call.shows('seq/repeats-the-last')
+  const onApple = call.holds('seq/repeats-the-last') ? 'always' : 'never'
+  const addsLast = call.system === 'freebsd' ? 'unless printed' : onApple
+  return runBsdText(call, 'seq', { ...range, format, separator, ending, addsLast })
 }
 
-/** The first number, the step and the last. */
-function readRange(call: Call): string[] {
+function readRange(call: Call): Range {
   const { operands } = call
-  const invalid = operands.find(text => text.trim() === '' || Number.isNaN(Number(text)))
-  if (invalid !== undefined) throw new Refusal(`invalid floating point argument: ${invalid}`, 2)
   if (operands.length < 1 || operands.length > 3 || call.has('h')) {
     throw new Refusal('usage: seq [-w] [-f format] [-s string] [-t string] [first [incr]] last')
   }
-  const [first = '1', givenStep] = operands.slice(0, -1)
-  const last = operands.at(-1) ?? ''
-  const direction = Math.sign(Number(last) - Number(first))
-  const step = givenStep ?? (direction < 0 && call.shows('seq/counts-down') ? '-1' : '1')
-  if (Number(step) === 0) throw new Refusal('zero increment')
-  if (Number(step) * direction < 0)
-    throw new Refusal(`needs ${direction > 0 ? 'positive increment' : 'negative decrement'}`)
-  return [first, step, last]
+  const invalid = operands.find(text => !Number.isFinite(Number(text)))
+  if (invalid !== undefined) throw new Refusal(`invalid floating point argument: ${invalid}`, 2)
+  const [first = 1, givenStep] = operands.slice(0, -1).map(Number)
+  const last = Number(operands.at(-1))
+  const direction = Math.sign(last - first)
+  const step = givenStep ?? (direction < 0 && call.shows('seq/counts-down') ? -1 : 1)
+  if (step === 0) throw new Refusal(`zero ${direction > 0 ? 'increment' : 'decrement'}`)
+  if (step * direction < 0) throw new Refusal(`needs ${direction > 0 ? 'positive increment' : 'negative decrement'}`)
+  return { first, step, last }
 }
 
-function spellFormat(call: Call): string[] {
+function chooseFormat(call: Call, { first, step, last }: Range): string {
   const given = call.value('f')
-  if (given !== undefined) return ['-f', unescape(given)]
-  if (call.has('w')) return ['-w']
-  // %g prints these as they are, and GNU's seq is far quicker with no format.
-  if (call.operands.every(text => /^\d{1,6}$/.test(text))) return []
-  if (call.operands.some(text => /\.|\d{7}/.test(text))) call.shows('seq/shortest-form')
-  return ['-f', '%g']
+  if (given !== undefined) return unescape(given)
+  const timesGiven = call.options.filter(({ name }) => name === 'w').length
+  if (timesGiven === 0) return '%g'
+  const round = first > last ? Math.ceil : Math.floor
+  const lastShown = first + step * round((last - first) / step)
+  const texts = [first, step, lastShown].map(number => convertNumber(number, { flags: '', width: 0, letter: 'g' }))
+  const [firstText = '', stepText = '', lastText = ''] = texts
+  const places = Math.max(...[firstText, stepText].map(text => /\.(\d*)/.exec(text)?.[1]?.length ?? 0))
+  const width = Math.max(...[firstText, lastText].map(text => text.replace(/\.\d*/, '').length))
+  const layout = places > 0 ? `${width + 1 + places}.${places}` : width
+  const plainLetter = places > 0 ? 'f' : 'g'
+  return `%${timesGiven > 1 ? ' ' : '0'}${layout}${texts.join('').includes('e') ? 'e' : plainLetter}`
 }
 
 /** What follows the last number. */
@@ -95,5 +132,9 @@ function chooseEnding(call: Call, separator: string): string {
 }
 
 function unescape(text: string): string {
-  return text.replace(/\\([ntr\\])/g, (_, letter: string) => ({ n: '\n', t: '\t', r: '\r' })[letter] ?? letter)
+  const readEscape = (_: string, escaped: string): string => {
+    if (escaped.startsWith('x')) return String.fromCharCode(parseInt(escaped.slice(1), 16))
+    return escaped === 'e' ? '\x1b' : readControl(escaped)
+  }
+  return cutAtNul(text.replace(/\\([0-7]{1,3}|x[\dA-Fa-f]{1,2}|[abefnrtv\\'"])/g, readEscape))
 }

@@ -1,5 +1,13 @@
-import { freebsdSource, textCmds } from '../systems/sources.js'
-import type { ToolModel } from '../wrapper/model.js'
+import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
+import type { Where } from '../quirk.js'
+import { print, runWith } from '../wrapper/code.js'
+import { Refusal, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
+import { canRead, canWrite, withBsdErrors, wordingQuirk } from './shared/error-words.js'
+
+const source = bsdSource('sort/sort.c')
+/** Older releases of macOS have GNU's. */
+const withBsdSort: Where = { macos: '>=10.13', freebsd: '*' }
+const usage = 'Usage: sort [-bcCdfigMmnrsuz] [-kPOS1[,POS2] ... ] [-t separator] [-o outfile] [file ...]\n'
 
 const bsdLong =
   'batch-size= buffer-size=/S check[=] compress-program= debug dictionary-order/d field-separator=/t ' +
@@ -42,7 +50,6 @@ export const sort: ToolModel = {
     solaris: {
       short: 'MS:T:bcdfik:mno:rt:uy::z:',
       permutes: true,
-      takesNumber: true,
       usageStatus: 2,
       source: 'OpenSolaris cmd/sort/common/options.c',
     },
@@ -51,5 +58,82 @@ export const sort: ToolModel = {
   insteadOf: {
     '-V': 'Sort numerically on each field, as in -t . -k1,1n -k2,2n.',
   },
-  respell: { heapsort: [], mergesort: [], mmap: [], qsort: [], radixsort: [], y: [] },
+  effects: {
+    alike: 'C M R T V b d f g h i k m n o r s u z check files0-from',
+    translated: 'c t help sort version',
+    // These choose the algorithm, or the memory and the threads that it may use.
+    inert: 'S y solaris:z batch-size compress-program heapsort mergesort mmap parallel qsort radixsort',
+  },
+  quirks: [
+    {
+      id: 'sort/version-is-no-order',
+      on: withBsdSort,
+      isCertain: true,
+      source,
+      explanation: "{system}'s sort has no --sort=version.",
+      portable: 'Use -V.',
+    },
+    {
+      id: 'sort/drops-the-backslash',
+      on: withBsdSort,
+      isCertain: true,
+      source,
+      explanation: "{system}'s sort -t '\\t' divides fields at the letter t.",
+      portable: 'Give the character itself, as in -t "$(printf \'\\t\')".',
+    },
+    wordingQuirk,
+  ],
+  prepare: readOldKeys,
+  translate,
+}
+
+/** "+1 -2" is the key that -k 2,2 gives. Its fields and characters count from 0. */
+function readOldKeys(args: string[], { system }: Context): string[] {
+  if (system === 'posix') return args
+  const words = [...args]
+  for (let at = 0; at < words.length && words[at] !== '--'; at++) {
+    const start = readOldPosition('+', words[at])
+    if (!start) continue
+    const end = readOldPosition('-', words[at + 1])
+    const from = `${start.field + 1}.${start.character + 1}${start.letters}`
+    const to = end ? `,${Math.max(end.field + Math.sign(end.character), 1)}.${end.character}${end.letters}` : ''
+    words.splice(at, end ? 2 : 1, `-k${from}${to}`)
+  }
+  return words
+}
+
+function readOldPosition(sign: string, word = ''): { field: number; character: number; letters: string } | undefined {
+  const [, given, field, character = 0, letters = ''] = /^([-+])(\d+)(?:\.(\d+))?([A-Za-z]*)$/.exec(word) ?? []
+  return given === sign ? { field: Number(field), character: Number(character), letters } : undefined
+}
+
+function translate(call: Call): string {
+  const isBsdSort = call.holds('sort/version-is-no-order')
+  if (call.has('version')) return print(nameVersion(call, isBsdSort))
+  if (call.has('help')) return print(usage)
+  if (call.value('sort') === 'version') refuseIf(call, 'sort/version-is-no-order', 'Unknown feature: version', 2)
+  const options = [...call.gnuOptions('t'), ...spellSeparator(call, isBsdSort)]
+  if (!isBsdSort) return runWith(call, options, call.operands)
+  // Only the first file is checked.
+  const checks = call.has('c', 'C', 'check')
+  const files = checks ? call.operands.slice(0, 1) : call.operands
+  const output = call.options.flatMap(({ name, value = '' }) => (name === 'o' ? [value] : []))
+  const words = { unless: [...canRead(files), ...canWrite(output)], formats: { '[A-Z][a-z ]*': '{reason}' } }
+  return withBsdErrors(call, runWith(call, options, files), words)
+}
+
+function nameVersion({ system }: Call, isBsdSort: boolean): string {
+  if (!isBsdSort) return 'sort (GNU coreutils) 5.93\n'
+  return system === 'macos' ? '2.3-Apple\n' : '2.3-FreeBSD\n'
+}
+
+function spellSeparator(call: Call, isBsdSort: boolean): string[] {
+  const given = call.value('t')
+  if (given === undefined) return []
+  // Solaris's takes the first character, whatever follows.
+  if (!isBsdSort) return ['-t', call.system === 'solaris' ? given.charAt(0) : given]
+  if (given === '' || given.startsWith('\\0')) return ['-t', '\\0']
+  if (!/^\\*.$/s.test(given)) throw new Refusal(`${given}: Invalid argument`, 2)
+  if (/^\\[a-z]$/.test(given)) call.shows('sort/drops-the-backslash')
+  return ['-t', given.slice(-1)]
 }

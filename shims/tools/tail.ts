@@ -1,9 +1,14 @@
 import { quote } from '../../base/shell-quote.js'
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { callTool, gnu, print, runWith } from '../wrapper/code.js'
-import type { Call, ToolModel } from '../wrapper/model.js'
+import { callTool, gnu, note, print, runWith } from '../wrapper/code.js'
+import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { readDecimal, readSize, spellInteger } from './shared/bsd-numbers.js'
+import { dashQuirk, takeDashAsFile } from './shared/dash-operand.js'
+import { canRead, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 
+const source = bsdSource('tail/tail.c')
+const usage = 'usage: tail [-F | -f | -r] [-q] [-b # | -c # | -n #] [file ...]'
 const bsdLong = 'blocks=/b bytes=/c lines=/n quiet/q silent/q verbose/v'
 
 export const tail: ToolModel = {
@@ -12,7 +17,7 @@ export const tail: ToolModel = {
       short: 'Fb:c:fn:qrv',
       long: bsdLong,
       takesNumber: true,
-      since: { '--': '12.3', 'v': '10.11' },
+      since: { '--': '12.3', 'v': '14' },
       source: textCmds('tail'),
     },
     freebsd: { short: 'Fb:c:fn:qrv', long: bsdLong, takesNumber: true, source: freebsdSource('tail') },
@@ -32,11 +37,37 @@ export const tail: ToolModel = {
     {
       id: 'tail/r-reverses',
       on: { ...bsd, solaris: '*' },
-      source: bsdSource('tail/tail.c'),
+      source,
       explanation: "{system}'s tail -r prints lines in reverse, which GNU's can't.",
       portable: "Use sed -n '1!G;h;$p'.",
     },
+    {
+      id: 'tail/one-count',
+      on: bsd,
+      isCertain: true,
+      source,
+      explanation: "{system}'s tail takes only one of -b, -c and -n, and only once.",
+      portable: 'Give one count.',
+    },
+    {
+      id: 'tail/no-suffixes',
+      on: { macos: '<14', posix: '*' },
+      isCertain: true,
+      source: 'Apple text_cmds-88 to 154, tail/tail.c; POSIX.1-2017, tail',
+      explanation: "{system}'s tail takes no suffix such as K.",
+      portable: 'Write the number out.',
+    },
+    {
+      id: 'tail/skips-folders',
+      on: { macos: '>=12.3' },
+      source: 'Apple text_cmds-138 to 199, tail/tail.c',
+      explanation: "{system}'s tail prints nothing for a folder, and succeeds.",
+      portable: 'Ask test -f first.',
+    },
+    dashQuirk,
+    wordingQuirk,
   ],
+  effects: { alike: 'F f q v', translated: '# b c l n r' },
   prepare: splitOldForm,
   translate,
 }
@@ -56,11 +87,26 @@ function splitOldForm(args: string[]): string[] {
 }
 
 function translate(call: Call): string {
-  const files = call.operands.filter(operand => !operand.startsWith(oldCount))
+  const files = takeDashAsFile(
+    call.operands.filter(operand => !operand.startsWith(oldCount)),
+    call,
+  )
   const extent = spellExtent(call)
-  if (!call.has('r') || !call.shows('tail/r-reverses')) {
-    return runWith(call, [...call.gnuOptions('b', 'c', 'n', '#', 'l'), ...extent], files)
-  }
+  const follows = call.has('f', 'F')
+  if (follows && call.has('r')) throw new Refusal(usage, call.grammar?.usageStatus)
+  const code =
+    call.has('r') && call.shows('tail/r-reverses')
+      ? reverseEach(files, extent, call)
+      : runWith(call, [...call.gnuOptions('b', 'c', 'n', '#', 'l'), ...extent], files)
+  return follows ? code : skipFolder(files, call) + withBsdErrors(call, code, { unless: canRead(files) })
+}
+
+function skipFolder([file, ...others]: readonly string[], call: Call): string {
+  if (file === undefined || others.length > 0 || !call.mayShow('tail/skips-folders')) return ''
+  return `if test -d ${quote(file)}; then ${note('tail/skips-folders', call)}; exit 0; fi\n`
+}
+
+function reverseEach(files: readonly string[], extent: readonly string[], call: Call): string {
   const hasHeadings = call.has('v') || (files.length > 1 && !call.has('q'))
   const steps = (files.length > 0 ? files : ['-']).map((file, index) => {
     const heading = hasHeadings ? `${print(`${index > 0 ? '\n' : ''}==> ${file} <==\n`)} && ` : ''
@@ -70,12 +116,28 @@ function translate(call: Call): string {
 }
 
 function spellExtent(call: Call): string[] {
-  const old = call.operands.find(operand => operand.startsWith(oldCount))
-  const given = call.options.findLast(({ name }) => 'bcn#'.includes(name))
-  const [unit, count] = given ? [given.name, given.value] : [old?.charAt(1), old?.slice(2)]
-  if (count === undefined) return []
-  if (unit !== 'b') return [unit === 'c' ? '-c' : '-n', count]
-  return ['-c', count.startsWith('+') ? `+${Math.max(0, Number(count) - 1) * 512 + 1}` : `${count}b`]
+  const counts = [
+    ...call.operands.filter(word => word.startsWith(oldCount)).map(word => [word.charAt(1), word.slice(2)]),
+    ...call.options.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]])),
+  ]
+  if (counts.length > 1) refuseIf(call, 'tail/one-count', usage)
+  const [unit, text] = counts.at(-1) ?? []
+  if (text === undefined) return []
+  const count = readCount(text, call)
+  const size = unit === 'b' ? 512 : 1
+  // In reverse, every count is from the end.
+  const isFromStart = text.startsWith('+') && !call.has('r')
+  const extent = isFromStart ? `+${spellInteger(Math.max(count - 1, 0) * size + 1)}` : spellInteger(count * size)
+  return [unit === 'b' || unit === 'c' ? '-c' : '-n', extent]
+}
+
+function readCount(text: string, call: Call): number {
+  const complaint = `illegal offset -- ${text}`
+  if (/\d[A-Za-z]/.test(text)) refuseIf(call, 'tail/no-suffixes', complaint)
+  const takesSuffixes = call.system in bsd && !call.holds('tail/no-suffixes')
+  const count = takesSuffixes ? readSize(text) : readDecimal(text)
+  if (count === undefined) throw new Refusal(complaint)
+  return Math.abs(count)
 }
 
 /** tail itself complains of a file that can't be read, since a pipeline would lose the status. */

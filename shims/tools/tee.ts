@@ -1,5 +1,8 @@
 import { freebsdSource, shellCmds } from '../systems/sources.js'
+import { runAsGiven } from '../wrapper/code.js'
 import type { ToolModel } from '../wrapper/model.js'
+import { canWrite, withBsdErrors, wordingQuirk } from './shared/error-words.js'
+import { isPlainName } from './shared/plain-names.js'
 
 export const tee: ToolModel = {
   grammars: {
@@ -7,5 +10,11 @@ export const tee: ToolModel = {
     freebsd: { short: 'ai', source: freebsdSource('tee') },
     solaris: { short: 'ai', source: 'OpenSolaris cmd/tee/tee.c' },
     posix: { short: 'ai', source: 'POSIX tee' },
+  },
+  effects: { alike: 'a i' },
+  quirks: [wordingQuirk],
+  translate(call) {
+    const oddNames = call.operands.filter(file => !isPlainName(file))
+    return withBsdErrors(call, runAsGiven(call), { unless: canWrite(oddNames) })
   },
 }

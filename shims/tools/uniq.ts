@@ -1,8 +1,10 @@
 import { quote } from '../../base/shell-quote.js'
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { everywhere } from '../where.js'
+import { everywhere, strict } from '../where.js'
 import { runThroughSed, runWith } from '../wrapper/code.js'
-import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { decline, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
+import { wordingQuirk } from './shared/error-words.js'
+import { withPlainNames } from './shared/plain-names.js'
 
 const bsdLong = 'all-repeated[=]/D count/c repeated/d skip-fields=/f ignore-case/i skip-chars=/s unique/u'
 
@@ -12,7 +14,7 @@ export const uniq: ToolModel = {
       short: 'D::cdif:s:u',
       long: bsdLong,
       takesNumber: true,
-      since: { '--': '10.11', 'D': '12.3' },
+      since: { '--': '12.3', 'D': '12.3' },
       source: textCmds('uniq'),
     },
     freebsd: { short: 'D::cdif:s:u', long: bsdLong, takesNumber: true, source: freebsdSource('uniq') },
@@ -29,25 +31,41 @@ export const uniq: ToolModel = {
     },
     {
       id: 'uniq/c-stands-alone',
-      on: { macos: '<10.11', posix: '*' },
+      on: { macos: '<12.3', ...strict },
       isCertain: true,
-      source: 'Apple text_cmds-88, uniq/uniq.c; POSIX.1-2017, uniq',
+      source: 'Apple text_cmds-88 to 118, uniq/uniq.c; OpenSolaris cmd/uniq/uniq.c; POSIX.1-2017, uniq',
       explanation: "{system}'s uniq takes -c only without -d and -u.",
       portable: "Pipe uniq -c into awk '$1 > 1'.",
     },
+    wordingQuirk,
   ],
+  effects: { alike: 'd f i s', translated: '# D c u' },
   respell: { '#': ['-f', '%'] },
+  prepare: readOldSkip,
   translate,
+}
+
+/** "+5" among the options is -s 5. */
+function readOldSkip(args: string[], { system }: Context): string[] {
+  const end = [...args, ''].findIndex(word => !/^[-+][^-]/.test(word))
+  return system === 'posix' ? args : args.map((word, index) => (index < end ? word.replace(/^\+(?=\d)/, '-s') : word))
 }
 
 function translate(call: Call): string {
   if (call.has('c') && call.has('d', 'u')) {
     refuseIf(call, 'uniq/c-stands-alone', 'usage: uniq [-c | -d | -u] [input [output]]')
   }
-  const options = call.gnuOptions().map(word => word.replace(/^-D(?=.)/, '--all-repeated='))
+  if (call.has('D') && call.has('c', 'u')) decline('uniq -D with -c or -u')
+  // With both -d and -u GNU's prints nothing, and BSD's the repeated lines.
+  const overruled = call.has('d') && !call.has('c') && !call.holds('uniq/c-stands-alone') ? ['u'] : []
+  const options = call.gnuOptions(...overruled).map(word => word.replace(/^-D(?=.)/, '--all-repeated='))
+  return withPlainNames(call, filterLines(call, options), call.operands.slice(0, 1))
+}
+
+function filterLines(call: Call, options: readonly string[]): string {
   const [input = '-', output, ...extra] = call.operands
-  if (!call.has('c') || extra.length > 0 || !call.shows('uniq/narrower-counts'))
-    return runWith(call, options, call.operands)
+  const narrows = call.has('c') && extra.length === 0 && call.shows('uniq/narrower-counts')
+  if (!narrows) return runWith(call, options, call.operands)
   const run = runThroughSed(call, 's/^ {1,3}//', [...options, '--', input])
   return output === undefined ? run : `{ ${run}; } >${quote(output)}`
 }

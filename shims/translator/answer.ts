@@ -46,7 +46,10 @@ function reply(file: RequestFile, caller: DistantCaller, memos: Memos): Promise<
     file.reply(caller.input?.wasReadInPlace ? `${skipInput}\n${code}` : code)
     // A tool that we implement reads the clock for itself.
     const isLasting = !caller.wasAskedMore && !needsNoProgram(model) && request.lifted.length === 0
-    if (isLasting) memos.remember(request.memo, { args: request.args, variables: caller.variablesRead, code })
+    // A memo runs before the wrapper has learnt how to start Node.
+    const startsNode = code.includes('_shport_exec_node')
+    if (isLasting && !startsNode)
+      memos.remember(request.memo, { args: request.args, variables: caller.variablesRead, code })
   }
   const handToNode = (): void => {
     if (model.runInNode) file.reply(startNode(caller.input?.taken))

@@ -21,6 +21,8 @@ export interface ToolModel {
   quirks?: readonly Quirk[]
   /** The host's program that does the work, if it has another name. */
   program?: string
+  /** It needs no such program, so it is there on a host that lacks one. */
+  worksAlone?: boolean
   /** More of the host's programs that its code starts. One that the host lacks is left out of `programs`. */
   uses?: readonly string[]
   /** The options that make that program this tool, as -E makes grep egrep. */

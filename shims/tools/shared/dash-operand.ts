@@ -8,8 +8,8 @@ export const dashQuirk: Quirk = {
   id: 'operand/dash-is-a-file',
   on: bsd,
   isCertain: true,
-  source: bsdSource('head, sed and wc'),
-  explanation: "{system}'s head, sed and wc take - as a file's name.",
+  source: bsdSource('cksum, column, expand, fmt, fold, head, hexdump, rev, sed, tail and wc'),
+  explanation: "Many of {system}'s tools take - as a file's name, among them head, tail, sed, wc and od.",
   portable: 'Give no operand, or /dev/stdin.',
 }
 

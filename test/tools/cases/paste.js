@@ -1,3 +1,9 @@
+const raw = String.raw
+
 export default {
-  freebsd: [["echo a | paste -d '' - -", false, 'paste/needs-a-delimiter']],
+  freebsd: [
+    ["echo a | paste -d '' - -", false, 'paste/needs-a-delimiter'],
+    ['export LC_ALL=C.UTF-8; seq 3 | paste -s -d → -', '1→2→3\n'],
+    [raw`seq 2 | paste -s -d '\r' -`, '1r2\n'],
+  ],
 }

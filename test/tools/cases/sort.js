@@ -1,3 +1,13 @@
+const raw = String.raw
+
 export default {
   'macos@10.10': [['echo a | sort -V', false, 'sort/no-V']],
+  'macos': [
+    [raw`printf 'a 2\nb 1\n' | sort +1 -2`, 'b 1\na 2\n'],
+    ['sort nope 2>&1; echo $?', 'sort: No such file or directory\n2\n'],
+    ['sort --version', '2.3-Apple\n'],
+    ['echo a | sort --sort=version', false, 'sort/version-is-no-order'],
+    [raw`printf 'at2\nbt1\n' | sort -t '\t' -k 2`, 'bt1\nat2\n', 'sort/drops-the-backslash'],
+  ],
+  'solaris': [[raw`printf 'b\na\n' | sort -z 100 -y`, 'a\nb\n']],
 }

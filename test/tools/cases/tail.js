@@ -1,9 +1,21 @@
 const raw = String.raw
 
 export default {
-  freebsd: [['echo a | tail -b +1', 'a\n']],
-  solaris: [
+  'freebsd': [['echo a | tail -b +1', 'a\n']],
+  'solaris': [
     [raw`printf 'a\nb\n' >f; tail -1 f; tail +2 f; tail -2c f; tail -r f`, 'b\nb\nb\nb\na\n'],
     ['echo a | tail -n 1', false, 'tail/no-n'],
+  ],
+  'macos': [
+    ['echo a | tail -n 1 -n 2', false, 'tail/one-count'],
+    ['tail nope 2>&1; echo $?', 'tail: nope: No such file or directory\n1\n'],
+    ['tail .', '', 'tail/skips-folders'],
+    ['seq 4 | tail -r -n +2', '4\n3\n'],
+    ['echo a | tail -', false, 'operand/dash-is-a-file'],
+    ['echo a | tail -rf', false],
+  ],
+  'macos@13': [
+    ['echo a >f; tail -v f', false, 'tail/no-v'],
+    ['echo a | tail -c 1k', false, 'tail/no-suffixes'],
   ],
 }

@@ -1,0 +1,8 @@
+const raw = String.raw
+
+export default {
+  macos: [
+    [raw`printf 'A\nb\n' >x; printf 'a\nC\n' >y; comm -i x y; comm -i -12 x y`, '\t\tA\nb\n\tC\nA\n'],
+    [raw`printf 'b\na\n' >x; echo c >y; comm -23 x y`, 'b\na\n'],
+  ],
+}

@@ -1,0 +1,11 @@
+const raw = String.raw
+
+export default {
+  macos: [
+    ['env echo -e a', '-e a\n', 'echo/program-prints-options'],
+    [raw`env echo -n 'a\tb'`, 'a\\tb'],
+    [raw`env echo 'a\cb' c`, 'a', 'echo/program-reads-backslashes'],
+  ],
+  freebsd: [[raw`env echo 'a\c' 'b\c'`, 'a\\c b']],
+  solaris: [[raw`env echo -n 'a\tb\0101'`, '-n a\tbA\n', 'echo/program-prints-options']],
+}

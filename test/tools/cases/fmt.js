@@ -1,0 +1,10 @@
+const raw = String.raw
+
+export default {
+  macos: [
+    [raw`printf 'a.\nb c d\n\n  e\n' | fmt -w 7`, 'a.  b c\nd\n\n  e\n', 'fmt/breaks-lines-elsewhere'],
+    ['echo aaa bb cccc | fmt 5 8', 'aaa bb\ncccc\n'],
+    ['echo ab | fmt -c -w 6', '  ab\n', 'fmt/other-letters'],
+    ['echo a | fmt -u', false, 'fmt/no-u'],
+  ],
+}

@@ -1,0 +1,12 @@
+const raw = String.raw
+
+export default {
+  'macos': [
+    [raw`printf 'xa\nya\n' | uniq +1`, 'xa\n'],
+    [raw`printf 'a\na\nb\n' | uniq -cd`, '   2 a\n'],
+  ],
+  'macos@12': [
+    ['echo a | uniq -cd', false, 'uniq/c-stands-alone'],
+    ['echo a | uniq --count', false, 'uniq/no--count'],
+  ],
+}
