@@ -5,7 +5,7 @@ import type { Call, ToolModel } from '../../wrapper/model.js'
 import { readBlockSize } from '../shared/block-size.js'
 import { formatQuirks } from '../shared/date-format.js'
 import { withBsdErrors, wordingQuirk } from '../shared/error-words.js'
-import { isLong, translateOptions } from './options.js'
+import { findFormat, isLong, translateOptions } from './options.js'
 
 export const ls: ToolModel = {
   grammars: {
@@ -24,8 +24,8 @@ export const ls: ToolModel = {
     posix: { short: '1ACFHLRSacdfgiklmnopqrstux', source: 'POSIX ls' },
   },
   effects: {
-    alike: 'F H L R S d h i k p q r s t color group-directories-first',
-    translated: '1 A C D G O P T U a b c f g l m n o u v w x group-directories solaris:E solaris:e',
+    alike: 'F H L R S d i k p q r s t color group-directories-first',
+    translated: '1 A C D G O P T U a b c f g h l m n o u v w x group-directories solaris:E solaris:e',
     // No file here has an ACL, an extended attribute or a whiteout, or is kept in the cloud. -I undoes the -A that
     // root gets, and we list as for any other user.
     inert: '@ % e I W',
@@ -107,11 +107,11 @@ function translate(call: Call): string {
   const script = [
     ...(listsOneTree(call) && call.shows('ls/no-first-heading') ? ['1{/:$/d}'] : []),
     ...(isLong(call) && call.shows('ls/wider-mode') ? respace(call) : []),
-    ...(call.has('b') && call.system in bsd ? [String.raw`s/\\ / /g`] : []),
+    ...(call.system in bsd ? adjustNames(call) : []),
   ].join('\n')
   const run = `${setUp(call)}\n${script ? runThroughSed(call, script, words) : runTool(call, words)}`
   if (!call.mayShow('ls/fails-with-1') || call.operands.length === 0) return run
-  return `${defineCheck(call)}\n${withBsdErrors(call, run, { unless: ['_shport_check "$@"'], status: 1 })}`
+  return `${defineCheck(call)}\n${withBsdErrors(call, run, { unless: ['_shport_check "$@"'], rewrites: ['s/^ls: cannot open directory /ls: /'], status: 1 })}`
 }
 
 /** A loop keeps the reply short, however many operands there are. */
@@ -125,9 +125,19 @@ return 1; }; done; }`
 
 /** Only as a variable does the size of a block leave the sizes of files alone. */
 function setUp(call: Call): string {
-  const countsBlocks = (isLong(call) || call.has('s')) && !call.has('k', 'h')
+  const countsBlocks = (isLong(call) || call.has('s')) && !call.has('k')
   const size = countsBlocks ? (readBlockSize(call) ?? (call.shows('ls/counts-512-bytes') ? 512 : 1024)) : 1024
   return `unset TIME_STYLE BLOCK_SIZE LS_BLOCK_SIZE; export BLOCKSIZE=${size} QUOTING_STYLE=literal`
+}
+
+/** Commands of sed for what else BSD's ls lays out otherwise. */
+function adjustNames(call: Call): string[] {
+  const format = findFormat(call) ?? '1'
+  return [
+    ...(call.has('b') ? [String.raw`s/\\ / /g`] : []),
+    ...('Cx'.includes(format) && !call.has('i', 's') ? [String.raw`s/[ \t]*(\t|  )/\t/g`] : []),
+    ...(format === '1' && call.has('s') && call.system === 'freebsd' ? ['/^total [0-9]+$/d'] : []),
+  ]
 }
 
 /** Commands of sed that give GNU's long lines the system's columns. No file here has flags. */
@@ -135,10 +145,16 @@ function respace(call: Call): string[] {
   const isMacos = call.system === 'macos'
   const names = 2 - Number(call.has('g')) - Number(isMacos && call.has('o'))
   const afterNames = (count: number): string => `${start}( +[0-9]+( +[^ ]+){${count}})`
+  // Bytes have a unit too, and each size is five columns wide.
+  const humanSizes = [
+    String.raw`s/${afterNames(names)}( +[0-9]+) /\1\2\4B /`,
+    String.raw`s/${afterNames(names)} +([0-9.]+[BKMGT]) /\1\2 \n    \4 /`,
+    String.raw`s/\n *([ 0-9.]{4}[BKMGT]) /\1 /`,
+  ]
   const hasFlags = call.has(isMacos ? 'O' : 'o')
   return [
     `s/${start}[.+]? /\\1  /`,
-    ...(call.has('h') ? [`s/${afterNames(names)}( +[0-9]+) /\\1\\2\\4B /`] : []),
+    ...(call.has('h') ? humanSizes : []),
     ...(hasFlags ? [`s/${afterNames(names)}/& ${isMacos ? ' ' : ''}-/`] : []),
     ...(isMacos && !hasFlags ? [`s/${afterNames(names)}/& /`] : []),
     ...(isMacos && names === 2 ? [`s/${afterNames(1)}/& /`] : []),

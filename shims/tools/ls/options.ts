@@ -36,7 +36,7 @@ export function isLong(call: Call): boolean {
   return /[glno]/.test(findFormat(call) ?? '')
 }
 
-function findFormat({ options, system }: Call): string | undefined {
+export function findFormat({ options, system }: Call): string | undefined {
   const formats = system === 'freebsd' ? '1Cglmnx' : system === 'macos' ? '1Cglmnox' : 'Cglmnox'
   return options.findLast(({ name }) => name.length === 1 && formats.includes(name))?.name
 }
@@ -45,6 +45,8 @@ function respell({ name, value }: Option, call: Call): readonly string[] {
   if (name === 'e') return call.system in bsd ? [] : ['-l', withSeconds]
   if (name === 'v') return call.shows('ls/v-does-not-sort') ? [] : ['-v']
   if (name === 'o') return call.shows('ls/o-is-not-long') ? [] : ['-o']
+  // On BSD it is for sizes, and not for the blocks of -s.
+  if (name === 'h' && call.system in bsd && !isLong(call)) return []
   if (name === 'color') return [`--color=${value ?? 'always'}`]
   if (name.startsWith('group-directories')) {
     return value === 'last' ? decline('ls --group-directories=last') : ['--group-directories-first']

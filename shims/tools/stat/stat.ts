@@ -80,8 +80,9 @@ function chooseFormat({ options, has, value, system, release }: Call): string {
 
 function describeFailure(name: string, { system, caller }: Call): string {
   const folders = [...name.matchAll(/(?<=.)\//gs)].map(({ index }) => name.slice(0, index))
-  const isBlocked = folders.some(folder => caller.stat(folder)?.isDirectory() === false)
-  const reason = isBlocked ? 'Not a directory' : 'No such file or directory'
+  const blocked = folders.map(folder => (caller.stat(`${folder}/.`) ? undefined : caller.stat(folder))).find(Boolean)
+  const obstacle = blocked?.isDirectory() ? 'Permission denied' : 'Not a directory'
+  const reason = blocked ? obstacle : 'No such file or directory'
   return `stat: ${name}: ${system === 'macos' ? 'stat: ' : ''}${reason}\n`
 }
 

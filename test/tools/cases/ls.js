@@ -5,7 +5,7 @@ export default {
   macos: [
     ['ls nothing 2>&1; echo $?', 'ls: nothing: No such file or directory\n1\n', 'ls/fails-with-1'],
     [`${file}; ls -n f | ${hideIds}`, '-rw-r--r--  1 U  G  3 Jan  2  2020 f\n', 'ls/wider-mode'],
-    [`${file}; ls -nOh f | ${hideIds}`, '-rw-r--r--  1 U  G  - 3B Jan  2  2020 f\n'],
+    [`${file}; ls -nOh f | ${hideIds}`, '-rw-r--r--  1 U  G  -    3B Jan  2  2020 f\n'],
     [`${file}; ls -l1`, 'f\n', 'ls/last-format-wins'],
     [': >a; : >b; touch -a -t 202001010000 a; ls -u; ls -ut', 'a\nb\nb\na\n', 'ls/time-needs-t'],
     [
@@ -19,6 +19,7 @@ export default {
   ],
   freebsd: [
     [`${file}; ls -no f | ${hideIds}`, '-rw-r--r--  1 U G - 3 Jan  2  2020 f\n'],
+    [': >a; : >b; ls -C; ls -sh', 'a\tb\n0 a\n0 b\n'],
     [': >a10; : >a9; ls -v', 'a9\na10\n'],
   ],
 }

@@ -1,9 +1,13 @@
 import { emptyZip } from '../empty-zip.js'
 
 // It holds f, whose text is "a", dated 2 January 2020.
-const member = '0a000000000080182250' + '43beb7e8010000000100000001000000'
-const bytes = `504b0304${member}6661504b01021e03${member}000000000000 0000a481 00000000 66504b05060000000001000100 2f000000 20000000 0000`
-const zip = `perl -e 'print pack "H*", "${bytes.replaceAll(' ', '')}"' >a.zip`
+const member = '0a00 0000 0000 8018 2250 43beb7e8 01000000 01000000 0100 0000'
+const records = [
+  `504b0304 ${member} 66 61`,
+  `504b0102 1e03 ${member} 0000 0000 0000 0000a481 00000000 66`,
+  '504b0506 0000 0000 0100 0100 2f000000 20000000 0000',
+]
+const zip = `perl -e 'print pack "H*", "${records.join('').replaceAll(' ', '')}"' >a.zip`
 
 export default {
   freebsd: [
