@@ -16,7 +16,7 @@ for (const name of readdirSync(folder)) {
 }
 
 for (const [platform, rows] of Object.entries(rowsByPlatform)) {
-  t.test(platform, needsGnuTools('perl', 'unzip', 'zipinfo', 'tar', 'gzip', 'ps'), async t => {
+  t.test(platform, needsGnuTools('perl', 'unzip', 'zipinfo', 'tar', 'gzip', 'patch', 'ps'), async t => {
     const results = await runScripts(
       t,
       platform,
