@@ -2,11 +2,12 @@
 // from the descriptor that it holds. So no reply can reach another caller, even one with the same process id.
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync, type Stats } from 'node:fs'
 import { fromBytes } from '../../base/bytes.js'
+import { quote } from '../../base/shell-quote.js'
 import type { WrapperFacts } from '../wrapper/model.js'
 import type { CallRequest } from '../wrapper/translate.js'
 
-// A shell reads a line byte by byte. Beyond this, starting cat is quicker.
-const longestShortReply = 2048
+// A shell reads a line byte by byte. Beyond this, sourcing the whole file is quicker.
+const longestShortReply = 256
 
 const block = Buffer.alloc(64 * 1024)
 const factsByText = new Map<string, WrapperFacts>()
@@ -36,7 +37,11 @@ export class RequestFile {
   /** Takes the place of any earlier reply. */
   reply(code: string): void {
     // The braces make a reply that was cut short a syntax error, so that no half of it runs.
-    const text = `${code.length > longestShortReply ? '# long\n' : ''}{ ${code}\n}\n`
+    const whole = `{ ${code}\n}\n`
+    const isLong = code.length > longestShortReply
+    // The request becomes a comment before the mark that lets the wrapper source it.
+    if (isLong) writeSync(this.#descriptor, '#'.repeat(this.#requestLength), 0, 'latin1')
+    const text = isLong ? `# long\n_shport_code=${quote(whole)}\n` : whole
     const written = writeSync(this.#descriptor, text, this.#requestLength, 'latin1')
     if (written < this.#replyLength) ftruncateSync(this.#descriptor, this.#requestLength + written)
     this.#replyLength = written

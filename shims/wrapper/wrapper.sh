@@ -18,7 +18,11 @@ _shport_ask () {
 	while IFS='' read -r _shport_line
 	do
 		case $_shport_code$_shport_line in
-		'# long') _shport_code=$(exec "$_shport_cat") ;;
+		'# long')
+			# shellcheck source=/dev/null
+			command . /dev/fd/9 || command eval "$(exec "$_shport_cat")"
+			return
+			;;
 		*) _shport_code="$_shport_code$_shport_line
 " ;;
 		esac
