@@ -1,18 +1,16 @@
 // Enforces a plan for absolute paths too: inside a namespace, a read-only overlay covers each folder that it changes.
-import { execa } from 'execa'
-import { linkSync, lstatSync, symlinkSync } from 'node:fs'
+import { linkSync, symlinkSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { tryRealPath } from '../../base/file-system.js'
-import type { LocateOriginal } from '../../shims/tool-change.js'
 import type { Command } from '../host/programs.js'
 import type { Workspace } from '../host/workspace.js'
-import { findChangedPaths, followLinks } from './changed-paths.js'
+import { findChangedPaths } from './changed-paths.js'
 import { createShimWriter, type Enforcement } from './enforcement.js'
 import { arrangePath, arrangePrograms } from './layout/arrange-programs.js'
 import { createRelocate, layOut } from './layout/lay-out.js'
 import { findPhysicalPath, findTemporaryPath } from './layout/system-files.js'
 import { makeOpenFolder, makeStandIn } from './mirror.js'
-import { Namespace, NamespaceError, requireTool } from './namespace.js'
+import { Namespace, requireTool, tryEntering } from './namespace.js'
+import { createLocator } from './originals.js'
 import { findLayout, type PlatformPlan } from './plan.js'
 import { mountStage } from './stage.js'
 
@@ -23,7 +21,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   const [layout, links] = [findLayout(plan, '/bin'), findLayout(plan, '/private')]
   const arrangement = layout && plan.target && arrangePrograms(plan, plan.target)
   const replaced = arrangement?.hostFolders ?? []
-  const changes = findChangedPaths(plan, replaced)
+  const changes = findChangedPaths(plan, arrangement)
   const folders = [...new Set([...changes.keys()].map(dirname))].sort()
   const stage = await mountStage(namespace, workspace)
   // By folder, where its unchanged programs will be.
@@ -59,9 +57,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
 
   // Entering resets the working folder. unshare can set it with no shell in between to alter the environment.
   const entrance: Command = [...namespace.entrance(), locateOriginal(requireTool('unshare'))]
-  const [program, ...args] = entrance
-  const trial = await execa(program, [...args, '--version'], { reject: false })
-  if (trial.failed) throw new NamespaceError(trial.stderr?.split('\n')[0] || trial.shortMessage)
+  await tryEntering([...entrance, '--version'])
   return {
     path: layout ? arrangePath(plan, layout.path) : plan.path,
     programs: arrangement && new Set(arrangement.programs.keys()),
@@ -71,27 +67,6 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
     locateOriginal,
     writeShim,
     enter: (command, cwd) => [...entrance, `--wd=${cwd}`, '--', ...command],
-  }
-}
-
-/** `originals` has, by folder, where its programs are as the host has them. */
-function createLocator(originals: ReadonlyMap<string, string>, isChanged: (path: string) => boolean): LocateOriginal {
-  const realFolders = new Map<string, string | undefined>()
-  const find = (program: string): string => {
-    const folder = dirname(program)
-    if (!realFolders.has(folder)) realFolders.set(folder, tryRealPath(folder))
-    // A layout asks for every program of the host's, and most are no links.
-    const isLink = lstatSync(program, { throwIfNoEntry: false })?.isSymbolicLink()
-    const own = `${realFolders.get(folder) ?? folder}/${basename(program)}`
-    if (!isChanged(own) && !(isLink && followLinks(program).some(isChanged))) return program
-    const real = (isLink && tryRealPath(program)) || own
-    return isChanged(real) ? `${originals.get(dirname(real))}/${basename(real)}` : real
-  }
-  const located = new Map<string, string>()
-  return program => {
-    const original = located.get(program) ?? find(program)
-    located.set(program, original)
-    return original
   }
 }
 

@@ -1,14 +1,19 @@
 // Works out which absolute paths a plan changes, since a plan speaks only of tools' names.
 import { readdirSync, readlinkSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { listFolder, tryRealPath } from '../../base/file-system.js'
+import { basename, dirname, join, resolve } from 'node:path'
+import { listFolder, orElse, tryRealPath } from '../../base/file-system.js'
 import { isExecutable } from '../../base/find-program.js'
 import type { ToolChange } from '../../shims/tool-change.js'
 import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
+import type { Arrangement } from './layout/arrange-programs.js'
 import type { PlatformPlan } from './plan.js'
 
-/** `replaced` are the folders that a layout fills afresh. */
-export function findChangedPaths(plan: PlatformPlan, replaced: readonly string[]): Map<string, ToolChange> {
+/** A project's Python starts through links in these, whether or not they are on PATH. */
+const environmentFolders = ['.venv/bin', 'venv/bin']
+
+/** The folders that an arrangement fills afresh are left to it. */
+export function findChangedPaths(plan: PlatformPlan, arrangement: Arrangement | undefined): Map<string, ToolChange> {
+  const replaced = arrangement?.hostFolders ?? []
   const folders = listProgramFolders(plan.path).filter(folder => !replaced.includes(folder))
   const changes = new Map<string, ToolChange>()
   for (const folder of folders) {
@@ -25,8 +30,14 @@ export function findChangedPaths(plan: PlatformPlan, replaced: readonly string[]
     if (isLacking && systemFolders[0]) changes.set(join(systemFolders[0], name), change)
   }
   // With gawk absent, an awk that links to it has not been asked to go.
-  const isChanged = (path: string): boolean => changes.has(path) || replaced.includes(dirname(path))
-  for (const link of folders.flatMap(listLinks)) {
+  const isAsOnHost = (path: string): boolean =>
+    arrangement?.programs.has(path) === true && !plan.tools.has(basename(path))
+  const isChanged = (path: string): boolean =>
+    changes.has(path) || (replaced.includes(dirname(path)) && !isAsOnHost(path))
+  const projects = arrangement
+    ? environmentFolders.flatMap(name => tryRealPath(join(plan.projectRoot, name)) ?? [])
+    : []
+  for (const link of [...folders, ...projects].flatMap(listLinks)) {
     const leadsToChange = !changes.has(link) && followLinks(link).some(isChanged)
     if (leadsToChange && tryRealPath(link)) changes.set(link, { type: 'link', program: link })
   }
@@ -53,9 +64,8 @@ function leavesAlone(change: ToolChange, program: string): boolean {
   return change.place === 'shim folder' || (change.type === 'link' && resolveFolderOf(change.program) === program)
 }
 
-function listLinks(folder: string): string[] {
-  if (listFolder(folder).length === 0) return []
-  return readdirSync(folder, { withFileTypes: true })
+export function listLinks(folder: string): string[] {
+  return orElse(() => readdirSync(folder, { withFileTypes: true }), [])
     .filter(entry => entry.isSymbolicLink())
     .map(({ name }) => join(folder, name))
 }

@@ -81,9 +81,12 @@ export function findHostTools(layer: string): HostTools {
 }
 
 function survey(): HostTools | { reason: string } {
-  // Most of the prefixed names exist nowhere, and a listing tells that faster than a look for each.
-  const present = new Set(readHostPath().flatMap(listFolder))
-  const tools = packages.flatMap(source => listTools(source, present))
+  // Most names exist in few folders or none, and a listing tells that faster than a look for each.
+  const listings = [...new Set(readHostPath())].map(folder => ({ folder, names: new Set(listFolder(folder)) }))
+  const listPrograms = (name: string): string[] =>
+    listings.flatMap(({ folder, names }) => (names.has(name) && findProgram(name, [folder])) || [])
+  const findCompiled = (name: string): string | undefined => listPrograms(name).find(isCompiled)
+  const tools = packages.flatMap(source => listTools(source, listPrograms))
   const genuine = identifyOnce(tools)
   const lacking = tools.filter(({ tool }) => !genuine[tool])
   const needed = lacking.filter(({ isNeeded }) => isNeeded)
@@ -106,7 +109,7 @@ function survey(): HostTools | { reason: string } {
   }
 
   const isDisplaced = (tool: string): boolean =>
-    findProgram(tool) !== genuine[tool] && findCompiled(tool) !== genuine[tool]
+    listPrograms(tool)[0] !== genuine[tool] && findCompiled(tool) !== genuine[tool]
   const foreign = lacking.filter(({ tool }) => findCompiled(tool))
   const warning =
     'The simulated systems take these from the host unchanged, though they are not the usual ones: ' +
@@ -115,16 +118,13 @@ function survey(): HostTools | { reason: string } {
   return { programs, find, displaced: select(isDisplaced), ...(foreign.length > 0 && { warning }) }
 }
 
-function listTools(source: Package, present: ReadonlySet<string>): Tool[] {
+function listTools(source: Package, listPrograms: (name: string) => string[]): Tool[] {
   const [needed, wanted] = [source.needed?.split(' ') ?? [], source.wanted?.split(' ') ?? []]
   return [...needed, ...wanted].map(tool => ({
     tool,
     source,
     isNeeded: needed.includes(tool),
-    candidates: prefixes
-      .map(prefix => prefix + tool)
-      .filter(name => present.has(name))
-      .flatMap(listPrograms),
+    candidates: prefixes.flatMap(prefix => listPrograms(prefix + tool)),
   }))
 }
 
@@ -159,14 +159,6 @@ function identify(tools: readonly Tool[]): Record<string, string> {
       return program ? [[tool, program]] : []
     }),
   )
-}
-
-function listPrograms(name: string): string[] {
-  return readHostPath().flatMap(folder => findProgram(name, [folder]) ?? [])
-}
-
-function findCompiled(name: string): string | undefined {
-  return listPrograms(name).find(isCompiled)
 }
 
 /** A script may call the tool by its usual path, which inside a namespace would lead back to our wrapper for ever. */

@@ -1,6 +1,6 @@
 // A private mount namespace on Linux, held open by a shell that also does the mounting.
 // The shell reads from a pipe, so the namespace ends with shport, however shport ends.
-import { execa, type ResultPromise } from 'execa'
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
 import { createInterface } from 'node:readline'
 import { quoteCommand } from '../../base/shell-quote.js'
 import { findSystemProgram, type Command } from '../host/programs.js'
@@ -9,10 +9,10 @@ import { hasProcessTable } from '../process/process-table.js'
 /** This system gives us no namespace that works. The message says why. */
 export class NamespaceError extends Error {}
 
-type Holder = ResultPromise<{ reject: false; buffer: { stdout: false } }>
-
 export class Namespace {
-  readonly #holder: Holder
+  readonly #holder: ChildProcessWithoutNullStreams
+  /** Gives the first line of what it complained of. */
+  readonly #ended: Promise<string>
   readonly #replies: AsyncIterator<string>
   readonly #ownsUsers: boolean
 
@@ -20,14 +20,8 @@ export class Namespace {
     // The user keeps their id. The rights that mounting needs stay with the holder: nsenter does not pass them on.
     const userOptions = ownsUsers ? ['--user', '--map-current-user', '--keep-caps'] : []
     const args = [...userOptions, '--mount', '--propagation=private', '/bin/sh', '-e']
-    this.#holder = execa(requireTool('unshare'), args, {
-      reject: false,
-      buffer: { stdout: false },
-      detached: true,
-      cwd: '/',
-      env: { LC_ALL: 'C' },
-      extendEnv: false,
-    })
+    this.#holder = spawn(requireTool('unshare'), args, { detached: true, cwd: '/', env: { LC_ALL: 'C' } })
+    this.#ended = awaitEnd(this.#holder)
     this.#replies = createInterface({ input: this.#holder.stdout })[Symbol.asyncIterator]()
     this.#ownsUsers = ownsUsers
   }
@@ -49,8 +43,7 @@ export class Namespace {
     const lines = commands.map(command => `${quoteCommand(command)} </dev/null >&2\n`)
     this.#holder.stdin.write(`${lines.join('')}echo done\n`)
     if (!(await this.#replies.next()).done) return
-    const { stderr, shortMessage } = await this.#holder
-    throw new NamespaceError(stderr?.split('\n')[0] || shortMessage)
+    throw new NamespaceError(await this.#ended)
   }
 
   /** How this process reaches a path as it is seen inside. */
@@ -66,8 +59,30 @@ export class Namespace {
 
   async close(): Promise<void> {
     this.#holder.stdin.end()
-    await this.#holder
+    await this.#ended
   }
+}
+
+/** Throws if a command that enters the namespace fails. */
+export async function tryEntering([program, ...args]: Command): Promise<void> {
+  const child = spawn(program, args)
+  child.stdout.resume()
+  const complaint = await awaitEnd(child)
+  if (child.exitCode !== 0) throw new NamespaceError(complaint)
+}
+
+/** Every simulated platform comes this way, and loading execa would take a tenth of its time. */
+function awaitEnd(child: ChildProcessWithoutNullStreams): Promise<string> {
+  let said = ''
+  child.stderr.on('data', (chunk: Buffer) => (said += chunk.toString()))
+  // Writing to a process that has ended fails, and its ending tells why.
+  child.stdin.on('error', () => {})
+  return new Promise(resolve => {
+    child.on('error', ({ message }) => resolve(message))
+    child.on('close', (status, signal) =>
+      resolve(said.split('\n')[0] || `${child.spawnfile} ended with ${signal ?? status}`),
+    )
+  })
 }
 
 export function requireTool(name: string): string {

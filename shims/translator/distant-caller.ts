@@ -52,7 +52,9 @@ export class DistantCaller implements Caller {
   }
 
   statLink(path: string): BigIntStats | undefined {
-    return look(() => lstatSync(this.#locate(path), { bigint: true }))
+    const stats = look(() => lstatSync(this.#locate(path), { bigint: true }))
+    if (!stats) this.#refuseLinkAbove(path)
+    return stats
   }
 
   readLink(path: string): string | undefined {
@@ -111,6 +113,13 @@ export class DistantCaller implements Caller {
       path = target.startsWith('/') ? target : `${dirname(path)}/${target}`
     }
     return this.#locate(path)
+  }
+
+  /** A link on the way may lead to a folder that only the caller's root has, such as /private. */
+  #refuseLinkAbove(path: string): void {
+    const folder = dirname(path)
+    if (folder === path || !this.statLink(folder)?.isSymbolicLink()) return
+    if (!attempt(() => statSync(this.#locate(folder)))) giveUp()
   }
 
   #locateDescriptor(number: string): Buffer {

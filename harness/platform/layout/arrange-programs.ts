@@ -1,6 +1,7 @@
 // Works out what stands in each of a system's folders of programs.
 import { basename, dirname, join } from 'node:path'
 import { isInside, listFolder, tryRealPath } from '../../../base/file-system.js'
+import { findProgram } from '../../../base/find-program.js'
 import { findAbsent, findFolders, readInventory } from '../../../shims/systems/inventory.js'
 import { packageFolder, packagePrefix, programFolders } from '../../../shims/systems/layout.js'
 import { isStartedByPath } from '../../../shims/systems/linux-base.js'
@@ -21,17 +22,18 @@ export interface Arrangement {
 
 export function arrangePrograms(plan: PlatformPlan, target: Target): Arrangement {
   const onHost = listHostPrograms(plan)
+  const usersFolders = plan.path.filter(folder => !programFolders.includes(folder))
   const programs = new Map<string, Link | Script>()
   const put = (folders: readonly string[], name: string, change: ToolChange | undefined): void => {
     if (change && change.type !== 'absent') for (const folder of folders) programs.set(`${folder}/${name}`, change)
   }
   const link = (program: string | undefined): Link | undefined => (program ? { type: 'link', program } : undefined)
 
-  for (const name of new Set([...onHost.keys(), ...plan.tools.keys()])) {
+  for (const name of new Set([...onHost.keys(), ...plan.tools.keys(), ...readInventory(target).keys()])) {
     const change = plan.tools.get(name)
     const paths = onHost.get(name) ?? []
     const inBase = readInventory(target).has(name) ? paths.find(path => !isInside(path, packagePrefix)) : undefined
-    const hosts = link(inBase ?? paths[0])
+    const hosts = link(inBase ?? paths[0] ?? findProgram(name, usersFolders))
     if (isPackage(change)) {
       put(findFolders(target, name), name, change.shadows ?? hosts)
       put([packageFolder], name, change)

@@ -12,7 +12,7 @@ import type { Bind } from './root-tree.js'
 export type Relocate = Enforcement['relocate']
 
 const helperFolders = ['/usr/lib/git-core', '/usr/libexec/git-core', '/usr/local/libexec/git-core']
-const programPath = /(?<![\w./})])(?:\/usr(?:\/local)?)?\/s?bin\/[\w+-]+(?:\.[\w+-]+)*/g
+const programPath = /\/(?<![\w./})]\/)(?:usr\/(?:local\/)?)?s?bin\/[\w+-]+(?:\.[\w+-]+)*/g
 const largestScript = 8 * 1024 * 1024
 
 /** Writes a patched copy of each script that needs one. Each is to be mounted over the host's. */
