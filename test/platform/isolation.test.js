@@ -1,10 +1,10 @@
 // Absolute paths and reset PATHs, on systems that allow a namespace and on those that do not.
-import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
 import t from 'tap'
 import { findSystemProgram } from '../../dist/harness/host/programs.js'
 import { needs, needsNamespaces } from '../support/needs.js'
-import { checks, executable, makeProject, packageRoot, runStatuses } from '../support/project.js'
+import { asOrdinaryUser } from '../support/ordinary-user.js'
+import { checks, executable, makeProject, runStatuses } from '../support/project.js'
 
 const reachesAround = {
   'perl-script': executable('#!/usr/bin/perl\n'),
@@ -44,12 +44,7 @@ t.test(
         ': >"$TMPDIR/a" && chmod 0 "$TMPDIR/a" && ! cat "$TMPDIR/a" && grep "^CapEff:.0*$" /proc/self/status',
       ),
     })
-    chmodSync(project.root, 0o777)
-    const asNobody = isRoot && {
-      through: ['setpriv', '--reuid=65534', '--regid=65534', '--clear-groups'],
-      cli: copyPackage(project.path('package')),
-    }
-    const { report, exitCode, all } = await project.run(['--on', platform], asNobody || {})
+    const { report, exitCode, all } = await project.run(['--on', platform], asOrdinaryUser(project))
     t.equal(exitCode, 0, all)
     t.has(report.platforms[0], { isolation: 'namespace' })
   },
@@ -81,14 +76,3 @@ t.test('layers work on a host whose only tools are BusyBox', needs('busybox'), a
   })
   t.equal(exitCode, 0, all)
 })
-
-/** The checkout may lie where another user can't read it. */
-function copyPackage(folder) {
-  const { packages } = JSON.parse(readFileSync(join(packageRoot, 'package-lock.json'), 'utf8'))
-  const dependencies = Object.keys(packages).filter(
-    path => path && !packages[path].dev && existsSync(join(packageRoot, path)),
-  )
-  for (const path of ['package.json', 'dist', ...dependencies])
-    cpSync(join(packageRoot, path), join(folder, path), { recursive: true })
-  return join(folder, 'dist/harness/cli/main.js')
-}
