@@ -18,8 +18,9 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   const namespace = await Namespace.open()
   workspace.onClose(() => namespace.close())
 
-  const [layout, links] = [findLayout(plan, '/bin'), findLayout(plan, '/private')]
-  const arrangement = layout && plan.target && arrangePrograms(plan, plan.target)
+  const links = findLayout(plan, '/private')
+  const target = findLayout(plan, '/bin') && plan.target
+  const arrangement = target && arrangePrograms(plan, target)
   const replaced = arrangement?.hostFolders ?? []
   const changes = findChangedPaths(plan, arrangement)
   const folders = [...new Set([...changes.keys()].map(dirname))].sort()
@@ -59,7 +60,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   const entrance: Command = [...namespace.entrance(), locateOriginal(requireTool('unshare'))]
   await tryEntering([...entrance, '--version'])
   return {
-    path: layout ? arrangePath(plan, layout.path) : plan.path,
+    path: target ? arrangePath(plan, target) : plan.path,
     programs: arrangement && new Set(arrangement.programs.keys()),
     relocate,
     resolve: path => findPhysicalPath(plan, path),

@@ -1,5 +1,6 @@
 import lt from 'semver/functions/lt.js'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
+import { freebsdLayout } from '../systems/freebsd-layout.js'
 import { freebsdSource, shellCmds } from '../systems/sources.js'
 import { note, print, runAsGiven, runTool } from '../wrapper/code.js'
 import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
@@ -38,10 +39,17 @@ function translate(call: Call): string {
     if (wantsCommand) throw new Refusal('must specify command with -P', misuseStatus)
     return runAsGiven(call)
   }
-  if (searchPath === undefined || command.includes('/')) return checkCommand(call, command) + runAsGiven(call)
+  const folders = searchPath ?? findDefaultPath(call, at)
+  if (folders === undefined || command.includes('/')) return checkCommand(call, command) + runAsGiven(call)
   const start = runTool(call, [...call.gnuOptions(), '--', ...call.operands.slice(0, at)])
-  return `_shport_found=$(PATH=${quote(searchPath)} type -P -- ${quote(command)}) || { ${refuseMissing(command)}; }
+  return `_shport_found=$(PATH=${quote(folders)} type -P -- ${quote(command)}) || { ${refuseMissing(command)}; }
 ${start} "$_shport_found" ${quoteCommand(call.operands.slice(at + 1))}`
+}
+
+/** With no PATH, FreeBSD's C library also looks among the packages, where Linux's does not. */
+function findDefaultPath({ system, operands, has }: Call, at: number): string | undefined {
+  const losesPath = (has('i') || operands[0] === '-') && !operands.slice(0, at).some(word => word.startsWith('PATH='))
+  return system === 'freebsd' && losesPath ? freebsdLayout.path.join(':') : undefined
 }
 
 /** Only where env will look as the wrapper does. */

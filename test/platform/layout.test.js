@@ -27,7 +27,9 @@ t.test('every simulated tool has a place in the inventory', async t => {
   for (const system of Object.values(systems).filter(({ layout }) => layout)) {
     for (const release of [system.release, system.oldestRelease ?? system.release]) {
       const inventory = readInventory({ system, release })
-      const strays = listSimulatedTools({ system, release }).filter(({ tool }) => !inventory.has(tool))
+      const strays = listSimulatedTools({ system, release }).filter(
+        ({ tool, model }) => !inventory.has(tool) && model.place !== 'package folder',
+      )
       t.strictSame(
         strays.map(({ tool }) => tool),
         [],
@@ -100,6 +102,7 @@ t.test("freebsd has FreeBSD's folders and files", withLayout('/usr/bin/perl'), a
     standsIn('bash', '/usr/local/bin'),
     standsIn('perl', '/usr/local/bin'),
     standsIn('sysctl', '/sbin'),
+    'case :$PATH: in *:/sbin:/bin:/usr/sbin:/usr/bin:/usr/local/sbin:/usr/local/bin:*) ;; *) false ;; esac',
     ...lacks('/bin/bash', '/usr/bin/perl', '/bin/sed', '/private', '/etc/debian_version'),
     '. /etc/os-release && test "$ID" = freebsd',
     'test "$(cd /tmp && pwd -P)" = /tmp',
@@ -157,7 +160,7 @@ t.test('a failure on the layout is diagnosed, and why finds the part', withLayou
   const project = makeProject(t, {
     't/bin.t': checks('/bin/true'),
     't/file.t': checks('cat /etc/machine-id /etc/os-release'),
-    't/link.t': checks('echo "$TMPDIR"; (cd "$TMPDIR" && pwd -P); test "$(cd /tmp && pwd -P)" = /tmp'),
+    't/link.t': checks('(cd "$TMPDIR" && pwd && pwd -P) >&2; test "$(cd /tmp && pwd -P)" = /tmp'),
     't/tool.t': checks('flock lock true'),
     't/usr.t': checks('/usr/bin/rm -f a'),
   })

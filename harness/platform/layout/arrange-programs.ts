@@ -66,12 +66,15 @@ export function arrangePrograms(plan: PlatformPlan, target: Target): Arrangement
 }
 
 /** The host's PATH with the system's folders in place of the host's. The user's own folders keep their side of them. */
-export function arrangePath({ path, tools }: PlatformPlan, systemPath: readonly string[]): string[] {
+export function arrangePath({ path, tools }: PlatformPlan, target: Target): string[] {
   const isHosts = (folder: string): boolean => programFolders.includes(folder.replace(/(?<=.)\/+$/, ''))
+  const systemPath = target.system.layout?.path ?? []
   const first = path.findIndex(isHosts)
   const at = first < 0 ? path.length : first
   // A package that was asked for by name must win over the system's own.
-  const leading = [...tools.values()].some(isPackage) ? [packageFolder] : []
+  const leading = [...tools].some(([name, change]) => isPackage(change) && readInventory(target).has(name))
+    ? [packageFolder]
+    : []
   return [...new Set([...path.slice(0, at), ...leading, ...systemPath, ...path.slice(at).filter(f => !isHosts(f))])]
 }
 
