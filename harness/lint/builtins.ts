@@ -1,6 +1,6 @@
 // The shell's own commands, where shells differ.
 import type { ShellRuleId } from '../../shims/shells/rules.js'
-import { isNumberedOtherwise } from '../../shims/shells/signals.js'
+import { isNumberedOtherwise } from '../../shims/systems/signals.js'
 import { objectToQuirk, objectToShell } from './objections.js'
 import type { Scope, Span } from './scope.js'
 import { checkTest } from './test-command.js'

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url'
 import type { Target } from '../systems/systems.js'
 import { readPart, renderShebang, renderVariables, renderWrapper } from '../wrapper/render.js'
-import { bsdSignals } from './signals.js'
+import { bsdSignals } from '../systems/signals.js'
 
 export interface AshPrograms {
   /** A shell that starts fast. */

@@ -30,8 +30,6 @@ export const sleep: ToolModel = {
       portable: 'Give the time in seconds.',
     },
   ],
-  // Tests copy /bin/sleep to get a process of a name that they choose, which a wrapper would lose.
-  place: 'shim folder',
   translate,
 }
 
@@ -53,7 +51,7 @@ function translate(call: Call): string {
   return `case $0 in */sleep) ${runTool(call, words)} ;; esac\n${runUnderCopysName(call, words)}`
 }
 
-/** Only bash can start a program under another name. */
+/** Tests copy sleep to get a process of a name that they choose. Only bash can start a program under another name. */
 function runUnderCopysName({ programs: { bash = 'bash', sleep = 'sleep' } }: Call, words: string[]): string {
   return `exec ${quote(toBytes(bash))} -pc 'exec -a "$0" "$@"' "$0" ${quoteCommand([toBytes(sleep), ...words])}`
 }

@@ -1,7 +1,7 @@
 // Makes bash's builtins refuse what those of FreeBSD's sh lack. A function can't stand in for most of them, since they
 // act on their caller's variables, arguments or descriptors.
 import type { Command, CommandArgument, Word, WordPart } from 'unbash'
-import { nameOnLinux } from '../signals.js'
+import { nameOnLinux } from '../../systems/signals.js'
 import { insert, replace, type Edit } from './edit.js'
 import { isOptionLetter, optionLetters } from './invocation.js'
 

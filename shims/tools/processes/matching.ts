@@ -37,7 +37,7 @@ export function matchNames(
 
 /** Where sh is a wrapper, the shell that it starts has lost the script's name. */
 function nameOnLinux({ linuxName, words: [, script = ''] }: Process): string {
-  return /^(?:ba)?sh$/.test(linuxName) && script.includes('/') ? basename(script) : linuxName
+  return /^(?:ba|a)?sh$/.test(linuxName) && script.includes('/') ? basename(script) : linuxName
 }
 
 /** The indexes of the texts that match any of the extended expressions, by the host's grep with these options. */

@@ -3,7 +3,7 @@
 import { decline, type Context } from '../../wrapper/model.js'
 import { listAncestors, type Process, type ProcessTable } from './table.js'
 
-const renaming = /\bexec +-a +(?:"[^"]*"|'[^']*'|\S+) +sleep\b/
+const renaming = /\bexec +-a +(?:"[^"]*"|'[^']*'|\S+) +(?:\S*\/)?sleep\b/
 const largestScript = 1_000_000
 
 export function declineIfSleepWasRenamed(table: ProcessTable, context: Context): void {

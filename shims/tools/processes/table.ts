@@ -129,15 +129,26 @@ function unwrap(words: string[], linuxName: string, { programs }: Context): stri
   if (isWrappersShell && givesName(script, linuxName)) return [basename(script), ...scriptArgs]
   // The host's programs are started from the platform's own folder.
   const ownFolder = `${dirname(dirname(programs.cat ?? '/usr/bin/cat'))}/`
-  const args = words.slice(second === '-O' && mode === 'xpg_echo' ? 3 : 1)
-  return [fromBytes(first).startsWith(ownFolder) ? basename(first) : first, ...args]
+  const name = fromBytes(first).startsWith(ownFolder) ? basename(first) : first
+  if (name !== first && name === 'ash') return ['sh', ...restoreAshArguments(words.slice(1))]
+  return [name, ...words.slice(second === '-O' && mode === 'xpg_echo' ? 3 : 1)]
+}
+
+/** The bash that plays FreeBSD's sh has options of its own, and may read a script's edited copy through eval. */
+function restoreAshArguments(args: string[]): string[] {
+  const given = args.slice(args[0] === '--rcfile' ? 2 : 1)
+  const reading = given.findIndex(word => /^eval ".*\$\(<.*\)"$/.test(word))
+  if (reading > 0) return given.toSpliced(reading - 1, 2)
+  const end = given.indexOf('--')
+  return end >= 0 && given.slice(0, end).every(word => word.startsWith('-')) ? given.toSpliced(end, 1) : given
 }
 
 function findName(linuxName: string, words: readonly string[]): string {
   // A #! line puts the interpreter, and at most one option, before the script.
   const isAmongWords = words.slice(0, 3).some(word => givesName(word, linuxName))
-  // A copy of sleep's wrapper starts the real one under the copy's name.
-  return words[0] !== undefined && (isAmongWords || linuxName === 'sleep') ? basename(words[0]) : linuxName
+  // These stand in under other names: for FreeBSD's sh, and for a copy of sleep's wrapper.
+  const isStandIn = linuxName === 'ash' || linuxName === 'sleep'
+  return words[0] !== undefined && (isAmongWords || isStandIn) ? basename(words[0]) : linuxName
 }
 
 function givesName(path: string, linuxName: string): boolean {

@@ -1,15 +1,13 @@
 // The signals of macOS and FreeBSD. Half of them have other numbers on Linux, so they are sent by name.
 import { constants } from 'node:os'
 import type { Quirk } from '../../quirk.js'
+import { bsdSignals } from '../../systems/signals.js'
 import { bsd } from '../../where.js'
 import { print } from '../../wrapper/code.js'
 import { decline, type Context } from '../../wrapper/model.js'
 
 /** By number. Signal 0 only asks whether the process is there. */
-export const signalNames: readonly string[] = (
-  '0 HUP INT QUIT ILL TRAP ABRT EMT FPE KILL BUS SEGV SYS PIPE ALRM TERM ' +
-  'URG STOP TSTP CONT CHLD TTIN TTOU IO XCPU XFSZ VTALRM PROF WINCH INFO USR1 USR2'
-).split(' ')
+export const signalNames: readonly string[] = ['0', ...bsdSignals]
 
 export const signalNumbersQuirk: Quirk = {
   id: 'signal/other-numbers',

@@ -21,6 +21,8 @@ const rows = [
   ['ps --ppid 1', false, 'ps/no--ppid'],
   ['ps -A -o args= | grep -c "^ps -A -o args=$" | grep -vx 0 >/dev/null', ''],
   ['ps -o wchan; echo $?', '125\n'],
+  [`${startScript}ps -o args= -p $pid | ${hideNap} | grep -o 'sh .*'`, 'sh ./N\n'],
+  ["printf 'set -e; echo $(ps -o args= -p $$)' >s; sh s a b", 'sh s a b\n'],
   [`${startScript}echo $(ps -o ucomm= -p $pid)`, 'sh\n'],
 ]
 
