@@ -67,8 +67,11 @@ const reword = `while IFS='' read -r _shport_line; do case $_shport_line in
 	_shport_time=$(LC_ALL=C; printf %.6f "\${_shport_time%% *}") _shport_bytes=\${_shport_line%% *}
 	_shport_bytes=\${_shport_bytes##*[!0-9]}
 	_shport_micro=$((\${_shport_time%.*} * 1000000 + 1\${_shport_time#*.} - 999999))
-	echo "$_shport_bytes bytes transferred in $_shport_time secs ($((_shport_bytes * 1000000 / _shport_micro)) bytes/sec)" ;;
-"dd: "*" '"*"': "*) _shport_line=\${_shport_line#*\\'}; printf 'dd: %s:%s\\n' "\${_shport_line%\\':*}" "\${_shport_line##*:}" ;;
+	_shport_rate=$((_shport_bytes * 1000000 / _shport_micro))
+	echo "$_shport_bytes bytes transferred in $_shport_time secs ($_shport_rate bytes/sec)" ;;
+"dd: "*" '"*"': "*)
+	_shport_line=\${_shport_line#*\\'}
+	printf 'dd: %s:%s\\n' "\${_shport_line%\\':*}" "\${_shport_line##*:}" ;;
 *) printf '%s\\n' "$_shport_line" ;;
 esac; done >&2`
 
@@ -99,7 +102,8 @@ function copyAndPad(call: Call, operands: Operands): string {
   const first = gnu(call, 'dd', ...spell({ ...pick(false), status: status === 'none' ? status : 'noxfer' }))
   const second = gnu(call, 'dd', ...spell({ ...pick(true, 'sync'), ibs: obs, iflag: 'fullblock', status }))
   const dropInner = gnu(call, 'sed', '/records in$/{x;/./{x;d;};s/^/./;x;n;d;}')
-  return `{ _shport_failed=$({ { { ${first} || echo 1 >&8; } | ${second} || echo 1 >&8; } 2>&1 >&9 | ${dropInner} >&2; } 8>&1); } 9>&1
+  const both = `{ ${first} || echo 1 >&8; } | ${second} || echo 1 >&8`
+  return `{ _shport_failed=$({ { ${both}; } 2>&1 >&9 | ${dropInner} >&2; } 8>&1); } 9>&1
 test -z "$_shport_failed"`
 }
 

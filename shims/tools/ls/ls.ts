@@ -111,7 +111,8 @@ function translate(call: Call): string {
   ].join('\n')
   const run = `${setUp(call)}\n${script ? runThroughSed(call, script, words) : runTool(call, words)}`
   if (!call.mayShow('ls/fails-with-1') || call.operands.length === 0) return run
-  return `${defineCheck(call)}\n${withBsdErrors(call, run, { unless: ['_shport_check "$@"'], rewrites: ['s/^ls: cannot open directory /ls: /'], status: 1 })}`
+  const errors = { unless: ['_shport_check "$@"'], rewrites: ['s/^ls: cannot open directory /ls: /'], status: 1 }
+  return `${defineCheck(call)}\n${withBsdErrors(call, run, errors)}`
 }
 
 /** A loop keeps the reply short, however many operands there are. */

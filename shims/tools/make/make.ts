@@ -26,7 +26,8 @@ export const make: ToolModel = {
   // On FreeBSD the host's program is bmake.
   effects: {
     alike:
-      'b B C d D e f i I j J k l L m n N o p q r R s S t T V w W X freebsd:v debug no-print-directory warn-undefined-variables',
+      'b B C d D e f i I j J k l L m n N o p q r R s S t T V w W X freebsd:v ' +
+      'debug no-print-directory warn-undefined-variables',
     translated: 'h v',
     declined: 'macos:N',
   },
