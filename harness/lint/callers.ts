@@ -1,32 +1,28 @@
 // A function or a library is guarded if it is used, and only from guarded places.
 import { basename } from 'node:path'
-import { covers } from './guards.js'
+import { covers, readChoice } from './guards.js'
+import { isNamedForPlatform } from './questions.js'
 import type { FileState, Objection, Scope } from './scope.js'
 
 export function judgeGuards(files: readonly FileState[]): (objection: Objection) => boolean {
-  const callsByName = new Map<string, Scope[]>()
-  for (const { name, scope } of files.flatMap(({ calls }) => calls)) {
-    if (!callsByName.has(name)) callsByName.set(name, [])
-    callsByName.get(name)?.push(scope)
-  }
+  const listCallers = indexCallers(files)
+  const functions = new Set(files.flatMap(file => [...file.functions]))
 
-  function listCallers({ file, functionName, dialect }: Scope): Scope[] {
-    const name = functionName ?? (dialect === 'unknown' ? basename(file.path) : '')
-    return (callsByName.get(name) ?? []).filter(caller =>
-      caller.file === file ? caller.functionName !== functionName : caller.file.libraries.includes(file.path),
-    )
+  /** Which files a library stands beside can't always be told, so any file's function may be the one that is meant. */
+  function isAbsenceHarmless({ tool = '', scope: { file } }: Objection): boolean {
+    return file.sought.has(tool) || (file.isPartOfMore && functions.has(tool) && tool !== 'perl')
   }
 
   // Verdicts are kept, or each objection in a long chain of calls would walk all of it.
   const verdictsByRule = new Map<string, Map<Scope, boolean>>()
-  return ({ id, tool, scope: place }) => {
+  return objection => {
+    const { id, tool, scope: place } = objection
+    if (id.endsWith('/absent') && isAbsenceHarmless(objection)) return true
     const verdicts = verdictsByRule.get(`${id} ${tool}`) ?? new Map<Scope, boolean>()
     verdictsByRule.set(`${id} ${tool}`, verdicts)
     const reachedFrom = new Map<Scope, Scope | undefined>([[place, undefined]])
     for (const scope of reachedFrom.keys()) {
-      // A function that is named for the tool only passes the call on.
-      const passesCallOn = id.endsWith('/absent') && scope.functionName === tool
-      if (verdicts.get(scope) || covers(scope.guard, id, tool) || passesCallOn) continue
+      if (verdicts.get(scope) || covers(scope.guard, id, tool) || isExcusedByName(scope, id, tool)) continue
       const callers = verdicts.has(scope) ? [] : listCallers(scope)
       if (callers.length === 0) {
         for (let open: Scope | undefined = scope; open; open = reachedFrom.get(open)) verdicts.set(open, false)
@@ -36,5 +32,34 @@ export function judgeGuards(files: readonly FileState[]): (objection: Objection)
     }
     for (const scope of reachedFrom.keys()) verdicts.set(scope, true)
     return true
+  }
+}
+
+/** A function that is named for the tool or for a system, as get_by_wget is, is one of several to choose from. */
+function isExcusedByName({ functionName = '' }: Scope, id: string, tool: string | undefined): boolean {
+  if (id.endsWith('/absent') && functionName === tool) return true
+  return isNamedForPlatform(functionName) || covers(readChoice(functionName), id, tool)
+}
+
+function indexCallers(files: readonly FileState[]): (scope: Scope) => Scope[] {
+  const callsByName = new Map<string, Scope[]>()
+  for (const { name, scope } of files.flatMap(({ calls }) => calls)) {
+    if (!callsByName.has(name)) callsByName.set(name, [])
+    callsByName.get(name)?.push(scope)
+  }
+
+  function listUsers(name: string, { file, functionName }: Scope): Scope[] {
+    return (callsByName.get(name) ?? []).filter(caller => {
+      if (caller.file === file) return caller.functionName !== functionName
+      // A file with no function of that name must have it from somewhere.
+      return caller.file.libraries.includes(file.path) || (file.isPartOfMore && !caller.file.functions.has(name))
+    })
+  }
+
+  return scope => {
+    const { file, functionName, dialect } = scope
+    const callers = functionName === undefined ? [] : listUsers(functionName, scope)
+    const isLoaded = functionName === undefined ? dialect === 'unknown' : callers.length === 0
+    return isLoaded ? listUsers(basename(file.path), scope) : callers
   }
 }

@@ -14,6 +14,8 @@ import { listInnerCommands, type InnerCommand } from './inner-commands.js'
 
 /** Every shell has its own, so only a call by path, or through env or xargs, reaches the program. */
 const builtInEverywhere = new Set(['echo', 'printf'])
+/** They are exported already, or are a script's own. */
+const needsNoExport = /^(?:HOME|IFS|LANG|PATH|SHELL|TERM|USER|_\w+)$/
 const perlPath = /^"?\$\{?PERL_PATH\}?"?$/
 
 export function checkCommand(
@@ -29,9 +31,8 @@ export function checkCommand(
     if (!first) return
     const name = perlPath.test(first.span.text) ? 'perl' : first.text
     const tool = nameTool(name)
-    if (usesShell && functions.has(name)) {
-      calls.push({ name, scope })
-    } else {
+    if (usesShell) calls.push({ name, scope })
+    if (!usesShell || !functions.has(name)) {
       if ((name === '.' || name === 'source') && args[0]) calls.push({ name: basename(args[0].text), scope })
       if (usesShell) checkBuiltin(name, args, command, scope)
       if (!usesShell || !builtInEverywhere.has(name)) checkTool(name, args, command, scope)
@@ -48,7 +49,21 @@ export function checkCommand(
   check({ words, usesShell: true })
   const name = words[0]?.text ?? ''
   const hasAssignment = command.prefix.some(part => part.type === 'Assignment')
-  if (hasAssignment && functions.has(name) && name !== 'test_env')
-    objectToShell('sh/assignment-before-function', command, scope)
+  if (hasAssignment && functions.has(name) && name !== 'test_env') checkAssignmentsBefore(command, scope)
+  // A function that is handed on by name, as in "impl=fast", may be called from there.
+  const values = command.prefix.flatMap(part => (part.type === 'Assignment' ? [part.value] : []))
+  for (const value of values)
+    if (value.type === 'Word' && functions.has(value.value)) calls.push({ name: value.value, scope })
   noteSideEffects(command, words, scope)
+}
+
+/** macOS's sh keeps the value after the call. FreeBSD's does not export it, which only a program would notice. */
+function checkAssignmentsBefore(command: Command, scope: Scope): void {
+  const names = command.prefix.flatMap(part => (part.type === 'Assignment' ? [part.name] : []))
+  const { text } = scope.file
+  const isReadByShell = (name: string): boolean => text.includes(`$${name}`) && !/sh -\w*c /.test(text)
+  const reachesReader = names.every(name => needsNoExport.test(name) || isReadByShell(name))
+  const spared = [scope.isSubshell && 'macos', reachesReader && 'freebsd']
+  const platforms = scope.file.platforms.filter(({ target, shell }) => shell || !spared.includes(target?.system.name))
+  objectToShell('sh/assignment-before-function', command, scope, undefined, platforms)
 }

@@ -15,6 +15,12 @@ export function givesUp(node: SyntaxNode): boolean {
   return failing.test(name) || (/^(?:exit|return)$/.test(name) && status !== '0' && status !== '77')
 }
 
+/** After a condition that held, such a command leaves because the work is done. */
+export function finishes(node: SyntaxNode): boolean {
+  const { name = '', status = '0' } = findLastCommand(node) ?? {}
+  return name === 'exec' || (/^(?:exit|return|continue)$/.test(name) && /^(?:0|\$\?)$/.test(status))
+}
+
 function findLastCommand(node: SyntaxNode | undefined): { name?: string; status?: string } | undefined {
   switch (node?.type) {
     case 'Command':

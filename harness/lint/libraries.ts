@@ -6,6 +6,8 @@ import type { Guard } from './scope.js'
 export interface Definitions {
   functions: Set<string>
   guard: Guard
+  /** The script, and the files that it loads itself, apart from a test library. */
+  own: Source[]
   /** It starts itself again under bash. */
   switchesToBash: boolean
 }
@@ -22,6 +24,8 @@ const libraryFunctions = [
 const ownDefinition = /(?:^|[;&{'])[ \t]*(?:function[ \t]+([\w:.-]+)|([\w:.-]+)[ \t]*\([ \t]*\)|alias[ \t]+([\w-]+)=)/gm
 // An indented definition in a library is likely for one system only.
 const libraryDefinition = /^(?:function[ \t]+([\w:.-]+)|([\w:.-]+)[ \t]*\([ \t]*\))/gm
+// Unless it gives that system GNU's tool, as in: sed () { gsed "$@"; }
+const gnuStandIn = /(?:\b(\w+) ?\(\)\s*\{\s*(?:command )?g\1\b|\balias (\w+)=["']?g\2\b)/g
 const choosesOtherTools = /^[^#\n]*PATH=[^\n]*(?:\/xpg[46]\/|gnubin|\/usr\/gnu\/)/m
 
 const namesByLibrary = new WeakMap<Source, string[]>()
@@ -41,6 +45,7 @@ export function readLibraries(script: Source, loaded: readonly Source[]): Defini
   const skipsWithoutPerl = helpers.some(({ text }) => skipsAllWithoutPerl.test(text))
   return {
     functions,
+    own,
     guard: {
       coversTools: own.some(({ text }) => choosesOtherTools.test(text)),
       probed: skipsWithoutPerl ? ['perl'] : [],
@@ -52,7 +57,10 @@ export function readLibraries(script: Source, loaded: readonly Source[]): Defini
 function listLibraryNames(library: Source): string[] {
   // Git's perl function only calls the real one.
   const names =
-    namesByLibrary.get(library) ?? listNames(library.text, libraryDefinition).filter(name => name !== 'perl')
+    namesByLibrary.get(library) ??
+    [...listNames(library.text, libraryDefinition), ...listNames(library.text, gnuStandIn)].filter(
+      name => name !== 'perl',
+    )
   namesByLibrary.set(library, names)
   return names
 }

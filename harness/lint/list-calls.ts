@@ -11,8 +11,8 @@ export interface WrittenCall {
 
 export function listWrittenCalls(path: string): WrittenCall[] {
   const calls: WrittenCall[] = []
-  lintScript(path, [], new SourceReader(), (words, { pos }, { code, caseName }) =>
-    calls.push({ words, line: code.lineAt(pos), caseName }),
-  )
+  lintScript(path, [], new SourceReader(), {
+    onCall: (words, { pos }, { code, caseName }) => calls.push({ words, line: code.lineAt(pos), caseName }),
+  })
   return calls
 }

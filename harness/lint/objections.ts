@@ -20,9 +20,16 @@ export function objectEverywhere(id: GeneralRuleId, span: Span, scope: Scope): v
 }
 
 /** `tool` is given for a builtin that fails as a tool would, so that a fallback can make up for it. */
-export function objectToShell(id: ShellRuleId, span: Span, scope: Scope, tool?: string): void {
+export function objectToShell(
+  id: ShellRuleId,
+  span: Span,
+  scope: Scope,
+  tool?: string,
+  platforms = scope.file.platforms,
+): void {
   const rule = shellRuleById.get(id)
-  for (const platform of scope.file.platforms) {
+  if (id.startsWith('bash/') && scope.dialect === 'bash' && scope.file.mindsOldBash) return
+  for (const platform of platforms) {
     const shell = rule && nameAffectedShell(rule, platform, scope.dialect)
     if (shell)
       scope.file.objections.push({

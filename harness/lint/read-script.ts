@@ -2,36 +2,45 @@
 import { readFileSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { errorCode } from '../../base/error-code.js'
+import { isExecutable } from '../../base/find-program.js'
 import { isBats } from '../adapters/signs.js'
 import type { Source, SourceReader } from '../shell/sources.js'
 import { decodeText } from '../../base/decode.js'
 import { UsageError } from '../../base/usage-error.js'
 import { indexFile } from './positions.js'
 import { readLibraries } from './libraries.js'
+import { checksBashVersion, listSought } from './precautions.js'
 import type { LintPlatform } from './platforms.js'
-import { startShell, type Dialect, type FileState, type Scope } from './scope.js'
+import { startShell, type Dialect, type FileState, type Knowledge, type Scope } from './scope.js'
 import { checkInterpreter, findDialect, isShellScript, readShebangPrograms, rewriteBats } from './script-kind.js'
 import { walkCode } from './walk.js'
 
+const loadsFiles = /(?:^|[;&|{]|then|do)[ \t]*(?:\\?\.|source|load|Include)[ \t]+\S/m
+// A library holds only functions and assignments.
+const runsAnything = /^(?!function |export |declare |readonly |[\w:.-]+ ?\(\)|\w+=)[\w"$[]/m
 const shellcheckDirective = /^#\s*shellcheck\s.*\bshell=(\w+)/m
 
 export function lintScript(
   path: string,
   platforms: readonly LintPlatform[],
   reader: SourceReader,
-  onCall?: FileState['onCall'],
+  { onCall, known }: { onCall?: FileState['onCall']; known?: Knowledge } = {},
 ): FileState {
   const text = readText(path)
   const script = { path, text }
   const loaded = reader.listLoaded(script, [dirname(path)])
-  const { functions, guard, switchesToBash } = readLibraries(script, loaded)
+  const { functions, guard, own, switchesToBash } = readLibraries(script, loaded)
   const file: FileState = {
     path,
     text,
     libraries: loaded.map(library => library.path),
     platforms,
     functions,
-    detectors: new Set(),
+    detectors: new Set(known?.detectors),
+    gates: new Set(known?.gates),
+    isPartOfMore: !text.startsWith('#!') || loadsFiles.test(text) || !runsAnything.test(text),
+    sought: new Set(own.flatMap(listSought)),
+    mindsOldBash: own.some(checksBashVersion),
     calls: [],
     objections: [],
     gaps: [],
@@ -48,7 +57,8 @@ export function lintScript(
     guard,
     shell: startShell(text),
   }
-  checkInterpreter(scope)
+  // A library's #! line is only there for editors.
+  if (runsAnything.test(text) || isExecutable(path)) checkInterpreter(scope)
   try {
     walkCode(scope)
   } catch (error) {

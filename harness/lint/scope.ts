@@ -27,6 +27,8 @@ export interface Scope {
   functionName?: string
   /** This place may be passed over, so what it assigns is not sure. */
   isConditional?: boolean
+  /** What it assigns is lost when it ends. */
+  isSubshell?: boolean
   /** Only && carries a failure from here. */
   isChained?: boolean
 }
@@ -42,6 +44,8 @@ export interface Guard {
   coversTools?: boolean
   /** The words of the probes that came before. A tool among them has been tried. */
   probed?: readonly string[]
+  /** The words of the choices that led here. A tool among them was picked, so it is there. */
+  named?: readonly string[]
 }
 
 export interface Value {
@@ -69,7 +73,14 @@ export interface ShellState {
   refusesUnset: boolean
 }
 
-export interface FileState {
+export interface Knowledge {
+  /** The variables and functions that tell platforms apart. */
+  detectors: Set<string>
+  /** The functions that end the script on some platforms. */
+  gates: Set<string>
+}
+
+export interface FileState extends Knowledge {
   path: string
   text: string
   /** The paths of the files that it loads. */
@@ -77,9 +88,13 @@ export interface FileState {
   platforms: readonly LintPlatform[]
   /** The functions and aliases of the file and of its libraries. */
   functions: ReadonlySet<string>
-  /** The variables and functions that tell platforms apart. */
-  detectors: Set<string>
-  /** Where it calls a function, or loads a file of that name. */
+  /** It loads other files, or is one that is loaded. */
+  isPartOfMore: boolean
+  /** The programs that it or its libraries look for. */
+  sought: ReadonlySet<string>
+  /** It or its libraries ask which bash they have. */
+  mindsOldBash: boolean
+  /** Where it calls a command, names a function, or loads a file of that name. */
   calls: { name: string; scope: Scope }[]
   objections: Objection[]
   /** What could not be checked, though nothing is wrong with it. */

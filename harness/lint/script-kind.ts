@@ -33,7 +33,7 @@ export function checkInterpreter(scope: Scope): void {
 
 /** Makes each case of a bats file a function, as bats does. Every line keeps its number. */
 export function rewriteBats(text: string): string {
-  return text.replace(batsTest, `${batsFunction} () {`)
+  return text.replace(batsTest, `${batsFunction} () { :;`)
 }
 
 export function readBatsTitle(name: Word, { file, code }: Scope): string | undefined {

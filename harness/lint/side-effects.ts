@@ -11,6 +11,8 @@ export function noteSideEffects(command: Command, [first, ...args]: readonly Arg
   for (const part of name === undefined ? command.prefix : command.args)
     if (part.type === 'Assignment') rememberAssignment(part, scope)
   if (name === 'read') for (const { text } of args) shell.variables.delete(text)
+  // A file that is loaded may set any variable anew, as one of settings does.
+  if (name === '.' || name === 'source') shell.variables.clear()
   if (name === 'mkdir') for (const { text } of args) if (isKnown(text)) shell.folders.add(text)
   if (name === 'set') {
     for (const { text } of args)

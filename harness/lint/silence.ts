@@ -1,17 +1,21 @@
 // Comments that silence findings: "# shport-lint: ignore [RULE,...]" and "# shport-lint: ignore-file [RULE,...]".
 
 const comment = /(?:^|\s)#\s*shport-lint:\s*ignore(-file)?(?![\w-])((?:[\s,]+[^\s,]+\/[^\s,]+)*)/
+// ShellCheck's numbers for what POSIX's sh lacks. SC3043 is local, which scripts excuse wholesale.
+const admitsBashism = /^\s*#\s*shellcheck\s.*\bdisable=.*\bSC(?:2039|30(?!43)\d\d)/
+const shellRules = 'sh/*'
 const wholeFile = -1
 const everyRule = '*'
 
 /** A comment speaks of its own line, or if it stands alone, of the next line of code. */
 export function readSilencers(text: string): (rule: string, line: number) => boolean {
-  const lines = text.includes('shport-lint:') ? text.split('\n') : []
+  const lines = /shport-lint:|shellcheck/.test(text) ? text.split('\n') : []
   const rulesByLine = new Map<number, Set<string>>()
   let nextCode = 0
   for (const [index, written] of [...lines.entries()].reverse()) {
     if (!/^\s*(?:#|$)/.test(written)) nextCode = index + 1
-    const [found, isForFile, rules = ''] = comment.exec(written) ?? []
+    const [found, isForFile, rules = ''] =
+      comment.exec(written) ?? (admitsBashism.test(written) ? ['sh', '', shellRules] : [])
     if (!found) continue
     const line = isForFile ? wholeFile : nextCode
     const silenced = rulesByLine.get(line) ?? new Set<string>()
@@ -19,5 +23,7 @@ export function readSilencers(text: string): (rule: string, line: number) => boo
     rulesByLine.set(line, silenced)
   }
   return (rule, line) =>
-    [wholeFile, line].some(place => rulesByLine.get(place)?.has(rule) || rulesByLine.get(place)?.has(everyRule))
+    [wholeFile, line].some(place =>
+      [rule, rule.replace(/\/.*/, '/*'), everyRule].some(each => rulesByLine.get(place)?.has(each)),
+    )
 }

@@ -6,6 +6,9 @@ import { giveUp, OutOfReach, type Caller } from '../wrapper/caller.js'
 import { Declined, Refusal, type Call, type ToolModel, type WrapperFacts } from '../wrapper/model.js'
 import { MissingValue, UnknownOption } from '../wrapper/options.js'
 
+/** GNU's read no option after an operand either, so a late one is meant as an operand. */
+const stopsAtOperandOnLinux = /^(?:awk|basename|echo|expr|getopt|printf|seq|tr)$/
+
 const nothing = (): undefined => undefined
 
 /** It has no files and no variables. */
@@ -32,6 +35,7 @@ export function inspectCall(model: ToolModel, facts: WrapperFacts, args: string[
     if (error instanceof UnknownOption) return isKnown(error.option) ? [error.idFor(facts.tool)] : []
     if (![Refusal, Declined, MissingValue, OutOfReach].some(kind => error instanceof kind)) throw error
   }
+  if (stopsAtOperandOnLinux.test(facts.tool)) fired.delete('getopt/stops-at-operand')
   const cause = [...fired].find(id => findQuirk(id)?.derails)
   return cause ? [cause] : [...fired].filter(isCertain)
 }

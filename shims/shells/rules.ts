@@ -206,7 +206,7 @@ const facts = {
     portable: 'Join two tests with && or ||.',
   },
   'test/ambiguous-and-or': {
-    on: { ...bsd, solaris: '*' },
+    on: { solaris: '*' },
     shells: `${allButBash} bash`,
     source: 'POSIX.1-2017, test, Application Usage',
     explanation: 'With -a or -o, test in {system} may misread a value such as "!", "(" or "=".',

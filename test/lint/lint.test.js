@@ -54,6 +54,24 @@ t.test('scripts', async t => {
   }
 })
 
+t.test('guards reach across files', async t => {
+  const files = {
+    'main.sh': '#!/bin/bash\n. "$LIB"\nif on_old_box; then tac; fi\n[[ $FLAVOUR = a ]] && count\ntimeout 1\nshuf\n',
+    'lib.sh': 'FLAVOUR=$(uname)\non_old_box () { test "$FLAVOUR" = x; }\ncount () { nproc; }\ntimeout () { :; }\n',
+    'alone.sh': '#!/bin/bash\ntimeout 1 true\n',
+  }
+  t.strictSame(listPlaces(await lintFiles(t, files, ['macos'])), ['alone.sh:2 timeout/absent', 'main.sh:6 shuf/absent'])
+})
+
+t.test('a file that is named for a system is checked for that one, unless it is asked for', async t => {
+  const files = { 'linux.sh': 'tac\n', 'darwin/a.sh': 'tac\n', 'any.sh': 'tac\n' }
+  const { root } = makeProject(t, files)
+  const listPlatforms = async paths =>
+    (await lint({ from: root, paths, on: ['macos', 'freebsd'] })).findings.map(each => `${each.file} ${each.platforms}`)
+  t.strictSame(await listPlatforms(['.']), ['any.sh macos,freebsd', 'darwin/a.sh macos'])
+  t.strictSame(await listPlatforms(['linux.sh']), ['linux.sh macos,freebsd'])
+})
+
 t.test('a finding has its place, case, platforms and mend', async t => {
   const { findings } = await lintFiles(t, { 'a.t': usingLibrary("test_expect_success 'dates' '\n\tdate -d @0\n'") })
   t.match(findings, [
