@@ -27,7 +27,7 @@ export function checkCommand(
   const { functions, calls } = scope.file
   const words = command.name ? [command.name, ...command.args].map(word => readArgument(word, scope)) : []
 
-  function check({ words: [first, ...args], usesShell }: InnerCommand): void {
+  function check({ words: [first, ...args], usesShell, findsBuiltins = usesShell }: InnerCommand): void {
     if (!first) return
     const name = perlPath.test(first.span.text) ? 'perl' : first.text
     const tool = nameTool(name)
@@ -35,7 +35,7 @@ export function checkCommand(
     if (!usesShell || !functions.has(name)) {
       if ((name === '.' || name === 'source') && args[0]) calls.push({ name: basename(args[0].text), scope })
       if (usesShell) checkBuiltin(name, args, command, scope)
-      if (!usesShell || !builtInEverywhere.has(name)) checkTool(name, args, command, scope)
+      if (!findsBuiltins || !builtInEverywhere.has(name)) checkTool(name, args, command, scope)
     }
     if (!functions.has(name) || name === 'test_cmp' || name === 'assert_equal')
       checkStreams(tool, args, command, neighbours, scope)

@@ -9,11 +9,13 @@ interface Wrapper {
   operands?: number
   /** It runs builtins and functions too, and not only programs. */
   usesShell?: boolean
+  /** It passes over functions, but still prefers a builtin to a program. */
+  findsBuiltins?: boolean
 }
 
 const wrappers: ReadonlyMap<string, Wrapper> = new Map(
   Object.entries<Wrapper>({
-    command: {},
+    command: { findsBuiltins: true },
     exec: { valued: 'a' },
     env: { valued: 'uCPS' },
     nohup: {},
@@ -31,6 +33,7 @@ const wrappers: ReadonlyMap<string, Wrapper> = new Map(
 export interface InnerCommand {
   words: Argument[]
   usesShell: boolean
+  findsBuiltins?: boolean
 }
 
 const optionOrAssignment = /^-|^\w+=|^!$/
@@ -48,7 +51,8 @@ export function listInnerCommands(name: string, args: readonly Argument[]): Inne
   const words = args.slice(countOwnWords(args, wrapper))
   // xargs adds operands of its own.
   const added = name === 'xargs' && first ? [{ ...first, text: unknown, splits: true }] : []
-  return words.length > 0 ? [{ words: [...words, ...added], usesShell: wrapper.usesShell ?? false }] : []
+  const { usesShell = false, findsBuiltins } = wrapper
+  return words.length > 0 ? [{ words: [...words, ...added], usesShell, findsBuiltins }] : []
 }
 
 /** Those that stand before the command. */

@@ -4,7 +4,7 @@ import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import type { Option } from '../wrapper/options.js'
 import { runBsdText } from './shared/bsd-text.js'
 import { dashQuirk, takeDashAsFile } from './shared/dash-operand.js'
-import { chooseSqueezing, readSkip } from './shared/dump.js'
+import { readSkip } from './shared/dump.js'
 
 const short = 'bcCde:f:n:os:vx'
 const freebsd = { short, source: freebsdSource('hexdump') }
@@ -39,7 +39,7 @@ function translate(call: Call): string {
     skip: readSkip(call.value('s')),
     length,
     isOd: false,
-    squeezes: chooseSqueezing(call),
+    squeezes: !call.has('v'),
   }
   return runBsdText(call, 'dump', settings, takeDashAsFile(call.operands, call))
 }

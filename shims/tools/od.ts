@@ -5,7 +5,7 @@ import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrappe
 import { readLeadingInteger } from './shared/bsd-numbers.js'
 import { runBsdText } from './shared/bsd-text.js'
 import { dashQuirk, takeDashAsFile } from './shared/dash-operand.js'
-import { chooseSqueezing, readSkip } from './shared/dump.js'
+import { readSkip } from './shared/dump.js'
 
 const source = bsdSource('hexdump/odsyntax.c')
 const bsdShort = 'A:aBbcDdeFfHhIij:LlN:Oost:vXx'
@@ -79,7 +79,7 @@ function translate(call: Call): string {
     skip: offset ?? readSkip(call.value('j')),
     length: readLength(call.value('N')),
     isOd: true,
-    squeezes: chooseSqueezing(call),
+    squeezes: !call.has('v'),
     // Apple's still ends with the line that would hold the last offset.
     ending: radix === 'n' && call.system === 'macos' ? '\n' : undefined,
   }

@@ -40,6 +40,8 @@ export const paste: ToolModel = {
 function translate(call: Call): string {
   const { operands } = call
   const delimiters = call.value('d') ?? '\t'
+  // Solaris's pastes no files, and is content.
+  if (operands.length === 0 && call.system === 'solaris' && call.shows('paste/needs-an-operand')) return ':'
   if (operands.length === 0) refuseIf(call, 'paste/needs-an-operand', 'usage: paste [-s] [-d delimiters] file ...')
   if (delimiters === '') refuseIf(call, 'paste/needs-a-delimiter', 'no delimiters specified')
   // GNU's has more escapes, where the others take the letter.

@@ -1,12 +1,14 @@
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
 import type { Where } from '../quirk.js'
-import { print, runWith } from '../wrapper/code.js'
+import { gnu, note, print, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { canRead, canWrite, withBsdErrors, wordingQuirk } from './shared/error-words.js'
+import { hasUtf8Locale } from './shared/locale.js'
 
 const source = bsdSource('sort/sort.c')
 /** Older releases of macOS have GNU's. */
 const withBsdSort: Where = { macos: '>=10.13', freebsd: '*' }
+const badBytes = 'sort/refuses-bad-utf-8'
 const usage = 'Usage: sort [-bcCdfigMmnrsuz] [-kPOS1[,POS2] ... ] [-t separator] [-o outfile] [file ...]\n'
 
 const bsdLong =
@@ -81,6 +83,13 @@ export const sort: ToolModel = {
       explanation: "{system}'s sort -t '\\t' divides fields at the letter t.",
       portable: 'Give the character itself, as in -t "$(printf \'\\t\')".',
     },
+    {
+      id: badBytes,
+      on: { macos: '>=10.13' },
+      source: 'Apple text_cmds-199, sort/bwstring.c',
+      explanation: "In a UTF-8 locale, {system}'s sort refuses input that is not UTF-8.",
+      portable: 'Run it with LC_ALL=C.',
+    },
     wordingQuirk,
   ],
   prepare: readOldKeys,
@@ -119,7 +128,19 @@ function translate(call: Call): string {
   const files = checks ? call.operands.slice(0, 1) : call.operands
   const output = call.options.flatMap(({ name, value = '' }) => (name === 'o' ? [value] : []))
   const words = { unless: [...canRead(files), ...canWrite(output)], formats: { '[A-Z][a-z ]*': '{reason}' } }
-  return withBsdErrors(call, runWith(call, options, files), words)
+  const code = runWith(call, options, files)
+  const readsUtf8 = !checks && !call.has('o', 'z') && call.mayShow(badBytes) && hasUtf8Locale(call)
+  return withBsdErrors(call, readsUtf8 ? refuseBadBytes(call, code) : code, words)
+}
+
+/** The input's lines are in the output, where sed finds the bad ones: to it, a dot matches no bad byte. */
+function refuseBadBytes(call: Call, code: string): string {
+  const check = `LC_ALL=C.UTF-8 ${gnu(call, 'sed', '/^.*$/!Q 98')} >&9 8>&- 9>&-; test $? != 98 || echo bad >&8`
+  return `{ _shport_status=$({ { (${code}) 8>&- 9>&-; echo $? >&8; } | { ${check}; }; } 8>&1); } 9>&1
+case $_shport_status in
+*bad*) ${note(badBytes, call)}; ${print('sort: Illegal byte sequence\n')} >&2; exit 2 ;;
+*) exit "\${_shport_status:-2}" ;;
+esac`
 }
 
 function nameVersion({ system }: Call, isBsdSort: boolean): string {

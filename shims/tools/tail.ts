@@ -59,8 +59,8 @@ export const tail: ToolModel = {
     },
     {
       id: 'tail/skips-folders',
-      on: { macos: '>=12.3' },
-      source: 'Apple text_cmds-138 to 199, tail/tail.c',
+      on: { macos: '>=14' },
+      source: 'Apple text_cmds-165 to 199, tail/tail.c',
       explanation: "{system}'s tail prints nothing for a folder, and succeeds.",
       portable: 'Ask test -f first.',
     },

@@ -37,6 +37,14 @@ export const uniq: ToolModel = {
       explanation: "{system}'s uniq takes -c only without -d and -u.",
       portable: "Pipe uniq -c into awk '$1 > 1'.",
     },
+    {
+      id: 'uniq/d-or-u',
+      on: strict,
+      isCertain: true,
+      source: 'OpenSolaris cmd/uniq/uniq.c; POSIX.1-2017, uniq',
+      explanation: "{system}'s uniq takes -d or -u, but not both.",
+      portable: 'Give one of them.',
+    },
     wordingQuirk,
   ],
   effects: { alike: 'd f i s', translated: '# D c u' },
@@ -52,9 +60,9 @@ function readOldSkip(args: string[], { system }: Context): string[] {
 }
 
 function translate(call: Call): string {
-  if (call.has('c') && call.has('d', 'u')) {
-    refuseIf(call, 'uniq/c-stands-alone', 'usage: uniq [-c | -d | -u] [input [output]]')
-  }
+  const usage = 'usage: uniq [-c | -d | -u] [input [output]]'
+  if (call.has('c') && call.has('d', 'u')) refuseIf(call, 'uniq/c-stands-alone', usage)
+  if (call.has('d') && call.has('u')) refuseIf(call, 'uniq/d-or-u', usage)
   if (call.has('D') && call.has('c', 'u')) decline('uniq -D with -c or -u')
   // With both -d and -u GNU's prints nothing, and BSD's the repeated lines.
   const overruled = call.has('d') && !call.has('c') && !call.holds('uniq/c-stands-alone') ? ['u'] : []

@@ -97,6 +97,13 @@ export const scripts = [
   ],
   ['a whole-file skip', 'no-perl', 'if ! test_have_prereq PERL\nthen\nskip_all=no\ntest_done\nfi\nperl -e 1'],
   ['a function with only guarded calls', 'macos', 'f () { tac; }\ng () { f; }\ncase $(uname) in Linux) g ;; esac'],
+  [
+    'echo and printf are programs only where no shell runs them',
+    'macos',
+    "#!/bin/bash\nprintf %q a; command printf %q a; echo -e a\nenv echo -e a\n/usr/bin/printf '\\x41'",
+    '3 echo/program-prints-options',
+    '4 printf/program-has-fewer-escapes',
+  ],
   ['a function in place of the tool', 'posix', 'seq () { echo 1; }\nseq 1'],
   [
     'words that are not known',

@@ -14,10 +14,10 @@ const escapeByByte: Readonly<Record<string, string>> = {
   '\t': '\\t',
   '\v': '\\v',
 }
-const controlNames =
-  'nul soh stx etx eot enq ack bel bs ht lf vt ff cr so si dle dc1 dc2 dc3 dc4 nak syn etb can em sub esc fs gs rs us'.split(
-    ' ',
-  )
+const controlNames = [
+  'nul soh stx etx eot enq ack bel bs ht lf vt ff cr so si',
+  'dle dc1 dc2 dc3 dc4 nak syn etb can em sub esc fs gs rs us',
+].flatMap(row => row.split(' '))
 const namesInOd: Readonly<Record<string, string>> = { '\n': 'nl', ' ': 'sp' }
 
 /** `bytes` are fewer than the field's size only at the end of the input. */

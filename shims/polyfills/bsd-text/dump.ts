@@ -10,8 +10,8 @@ export interface DumpSettings {
   /** Without it, all of the input. */
   length?: number
   isOd: boolean
-  /** Which blocks become a "*" when they repeat the one before. */
-  squeezes: 'none' | 'whole blocks' | 'a short last block too'
+  /** Blocks that repeat the one before become a "*". */
+  squeezes: boolean
   /** What ends the output in place of the last offset, if there was any input. */
   ending?: string
 }
@@ -76,16 +76,13 @@ class Dumper {
 
   #takeBlock(): void {
     const block = this.#unread.slice(0, this.#blockSize)
-    const { squeezes } = this.settings
-    const isRepeated = squeezes === 'whole blocks' ? this.#previous === block : this.#previous?.startsWith(block)
     const wasSqueezing = this.#isSqueezing
-    this.#isSqueezing = squeezes !== 'none' && isRepeated === true
+    this.#isSqueezing = this.settings.squeezes && block === this.#previous
     if (!this.#isSqueezing) for (const format of this.#formats) write(this.#showBlock(format, block.length))
     else if (!wasSqueezing) write('*\n')
     this.#previous = block
     this.#unread = this.#unread.slice(block.length)
-    // BSD loses count of a short block that it squeezes.
-    if (!this.#isSqueezing || block.length === this.#blockSize) this.#offset += block.length
+    this.#offset += block.length
   }
 
   #showBlock(format: readonly Unit[], length: number): string {

@@ -9,6 +9,7 @@ export default {
     ['echo a | od -tx1z', false, 'od/no-z-suffix'],
   ],
   freebsd: [
+    ['od -N 34 /dev/zero | cut -c 1-7', '0000000\n*\n0000040\n0000042\n'],
     [
       raw`printf '\377\377\1\2' >f; od -An -td2 -N 2 f | tr -d ' '; od -b f +3 | tr -s ' '`,
       '-1\n0000003 002 \n0000004\n',

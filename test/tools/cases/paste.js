@@ -1,6 +1,7 @@
 const raw = String.raw
 
 export default {
+  solaris: [['echo a | paste -s', '', 'paste/needs-an-operand']],
   freebsd: [
     ["echo a | paste -d '' - -", false, 'paste/needs-a-delimiter'],
     ['export LC_ALL=C.UTF-8; seq 3 | paste -s -d → -', '1→2→3\n'],

@@ -1,6 +1,7 @@
 const raw = String.raw
 
 export default {
+  'solaris': [['echo a | uniq -du', false, 'uniq/d-or-u']],
   'macos': [
     [raw`printf 'xa\nya\n' | uniq +1`, 'xa\n'],
     [raw`printf 'a\na\nb\n' | uniq -cd`, '   2 a\n'],
