@@ -1,7 +1,7 @@
 // A DFA, built as it is used. It finds the longest match, where JavaScript's engine finds the first.
 import { checkSteps, checkTime } from './budget.js'
 import { fail } from './dialect.js'
-import type { Anchor, RegexNode } from './parse-regex.js'
+import type { Anchor, RegexNode } from './regex-nodes.js'
 
 /** A state of the NFA. One with neither members nor an anchor only branches. */
 interface Step {

@@ -47,7 +47,7 @@ function compileIrregular({ name, args }: FunctionCall, operands: OperandCompile
   const [first = wholeRecord, second = wholeRecord, third] = args
   switch (name) {
     case 'length':
-      return first.kind === 'variable' ? `length(${operands.value(first)})` : `${operands.string(first)}.length`
+      return `length(${first.kind === 'variable' ? operands.value(first) : operands.string(first)})`
     case 'sub':
     case 'gsub': {
       const regexAndReplacement = `${operands.regex(first)}, ${operands.string(second)}`

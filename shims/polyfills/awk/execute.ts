@@ -4,6 +4,7 @@ import type { Differences } from '../../quirk.js'
 import { describeError } from '../process/system-calls.js'
 import { srand } from './arithmetic.js'
 import { abandon, hasBudget } from './budget.js'
+import { chooseLocale } from './characters.js'
 import { compile } from './compile.js'
 import { AwkError, chooseDialect, strikes } from './dialect.js'
 import { chooseHost, type Host } from './host.js'
@@ -46,6 +47,7 @@ export function execute(
 function startAfresh(differences: Differences | undefined, host: Host | undefined): void {
   chooseDialect(differences)
   chooseHost(host)
+  chooseLocale(host)
   resetSpecialVariables()
   forgetRegexes()
   forgetFormats()

@@ -57,6 +57,7 @@ function numberToTextBy(value: number, format: string): string {
 }
 
 function convertAlone(value: number, { flags, width = 0, precision, letter }: Conversion, format: string): string {
+  if (letter === '%') return letter
   if (width === '*' || precision === '*' || !isNumeric(letter)) fail(`${format} is not a format for one number`)
   return convertNumber(value, letter, { flags, width, precision })
 }

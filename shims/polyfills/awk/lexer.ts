@@ -140,7 +140,11 @@ export class Lexer {
     const builtin = findBuiltin(name)
     if (builtin && !builtin.isExtension) return 'BUILTIN'
     openingParenthesis.lastIndex = this.#position
-    return isCall || (builtin && openingParenthesis.test(this.#source)) ? 'CALL' : 'NAME'
+    const hasArguments = builtin !== undefined && openingParenthesis.test(this.#source)
+    // The first token is scanned before there is one.
+    const isTakenForName = !hasArguments || (this.token as Token | undefined)?.type === 'function'
+    if (builtin && isTakenForName && strikes('more-reserved-names')) return 'BUILTIN'
+    return isCall || hasArguments ? 'CALL' : 'NAME'
   }
 
   #funcAsName(isCall: boolean): string {

@@ -1,5 +1,5 @@
 // A regular expression in JavaScript's notation, and what its engine can be trusted with.
-import type { RegexNode } from './parse-regex.js'
+import type { RegexNode } from './regex-nodes.js'
 
 const nativeAnchors = { '^': '^', '$': '$', '<': '\\b(?=\\w)', '>': '\\b(?<=\\w)', 'y': '\\b', 'B': '\\B' }
 const mostNativeLoops = 3
@@ -15,7 +15,7 @@ export function toNative(node: RegexNode): string {
     case 'sequence':
       return node.items.map(toNative).join('')
     case 'choice':
-      return node.items.map(toNative).join('|')
+      return `(?:${node.items.map(toNative).join('|')})`
     case 'repeat':
       return `(?:${toNative(node.item)}){${node.min},${node.max === Infinity ? '' : node.max}}`
   }

@@ -195,6 +195,9 @@ export class ExpressionParser {
   #bareArguments(name: string): Expression[] {
     if (name === 'length' || (looselyCalled.has(name) && strikes('loose-calls'))) return []
     if (name === 'close' && strikes('loose-calls')) return [this.#sum()]
+    // FreeBSD's awk warns, and gives 0.
+    if (/^(?:and|x?or|[lr]shift)$/.test(name)) return [0, 0].map(value => ({ kind: 'number', value }))
+    if (name === 'systime' || name === 'strftime') return []
     // The old awk's sprintf takes its arguments as print does.
     if (name === 'sprintf' && holds('old-expressions')) return this.list(this.#inPrint)
     return this.#lexer.unexpected('(')

@@ -46,7 +46,7 @@ function splitFormat(format: string): Part[] {
 }
 
 function readConversion([text, position, flags = '', width, precision, letter = '']: RegExpExecArray): Part {
-  if (letter === '%') return '%'
+  if (text === '%%') return '%'
   return {
     text,
     position: position ? Number(position) : undefined,

@@ -1,16 +1,11 @@
 // Parses a POSIX extended regular expression, with awk's escapes, over bytes.
+import { fromBytes, toBytes } from '../../../base/bytes.js'
 import type { AwkQuirkName } from './quirks.js'
+import { checkSteps } from './budget.js'
+import { matchesCharacters, splitCharacters } from './characters.js'
 import { fail, holds, strikes } from './dialect.js'
-import { controlEscapes, readHexEscape } from './escapes.js'
-
-export type Anchor = '^' | '$' | '<' | '>' | 'y' | 'B'
-
-export type RegexNode =
-  | { kind: 'set'; members: Uint8Array }
-  | { kind: 'anchor'; anchor: Anchor }
-  | { kind: 'sequence' | 'choice'; items: RegexNode[] }
-  | { kind: 'group'; item: RegexNode }
-  | { kind: 'repeat'; item: RegexNode; min: number; max: number }
+import { controlEscapes, readHexEscape, readUnicodeEscape } from './escapes.js'
+import { addMatching, literal, noneOf, oneOf, setOf, type Anchor, type RegexNode } from './regex-nodes.js'
 
 const classes = new Map(
   Object.entries({
@@ -34,7 +29,9 @@ const intervalPattern = /^\{(?=[\d,])(\d*)(?:(,)(\d*))?\}/
 const classPattern = /^\[:(\w+):\]/
 /** [.a.] or [=a=] */
 const namedBytePattern = /^\[([.=])([^])\1\]/
+const rangeMark = /^-(?!\])/
 const mostRepeats = 32_767
+const stepsToListCharacter = 200
 
 export function parseRegex(source: string): RegexNode {
   return new RegexParser(source).choice()
@@ -97,7 +94,7 @@ class RegexParser {
 
   #atom(): RegexNode {
     const char = this.#takeChar()
-    if (char === '.') return setOf(/[^]/)
+    if (char === '.') return this.#excluding([])
     if (char === '^' || char === '$') return { kind: 'anchor', anchor: char }
     if (char === '[') return this.#bracket()
     if (char === '(') return this.#group()
@@ -131,39 +128,62 @@ class RegexParser {
     if (octal) return String.fromCharCode(parseInt(octal, 8) & 0xff)
     const hex = this.#take(/^x([\da-fA-F]{1,2})/)?.[1]
     if (hex) return readHexEscape(hex)
+    const unicode = holds('unicode-escapes') ? this.#take(/^u([\da-fA-F]{1,8})/)?.[1] : undefined
+    if (unicode) return readUnicodeEscape(unicode)
     const char = this.#takeChar() || '\\'
     return controlEscapes[char] ?? char
   }
 
   #bracket(): RegexNode {
-    const members = new Uint8Array(256)
+    const listed: string[] = []
     const isNegated = this.#take(/^\^/) !== undefined
     do {
       const isClass = classPattern.test(this.#rest) && !strikes('no-character-classes')
       const name = isClass && this.#take(classPattern)?.[1]
-      if (name) {
-        addMatching(members, classes.get(name) ?? this.#fail(`[:${name}:] is not a class`))
-        continue
+      if (name) listed.push(...listMatching(classes.get(name) ?? this.#fail(`[:${name}:] is not a class`)))
+      else listed.push(this.#bracketCharacter())
+      if (!name && this.#take(rangeMark)) this.#extendRange(listed)
+      while (rangeMark.test(this.#rest) && listed.length > 0 && strikes('ranges-run-on')) {
+        this.#take(rangeMark)
+        this.#extendRange(listed)
       }
-      const low = this.#bracketByte()
-      const high = this.#take(/^-(?!\])/) ? this.#bracketByte() : low
-      // The awks that are strict elsewhere take a backward range for an empty one.
-      if (low > high && !holds('strict-regex')) this.#fail('a range ends before its start')
-      members.fill(1, low, high + 1)
     } while (!this.#take(/^\]/))
-    return { kind: 'set', members: isNegated ? members.map(member => 1 - member) : members }
+    return isNegated ? this.#excluding(listed) : oneOf(listed)
   }
 
-  #bracketByte(): number {
+  /** From the last character that is listed. */
+  #extendRange(listed: string[]): void {
+    const ends = [listed.pop() ?? '', this.#bracketCharacter()]
+    const isWide = ends.some(end => end.length > 1)
+    const [low = 0, high = 0] = ends.map(end => (isWide ? fromBytes(end) : end).codePointAt(0))
+    // The awks that are strict elsewhere take a backward range for an empty one.
+    if (low > high && !holds('strict-regex')) this.#fail('a range ends before its start')
+    if (isWide) checkSteps((high - low) * stepsToListCharacter)
+    for (let code = low; code <= high; code++)
+      listed.push(isWide ? toBytes(String.fromCodePoint(code)) : String.fromCharCode(code))
+  }
+
+  /** Any one character but these. */
+  #excluding(listed: readonly string[]): RegexNode {
+    // A run of such characters is a run of such bytes, which is faster to match.
+    const isRunOfBytes = /^[*+]/.test(this.#rest) && listed.every(char => char.length === 1)
+    if (!isRunOfBytes && matchesCharacters()) return noneOf(listed)
+    const members = new Uint8Array(256).fill(1)
+    for (const char of listed) members[char.charCodeAt(0)] = 0
+    return { kind: 'set', members }
+  }
+
+  #bracketCharacter(): string {
     const named = this.#take(namedBytePattern)?.[2]
-    if (named) return named.charCodeAt(0)
+    if (named) return named
     const char = this.#takeChar() || this.#fail('a [ is not closed')
-    return (char === '\\' ? this.#escape() : char).charCodeAt(0)
+    return char === '\\' ? this.#escape() : char
   }
 
   #takeChar(): string {
-    const char = this.#rest.charAt(0)
-    this.#rest = this.#rest.slice(1)
+    const isWide = this.#rest.charCodeAt(0) >= 0x80 && matchesCharacters()
+    const [char = ''] = isWide ? splitCharacters(this.#rest.slice(0, 4)) : this.#rest
+    this.#rest = this.#rest.slice(char.length)
     return char
   }
 
@@ -182,26 +202,6 @@ class RegexParser {
   }
 }
 
-const literals = new Map<string, RegexNode>()
-
-function literal(char: string): RegexNode {
-  let node = literals.get(char)
-  if (!node) {
-    const members = new Uint8Array(256)
-    members[char.charCodeAt(0)] = 1
-    node = { kind: 'set', members }
-    literals.set(char, node)
-  }
-  return node
-}
-
-function setOf(pattern: RegExp): RegexNode {
-  return { kind: 'set', members: addMatching(new Uint8Array(256), pattern) }
-}
-
-function addMatching(members: Uint8Array, pattern: RegExp): Uint8Array {
-  for (let byte = 0; byte < 256; byte++) {
-    if (pattern.test(String.fromCharCode(byte))) members[byte] = 1
-  }
-  return members
+function listMatching(pattern: RegExp): string[] {
+  return [...addMatching(new Uint8Array(256), pattern)].flatMap((isIn, byte) => (isIn ? String.fromCharCode(byte) : []))
 }

@@ -388,10 +388,10 @@ const facts = {
     source: `${apple}, src/lib.c; ${freebsd}, lib.c`,
   },
   'nul-ends-regex-record': {
-    on: { macos: '>=11' },
+    on: { macos: '>=11', freebsd: '*' },
     explanation: "With an RS of several characters, {system}'s awk also ends a record at a NUL.",
     portable: 'Change the NULs with tr before awk.',
-    source: `${apple}, src/b.c; elasticdog/transcrypt#213`,
+    source: `${freebsd}, b.c; ${apple}, src/b.c; elasticdog/transcrypt#213`,
   },
   'strtod-input': {
     on: { macos: '*' },
@@ -441,6 +441,59 @@ const facts = {
     explanation: "{system}'s close returns a command's exit status times 256.",
     portable: 'Have the command print its status, or use system.',
     source: `${oldApple}, src/run.c`,
+  },
+  'no-negative-zero': {
+    on: { macos: '>=11', freebsd: '*' },
+    explanation: "In {system}'s awk no result is -0, so printf gives 0.0 where gawk gives -0.0.",
+    portable: 'Add 0 to the result.',
+    source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
+  },
+  'ranges-run-on': {
+    on: bsd,
+    isCertain: true,
+    explanation: "In {system}'s awk a - after a range or a class starts another range, as in [a-z0-9-_].",
+    portable: 'Put the - last in the brackets.',
+    source: `${apple}, src/b.c; ${freebsd}, b.c`,
+  },
+  'unicode-escapes': {
+    on: { freebsd: '*' },
+    explanation: "{system}'s awk takes \\u and up to 8 hexadecimal digits for a character.",
+    portable: 'Write the character itself, or its bytes in octal.',
+    source: `${freebsd}, lex.c and b.c`,
+  },
+  'more-reserved-names': {
+    on: { freebsd: '*' },
+    isCertain: true,
+    explanation: "In {system}'s awk, names such as or, and, compl and strftime can't be a variable's or a function's.",
+    portable: 'Choose another name.',
+    source: `${freebsd}, lex.c`,
+  },
+
+  // UTF-8.
+  'counts-characters': {
+    on: { freebsd: '*' },
+    explanation: "In a UTF-8 locale, {system}'s length, substr and printf count characters, and mawk's count bytes.",
+    portable: 'Run it with LC_ALL=C.',
+    source: `${freebsd}, run.c`,
+  },
+  'counts-bytes': {
+    on: { macos: '*' },
+    explanation: "In a UTF-8 locale, {system}'s length, substr and printf count bytes, and gawk's count characters.",
+    portable: 'Run it with LC_ALL=C, or count with wc -m.',
+    source: `${apple}, src/run.c`,
+  },
+  'matches-characters': {
+    on: { macos: '>=12', freebsd: '*' },
+    explanation:
+      "In a UTF-8 locale, {system}'s awk matches whole characters, and its toupper and tolower fail on bad bytes.",
+    portable: 'Run it with LC_ALL=C.',
+    source: `${apple}, src/b.c and src/run.c; ${freebsd}, b.c and run.c`,
+  },
+  'refuses-bad-utf-8': {
+    on: { macos: '>=12' },
+    explanation: "In a UTF-8 locale, {system}'s awk stops when a regular expression meets bytes that are not UTF-8.",
+    portable: 'Run it with LC_ALL=C.',
+    source: `${apple}, src/b.c and src/tran.c`,
   },
 
   // The awk of 1977, which is /usr/bin/awk on Solaris. With these off, what is left is its nawk.

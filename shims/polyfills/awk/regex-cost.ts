@@ -1,6 +1,6 @@
 // How long JavaScript's backtracking engine could take over a regular expression, at the worst.
 import { longestText, mostStepsAtOnce } from './budget.js'
-import type { RegexNode } from './parse-regex.js'
+import type { RegexNode } from './regex-nodes.js'
 
 interface Cost {
   /** In how many ways the node can match at one position. What follows it is tried after each. */

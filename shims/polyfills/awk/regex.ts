@@ -1,9 +1,11 @@
 // Leftmost-longest matching. JavaScript's engine does the work wherever it gives that answer in safe time.
 import { Automaton } from './automaton.js'
 import { checkSteps, checkTime, abandon, hasBudget } from './budget.js'
+import { refuseBadBytes } from './characters.js'
 import { isGreedyLongest, mayExplode, toNative } from './native-regex.js'
-import { parseRegex, type RegexNode } from './parse-regex.js'
+import { parseRegex } from './parse-regex.js'
 import { longestSafeText } from './regex-cost.js'
+import type { RegexNode } from './regex-nodes.js'
 
 const mostCompiled = 1000
 const stepsToCompileByte = 2000
@@ -47,6 +49,16 @@ export class Regex {
   }
 
   test(text: string): boolean {
+    refuseBadBytes(text, start => this.stopsWithin(start))
+    return this.#search(text)
+  }
+
+  /** Whether a search is over before the end of the text, whatever may follow. */
+  stopsWithin(text: string): boolean {
+    return this.find(text, 0) >= 0 && this.end < text.length
+  }
+
+  #search(text: string): boolean {
     if (this.#mayExplode || this.#isTooLong(text, 0)) {
       this.#searcher ??= new Automaton(anywhere(this.#tree))
       return this.#searcher.longestEnd(text, 0) >= 0

@@ -1,4 +1,5 @@
 // Splits text into fields.
+import { findCharacters } from './characters.js'
 import { failIf, strikes } from './dialect.js'
 import { type Regex, toRegex } from './regex.js'
 
@@ -11,9 +12,9 @@ export function splitText(text: string, separator: string | Regex, atNewlines: b
   if (separator === ' ') return splitAtBlanks(text)
   if (text === '') return []
   if (typeof separator !== 'string') {
-    return separator.source === '' ? splitIntoBytes(text) : splitAtMatches(text, separator)
+    return separator.source === '' ? splitIntoCharacters(text) : splitAtMatches(text, separator)
   }
-  if (separator === '') return splitIntoBytes(text)
+  if (separator === '') return splitIntoCharacters(text)
   if (separator.length === 1) return splitAtByte(atNewlines ? text.replaceAll('\n', () => separator) : text, separator)
   if (strikes('old-separators')) return splitText(text, separator.charAt(0), atNewlines)
   return splitAtMatches(text, toRegex(separator))
@@ -41,9 +42,9 @@ function splitAtBlanks(text: string): string[] {
   return parts
 }
 
-function splitIntoBytes(text: string): string[] {
+function splitIntoCharacters(text: string): string[] {
   failIf('no-empty-separator', 'the field separator is empty')
-  return strikes('old-separators') ? [text] : text.split('')
+  return strikes('old-separators') ? [text] : [...(findCharacters(text) ?? text)]
 }
 
 // Faster than String.prototype.split, which leaves compiled code for each call.

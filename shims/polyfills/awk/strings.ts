@@ -1,5 +1,6 @@
 // The built-in functions on strings.
 import { checkLength, checkSteps, countText } from './budget.js'
+import { changeCase, countCharacters, findCharacters, matchesCharacters, refuseBadBytes } from './characters.js'
 import { choose, failIf, strikes } from './dialect.js'
 import { currentHost } from './host.js'
 import type { Regex } from './regex.js'
@@ -17,33 +18,37 @@ const stepsToStoreElement = 50
 export const substitution = { text: '' }
 
 export function length(value: Scalar | Table): number {
-  if (!(value instanceof Table)) return toText(value).length
+  if (!(value instanceof Table)) return countCharacters(toText(value))
   failIf('no-array-length', 'length is given an array')
   return value.size
 }
 
 export function index(text: string, part: string): number {
-  return text === '' && part === '' ? choose('index-of-nothing', 1, 0) : text.indexOf(part) + 1
+  if (text === '' && part === '') return choose('index-of-nothing', 1, 0)
+  const start = text.indexOf(part)
+  return start < 0 ? 0 : countCharacters(text.slice(0, start)) + 1
 }
 
 export function substr(text: string, start: number, count = Infinity): string {
   const from = start >= 1 ? Math.trunc(start) - 1 : 0
-  return count >= 1 ? text.slice(from, from + Math.trunc(count)) : ''
+  if (!(count >= 1)) return ''
+  const to = from + Math.trunc(count)
+  return findCharacters(text)?.slice(from, to).join('') ?? text.slice(from, to)
 }
 
 export function tolower(text: string): string {
-  return highByte.test(text) ? text.replace(/[A-Z]+/g, run => run.toLowerCase()) : text.toLowerCase()
+  return highByte.test(text) ? changeCase(text, run => run.toLowerCase()) : text.toLowerCase()
 }
 
 export function toupper(text: string): string {
-  return highByte.test(text) ? text.replace(/[a-z]+/g, run => run.toUpperCase()) : text.toUpperCase()
+  return highByte.test(text) ? changeCase(text, run => run.toUpperCase()) : text.toUpperCase()
 }
 
 export function match(text: string, regex: Regex): number {
+  refuseBadBytes(text, start => regex.stopsWithin(start))
   const start = regex.find(text, 0)
-  special.RLENGTH = start < 0 ? -1 : regex.end - start
-  special.RSTART = start + 1
-  return start + 1
+  special.RLENGTH = start < 0 ? -1 : countCharacters(text.slice(start, regex.end))
+  return (special.RSTART = start < 0 ? 0 : countCharacters(text.slice(0, start)) + 1)
 }
 
 export function split(text: string, table: Table, separator: string | Regex): number {
@@ -57,6 +62,7 @@ export function split(text: string, table: Table, separator: string | Regex): nu
 
 /** sub and gsub. */
 export function substitute(regex: Regex, replacement: string, text: string, isGlobal: boolean): number {
+  refuseBadBytes(text, start => !isGlobal && regex.stopsWithin(start))
   const isPlain = !replacement.includes('&') && !replacement.includes('\\')
   return replaceMatches(regex, text, isGlobal ? 0 : 1, (start, end) =>
     isPlain ? replacement : expand(replacement, text.slice(start, end)),
@@ -92,7 +98,7 @@ function replaceMatches(
     const start = regex.find(text, from)
     if (start < 0) break
     const { end } = regex
-    from = end > start ? end : end + 1
+    from = end > start ? end : findNextCharacter(text, end)
     // An empty match that touches the one before it doesn't count.
     if (end === previousEnd) continue
     previousEnd = end
@@ -104,6 +110,12 @@ function replaceMatches(
   }
   substitution.text = countText(result + text.slice(copied))
   return count
+}
+
+function findNextCharacter(text: string, at: number): number {
+  let next = at + 1
+  while ((text.charCodeAt(next) & 0xc0) === 0x80 && matchesCharacters()) next++
+  return next
 }
 
 function expand(replacement: string, matched: string): string {

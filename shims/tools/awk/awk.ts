@@ -2,11 +2,11 @@
 import { runAwkInMemory, type AwkSurroundings } from '../../polyfills/awk/in-memory.js'
 import { runAwk } from '../../polyfills/awk/main.js'
 import { awkQuirks } from '../../polyfills/awk/quirks.js'
-import type { Differences } from '../../quirk.js'
+import type { Differences, SystemName } from '../../quirk.js'
 import { everySystem } from '../../where.js'
 import { giveUp } from '../../wrapper/caller.js'
 import { print } from '../../wrapper/code.js'
-import type { Call, ToolModel } from '../../wrapper/model.js'
+import { decline, type Call, type ToolModel } from '../../wrapper/model.js'
 import { inspectAwk } from './inspect.js'
 
 export const awk: ToolModel = {
@@ -24,8 +24,16 @@ export const nawk: ToolModel = {
   quirks: awkQuirks.filter(({ id }) => !id.startsWith('awk/old-')),
 }
 
+/** Other awks skip these with a warning. */
+const unmodelledOptions: Partial<Record<SystemName, readonly string[]>> = {
+  macos: ['-safe'],
+  freebsd: ['-safe', '--csv'],
+}
+
 /** A short program with no effect but its output is run here, and the wrapper prints the result. */
-function translate({ args, caller, mayShow, fired }: Call): string {
+function translate({ args, system, caller, mayShow, fired }: Call): string {
+  const unmodelled = unmodelledOptions[system]?.find(option => args.includes(option))
+  if (unmodelled) decline(`awk ${unmodelled}`)
   const differences: Differences = { holds: mayShow, fired }
   const surroundings: AwkSurroundings = {
     variable: name => caller.variable(name),
