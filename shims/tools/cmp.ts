@@ -31,7 +31,6 @@ export const cmp: ToolModel = {
     {
       id: 'cmp/needs-two-files',
       on: everywhere,
-      isCertain: true,
       source: `${bsdSource('cmp/cmp.c')}; POSIX.1-2017, cmp`,
       explanation: "{system}'s cmp does not read standard input in place of a second file.",
       portable: 'Give - as the second file.',

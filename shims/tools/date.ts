@@ -11,7 +11,7 @@ import { freebsdSource, shellCmds } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
 import { bsd } from '../where.js'
 import { print, runTool } from '../wrapper/code.js'
-import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { loadCallerClock } from './shared/clock.js'
 import { formatQuirks, translateFormat } from './shared/date-format.js'
 
@@ -118,6 +118,8 @@ function findMoment(call: Call, time: string | undefined, warn: (line: string) =
   let { seconds } = start
   if (time !== undefined) {
     const format = call.value('f')
+    const unmodelled = /%[CUVW]/.exec(format?.replaceAll('%%', '') ?? '')?.[0]
+    if (unmodelled) decline(`date -f with ${unmodelled}`)
     // -z is only for the output.
     const clock = loadCallerClock(call, call.has('u') ? utc : undefined)
     const acceptsZoneName = (name: string): boolean =>

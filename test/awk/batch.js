@@ -4,7 +4,8 @@ import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'nod
 import { runAwk } from '../../dist/shims/polyfills/awk/main.js'
 import { differencesOf } from './differences.js'
 
-const environment = { ...process.env }
+// A call that wants a locale names it.
+const environment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:LANG$|LC_)/.test(name)))
 const root = process.cwd()
 const results = JSON.parse(readFileSync('calls.json', 'utf8')).map(
   ({ args, input = '', earlierInput = '', files = {}, env = {}, system }, i) => {

@@ -6,6 +6,7 @@ const raw = String.raw
 const refused = Symbol('refused')
 const begin = statements => `BEGIN { ${statements}; exit }`
 const input = 'a b\n'
+const inUtf8 = { env: { LC_ALL: 'C.UTF-8' } }
 
 // For each quirk: the system, the arguments, the output there, and the polyfill's output.
 const samples = {
@@ -72,6 +73,14 @@ const samples = {
   'pipe-output-order': ['macos', '{ print | "cat"; print "end" }', 'end\na b\n', 'a b\nend\n'],
   'close-hides-status': ['freebsd', begin('"exit 3" | getline; print close("exit 3")'), '0\n', '3\n'],
   'close-returns-wait-status': ['macos@10.10.0', begin('"exit 3" | getline; print close("exit 3")'), '768\n', '3\n'],
+  'no-negative-zero': ['macos', begin('printf "%.1f", 0 * -1'), '0.0', '-0.0'],
+  'ranges-run-on': ['macos', begin('print ("d" ~ /[a-c-e]/)'), '1\n', '0\n'],
+  'unicode-escapes': ['freebsd', begin(raw`print "\u0041"`), 'A\n', 'u0041\n'],
+  'more-reserved-names': ['freebsd', begin('or = 1; print or'), refused, '1\n'],
+  'counts-characters': ['freebsd', begin(raw`print length("\303\251")`), '1\n', '2\n', inUtf8],
+  'counts-bytes': ['macos', begin(raw`print length("\303\251")`), '2\n', '2\n', inUtf8],
+  'matches-characters': ['freebsd', begin(raw`print (toupper("\377") != "")`), refused, '1\n', inUtf8],
+  'refuses-bad-utf-8': ['macos', begin(raw`print ("\377" ~ /a/)`), refused, '0\n', inUtf8],
   'old-options': ['solaris', ['-v', 'x=1', '{ print x }'], refused, '1\n'],
   'old-words': ['solaris', '{ print toupper($1) }', 'a\n', 'A\n'],
   'old-variables': ['solaris', '{ print FNR }', '\n', '1\n'],
@@ -138,6 +147,6 @@ t.test('POSIX programs run on every newer awk, with nothing reported', t =>
     [['-v', 'x=2', 'function twice(n) { return n * x } { print (NR == 1 ? twice($2) : $2 ^ 2) }'], '2\n484\n'],
     ['!seen[$1]++ { gsub(/[0-9]+|^a/, "<&>"); print toupper($0) > ("/dev/" "stdout") }', '<A> <1>\nB <22>\n'],
     ['END { c = "echo x; exit 1"; while ((c | getline line) > 0) print line; close(c) }', 'x\n'],
-    ['function gensub(s) { return s s } { a[$1, NR] } END { if (("b", 2) in a) print gensub(FNR) }', '22\n'],
+    ['function asort(s) { return s s } { a[$1, NR] } END { if (("b", 2) in a) print asort(FNR) }', '22\n'],
   ]),
 )

@@ -39,7 +39,7 @@ const portableCalls = [
   'env A=1 sh -c "echo \\$A"',
   'cmp f f && basename a/b',
   raw`sed -e :a -e '$!N;s/\n/,/;ta' f`,
-  "sed '2a\\\nx\\\\y' f",
+  "sed '2a\\\nx\\\\y\n' f",
   raw`sed 'y/ab\//AB\\/' f`,
   raw`sed 's/a/[\&&\\]/;s,\,,x,' f`,
   raw`sed -n '\%b%s//\

@@ -42,6 +42,8 @@ const matchName = (names: string[]): RegExp =>
   new RegExp(`^(?:${[...names, ...names.map(name => name.slice(0, 3))].join('|')})`, 'i')
 const monthNumber = /^(?:0?[1-9](?!\d)|0[1-9]|[1-9]\d)/
 const twoDigits = /^ ?\d{1,2}/
+/** At a blank or the end of the text, these match nothing. */
+const mayBeLeftOut = ['M', 'S', 'Y', 'y']
 
 /** What each conversion matches, its largest value, and the fields that it sets. */
 const conversions: Record<string, [RegExp, number, (text: string, fields: Fields) => Partial<Fields>]> = {
@@ -76,6 +78,7 @@ export function parseByFormat(
   const fields: Fields = clock.toLocal(now)
   let rest = text
   for (const [piece, letter] of expanded.matchAll(/%(.)|./gs)) {
+    if (mayBeLeftOut.includes(letter ?? '') && /^(?:\s|$)/.test(rest)) continue
     const [pattern, largest = NaN, read] = conversions[letter ?? ''] ?? []
     const matched = pattern ? pattern.exec(rest)?.[0] : matchLiteral(piece, rest)
     const isOddOffset =

@@ -115,7 +115,9 @@ function translateForStrict(call: Call, operands: readonly string[]): string {
   const isQuiet = call.has('s') && call.tool !== 'grep' && call.shows('grep/s-is-quiet')
   const options = [...call.gnuOptions('e', 'f', 'E', 'F', ...(isQuiet ? ['s'] : [])), ...spellPatterns(call)]
   // Solaris's knows no binary files.
-  const code = runTool(call, [...options, ...(call.system === 'solaris' ? ['-a'] : []), '--', ...operands])
+  const own = call.system === 'solaris' ? ['-a', '--label=<stdin>'] : []
+  const files = operands.map(file => (file === '-' && call.shows('grep/dash-is-a-file') ? './-' : file))
+  const code = runTool(call, [...options, ...own, '--', ...files])
   return isQuiet && !call.has('c') ? `${code} >/dev/null` : code
 }
 

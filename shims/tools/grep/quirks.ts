@@ -80,6 +80,14 @@ export const grepQuirks: readonly Quirk[] = [
     portable: 'Use egrep with |.',
   },
   {
+    id: 'grep/dash-is-a-file',
+    on: { solaris: '*' },
+    isCertain: true,
+    source: solarisSource,
+    explanation: "{system}'s grep takes - as a file's name.",
+    portable: 'Give no operand, or /dev/stdin.',
+  },
+  {
     id: 'grep/last-pattern-wins',
     on: { solaris: '*' },
     isCertain: true,

@@ -8,6 +8,7 @@ export default {
     ['date -j -f %T%z 03:04:05+02:00 +%s', false, 'date/offset-has-no-colon'],
     ['TZ=EST5EDT date -r 1583600000 -v+1d +%T; TZ=EST5EDT date -r 1583600000 -v+24H +%T', '11:53:20\n12:53:20\n'],
     ['TZ=EST5EDT date -r 1583600000 -v+mon +%T', '12:53:20\n'],
+    ['date -j -f %Y%m%d%H%M%S 202001020304 +%R', '03:04\n'],
     ['date 010100002020', false],
     ['date -r 0 +%F +%T', false],
     ['date -j -f %F +%Y 2020-01-02', '2020\n'],

@@ -36,6 +36,8 @@ export default {
     ['mkdir d; echo a >d/f; grep -r a', './d/f:a\n', 'grep/r-starts-at-dot'],
   ],
   'solaris': [
+    [raw`echo a | egrep '\<a'`, false, 'regex/no-extended-word-anchors'],
+    ['echo a | grep a -', false, 'grep/dash-is-a-file'],
     ['echo a | egrep -s a', '', 'grep/s-is-quiet'],
     ['echo a | egrep -e a -e b', false, 'grep/last-pattern-wins'],
     ["echo a | grep 'a\nb'", false, 'grep/one-line-pattern'],

@@ -69,6 +69,14 @@ export const regexQuirks: readonly Quirk[] = [
     portable: 'Repeat the expression, or use \\{m,n\\} with grep.',
   },
   {
+    id: 'regex/no-extended-word-anchors',
+    on: { solaris: '*' },
+    isCertain: true,
+    source: 'OpenSolaris cmd/egrep/egrep.y',
+    explanation: "{system}'s egrep takes \\< and \\> as plain characters.",
+    portable: 'Use grep, or match the neighbouring character.',
+  },
+  {
     id: 'regex/no-repeated-groups',
     on: { solaris: '*' },
     isCertain: true,

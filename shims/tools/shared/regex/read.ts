@@ -182,6 +182,8 @@ class RegexReader {
     const addUnless = (id: string): void =>
       this.context.shows(id) ? this.#add('plain', escaped) : this.#add('escape', `\\${escaped}`)
     if (/[1-9]/.test(escaped) && extended && !enhanced) return addUnless('regex/no-extended-references')
+    if (/[<>]/.test(escaped) && extended && this.context.shows('regex/no-extended-word-anchors'))
+      return this.#add('plain', escaped)
     if (/[<>]/.test(escaped) && !enhanced) return addUnless('regex/no-word-anchors')
     if (/[1-9<>]/.test(escaped) || (enhanced && /[wWsSbB]/.test(escaped))) return this.#add('escape', `\\${escaped}`)
     if (!/[A-Za-z'`]/.test(escaped)) return this.#add('plain', escaped)
