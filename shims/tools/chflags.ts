@@ -16,11 +16,13 @@ export const chflags: ToolModel = {
 }
 
 const sharedFlags =
-  'arch archived hidden opaque sappend sappnd schange schg simmutable sunlink sunlnk uappend uappnd uchange uchg uimmutable'
+  'arch archived dump hidden opaque sappend sappnd schange schg simmutable sunlink sunlnk uappend uappnd uchange ' +
+  'uchg uimmutable'
 const ownFlags = {
   macos: 'compressed dataless datavault restricted',
   freebsd:
-    'offline rdonly readonly reparse snapshot sparse system uarch uarchive uhidden uoffline urdonly ureparse usparse usystem uunlink uunlnk',
+    'offline rdonly readonly reparse snapshot sparse system uarch uarchive uhidden uoffline urdonly ureparse ' +
+    'usparse usystem uunlink uunlnk',
 }
 // These stop nothing that a script does.
 const harmless = ['hidden', 'nodump']
@@ -38,9 +40,10 @@ function listSet({ system }: Call, flags: string): string[] {
     if (/[^0-7]/.test(flags)) throw new Refusal(`invalid flags: ${flags}`)
     return Number(flags) === 0 ? [] : [flags]
   }
-  const known = `${sharedFlags} ${system === 'macos' ? ownFlags.macos : ownFlags.freebsd} dump`.split(' ')
+  const known = `${sharedFlags} ${system === 'macos' ? ownFlags.macos : ownFlags.freebsd}`.split(' ')
   const words = flags.split(/[\s,]+/).filter(Boolean)
   const wrong = words.find(word => !known.includes(word.replace(/^no/, '')))
   if (wrong !== undefined) throw new Refusal(`invalid flag: ${wrong}`)
+  // Of dump, it is the negative that sets a flag.
   return words.filter(word => word.startsWith('no') === word.endsWith('dump'))
 }

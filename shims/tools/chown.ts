@@ -32,7 +32,6 @@ const ownerQuirks: readonly Quirk[] = [
   {
     id: 'chown/colon-alone-keeps-group',
     on: bsd,
-    isCertain: true,
     source,
     explanation: "With nothing after the colon, {system}'s chown leaves the group as it is.",
     portable: 'Name the group, as id -g gives it.',

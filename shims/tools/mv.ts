@@ -63,8 +63,8 @@ function translate(call: Call): string {
   if (!isBsd(call)) return runAsGiven(call)
   const transfer = readTransfer(call)
   const [{ sources, target }, overwriting] = [transfer, findLast(call, 'fin')]
-  if (call.has('h') && sources.length > 1) return exitUsage(call, synopsis)
   const check = `test -d ${quote(target)} || ${exitWith(call, `${target} is not a directory`)}\n`
+  if (call.has('h') && sources.length > 1) return check + exitUsage(call, synopsis)
   const goesInside = call.has('h') ? `test -d ${destination} && test ! -h ${destination}` : undefined
   const oneByOne = (sources.length > 1 ? check : '') + forEachSource(transfer, moveOne(call, overwriting), goesInside)
   if (overwriting === 'i') return oneByOne
@@ -84,6 +84,7 @@ function listGuards(transfer: Transfer): string[] {
   const fits = canBeTarget ? [...canChangeFolderOf([target]), isFree(quote(only), to)] : ['false']
   return [
     ...sources.map(path => `test -e ${quote(path)}`),
+    ...sources.map(path => `test ! ${quote(path)} -ef ${to}`),
     ...canChangeFolderOf(sources),
     `if test -d ${to}; then test -w ${to} && ${fitsInside.join(' && ')}; else ${fits.join(' && ')}; fi`,
   ]
@@ -91,10 +92,13 @@ function listGuards(transfer: Transfer): string[] {
 
 function moveOne(call: Call, overwriting: string | undefined): string {
   const tell = (format: string, ...words: string[]): string => (isTerse(call) ? say(format, ...words) : ':')
-  const missing = '%s: No such file or directory'
+  const reason = '"$(test -f "${_shport_file%/*}" && echo Not a directory || echo No such file or directory)"'
+  const isMissing = `! ${isPresent(file)}`
   const branches = [
-    ...(overwriting === 'f' ? [] : [[`! ${isPresent(file)} && test -e ${destination}`, complain(call, missing, file)]]),
-    [`! ${isPresent(file)}`, complain(call, `rename %s to ${missing}`, file, destination)],
+    ...(overwriting === 'f'
+      ? []
+      : [[`${isMissing} && test -e ${destination}`, complain(call, '%s: %s', file, reason)]]),
+    [isMissing, complain(call, 'rename %s to %s: %s', file, destination, reason)],
     ...(overwriting === 'n' ? [[`test -e ${destination}`, tell('%s not overwritten', destination)]] : []),
     ...(overwriting === 'i' ? [[isRefused(), `${say('not overwritten')} >&2`]] : []),
     ...listSameFileBranches(call),
@@ -110,7 +114,8 @@ function isRefused(): string {
 /** Into a folder, Apple's refuses as GNU's does. */
 function listSameFileBranches(call: Call): string[][] {
   if (!call.mayShow('mv/renames-onto-itself')) return []
-  const isSame = `test ${file} -ef ${destination} && test ! -h ${file} && test ! -h ${destination}`
+  const areNoLinks = `test ! -h ${file} && test ! -h ${destination}`
+  const isSame = `{ test ${file} = ${destination} || { test ${file} -ef ${destination} && ${areNoLinks}; }; }`
   const refuse = `${say('mv: %s and %s are identical', file, destination)} >&2; _shport_failed=2`
   const refusal = [`${isSame} && test -d ${quote(readTransfer(call).target)}`, refuse]
   return [...(call.system === 'macos' ? [refusal] : []), [isSame, note('mv/renames-onto-itself', call)]]

@@ -49,8 +49,9 @@ function translate(call: Call): string {
   const isForced = findLast(call, 'fi') === 'f'
   if (call.operands.length === 0) return isForced ? ':' : exitUsage(call, '[-f | -i] [-Rr] file ...')
   if (!isBsd(call)) return runAsGiven(call)
-  const remove = runTersely(call, call.gnuOptions('I'), call.operands, 's/^ removed (directory )?/ /')
-  const confirmation = call.has('I') ? confirmOnce(call) : ''
+  const asksOnce = call.has('I') && call.mayShow('rm/I-fails-when-refused')
+  const remove = runTersely(call, call.gnuOptions(asksOnce ? 'I' : ''), call.operands, 's/^ removed (directory )?/ /')
+  const confirmation = asksOnce ? confirmOnce(call) : ''
   if (findLast(call, 'fi') === 'i') return confirmation + remove
   const code = isForced && !call.has('R', 'r') ? failThroughFiles(call, remove) : remove
   return confirmation + withBsdErrors(call, code, { ...wording, unless: listGuards(call, isForced) })

@@ -42,6 +42,7 @@ export const touch: ToolModel = {
 }
 
 const isoTime = /^\d{4}-\d\d?-\d\d?[T ]\d\d?:\d\d?:\d\d?(?:[.,]\d+)?Z?$/
+const monthLengths = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
 const badTime = 'out of range or illegal time specification:'
 
 function translate(call: Call): string {
@@ -53,7 +54,7 @@ function translate(call: Call): string {
   if (call.operands.length === 0) return exitUsage(call, '[-acm] [-r file] [-t [[CC]YY]MMDDhhmm[.SS]] file ...')
   const mayBeTime = !call.has('d', 'r', 't') && others.length > 0 && /^\d{8}(?:\d\d)?$/.test(first)
   const isTime = mayBeTime && call.shows('touch/first-operand-is-a-time')
-  const time = isTime ? ['-t', spellTime(call, moveYearFirst(first))] : spellTimeOption(call)
+  const time = isTime ? spellTime(call, moveYearFirst(first)) : spellTimeOption(call)
   const files = (isTime ? others : call.operands).map(name => (name === '-' ? './-' : name))
   const options = call.gnuOptions('A', 'd', 'r', 't')
   const set = [...options, ...time]
@@ -73,7 +74,7 @@ function spellTimeOption(call: Call): string[] {
   const name = findLast(call, 'drt')
   if (name === undefined) return []
   const value = call.value(name) ?? ''
-  return [`-${name}`, name === 't' ? spellTime(call, value) : value]
+  return name === 't' ? spellTime(call, value) : [`-${name}`, value]
 }
 
 /** From MMDDhhmm[yy]. */
@@ -82,27 +83,15 @@ function moveYearFirst(operand: string): string {
   return (year && (Number(year) < 39 ? '20' : '19') + year) + operand.slice(0, 8)
 }
 
-/** The BSDs carry a field that is too large into the next, so that month 13 is a January. */
-function spellTime(call: Call, time: string): string {
-  if (!isBsd(call)) return time
+/** The BSDs carry a field that is too large into the next, so that month 13 is a January. GNU's -t refuses it. */
+function spellTime(call: Call, time: string): string[] {
+  if (!isBsd(call)) return ['-t', time]
   const match = /^((?:\d\d){0,2})(\d\d)(\d\d)(\d\d)(\d\d)(?:\.(\d\d))?$/.exec(time)
   if (!match) throw new Refusal(`${badTime} [[CC]YY]MMDDhhmm[.SS]`)
   const [month = 0, day = 0, hour = 0, minute = 0, second = 0] = match.slice(2).map(field => Number(field || 0))
-  const isInRange = month >= 1 && month <= 12 && day >= 1 && day <= 28 && hour < 24 && minute < 60 && second < 60
-  if (isInRange) return time
-  const carried = new Date(Date.UTC(readYear(call, match[1] ?? ''), month - 1, day, hour, minute, second))
-  return carried
-    .toISOString()
-    .slice(0, 19)
-    .replace(/:(\d\d)$/, '.$1')
-    .replace(/[-T:]/g, '')
-}
-
-function readYear({ caller }: Call, digits: string): number {
-  if (digits === '') return new Date(caller.now()).getUTCFullYear()
-  const year = Number(digits)
-  if (digits.length === 4) return year
-  return year + (year < 69 ? 2000 : 1900)
+  if (day >= 1 && day <= (monthLengths[month - 1] ?? 0) && hour < 24 && minute < 60 && second < 60) return ['-t', time]
+  const seconds = (hour * 60 + minute) * 60 + second
+  return ['-d', `${month - 1} months ${day - 1} days ${seconds} seconds 00:00 1 Jan ${match[1]}`]
 }
 
 /** Each time moves from its own value, and no file is made. */

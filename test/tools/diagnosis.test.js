@@ -58,6 +58,13 @@ t.test(
   },
 )
 
+t.test("an error's wording is a suspect only where the case speaks of GNU's", needsGnuTools(), async t => {
+  const script = usingLibrary(`test_expect_success 'matches' 'rm gone 2>&1 | grep "cannot remove"'
+test_expect_success 'fails anyway' 'rm gone'`)
+  const { report } = await makeProject(t, { 't/a.t': script }).run(['--on', 'macos'])
+  t.strictSame(listFired(report), ['errors/other-words in matches'])
+})
+
 t.test('layers stack on a system', needsGnuTools('perl'), async t => {
   const project = makeProject(t)
   const finds = async (platform, tool) =>

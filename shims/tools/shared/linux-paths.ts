@@ -51,7 +51,7 @@ ${filterErrors(code, `s,${nowhere},,g`)}`
 }
 
 /**
- * The shell's own test finds these paths, so a script that looks first takes its branch for Linux, which must then work.
+ * The shell's own test finds these paths, so a script that looks first takes its Linux branch, which must work.
  * dash holds its script on descriptor 10 and bash on 255. The caller may be a subshell, so its parent is read too.
  */
 function isProbedByCaller(call: Call): string {

@@ -15,8 +15,8 @@ export const terseQuirk: Quirk = {
 }
 
 /**
- * Ends the wrapper with GNU's tool. `operands` is a list, or the shell code that follows the options. Under -v the output
- * goes through `script`, of sed -E, which finds a blank before each line and the quotes gone.
+ * Ends the wrapper with GNU's tool. `operands` is a list, or the shell code that follows the options. Under -v the
+ * output goes through `script`, of sed -E, which finds a blank before each line and the quotes gone.
  */
 export function runTersely(
   call: Call,

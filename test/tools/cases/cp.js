@@ -23,6 +23,7 @@ const bsd = [
   [`${linked}; ln d/f d/g; cp -a d e; test -h e/l && test ! e/f -ef e/g`, '', 'cp/a-splits-hard-links'],
   ['mkdir d; : >"d/it\'s"; cp -Rv d e', "d -> e\nd/it's -> e/it's\n"],
   ['mkdir d e; : >x; cd d; cp -s ../x ../e; readlink ../e/x', '../x\n'],
+  ['cp -R . copy 2>&1; :', 'shport: not simulated: cp of a folder into itself\n'],
   ['mkdir d; cp -R d d/e 2>&1; :', 'shport: not simulated: cp of a folder into itself\n'],
   ['mkdir d; : >d/f; ln -s .. d/up; cd d; cp -R f up && ls ../f', '../f\n'],
 ]

@@ -12,6 +12,7 @@ const bsd = [
   [`${two}; mv -nv x y && cat y`, 'y not overwritten\nb\n'],
   [`${two}; mv -nfv x y && cat y`, 'x -> y\na\n', 'verbose/names-only'],
   [`${two}; echo n | mv -i x y 2>&1 && cat y`, 'overwrite y? (y/n [n]) not overwritten\nb\n'],
+  [': >x; mv x/y z 2>&1; :', 'mv: rename x/y to z: Not a directory\n'],
   [': >x; mv x x && ls', 'x\n', 'mv/renames-onto-itself'],
   ['mkdir d e; ln -s d l; ln -s e m; mv -h m l && readlink l', 'e\n'],
   ['mkdir d e; ln -s no l; mv l d/ && mv d/ e && mv e/ g/ && ls g/d', 'l\n'],

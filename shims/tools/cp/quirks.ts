@@ -1,0 +1,88 @@
+import type { Quirk } from '../../quirk.js'
+import { bsdSource } from '../../systems/sources.js'
+import { bsd } from '../../where.js'
+import { wordingQuirk } from '../shared/error-words.js'
+import { terseQuirk } from '../shared/verbose.js'
+
+const source = bsdSource('cp/cp.c and cp/utils.c')
+export const solarisSource = 'OpenSolaris cmd/mv/mv.c'
+
+export const quirks: readonly Quirk[] = [
+  terseQuirk,
+  wordingQuirk,
+  {
+    id: 'cp/slash-copies-contents',
+    on: bsd,
+    isCertain: true,
+    source,
+    explanation: "{system}'s cp -R copies the contents of a source that ends in /, and not the folder.",
+    portable: 'Write dir for the folder, and dir/. for its contents.',
+  },
+  {
+    id: 'cp/r-follows-symlinks',
+    on: { ...bsd, solaris: '*' },
+    source,
+    explanation: "{system}'s cp -r copies what symlinks point to.",
+    portable: 'Use -RP or -RL.',
+  },
+  {
+    id: 'cp/R-follows-symlinks',
+    on: { solaris: '*' },
+    source: solarisSource,
+    explanation: "{system}'s cp -R copies what symlinks point to.",
+    portable: 'Use -RP or -RL.',
+  },
+  {
+    id: 'cp/r-stands-alone',
+    on: bsd,
+    isCertain: true,
+    source,
+    explanation: "{system}'s cp refuses -r together with -R or -a.",
+    portable: 'Leave out -r.',
+  },
+  {
+    id: 'cp/r-takes-no-HLP',
+    on: { macos: '<12.3' },
+    isCertain: true,
+    source: 'Apple file_cmds-352, cp/cp.c',
+    explanation: "{system}'s cp refuses -r together with -H, -L or -P.",
+    portable: 'Use -R.',
+  },
+  {
+    id: 'cp/HLP-need-R',
+    on: { solaris: '*' },
+    isCertain: true,
+    source: solarisSource,
+    explanation: "{system}'s cp refuses -H, -L and -P without -R.",
+    portable: 'Add -R.',
+  },
+  {
+    id: 'cp/P-needs-R',
+    on: { macos: '<12.3' },
+    source: 'Apple file_cmds-352, cp/cp.c',
+    explanation: "Without -R, {system}'s cp -P copies what a symlink points to.",
+    portable: 'Add -R.',
+  },
+  {
+    id: 'cp/a-splits-hard-links',
+    on: bsd,
+    sign: /link|inode|-ef\b/i,
+    source,
+    explanation: "{system}'s cp -a makes a separate file of each hard link.",
+    portable: 'Copy with tar or pax.',
+  },
+  {
+    id: 'cp/fails-when-it-skips',
+    on: bsd,
+    source,
+    explanation: "{system}'s cp -n and cp -i fail when they leave a file as it is.",
+    portable: 'Write test -e TARGET || cp SOURCE TARGET.',
+  },
+  {
+    id: 'cp/f-replaces-the-file',
+    on: { freebsd: '*' },
+    source,
+    explanation: "{system}'s cp -f removes the target first, so that loses its mode and its links.",
+    portable: 'Leave out -f to write into the file, or remove it first.',
+  },
+]
