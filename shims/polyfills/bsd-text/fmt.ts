@@ -69,26 +69,35 @@ function cleanLine(line: string, { inputTab }: FmtSettings): string {
   return text.replace(/ +$/, '')
 }
 
+/** Under -p, what is filled from the first line of input knows nothing yet of the others' indent. */
 function writeParagraph({ firstIndent, indent, lines }: Paragraph, settings: FmtSettings): void {
-  const { goal, maximum, outputTab } = settings
-  let [text, gap, margin] = ['', '', firstIndent]
-  const endLine = (): void => {
-    const tabs = outputTab > 0 ? Math.floor(margin / outputTab) : 0
-    write(`${'\t'.repeat(tabs)}${' '.repeat(margin - tabs * outputTab)}${text}\n`)
-    ;[text, gap, margin] = ['', '', indent]
+  const { goal, maximum } = settings
+  let [text, gap, margin, knownIndent, isFirst] = ['', '', firstIndent, firstIndent, true]
+  const endLine = (shownIndent: number): void => {
+    write(`${spellIndent(shownIndent, settings)}${text}\n`)
+    ;[text, gap, margin, isFirst] = ['', '', knownIndent, false]
   }
-  for (const [, word = '', blanks = ''] of lines.flatMap(line => [...line.matchAll(/([^ ]+)( *)/g)])) {
-    const before = margin + measure(text)
-    const after = before + gap.length + measure(word)
-    // A word may pass the goal, if the line then ends nearer to it, or has passed it already.
-    const isNearer = before > goal || after - goal <= goal - before
-    const staysOnLine = text === '' || (after <= maximum && isNearer)
-    if (after > goal && !staysOnLine) endLine()
-    text += gap + word
-    gap = chooseGap(word, blanks, settings)
-    if (after > goal && (staysOnLine || margin + measure(word) > maximum)) endLine()
+  for (const line of lines) {
+    for (const [, word = '', blanks = ''] of line.matchAll(/([^ ]+)( *)/g)) {
+      const shownIndent = isFirst ? firstIndent : knownIndent
+      const before = margin + measure(text)
+      const after = before + gap.length + measure(word)
+      // A word may pass the goal, if the line then ends nearer to it, or has passed it already.
+      const isNearer = before > goal || after - goal <= goal - before
+      const staysOnLine = text === '' || (after <= maximum && isNearer)
+      if (after > goal && !staysOnLine) endLine(shownIndent)
+      text += gap + word
+      gap = chooseGap(word, blanks, settings)
+      if (after > goal && (staysOnLine || shownIndent + measure(word) > maximum)) endLine(shownIndent)
+    }
+    knownIndent = indent
   }
-  if (text !== '') endLine()
+  if (text !== '') endLine(isFirst ? firstIndent : indent)
+}
+
+function spellIndent(columns: number, { outputTab }: FmtSettings): string {
+  const tabs = outputTab > 0 ? Math.floor(columns / outputTab) : 0
+  return '\t'.repeat(tabs) + ' '.repeat(columns - tabs * outputTab)
 }
 
 function chooseGap(word: string, blanks: string, { squeezesBlanks, sentenceEnds }: FmtSettings): string {
