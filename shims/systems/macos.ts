@@ -32,7 +32,6 @@ export const macos: System = {
   evidence:
     "Apple's published sources, read at the tags of each release. sed, date, awk and grep were also run on Linux. Nothing ran on a Mac.",
   notSimulated: [
-    'grep\'s "Binary file matches" on standard output, and what sed prints after a last line that has no newline',
     "bash 3.2: sh and bash are the host's bash",
     'the spacing of ls -l beyond its mode, and tools that Linux lacks, such as jot and launchctl',
   ],
