@@ -25,7 +25,6 @@ export const freebsd: System = {
     "FreeBSD 15.1's sources as chimerautils carries them, read and run on Linux. Nothing ran on a FreeBSD kernel.",
   notSimulated: [
     "its sh's messages, and its refusal of bash's syntax in code that is read from a pipe or put together for eval",
-    "awk's --csv, and its characters in a UTF-8 locale: ours counts bytes",
     "the spacing of ls -l beyond its mode, find's rounding of days, and tools that Linux lacks, such as jot",
   ],
 }

@@ -7,7 +7,8 @@ import { runAsGiven } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { readDecimal } from './shared/bsd-numbers.js'
 import { runBsdText } from './shared/bsd-text.js'
-import { regexQuirks, translateRegex } from './shared/regex.js'
+import { regexQuirks } from './shared/regex/quirks.js'
+import { translateRegex } from './shared/regex/translate.js'
 
 const short = 'f:kn:s'
 

@@ -5,7 +5,7 @@ import { callTool, joinWords, note, print, runAsGiven, runFiltered, runTool, sed
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { readRegex } from './shared/regex/read.js'
 import { writeBasic } from './shared/regex/tokens.js'
-import { regexQuirks } from './shared/regex.js'
+import { regexQuirks } from './shared/regex/quirks.js'
 
 const bsdLong =
   'algorithm=/A text/a ignore-space-change/b context[=] ifdef=/D minimal/d ed/e forward-ed/f ' +

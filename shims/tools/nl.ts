@@ -4,7 +4,8 @@ import { runThroughSed, runWith } from '../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { wordingQuirk } from './shared/error-words.js'
 import { withPlainNames } from './shared/plain-names.js'
-import { regexQuirks, translateRegex } from './shared/regex.js'
+import { regexQuirks } from './shared/regex/quirks.js'
+import { translateRegex } from './shared/regex/translate.js'
 
 const short = 'b:d:f:h:i:l:n:ps:v:w:'
 

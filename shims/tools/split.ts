@@ -6,7 +6,8 @@ import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.j
 import { readDecimal, readSize, spellInteger } from './shared/bsd-numbers.js'
 import { runBsdText } from './shared/bsd-text.js'
 import { canRead, withBsdErrors, wordingQuirk } from './shared/error-words.js'
-import { regexQuirks, translateRegex } from './shared/regex.js'
+import { regexQuirks } from './shared/regex/quirks.js'
+import { translateRegex } from './shared/regex/translate.js'
 
 const short = 'a:b:cdl:n:p:'
 const usageStatus = 64

@@ -1,5 +1,6 @@
 // Text is kept as bytes. In a UTF-8 locale, some systems' awks see characters in it.
 import { fromBytes, isUtf8, toBytes } from '../../../base/bytes.js'
+import { choosesUtf8 } from '../../../base/locale.js'
 import { failIf, holds, strikes } from './dialect.js'
 import type { Host } from './host.js'
 
@@ -56,7 +57,7 @@ export function changeCase(text: string, change: (text: string) => string): stri
   return toBytes([...fromBytes(text)].map(changeOne).join(''))
 }
 
-/** Apple's matcher fails when it comes to a bad byte. `stopsIn` says whether it has finished within a text before one. */
+/** Apple's matcher fails when it comes to a bad byte. `stopsIn` says whether it is done within the text before it. */
 export function refuseBadBytes(text: string, stopsIn: (start: string) => boolean): void {
   if (!holds('refuses-bad-utf-8') || !hasUtf8Locale() || !highByte.test(text) || isUtf8(text)) return
   const characters = splitCharacters(text)
@@ -66,6 +67,5 @@ export function refuseBadBytes(text: string, stopsIn: (start: string) => boolean
 }
 
 function hasUtf8Locale(): boolean {
-  const read = (name: string): string | undefined => localeSource?.variable(name)
-  return (isLocaleUtf8 ??= /(?:^|\.)utf-?8$/i.test(read('LC_ALL') || read('LC_CTYPE') || read('LANG') || ''))
+  return (isLocaleUtf8 ??= choosesUtf8(name => localeSource?.variable(name)))
 }

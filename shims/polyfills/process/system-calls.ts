@@ -1,7 +1,9 @@
 // What a C program gets for nothing from its system calls, and Node does not.
-import { writeSync } from 'node:fs'
+import { readSync, writeSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { errorCode } from '../../../base/error-code.js'
+
+const blockSize = 64 * 1024
 
 /** Nobody reads the tool's own output any more. */
 export class BrokenPipe extends Error {}
@@ -16,6 +18,13 @@ export function describeError(error: unknown): string {
 export function writeAll(descriptor: number, text: string): void {
   const bytes = Buffer.from(text, 'latin1')
   for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done))
+}
+
+/** The next bytes that have come, one in each character. At the end there are none. */
+export function readBlock(descriptor: number): string {
+  const block = Buffer.allocUnsafe(blockSize)
+  const size = whenReady(() => readSync(descriptor, block))
+  return block.toString('latin1', 0, size)
 }
 
 // Another process that shares a descriptor may have made it non-blocking, and Node has no poll to wait with.

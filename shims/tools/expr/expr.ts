@@ -3,7 +3,8 @@ import { bsd, everySystem, everywhere } from '../../where.js'
 import { print, runTool } from '../../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../../wrapper/model.js'
 import { adoptUtf8Locale } from '../shared/locale.js'
-import { regexQuirks, translateRegex } from '../shared/regex.js'
+import { regexQuirks } from '../shared/regex/quirks.js'
+import { translateRegex } from '../shared/regex/translate.js'
 import { calculate, isInteger, parseExpression, type Expression } from './evaluate.js'
 
 export const expr: ToolModel = {

@@ -3,7 +3,7 @@ import { quote } from '../../../base/shell-quote.js'
 import { isKnown } from '../../unknown.js'
 import { bsd } from '../../where.js'
 import { decline, Refusal, refuseIf, type Call } from '../../wrapper/model.js'
-import { translateRegex } from '../shared/regex.js'
+import { translateRegex } from '../shared/regex/translate.js'
 import { findSyntax } from './facts.js'
 import { respellAge, respellDepth, respellSize } from './measures.js'
 

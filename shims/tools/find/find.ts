@@ -4,7 +4,7 @@ import { decline, refuseIf, type Call, type ToolModel } from '../../wrapper/mode
 import { parseOptions } from '../../wrapper/options.js'
 import { askGnu } from '../shared/ask-gnu.js'
 import { exist, withBsdErrors, wordingQuirk } from '../shared/error-words.js'
-import { regexQuirks } from '../shared/regex.js'
+import { regexQuirks } from '../shared/regex/quirks.js'
 import { translateExpression, type Primary, type Walk } from './expression.js'
 import { findQuirks, findSyntax } from './facts.js'
 

@@ -52,7 +52,7 @@ function editFiles(call: Call, editing: Editing): string {
   return [...steps, edits ?? runTool(call, words)].join('\n')
 }
 
-/** GNU's sed can't edit files as one. So each, from the last, gets its own part of what a run over all of them prints. */
+/** GNU's sed can't edit files as one. So each, from the last, gets its part of what a run over them all prints. */
 function spellSpanningEdits(call: Call, editing: Editing): string | undefined {
   const { script, files } = editing
   if (files.length < 2 || !script.commands.some(looksBeyondLine)) return undefined

@@ -1,7 +1,7 @@
 // The delimited parts of a sed command: read as the system's sed would, and written for GNU's.
 import { cutAtNul } from '../../../base/bytes.js'
 import type { Context } from '../../wrapper/model.js'
-import { translateRegex } from '../shared/regex.js'
+import { translateRegex } from '../shared/regex/translate.js'
 import type { RegexSyntax } from '../shared/regex/read.js'
 import { matchBracket } from '../shared/regex/tokens.js'
 

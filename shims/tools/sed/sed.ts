@@ -8,7 +8,7 @@ import { Refusal, type Call, type ToolModel } from '../../wrapper/model.js'
 import { dashQuirk, takeDashAsFile } from '../shared/dash-operand.js'
 import { canRead, withBsdErrors, wordingQuirk } from '../shared/error-words.js'
 import { adoptUtf8Locale, hasUtf8Locale } from '../shared/locale.js'
-import { regexQuirks } from '../shared/regex.js'
+import { regexQuirks } from '../shared/regex/quirks.js'
 import { badBytes, guardAgainstBadBytes, reportBadBytes } from './bad-bytes.js'
 import { spellScript, type Command, type Script } from './command.js'
 import { editInPlace } from './in-place.js'
@@ -130,7 +130,9 @@ function editStream(call: Call, script: Script, files: readonly string[]): strin
 /** BSD's sed reads a folder as an empty file. */
 function skipFolders(call: Call, files: readonly string[]): string[] {
   if (files.length === 0 || !call.mayShow('sed/folder-is-empty')) return []
-  const replaceEach = `for _shport_file; do shift; test ! -d "$_shport_file" || _shport_file=/dev/null; set -- "$@" "$_shport_file"; done`
+  const replaceEach = `for _shport_file
+do shift; test ! -d "$_shport_file" || _shport_file=/dev/null; set -- "$@" "$_shport_file"
+done`
   const anyFolder = files.map(file => `test -d ${quote(file)}`).join(' || ')
   return [`if ${anyFolder}; then ${note('sed/folder-is-empty', call)}; ${replaceEach}; fi`]
 }

@@ -1,8 +1,8 @@
+import { choosesUtf8 } from '../../../base/locale.js'
 import type { Context } from '../../wrapper/model.js'
 
 export function hasUtf8Locale({ caller }: Pick<Context, 'caller'>): boolean {
-  const locale = ['LC_ALL', 'LC_CTYPE', 'LANG'].map(name => caller.variable(name)).find(Boolean)
-  return /(?:^|\.)utf-?8$/i.test(locale ?? '')
+  return choosesUtf8(name => caller.variable(name))
 }
 
 /** A line of code for before a GNU tool. The other system has the caller's locale, though the host may not. */

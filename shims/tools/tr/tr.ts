@@ -1,6 +1,5 @@
-import { readSync } from 'node:fs'
 import { errorCode } from '../../../base/error-code.js'
-import { describeError, dieOfBrokenPipe, whenReady, writeAll } from '../../polyfills/process/system-calls.js'
+import { describeError, dieOfBrokenPipe, readBlock, writeAll } from '../../polyfills/process/system-calls.js'
 import { bsdSource, freebsdSource, textCmds } from '../../systems/sources.js'
 import { isKnown } from '../../unknown.js'
 import { bsd } from '../../where.js'
@@ -77,7 +76,6 @@ export const tr: ToolModel = {
 }
 
 const complaint = 'tr: Illegal byte sequence\n'
-const blockSize = 64 * 1024
 
 function translate(call: Call): string {
   if (call.system === 'solaris') return translateForSolaris(call)
@@ -94,15 +92,8 @@ function translate(call: Call): string {
 /** For an input in UTF-8 that is long or slow. */
 function runInNode(args: string[], context: Context, takenInput: Buffer): number {
   const converter = new Converter(readCall(tr, context, args))
-  const block = Buffer.allocUnsafe(blockSize)
-  const read = (): string =>
-    block.toString(
-      'latin1',
-      0,
-      whenReady(() => readSync(0, block)),
-    )
   try {
-    for (let input = takenInput.toString('latin1') || read(); ; input = read()) {
+    for (let input = takenInput.toString('latin1') || readBlock(0); ; input = readBlock(0)) {
       writeAll(1, converter.feed(input))
       if (converter.hasFailed || input === '') break
     }

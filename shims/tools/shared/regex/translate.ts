@@ -1,9 +1,7 @@
 // Other systems' regular expressions, rewritten to mean the same to GNU's tools.
-import { decline, type Context } from '../../wrapper/model.js'
-import { readRegex, type RegexSyntax } from './regex/read.js'
-import { writeBasic, writeExtended } from './regex/tokens.js'
-
-export { regexQuirks } from './regex/quirks.js'
+import { decline, type Context } from '../../../wrapper/model.js'
+import { readRegex, type RegexSyntax } from './read.js'
+import { writeBasic, writeExtended } from './tokens.js'
 
 export function translateRegex(regex: string, syntax: RegexSyntax, context: Context): string {
   const tokens = readRegex(regex, syntax, context)
