@@ -13,7 +13,7 @@ const requirement = new RegExp(
 const comment = /^\s*#.*/gm
 const asksBashVersion = /^[^#\n]*\bBASH_VERS(?:INFO|ION)\b[^\n]*(?:-[lg][te]\b|[<>]|=~|== ?["']?\d|\bin$)/m
 const namesInPaths: Readonly<Record<string, RegExp>> = {
-  macos: /^(?:darwin|macos|osx|bsd)$/,
+  macos: /^(?:darwin|mac|macos|osx|bsd)$/,
   freebsd: /^(?:freebsd|bsd)$/,
   solaris: /^(?:solaris|sunos)$/,
   posix: /^(?:openbsd|netbsd|aix)$/,
@@ -26,7 +26,11 @@ export function listSought(source: Source): string[] {
   const known = soughtByText.get(source)
   if (known) return known
   const code = source.text.replace(comment, '')
-  const sought = [...code.matchAll(lookUp), ...code.matchAll(requirement)].flatMap(([, words = '']) => listWords(words))
+  // The walk follows a search in a script's own main line exactly.
+  const inner = source.text.startsWith('#!') ? code.replace(/^[^\s{].*/gm, '') : code
+  const sought = [...inner.matchAll(lookUp), ...code.matchAll(requirement)].flatMap(([, words = '']) =>
+    listWords(words),
+  )
   soughtByText.set(source, sought)
   return sought
 }

@@ -11,7 +11,6 @@ import {
   type If,
   type ParsedScript,
   type Pipeline,
-  type Statement,
   type SyntaxNode,
   type While,
 } from 'unbash'
@@ -20,21 +19,25 @@ import { checkChain, checkLoop } from './chains.js'
 import { embedCode } from './positions.js'
 import { checkCommand } from './commands.js'
 import { guardWhatFollows, isGate, isPlatformCase } from './early-exits.js'
-import { givesUp, leaves } from './endings.js'
+import { givesUp } from './endings.js'
 import { addGuard, isDetector, isProbe, listWords, readChoice, readCondition } from './guards.js'
 import { objectEverywhere } from './objections.js'
 import type { Neighbours } from './output.js'
-import { hidesErrors, isNamedForPlatform, isShellTrial, isTestCommand, triesShell } from './questions.js'
+import { isNamedForPlatform, isShellTrial, isTestCommand, triesShell } from './questions.js'
 import { textOf, type Scope } from './scope.js'
 import { readBatsTitle } from './script-kind.js'
 import { checkSyntax } from './syntax.js'
+import {
+  hasFallback,
+  isProbeBody,
+  isSilentStep,
+  readAssignedName,
+  readStatementTrial,
+  readSubshellTrial,
+} from './trials.js'
 import { predictOutput } from './values.js'
 
-const endsInSilence = /(?:> ?\/dev\/null 2>&1|(?:&|\) *2)> ?\/dev\/null)$/
-const assignedName = /^(?:local )?(\w+)=/
-const comparesNumbers = /^(?:test|\[)\s.*-eq/
 const looksUp = /^(?:! )?(?:command -|type |which |hash |test_have_prereq )/
-const silentBody = /^\{\s*[^\n;]*> ?\/dev\/null 2>&1;?\s*\}$/
 
 export function walkCode(scope: Scope): void {
   walkScript(parse(scope.code.text), scope)
@@ -83,14 +86,8 @@ function walk(node: SyntaxNode, scope: Scope, neighbours: Neighbours = {}): void
     }
     case 'Subshell':
       return walk(node.body, { ...scope, isSubshell: true })
-    case 'Redirected': {
-      // Whatever stops a subshell whose errors are hidden, the script goes on.
-      const isTrial =
-        node.command.type === 'Subshell' && node.redirects.some(each => hidesErrors.test(textOf(each, scope)))
-      return forEachChild(node, child =>
-        walk(child, isTrial && scope.guard.coversTools ? addGuard(scope, { coversAll: true }) : scope),
-      )
-    }
+    case 'Redirected':
+      return forEachChild(node, child => walk(child, addGuard(scope, readSubshellTrial(node, scope))))
     case 'For':
     case 'While':
     case 'ArithmeticFor':
@@ -121,54 +118,35 @@ function walkList({ commands }: ParsedScript | CompoundList, outer: Scope): void
   if (outer.isChained) checkChain(commands, outer)
   let scope = outer
   commands.forEach(({ command }, index) => {
-    const next = commands[index + 1]
-    const text = textOf(command, scope)
-    const isTried = next !== undefined && hidesErrors.test(text) && looksAtOutcome(next, text, scope)
-    // A builtin whose errors are hidden is used if the shell has it.
-    const coversAll = /^(?:Command|Redirected)$/.test(command.type) && !text.includes('\n') && isShellTrial(text)
-    walk(command, isTried || coversAll ? addGuard(scope, { coversTools: isTried, coversAll }) : scope)
-    scope = addGuard(scope, isTried ? { probed: listWords(text) } : undefined)
+    const trial = readStatementTrial(command, commands[index + 1], scope)
+    walk(command, addGuard(scope, trial))
     scope = addGuard(scope, guardWhatFollows(command, scope))
-    if (isTried) noteOutcome(text, scope)
+    if (!trial?.coversTools) return
+    const text = textOf(command, scope)
+    const answer = readAssignedName(text)
+    if (answer) scope.file.detectors.add(`$${answer}`)
+    scope = addGuard(scope, { probed: listWords(text) })
   })
 }
 
-/** It reads the status of the command before it, or asks whether that left its variable empty. */
-function looksAtOutcome(next: Statement, before: string, scope: Scope): boolean {
-  const [line = ''] = textOf(next, scope).split('\n', 1)
-  const name = assignedName.exec(before)?.[1]
-  return (
-    line.includes('$?') || (name !== undefined && new RegExp(`-[nz] "?\\$\\{?${name}\\b|\\$\\{${name}:[-=]`).test(line))
-  )
-}
-
-function noteOutcome(text: string, { file }: Scope): void {
-  const name = assignedName.exec(text)?.[1]
-  if (name !== undefined && !text.includes('\n')) file.detectors.add(`$${name}`)
-}
-
-function walkAndOr({ commands, operators }: AndOr, outer: Scope): void {
-  const lastFallback = commands.findLastIndex((command, index) => operators[index - 1] === '||' && !givesUp(command))
+function walkAndOr(list: AndOr, outer: Scope): void {
   let scope = outer
-  commands.forEach((command, index) => {
+  list.commands.forEach((command, index) => {
     const text = textOf(command, scope)
+    const operator = list.operators[index]
     const isTest = isTestCommand(text)
-    const precedesOr = operators[index] === '||'
-    const isSilent = endsInSilence.test(text) && operators[index] !== undefined
-    // "test A || test B" is one condition, and not a fallback, unless it hides errors.
-    const hasFallback = index < lastFallback && (!isTest || text.includes('2>') || comparesNumbers.test(text))
-    const isTried = isSilent && !scope.isChained && (precedesOr || commands.length === 2)
-    const isLastTry = hidesErrors.test(text) && operators[index] === '&&' && !scope.isChained && leaves(commands.at(-1))
-    const coversAll = operators[index] !== undefined && isShellTrial(text)
-    walk(command, addGuard(scope, { coversTools: hasFallback || isTried || isLastTry, coversAll }))
+    const fallsBack = hasFallback(list, index, text)
+    const isTried = !scope.isChained && isSilentStep(list, index, text)
+    const coversAll = operator !== undefined && isShellTrial(text)
+    walk(command, addGuard(scope, { coversTools: fallsBack || isTried, coversAll }))
 
     // In a case's body && only joins the steps, and most steps are no condition.
     const opensList = index === 0 && !scope.isChained && !text.includes('=')
-    const asks = isTest || looksUp.test(text)
-    const isCondition = asks || isTried || opensList || precedesOr
-    if (isCondition || coversAll) scope = { ...addGuard(scope, readCondition(text, scope)), isConditional: true }
+    const asks = isTest || coversAll || looksUp.test(text)
+    if (asks || isTried || opensList || operator === '||')
+      scope = { ...addGuard(scope, readCondition(text, scope)), isConditional: true }
     if (isTest && !text.includes('$(')) scope = addGuard(scope, readChoice(text))
-    if (precedesOr && (!isTest || hasFallback))
+    if (operator === '||' && (!isTest || fallsBack))
       scope = addGuard(scope, { probed: listWords(text), coversAbsence: true })
   })
 }
@@ -218,8 +196,7 @@ function walkFunction({ name, body }: FunctionNode, scope: Scope): void {
   else scope.shell.paddingFunctions.delete(name.value)
   if (isDetector(text, scope)) scope.file.detectors.add(name.value)
   if (isGate(body, scope)) scope.file.gates.add(name.value)
-  // A function that only tries a command in silence is a probe.
-  const isTried = silentBody.test(text) || (!text.slice(2, -2).includes('\n') && triesShell(text))
+  const isTried = isProbeBody(text)
   if (isTried) scope.file.detectors.add(name.value)
   walk(body, {
     ...(isTried ? addGuard(scope, { coversTools: true }) : scope),

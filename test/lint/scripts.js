@@ -208,6 +208,8 @@ export const scripts = [
   ['a bashism that is admitted', 'freebsd', ':\n# shellcheck disable=SC3044\ntypeset a\ntypeset b', '5 sh/no-typeset'],
   ['an assignment before a function, where it does no harm', 'macos,freebsd', 'f () { echo "$A"; }\nA=1 f | cat'],
 
+  ['a search covers only its own branch', 'macos', 'if command -v tac; then tac; fi\ntac', '3 tac/absent'],
+
   // Found only by reading.
   ['a caret in a pattern', 'dash', 'echo ${x%%[^0-9]*}\nls [^a]*', '2 sh/no-caret-negation', '3 sh/no-caret-negation'],
   ['test -a', 'posix', 'test -f a -a -f b\ntest "$x" = -a', '2 test/no-and-or'],
