@@ -4,6 +4,9 @@ const raw = String.raw
 
 /** Each is a script and its output. */
 export const features = [
+  ['case `(set -o) 2>/dev/null` in *posix*) set -o posix; esac; echo a', 'a\n'],
+  ['x=a; if (eval "y=1; y+=2") 2>/dev/null; then x+=b; else x=${x}b; fi; echo $x', 'ab\n'],
+  [`echo 'é' && false && [[ é ]]; echo é`, 'é\né\n'],
   [`trap 'echo caught' SIGINT; kill -s INT $$`, 'caught\n'],
   [`[ a == a ] && test b == b && echo same`, 'same\n'],
   [`case b in [^a]) echo other; esac; x=abc; echo "\${x#[^b]}"`, 'other\nbc\n'],

@@ -17,10 +17,13 @@ export interface Script {
 }
 
 const plainName = /^[\w.+-]+$/
+/** A larger one is generated, as by Autoconf, and would take Node to read at every start. */
+const largestScript = 256 * 1024
 const deepestLoad = 4
 
 export function readScript(path: string, { caller }: Context): Script | undefined {
-  if (/^\/(?:dev|proc)\//.test(path) || !caller.stat(path)?.isFile()) return undefined
+  const stats = /^\/(?:dev|proc)\//.test(path) ? undefined : caller.stat(path)
+  if (!stats?.isFile() || stats.size > largestScript) return undefined
   const text = caller.readFile(path)?.toString('latin1')
   return text === undefined || text.includes('\0') ? undefined : { path, text }
 }

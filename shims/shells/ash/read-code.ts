@@ -18,10 +18,15 @@ interface Place {
   offset: number
   isQuoted: boolean
   isInFunction: boolean
+  /** The script may find out that the shell is bash, and then use what bash has. */
+  mayDetectBash: boolean
 }
 
 /** The commands whose words in single quotes are code. Of a case's words, only the last is. */
 const takesCode = /^(?:eval|trap|test_(?:when_finished|atexit|lazy_prereq|expect_(?:success|failure)))$/
+/** Probes that no edit reaches, so bash says yes: a list of its options, or its syntax under eval in double quotes. */
+const probesUnseen =
+  /[(`]set [-+]o[ )`]*(?:2>|\||[)`])|\beval "[^\n]*(?:\+=|\[\[|<<<|=\(|\\\$\{\w+(?:[/[]|:\d))[^\n]*2>/
 const mostKept = 200
 const readings = new Map<string, Reading>()
 
@@ -30,7 +35,7 @@ export function readCode(text: string): Reading {
   const known = readings.get(text)
   if (known) return known
   const reading: Reading = { edits: [], loaded: [], exits: [] }
-  walkText({ text, offset: 0, isQuoted: false, isInFunction: false }, reading)
+  walkText({ text, offset: 0, isQuoted: false, isInFunction: false, mayDetectBash: probesUnseen.test(text) }, reading)
   if (readings.size >= mostKept) readings.clear()
   readings.set(text, reading)
   return reading
@@ -45,11 +50,16 @@ function walkText(place: Place, reading: Reading): void {
 function walk(node: SyntaxNode, place: Place, reading: Reading): void {
   // Code in backquotes that holds escapes has positions of its own.
   if (node.type === 'Script' && node.source !== undefined) return
-  const edits = node.type === 'Command' ? listBuiltinEdits(node) : listSyntaxEdits(node, place.text)
-  for (const edit of edits) reading.edits.push({ ...edit, pos: edit.pos + place.offset })
+  for (const edit of listEdits(node, place)) reading.edits.push({ ...edit, pos: edit.pos + place.offset })
   if (node.type === 'Command') readCommand(node, place, reading)
   const inner = enter(node, place)
   forEachChild(node, child => walk(child, inner, reading))
+}
+
+function listEdits(node: SyntaxNode, { text, mayDetectBash }: Place): Edit[] {
+  const isForFreeBsd = node.type === 'Function' && node.pos === node.name.pos
+  if (mayDetectBash && !isForFreeBsd) return []
+  return node.type === 'Command' ? listBuiltinEdits(node) : listSyntaxEdits(node, text)
 }
 
 function enter(node: SyntaxNode, place: Place): Place {
