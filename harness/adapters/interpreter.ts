@@ -4,10 +4,11 @@ import { accessSync, constants } from 'node:fs'
 import { basename, dirname, extname, resolve } from 'node:path'
 import { detectEncoding } from '../../base/decode.js'
 import { errorCode } from '../../base/error-code.js'
-import { isFile, isInside, readStart, tryRealPath } from '../../base/file-system.js'
+import { isFile, readStart } from '../../base/file-system.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
 import { encodePath } from '../../base/raw-names.js'
 import { programFolders } from '../../shims/systems/layout.js'
+import { isInProject } from '../platform/plan.js'
 import type { Platform } from '../platform/platform.js'
 import { chooseInterpreter, isShell, readShebangOf } from './language.js'
 import { LaunchError } from './launch-error.js'
@@ -76,8 +77,7 @@ export function readShebangOn({ plan, isolation }: Platform, program: string): s
   const shebang = readShebangOf(program)
   const [interpreter = ''] = shebang ?? []
   // A layout holds only the project's scripts to its folders.
-  const isProjects = isInside(tryRealPath(program) ?? program, plan.projectRoot)
-  const isHeld = isProjects && plan.layout.has('/bin') && programFolders.includes(dirname(interpreter))
+  const isHeld = isInProject(plan, program) && plan.layout.has('/bin') && programFolders.includes(dirname(interpreter))
   return isHeld || plan.tools.has(basename(interpreter)) ? shebang : undefined
 }
 

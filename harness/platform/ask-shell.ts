@@ -26,16 +26,17 @@ export interface Replies {
 }
 
 // The replies have descriptors of their own, since a start-up file may print. Even echo may be absent, so none is used.
+// A system has hundreds of names, so they are looked up while the calls run.
 // A path may hold a newline but no colon, so the reply for ":" ends each tool's.
 const lookUpTools = `LC_ALL=C
 unalias -a || :
-for tool do command -v "$tool" >&3 || :; command -v : >&3; command -V "$tool" >&4 || :; done`
+for tool do command -v "$tool" >&3 || :; command -v : >&3; command -V "$tool" >&4 || :; done &`
 const escapeSequence = /\\x\[?([\da-f]{2})\]?|\\(.)/gi
 const controls: Record<string, string> = { n: '\n', r: '\r', t: '\t' }
 const limitMs = 120_000
 
 export function askShell(platform: Platform, { shell, env, tools, calls = [] }: Inquiry): Replies {
-  const script = [lookUpTools, ...calls.map(call => `${quoteCommand(call)} >&5 2>&5 || :`)].join('\n')
+  const script = [lookUpTools, ...calls.map(call => `${quoteCommand(call)} >&5 2>&5 || :`), 'wait'].join('\n')
   const [program, ...args] = platform.enter([shell, '-c', script, 'sh', ...tools], '/')
   // What a relative folder holds depends on where each test stands.
   const PATH = env.PATH?.split(':')

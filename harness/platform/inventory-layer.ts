@@ -9,7 +9,7 @@ import { exitDeclined } from '../../shims/wrapper/code.js'
 import { renderShebang } from '../../shims/wrapper/render.js'
 import { listProgramFolders } from '../host/programs.js'
 import type { Programs } from './gnu-tools.js'
-import type { PlatformPlan } from './plan.js'
+import { isInProject, type PlatformPlan } from './plan.js'
 
 /** Comes after the models, since a program that has one needs nothing here. */
 export function applyInventory(plan: PlatformPlan, target: Target, { sh = '/bin/sh', bash = sh }: Programs): void {
@@ -30,13 +30,13 @@ export function applyInventory(plan: PlatformPlan, target: Target, { sh = '/bin/
   }
 }
 
-/** A script outside the system's folders, such as npm's "watch", only shares its name with a part of Linux. */
-function isUsersOwn({ path }: PlatformPlan, tool: string): boolean {
-  const program = findProgram(
-    tool,
-    path.filter(folder => !programFolders.includes(folder)),
-  )
-  return program !== undefined && program === findProgram(tool, path) && hasShebang(program)
+/** The project's own program, or a script such as npm's "watch", only shares its name with a part of Linux. */
+function isUsersOwn(plan: PlatformPlan, tool: string): boolean {
+  const { path } = plan
+  const usersFolders = path.filter(folder => !programFolders.includes(folder))
+  const program = findProgram(tool, usersFolders)
+  if (program === undefined || program !== findProgram(tool, path)) return false
+  return hasShebang(program) || isInProject(plan, program)
 }
 
 function decline(tool: string, sh: string): Script {

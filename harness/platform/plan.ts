@@ -1,4 +1,5 @@
 // What a stack of layers changes, and the questions that can be asked of that.
+import { isInside, tryRealPath } from '../../base/file-system.js'
 import { readHostPath } from '../../base/find-program.js'
 import { checkLabel } from '../../reports/label.js'
 import type { Layout, LayoutPart } from '../../shims/systems/layout.js'
@@ -53,6 +54,11 @@ export function listAddedFolders({ path }: PlatformPlan): string[] {
 /** The system's layout, if that part of it is in force. */
 export function findLayout({ target, layout }: PlatformPlan, part: LayoutPart): Layout | undefined {
   return layout.has(part) ? target?.system.layout : undefined
+}
+
+/** A project at the very top would hold the whole host, so it holds nothing. */
+export function isInProject({ projectRoot }: PlatformPlan, path: string): boolean {
+  return projectRoot !== '/' && isInside(tryRealPath(path) ?? path, projectRoot)
 }
 
 export function isAbsent(plan: PlatformPlan, tool: string): boolean {

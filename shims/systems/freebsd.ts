@@ -25,6 +25,9 @@ export const freebsd: System = {
     "FreeBSD 15.1's sources as chimerautils carries them, read and run on Linux. Nothing ran on a FreeBSD kernel.",
   notSimulated: [
     "its sh's messages, and its refusal of bash's syntax in code that is read from a pipe or put together for eval",
-    "the spacing of ls -l beyond its mode, find's rounding of days, and tools that Linux lacks, such as jot",
+    'its own programs for running the system, such as pkg, service and jail, which decline every call',
+    "the compiler, and the other programs with no model, which are the host's",
+    '/proc and /sys, which the shell and compiled programs still see',
+    "a login's BLOCKSIZE=K",
   ],
 }

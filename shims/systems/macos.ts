@@ -33,7 +33,10 @@ export const macos: System = {
     "Apple's published sources, read at the tags of each release. sed, date, awk and grep were also run on Linux. Nothing ran on a Mac.",
   notSimulated: [
     "bash 3.2: sh and bash are the host's bash",
-    'the spacing of ls -l beyond its mode, and tools that Linux lacks, such as jot and launchctl',
+    "Apple's own programs, such as launchctl and osascript, which decline every call",
+    "the versions of git, Perl, Python, the compiler and the other programs with no model, which are the host's",
+    '/proc and /sys, which the shell and compiled programs still see',
+    'a file system that ignores case, and accounts that are not in /etc/passwd',
   ],
 }
 

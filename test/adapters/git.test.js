@@ -73,6 +73,24 @@ test_done\n`,
   },
 )
 
+t.test(
+  "on freebsd the build's Perl scripts find Perl among the packages",
+  { skip: needsNamespaces(...programs).skip || needsGnuTools().skip },
+  async t => {
+    const project = makeProject(t, {
+      ...tree,
+      'git-in-perl': executable('#!/usr/bin/perl\n'),
+      'bin-wrappers/git': executable(`#!/bin/sh\nGIT_EXEC_PATH='/the/build'\nexec "$GIT_EXEC_PATH/git-$1"\n`),
+      't/t0001-a.sh': `#!/bin/sh\ntest_description=a\n. ./test-lib.sh
+test_expect_success script '"$GIT_BUILD_DIR/bin-wrappers/git" in-perl'
+test_expect_success option 'test "$PERL_PATH" = /usr/local/bin/perl'
+test_done\n`,
+    })
+    const { report } = await project.run(['--on', 'freebsd', '--isolation', 'namespace'])
+    t.strictSame(caseStatuses(report.files[0], 'freebsd'), { script: 'pass', option: 'pass' })
+  },
+)
+
 t.test('--without PERL_TEST_HELPERS leaves PERL on', needs(...programs), async t => {
   const { report } = await makeProject(t, tree).run(['--without', 'PERL_TEST_HELPERS'])
   t.has(caseStatuses(report.files[0]), { product: 'pass', helper: 'skip' })

@@ -143,6 +143,7 @@ for (const platform of ['macos', 'freebsd']) {
       `node -e "child_process.execFileSync(process.execPath, ['-v'])"`,
       'python3 -c "import json, subprocess, sys; subprocess.check_call([sys.executable, \'-V\'])"',
       '.venv/bin/python -c "import json"',
+      'PATH=/usr/bin:/bin cc -o b a.c',
       'shasum a.c',
       'test "$(in-bash) $(in-perl)" = "bash perl"',
       'command -v own && ! own',

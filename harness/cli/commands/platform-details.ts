@@ -54,7 +54,9 @@ function describeEnforcement({ isolation = 'none', isolationReason }: PlatformDe
     case 'namespace':
       return [['Enforced by', 'a private mount namespace, so absolute paths are covered too']]
     case 'path':
-      return [['Enforced by', `PATH alone (${isolationReason}), so absolute paths reach the host's tools`]]
+      return [
+        ['Enforced by', `PATH alone (${isolationReason}), so absolute paths reach the host's tools, folders and files`],
+      ]
   }
 }
 

@@ -33,13 +33,13 @@ export function arrangePrograms(plan: PlatformPlan, target: Target): Arrangement
     const change = plan.tools.get(name)
     const paths = onHost.get(name) ?? []
     const inBase = readInventory(target).has(name) ? paths.find(path => !isInside(path, packagePrefix)) : undefined
-    const hosts = link(inBase ?? paths[0] ?? findProgram(name, usersFolders))
+    const linkHosts = (): Link | undefined => link(inBase ?? paths[0] ?? findProgram(name, usersFolders))
     if (isPackage(change)) {
-      put(findFolders(target, name), name, change.shadows ?? hosts)
+      put(findFolders(target, name), name, change.shadows ?? linkHosts())
       put([packageFolder], name, change)
       continue
     }
-    put(findFolders(target, name), name, change ?? hosts)
+    put(findFolders(target, name), name, change ?? linkHosts())
     for (const path of paths) {
       if (isStartedByPath(name) || (!change && isInside(path, packagePrefix)))
         put([dirname(path)], name, change ?? link(path))

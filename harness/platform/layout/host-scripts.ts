@@ -2,11 +2,11 @@
 // are patched in the same way.
 import { chmodSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { hasShebang, isInside, listFolder, readStart, tryRealPath, tryStat } from '../../../base/file-system.js'
+import { hasShebang, listFolder, readStart, tryRealPath, tryStat } from '../../../base/file-system.js'
 import { remember } from '../../host/cache.js'
 import { listProgramFolders } from '../../host/programs.js'
 import type { Enforcement, MakeFolder } from '../enforcement.js'
-import type { PlatformPlan } from '../plan.js'
+import { isInProject, type PlatformPlan } from '../plan.js'
 import type { Bind } from './root-tree.js'
 
 export type Relocate = Enforcement['relocate']
@@ -19,9 +19,9 @@ const largestScript = 8 * 1024 * 1024
 export function patchHostScripts(plan: PlatformPlan, relocate: Relocate, makeFolder: MakeFolder): Bind[] {
   const copies = makeFolder()
   // What the project's own scripts name is what is being tested.
-  const isProjects = (script: string): boolean => plan.projectRoot !== '/' && isInside(script, plan.projectRoot)
   const stale = listNamedPaths([...listProgramFolders(plan.path), ...helperFolders]).filter(
-    ([script, paths]) => paths.some(path => relocate(path) !== path) && !isProjects(script) && hasShebang(script),
+    ([script, paths]) =>
+      paths.some(path => relocate(path) !== path) && !isInProject(plan, script) && hasShebang(script),
   )
   return stale.map(([script], index) => {
     writePatched(script, join(copies.outside, String(index)), relocate)

@@ -120,7 +120,7 @@ function formatCaveats({ platforms, shard, warnings = [] }: Report, style: Style
   const byPath = platforms.filter(({ isolation }) => isolation === 'path')
   const pathCaveat =
     `${byPath.map(({ name }) => name).join(', ')}: simulated by PATH alone (${byPath[0]?.isolationReason}). ` +
-    "A test that uses a tool's absolute path, or resets PATH, gets the host's tool."
+    "A test that uses a tool's absolute path, or resets PATH, gets the host's tool. Folders and files are the host's."
   const lines = [...(byPath.length > 0 ? [pathCaveat] : []), ...warnings].map(
     text => `${style.yellow('warning:')} ${printable(text)}`,
   )

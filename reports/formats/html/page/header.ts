@@ -68,7 +68,7 @@ function warnOfPath(platforms: readonly ReportPlatform[]): string {
   const reason = platforms[0]?.isolationReason ?? 'no namespace'
   return (
     `${platforms.map(labelPlatform).join(', ')}: enforced by PATH alone (${reason}). ` +
-    "A test that uses a tool's absolute path, or resets PATH, gets the host's tool."
+    "A test that uses a tool's absolute path, or resets PATH, gets the host's tool. Folders and files are the host's."
   )
 }
 
