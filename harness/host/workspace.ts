@@ -5,6 +5,9 @@ import { join } from 'node:path'
 import { errorCode } from '../../base/error-code.js'
 import { UsageError } from '../../base/usage-error.js'
 
+/** Of a folder that serves as TMPDIR, as macOS names it. */
+export const temporaryName = 'T'
+
 export class Workspace {
   readonly root: string
   readonly #cleanUps: (() => void | Promise<void>)[] = []

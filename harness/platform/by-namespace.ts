@@ -18,7 +18,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   const namespace = await Namespace.open()
   workspace.onClose(() => namespace.close())
 
-  const links = findLayout(plan, '/private')
+  const temporaryFolders = findLayout(plan, '/private')?.temporaryFolders
   const target = findLayout(plan, '/bin') && plan.target
   const arrangement = target && arrangePrograms(plan, target)
   const replaced = arrangement?.hostFolders ?? []
@@ -64,7 +64,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
     programs: arrangement && new Set(arrangement.programs.keys()),
     relocate,
     resolve: path => findPhysicalPath(plan, path),
-    nameTemporary: folder => links?.temporaryFolders && `${findTemporaryPath(links, workspace, folder)}/`,
+    nameTemporary: folder => temporaryFolders && `${findTemporaryPath(temporaryFolders, workspace, folder)}/`,
     locateOriginal,
     writeShim,
     enter: (command, cwd) => [...entrance, `--wd=${cwd}`, '--', ...command],

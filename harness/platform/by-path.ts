@@ -1,5 +1,4 @@
 // Enforces a plan through PATH alone: a folder that holds an absent tool is swapped for a mirror without it.
-import { tmpdir } from 'node:os'
 import { isAbsolute } from 'node:path'
 import { listFolder, tryRealPath } from '../../base/file-system.js'
 import type { Workspace } from '../host/workspace.js'
@@ -33,7 +32,7 @@ export function enforceByPath(plan: PlatformPlan, workspace: Workspace): Enforce
     writeShim,
     relocate: locateOriginal,
     resolve: locateOriginal,
-    nameTemporary: (folder = tmpdir()) => (endsInSlash ? `${folder}/` : undefined),
+    nameTemporary: folder => (endsInSlash ? `${folder}/` : undefined),
     enter: command => command,
   }
 }

@@ -17,8 +17,8 @@ export interface Enforcement {
   relocate: (path: string) => string
   /** Where a real path of the host's is, once the platform's links are followed. */
   resolve: (path: string) => string
-  /** TMPDIR for a folder of the workspace, or else for the host's own. Undefined if it is the same as on the host. */
-  nameTemporary: (folder?: string) => string | undefined
+  /** TMPDIR for a folder of the workspace, if the platform has a form of its own for that. */
+  nameTemporary: (folder: string) => string | undefined
   locateOriginal: LocateOriginal
   writeShim: WriteShim
   /** The command that runs `command` on the platform, in the folder `cwd`. */

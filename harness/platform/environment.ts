@@ -69,7 +69,7 @@ export function inheritEnvironment(platform: Platform): Variables {
   const inherited = Object.entries(process.env).flatMap(([name, value]) =>
     value === undefined || dropped.has(name) ? [] : [[name, platform.relocate(value)] as const],
   )
-  const temporary = platform.nameTemporary()
+  const { temporary } = platform
   return {
     ...findLayout(platform.plan, '/etc')?.login,
     ...Object.fromEntries(inherited),

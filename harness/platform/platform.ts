@@ -12,6 +12,8 @@ export interface Platform extends Pick<
   isolationReason?: string
   path: string[]
   sh: string
+  /** TMPDIR for a command that is given no other, if the platform has a form of its own for that. */
+  temporary?: string
   /** What to start for a program's name or absolute path, or undefined if the platform lacks it. */
   locate: (program: string, path?: readonly string[]) => string | undefined
 }

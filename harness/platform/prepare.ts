@@ -6,7 +6,7 @@ import { isExecutable } from '../../base/find-program.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project, ProjectOptions } from '../config/load.js'
 import type { IsolationChoice } from '../config/schema.js'
-import type { Workspace } from '../host/workspace.js'
+import { temporaryName, type Workspace } from '../host/workspace.js'
 import { enforceByPath } from './by-path.js'
 import type { Enforcement } from './enforcement.js'
 import { inheritEnvironment } from './environment.js'
@@ -53,7 +53,9 @@ export async function preparePlatform(
   const { path, locate } = enforcement.programs
     ? { path: enforcement.path, locate: locateInLayout(plan, enforcement) }
     : leadWithShims(plan, enforcement, how.isolation === 'namespace', workspace)
-  const platform = { ...enforcement, ...how, plan, path, locate, sh: locate('/bin/sh') ?? locate('sh') ?? '/bin/sh' }
+  const sh = locate('/bin/sh') ?? locate('sh') ?? '/bin/sh'
+  const temporary = plan.layout.has('/private') ? enforcement.nameTemporary(makeTemporary(workspace)) : undefined
+  const platform = { ...enforcement, ...how, plan, path, locate, sh, temporary }
   await translator?.ready
   proveInForce(platform, { env: inheritEnvironment(platform) })
   return platform
@@ -77,6 +79,13 @@ function leadWithShims(
   const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
   const path = hasShims ? [shims, ...enforcement.path] : enforcement.path
   return { path, locate: locateByShims(plan, shims, path, coversPaths) }
+}
+
+/** A script may take it for its user's own, and empty it, so the host's will not do. */
+function makeTemporary(workspace: Workspace): string {
+  const folder = join(workspace.makeFolder(), temporaryName)
+  makeOpenFolder(folder)
+  return folder
 }
 
 /** Shims stand there, unless a layout has them, and so do the scripts that tests write. */

@@ -13,8 +13,7 @@ import type { Command } from '../host/programs.js'
 import { buildTestEnvironment } from '../platform/environment.js'
 import type { Platform } from '../platform/platform.js'
 import { hasRawBytes, quoteRawBytes } from '../../base/raw-names.js'
-import type { Workspace } from '../host/workspace.js'
-import { temporaryName } from './scratch.js'
+import { temporaryName, type Workspace } from '../host/workspace.js'
 
 export interface PreparedLaunch extends Pick<Launch, 'command' | 'reader' | 'cleanUp'> {
   cwd: string

@@ -2,10 +2,8 @@
 import { lstatSync, mkdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { isFolder, listFolder } from '../../base/file-system.js'
-import { removeTree, type Workspace } from '../host/workspace.js'
+import { removeTree, temporaryName, type Workspace } from '../host/workspace.js'
 
-/** As macOS names it. */
-export const temporaryName = 'T'
 const privateMode = 0o700
 
 /**

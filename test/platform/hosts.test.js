@@ -10,7 +10,7 @@ import { checks, executable, makeProject, packageRoot } from '../support/project
 
 // Debian's link to the one program that holds all of uutils.
 const uutils = '/usr/lib/cargo/bin/coreutils/date'
-const foreign = ['date', 'ln', 'cat', 'sleep']
+const foreign = ['date', 'ln', 'cat', 'tsort']
 
 function link(project, folder, programs) {
   mkdirSync(project.path(folder), { recursive: true })
@@ -40,12 +40,12 @@ for (const [maker, name] of [
   t.test(`where cp is GNU's and date is from ${maker}`, needsGnuTools(name), async t => {
     const project = makeProject(t, { 't/a.t': checks('true') })
     const { programs, displaced } = findHostTools('macos')
-    const gnu = { ...programs, sleep: displaced.sleep ?? findSystemProgram('sleep') }
+    const gnu = { ...programs, tsort: displaced.tsort ?? findSystemProgram('tsort') }
     const other = name === uutils ? uutils : findSystemProgram(name)
     const env = { PATH: `${project.path('bin')}:${project.path('later')}` }
-    const script = 'date -u -r 86400 +%F; sleep --version | sed 1q'
+    const script = 'date -u -r 86400 +%F; tsort --version | sed 1q'
     const exec = () => project.shport(['exec', '--on', 'freebsd', 'sh', '-c', script], { env })
-    const right = { exitCode: 0, stdout: /^1970-01-02\nsleep \(GNU coreutils\)/ }
+    const right = { exitCode: 0, stdout: /^1970-01-02\ntsort \(GNU coreutils\)/ }
     link(project, 'bin', [...Object.entries(gnu), ...foreign.map(tool => [tool, other])])
     t.match(await exec(), { exitCode: 2, stderr: /GNU's coreutils, and .*: cat, date, ln\. Install them with "\w+ / })
 
@@ -65,7 +65,7 @@ for (const [maker, name] of [
       ['date', 'ln', 'cat'].map(tool => [tool, gnu[tool]]),
     )
     const { report } = await project.run(['--on', 'freebsd,posix'], { env })
-    t.match(report.warnings, [/from the host unchanged.*: sleep\. Install/], 'a tool with no model is named')
+    t.match(report.warnings, [/from the host unchanged.*: tsort\. Install/], 'a tool with no model is named')
   })
 }
 

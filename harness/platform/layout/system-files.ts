@@ -1,6 +1,5 @@
 // How a system's root differs from the host's, apart from its programs.
 import { readFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
 import { isFolder, isInside, orElse, tryRealPath } from '../../../base/file-system.js'
 import { listLackedFiles } from '../../../shims/systems/inventory.js'
@@ -34,19 +33,15 @@ export function findPhysicalPath(plan: PlatformPlan, path: string): string {
   return isPrivate ? `/private${path}` : path
 }
 
-/** The system's name for a folder of the workspace, or else for the host's temporary folder. */
-export function findTemporaryPath({ temporaryFolders = '' }: Layout, workspace: Workspace, folder?: string): string {
-  return folder === undefined
-    ? join(temporaryFolders, 'zz', 'user', 'T')
-    : join(temporaryFolders, 'sh', relative(workspace.root, folder))
+/** The system's name for a folder of the workspace. */
+export function findTemporaryPath(temporaryFolders: string, workspace: Workspace, folder: string): string {
+  return join(temporaryFolders, 'sh', relative(workspace.root, folder))
 }
 
-function addTemporaryFolders(layout: Layout, workspace: Workspace): [string, RootEntry][] {
-  if (!layout.temporaryFolders) return []
-  return [
-    [findTemporaryPath(layout, workspace), { type: 'mounted folder', source: tryRealPath(tmpdir()) ?? '/tmp' }],
-    [findTemporaryPath(layout, workspace, workspace.root), { type: 'mounted folder', source: workspace.root }],
-  ]
+function addTemporaryFolders({ temporaryFolders }: Layout, workspace: Workspace): [string, RootEntry][] {
+  if (!temporaryFolders) return []
+  const { root } = workspace
+  return [[findTemporaryPath(temporaryFolders, workspace, root), { type: 'mounted folder', source: root }]]
 }
 
 function changeEtc(layout: Layout): [string, RootEntry][] {
