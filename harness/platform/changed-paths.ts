@@ -5,7 +5,7 @@ import { listFolder, orElse, tryRealPath } from '../../base/file-system.js'
 import { isExecutable } from '../../base/find-program.js'
 import type { ToolChange } from '../../shims/tool-change.js'
 import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
-import type { Arrangement } from './layout/arrange-programs.js'
+import type { Arrangement } from './arrange-programs.js'
 import type { PlatformPlan } from './plan.js'
 
 /** A project's Python starts through links in these, whether or not they are on PATH. */

@@ -10,8 +10,6 @@ import type { LocateOriginal, Question, Rename } from '../../shims/tool-change.j
 import { listSimulatedTools } from '../../shims/tools/catalogue.js'
 import { needsNoProgram } from '../../shims/wrapper/model.js'
 import { renderWrapper } from '../../shims/wrapper/render.js'
-import { filterByStart } from '../host/cache.js'
-import { findSystemProgram, listProgramFolders } from '../host/programs.js'
 import { chooseShell } from './choose-shell.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
 import { applyInventory } from './inventory-layer.js'
@@ -54,7 +52,6 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
   if (identity) plan.env.OSTYPE = identity.ostype
   const { programs: hostPrograms, find, displaced, warning } = findHostTools(layer)
   if (warning) plan.warnings.push(warning)
-  const { sh: fastShell = '/bin/sh' } = hostPrograms
 
   // A tool with no model is GNU's too, unless an earlier layer chose it.
   for (const [tool, program] of Object.entries(displaced)) {

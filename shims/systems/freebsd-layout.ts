@@ -18,8 +18,8 @@ export const freebsdLayout: Layout = {
       folder: '/sbin',
       tools:
         'dmesg fsck ifconfig init ipfw md5 md5sum mknod mount newfs nologin ping reboot rmd160 rmd160sum route sha1 ' +
-        'sha1sum sha224 sha224sum sha256 sha256sum sha384 sha384sum sha512 sha512sum sha512t224 sha512t224sum sha512t256 sha512t256sum ' +
-        'shutdown skein256 skein256sum swapon sysctl umount',
+        'sha1sum sha224 sha224sum sha256 sha256sum sha384 sha384sum sha512 sha512sum sha512t224 sha512t224sum ' +
+        'sha512t256 sha512t256sum shutdown skein256 skein256sum swapon sysctl umount',
       source: makefile('sbin'),
     },
     {

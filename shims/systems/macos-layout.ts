@@ -43,8 +43,8 @@ export const macosLayout: Layout = {
         'apply arch at banner base64 basename bzegrep bzfgrep bzgrep chflags chfn chgrp chpass chsh cksum col colrm ' +
         'column comm compress csplit cut dirname du egrep env expand false fgrep find finger fmt fold gencat getconf ' +
         'getopt grep groups gunzip gzcat gzexe gzip head hexdump hostinfo id install ipcrm ipcs join jot killall lam ' +
-        'last locale localedef locate login logname look machine memory_pressure mkfifo mktemp newgrp nice nl nohup od ' +
-        'pagesize passwd paste pathchk pgrep pkill pr printenv printf readlink renice rev rs script sed seq shar ' +
+        'last locale localedef locate login logname look machine memory_pressure mkfifo mktemp newgrp nice nl nohup ' +
+        'od pagesize passwd paste pathchk pgrep pkill pr printenv printf readlink renice rev rs script sed seq shar ' +
         'shlock sort split stat su sum tabs tail tee time touch tr true tty ul uname uncompress unexpand uniq unvis ' +
         'uptime users uudecode uuencode vis vm_stat w wc what whereis which who whoami whois xargs xattr yes zcat ' +
         'zcmp zdiff zegrep zfgrep zforce zgrep zless zmore znew',

@@ -30,7 +30,8 @@ export const macos: System = {
     },
   ],
   evidence:
-    "Apple's published sources, read at the tags of each release. sed, date, awk and grep were also run on Linux. Nothing ran on a Mac.",
+    "Apple's published sources, read at the tags of each release. sed, date, awk and grep were also run on Linux. " +
+    'Nothing ran on a Mac.',
   notSimulated: [
     "bash 3.2: sh and bash are the host's bash",
     "Apple's own programs, such as launchctl and osascript, which decline every call",

@@ -1,9 +1,9 @@
 // Makes a rebuilt root the one that commands get when they enter the namespace.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { isInside } from '../../../base/file-system.js'
-import type { Command } from '../../host/programs.js'
-import type { MakeFolder } from '../enforcement.js'
+import { isInside } from '../../base/file-system.js'
+import type { Command } from '../host/programs.js'
+import type { MakeFolder } from './enforcement.js'
 import { buildRootTree, type Bind, type RootChanges } from './root-tree.js'
 
 /**

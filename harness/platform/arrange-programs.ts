@@ -1,13 +1,13 @@
 // Works out what stands in each of a system's folders of programs.
 import { basename, dirname, join } from 'node:path'
-import { isInside, listFolder, tryRealPath } from '../../../base/file-system.js'
-import { findProgram } from '../../../base/find-program.js'
-import { findAbsent, findFolders, readInventory } from '../../../shims/systems/inventory.js'
-import { packageFolder, packagePrefix, programFolders } from '../../../shims/systems/layout.js'
-import { isStartedByPath } from '../../../shims/systems/linux-base.js'
-import type { Target } from '../../../shims/systems/systems.js'
-import { isPackage, type Link, type Script, type ToolChange } from '../../../shims/tool-change.js'
-import type { PlatformPlan } from '../plan.js'
+import { isInside, listFolder, tryRealPath } from '../../base/file-system.js'
+import { findProgram } from '../../base/find-program.js'
+import { findAbsent, findFolders, readInventory } from '../../shims/systems/inventory.js'
+import { packageFolder, packagePrefix, programFolders } from '../../shims/systems/layout.js'
+import { isStartedByPath } from '../../shims/systems/linux-base.js'
+import type { Target } from '../../shims/systems/systems.js'
+import { isPackage, type Link, type Script, type ToolChange } from '../../shims/tool-change.js'
+import type { PlatformPlan } from './plan.js'
 
 export interface Arrangement {
   /** By path on the platform. */

@@ -1,11 +1,11 @@
 // How a system's root differs from the host's, apart from its programs.
 import { readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { isFolder, isInside, orElse, tryRealPath } from '../../../base/file-system.js'
-import { listLackedFiles } from '../../../shims/systems/inventory.js'
-import type { Layout } from '../../../shims/systems/layout.js'
-import type { Workspace } from '../../host/workspace.js'
-import { findLayout, type PlatformPlan } from '../plan.js'
+import { isFolder, isInside, orElse, tryRealPath } from '../../base/file-system.js'
+import { listLackedFiles } from '../../shims/systems/inventory.js'
+import type { Layout } from '../../shims/systems/layout.js'
+import type { Workspace } from '../host/workspace.js'
+import { findLayout, type PlatformPlan } from './plan.js'
 import type { Bind, RootChanges, RootEntry } from './root-tree.js'
 
 export function changeSystemFiles(plan: PlatformPlan, workspace: Workspace): RootChanges {

@@ -2,7 +2,7 @@
 // its other entries is mounted into it, so what is written there still reaches the host.
 import { chmodSync, mkdirSync, readdirSync, readlinkSync, symlinkSync, writeFileSync, type Dirent } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { orElse } from '../../../base/file-system.js'
+import { orElse } from '../../base/file-system.js'
 
 export type RootEntry =
   | { type: 'gone' }

@@ -2,11 +2,11 @@
 // are patched in the same way.
 import { chmodSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { hasShebang, listFolder, readStart, tryRealPath, tryStat } from '../../../base/file-system.js'
-import { remember } from '../../host/cache.js'
-import { listProgramFolders } from '../../host/programs.js'
-import type { Enforcement, MakeFolder } from '../enforcement.js'
-import { isInProject, type PlatformPlan } from '../plan.js'
+import { hasShebang, listFolder, readStart, tryRealPath, tryStat } from '../../base/file-system.js'
+import { remember } from '../host/cache.js'
+import { listProgramFolders } from '../host/programs.js'
+import type { Enforcement, MakeFolder } from './enforcement.js'
+import { isInProject, type PlatformPlan } from './plan.js'
 import type { Bind } from './root-tree.js'
 
 export type Relocate = Enforcement['relocate']
