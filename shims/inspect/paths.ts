@@ -7,7 +7,7 @@ import { labelTarget, type Target } from '../systems/systems.js'
 import { notInBin, tmpIsALink } from '../tools/absent-tools.js'
 
 /** Scripts often name these by path, and no stock system need have them. */
-const interpreters = ['bash', 'dash', 'ksh', 'zsh', 'perl', 'python', 'python3', 'ruby', 'node', 'git']
+const commonPackages = ['bash', 'dash', 'ksh', 'zsh', 'perl', 'python', 'python3', 'ruby', 'node', 'git', 'jq']
 const privatePath = /\/private(\/(?:etc|tmp|var)\b[\w./-]*)/g
 
 export function isNotInBin(program: string, target: Target): boolean {
@@ -17,7 +17,7 @@ export function isNotInBin(program: string, target: Target): boolean {
 
 /** For lint: paths in /bin and /usr/bin, which Linux has made one folder, apart from those of `isNotInBin`. */
 export function listMistakenPaths(target: Target): string[] {
-  return [...readInventory(target).keys(), ...interpreters]
+  return [...readInventory(target).keys(), ...commonPackages]
     .flatMap(tool => [`/bin/${tool}`, `/usr/bin/${tool}`])
     .filter(path => isMisplaced(target, path) && !isNotInBin(path, target))
 }
@@ -30,7 +30,7 @@ export function explainNotFound(name: string, target: Target, isOnHost: (path: s
   if (!isMisplaced(target, name)) return undefined
   if (findAbsent(target, basename(name))) return `${basename(name)}/absent`
   if (isNotInBin(name, target)) return notInBin.id
-  return isOnHost(name) || interpreters.includes(basename(name)) ? `${name}/absent` : undefined
+  return isOnHost(name) || commonPackages.includes(basename(name)) ? `${name}/absent` : undefined
 }
 
 /** Whether the text has one path in both its forms, as the output of a failed comparison does. */
