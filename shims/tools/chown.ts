@@ -76,6 +76,8 @@ function translate(call: Call): string {
   const rewrites = [
     `s/invalid user.*/${escapeReplacement(owner)}: illegal user name/`,
     `s/invalid group.*/${escapeReplacement(group)}: illegal group name/`,
+    // An ordinary user's namespace has no other ids.
+    's/changing \\w+ of (.*): Invalid argument/\\1: Operation not permitted/',
   ]
   // No builtin test can tell whether a name is known, or the change allowed.
   return warnOfIdleOptions(call) + refuseDot(call, given) + withBsdErrors(call, code, { unless: ['false'], rewrites })

@@ -62,7 +62,7 @@ function listGuards(call: Call, isForced: boolean): string[] {
   if (call.has('d') || operands.some(path => /(?:^|\/)\.\.?\/*$/.test(path))) return ['false']
   return [
     ...(isForced ? [] : operands.map(path => isPresent(quote(path)))),
-    ...(call.has('R', 'r') ? [] : operands.map(path => `test ! -d ${quote(path)}`)),
+    ...operands.map(path => `{ test ! -d ${quote(path)}${call.has('R', 'r') ? ` || test -w ${quote(path)}` : ''}; }`),
     ...[...new Set(operands.map(findFolder))].map(folder => {
       const canChange = canChangeFolderOf([`${folder}/name`]).join()
       return isForced ? `{ ${canChange} || test ! -e ${quote(folder)}; }` : canChange
