@@ -70,7 +70,8 @@ function leadWithShims(
 ): Pick<Platform, 'path' | 'locate'> {
   const prefix = workspace.makeFolder()
   const shims = join(prefix, 'bin')
-  makeOpenFolder(shims)
+  mkdirSync(shims)
+  chmodSync(shims, 0o700)
   for (const [tool, change] of plan.tools) enforcement.writeShim(join(shims, tool), change)
   for (const [path, program] of plan.packageFiles) {
     mkdirSync(dirname(join(prefix, path)), { recursive: true })
