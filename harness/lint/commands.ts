@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import type { Command } from 'unbash'
 import { checkBuiltin } from './builtins.js'
 import { listEmbedded } from './embedded.js'
+import { checkLinuxFiles } from './linux-files.js'
 import { objectToShell } from './objections.js'
 import { checkStreams, type Neighbours } from './output.js'
 import { noteSideEffects } from './side-effects.js'
@@ -36,6 +37,7 @@ export function checkCommand(
       if ((name === '.' || name === 'source') && args[0]) calls.push({ name: basename(args[0].text), scope })
       if (usesShell) checkBuiltin(name, args, command, scope)
       if (!findsBuiltins || !builtInEverywhere.has(name)) checkTool(name, args, command, scope)
+      checkLinuxFiles(tool, args, command, scope)
     }
     if (!functions.has(name) || name === 'test_cmp' || name === 'assert_equal')
       checkStreams(tool, args, command, neighbours, scope)
@@ -60,8 +62,9 @@ export function checkCommand(
 /** macOS's sh keeps the value after the call. FreeBSD's does not export it, which only a program would notice. */
 function checkAssignmentsBefore(command: Command, scope: Scope): void {
   const names = command.prefix.flatMap(part => (part.type === 'Assignment' ? [part.name] : []))
-  const { text } = scope.file
-  const isReadByShell = (name: string): boolean => text.includes(`$${name}`) && !/sh -\w*c /.test(text)
+  const { text, ownTexts } = scope.file
+  const isReadByShell = (name: string): boolean =>
+    ownTexts.some(own => own.includes(`$${name}`) || own.includes(`\${${name}`)) && !/sh -\w*c /.test(text)
   const reachesReader = names.every(name => needsNoExport.test(name) || isReadByShell(name))
   const spared = [scope.isSubshell && 'macos', reachesReader && 'freebsd']
   const platforms = scope.file.platforms.filter(({ target, shell }) => shell || !spared.includes(target?.system.name))

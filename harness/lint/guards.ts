@@ -27,7 +27,7 @@ export function covers(
   if (coversTools || probed?.includes(tool)) return true
   if (coversPrograms && !isShellRule(id)) return true
   if (named?.includes(tool) && (id.endsWith('/absent') || isPickedBuiltin.test(tool))) return true
-  return coversAbsence === true && id.endsWith('/absent')
+  return coversAbsence === true && (id.endsWith('/absent') || id.startsWith('path/'))
 }
 
 export function addGuard(scope: Scope, added: Guard | undefined): Scope {

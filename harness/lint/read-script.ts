@@ -39,6 +39,7 @@ export function lintScript(
     detectors: new Set(known?.detectors),
     gates: new Set(known?.gates),
     isPartOfMore: !text.startsWith('#!') || loadsFiles.test(text) || !runsAnything.test(text),
+    ownTexts: own.map(source => source.text),
     sought: new Set(own.flatMap(listSought)),
     mindsOldBash: own.some(checksBashVersion),
     calls: [],

@@ -90,6 +90,8 @@ export interface FileState extends Knowledge {
   functions: ReadonlySet<string>
   /** It loads other files, or is one that is loaded. */
   isPartOfMore: boolean
+  /** Its own text, and that of the files that it loads itself. */
+  ownTexts: readonly string[]
   /** The programs that it or its libraries look for. */
   sought: ReadonlySet<string>
   /** It or its libraries ask which bash they have. */

@@ -9,7 +9,7 @@ import { readRows } from '../support/scripts.js'
 import { scripts } from './scripts.js'
 
 // These depend on data or a variable that only a run has, or on a difference that no rule states.
-const knownMisses = [19, 27, 39, 50, 63, 74, 76, 100, 102, 122, 123, 125, 135, 137, 145].map(number => `pair-${number}`)
+const knownMisses = [19, 27, 39, 50, 63, 74, 76, 100, 122, 123, 125, 135, 137, 145].map(number => `pair-${number}`)
 
 const lintFiles = (t, files, on, paths = ['.']) => lint({ from: makeProject(t, files).root, paths, on })
 const listPlaces = ({ findings }) => findings.map(({ file, line, kind }) => `${file}:${line} ${kind}`)

@@ -210,6 +210,21 @@ export const scripts = [
 
   ['a search covers only its own branch', 'macos', 'if command -v tac; then tac; fi\ntac', '3 tac/absent'],
 
+  [
+    "Linux's own files",
+    'macos',
+    'grep -c a /proc/cpuinfo\nread a </proc/$$/stat\n. /etc/os-release\nsed /proc/p f',
+    '2 path/no-proc-or-sys',
+    '3 path/no-proc-or-sys',
+    '4 /etc/os-release/absent',
+  ],
+  [
+    "Linux's own files, where they may be missing",
+    'macos',
+    'cat /proc/a 2>/dev/null\ngrep -qi wsl /proc/version\nsysctl -n hw.ncpu || grep -c a /proc/cpuinfo\n' +
+      '[ -f /etc/os-release ] && . /etc/os-release\nf=/sys/a\nif [ -r "$f" ]; then cat "$f"; fi',
+  ],
+
   // Found only by reading.
   ['a caret in a pattern', 'dash', 'echo ${x%%[^0-9]*}\nls [^a]*', '2 sh/no-caret-negation', '3 sh/no-caret-negation'],
   ['test -a', 'posix', 'test -f a -a -f b\ntest "$x" = -a', '2 test/no-and-or'],

@@ -1,5 +1,5 @@
 // What FreeBSD 15's sh does. Each was checked against that shell's source, built on Linux, apart from those that rest
-// on the system's signal numbers, and printf's \\x, which the port adds.
+// on the kernel, and printf's \\x, which the port adds.
 const raw = String.raw
 
 /** Each is a script and its output. */
@@ -36,7 +36,9 @@ export const features = [
   [`sleep 0 & wait $!; test "\${!}" = $! && echo $((1 - -1)) \${#} \${x:-1}`, '2 0 1\n'],
 ]
 
-export const signalNumbers = [
+/** These rest on the kernel. */
+export const kernelAnswers = [
+  [`[ -r /proc/cpuinfo ] || test ! -d "/proc/$$" && echo none`, 'none\n'],
   [`kill -l 30; kill -l 10; kill -l | head -n 1 | cut -d ' ' -f 7,10`, 'USR1\nBUS\nEMT BUS\n'],
   [`trap 'echo a' USR1; trap 'echo b' 31; trap 'echo c' INFO; kill -30 $$; kill -USR2 $$; kill -INFO $$`, 'a\nb\nc\n'],
 ]

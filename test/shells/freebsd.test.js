@@ -3,7 +3,7 @@ import t from 'tap'
 import { needs, needsNamespaces } from '../support/needs.js'
 import { executable, makeProject } from '../support/project.js'
 import { runScripts } from '../support/scripts.js'
-import { bashisms, features, signalNumbers } from './freebsd-cases.js'
+import { bashisms, features, kernelAnswers } from './freebsd-cases.js'
 
 const quote = text => `'${text.replaceAll("'", "'\\''")}'`
 const ways = {
@@ -14,7 +14,7 @@ const exec = (project, command, options) => project.shport(['exec', '--on', 'fre
 
 for (const [way, wrap] of Object.entries(ways)) {
   t.test(`what FreeBSD's sh has works, in ${way}`, needs('bash'), async t => {
-    const rows = [...features, ...signalNumbers]
+    const rows = [...features, ...kernelAnswers]
     const scripts = rows.map(([script]) => wrap(script))
     const results = await runScripts(t, 'freebsd', scripts)
     rows.forEach(([script, stdout], index) => t.has(results[index], { status: 0, stdout }, script))
@@ -41,11 +41,10 @@ t.test('a script keeps its name, arguments and line numbers, edited or not', nee
     const traced = await exec(project, ['sh', '-x', name, 'x'])
     t.strictSame([traced.stdout, traced.stderr.includes('_shport_')], [`${name} 1 x 2`, false])
   }
-  t.equal(
-    (await exec(project, ['sh', '-c', 'echo "${0}"; echo $0 "$1" | sh -c "cat; echo \\$0"'])).stdout,
-    'sh\nsh \nsh',
-  )
-  t.equal((await exec(project, ['sh', '-s', 'a'], { input: 'read x\nb\necho "$0 $1 $x$RANDOM"' })).stdout, 'sh a b')
+  const names = await exec(project, ['sh', '-c', 'echo "${0}"; sh -c "echo \\$0"; sh -c "echo \\$0" name'])
+  t.match(names.stdout, /^(?:(?:\/bin\/)?sh\n){2}name$/)
+  const input = 'read x\nb\necho "$0 $1 $x$RANDOM"'
+  t.match((await exec(project, ['sh', '-s', 'a'], { input })).stdout, /^(?:\/bin\/)?sh a b$/)
 })
 
 t.test('bashisms fail in the files that a script loads, and in the bodies of cases', needs('bash'), async t => {

@@ -9,6 +9,7 @@ type ListEdits = (args: readonly CommandArgument[], command: Command) => Edit[]
 
 const usageStatus = 2
 const notFoundStatus = 127
+const kernelFile = /^"?\/(?:proc\/[^"]|sys\b)/
 const echoOption = /^-[neE]+$/
 const secondsByUnit: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600 }
 
@@ -91,7 +92,10 @@ function editSignal(word: CommandArgument): Edit[] {
 
 function editTest(args: readonly CommandArgument[]): Edit[] {
   const [first, second, ...rest] = args.filter(({ text }) => text !== '!' && text !== ']')
-  return first?.text === '-v' && second && rest.length === 0 ? [spoil(first)] : []
+  if (first?.text === '-v' && second && rest.length === 0) return [spoil(first)]
+  // A script that looks for Linux's files must take its other branch.
+  const files = args.filter((_, index) => /^-[defhLrswx]$/.test(args[index - 1]?.text ?? ''))
+  return files.filter(({ text }) => kernelFile.test(text)).map(({ pos }) => insert(pos, '/proc/.absent'))
 }
 
 function editSet(args: readonly CommandArgument[], command: Command): Edit[] {

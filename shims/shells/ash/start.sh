@@ -33,7 +33,7 @@ case ${1-} in
 	[-+]* | *\(* | *\$[\{\[\"]* | *'[['* | *[]+]=* | *'<<<'* | *[0-9][0-9][\<\>]* | *[\}\&][\<\>]*) ;;
 	*[\|\;]\&* | *\>\&[!0-9-]* | *'. '* | *' -v '* | *BASH* | *PIPESTATUS* | *SHELLOPTS*) ;;
 	*coproc* | *exec* | *export* | *function* | *hash* | *local* | *printf* | *read* | *return*) ;;
-	*echo*-[neE]* | *select* | *set* | *time* | *trap* | *type* | *wait*) ;;
+	*echo*-[neE]* | */proc/* | */sys* | *select* | *set* | *time* | *trap* | *type* | *wait*) ;;
 	*)
 		test "$#" -gt 2 || set -- "$@" "$_shport_name"
 		_shport_start --norc "$@"
