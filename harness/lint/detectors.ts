@@ -13,7 +13,7 @@ export function shareKnowledge(files: readonly FileState[]): (file: FileState) =
   return file => {
     const used = new Set(listUsedNames(file.text))
     const borrow = (names: ReadonlySet<string>): string[] =>
-      file.isPartOfMore ? [...names].filter(name => used.has(name) && !defines(file, name)) : []
+      [...names].filter(name => used.has(name) && !defines(file, name))
     const knowledge = {
       detectors: new Set([...[...file.detectors].filter(name => sharedName.test(name)), ...borrow(detectors)]),
       gates: new Set([...file.gates, ...borrow(gates)]),

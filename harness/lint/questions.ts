@@ -6,6 +6,8 @@ const systemNames =
   'cygwin|mingw|msys|wsl|systemd'
 /** A variable that only some shells have, as it is written when a script asks whether it is set. */
 const shellVariable = 'EPOCH\\w+|BASH(?:PID|_\\w+)?|ZSH_\\w+|S?RANDOM|E?UID|FUNCNAME|PIPESTATUS'
+/** Whoever looks for one of these asks for Linux. */
+const linuxPrograms = 'apk|apt|apt-get|dnf|dpkg|emerge|ip|journalctl|lsblk|modprobe|pacman|rpm|systemctl|yum|zypper'
 const commandStart = '(?:^|[\\s(`!;&|\\\\])'
 /** Builtins that a shell may lack, or lack an option of. */
 const unsureBuiltin =
@@ -14,7 +16,8 @@ const unsureBuiltin =
 
 export const asksForPlatform = anyOf(
   /\b(?:uname\w*|OSTYPE|MACHTYPE|sw_vers|lsb_release|test_have_prereq)\b/,
-  /\b(?:BASH|ZSH|KSH|YASH|POSH|OILS?)_VERS\w+/,
+  /(?<![a-z])(?:BASH|ZSH|KSH|YASH|POSH|OILS?)_(?:VERS|MAJOR)/,
+  new RegExp(`(?:-v|which|type|hash|exists|has)\\s+["']?(?:${linuxPrograms})(?![\\w-])`),
   /\/etc\/\w+[-_](?:release|version)/,
   /-[defrsL] ["']?\/(?:proc|sys|run\/systemd|Applications|Library|System)\b/,
 )

@@ -18,6 +18,8 @@ import { walkCode } from './walk.js'
 const loadsFiles = /(?:^|[;&|{]|then|do)[ \t]*(?:\\?\.|source|load|Include)[ \t]+\S/m
 // A library holds only functions and assignments.
 const runsAnything = /^(?!function |export |declare |readonly |[\w:.-]+ ?\(\)|\w+=)[\w"$[]/m
+// A shell that is given an operand runs that, and never the file.
+const namesOtherFile = /^#! ?\S*sh +\w/
 const shellcheckDirective = /^#\s*shellcheck\s.*\bshell=(\w+)/m
 
 export function lintScript(
@@ -38,7 +40,8 @@ export function lintScript(
     functions,
     detectors: new Set(known?.detectors),
     gates: new Set(known?.gates),
-    isPartOfMore: !text.startsWith('#!') || loadsFiles.test(text) || !runsAnything.test(text),
+    isPartOfMore:
+      !text.startsWith('#!') || namesOtherFile.test(text) || loadsFiles.test(text) || !runsAnything.test(text),
     ownTexts: own.map(source => source.text),
     sought: new Set(own.flatMap(listSought)),
     mindsOldBash: own.some(checksBashVersion),
@@ -59,7 +62,7 @@ export function lintScript(
     shell: startShell(text),
   }
   // A library's #! line is only there for editors.
-  if (runsAnything.test(text) || isExecutable(path)) checkInterpreter(scope)
+  if (isExecutable(path) || (runsAnything.test(text) && !namesOtherFile.test(text))) checkInterpreter(scope)
   try {
     walkCode(scope)
   } catch (error) {

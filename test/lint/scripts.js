@@ -225,6 +225,14 @@ export const scripts = [
       '[ -f /etc/os-release ] && . /etc/os-release\nf=/sys/a\nif [ -r "$f" ]; then cat "$f"; fi',
   ],
 
+  ["a search for Linux's own program", 'macos', 'f () {\ncommand -v ip || return\nip a | tac\n}\ntac', '6 tac/absent'],
+  [
+    "bash's version under another name",
+    'macos',
+    '#!/bin/bash\nif ((my_bash_version >= 40300)); then declare -gA a; fi\n',
+  ],
+  ['a #! line that is only a mark', 'freebsd', '#!/bin/bash module\necho a\n'],
+
   // Found only by reading.
   ['a caret in a pattern', 'dash', 'echo ${x%%[^0-9]*}\nls [^a]*', '2 sh/no-caret-negation', '3 sh/no-caret-negation'],
   ['test -a', 'posix', 'test -f a -a -f b\ntest "$x" = -a', '2 test/no-and-or'],
