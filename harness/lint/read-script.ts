@@ -20,6 +20,7 @@ const loadsFiles = /(?:^|[;&|{]|then|do)[ \t]*(?:\\?\.|source|load|Include)[ \t]
 const runsAnything = /^(?!function |export |declare |readonly |[\w:.-]+ ?\(\)|\w+=)[\w"$[]/m
 // A shell that is given an operand runs that, and never the file.
 const namesOtherFile = /^#! ?\S*sh +\w/
+const addsCompletion = /^\s*complete +-/m
 const shellcheckDirective = /^#\s*shellcheck\s.*\bshell=(\w+)/m
 
 export function lintScript(
@@ -40,8 +41,7 @@ export function lintScript(
     functions,
     detectors: new Set(known?.detectors),
     gates: new Set(known?.gates),
-    isPartOfMore:
-      !text.startsWith('#!') || namesOtherFile.test(text) || loadsFiles.test(text) || !runsAnything.test(text),
+    isPartOfMore: !text.startsWith('#!') || loadsFiles.test(text) || isLibrary(text),
     ownTexts: own.map(source => source.text),
     sought: new Set(own.flatMap(listSought)),
     mindsOldBash: own.some(checksBashVersion),
@@ -62,7 +62,7 @@ export function lintScript(
     shell: startShell(text),
   }
   // A library's #! line is only there for editors.
-  if (isExecutable(path) || (runsAnything.test(text) && !namesOtherFile.test(text))) checkInterpreter(scope)
+  if (isExecutable(path) || !isLibrary(text)) checkInterpreter(scope)
   try {
     walkCode(scope)
   } catch (error) {
@@ -70,6 +70,10 @@ export function lintScript(
     file.gaps.push({ line: 1, reason: 'something in this file is nested too deeply' })
   }
   return file
+}
+
+function isLibrary(text: string): boolean {
+  return !runsAnything.test(text) || namesOtherFile.test(text) || addsCompletion.test(text)
 }
 
 function readText(path: string): string {

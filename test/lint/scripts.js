@@ -233,6 +233,14 @@ export const scripts = [
   ],
   ['a #! line that is only a mark', 'freebsd', '#!/bin/bash module\necho a\n'],
 
+  ['a file of completions is loaded', 'freebsd', '#!/bin/bash\ncomplete -W a b\n'],
+  [
+    'a value that outlasts its call matters only if it is read',
+    'macos',
+    'f () { :; }\nA=1 f\nA=2\nB=1 f\necho "$A$B"\nC=1 f',
+    '5 sh/assignment-before-function',
+  ],
+
   // Found only by reading.
   ['a caret in a pattern', 'dash', 'echo ${x%%[^0-9]*}\nls [^a]*', '2 sh/no-caret-negation', '3 sh/no-caret-negation'],
   ['test -a', 'posix', 'test -f a -a -f b\ntest "$x" = -a', '2 test/no-and-or'],
