@@ -16,6 +16,7 @@ const keepsProbesAnswer =
   /\b(?:command -v|which|type -p)\s|\s--version\b|(?:2>&1|[2&]> ?\/dev\/null) *(?:&&|\|\|) *echo\b/i
 const namesLinuxFile = /^["']?\/(?:proc|sys)\//
 const isPickedBuiltin = /^(?:mapfile|readarray|shopt|typeset)$/
+const wholeCase = /^\{\s*case (.*) in\n[^]*\besac\s*\}$/
 const longestDetector = 12
 
 export function covers(
@@ -69,7 +70,8 @@ export function tellsPlatformsApart(text: string, scope: Scope): boolean {
 
 /** Whether a variable with this value, or a function with this body, holds the answer to such a question. */
 export function isDetector(text: string, scope: Scope): boolean {
-  if (text.split('\n').length > longestDetector) return false
+  // A long function is one only if it is all one choice by system.
+  if (text.split('\n').length > longestDetector) return asksForPlatform.test(wholeCase.exec(text)?.[1] ?? '')
   return [asksForPlatform, keepsProbesAnswer, namesLinuxFile].some(sign => sign.test(text)) || usesDetector(text, scope)
 }
 

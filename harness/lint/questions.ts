@@ -18,6 +18,7 @@ export const asksForPlatform = anyOf(
   /\b(?:uname\w*|OSTYPE|MACHTYPE|sw_vers|lsb_release|test_have_prereq)\b/,
   /(?<![a-z])(?:BASH|ZSH|KSH|YASH|POSH|OILS?)_(?:VERS|MAJOR)/,
   new RegExp(`(?:-v|which|type|hash|exists|has)\\s+["']?(?:${linuxPrograms})(?![\\w-])`),
+  /(?<![a-z])(?:get|detect|current)[-_]?(?:os|platform|distro|kernel)(?![a-z])/,
   /\/etc\/\w+[-_](?:release|version)/,
   /-[defrsL] ["']?\/(?:proc|sys|run\/systemd|Applications|Library|System)\b/,
 )

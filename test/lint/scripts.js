@@ -241,6 +241,12 @@ export const scripts = [
     '5 sh/assignment-before-function',
   ],
 
+  [
+    'an answer from a long choice by system',
+    'macos',
+    `card () {\ncase $(uname) in\n${'a) echo b ;;\n'.repeat(12)}esac\n}\nc=$(card)\n[ "$c" = b ] && tac\n[ "$(get_os)" = a ] && shuf`,
+  ],
+
   // Found only by reading.
   ['a caret in a pattern', 'dash', 'echo ${x%%[^0-9]*}\nls [^a]*', '2 sh/no-caret-negation', '3 sh/no-caret-negation'],
   ['test -a', 'posix', 'test -f a -a -f b\ntest "$x" = -a', '2 test/no-and-or'],
