@@ -10,7 +10,7 @@ export const chflags: ToolModel = {
     freebsd: { short: 'HLPRfhvx', source: "FreeBSD's bin/chflags, as Apple's file_cmds-457 carries it" },
   },
   // With no flag to change, it does not matter which files are reached.
-  effects: { translated: 'H L P R h v', inert: 'f x' },
+  effects: { translated: 'R h v', inert: 'H L P f x' },
   program: 'ls',
   translate,
 }

@@ -118,7 +118,8 @@ function reverseEach(files: readonly string[], extent: readonly string[], call: 
 function spellExtent(call: Call): string[] {
   const counts = [
     ...call.operands.filter(word => word.startsWith(oldCount)).map(word => [word.charAt(1), word.slice(2)]),
-    ...call.options.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]])),
+    // Solaris's units take no value, and alone count ten.
+    ...call.options.filter(({ name }) => '#bcln'.includes(name)).map(({ name, value = '10' }) => [name, value]),
   ]
   if (counts.length > 1) refuseIf(call, 'tail/one-count', usage)
   const [unit, text] = counts.at(-1) ?? []

@@ -19,13 +19,14 @@ const decoding: Grammars = {
 
 export const b64encode: ToolModel = {
   grammars: encoding,
-  effects: { translated: 'm o r w' },
+  // Under this name, -m is the default.
+  effects: { translated: 'o r w', inert: 'm' },
   worksAlone: true,
   translate: encode,
 }
 export const b64decode: ToolModel = {
   grammars: decoding,
-  effects: { translated: 'c i m o p r s' },
+  effects: { translated: 'c i o p r s', inert: 'm' },
   quirks: [unpaddedQuirk],
   worksAlone: true,
   translate: decode,
@@ -33,10 +34,12 @@ export const b64decode: ToolModel = {
 export const uuencode: ToolModel = {
   ...b64encode,
   grammars: { ...encoding, posix: { short: 'm', source: posixSource } },
+  effects: { translated: 'm o r w' },
 }
 export const uudecode: ToolModel = {
   ...b64decode,
   grammars: { ...decoding, posix: { short: 'o:', source: posixSource } },
+  effects: { translated: 'c i m o p r s' },
 }
 
 function encode(call: Call): string {

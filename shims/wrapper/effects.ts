@@ -19,7 +19,7 @@ export type Effect = keyof Effects
 const effectsByName = new WeakMap<Effects, ReadonlyMap<string, Effect>>()
 
 export function findEffect(effects: Effects | undefined, system: SystemName, option: string): Effect {
-  if (!effects) return 'alike'
+  if (!effects) return 'declined'
   const byName = effectsByName.get(effects) ?? indexEffects(effects)
   effectsByName.set(effects, byName)
   return byName.get(`${system}:${option}`) ?? byName.get(option) ?? 'declined'
