@@ -37,6 +37,8 @@ import {
 } from './trials.js'
 import { predictOutput } from './values.js'
 
+// As after ||, a tool there is the second choice.
+const followsFailure = /\$\?"? (?:-ne|!=|-gt) "?0/
 const looksUp = /^(?:! )?(?:command -|type |which |hash |test_have_prereq )/
 
 export function walkCode(scope: Scope): void {
@@ -169,7 +171,8 @@ function walkIf(node: If, outer: Scope): void {
     walk(clause, { ...addGuard(scope, { coversTools: isTried, coversAll: triesShell(text) }), isChained: false })
     const tried = isTried ? { probed: listWords(text) } : undefined
     scope = addGuard(scope, readCondition(text, scope) ?? tried)
-    walk(then, isTestCommand(text) ? addGuard(scope, readChoice(text)) : scope)
+    const chosen = isTestCommand(text) ? addGuard(scope, readChoice(text)) : scope
+    walk(then, addGuard(chosen, { coversAbsence: followsFailure.test(text) }))
   }
   if (node.else) walk(node.else, scope)
 }

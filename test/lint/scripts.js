@@ -247,6 +247,8 @@ export const scripts = [
     `card () {\ncase $(uname) in\n${'a) echo b ;;\n'.repeat(12)}esac\n}\nc=$(card)\n[ "$c" = b ] && tac\n[ "$(get_os)" = a ] && shuf`,
   ],
 
+  ['a second choice, by $?', 'macos', 'curl -O "$1"\nif [ $? -ne 0 ]; then wget "$1"; else tac; fi', '3 tac/absent'],
+
   // Found only by reading.
   ['a caret in a pattern', 'dash', 'echo ${x%%[^0-9]*}\nls [^a]*', '2 sh/no-caret-negation', '3 sh/no-caret-negation'],
   ['test -a', 'posix', 'test -f a -a -f b\ntest "$x" = -a', '2 test/no-and-or'],
