@@ -6,7 +6,8 @@ import type { LintPlatform } from './platforms.js'
 const lookUp = /(?:\bcommand +-p?[vV]|\b(?:type|which|hash)(?: +-\w+)*) +["']?([\w.-]+)/g
 // As in "require_tools curl jq", "for tool in curl jq" and "dependencies=(curl jq)".
 const requirement = new RegExp(
-  '(?:^|[\\s;&|!])(?:[\\w:]*(?:require|need|ensure|depend|deps|check_?(?:cmd|command|prog|bin|tool)|exists)[\\w-]*[ =]|' +
+  '(?:^|[\\s;&|!])(?:[\\w:]*(?:require|need|ensure|depend|deps|exists|' +
+    'check_?(?:cmd|command|prog|bin|tool))[\\w-]*[ =]|' +
     'for (?:cmd|command|tool|prog|program|bin|binary|dep|dependency|util|exe) in )([^\\n;&|]*)',
   'gi',
 )

@@ -55,7 +55,8 @@ export const scripts = [
   [
     "what FreeBSD's sh has",
     'freebsd',
-    "set -Eo pipefail; trap : SIGINT; [ a == a ]; ls [^a]; read -t 1 x; echo -e $'a' $LINENO; echo 'a\\n'; kill -9 $!",
+    'set -Eo pipefail; trap : SIGINT; [ a == a ]; ls [^a]; read -t 1 x; ' +
+      "echo -e $'a' $LINENO; echo 'a\\n'; kill -9 $!",
   ],
   [
     "what FreeBSD's sh lacks",
@@ -244,7 +245,8 @@ export const scripts = [
   [
     'an answer from a long choice by system',
     'macos',
-    `card () {\ncase $(uname) in\n${'a) echo b ;;\n'.repeat(12)}esac\n}\nc=$(card)\n[ "$c" = b ] && tac\n[ "$(get_os)" = a ] && shuf`,
+    `card () {\ncase $(uname) in\n${'a) echo b ;;\n'.repeat(12)}esac\n}\n` +
+      `c=$(card)\n[ "$c" = b ] && tac\n[ "$(get_os)" = a ] && shuf`,
   ],
 
   ['a second choice, by $?', 'macos', 'curl -O "$1"\nif [ $? -ne 0 ]; then wget "$1"; else tac; fi', '3 tac/absent'],

@@ -70,7 +70,8 @@ t.test("sh takes FreeBSD's options, and -n finds bash's syntax", needs('bash'), 
 t.test("the variables that steer bash pass through, and don't act", needs('bash'), async t => {
   const project = makeProject(t, { start: 'echo started' })
   const list = "env | grep -E '^(_shport|BASH_ENV|POSIXLY|UID|EUID|HOSTNAME)' | sort; echo {a,b}"
-  const set = `unset HOSTNAME UID EUID; sh -ac ${quote(list)}; BASH_ENV=./start POSIXLY_CORRECT=1 UID=7 sh -c ${quote(list)}`
+  const set =
+    `unset HOSTNAME UID EUID; sh -ac ${quote(list)}; ` + `BASH_ENV=./start POSIXLY_CORRECT=1 UID=7 sh -c ${quote(list)}`
   t.equal((await exec(project, ['sh', '-c', set])).stdout, '{a,b}\nBASH_ENV=./start\nPOSIXLY_CORRECT=1\nUID=7\n{a,b}')
 })
 
