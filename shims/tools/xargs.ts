@@ -36,6 +36,13 @@ export const xargs: ToolModel = {
       portable: 'Test for empty input first.',
     },
     {
+      id: 'xargs/drops-empty-items',
+      on: bsd,
+      source,
+      explanation: "{system}'s xargs -0 leaves out an empty item, where GNU's passes an empty argument.",
+      portable: 'Put a character before each item, and take it off in the command.',
+    },
+    {
       id: 'xargs/I-is-limited',
       on: bsd,
       source,
@@ -69,6 +76,7 @@ export const xargs: ToolModel = {
     },
   ],
   runsCommand: true,
+  uses: ['stdbuf'],
   effects: { alike: '0 E P e i l o p s x', translated: 'I J L R S n r t' },
   translate,
 }
@@ -89,10 +97,11 @@ function translate(call: Call): string {
     placing === 'I' && call.operands.length > 0 ? replaceEach(call, marker) : insertList(call, placing && marker)
   const command = needsScript ? [toBytes(call.programs.bash ?? 'bash'), '-pc', script, 'xargs'] : call.operands
   const code = runUnlessEmpty(call, [...options, '--', ...command], needsScript)
+  if (call.has('0')) return placing === 'I' ? code : dropEmptyItems(call) + code
   // To GNU's xargs -L, a blank at a line's end joins it to the next. Apple's -L does that too.
   const endsAtEachLine = grouping[0] === '-L' && (placing === 'I' || call.system !== 'macos')
   const trimLines = gnu(call, 'sed', '-u', '-E', 's/([^\\\\])[[:blank:]]+$/\\1/')
-  return endsAtEachLine && !call.has('0') ? `LC_ALL=C ${trimLines} | { ${code}\n}` : code
+  return endsAtEachLine ? `LC_ALL=C ${trimLines} | { ${code}\n}` : code
 }
 
 function translateForSolaris(call: Call): string {
@@ -120,6 +129,17 @@ function spellGrouping({ options, system, has, value }: Call): string[] {
   if (cancelsLines && has('I')) return ['-n', '1']
   if (lineCount === undefined || cancelsLines || itemCount === '1') return ['-n', itemCount]
   return decline('xargs with limits on both the lines and the items')
+}
+
+/** stdbuf has sed hand on each item at once. sed's own -u would read a byte at a time. */
+function dropEmptyItems(call: Call): string {
+  const id = 'xargs/drops-empty-items'
+  if (!call.mayShow(id)) return ''
+  const script = ['-z', '-e', '/./b', '-e', 's/^/empty/w /dev/fd/8', '-e', 'd']
+  const { stdbuf, sed = 'sed' } = call.programs
+  const filter = stdbuf ? gnu(call, 'stdbuf', '-o0', toBytes(sed), ...script) : gnu(call, 'sed', '-u', ...script)
+  const findsNone = `{ test -z "$(LC_ALL=C ${filter} 8>&1 >&9)"; } 9>&1 2>/dev/null`
+  return `exec < <(${findsNone} || { ${note(id, call)}; })\n`
 }
 
 /** The first byte is read here, to learn whether the input is empty. */
