@@ -168,6 +168,14 @@ export const sedQuirks: readonly Quirk[] = [
     portable: 'Write $!N.',
   },
   {
+    id: 'sed/c-prints-at-last-line',
+    on: bsd,
+    source: bsdSource('sed/process.c'),
+    explanation:
+      "With a range, {system}'s sed prints the text of c at the last line if the range is still open, and after ! only there.",
+    portable: 'Use i or a for the text, and d for the range.',
+  },
+  {
     id: 'sed/l-wraps-at-60',
     on: bsd,
     source: bsdSource('sed/process.c'),

@@ -30,6 +30,14 @@ export function parseScript(
   return new ScriptParser(parts, syntax, isQuiet, context).parse()
 }
 
+/** GNU's sed prints nothing for a range of c that never ends, and prints for each line outside one after "!". */
+function changeAtLastLine(command: Command, context: Context): Command[] {
+  const { addresses, body, isNegated } = command
+  const mayDiffer = body.startsWith('c') && addresses.length === 2 && (isNegated || addresses[1] !== '$')
+  if (!mayDiffer || !context.shows('sed/c-prints-at-last-line')) return [command]
+  return [{ ...command, body: `{\n$${body}\n}` }, isNegated ? { ...command, letter: 'd', body: 'd' } : command]
+}
+
 class ScriptParser {
   #rest: string
   #depth = 0
@@ -60,7 +68,8 @@ class ScriptParser {
   parse(): Script {
     try {
       const commands: Command[] = []
-      while ((this.#take(/^(?:[\s;\0]|#.*)*/), this.#rest !== '')) commands.push(this.#readCommand())
+      while ((this.#take(/^(?:[\s;\0]|#.*)*/), this.#rest !== ''))
+        commands.push(...changeAtLastLine(this.#readCommand(), this.context))
       if (this.#depth > 0) throw new Refusal("unexpected EOF (pending }'s)")
       const warnings = this.#labels.check().map(warning => this.#locate(warning))
       return { commands, isQuiet: this.isQuiet, isExtended: this.syntax.extended, mark: this.#mark, warnings }
