@@ -43,6 +43,8 @@ t.test('a script keeps its name, arguments and line numbers, edited or not', nee
   }
   const names = await exec(project, ['sh', '-c', 'echo "${0}"; sh -c "echo \\$0"; sh -c "echo \\$0" name'])
   t.match(names.stdout, /^(?:(?:\/bin\/)?sh\n){2}name$/)
+  t.equal((await exec(project, ['sh', '-c', 'echo $0 $#', '--', 'a', 'b'])).stdout, 'a 1', 'options follow the command')
+  t.equal((await exec(project, ['sh', '-c', 'false; true', '-e'])).exitCode, 1)
   const input = 'read x\nb\necho "$0 $1 $x$RANDOM"'
   t.match((await exec(project, ['sh', '-s', 'a'], { input })).stdout, /^(?:\/bin\/)?sh a b$/)
 })

@@ -44,7 +44,8 @@ export function readInvocation(args: readonly string[]): Invocation {
   const operands = [...args]
   const options: string[] = []
   const letters = new Set<string>()
-  while (/^[-+]/.test(operands[0] ?? '')) {
+  const command: string[] = []
+  while (isOption(operands[0])) {
     const word = operands.shift() ?? ''
     if (word === '-' || word === '--') break
     for (const written of word.slice(1)) {
@@ -54,7 +55,10 @@ export function readInvocation(args: readonly string[]): Invocation {
       else if (word.startsWith('-')) letters.add(letter)
       else letters.delete(letter)
     }
+    // The command is the value of -c, so more options may follow it, and a "--" there is not $0.
+    if (letters.has('c') && command.length === 0 && !isOption(operands[0])) command.push(...operands.splice(0, 1))
   }
+  operands.unshift(...command)
   const source = letters.has('c') ? 'command' : letters.has('s') || operands.length === 0 ? 'input' : 'file'
   if (source === 'command' && operands.length === 0) throw new Refusal('-c requires an argument', usageStatus)
   const isEarly = (letter: string): boolean => !`cs${ignoredLetters}${lateLetters}`.includes(letter)
@@ -68,6 +72,10 @@ export function readInvocation(args: readonly string[]): Invocation {
 
 export function isOptionLetter(letter: string): boolean {
   return letter === 'o' || Object.values(optionLetters).includes(letter)
+}
+
+function isOption(word = ''): boolean {
+  return /^[-+]/.test(word)
 }
 
 function readLetter(written: string, name: string | undefined): string {

@@ -27,8 +27,9 @@ test -r "$_shport_prologue" || exec "$_shport_plain" "$@"
 # shellcheck disable=SC3067 # dash and bash have it
 test -O "$_shport_desk" || _shport_start --norc "$@"
 
-case ${1-} in
--c | -ec)
+case ${1-}:${3-} in
+*:[-+]*) ;;
+-c:* | -ec:*)
 	case ${2--} in
 	[-+]* | *\(* | *\$[\{\[\"]* | *'[['* | *[]+]=* | *'<<<'* | *[0-9][0-9][\<\>]* | *[\}\&][\<\>]*) ;;
 	*[\|\;]\&* | *\>\&[!0-9-]* | *'. '* | *' -v '* | *BASH* | *PIPESTATUS* | *SHELLOPTS*) ;;
