@@ -20,6 +20,7 @@ import { printenv } from './printenv.js'
 import { killall } from './processes/killall.js'
 import { pgrep, pkill } from './processes/pgrep.js'
 import { ps } from './processes/ps.js'
+import { pwait } from './processes/pwait.js'
 import { script } from './script.js'
 import { shlock } from './shlock.js'
 import { sleep } from './sleep.js'
@@ -32,7 +33,9 @@ import { timeout } from './timeout.js'
 import { tty } from './tty.js'
 import { uname } from './uname.js'
 import { uuidgen } from './uuidgen.js'
+import { vmStat } from './vm_stat.js'
 import { which } from './which.js'
+import { logname, who } from './who.js'
 import { xargs } from './xargs.js'
 import { xcodeSelect, xcrun } from './xcode.js'
 
@@ -52,6 +55,7 @@ export const systemTools: Readonly<Record<string, ToolModel>> = {
   ldd,
   locale,
   lockf,
+  logname,
   machine,
   nice,
   nohup,
@@ -61,6 +65,7 @@ export const systemTools: Readonly<Record<string, ToolModel>> = {
   pkill,
   printenv,
   ps,
+  pwait,
   script,
   shlock,
   sleep,
@@ -73,7 +78,9 @@ export const systemTools: Readonly<Record<string, ToolModel>> = {
   tty,
   uname,
   uuidgen,
+  'vm_stat': vmStat,
   which,
+  who,
   whoami,
   xargs,
   'xcode-select': xcodeSelect,

@@ -37,6 +37,8 @@ const fields = {
   residentKilobytes: ({ residentKilobytes }) => residentKilobytes,
   memoryShare: ({ residentKilobytes }) => ((residentKilobytes * 1024 * 100) / totalmem()).toFixed(1),
   processorShare: (process, { call }) => measureShare(process, call).toFixed(1),
+  // Nothing runs in a jail.
+  jailId: () => 0,
   wholeProcessorShare: (process, { call }) => Math.floor(measureShare(process, call)),
   time: ({ userTime, systemTime }) => writeTime(userTime + systemTime),
   userTime: ({ userTime }) => writeTime(userTime),

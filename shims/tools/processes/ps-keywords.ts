@@ -72,6 +72,7 @@ const freebsd: Keywords = {
     'etimes': { header: 'ELAPSED', field: 'elapsedSeconds' },
     'gid': { header: 'GID', field: 'gid' },
     'group': { header: 'GROUP', field: 'groupName', isLeftAligned: true },
+    'jid': { header: 'JID', field: 'jailId' },
     'lstart': { header: 'STARTED', field: 'longStart', isLeftAligned: true },
     'nice': { header: 'NI', field: 'nice' },
     'nlwp': { header: 'NLWP', field: 'threads' },
@@ -99,7 +100,7 @@ const freebsd: Keywords = {
   },
   aliases: `${sharedAliases} egid=gid egroup=group euid=uid`,
   declined:
-    `${sharedDeclined} caught class cow cpu dsiz emul f2 fib flags2 ignored jail jid label lockname lwp mwchan ` +
+    `${sharedDeclined} caught class cow cpu dsiz emul f2 fib flags2 ignored jail label lockname lwp mwchan ` +
     'rtprio sigcatch sigignore ssiz tdaddr tdnam tdname tid tracer tsid uprocp vmaddr',
 }
 
