@@ -13,6 +13,9 @@ export type Relocate = Enforcement['relocate']
 
 const helperFolders = ['/usr/lib/git-core', '/usr/libexec/git-core', '/usr/local/libexec/git-core']
 const programPath = /\/(?<![\w./})]\/)(?:usr\/(?:local\/)?)?s?bin\/[\w+-]+(?:\.[\w+-]+)*/g
+/** GNU's getopt takes options of its own. A package that needs it is given it, though the system's is another. */
+export const gnuGetopt = 'getopt'
+const namedProgram = new RegExp(`${programPath.source}|(?<![\\w./$-])${gnuGetopt}(?= +-)`, 'g')
 const largestScript = 8 * 1024 * 1024
 
 /** Writes a patched copy of each script that needs one. Each is to be mounted over the host's. */
@@ -31,7 +34,7 @@ export function patchHostScripts(plan: PlatformPlan, relocate: Relocate, makeFol
 
 export function writePatched(script: string, copy: string, relocate: Relocate): void {
   const [text, payload] = readScript(script)
-  const patched = text.replace(programPath, path => Buffer.from(relocate(path)).toString('latin1'))
+  const patched = text.replace(namedProgram, path => Buffer.from(relocate(path)).toString('latin1'))
   writeFileSync(copy, patched + payload, 'latin1')
   chmodSync(copy, (tryStat(script)?.mode ?? 0o755) & 0o755)
 }
@@ -45,12 +48,12 @@ function listNamedPaths(folders: readonly string[]): [string, string[]][] {
     const scripts = [...new Set(programs)].filter(
       path => hasShebang(path) && (tryStat(path)?.size ?? 0) < largestScript,
     )
-    const named = scripts.map(script => [script, [...new Set(readScript(script)[0].match(programPath))]] as const)
+    const named = scripts.map(script => [script, [...new Set(readScript(script)[0].match(namedProgram))]] as const)
     // Every system has these two.
     const isTelling = (path: string): boolean => path !== '/bin/sh' && path !== '/usr/bin/env'
     return JSON.stringify(named.filter(([, paths]) => paths.some(isTelling)))
   }
-  return JSON.parse(remember('paths in scripts', folders, scan)) as [string, string[]][]
+  return JSON.parse(remember('programs in scripts', folders, scan)) as [string, string[]][]
 }
 
 /** The text, and the archive that may follow its #! line. */

@@ -2,13 +2,14 @@
 import { basename, dirname, join } from 'node:path'
 import { packagePrefix, programFolders } from '../../shims/systems/layout.js'
 import type { LocateOriginal } from '../../shims/tool-change.js'
-import type { Command } from '../host/programs.js'
+import { findSystemProgram, type Command } from '../host/programs.js'
 import type { Workspace } from '../host/workspace.js'
 import type { Enforcement, MakeFolder } from './enforcement.js'
 import { requireTool } from './namespace.js'
 import type { PlatformPlan } from './plan.js'
 import type { Arrangement } from './arrange-programs.js'
-import { patchHostScripts, type Relocate } from './host-scripts.js'
+import { gnuGetopt, patchHostScripts, type Relocate } from './host-scripts.js'
+import { addLocales } from './locales.js'
 import type { RootChanges } from './root-tree.js'
 import { swapRoot } from './swap-root.js'
 import { blankReleaseFile, changeSystemFiles } from './system-files.js'
@@ -26,8 +27,14 @@ export function layOut(plan: PlatformPlan, arrangement: Arrangement | undefined,
     ...changeSystemFiles(plan, workspace),
     ...(arrangement ? fillFolders(plan, arrangement, bench) : []),
   ])
-  const patches = arrangement ? patchHostScripts(plan, relocate, makeFolder) : []
-  const first = [...patches.map(bind => ({ ...bind, target: locateOriginal(bind.target) })), ...blankReleaseFile(plan)]
+  const getopt = findSystemProgram(gnuGetopt)
+  const locateNamed: Relocate = name => (getopt && name === gnuGetopt ? locateOriginal(getopt) : relocate(name))
+  const patches = arrangement ? patchHostScripts(plan, locateNamed, makeFolder) : []
+  const first = [
+    ...patches.map(bind => ({ ...bind, target: locateOriginal(bind.target) })),
+    ...blankReleaseFile(plan),
+    ...addLocales(plan, makeFolder),
+  ]
   return swapRoot(changes, first, makeFolder, locateOriginal(requireTool('mount')))
 }
 

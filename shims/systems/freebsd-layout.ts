@@ -68,6 +68,7 @@ export const freebsdLayout: Layout = {
   path: ['/sbin', '/bin', '/usr/sbin', '/usr/bin', '/usr/local/sbin', '/usr/local/bin'],
   // A login also sets BLOCKSIZE=K, which GNU's tools would read as a suffix to print.
   login: { LANG: 'C.UTF-8' },
+  locales: ['en_US'],
   files: {
     'os-release': [
       'NAME=FreeBSD',

@@ -11,6 +11,8 @@ export interface Layout {
   path: readonly string[]
   /** Variables that a login sets. The user's own values come first. */
   login?: Readonly<Record<string, string>>
+  /** UTF-8 locales that scripts count on, without the encoding. */
+  locales?: readonly string[]
   /** Folders at the top that are links into /private. */
   privateFolders?: readonly string[]
   /** The folder that holds each user's TMPDIR, which then ends in a slash. */

@@ -61,6 +61,8 @@ const startedByPath = [
   // GnuPG's parts
   /^(?:gpg-agent|gpg-connect-agent|gpgconf|gpgsm|dirmngr|pinentry.*)$/,
   /^(?:dbus-daemon|dbus-launch|fusermount3?|newuidmap|newgidmap|ssh-askpass|xauth|xkbcomp)$/,
+  // fakeroot joins this name to a folder's.
+  /^faked-(?:sysv|tcp)$/,
   // gcc plays the system's cc, which must work with the system's folders alone on PATH.
   /^as$/,
   // An interpreter or compiler knows itself by its full name, as python3.11 or x86_64-linux-gnu-gcc.

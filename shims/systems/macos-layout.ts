@@ -90,6 +90,7 @@ export const macosLayout: Layout = {
     'security shutdown swift top umount vipw',
   builtins,
   path: ['/usr/local/bin', '/usr/bin', '/bin', '/usr/sbin', '/sbin'],
+  locales: ['en_US'],
   privateFolders: ['/etc', '/tmp', '/var'],
   temporaryFolders: '/var/folders',
   folders: ['/Applications', '/Library', '/System', '/Users', '/Volumes'],

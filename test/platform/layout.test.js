@@ -113,6 +113,14 @@ t.test("freebsd has FreeBSD's folders and files", withLayout('/usr/bin/perl'), a
   t.strictSame(await listFailing(makeProject(t), 'freebsd', scripts, { env }), [])
 })
 
+t.test('en_US.UTF-8 is there, though the host may lack it', withLayout(), async t => {
+  const scripts = [
+    'locale -a | grep -x en_US.UTF-8',
+    `test "$(LC_ALL=en_US.UTF-8 bash -c 'word=é; echo \${#word}' 2>&1)" = 1`,
+  ]
+  for (const platform of ['macos', 'freebsd']) t.strictSame(await listFailing(makeProject(t), platform, scripts), [])
+})
+
 t.test('each run has a TMPDIR of its own, and stands in a folder with no link above it', withLayout(), async t => {
   const isOwn = checks(
     'test -z "$(ls "$TMPDIR")" && test "$(dirname "$(mktemp)")/" = "$TMPDIR" && test "$PWD" = "$(pwd -P)" && ' +
@@ -122,11 +130,12 @@ t.test('each run has a TMPDIR of its own, and stands in a folder with no link ab
   t.equal(exitCode, 0, all)
 })
 
-const hostPrograms = ['git', 'make', 'cc', '/usr/bin/python3', '/usr/bin/perl', 'shasum', 'setpriv']
+const hostPrograms = ['git', 'make', 'cc', '/usr/bin/python3', '/usr/bin/perl', 'shasum', 'setpriv', 'getopt']
 for (const platform of ['macos', 'freebsd']) {
   t.test(`${platform}: the host's programs work, for an ordinary user`, withLayout(...hostPrograms), async t => {
     const outside = makeProject(t, {
       'in-bash': executable('#!/usr/bin/bash\n/bin/true && /usr/bin/tac /dev/null && echo bash\n'),
+      'parses': executable('#!/bin/sh\ngetopt -o v -l verbose -- --verbose\n'),
       'in-perl': executable('#!/usr/bin/perl -l\nprint "perl"\n'),
     })
     const project = makeProject(t, {
@@ -146,6 +155,7 @@ for (const platform of ['macos', 'freebsd']) {
       'PATH=/usr/bin:/bin cc -o b a.c',
       'shasum a.c',
       'test "$(in-bash) $(in-perl)" = "bash perl"',
+      'test "$(parses)" = " --verbose --" && test "$(getopt -T)" = " --"',
       'command -v own && ! own',
       'test "$(id -u)" != 0 && ! touch /a && ! touch /etc/a && ! touch /usr/local/bin/a',
       ...(platform === 'macos' ? ['test "$(id -gn)" = staff && : >f && chgrp staff f'] : []),
