@@ -5,7 +5,7 @@ import { ashModel } from '../shells/ash/model.js'
 import { findToolModel } from '../tools/tool-models.js'
 import { locateRequest } from '../wrapper/desk.js'
 import { needsNoProgram } from '../wrapper/model.js'
-import { startNode, translateCall } from '../wrapper/translate.js'
+import { passInput, startNode, translateCall } from '../wrapper/translate.js'
 import { InputPending } from './caller-input.js'
 import { DistantCaller } from './distant-caller.js'
 import type { Memos } from './memos.js'
@@ -13,6 +13,8 @@ import { RequestFile } from './request-file.js'
 
 // The next command of the script must find the input gone, as the real tool leaves it.
 const skipInput = '"$_shport_cat" >/dev/null'
+// As the wrapper does when it gets no reply.
+const askNode = '_shport_code=$(_shport_exec_node translate "$_shport_facts" "$@") || exit; eval "$_shport_code"'
 
 /**
  * Removing the file tells the wrapper that it is done. With no reply in it, the wrapper starts Node, so that is what
@@ -43,16 +45,19 @@ function reply(file: RequestFile, caller: DistantCaller, memos: Memos): Promise<
   const model = request.facts.tool === 'sh' ? ashModel : findToolModel(request.facts.tool)
   const translate = (): void => {
     const code = translateCall(model, request, caller)
-    file.reply(caller.input?.wasReadInPlace ? `${skipInput}\n${code}` : code)
+    const startsNode = code.includes('_shport_exec_node')
+    if (startsNode && caller.input) file.reply(`${passInput(caller.input.taken)}\n${code}`)
+    else file.reply(caller.input?.wasReadInPlace ? `${skipInput}\n${code}` : code)
     // A tool that we implement reads the clock for itself.
     const isLasting = !caller.wasAskedMore && !needsNoProgram(model) && request.lifted.length === 0
     // A memo runs before the wrapper has learnt how to start Node.
-    const startsNode = code.includes('_shport_exec_node')
     if (isLasting && !startsNode)
       memos.remember(request.memo, { args: request.args, variables: caller.variablesRead, code })
   }
   const handToNode = (): void => {
-    if (model.runInNode) file.reply(startNode(caller.input?.taken))
+    const taken = caller.input?.taken
+    if (model.runInNode) file.reply(startNode(taken))
+    else if (taken) file.reply(`${passInput(taken)}\n${askNode}`)
   }
   try {
     translate()

@@ -25,9 +25,13 @@ export function translateCall(model: ToolModel, { facts, lifted, args }: CallReq
 }
 
 /** The code that hands a call to its model's `runInNode`. */
-export function startNode(takenInput: Buffer = Buffer.alloc(0)): string {
-  const setInput = quoteCommand(['export', `${takenInputVariable}=${takenInput.toString('base64')}`])
-  return `${setInput}\n_shport_exec_node run "$_shport_facts" "$@"`
+export function startNode(takenInput?: Buffer): string {
+  return `${passInput(takenInput)}\n_shport_exec_node run "$_shport_facts" "$@"`
+}
+
+/** The code that gives the Node which is started next what was taken from the caller's input. */
+export function passInput(takenInput: Buffer = Buffer.alloc(0)): string {
+  return quoteCommand(['export', `${takenInputVariable}=${takenInput.toString('base64')}`])
 }
 
 function translateOrRefuse(model: ToolModel, context: Context, args: string[]): string {

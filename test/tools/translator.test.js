@@ -86,6 +86,22 @@ t.test("awk's input", given, async t => {
   })
 })
 
+t.test('the input of the BSD text tools', given, async t => {
+  const bytes = "od -An -v -tx1 | tr -d ' \\n' | cksum"
+  await checkLikeHost(t, {
+    'a short pipe': `echo abc | ${bytes}`,
+    'a large pipe': 'seq 60000 | rev | cksum',
+    'a short pipe with a long answer': `seq 9000 | ${bytes}`,
+    'a large file': 'seq 60000 >f; rev <f | cksum; rev f | cksum',
+    'a short file with a long answer': `seq 9000 >f; { ${bytes}; } <f`,
+    'a slow pipe': '{ echo ab; sleep 1; echo cd; } | rev',
+    'an endless pipe': "yes 2>/dev/null | od -An -N2 -tx1 | tr -d ' \\n'",
+    'a file that is partly read': 'seq 10 13 >f; { read line; rev; cat; } <f',
+    'a file that changes': 'for n in 12 12 12 34; do echo $n >f; rev f; done',
+    'NUL in the output': 'echo YQBi | base64 -d | cksum',
+  })
+})
+
 t.test('a repeated call is answered from a memo', given, async t => {
   // With no door, a wrapper that had to ask would wait for ever.
   const script = `${findDesk}; for n in 1 2; do date -r 0 +%Y; done; mv "$desk/door" "$desk/shut"; date -r 0 +%Y`

@@ -12,12 +12,22 @@ export interface Job {
   sh: string
 }
 
-export const job: Job = { tool: '', isUtf8: false, notes: {}, sh: '' }
+export const job: Job & { record: (id: string, note: string) => void } = {
+  tool: '',
+  isUtf8: false,
+  notes: {},
+  sh: '',
+  record: runNote,
+}
 
 export function reportQuirk(id: string): void {
   const note = job.notes[id]
   if (note === undefined) return
-  delete job.notes[id]
+  job.notes = Object.fromEntries(Object.entries(job.notes).filter(([other]) => other !== id))
+  job.record(id, note)
+}
+
+function runNote(_: string, note: string): void {
   const { spawnSync } = load<typeof ChildProcess>('node:child_process')
   spawnSync(job.sh, ['-c', fromBytes(note)], { stdio: ['ignore', 'inherit', 'inherit'] })
 }

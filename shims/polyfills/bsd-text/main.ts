@@ -1,4 +1,5 @@
 // BSD's text tools, for the calls that no GNU tool can be made to answer. Their models read and check the arguments.
+import { takenInputVariable } from '../../own-bytes.js'
 import { BrokenPipe, dieOfBrokenPipe } from '../process/system-calls.js'
 import { column } from './column.js'
 import { comm } from './comm.js'
@@ -10,7 +11,7 @@ import { fold } from './fold.js'
 import { job, type Job } from './job.js'
 import { rev } from './rev.js'
 import { jot, seq } from './sequences.js'
-import { Failure, flush, warn } from './streams.js'
+import { createRealDevices, Failure, flush, useDevices, warn } from './streams.js'
 import { sum } from './sums.js'
 import { uudecode } from './uudecode.js'
 import { uuencode } from './uuencode.js'
@@ -40,6 +41,7 @@ export interface Order {
 export async function runBsdText([orderText = '', ...files]: readonly string[]): Promise<number> {
   const order = JSON.parse(orderText) as Order
   Object.assign(job, order.job)
+  useDevices(createRealDevices(Buffer.from(process.env[takenInputVariable] ?? '', 'base64').toString('latin1')))
   const task = await loadTask(order.task)
   try {
     const status = task(order.settings as never, files)

@@ -1,6 +1,5 @@
 // Files and output, one byte in each character, with errors worded as BSD's err and warn do.
 import { closeSync, openSync, readSync } from 'node:fs'
-import { attempt } from '../../../base/attempt.js'
 import { toPath } from '../../../base/bytes.js'
 import { errorCode } from '../../../base/error-code.js'
 import { BrokenPipe, describeError, whenReady, writeAll } from '../process/system-calls.js'
@@ -21,6 +20,14 @@ export interface Input {
   descriptor: number
 }
 
+/** Where the bytes come from and go to. Paths and data hold one byte in each character. */
+export interface Devices {
+  open: (path: string) => number
+  close: (descriptor: number) => void
+  read: (descriptor: number, size: number) => string
+  write: (descriptor: number, bytes: string) => void
+}
+
 const blockSize = 64 * 1024
 /** Node has its own words for these. */
 const reasonByCode: Readonly<Record<string, string>> = {
@@ -30,8 +37,35 @@ const reasonByCode: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'File name too long',
 }
 
+let devices = createRealDevices('')
 let pendingOutput = ''
 let outputDescriptor = 1
+
+/** Starts a task afresh. */
+export function useDevices(chosen: Devices): void {
+  devices = chosen
+  pendingOutput = ''
+}
+
+/** `earlierInput` was taken from standard input before this process started. */
+export function createRealDevices(earlierInput: string): Devices {
+  let unread = earlierInput
+  return {
+    open: path => openSync(toPath(path), 'r'),
+    close: closeSync,
+    read(descriptor, size) {
+      if (descriptor === 0 && unread !== '') {
+        const bytes = unread.slice(0, size)
+        unread = unread.slice(size)
+        return bytes
+      }
+      const buffer = Buffer.allocUnsafe(size)
+      const length = whenReady(() => readSync(descriptor, buffer))
+      return buffer.toString('latin1', 0, length)
+    },
+    write: writeAll,
+  }
+}
 
 export function write(text: string): void {
   pendingOutput += text
@@ -41,19 +75,28 @@ export function write(text: string): void {
 export function flush(): void {
   const text = pendingOutput
   pendingOutput = ''
-  explainFailure('stdout', () => writeAll(outputDescriptor, text))
+  explainFailure('stdout', () => devices.write(outputDescriptor, text))
 }
 
 export function warn(message: string): void {
-  attempt(flush)
-  attempt(() => writeAll(2, `${job.tool}: ${message}\n`))
+  ignoreRefusal(flush)
+  ignoreRefusal(() => devices.write(2, `${job.tool}: ${message}\n`))
+}
+
+function ignoreRefusal(action: () => void): void {
+  try {
+    action()
+  } catch (error) {
+    if (!(error instanceof Failure || error instanceof BrokenPipe || errorCode(error))) throw error
+  }
 }
 
 export function explainFailure<Result>(subject: string, action: () => Result, status?: number): Result {
   try {
     return action()
   } catch (error) {
-    const code = errorCode(error) ?? ''
+    const code = errorCode(error)
+    if (code === undefined) throw error
     if (code === 'EPIPE') throw new BrokenPipe()
     const reason = reasonByCode[code] ?? describeError(error).replace(/^./, first => first.toUpperCase())
     throw new Failure(`${subject}: ${reason}`, status)
@@ -64,7 +107,7 @@ export function explainFailure<Result>(subject: string, action: () => Result, st
 export function openInput(path = '-', status?: number): Input {
   if (path === '-') return { name: 'stdin', descriptor: 0 }
   const name = path === './-' ? '-' : path
-  return { name, descriptor: explainFailure(name, () => openSync(toPath(path), 'r'), status) }
+  return { name, descriptor: explainFailure(name, () => devices.open(path), status) }
 }
 
 /** Warns of each file that fails, goes on to the next, and gives the exit status. No file means standard input. */
@@ -74,7 +117,7 @@ export function forEachInput(paths: readonly string[], work: (input: Input) => v
     try {
       const input = openInput(path)
       work(input)
-      if (input.descriptor !== 0) closeSync(input.descriptor)
+      if (input.descriptor !== 0) devices.close(input.descriptor)
     } catch (error) {
       if (!(error instanceof Failure)) throw error
       warn(error.message)
@@ -87,9 +130,7 @@ export function forEachInput(paths: readonly string[], work: (input: Input) => v
 /** Empty at the end of the input. What was written so far goes out first, since the read may wait. */
 export function readBlock({ name, descriptor }: Input, size = blockSize): string {
   flush()
-  const buffer = Buffer.allocUnsafe(Math.min(size, blockSize))
-  const length = explainFailure(name, () => whenReady(() => readSync(descriptor, buffer)))
-  return buffer.toString('latin1', 0, length)
+  return explainFailure(name, () => devices.read(descriptor, Math.min(size, blockSize)))
 }
 
 export function* readBlocks(input: Input): Generator<string, undefined> {

@@ -1,9 +1,12 @@
-// Hands a call to our own BSD text tools. They cost a start of Node, so a model keeps them from the calls that suites
-// make all the time.
+// Hands a call to our own BSD text tools. One that writes files or has a long input costs a start of Node, so a model
+// keeps them from the calls that suites make all the time.
+import { errorCode } from '../../../base/error-code.js'
 import { quoteCommand } from '../../../base/shell-quote.js'
+import { runInMemory } from '../../polyfills/bsd-text/in-memory.js'
 import type { Order, Settings, TaskName } from '../../polyfills/bsd-text/main.js'
 import type { Quirk } from '../../quirk.js'
-import { note } from '../../wrapper/code.js'
+import { giveUp, OutOfReach, type Caller } from '../../wrapper/caller.js'
+import { note, print } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
 import { hasUtf8Locale } from './locale.js'
 
@@ -21,6 +24,33 @@ export function runBsdText<Name extends TaskName>(
   const notes = Object.fromEntries(holding.map(id => [id, note(id, call)]))
   const job = { tool: call.tool, isUtf8: hasUtf8Locale(call), notes, sh: call.programs.sh ?? 'sh' }
   const order: Order = { task, settings, job }
+  try {
+    return answerAtOnce(call, order, files)
+  } catch (error) {
+    if (!(error instanceof OutOfReach)) throw error
+    return startTask(order, files)
+  }
+}
+
+function answerAtOnce({ caller, fired }: Call, order: Order, files: readonly string[]): string {
+  const read = (path: string): Buffer => readOrGiveUp(caller, path)
+  const { status, output, shown } = runInMemory(order, files, { read, giveUp })
+  shown.forEach(fired)
+  const steps = output.map(({ to, bytes }) => (to === 1 ? `${print(bytes)} || exit 1` : `${print(bytes)} >&2`))
+  return [...steps, `exit ${status}`].join('\n')
+}
+
+/** It is for Node to complain of a file that can't be read, since the fault may be ours alone. */
+function readOrGiveUp(caller: Caller, path: string): Buffer {
+  try {
+    return path === '-' ? caller.takeInput() : (caller.readFile(path) ?? giveUp())
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error
+    return giveUp()
+  }
+}
+
+function startTask(order: Order, files: readonly string[]): string {
   return `_shport_main=\${_shport_main%/translator/main.js}/polyfills/main.js
 _shport_exec_node ${quoteCommand(['bsd-text', JSON.stringify(order), ...files])}`
 }
