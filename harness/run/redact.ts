@@ -38,9 +38,10 @@ export function redact(
   }
 }
 
+/** A folder's final slash is left in the text, to part the variable's name from what follows. */
 export function listMaskable(env: Readonly<Variables>, names = Object.keys(env)): [name: string, value: string][] {
   return names
-    .map((name): [string, string] => [name, env[name] ?? ''])
+    .map((name): [string, string] => [name, (env[name] ?? '').replace(/(?<=^\/.*)\/$/, '')])
     .filter(([, value]) => value.length >= shortestValue)
     .sort(([, a], [, b]) => b.length - a.length)
 }
@@ -49,8 +50,11 @@ export function mask(text: string, variables: readonly [name: string, value: str
   return variables.reduce((rest, [name, value]) => rest.split(value).join(`$${name}`), text)
 }
 
-/** A root such as /src could as well be a test's own word. */
+/** A root such as /src could as well be a test's own word. On macOS, /tmp and /var lead into /private. */
 function replaceFolder(text: string, folder: string, placeholder: string): string {
   if (folder.lastIndexOf('/') < 1 || !text.includes(folder)) return text
-  return text.replace(new RegExp(`(?<![\\w.~-])${folder.replace(/[^\w/]/g, '\\$&')}(?![\\w-])`, 'g'), () => placeholder)
+  return text.replace(
+    new RegExp(`(?<![\\w.~-])(?:/private)?${folder.replace(/[^\w/]/g, '\\$&')}(?![\\w-])`, 'g'),
+    () => placeholder,
+  )
 }

@@ -30,6 +30,16 @@ t.test('a failure shows the call, the difference and the portable form', needsGn
   })
 })
 
+t.test("a case that names the project's folder is the same case under /private", needsGnuTools(), async t => {
+  const { report } = await makeProject(t, {
+    't/a.t': '#!/bin/sh\necho 1..1\necho "ok 1 - in $(pwd -P)"\ndate -d "${TMPDIR}a" 2>/dev/null\nexit 0\n',
+  }).run(['--on', 'host,macos'])
+  const [{ cases, runs }] = report.files
+  t.equal(cases.length, 1)
+  t.match(cases[0].name, /^in <root>/)
+  t.match(runs.macos.quirks[0].call, 'date -d $TMPDIR/a')
+})
+
 t.test('the case is known under sharness and bats too', needsGnuTools(sharnessPath, 'bats'), async t => {
   const sharness = await makeProject(t, {
     't/a.t': `test_description=a\n. ${sharnessPath}\n${cases}\ntest_done\n`,

@@ -13,8 +13,10 @@ const rows = [
   ['awk 1 /proc/version', false],
   ['find /proc/self -name status', false],
   ['echo /proc/1 >f; grep /proc/ f; sed -n /proc/p f; awk /proc/ f; basename /proc/1', '/proc/1\n'.repeat(3) + '1\n'],
-  ['if [ -r /proc/version ]; then echo "$(cat /proc/version | grep -c Linux)"; fi', '1\n'],
   ['echo a | cat /dev/stdin; echo b | cat /dev/fd/0', 'a\nb\n'],
 ]
 
-export default { macos: rows, freebsd: rows }
+// Only FreeBSD's sh finds nothing there. Where the shell's own test does, the tools must too.
+const probe = 'if [ -r /proc/version ]; then echo "$(cat /proc/version | grep -c Linux)"; fi'
+
+export default { macos: [...rows, [probe, '1\n']], freebsd: [...rows, [probe, '']] }
