@@ -111,7 +111,10 @@ t.test('streams, signals, statuses and the environment pass through', needsGnuTo
       'wc -l nothing 2>/dev/null; echo $?; uniq -c nothing 2>/dev/null; echo $?; od nothing 2>/dev/null; echo $?',
       '1\n1\n1\n',
     ],
-    [raw`printf '\0a\0' | xargs -0 printf '[%s]'; printf '\377\n' | xargs printf %s | cksum`, '[][a]3045181057 1\n'],
+    [
+      raw`printf '\0a\0' | xargs -0 -I@ printf '[%s]' @; printf '\377\n' | xargs printf %s | cksum`,
+      '[][a]3045181057 1\n',
+    ],
     [
       "bash -c 'f() { echo kept; }; export -f f; echo x | xargs bash -c f; env bash -c f; find . -prune -exec bash -c f \\;'",
       'kept\nkept\nkept\n',
