@@ -67,7 +67,8 @@ function findExcuses({ run, cases }: FinishedRun, calls: Sighting[], evidence: E
   for (const [index, result] of cases.entries()) {
     if (result.status !== 'fail' || showsDifference(result.output, target)) continue
     const own = byCase.get(index + 1) ?? guessCalls(result.output, byCase.get(0) ?? [])
-    const what = blameDeclined(own) ?? blameHostName(result.output, target, file)
+    const what =
+      blameDeclined([...own, ...findSplitDisk(result.output, target)]) ?? blameHostName(result.output, target, file)
     if (what !== undefined) excuses.set(result, what)
   }
   // A complaint on the file's standard error belongs to one of its failures, and nothing tells which.
@@ -89,6 +90,12 @@ function groupByCase(calls: readonly Sighting[]): Map<number, Sighting[]> {
 function guessCalls(output: string | undefined, unplaced: readonly Sighting[]): Sighting[] {
   const complaining = unplaced.filter(({ id }) => output?.includes(`${id.split('/')[0]}: `))
   return [...complaining.filter(({ id }) => readDeclined(id) === undefined), ...findDeclinedIn(output, unplaced)]
+}
+
+/** A layout's folders are separate mounts, and Linux makes no hard link between two. Any program may meet that. */
+function findSplitDisk(output: string | undefined, { system }: Target): Sighting[] {
+  const isMet = system.layout !== undefined && output?.includes('Invalid cross-device link')
+  return isMet ? [{ id: `${notSimulated}a hard link between folders at the top`, number: 0 }] : []
 }
 
 /** Some differences leave no record, as when a tool is absent. */

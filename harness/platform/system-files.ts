@@ -1,7 +1,8 @@
 // How a system's root differs from the host's, apart from its programs.
 import { readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { isFolder, isInside, orElse, tryRealPath } from '../../base/file-system.js'
+import { isFile, isFolder, isInside, orElse, tryRealPath } from '../../base/file-system.js'
+import { quote } from '../../base/shell-quote.js'
 import { listLackedFiles } from '../../shims/systems/inventory.js'
 import type { Layout } from '../../shims/systems/layout.js'
 import type { Workspace } from '../host/workspace.js'
@@ -10,7 +11,10 @@ import type { Bind, RootChanges, RootEntry } from './root-tree.js'
 
 export function changeSystemFiles(plan: PlatformPlan, workspace: Workspace): RootChanges {
   const [links, files] = [findLayout(plan, '/private'), findLayout(plan, '/etc')]
-  const entries = [...(files ? changeEtc(files) : []), ...(links ? addTemporaryFolders(links, workspace) : [])]
+  const entries = [
+    ...(files ? [...changeEtc(files), ...tellZsh(plan.env.OSTYPE)] : []),
+    ...(links ? addTemporaryFolders(links, workspace) : []),
+  ]
   const changes: RootChanges = new Map(entries.map(([path, entry]) => [findPhysicalPath(plan, path), entry]))
   for (const folder of links?.privateFolders ?? []) {
     const moved = findPhysicalPath(plan, folder)
@@ -58,6 +62,12 @@ function changeEtc(layout: Layout): [string, RootEntry][] {
     ...Object.entries(files).map(([name, text]): [string, RootEntry] => [join('/etc', name), { type: 'file', text }]),
     ...newFolders.map((folder): [string, RootEntry] => [folder, { type: 'folder' }]),
   ]
+}
+
+/** bash keeps an OSTYPE that it inherits, but zsh sets its own. Every zsh reads this file afterwards. */
+function tellZsh(ostype: string | undefined): [string, RootEntry][] {
+  const path = ['/etc/zsh/zshenv', '/etc/zshenv'].find(isFile)
+  return path && ostype ? [[path, { type: 'file', text: `${readHostFile(path)}\nOSTYPE=${quote(ostype)}\n` }]] : []
 }
 
 /** A user namespace lets its user give files only to their own group, so the system's groups for users get that id. */

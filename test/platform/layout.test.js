@@ -121,6 +121,10 @@ t.test('en_US.UTF-8 is there, though the host may lack it', withLayout(), async 
   for (const platform of ['macos', 'freebsd']) t.strictSame(await listFailing(makeProject(t), platform, scripts), [])
 })
 
+t.test("zsh's OSTYPE agrees with uname", withLayout('zsh'), async t => {
+  t.strictSame(await listFailing(makeProject(t), 'macos', [`zsh -fc '[[ $OSTYPE = darwin* ]]'`]), [])
+})
+
 t.test('each run has a TMPDIR of its own, and stands in a folder with no link above it', withLayout(), async t => {
   const isOwn = checks(
     'test -z "$(ls "$TMPDIR")" && test "$(dirname "$(mktemp)")/" = "$TMPDIR" && test "$PWD" = "$(pwd -P)" && ' +

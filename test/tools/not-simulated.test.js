@@ -1,6 +1,6 @@
 // What becomes of a case that makes a call which we can't simulate.
 import t from 'tap'
-import { needsGnuTools, sharnessPath } from '../support/needs.js'
+import { needsGnuTools, needsNamespaces, sharnessPath } from '../support/needs.js'
 import { describeCases, executable, findFile, makeProject, usingLibrary } from '../support/project.js'
 
 const declined = 'launchctl list'
@@ -103,6 +103,20 @@ t.test('every format, the baseline and why give the reason', needsGnuTools(), as
   t.match(await project.run(['--on', 'macos', '--baseline', 'skips.txt']), { exitCode: 1, stdout: reason })
   t.match((await project.shport(['why', '--on', 'macos', 't/a.t'])).stdout, `It is skipped: ${reason}.`)
 })
+
+t.test(
+  "a hard link between a layout's mounts is not held against a test",
+  { ...needsNamespaces(), ...needsGnuTools() },
+  async t => {
+    const { report } = await makeProject(t, {
+      'tests/test-link.sh': executable('#!/bin/sh\nln "$0" "$TMPDIR/copy"\n'),
+    }).run(['--on', 'macos'])
+    t.has(report.files[0].runs.macos, {
+      status: 'skip',
+      reason: 'not simulated: a hard link between folders at the top',
+    })
+  },
+)
 
 t.test('a compiled program sees the real kernel', needsGnuTools(), async t => {
   const askKernel = `"${process.execPath}" -p "\\"agent-\\" + os.type()"`
