@@ -119,7 +119,7 @@ t.test(
 )
 
 t.test('a compiled program sees the real kernel', needsGnuTools(), async t => {
-  const askKernel = `"${process.execPath}" -p "\\"agent-\\" + os.type()"`
+  const askKernel = `node -p "\\"agent-\\" + os.type()"`
   const compare = (expect, actual) => `{ ${expect}; } >expect && { ${actual}; } >actual && test_cmp expect actual`
   const cases = {
     'the name alone': compare('echo agent-$(uname)', askKernel),
