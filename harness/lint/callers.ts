@@ -16,13 +16,15 @@ export function judgeGuards(files: readonly FileState[]): (objection: Objection)
   // Verdicts are kept, or each objection in a long chain of calls would walk all of it.
   const verdictsByRule = new Map<string, Map<Scope, boolean>>()
   return objection => {
-    const { id, tool, scope: place } = objection
+    const { id, tool, platform = '', scope: place } = objection
     if (id.endsWith('/absent') && isAbsenceHarmless(objection)) return true
-    const verdicts = verdictsByRule.get(`${id} ${tool}`) ?? new Map<Scope, boolean>()
-    verdictsByRule.set(`${id} ${tool}`, verdicts)
+    const rule = `${id} ${tool} ${platform}`
+    const verdicts = verdictsByRule.get(rule) ?? new Map<Scope, boolean>()
+    verdictsByRule.set(rule, verdicts)
     const reachedFrom = new Map<Scope, Scope | undefined>([[place, undefined]])
     for (const scope of reachedFrom.keys()) {
-      if (verdicts.get(scope) || covers(scope.guard, id, tool) || isExcusedByName(scope, id, tool)) continue
+      if (verdicts.get(scope) || scope.guard.unreachedOn?.includes(platform)) continue
+      if (covers(scope.guard, id, tool) || isExcusedByName(scope, id, tool)) continue
       const callers = verdicts.has(scope) ? [] : listCallers(scope)
       if (callers.length === 0) {
         for (let open: Scope | undefined = scope; open; open = reachedFrom.get(open)) verdicts.set(open, false)

@@ -1,10 +1,12 @@
 // The guard that one statement puts on those after it.
 import type { AndOr, Command, If, SyntaxNode } from 'unbash'
-import { finishes, leaves } from './endings.js'
-import { readCondition, readEarlyExit, tellsPlatformsApart } from './guards.js'
+import { finishes, leaves, returns } from './endings.js'
+import { listWords, readCondition, readEarlyExit, tellsPlatformsApart } from './guards.js'
+import { looksForProgram } from './questions.js'
 import { textOf, type Guard, type Scope } from './scope.js'
 
 const skipsByCondition = /^(?:skip_(?:all_)?(?:unless|if|on)|Skip$)/
+const runsEverywhere = /^(?:awk|curl|docker|find|git|gpg|grep|jq|node|openssl|perl|python3?|ruby|sed|ssh|tar|wget)$/
 const isNegated = /^(?:! |(?:test|\[\[?) (?:! |-z ))/
 
 export function guardWhatFollows(node: SyntaxNode, scope: Scope): Guard | undefined {
@@ -32,14 +34,20 @@ export function isPlatformCase({ word, items }: SyntaxNode & { type: 'Case' }, s
 function readList(node: AndOr, scope: Scope): Guard | undefined {
   const condition = textOf({ pos: node.pos, end: node.commands.at(-1)?.pos ?? node.end }, scope)
   const isDone = node.operators.at(-1) === '&&' && finishes(node)
-  return readExit(condition, isDone, scope)
+  return { ...readExit(condition, isDone, scope), optional: listOptional(condition, node) }
 }
 
 function readIf(node: If, scope: Scope): Guard | undefined {
   const branches = [node, ...node.elif]
   if (![...branches.map(({ then }) => then), node.else].some(leaves)) return undefined
   const condition = branches.map(({ clause }) => textOf(clause, scope)).join('; ')
-  return readExit(condition, finishes(node.then), scope)
+  return { ...readExit(condition, finishes(node.then), scope), optional: listOptional(condition, node.then) }
+}
+
+/** A script that ends without a program needs it on every system. One that only returns can do without. */
+function listOptional(condition: string, ending: SyntaxNode): string[] | undefined {
+  if (!returns(ending) || !looksForProgram.test(condition)) return undefined
+  return listWords(condition).filter(word => !runsEverywhere.test(word))
 }
 
 /** After "found it, and done", the rest is the other branch. */

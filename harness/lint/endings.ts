@@ -9,6 +9,10 @@ export function leaves(node: SyntaxNode | undefined): boolean {
   return name !== undefined && (leaving.test(name) || failing.test(name))
 }
 
+export function returns(node: SyntaxNode): boolean {
+  return findLastCommand(node)?.name === 'return'
+}
+
 /** After ||, such a command only reports the failure: it is no fallback. */
 export function givesUp(node: SyntaxNode): boolean {
   const { name = '', status } = findLastCommand(node) ?? {}

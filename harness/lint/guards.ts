@@ -17,15 +17,16 @@ const keepsProbesAnswer =
 const namesLinuxFile = /^["']?\/(?:proc|sys)\//
 const isPickedBuiltin = /^(?:mapfile|readarray|shopt|typeset)$/
 const wholeCase = /^\{\s*case (.*) in\n[^]*\besac\s*\}$/
+const asksIfFilled = /^(?:test|\[\[?) +(?:-n +|! +-z +)?"?\$\{?(\w+)\}?"?(?: +\]\]?)?[\s;]*$/
 const longestDetector = 12
 
 export function covers(
-  { coversAll, coversPrograms, coversAbsence, coversTools, probed, named }: Guard,
+  { coversAll, coversPrograms, coversAbsence, coversTools, probed, named, harmless }: Guard,
   id: string,
   tool: string | undefined,
 ): boolean {
   if (coversAll || tool === undefined) return coversAll ?? false
-  if (coversTools || probed?.includes(tool)) return true
+  if (coversTools || probed?.includes(tool) || harmless?.includes(id)) return true
   if (coversPrograms && !isShellRule(id)) return true
   if (named?.includes(tool) && (id.endsWith('/absent') || isPickedBuiltin.test(tool))) return true
   return coversAbsence === true && (id.endsWith('/absent') || id.startsWith('path/'))
@@ -33,16 +34,28 @@ export function covers(
 
 export function addGuard(scope: Scope, added: Guard | undefined): Scope {
   if (!added) return scope
-  const { coversAll, coversPrograms, coversAbsence, coversTools, probed = [], named = [] } = scope.guard
+  const { coversAll, coversPrograms, coversAbsence, coversTools } = scope.guard
   const guard = {
     coversAll: coversAll || added.coversAll,
     coversPrograms: coversPrograms || added.coversPrograms,
     coversAbsence: coversAbsence || added.coversAbsence,
     coversTools: coversTools || added.coversTools,
-    probed: added.probed ? [...probed, ...added.probed] : probed,
-    named: added.named ? [...named, ...added.named] : named,
+    probed: join(scope.guard.probed, added.probed),
+    named: join(scope.guard.named, added.named),
+    optional: join(scope.guard.optional, added.optional),
+    harmless: join(scope.guard.harmless, added.harmless),
+    unreachedOn: join(scope.guard.unreachedOn, added.unreachedOn),
   }
   return { ...scope, guard }
+}
+
+function join(old: readonly string[] | undefined, added: readonly string[] | undefined): readonly string[] | undefined {
+  return old && added ? [...old, ...added] : (old ?? added)
+}
+
+/** The guard on what runs only if a variable holds something. */
+export function readNeedForOutput(condition: string, { shell }: Scope): Guard {
+  return { unreachedOn: shell.variables.get(asksIfFilled.exec(condition)?.[1] ?? '')?.emptyOn }
 }
 
 /** The guard on what runs because of a condition, or in spite of it. */

@@ -46,6 +46,12 @@ export interface Guard {
   probed?: readonly string[]
   /** The words of the choices that led here. A tool among them was picked, so it is there. */
   named?: readonly string[]
+  /** The words of a search for a program, without which the function has already returned. */
+  optional?: readonly string[]
+  /** The rules whose differences can't show here. */
+  harmless?: readonly string[]
+  /** The platforms that never get here. */
+  unreachedOn?: readonly string[]
 }
 
 export interface Value {
@@ -53,6 +59,8 @@ export interface Value {
   text: string
   /** The quirk that puts other blanks in it on some systems. */
   paddedBy?: string
+  /** The platforms that lack the program that prints it. */
+  emptyOn?: readonly string[]
   /** Where it is written. */
   span?: Span
   /** The code that `span` is in, for a value that outlasts its command. */

@@ -5,6 +5,8 @@ import { isDetector } from './guards.js'
 import type { Scope } from './scope.js'
 import { isSetOnce, nameTarget, predictOutput, readParts, type Argument } from './values.js'
 
+const loneSubstitution = /^"?(?:\$\(|`)([\w-]+)[^|;&\n()`]*[)`]"?$/
+
 export function noteSideEffects(command: Command, [first, ...args]: readonly Argument[], scope: Scope): void {
   const { shell } = scope
   const name = first?.text
@@ -37,7 +39,15 @@ function rememberAssignment({ name, value, append, index }: Assignment, scope: S
   const isSure = setsWhole && !scope.isConditional && text !== unknown && isSetOnce(name, shell)
   // An integer variable drops the blanks.
   const staysText = paddedBy !== undefined && !/\b(?:declare|local|typeset) -\w*i/.test(shell.text)
-  shell.variables.set(name, { text: isSure ? text : unknown, paddedBy: staysText ? paddedBy : undefined })
+  const emptyOn = listPlatformsWithoutOutput(name, value.text, scope)
+  shell.variables.set(name, { text: isSure ? text : unknown, paddedBy: staysText ? paddedBy : undefined, emptyOn })
+}
+
+/** Where a variable stays empty, because its only value is the output of a program that is absent. */
+function listPlatformsWithoutOutput(name: string, value: string, { file, shell }: Scope): string[] | undefined {
+  const program = loneSubstitution.exec(value)?.[1] ?? ''
+  const lacking = file.functions.has(program) ? [] : file.platforms.filter(({ absent }) => absent.has(program))
+  return lacking.length > 0 && isSetOnce(name, shell) ? lacking.map(platform => platform.name) : undefined
 }
 
 function rememberFiles(command: Command, name: string | undefined, args: readonly Argument[], scope: Scope): void {

@@ -20,9 +20,10 @@ import { embedCode } from './positions.js'
 import { checkCommand } from './commands.js'
 import { guardWhatFollows, isGate, isPlatformCase } from './early-exits.js'
 import { givesUp } from './endings.js'
-import { addGuard, isDetector, isProbe, listWords, readChoice, readCondition } from './guards.js'
+import { addGuard, isDetector, isProbe, listWords, readChoice, readCondition, readNeedForOutput } from './guards.js'
 import { objectEverywhere } from './objections.js'
 import type { Neighbours } from './output.js'
+import { readPipeGuard } from './pipes.js'
 import { isNamedForPlatform, isShellTrial, isTestCommand, triesShell } from './questions.js'
 import { textOf, type Scope } from './scope.js'
 import { readBatsTitle } from './script-kind.js'
@@ -148,6 +149,7 @@ function walkAndOr(list: AndOr, outer: Scope): void {
     if (asks || isTried || opensList || operator === '||')
       scope = { ...addGuard(scope, readCondition(text, scope)), isConditional: true }
     if (isTest && !text.includes('$(')) scope = addGuard(scope, readChoice(text))
+    if (isTest && !list.operators.includes('||')) scope = addGuard(scope, readNeedForOutput(text, scope))
     if (operator === '||' && (!isTest || fallsBack))
       scope = addGuard(scope, { probed: listWords(text), coversAbsence: true })
   })
@@ -155,10 +157,14 @@ function walkAndOr(list: AndOr, outer: Scope): void {
 
 function walkPipeline({ commands }: Pipeline, scope: Scope): void {
   commands.forEach((command, index) =>
-    walk(command, commands.length > 1 ? { ...scope, isSubshell: true } : scope, {
-      readPipe: () => (index > 0 ? predictOutput(commands[index - 1], scope) : undefined),
-      next: commands[index + 1],
-    }),
+    walk(
+      command,
+      commands.length > 1 ? { ...addGuard(scope, readPipeGuard(commands, index, scope)), isSubshell: true } : scope,
+      {
+        readPipe: () => (index > 0 ? predictOutput(commands[index - 1], scope) : undefined),
+        next: commands[index + 1],
+      },
+    ),
   )
 }
 
@@ -172,7 +178,7 @@ function walkIf(node: If, outer: Scope): void {
     const tried = isTried ? { probed: listWords(text) } : undefined
     scope = addGuard(scope, readCondition(text, scope) ?? tried)
     const chosen = isTestCommand(text) ? addGuard(scope, readChoice(text)) : scope
-    walk(then, addGuard(chosen, { coversAbsence: followsFailure.test(text) }))
+    walk(then, addGuard(chosen, { ...readNeedForOutput(text, scope), coversAbsence: followsFailure.test(text) }))
   }
   if (node.else) walk(node.else, scope)
 }

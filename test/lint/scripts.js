@@ -250,6 +250,30 @@ export const scripts = [
   ],
 
   ['a second choice, by $?', 'macos', 'curl -O "$1"\nif [ $? -ne 0 ]; then wget "$1"; else tac; fi', '3 tac/absent'],
+  [
+    'a branch that needs the output of an absent program',
+    'macos',
+    'a=$(pidof x)\nif [ -n "$a" ]; then tac; else shuf; fi\n[ "$a" ] && tac\nb=$(pidof x || echo 1)\n[ "$b" ] && tac',
+    '2 pidof/absent',
+    '3 shuf/absent',
+    '6 tac/absent',
+  ],
+  [
+    'the output of a program that a function can do without',
+    'macos',
+    'f () {\ncommand -v acpi || return\nacpi | tac\nshuf\n}\ng () {\ntype git || return\ngit log | tac\n}',
+    '5 shuf/absent',
+    '9 tac/absent',
+  ],
+  [
+    'figures hold no tab and no t',
+    'macos',
+    ['wc -l <f', 'uptime | cut -d: -f4', '[ "$n" -gt 0 ] && echo "$n"', 'echo "$name"', 'wc -l f']
+      .map(source => `${source} | sed 's/^[ \\t]*//'`)
+      .join('\n'),
+    '5 sed/no-escapes-in-brackets',
+    '6 sed/no-escapes-in-brackets',
+  ],
 
   // Found only by reading.
   ['a caret in a pattern', 'dash', 'echo ${x%%[^0-9]*}\nls [^a]*', '2 sh/no-caret-negation', '3 sh/no-caret-negation'],
