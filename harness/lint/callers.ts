@@ -18,12 +18,13 @@ export function judgeGuards(files: readonly FileState[]): (objection: Objection)
   return objection => {
     const { id, tool, platform = '', scope: place } = objection
     if (id.endsWith('/absent') && isAbsenceHarmless(objection)) return true
-    const rule = `${id} ${tool} ${platform}`
+    const rule = `${id} ${tool} ${platform} ${place.harmsOnlyCaller}`
     const verdicts = verdictsByRule.get(rule) ?? new Map<Scope, boolean>()
     verdictsByRule.set(rule, verdicts)
     const reachedFrom = new Map<Scope, Scope | undefined>([[place, undefined]])
     for (const scope of reachedFrom.keys()) {
       if (verdicts.get(scope) || scope.guard.unreachedOn?.includes(platform)) continue
+      if (place.harmsOnlyCaller && scope.isSubshell) continue
       if (covers(scope.guard, id, tool) || isExcusedByName(scope, id, tool)) continue
       const callers = verdicts.has(scope) ? [] : listCallers(scope)
       if (callers.length === 0) {

@@ -35,6 +35,7 @@ export const looksForProgram = anyOf(
   new RegExp(`${commandStart}(?:command\\s+-p?[vV]|type|which|hash|whence)\\s`),
   /-x\s+"?\//,
   /\s--(?:version|help)\b/,
+  /\bgetopt +(?:-T|--test)\b/,
 )
 
 export const asksForFeature = anyOf(

@@ -20,6 +20,7 @@ const loadsFiles = /(?:^|[;&|{]|then|do)[ \t]*(?:\\?\.|source|load|Include)[ \t]
 const runsAnything = /^(?!function |export |declare |readonly |[\w:.-]+ ?\(\)|\w+=)[\w"$[]/m
 // A shell that is given an operand runs that, and never the file.
 const namesOtherFile = /^#! ?\S*sh +\w/
+const shellExtension = /\.(?:sh|bash|bats)$/
 const addsCompletion = /^\s*complete +-/m
 const shellcheckDirective = /^#\s*shellcheck\s.*\bshell=(\w+)/m
 
@@ -61,8 +62,8 @@ export function lintScript(
     guard,
     shell: startShell(text),
   }
-  // A library's #! line is only there for editors.
-  if (isExecutable(path) || !isLibrary(text)) checkInterpreter(scope)
+  // With no run bit, a #! line is only there for editors, unless the file is a program that is yet to be installed.
+  if (isExecutable(path) || !(isLibrary(text) || shellExtension.test(path))) checkInterpreter(scope)
   try {
     walkCode(scope)
   } catch (error) {

@@ -29,6 +29,8 @@ export interface Scope {
   isConditional?: boolean
   /** What it assigns is lost when it ends. */
   isSubshell?: boolean
+  /** What goes wrong here stays in the shell that called the function, so a subshell contains it. */
+  harmsOnlyCaller?: boolean
   /** Only && carries a failure from here. */
   isChained?: boolean
 }

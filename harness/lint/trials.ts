@@ -1,18 +1,18 @@
 // Tells when a command is only tried: the script is ready for it to fail. Each function gives the guard on it.
 import type { AndOr, Redirected, Statement, SyntaxNode } from 'unbash'
 import { givesUp, leaves } from './endings.js'
-import { hidesErrors, isShellTrial, isTestCommand, triesShell } from './questions.js'
+import { hidesErrors, isShellTrial, isTestCommand, looksForProgram, triesShell } from './questions.js'
 import { textOf, type Guard, type Scope } from './scope.js'
 
 const endsInSilence = /(?:> ?\/dev\/null 2>&1|(?:&|\) *2)> ?\/dev\/null)$/
 const comparesNumbers = /^(?:test|\[)\s.*-eq/
 const silentBody = /^\{\s*[^\n;]*> ?\/dev\/null 2>&1;?\s*\}$/
 
-/** It hides its errors, and the next statement looks at the outcome. Or it uses a builtin if the shell has it. */
+/** It is silent or a search, and the next statement looks at the outcome. Or it uses a builtin if the shell has it. */
 export function readStatementTrial(command: SyntaxNode, next: Statement | undefined, scope: Scope): Guard | undefined {
   const text = textOf(command, scope)
-  if (!hidesErrors.test(text)) return undefined
   const isPlain = (command.type === 'Command' || command.type === 'Redirected') && !text.includes('\n')
+  if (!hidesErrors.test(text) && !(isPlain && looksForProgram.test(text))) return undefined
   return {
     coversTools: next !== undefined && looksAtOutcome(textOf(next, scope), readAssignedName(text)),
     coversAll: isPlain && isShellTrial(text),

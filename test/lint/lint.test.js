@@ -130,6 +130,12 @@ t.test("only a script that is started by its #! line meets Solaris's /bin/sh", a
   t.strictSame(listPlaces(result), ['program:2 bourne/no-dollar-parentheses'])
 })
 
+t.test('a #! line counts in a file that can be started, or that may be installed', async t => {
+  const text = '#!/bin/bash\necho a\n'
+  const result = await lintFiles(t, { 'given.sh': text, 'program': text, 'started.sh': executable(text) }, ['freebsd'])
+  t.strictSame(listPlaces(result), ['program:1 /bin/bash/absent', 'started.sh:1 /bin/bash/absent'])
+})
+
 t.test('the files that a call names are not read', async t => {
   const { root, path, write } = makeProject(t, { gnu: '2Q\n' })
   write('a.sh', `sed -f ${path('gnu')} x\nawk -f ${path('gnu')} x\n`)

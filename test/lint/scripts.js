@@ -274,6 +274,26 @@ export const scripts = [
     '5 sed/no-escapes-in-brackets',
     '6 sed/no-escapes-in-brackets',
   ],
+  [
+    'an assignment before a function needs no export',
+    'freebsd',
+    'f () { echo "$B"; sh -c \'echo $C\'; }\ng () {\n  export D\n}\nB=1 f\nmark=1 f\nD=1 g\nC=1 f\nhttp_proxy=x f',
+    '9 sh/assignment-before-function',
+    '10 sh/assignment-before-function',
+  ],
+  [
+    'a value that outlasts its call ends with a subshell',
+    'macos',
+    'f () { :; }\ng () { A=1 f; }\nh () { B=1 f; }\ni () { C=1 f; echo "$C"; }\necho "$(g) $(i)"\nh\necho "$A$B"',
+    '4 sh/assignment-before-function',
+    '5 sh/assignment-before-function',
+  ],
+  [
+    'a question to a tool, answered by $?',
+    'macos',
+    'getopt --test >/dev/null\nif [ $? -ne 4 ]; then exit 1; fi\ngetopt -o a -l all -- "$@"\ntac',
+    '5 tac/absent',
+  ],
 
   // Found only by reading.
   ['a caret in a pattern', 'dash', 'echo ${x%%[^0-9]*}\nls [^a]*', '2 sh/no-caret-negation', '3 sh/no-caret-negation'],
