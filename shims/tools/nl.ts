@@ -29,6 +29,8 @@ export const nl: ToolModel = {
     {
       id: 'nl/separates-every-line',
       on: bsd,
+      // bats itself calls nl for every file.
+      sign: /\d\t/,
       source: bsdSource('nl/nl.c'),
       explanation: "{system}'s nl puts the separator in a line with no number too, where GNU's puts blanks.",
       portable: 'Number every line with -ba, or use awk.',

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import t from 'tap'
 import { renderSystemsPage } from '../../scripts/systems-page.js'
 import { needsGnuTools, sharnessPath } from '../support/needs.js'
-import { checks, makeProject, packageRoot, usingLibrary } from '../support/project.js'
+import { checks, executable, makeProject, packageRoot, runStatuses, usingLibrary } from '../support/project.js'
 
 const cases = `test_expect_success 'counts' 'test $(echo a | wc -l) -eq 1'
 test_expect_success 'stamps the log' 'date -d @86400 +%F'
@@ -38,6 +38,20 @@ t.test("a case that names the project's folder is the same case under /private",
   t.equal(cases.length, 1)
   t.match(cases[0].name, /^in <root>/)
   t.match(runs.macos.quirks[0].call, 'date -d $TMPDIR/a')
+})
+
+t.test("the tools find /proc for code that has looked for it with the shell's test", needsGnuTools('bats'), async t => {
+  const guarded = 'if [ -d /proc/self ]; then cat /proc/version; fi'
+  const { report } = await makeProject(t, {
+    'one/bin/tool': executable('#!/bin/sh\n. "${0%/*}/../lib/os.sh"\n'),
+    'one/lib/os.sh': guarded,
+    'two/bin/tool': executable('#!/bin/sh\ncat /proc/version\n'),
+    'two/lib/os.sh': guarded,
+    't/loads.t': checks('"${0%/*}/../one/bin/tool" >/dev/null'),
+    't/unguarded.t': checks('"${0%/*}/../two/bin/tool" >/dev/null'),
+    't/own.bats': `@test one {\n${guarded}\n}\n`,
+  }).run(['--on', 'macos'])
+  t.strictSame(runStatuses(report, 'macos'), { 't/loads.t': 'pass', 't/own.bats': 'pass', 't/unguarded.t': 'fail' })
 })
 
 t.test('the case is known under sharness and bats too', needsGnuTools(sharnessPath, 'bats'), async t => {

@@ -27,6 +27,8 @@ const linuxPath = /^\/(?:proc|sys)(?:\/[\w.:@/-]*)?$/
 // zsh gives these names to <(…).
 const shellsOwnPipe = /^\/proc\/self\/fd\/\d\d+$/
 const probe = String.raw`(test|\[) +(! +)?-[defhLrs] +["']?/(proc|sys)\b`
+const loading = String.raw`(^|[;&|])\s*(\\?\.|source|load) +[^ ]`
+const libraryPlaces = ['*', '*/*', '../lib*/*', '../lib*/*/*', '../src/*']
 
 /** The model, made to find nothing there. That of a tool which takes no files is given back as it is. */
 export function hideLinuxPaths(tool: string, model: ToolModel): ToolModel {
@@ -44,7 +46,9 @@ function translateHiding(call: Call, translate: (call: Call) => string): string 
   const spell = call.model.runInNode ? () => startNode() : translate
   const hide = (words: string[]): string[] => words.map(word => (hidden.includes(word) ? nowhere + word : word))
   const args = hide(call.args)
-  const code = `set -- ${quoteCommand(args)}\n${spell({ ...call, args, operands: hide(call.operands) })}`
+  // The records of the call give its paths as the caller did.
+  const work = spell({ ...call, args, operands: hide(call.operands) }).replaceAll(`\x1f${nowhere}`, '\x1f')
+  const code = `set -- ${quoteCommand(args)}\n${work}`
   return `if ${isProbedByCaller(call)}\nthen\n${spell(call)}\nexit\nfi
 ${note(linuxPathQuirk.id, call)}
 ${filterErrors(code, `s,${nowhere},,g`)}`
@@ -53,12 +57,19 @@ ${filterErrors(code, `s,${nowhere},,g`)}`
 /**
  * The shell's own test finds these paths, so a script that looks first takes its Linux branch, which must work.
  * dash holds its script on descriptor 10 and bash on 255. The caller may be a subshell, so its parent is read too.
+ * Nothing tells which files a script has loaded, so those in the usual places are all read.
  */
 function isProbedByCaller(call: Call): string {
-  return `(read -r _shport_line <"/proc/$PPID/stat" && set -- \${_shport_line##*) } &&
-for _shport_file in "$PPID/cmdline" "$PPID/fd/10" "$PPID/fd/255" "$2/fd/10" "$2/fd/255"
-do test -f "/proc/$_shport_file" && ${gnu(call, 'grep', '-Eqs', probe)} "/proc/$_shport_file" && exit
-done) 2>/dev/null`
+  const search = (pattern: string): string => gnu(call, 'grep', '-Eqs', '-dskip', '-Dskip', pattern)
+  const libraries = libraryPlaces.map(place => `"\${_shport_file%/*}"/${place}`).join(' ')
+  return `(read -r _shport_line <"/proc/$PPID/stat" && set -- \${_shport_line##*) } || exit
+${search(probe)} "/proc/$PPID/cmdline" && exit
+for _shport_file in "/proc/$PPID/fd/10" "/proc/$PPID/fd/255" "/proc/$2/fd/10" "/proc/$2/fd/255" "\${BATS_TEST_FILENAME-}"
+do test -f "$_shport_file" || continue
+${search(probe)} "$_shport_file" && exit
+${search(loading)} "$_shport_file" && _shport_file=$(${gnu(call, 'readlink', '-f')} "$_shport_file") &&
+${search(probe)} ${libraries} && exit
+done; exit 1) 2>/dev/null`
 }
 
 function listFiles({ tool, grammar, operands, has }: Call): string[] {
