@@ -1,5 +1,7 @@
 // ShellSpec. Its TAP escapes nothing in a description, and has notes of its own where a directive would be.
+import { join } from 'node:path'
 import type { NamedResult } from '../../reports/assemble.js'
+import { readSource } from '../shell/sources.js'
 import type { Reading } from '../tap/reader.js'
 import { describeSkip } from '../tap/test-point.js'
 import type { Ending } from '../tap/verdict.js'
@@ -9,12 +11,22 @@ import { LineReader } from './line-reader.js'
 
 const resultLine = /^(not )?ok \d+ - (.*)$/
 const closingNote = /^(.*) # (SKIP|TODO|FAILED|WARNED)(?: (.*))?$/
+const optionFiles = ['.shellspec', '.shellspec-local']
+const shellOption = /^[^#\n]*?(?<!\S)(?:--shell[\s=]|-s\s)(?!\s*auto\b)/m
 
-export function launchShellSpec({ interpreter, script }: LaunchContext): Launch {
+export function launchShellSpec(context: LaunchContext): Launch {
+  const { interpreter, script } = context
   return {
-    command: [...interpreter.words, '--format', 'tap', '--skip-message', 'verbose', script],
+    command: [...interpreter.words, ...nameShell(context), '--format', 'tap', '--skip-message', 'verbose', script],
     reader: new ShellSpecReader(),
   }
+}
+
+/** Left to itself, it reads its own command line in /proc, and finds the bash and the options that play a system's sh. */
+function nameShell({ file, platform }: LaunchContext): string[] {
+  if (!platform.plan.target || file.interpreter !== undefined) return []
+  const isChosen = optionFiles.some(name => shellOption.test(readSource(join(file.cwd, name)).text))
+  return isChosen ? [] : ['--shell', platform.sh]
 }
 
 class ShellSpecReader extends LineReader {

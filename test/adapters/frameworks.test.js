@@ -138,6 +138,19 @@ for (const [kind, path, status, cases] of [
   t.test(kind, needs(kind), t => check(t, makeProject(t, files)))
 }
 
+t.test("ShellSpec is told a simulated system's sh, unless the project names a shell", needsGnuTools(), async t => {
+  const shellspec = '#!/bin/sh\necho 1..1\necho "ok 1 - $1"\n'
+  for (const [options, first] of [
+    ['', '--shell'],
+    ['--shell auto', '--shell'],
+    ['--shell bash', '--format'],
+  ]) {
+    const project = makeProject(t, { '.shellspec': options, 'spec/a_spec.sh': fixture('a_spec.sh'), shellspec })
+    const [file] = (await project.run(['--on', 'macos'])).report.files
+    t.strictSame(describeCases(file, 'macos'), [`${first}: pass`], options)
+  }
+})
+
 t.test('cram runs its files, which leave nothing behind', needs('cram3'), async t => {
   const project = makeProject(t, {
     'test/passes.t': 'touch prose\n\n  $ echo a\n  a\n',
