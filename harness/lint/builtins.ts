@@ -13,6 +13,9 @@ type ListRules = (words: readonly string[], letters: string) => Found[]
 
 const bashSetOption = /^(?:errtrace|functrace|posix)$/
 
+// In the quoted format of a printf that is being written out, a new line or a tab does what its escape does.
+const harmlessEscapes = /\\\\|\bprintf (["'])(?:[^"'\\]|\\[nt])*\1/g
+
 const declaring: ListRules = (_, letters) => [
   letters.includes('A') && 'bash/no-associative-arrays',
   /[glnu]/.test(letters) && 'bash/no-declare-options',
@@ -73,7 +76,7 @@ const builtins: ReadonlyMap<string, ListRules> = new Map(
         ]
       }
       // Whoever writes \c or \033 means an escape, and these shells oblige.
-      return [words.some(word => /\\[abfnrtv]/.test(word.replaceAll('\\\\', ''))) && 'echo/reads-backslashes']
+      return [words.some(word => /\\[abfnrtv]/.test(word.replace(harmlessEscapes, ''))) && 'echo/reads-backslashes']
     },
     printf: ([first = '', second = '']) => {
       const format = (first === '--' ? second : first).replace(/\\\\|%%/g, '')

@@ -18,13 +18,16 @@ export function judgeGuards(files: readonly FileState[]): (objection: Objection)
   return objection => {
     const { id, tool, platform = '', scope: place } = objection
     if (id.endsWith('/absent') && isAbsenceHarmless(objection)) return true
-    const rule = `${id} ${tool} ${platform} ${place.harmsOnlyCaller}`
+    // A library with no #! line is read by the shell of the file that loads it.
+    const dependsOnLoader = id.startsWith('sh/') && id !== 'sh/signal-numbers' && isOwnCodeOfLibrary(place)
+    const rule = `${id} ${tool} ${platform} ${place.harmsOnlyCaller} ${dependsOnLoader}`
     const verdicts = verdictsByRule.get(rule) ?? new Map<Scope, boolean>()
     verdictsByRule.set(rule, verdicts)
     const reachedFrom = new Map<Scope, Scope | undefined>([[place, undefined]])
     for (const scope of reachedFrom.keys()) {
       if (verdicts.get(scope) || scope.guard.unreachedOn?.includes(platform)) continue
       if (place.harmsOnlyCaller && scope.isSubshell) continue
+      if (dependsOnLoader && scope.dialect === 'bash') continue
       if (covers(scope.guard, id, tool) || isExcusedByName(scope, id, tool)) continue
       const callers = verdicts.has(scope) ? [] : listCallers(scope)
       if (callers.length === 0) {
@@ -36,6 +39,11 @@ export function judgeGuards(files: readonly FileState[]): (objection: Objection)
     for (const scope of reachedFrom.keys()) verdicts.set(scope, true)
     return true
   }
+}
+
+/** Not code that it hands to a new shell. */
+function isOwnCodeOfLibrary({ file, shell }: Scope): boolean {
+  return !file.text.startsWith('#!') && shell.text === file.text
 }
 
 /** A function that is named for the tool or for a system, as get_by_wget is, is one of several to choose from. */
@@ -62,7 +70,8 @@ function indexCallers(files: readonly FileState[]): (scope: Scope) => Scope[] {
   return scope => {
     const { file, functionName, dialect } = scope
     const callers = functionName === undefined ? [] : listUsers(functionName, scope)
-    const isLoaded = functionName === undefined ? dialect === 'unknown' : callers.length === 0
+    const isLoaded =
+      functionName === undefined ? dialect === 'unknown' || isOwnCodeOfLibrary(scope) : callers.length === 0
     return isLoaded ? listUsers(basename(file.path), scope) : callers
   }
 }

@@ -7,6 +7,7 @@ import { textOf, type Guard, type Scope } from './scope.js'
 
 const skipsByCondition = /^(?:skip_(?:all_)?(?:unless|if|on)|Skip$)/
 const runsEverywhere = /^(?:awk|curl|docker|find|git|gpg|grep|jq|node|openssl|perl|python3?|ruby|sed|ssh|tar|wget)$/
+const replacesTool = /^(?:\w+::)?(?:fake|mock|spy|stub)$/
 const isNegated = /^(?:! |(?:test|\[\[?) (?:! |-z ))/
 
 export function guardWhatFollows(node: SyntaxNode, scope: Scope): Guard | undefined {
@@ -59,6 +60,7 @@ function readExit(condition: string, isDone: boolean, scope: Scope): Guard | und
 function readCall(node: Command, scope: Scope): Guard | undefined {
   const name = node.name?.value ?? ''
   if (skipsByCondition.test(name) || scope.file.gates.has(name)) return { coversAll: true }
+  if (replacesTool.test(name) && node.args[0]) return { probed: [node.args[0].text] }
   return name.startsWith('require') ? readEarlyExit(textOf(node, scope), scope) : undefined
 }
 

@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { errorCode } from '../../base/error-code.js'
+import { isFile } from '../../base/file-system.js'
 import { isExecutable } from '../../base/find-program.js'
 import { isBats } from '../adapters/signs.js'
 import type { Source, SourceReader } from '../shell/sources.js'
@@ -20,7 +21,8 @@ const loadsFiles = /(?:^|[;&|{]|then|do)[ \t]*(?:\\?\.|source|load|Include)[ \t]
 const runsAnything = /^(?!function |export |declare |readonly |[\w:.-]+ ?\(\)|\w+=)[\w"$[]/m
 // A shell that is given an operand runs that, and never the file.
 const namesOtherFile = /^#! ?\S*sh +\w/
-const shellExtension = /\.(?:sh|bash|bats)$/
+const givenToShell = /\.(?:sh|bash|bats)$|\/\.[^/]+$/
+const madeByConfigure = /^# Generated (?:automatically )?by (?:configure|config\.status|libtool)\b/m
 const addsCompletion = /^\s*complete +-/m
 const shellcheckDirective = /^#\s*shellcheck\s.*\bshell=(\w+)/m
 
@@ -62,8 +64,7 @@ export function lintScript(
     guard,
     shell: startShell(text),
   }
-  // With no run bit, a #! line is only there for editors, unless the file is a program that is yet to be installed.
-  if (isExecutable(path) || !(isLibrary(text) || shellExtension.test(path))) checkInterpreter(scope)
+  if (isStartedByFirstLine(script)) checkInterpreter(scope)
   try {
     walkCode(scope)
   } catch (error) {
@@ -71,6 +72,13 @@ export function lintScript(
     file.gaps.push({ line: 1, reason: 'something in this file is nested too deeply' })
   }
   return file
+}
+
+function isStartedByFirstLine({ path, text }: Source): boolean {
+  // On another system, configure writes another line.
+  if (madeByConfigure.test(text.slice(0, 512)) || isFile(`${path}.in`)) return false
+  // With no run bit, a #! line is only there for editors, unless the file is a program that is yet to be installed.
+  return isExecutable(path) || !(isLibrary(text) || givenToShell.test(path))
 }
 
 function isLibrary(text: string): boolean {

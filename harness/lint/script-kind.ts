@@ -4,7 +4,7 @@ import type { Word } from 'unbash'
 import type { Dialect, Scope } from './scope.js'
 import { checkTool } from './tools.js'
 
-const batsTest = /^[ \t]*@test[ \t]+(?![ \t])(.*?)(?<![ \t])[ \t]+\{(?=\s|$)/gm
+const batsTest = /^[ \t]*@test[ \t]+(?![ \t])(.*?)(?<![ \t])[ \t]+\{(?=[\s:]|$)/gm
 const batsFunction = 'bats_test_'
 const shellProgram = /(?:^|\/)(?:(?:ba|da|a|m?k|ya|po|z)?sh|ksh93|bats)$|SHELL/
 

@@ -17,13 +17,24 @@ export function readSilencers(text: string): (rule: string, line: number) => boo
     const [found, isForFile, rules = ''] =
       comment.exec(written) ?? (admitsBashism.test(written) ? ['sh', '', shellRules] : [])
     if (!found) continue
-    const line = isForFile ? wholeFile : nextCode
-    const silenced = rulesByLine.get(line) ?? new Set<string>()
-    for (const rule of rules.match(/[^\s,]+/g) ?? [everyRule]) silenced.add(rule)
-    rulesByLine.set(line, silenced)
+    const places = found === 'sh' ? listBlock(lines, nextCode) : [isForFile ? wholeFile : nextCode]
+    for (const line of places) {
+      const silenced = rulesByLine.get(line) ?? new Set<string>()
+      for (const rule of rules.match(/[^\s,]+/g) ?? [everyRule]) silenced.add(rule)
+      rulesByLine.set(line, silenced)
+    }
   }
   return (rule, line) =>
     [wholeFile, line].some(place =>
       [rule, rule.replace(/\/.*/, '/*'), everyRule].some(each => rulesByLine.get(place)?.has(each)),
     )
+}
+
+/** ShellCheck's comment speaks of a whole command: here, a line and those that are indented under it. */
+function listBlock(lines: readonly string[], first: number): number[] {
+  const measureIndent = (line: number): number => lines[line - 1]?.search(/\S/) ?? 0
+  const isInside = (line: number): boolean => measureIndent(line) < 0 || measureIndent(line) > measureIndent(first)
+  const block = [first]
+  for (let line = first + 1; isInside(line); line++) block.push(line)
+  return block
 }

@@ -19,6 +19,12 @@ export function readStatementTrial(command: SyntaxNode, next: Statement | undefi
   }
 }
 
+/** A choice by the status of an eval is one by what the shell can parse. */
+export function readEvalChoice(command: SyntaxNode, previous: Statement | undefined, scope: Scope): Guard | undefined {
+  const choosesByStatus = command.type === 'Case' && command.word.text.includes('$?')
+  return choosesByStatus && previous && textOf(previous, scope).startsWith('eval ') ? { coversAll: true } : undefined
+}
+
 /** Whatever stops a subshell whose errors are hidden and whose failure is dealt with, the script goes on. */
 export function readSubshellTrial({ command, redirects }: Redirected, scope: Scope): Guard | undefined {
   const isSilent = command.type === 'Subshell' && redirects.some(each => hidesErrors.test(textOf(each, scope)))

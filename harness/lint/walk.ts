@@ -33,6 +33,7 @@ import {
   isProbeBody,
   isSilentStep,
   readAssignedName,
+  readEvalChoice,
   readStatementTrial,
   readSubshellTrial,
 } from './trials.js'
@@ -122,7 +123,7 @@ function walkList({ commands }: ParsedScript | CompoundList, outer: Scope): void
   let scope = outer
   commands.forEach(({ command }, index) => {
     const trial = readStatementTrial(command, commands[index + 1], scope)
-    walk(command, addGuard(scope, trial))
+    walk(command, addGuard(addGuard(scope, trial), readEvalChoice(command, commands[index - 1], scope)))
     scope = addGuard(scope, guardWhatFollows(command, scope))
     if (!trial?.coversTools) return
     const text = textOf(command, scope)

@@ -294,6 +294,32 @@ export const scripts = [
     'getopt --test >/dev/null\nif [ $? -ne 4 ]; then exit 1; fi\ngetopt -o a -l all -- "$@"\ntac',
     '5 tac/absent',
   ],
+  [
+    'a tool that a test has replaced',
+    'macos',
+    '#!/bin/bash\nf () { bashunit::spy tac; tac; shuf; }\ng () { stub shuf; shuf; tac; }\n',
+    '2 shuf/absent',
+    '3 tac/absent',
+  ],
+  ['a bats case with no blank after its brace', 'macos', '#!/usr/bin/env bats\n@test a {:;}\ntac\n', '3 tac/absent'],
+  [
+    'a choice by the status of an eval',
+    'freebsd',
+    'eval "$trial" &&:\ncase $? in 0) typeset a ;; esac\nls\ncase $? in 0) typeset a ;; esac',
+    '5 sh/no-typeset',
+  ],
+  [
+    'a bashism that is admitted for a whole command',
+    'freebsd',
+    ':\n# shellcheck disable=SC3044\nif true; then\n\n  typeset a\nfi\ntypeset b',
+    '8 sh/no-typeset',
+  ],
+  [
+    "escapes in a printf's format that echo writes",
+    'macos',
+    `echo 'printf "%s\\n" a' >f\necho 'printf %s\\n a' >f`,
+    '3 echo/reads-backslashes',
+  ],
 
   // Found only by reading.
   ['a caret in a pattern', 'dash', 'echo ${x%%[^0-9]*}\nls [^a]*', '2 sh/no-caret-negation', '3 sh/no-caret-negation'],
