@@ -1,4 +1,5 @@
 // The Debian packages that platforms and test files need. The machine that prints a pipeline need not have them.
+import type { SystemName } from '../../shims/quirk.js'
 import { shells } from '../../shims/shells/shells.js'
 import type { Project } from '../config/load.js'
 import { builtInLayers, readToolLayer, splitLayers } from '../platform/layers.js'
@@ -7,6 +8,12 @@ import { readTarget } from '../platform/system-layer.js'
 
 // Every Debian system has these, and the GNU tools that the simulated systems are built on.
 const essential = ['bash', 'dash']
+
+/** The real bsdtar and bmake. Without them, some calls of tar and make are not simulated. */
+const systemPackages: Partial<Record<SystemName, readonly string[]>> = {
+  macos: ['libarchive-tools'],
+  freebsd: ['libarchive-tools', 'bmake'],
+}
 
 /** By kind of suite, the package of the framework that runs it. A project's own copy still comes first. */
 export const frameworkPackages: ReadonlyMap<string, string | undefined> = new Map([
@@ -32,5 +39,11 @@ export function listPackages(platforms: readonly string[], project: Project): st
     // What is left is a mistake, which planning explains.
     else if (!builtInLayers.has(layer) && !readTarget(layer) && !readToolLayer(layer)) planPlatform(layer, project)
   }
-  return [...layers].filter(layer => (shells.has(layer) || layer === 'busybox') && !essential.includes(layer)).sort()
+  return [...new Set([...layers].flatMap(listPackagesOf))].sort()
+}
+
+function listPackagesOf(layer: string): readonly string[] {
+  const system = readTarget(layer)?.system.name
+  if (system) return systemPackages[system] ?? []
+  return (shells.has(layer) || layer === 'busybox') && !essential.includes(layer) ? [layer] : []
 }

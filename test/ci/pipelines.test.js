@@ -149,12 +149,13 @@ t.test("the files' frameworks are installed, or asked for", async t => {
   for (const service of [github, gitlab]) {
     const options = { shards: 1, install: 'true', real: ['mac'] }
     const pipeline = planPipeline([], options, service, { from: root, root, settings: {} }, kinds)
-    t.match(service.render(pipeline), /recommends python3-cram shunit2\n/)
+    t.match(service.render(pipeline), /recommends .*python3-cram shunit2\n/)
+    t.match(service.render(pipeline), /recommends .*libarchive-tools/, 'and bsdtar, for macos')
     t.match(warnOfNeeds(pipeline, kinds, service), [/cram on mac/, /shunit2 on mac/, /No job installs shellspec, /])
   }
   const project = makeProject(t, { '.git/HEAD': '', 'test/a.bats': '@test a { true; }\n' })
   const { stdout, stderr } = await project.shport(['ci', 'github', '--install', 'true'])
-  t.equal(stdout.match(/recommends bats$/gm).length, 2)
+  t.equal(stdout.match(/recommends .*bats$/gm).length, 2)
   t.match(stderr, 'No job installs bats on macos-latest.')
   t.same((await createLinter())(stdout, 'shport.yml'), [])
 })

@@ -3,10 +3,18 @@ import t from 'tap'
 import { needsGnuTools, needsNamespaces } from '../support/needs.js'
 import { readRows, runScripts } from '../support/scripts.js'
 
-// These need bash 3.2, which is not simulated.
-const knownMisses = ['bash-01', 'bash-03']
+const knownMisses = [
+  // These need bash 3.2.
+  'bash-01',
+  'bash-03',
+  // An account that /etc/passwd lacks, a name that is not UTF-8, /usr/local/sbin, and /dev/fd/7.
+  'r2-macos-02',
+  'r3-macos-01',
+  'r3-macos-28',
+  'r3-freebsd-14',
+]
 
-const rows = readRows('bugs.jsonl')
+const rows = ['bugs.jsonl', 'field-bugs.jsonl'].flatMap(readRows)
 const given = { skip: needsGnuTools('busybox', 'dash', 'ksh').skip || needsNamespaces().skip }
 
 for (const platform of new Set(rows.map(({ on }) => on))) {
