@@ -41,8 +41,9 @@ export function arrangePrograms(plan: PlatformPlan, target: Target): Arrangement
     }
     put(findFolders(target, name), name, change ?? linkHosts())
     for (const path of paths) {
-      if (isStartedByPath(name) || (!change && isInside(path, packagePrefix)))
-        put([dirname(path)], name, change ?? link(path))
+      // A program that drives shport may put its own process.execPath into a command.
+      const stays = isStartedByPath(name) || path === process.execPath
+      if (stays || (!change && isInside(path, packagePrefix))) put([dirname(path)], name, change ?? link(path))
     }
   }
 

@@ -8,14 +8,15 @@ import { parseReport } from '../../dist/reports/parse.js'
 import { isSuccess } from '../../dist/reports/success.js'
 import { parseRegex } from '../../dist/shims/polyfills/awk/parse-regex.js'
 import { toRegex } from '../../dist/shims/polyfills/awk/regex.js'
-import { translateScript } from '../../dist/shims/tools/sed/script.js'
+import { parseScript } from '../../dist/shims/tools/sed/script.js'
 import { makeReport } from '../support/reports.js'
 
 t.test('sed', async t => {
+  const noDifferences = { shows: () => false, mayShow: () => false, holds: () => false }
   const translate = script =>
-    translateScript(script, { extended: false, errorStatus: 1 }, false, { shows: () => false, holds: () => false })
+    parseScript([{ text: script, name: script }], { extended: false, errorStatus: 1 }, false, noDifferences)
   t.throws(() => translate(`s/${'[:'.repeat(10_000)}`), /unterminated/)
-  t.ok(translate(`s/${'[:'.repeat(10_000)}/b/`))
+  t.throws(() => translate(`s/${'[:'.repeat(10_000)}/b/`), /not balanced/)
   t.ok(translate(`s/a/b/${'9'.repeat(1e6)}`))
 })
 

@@ -6,8 +6,9 @@ import { runInMemory } from '../../polyfills/bsd-text/in-memory.js'
 import type { Order, Settings, TaskName } from '../../polyfills/bsd-text/main.js'
 import type { Quirk } from '../../quirk.js'
 import { giveUp, OutOfReach, type Caller } from '../../wrapper/caller.js'
-import { note, print } from '../../wrapper/code.js'
+import { gnu, note, print } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
+import { filterErrors } from './error-words.js'
 import { hasUtf8Locale } from './locale.js'
 
 /** `quirks` are those that the task reports, when the data sets them off. */
@@ -32,12 +33,18 @@ export function runBsdText<Name extends TaskName>(
   }
 }
 
-function answerAtOnce({ caller, fired }: Call, order: Order, files: readonly string[]): string {
+function answerAtOnce(call: Call, order: Order, files: readonly string[]): string {
+  const { caller, fired, tool } = call
   const read = (path: string): Buffer => readOrGiveUp(caller, path)
   const { status, output, shown } = runInMemory(order, files, { read, giveUp })
   shown.forEach(fired)
-  const steps = output.map(({ to, bytes }) => (to === 1 ? `${print(bytes)} || exit 1` : `${print(bytes)} >&2`))
-  return [...steps, `exit ${status}`].join('\n')
+  const steps = output.map(({ to, bytes }) => `${print(bytes)} ${to === 1 ? '2>/dev/null || _shport_complain' : '>&2'}`)
+  // The shell's printf does not say why it could not write, but cat does.
+  const complain = filterErrors(
+    `echo | ${gnu(call, 'cat')}; exit 1`,
+    `s/^cat: (write error|standard output)/${tool}: stdout/`,
+  )
+  return [`_shport_complain () {\n${complain}\n}`, ...steps, `exit ${status}`].join('\n')
 }
 
 /** It is for Node to complain of a file that can't be read, since the fault may be ours alone. */
