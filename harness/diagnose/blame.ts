@@ -1,6 +1,6 @@
 // Decides whether a failure is owed to a call that was not simulated, or may be the doing of a known difference.
 import { notSimulated, readDeclined } from '../../shims/not-simulated.js'
-import { findQuirk } from '../../shims/tools/catalogue.js'
+import { findQuirk, isCertainQuirk } from '../../shims/tools/catalogue.js'
 import type { Sighting } from './shim-log.js'
 
 const declinedMessage = new RegExp(`shport: (${notSimulated}[^\\n]+)`, 'g')
@@ -31,15 +31,9 @@ function isRival({ id, manner }: Sighting, declined: Sighting, isLater: boolean)
   // As in: stat -c %s f 2>/dev/null || stat -f %z f
   const wasProbe = manner === 'silenced' && !isLater
   if (declined.manner === 'silenced') return !(wasProbe && readDeclined(declined.id)?.startsWith(nameTool(id)))
-  if (isCertain(id)) return !wasProbe
+  if (isCertainQuirk(id)) return !wasProbe
   // Most such differences do no harm. One counts if the script got that far without using the declined call's answer.
   return isLater && declined.manner !== 'read'
-}
-
-/** An id that is not listed is that of a refused option or an absent tool. */
-function isCertain(id: string): boolean {
-  const quirk = findQuirk(id)
-  return quirk === undefined || quirk.isCertain === true
 }
 
 function nameTool(id: string): string {

@@ -1,5 +1,5 @@
 // Asks a tool's model what it makes of a call's arguments. No program runs, and no file is touched.
-import { findQuirk } from '../tools/catalogue.js'
+import { findQuirk, isCertainQuirk } from '../tools/catalogue.js'
 import { isKnown } from '../unknown.js'
 import { createContext, readCall } from '../wrapper/call.js'
 import { giveUp, OutOfReach, type Caller } from '../wrapper/caller.js'
@@ -46,8 +46,7 @@ function inspect(call: Call): void {
   else if (options.every(({ value = '' }) => isKnown(value))) model.translate?.(call)
 }
 
-/** One that is not listed is an option that the tool lacks. */
+/** The id of a refused option holds its name, which may not be known. */
 function isCertain(id: string): boolean {
-  const quirk = findQuirk(id)
-  return quirk ? quirk.isCertain === true : isKnown(id)
+  return isKnown(id) && isCertainQuirk(id)
 }

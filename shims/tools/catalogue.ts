@@ -56,6 +56,12 @@ export function findQuirk(id: string): Quirk | undefined {
   return allQuirks.find(quirk => quirk.id === id)
 }
 
+/** An id that is not listed is that of a refused option or an absent tool, which always changes the outcome. */
+export function isCertainQuirk(id: string): boolean {
+  const quirk = findQuirk(id)
+  return quirk === undefined || quirk.isCertain === true
+}
+
 export function wordQuirk({ explanation, portable, source }: Quirk, target: Target): QuirkText {
   return { explanation: explanation.replaceAll('{system}', labelTarget(target)), portable, source }
 }

@@ -1,8 +1,9 @@
 import { quote } from '../../base/shell-quote.js'
 import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { execGnu, gnu, note, runAsGiven } from '../wrapper/code.js'
+import { execGnu, gnu, runAsGiven } from '../wrapper/code.js'
 import { decline, Refusal, type Call, type Context, type ToolModel } from '../wrapper/model.js'
+import { note } from '../wrapper/record.js'
 import {
   forgiveIfForced,
   noteLateEnd,

@@ -1,7 +1,8 @@
 import { bsdSource, freebsdSource, patchCmds } from '../systems/sources.js'
 import { bsd, everywhere } from '../where.js'
-import { callTool, note, print, runAsGiven, runFiltered, runTool, sedFilter } from '../wrapper/code.js'
+import { callTool, print, runAsGiven, runFiltered, runTool, sedFilter } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { note } from '../wrapper/record.js'
 
 const bsdLong = 'print-bytes/b ignore-initial=/i verbose/l bytes=/n silent/s quiet/s'
 

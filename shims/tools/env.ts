@@ -2,8 +2,9 @@ import lt from 'semver/functions/lt.js'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
 import { freebsdLayout } from '../systems/freebsd-layout.js'
 import { freebsdSource, shellCmds } from '../systems/sources.js'
-import { note, print, runAsGiven, runTool } from '../wrapper/code.js'
+import { print, runAsGiven, runTool } from '../wrapper/code.js'
 import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { note } from '../wrapper/record.js'
 import { wordingQuirk } from './shared/error-words.js'
 
 export const env: ToolModel = {

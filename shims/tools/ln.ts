@@ -3,6 +3,7 @@ import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
 import { bsd } from '../where.js'
 import { gnu, runWith } from '../wrapper/code.js'
 import { decline, type Call, type ToolModel } from '../wrapper/model.js'
+import { findLast } from '../wrapper/options.js'
 import { canChangeFolderOf, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 import {
   ask,
@@ -11,7 +12,6 @@ import {
   exitUsage,
   exitWith,
   file,
-  findLast,
   forEachSource,
   isBsd,
   isMacosBefore,

@@ -1,8 +1,10 @@
 import { quote } from '../../base/shell-quote.js'
 import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { gnu, note, runAsGiven } from '../wrapper/code.js'
+import { gnu, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
+import { findLast } from '../wrapper/options.js'
+import { note } from '../wrapper/record.js'
 import { canChangeFolderOf, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 import {
   ask,
@@ -11,7 +13,6 @@ import {
   exitUsage,
   exitWith,
   file,
-  findLast,
   forEachSource,
   isBsd,
   isPresent,

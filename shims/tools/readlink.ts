@@ -1,8 +1,9 @@
 import { quote } from '../../base/shell-quote.js'
 import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { gnu, note, runAsGiven } from '../wrapper/code.js'
+import { gnu, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
+import { note } from '../wrapper/record.js'
 import { file, forEachFile, markFailed } from './shared/file-steps.js'
 
 export const readlink: ToolModel = {

@@ -1,10 +1,12 @@
 import { quote, quoteCommand } from '../../base/shell-quote.js'
 import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { note, runAsGiven } from '../wrapper/code.js'
+import { runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
+import { findLast } from '../wrapper/options.js'
+import { note } from '../wrapper/record.js'
 import { canChangeFolderOf, findFolder, withBsdErrors, wordingQuirk } from './shared/error-words.js'
-import { ask, complain, exitUsage, file, findLast, forEachFile, isBsd, isPresent } from './shared/file-steps.js'
+import { ask, complain, exitUsage, file, forEachFile, isBsd, isPresent } from './shared/file-steps.js'
 import { runTersely, terseQuirk } from './shared/verbose.js'
 
 const source = bsdSource('rm/rm.c')

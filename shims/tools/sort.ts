@@ -1,7 +1,8 @@
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
 import type { Where } from '../quirk.js'
-import { gnu, note, print, runWith } from '../wrapper/code.js'
+import { gnu, print, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
+import { note } from '../wrapper/record.js'
 import { canRead, canWrite, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 import { hasUtf8Locale } from './shared/locale.js'
 

@@ -1,7 +1,8 @@
 import { freebsdSource } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
-import { note, runTool } from '../wrapper/code.js'
+import { runTool } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { note } from '../wrapper/record.js'
 import { readSignal, requireOnHost, signalNumbersQuirk } from './shared/signals.js'
 
 export const timeout: ToolModel = {

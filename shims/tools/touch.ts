@@ -3,8 +3,9 @@ import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
 import { bsd, everywhere } from '../where.js'
 import { callTool, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { findLast } from '../wrapper/options.js'
 import { canWrite, withBsdErrors, wordingQuirk } from './shared/error-words.js'
-import { exitUsage, findLast, isBsd } from './shared/file-steps.js'
+import { exitUsage, isBsd } from './shared/file-steps.js'
 
 const source = bsdSource('touch/touch.c')
 

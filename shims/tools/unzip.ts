@@ -1,7 +1,8 @@
 // FreeBSD's unzip, which is libarchive's. macOS has Info-ZIP's, as Linux does.
 import { quote } from '../../base/shell-quote.js'
-import { callTool, gnu, note, print, runFiltered, sedFilter } from '../wrapper/code.js'
+import { callTool, gnu, print, runFiltered, sedFilter } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { note } from '../wrapper/record.js'
 
 const source = 'libarchive, unzip/bsdunzip.c'
 

@@ -3,8 +3,9 @@ import { toBytes } from '../../base/bytes.js'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
 import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { callTool, execGnu, gnu, note, print, runAsGiven, runTool } from '../wrapper/code.js'
+import { callTool, execGnu, gnu, print, runAsGiven, runTool } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
+import { note } from '../wrapper/record.js'
 
 const source = bsdSource('xargs/xargs.c')
 

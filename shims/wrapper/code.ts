@@ -8,8 +8,6 @@ import { findEffect } from './effects.js'
 import type { Call, Context } from './model.js'
 import { note } from './record.js'
 
-export { note }
-
 /** Becomes the tool's own program, with the call in GNU's words. */
 export function runAsGiven(call: Call): string {
   return runTool(call, spellCall(call))

@@ -69,6 +69,12 @@ export function parseOptions(args: readonly string[], grammar: Grammar): ParsedC
   return { options, operands: operands.concat(args.slice(next)) }
 }
 
+/** Of options that undo each other, the one that was given last. A string stands for its letters. */
+export function findLast({ options }: ParsedCall, names: Iterable<string>): string | undefined {
+  const wanted = [...names]
+  return options.findLast(({ name }) => wanted.includes(name))?.name
+}
+
 /** The letters after one "-". */
 function* readCluster(cluster: string, grammar: Grammar, takeValue: TakeValue): Generator<Option> {
   const letters = readShortOptions(grammar)

@@ -3,10 +3,11 @@ import { quoteCommand } from '../../base/shell-quote.js'
 import { takenInputVariable } from '../own-bytes.js'
 import { createContext, readCall } from './call.js'
 import type { Caller } from './caller.js'
-import { execGnu, exitDeclined, note, print, runAsGiven } from './code.js'
+import { execGnu, exitDeclined, print, runAsGiven } from './code.js'
 import { findEffect, writeOption } from './effects.js'
 import { decline, Declined, Refusal, type Call, type Context, type ToolModel, type WrapperFacts } from './model.js'
 import { MissingValue, readShortOptions, UnknownOption } from './options.js'
+import { note } from './record.js'
 
 export interface CallRequest {
   facts: WrapperFacts

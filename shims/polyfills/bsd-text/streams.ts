@@ -1,8 +1,8 @@
 // Files and output, one byte in each character, with errors worded as BSD's err and warn do.
-import { closeSync, openSync, readSync } from 'node:fs'
+import { closeSync, openSync } from 'node:fs'
 import { toPath } from '../../../base/bytes.js'
 import { errorCode } from '../../../base/error-code.js'
-import { BrokenPipe, describeError, whenReady, writeAll } from '../process/system-calls.js'
+import { BrokenPipe, describeError, readBlock as readDescriptor, writeAll } from '../process/system-calls.js'
 import { job } from './job.js'
 
 /** Ends the tool, or its work on one file. */
@@ -54,14 +54,10 @@ export function createRealDevices(earlierInput: string): Devices {
     open: path => openSync(toPath(path), 'r'),
     close: closeSync,
     read(descriptor, size) {
-      if (descriptor === 0 && unread !== '') {
-        const bytes = unread.slice(0, size)
-        unread = unread.slice(size)
-        return bytes
-      }
-      const buffer = Buffer.allocUnsafe(size)
-      const length = whenReady(() => readSync(descriptor, buffer))
-      return buffer.toString('latin1', 0, length)
+      if (descriptor !== 0 || unread === '') return readDescriptor(descriptor, size)
+      const bytes = unread.slice(0, size)
+      unread = unread.slice(size)
+      return bytes
     },
     write: writeAll,
   }

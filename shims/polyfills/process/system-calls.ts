@@ -21,8 +21,8 @@ export function writeAll(descriptor: number, text: string): void {
 }
 
 /** The next bytes that have come, one in each character. At the end there are none. */
-export function readBlock(descriptor: number): string {
-  const block = Buffer.allocUnsafe(blockSize)
+export function readBlock(descriptor: number, most = blockSize): string {
+  const block = Buffer.allocUnsafe(most)
   const size = whenReady(() => readSync(descriptor, block))
   return block.toString('latin1', 0, size)
 }

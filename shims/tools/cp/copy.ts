@@ -1,7 +1,8 @@
 // The copying on the BSDs: by one run of GNU's cp, or a source at a time where what is in the way matters.
 import { quote } from '../../../base/shell-quote.js'
-import { gnu, note } from '../../wrapper/code.js'
+import { gnu } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
 import {
   ask,
   complain,

@@ -1,6 +1,7 @@
 // What cp's options come to, once the later ones have cancelled the earlier.
 import { Refusal, refuseIf, type Call } from '../../wrapper/model.js'
-import { findLast, isBsd } from '../shared/file-steps.js'
+import { findLast } from '../../wrapper/options.js'
+import { isBsd } from '../shared/file-steps.js'
 
 export function refuseConflicts(call: Call): void {
   const conflict = (options: string): string => `the ${options} options may not be specified together`

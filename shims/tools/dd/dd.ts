@@ -1,8 +1,9 @@
 import { bsdSource } from '../../systems/sources.js'
 import { isKnown } from '../../unknown.js'
 import { bsd, everySystem, strict } from '../../where.js'
-import { gnu, note, runTool } from '../../wrapper/code.js'
+import { gnu, runTool } from '../../wrapper/code.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
 import { checkRecordSize, readOperands, type Operands } from './operands.js'
 
 const oldSource = 'Apple file_cmds-242 to 353, dd/args.c; POSIX.1-2017, dd'

@@ -1,7 +1,8 @@
 // Which files BSD's grep searches. The code here leaves them in "$@".
 import { quote, quoteCommand } from '../../../base/shell-quote.js'
-import { gnu, note } from '../../wrapper/code.js'
+import { gnu } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
 
 export interface Selection {
   code: string[]

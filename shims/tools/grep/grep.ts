@@ -3,9 +3,11 @@ import lt from 'semver/functions/lt.js'
 import { quote } from '../../../base/shell-quote.js'
 import { freebsdSource } from '../../systems/sources.js'
 import { bsd } from '../../where.js'
-import { note, print, runTool } from '../../wrapper/code.js'
+import { print, runTool } from '../../wrapper/code.js'
 import type { Grammars } from '../../wrapper/grammar.js'
 import { Refusal, type Call, type Context, type ToolModel } from '../../wrapper/model.js'
+import { findLast } from '../../wrapper/options.js'
+import { note } from '../../wrapper/record.js'
 import { adoptUtf8Locale } from '../shared/locale.js'
 import { regexQuirks } from '../shared/regex/quirks.js'
 import { isRecursive, selectFiles } from './files.js'
@@ -125,7 +127,7 @@ function translateForBsd(call: Call, operands: readonly string[]): string {
   const patterns = spellPatterns(call)
   const decompressor = findDecompressor(call)
   const selection = selectFiles(call, operands, decompressor !== undefined)
-  const listing = findLast(call, 'l', 'L')
+  const listing = findLast(call, 'lL')
   const countsAndLists = listing === 'l' && call.has('c') && !call.has('q') && call.shows('grep/counts-and-lists')
   // -h wins wherever it stands.
   const namesFiles = !call.has('h') && (call.has('H') || isRecursive(call) || operands.length > 1)
@@ -158,17 +160,13 @@ function chooseLocale(call: Call, patterns: readonly string[]): string {
   return needsLocale ? adoptUtf8Locale(call) : 'export LC_ALL=C\n'
 }
 
-function findLast({ options }: Call, ...names: readonly string[]): string | undefined {
-  return options.findLast(({ name }) => names.includes(name))?.name
-}
-
 function findDecompressor(call: Call): string | undefined {
   if (call.has('Z')) call.shows('grep/Z-decompresses')
-  return decompressors[findLast(call, ...Object.keys(decompressors)) ?? (call.tool === 'zgrep' ? 'Z' : '')]
+  return decompressors[findLast(call, Object.keys(decompressors)) ?? (call.tool === 'zgrep' ? 'Z' : '')]
 }
 
 function findBinaryMode(call: Call): string {
-  const name = findLast(call, 'binary-files', ...Object.keys(binaryModes)) ?? 'U'
+  const name = findLast(call, ['binary-files', ...Object.keys(binaryModes)]) ?? 'U'
   const mode = binaryModes[name] ?? call.value(name)?.toLowerCase() ?? ''
   if (!Object.values(binaryModes).includes(mode)) throw new Refusal('unknown --binary-files option', 2)
   return mode
@@ -179,7 +177,7 @@ function spellSummary(call: Call, listing: string | undefined): string[] {
 }
 
 function spellColour(call: Call): string[] {
-  const name = findLast(call, 'color', 'colour')
+  const name = findLast(call, ['color', 'colour'])
   if (!name) return []
   const when = call.value(name)?.toLowerCase() ?? 'auto'
   if (!/^(?:auto|tty|if-tty|always|yes|force|never|none|no)$/.test(when)) throw new Refusal('unknown --color option', 2)

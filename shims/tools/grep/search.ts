@@ -1,6 +1,7 @@
 // Runs GNU's grep on the files in "$@", so that it prints and exits as BSD's would.
-import { execGnu, gnu, note, runFiltered, sedFilter } from '../../wrapper/code.js'
+import { execGnu, gnu, runFiltered, sedFilter } from '../../wrapper/code.js'
 import { decline, type Call } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
 
 const binaryNotice = 'grep/binary-notice-is-output'
 

@@ -1,7 +1,8 @@
 // What BSD's gzip does with one operand. The code sets _shport_status if that fails.
 import { quote } from '../../../base/shell-quote.js'
-import { callTool, exitDeclined, gnu, note, print } from '../../wrapper/code.js'
+import { callTool, exitDeclined, gnu, print } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
 
 /** The other formats that it unpacks: the program for each, and its first bytes as od prints them. */
 const otherFormats = { bzip2: '102 132 150', xz: '375 067 172 130', lzip: '114 132 111 120', zstd: '050 265 057 375' }

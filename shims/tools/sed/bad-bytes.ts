@@ -1,6 +1,7 @@
 // In a UTF-8 locale, Apple's matcher fails when it comes to bytes that are no character. It stops reading at a match.
-import { note, print } from '../../wrapper/code.js'
+import { print } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
 import { addition, precede, writeAddress, type Command, type Pattern, type Script } from './command.js'
 
 export const badBytes = 'sed/refuses-bad-utf-8'

@@ -1,7 +1,8 @@
 // What other seds do with a last line that has no newline.
 import { quote } from '../../../base/shell-quote.js'
-import { callTool, gnu, note, runFiltered, runTool, sedFilter } from '../../wrapper/code.js'
+import { callTool, gnu, runFiltered, runTool, sedFilter } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
 import { addition, precede, type Command, type Script } from './command.js'
 
 /** After the stream, it shows whether that ended with a newline. */

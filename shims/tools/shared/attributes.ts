@@ -2,7 +2,8 @@
 import { quoteCommand } from '../../../base/shell-quote.js'
 import { print } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
-import { complain, file, findLast, forEachFile, isPresent } from './file-steps.js'
+import { findLast } from '../../wrapper/options.js'
+import { complain, file, forEachFile, isPresent } from './file-steps.js'
 
 /** Which symlinks -R follows: P for none, H for the operands and L for all. Undefined without -R. */
 export function readWalk(call: Call): string | undefined {

@@ -13,8 +13,8 @@ import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import type { Quirk } from '../../quirk.js'
 import { bsdSource } from '../../systems/sources.js'
 import { bsd } from '../../where.js'
-import { note } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
 
 export const wordingQuirk: Quirk = {
   id: 'errors/other-words',

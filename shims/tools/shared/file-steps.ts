@@ -3,8 +3,9 @@ import { basename } from 'node:path'
 import satisfies from 'semver/functions/satisfies.js'
 import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import { bsd } from '../../where.js'
-import { note, print } from '../../wrapper/code.js'
+import { print } from '../../wrapper/code.js'
 import type { Call, Context } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
 
 /** The last operand of cp, mv, ln or install, and those before it. */
 export interface Transfer {
@@ -22,11 +23,6 @@ export function isBsd({ system }: Context): boolean {
 
 export function isMacosBefore({ system, release }: Context, first: string): boolean {
   return system === 'macos' && satisfies(release, `<${first}`)
-}
-
-/** Of options that cancel each other, the one that holds. */
-export function findLast({ options }: Call, letters: string): string | undefined {
-  return options.findLast(({ name }) => name.length === 1 && letters.includes(name))?.name
 }
 
 export function readTransfer({ operands }: Call): Transfer {

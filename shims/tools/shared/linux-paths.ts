@@ -3,8 +3,9 @@
 import { quoteCommand } from '../../../base/shell-quote.js'
 import type { Quirk } from '../../quirk.js'
 import { bsd } from '../../where.js'
-import { gnu, note, runAsGiven } from '../../wrapper/code.js'
+import { gnu, runAsGiven } from '../../wrapper/code.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
 import { startNode } from '../../wrapper/translate.js'
 import { filterErrors } from './error-words.js'
 
