@@ -1,7 +1,14 @@
 // Joins the reports of shards and machines into one. The order of the parts makes no difference.
 import { assembleFile, pairCases, splitFile, type FinishedRun } from './assemble.js'
 import { keepUnused } from './baseline-gate.js'
-import { reportFormat, type BaselineVerdict, type Report, type ReportFile, type ReportPlatform } from './model.js'
+import {
+  bashKinds,
+  reportFormat,
+  type BaselineVerdict,
+  type Report,
+  type ReportFile,
+  type ReportPlatform,
+} from './model.js'
 import { requireUnfiltered, type Part } from './part.js'
 import { compareText } from './patterns.js'
 import { checkShards } from './shards.js'
@@ -105,11 +112,18 @@ function mergePlatform(earlier: ReportPlatform, later: ReportPlatform): ReportPl
   const base = later.isolation === 'path' && earlier.isolation !== 'path' ? later : earlier
   const quirks = Object.entries({ ...later.quirks, ...earlier.quirks }).sort(([a], [b]) => compareText(a, b))
   const required = unite([...(earlier.required ?? []), ...(later.required ?? [])])
+  const bash = rankBash(later) > rankBash(earlier) ? later.bash : earlier.bash
   return {
     ...base,
+    ...(bash && { bash }),
     ...(quirks.length > 0 && { quirks: Object.fromEntries(quirks) }),
     ...(required.length > 0 && { required }),
   }
+}
+
+/** Likewise, it can claim only the least faithful bash. */
+function rankBash({ bash }: ReportPlatform): number {
+  return bash ? bashKinds.indexOf(bash.kind) : -1
 }
 
 function describeDifference(a: ReportPlatform, b: ReportPlatform): string | undefined {

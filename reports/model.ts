@@ -5,6 +5,9 @@ export const reportFormat = 1
 export const runStatuses = ['pass', 'fail', 'skip', 'error', 'timeout'] as const
 export const caseStatuses = ['pass', 'fail', 'skip', 'todo', 'fixed', 'missing'] as const
 export const isolations = ['none', 'namespace', 'path'] as const
+/** From the most faithful to the least. */
+export const bashKinds = ['real', 'imitated', 'host'] as const
+export const bashNames = ['bash', 'sh'] as const
 export const questionNames = ['failed', 'skipped', 'differs', 'never-run'] as const
 export const suiteKinds = [
   'shport',
@@ -86,6 +89,8 @@ export interface ReportPlatform {
   isolation?: Isolation
   /** Why no namespace was used. */
   isolationReason?: string
+  /** What played macOS's bash 3.2. */
+  bash?: PlatformBash
   /** Prerequisites that were forced on, and off. */
   with?: string[]
   without?: string[]
@@ -96,6 +101,16 @@ export interface ReportPlatform {
   withoutPolyfills?: string
   /** By id, the differences that fired in some run. */
   quirks?: Record<string, QuirkExplanation>
+}
+
+export interface PlatformBash {
+  /** `host` is the host's bash as it is, where that is too old for the imitation. */
+  kind: (typeof bashKinds)[number]
+  /** The program that ran, and its version. For an imitation, these are the host's. */
+  path: string
+  version: string
+  /** Those of /bin/bash and /bin/sh that no later layer replaced. */
+  plays: (typeof bashNames)[number][]
 }
 
 export interface QuirkExplanation {

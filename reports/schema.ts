@@ -1,6 +1,8 @@
 // The report's shape, for checking one that is read. report.schema.json is made from this by "npm run docs".
 import * as v from 'valibot'
 import {
+  bashKinds,
+  bashNames,
   caseStatuses,
   isolations,
   questionNames,
@@ -30,6 +32,9 @@ const platform = v.looseObject({
   imported: optional(v.literal(true)),
   isolation: optional(v.picklist(isolations)),
   isolationReason: optional(text),
+  bash: optional(
+    v.looseObject({ kind: v.picklist(bashKinds), path: text, version: text, plays: v.array(v.picklist(bashNames)) }),
+  ),
   with: optional(texts),
   without: optional(texts),
   required: optional(texts),

@@ -1,9 +1,7 @@
-// Which of the host's programs plays a simulated system's sh.
+// Which of the host's programs plays a simulated system's sh. macOS's is in choose-bash.ts.
 import { renderAsh } from '../../shims/shells/ash-wrapper.js'
-import { renderEchoShell } from '../../shims/shells/echo-shell.js'
-import { holdsOn, type Target } from '../../shims/systems/systems.js'
+import type { Target } from '../../shims/systems/systems.js'
 import type { Question, ToolChange } from '../../shims/tool-change.js'
-import { echoQuirk } from '../../shims/tools/catalogue.js'
 import { remember } from '../host/cache.js'
 import { askProgram, findSystemProgram } from '../host/programs.js'
 import type { Programs } from './gnu-tools.js'
@@ -15,14 +13,9 @@ const oldestBashForAsh = 5
 const ashQuestion: Question = { args: ['-c', 'echo -n -e sh answers; echo'], expected: /^-e sh answers$/m }
 
 export function chooseShell(target: Target, hostPrograms: Programs, warnings: string[]): ToolChange {
-  const { sh: fastShell = '/bin/sh' } = hostPrograms
   const program = [...target.system.shells, 'bash'].map(findSystemProgram).find(Boolean) ?? '/bin/sh'
   if (target.system.name === 'freebsd') return chooseAsh(target, program, hostPrograms, warnings)
-  if (!holdsOn(echoQuirk.on, target)) return { type: 'link', program }
-  return {
-    type: 'script',
-    render: (locate, rename) => renderEchoShell(locate(fastShell), rename(locate(program), 'sh')),
-  }
+  return { type: 'link', program }
 }
 
 function chooseAsh(target: Target, bash: string, hostPrograms: Programs, warnings: string[]): ToolChange {

@@ -1,6 +1,6 @@
 // Describes platforms: which ones this machine can provide, and what one of them changes.
 import { UsageError } from '../../base/usage-error.js'
-import type { QuirkExplanation, ReportPlatform } from '../../reports/model.js'
+import type { PlatformBash, QuirkExplanation, ReportPlatform } from '../../reports/model.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { isPackage } from '../../shims/tool-change.js'
 import { allQuirks, listSimulatedTools, wordQuirk } from '../../shims/tools/catalogue.js'
@@ -10,7 +10,7 @@ import { builtInLayers, checkUserLayers, splitLayers } from './layers.js'
 import { planPlatform } from './make-plan.js'
 import { listAddedFolders } from './plan.js'
 import { chooseIsolation, preparePlatform, type PlatformOptions } from './prepare.js'
-import { describeForReport, warnOfPlans } from './report-entry.js'
+import { describeForReport, findBash, warnOfPlans } from './report-entry.js'
 
 export interface PlatformListing {
   name: string
@@ -19,6 +19,8 @@ export interface PlatformListing {
   available: boolean
   /** Why it is not available, and what to do. */
   reason?: string
+  /** What would play macOS's bash 3.2. */
+  bash?: PlatformBash
 }
 
 export interface PlatformDetails extends ReportPlatform {
@@ -57,8 +59,8 @@ export async function listPlatforms(options: ProjectOptions = {}): Promise<Platf
   return layers.map(([name, { description = 'from shport.toml' }]) => {
     const listing = { name, description, simulated: name !== 'host' }
     try {
-      planPlatform(name === 'homebrew' ? 'macos+homebrew' : name, project)
-      return { ...listing, available: true }
+      const bash = findBash(planPlatform(name === 'homebrew' ? 'macos+homebrew' : name, project))
+      return { ...listing, available: true, ...(bash && { bash }) }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       return { ...listing, available: false, reason: error.message }

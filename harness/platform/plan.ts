@@ -7,6 +7,7 @@ import { perlPrereqs } from '../../shims/systems/perl.js'
 import type { Target } from '../../shims/systems/systems.js'
 import type { ToolChange } from '../../shims/tool-change.js'
 import type { Variables } from '../config/variables.js'
+import type { BashChoice } from './choose-bash.js'
 
 export interface PlatformPlan {
   /** As the report has it. */
@@ -21,6 +22,8 @@ export interface PlatformPlan {
   removedByName: Set<string>
   /** The system that is simulated, if one is. */
   target?: Target
+  /** What that made its bash and sh, if it is macOS. A later layer may have replaced them. */
+  bash?: BashChoice
   /** The parts of its layout that are in force. */
   layout: ReadonlySet<LayoutPart>
   /** The host's programs, by their paths below the prefix of packages. They are not on PATH. */

@@ -1,5 +1,6 @@
 // What a report says of a platform: its entry, and the warnings about it.
-import type { ReportPlatform } from '../../reports/model.js'
+import { bashNames, type PlatformBash, type ReportPlatform } from '../../reports/model.js'
+import { isPackage } from '../../shims/tool-change.js'
 import { findSystemProgram } from '../host/programs.js'
 import { listForced } from './forced-prereqs.js'
 import { splitLayers } from './layers.js'
@@ -14,12 +15,14 @@ export function describeForReport(
   const layers = splitLayers(plan.stack)
   const below = layers.filter(layer => layer !== 'polyfills').join('+') || 'host'
   const polyfills = [...plan.tools.keys()].filter(tool => isPolyfilled(plan, tool)).sort()
+  const bash = findBash(plan)
   return {
     name: plan.name,
     simulated: plan.simulated,
     ...(plan.stack !== plan.name && { stack: plan.stack }),
     isolation,
     ...(isolationReason && { isolationReason }),
+    ...(bash && { bash }),
     ...(forced.with.length > 0 && { with: forced.with }),
     ...(forced.without.length > 0 && { without: forced.without }),
     ...(polyfills.length > 0 && { polyfills }),
@@ -27,6 +30,16 @@ export function describeForReport(
       withoutPolyfills: others.find(({ stack }) => stack === below)?.name ?? below,
     }),
   }
+}
+
+/** A later layer may have replaced either shell. A package only stands before it on PATH. */
+export function findBash({ bash, tools }: PlatformPlan): PlatformBash | undefined {
+  if (!bash) return undefined
+  const plays = bashNames.filter(name => {
+    const change = tools.get(name)
+    return (isPackage(change) ? change.shadows : change) === bash[name]
+  })
+  return plays.length > 0 ? { ...bash.used, plays } : undefined
 }
 
 export function warnOfPlans(plans: readonly PlatformPlan[]): string[] {

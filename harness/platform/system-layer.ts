@@ -10,6 +10,7 @@ import type { LocateOriginal, Question, Rename } from '../../shims/tool-change.j
 import { listSimulatedTools } from '../../shims/tools/catalogue.js'
 import { needsNoProgram } from '../../shims/wrapper/model.js'
 import { renderWrapper } from '../../shims/wrapper/render.js'
+import { chooseBash } from './choose-bash.js'
 import { chooseShell } from './choose-shell.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
 import { applyInventory } from './inventory-layer.js'
@@ -81,7 +82,9 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     })
   }
   applyInventory(plan, target, hostPrograms)
-  plan.tools.set('sh', chooseShell(target, hostPrograms, plan.warnings))
+  if (system.name === 'macos') plan.bash = chooseBash(target, hostPrograms, plan.warnings)
+  if (plan.bash?.bash && !plan.removedByName.has('bash')) plan.tools.set('bash', plan.bash.bash)
+  plan.tools.set('sh', plan.bash?.sh ?? chooseShell(target, hostPrograms, plan.warnings))
 }
 
 /** A wrapper starts a program by its bare name, through a folder that holds nothing else. */

@@ -1,4 +1,5 @@
 // Annotations for GitHub Actions, as workflow commands.
+import { listBashes } from '../bash.js'
 import { countCases, describeCounts } from '../counts.js'
 import { explainFlakiness } from '../flaky.js'
 import { describeSharers, listSharers } from '../host-failures.js'
@@ -60,7 +61,10 @@ export function formatGithub(report: Report): string {
       gather('stale line', report.baseline?.stale ?? [], describeStaleLine),
       gather('skipped file', skipped, describeSkippedFile),
     ]),
-    annotate('notice', { title: 'Cases by platform', lines: totals }),
+    annotate('notice', {
+      title: 'Cases by platform',
+      lines: [...totals, ...listBashes(report.platforms).map(printable)],
+    }),
   ].join('')
 }
 

@@ -1,4 +1,5 @@
 // JUnit XML: a test suite for each file on each platform.
+import { describeBash } from '../bash.js'
 import { explainFlakiness } from '../flaky.js'
 import { labelPlatform, nameCase, type Report } from '../model.js'
 import { listDetails } from './shared/hints.js'
@@ -69,6 +70,7 @@ function describeRun(cell: Cell): Suite {
     properties: {
       platform: platform.name,
       simulated: String(platform.simulated),
+      ...(platform.bash && { bash: describeBash(platform.bash) }),
       file: file.path,
       ...(run.flaky && { flaky: explainFlakiness(run.flaky) }),
     },

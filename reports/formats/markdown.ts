@@ -1,4 +1,5 @@
 // A summary for a job's page or a cover letter. Every list is cut short, so its size does not grow with the suite's.
+import { listBashes } from '../bash.js'
 import { countCases } from '../counts.js'
 import { countFlaky, explainFlakiness, showStatus } from '../flaky.js'
 import { describeSharers, hasOwnFailure, listSharers } from '../host-failures.js'
@@ -41,6 +42,7 @@ export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext):
     formatList('Lines of the baseline that no longer apply', report.baseline?.stale ?? [], asidesShown, line =>
       code(line, sentenceWidth),
     ),
+    formatList('Shells', listBashes(report.platforms), asidesShown, text => code(text, sentenceWidth)),
     formatList('Warnings', report.warnings ?? [], asidesShown, warning => code(warning, sentenceWidth)),
   ]
   return joinSections(sections)

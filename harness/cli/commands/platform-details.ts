@@ -1,5 +1,6 @@
 // What one platform changes, as "shport platforms NAME" prints it.
 import { layOutTable, printable } from '../../../base/text.js'
+import { describeBash } from '../../../reports/bash.js'
 import type { Style } from '../../../reports/formats/shared/style.js'
 import { labelPlatform } from '../../../reports/model.js'
 import type { PlatformDetails } from '../../platform/describe.js'
@@ -26,6 +27,7 @@ function listChanges(details: PlatformDetails): Row[] {
   const whollyPolyfilled = details.polyfills?.filter(tool => !details.partlyPolyfilled.includes(tool))
   return [
     ...listWords('Absent', details.absent),
+    ...listWords('Shell', details.bash && [describeBash(details.bash)]),
     ...listReplacements(details),
     ...listWords('Simulated', simulated),
     ...listWords('Declined', details.declined),

@@ -1,5 +1,6 @@
 // shport platforms
 import { layOutTable, printable } from '../../../base/text.js'
+import { listBashes } from '../../../reports/bash.js'
 import { describePlatform, listPlatforms, type PlatformListing } from '../../platform/describe.js'
 import type { PlatformOptions } from '../../platform/prepare.js'
 import { printJson } from '../terminal/print.js'
@@ -45,6 +46,7 @@ function formatListing(platforms: readonly PlatformListing[]): string {
   return [
     ...table,
     '',
+    ...listBashes(platforms).map(printable),
     'Stack layers with "+", as in busybox+no-perl. "shport platforms NAME" shows what one changes.',
   ].join('\n')
 }

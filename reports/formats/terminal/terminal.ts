@@ -1,4 +1,5 @@
 // The summary of a run for a terminal.
+import { listBashes } from '../../bash.js'
 import { countCases, describeCounts } from '../../counts.js'
 import { countFlaky, showStatus } from '../../flaky.js'
 import { isBroken, labelPlatform, type Report, type ReportFile } from '../../model.js'
@@ -121,9 +122,12 @@ function formatCaveats({ platforms, shard, warnings = [] }: Report, style: Style
   const pathCaveat =
     `${byPath.map(({ name }) => name).join(', ')}: simulated by PATH alone (${byPath[0]?.isolationReason}). ` +
     "A test that uses a tool's absolute path, or resets PATH, gets the host's tool. Folders and files are the host's."
-  const lines = [...(byPath.length > 0 ? [pathCaveat] : []), ...warnings].map(
-    text => `${style.yellow('warning:')} ${printable(text)}`,
-  )
+  const warn = (text: string): string => `${style.yellow('warning:')} ${printable(text)}`
+  const lines = [
+    ...listBashes(platforms).map(printable),
+    ...(byPath.length > 0 ? [warn(pathCaveat)] : []),
+    ...warnings.map(warn),
+  ]
   return shard
     ? [...lines, `This is shard ${shard.index}/${shard.count}. "shport merge" joins it with the others.`]
     : lines

@@ -1,4 +1,5 @@
 // The frame that the chart and the heat map share, so that their platforms line up.
+import { describeBash } from '../../../bash.js'
 import { labelPlatform, type ReportPlatform } from '../../../model.js'
 import { element, type Child } from './dom.js'
 
@@ -35,10 +36,11 @@ function drawColumnHead(platform: ReportPlatform): HTMLElement {
 }
 
 function describePlatform(platform: ReportPlatform): string {
-  const { stack, with: forcedOn, without, polyfills } = platform
+  const { stack, bash, with: forcedOn, without, polyfills } = platform
   return [
     labelPlatform(platform),
     stack && `layers: ${stack}`,
+    bash && describeBash(bash),
     forcedOn?.length && `forced on: ${forcedOn.join(', ')}`,
     without?.length && `forced off: ${without.join(', ')}`,
     polyfills?.length && `polyfills: ${polyfills.join(', ')}`,

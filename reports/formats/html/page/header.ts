@@ -1,4 +1,5 @@
 // The verdict, and whatever makes the report mean less than it seems to.
+import { listBashes } from '../../../bash.js'
 import { countFlaky } from '../../../flaky.js'
 import { isBroken, labelPlatform, type Filter, type Report, type ReportPlatform } from '../../../model.js'
 import type { UnmetRequirement } from '../../../required.js'
@@ -53,6 +54,7 @@ export function drawCaveats({ packed, report }: Page): HTMLElement | false {
       ),
     filtered && caveat('Filtered', `this report has only what matched ${describeFilter(filtered)}.`),
     ...packed.unmet.map(unmet => caveat('Required', describeUnmet(unmet, report))),
+    ...listBashes(report.platforms).map(text => caveat('Shell', text)),
     byPath.length > 0 && caveat('Warning', warnOfPath(byPath)),
     ...warnings.map(text => caveat('Warning', text)),
   ].filter(Boolean)
