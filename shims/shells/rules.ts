@@ -1,5 +1,6 @@
 // What one shell has and another lacks. No shim can simulate these, so lint finds them by reading.
 import type { Quirk, Where } from '../quirk.js'
+import { bashFacts, type BashQuirkId } from '../tools/bash.js'
 import { echoQuirk } from '../tools/catalogue.js'
 import { bsd, everywhere, strict } from '../where.js'
 
@@ -14,7 +15,6 @@ export interface ShellRule extends Quirk {
 }
 
 const run = 'POSIX.1-2017, Shell Command Language; the shells named, run as sh on Debian 12'
-const bashNews = "bash's NEWS, releases 4.0 to 5.0"
 const freebsdSh = "FreeBSD 15.1's bin/sh, read and run on Linux"
 const autoconf = "Autoconf's manual, Portable Shell Programming"
 
@@ -30,9 +30,6 @@ const lacks = (on: Where, shells: string, feature: string, portable: string, sou
   portable,
   source,
 })
-/** With no shells, it is part of a feature that other rules refuse whole, so only macOS is left. */
-const bash4 = (shells: string, feature: string, portable: string): Omit<ShellRule, 'id'> =>
-  lacks(shells ? everywhere : { macos: '*' }, shells, feature, portable, bashNews)
 const bourne = (feature: string, portable: string): Omit<ShellRule, 'id'> =>
   lacks({ solaris: '*' }, '', feature, `${portable}, or run the script with /usr/xpg4/bin/sh there.`, autoconf)
 
@@ -227,52 +224,6 @@ const facts = {
     portable: 'Compare the name that kill -l "$status" prints.',
   },
 
-  'bash/no-associative-arrays': bash4(
-    '',
-    'associative arrays',
-    'Use case, files, or variables whose names hold the key.',
-  ),
-  'bash/no-declare-options': bash4('', 'declare -g, -l, -n or -u', 'Use a plain assignment, tr or eval.'),
-  'bash/no-case-conversion': bash4(allButBash, '${name^^} or ${name,,}', 'Use tr.'),
-  'bash/no-transformations': bash4(
-    `${smallOrBusyBox} ksh zsh`,
-    '${name@Q} and its kin',
-    'Use printf %q in bash, or sed.',
-  ),
-  'bash/no-mapfile': bash4(allButBash, 'mapfile or readarray', 'Use a while read loop.'),
-  'bash/no-coproc': bash4(`${smallOrBusyBox} ksh mksh`, 'coproc', 'Use mkfifo.'),
-  'bash/no-error-pipe': bash4(`${smallOrBusyBox} ksh mksh`, '|& for a pipe', 'Write 2>&1 |.'),
-  'bash/no-joint-append': bash4(small, '&>>', 'Write >>file 2>&1.'),
-  'bash/no-named-descriptors': bash4(`${smallOrBusyBox} mksh zsh`, '{name}>file', 'Pick a number from 3 to 9.'),
-  'bash/no-fall-through': {
-    ...bash4(smallOrBusyBox, ';& or ;;& in case', 'Repeat the commands, or put them in a function.'),
-    on: { macos: '*', posix: '*' },
-  },
-  'bash/no-test-v': bash4(smallOrBusyBox, 'test -v', 'Write test -n "${name+set}".'),
-  'bash/no-negative-subscripts': bash4(
-    '',
-    'negative subscripts or lengths',
-    'Count from the start, as in ${list[${#list[@]}-1]}.',
-  ),
-  'bash/no-sequence-steps': bash4('', 'step or leading zeros in {1..9}', 'Use a while loop with printf.'),
-  'bash/no-newer-options': bash4(
-    '',
-    'globstar, lastpipe, inherit_errexit, wait -n, read -i, read -N or printf %(...)T',
-    'Do without it, or check BASH_VERSINFO first.',
-  ),
-  'bash/no-newer-variables': bash4(
-    smallOrBusyBox,
-    'BASHPID, EPOCHSECONDS, EPOCHREALTIME or SRANDOM',
-    "Use sh -c 'echo $PPID', or date.",
-  ),
-  'bash/empty-array-is-unset': {
-    on: { macos: '*' },
-    shells: '',
-    source: bashNews,
-    explanation: 'Under set -u, {system} takes an empty array for an unset variable.',
-    portable: 'Write ${list[@]+"${list[@]}"}.',
-  },
-
   'bourne/no-dollar-parentheses': bourne('$(...)', 'Use backquotes'),
   'bourne/no-arithmetic': bourne('$((...))', 'Use expr'),
   'bourne/no-trimming': bourne('${#name}, ${name#pattern} or ${name%pattern}', 'Use expr or sed'),
@@ -281,6 +232,29 @@ const facts = {
   'bourne/no-test-e': bourne('test -e', 'Use -f, -d or -r'),
 } satisfies Record<string, Omit<ShellRule, 'id'>>
 
-export type ShellRuleId = keyof typeof facts
+const lackedBy = (shells: string, on = everywhere): Pick<ShellRule, 'on' | 'shells'> => ({ on, shells })
 
-export const shellRules: readonly ShellRule[] = Object.entries(facts).map(([id, fact]) => ({ ...fact, id }))
+/** Who else lacks what bash 3.2 does. The rest is part of features that other rules refuse whole. */
+const beyondMacos: Partial<Record<BashQuirkId, Pick<ShellRule, 'on' | 'shells'>>> = {
+  'bash/no-case-conversion': lackedBy(allButBash),
+  'bash/no-transformations': lackedBy(`${smallOrBusyBox} ksh zsh`),
+  'bash/no-mapfile': lackedBy(allButBash),
+  'bash/no-coproc': lackedBy(`${smallOrBusyBox} ksh mksh`),
+  'bash/no-error-pipe': lackedBy(`${smallOrBusyBox} ksh mksh`),
+  'bash/no-joint-append': lackedBy(small),
+  'bash/no-named-descriptors': lackedBy(`${smallOrBusyBox} mksh zsh`),
+  'bash/no-fall-through': lackedBy(smallOrBusyBox, { macos: '*', posix: '*' }),
+  'bash/no-test-v': lackedBy(smallOrBusyBox),
+  'bash/no-newer-variables': lackedBy(smallOrBusyBox),
+}
+
+export type ShellRuleId = keyof typeof facts | BashQuirkId
+
+export const shellRules: readonly ShellRule[] = [
+  ...Object.entries(facts).map(([id, fact]) => ({ ...fact, id })),
+  ...Object.entries(bashFacts).map(([id, fact]) => ({
+    ...fact,
+    ...(beyondMacos[id as BashQuirkId] ?? lackedBy('', { macos: '*' })),
+    id,
+  })),
+]

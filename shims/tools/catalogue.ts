@@ -7,6 +7,7 @@ import { everywhere } from '../where.js'
 import { findGrammar, type Grammar } from '../wrapper/grammar.js'
 import type { ToolModel } from '../wrapper/model.js'
 import { describeAbsence, notInBin, tmpIsALink } from './absent-tools.js'
+import { bashQuirks } from './bash.js'
 import { findToolModel, toolModels } from './tool-models.js'
 
 export interface SimulatedTool {
@@ -38,7 +39,7 @@ export const echoQuirk: Quirk = {
 const toolQuirks = [...toolModels.values()].flatMap(({ quirks = [] }) => quirks)
 
 export const allQuirks: readonly Quirk[] = [
-  ...new Set([getoptQuirk, echoQuirk, notInBin, tmpIsALink, ...toolQuirks]),
+  ...new Set([getoptQuirk, echoQuirk, notInBin, tmpIsALink, ...bashQuirks, ...toolQuirks]),
 ].sort((a, b) => (a.id < b.id ? -1 : 1))
 
 export function listSimulatedTools(target: Target): SimulatedTool[] {
