@@ -19,7 +19,10 @@ export interface Script extends Placement {
 
 interface Placement {
   place?: Place
-  /** For a package, what the layers below made of its name. That stays in the system's own folder. */
+  /**
+   * What the layers below made of its name. For a package, that stays in the system's own folder. A user's own program
+   * gets it when it calls the tool by its path.
+   */
   shadows?: ToolChange
 }
 
@@ -32,6 +35,10 @@ export type Place =
   | 'shim folder'
   /** It is in /usr/local/bin, and first on PATH. */
   | 'package folder'
+  /** It is in a folder of the user's, which is on PATH, and it also answers in the system's folders. */
+  | 'own folder'
+
+export type OwnLink = Link & { place: 'own folder' }
 
 /** Where one of the host's programs is found from inside the platform, even if the platform hides or replaces it. */
 export type LocateOriginal = (program: string) => string
@@ -49,6 +56,15 @@ export type PolyfillShare = 'whole' | 'partly'
 export interface Question {
   args: readonly string[]
   expected: RegExp
+}
+
+export function isOwn(change: ToolChange | undefined): change is OwnLink {
+  return change?.type === 'link' && change.place === 'own folder'
+}
+
+/** What stands in the system's own folder, where a package may only stand before it on PATH. */
+export function findBehindPackage(change: ToolChange | undefined): ToolChange | undefined {
+  return isPackage(change) ? change.shadows : change
 }
 
 export function isPackage(change: ToolChange | undefined): change is (Link | Script) & { place: 'package folder' } {

@@ -99,7 +99,9 @@ function chooseOverrides(readOption: (name: string) => string, platform: Platfor
   // The library's own check of && chains stays on.
   if (isPolyfilled(plan, 'perl')) overrides.GIT_TEST_EXT_CHAIN_LINT = '0'
   for (const option of ['SHELL_PATH', 'TEST_SHELL_PATH']) {
-    if (plan.tools.has('sh') || plan.tools.has(basename(readOption(option)))) overrides[option] = platform.sh
+    const shell = readOption(option)
+    if (plan.tools.has('sh')) overrides[option] = platform.sh
+    else if (plan.tools.has(basename(shell))) overrides[option] = platform.locate(shell) ?? platform.sh
   }
   return overrides
 }

@@ -4,10 +4,13 @@ import { accessSync, constants } from 'node:fs'
 import { basename, dirname, extname, resolve } from 'node:path'
 import { detectEncoding } from '../../base/decode.js'
 import { errorCode } from '../../base/error-code.js'
-import { isFile, readStart } from '../../base/file-system.js'
+import { isFile, readStart, tryRealPath } from '../../base/file-system.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
 import { encodePath } from '../../base/raw-names.js'
 import { programFolders } from '../../shims/systems/layout.js'
+import { isOwn } from '../../shims/tool-change.js'
+import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
+import { keepsHostsBash } from '../platform/host-scripts.js'
 import { isInProject } from '../platform/plan.js'
 import type { Platform } from '../platform/platform.js'
 import { chooseInterpreter, isShell, readShebangOf } from './language.js'
@@ -71,9 +74,12 @@ export function readInterpreter(path: string, configured?: readonly string[]): s
 
 /** A program's #! line, if it is for us to follow, since the platform has a say in what it starts. */
 export function readShebangOn({ plan, isolation }: Platform, program: string): string[] | undefined {
+  const isOnPath = listProgramFolders(plan.path).includes(dirname(resolveFolderOf(program)))
   // The file that this process sees at such a path is not the one on the platform.
   if (isolation === 'namespace' && plan.layout.has('/bin') && programFolders.includes(dirname(program)))
     return undefined
+  if (isolation === 'namespace' && isOwn(plan.tools.get(basename(program))) && isOnPath) return undefined
+  if (isOnPath && keepsHostsBash(plan, tryRealPath(program) ?? program)) return undefined
   const shebang = readShebangOf(program)
   const [interpreter = ''] = shebang ?? []
   // A layout holds only the project's scripts to its folders.

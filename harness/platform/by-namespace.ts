@@ -11,6 +11,7 @@ import { findPhysicalPath, findTemporaryPath } from './system-files.js'
 import { makeOpenFolder, makeStandIn } from './mirror.js'
 import { Namespace, requireTool, tryEntering } from './namespace.js'
 import { createLocator } from './originals.js'
+import { OwnPrograms } from './own-programs.js'
 import { findLayout, type PlatformPlan } from './plan.js'
 import { mountStage } from './stage.js'
 
@@ -35,6 +36,9 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   const locateOriginal = createLocator(originals, path => changes.has(path) || replaced.includes(dirname(path)))
   const writeShim = createShimWriter(locateOriginal, stage.makeFolder, workspace)
   const relocate = createRelocate(arrangement, locateOriginal)
+  const bench = { makeFolder: stage.makeFolder, locateOriginal, writeShim, relocate, workspace }
+  const own = new OwnPrograms(plan, bench)
+  const cover: typeof writeShim = (path, change) => writeShim(path, own.cover(basename(path), change))
 
   makeOpenFolder(stage.reach('empty'))
   const covered = [...originals.keys()]
@@ -46,14 +50,14 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   for (const [program, change] of changes) {
     const path = stage.reach(`changes${folders.indexOf(dirname(program))}`, basename(program))
     if (change.type === 'absent') linkSync(stage.reach('whiteout'), path)
-    else writeShim(path, change)
+    else cover(path, change)
   }
 
   const mount = requireTool('mount')
   await namespace.run([
     ...covered.map((folder, index) => overlay(mount, `empty:host${index}`, originals.get(folder) ?? '')),
     ...folders.map((folder, index) => overlay(locateOriginal(mount), `changes${index}:host${index}`, folder)),
-    ...layOut(plan, arrangement, { makeFolder: stage.makeFolder, locateOriginal, writeShim, relocate, workspace }),
+    ...layOut(plan, arrangement, own.patchScripts(), { ...bench, writeShim: cover }),
   ])
 
   // Entering resets the working folder. unshare can set it with no shell in between to alter the environment.

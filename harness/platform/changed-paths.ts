@@ -3,10 +3,11 @@ import { readdirSync, readlinkSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { listFolder, orElse, tryRealPath } from '../../base/file-system.js'
 import { isExecutable } from '../../base/find-program.js'
-import type { ToolChange } from '../../shims/tool-change.js'
+import { programFolders } from '../../shims/systems/layout.js'
+import { isOwn, type ToolChange } from '../../shims/tool-change.js'
 import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
 import type { Arrangement } from './arrange-programs.js'
-import type { PlatformPlan } from './plan.js'
+import { findChangeAt, type PlatformPlan } from './plan.js'
 
 /** A project's Python starts through links in these, whether or not they are on PATH. */
 const environmentFolders = ['.venv/bin', 'venv/bin']
@@ -19,13 +20,14 @@ export function findChangedPaths(plan: PlatformPlan, arrangement: Arrangement | 
   for (const folder of folders) {
     for (const name of listFolder(folder)) {
       const program = join(folder, name)
-      const change = plan.tools.get(name)
+      const change = findChangeAt(plan, program)
       if (change && !leavesAlone(change, program)) changes.set(program, change)
     }
   }
   // A tool that the host lacks must also be there for a suite that resets PATH.
   const systemFolders = ['/usr/bin', '/bin'].flatMap(folder => tryRealPath(folder) ?? [])
   for (const [name, change] of replaced.length === 0 ? plan.tools : []) {
+    if (isOwn(change) && !change.shadows) continue
     const isLacking = change.type !== 'absent' && !systemFolders.some(folder => isExecutable(join(folder, name)))
     if (isLacking && systemFolders[0]) changes.set(join(systemFolders[0], name), change)
   }
@@ -61,6 +63,7 @@ export function followLinks(program: string): string[] {
 
 function leavesAlone(change: ToolChange, program: string): boolean {
   if (change.type === 'absent') return false
+  if (isOwn(change) && !programFolders.includes(dirname(program))) return true
   return change.place === 'shim folder' || (change.type === 'link' && resolveFolderOf(change.program) === program)
 }
 

@@ -28,6 +28,12 @@ export interface Enforcement {
 /** Makes a folder, and gives its path on the platform and the path by which this process reaches it. */
 export type MakeFolder = () => { inside: string; outside: string }
 
+/** What it takes to furnish a namespace. */
+export interface Workbench extends Pick<Enforcement, 'writeShim' | 'locateOriginal' | 'relocate'> {
+  makeFolder: MakeFolder
+  workspace: Workspace
+}
+
 /** In a namespace most shims stand in two places, so a script is rendered once and kept. */
 export function createShimWriter(
   locateOriginal: LocateOriginal,

@@ -1,7 +1,9 @@
-// The part of a user's layer that puts a folder of programs first on PATH.
-import { join } from 'node:path'
-import { isFolder, listFolder, readStart } from '../../base/file-system.js'
+// The part of a user's layer that puts a folder of programs first on PATH, and in the place of the system's.
+import { basename, join } from 'node:path'
+import { isFolder, listFolder, readStart, tryRealPath } from '../../base/file-system.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
+import { programFolders } from '../../shims/systems/layout.js'
+import { findBehindPackage, isOwn } from '../../shims/tool-change.js'
 import type { PlatformPlan } from './plan.js'
 import { UnavailableError } from './unavailable.js'
 
@@ -22,10 +24,19 @@ export function addFolder(plan: PlatformPlan, layer: string, folder: string): vo
     )
   }
   plan.path.unshift(folder)
-  for (const tool of [...plan.tools.keys(), 'sh']) {
+  for (const tool of listFolder(folder)) {
     const program = join(folder, tool)
-    if (isExecutable(program)) plan.tools.set(tool, { type: 'link', program })
+    if (!isExecutable(program) || !(plan.tools.has(tool) || differsFromHosts(program))) continue
+    const below = findBehindPackage(plan.tools.get(tool))
+    plan.tools.set(tool, { type: 'link', program, place: 'own folder', shadows: isOwn(below) ? below.shadows : below })
   }
+}
+
+/** Whether one of the system's folders has another program of its name. */
+function differsFromHosts(program: string): boolean {
+  return programFolders
+    .map(folder => join(folder, basename(program)))
+    .some(path => isExecutable(path) && tryRealPath(path) !== tryRealPath(program))
 }
 
 /** A script or a compiled program, which a shell would pass over. */

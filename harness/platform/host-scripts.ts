@@ -1,42 +1,80 @@
-// Keeps the host's own scripts working where the programs that they name by path have moved. A real system's packages
-// are patched in the same way.
-import { chmodSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { hasShebang, listFolder, readStart, tryRealPath, tryStat } from '../../base/file-system.js'
+// Keeps the host's own scripts working where the programs that they name by path have moved, or bash is another.
+// A real system's packages are patched in the same way.
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { toBytes } from '../../base/bytes.js'
+import { hasShebang, listFolder, orElse, readStart, tryRealPath, tryStat } from '../../base/file-system.js'
 import { remember } from '../host/cache.js'
 import { listProgramFolders } from '../host/programs.js'
-import type { Enforcement, MakeFolder } from './enforcement.js'
-import { isInProject, type PlatformPlan } from './plan.js'
+import type { Enforcement, Workbench } from './enforcement.js'
+import { isAbsent, isInProject, listAddedFolders, type PlatformPlan } from './plan.js'
 import type { Bind } from './root-tree.js'
 
 export type Relocate = Enforcement['relocate']
 
-const helperFolders = ['/usr/lib/git-core', '/usr/libexec/git-core', '/usr/local/libexec/git-core']
+const helperFolders = [
+  '/usr/lib/git-core',
+  '/usr/libexec/git-core',
+  '/usr/local/libexec/git-core',
+  '/usr/libexec/bats-core',
+]
 const programPath = /\/(?<![\w./})]\/)(?:usr\/(?:local\/)?)?s?bin\/[\w+-]+(?:\.[\w+-]+)*/g
 /** GNU's getopt takes options of its own. A package that needs it is given it, though the system's is another. */
 export const gnuGetopt = 'getopt'
 const namedProgram = new RegExp(`${programPath.source}|(?<![\\w./$-])${gnuGetopt}(?= +-)`, 'g')
 const largestScript = 8 * 1024 * 1024
+const longestShebang = 256
+const namesBash = /^(#![ \t]*)((?:\/usr)?\/bin\/bash)(?!\S)/
+/** These run the project's tests in their own shell, which must be the platform's. */
+const frameworkName = /^(?:bats(?:-[a-z-]+)?|shunit2|shellspec|bash_?unit)$/
 
 /** Writes a patched copy of each script that needs one. Each is to be mounted over the host's. */
-export function patchHostScripts(plan: PlatformPlan, relocate: Relocate, makeFolder: MakeFolder): Bind[] {
+export function patchHostScripts(plan: PlatformPlan, { relocate, locateOriginal, makeFolder }: Workbench): Bind[] {
   const copies = makeFolder()
+  const needsPatch = (script: string, paths: readonly string[]): boolean =>
+    paths.some(path => relocate(path) !== path) ||
+    (paths.some(path => path.endsWith('/bash')) && keepsHostsBash(plan, script))
   // What the project's own scripts name is what is being tested.
   const stale = listNamedPaths([...listProgramFolders(plan.path), ...helperFolders]).filter(
-    ([script, paths]) =>
-      paths.some(path => relocate(path) !== path) && !isInProject(plan, script) && hasShebang(script),
+    ([script, paths]) => needsPatch(script, paths) && !isInProject(plan, script) && hasShebang(script),
   )
   return stale.map(([script], index) => {
-    writePatched(script, join(copies.outside, String(index)), relocate)
-    return { source: join(copies.inside, String(index)), target: script }
+    writeEdited(script, join(copies.outside, String(index)), text => {
+      const [line = '', mark = '', bash = ''] = (keepsHostsBash(plan, script) && namesBash.exec(text)) || []
+      const shebang = line && mark + toBytes(locateOriginal(bash))
+      // A #! line has no quoting.
+      return /^#!\s*\S+$/.test(shebang)
+        ? shebang + patchPaths(text.slice(line.length), relocate)
+        : patchPaths(text, relocate)
+    })
+    return { source: join(copies.inside, String(index)), target: locateOriginal(script) }
   })
 }
 
+export function replacesBash(plan: PlatformPlan): boolean {
+  return plan.tools.has('bash') && !isAbsent(plan, 'bash')
+}
+
+/** An installed script that names bash by its path was made for the host's. One that asks env takes any. */
+export function keepsHostsBash(plan: PlatformPlan, script: string): boolean {
+  if (!replacesBash(plan) || frameworkName.test(basename(script))) return false
+  const isAdded = listAddedFolders(plan).some(folder => tryRealPath(folder) === tryRealPath(dirname(script)))
+  return !isAdded && !isInProject(plan, script) && namesBash.test(readStart(script, longestShebang).toString())
+}
+
 export function writePatched(script: string, copy: string, relocate: Relocate): void {
+  writeEdited(script, copy, text => patchPaths(text, relocate))
+}
+
+/** `edit` gets and gives bytes. */
+export function writeEdited(script: string, copy: string, edit: (text: string) => string): void {
   const [text, payload] = readScript(script)
-  const patched = text.replace(namedProgram, path => Buffer.from(relocate(path)).toString('latin1'))
-  writeFileSync(copy, patched + payload, 'latin1')
+  writeFileSync(copy, edit(text) + payload, 'latin1')
   chmodSync(copy, (tryStat(script)?.mode ?? 0o755) & 0o755)
+}
+
+export function patchPaths(text: string, relocate: Relocate): string {
+  return text.replace(namedProgram, path => toBytes(relocate(path)))
 }
 
 /** Each script's real path, with the programs that it names. Installing or removing one changes its folder. */
@@ -58,7 +96,7 @@ function listNamedPaths(folders: readonly string[]): [string, string[]][] {
 
 /** The text, and the archive that may follow its #! line. */
 function readScript(script: string): [text: string, payload: string] {
-  const whole = readStart(script, largestScript).toString('latin1')
+  const whole = orElse(() => readFileSync(script, 'latin1'), '')
   const end = whole.includes('\0') ? whole.indexOf('\n') : whole.length
   return [whole.slice(0, end), whole.slice(end)]
 }

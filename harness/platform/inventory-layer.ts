@@ -4,7 +4,7 @@ import { findProgram } from '../../base/find-program.js'
 import { listAbsent, readInventory } from '../../shims/systems/inventory.js'
 import { programFolders } from '../../shims/systems/layout.js'
 import type { Target } from '../../shims/systems/systems.js'
-import type { Script } from '../../shims/tool-change.js'
+import { isOwn, type Script } from '../../shims/tool-change.js'
 import { exitDeclined } from '../../shims/wrapper/code.js'
 import { renderShebang } from '../../shims/wrapper/render.js'
 import { listProgramFolders } from '../host/programs.js'
@@ -16,7 +16,8 @@ export function applyInventory(plan: PlatformPlan, target: Target, { sh = '/bin/
   const { layout } = target.system
   const onHost = new Set(listProgramFolders(plan.path).flatMap(listFolder))
   for (const { tool } of listAbsent(target)) {
-    const isThere = plan.tools.has(tool) || (onHost.has(tool) && !isUsersOwn(plan, tool))
+    const isChanged = plan.tools.has(tool) && !isOwn(plan.tools.get(tool))
+    const isThere = isChanged || (onHost.has(tool) && !isUsersOwn(plan, tool))
     if (!layout || isThere) plan.tools.set(tool, { type: 'absent' })
   }
 

@@ -3,39 +3,41 @@ import { basename, dirname, join } from 'node:path'
 import { packagePrefix, programFolders } from '../../shims/systems/layout.js'
 import type { LocateOriginal } from '../../shims/tool-change.js'
 import { findSystemProgram, type Command } from '../host/programs.js'
-import type { Workspace } from '../host/workspace.js'
-import type { Enforcement, MakeFolder } from './enforcement.js'
+import type { Workbench } from './enforcement.js'
 import { requireTool } from './namespace.js'
 import type { PlatformPlan } from './plan.js'
 import type { Arrangement } from './arrange-programs.js'
-import { gnuGetopt, patchHostScripts, type Relocate } from './host-scripts.js'
+import { gnuGetopt, patchHostScripts, replacesBash, type Relocate } from './host-scripts.js'
 import { addLocales } from './locales.js'
-import type { RootChanges } from './root-tree.js'
-import { swapRoot } from './swap-root.js'
+import type { Bind, RootChanges } from './root-tree.js'
+import { mountAll, swapRoot } from './swap-root.js'
 import { blankReleaseFile, changeSystemFiles } from './system-files.js'
 
-export interface Workbench extends Pick<Enforcement, 'writeShim' | 'locateOriginal' | 'relocate'> {
-  makeFolder: MakeFolder
-  workspace: Workspace
-}
-
-/** Writes what is needed to the stage, and gives the commands that put it in force. */
-export function layOut(plan: PlatformPlan, arrangement: Arrangement | undefined, bench: Workbench): Command[] {
-  if (plan.layout.size === 0) return []
-  const { makeFolder, locateOriginal, relocate, workspace } = bench
+/** Writes what is needed to the stage, and gives the commands that put it in force. `ownScripts` are mounted too. */
+export function layOut(
+  plan: PlatformPlan,
+  arrangement: Arrangement | undefined,
+  ownScripts: readonly Bind[],
+  bench: Workbench,
+): Command[] {
+  const { makeFolder, locateOriginal, workspace } = bench
+  const scripts = [...listPatches(plan, arrangement, bench), ...ownScripts]
+  const mount = locateOriginal(requireTool('mount'))
+  if (plan.layout.size === 0) return scripts.length > 0 ? [mountAll(scripts, makeFolder, mount)] : []
   const changes: RootChanges = new Map([
     ...changeSystemFiles(plan, workspace),
     ...(arrangement ? fillFolders(plan, arrangement, bench) : []),
   ])
-  const getopt = findSystemProgram(gnuGetopt)
+  const first = [...scripts, ...blankReleaseFile(plan), ...addLocales(plan, makeFolder)]
+  return swapRoot(changes, first, makeFolder, mount)
+}
+
+function listPatches(plan: PlatformPlan, arrangement: Arrangement | undefined, bench: Workbench): Bind[] {
+  const { locateOriginal, relocate } = bench
+  if (!arrangement && !replacesBash(plan)) return []
+  const getopt = arrangement && findSystemProgram(gnuGetopt)
   const locateNamed: Relocate = name => (getopt && name === gnuGetopt ? locateOriginal(getopt) : relocate(name))
-  const patches = arrangement ? patchHostScripts(plan, locateNamed, makeFolder) : []
-  const first = [
-    ...patches.map(bind => ({ ...bind, target: locateOriginal(bind.target) })),
-    ...blankReleaseFile(plan),
-    ...addLocales(plan, makeFolder),
-  ]
-  return swapRoot(changes, first, makeFolder, locateOriginal(requireTool('mount')))
+  return patchHostScripts(plan, { ...bench, relocate: locateNamed })
 }
 
 /** A program that the system lacks is still there for the host's own scripts. */

@@ -3,13 +3,20 @@ import { basename, dirname, isAbsolute, join } from 'node:path'
 import { findProgram, isExecutable } from '../../base/find-program.js'
 import { isMisplaced } from '../../shims/systems/inventory.js'
 import { packageFolder, programFolders } from '../../shims/systems/layout.js'
-import { isPackage } from '../../shims/tool-change.js'
+import { isOwn, isPackage } from '../../shims/tool-change.js'
 import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
 import type { Enforcement } from './enforcement.js'
-import { isAbsent, type PlatformPlan } from './plan.js'
+import { findChangeAt, isAbsent, type PlatformPlan } from './plan.js'
 import type { Platform } from './platform.js'
 
 type Locate = Platform['locate']
+
+export interface ShimFolders {
+  /** It is first on PATH. */
+  leading: string
+  /** It has the system's own tools that packages stand before, for a #! line that names one by its path. */
+  shadowed: string
+}
 
 /** Where the system's folders are its own, a name is looked up as a shell there would. */
 export function locateInLayout(plan: PlatformPlan, enforcement: Enforcement): Locate {
@@ -27,8 +34,13 @@ export function locateInLayout(plan: PlatformPlan, enforcement: Enforcement): Lo
   }
 }
 
-/** Elsewhere a changed tool is in the folder `shims`, which leads `platformPath`. */
-export function locateByShims(plan: PlatformPlan, shims: string, platformPath: string[], coversPaths: boolean): Locate {
+/** Elsewhere a changed tool is among the `shims`, unless it is the user's own. */
+export function locateByShims(
+  plan: PlatformPlan,
+  shims: ShimFolders,
+  platformPath: string[],
+  coversPaths: boolean,
+): Locate {
   const governedFolders = listProgramFolders(plan.path)
   return (program, path = platformPath) => {
     const tool = basename(program)
@@ -38,9 +50,13 @@ export function locateByShims(plan: PlatformPlan, shims: string, platformPath: s
       if (!plan.tools.has(tool) && !isExecutable(program)) return findProgram(tool, programFolders)
     }
     const isGoverned = !isAbsolute(program) || governedFolders.includes(dirname(resolveFolderOf(program)))
-    if (plan.tools.has(tool) && isGoverned) {
-      if (isAbsent(plan, tool)) return undefined
-      return coversPaths && isAbsolute(program) && isExecutable(program) ? program : join(shims, tool)
+    const change = findChangeAt(plan, program)
+    if (change && isGoverned) {
+      if (change.type === 'absent') return undefined
+      if (coversPaths && isAbsolute(program) && isExecutable(program)) return program
+      if (isOwn(change))
+        return isAbsolute(program) && !programFolders.includes(dirname(program)) ? program : change.program
+      return join(change === plan.tools.get(tool) ? shims.leading : shims.shadowed, tool)
     }
     if (!isAbsolute(program)) return findProgram(program, path)
     return isExecutable(program) ? program : undefined

@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { UsageError } from '../../base/usage-error.js'
 import { findUsualName, formulae, renderBrew } from '../../shims/tools/homebrew.js'
-import { isPackage, type Link, type Script } from '../../shims/tool-change.js'
+import { findBehindPackage, type Link, type Script } from '../../shims/tool-change.js'
 import { wordInstallCommand } from '../host/install-command.js'
 import { findSystemProgram } from '../host/programs.js'
 import { findPerlPrograms } from './absent-layer.js'
@@ -54,7 +54,6 @@ export function requireMacos(platform: string, system: string | undefined): void
 }
 
 function install(plan: PlatformPlan, tool: string, change: Link | Script): void {
-  const below = plan.tools.get(tool)
-  plan.tools.set(tool, { ...change, place: 'package folder', shadows: isPackage(below) ? below.shadows : below })
+  plan.tools.set(tool, { ...change, place: 'package folder', shadows: findBehindPackage(plan.tools.get(tool)) })
   plan.removedByName.delete(tool)
 }

@@ -1,13 +1,16 @@
 // What a stack of layers changes, and the questions that can be asked of that.
+import { basename, dirname } from 'node:path'
 import { isInside, tryRealPath } from '../../base/file-system.js'
 import { readHostPath } from '../../base/find-program.js'
 import { checkLabel } from '../../reports/label.js'
-import type { Layout, LayoutPart } from '../../shims/systems/layout.js'
+import { packagePrefix, programFolders, type Layout, type LayoutPart } from '../../shims/systems/layout.js'
 import { perlPrereqs } from '../../shims/systems/perl.js'
 import type { Target } from '../../shims/systems/systems.js'
-import type { ToolChange } from '../../shims/tool-change.js'
+import { isPackage, type ToolChange } from '../../shims/tool-change.js'
 import type { Variables } from '../config/variables.js'
 import type { BashChoice } from './choose-bash.js'
+
+const systemsOwnFolders = programFolders.filter(folder => !isInside(folder, packagePrefix))
 
 export interface PlatformPlan {
   /** As the report has it. */
@@ -62,6 +65,13 @@ export function findLayout({ target, layout }: PlatformPlan, part: LayoutPart): 
 /** A project at the very top would hold the whole host, so it holds nothing. */
 export function isInProject({ projectRoot }: PlatformPlan, path: string): boolean {
   return projectRoot !== '/' && isInside(tryRealPath(path) ?? path, projectRoot)
+}
+
+/** What a plan makes of one of the host's programs. A system keeps its own where a package has the same name. */
+export function findChangeAt({ tools, target }: PlatformPlan, program: string): ToolChange | undefined {
+  const change = tools.get(basename(program))
+  if (!isPackage(change) || !target?.system.layout || !systemsOwnFolders.includes(dirname(program))) return change
+  return change.shadows && change.shadows.type !== 'absent' ? change.shadows : change
 }
 
 export function isAbsent(plan: PlatformPlan, tool: string): boolean {

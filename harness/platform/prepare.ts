@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import { errorCode } from '../../base/error-code.js'
 import { isExecutable } from '../../base/find-program.js'
 import { UsageError } from '../../base/usage-error.js'
+import { isOwn, isPackage } from '../../shims/tool-change.js'
 import type { Project, ProjectOptions } from '../config/load.js'
 import type { IsolationChoice } from '../config/schema.js'
 import { temporaryName, type Workspace } from '../host/workspace.js'
@@ -69,16 +70,21 @@ function leadWithShims(
   workspace: Workspace,
 ): Pick<Platform, 'path' | 'locate'> {
   const prefix = workspace.makeFolder()
-  const shims = join(prefix, 'bin')
-  mkdirSync(shims)
-  chmodSync(shims, 0o700)
-  for (const [tool, change] of plan.tools) enforcement.writeShim(join(shims, tool), change)
+  const shims = { leading: join(prefix, 'bin'), shadowed: workspace.makeFolder() }
+  mkdirSync(shims.leading)
+  chmodSync(shims.leading, 0o700)
+  // PATH finds a user's program in its own folder, where it may look for its other files.
+  const changes = [...plan.tools].filter(([, change]) => !isOwn(change))
+  for (const [tool, change] of changes) {
+    enforcement.writeShim(join(shims.leading, tool), change)
+    if (isPackage(change) && change.shadows) enforcement.writeShim(join(shims.shadowed, tool), change.shadows)
+  }
   for (const [path, program] of plan.packageFiles) {
     mkdirSync(dirname(join(prefix, path)), { recursive: true })
     enforcement.writeShim(join(prefix, path), { type: 'link', program })
   }
-  const hasShims = [...plan.tools.values()].some(({ type }) => type !== 'absent')
-  const path = hasShims ? [shims, ...enforcement.path] : enforcement.path
+  const hasShims = changes.some(([, { type }]) => type !== 'absent')
+  const path = hasShims ? [shims.leading, ...enforcement.path] : enforcement.path
   return { path, locate: locateByShims(plan, shims, path, coversPaths) }
 }
 

@@ -1,6 +1,6 @@
 // What a report says of a platform: its entry, and the warnings about it.
 import { bashNames, type PlatformBash, type ReportPlatform } from '../../reports/model.js'
-import { isPackage } from '../../shims/tool-change.js'
+import { findBehindPackage } from '../../shims/tool-change.js'
 import { findSystemProgram } from '../host/programs.js'
 import { listForced } from './forced-prereqs.js'
 import { splitLayers } from './layers.js'
@@ -35,10 +35,7 @@ export function describeForReport(
 /** A later layer may have replaced either shell. A package only stands before it on PATH. */
 export function findBash({ bash, tools }: PlatformPlan): PlatformBash | undefined {
   if (!bash) return undefined
-  const plays = bashNames.filter(name => {
-    const change = tools.get(name)
-    return (isPackage(change) ? change.shadows : change) === bash[name]
-  })
+  const plays = bashNames.filter(name => findBehindPackage(tools.get(name)) === bash[name])
   return plays.length > 0 ? { ...bash.used, plays } : undefined
 }
 

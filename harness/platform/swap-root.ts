@@ -16,17 +16,22 @@ export function swapRoot(
   makeFolder: MakeFolder,
   mount: string,
 ): Command[] {
-  const [root, tables] = [makeFolder(), makeFolder()]
+  const root = makeFolder()
   const binds = buildRootTree(changes, root.outside).map(bind => ({ ...bind, target: root.inside + bind.target }))
   // Mounted later, the folder that holds the new root would bring a copy of all the mounts in it.
   const holdsRoot = ({ source }: Bind): number => Number(isInside(root.inside, source))
   binds.sort((a, b) => holdsRoot(b) - holdsRoot(a))
-  // One start of mount makes hundreds of them in a few milliseconds.
-  writeFileSync(join(tables.outside, 'fstab'), [...first, ...binds].map(formatLine).join(''))
   return [
-    [mount, '-n', '--no-canonicalize', '--all', '--fstab', join(tables.inside, 'fstab')],
+    mountAll([...first, ...binds], makeFolder, mount),
     [mount, '-n', '--no-canonicalize', '--rbind', root.inside, '/'],
   ]
+}
+
+/** One start of mount makes hundreds of them in a few milliseconds. */
+export function mountAll(binds: readonly Bind[], makeFolder: MakeFolder, mount: string): Command {
+  const { inside, outside } = makeFolder()
+  writeFileSync(join(outside, 'fstab'), binds.map(formatLine).join(''))
+  return [mount, '-n', '--no-canonicalize', '--all', '--fstab', join(inside, 'fstab')]
 }
 
 /** With nofail, an entry that has gone since its folder was read is no error. */

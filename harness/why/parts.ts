@@ -1,10 +1,11 @@
 // The parts of a platform that can be switched off one by one.
+import { dirname } from 'node:path'
 import type { FiredQuirk } from '../../reports/model.js'
 import { readHostPath } from '../../base/find-program.js'
 import { listSimulatedTools } from '../../shims/tools/catalogue.js'
 import { findLayoutPart } from '../../shims/inspect/paths.js'
 import { quote } from '../../base/shell-quote.js'
-import { isPackage, type ToolChange } from '../../shims/tool-change.js'
+import { isOwn, isPackage, type ToolChange } from '../../shims/tool-change.js'
 import { listAddedFolders, listImpliedOff, type PlatformPlan } from '../platform/plan.js'
 
 export interface PlatformPart {
@@ -35,7 +36,12 @@ const identityNames = ['uname', 'sw_vers', 'sysctl', 'OSTYPE']
 export function listParts(plan: PlatformPlan): PlatformPart[] {
   const models = plan.target ? listSimulatedTools(plan.target).map(({ tool }) => tool) : []
   // A script that has found one of a layer's packages counts on the others.
-  const tools = [...plan.tools].filter(([, change]) => !isPackage(change) || change.shadows?.type === 'script')
+  const tools = [...plan.tools].flatMap(([name, change]) => {
+    // A user's own program goes with its folder.
+    const below = isOwn(change) ? change.shadows : change
+    const isPart = below && (!isPackage(below) || (below.shadows && below.shadows.type !== 'absent'))
+    return isPart ? [[name, below] as const] : []
+  })
   const parts: PlatformPart[] = [
     ...[...plan.forcedPrereqs.keys()].map(name => ({ type: 'prereq', name }) as const),
     ...Object.keys(plan.env).map(name => ({ type: 'variable', name }) as const),
@@ -56,9 +62,14 @@ export function switchOff(plan: PlatformPlan, parts: readonly PlatformPart[]): P
     !parts.some(part => types.includes(part.type) && part.name === name) &&
     !(isAnonymous && identityNames.includes(name))
   const tools = new Map(
-    [...plan.tools]
-      .filter(([tool]) => isOn(tool, 'tool', 'model'))
-      .map(([tool, change]) => [tool, liftQuirks(tool, change, parts)]),
+    [...plan.tools].flatMap(([tool, change]) => {
+      const reduce = (below: ToolChange | undefined): ToolChange | undefined =>
+        below && isOn(tool, 'tool', 'model') ? liftQuirks(tool, below, parts) : undefined
+      const keepsOwn = isOwn(change) && isOn(dirname(change.program), 'folder')
+      const rest = reduce(isOwn(change) ? change.shadows : change)
+      const left = keepsOwn ? { ...change, shadows: rest } : rest
+      return left ? [[tool, left] as const] : []
+    }),
   )
   const reduced = {
     ...plan,

@@ -29,3 +29,10 @@ export function needsGnuTools(...programs) {
 export function needsNamespaces(...programs) {
   return hasNamespaces ? needs(...programs) : { skip: 'this system allows no user namespace with overlays' }
 }
+
+/** A real bash 3.2, where shport would find one. */
+export const realBash32 = process.env.SHPORT_BASH32 || findSystemProgram('bash-3.2')
+
+export function needsBash32() {
+  return { skip: realBash32 ? false : 'neither SHPORT_BASH32 nor PATH has a bash 3.2' }
+}
