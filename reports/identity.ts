@@ -7,8 +7,12 @@ const folders = String.raw`(?:/[^\s/'"]+){0,64}`
 const temporaryInScratch = String.raw`<scratch>(?:/tmp(?![\w.-]))+`
 const trashFolder = String.raw`(?:<scratch>|<root>)?${folders}/trash directory\.[\w.+-]*\w`
 const runnersFolder = String.raw`${folders}/(?:shport-\w{6}/\d+(?:/tmp)?|bats-run-\w+(?:/(?:test|file)/\d+)?)(?!\w)`
+const scratchOnMacos = String.raw`(?:/private)?/var/folders/sh/\d+(?!\w)`
 /** Folders that a test library or shport makes for one run. */
-const ownFolder = new RegExp(`${temporaryInScratch}|${pathStart}(?:${trashFolder}|${runnersFolder})`, 'g')
+const ownFolder = new RegExp(
+  `${temporaryInScratch}|${pathStart}(?:${trashFolder}|${runnersFolder}|${scratchOnMacos})`,
+  'g',
+)
 
 const temporaryFolder = String.raw`(?:/private)?(?:/var/folders/[^\s/]+/[^\s/]+/T|(?:/var)?/tmp|/dev/shm)`
 const entryOfTemporaryFolder = new RegExp(String.raw`(?:${pathStart}${temporaryFolder}|<scratch>)/+([\w.-]*\w)`, 'g')

@@ -58,6 +58,7 @@ for (const [name, hidden] of [
   ['reads /var/folders/zz/abc_d0000gn/T/tmp.x1GhTk0P/f', 'reads <scratch>/f'],
   ['file:///tmp/test.4711/a', 'file://<scratch>/a'],
   ["'/run/user/1/shport-aBcDeF/12/tmp/tmp.ZZZZZZZZZZ'", "'<scratch>'"],
+  ['/private/var/folders/sh/11/T/x', '<scratch>/T/x'],
   ['/tmp/bats-run-abcdef/test/3/x', '<scratch>/x'],
   ['refuses /tmp/missing', 'refuses /tmp/missing'],
   ['keeps a/tmp/Ab12Cd34 and /tmp/my-folder', 'keeps a/tmp/Ab12Cd34 and /tmp/my-folder'],
