@@ -122,12 +122,20 @@ export interface QuirkExplanation {
 /** A difference from GNU's tools that showed in a run. It need not have done harm. */
 export interface FiredQuirk {
   id: string
-  /** The last of the `count` calls that showed it, in this case or outside any. */
+  /** The last of the `count` calls that showed it, in this case or outside any. For bash, it is the construct. */
   call?: string
+  /** Where that construct stands. */
+  at?: CodePlace
   count: number
   case?: string
   /** Where a failed case's title stands in the file. */
   line?: number
+}
+
+export interface CodePlace {
+  /** From the project's root, if it is inside. None for a command of `bash -c`, or for standard input. */
+  file?: string
+  line: number
 }
 
 export interface ReportFile {
@@ -219,6 +227,10 @@ export function isPlatformName(name: string): boolean {
 /** A platform's name as outputs show it: a simulation is never shown as real. */
 export function labelPlatform({ name, simulated }: ReportPlatform): string {
   return simulated ? `${name} (simulated)` : name
+}
+
+export function nameCodePlace({ file, line }: CodePlace): string {
+  return file === undefined ? `line ${line} of a command given to bash` : `${file}:${line}`
 }
 
 export function nameCase(name: string): string {

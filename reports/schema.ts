@@ -52,6 +52,8 @@ const failedAttempt = v.looseObject({
   log: optional(text),
 })
 
+const codePlace = v.looseObject({ file: optional(text), line: count })
+
 const run = v.looseObject({
   ...ending,
   exit: optional(v.pipe(v.number(), v.integer())),
@@ -59,7 +61,16 @@ const run = v.looseObject({
   log: optional(text),
   prereqs: optional(v.record(text, v.boolean())),
   quirks: optional(
-    v.array(v.looseObject({ id: text, call: optional(text), count, case: optional(text), line: optional(count) })),
+    v.array(
+      v.looseObject({
+        id: text,
+        call: optional(text),
+        at: optional(codePlace),
+        count,
+        case: optional(text),
+        line: optional(count),
+      }),
+    ),
   ),
   flaky: optional(v.looseObject({ attempts: count, failures: v.array(failedAttempt) })),
   ...explanation,

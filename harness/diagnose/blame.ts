@@ -1,6 +1,7 @@
 // Decides whether a failure is owed to a call that was not simulated, or may be the doing of a known difference.
 import { notSimulated, readDeclined } from '../../shims/not-simulated.js'
 import { findQuirk, isCertainQuirk } from '../../shims/tools/catalogue.js'
+import { isBashQuirk } from './constructs.js'
 import type { Sighting } from './shim-log.js'
 
 const declinedMessage = new RegExp(`shport: (${notSimulated}[^\\n]+)`, 'g')
@@ -32,6 +33,8 @@ function isRival({ id, manner }: Sighting, declined: Sighting, isLater: boolean)
   const wasProbe = manner === 'silenced' && !isLater
   if (declined.manner === 'silenced') return !(wasProbe && readDeclined(declined.id)?.startsWith(nameTool(id)))
   if (isCertainQuirk(id)) return !wasProbe
+  // Those of bash show in most scripts, wherever they have got to.
+  if (isBashQuirk(id)) return false
   // Most such differences do no harm. One counts if the script got that far without using the declined call's answer.
   return isLater && declined.manner !== 'read'
 }

@@ -1,9 +1,9 @@
 // A compiled program asks the kernel for the system's name, and so says Linux where uname says Darwin.
 import { type } from 'node:os'
-import { dirname, resolve } from 'node:path'
-import { isFile, readStart } from '../../base/file-system.js'
+import { readStart } from '../../base/file-system.js'
 import type { SuiteKind } from '../../reports/model.js'
 import type { Target } from '../../shims/systems/systems.js'
+import { listNamedFiles } from '../shell/named-files.js'
 
 /** Of a test file. For a command, `path` is the command. */
 export interface TestSource {
@@ -16,7 +16,6 @@ export interface TestSource {
 const word = /[^\s'"`,;:()<>[\]]+/g
 const changedLine = /^(?:[-+](?![-+]{2} )|[<>] )(.*)$/gm
 const commentLine = /^\s*#.*$/gm
-const pathInScript = /[\w.@+-]+(?:\/[\w.@+-]+)*/g
 const largestScript = 1024 * 1024
 
 /** Answers with what was not simulated, if the two names are all that a failure's output shows to differ. */
@@ -44,10 +43,10 @@ function differsByNameAlone(output: string, host: string, simulated: string): bo
 /** The test, and the scripts that it names. */
 function readScripts({ absolutePath, cwd, kind, path }: TestSource): string[] {
   const own = kind === 'command' ? path : readText(absolutePath)
-  const folders = [...new Set([cwd, dirname(absolutePath), dirname(dirname(absolutePath))])]
-  const named = [...new Set(own.match(pathInScript))].flatMap(name => folders.map(folder => resolve(folder, name)))
   const isOfLibrary = (script: string): boolean => /\/(?:test-lib|sharness)[^/]*$/.test(script)
-  const others = named.filter(script => isFile(script) && !isOfLibrary(script)).map(readText)
+  const others = listNamedFiles(own, { absolutePath, cwd })
+    .filter(script => !isOfLibrary(script))
+    .map(readText)
   return [own, ...others.filter(text => !text.includes('\0'))]
 }
 

@@ -6,7 +6,7 @@ import type { Target } from '../../shims/systems/systems.js'
 import { blameDeclined, findDeclinedIn } from './blame.js'
 import { blameHostName, type TestSource } from './host-name.js'
 import { readPolyfill } from './polyfills.js'
-import { findFiredQuirks } from './quirks.js'
+import { inferFromOutput } from './quirks.js'
 import type { Sighting } from './shim-log.js'
 
 export interface Evidence {
@@ -100,7 +100,7 @@ function findSplitDisk(output: string | undefined, { system }: Target): Sighting
 
 /** Some differences leave no record, as when a tool is absent. */
 function showsDifference(output: string | undefined, target: Target): boolean {
-  return findFiredQuirks(target, { sightings: [], cases: [], output }).length > 0
+  return inferFromOutput(target, { sightings: [], cases: [], output }).length > 0
 }
 
 /** A script under "set -e" ends at the declined call, whose message is then among its last words. */

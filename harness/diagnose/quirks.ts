@@ -8,6 +8,7 @@ import { readDeclined } from '../../shims/not-simulated.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { tmpIsALink } from '../../shims/tools/absent-tools.js'
 import { echoQuirk, findQuirk } from '../../shims/tools/catalogue.js'
+import { placeConstructs, type Landmarks } from './constructs.js'
 import { readPolyfill } from './polyfills.js'
 import { callWidth, type Sighting } from './shim-log.js'
 
@@ -22,25 +23,27 @@ const mostListed = 200
 const notFoundMessage = /([\w./-]+)'?: (?:command not found|not found|bad interpreter|No such file)/g
 const echoWithOptions = /\becho -[ne]+ (?:"[^"\n]*"|'[^'\n]*'|[^\n"'`);&|])*/
 
-export function findFiredQuirks(target: Target, evidence: QuirkEvidence): FiredQuirk[] {
+export function findFiredQuirks(target: Target, evidence: QuirkEvidence, landmarks: Landmarks): FiredQuirk[] {
   const { cases } = evidence
-  const byKey = new Map<string, { id: string; call?: string; number: number; count: number }>()
+  const byKey = new Map<string, FiredQuirk & { number: number }>()
   const logged = evidence.sightings.filter(
     sighting => !readPolyfill(sighting) && !readDeclined(sighting.id) && hasSign(sighting, evidence),
   )
   for (const sighting of [...logged, ...inferFromOutput(target, evidence)]) {
-    const key = `${sighting.number} ${sighting.id}`
+    const { id, call, at, number } = sighting
+    const key = `${number} ${id}`
     const count = (byKey.get(key)?.count ?? 0) + 1
     // The last call is the likeliest to be the one that failed, so it is kept, and in its own place.
     byKey.delete(key)
-    byKey.set(key, { id: sighting.id, call: sighting.call, number: sighting.number, count })
+    byKey.set(key, { id, call, ...(at && { at }), number, count })
   }
   const hasFailed = ({ number }: { number: number }): number => Number(cases[number - 1]?.status === 'fail')
   const kept = [...byKey.values()].sort((a, b) => hasFailed(b) - hasFailed(a)).slice(0, mostListed)
-  return kept.map(({ number, ...quirk }) => {
+  const fired = kept.map(({ number, ...quirk }) => {
     const { name, line } = cases[number - 1] ?? {}
     return { ...quirk, ...(name !== undefined && { case: name }), ...(line && { line }) }
   })
+  return placeConstructs(fired, landmarks)
 }
 
 function hasSign({ id, number }: Sighting, { cases, output }: QuirkEvidence): boolean {
@@ -48,7 +51,7 @@ function hasSign({ id, number }: Sighting, { cases, output }: QuirkEvidence): bo
 }
 
 /** No shim runs for a tool or a path that is absent, or for the shell's own echo, but a failure's output shows them. */
-function inferFromOutput(target: Target, { cases, output }: QuirkEvidence): Sighting[] {
+export function inferFromOutput(target: Target, { cases, output }: QuirkEvidence): Sighting[] {
   return [output, ...cases.map(result => result.output)].flatMap((text, number) => {
     if (!text) return []
     const notFound = [...text.matchAll(notFoundMessage)].flatMap(

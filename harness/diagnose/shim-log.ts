@@ -2,18 +2,21 @@
 import { readStart } from '../../base/file-system.js'
 import { quoteCommand } from '../../base/shell-quote.js'
 import { shorten } from '../../base/text.js'
+import type { CodePlace } from '../../reports/model.js'
 import type { Manner } from '../../shims/wrapper/record.js'
+import { isBashQuirk, isInFramework, readConstruct } from './constructs.js'
 
 export interface Sighting {
   /** A quirk's, polyfill/TOOL, or `not simulated: WHAT`. */
   id: string
   call?: string
+  at?: CodePlace
   /** The case's position, or 0. */
   number: number
   manner?: Manner
 }
 
-export interface ShimRecord extends Omit<Sighting, 'call'> {
+export interface ShimRecord extends Omit<Sighting, 'call' | 'at'> {
   words: string[]
   /** The test library made the call, to load, to probe or to finish. Only an audit has the marks that tell. */
   byLibrary: boolean
@@ -24,12 +27,14 @@ const largestLog = 16 * 1024 * 1024
 const leadingMarks = /^(?:(?:case \d*|ready|aside|back)\n)*/
 
 export function readShimLog(path: string): Sighting[] {
-  return readShimRecords(path).records.map(({ id, words, number, manner }) => ({
-    id,
-    call: shorten(quoteCommand(words), callWidth),
-    number,
-    manner,
-  }))
+  return readShimRecords(path)
+    .records.map(({ id, words, number, manner }): Sighting => ({
+      id,
+      ...(isBashQuirk(id) ? readConstruct(words, callWidth) : { call: shorten(quoteCommand(words), callWidth) }),
+      number,
+      manner,
+    }))
+    .filter(({ at }) => !isInFramework(at))
 }
 
 /**

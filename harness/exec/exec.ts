@@ -56,7 +56,7 @@ export async function execOnPlatform(name: string, command: Command, options: Ex
     const result =
       'status' in located ? located : await runInForeground(platform.enter(located, project.from), project.from, env)
     const hasFailed = result.status !== 0 && result.status !== statusAfter('SIGINT')
-    return log && hasFailed ? { ...result, suspects: explainFailure(plan.target, log, result.message) } : result
+    return log && hasFailed ? { ...result, suspects: explainFailure(platform, log, result.message) } : result
   }).finally(stopListening)
 }
 

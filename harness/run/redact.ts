@@ -34,6 +34,7 @@ export function redact(
   const variables = listMaskable(env)
   for (const quirk of run.quirks) {
     if (quirk.call) quirk.call = mask(quirk.call, variables)
+    if (quirk.at?.file) quirk.at.file = tidy(quirk.at.file)
     if (quirk.case) quirk.case = tidy(quirk.case)
   }
 }

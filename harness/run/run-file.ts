@@ -106,7 +106,7 @@ async function observe(
   addPrereqs(run, file, tracePath)
   // bats prints its results through a formatter, which lags behind its cases.
   const marked = reader.count === undefined || file.kind === 'bats' ? undefined : marks?.sightings
-  const changes = addShimCalls(finished, { file, logged: readShimLog(quirkLogPath), marked }, platform)
+  const changes = addShimCalls(finished, { file, logged: readShimLog(quirkLogPath), marked }, platform, project.root)
   for (const change of changes) log.note(change)
   redact(finished, env, { scratch, root: project.root })
   return finished
@@ -124,13 +124,22 @@ function addPrereqs(run: RunResult, file: TestFile, tracePath: string): void {
 }
 
 /** Answers with a line about each result that it changed. */
-function addShimCalls({ run, cases }: FinishedRun, evidence: Omit<Evidence, 'target'>, { plan }: Platform): string[] {
+function addShimCalls(
+  { run, cases }: FinishedRun,
+  evidence: Omit<Evidence, 'target'>,
+  { plan, resolve }: Platform,
+  root: string,
+): string[] {
   const { target } = plan
   const sightings = evidence.logged
   markPolyfills({ run, cases }, sightings)
   if (!target) return []
   const changes = skipWhatIsNotSimulated({ run, cases }, { target, ...evidence })
-  const quirks = findFiredQuirks(target, { sightings, cases, output: run.output })
+  const quirks = findFiredQuirks(
+    target,
+    { sightings, cases, output: run.output },
+    { roots: [root, resolve(plan.projectRoot)], test: evidence.file.absolutePath },
+  )
   if (quirks.length > 0) run.quirks = quirks
   return changes
 }

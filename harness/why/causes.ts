@@ -1,8 +1,10 @@
 // Takes a symptom to its causes: what cures it, what that needs to do harm, and whether it was chance.
 import type { FinishedRun } from '../../reports/assemble.js'
+import { isBashQuirk } from '../diagnose/constructs.js'
 import { expectAgain, ruleOutChance } from './chance.js'
 import { findCure, tryCure } from './cure.js'
 import type { Experiments } from './experiments.js'
+import { isOldBash } from './old-bash.js'
 import { dropsIdentity, findPartOf, isSamePart, omitParts, type Cause, type PlatformPart } from './parts.js'
 import { findSmallest } from './smallest-set.js'
 import { listFired, rankSuspects } from './suspects.js'
@@ -36,8 +38,11 @@ async function findPartners(
   guilty: PlatformPart,
   seenIn: FinishedRun,
 ): Promise<PlatformPart[]> {
+  // A quirk of bash's can't show without the shell that has it.
+  const isItsShell = (part: PlatformPart): boolean =>
+    isBashQuirk(guilty.id ?? '') && isOldBash(experiments.setting.plan, part)
   const others = rankSuspects(experiments.setting, seenIn, symptom).filter(
-    ({ candidate }) => !isSamePart(candidate, guilty) && !dropsIdentity([candidate]),
+    ({ candidate }) => !isSamePart(candidate, guilty) && !dropsIdentity([candidate]) && !isItsShell(candidate),
   )
   const showsWith = async (partners: readonly PlatformPart[]): Promise<boolean> =>
     !(await tryCure(

@@ -19,6 +19,7 @@ export interface Setting {
   project: Project
   /** What lint finds in the file for the platform. */
   flagged: readonly LintFinding[]
+  lintFiles: (paths: readonly string[]) => Promise<LintFinding[]>
   isolation: IsolationChoice
   signal: AbortSignal
   onRun?: (description: string, finished: FinishedRun) => void

@@ -45,11 +45,8 @@ async function explainShared(experiments: Experiments, failure: Symptom): Promis
 async function explainOwn(experiments: Experiments, failure: Symptom): Promise<WhyFinding[]> {
   const { setting } = experiments
   const causes = await findCauses(experiments, failure)
-  const findings = causes.map((cause): WhyFinding => ({
-    kind: 'difference',
-    ...describe(setting, failure),
-    ...wordCause(setting, failure, cause),
-  }))
+  const worded = await Promise.all(causes.map(cause => wordCause(setting, failure, cause)))
+  const findings = worded.map((cause): WhyFinding => ({ kind: 'difference', ...describe(setting, failure), ...cause }))
   if (findings.length > 0) return findings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
   for (let round = 0; round < repeats; round++) await expectAgain(experiments, failure, 'host', false)
   for (let round = 0; round < repeats; round++) await expectAgain(experiments, failure, listParts(setting.plan), true)
@@ -75,9 +72,8 @@ async function explainSkip(experiments: Experiments, skip: Symptom): Promise<Why
     `It is skipped${isOwn ? '' : ', on the host too'}: ${skip.reason ?? 'no reason given'}.`,
     ...probes.map(({ verdict }) => verdict),
   ].join(' ')
-  const causes = isOwn
-    ? (await findCauses(experiments, { ...skip, output: probe })).map(cause => wordCause(setting, skip, cause))
-    : []
+  const found = isOwn ? await findCauses(experiments, { ...skip, output: probe }) : []
+  const causes = await Promise.all(found.map(cause => wordCause(setting, skip, cause)))
   const base = { kind: 'skip', ...placeSymptom(setting, skip), ...(probe && { probe }) } as const
   if (causes.length === 0) return [{ ...base, message: told }]
   // The advice for a part with no quirk is to add a guard, which this case has.

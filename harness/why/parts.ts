@@ -6,6 +6,7 @@ import { listSimulatedTools } from '../../shims/tools/catalogue.js'
 import { findLayoutPart } from '../../shims/inspect/paths.js'
 import { quote } from '../../base/shell-quote.js'
 import { isOwn, isPackage, type ToolChange } from '../../shims/tool-change.js'
+import { isBashQuirk } from '../diagnose/constructs.js'
 import { listAddedFolders, listImpliedOff, type PlatformPlan } from '../platform/plan.js'
 
 export interface PlatformPart {
@@ -96,6 +97,7 @@ export function findPartOf({ id, call }: FiredQuirk): PlatformPart {
   const layoutPart = findLayoutPart(id)
   if (layoutPart) return { type: 'layout', name: layoutPart }
   if (id.endsWith('/absent') || id.startsWith('sh/')) return { type: 'tool', name: id.split('/').at(-2) ?? '' }
+  if (isBashQuirk(id)) return { type: 'quirk', name: 'bash', id }
   // A quirk may be shared, as sed and grep share those of regular expressions, so its call tells whose it is.
   return { type: 'quirk', name: call?.split(' ')[0] ?? '', id }
 }
@@ -118,8 +120,11 @@ export function omitParts(parts: readonly PlatformPart[], omitted: readonly Plat
  */
 function liftQuirks(tool: string, change: ToolChange, off: readonly PlatformPart[]): ToolChange {
   const quirks = off.filter(({ type }) => type === 'quirk')
+  if (isPackage(change) && change.shadows) return { ...change, shadows: liftQuirks(tool, change.shadows, off) }
   if (change.type !== 'script' || quirks.length === 0) return change
-  const lifted = quirks.flatMap(({ name, id }) => (name === tool ? [id] : []))
+  // bash's quirks are sh's too.
+  const owners = tool === 'sh' ? [tool, 'bash'] : [tool]
+  const lifted = quirks.flatMap(({ name, id }) => (owners.includes(name) ? [id] : []))
   const setting = `export SHPORT_LIFTED=${quote(lifted.join(' '))}`
   return { ...change, render: (...helpers) => change.render(...helpers).replace('\n', () => `\n${setting}\n`) }
 }

@@ -1,10 +1,12 @@
 // What a run tells about the parts that may have caused its symptom.
 import type { FinishedRun } from '../../reports/assemble.js'
 import type { FiredQuirk } from '../../reports/model.js'
+import { isBashQuirk } from '../diagnose/constructs.js'
 import { readSource } from '../shell/sources.js'
 import type { LintFinding } from '../lint/lint.js'
 import { isShellRule } from '../lint/objections.js'
 import type { Setting } from './experiments.js'
+import { isComplainedOf, isOldBash } from './old-bash.js'
 import { findPartOf, isSamePart, listParts, omitParts, type PlatformPart } from './parts.js'
 import type { Weighted } from './smallest-set.js'
 import type { Symptom } from './symptoms.js'
@@ -23,13 +25,15 @@ export function rankSuspects(setting: Setting, finished: FinishedRun, symptom: S
   const said = listSaid(symptom)
 
   function weighFired(part: PlatformPart, quirk: FiredQuirk): number {
-    if (isAccused(part, symptom)) return firedWeights.accused
+    if (quirk.at ? isComplainedOf(quirk.at, symptom) : isAccused(part, symptom)) return firedWeights.accused
     if (quirk.case === undefined || quirk.case !== symptom.case) return firedWeights.earlier
     // A chain of && stops at the call that failed.
     return quirk === fired.at(-1) ? firedWeights.lastInCase : firedWeights.inCase
   }
 
-  function weighUnfired({ type, name }: PlatformPart): number {
+  function weighUnfired(part: PlatformPart): number {
+    const { type, name } = part
+    if (isOldBash(setting.plan, part)) return unfiredWeights.pervasive
     if ((type !== 'tool' && type !== 'model') || name === 'sh') return unfiredWeights.pervasive
     // A model reports its differences, except in a probe.
     if (type === 'model' && !symptom.missing) return unfiredWeights.other
@@ -44,7 +48,10 @@ export function rankSuspects(setting: Setting, finished: FinishedRun, symptom: S
     )
   }
 
-  const stage = ({ type }: PlatformPart): number => ['identity', 'model'].indexOf(type)
+  // An imitated bash is a model, whose going would cure each of its quirks. But it does not take the identity along.
+  const hasBashFired = fired.some(({ id }) => isBashQuirk(id))
+  const stage = (part: PlatformPart): number =>
+    ['shell', 'identity', 'model'].indexOf(hasBashFired && isOldBash(setting.plan, part) ? 'shell' : part.type)
   return [...listQuirkParts(fired).reverse(), ...listParts(setting.plan)]
     .map(candidate => ({ candidate, weight: weigh(candidate) }))
     .sort((a, b) => stage(a.candidate) - stage(b.candidate) || b.weight - a.weight)
@@ -56,9 +63,10 @@ export function findFlagged(
   { type, name, id }: PlatformPart,
   title: string | undefined,
 ): LintFinding | undefined {
-  const against = flagged.filter(({ kind, tool }) =>
-    type === 'quirk' ? tool === name && kind === id : type === 'tool' && (isShellRule(kind) ? 'sh' : tool) === name,
-  )
+  const against = flagged.filter(({ kind, tool }) => {
+    const owners = isBashQuirk(kind) ? ['bash', 'sh'] : [isShellRule(kind) ? 'sh' : tool]
+    return owners.includes(name) && (type === 'quirk' ? kind === id : type === 'tool')
+  })
   return against.find(finding => finding.case === title) ?? against.find(finding => finding.case === undefined)
 }
 

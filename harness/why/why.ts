@@ -48,9 +48,9 @@ export async function why(options: WhyOptions): Promise<WhyResult> {
       `why takes one test file, and "${options.path}" has ${otherFiles.length + 1}. Name the one that fails.`,
     )
 
-  const flagged = isLintable(file)
-    ? (await lint({ ...options, paths: [file.absolutePath], on: [plan.stack] })).findings
-    : []
+  const lintFiles: Setting['lintFiles'] = async files =>
+    (await lint({ ...options, paths: files, on: [plan.stack] })).findings
+  const flagged = isLintable(file) ? await lintFiles([file.absolutePath]) : []
   const signal = options.signal ?? new AbortController().signal
   const experiments = new Experiments({
     file,
@@ -58,6 +58,7 @@ export async function why(options: WhyOptions): Promise<WhyResult> {
     host,
     project,
     flagged,
+    lintFiles,
     isolation: chooseIsolation(options, project),
     signal,
     onRun: options.onRun,

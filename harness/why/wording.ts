@@ -1,6 +1,9 @@
 // Turns a cause into a finding: the case, the call, the difference and the portable form.
-import { relative } from 'node:path'
+import { relative, resolve } from 'node:path'
+import { isFile } from '../../base/file-system.js'
+import { describeBash } from '../../reports/bash.js'
 import type { Finding } from '../../reports/findings.js'
+import type { FiredQuirk } from '../../reports/model.js'
 import { describeLayoutPart } from '../../shims/inspect/paths.js'
 import type { LayoutPart } from '../../shims/systems/layout.js'
 import { describeQuirk } from '../../shims/tools/catalogue.js'
@@ -9,9 +12,11 @@ import { isLintable } from '../adapters/test-file.js'
 import { findTitle } from '../shell/titles.js'
 import { readExplanation, type LintFinding } from '../lint/finding.js'
 import type { PlatformPlan } from '../platform/plan.js'
+import { findBash } from '../platform/report-entry.js'
 import { showRawBytes } from '../../base/raw-names.js'
 import { locateCall } from './calls.js'
 import type { Setting } from './experiments.js'
+import { findLikelyConstruct, isOldBash } from './old-bash.js'
 import type { Cause, PlatformPart } from './parts.js'
 import { findFlagged } from './suspects.js'
 import type { Symptom } from './symptoms.js'
@@ -43,26 +48,26 @@ export function placeSymptom(
   return { file: shown, ...(line && { line }), ...(name !== undefined && { case: name }) }
 }
 
-export function wordCause(
+export async function wordCause(
   setting: Setting,
   symptom: Symptom,
   { part, quirks, partners }: Cause,
-): Omit<WhyFinding, 'kind'> {
+): Promise<Omit<WhyFinding, 'kind'>> {
   const tool = ['variable', 'folder', 'prereq', 'layout'].includes(part.type) ? undefined : part.name
   const [fired] = quirks
   const calledIn = fired ? fired.case : symptom.case
   // A shell or a real program records nothing, so reading is all that can show the line.
-  const flagged = part.type === 'tool' ? findFlagged(setting, part, calledIn) : undefined
+  const inTest = part.type === 'tool' ? findFlagged(setting, part, calledIn) : undefined
+  const flagged = isOldBash(setting.plan, part) && !fired ? await findLikelyConstruct(setting, symptom, inTest) : inTest
   const known = quirks.flatMap(({ id }) => wordQuirk(id, setting.plan) ?? [])
   const wordings = known.length > 0 ? known : [wordPart(part, setting.plan, flagged)]
   const call = flagged?.code ?? fired?.call
+  const isCalled = tool !== undefined && !fired?.at && isLintable(setting.file)
   const line =
-    flagged?.line ??
-    (tool === undefined || !isLintable(setting.file)
-      ? undefined
-      : locateCall(setting.file.absolutePath, { tool, call, case: calledIn }))
+    flagged?.line ?? (isCalled ? locateCall(setting.file.absolutePath, { tool, call, case: calledIn }) : undefined)
   return {
     ...placeSymptom(setting, { ...symptom, line: line ?? symptom.line }),
+    ...(flagged === inTest ? placeConstruct(setting, fired) : { file: flagged?.file }),
     ...(tool && { tool }),
     message: [
       ...wordings.map(({ difference }) => difference),
@@ -75,6 +80,13 @@ export function wordCause(
     ...(call && { call }),
     portable: wordings.map(({ portable }) => portable).join(' '),
   }
+}
+
+/** One in a script that is gone, or in none, leaves the finding at its case. */
+function placeConstruct({ project }: Setting, fired: FiredQuirk | undefined): Pick<Finding, 'file' | 'line'> {
+  const { file, line } = fired?.at ?? {}
+  const path = file && resolve(project.root, file)
+  return path && isFile(path) ? { file: showRawBytes(relative(project.from, path)), line } : {}
 }
 
 function wordQuirk(id: string, { target }: PlatformPlan): Wording | undefined {
@@ -113,14 +125,22 @@ function wordPart({ type, name }: PlatformPart, plan: PlatformPlan, flagged: Lin
         portable: 'Guard the case with a prerequisite, or do without.',
       }
     )
-  const imitation = change?.type === 'script' && change.polyfill ? 'a polyfill' : 'simulated'
-  const replacement = change?.type === 'link' ? change.program : imitation
-  const difference = `On ${plan.name}, ${name} is ${replacement}, and differs here.`
-  if (!flagged) return { difference, portable: `Keep to what POSIX gives ${name}.` }
+  const difference = `On ${plan.name}, ${describeReplacement(name, plan)}, and differs here.`
+  const standard = name === 'bash' && plan.bash ? 'bash 3.2 has' : `POSIX gives ${name}`
+  if (!flagged) return { difference, portable: `Keep to what ${standard}.` }
   return {
     difference: `${difference} Most likely: ${cite(readExplanation(flagged), flagged.kind)}`,
     portable: flagged.mend,
   }
+}
+
+function describeReplacement(name: string, plan: PlatformPlan): string {
+  const bash = findBash(plan)
+  const played = bash?.plays.find(each => each === name)
+  if (bash && played) return describeBash({ ...bash, plays: [played] })
+  const change = plan.tools.get(name)
+  if (change?.type === 'link') return `${name} is ${change.program}`
+  return `${name} is ${change?.type === 'script' && change.polyfill ? 'a polyfill' : 'simulated'}`
 }
 
 function cite(explanation: string, id: string): string {

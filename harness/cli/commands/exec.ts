@@ -1,6 +1,7 @@
 // shport exec
 import { isatty } from 'node:tty'
 import { printable } from '../../../base/text.js'
+import { nameCodePlace } from '../../../reports/model.js'
 import type { Suspects } from '../../exec/explain-failure.js'
 import type { Command } from '../../host/programs.js'
 import { execOnPlatform } from '../../exec/exec.js'
@@ -24,10 +25,11 @@ export async function execCommand(command: Command, flags: ExecFlags): Promise<v
 
 function formatSuspects({ quirks, polyfills }: Suspects): string[] {
   const style = styleFor(process.stderr)
-  const lines = quirks.slice(-quirksShown).flatMap(({ id, call, explanation = '', portable }) => {
+  const lines = quirks.slice(-quirksShown).flatMap(({ id, call, at, explanation = '', portable }) => {
     const difference = `${explanation.replace(/\.$/, '')} (${id}).`
     const details = [call, difference, portable].flatMap(text => (text ? `  ${printable(text)}` : []))
-    return [style.yellow('shport: a difference that may be the cause:'), ...details]
+    const where = at ? ` at ${printable(nameCodePlace(at))}` : ''
+    return [style.yellow(`shport: a difference${where} that may be the cause:`), ...details]
   })
   if (polyfills.length === 0) return lines
   const called = printable(polyfills.join(' and '))

@@ -1,6 +1,6 @@
 // What may explain a failure: the differences that fired in it, and the polyfills that it called.
 import { isSharedWithHost, sharedNote } from '../../host-failures.js'
-import type { FiredQuirk } from '../../model.js'
+import { nameCodePlace, type FiredQuirk } from '../../model.js'
 import type { Cell, Outcome } from './outcomes.js'
 
 const quirksShown = 4
@@ -10,9 +10,12 @@ export function listHints(cell: Cell, failure: Outcome): string[] {
   if (isSharedWithHost(cell.file, cell.platform.name, failure.row)) return [sharedNote]
   const hints = findQuirks(cell, failure)
     .slice(-quirksShown)
-    .map(({ id, call }) => {
+    .map(({ id, call, at }) => {
       const { explanation = 'A difference', portable = '' } = cell.platform.quirks?.[id] ?? {}
-      return `${explanation.replace(/\.$/, '')} (${id}). ${portable}${call ? ` The call: ${call}` : ''}`.trimEnd()
+      const difference = `${explanation.replace(/\.$/, '')} (${id}). ${portable}`.trimEnd()
+      // A format may cut a long hint short, so a place comes first.
+      if (at) return `${[nameCodePlace(at), call].filter(Boolean).join(': ')}: ${difference}`
+      return call ? `${difference} The call: ${call}` : difference
     })
   const polyfills = failure.polyfills ?? cell.run.polyfills
   return polyfills
@@ -21,7 +24,9 @@ export function listHints(cell: Cell, failure: Outcome): string[] {
 }
 
 export function findLine(cell: Cell, failure: Outcome): number | undefined {
-  return failure.line ?? findQuirks(cell, failure).find(({ line }) => line)?.line
+  const quirks = findQuirks(cell, failure)
+  const construct = quirks.findLast(({ at }) => at?.file === cell.file.path)
+  return failure.line ?? quirks.find(({ line }) => line)?.line ?? construct?.at?.line
 }
 
 /** The end of what it printed, and then the hints. */

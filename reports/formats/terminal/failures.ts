@@ -4,6 +4,7 @@ import { describeSharers, hasOwnFailure, isSharedWithHost, listSharers } from '.
 import {
   labelPlatform,
   nameCase,
+  nameCodePlace,
   type FiredQuirk,
   type Report,
   type ReportCase,
@@ -132,14 +133,15 @@ function formatBlock(
 }
 
 function formatQuirk(
-  { id, call, case: name, line }: FiredQuirk,
+  { id, call, at, case: name, line }: FiredQuirk,
   platform: ReportPlatform,
   path: string,
   style: Style,
 ): string[] {
   const { explanation = '', portable = '' } = platform.quirks?.[id] ?? {}
   const inCase = line ? `in the case at ${path}:${line}` : 'in this case'
-  const where = name === undefined ? 'in the file' : inCase
+  const around = name === undefined ? 'in the file' : inCase
+  const where = at ? `at ${nameCodePlace(at)}` : around
   const lines = [call, `${explanation.replace(/\.$/, '')} (${id}).`, portable].flatMap(text =>
     text ? [`  ${printable(text)}`] : [],
   )

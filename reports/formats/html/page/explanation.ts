@@ -6,6 +6,7 @@ import {
   isBroken,
   labelPlatform,
   nameCase,
+  nameCodePlace,
   type CaseResult,
   type FiredQuirk,
   type Report,
@@ -146,9 +147,10 @@ function quirksOf({ quirks = [] }: RunResult, name: string | undefined): FiredQu
 }
 
 function drawHints({ platform }: Explained, quirks: readonly FiredQuirk[], saysWhere: boolean = false): HTMLElement[] {
-  return quirks.map(({ id, call, count: times, case: name }) => {
+  return quirks.map(({ id, call, at, count: times, case: name }) => {
     const { explanation, portable, source } = platform.quirks?.[id] ?? {}
     const notes = [
+      at && nameCodePlace(at),
       id,
       times > 1 && count(times, 'time'),
       saysWhere && (name === undefined ? 'outside any known case' : `in “${name}”`),
