@@ -4,6 +4,7 @@ import { hasShebang } from '../../base/file-system.js'
 import { findProgram } from '../../base/find-program.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { PlatformBash } from '../../reports/model.js'
+import { renderOldBash } from '../../shims/shells/bash32-wrapper.js'
 import { renderEchoShell, renderRealEchoShell } from '../../shims/shells/echo-shell.js'
 import type { Target } from '../../shims/systems/systems.js'
 import type { ToolChange } from '../../shims/tool-change.js'
@@ -22,6 +23,9 @@ export interface BashChoice extends Shells {
 
 const oldestForImitation = '4.4'
 
+/** It needs the prologue, an edit, a request to the translator, and a BASH_SOURCE that can be set. */
+const imitationProbe = `BASH_SOURCE[0]=old; eval 'test "$BASH_VERSINFO" = 3' && echo "$BASH_SOURCE bash answers"`
+
 export function chooseBash(target: Target, hostPrograms: Programs, warnings: string[]): BashChoice {
   const real = findNamedBash() ?? findBashOnPath(warnings) ?? findHostsOldBash(hostPrograms)
   if (real) {
@@ -31,7 +35,7 @@ export function chooseBash(target: Target, hostPrograms: Programs, warnings: str
   const { bash: path = '/bin/bash' } = hostPrograms
   const version = askBash(path)?.version ?? 'unknown'
   if (isAtLeast(version, oldestForImitation))
-    return { ...imitateBash(target, hostPrograms), used: { kind: 'imitated', path, version } }
+    return { ...imitateBash(target, version, hostPrograms), used: { kind: 'imitated', path, version } }
   warnings.push(
     `bash 3.2 is imitated on bash ${oldestForImitation} or later, and ${path} is ${version}. It stands in as it is, so ` +
       "a script may pass here that fails in macOS's bash. Install a later bash, or name a bash 3.2 in SHPORT_BASH32.",
@@ -39,8 +43,24 @@ export function chooseBash(target: Target, hostPrograms: Programs, warnings: str
   return { sh: playShByHostsBash(hostPrograms), used: { kind: 'host', path, version } }
 }
 
-function imitateBash(_target: Target, hostPrograms: Programs): Shells {
-  return { sh: playShByHostsBash(hostPrograms) }
+function imitateBash(target: Target, bashVersion: string, hostPrograms: Programs): Shells {
+  const { sh = '/bin/sh', bash = '/bin/bash', cat = 'cat', env = 'env', node = process.execPath } = hostPrograms
+  const imitate = (tool: 'bash' | 'sh'): ToolChange => ({
+    type: 'script',
+    question: { args: ['-c', imitationProbe], expected: /^old bash answers$/m },
+    render(locate, rename, findDesk) {
+      const programs = {
+        sh: locate(sh),
+        bash: rename(locate(bash), 'bash'),
+        bashAsSh: rename(locate(bash), 'sh'),
+        cat: rename(locate(cat), 'cat'),
+        env: rename(locate(env), 'env'),
+        node: locate(node),
+      }
+      return renderOldBash({ tool, target, bashVersion, programs }, findDesk())
+    },
+  })
+  return { bash: imitate('bash'), sh: imitate('sh') }
 }
 
 function playShByHostsBash({ sh = '/bin/sh', bash = '/bin/bash' }: Programs): ToolChange {

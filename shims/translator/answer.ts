@@ -1,7 +1,7 @@
 // Answers one wrapper's request.
 import { unlinkSync } from 'node:fs'
 import { attempt } from '../../base/attempt.js'
-import { ashModel } from '../shells/ash/model.js'
+import { findShellModel } from '../shells/models.js'
 import { findToolModel } from '../tools/tool-models.js'
 import { locateRequest } from '../wrapper/desk.js'
 import { needsNoProgram } from '../wrapper/model.js'
@@ -42,14 +42,14 @@ export function answerRequest(desk: string, processId: number, memos: Memos, rin
 /** Gives a promise only if the model has to wait for its input. */
 function reply(file: RequestFile, caller: DistantCaller, memos: Memos): Promise<void> | undefined {
   const request = file.read()
-  const model = request.facts.tool === 'sh' ? ashModel : findToolModel(request.facts.tool)
+  const model = findShellModel(request.facts) ?? findToolModel(request.facts.tool)
   const translate = (): void => {
     const code = translateCall(model, request, caller)
     const startsNode = code.includes('_shport_exec_node')
     if (startsNode && caller.input) file.reply(`${passInput(caller.input.taken)}\n${code}`)
     else file.reply(caller.input?.wasReadInPlace ? `${skipInput}\n${code}` : code)
     // A tool that we implement reads the clock for itself.
-    const isLasting = !caller.wasAskedMore && !needsNoProgram(model) && request.lifted.length === 0
+    const isLasting = request.memo && !caller.wasAskedMore && !needsNoProgram(model) && request.lifted.length === 0
     // A memo runs before the wrapper has learnt how to start Node.
     if (isLasting && !startsNode)
       memos.remember(request.memo, { args: request.args, variables: caller.variablesRead, code })

@@ -15,8 +15,9 @@ import { ownCaller } from './own-caller.js'
 const [mode, , ...args] = readArguments()
 const facts = JSON.parse(process.argv[3] ?? '') as WrapperFacts
 const lifted = process.env.SHPORT_LIFTED?.split(' ') ?? []
-// Only sh needs a parser, which would slow every other start.
-const model = facts.tool === 'sh' ? (await import('../shells/ash/model.js')).ashModel : findToolModel(facts.tool)
+// Only shells need a parser, which would slow every other start.
+const shells = /^(?:ba)?sh\b/.test(facts.tool) ? await import('../shells/models.js') : undefined
+const model = shells?.findShellModel(facts) ?? findToolModel(facts.tool)
 
 if (mode === 'run') {
   const takenInput = Buffer.from(process.env[takenInputVariable] ?? '', 'base64')

@@ -18,7 +18,7 @@ export function createContext(facts: WrapperFacts, { caller, lifted, fired }: Ci
     return holds(id)
   }
   // V8 takes several times as long to build an object that starts with a spread, here and in readCall.
-  return { caller, holds, fired, shows, mayShow: id => holds(id) && !lifted.includes(id), ...facts }
+  return { caller, lifted, holds, fired, shows, mayShow: id => holds(id) && !lifted.includes(id), ...facts }
 }
 
 export function readCall(model: ToolModel, context: Context, args: string[]): Call {

@@ -56,12 +56,16 @@ export interface WrapperFacts {
   holding: string[]
   /** The host's programs, by name. The one that does this tool's work is also there under the tool's name. */
   programs: Record<string, string>
+  /** For a shell that the host's bash plays, that one's version. */
+  bashVersion?: string
   /** The user's own, whatever a test sets TMPDIR to. */
   temporaryFolder: string
 }
 
 export interface Context extends WrapperFacts, Differences {
   caller: Caller
+  /** The quirks that `why` has switched off. */
+  lifted: readonly string[]
   /** Fires the quirk if it holds, and says whether it does. */
   shows: (id: string) => boolean
   /** For a quirk that only the data can set off, or that is acted on piecemeal: it holds, and `why` has left it on. */

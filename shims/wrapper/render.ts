@@ -15,6 +15,8 @@ const dropShellVariables = `test "$SHLVL" != 1 || { unset SHLVL; declare -a SHLV
 test -n "\${SHPORT_PLATFORM-}" || unset PWD OLDPWD
 `
 
+export const translatorMain = fileURLToPath(new URL('../bundle/translator/main.js', import.meta.url))
+
 const parts = new Map<string, string>()
 
 /** `facts.programs` must also hold node, bash and a fast sh. With an empty `desk`, every call starts Node. */
@@ -35,7 +37,7 @@ export function renderWrapper({ runsCommand, place }: ToolModel, facts: WrapperF
       facts: factsText,
       cat: programs.cat ?? '',
       node: programs.node ?? '',
-      main: fileURLToPath(new URL('../bundle/translator/main.js', import.meta.url)),
+      main: translatorMain,
     }),
     readPart('node.sh'),
     readPart('wrapper.sh'),

@@ -1,7 +1,8 @@
-// Walks a piece of shell code, and gathers the edits that it needs and the files that it loads.
+// Walks a piece of shell code, and gathers the edits that it needs and the files that it loads. No edit holds a quote
+// mark, so each can stand inside quoted code.
 import { forEachChild, parse, type Command, type SyntaxNode, type Word } from 'unbash'
 import { listBuiltinEdits } from './builtin-edits.js'
-import { replace, type Edit } from './edit.js'
+import { replace, type Edit } from '../edit.js'
 import { listSyntaxEdits } from './syntax-edits.js'
 
 export interface Reading {

@@ -1,5 +1,4 @@
-// A change to a script's text. None adds or drops a line end, so every line keeps its number, and none holds a quote
-// mark, so it can stand inside quoted code.
+// A change to a script's text. None adds or drops a line end, so every line keeps its number.
 
 export interface Edit {
   pos: number

@@ -1,0 +1,86 @@
+// Answers a running shell that is about to call a builtin. The reply sets the array _shport_call to what it should run.
+import { quote, quoteCommand } from '../../../../base/shell-quote.js'
+import type { BashQuirkId } from '../../../tools/bash.js'
+import type { Context } from '../../../wrapper/model.js'
+import { editText, findFile, keepSourced, readSettings } from '../copies.js'
+import { spellMessage, spellNote } from '../spelling.js'
+import { judgeCall } from './builtins.js'
+import type { Outcome } from './outcome.js'
+import { spellTrap } from './trap.js'
+
+export interface BuiltinCall {
+  /** The code around it looks at its status. */
+  isTested: boolean
+  /** Those of set -o and of shopt that are on. */
+  options: readonly string[]
+  path: string
+  /** "builtin" or "command". */
+  leaders: readonly string[]
+  name: string
+  args: readonly string[]
+}
+
+/** The builtin runs as it was called. */
+const unchanged = ':'
+
+export function adaptCall(call: BuiltinCall, context: Context): string {
+  const { name, args, options } = call
+  const settings = readSettings(context, options.includes('posix'))
+  const edit = (code: string): string => editText(code, { ...settings, kind: 'string' }, context).text
+  const holds = (id: BashQuirkId): boolean => !settings.lifted.includes(id)
+  if (name === '.' || name === 'source') return adaptSource(call, context)
+  if (name === 'eval') {
+    const code = (args[0] === '--' ? args.slice(1) : args).join(' ')
+    return edit(code) === code ? unchanged : runWith(call, ['--', edit(code)])
+  }
+  if (name === 'trap') {
+    const trap = spellTrap(args, { edit, holds })
+    return trap ? `${trap.before}\n${runCode(trap.call)}` : unchanged
+  }
+  const hints = { echoReadsEscapes: options.includes('xpg_echo'), isHeard: true, mentionsEscapes: true }
+  const outcome = judgeCall(name, args, hints)
+  return outcome && (!outcome.id || holds(outcome.id)) ? spellOutcome(outcome, call) : unchanged
+}
+
+function spellOutcome({ id, args, failure, shows, before }: Outcome, call: BuiltinCall): string {
+  const construct = quoteCommand([call.name, ...call.args])
+  if (shows) return run(['_shport_aside', 'show', call.name, ...call.args])
+  if (!failure) return [before, id && spellNote(id, construct), args && runWith(call, args)].filter(Boolean).join('\n')
+  const message = spellMessage(failure.message && `${call.name}: ${failure.message}`)
+  const refusal = `_shport_aside refuse ${id} ${spellMessage(construct)} ${failure.status} ${message}`
+  return args ? runCode(`builtin ${quoteCommand([call.name, ...args])}; ${refusal}`) : `_shport_call=(${refusal})`
+}
+
+function adaptSource(call: BuiltinCall, context: Context): string {
+  const id = 'bash/errexit-holds-in-source'
+  const { options, path, leaders } = call
+  const [name = '', ...rest] = call.args[0] === '--' ? call.args.slice(1) : call.args
+  const isPosix = options.includes('posix')
+  const settings = readSettings(context, isPosix)
+  const folders = [...(options.includes('sourcepath') ? path.split(':') : []), ...(isPosix ? [] : [''])]
+  const file = findFile(name, folders, context)
+  const isTested =
+    call.isTested && options.includes('errexit') && !leaders.includes('command') && !settings.lifted.includes(id)
+  if (file === undefined) {
+    const construct = quoteCommand([call.name, ...call.args])
+    const isMissing = name !== '' && !context.caller.stat(name)
+    return isTested && isMissing
+      ? runCode(`${spellNote(id, construct)}; builtin . ${quote(name)}; _shport abort; exit 1`)
+      : unchanged
+  }
+  const copy = keepSourced(file, { ...settings, kind: 'file', isTested }, context)
+  return copy === undefined ? unchanged : runWith(call, [copy, ...rest])
+}
+
+function runWith({ leaders, name }: BuiltinCall, args: readonly string[]): string {
+  return run([...leaders, name, ...args])
+}
+
+/** Under eval it runs where the builtin was called, which a function would not. */
+function runCode(code: string): string {
+  return run(['builtin', 'eval', code])
+}
+
+function run(words: readonly string[]): string {
+  return `_shport_call=(${quoteCommand(words)})`
+}

@@ -1,0 +1,113 @@
+// Keeps edited code where the shell can read it. The user's files are never changed.
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { toBytes, toPath } from '../../../base/bytes.js'
+import { quote } from '../../../base/shell-quote.js'
+import { writeWhole } from '../../../base/write-whole.js'
+import type { Context } from '../../wrapper/model.js'
+import { countLineEnds } from './draft.js'
+import { editCode, type EditedCode } from './edit-code.js'
+import type { Settings } from './place.js'
+import { nothing, spellOnOneLine } from './spelling.js'
+
+interface Edition extends EditedCode {
+  /** By its first line, where a copy of it is. */
+  copies: Map<string, string>
+}
+
+const mostCharactersKept = 16 * 1024 * 1024
+/** By the desk and the settings, and then by the text. */
+const editions = new Map<string, Map<string, Edition>>()
+let charactersKept = 0
+
+export function readSettings({ bashVersion, lifted }: Context, isPosix: boolean): Omit<Settings, 'kind'> {
+  return { isPosix, hasFixedZero: bashVersion?.startsWith('4.') ?? false, lifted }
+}
+
+/** A suite loads the same code again and again, so editions are kept. */
+export function editText(text: string, settings: Settings, context: Context): Edition {
+  if (charactersKept > mostCharactersKept) forgetEditions()
+  const key = JSON.stringify([context.temporaryFolder, settings])
+  const byText = editions.get(key) ?? new Map<string, Edition>()
+  const known = byText.get(text)
+  if (known) return known
+  const edition = { ...editCode(text, settings), copies: new Map<string, string>() }
+  keepFunctions(edition, context)
+  editions.set(key, byText.set(text, edition))
+  charactersKept += text.length
+  return edition
+}
+
+/** A name with no slash is looked for in `folders`, where "" is the working one. Only a plain file is found. */
+export function findFile(name: string, folders: readonly string[], { caller }: Context): string | undefined {
+  const paths = name.includes('/')
+    ? [name]
+    : folders.map(folder => (folder ? `${folder.replace(/\/$/, '')}/${name}` : name))
+  // The caller's descriptors are not yet as the command will have them.
+  return /^\/(?:dev|proc)\//.test(name) ? undefined : paths.find(path => caller.stat(path)?.isFile())
+}
+
+/** Gives undefined if the file needs no edit. The copy's first line tells the shell the name that it stands for. */
+export function keepSourced(path: string, settings: Settings, context: Context): string | undefined {
+  return keepFile(path, `_shport enter ${spellOnOneLine(path)} "$_" && ${nothing}; `, settings, context)
+}
+
+/** As keepSourced, for a script that was started as `name`. */
+export function keepScript(path: string, name: string, settings: Settings, context: Context): string | undefined {
+  const zero = settings.hasFixedZero ? '_shport_zero[0]' : 'BASH_ARGV0'
+  const rename = (variable: string, value: string): string =>
+    `printf -v '${variable}' %s%.0s ${spellOnOneLine(value)} "$_"`
+  return keepFile(
+    path,
+    `{ ${rename(zero, name)}; ${rename('BASH_SOURCE[0]', path)}; } 2>/dev/null; `,
+    settings,
+    context,
+  )
+}
+
+/** Its folder is named for what it holds, so callers at once can't disturb one another. */
+export function keepText(name: string, text: string, { temporaryFolder }: Context): string {
+  const copy = join(temporaryFolder, `bash-${hash(text)}`, name.replace(/[^\w.+-]/g, '_'))
+  if (!existsSync(copy)) {
+    mkdirSync(dirname(copy), { recursive: true })
+    writeWhole(copy, toPath(text))
+  }
+  return toBytes(copy)
+}
+
+function keepFile(path: string, start: string, settings: Settings, context: Context): string | undefined {
+  const text = context.caller.readFile(path)?.toString('latin1') ?? ''
+  const edition = editText(text, settings, context)
+  if (edition.text === text) return undefined
+  const copy = edition.copies.get(start) ?? keepText(basename(path), start + delayFirstLine(edition), context)
+  edition.copies.set(start, copy)
+  return copy
+}
+
+/** A function takes its file's name as it is read, so one on the first line must be read after the renaming. */
+function delayFirstLine({ text, lengthOfFirstLine }: Edition): string {
+  if (lengthOfFirstLine === undefined) return text
+  const line = text.slice(0, lengthOfFirstLine)
+  return `eval ${spellOnOneLine(line)}${'\n'.repeat(countLineEnds(line))}${text.slice(lengthOfFirstLine).replace(/^[ \t]*;/, '')}`
+}
+
+/** aside.sh reads these, to print a function as it was written. */
+function keepFunctions({ functions }: Edition, { temporaryFolder }: Context): void {
+  const folder = join(temporaryFolder, 'functions')
+  if (functions.length > 0) mkdirSync(folder, { recursive: true })
+  for (const { name, original, edited } of functions) {
+    const file = join(folder, `${name}=${hash(edited)}`)
+    if (/^[\w:.@+-]{1,200}$/.test(name) && !existsSync(file))
+      writeWhole(file, toPath(`_shport_edited=${quote(edited)} _shport_original=${quote(original)}\n`))
+  }
+}
+
+function hash(text: string): string {
+  return createHash('sha256').update(text, 'latin1').digest('hex').slice(0, 16)
+}
+
+function forgetEditions(): void {
+  editions.clear()
+  charactersKept = 0
+}

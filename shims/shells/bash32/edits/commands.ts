@@ -1,0 +1,104 @@
+// Calls of builtins. One that may differ is adapted as it runs, when its words are known: see calls/.
+import type { Command, CommandArgument, Redirection } from 'unbash'
+import { dependsOnValues, judgeCall } from '../calls/builtins.js'
+import { isTested, runsApart, type Place } from '../place.js'
+import { nothing, spellInnerNote, spellMessage } from '../spelling.js'
+import { unknown } from '../../../unknown.js'
+import { editDeclaration, isDeclaration } from './declarations.js'
+
+/** Takes the words that adapt.sh has left on its stack. A trap that runs in between leaves that as it was. */
+const adaptedWords = '"${_shport_words[@]:_shport_start[--_shport_depth]:_shport_count[_shport_depth]}"'
+const otherEcho = /\bposix\b|xpg_echo/
+const newerEscape = /\\[eEuU]/
+const inputPaths = ['/dev/stdin', '/dev/fd/0']
+
+export function editCommand(command: Command, place: Place): void {
+  if (!command.name) return
+  if (command.name.text === '"$@"') return editRelay(command, place)
+  const all = [command.name, ...command.args]
+  const start = all.findIndex(({ text }) => text !== 'builtin' && text !== 'command')
+  const [name = '', ...args] = all.slice(start).map(readValue)
+  const written = all.slice(start + 1)
+  if (start < 0 || name.includes(unknown)) return
+  if ((name === '.' || name === 'source') && editSourcedPipe(command, written[0], place)) return
+  if (name === 'command_not_found_handle') return renameHandler(command.name, place)
+
+  const hasOwnDescriptors = all.some(({ text }) => /^[<>]\(/.test(text))
+  const isHeard = !command.redirects.some(silencesOutput)
+  const echoReadsEscapes = place.settings.isPosix || place.draft.mentions(otherEcho)
+  const hints = { isHeard, echoReadsEscapes, mentionsEscapes: place.draft.mentions(newerEscape) }
+  const outcome = judgeCall(name, args, hints)
+  const differs = outcome && (!outcome.id || place.draft.shows(outcome.id, command))
+  if (!hasOwnDescriptors && (differs || dependsOnValues(name, args, hints))) {
+    place.draft.replaceKeepingLines(command, spellAdapted(command, place), '; }')
+  } else if (isDeclaration(name)) {
+    editDeclaration(command, name, written, place)
+  }
+  if (name === 'read' && args.some(word => /^-[ers]*t/.test(word))) editTimeout(command, place)
+}
+
+/** bash 3.2 does not tell a sourced file that its status is being tested, so set -e holds there. */
+export function editSourcedCommand(command: Command, place: Place): void {
+  const id = 'bash/errexit-holds-in-source'
+  const { draft, settings, ancestors } = place
+  const isTopLevel = settings.isTested && ancestors.slice(1).every(({ type }) => !/^(?:Script|Function)$/.test(type))
+  if (!isTopLevel || isTested(command, place) || runsApart(place) || !draft.holds(id)) return
+  draft.surround(command, '{ ', ` || _shport stop ${id} ${spellMessage(draft.original(command))}; }`)
+}
+
+/** Under another name, the host's bash does not call it. */
+export function renameHandler(name: CommandArgument, { draft }: Place): void {
+  if (draft.shows('bash/no-not-found-handler', name)) draft.surround(name, '_shport_no_')
+}
+
+/** All but the last "; }". The builtin itself runs where it was written, with its assignments and redirections. */
+function spellAdapted(command: Command, place: Place): string {
+  const { name, args, prefix, suffix } = command
+  const spell = (nodes: readonly (CommandArgument | Redirection)[]): string[] =>
+    nodes.map(node => place.draft.edited(node))
+  const words = spell(name ? [name, ...args] : [])
+  const redirections = suffix.filter(({ type }) => type !== 'Word' && type !== 'Assignment')
+  const call = [...spell(prefix), adaptedWords, ...spell(redirections)]
+  const manner = isTested(command, place) ? 'tested' : 'plain'
+  return `{ _shport adapt ${manner} ${words.join(' ')} "$_" && ${nothing}; ${call.join(' ')}`
+}
+
+/** Test libraries run any command as "$@", and that may load code. */
+function editRelay(command: Command, place: Place): void {
+  const { draft } = place
+  const isSimple = !draft.original(command).includes('\n') && command.redirects.every(({ type }) => type !== 'HereDoc')
+  if (!isSimple || runsApart(place) || place.ancestors.at(-2)?.type === 'Script') return
+  const adapted = `${spellAdapted(command, place)}; }`
+  draft.surround(command, `case \${_shport-}\${1-} in . | source | eval) ${adapted} ;; *) `, ' ;; esac')
+}
+
+/** Says whether it is such a call. The file's size decides how much is read, and a pipe has none. */
+function editSourcedPipe(command: Command, file: CommandArgument | undefined, place: Place): boolean {
+  const id = 'bash/source-reads-no-pipe'
+  const { draft, ancestors } = place
+  if (!file) return false
+  const pipeline = ancestors.at(-1)
+  const isPiped = pipeline?.type === 'Pipeline' && pipeline.commands.indexOf(command) > 0
+  const isFed = command.redirects.some(node => node.type === 'Redirect' && node.target?.text.startsWith('<('))
+  const readsPipe = file.text.startsWith('<(') || (inputPaths.includes(readValue(file)) && (isPiped || isFed))
+  if (readsPipe && draft.shows(id, command)) draft.surround(file, `/dev/null${spellInnerNote(id, command, draft)} `)
+  return readsPipe
+}
+
+function editTimeout(command: Command, { draft }: Place): void {
+  const id = 'bash/read-timeout-is-one'
+  if (draft.holds(id))
+    draft.surround(command, '{ ', ` || _shport time_out ${id} ${spellMessage(draft.original(command))}; }`)
+}
+
+function silencesOutput(node: Redirection): boolean {
+  if (node.type !== 'Redirect' || node.target?.text !== '/dev/null') return false
+  return node.operator !== '<' && (node.descriptor?.type !== 'FileDescriptor' || node.descriptor.value === 1)
+}
+
+/** What only a run can tell is `unknown`. */
+function readValue(word: CommandArgument): string {
+  if (word.type === 'Assignment') return word.text
+  const parts = word.parts?.flatMap(part => (part.type === 'DoubleQuoted' ? [...part.parts] : [part]))
+  return parts?.map(part => ('value' in part ? part.value : unknown)).join('') ?? word.value
+}

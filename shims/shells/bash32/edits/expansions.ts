@@ -1,0 +1,108 @@
+// The forms of ${...} that bash 3.2 lacks, or reads otherwise.
+import type { DoubleQuotedPart, ParameterExpansionPart, ParameterReplaceOperation, Word } from 'unbash'
+import type { BashQuirkId } from '../../../tools/bash.js'
+import type { Place } from '../place.js'
+import { markAbort, spellFlagIndex, spellInnerNote, spellMessage, spellNote, spellWhenZero } from '../spelling.js'
+import { mayBeNegative } from './subscripts.js'
+
+export function editExpansion(node: ParameterExpansionPart, place: Place): void {
+  const { operation } = node
+  if (!operation) return editWholeArray(node, place)
+  switch (operation.type) {
+    case 'CaseModification':
+      return editUnknownOperator('bash/no-case-conversion', node, place)
+    case 'Unknown':
+      if (operation.operator.startsWith('~')) editUnknownOperator('bash/no-case-conversion', node, place)
+      return
+    case 'Transform':
+      return editUnknownOperator('bash/no-transformations', node, place)
+    case 'Replace':
+      return editReplacement(node, operation, place)
+    case 'Slice':
+      if (operation.length) editLength(node, operation.length, place)
+      return editFromZero(node, operation.offset, place)
+    case 'Default':
+      if (operation.operator.endsWith('?') && place.draft.holds('bash/abort-has-status-zero'))
+        markAbortIn(node, operation.operand, place)
+  }
+}
+
+/** Asks first whether IFS has a space, so that a usual one costs no process. */
+export function editQuotedList(node: DoubleQuotedPart, { draft }: Place): void {
+  const id = 'bash/slice-is-one-word'
+  const [part, other] = node.parts
+  const isList = part?.type === 'ParameterExpansion' && !other && (part.index?.text ?? part.parameter) === '@'
+  if (!isList || !/^(?:Slice|Replace|Remove)$/.test(part.operation?.type ?? '')) return
+  if (!draft.mentions(setsSeparators) || node.text.includes('\n') || !draft.shows(id, node)) return
+  const list = draft.edited(node)
+  const isJoined = `_shport_joined=0\${IFS:+\${_shport_spaceless[0\${IFS//[^ ]}]+$(_shport_aside count ${list})}}>1`
+  const joined = `"$(${spellNote(id, node.text)}; _shport_aside join ${list})"`
+  draft.replace(node, `\${BASH_VERSINFO[(${isJoined})?0:9]+${joined}}\${BASH_VERSINFO[_shport_joined?9:0]+${list}}`)
+}
+
+/** An assignment that outlasts its command. */
+const setsSeparators = /\bIFS=(?:\$?'[^']*'|"[^"]*"|\\.|[^\s;&'"\\])+[ \t]*(?:[\n;&#]|\w+=|$)|\blocal\b.*\bIFS=/
+
+/** After a subscript, bash 3.2 ignores what it does not know. */
+function editUnknownOperator(id: BashQuirkId, node: ParameterExpansionPart, { draft }: Place): void {
+  const { operation = node, index } = node
+  if (!draft.shows(id, node)) return
+  const note = spellInnerNote(id, node, draft)
+  const start = draft.edited({ pos: node.pos, end: operation.pos })
+  const rest = draft.original({ pos: operation.pos, end: node.end })
+  // No bash takes a blank there. The nesting keeps the rest of the word out of its complaint.
+  draft.replace(node, index ? `${note}${start}}` : `${markAbort}${note}\${BASH_VERSINFO+${start} ${rest}}`)
+}
+
+/** The check for set -u is reached only by an array with no first element. */
+function editWholeArray(node: ParameterExpansionPart, { draft, ancestors }: Place): void {
+  const id = 'bash/empty-array-is-unset'
+  const { prefix, index, parameter } = node
+  if (prefix || (index?.text !== '@' && index?.text !== '*') || parameter.startsWith('BASH_VERSINFO')) return
+  const isGuarded = ancestors.some(outer => outer.type === 'ParameterExpansion' && outer.parameter === parameter)
+  if (isGuarded || !draft.shows(id, node)) return
+  const abort = `${markAbort}$(${spellNote(id, node.text)})\${${parameter}[${index.text}]?unbound variable}`
+  const check = spellWhenZero(`\${${parameter}[@]+9}+${spellFlagIndex('u')}`, abort)
+  draft.surround(node, spellWhenZero(`\${${parameter}+9}+0`, check))
+}
+
+/** BASH_COMPAT has the host's bash keep the quotes, so that is only recorded. */
+function editReplacement(node: ParameterExpansionPart, operation: ParameterReplaceOperation, place: Place): void {
+  const { draft, isQuoted } = place
+  const { pattern, replacement } = operation
+  const hasQuotedSlash = pattern.parts?.some(({ type, text }) => /Quoted$/.test(type) && /(?<!\\)\//.test(text))
+  if (hasQuotedSlash && !pattern.text.includes('$') && draft.shows('bash/pattern-ends-at-quoted-slash', node)) {
+    // Cut there, the pattern mostly matches nothing.
+    const before = pattern.value.slice(0, pattern.value.indexOf('/'))
+    if (before === '') draft.replace({ pos: operation.pos, end: node.end }, '}')
+    return draft.surround(node, spellInnerNote('bash/pattern-ends-at-quoted-slash', node, draft))
+  }
+  const literal = (replacement.parts ?? [replacement]).filter(({ type }) => !/Expansion$|AnsiC/.test(type))
+  const keepsQuotes = literal.some(({ text }) => /["']|\\/.test(text.replace(/\\[$`"\\\n]/g, '')))
+  if (isQuoted && keepsQuotes && draft.shows('bash/replacement-keeps-quotes', node))
+    draft.surround(node, spellInnerNote('bash/replacement-keeps-quotes', node, draft))
+}
+
+/** A length that is too far below zero is an error in any bash. */
+function editLength(node: ParameterExpansionPart, length: Word, place: Place): void {
+  const id = 'bash/no-negative-subscripts'
+  const { draft } = place
+  if (!mayBeNegative(length, place) || !draft.shows(id, node)) return
+  const refusal = `$(_shport_aside refuse ${id} ${spellMessage(node.text)} 0 ${spellMessage('substring expression < 0')})`
+  const written = draft.edited(length)
+  const check = `\${BASH_VERSINFO[(_shport_index=${written}+0)<0?0:9]+${refusal}-99999999999}`
+  draft.replace(length, `0${check}+_shport_index`)
+}
+
+function editFromZero(node: ParameterExpansionPart, offset: Word, { draft }: Place): void {
+  const id = 'bash/slice-leaves-out-zero'
+  if (!/^[@*]$/.test(node.parameter) || !/^ *0? *$/.test(offset.text) || !draft.shows(id, node)) return
+  draft.replace({ pos: node.parameterEnd, end: offset.end }, ':1')
+  draft.surround(node, spellInnerNote(id, node, draft))
+}
+
+function markAbortIn({ operation, end }: ParameterExpansionPart, message: Word, { draft }: Place): void {
+  const usual = operation?.type === 'Default' && operation.operator === ':?' ? 'null or not' : 'not'
+  const words = message.text === '' ? `parameter ${usual} set` : ''
+  draft.surround({ pos: end - 1, end }, words + markAbort)
+}

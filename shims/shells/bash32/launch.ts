@@ -1,0 +1,75 @@
+// Spells the start of the host's bash, so that it reads the prologue and then has the options that were asked for.
+import { quote, quoteCommand } from '../../../base/shell-quote.js'
+import type { Call } from '../../wrapper/model.js'
+import { editText, readSettings } from './copies.js'
+import type { Invocation } from './invocation.js'
+
+export interface Launch {
+  isPosix: boolean
+  /** Commands that come first. */
+  before: string
+  /** The program with all but its operands. */
+  command: string
+}
+
+/** These would keep bash from reading the prologue, or would act on it, so the prologue sets them as it ends. */
+const lateOptions: Readonly<Record<string, string>> = {
+  '-a': 'allexport',
+  '-p': 'privileged',
+  '-v': 'verbose',
+  '-x': 'xtrace',
+  '--posix': 'posix',
+  '--verbose': 'verbose',
+}
+const lateNames = Object.values(lateOptions)
+const exportedFunction = /^(BASH_FUNC_(.+)%%=)(\(\) \{[^]*)/
+
+export function prepareLaunch({ longOptions, options }: Invocation, call: Call): Launch {
+  const environment = call.caller.listEnvironment()
+  const read = (name: string): string | undefined =>
+    environment.find(entry => entry.startsWith(`${name}=`))?.slice(name.length + 1)
+  const inherited = read('SHELLOPTS')?.split(':')
+  const all = [...longOptions.map(word => [word]), ...options]
+  const late = new Set([
+    ...(call.tool === 'sh' || read('POSIXLY_CORRECT') !== undefined ? ['posix'] : []),
+    ...(inherited ?? []).filter(name => lateNames.includes(name)),
+    ...all.flatMap(option => findLateName(option) ?? []),
+  ])
+  const isPosix = late.has('posix')
+  const ownStartup = isPosix || late.has('privileged') ? undefined : read('BASH_ENV')
+  const steps = [
+    read('BASH_ENV') === undefined ? '' : `export BASH_ENV=${quote(read('BASH_ENV') ?? '')}`,
+    read('POSIXLY_CORRECT') === undefined ? '' : `export POSIXLY_CORRECT=${quote(read('POSIXLY_CORRECT') ?? '')}`,
+    ownStartup ? `_shport start_up ${quote(ownStartup)} && . "\${_shport_startup[@]}"` : '',
+    isPosix ? 'shopt -s xpg_echo' : '',
+    late.size === 0 ? '' : `_shport_options=(${[...late].map(name => `-o ${name}`).join(' ')})`,
+  ].filter(Boolean)
+  // dash has dropped the variables whose names it can't spell, and bash can't export this one itself.
+  const dropped = environment.filter(entry => !/^[a-z_]\w*=/i.test(entry) && /^[^-=][^=]*=/.test(entry))
+  const restored = dropped.map(entry => editExported(entry, isPosix, call))
+  const needsEnv = restored.length > 0 || inherited || call.programs.sh?.endsWith('/bash')
+  const kept = inherited ? [`SHELLOPTS=${inherited.filter(name => !lateNames.includes(name)).join(':')}`] : []
+  const early = all.filter(option => !findLateName(option)).flat()
+  return {
+    isPosix,
+    before: steps.length === 0 ? '' : `export _shport_steps=${quote(steps.join('\n'))}\n`,
+    command: [
+      '_shport_start',
+      ...(needsEnv ? [quoteCommand([call.programs.env ?? 'env', 'BASH_SOURCE=', ...kept, ...restored])] : []),
+      // Without --norc, a bash whose input is a socket takes itself for a remote shell, and reads ~/.bashrc.
+      `"$_shport_bash" --norc ${quoteCommand(early)}`,
+    ].join(' '),
+  }
+}
+
+function findLateName([option = '', name = '']: readonly string[]): string | undefined {
+  return option === '-o' ? lateNames.find(late => late === name) : lateOptions[option]
+}
+
+/** A function that a newer bash has exported is yet to be edited. */
+function editExported(entry: string, isPosix: boolean, call: Call): string {
+  const [, variable, name, body] = exportedFunction.exec(entry) ?? []
+  if (variable === undefined || entry.includes('_shport')) return entry
+  const { text, refusal } = editText(`${name} ${body}`, { ...readSettings(call, isPosix), kind: 'string' }, call)
+  return refusal || !text.startsWith(`${name} (`) ? entry : variable + text.slice(`${name} `.length)
+}

@@ -1,0 +1,23 @@
+// Answers what a running shell asks through shell/ask.sh.
+import { quote } from '../../../base/shell-quote.js'
+import type { ToolModel } from '../../wrapper/model.js'
+import { note } from '../../wrapper/record.js'
+import { adaptCall } from './calls/adapt.js'
+import { respellDeclarations } from './calls/declared.js'
+
+export const requestModel: ToolModel = {
+  translate(call) {
+    const [request, ...args] = call.args
+    const [first = '', ...rest] = args
+    if (request === 'note') return note(first, { tool: 'bash', args: rest })
+    if (request === 'declarations') return `builtin printf '%s\\n' ${quote(respellDeclarations(first))}`
+    const [options = '', path = '', ...words] = rest
+    const start = words.findIndex(word => word !== 'builtin' && word !== 'command')
+    const [name = '', ...operands] = words.slice(start)
+    const leaders = words.slice(0, start)
+    return adaptCall(
+      { isTested: first === 'tested', options: options.split(':'), path, leaders, name, args: operands },
+      call,
+    )
+  },
+}

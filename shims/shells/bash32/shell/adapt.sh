@@ -1,0 +1,145 @@
+# shellcheck shell=bash
+#
+# The steps that edited code takes in its own shell. Each has $? in _shport_status, and most pass that on. A last
+# argument of "$_" passes that on too.
+
+# Neither set -a nor an alias may act on these definitions.
+declare -ga _shport_was=("$-" "$BASHOPTS") _shport_depth=(0) _shport_start=() _shport_count=() _shport_words=()
+declare -gA _shport_replies=() _shport_traps=() _shport_written
+builtin set +a
+builtin shopt -u expand_aliases
+
+# shellcheck source=/dev/null
+builtin . "${BASH_SOURCE%/*}/ask.sh"
+
+# Usage: _shport adapt MANNER WORD... "$_"
+# Leaves on a stack the words that the next command runs in place of this call of a builtin.
+_shport_adapt () {
+	local -a _shport_call=("${@:2:$#-2}")
+	! _shport_may_differ "${_shport_call[@]}" || _shport_translate "$1"
+	local _shport_top=$((_shport_depth ? _shport_start[_shport_depth - 1] + _shport_count[_shport_depth - 1] : 0))
+	_shport_words=("${_shport_words[@]:0:_shport_top}" "${_shport_call[@]}")
+	((_shport_start[_shport_depth] = _shport_top, _shport_count[_shport_depth] = ${#_shport_call[@]}, ++_shport_depth))
+	return "$_shport_status"
+}
+
+# Spares the translator the calls that loops make most.
+_shport_may_differ () {
+	case $1 in
+	echo) [[ $* == *\\[eEuU]* ]] || return ;;
+	printf) [[ $* == *\\[uU]* || $* == *%*[\(Q]* || ${2-}${3-} == -v*\[* ]] || return ;;
+	eval) [[ $# -gt 2 || ${2-} != *=* || $2 == *[[:space:]\(\[\{\\\`\&\|\;]* || $2 == *[$]0* || $2 == *BASH* ]] || return ;;
+	esac
+	! builtin declare -F -- "$1" >/dev/null
+}
+
+_shport_translate () {
+	local _shport_code _shport_key
+	builtin printf -v _shport_key '%s\037' "$SHELLOPTS" "$BASHOPTS" "${_shport_call[@]}"
+	_shport_code=${_shport_replies[$_shport_key]-}
+	[[ $_shport_code ]] || _shport_ask adapt "$1" "$SHELLOPTS:$BASHOPTS" "${PATH-}" "${_shport_call[@]}"
+	# A file may have changed by the next time.
+	case ${_shport_call[0]}:${_shport_call[1]-} in
+	.:* | source:* | *:. | *:source) ;;
+	*) _shport_replies[$_shport_key]=$_shport_code ;;
+	esac
+	builtin eval "$_shport_code"
+}
+
+# Usage: _shport enter PATH "$_"
+# The first command of a sourced copy.
+_shport_enter () {
+	BASH_SOURCE[2]=$1
+	return "$_shport_status"
+}
+
+# Usage: _shport start_up VALUE
+# Sets _shport_startup to what "." should load for the user's own BASH_ENV.
+_shport_start_up () {
+	local -a _shport_call
+	builtin eval "_shport_call=(. \"$1\")"
+	[[ ${_shport_call[1]} == */* ]] || _shport_call[1]=./${_shport_call[1]}
+	[[ -e ${_shport_call[1]} ]] && _shport_translate plain && _shport_startup=("${_shport_call[1]}")
+}
+
+# Switches on again what the prologue has switched off, for the quirks that "why" has lifted.
+_shport_lift () {
+	[[ $_shport_lifted != *bash/version* ]] || BASH_VERSION="${BASH_VERSINFO[0]}.${BASH_VERSINFO[1]}.${BASH_VERSINFO[2]}(1)-release"
+	[[ $_shport_lifted != *bash/no-mapfile* ]] || enable mapfile readarray
+	[[ $_shport_lifted != *bash/replacement-keeps-quotes* ]] || unset BASH_COMPAT
+}
+
+# Usage: _shport fill text|array NAME... "$_"
+_shport_fill () {
+	local _shport_name _shport_all
+	for _shport_name in "${@:2:$#-2}"
+	do
+		_shport_all="${_shport_name}[@]"
+		[[ $_shport_status != 0 || ${!_shport_all+set} ]] && continue
+		[[ $1 == array ]] && builtin eval "$_shport_name=()" || builtin eval "$_shport_name="
+	done
+	return "$_shport_status"
+}
+
+# Usage: _shport go_on ID CONSTRUCT
+# A condition has failed, and set -e lets it be.
+_shport_go_on () {
+	[[ $- != *e* ]] || _shport_aside note "$@"
+	return "$_shport_status"
+}
+
+# Usage: _shport stop ID CONSTRUCT
+# A command of a sourced file has failed.
+_shport_stop () {
+	[[ $- == *e* ]] || return "$_shport_status"
+	_shport_aside note "$@"
+	_shport_abort=("$_shport_status")
+	exit "$_shport_status"
+}
+
+# Usage: _shport time_out ID CONSTRUCT
+# read has failed. SIGALRM's status says that it timed out.
+_shport_time_out () {
+	((_shport_status == 142)) || return "$_shport_status"
+	_shport_aside note "$@"
+	return 1
+}
+
+# Succeeds if set -e makes an abort of the error that has just been reported.
+_shport_abort () {
+	[[ $- == *e* ]] && _shport_abort=(0)
+}
+
+# The first step of a trap on EXIT. After an abort, $? is still that of the command before. A mark that another
+# command has left, which did not abort after all, has another length.
+_shport_end () {
+	_shport_recall || :
+	[[ ${_shport_abort+set} ]] || return "$_shport_status"
+	((${_shport_abort[1]-${#BASH_COMMAND}} == ${#BASH_COMMAND})) || return "$_shport_status"
+	((_shport_abort)) || _shport_aside note bash/abort-has-status-zero 'trap ... EXIT'
+	_shport_ended=("$_shport_abort")
+	return "$_shport_abort"
+}
+
+# Works out how the command that a trap has interrupted was written.
+_shport_recall () {
+	# shellcheck disable=SC2016 # they are text
+	local _shport_text=$BASH_COMMAND _shport_open='${BASH_VERSINFO[+' _shport_close='${_shport-}}' _shport_before
+	while [[ $_shport_text == *"$_shport_open"*"$_shport_close"* ]]
+	do
+		_shport_before=${_shport_text%%"$_shport_close"*}
+		_shport_text=${_shport_before%"$_shport_open"*}${_shport_text#*"$_shport_close"}
+	done
+	_shport_written[0$BASH_COMMAND]=${_shport_text//_shport_VERSINFO/BASH_VERSINFO}
+	return "$_shport_status"
+}
+
+# Usage: _shport_keep_trap HANDLER CODE
+# Both are kept as trap -p quotes them.
+_shport_keep_trap () {
+	local _shport_mark="'\\''"
+	_shport_traps["'${1//\'/$_shport_mark}'"]="'${2//\'/$_shport_mark}'"
+}
+
+[[ ${_shport_was[0]} != *a* ]] || builtin set -a
+[[ ${_shport_was[1]} != *expand_aliases* ]] || builtin shopt -s expand_aliases
