@@ -28,6 +28,10 @@ export const bashFacts = {
   'bash/no-fall-through': lacks(';& or ;;& in case', 'Repeat the commands, or put them in a function.'),
   'bash/no-test-v': lacks('test -v', 'Write test -n "${name+set}".'),
   'bash/no-double-negation': lacks('"! !", or "!" with no command', 'Write ! { ! command; }.'),
+  'bash/keyword-needs-semicolon': breaks(
+    'In {system}, then, do or } straight after ]] or )) is a syntax error.',
+    'Put a semicolon before it.',
+  ),
   'bash/pattern-needs-extglob': breaks(
     'In {system}, a pattern such as @(a|b) is a syntax error in [[ ]], unless extglob was on before the command was read.',
     'Put shopt -s extglob on a line of its own, above the command and outside any function.',
@@ -57,8 +61,24 @@ export const bashFacts = {
     'Under set -u, {system} takes an empty array for an unset variable.',
     'Write ${list[@]+"${list[@]}"}.',
   ),
+  'bash/braced-arguments-are-unset': breaks(
+    'Under set -u, {system} takes ${@} and ${*} for unset variables when there are no arguments.',
+    'Write "$@" or "$*", with no braces.',
+  ),
+  'bash/trimming-ignores-nounset': differs(
+    'Under set -u, {system} takes ${name#pattern}, ${name/old/new} and ${name:1} of an unset variable for empty text.',
+    'Give the variable a value first, or check it with ${name?}.',
+  ),
+  'bash/skipped-branch-divides': breaks(
+    '{system} works out the branch of ?: that it skips, with 0 for every name, and so fails on a division there.',
+    'Use an if.',
+  ),
+  'bash/assigned-list-is-split': differs(
+    'In name=${list[*]}, {system} joins the elements with spaces, whatever IFS is.',
+    'Quote it: name="${list[*]}".',
+  ),
   'bash/quotes-in-arithmetic': breaks(
-    'In {system}, double quotes in $((...)) or in a subscript are a syntax error.',
+    'In {system}, double quotes in $((...)) or in ${name:offset} are a syntax error.',
     'Leave the quotes out.',
   ),
   'bash/replacement-keeps-quotes': differs(
@@ -108,6 +128,22 @@ export const bashFacts = {
     'In {system}, "local name" sets the variable to empty text.',
     'Give it a value, as in local list=(), or unset it next.',
   ),
+  'bash/readonly-array-is-local': differs(
+    'In a function, {system} makes the array of readonly name=(...) or export name=(...) local.',
+    'Assign the array first, and then write readonly name.',
+  ),
+  'bash/assignment-outlasts-function': differs(
+    'As sh, {system} keeps NAME=value set and exported after the function that it stands before.',
+    'Export it in a subshell.',
+  ),
+  'bash/unset-needs-f': breaks(
+    'In {system}, unset refuses the name of a function such as my-function unless it has -f.',
+    'Write unset -f.',
+  ),
+  'bash/ages-are-whole-seconds': differs(
+    'In {system}, -nt and -ot see no fractions of a second.',
+    'Set the times with touch -t, or sleep for a second in between.',
+  ),
   'bash/declare-quotes-arrays': differs(
     'In {system}, declare -p prints an array in single quotes, and a line end as it stands.',
     'Read the elements with "${list[@]}".',
@@ -121,6 +157,14 @@ export const bashFacts = {
   'bash/errexit-ignores-conditions': differs(
     'In {system}, a failing [[ ]] or (( )) trips neither set -e nor a trap on ERR.',
     'Add || false, or use [ ].',
+  ),
+  'bash/errexit-ignores-redirections': differs(
+    'In {system}, a loop whose input file is missing does not trip set -e.',
+    'Add || exit after the redirection.',
+  ),
+  'bash/errexit-holds-in-substitution': differs(
+    'In {system}, set -e holds inside $(...) even where its status is tested.',
+    'Check each command with || exit.',
   ),
   'bash/err-trap-ignores-subshells': differs(
     'In {system}, a failing ( ) does not trip a trap on ERR.',

@@ -50,7 +50,12 @@ export function findFile(name: string, folders: readonly string[], { caller }: C
 
 /** Gives undefined if the file needs no edit. The copy's first line tells the shell the name that it stands for. */
 export function keepSourced(path: string, settings: Settings, context: Context): string | undefined {
-  return keepFile(path, `_shport enter ${spellOnOneLine(path)} "$_" && ${nothing}; `, settings, context)
+  return keepFile(
+    path,
+    `{ _shport enter ${spellOnOneLine(path)} "$_" && ${nothing}; } 2>/dev/null; `,
+    settings,
+    context,
+  )
 }
 
 /** As keepSourced, for a script that was started as `name`. */

@@ -1,15 +1,22 @@
 // Edits shell code so that the host's bash runs it as bash 3.2 would. Code that holds no difference is left as it is.
 import { forEachChild, parse, type CommandExpansionPart, type ParsedScript, type SyntaxNode } from 'unbash'
 import { Draft, type Difference, type Span } from './draft.js'
-import { editCommand, editSourcedCommand, renameHandler } from './edits/commands.js'
-import { editCondition } from './edits/conditions.js'
+import { editCommand, editLastingAssignments, renameHandler } from './edits/commands.js'
+import { editCondition, editLoopInput, editSubshell, editUntoldCommand } from './edits/conditions.js'
 import { editExpansion, editQuotedList } from './edits/expansions.js'
 import { editRefusals, groupByLine } from './edits/refusals.js'
-import { editArithmetic, editSubscript } from './edits/subscripts.js'
+import { editArithmetic, editSkippedDivision, editSubscript } from './edits/subscripts.js'
 import { editContinuedLines, editMisreadSubstitution, editMisreadWord } from './edits/substitutions.js'
 import { editSyntax } from './edits/syntax.js'
 import { editAssignedName, editBareName, editVariable } from './edits/variables.js'
-import { editHereString, editNestedBraces, editSequence, editUnicodeEscapes } from './edits/words.js'
+import {
+  editAssignedList,
+  editFileAges,
+  editHereString,
+  editNestedBraces,
+  editSequence,
+  editUnicodeEscapes,
+} from './edits/words.js'
 import type { Place, Refusal, Settings } from './place.js'
 
 export interface EditedCode {
@@ -91,7 +98,16 @@ function editNode(node: SyntaxNode, place: Walk): void {
   switch (node.type) {
     case 'Command':
       editCommand(node, place)
-      return editSourcedCommand(node, place)
+      editLastingAssignments(node, place)
+      return editUntoldCommand(node, place)
+    case 'Subshell':
+      return editSubshell(node, place)
+    case 'Redirected':
+      return editLoopInput(node, place)
+    case 'TestBinary':
+      return editFileAges(node, place)
+    case 'ArithmeticTernary':
+      return editSkippedDivision(node, place)
     case 'TestCommand':
     case 'ArithmeticCommand':
       return editCondition(node, place)
@@ -100,6 +116,7 @@ function editNode(node: SyntaxNode, place: Walk): void {
       return noteFunction(node.name.value, node, place)
     case 'Assignment':
       editAssignedName(node, place)
+      editAssignedList(node, place)
       return editSubscript(node, place)
     case 'SimpleExpansion':
       return editVariable(node, place)

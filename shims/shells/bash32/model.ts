@@ -44,7 +44,10 @@ const startCommand: Start = ([code = '', ...rest], { before, command }, settings
   const { text } = editText(code, settings, call)
   if (text.length > longestCommand) return plainStart
   const name = rest.length === 0 ? ' "$_shport_name"' : ''
-  if (text !== code) return `${before}${command} -- ${quoteCommand([text, ...rest])}${name}`
+  const string = code.includes('BASH_EXECUTION_STRING')
+    ? `export _shport_steps="\${_shport_steps-}"${quote(`\nBASH_EXECUTION_STRING=${quote(code)}`)}\n`
+    : ''
+  if (text !== code) return `${before}${string}${command} -- ${quoteCommand([text, ...rest])}${name}`
   return `${before}${keepOperands(rest.length + 1, call)}${command} -- "$@"${name}`
 }
 

@@ -41,9 +41,11 @@ export function spellWhenZero(index: string, word: string): string {
   return `\${BASH_VERSINFO[+${index}]+${word}${endOfInsertion}}`
 }
 
-/** An empty expansion that records a difference, and keeps $? for the words after it. */
+/** An empty expansion that records a difference. Its status is that of an assignment, and $? for the words after it. */
 export function spellInnerNote(id: BashQuirkId, span: Span, draft: Draft): string {
-  return spellWhenZero('0', `$(${spellNote(id, draft.original(span))})`)
+  const isStatusRead = /^[^\n;]*\$\{?\?/.test(draft.text.slice(span.end, span.end + longestConstruct))
+  const status = isStatusRead ? '' : ' || :'
+  return spellWhenZero('0', `$(${spellNote(id, draft.original(span))}${status})`)
 }
 
 /** Arithmetic that is 0 if the shell has the option with this letter, and 9 if not. */

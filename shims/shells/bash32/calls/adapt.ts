@@ -4,6 +4,7 @@ import type { BashQuirkId } from '../../../tools/bash.js'
 import type { Context } from '../../../wrapper/model.js'
 import { editText, findFile, keepSourced, readSettings } from '../copies.js'
 import { spellMessage, spellNote } from '../spelling.js'
+import { compareAges } from './ages.js'
 import { judgeCall } from './builtins.js'
 import type { Outcome } from './outcome.js'
 import { spellTrap } from './trap.js'
@@ -37,6 +38,9 @@ export function adaptCall(call: BuiltinCall, context: Context): string {
     const trap = spellTrap(args, { edit, holds })
     return trap ? `${trap.before}\n${runCode(trap.call)}` : unchanged
   }
+  const ages = name === 'test' || name === '[' ? compareAges(args, context) : undefined
+  if (ages && holds('bash/ages-are-whole-seconds'))
+    return spellOutcome({ id: 'bash/ages-are-whole-seconds', args: ages }, call)
   const hints = { echoReadsEscapes: options.includes('xpg_echo'), isHeard: true, mentionsEscapes: true }
   const outcome = judgeCall(name, args, hints)
   return outcome && (!outcome.id || holds(outcome.id)) ? spellOutcome(outcome, call) : unchanged
@@ -57,7 +61,7 @@ function adaptSource(call: BuiltinCall, context: Context): string {
   const [name = '', ...rest] = call.args[0] === '--' ? call.args.slice(1) : call.args
   const isPosix = options.includes('posix')
   const settings = readSettings(context, isPosix)
-  const folders = [...(options.includes('sourcepath') ? path.split(':') : []), ...(isPosix ? [] : [''])]
+  const folders = [...(options.includes('sourcepath') ? path.split(':') : []), '']
   const file = findFile(name, folders, context)
   const isTested =
     call.isTested && options.includes('errexit') && !leaders.includes('command') && !settings.lifted.includes(id)
@@ -69,7 +73,9 @@ function adaptSource(call: BuiltinCall, context: Context): string {
       : unchanged
   }
   const copy = keepSourced(file, { ...settings, kind: 'file', isTested }, context)
-  return copy === undefined ? unchanged : runWith(call, [copy, ...rest])
+  // In POSIX mode, today's bash would not look in the working folder.
+  const found = copy ?? (isPosix && !file.includes('/') ? `./${file}` : undefined)
+  return found === undefined ? unchanged : runWith(call, [found, ...rest])
 }
 
 function runWith({ leaders, name }: BuiltinCall, args: readonly string[]): string {

@@ -1,5 +1,6 @@
 // The builtins whose calls may differ in bash 3.2. Each is judged as the code is edited, and if need be as it runs.
 import { isKnown } from '../../../unknown.js'
+import { isAgeOperator } from './ages.js'
 import { fail, type Hints, type Judge, type Outcome } from './outcome.js'
 import { judgeEcho, judgePrintf, readEchoOptions, readPrintf } from './printing.js'
 
@@ -52,6 +53,12 @@ const judgeCd: Judge = args => {
 
 const judgeUnset: Judge = args => {
   const negative = args.find(word => /^\w+\[\s*-\d+\]$/.test(word))
+  const dashed = args[0] === '-f' ? undefined : args.find(word => /^\w+[-:.][\w:.-]*$/.test(word))
+  if (dashed)
+    return {
+      ...fail('bash/unset-needs-f', 1, `\`${dashed}': not a valid identifier`),
+      args: args.filter(word => word !== dashed),
+    }
   if (!negative) return refuseOptions('n', readOptions(args))
   const failure = fail('bash/no-negative-subscripts', 1, `${negative.replace(/^\w+/, '')}: bad array subscript`)
   return { ...failure, args: args.filter(word => word !== negative) }
@@ -104,6 +111,7 @@ export function judgeCall(name: string, args: readonly string[], hints: Hints): 
 /** Whether words that only a run can tell may make the call differ. Asking costs time, so the unlikely is let pass. */
 export function dependsOnValues(name: string, args: readonly string[], hints: Hints): boolean {
   if (['.', 'source', 'eval', 'trap'].includes(name)) return true
+  if (name === 'test' || name === '[') return args.some(isAgeOperator)
   if (args.every(isKnown)) return false
   if (name === 'echo') return readEchoOptions(args).includes('e') || (hints.echoReadsEscapes && hints.mentionsEscapes)
   if (name === 'read') return !isKnown(readOptions(args, 'adinNptu').get('t') ?? '')

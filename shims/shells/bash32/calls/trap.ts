@@ -8,7 +8,7 @@ export interface TrapEditor {
 }
 
 /** The branches of a case leave $? alone, and each step passes it on. */
-const recall = `*_shport*) _shport recall "$_" && ${nothing} ;&`
+const recall = (isAhead: boolean): string => `*_shport*) _shport recall ${Number(isAhead)} "$_" && ${nothing} ;&`
 const ours = `_shport* | *//_shport* | *//'case \${_shport-}'*) ;;`
 
 /** The shell code that does what the call does, or undefined if the host's builtin does. */
@@ -20,7 +20,11 @@ export function spellTrap(args: readonly string[], editor: TrapEditor): { before
   const edited = editor.edit(code)
   const handlers = signals.map(signal => [wrap(edited, signal.toUpperCase(), editor), signal] as const)
   if (handlers.every(([handler]) => handler === code)) return undefined
-  const steps = handlers.map(words => `builtin trap -- ${quoteCommand(words)}`)
+  const listSignals = (wanted: string): string[] =>
+    handlers.flatMap(([handler, signal]) => (handler === wanted ? [signal] : []))
+  const steps = [...new Map(handlers).keys()].map(
+    handler => `builtin trap -- ${quoteCommand([handler, ...listSignals(handler)])}`,
+  )
   return {
     before: handlers.map(([handler]) => `_shport_keep_trap ${quote(handler)} ${quote(code)}`).join('\n'),
     call: steps.join(' && '),
@@ -30,10 +34,12 @@ export function spellTrap(args: readonly string[], editor: TrapEditor): { before
 function wrap(code: string, signal: string, { holds }: TrapEditor): string {
   const choose = (word: string, branches: string): string =>
     `case \${_shport-}${word} in ${branches} *) ${code}\n;; esac`
-  if (signal === 'DEBUG' || signal === 'RETURN') return choose('${FUNCNAME-}//$BASH_COMMAND', `${ours} ${recall}`)
+  if (signal === 'DEBUG' || signal === 'RETURN')
+    return choose('${FUNCNAME-}//$BASH_COMMAND', `${ours} ${recall(signal === 'DEBUG')}`)
   if (signal === 'ERR') {
-    const subshell = holds('bash/err-trap-ignores-subshells') ? `'( '*) ;; ` : ''
-    return choose('$BASH_COMMAND', subshell + recall)
+    // Without set -e, the last command may be a subshell in a function that has just failed.
+    const subshell = holds('bash/err-trap-ignores-subshells') ? `e//'( '*) ;; ` : ''
+    return choose('${-//[!e]}//$BASH_COMMAND', subshell + recall(false))
   }
   if (!/^(?:(?:SIG)?EXIT|0)$/.test(signal) || !holds('bash/abort-has-status-zero')) return code
   const handler = choose('$?$-', `[1-9]*e*) _shport end "$_" && ${nothing} ;&`)

@@ -19,7 +19,12 @@ export function editCommand(command: Command, place: Place): void {
   const start = all.findIndex(({ text }) => text !== 'builtin' && text !== 'command')
   const [name = '', ...args] = all.slice(start).map(readValue)
   const written = all.slice(start + 1)
-  if (start < 0 || name.includes(unknown)) return
+  if (
+    start < 0 ||
+    !/^(?:\w+|[.[])$/.test(name) ||
+    place.draft.mentions(String.raw`\balias .*\b${name.replace(/\W/, '\\$&')}=`)
+  )
+    return
   if ((name === '.' || name === 'source') && editSourcedPipe(command, written[0], place)) return
   if (name === 'command_not_found_handle') return renameHandler(command.name, place)
 
@@ -37,13 +42,18 @@ export function editCommand(command: Command, place: Place): void {
   if (name === 'read' && args.some(word => /^-[ers]*t/.test(word))) editTimeout(command, place)
 }
 
-/** bash 3.2 does not tell a sourced file that its status is being tested, so set -e holds there. */
-export function editSourcedCommand(command: Command, place: Place): void {
-  const id = 'bash/errexit-holds-in-source'
-  const { draft, settings, ancestors } = place
-  const isTopLevel = settings.isTested && ancestors.slice(1).every(({ type }) => !/^(?:Script|Function)$/.test(type))
-  if (!isTopLevel || isTested(command, place) || runsApart(place) || !draft.holds(id)) return
-  draft.surround(command, '{ ', ` || _shport stop ${id} ${spellMessage(draft.original(command))}; }`)
+/** In POSIX mode, an assignment before a function outlasts the call. Only this code's own functions are known. */
+export function editLastingAssignments(command: Command, place: Place): void {
+  const id = 'bash/assignment-outlasts-function'
+  const { draft, settings } = place
+  const { name, prefix } = command
+  if (!settings.isPosix || !name || !/^\w+$/.test(name.text) || prefix.length === 0 || runsApart(place)) return
+  const rest = { pos: name.pos, end: command.end }
+  const isPlain = prefix.every(node => node.type === 'Assignment' && !draft.original(rest).includes(node.name))
+  const isFunction = draft.mentions(String.raw`(?:^|[\s;])${name.text} *\(\)`)
+  if (!isPlain || !isFunction || draft.edited(command).startsWith('{') || !draft.shows(id, command)) return
+  const assignments = draft.edited({ pos: command.pos, end: name.pos })
+  draft.replace(command, `{ export ${spellInnerNote(id, command, draft)} ${assignments}; ${draft.edited(rest)}; }`)
 }
 
 /** Under another name, the host's bash does not call it. */
@@ -60,7 +70,12 @@ function spellAdapted(command: Command, place: Place): string {
   const redirections = suffix.filter(({ type }) => type !== 'Word' && type !== 'Assignment')
   const call = [...spell(prefix), adaptedWords, ...spell(redirections)]
   const manner = isTested(command, place) ? 'tested' : 'plain'
-  return `{ _shport adapt ${manner} ${words.join(' ')} "$_" && ${nothing}; ${call.join(' ')}`
+  const written = spellMessage(place.draft.original({ pos: name?.pos ?? 0, end: (args.at(-1) ?? name)?.end ?? 0 }))
+  const steps = [
+    `{ _shport hush ${written} "$_" && ${nothing}; } 2>/dev/null`,
+    `_shport adapt ${manner} ${words.join(' ')} "$_" && ${nothing}`,
+  ]
+  return `{ ${steps.join('; ')}; ${call.join(' ')}`
 }
 
 /** Test libraries run any command as "$@", and that may load code. */
@@ -88,7 +103,7 @@ function editSourcedPipe(command: Command, file: CommandArgument | undefined, pl
 function editTimeout(command: Command, { draft }: Place): void {
   const id = 'bash/read-timeout-is-one'
   if (draft.holds(id))
-    draft.surround(command, '{ ', ` || _shport time_out ${id} ${spellMessage(draft.original(command))}; }`)
+    draft.surround(command, '{ ', ` || _shport time_out ${id} ${spellMessage(draft.original(command))} "$_"; }`)
 }
 
 function silencesOutput(node: Redirection): boolean {

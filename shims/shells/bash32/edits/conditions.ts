@@ -1,12 +1,15 @@
-// In bash 3.2, a failing [[ ]] or (( )) trips neither set -e nor a trap on ERR.
+// The failures that trip set -e and a trap on ERR in bash 3.2.
+import type { Command, Redirected, Subshell } from 'unbash'
 import type { Span } from '../draft.js'
 import { findFunction, isTested, runsApart, type Place } from '../place.js'
 import { nothing, spellMessage } from '../spelling.js'
 
-const id = 'bash/errexit-ignores-conditions'
+const trapsErrors = /\btrap\s[^]*\sERR\b/
+const exitsOnError = /\bset .*(?:-[a-z]*[eE]|errexit|errtrace)|^#!.* -[a-z]*e/
 
-/** In any bash, neither trips before "&&". */
+/** A failing [[ ]] or (( )) trips neither. In any bash, nothing does before "&&". */
 export function editCondition(node: Span, place: Place): void {
+  const id = 'bash/errexit-ignores-conditions'
   const { draft, ancestors } = place
   const parent = ancestors.at(-1)
   if (isTested(node, place) || runsApart(place) || parent?.type === 'Function') return
@@ -14,6 +17,42 @@ export function editCondition(node: Span, place: Place): void {
   // A function's last status is its caller's to judge, so there the difference is not worth a call.
   const isResult = /^[\s;]*\}$/.test(draft.text.slice(node.end, findFunction(place)?.end ?? node.end))
   if (!(isResult ? draft.holds(id) : draft.shows(id, node))) return
-  const record = isResult ? '' : ` || _shport go_on ${id} ${spellMessage(draft.original(node))}`
+  const record = isResult ? '' : ` || _shport go_on ${id} ${spellMessage(draft.original(node))} "$_"`
   draft.surround(node, '{ ', `${record} && ${nothing}; }`)
+}
+
+/** The "&&" would switch set -e off inside, so where that may be on, the trap's own code sees to this. */
+export function editSubshell(node: Subshell, place: Place): void {
+  const id = 'bash/err-trap-ignores-subshells'
+  const { draft, settings, ancestors } = place
+  if (settings.kind !== 'script' || !draft.mentions(trapsErrors) || draft.mentions(exitsOnError)) return
+  if (ancestors.at(-1)?.type !== 'Statement' || isTested(node, place) || runsApart(place) || !draft.shows(id, node))
+    return
+  draft.surround(node, '{ ', ` && ${nothing}; }`)
+}
+
+/** A loop whose input is missing trips neither. The file's name is expanded twice, so it must be a plain one. */
+export function editLoopInput(node: Redirected, place: Place): void {
+  const id = 'bash/errexit-ignores-redirections'
+  const { draft, ancestors } = place
+  const [input, other] = node.redirects
+  const file = input?.type === 'Redirect' && input.operator === '<' && !other ? input.target?.text : undefined
+  if (node.command.type !== 'While' || !file || !/^(?:[\w./-]+|"(?:[\w./ -]|\$\w|\$\{\w+\})+"|\$\w+)$/.test(file))
+    return
+  if (ancestors.at(-1)?.type === 'Function' || isTested(node, place) || runsApart(place) || !draft.holds(id)) return
+  const failure = `{ :; } <${file} || _shport go_on ${id} ${spellMessage(`done <${file}`)} "$_" && ${nothing}`
+  draft.surround(node, `if [[ \${_shport-}${file} && ! -e ${file} ]]; then ${failure}; else `, '; fi')
+}
+
+/** bash 3.2 tells neither a sourced file nor a substitution that its status is being tested, so set -e holds there. */
+export function editUntoldCommand(command: Command, place: Place): void {
+  const { draft, settings, ancestors } = place
+  const boundary = ancestors.findLastIndex(({ type }) => type === 'Script' || type === 'Function')
+  const unit = ancestors[boundary]
+  if (unit?.type !== 'Script' || isTested(command, place) || runsApart(place)) return
+  const outside = { ...place, ancestors: ancestors.slice(0, boundary) }
+  const setsOwn = /\bset +(?:-[a-z]*e|-o errexit)/.test(draft.original({ pos: unit.pos, end: command.pos }))
+  const id = boundary === 0 ? 'bash/errexit-holds-in-source' : 'bash/errexit-holds-in-substitution'
+  if (!(boundary === 0 ? settings.isTested : setsOwn && isTested(unit, outside)) || !draft.holds(id)) return
+  draft.surround(command, '{ ', ` || _shport stop ${id} ${spellMessage(draft.original(command))} "$_"; }`)
 }

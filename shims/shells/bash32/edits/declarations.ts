@@ -1,7 +1,7 @@
 // declare and its kin. Their arguments are not plain words, so unlike other builtins they are edited in place.
-import type { Command, CommandArgument } from 'unbash'
-import { findFunction, listNearAncestors, type Place } from '../place.js'
-import { spellMessage } from '../spelling.js'
+import type { Assignment, Command, CommandArgument } from 'unbash'
+import { findFunction, type Place } from '../place.js'
+import { spellInnerNote, spellMessage, spellWhenZero } from '../spelling.js'
 
 const declaring = 'afFiprtx'
 const oldLetters: ReadonlyMap<string, string> = new Map([
@@ -30,8 +30,8 @@ export function editDeclaration(
   else if (letters.includes('f') && (builtin === 'export' || letters.includes('x'))) exportHelpers(operands, place)
   else if (isScoped && !/[fFp]/.test(letters)) {
     spoilOptionsIn(operands[0], place)
-    setDeclared(command, letters, operands, place)
-  }
+    setDeclared(letters, operands, place)
+  } else if (!isScoped) keepListLocal(command, operands, place)
 }
 
 /** Lists are assigned before the builtin looks at its options. Their keys are then arithmetic. */
@@ -47,7 +47,7 @@ function refuseOption(
   if (!command.name || !draft.shows(id, command)) return
   const [status, complaint] = option === '-' ? [1, "`-': not a valid identifier"] : [2, `${option}: invalid option`]
   const assign = builtin !== 'export' && builtin !== 'readonly' && findFunction(place) ? 'local ' : ''
-  const lists = operands.filter(node => node.type === 'Assignment' && node.value.type === 'ArrayValue')
+  const lists = operands.filter(isList)
   const refusal = [id, spellMessage(draft.original(command)), status, spellMessage(`${builtin}: ${complaint}`)]
   const steps = [
     ...lists.map(list => assign + draft.edited(list)),
@@ -73,23 +73,25 @@ function spoilOptionsIn(operand: CommandArgument | undefined, { draft }: Place):
     draft.replace(operand, `${quote}\${${variable}/#-[AcgIlnu]/-?}${quote}`)
 }
 
-/** A variable that may have a value already must keep it, which costs more. */
-function setDeclared(command: Command, letters: string, operands: readonly CommandArgument[], place: Place): void {
+/** A name that hides no other variable starts out empty. */
+function setDeclared(letters: string, operands: readonly CommandArgument[], { draft }: Place): void {
+  // As a number, empty text would be 0.
+  if (letters.includes('i') || !draft.holds('bash/declared-is-set')) return
+  const value = letters.includes('a') ? '=()' : '='
+  for (const word of operands.filter(({ text }) => name.test(text)))
+    draft.surround(word, '"', `${spellWhenZero(`\${${word.text}[@]+9}+0`, value)}"`)
+}
+
+/** bash 3.2 assigns a list as local would, whichever builtin it stands after. */
+function keepListLocal(command: Command, operands: readonly CommandArgument[], place: Place): void {
+  const id = 'bash/readonly-array-is-local'
   const { draft } = place
-  const bare = operands.filter(({ text }) => name.test(text))
-  if (bare.length === 0 || !draft.holds('bash/declared-is-set')) return
-  const isArray = letters.includes('a')
-  const enclosing = findFunction(place)
-  const before = enclosing && draft.original({ pos: enclosing.body.pos, end: command.pos })
-  const repeats = listNearAncestors(place).some(({ type }) => /^(?:While|For|ArithmeticFor|Select)$/.test(type))
-  const isNew = (variable: string): boolean =>
-    before !== undefined && !new RegExp(`\\b(?:local|declare|typeset|eval)\\b.*\\b${variable}\\b`).test(before)
-  // As a number, empty text would be 0. In a loop, keeping a value would cost more than the loop's own work.
-  if (letters.includes('i') || repeats) return
-  if (bare.every(({ text }) => isNew(text))) {
-    for (const word of bare) draft.surround(word, '', isArray ? '=()' : '=')
-  } else if (!letters.includes('r') && !draft.original(command).includes('+')) {
-    const names = bare.map(({ text }) => text).join(' ')
-    draft.surround(command, '{ ', `; _shport fill ${isArray ? 'array' : 'text'} ${names} "$_"; }`)
-  }
+  const lists = operands.filter(isList)
+  if (!command.name || lists.length === 0 || !findFunction(place) || !draft.shows(id, command)) return
+  const names = lists.map(({ name }) => name).join(' ')
+  draft.surround(command, `{ local ${names}${spellInnerNote(id, command, draft)}; `, '; }')
+}
+
+function isList(node: CommandArgument): node is Assignment {
+  return node.type === 'Assignment' && node.value.type === 'ArrayValue'
 }

@@ -7,7 +7,7 @@ import { mayBeNegative } from './subscripts.js'
 
 export function editExpansion(node: ParameterExpansionPart, place: Place): void {
   const { operation } = node
-  if (!operation) return editWholeArray(node, place)
+  if (!operation) return /^\$\{[@*]\}$/.test(node.text) ? editArguments(node, place) : editWholeArray(node, place)
   switch (operation.type) {
     case 'CaseModification':
       return editUnknownOperator('bash/no-case-conversion', node, place)
@@ -41,7 +41,7 @@ export function editQuotedList(node: DoubleQuotedPart, { draft }: Place): void {
 }
 
 /** An assignment that outlasts its command. */
-const setsSeparators = /\bIFS=(?:\$?'[^']*'|"[^"]*"|\\.|[^\s;&'"\\])+[ \t]*(?:[\n;&#]|\w+=|$)|\blocal\b.*\bIFS=/
+export const setsSeparators = /\bIFS=(?:\$?'[^']*'|"[^"]*"|\\.|[^\s;&'"\\])+[ \t]*(?:[\n;&#]|\w+=|$)|\blocal\b.*\bIFS=/
 
 /** After a subscript, bash 3.2 ignores what it does not know. */
 function editUnknownOperator(id: BashQuirkId, node: ParameterExpansionPart, { draft }: Place): void {
@@ -64,6 +64,13 @@ function editWholeArray(node: ParameterExpansionPart, { draft, ancestors }: Plac
   const abort = `${markAbort}$(${spellNote(id, node.text)})\${${parameter}[${index.text}]?unbound variable}`
   const check = spellWhenZero(`\${${parameter}[@]+9}+${spellFlagIndex('u')}`, abort)
   draft.surround(node, spellWhenZero(`\${${parameter}+9}+0`, check))
+}
+
+function editArguments(node: ParameterExpansionPart, { draft, ancestors }: Place): void {
+  const id = 'bash/braced-arguments-are-unset'
+  if (ancestors.some(({ type }) => type === 'Default') || !draft.shows(id, node)) return
+  const abort = `${markAbort}$(${spellNote(id, node.text)})\${${node.parameter}?unbound variable}`
+  draft.surround(node, spellWhenZero('9*$#', spellWhenZero(spellFlagIndex('u'), abort)))
 }
 
 /** BASH_COMPAT has the host's bash keep the quotes, so that is only recorded. */

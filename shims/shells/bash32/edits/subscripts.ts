@@ -1,5 +1,13 @@
 // Subscripts and arithmetic in bash 3.2: nothing counts from the end, and quotes are not taken out.
-import type { ArithmeticExpansionPart, Assignment, ParameterExpansionPart, Word } from 'unbash'
+import {
+  forEachChild,
+  type ArithmeticExpansionPart,
+  type ArithmeticTernary,
+  type Assignment,
+  type ParameterExpansionPart,
+  type SyntaxNode,
+  type Word,
+} from 'unbash'
 import type { Span } from '../draft.js'
 import type { Place } from '../place.js'
 import { markAbort, spellInnerNote, spellMessage } from '../spelling.js'
@@ -11,8 +19,9 @@ const fromLength = /^[\s$(]*\$\{#[^}]*\}\s*-\s*\w+[\s)]*$/
 export function editSubscript(node: ParameterExpansionPart | Assignment, place: Place): void {
   const { draft } = place
   const { index } = node
+  const slice = node.type === 'ParameterExpansion' && node.operation?.type === 'Slice' ? node.operation : undefined
+  if (slice && hasOwnQuotes(draft.original(slice))) return keepQuotes(node, slice, place)
   if (!index) return
-  if (node.type === 'ParameterExpansion' && hasOwnQuotes(index.text)) return keepQuotes(node, index, place)
   if (!mayBeNegative(index, place) || !draft.shows(id, node)) return
   // A subscript that is too far below zero is bad in any bash, and ends what the real one ends.
   const refusal = `$(_shport_aside note ${id} ${spellMessage(node.text)})-99999999999`
@@ -29,6 +38,29 @@ export function editArithmetic(node: ArithmeticExpansionPart, place: Place): voi
   if (hasOwnQuotes(written)) keepQuotes(node, inside, place)
   // There, a base with no digits after it is 0.
   else if (/^\s*10#\$/.test(written)) place.draft.replace(inside, place.draft.edited(inside).replace('10#', '10#0'))
+}
+
+/** The branch that is not taken is still worked out, with 0 for every name, and so may divide by 0. */
+export function editSkippedDivision({ consequent, alternate }: ArithmeticTernary, { draft }: Place): void {
+  for (const [skipped, taken] of [
+    [consequent, alternate],
+    [alternate, consequent],
+  ] as const) {
+    const divisor = findDivisor(skipped)
+    const text = divisor && draft.original(divisor)
+    if (!divisor || !text || !/^\$?[a-z_]\w*$/i.test(text) || !draft.shows('bash/skipped-branch-divides', divisor))
+      continue
+    const zero = text.startsWith('$') ? text : '0'
+    draft.surround(taken, `(${spellInnerNote('bash/skipped-branch-divides', skipped, draft)}1/(${zero}),`, ')')
+  }
+}
+
+function findDivisor(node: SyntaxNode): SyntaxNode | undefined {
+  let divisor: SyntaxNode | undefined =
+    node.type === 'ArithmeticBinary' && '/%'.includes(node.operator) ? node.right : undefined
+  if (node.type.startsWith('Arithmetic') && node.type !== 'ArithmeticWord')
+    forEachChild(node, child => void (divisor ??= findDivisor(child)))
+  return divisor
 }
 
 /** Checking every subscript would slow loops, so only those are checked for which the code shows a minus sign. */

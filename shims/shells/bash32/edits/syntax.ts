@@ -13,9 +13,15 @@ export function editSyntax(node: SyntaxNode, place: Place): void {
   switch (node.type) {
     case 'Pipeline':
       if (node.operators.includes('|&')) refuseToken('bash/no-error-pipe', node, '&')
-      if (node.prefixes.filter(({ type }) => type === 'Negation').length > 1)
+      if (node.prefixes.filter(({ type }) => type === 'Negation').length > Math.min(1, node.commands.length))
         refuseToken('bash/no-double-negation', node, '!')
       return
+    case 'TestCommand':
+    case 'ArithmeticCommand': {
+      const [, keyword] =
+        /^[ \t]+(then|do|done|fi|else|\})(?![\w-])/.exec(place.draft.text.slice(node.end, node.end + 80)) ?? []
+      return keyword === undefined ? undefined : refuseToken('bash/keyword-needs-semicolon', node, keyword)
+    }
     case 'CaseItem':
       if (!node.terminator?.endsWith('&')) return
       return refuseToken('bash/no-fall-through', { pos: node.end - node.terminator.length, end: node.end }, '&')

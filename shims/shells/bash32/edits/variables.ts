@@ -1,7 +1,7 @@
 // The shell's own variables. The prologue unsets those that it can, and the others get other names.
 import type { Assignment, ParameterExpansionPart, SimpleExpansionPart, SyntaxNode, Word } from 'unbash'
 import type { Span } from '../draft.js'
-import { findFunction, type Place } from '../place.js'
+import { type Place } from '../place.js'
 import { markAbort, oldVersionInfo, spellFlagIndex, spellInnerNote, spellWhenZero } from '../spelling.js'
 
 const id = 'bash/no-newer-variables'
@@ -28,17 +28,29 @@ export function editVariable(node: SimpleExpansionPart | ParameterExpansionPart,
     if (!hasFallback && !isOwn && draft.shows(id, node)) draft.surround(node, spellInnerNote(id, node, draft))
   } else {
     rename({ pos: nameEnd - name.length, end: nameEnd }, place)
+    if (!mayBeUnset(name, place)) return
     if (isPlain) markAbortIfUnset(node, name, place)
+    else if (!node.prefix && !node.index && /^(?:Remove|Replace|Slice)$/.test(node.operation?.type ?? ''))
+      spareIfUnset(node, name, place)
   }
 }
 
-/** Only what the code never sets is checked, and only where a trap on EXIT may hide the abort. */
-function markAbortIfUnset(node: Span, name: string, place: Place): void {
+/** Checking every variable would slow loops, so only what the code never sets is, and only beside set -u. */
+function mayBeUnset(name: string, place: Place): boolean {
   const { draft } = place
-  if (!/^\w+$/.test(name) || name === '0' || name.startsWith('BASH')) return
-  if (!draft.mentions(trapOnExit) || !draft.mentions(refusesUnset) || !draft.holds('bash/abort-has-status-zero')) return
-  if (/^\d/.test(name) ? findFunction(place) : draft.mentions(String.raw`(?<![\w$\{])${name}\b`)) return
-  draft.surround(node, spellWhenZero(`\${${name}+9}+${spellFlagIndex('u')}`, markAbort))
+  if (!/^\w+$/.test(name) || name === '0' || name.startsWith('BASH') || !draft.mentions(refusesUnset)) return false
+  return /^\d/.test(name) || !draft.mentions(String.raw`(?<![\w$\{])${name}\b`)
+}
+
+function markAbortIfUnset(node: Span, name: string, { draft }: Place): void {
+  if (draft.mentions(trapOnExit) && draft.holds('bash/abort-has-status-zero'))
+    draft.surround(node, spellWhenZero(`\${${name}+9}+0`, spellWhenZero(spellFlagIndex('u'), markAbort)))
+}
+
+/** Inside ${...} in double quotes, quotes and backslashes would be read once more. */
+function spareIfUnset(node: Span, name: string, { draft }: Place): void {
+  if (!/["'\\]/.test(draft.edited(node)) && draft.holds('bash/trimming-ignores-nounset'))
+    draft.surround(node, `\${${name}+`, '}')
 }
 
 export function editAssignedName({ pos, name }: Assignment, place: Place): void {

@@ -1,6 +1,7 @@
 // Braces, escapes and here-strings in bash 3.2.
-import type { AnsiCQuotedPart, BraceExpansionPart, HereString, Word } from 'unbash'
+import type { AnsiCQuotedPart, Assignment, BraceExpansionPart, HereString, TestBinaryExpression, Word } from 'unbash'
 import type { Place } from '../place.js'
+import { setsSeparators } from './expansions.js'
 import { spellInnerNote, spellMessage } from '../spelling.js'
 
 const steppedSequence = /\{(?:-?\d+\.\.-?\d+|[a-z]\.\.[a-z])\.\.-?\d+\}/gi
@@ -41,6 +42,25 @@ export function editHereString({ target }: HereString, { draft, ancestors }: Pla
   // Under set -u, an unset variable must end this shell, and not just the one inside.
   const check = /^\$(?:\w+|\{\w+\})$/.test(target.text) ? `\${${target.text.replace(/[${}]/g, '')}:0:0}` : ''
   draft.surround(target, `"${check}$(_shport_aside resplit ${note} ${separators} "`, '")"')
+}
+
+/** Unquoted, the elements are joined and then split again. */
+export function editAssignedList({ value }: Assignment, { draft, ancestors }: Place): void {
+  const id = 'bash/assigned-list-is-split'
+  const command = ancestors.at(-1)
+  if (value.type !== 'Word' || !/^\$\{\w+\[\*\]\}$/.test(value.text) || command?.type !== 'Command' || command.name)
+    return
+  if (!draft.mentions(setsSeparators) || !draft.shows(id, value)) return
+  draft.surround(value, `$(_shport_aside resplit ${id} ${spellMessage(value.text)} ${defaultSeparators}. "`, '")')
+}
+
+export function editFileAges(node: TestBinaryExpression, { draft }: Place): void {
+  const id = 'bash/ages-are-whole-seconds'
+  if ((node.operator !== '-nt' && node.operator !== '-ot') || !draft.holds(id)) return
+  // Outside [[ ]], words that are not in quotes would be split.
+  const [left, right] = [node.left, node.right].map(word => draft.edited(word))
+  const files = `_shport_files=(); _shport_files[0]=${left}; _shport_files[1]=${right}`
+  draft.replaceKeepingLines(node, `$(${files}; _shport_aside compare_ages ${node.operator})`, '')
 }
 
 /** bash 3.2 takes the inner quotes of "$(command "text")" to end the outer ones, and so finds braces in the text. */

@@ -4,13 +4,22 @@
 # argument of "$_" passes that on too.
 
 # Neither set -a nor an alias may act on these definitions.
-declare -ga _shport_was=("$-" "$BASHOPTS") _shport_depth=(0) _shport_start=() _shport_count=() _shport_words=()
-declare -gA _shport_replies=() _shport_traps=() _shport_written
-builtin set +a
-builtin shopt -u expand_aliases
+_shport_was=("$-" "$BASHOPTS") _shport_depth=(0) _shport_start=() _shport_count=() _shport_words=()
+_shport_calls=() _shport_traced=()
+\builtin set +a
+\builtin shopt -u expand_aliases
+builtin declare -gA _shport_replies _shport_traps _shport_written
 
 # shellcheck source=/dev/null
 builtin . "${BASH_SOURCE%/*}/ask.sh"
+
+# Usage: _shport hush CONSTRUCT "$_"
+# Keeps the next step out of a trace.
+_shport_hush () {
+	_shport_calls[_shport_depth]=$1 _shport_traced[_shport_depth]=${-//[!x]}
+	builtin set +x
+	return "$_shport_status"
+}
 
 # Usage: _shport adapt MANNER WORD... "$_"
 # Leaves on a stack the words that the next command runs in place of this call of a builtin.
@@ -19,6 +28,7 @@ _shport_adapt () {
 	! _shport_may_differ "${_shport_call[@]}" || _shport_translate "$1"
 	local _shport_top=$((_shport_depth ? _shport_start[_shport_depth - 1] + _shport_count[_shport_depth - 1] : 0))
 	_shport_words=("${_shport_words[@]:0:_shport_top}" "${_shport_call[@]}")
+	[[ ! ${_shport_traced[_shport_depth]-} ]] || builtin set -x
 	((_shport_start[_shport_depth] = _shport_top, _shport_count[_shport_depth] = ${#_shport_call[@]}, ++_shport_depth))
 	return "$_shport_status"
 }
@@ -40,7 +50,7 @@ _shport_translate () {
 	[[ $_shport_code ]] || _shport_ask adapt "$1" "$SHELLOPTS:$BASHOPTS" "${PATH-}" "${_shport_call[@]}"
 	# A file may have changed by the next time.
 	case ${_shport_call[0]}:${_shport_call[1]-} in
-	.:* | source:* | *:. | *:source) ;;
+	.:* | source:* | test:* | \[:* | *:. | *:source) ;;
 	*) _shport_replies[$_shport_key]=$_shport_code ;;
 	esac
 	builtin eval "$_shport_code"
@@ -69,26 +79,14 @@ _shport_lift () {
 	[[ $_shport_lifted != *bash/replacement-keeps-quotes* ]] || unset BASH_COMPAT
 }
 
-# Usage: _shport fill text|array NAME... "$_"
-_shport_fill () {
-	local _shport_name _shport_all
-	for _shport_name in "${@:2:$#-2}"
-	do
-		_shport_all="${_shport_name}[@]"
-		[[ $_shport_status != 0 || ${!_shport_all+set} ]] && continue
-		[[ $1 == array ]] && builtin eval "$_shport_name=()" || builtin eval "$_shport_name="
-	done
-	return "$_shport_status"
-}
-
-# Usage: _shport go_on ID CONSTRUCT
+# Usage: _shport go_on ID CONSTRUCT "$_"
 # A condition has failed, and set -e lets it be.
 _shport_go_on () {
 	[[ $- != *e* ]] || _shport_aside note "$@"
 	return "$_shport_status"
 }
 
-# Usage: _shport stop ID CONSTRUCT
+# Usage: _shport stop ID CONSTRUCT "$_"
 # A command of a sourced file has failed.
 _shport_stop () {
 	[[ $- == *e* ]] || return "$_shport_status"
@@ -97,7 +95,7 @@ _shport_stop () {
 	exit "$_shport_status"
 }
 
-# Usage: _shport time_out ID CONSTRUCT
+# Usage: _shport time_out ID CONSTRUCT "$_"
 # read has failed. SIGALRM's status says that it timed out.
 _shport_time_out () {
 	((_shport_status == 142)) || return "$_shport_status"
@@ -113,7 +111,7 @@ _shport_abort () {
 # The first step of a trap on EXIT. After an abort, $? is still that of the command before. A mark that another
 # command has left, which did not abort after all, has another length.
 _shport_end () {
-	_shport_recall || :
+	_shport_recall 0 || :
 	[[ ${_shport_abort+set} ]] || return "$_shport_status"
 	((${_shport_abort[1]-${#BASH_COMMAND}} == ${#BASH_COMMAND})) || return "$_shport_status"
 	((_shport_abort)) || _shport_aside note bash/abort-has-status-zero 'trap ... EXIT'
@@ -121,7 +119,8 @@ _shport_end () {
 	return "$_shport_abort"
 }
 
-# Works out how the command that a trap has interrupted was written.
+# Usage: _shport recall AHEAD "$_"
+# Works out how the command that a trap has interrupted was written. AHEAD is 1 if it has yet to take its words.
 _shport_recall () {
 	# shellcheck disable=SC2016 # they are text
 	local _shport_text=$BASH_COMMAND _shport_open='${BASH_VERSINFO[+' _shport_close='${_shport-}}' _shport_before
@@ -130,6 +129,11 @@ _shport_recall () {
 		_shport_before=${_shport_text%%"$_shport_close"*}
 		_shport_text=${_shport_before%"$_shport_open"*}${_shport_text#*"$_shport_close"}
 	done
+	if [[ $_shport_text == *'"${_shport_words['* ]]
+	then
+		builtin printf -v _shport_before '%s%b' "${_shport_text%%'"${_shport_words['*}" "${_shport_calls[_shport_depth - $1]-}"
+		_shport_text=$_shport_before${_shport_text#*'[_shport_depth]}"'}
+	fi
 	_shport_written[0$BASH_COMMAND]=${_shport_text//_shport_VERSINFO/BASH_VERSINFO}
 	return "$_shport_status"
 }

@@ -41,7 +41,6 @@ _shport_record () {
 # Usage: _shport_aside count WORD...
 _shport_count () {
 	builtin printf %s "$#"
-	return "$_shport_status"
 }
 
 # Usage: _shport_aside join WORD...
@@ -61,6 +60,15 @@ _shport_resplit () {
 	_shport_fields=$(_shport_join $_shport_text)
 	[[ $_shport_fields == "$_shport_text" ]] || _shport_record "$1" "$2" 0
 	builtin printf %s "$_shport_fields"
+}
+
+# Usage: _shport_aside compare_ages OPERATOR
+# Prints something if the comparison of the two _shport_files holds.
+_shport_compare_ages () {
+	local _shport_code _shport_call=(test "${_shport_files[0]}" "$1" "${_shport_files[1]}")
+	_shport_ask adapt plain '' '' "${_shport_call[@]}" 2>/dev/null
+	builtin eval "$_shport_code"
+	! builtin "${_shport_call[@]}" || builtin printf true
 }
 
 # Usage: _shport_aside traps TEXT
@@ -104,6 +112,7 @@ _shport_list () {
 	builtin mapfile -t _shport_functions < <(builtin compgen -A function _shport)
 	builtin enable -n mapfile
 	builtin unset -f "${_shport_functions[@]}"
+	[[ $* != *_shport_VERSINFO* ]] || builtin readonly _shport_VERSINFO
 	builtin unset -v BASH_COMPAT "${!_shport@}" 2>/dev/null
 	builtin "$@"
 }

@@ -22,7 +22,12 @@ _shport_ask () {
 }
 
 _shport_exchange () {
-	builtin printf '%s\000' "$#" "${_shport_settings[2]}" '' "$_shport_lifted" "$@" >&9 || return 0
+	# Under "ulimit -f" the request can't be written, and that must not kill.
+	builtin trap '' XFSZ
+	builtin printf '%s\000' "$#" "${_shport_settings[2]}" '' "$_shport_lifted" "$@" >&9
+	REPLY=$?
+	builtin trap - XFSZ
+	((REPLY == 0)) || return 0
 	# With the translator as the bell's only writer, its death ends the wait.
 	{
 		builtin printf '%s\n' "$_shport_id" 1<>"$_shport_desk/door"

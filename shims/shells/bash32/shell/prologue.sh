@@ -7,7 +7,6 @@ export -n BASH_SOURCE BASH_COMPAT
 BASH_SOURCE=() _shport_zero=("$0") _shport_folder=("$PWD") _shport_lifted=("${SHPORT_LIFTED-}")
 _shport_abort=() _shport_index=() _shport_joined=(0) _shport_noted=(0)
 declare -A _shport_spaceless=([0]=) _shport_written=()
-readonly _shport_VERSINFO
 BASH_VERSION=$_shport_version BASH_COMPAT=32
 shopt -u globskipdots patsub_replacement 2>/dev/null || :
 enable -n compopt mapfile readarray
@@ -22,12 +21,14 @@ _shport () {
 
 # Usage: _shport_aside STEP ARGUMENT...
 # Takes a step of aside.sh in a subshell.
-_shport_aside () (
-	{ _shport_status=$? && builtin set +aeuvx && builtin trap - DEBUG ERR RETURN; } 2>/dev/null
-	builtin shopt -u expand_aliases
-	builtin . "$_shport_parts"/aside.sh
-	"_shport_$@"
-)
+_shport_aside () {
+	(
+		{ _shport_status=$? && builtin set +aeuvx && builtin trap - DEBUG ERR RETURN; } 2>/dev/null
+		builtin shopt -u expand_aliases
+		builtin . "$_shport_parts"/aside.sh
+		"_shport_$@"
+	) || return
+}
 
 [[ $_shport_lifted != *bash/* ]] || _shport lift
 unset BASH_ENV _shport_prologue _shport_version
