@@ -21,7 +21,7 @@ interface Placement {
   place?: Place
   /**
    * What the layers below made of its name. For a package, that stays in the system's own folder. A user's own program
-   * gets it when it calls the tool by its path.
+   * gets it when it calls the tool by its path, and a polyfill passes calls on to it.
    */
   shadows?: ToolChange
 }

@@ -27,7 +27,10 @@ export class OwnPrograms {
     private readonly plan: PlatformPlan,
     private readonly bench: Workbench,
   ) {
-    this.#programs = new Map([...plan.tools].flatMap(([tool, change]) => (isOwn(change) ? [[tool, change]] : [])))
+    // One that a package or a polyfill stands before can still be reached.
+    const listOwn = (change: ToolChange): OwnLink[] =>
+      [change, 'shadows' in change ? change.shadows : undefined].filter(isOwn)
+    this.#programs = new Map([...plan.tools].flatMap(([tool, change]) => listOwn(change).map(own => [tool, own])))
     this.#files = [...new Set([...this.#programs.values()].map(({ program }) => findFile(program)))]
   }
 

@@ -37,6 +37,7 @@ export function addPolyfills(plan: PlatformPlan): void {
     plan.tools.set(tool, {
       type: 'script',
       polyfill: need === 'every call' ? 'whole' : 'partly',
+      shadows: below,
       question: isFirst ? polyfillQuestions[tool] : undefined,
       render: (locate, rename, findDesk) =>
         renderPolyfill({

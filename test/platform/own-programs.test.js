@@ -81,6 +81,20 @@ t.test("on a system, a wrapper's own call gets that system's tool", inNamespace(
   t.match((await runOn(project, 'macos+mine', 'sed --version'))[0], /^sed: illegal option/)
 })
 
+t.test('a wrapper keeps its path when a package stands before it', inNamespace(), async t => {
+  const project = makeProject(t, { ...config, 'tools/sed': executable('#!/bin/sh\necho wrapped; /usr/bin/sed "$@"\n') })
+  const script = 'echo a | sed s/a/b/; echo a | /usr/bin/sed s/a/c/'
+  t.strictSame(await runOn(project, 'macos+mine+with-sed', script), ['b', 'wrapped', 'c'])
+})
+
+t.test('a wrapper below a polyfill runs once', inNamespace('/bin/date'), async t => {
+  const project = makeProject(t, {
+    ...config,
+    'tools/date': executable('#!/bin/sh\necho wrapped >&2; /bin/date "$@"\n'),
+  })
+  t.strictSame(await runOn(project, 'mine+polyfills', 'date +text'), ['wrapped', 'text'])
+})
+
 t.test('a wrapper that never passes its arguments on still comes to an end', inNamespace(), async t => {
   const wrapper = '#!/bin/sh\nexec "/usr/bin/${0##*/}" "$1;"\n'
   const project = makeProject(t, { ...config, 'tools/sed': executable(wrapper) })
