@@ -32,6 +32,10 @@ export const bashFacts = {
     'In {system}, then, do or } straight after ]] or )) is a syntax error.',
     'Put a semicolon before it.',
   ),
+  'bash/function-needs-parentheses': breaks(
+    'In {system}, "function name ( commands )" is a syntax error.',
+    'Write name () ( commands ).',
+  ),
   'bash/pattern-needs-extglob': breaks(
     'In {system}, a pattern such as @(a|b) is a syntax error in [[ ]], unless extglob was on before the command was read.',
     'Put shopt -s extglob on a line of its own, above the command and outside any function.',
@@ -70,7 +74,7 @@ export const bashFacts = {
     'Give the variable a value first, or check it with ${name?}.',
   ),
   'bash/skipped-branch-divides': breaks(
-    '{system} works out the branch of ?: that it skips, with 0 for every name, and so fails on a division there.',
+    '{system} works out what ?:, && or || skips in arithmetic, with 0 for every name, and so fails on a division there.',
     'Use an if.',
   ),
   'bash/assigned-list-is-split': differs(
@@ -86,7 +90,7 @@ export const bashFacts = {
     'Put the text in a variable, or assign the result with no outer quotes: result=${name/old/"$new"}.',
   ),
   'bash/pattern-ends-at-quoted-slash': differs(
-    'In ${name/old/new}, {system} ends the pattern at a slash, even one in quotes or brackets.',
+    'In ${name/old/new}, {system} ends the pattern at a slash, even one in quotes.',
     'Write \\/, or put the pattern in a variable.',
   ),
   'bash/slice-is-one-word': differs(
@@ -135,6 +139,15 @@ export const bashFacts = {
   'bash/assignment-outlasts-function': differs(
     'As sh, {system} keeps NAME=value set and exported after the function that it stands before.',
     'Export it in a subshell.',
+  ),
+  'bash/assignment-reaches-input': differs(
+    'In IFS=, read < <(command), {system} runs the command with that IFS too.',
+    'Put the output in a variable first.',
+  ),
+  'bash/declare-p-ignores-f': breaks('In {system}, declare -pf looks for a variable.', 'Write declare -f.'),
+  'bash/type-needs-only-one': differs(
+    'In {system}, type succeeds if it finds any of its names.',
+    'Ask for each in turn.',
   ),
   'bash/unset-needs-f': breaks(
     'In {system}, unset refuses the name of a function such as my-function unless it has -f.',

@@ -50,12 +50,11 @@ export function findFile(name: string, folders: readonly string[], { caller }: C
 
 /** Gives undefined if the file needs no edit. The copy's first line tells the shell the name that it stands for. */
 export function keepSourced(path: string, settings: Settings, context: Context): string | undefined {
-  return keepFile(
-    path,
-    `{ _shport enter ${spellOnOneLine(path)} "$_" && ${nothing}; } 2>/dev/null; `,
-    settings,
-    context,
-  )
+  return keepFile(path, spellEntry(path), settings, context)
+}
+
+export function keepSourcedText(path: string, text: string, settings: Settings, context: Context): string {
+  return keepText(basename(path), spellEntry(path) + delayFirstLine(editText(text, settings, context)), context)
 }
 
 /** As keepSourced, for a script that was started as `name`. */
@@ -88,6 +87,10 @@ function keepFile(path: string, start: string, settings: Settings, context: Cont
   const copy = edition.copies.get(start) ?? keepText(basename(path), start + delayFirstLine(edition), context)
   edition.copies.set(start, copy)
   return copy
+}
+
+function spellEntry(path: string): string {
+  return `{ _shport enter ${spellOnOneLine(path)} "$_" && ${nothing}; } 2>/dev/null; `
 }
 
 /** A function takes its file's name as it is read, so one on the first line must be read after the renaming. */

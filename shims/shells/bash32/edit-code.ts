@@ -1,11 +1,11 @@
 // Edits shell code so that the host's bash runs it as bash 3.2 would. Code that holds no difference is left as it is.
 import { forEachChild, parse, type CommandExpansionPart, type ParsedScript, type SyntaxNode } from 'unbash'
 import { Draft, type Difference, type Span } from './draft.js'
-import { editCommand, editLastingAssignments, renameHandler } from './edits/commands.js'
+import { editCommand, editInheritedAssignments, editLastingAssignments, renameHandler } from './edits/commands.js'
 import { editCondition, editLoopInput, editSubshell, editUntoldCommand } from './edits/conditions.js'
 import { editExpansion, editQuotedList } from './edits/expansions.js'
 import { editRefusals, groupByLine } from './edits/refusals.js'
-import { editArithmetic, editSkippedDivision, editSubscript } from './edits/subscripts.js'
+import { editEmptyBase, editQuotedOperand, editSkippedDivision, editSubscript } from './edits/subscripts.js'
 import { editContinuedLines, editMisreadSubstitution, editMisreadWord } from './edits/substitutions.js'
 import { editSyntax } from './edits/syntax.js'
 import { editAssignedName, editBareName, editVariable } from './edits/variables.js'
@@ -97,6 +97,7 @@ function walk(node: SyntaxNode, place: Walk): void {
 function editNode(node: SyntaxNode, place: Walk): void {
   switch (node.type) {
     case 'Command':
+      editInheritedAssignments(node, place)
       editCommand(node, place)
       editLastingAssignments(node, place)
       return editUntoldCommand(node, place)
@@ -106,6 +107,7 @@ function editNode(node: SyntaxNode, place: Walk): void {
       return editLoopInput(node, place)
     case 'TestBinary':
       return editFileAges(node, place)
+    case 'ArithmeticBinary':
     case 'ArithmeticTernary':
       return editSkippedDivision(node, place)
     case 'TestCommand':
@@ -117,6 +119,7 @@ function editNode(node: SyntaxNode, place: Walk): void {
     case 'Assignment':
       editAssignedName(node, place)
       editAssignedList(node, place)
+      editNestedBraces(node, place)
       return editSubscript(node, place)
     case 'SimpleExpansion':
       return editVariable(node, place)
@@ -125,9 +128,10 @@ function editNode(node: SyntaxNode, place: Walk): void {
       editSubscript(node, place)
       return editExpansion(node, place)
     case 'ArithmeticExpansion':
-      return editArithmetic(node, place)
+      return editEmptyBase(node, place)
     case 'DoubleQuoted':
-      return place.isQuoted ? undefined : editQuotedList(node, place)
+      editQuotedOperand(node, place)
+      return editQuotedList(node, place)
     case 'BraceExpansion':
       return editSequence(node, place)
     case 'AnsiCQuoted':

@@ -52,7 +52,7 @@ export function prepareLaunch({ longOptions, options }: Invocation, call: Call):
   const early = all.filter(option => !findLateName(option)).flat()
   return {
     isPosix,
-    before: steps.length === 0 ? '' : `export _shport_steps=${quote(steps.join('\n'))}\n`,
+    before: steps.length === 0 ? '' : addStep(steps.join('\n')),
     command: [
       '_shport_start',
       ...(needsEnv ? [quoteCommand([call.programs.env ?? 'env', 'BASH_SOURCE=', ...kept, ...restored])] : []),
@@ -60,6 +60,11 @@ export function prepareLaunch({ longOptions, options }: Invocation, call: Call):
       `"$_shport_bash" --norc ${quoteCommand(early)}`,
     ].join(' '),
   }
+}
+
+/** The command that has the prologue run this code too. */
+export function addStep(code: string): string {
+  return `export _shport_steps="\${_shport_steps-}"${quote(`${code}\n`)}\n`
 }
 
 function findLateName([option = '', name = '']: readonly string[]): string | undefined {

@@ -8,7 +8,7 @@ import { oldShellOptions } from './calls/builtins.js'
 import { editText, findFile, keepScript, keepText, readSettings } from './copies.js'
 import { countLineEnds } from './draft.js'
 import { readInvocation, type Invocation } from './invocation.js'
-import { prepareLaunch, type Launch } from './launch.js'
+import { addStep, prepareLaunch, type Launch } from './launch.js'
 import type { Settings } from './place.js'
 import { describeVersion } from './version.js'
 
@@ -44,9 +44,7 @@ const startCommand: Start = ([code = '', ...rest], { before, command }, settings
   const { text } = editText(code, settings, call)
   if (text.length > longestCommand) return plainStart
   const name = rest.length === 0 ? ' "$_shport_name"' : ''
-  const string = code.includes('BASH_EXECUTION_STRING')
-    ? `export _shport_steps="\${_shport_steps-}"${quote(`\nBASH_EXECUTION_STRING=${quote(code)}`)}\n`
-    : ''
+  const string = code.includes('BASH_EXECUTION_STRING') ? addStep(`BASH_EXECUTION_STRING=${quote(code)}`) : ''
   if (text !== code) return `${before}${string}${command} -- ${quoteCommand([text, ...rest])}${name}`
   return `${before}${keepOperands(rest.length + 1, call)}${command} -- "$@"${name}`
 }
@@ -62,14 +60,14 @@ const startFile: Start = (operands, launch, settings, call) => {
 }
 
 /** Commands may read on from the same input, so the edited text takes its place. */
-const startInput: Start = (operands, launch, settings, call) => {
+const startInput: Start = (operands, { before, ...rest }, settings, call) => {
+  const launch = { ...rest, before: before + addStep(`BASH_ARGV0=${call.tool} _shport_zero=(${call.tool})`) }
   const input = call.caller.stat('/dev/stdin')
   if (!input || input.isCharacterDevice()) return plainStart
   const words = ['-s', '--', ...operands]
-  const { before, command } = launch
   try {
     const { text } = editText(call.caller.takeInput().toString('latin1'), settings, call)
-    return `${before}${command} ${quoteCommand(words)} <${quote(keepText('input', text, call))}`
+    return `${launch.before}${launch.command} ${quoteCommand(words)} <${quote(keepText('input', text, call))}`
   } catch (error) {
     if (!(error instanceof OutOfReach)) throw error
     // The translator has Node run this model again, with what it took.

@@ -1,8 +1,9 @@
 // Answers what a running shell asks through shell/ask.sh.
 import { quote } from '../../../base/shell-quote.js'
-import type { ToolModel } from '../../wrapper/model.js'
+import type { Context, ToolModel } from '../../wrapper/model.js'
 import { note } from '../../wrapper/record.js'
 import { adaptCall } from './calls/adapt.js'
+import { keepSourcedText, readSettings } from './copies.js'
 import { respellDeclarations } from './calls/declared.js'
 
 export const requestModel: ToolModel = {
@@ -11,6 +12,7 @@ export const requestModel: ToolModel = {
     const [first = '', ...rest] = args
     if (request === 'note') return note(first, { tool: 'bash', args: rest })
     if (request === 'declarations') return `builtin printf '%s\\n' ${quote(respellDeclarations(first))}`
+    if (request === 'input') return `builtin printf %s ${quote(keepInput(first, rest, call))}`
     const [options = '', path = '', ...words] = rest
     const start = words.findIndex(word => word !== 'builtin' && word !== 'command')
     const [name = '', ...operands] = words.slice(start)
@@ -20,4 +22,8 @@ export const requestModel: ToolModel = {
       call,
     )
   },
+}
+
+function keepInput(path: string, [options = '', text = '']: readonly string[], context: Context): string {
+  return keepSourcedText(path, text, { ...readSettings(context, options.includes('posix')), kind: 'file' }, context)
 }

@@ -46,8 +46,9 @@ export function adaptCall(call: BuiltinCall, context: Context): string {
   return outcome && (!outcome.id || holds(outcome.id)) ? spellOutcome(outcome, call) : unchanged
 }
 
-function spellOutcome({ id, args, failure, shows, before }: Outcome, call: BuiltinCall): string {
+function spellOutcome({ id, args, failure, shows, before, code }: Outcome, call: BuiltinCall): string {
   const construct = quoteCommand([call.name, ...call.args])
+  if (id && code) return runCode(code(spellNote(id, construct)))
   if (shows) return run(['_shport_aside', 'show', call.name, ...call.args])
   if (!failure) return [before, id && spellNote(id, construct), args && runWith(call, args)].filter(Boolean).join('\n')
   const message = spellMessage(failure.message && `${call.name}: ${failure.message}`)
@@ -65,17 +66,25 @@ function adaptSource(call: BuiltinCall, context: Context): string {
   const file = findFile(name, folders, context)
   const isTested =
     call.isTested && options.includes('errexit') && !leaders.includes('command') && !settings.lifted.includes(id)
-  if (file === undefined) {
-    const construct = quoteCommand([call.name, ...call.args])
-    const isMissing = name !== '' && !context.caller.stat(name)
-    return isTested && isMissing
-      ? runCode(`${spellNote(id, construct)}; builtin . ${quote(name)}; _shport abort; exit 1`)
-      : unchanged
-  }
+  if (file === undefined) return adaptOddSource(name, { ...call, isTested }, context)
   const copy = keepSourced(file, { ...settings, kind: 'file', isTested }, context)
   // In POSIX mode, today's bash would not look in the working folder.
   const found = copy ?? (isPosix && !file.includes('/') ? `./${file}` : undefined)
   return found === undefined ? unchanged : runWith(call, [found, ...rest])
+}
+
+/** The name is that of a pipe, or of nothing. */
+function adaptOddSource(name: string, call: BuiltinCall, { caller, lifted }: Context): string {
+  const construct = quoteCommand([call.name, ...call.args])
+  const isPipe = /^\/dev\/fd\/\d\d+$/.test(name) || (!name.startsWith('/dev/') && caller.stat(name)?.isFIFO())
+  if (isPipe && !lifted.includes('bash/source-reads-no-pipe')) {
+    const steps = `${spellNote('bash/source-reads-no-pipe', construct)}; ${runWith(call, ['/dev/null'])}`
+    return `[[ ! -p ${quote(name)} ]] || { ${steps}; }`
+  }
+  if (!call.options.includes('errexit') || /^(?:$|\/dev\/|\/proc\/)/.test(name) || caller.stat(name)) return unchanged
+  const attempt = `_shport_abort=(0); ${quoteCommand([...call.leaders, call.name, name])}`
+  if (call.isTested) return runCode(`${spellNote('bash/errexit-holds-in-source', construct)}; ${attempt}; exit 1`)
+  return lifted.includes('bash/abort-has-status-zero') ? unchanged : runCode(`${attempt}; _shport_abort=(); ((0))`)
 }
 
 function runWith({ leaders, name }: BuiltinCall, args: readonly string[]): string {

@@ -1,4 +1,5 @@
 // The builtins whose calls may differ in bash 3.2. Each is judged as the code is edited, and if need be as it runs.
+import { quoteCommand } from '../../../../base/shell-quote.js'
 import { isKnown } from '../../../unknown.js'
 import { isAgeOperator } from './ages.js'
 import { fail, type Hints, type Judge, type Outcome } from './outcome.js'
@@ -75,8 +76,20 @@ const judgeDeclare: Judge = (args, { isHeard }) => {
   const options = readOptions(args)
   const hasNames = args.some(word => !/^[-+]/.test(word))
   const prints = !hasNames || options.has('p') || (options.has('f') && options.size === 1)
+  if (hasNames && options.has('p') && (options.has('f') || options.has('F')))
+    return fail('bash/declare-p-ignores-f', 1, `${args.at(-1)}: not found`)
   if (!prints || !isHeard) return undefined
   return refuseOptions('A', options) ?? refuseOptions('glnu', options) ?? shown
+}
+
+const judgeType: Judge = (args, { isHeard }) => {
+  const names = args.filter(word => !word.startsWith('-'))
+  if (names.length < 2) return isHeard && !/^-\w*[tpP]/.test(args[0] ?? '') ? shown : undefined
+  const options = args.filter(word => word.startsWith('-'))
+  const findsAny = names.map(name => `builtin type ${quoteCommand([...options, name])}`).join(' || ')
+  const code = (note: string): string =>
+    `_shport_aside show type ${quoteCommand(args)} || { { ${findsAny}; } &>/dev/null && ${note}; }`
+  return { id: 'bash/type-needs-only-one', code }
 }
 
 const lacked: Judge = () => ({ id: 'bash/no-mapfile' })
@@ -96,7 +109,7 @@ const judges: ReadonlyMap<string, Judge> = new Map(
     'set': judgeSet,
     'shopt': judgeShopt,
     'test': judgeTest,
-    'type': (args, { isHeard }) => (isHeard && !/^-\w*[tpP]/.test(args[0] ?? '') ? shown : undefined),
+    'type': judgeType,
     'typeset': judgeDeclare,
     'ulimit': args => refuseOptions('bkPRT', readOptions(args)),
     'unset': judgeUnset,

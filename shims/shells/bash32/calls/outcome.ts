@@ -10,6 +10,8 @@ export interface Outcome {
   failure?: { status: number; message: string }
   /** It prints part of the shell's state, which aside.sh must first put as the script left it. */
   shows?: boolean
+  /** Shell code that does the same, given the command that records the difference. */
+  code?: (note: string) => string
   /** A command to run before it. */
   before?: string
 }

@@ -26,6 +26,7 @@ export function editCommand(command: Command, place: Place): void {
   )
     return
   if ((name === '.' || name === 'source') && editSourcedPipe(command, written[0], place)) return
+  if ((name === '.' || name === 'source') && editSourcedText(command, written[0], place)) return
   if (name === 'command_not_found_handle') return renameHandler(command.name, place)
 
   const hasOwnDescriptors = all.some(({ text }) => /^[<>]\(/.test(text))
@@ -40,6 +41,17 @@ export function editCommand(command: Command, place: Place): void {
     editDeclaration(command, name, written, place)
   }
   if (name === 'read' && args.some(word => /^-[ers]*t/.test(word))) editTimeout(command, place)
+}
+
+/** The assignments before a command hold in the <(...) that it reads from. Only IFS is likely to matter. */
+export function editInheritedAssignments({ prefix, redirects }: Command, { draft }: Place): void {
+  const id = 'bash/assignment-reaches-input'
+  const separators = prefix.find(node => node.type === 'Assignment' && node.name === 'IFS')
+  const input = redirects.find(node => node.type === 'Redirect' && node.target?.text.startsWith('<('))
+  const code = input?.type === 'Redirect' ? input.target : undefined
+  if (!separators || !code || !draft.holds(id) || separators.type !== 'Assignment' || separators.text.includes('\n'))
+    return
+  draft.surround({ pos: code.pos, end: code.pos + '<('.length }, '', `_shport_index= ${separators.text}; `)
 }
 
 /** In POSIX mode, an assignment before a function outlasts the call. Only this code's own functions are known. */
@@ -98,6 +110,16 @@ function editSourcedPipe(command: Command, file: CommandArgument | undefined, pl
   const readsPipe = file.text.startsWith('<(') || (inputPaths.includes(readValue(file)) && (isPiped || isFed))
   if (readsPipe && draft.shows(id, command)) draft.surround(file, `/dev/null${spellInnerNote(id, command, draft)} `)
   return readsPipe
+}
+
+/** Says whether it sources a here-string or a here-document. That is read first, to be edited. */
+function editSourcedText(command: Command, file: CommandArgument | undefined, { draft }: Place): boolean {
+  const [input, other] = command.redirects
+  if (!file || !inputPaths.includes(readValue(file)) || !input || input.type === 'Redirect' || other) return false
+  if (input.end !== command.end || input.descriptor) return false
+  draft.surround(file, '"$(_shport_aside keep_input ', ')"')
+  draft.surround({ pos: command.pos, end: input.pos }, '{ ', '; } ')
+  return true
 }
 
 function editTimeout(command: Command, { draft }: Place): void {

@@ -30,7 +30,7 @@ export function editDeclaration(
   else if (letters.includes('f') && (builtin === 'export' || letters.includes('x'))) exportHelpers(operands, place)
   else if (isScoped && !/[fFp]/.test(letters)) {
     spoilOptionsIn(operands[0], place)
-    setDeclared(letters, operands, place)
+    if (command.prefix.length === 0) setDeclared(letters, operands, place)
   } else if (!isScoped) keepListLocal(command, operands, place)
 }
 

@@ -1,5 +1,11 @@
 // The forms of ${...} that bash 3.2 lacks, or reads otherwise.
-import type { DoubleQuotedPart, ParameterExpansionPart, ParameterReplaceOperation, Word } from 'unbash'
+import type {
+  DoubleQuotedPart,
+  ParameterExpansionPart,
+  ParameterReplaceOperation,
+  ParameterSliceOperation,
+  Word,
+} from 'unbash'
 import type { BashQuirkId } from '../../../tools/bash.js'
 import type { Place } from '../place.js'
 import { markAbort, spellFlagIndex, spellInnerNote, spellMessage, spellNote, spellWhenZero } from '../spelling.js'
@@ -20,19 +26,18 @@ export function editExpansion(node: ParameterExpansionPart, place: Place): void 
       return editReplacement(node, operation, place)
     case 'Slice':
       if (operation.length) editLength(node, operation.length, place)
-      return editFromZero(node, operation.offset, place)
+      return editFromZero(node, operation, place)
     case 'Default':
-      if (operation.operator.endsWith('?') && place.draft.holds('bash/abort-has-status-zero'))
-        markAbortIn(node, operation.operand, place)
+      if (operation.operator.endsWith('?')) markAbortIn(node, operation.operator, place)
   }
 }
 
 /** Asks first whether IFS has a space, so that a usual one costs no process. */
-export function editQuotedList(node: DoubleQuotedPart, { draft }: Place): void {
+export function editQuotedList(node: DoubleQuotedPart, { draft, isQuoted }: Place): void {
   const id = 'bash/slice-is-one-word'
   const [part, other] = node.parts
   const isList = part?.type === 'ParameterExpansion' && !other && (part.index?.text ?? part.parameter) === '@'
-  if (!isList || !/^(?:Slice|Replace|Remove)$/.test(part.operation?.type ?? '')) return
+  if (isQuoted || !isList || !/^(?:Slice|Replace|Remove)$/.test(part.operation?.type ?? '')) return
   if (!draft.mentions(setsSeparators) || node.text.includes('\n') || !draft.shows(id, node)) return
   const list = draft.edited(node)
   const isJoined = `_shport_joined=0\${IFS:+\${_shport_spaceless[0\${IFS//[^ ]}]+$(_shport_aside count ${list})}}>1`
@@ -76,40 +81,54 @@ function editArguments(node: ParameterExpansionPart, { draft, ancestors }: Place
 /** BASH_COMPAT has the host's bash keep the quotes, so that is only recorded. */
 function editReplacement(node: ParameterExpansionPart, operation: ParameterReplaceOperation, place: Place): void {
   const { draft, isQuoted } = place
-  const { pattern, replacement } = operation
-  const hasQuotedSlash = pattern.parts?.some(({ type, text }) => /Quoted$/.test(type) && /(?<!\\)\//.test(text))
-  if (hasQuotedSlash && !pattern.text.includes('$') && draft.shows('bash/pattern-ends-at-quoted-slash', node)) {
-    // Cut there, the pattern mostly matches nothing.
-    const before = pattern.value.slice(0, pattern.value.indexOf('/'))
-    if (before === '') draft.replace({ pos: operation.pos, end: node.end }, '}')
-    return draft.surround(node, spellInnerNote('bash/pattern-ends-at-quoted-slash', node, draft))
-  }
+  const { replacement } = operation
+  if (editQuotedSlash(node, operation, place)) return
   const literal = (replacement.parts ?? [replacement]).filter(({ type }) => !/Expansion$|AnsiC/.test(type))
   const keepsQuotes = literal.some(({ text }) => /["']|\\/.test(text.replace(/\\[$`"\\\n]/g, '')))
   if (isQuoted && keepsQuotes && draft.shows('bash/replacement-keeps-quotes', node))
     draft.surround(node, spellInnerNote('bash/replacement-keeps-quotes', node, draft))
 }
 
+/** Says whether the pattern is cut inside its quotes. The rest of it then starts the new text. */
+function editQuotedSlash(node: ParameterExpansionPart, { pattern }: ParameterReplaceOperation, place: Place): boolean {
+  const id = 'bash/pattern-ends-at-quoted-slash'
+  const { draft, isQuoted } = place
+  const quoted = pattern.parts?.find(({ type, text }) => /^(?:Single|Double)Quoted$/.test(type) && text.includes('/'))
+  const [, start, mark, rest = ''] = /^((["'])(?:[^\\/{(]|\$\{\w+\})*)\/([^\\]*)\2$/.exec(quoted?.text ?? '') ?? []
+  if (!quoted || start === undefined || !draft.shows(id, node)) return false
+  const after = draft.edited({ pos: quoted.end, end: node.end - 1 })
+  const stray = isQuoted ? `$(builtin printf %b ${spellMessage(mark ?? '')})` : ''
+  draft.replace({ pos: quoted.pos, end: node.end - 1 }, `${start}${mark}/${rest}${stray}${after}`)
+  draft.surround(node, spellInnerNote(id, node, draft))
+  return true
+}
+
 /** A length that is too far below zero is an error in any bash. */
 function editLength(node: ParameterExpansionPart, length: Word, place: Place): void {
   const id = 'bash/no-negative-subscripts'
   const { draft } = place
-  if (!mayBeNegative(length, place) || !draft.shows(id, node)) return
+  if (/^[@*]$/.test(node.index?.text ?? node.parameter) || !mayBeNegative(length, place) || !draft.shows(id, node))
+    return
   const refusal = `$(_shport_aside refuse ${id} ${spellMessage(node.text)} 0 ${spellMessage('substring expression < 0')})`
   const written = draft.edited(length)
   const check = `\${BASH_VERSINFO[(_shport_index=${written}+0)<0?0:9]+${refusal}-99999999999}`
   draft.replace(length, `0${check}+_shport_index`)
 }
 
-function editFromZero(node: ParameterExpansionPart, offset: Word, { draft }: Place): void {
+function editFromZero(
+  node: ParameterExpansionPart,
+  { offset, length }: ParameterSliceOperation,
+  { draft }: Place,
+): void {
   const id = 'bash/slice-leaves-out-zero'
   if (!/^[@*]$/.test(node.parameter) || !/^ *0? *$/.test(offset.text) || !draft.shows(id, node)) return
   draft.replace({ pos: node.parameterEnd, end: offset.end }, ':1')
+  if (length) draft.surround(length, '(_shport_index=', ')-(_shport_index>1)')
   draft.surround(node, spellInnerNote(id, node, draft))
 }
 
-function markAbortIn({ operation, end }: ParameterExpansionPart, message: Word, { draft }: Place): void {
-  const usual = operation?.type === 'Default' && operation.operator === ':?' ? 'null or not' : 'not'
-  const words = message.text === '' ? `parameter ${usual} set` : ''
-  draft.surround({ pos: end - 1, end }, words + markAbort)
+/** The mark must come first, since today's bash sets $? before it expands the message. */
+function markAbortIn(node: ParameterExpansionPart, operator: string, { draft }: Place): void {
+  if (node.index || node.prefix || !draft.holds('bash/abort-has-status-zero')) return
+  draft.surround(node, spellWhenZero(`\${${node.parameter}${operator.replace('?', '+')}9}+0`, markAbort))
 }

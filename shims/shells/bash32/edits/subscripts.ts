@@ -1,14 +1,15 @@
 // Subscripts and arithmetic in bash 3.2: nothing counts from the end, and quotes are not taken out.
 import {
   forEachChild,
+  type ArithmeticBinary,
   type ArithmeticExpansionPart,
   type ArithmeticTernary,
   type Assignment,
+  type DoubleQuotedPart,
   type ParameterExpansionPart,
   type SyntaxNode,
   type Word,
 } from 'unbash'
-import type { Span } from '../draft.js'
 import type { Place } from '../place.js'
 import { markAbort, spellInnerNote, spellMessage } from '../spelling.js'
 
@@ -19,8 +20,6 @@ const fromLength = /^[\s$(]*\$\{#[^}]*\}\s*-\s*\w+[\s)]*$/
 export function editSubscript(node: ParameterExpansionPart | Assignment, place: Place): void {
   const { draft } = place
   const { index } = node
-  const slice = node.type === 'ParameterExpansion' && node.operation?.type === 'Slice' ? node.operation : undefined
-  if (slice && hasOwnQuotes(draft.original(slice))) return keepQuotes(node, slice, place)
   if (!index) return
   if (!mayBeNegative(index, place) || !draft.shows(id, node)) return
   // A subscript that is too far below zero is bad in any bash, and ends what the real one ends.
@@ -30,35 +29,44 @@ export function editSubscript(node: ParameterExpansionPart | Assignment, place: 
   draft.replace(index, `0${check}+_shport_index`)
 }
 
-export function editArithmetic(node: ArithmeticExpansionPart, place: Place): void {
-  const inside = node.text.startsWith('$((')
-    ? { pos: node.pos + '$(('.length, end: node.end - '))'.length }
-    : { pos: node.pos + '$['.length, end: node.end - ']'.length }
-  const written = place.draft.original(inside)
-  if (hasOwnQuotes(written)) keepQuotes(node, inside, place)
-  // There, a base with no digits after it is 0.
-  else if (/^\s*10#\$/.test(written)) place.draft.replace(inside, place.draft.edited(inside).replace('10#', '10#0'))
+/** There, a base with no digits after it is 0. */
+export function editEmptyBase(node: ArithmeticExpansionPart, { draft }: Place): void {
+  if (node.text.includes('10#$')) draft.replace(node, draft.edited(node).replace(/\b10#\$/g, '10#0$'))
 }
 
-/** The branch that is not taken is still worked out, with 0 for every name, and so may divide by 0. */
-export function editSkippedDivision({ consequent, alternate }: ArithmeticTernary, { draft }: Place): void {
-  for (const [skipped, taken] of [
-    [consequent, alternate],
-    [alternate, consequent],
-  ] as const) {
+/** Escaped, the quotes reach the arithmetic of any bash. Those in (( )), or in a subscript, are taken out. */
+export function editQuotedOperand(node: DoubleQuotedPart, { draft, ancestors }: Place): void {
+  const id = 'bash/quotes-in-arithmetic'
+  const owner = ancestors.findLast(({ type }) => !/^(?:Word|Arithmetic(?:Word|Binary|Unary|Ternary|Group))$/.test(type))
+  const isSubscript = draft.text[node.pos - 1] === '['
+  if ((owner?.type !== 'ArithmeticExpansion' && owner?.type !== 'Slice') || isSubscript || !draft.shows(id, owner))
+    return
+  draft.replace(node, `${spellInnerNote(id, owner, draft)}\\"${draft.edited(node).slice(1, -1)}\\"`)
+}
+
+/** The part that is skipped is still worked out, with 0 for every name, and so may divide by 0. */
+export function editSkippedDivision(node: ArithmeticTernary | ArithmeticBinary, { draft }: Place): void {
+  const id = 'bash/skipped-branch-divides'
+  const spellFault = (skipped: SyntaxNode): string => {
     const divisor = findDivisor(skipped)
-    const text = divisor && draft.original(divisor)
-    if (!divisor || !text || !/^\$?[a-z_]\w*$/i.test(text) || !draft.shows('bash/skipped-branch-divides', divisor))
-      continue
-    const zero = text.startsWith('$') ? text : '0'
-    draft.surround(taken, `(${spellInnerNote('bash/skipped-branch-divides', skipped, draft)}1/(${zero}),`, ')')
+    const text = divisor ? draft.original(divisor) : ''
+    if (!/^\$?[a-z_]\w*$/i.test(text) || !draft.shows(id, skipped)) return ''
+    return `${spellInnerNote(id, skipped, draft)}1/(${text.startsWith('$') ? text : 0}),`
+  }
+  if (node.type === 'ArithmeticTernary') {
+    const [ifTrue, ifFalse] = [node.alternate, node.consequent].map(spellFault)
+    if (ifTrue) draft.surround(node.consequent, `(${ifTrue}`, ')')
+    if (ifFalse) draft.surround(node.alternate, `(${ifFalse}`, ')')
+  } else if (node.operator === '&&' || node.operator === '||') {
+    const fault = spellFault(node.right)
+    if (fault) draft.surround(node.left, '((', node.operator === '||' ? `)?(${fault}1):0)` : `)?1:(${fault}0))`)
   }
 }
 
 function findDivisor(node: SyntaxNode): SyntaxNode | undefined {
-  let divisor: SyntaxNode | undefined =
-    node.type === 'ArithmeticBinary' && '/%'.includes(node.operator) ? node.right : undefined
-  if (node.type.startsWith('Arithmetic') && node.type !== 'ArithmeticWord')
+  if (node.type === 'ArithmeticBinary' && '/%'.includes(node.operator)) return node.right
+  let divisor: SyntaxNode | undefined
+  if (/^Arithmetic(?:Binary|Unary|Group)$/.test(node.type))
     forEachChild(node, child => void (divisor ??= findDivisor(child)))
   return divisor
 }
@@ -70,17 +78,4 @@ export function mayBeNegative({ text }: Word, { draft }: Place): boolean {
   if (/(?<!-)-(?!-)/.test(text.replace(/\$\{[^}]*\}/g, ''))) return true
   const names = text.match(/(?<!\w)[a-z_]\w*/gi) ?? []
   return names.some(name => draft.mentions(String.raw`\b${name}=["$(\s]*-[\w$]`))
-}
-
-/** Those of a substitution inside it are that command's. */
-function hasOwnQuotes(expression: string): boolean {
-  return expression.includes('"') && !/\$\((?!\()|`|\$\{[^}]*"/.test(expression)
-}
-
-/** Escaped, the quotes reach the arithmetic of any bash. */
-function keepQuotes(node: Span, inside: Span, { draft }: Place): void {
-  if (!draft.shows('bash/quotes-in-arithmetic', node)) return
-  const note = spellInnerNote('bash/quotes-in-arithmetic', node, draft)
-  draft.replace(inside, draft.edited(inside).replaceAll('"', '\\"'))
-  draft.surround(node, note)
 }

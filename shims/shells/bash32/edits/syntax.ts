@@ -22,6 +22,10 @@ export function editSyntax(node: SyntaxNode, place: Place): void {
         /^[ \t]+(then|do|done|fi|else|\})(?![\w-])/.exec(place.draft.text.slice(node.end, node.end + 80)) ?? []
       return keyword === undefined ? undefined : refuseToken('bash/keyword-needs-semicolon', node, keyword)
     }
+    case 'Function':
+      if (node.body.type !== 'Subshell' || place.draft.original({ pos: node.name.end, end: node.body.pos }).trim())
+        return
+      return refuseToken('bash/function-needs-parentheses', node.name, '(')
     case 'CaseItem':
       if (!node.terminator?.endsWith('&')) return
       return refuseToken('bash/no-fall-through', { pos: node.end - node.terminator.length, end: node.end }, '&')

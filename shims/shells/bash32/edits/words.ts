@@ -64,13 +64,18 @@ export function editFileAges(node: TestBinaryExpression, { draft }: Place): void
 }
 
 /** bash 3.2 takes the inner quotes of "$(command "text")" to end the outer ones, and so finds braces in the text. */
-export function editNestedBraces(word: Word, { draft, ancestors }: Place): void {
+export function editNestedBraces(word: Word | Assignment, { draft, ancestors }: Place): void {
   const id = 'bash/braces-in-nested-quotes'
   if (!/"[^]*\$\([^]*"[^]*\{[^]*,/.test(word.text) || word.text.includes('\n')) return
-  if (!expandsBraces(ancestors.at(-1)?.type) || word.parts?.some(({ type }) => type === 'BraceExpansion')) return
+  const parent = ancestors.at(-1)
+  const isExpanded =
+    word.type === 'Word'
+      ? expandsBraces(parent?.type) && !word.parts?.some(({ type }) => type === 'BraceExpansion')
+      : parent?.type === 'Command' && parent.args.includes(word) && word.value.type === 'Word'
+  if (!isExpanded) return
   const words = expandAsOld(draft.edited(word))
   if (words.length === 1 || expandAsOld(word.text).length === 1 || !draft.shows(id, word)) return
-  draft.replace(word, spellInnerNote(id, word, draft) + words.join(' '))
+  draft.replace(word, words.join(' ') + spellInnerNote(id, word, draft))
 }
 
 function expandsBraces(parentOfWord: string | undefined): boolean {

@@ -71,6 +71,15 @@ _shport_compare_ages () {
 	! builtin "${_shport_call[@]}" || builtin printf true
 }
 
+# Usage: _shport_aside keep_input PATH
+# Prints the path of a file that holds standard input, edited to be sourced as PATH.
+_shport_keep_input () {
+	local _shport_code REPLY
+	builtin read -rd ''
+	_shport_ask input "$1" "$SHELLOPTS" "$REPLY" 2>/dev/null
+	builtin eval "$_shport_code"
+}
+
 # Usage: _shport_aside traps TEXT
 # Prints what trap -p has, with each handler as it was written.
 _shport_traps () {

@@ -9,6 +9,8 @@ _shport_ask () {
 	local REPLY TMOUT='' _shport_desk=${_shport_settings[0]-}
 	_shport_code=
 	[[ -O $_shport_desk ]] || return 0
+	# Under "ulimit -f", writing the request would kill. A trap against that would empty a subshell's list of traps.
+	builtin read -rd '' </proc/self/limits || [[ ${REPLY-} != *'Max file size             '[0-9]* ]] || return 0
 	# BASHPID is gone, and $$ is the same in every subshell.
 	builtin read -rd ' ' </proc/self/stat || REPLY=$$
 	local _shport_id=$REPLY
@@ -22,12 +24,7 @@ _shport_ask () {
 }
 
 _shport_exchange () {
-	# Under "ulimit -f" the request can't be written, and that must not kill.
-	builtin trap '' XFSZ
-	builtin printf '%s\000' "$#" "${_shport_settings[2]}" '' "$_shport_lifted" "$@" >&9
-	REPLY=$?
-	builtin trap - XFSZ
-	((REPLY == 0)) || return 0
+	builtin printf '%s\000' "$#" "${_shport_settings[2]}" '' "$_shport_lifted" "$@" >&9 || return 0
 	# With the translator as the bell's only writer, its death ends the wait.
 	{
 		builtin printf '%s\n' "$_shport_id" 1<>"$_shport_desk/door"
