@@ -16,34 +16,20 @@ const bashSetOption = /^(?:errtrace|functrace|posix)$/
 // In the quoted format of a printf that is being written out, a new line or a tab does what its escape does.
 const harmlessEscapes = /\\\\|\bprintf (["'])(?:[^"'\\]|\\[nt])*\1/g
 
-const declaring: ListRules = (_, letters) => [
-  letters.includes('A') && 'bash/no-associative-arrays',
-  /[glnu]/.test(letters) && 'bash/no-declare-options',
-]
-
 const builtins: ReadonlyMap<string, ListRules> = new Map(
   Object.entries<ListRules>({
     source: () => ['sh/no-source'],
     let: () => ['sh/no-let'],
     pushd: () => ['sh/no-folder-stack'],
     popd: () => ['sh/no-folder-stack'],
-    mapfile: () => ['bash/no-mapfile'],
-    readarray: () => ['bash/no-mapfile'],
-    local: (words, letters) => [
-      'sh/no-local',
-      /^-[a-z]/i.test(words[0] ?? '') && 'sh/no-local-options',
-      ...declaring(words, letters),
-    ],
-    declare: (words, letters) => ['sh/no-declare', ...declaring(words, letters)],
-    typeset: (words, letters) => ['sh/no-typeset', ...declaring(words, letters)],
+    local: words => ['sh/no-local', /^-[a-z]/i.test(words[0] ?? '') && 'sh/no-local-options'],
+    declare: () => ['sh/no-declare'],
+    typeset: () => ['sh/no-typeset'],
     export: (words, letters) => [
       letters.includes('f') && 'sh/no-function-export',
       words.some(word => word.includes('=')) && 'bourne/no-export-with-value',
     ],
-    shopt: words => [
-      'sh/no-shopt',
-      words.some(word => /^(?:globstar|lastpipe|inherit_errexit)$/.test(word)) && 'bash/no-newer-options',
-    ],
+    shopt: () => ['sh/no-shopt'],
     set: words => [
       words.some((word, index) => bashSetOption.test(word) && /^[-+]\w*o$/.test(words[index - 1] ?? '')) &&
         'sh/no-bash-set-options',
@@ -51,11 +37,9 @@ const builtins: ReadonlyMap<string, ListRules> = new Map(
     ],
     type: (_, letters) => [letters !== '' && 'sh/no-type-options'],
     exec: ([first]) => [first === '-a' && 'sh/no-exec-options'],
-    wait: (_, letters) => [letters.includes('n') && 'bash/no-newer-options'],
     read: (words, letters) => [
       /[adnNsu]/.test(letters) && 'sh/no-read-options',
       letters.includes('t') && 'sh/no-read-timeout',
-      /[iN]/.test(letters) && 'bash/no-newer-options',
       words.every(word => word === '-r') && 'sh/read-needs-a-name',
     ],
     trap: ([, ...signals]) => [
@@ -83,7 +67,6 @@ const builtins: ReadonlyMap<string, ListRules> = new Map(
       return [
         /\\(?:x[\dA-Fa-f]|u[\dA-Fa-f]{4})/.test(format) && 'printf/no-hex-escapes',
         (first === '-v' || format.includes('%q')) && 'printf/no-bash-extensions',
-        /%\([^)]*\)T/.test(format) && 'bash/no-newer-options',
       ]
     },
   }),

@@ -2,7 +2,7 @@
 import { basename } from 'node:path'
 import { covers, readChoice } from './guards.js'
 import { isNamedForPlatform } from './questions.js'
-import type { FileState, Objection, Scope } from './scope.js'
+import { isBash, type FileState, type Objection, type Scope } from './scope.js'
 
 export function judgeGuards(files: readonly FileState[]): (objection: Objection) => boolean {
   const listCallers = indexCallers(files)
@@ -27,7 +27,7 @@ export function judgeGuards(files: readonly FileState[]): (objection: Objection)
     for (const scope of reachedFrom.keys()) {
       if (verdicts.get(scope) || scope.guard.unreachedOn?.includes(platform)) continue
       if (place.harmsOnlyCaller && scope.isSubshell) continue
-      if (dependsOnLoader && scope.dialect === 'bash') continue
+      if (dependsOnLoader && isBash(scope.dialect)) continue
       if (covers(scope.guard, id, tool) || isExcusedByName(scope, id, tool)) continue
       const callers = verdicts.has(scope) ? [] : listCallers(scope)
       if (callers.length === 0) {

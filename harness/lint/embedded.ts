@@ -3,8 +3,9 @@ import type { Command } from 'unbash'
 import { unknown } from '../../shims/unknown.js'
 import { embedCode } from './positions.js'
 import { addGuard } from './guards.js'
-import { startShell, type Dialect, type Scope, type Value } from './scope.js'
+import { startShell, type Dialect, type Scope, type ShellOptions, type Value } from './scope.js'
 import { findDialect, readShebangPrograms } from './script-kind.js'
+import { readShellOptions } from './shell-options.js'
 import { checkTool } from './tools.js'
 import { readInput, type Argument } from './values.js'
 
@@ -68,7 +69,7 @@ function readShellCall(args: readonly Argument[], dialect: Dialect, command: Com
   const readsInput = !hasOption('c') && (at < 0 || hasOption('s'))
   const given = hasOption('c') ? args[at] : undefined
   const program = readsInput ? readInput(command, scope) : given
-  return hasOption('n') ? [] : start(program, dialect, scope, hasOption('u') || options.includes('nounset'))
+  return hasOption('n') ? [] : start(program, dialect, scope, readShellOptions(options))
 }
 
 function nameInterpreter({ text, span }: Pick<Argument, 'text' | 'span'>): string {
@@ -77,11 +78,11 @@ function nameInterpreter({ text, span }: Pick<Argument, 'text' | 'span'>): strin
 }
 
 /** For code that a new shell runs. */
-function start(value: Value | undefined, dialect: Dialect, scope: Scope, refusesUnset?: boolean): Scope[] {
+function start(value: Value | undefined, dialect: Dialect, scope: Scope, options?: ShellOptions): Scope[] {
   return enter(value, {
     ...scope,
     dialect,
-    shell: startShell(value?.text ?? '', refusesUnset),
+    shell: startShell(value?.text ?? '', options),
     isChained: false,
     isConditional: false,
   })

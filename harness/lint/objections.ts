@@ -5,9 +5,9 @@ import { describeAppletQuirk } from '../../shims/inspect/busybox.js'
 import { generalRules, type GeneralRuleId } from '../../shims/inspect/general-rules.js'
 import { isNotInBin } from '../../shims/inspect/paths.js'
 import { notInBin } from '../../shims/tools/absent-tools.js'
-import { shellRules, type ShellRule, type ShellRuleId } from '../../shims/shells/rules.js'
+import { shellRules, type ShellRuleId } from '../../shims/shells/rules.js'
 import type { LintPlatform } from './platforms.js'
-import type { Dialect, Scope, Span } from './scope.js'
+import { isSh, type Dialect, type Objection, type Scope, type Span } from './scope.js'
 
 const shellRuleById = new Map(shellRules.map(rule => [rule.id, rule]))
 
@@ -27,20 +27,35 @@ export function objectToShell(
   tool?: string,
   platforms = scope.file.platforms,
 ): void {
-  const rule = shellRuleById.get(id)
-  if (id.startsWith('bash/') && scope.dialect === 'bash' && scope.file.mindsOldBash) return
   for (const platform of platforms) {
-    const shell = rule && nameAffectedShell(rule, platform, scope.dialect)
-    if (shell)
-      scope.file.objections.push({
-        ...rule,
-        explanation: rule.explanation.replace('{system}', shell),
-        platform: platform.name,
-        tool,
-        span,
-        scope,
-      })
+    const shell = nameAffectedShell(id, platform, scope.dialect)
+    if (shell) objectInShell(id, shell, { platform: platform.name, tool, span, scope })
   }
+}
+
+export function objectToOldBash(id: ShellRuleId, span: Span, scope: Scope, tool?: string): void {
+  for (const platform of scope.file.platforms) {
+    if (!platform.target || !hasOldBash(platform, scope.dialect)) continue
+    const shell = `${labelTarget(platform.target)}'s ${id.startsWith('bash/') ? 'bash 3.2' : 'sh'}`
+    objectInShell(id, shell, { platform: platform.name, tool, span, scope })
+  }
+}
+
+/** Whether bash 3.2 runs code of this dialect. A layer that installs bash leaves the one in /bin. */
+export function hasOldBash({ target, shell, hasNewBash }: LintPlatform, dialect: Dialect): boolean {
+  if (target?.system.name !== 'macos' || dialect === 'other') return false
+  if (isSh(dialect)) return shell === undefined
+  return dialect === 'bin-bash' || !hasNewBash
+}
+
+function objectInShell(
+  id: string,
+  shell: string,
+  place: Pick<Objection, 'platform' | 'tool' | 'span' | 'scope'>,
+): void {
+  const rule = shellRuleById.get(id)
+  if (rule)
+    place.scope.file.objections.push({ ...rule, explanation: rule.explanation.replace('{system}', shell), ...place })
 }
 
 /** For a quirk that a call's surroundings set off, and not its arguments. */
@@ -85,17 +100,17 @@ export function objectToPath(
 }
 
 function nameAffectedShell(
-  { id, shells }: ShellRule,
+  id: ShellRuleId,
   { target, shell, systemRules }: LintPlatform,
   dialect: Dialect,
 ): string | undefined {
   const system = target && systemRules.has(id) ? labelTarget(target) : undefined
   if (id.startsWith('bourne/')) return system && !shell && dialect === 'bin-sh' ? `${system}'s /bin/sh` : undefined
-  const isSh = dialect === 'sh' || dialect === 'bin-sh'
-  if (isSh && shell) return shells.split(' ').includes(shell) ? shell.replace('busybox', "BusyBox's sh") : undefined
+  if (isSh(dialect) && shell) {
+    const isAffected = shellRuleById.get(id)?.shells.split(' ').includes(shell)
+    return isAffected ? shell.replace('busybox', "BusyBox's sh") : undefined
+  }
   if (!system) return undefined
-  const hasOldBash = target?.system.name === 'macos' && dialect !== 'other'
-  if (hasOldBash && id.startsWith('bash/')) return `${system}'s bash 3.2`
   if (id === 'sh/signal-numbers') return system
-  return isSh ? `${system}'s sh` : undefined
+  return isSh(dialect) ? `${system}'s sh` : undefined
 }

@@ -20,6 +20,8 @@ export interface LintPlatform {
   /** The layer that supplies sh, unless the system does. */
   shell?: string
   hasBusyBox: boolean
+  /** A layer has put today's bash first on PATH. */
+  hasNewBash?: boolean
   /** The system's tools that no later layer has replaced. */
   tools: Map<string, SimulatedTool>
   absent: Set<string>
@@ -70,6 +72,7 @@ function addLayer(platform: LintPlatform, layer: string, project: Project, ances
 }
 
 function install(platform: LintPlatform, tool: string): void {
+  if (tool === 'bash') platform.hasNewBash = true
   platform.absent.delete(tool)
   platform.tools.delete(tool)
 }

@@ -5,9 +5,10 @@ export function indexFile(text: string): Code {
   let lineEnds: number[] | undefined
   return {
     text,
+    isFile: true,
     lineAt(position) {
       lineEnds ??= Array.from(text.matchAll(/\n/g), ({ index }) => index)
-      return 1 + countBelow(lineEnds, position)
+      return 1 + countBelow(lineEnds, position, end => end)
     },
   }
 }
@@ -26,11 +27,11 @@ export function embedCode(text: string, span: Span, outer: Code): Code {
   }
 }
 
-function countBelow(sorted: readonly number[], limit: number): number {
+export function countBelow<Item>(sorted: readonly Item[], limit: number, measure: (item: Item) => number): number {
   let [low, high] = [0, sorted.length]
   while (low < high) {
     const middle = (low + high) >> 1
-    if ((sorted[middle] as number) < limit) low = middle + 1
+    if (measure(sorted[middle] as Item) < limit) low = middle + 1
     else high = middle
   }
   return low

@@ -37,7 +37,7 @@ export function listSought(source: Source): string[] {
 }
 
 /** A script that compares bash's version has a plan for an old one, if only to refuse it. */
-export function checksBashVersion({ text }: Source): boolean {
+export function checksBashVersion({ text }: Pick<Source, 'text'>): boolean {
   return asksBashVersion.test(text)
 }
 

@@ -14,6 +14,7 @@ import { checksBashVersion, listSought } from './precautions.js'
 import type { LintPlatform } from './platforms.js'
 import { startShell, type Dialect, type FileState, type Knowledge, type Scope } from './scope.js'
 import { checkInterpreter, findDialect, isShellScript, readShebangPrograms, rewriteBats } from './script-kind.js'
+import { readShellOptions } from './shell-options.js'
 import { walkCode } from './walk.js'
 
 const loadsFiles = /(?:^|[;&|{]|then|do)[ \t]*(?:\\?\.|source|load|Include)[ \t]+\S/m
@@ -48,6 +49,7 @@ export function lintScript(
     ownTexts: own.map(source => source.text),
     sought: new Set(own.flatMap(listSought)),
     mindsOldBash: own.some(checksBashVersion),
+    versionChecks: new Set(),
     calls: [],
     objections: [],
     gaps: [],
@@ -62,7 +64,7 @@ export function lintScript(
     code: indexFile(usesBats ? rewriteBats(text) : text),
     dialect,
     guard,
-    shell: startShell(text),
+    shell: startShell(text, readShellOptions(/^#!.*/.exec(text)?.[0].split(/\s+/) ?? [])),
   }
   if (isStartedByFirstLine(script)) checkInterpreter(scope)
   try {

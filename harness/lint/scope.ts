@@ -1,9 +1,14 @@
 // What is known at one place in a script.
+import type { ParsedScript } from 'unbash'
+import type { Difference } from '../../shims/shells/bash32/draft.js'
 import type { QuirkText } from '../../shims/tools/catalogue.js'
 import type { LintPlatform } from './platforms.js'
 
-/** "bin-sh" is sh started by that path, which on Solaris is another shell. A library with no #! line is "unknown". */
-export type Dialect = 'sh' | 'bin-sh' | 'bash' | 'other' | 'unknown'
+/**
+ * "bin-sh" and "bin-bash" are started by their paths in /bin, which on Solaris or with Homebrew hold other shells than
+ * PATH finds. A library with no #! line is "unknown".
+ */
+export type Dialect = 'sh' | 'bin-sh' | 'bash' | 'bin-bash' | 'other' | 'unknown'
 
 export interface Span {
   pos: number
@@ -15,6 +20,19 @@ export interface Code {
   text: string
   /** The line in the file. */
   lineAt: (position: number) => number
+  isFile?: boolean
+}
+
+/** The commands of a script that its shell reads in one go. */
+export interface Line {
+  pos: number
+  /** As the shell starts to read it. */
+  scope: Scope
+  isPosix: boolean
+  /** A command of an earlier line may have ended the script on an old bash. */
+  mayBeUnread: boolean
+  /** A command so far, of this line too, may have. */
+  hasLeft: boolean
 }
 
 export interface Scope {
@@ -33,6 +51,9 @@ export interface Scope {
   harmsOnlyCaller?: boolean
   /** Only && carries a failure from here. */
   isChained?: boolean
+  line?: Line
+  /** Where the code differs in bash 3.2, in order, less the places that the walk has left. */
+  unvisited?: { script: ParsedScript; differences: Difference[] }
 }
 
 export interface Guard {
@@ -69,8 +90,16 @@ export interface Value {
   code?: Code
 }
 
+export interface ShellOptions {
+  refusesUnset?: boolean
+  exitsOnError?: boolean
+  trapsErrors?: boolean
+  /** Undefined while it is as the shell's name has it. */
+  isPosix?: boolean
+}
+
 /** What the commands so far have left in one shell process. */
-export interface ShellState {
+export interface ShellState extends ShellOptions {
   /** The whole program that it runs. */
   text: string
   variables: Map<string, Value>
@@ -80,7 +109,8 @@ export interface ShellState {
   /** The functions whose output is padded, with the quirk that pads it. */
   paddingFunctions: Map<string, string>
   emptyArrays: Set<string>
-  refusesUnset: boolean
+  /** IFS holds something, but no space. */
+  splitsWithoutSpace?: boolean
 }
 
 export interface Knowledge {
@@ -106,6 +136,8 @@ export interface FileState extends Knowledge {
   sought: ReadonlySet<string>
   /** It or its libraries ask which bash they have. */
   mindsOldBash: boolean
+  /** Its functions that may end the script on an old bash. */
+  versionChecks: Set<string>
   /** Where it calls a command, names a function, or loads a file of that name. */
   calls: { name: string; scope: Scope }[]
   objections: Objection[]
@@ -124,7 +156,7 @@ export interface Objection extends QuirkText {
   span: Span
 }
 
-export function startShell(text: string, refusesUnset = false): ShellState {
+export function startShell(text: string, options: ShellOptions = {}): ShellState {
   return {
     text,
     variables: new Map(),
@@ -132,8 +164,16 @@ export function startShell(text: string, refusesUnset = false): ShellState {
     folders: new Set(),
     paddingFunctions: new Map(),
     emptyArrays: new Set(),
-    refusesUnset,
+    ...options,
   }
+}
+
+export function isSh(dialect: Dialect): boolean {
+  return dialect === 'sh' || dialect === 'bin-sh'
+}
+
+export function isBash(dialect: Dialect): boolean {
+  return dialect === 'bash' || dialect === 'bin-bash'
 }
 
 export function textOf({ pos, end }: Span, { code }: Scope): string {

@@ -23,6 +23,7 @@ export function isShellScript(text: string): boolean {
 export function findDialect(program: string): Dialect {
   if (program === '/bin/sh' || program === '/usr/bin/sh') return 'bin-sh'
   if (program === 'sh') return 'sh'
+  if (program === '/bin/bash') return 'bin-bash'
   return /^(?:bash|bats)$/.test(basename(program)) ? 'bash' : 'other'
 }
 

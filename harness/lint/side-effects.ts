@@ -3,6 +3,7 @@ import type { Assignment, Command } from 'unbash'
 import { isKnown, unknown } from '../../shims/unknown.js'
 import { isDetector } from './guards.js'
 import type { Scope } from './scope.js'
+import { readShellOptions } from './shell-options.js'
 import { isSetOnce, nameTarget, predictOutput, readParts, type Argument } from './values.js'
 
 const loneSubstitution = /^"?(?:\$\(|`)([\w-]+)[^|;&\n()`]*[)`]"?$/
@@ -16,10 +17,10 @@ export function noteSideEffects(command: Command, [first, ...args]: readonly Arg
   // A file that is loaded may set any variable anew, as one of settings does.
   if (name === '.' || name === 'source') shell.variables.clear()
   if (name === 'mkdir') for (const { text } of args) if (isKnown(text)) shell.folders.add(text)
-  if (name === 'set') {
-    for (const { text } of args)
-      if (/^[-+][a-z]*u|^nounset$/.test(text)) shell.refusesUnset = !args.some(word => word.text.startsWith('+'))
-  }
+  if (name === 'set') Object.assign(shell, readShellOptions(args.map(({ text }) => text)))
+  if (name === 'trap' && args.at(-1)?.text === 'ERR')
+    shell.trapsErrors = args.length > 1 && !/^-?$/.test(args[0]?.text ?? '')
+  if (name === 'unset' && args.some(({ text }) => text === 'IFS')) shell.splitsWithoutSpace = false
   rememberFiles(command, name, args, scope)
 }
 
@@ -35,6 +36,7 @@ function rememberAssignment({ name, value, append, index }: Assignment, scope: S
   const isAnswer = followsProbe && scope.caseName === undefined && !value.text.includes('$')
   if (isAnswer || isDetector(value.text, scope)) file.detectors.add(`$${name}`)
   const { text, paddedBy } = readParts(value.parts, value.value, scope)
+  if (name === 'IFS') shell.splitsWithoutSpace = isKnown(text) && /^[^ ]+$/.test(text)
   const setsWhole = !append && !index
   const isSure = setsWhole && !scope.isConditional && text !== unknown && isSetOnce(name, shell)
   // An integer variable drops the blanks.

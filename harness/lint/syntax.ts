@@ -12,7 +12,6 @@ const variableRules: readonly [RegExp, ShellRuleId][] = [
   [/^RANDOM$/, 'sh/no-random'],
   [/^E?UID$/, 'sh/no-uid'],
   [/^(?:PIPESTATUS|FUNCNAME|BASH_SOURCE|BASH_REMATCH)$/, 'sh/no-bash-variables'],
-  [/^(?:BASHPID|EPOCHSECONDS|EPOCHREALTIME|SRANDOM)$/, 'bash/no-newer-variables'],
 ]
 
 // ++ and --, **, and a base as in 16#ff.
@@ -22,7 +21,6 @@ const takesFileNames = /^(?:cat|cp|echo|ls|mv|rm|set)$/
 const fileName = /^[a-z/.][\w/.-]*$/i
 const fileSubstitution = /^\$\(\s*<\s*[^\s<(]+\s*\)$/
 const listOrSequence = /,|^\{(?:-?\d+\.\.-?\d+|[a-z]\.\.[a-z])(?:\.\.-?\d+)?\}$/i
-const steppedOrPaddedSequence = /^\{(?:\w+\.\.\w+\.\.-?\d+|0\d+\.\.\d+)\}$/
 
 export function checkSyntax(node: SyntaxNode, scope: Scope): void {
   for (const id of listRules(node, scope)) if (id) objectToShell(id, node, scope)
@@ -38,8 +36,6 @@ function listRules(node: SyntaxNode, scope: Scope): Found[] {
   switch (node.type) {
     case 'TestCommand':
       return ['sh/no-double-brackets']
-    case 'TestUnary':
-      return [node.operator === '-v' && 'bash/no-test-v']
     case 'ArithmeticCommand':
       return ['sh/no-arithmetic-command']
     case 'ArithmeticFor':
@@ -48,20 +44,15 @@ function listRules(node: SyntaxNode, scope: Scope): Found[] {
       return listArithmeticRules(node)
     case 'Select':
       return ['sh/no-select']
-    case 'Coproc':
-      return ['bash/no-coproc']
     case 'Function':
       return [
         /^function\s/.test(textOf(node, scope)) && 'sh/no-function-keyword',
         node.name.value.includes('-') && 'sh/no-odd-function-names',
       ]
     case 'Pipeline':
-      return [
-        node.operators.includes('|&') && 'bash/no-error-pipe',
-        node.prefixes.some(({ type }) => type === 'Negation') && 'bourne/no-negation',
-      ]
+      return [node.prefixes.some(({ type }) => type === 'Negation') && 'bourne/no-negation']
     case 'CaseItem':
-      return [node.terminator?.endsWith('&') && 'bash/no-fall-through', findCaretRule(node.pattern)]
+      return [findCaretRule(node.pattern)]
     case 'Assignment':
       return [node.value.type === 'ArrayValue' || node.index ? 'sh/no-arrays' : node.append && 'sh/no-append']
     case 'HereString':
@@ -109,27 +100,18 @@ function listRedirectRules({ operator, descriptor, target }: Redirect): Found[] 
   const duplicatesToFile = operator === '>&' && !descriptor && fileName.test(target?.text ?? '')
   return [
     (operator === '&>' || duplicatesToFile) && 'sh/no-joint-redirection',
-    operator === '&>>' && 'bash/no-joint-append',
-    descriptor?.type === 'FileDescriptorVariable' && 'bash/no-named-descriptors',
     descriptor?.type === 'FileDescriptor' && descriptor.value > 9 && 'sh/no-high-descriptors',
   ]
 }
 
 function listExpansionRules({ parameter, prefix, index, operation }: ParameterExpansionPart, scope: Scope): Found[] {
-  const { refusesUnset, emptyArrays } = scope.shell
-  const subscripts = [index, operation?.type === 'Slice' ? operation.length : undefined]
-  const expandsAll = !prefix && !operation && /^[@*]$/.test(index?.text ?? '')
   return [
     index ? 'sh/no-arrays' : prefix === '!' && 'sh/no-indirection',
     operation?.type !== 'Default' && findVariableRule(parameter, scope),
     operation?.type === 'Remove' && findCaretRule([operation.operand]),
     operation?.type === 'Replace' && 'sh/no-replacement',
     operation?.type === 'Slice' && 'sh/no-substrings',
-    operation?.type === 'CaseModification' && 'bash/no-case-conversion',
-    operation?.type === 'Transform' && 'bash/no-transformations',
     (operation?.type === 'Remove' || prefix === '#') && 'bourne/no-trimming',
-    subscripts.some(word => /^\s*-\d+$/.test(word?.text ?? '')) && 'bash/no-negative-subscripts',
-    expandsAll && refusesUnset && emptyArrays.has(parameter) && 'bash/empty-array-is-unset',
   ]
 }
 
@@ -137,10 +119,7 @@ function listBraceRules(words: readonly Word[] = []): Found[] {
   return words
     .filter(({ text }) => text.includes('{'))
     .flatMap(({ parts = [] }) => parts.filter(({ type }) => type === 'BraceExpansion'))
-    .flatMap(({ text }): Found[] => [
-      listOrSequence.test(text) && 'sh/no-brace-expansion',
-      steppedOrPaddedSequence.test(text) && 'bash/no-sequence-steps',
-    ])
+    .map(({ text }) => listOrSequence.test(text) && 'sh/no-brace-expansion')
 }
 
 function findCaretRule(patterns: readonly Word[] = []): Found {

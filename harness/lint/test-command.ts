@@ -37,7 +37,6 @@ function listRules(words: readonly string[]): (ShellRuleId | false)[] {
     words.length > 2 && words.slice(1, -1).includes('==') && 'test/no-double-equals',
     isJoined && 'test/no-and-or',
     isJoined && words.some(mayLookLikeOperator) && 'test/ambiguous-and-or',
-    words.length === 2 && words[0] === '-v' && 'bash/no-test-v',
     words.length === 2 && words[0] === '-e' && 'bourne/no-test-e',
   ]
 }

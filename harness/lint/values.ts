@@ -68,7 +68,12 @@ export function predictOutput(node: SyntaxNode | undefined, scope: Scope): Value
 
 /** Whether nothing but its one assignment can set a variable. Any other bare mention might, as in "read name". */
 export function isSetOnce(name: string, { text }: ShellState): boolean {
-  return text.match(new RegExp(`(?<![\\w$#-])(?<!\\$\\{)${name}(?!\\w)|\\$\\{${name}:?=`, 'g'))?.length === 1
+  return countSettings(name, text) === 1
+}
+
+/** How many places in the code may set a variable. */
+export function countSettings(name: string, code: string): number {
+  return code.match(new RegExp(`(?<![\\w$#-])(?<!\\$\\{)${name}(?!\\w)|\\$\\{${name}:?=`, 'g'))?.length ?? 0
 }
 
 function joinValues(values: readonly Value[]): Value {

@@ -22,10 +22,12 @@ import { guardWhatFollows, isGate, isPlatformCase } from './early-exits.js'
 import { givesUp } from './endings.js'
 import { addGuard, isDetector, isProbe, listWords, readChoice, readCondition, readNeedForOutput } from './guards.js'
 import { objectEverywhere } from './objections.js'
+import { checkDifferences, findDifferences, takeDifferences } from './old-bash/differences.js'
+import { findLine } from './old-bash/lines.js'
 import type { Neighbours } from './output.js'
 import { readPipeGuard } from './pipes.js'
 import { isNamedForPlatform, isShellTrial, isTestCommand, triesShell } from './questions.js'
-import { textOf, type Scope } from './scope.js'
+import { textOf, type Scope, type Span } from './scope.js'
 import { readBatsTitle } from './script-kind.js'
 import { checkSyntax } from './syntax.js'
 import {
@@ -44,7 +46,8 @@ const followsFailure = /\$\?"? (?:-ne|!=|-gt) "?0/
 const looksUp = /^(?:! )?(?:command -|type |which |hash |test_have_prereq )/
 
 export function walkCode(scope: Scope): void {
-  walkScript(parse(scope.code.text), scope)
+  const script = parse(scope.code.text)
+  walkScript(script, findDifferences(script, scope))
 }
 
 function walkScript(script: ParsedScript, scope: Scope): void {
@@ -64,6 +67,11 @@ function walkScript(script: ParsedScript, scope: Scope): void {
 
 function walk(node: SyntaxNode, scope: Scope, neighbours: Neighbours = {}): void {
   checkSyntax(node, scope)
+  walkInside(node, scope, neighbours)
+  checkDifferences(node, scope)
+}
+
+function walkInside(node: SyntaxNode, scope: Scope, neighbours: Neighbours): void {
   switch (node.type) {
     case 'CompoundList':
       return walkList(node, scope)
@@ -79,17 +87,10 @@ function walk(node: SyntaxNode, scope: Scope, neighbours: Neighbours = {}): void
       return walkFunction(node, scope)
     case 'CommandExpansion':
     case 'ProcessSubstitution':
-    case 'ArithmeticCommandExpansion': {
-      const { script, text } = node
-      const code = script?.source === undefined ? scope.code : embedCode(script.source, node, scope.code)
-      // A short one, such as $(command; echo .), is there for its output.
-      return (
-        script &&
-        walkScript(script, { ...scope, code, isSubshell: true, isChained: scope.isChained && text.includes('\n') })
-      )
-    }
+    case 'ArithmeticCommandExpansion':
+      return walkSubstitution(node, scope)
     case 'Subshell':
-      return walk(node.body, { ...scope, isSubshell: true })
+      return walk(node.body, enterSubshell(scope))
     case 'Redirected':
       return forEachChild(node, child => walk(child, addGuard(scope, readSubshellTrial(node, scope))))
     case 'For':
@@ -109,6 +110,23 @@ function walk(node: SyntaxNode, scope: Scope, neighbours: Neighbours = {}): void
   }
 }
 
+function walkSubstitution(node: Span & { script?: ParsedScript; text: string }, outer: Scope): void {
+  const { script, text } = node
+  if (!script) return
+  // A short one, such as $(command; echo .), is there for its output.
+  const scope = { ...enterSubshell(outer), isChained: outer.isChained && text.includes('\n') }
+  const source = script.source ?? (text.startsWith('`') ? text.slice(1, -1) : undefined)
+  if (source === undefined) return walkScript(script, scope)
+  // The differences in backquotes are all placed at the whole of them, so they are found anew.
+  takeDifferences(node, outer)
+  walkCode({ ...scope, code: embedCode(source, node, outer.code) })
+}
+
+/** The options and the IFS that it sets end with it. */
+function enterSubshell(scope: Scope): Scope {
+  return { ...scope, shell: { ...scope.shell }, isSubshell: true }
+}
+
 function walkLoop(node: For | While | ArithmeticFor, scope: Scope): void {
   if (node.type === 'For') scope.shell.variables.delete(node.name.value)
   if (scope.isChained) checkLoop(node, scope)
@@ -118,10 +136,13 @@ function walkLoop(node: For | While | ArithmeticFor, scope: Scope): void {
   })
 }
 
-function walkList({ commands }: ParsedScript | CompoundList, outer: Scope): void {
+function walkList({ type, commands }: ParsedScript | CompoundList, outer: Scope): void {
   if (outer.isChained) checkChain(commands, outer)
   let scope = outer
-  commands.forEach(({ command }, index) => {
+  commands.forEach((statement, index) => {
+    const { command } = statement
+    if (type === 'Script' && scope.unvisited)
+      scope = { ...scope, line: findLine(statement, commands[index - 1], scope) }
     const trial = readStatementTrial(command, commands[index + 1], scope)
     walk(command, addGuard(addGuard(scope, trial), readEvalChoice(command, commands[index - 1], scope)))
     scope = addGuard(scope, guardWhatFollows(command, scope))
@@ -198,7 +219,7 @@ function walkFunction({ name, body }: FunctionNode, scope: Scope): void {
   const shell = { ...scope.shell, files: new Map() }
   if (caseName !== undefined) {
     const coversAll = scope.file.gates.has('setup') || scope.file.gates.has('setup_file')
-    return walk(body, { ...addGuard(scope, { coversAll }), shell, caseName })
+    return walk(body, { ...addGuard(scope, { coversAll }), shell: { ...shell, exitsOnError: true }, caseName })
   }
   const text = textOf(body, scope)
   const { paddedBy } = predictOutput(body, scope)

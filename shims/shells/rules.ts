@@ -55,12 +55,8 @@ const facts = {
   ),
   'sh/no-select': lacks(notBash, smallOrBusyBox, 'select', 'Use a while loop with read.'),
   'sh/no-here-strings': lacks(notBash, 'dash busybox posh', '<<<', "Pipe from printf '%s\\n', or use a here-document."),
-  'sh/no-process-substitution': lacks(
-    everywhere,
-    `${small} mksh`,
-    '<(...) or >(...)',
-    'Use a temporary file, or a pipe.',
-  ),
+  // On macOS, lint gives bash/no-process-substitution-as-sh this id.
+  'sh/no-process-substitution': lacks(notBash, `${small} mksh`, '<(...) or >(...)', 'Use a temporary file, or a pipe.'),
   'sh/no-joint-redirection': lacks(notBash, small, '&> or >&FILE', 'Write >file 2>&1.'),
   'sh/no-file-substitution': lacks(notBash, smallOrBusyBox, '$(<file)', 'Write $(cat file).'),
   'sh/no-dollar-quotes': lacks(strict, small, "$'...'", 'Use "$(printf ...)", or the character itself.'),
@@ -88,7 +84,7 @@ const facts = {
   'sh/no-random': lacks(notBash, small, '$RANDOM', "Use $$, or awk 'BEGIN { srand(); print rand() }'."),
   'sh/no-uid': lacks(notBash, `${smallOrBusyBox} ksh mksh`, '$UID or $EUID', 'Use $(id -u).'),
   'sh/dot-searches-only-path': {
-    on: { macos: '*', ...strict },
+    on: strict,
     shells: 'dash bash yash posh mksh',
     source: run,
     explanation: 'In {system}, "." looks for a name with no slash on PATH, and not in the working folder.',

@@ -10,6 +10,8 @@ export interface Span {
 /** A place where the code differs in bash 3.2, or may with some values. */
 export interface Difference extends Span {
   id: BashQuirkId
+  /** It strikes when the command is read, and not when the place is reached. */
+  isSyntaxError?: boolean
 }
 
 export class Draft {
@@ -24,8 +26,8 @@ export class Draft {
   ) {}
 
   /** Records a difference, and says whether to imitate it. */
-  shows(id: BashQuirkId, { pos, end }: Span): boolean {
-    this.differences.push({ id, pos, end })
+  shows(id: BashQuirkId, { pos, end }: Span, isSyntaxError = false): boolean {
+    this.differences.push({ id, pos, end, isSyntaxError })
     return this.holds(id)
   }
 

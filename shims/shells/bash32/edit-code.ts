@@ -1,5 +1,6 @@
 // Edits shell code so that the host's bash runs it as bash 3.2 would. Code that holds no difference is left as it is.
 import { forEachChild, parse, type CommandExpansionPart, type ParsedScript, type SyntaxNode } from 'unbash'
+import { bashFacts } from '../../tools/bash.js'
 import { Draft, type Difference, type Span } from './draft.js'
 import { editCommand, editInheritedAssignments, editLastingAssignments, renameHandler } from './edits/commands.js'
 import { editCondition, editLoopInput, editSubshell, editUntoldCommand } from './edits/conditions.js'
@@ -48,6 +49,15 @@ export function editCode(text: string, settings: Settings): EditedCode {
   const place = { draft, settings, refusals: [], limit: text.length, ancestors: [], isQuoted: false, result }
   walkScript(parse(code), settings.kind, place)
   return { text: draft.toString(), differences: draft.differences, ...result }
+}
+
+/** For code that is only read. With every quirk lifted, a syntax error does not end the search. */
+export function listDifferences(script: ParsedScript, text: string, isPosix: boolean): readonly Difference[] {
+  const settings = { kind: 'script', isPosix, hasFixedZero: false, lifted: Object.keys(bashFacts) } as const
+  const draft = new Draft(text, settings.lifted)
+  const place = { draft, settings, refusals: [], limit: text.length, ancestors: [], isQuoted: false }
+  walkScript(script, settings.kind, { ...place, result: { functions: [] } })
+  return draft.differences
 }
 
 function walkScript(script: ParsedScript, kind: Settings['kind'], outer: Walk): void {

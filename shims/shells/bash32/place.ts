@@ -38,7 +38,7 @@ export interface Place {
 }
 
 export function refuse({ draft, refusals }: Place, refusal: Refusal): void {
-  if (draft.shows(refusal.id, refusal)) refusals.push(refusal)
+  if (draft.shows(refusal.id, refusal, true)) refusals.push(refusal)
 }
 
 export function findFunction({ ancestors }: Place): FunctionNode | undefined {

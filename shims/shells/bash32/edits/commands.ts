@@ -27,6 +27,8 @@ export function editCommand(command: Command, place: Place): void {
     return
   if ((name === '.' || name === 'source') && editSourcedPipe(command, written[0], place)) return
   if ((name === '.' || name === 'source') && editSourcedText(command, written[0], place)) return
+  if ((name === '.' || name === 'source') && isTested(command, place))
+    place.draft.shows('bash/errexit-holds-in-source', command)
   if (name === 'command_not_found_handle') return renameHandler(command.name, place)
 
   const hasOwnDescriptors = all.some(({ text }) => /^[<>]\(/.test(text))

@@ -1,0 +1,138 @@
+// Many differences show only with some values or options. These are the reasons to believe that one will.
+import { isKnown } from '../../../shims/unknown.js'
+import type { BashQuirkId } from '../../../shims/tools/bash.js'
+import { isSh, textOf } from '../scope.js'
+import { readParts } from '../values.js'
+import { mayHaveNoArguments, mayBeEmptyArray } from './empty-lists.js'
+import { isLostAssertion, isOptionalSource } from './errexit.js'
+import type { Site } from './site.js'
+
+type Reason = (site: Site) => boolean
+
+const always: Reason = () => true
+const negativeNumber = /^\s*\(?\s*-\s*[\w$]/
+const newerVariable = /\b(?:BASHPID|EPOCHSECONDS|EPOCHREALTIME|SRANDOM|BASHOPTS)\b/
+
+/** A difference that is not listed is reported only as a syntax error. */
+const reasons: Partial<Record<BashQuirkId, Reason>> = {
+  'bash/no-associative-arrays': always,
+  'bash/no-case-conversion': always,
+  'bash/no-coproc': always,
+  'bash/no-declare-options': always,
+  'bash/no-mapfile': always,
+  'bash/no-named-descriptors': always,
+  'bash/no-sequence-steps': always,
+  'bash/no-test-v': always,
+  'bash/no-transformations': always,
+  'bash/braces-in-nested-quotes': always,
+  'bash/pattern-ends-at-quoted-slash': always,
+  'bash/quotes-in-arithmetic': always,
+  'bash/read-takes-whole-seconds': always,
+  'bash/replacement-keeps-quotes': always,
+  'bash/slice-leaves-out-zero': always,
+  'bash/source-reads-no-pipe': always,
+  'bash/substitution-ends-by-counting': always,
+  'bash/substitution-joins-lines': always,
+
+  'bash/assigned-list-is-split': ({ scope }) => scope.shell.splitsWithoutSpace === true,
+  'bash/braced-arguments-are-unset': mayHaveNoArguments,
+  'bash/echo-keeps-escape-e': readsEscapes,
+  'bash/empty-array-is-unset': mayBeEmptyArray,
+  'bash/errexit-holds-in-source': isOptionalSource,
+  'bash/errexit-ignores-conditions': isLostAssertion,
+  'bash/here-string-is-split': needsSeparators,
+  'bash/no-negative-subscripts': isNegative,
+  'bash/no-newer-options': site => site.builtin !== 'shopt' || site.words.some(word => /^-\w*[su]/.test(word)),
+  'bash/no-newer-variables': needsNewerVariable,
+  'bash/no-not-found-handler': ({ scope }) => !scope.file.isPartOfMore,
+  'bash/no-process-substitution-as-sh': isInPosixMode,
+  'bash/no-unicode-escapes': site => site.builtin !== 'echo' || readsEscapes(site),
+  'bash/pattern-needs-extglob': lacksExtglob,
+  'bash/readonly-array-is-local': isReadOutsideFunction,
+  'bash/skipped-branch-divides': isSkippedForZero,
+  'bash/slice-is-one-word': needsSeparateWords,
+  'bash/unset-needs-f': ({ words, scope }) => words.some(word => scope.file.functions.has(word)),
+}
+
+export function isLikelyToShow(site: Site): boolean {
+  const { id, isSyntaxError = false } = site.difference
+  const isLikely = reasons[id]?.(site) ?? isSyntaxError
+  return isLikely && !site.scope.file.functions.has(site.builtin ?? '')
+}
+
+/** As sh, echo prints its options, which is a finding of its own. */
+function readsEscapes({ words, scope }: Site): boolean {
+  return /^-[neE]+$/.test(words[1] ?? '') ? !isSh(scope.dialect) && /^-\w*e/.test(words[1] ?? '') : isSh(scope.dialect)
+}
+
+/** The text goes to a read with separators of its own, or to a loop that reads lines. */
+function needsSeparators(site: Site): boolean {
+  const reader = site.findParent(site.find('HereString'))
+  if (reader?.type === 'Redirected')
+    return (
+      reader.command.type === 'While' &&
+      /^(?:IFS=\S* )?read (?!.*-\w*[dn])/.test(textOf(reader.command.clause, site.scope))
+    )
+  if (reader?.type !== 'Command' || reader.name?.text !== 'read') return false
+  return reader.prefix.some(
+    part =>
+      part.type === 'Assignment' &&
+      part.name === 'IFS' &&
+      part.value.type === 'Word' &&
+      /^[^\s$]+$/.test(part.value.value),
+  )
+}
+
+function isNegative(site: Site): boolean {
+  if (site.builtin === 'unset') return true
+  const node = site.find('ParameterExpansion', 'Assignment')
+  // The path does not reach into a here-document.
+  if (node?.pos !== site.difference.pos) return /\[-\d+\]|:.*: ?-\d+\}$/.test(site.text)
+  const length = node.type === 'ParameterExpansion' && node.operation?.type === 'Slice' && node.operation.length
+  return [node.index, length].some(word => {
+    if (!word) return false
+    const value = site.scope.shell.variables.get(word.text) ?? readParts(word.parts, word.value, site.scope)
+    return negativeNumber.test(word.text) || (isKnown(value.text) && /^-\d+$/.test(value.text))
+  })
+}
+
+function needsNewerVariable(site: Site): boolean {
+  if (site.text === 'BASH_XTRACEFD') return site.path.at(-1)?.type === 'Assignment'
+  const name = newerVariable.exec(site.text)?.[0]
+  const hasFallback = site.text === name && site.find('ParameterExpansion')?.operation?.type === 'Default'
+  return name !== undefined && !hasFallback && !site.scope.file.text.includes(`${name}=`)
+}
+
+/** What counts is the mode as the line is read. */
+function isInPosixMode({ scope }: Site): boolean {
+  return scope.line?.isPosix ?? isSh(scope.dialect)
+}
+
+/** A file that loads this one, or that this one loads, may have switched it on. */
+function lacksExtglob(site: Site): boolean {
+  const { file, code, line } = site.scope
+  const isReadAtOnce = code.isFile && !site.find('CommandExpansion', 'ProcessSubstitution')
+  return !file.isPartOfMore && !file.text.slice(0, isReadAtOnce ? line?.pos : undefined).includes('extglob')
+}
+
+function isReadOutsideFunction(site: Site): boolean {
+  const { text } = site.scope.code
+  const { pos = 0, end = text.length } = site.find('Function') ?? {}
+  // The functions that it calls see its locals, so only code outside all functions is sure to miss the array.
+  const outside = (text.slice(0, pos) + text.slice(end)).replace(/^[ \t].*|.*\(\).*/gm, '')
+  return site.words.some(word => /^\w+=\(/.test(word) && outside.includes(`\${${word.replace(/=[^]*/, '')}[`))
+}
+
+/** A bare name counts as 0 there. One with a $ has its value, which is 0 if the condition is there to rule that out. */
+function isSkippedForZero(site: Site): boolean {
+  const condition = site.find('ArithmeticTernary')?.test
+  return !site.text.startsWith('$') || (condition !== undefined && textOf(condition, site.scope).includes(site.text))
+}
+
+/** echo would join them anyway. */
+function needsSeparateWords(site: Site): boolean {
+  if (!site.scope.shell.splitsWithoutSpace) return false
+  const user = site.findParent(site.find('Word'))
+  if (user?.type === 'Command') return !/^(?:echo|eval)$/.test(user.name?.text ?? '')
+  return user?.type === 'For' || user?.type === 'ArrayValue'
+}
