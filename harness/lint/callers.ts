@@ -67,8 +67,17 @@ function indexCallers(files: readonly FileState[]): (scope: Scope) => Scope[] {
     })
   }
 
+  /** A file that is loaded under a name which reading can't tell is loaded by those that call its functions. */
+  function listLoaders(scope: Scope): Scope[] {
+    const { file } = scope
+    const loaders = listUsers(basename(file.path), scope)
+    if (loaders.length > 0) return loaders
+    return [...file.functions].flatMap(name => listUsers(name, scope)).filter(caller => caller.file !== file)
+  }
+
   return scope => {
     const { file, functionName, dialect } = scope
+    if (scope.harmsLoader && file.isPartOfMore) return listLoaders(scope)
     const callers = functionName === undefined ? [] : listUsers(functionName, scope)
     const isLoaded =
       functionName === undefined ? dialect === 'unknown' || isOwnCodeOfLibrary(scope) : callers.length === 0

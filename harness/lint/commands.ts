@@ -5,6 +5,7 @@ import { checkBuiltin } from './builtins.js'
 import { checkAssignmentsBefore } from './call-assignments.js'
 import { listEmbedded } from './embedded.js'
 import { checkLinuxFiles } from './linux-files.js'
+import { checkValues } from './old-bash/differences.js'
 import { checkStreams, type Neighbours } from './output.js'
 import { noteSideEffects } from './side-effects.js'
 import type { Scope } from './scope.js'
@@ -34,6 +35,7 @@ export function checkCommand(
     if (!usesShell || !functions.has(name)) {
       if ((name === '.' || name === 'source') && args[0]) calls.push({ name: basename(args[0].text), scope })
       if (usesShell) checkBuiltin(name, args, command, scope)
+      if (usesShell) checkValues(name, args, command, scope)
       if (!findsBuiltins || !builtInEverywhere.has(name)) checkTool(name, args, command, scope)
       checkLinuxFiles(tool, args, command, scope)
     }

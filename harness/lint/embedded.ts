@@ -1,6 +1,6 @@
 // Shell code that a command is given as text: the bodies of cases, sh -c, and scripts that a test writes.
 import type { Command } from 'unbash'
-import { unknown } from '../../shims/unknown.js'
+import { isKnown, unknown } from '../../shims/unknown.js'
 import { embedCode } from './positions.js'
 import { addGuard } from './guards.js'
 import { startShell, type Dialect, type Scope, type ShellOptions, type Value } from './scope.js'
@@ -22,6 +22,10 @@ export function listEmbedded(name: string, args: readonly Argument[], command: C
     return name === 'trap' || args.length === 1
       ? enter(args[0], { ...guarded, isChained: false, isConditional: true })
       : []
+  }
+  if (name === '.' || name === 'source') {
+    const written = scope.shell.files.get(args[0]?.text.replace(/^\.\//, '') ?? '')
+    return written && isKnown(written.text) ? enter(written, { ...scope, isChained: false }) : []
   }
   if (name === 'test_lazy_prereq')
     return enter(args[1], { ...addGuard(scope, { coversAll: true }), isChained: false, isConditional: true })

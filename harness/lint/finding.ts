@@ -28,6 +28,8 @@ export interface LintResult {
 }
 
 const longestCode = 200
+/** A file that has one such line has them all over, and one mend for them all. */
+const oncePerFile = /^bourne\/|^bash\/errexit-ignores-conditions$/
 
 /** What no guard and no comment excuses. `name` is the file's path as findings give it. */
 export function listFindings(
@@ -42,8 +44,7 @@ export function listFindings(
     if (platform !== undefined && isGuarded(objection)) continue
     const line = scope.code.lineAt(span.pos)
     if (isSilenced(id, line)) continue
-    // A script that the Bourne shell can't run has such lines all over, and one mend for them all.
-    const key = id.startsWith('bourne/') ? id : `${line} ${id}`
+    const key = oncePerFile.test(id) ? id : `${line} ${id}`
     const finding = findings.get(key) ?? describe(objection, name, line)
     const affected = platform === undefined ? file.platforms.map(each => each.name) : [platform]
     finding.platforms = [...new Set([...finding.platforms, ...affected])]

@@ -21,7 +21,8 @@ const libraryFunctions = [
   'test_grep',
   'test_commit',
 ]
-const ownDefinition = /(?:^|[;&{'])[ \t]*(?:function[ \t]+([\w:.-]+)|([\w:.-]+)[ \t]*\([ \t]*\)|alias[ \t]+([\w-]+)=)/gm
+const ownDefinition =
+  /(?:^|[;&|{'])[ \t]*(?:function[ \t]+([\w:.-]+)|([\w:.-]+)[ \t]*\([ \t]*\)|alias[ \t]+([\w-]+)=)/gm
 // An indented definition in a library is likely for one system only.
 const libraryDefinition = /^(?:function[ \t]+([\w:.-]+)|([\w:.-]+)[ \t]*\([ \t]*\))/gm
 // Unless it gives that system GNU's tool, as in: sed () { gsed "$@"; }

@@ -28,6 +28,8 @@ export function objectToShell(
   platforms = scope.file.platforms,
 ): void {
   for (const platform of platforms) {
+    // What macOS's sh lacks, it lacks only in POSIX mode.
+    if (scope.shell.isPosix === false && id !== 'sh/signal-numbers' && hasOldBash(platform, scope.dialect)) continue
     const shell = nameAffectedShell(id, platform, scope.dialect)
     if (shell) objectInShell(id, shell, { platform: platform.name, tool, span, scope })
   }

@@ -51,6 +51,8 @@ export interface Scope {
   harmsOnlyCaller?: boolean
   /** Only && carries a failure from here. */
   isChained?: boolean
+  /** What goes wrong here does so as the file is loaded, whichever of its functions are called. */
+  harmsLoader?: boolean
   line?: Line
   /** Where the code differs in bash 3.2, in order, less the places that the walk has left. */
   unvisited?: { script: ParsedScript; differences: Difference[] }

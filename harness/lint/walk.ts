@@ -138,6 +138,7 @@ function walkLoop(node: For | While | ArithmeticFor, scope: Scope): void {
 
 function walkList({ type, commands }: ParsedScript | CompoundList, outer: Scope): void {
   if (outer.isChained) checkChain(commands, outer)
+  const { splitsWithoutSpace } = outer.shell
   let scope = outer
   commands.forEach((statement, index) => {
     const { command } = statement
@@ -152,6 +153,8 @@ function walkList({ type, commands }: ParsedScript | CompoundList, outer: Scope)
     if (answer) scope.file.detectors.add(`$${answer}`)
     scope = addGuard(scope, { probed: listWords(text) })
   })
+  // What follows a branch may be reached without it.
+  if (outer.isConditional) outer.shell.splitsWithoutSpace &&= splitsWithoutSpace
 }
 
 function walkAndOr(list: AndOr, outer: Scope): void {

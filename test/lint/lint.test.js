@@ -6,7 +6,10 @@ import { createStyle } from '../../dist/reports/formats/shared/style.js'
 import { executable, makeProject, usingLibrary } from '../support/project.js'
 import { times } from '../support/random.js'
 import { readRows } from '../support/scripts.js'
-import { scripts } from './scripts.js'
+import { oldBashScripts } from './old-bash.js'
+import { scripts as otherScripts } from './scripts.js'
+
+const scripts = [...otherScripts, ...oldBashScripts]
 
 // These depend on data or a variable that only a run has, or on a difference that no rule states.
 const knownMisses = [19, 27, 39, 50, 63, 74, 76, 100, 122, 123, 125, 135, 137, 145].map(number => `pair-${number}`)
@@ -61,6 +64,18 @@ t.test('guards reach across files', async t => {
     'alone.sh': '#!/bin/bash\ntimeout 1 true\n',
   }
   t.strictSame(listPlaces(await lintFiles(t, files, ['macos'])), ['alone.sh:2 timeout/absent', 'main.sh:6 shuf/absent'])
+})
+
+t.test('a syntax error in a library is excused only if the library is not loaded', async t => {
+  const isNew = '((BASH_VERSINFO[0] >= 4))'
+  const files = {
+    'main.sh': `#!/bin/bash\n. ./all.sh\nif ${isNew}; then . ./new.sh; from_all; fi\n`,
+    'refusing.sh': `#!/bin/bash\n${isNew} || exit 1\n. "$plugin"\nfrom_plugin\n`,
+    'all.sh': 'from_all () { a |& b; }\n',
+    'new.sh': '#!/bin/bash\nfrom_new () { a |& b; }\n',
+    'plugin.sh': 'from_plugin () { a |& b; }\n',
+  }
+  t.strictSame(listPlaces(await lintFiles(t, files, ['macos'])), ['all.sh:1 bash/no-error-pipe'])
 })
 
 t.test('a file that is named for a system is checked for that one, unless it is asked for', async t => {

@@ -1,10 +1,12 @@
 // Reports the places where the imitation of bash 3.2 finds a difference. Other shells lack some of the same things.
-import type { ParsedScript, SyntaxNode } from 'unbash'
+import type { Command, ParsedScript, SyntaxNode } from 'unbash'
+import { judgeCall } from '../../../shims/shells/bash32/calls/builtins.js'
 import type { Difference } from '../../../shims/shells/bash32/draft.js'
 import { listDifferences } from '../../../shims/shells/bash32/edit-code.js'
 import { hasOldBash, objectToOldBash, objectToShell } from '../objections.js'
 import { countBelow } from '../positions.js'
 import { isBash, isSh, type Scope, type Span } from '../scope.js'
+import type { Argument } from '../values.js'
 import { isLikelyToShow } from './reasons.js'
 import { Site } from './site.js'
 
@@ -29,6 +31,19 @@ export function checkDifferences(node: SyntaxNode, scope: Scope): void {
   }
 }
 
+/** The imitation judges a call with variables in it as it runs. Lint can do so where it knows their values. */
+export function checkValues(name: string, args: readonly Argument[], command: Command, scope: Scope): void {
+  if (!scope.unvisited || command.name?.text !== name || !args.some(({ span }) => span.text.includes('$'))) return
+  const hints = { echoReadsEscapes: isSh(scope.dialect), isHeard: true, mentionsEscapes: true }
+  const id = judgeCall(
+    name,
+    args.map(({ text }) => text),
+    hints,
+  )?.id
+  const site = id && new Site({ id, pos: command.pos, end: command.end }, scope.unvisited.script, scope)
+  if (site && isLikelyToShow(site)) object(site)
+}
+
 /** Those inside the span, which no later node then gets. */
 export function takeDifferences({ pos, end }: Span, { unvisited }: Scope): Difference[] {
   const differences = unvisited?.differences ?? []
@@ -50,8 +65,8 @@ function object(site: Site): void {
   objectToShell(id, difference, scope, tool, otherShells)
 
   // No guard inside a command keeps bash from reading all of it.
-  const place = isSyntaxError && line ? { ...line.scope, caseName: scope.caseName } : scope
-  const isReadWithFile = isSyntaxError && scope.code.isFile && !site.find('CommandExpansion', 'ProcessSubstitution')
+  const isReadWithFile = isSyntaxError && site.isReadWithFile
+  const place = isSyntaxError && line ? { ...line.scope, caseName: scope.caseName, harmsLoader: isReadWithFile } : scope
   const isExcused = isReadWithFile ? line?.mayBeUnread : file.mindsOldBash && isBash(dialect)
   // Every system's sh lacks that, so it is one finding for them all.
   const rule = id === 'bash/no-process-substitution-as-sh' && isSh(dialect) ? 'sh/no-process-substitution' : id

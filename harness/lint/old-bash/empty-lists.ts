@@ -1,5 +1,7 @@
 // Tells where an array or the arguments may well be empty under set -u.
 import type { Statement, SyntaxNode } from 'unbash'
+import { readCondition } from '../guards.js'
+import { isTestCommand } from '../questions.js'
 import { textOf, type Scope } from '../scope.js'
 import { countSettings } from '../values.js'
 import type { Site } from './site.js'
@@ -7,6 +9,7 @@ import type { Site } from './site.js'
 const mayLeave = /\b(?:exit|return|continue|break|die|fail|abort|error|usage)\b/
 const readsArguments = /\$\{?#[}\s")]|\$\{?1\b|\$\{?[@*]:?[-+]|-[nz] "\$\{?[@*]|\bset --/
 const loopsOverArguments = /^(?:while .*(?:\$#|\bgetopts\b)|for \w+(?: in "\$@")?\s*(?:;|\n))/
+const flag = /^(?:! )?(?:"?\$\{?\w+\}?"?)[\s;]*$/
 const chooses = /^(?:If|Case|While|For|Function)$/
 
 export function mayBeEmptyArray(site: Site): boolean {
@@ -56,12 +59,18 @@ function mayStayEmpty(name: string, site: Site): boolean {
 function mayAddNothing(name: string, { command }: Statement, scope: Scope): boolean {
   const sets = (node: SyntaxNode | undefined): boolean =>
     node !== undefined && countSettings(name, textOf(node, scope)) > 0
+  // A probe of the system may always succeed there.
+  const isOpen = (condition: SyntaxNode | undefined): boolean => {
+    const asked = condition ? textOf(condition, scope) : ''
+    return !sets(condition) && (isTestCommand(asked) || flag.test(asked)) && !readCondition(asked, scope)
+  }
   const text = textOf(command, scope)
   if (loopsOverArguments.test(text)) return !sets(command) || /\bcase\b/.test(text)
   // What leaves may do so just when the array is empty.
   if (mayLeave.test(text)) return false
-  if (command.type === 'If' && !command.else && command.elif.length === 0) return !sets(command.clause)
-  if (command.type === 'AndOr' && command.commands.length === 2) return !sets(command.commands[0])
+  if (command.type === 'If' && !command.else && command.elif.length === 0)
+    return !sets(command) || isOpen(command.clause)
+  if (command.type === 'AndOr' && command.commands.length === 2) return !sets(command) || isOpen(command.commands[0])
   return !sets(command)
 }
 

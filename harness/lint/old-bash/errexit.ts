@@ -30,7 +30,7 @@ export function isOptionalSource(site: Site): boolean {
   const list = site.findParent(site.find('Command'))
   if (!site.scope.shell.exitsOnError || list?.type !== 'AndOr' || list.pos !== site.difference.pos) return false
   const goesOn = /^\s*\|\|\s*(?:true|:)$/.test(textOf({ pos: site.difference.end, end: list.end }, site.scope))
-  const isLookedFor = site.scope.code.text.split(site.words[1] ?? '').length > 2
+  const isLookedFor = [...'efrs'].some(letter => site.scope.code.text.includes(`-${letter} ${site.words[1]}`))
   return goesOn && !isLookedFor && !site.text.startsWith('command ')
 }
 

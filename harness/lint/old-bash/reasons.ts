@@ -11,6 +11,7 @@ type Reason = (site: Site) => boolean
 
 const always: Reason = () => true
 const negativeNumber = /^\s*\(?\s*-\s*[\w$]/
+const codePoint = /\\[uU][\da-fA-F$]/
 const newerVariable = /\b(?:BASHPID|EPOCHSECONDS|EPOCHREALTIME|SRANDOM|BASHOPTS)\b/
 
 /** A difference that is not listed is reported only as a syntax error. */
@@ -25,12 +26,11 @@ const reasons: Partial<Record<BashQuirkId, Reason>> = {
   'bash/no-test-v': always,
   'bash/no-transformations': always,
   'bash/braces-in-nested-quotes': always,
+  'bash/declare-p-ignores-f': always,
   'bash/pattern-ends-at-quoted-slash': always,
   'bash/quotes-in-arithmetic': always,
   'bash/read-takes-whole-seconds': always,
-  'bash/replacement-keeps-quotes': always,
   'bash/slice-leaves-out-zero': always,
-  'bash/source-reads-no-pipe': always,
   'bash/substitution-ends-by-counting': always,
   'bash/substitution-joins-lines': always,
 
@@ -46,11 +46,13 @@ const reasons: Partial<Record<BashQuirkId, Reason>> = {
   'bash/no-newer-variables': needsNewerVariable,
   'bash/no-not-found-handler': ({ scope }) => !scope.file.isPartOfMore,
   'bash/no-process-substitution-as-sh': isInPosixMode,
-  'bash/no-unicode-escapes': site => site.builtin !== 'echo' || readsEscapes(site),
+  'bash/no-unicode-escapes': site => codePoint.test(site.text) && (site.builtin !== 'echo' || readsEscapes(site)),
   'bash/pattern-needs-extglob': lacksExtglob,
   'bash/readonly-array-is-local': isReadOutsideFunction,
+  'bash/replacement-keeps-quotes': meansNoQuotes,
   'bash/skipped-branch-divides': isSkippedForZero,
   'bash/slice-is-one-word': needsSeparateWords,
+  'bash/source-reads-no-pipe': isNoProbe,
   'bash/unset-needs-f': ({ words, scope }) => words.some(word => scope.file.functions.has(word)),
 }
 
@@ -110,9 +112,8 @@ function isInPosixMode({ scope }: Site): boolean {
 
 /** A file that loads this one, or that this one loads, may have switched it on. */
 function lacksExtglob(site: Site): boolean {
-  const { file, code, line } = site.scope
-  const isReadAtOnce = code.isFile && !site.find('CommandExpansion', 'ProcessSubstitution')
-  return !file.isPartOfMore && !file.text.slice(0, isReadAtOnce ? line?.pos : undefined).includes('extglob')
+  const { file, line } = site.scope
+  return !file.isPartOfMore && !file.text.slice(0, site.isReadWithFile ? line?.pos : undefined).includes('extglob')
 }
 
 function isReadOutsideFunction(site: Site): boolean {
@@ -123,10 +124,26 @@ function isReadOutsideFunction(site: Site): boolean {
   return site.words.some(word => /^\w+=\(/.test(word) && outside.includes(`\${${word.replace(/=[^]*/, '')}[`))
 }
 
-/** A bare name counts as 0 there. One with a $ has its value, which is 0 if the condition is there to rule that out. */
-function isSkippedForZero(site: Site): boolean {
-  const condition = site.find('ArithmeticTernary')?.test
-  return !site.text.startsWith('$') || (condition !== undefined && textOf(condition, site.scope).includes(site.text))
+/** A bare name counts as 0 there. One with a $ has its value, which may be 0 if the condition asks about it. */
+function isSkippedForZero({ text, difference, scope }: Site): boolean {
+  const divisor = /[/%]\s*(\$?\w+)/.exec(text)?.[1] ?? ''
+  const before = scope.code.text.slice(scope.code.text.lastIndexOf('((', difference.pos), difference.pos)
+  return !divisor.startsWith('$') || before.includes(divisor)
+}
+
+/** Whoever replaces a character with the same one after a backslash wants the backslash. */
+function meansNoQuotes(site: Site): boolean {
+  const operation = site.find('ParameterExpansion')?.operation
+  if (operation?.type !== 'Replace') return true
+  return operation.replacement.text !== `\\${operation.pattern.value}`
+}
+
+/** A function that tests what it prints is a probe for this very difference. */
+function isNoProbe(site: Site): boolean {
+  const isCompared = site.path.some(
+    node => node.type === 'TestCommand' || (node.type === 'Command' && /^(?:test|\[)$/.test(node.name?.text ?? '')),
+  )
+  return !isCompared || site.scope.functionName === undefined
 }
 
 /** echo would join them anyway. */

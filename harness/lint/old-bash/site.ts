@@ -35,6 +35,13 @@ export class Site {
     return this.words[0]
   }
 
+  /** The shell parses a substitution, or code that a command is given, only when it gets there. */
+  get isReadWithFile(): boolean {
+    const isInside = ({ type, pos }: SyntaxNode): boolean =>
+      (type === 'CommandExpansion' || type === 'ProcessSubstitution') && pos < this.difference.pos
+    return this.scope.code.isFile === true && !this.path.some(isInside)
+  }
+
   /** The nearest node of one of these types. */
   find<Type extends SyntaxNode['type']>(...types: Type[]): NodeOf<Type> | undefined {
     return this.path.findLast((node): node is NodeOf<Type> => types.some(type => type === node.type))

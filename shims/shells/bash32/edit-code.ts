@@ -91,6 +91,7 @@ function noteFirstLine(line: Span, { draft, result }: Walk): void {
 
 function walk(node: SyntaxNode, place: Walk): void {
   if (node.type === 'Script') return walkScript(node, 'substitution', place)
+  if (node.type === 'Word' && isPlainText(node.text)) return
   if (node.type === 'Word' && !isInsideWord(place) && editMisreadWord(node, place)) return
   if (node.type === 'CommandExpansion' && node.text.startsWith('`')) return editBackquoted(node, place)
   const isSubstitution = node.type === 'CommandExpansion' || node.type === 'ProcessSubstitution'
@@ -167,6 +168,11 @@ function editBackquoted(node: CommandExpansionPart, { draft, settings, result }:
 function noteFunction(name: string, node: Span, { draft, result }: Walk): void {
   const [original, edited] = [draft.original(node), draft.edited(node)]
   if (edited !== original) result.functions.push({ name, original, edited })
+}
+
+/** Most words are, and passing them over saves much of the walk. */
+function isPlainText(word: string): boolean {
+  return /^(?:[^$`{(]*|'[^']*')$/.test(word) && !word.includes('BASH')
 }
 
 function isInsideWord({ ancestors }: Walk): boolean {

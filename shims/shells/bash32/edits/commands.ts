@@ -19,12 +19,7 @@ export function editCommand(command: Command, place: Place): void {
   const start = all.findIndex(({ text }) => text !== 'builtin' && text !== 'command')
   const [name = '', ...args] = all.slice(start).map(readValue)
   const written = all.slice(start + 1)
-  if (
-    start < 0 ||
-    !/^(?:\w+|[.[])$/.test(name) ||
-    place.draft.mentions(String.raw`\balias .*\b${name.replace(/\W/, '\\$&')}=`)
-  )
-    return
+  if (start < 0 || !/^(?:\w+|[.[])$/.test(name) || isAlias(name, place)) return
   if ((name === '.' || name === 'source') && editSourcedPipe(command, written[0], place)) return
   if ((name === '.' || name === 'source') && editSourcedText(command, written[0], place)) return
   if ((name === '.' || name === 'source') && isTested(command, place))
@@ -128,6 +123,10 @@ function editTimeout(command: Command, { draft }: Place): void {
   const id = 'bash/read-timeout-is-one'
   if (draft.holds(id))
     draft.surround(command, '{ ', ` || _shport time_out ${id} ${spellMessage(draft.original(command))} "$_"; }`)
+}
+
+function isAlias(name: string, { draft }: Place): boolean {
+  return draft.mentions('alias ') && draft.mentions(String.raw`\balias .*\b${name.replace(/\W/, '\\$&')}=`)
 }
 
 function silencesOutput(node: Redirection): boolean {

@@ -51,7 +51,8 @@ export function editUntoldCommand(command: Command, place: Place): void {
   const unit = ancestors[boundary]
   if (unit?.type !== 'Script' || isTested(command, place) || runsApart(place)) return
   const outside = { ...place, ancestors: ancestors.slice(0, boundary) }
-  const setsOwn = /\bset +(?:-[a-z]*e|-o errexit)/.test(draft.original({ pos: unit.pos, end: command.pos }))
+  const setsOwn =
+    boundary > 0 && /\bset +(?:-[a-z]*e|-o errexit)/.test(draft.original({ pos: unit.pos, end: command.pos }))
   const id = boundary === 0 ? 'bash/errexit-holds-in-source' : 'bash/errexit-holds-in-substitution'
   if (!(boundary === 0 ? settings.isTested : setsOwn && isTested(unit, outside)) || !draft.holds(id)) return
   draft.surround(command, '{ ', ` || _shport stop ${id} ${spellMessage(draft.original(command))} "$_"; }`)
