@@ -1,5 +1,5 @@
 // Reads the records of bash's differences. These name a construct and its place, where a tool's name a call.
-import { basename, normalize, relative } from 'node:path'
+import { basename, join, normalize, relative } from 'node:path'
 import { isInside } from '../../base/file-system.js'
 import { shorten } from '../../base/text.js'
 import type { CodePlace, FiredQuirk } from '../../reports/model.js'
@@ -31,26 +31,46 @@ export function readConstruct(
   return { call: shorten(text.join(' ').trim(), width), ...(at && { at }) }
 }
 
-/** A framework has its own ways round bash 3.2, and meets them in every case. They would hide the project's. */
-export function isInFramework(at: CodePlace | undefined): boolean {
-  return frameworkFile.test(at?.file ?? '')
+/**
+ * A framework has its own ways round bash 3.2, and meets them in every case. They would hide the project's.
+ * In a bats file, the trap on EXIT is bats's.
+ */
+export function isOfFramework({ id, at }: Pick<FiredQuirk, 'id' | 'at'>): boolean {
+  const file = at?.file ?? ''
+  return frameworkFile.test(file) || (id === 'bash/abort-has-status-zero' && batsCopy.test(file))
 }
 
 /** Gives each construct the place at which its author would look for it. */
 export function placeConstructs(quirks: readonly FiredQuirk[], { roots, test }: Landmarks): FiredQuirk[] {
-  const texts = new Map<string, string>()
-  const read = (path: string): string => texts.get(path) ?? texts.set(path, readSource(path).text).get(path) ?? ''
   const [root = '/'] = roots
+  const known = new Map<string, string[]>()
 
-  function place({ file, line }: CodePlace, { call = '', line: caseLine }: FiredQuirk): CodePlace {
+  function readLines(path: string | undefined): string[] {
+    if (path === undefined) return []
+    const lines = known.get(path) ?? readSource(path).text.split('\n')
+    known.set(path, lines)
+    return lines
+  }
+
+  function findFile(recorded: string, line: number, code: string): string {
+    const top = roots.find(each => isInside(recorded, each))
+    // bats runs a preprocessed copy, with the same lines. In older releases, its name does not tell of which file.
+    const [copy, name] = (test?.endsWith('.bats') && batsCopy.exec(recorded)) || []
+    if (test && copy && (name ? name === basename(test) : fits(readLines(test), line, code))) return test
+    return top ? join(root, relative(top, recorded)) : recorded
+  }
+
+  function place({ file: recorded, line }: CodePlace, { call = '', line: caseLine }: FiredQuirk): CodePlace {
     const code = call.replace(/\n[^]*|…$/, '')
-    const top = roots.find(each => file !== undefined && isInside(file, each))
-    const path = file && top ? `${root}/${relative(top, file)}` : file
-    if (path && test && isCopyOf(path, test, read(test).split('\n')[line - 1]?.includes(code)))
-      return { file: test, line }
-    // The code may have reached bash through eval or -c, or in a script that the test wrote.
-    const inTest = test && !(path && read(path).includes(code)) ? findCode(read(test), code, caseLine) : undefined
-    return inTest ? { file: test, line: inTest } : { file: path, line }
+    const file = recorded && findFile(recorded, line, code)
+    if (fits(readLines(file), line, code)) return { file, line }
+    // In a trap or an eval, bash counts lines from somewhere else.
+    const [nearest] = listLines(readLines(file), code).sort((a, b) => Math.abs(a - line) - Math.abs(b - line))
+    if (nearest) return { file, line: nearest }
+    // The test may have handed the code to its library or to bash -c, or written it into a script.
+    const lines = listLines(readLines(test), code)
+    const inTest = lines.find(each => each >= (caseLine ?? Infinity)) ?? (lines.length === 1 ? lines[0] : undefined)
+    return inTest ? { file: test, line: inTest } : { file, line }
   }
 
   return quirks.map(quirk => {
@@ -60,15 +80,13 @@ export function placeConstructs(quirks: readonly FiredQuirk[], { roots, test }: 
   })
 }
 
-/** bats runs a preprocessed copy, with the same lines. In older releases, its name does not tell of which file. */
-function isCopyOf(path: string, test: string, hasCodeThere: boolean | undefined): boolean {
-  const match = test.endsWith('.bats') ? batsCopy.exec(path) : null
-  return match !== null && (match[1] === undefined ? hasCodeThere === true : match[1] === basename(test))
+/** A builtin's call is recorded with its arguments expanded, so the first word has to do. */
+function fits(lines: readonly string[], line: number, code: string): boolean {
+  return lines[line - 1]?.includes(code.split(' ', 1)[0] ?? '') ?? false
 }
 
-/** The first line with the code from a case's title on, or else the only one. */
-function findCode(text: string, code: string, caseLine: number | undefined): number | undefined {
-  const lines = code ? text.split('\n').flatMap((line, index) => (line.includes(code) ? [index + 1] : [])) : []
-  const inCase = caseLine === undefined ? undefined : lines.find(line => line >= caseLine)
-  return inCase ?? (lines.length === 1 ? lines[0] : undefined)
+/** The numbers of the lines that have the code. Three dots in it stand for what the record leaves out. */
+function listLines(lines: readonly string[], code: string): number[] {
+  const pieces = code.split(' ... ')
+  return code ? lines.flatMap((line, index) => (pieces.every(piece => line.includes(piece)) ? [index + 1] : [])) : []
 }

@@ -4,7 +4,7 @@ import { quoteCommand } from '../../base/shell-quote.js'
 import { shorten } from '../../base/text.js'
 import type { CodePlace } from '../../reports/model.js'
 import type { Manner } from '../../shims/wrapper/record.js'
-import { isBashQuirk, isInFramework, readConstruct } from './constructs.js'
+import { isBashQuirk, isOfFramework, readConstruct } from './constructs.js'
 
 export interface Sighting {
   /** A quirk's, polyfill/TOOL, or `not simulated: WHAT`. */
@@ -34,7 +34,7 @@ export function readShimLog(path: string): Sighting[] {
       number,
       manner,
     }))
-    .filter(({ at }) => !isInFramework(at))
+    .filter(sighting => !isOfFramework(sighting))
 }
 
 /**

@@ -1,16 +1,15 @@
 // Which bash plays macOS's, and what the report says of it.
 import { copyFileSync, mkdirSync } from 'node:fs'
 import t from 'tap'
-import { findProgram } from '../../dist/base/find-program.js'
 import { chooseBash } from '../../dist/harness/platform/choose-bash.js'
 import { readTarget } from '../../dist/harness/platform/system-layer.js'
 import { renderRealEchoShell } from '../../dist/shims/shells/echo-shell.js'
-import { needs, needsBash32, needsGnuTools, needsNamespaces, realBash32 } from '../support/needs.js'
+import { needs, needsBash32, needsGnuTools, needsImitation, needsNamespaces, realBash32 } from '../support/needs.js'
 import { checks, executable, makeProject, runStatuses } from '../support/project.js'
 
 const inNamespace = { skip: needsGnuTools().skip || needsNamespaces().skip }
 const withReal = { skip: needsBash32().skip || inNamespace.skip }
-const hasNoneOnPath = { skip: needsGnuTools().skip || (findProgram('bash-3.2') ? 'bash-3.2 is on PATH' : false) }
+const hasNoneOnPath = { skip: needsGnuTools().skip || needsImitation().skip }
 
 /** It only answers what shport asks when it chooses. */
 const standIn = version =>
@@ -139,7 +138,8 @@ t.test('a real one may live in a folder that the layout replaces', withReal, asy
 })
 
 for (const isolation of ['namespace', 'path']) {
-  const given = isolation === 'path' ? { skip: needsBash32().skip || needsGnuTools().skip } : withReal
+  // These hold for a real one and for the imitation alike.
+  const given = isolation === 'path' ? needsGnuTools() : inNamespace
   const hasOld = (shebang, isOld) => checks(`test "$BASH_VERSINFO" ${isOld ? '=' : '!='} 3`).replace('/bin/sh', shebang)
 
   t.test(`${isolation}: a package's bash is only first on PATH`, given, async t => {

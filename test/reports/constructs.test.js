@@ -1,7 +1,7 @@
-// How the records of bash's differences are shown. The scripts write their own, so that each kind of place is met.
+// How the records of bash's differences are shown. Most scripts here write their own, so that each kind of place is met.
 import t from 'tap'
 import { note } from '../../dist/shims/wrapper/record.js'
-import { needsGnuTools } from '../support/needs.js'
+import { needsGnuTools, needsImitation, withoutBash32 } from '../support/needs.js'
 import { executable, makeProject, usingLibrary } from '../support/project.js'
 
 const id = 'bash/no-mapfile'
@@ -34,6 +34,20 @@ t.test('a construct is shown with its place, in every format', needsGnuTools(), 
     const shown = (await project.shport(['report', '--format', format])).stdout
     t.match(shown, /lib\/read\.sh:3: mapfile -t lines: .* \(bash\/no-mapfile\)\. Use a while read loop/, format)
   }
+})
+
+t.test('a line that bash counted in a trap or an eval gives way to the one with the code', needsGnuTools(), async t => {
+  const records = [':1" "trap ... EXIT', ':5" "mapfile a', ':6" "mapfile a']
+  const tests = records.map((record, n) => [
+    `t/${n}.t`,
+    failing(`"$SHPORT_ROOT/record" "$SHPORT_ROOT/lib.sh${record}"`),
+  ])
+  const library = 'set -e\ntrap tidy EXIT\neval "true\nmapfile a"\ntrue\nmapfile "$name"\n'
+  const { quirks } = await run(t, { 'lib.sh': library, ...Object.fromEntries(tests) })
+  t.strictSame(
+    quirks.map(([{ at }]) => `${at.file}:${at.line}`),
+    ['lib.sh:2', 'lib.sh:4', 'lib.sh:6'],
+  )
 })
 
 t.test('a place outside the project names no scratch folder, and a command has none', needsGnuTools(), async t => {
@@ -72,3 +86,23 @@ t.test("bats's copy is shown as the file, and its own constructs are left out", 
   const own = quirks[0].filter(quirk => quirk.id === id)
   t.match(own, [{ call: 'mapfile lines', at: { file: 't/a.bats', line: 3 }, case: 'reads', count: 1 }])
 })
+
+t.test(
+  'the imitation records a construct where it stands',
+  { skip: needsImitation().skip || needsGnuTools('bats').skip },
+  async t => {
+    const project = makeProject(t, {
+      'lib/read.bash': 'read_lines () {\n  mapfile -t lines </dev/null\n}\n',
+      't/a.bats': 'load ../lib/read\n@test "reads" {\n  read_lines\n}\n@test "shouts" {\n  a=b\n  echo "${a^^}"\n}\n',
+    })
+    const { report } = await project.run(['--on', 'macos', 't'], { env: withoutBash32 })
+    const fired = report.files[0].runs.macos.quirks.filter(quirk => quirk.id.startsWith('bash/'))
+    t.strictSame(
+      fired.map(quirk => [quirk.case, quirk.id, quirk.at]),
+      [
+        ['reads', id, { file: 'lib/read.bash', line: 2 }],
+        ['shouts', 'bash/no-case-conversion', { file: 't/a.bats', line: 7 }],
+      ],
+    )
+  },
+)

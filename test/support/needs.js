@@ -33,6 +33,13 @@ export function needsNamespaces(...programs) {
 /** A real bash 3.2, where shport would find one. */
 export const realBash32 = process.env.SHPORT_BASH32 || findSystemProgram('bash-3.2')
 
+/** With `withoutBash32` as its environment, macos then imitates bash 3.2. */
+export function needsImitation() {
+  return { skip: findSystemProgram('bash-3.2') ? 'a real bash 3.2 is on PATH' : false }
+}
+
+export const withoutBash32 = { SHPORT_BASH32: '' }
+
 export function needsBash32() {
   return { skip: realBash32 ? false : 'neither SHPORT_BASH32 nor PATH has a bash 3.2' }
 }
