@@ -33,7 +33,7 @@ export function covers(
 }
 
 export function addGuard(scope: Scope, added: Guard | undefined): Scope {
-  if (!added) return scope
+  if (!added || !Object.values(added).some(Boolean)) return scope
   const { coversAll, coversPrograms, coversAbsence, coversTools } = scope.guard
   const guard = {
     coversAll: coversAll || added.coversAll,

@@ -17,15 +17,17 @@ const quotedList = /^"\$(?:@|\{\w*\[?@)/
 
 export function readArgument(word: CommandArgument, scope: Scope): Argument {
   if (word.type === 'Assignment') return { text: `${word.name}=${unknown}`, span: word, splits: false }
+  if (!word.parts) return { text: word.value, span: word, splits: word.text.startsWith(unknown) }
   // Each part is read once, or nested substitutions would take exponential time.
-  const parts = word.parts?.map(part => {
-    const value = readPart(part, scope)
+  const parts = word.parts.map(part => {
+    const { text, paddedBy } = readPart(part, scope)
     const isSplit = part.type.endsWith('Expansion') && part.type !== 'ArithmeticExpansion'
-    return { ...value, isLoose: isSplit && !plainWord.test(value.text) }
-  }) ?? [{ text: word.value, isLoose: false }]
+    return { text, paddedBy, isLoose: isSplit && !plainWord.test(text) }
+  })
   // In code inside double quotes, the outer shell has already left its unknown parts.
   const splits = word.text.startsWith(unknown) || quotedList.test(word.text) || parts.some(({ isLoose }) => isLoose)
-  if (!splits) return { ...joinValues(parts), span: word, splits }
+  const { text, paddedBy } = joinValues(parts)
+  if (!splits) return { text, paddedBy, span: word, splits }
   return { text: parts.map(({ text, isLoose }) => (isLoose ? unknown : text)).join(''), span: word, splits }
 }
 

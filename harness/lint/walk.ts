@@ -22,8 +22,8 @@ import { guardWhatFollows, isGate, isPlatformCase } from './early-exits.js'
 import { givesUp } from './endings.js'
 import { addGuard, isDetector, isProbe, listWords, readChoice, readCondition, readNeedForOutput } from './guards.js'
 import { objectEverywhere } from './objections.js'
-import { checkDifferences, findDifferences, takeDifferences } from './old-bash/differences.js'
-import { findLine } from './old-bash/lines.js'
+import { checkDifferences, findDifferences, takeDifferences } from './old-bash.js'
+import { findLine } from './old-bash-lines.js'
 import type { Neighbours } from './output.js'
 import { readPipeGuard } from './pipes.js'
 import { isNamedForPlatform, isShellTrial, isTestCommand, triesShell } from './questions.js'
@@ -142,7 +142,7 @@ function walkList({ type, commands }: ParsedScript | CompoundList, outer: Scope)
   let scope = outer
   commands.forEach((statement, index) => {
     const { command } = statement
-    if (type === 'Script' && scope.unvisited)
+    if (type === 'Script' && scope.unvisited?.differences.length)
       scope = { ...scope, line: findLine(statement, commands[index - 1], scope) }
     const trial = readStatementTrial(command, commands[index + 1], scope)
     walk(command, addGuard(addGuard(scope, trial), readEvalChoice(command, commands[index - 1], scope)))

@@ -1,14 +1,14 @@
 // Reports the places where the imitation of bash 3.2 finds a difference. Other shells lack some of the same things.
 import type { Command, ParsedScript, SyntaxNode } from 'unbash'
-import { judgeCall } from '../../../shims/shells/bash32/calls/builtins.js'
-import type { Difference } from '../../../shims/shells/bash32/draft.js'
-import { listDifferences } from '../../../shims/shells/bash32/edit-code.js'
-import { hasOldBash, objectToOldBash, objectToShell } from '../objections.js'
-import { countBelow } from '../positions.js'
-import { isBash, isSh, type Scope, type Span } from '../scope.js'
-import type { Argument } from '../values.js'
-import { isLikelyToShow } from './reasons.js'
-import { Site } from './site.js'
+import { judgeCall } from '../../shims/shells/bash32/calls/builtins.js'
+import type { Difference } from '../../shims/shells/bash32/draft.js'
+import { listDifferences } from '../../shims/shells/bash32/edit-code.js'
+import { hasOldBash, objectToOldBash, objectToShell } from './objections.js'
+import { countBelow } from './positions.js'
+import { isBash, isSh, type Scope, type Span } from './scope.js'
+import type { Argument } from './values.js'
+import { isLikelyToShow } from './old-bash-reasons.js'
+import { Site } from './old-bash-site.js'
 
 /** A fallback after these makes up for nothing: the first two give an answer, and the others don't fail. */
 const hasNoFallback = /^(?:test|\[|source|\.|echo)$/
@@ -24,7 +24,7 @@ export function findDifferences(script: ParsedScript, scope: Scope): Scope {
 
 /** Called as the walk leaves a node, so each difference gets the guards of the smallest node that holds it. */
 export function checkDifferences(node: SyntaxNode, scope: Scope): void {
-  if (!scope.unvisited) return
+  if (!scope.unvisited?.differences.length) return
   for (const difference of takeDifferences(node, scope)) {
     const site = new Site(difference, scope.unvisited.script, scope)
     if (isLikelyToShow(site)) object(site)

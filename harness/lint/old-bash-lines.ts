@@ -1,8 +1,8 @@
 // bash reads a whole line of commands before it runs any. Only an earlier line can keep it from a syntax error.
 import type { Statement, SyntaxNode } from 'unbash'
-import { listUsedNames, tellsPlatformsApart } from '../guards.js'
-import { checksBashVersion } from '../precautions.js'
-import { isSh, textOf, type Line, type Scope } from '../scope.js'
+import { listUsedNames, tellsPlatformsApart } from './guards.js'
+import { checksBashVersion } from './precautions.js'
+import { isSh, textOf, type Line, type Scope } from './scope.js'
 
 const leaving = /\b(?:exit|return|exec|\w*(?:die|fatal|abort|error|fail|bail)\w*)\b/i
 

@@ -1,10 +1,10 @@
 // Tells where an array or the arguments may well be empty under set -u.
 import type { Statement, SyntaxNode } from 'unbash'
-import { readCondition } from '../guards.js'
-import { isTestCommand } from '../questions.js'
-import { textOf, type Scope } from '../scope.js'
-import { countSettings } from '../values.js'
-import type { Site } from './site.js'
+import { readCondition } from './guards.js'
+import { isTestCommand } from './questions.js'
+import { textOf, type Scope } from './scope.js'
+import { countSettings } from './values.js'
+import type { Site } from './old-bash-site.js'
 
 const mayLeave = /\b(?:exit|return|continue|break|die|fail|abort|error|usage)\b/
 const readsArguments = /\$\{?#[}\s")]|\$\{?1\b|\$\{?[@*]:?[-+]|-[nz] "\$\{?[@*]|\bset --/
@@ -21,7 +21,7 @@ export function mayBeEmptyArray(site: Site): boolean {
   return !isChecked && mayStayEmpty(name, site)
 }
 
-/** Nothing has looked at the arguments, and they are the script's own or those of a function that is called with none. */
+/** Nothing has looked at the arguments, which belong to the script or to a function that is called with none. */
 export function mayHaveNoArguments(site: Site): boolean {
   const { shell, code } = site.scope
   if (!shell.refusesUnset || !code.isFile) return false

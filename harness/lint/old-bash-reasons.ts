@@ -1,11 +1,11 @@
 // Many differences show only with some values or options. These are the reasons to believe that one will.
-import { isKnown } from '../../../shims/unknown.js'
-import type { BashQuirkId } from '../../../shims/tools/bash.js'
-import { isSh, textOf } from '../scope.js'
-import { readParts } from '../values.js'
-import { mayHaveNoArguments, mayBeEmptyArray } from './empty-lists.js'
-import { isLostAssertion, isOptionalSource } from './errexit.js'
-import type { Site } from './site.js'
+import { isKnown } from '../../shims/unknown.js'
+import type { BashQuirkId } from '../../shims/tools/bash.js'
+import { isSh, textOf } from './scope.js'
+import { readParts } from './values.js'
+import { mayHaveNoArguments, mayBeEmptyArray } from './old-bash-empty-lists.js'
+import { isLostAssertion, isOptionalSource } from './old-bash-errexit.js'
+import type { Site } from './old-bash-site.js'
 
 type Reason = (site: Site) => boolean
 

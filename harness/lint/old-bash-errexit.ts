@@ -1,7 +1,7 @@
 // Tells where a script counts on what set -e does in today's bash.
 import type { Statement, SyntaxNode } from 'unbash'
-import { textOf } from '../scope.js'
-import type { Site } from './site.js'
+import { textOf } from './scope.js'
+import type { Site } from './old-bash-site.js'
 
 const assigns = /\+\+|--|(?<![=!<>])=(?!=)|<<=|>>=/
 const usesOutcome = /\$\{?\?|^(?:return|exit)\s*;?$|BASH_REMATCH/
