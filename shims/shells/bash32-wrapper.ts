@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
 import type { Target } from '../systems/systems.js'
+import { wordSeparator } from '../tools/processes/table.js'
 import { bellCount } from '../wrapper/desk.js'
 import type { WrapperFacts } from '../wrapper/model.js'
 import { readPart, renderShebang, renderVariables, renderWrapper, translatorMain } from '../wrapper/render.js'
@@ -41,6 +42,7 @@ export function renderOldBash({ tool, target, bashVersion, programs }: OldBash, 
   return [
     renderShebang(programs.sh),
     renderVariables({ tool, bash: programs.bash, plain: tool === 'sh' ? programs.bashAsSh : programs.bash, prologue }),
+    renderVariables({ separator: wordSeparator }),
     readPart('../shells/bash32/shell/start.sh'),
     renderWrapper({}, facts, desk),
   ].join('')

@@ -183,6 +183,10 @@ export const bashFacts = {
     'In {system}, a failing ( ) does not trip a trap on ERR.',
     'Add || false after it.',
   ),
+  'bash/err-trap-has-function-line': differs(
+    'In a trap on ERR, {system} gives LINENO the first line of the function that the failed command is in.',
+    'Do not count on the line there.',
+  ),
   'bash/errexit-holds-in-source': breaks(
     'Under set -e, {system} exits if a sourced file is missing or a command in it fails, even before || or in an if.',
     'Test for the file first, and put set +e before source.',

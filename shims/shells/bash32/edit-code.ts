@@ -7,7 +7,7 @@ import { editCondition, editLoopInput, editSubshell, editUntoldCommand } from '.
 import { editExpansion, editQuotedList } from './edits/expansions.js'
 import { editRefusals, groupByLine } from './edits/refusals.js'
 import { editEmptyBase, editQuotedOperand, editSkippedDivision, editSubscript } from './edits/subscripts.js'
-import { editContinuedLines, editMisreadSubstitution, editMisreadWord } from './edits/substitutions.js'
+import { editContinuedLines, editMisreadSubstitution, editMisreadWord, editParentProbe } from './edits/substitutions.js'
 import { editSyntax } from './edits/syntax.js'
 import { editAssignedName, editBareName, editVariable } from './edits/variables.js'
 import {
@@ -138,6 +138,8 @@ function editNode(node: SyntaxNode, place: Walk): void {
       editVariable(node, place)
       editSubscript(node, place)
       return editExpansion(node, place)
+    case 'CommandExpansion':
+      return editParentProbe(node, place)
     case 'ArithmeticExpansion':
       return editEmptyBase(node, place)
     case 'DoubleQuoted':

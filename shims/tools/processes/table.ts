@@ -43,6 +43,9 @@ export interface ProcessTable {
   self: Process
 }
 
+export const wordSeparator = '\x1f'
+
+const shownVariable = '_shport_shown='
 const kernelThreadFlag = 0x200000
 const longestLinuxName = 15
 const translatorScript = '/bundle/translator/main.js'
@@ -69,7 +72,9 @@ export function readProcess(pid: number, context: Context): Process | undefined 
     new RegExp(`^${label}:(.*)`, 'm').exec(status)?.[1]?.match(/\d+/g)?.map(Number) ?? []
   const [realUid, uid] = readNumbers('Uid')
   const [realGid = 0, gid = 0] = readNumbers('Gid')
-  const words = unwrap(splitList(readProcFile(`${pid}/cmdline`, context)), linuxName, context)
+  const given = splitList(readProcFile(`${pid}/cmdline`, context))
+  const shown = given[1] === '--norc' ? readShownWords(pid, context) : undefined
+  const words = shown ?? unwrap(given, linuxName, context)
   if (!words || realUid === undefined || uid === undefined || field(9) & kernelThreadFlag) return undefined
   return {
     pid,
@@ -91,7 +96,7 @@ export function readProcess(pid: number, context: Context): Process | undefined 
     gid,
     realGid,
     words,
-    name: findName(linuxName, words),
+    name: shown ? basename(shown[0] ?? '') : findName(linuxName, words),
     linuxName,
   }
 }
@@ -116,6 +121,12 @@ export function readProcFile(path: string, { caller }: Context): string {
 
 function splitList(text: string): string[] {
   return text === '' ? [] : text.replace(/\0+$/, '').split('\0')
+}
+
+/** The bash that plays macOS's has options of its own, and may read an edited copy, so its wrapper leaves the words. */
+function readShownWords(pid: number, context: Context): string[] | undefined {
+  const entry = splitList(readProcFile(`${pid}/environ`, context)).find(entry => entry.startsWith(shownVariable))
+  return entry?.slice(shownVariable.length).split(wordSeparator)
 }
 
 function unwrap(words: string[], linuxName: string, { programs }: Context): string[] | undefined {

@@ -36,7 +36,9 @@ export function adaptCall(call: BuiltinCall, context: Context): string {
   }
   if (name === 'trap') {
     const trap = spellTrap(args, { edit, holds })
-    return trap ? `${trap.before}\n${runCode(trap.call)}` : unchanged
+    if (!trap) return unchanged
+    const [first = [], second] = trap.calls
+    return `${trap.before}\n${second ? runCode(trap.calls.map(quoteCommand).join(' && ')) : run(first)}`
   }
   const ages = name === 'test' || name === '[' ? compareAges(args, context) : undefined
   if (ages && holds('bash/ages-are-whole-seconds'))
@@ -48,8 +50,8 @@ export function adaptCall(call: BuiltinCall, context: Context): string {
 
 function spellOutcome({ id, args, failure, shows, before, code }: Outcome, call: BuiltinCall): string {
   const construct = quoteCommand([call.name, ...call.args])
-  if (id && code) return runCode(code(spellNote(id, construct)))
-  if (shows) return run(['_shport_aside', 'show', call.name, ...call.args])
+  if (code) return runCode(code(id ? spellNote(id, construct) : ''))
+  if (shows) return run(['_shport_aside', 'show', call.name, ...(args ?? call.args)])
   if (!failure) return [before, id && spellNote(id, construct), args && runWith(call, args)].filter(Boolean).join('\n')
   const message = spellMessage(failure.message && `${call.name}: ${failure.message}`)
   const refusal = `_shport_aside refuse ${id} ${spellMessage(construct)} ${failure.status} ${message}`

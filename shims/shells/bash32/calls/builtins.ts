@@ -28,7 +28,7 @@ const judgeShopt: Judge = args => {
   const names = args.filter(word => !word.startsWith('-'))
   if (options.has('o')) return undefined
   const lists = names.length === 0 && !options.has('s') && !options.has('u')
-  if (lists) return { args: [...args, ...oldShellOptions] }
+  if (lists) return { code: () => `builtin shopt ${quoteCommand([...args, ...oldShellOptions])} || :` }
   const newer = names.filter(name => isKnown(name) && !oldShellOptions.includes(name))
   if (newer.length === 0) return undefined
   const failure = fail(newerOptions, 1, `${newer[0]}: invalid shell option name`)
@@ -79,6 +79,7 @@ const judgeDeclare: Judge = (args, { isHeard }) => {
   if (hasNames && options.has('p') && (options.has('f') || options.has('F')))
     return fail('bash/declare-p-ignores-f', 1, `${args.at(-1)}: not found`)
   if (!prints || !isHeard) return undefined
+  if (args.join(' ') === '-p') return { ...shown, args: [] }
   return refuseOptions('A', options) ?? refuseOptions('glnu', options) ?? shown
 }
 

@@ -55,5 +55,6 @@ export function editUntoldCommand(command: Command, place: Place): void {
     boundary > 0 && /\bset +(?:-[a-z]*e|-o errexit)/.test(draft.original({ pos: unit.pos, end: command.pos }))
   const id = boundary === 0 ? 'bash/errexit-holds-in-source' : 'bash/errexit-holds-in-substitution'
   if (!(boundary === 0 ? settings.isTested : setsOwn && isTested(unit, outside)) || !draft.holds(id)) return
-  draft.surround(command, '{ ', ` || _shport stop ${id} ${spellMessage(draft.original(command))} "$_"; }`)
+  const stop = `_shport stop $? ${id} ${spellMessage(draft.original(command))} "$(builtin trap -p ERR)"`
+  draft.surround(command, '{ ', ` || { ${stop}; builtin eval "$_shport_leave"; }; }`)
 }

@@ -52,6 +52,13 @@ export function editContinuedLines({ delimiter, body, closing }: HereDoc, place:
   )
 }
 
+/** Scripts stand this in for BASHPID. Today's bash would put a process in between wherever a trap is set. */
+export function editParentProbe(part: CommandExpansionPart, { draft }: Place): void {
+  const command = part.script?.commands.length === 1 ? part.script.commands[0]?.command : undefined
+  const name = command?.type === 'Command' && part.text.includes('$PPID') ? command.name : undefined
+  if (name && /^"?(?:[\w/]*\/)?(?:(?:ba)?sh|\$\{?(?:BASH|SHELL)\}?)"?$/.test(name.text)) draft.surround(name, 'exec ')
+}
+
 /** Reads the code with a plain word in place of all that bash 3.2 took for this one. */
 function breaksWhatFollows(word: Word, end: number, { draft, ancestors, limit }: Place): boolean {
   const start = ancestors.findLast(({ type }) => type === 'Script')?.pos ?? 0

@@ -86,13 +86,15 @@ _shport_go_on () {
 	return "$_shport_status"
 }
 
-# Usage: _shport stop ID CONSTRUCT "$_"
-# A command of a sourced file has failed.
+# Usage: _shport stop STATUS ID CONSTRUCT TRAP
+# A command has failed where only bash 3.2 heeds set -e. TRAP is what trap -p prints for ERR. Sets _shport_leave to the
+# code that acts on that, which must run where the command did.
 _shport_stop () {
-	[[ $- == *e* ]] || return "$_shport_status"
-	_shport_aside note "$@"
-	_shport_abort=("$_shport_status")
-	exit "$_shport_status"
+	_shport_leave=("(exit $1)")
+	[[ $- == *e* ]] || return 0
+	_shport_aside note "$2" "$3"
+	builtin eval "builtin set -- $1 $4"
+	_shport_leave+=" || { ${4-:}"$'\n'"}; exit $1"
 }
 
 # Usage: _shport time_out ID CONSTRUCT "$_"
@@ -134,7 +136,7 @@ _shport_recall () {
 		builtin printf -v _shport_before '%s%b' "${_shport_text%%'"${_shport_words['*}" "${_shport_calls[_shport_depth - $1]-}"
 		_shport_text=$_shport_before${_shport_text#*'[_shport_depth]}"'}
 	fi
-	_shport_written[0$BASH_COMMAND]=${_shport_text//_shport_VERSINFO/BASH_VERSINFO}
+	_shport_hidden=0 _shport_written[0$BASH_COMMAND]=${_shport_text//_shport_VERSINFO/BASH_VERSINFO}
 	return "$_shport_status"
 }
 

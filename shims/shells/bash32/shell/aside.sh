@@ -80,6 +80,18 @@ _shport_keep_input () {
 	builtin eval "$_shport_code"
 }
 
+# Usage: _shport_aside find_line FUNCTION OTHERWISE
+# Prints the line on which a function starts.
+_shport_find_line () {
+	local _shport_text
+	builtin shopt -s extdebug
+	_shport_text=$(builtin declare -F -- "$1")
+	_shport_text=${_shport_text#"$1 "}
+	_shport_text=${_shport_text%% *}
+	builtin printf %s "${_shport_text:-$2}"
+	return "$_shport_status"
+}
+
 # Usage: _shport_aside traps TEXT
 # Prints what trap -p has, with each handler as it was written.
 _shport_traps () {
@@ -116,6 +128,8 @@ _shport_list () {
 	do
 		! builtin declare -F -- "$_shport_name" >/dev/null || _shport_restore "$_shport_name"
 	done
+	# A listing has a value for this only once it has been read.
+	: "$BASH_COMMAND"
 	BASH_SOURCE[0]=${BASH_SOURCE[3]-$_shport_zero}
 	builtin enable mapfile
 	builtin mapfile -t _shport_functions < <(builtin compgen -A function _shport)

@@ -6,7 +6,7 @@
 # A BASH_SOURCE that bash inherits is a plain variable, which lets an edited copy put its file's name there.
 _shport_start () {
 	unset POSIXLY_CORRECT
-	export _shport_prologue
+	export _shport_prologue _shport_shown
 	# shellcheck disable=SC2016,SC3028 # bash expands it
 	BASH_SOURCE='' BASH_ENV='$_shport_prologue' exec "$@"
 }
@@ -29,6 +29,17 @@ case $0 in
 /bin/sh | /usr/bin/sh) _shport_name=$0 ;;
 *) _shport_name=$_shport_tool ;;
 esac
+
+# The model of ps shows these words in place of the host's. Linux limits the length of a variable.
+_shport_shown=$_shport_name
+case ${1-} in
+/* | ./*) _shport_shown=/bin/$_shport_tool ;;
+esac
+for _shport_line
+do
+	test "$((${#_shport_shown} + ${#_shport_line}))" -lt 4096 || break
+	_shport_shown="$_shport_shown$_shport_separator$_shport_line"
+done
 
 # Another user could not keep a copy, and once shport has ended there is no prologue.
 # shellcheck disable=SC3067 # dash and bash have it
