@@ -4,7 +4,7 @@ import { isBashQuirk } from '../diagnose/constructs.js'
 import { expectAgain, ruleOutChance } from './chance.js'
 import { findCure, tryCure } from './cure.js'
 import type { Experiments } from './experiments.js'
-import { isOldBash } from './old-bash.js'
+import { blameVersion, isOldBash, versionPart } from './old-bash.js'
 import { dropsIdentity, findPartOf, isSamePart, omitParts, type Cause, type PlatformPart } from './parts.js'
 import { findSmallest } from './smallest-set.js'
 import { listFired, rankSuspects } from './suspects.js'
@@ -28,7 +28,24 @@ export async function findCauses(experiments: Experiments, symptom: Symptom): Pr
     )
   }
   await ruleOutChance(experiments, symptom, causes, cure.off)
+  for (const cause of causes) {
+    const others = omitParts(cure.off, [cause.part])
+    if (await isOwedToVersion(experiments, symptom, cause, others))
+      Object.assign(cause, blameVersion(experiments.setting, symptom))
+  }
   return joinByName(causes)
+}
+
+/** Reading BASH_VERSION leaves no record, so it is tried where the imitated shell as a whole is guilty. */
+async function isOwedToVersion(
+  experiments: Experiments,
+  symptom: Symptom,
+  { part, quirks }: Cause,
+  others: readonly PlatformPart[],
+): Promise<boolean> {
+  const { plan } = experiments.setting
+  if (!isOldBash(plan, part) || quirks.length > 0 || plan.bash?.used.kind !== 'imitated') return false
+  return !symptom.shows(await experiments.runWithout([...others, versionPart]))
 }
 
 /** What else has to be on for a guilty part to do harm, as in "perl ... || python ...". */
@@ -60,11 +77,14 @@ async function findPartners(
   return (await findSmallest(others, showsWith)) ?? []
 }
 
+/** Each of bash's constructs has a line of its own, so it stays a cause of its own. */
 function joinByName(causes: readonly Cause[]): Cause[] {
   const byName = new Map<string, Cause>()
   for (const cause of causes) {
-    const first = byName.get(cause.part.name) ?? cause
-    byName.set(cause.part.name, {
+    const { name, id = '' } = cause.part
+    const key = isBashQuirk(id) ? id : name
+    const first = byName.get(key) ?? cause
+    byName.set(key, {
       ...first,
       quirks: [...first.quirks, ...cause.quirks.filter(({ id }) => !first.quirks.some(quirk => quirk.id === id))],
     })

@@ -126,5 +126,11 @@ function liftQuirks(tool: string, change: ToolChange, off: readonly PlatformPart
   const owners = tool === 'sh' ? [tool, 'bash'] : [tool]
   const lifted = quirks.flatMap(({ name, id }) => (owners.includes(name) ? [id] : []))
   const setting = `export SHPORT_LIFTED=${quote(lifted.join(' '))}`
-  return { ...change, render: (...helpers) => change.render(...helpers).replace('\n', () => `\n${setting}\n`) }
+  // The proof's question may rest on a quirk that is lifted. The whole platform has answered it.
+  const question = lifted.length > 0 ? undefined : change.question
+  return {
+    ...change,
+    question,
+    render: (...helpers) => change.render(...helpers).replace('\n', () => `\n${setting}\n`),
+  }
 }

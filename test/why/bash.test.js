@@ -75,3 +75,16 @@ t.test("a construct is found in a bats file and in a case's body", imitated('bat
   const files = { 't/a.t': body.replace('/bin/sh', '/bin/bash') }
   t.strictSame(summarize(await ask(t, files)), ['bash bash/no-mapfile t/a.t:6'])
 })
+
+t.test('each construct is a finding of its own', imitated(), async t => {
+  const script = checks('declare -A map &&\nmapfile -t lines </dev/null').replace('/bin/sh', '/bin/bash')
+  t.strictSame(summarize(await ask(t, { 't/a.t': script })), [
+    'bash bash/no-associative-arrays t/a.t:3',
+    'bash bash/no-mapfile t/a.t:4',
+  ])
+})
+
+t.test('a script that turns an old bash away is found by its version', imitated(), async t => {
+  const script = executable('#!/bin/bash\n((BASH_VERSINFO[0] >= 4)) || exit 1\necho A\n')
+  t.strictSame(summarize(await ask(t, { ...runsScript, 'bin/shout': script })), ['bash bash/version bin/shout:2'])
+})
