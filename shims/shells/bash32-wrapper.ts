@@ -9,7 +9,7 @@ import type { Target } from '../systems/systems.js'
 import { wordSeparator } from '../tools/processes/table.js'
 import { bellCount } from '../wrapper/desk.js'
 import type { WrapperFacts } from '../wrapper/model.js'
-import { readPart, renderShebang, renderVariables, renderWrapper, translatorMain } from '../wrapper/render.js'
+import { readPart, renderShebang, renderRequest, renderVariables, translatorMain } from '../wrapper/render.js'
 import { nameMachine, version, versionParts } from './bash32/version.js'
 
 export interface OldBashPrograms {
@@ -44,7 +44,9 @@ export function renderOldBash({ tool, target, bashVersion, programs }: OldBash, 
     renderVariables({ tool, bash: programs.bash, plain: tool === 'sh' ? programs.bashAsSh : programs.bash, prologue }),
     renderVariables({ separator: wordSeparator }),
     readPart('../shells/bash32/shell/start.sh'),
-    renderWrapper({}, facts, desk),
+    // No reply is kept in a memo, since each depends on the whole environment.
+    renderVariables({ desk, memo: '', code: '' }),
+    renderRequest(facts),
   ].join('')
 }
 

@@ -22,19 +22,26 @@ const parts = new Map<string, string>()
 /** `facts.programs` must also hold node, bash and a fast sh. With an empty `desk`, every call starts Node. */
 export function renderWrapper({ runsCommand, place }: ToolModel, facts: WrapperFacts, desk: string): string {
   const { programs } = facts
-  const factsText = JSON.stringify(facts)
   return [
     // dash starts fastest, but drops bash's exported functions.
     renderShebang((runsCommand ? programs.bash : programs.sh) ?? 'bash'),
     runsCommand ? dropShellVariables : '',
     place === 'shim folder' ? renderShortCut(facts) : '',
-    renderVariables({ desk, id: createHash('sha256').update(factsText).digest('hex').slice(0, 16) }),
+    renderVariables({ desk, id: createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 16) }),
     renderVariables({ sed: programs.sed ?? '' }),
     readPart('errors.sh'),
     readPart('recall.sh'),
+    renderRequest(facts),
+  ].join('')
+}
+
+/** The part that asks the translator. It needs `_shport_desk`, `_shport_memo` and an empty `_shport_code`. */
+export function renderRequest(facts: WrapperFacts): string {
+  const { programs } = facts
+  return [
     renderVariables({
       bells: String(bellCount),
-      facts: factsText,
+      facts: JSON.stringify(facts),
       cat: programs.cat ?? '',
       node: programs.node ?? '',
       main: translatorMain,

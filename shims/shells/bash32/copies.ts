@@ -21,8 +21,9 @@ const mostCharactersKept = 16 * 1024 * 1024
 const editions = new Map<string, Map<string, Edition>>()
 let charactersKept = 0
 
-export function readSettings({ bashVersion, lifted }: Context, isPosix: boolean): Omit<Settings, 'kind'> {
-  return { isPosix, hasFixedZero: bashVersion?.startsWith('4.') ?? false, lifted }
+/** `options` are the shell's, by the names that set -o has. */
+export function readSettings({ bashVersion, lifted }: Context, options: readonly string[]): Omit<Settings, 'kind'> {
+  return { isPosix: options.includes('posix'), isTraced: options.includes('xtrace'), hasFixedZero: bashVersion?.startsWith('4.') ?? false, lifted }
 }
 
 /** A suite loads the same code again and again, so editions are kept. */

@@ -9,8 +9,8 @@ import { editText, readSettings } from './copies.js'
 const pauseMs = 5
 
 export const inputModel: ToolModel = {
-  runInNode([mode], context, takenInput) {
-    const settings = { ...readSettings(context, mode === 'posix'), kind: 'script' } as const
+  runInNode(options, context, takenInput) {
+    const settings = { ...readSettings(context, options), kind: 'script' } as const
     const passOn = (code: string): void => write(toPath(editText(code, settings, context).text))
     const block = Buffer.alloc(1024 * 1024)
     let held = takenInput.toString('latin1')

@@ -5,7 +5,8 @@ import { editText, readSettings } from './copies.js'
 import type { Invocation } from './invocation.js'
 
 export interface Launch {
-  isPosix: boolean
+  /** Those that the prologue sets, by the names that set -o has. */
+  options: string[]
   /** Commands that come first. */
   before: string
   /** The program with all but its operands. */
@@ -46,12 +47,12 @@ export function prepareLaunch({ longOptions, options }: Invocation, call: Call):
   ].filter(Boolean)
   // dash has dropped the variables whose names it can't spell, and bash can't export this one itself.
   const dropped = environment.filter(entry => !/^[a-z_]\w*=/i.test(entry) && /^[^-=][^=]*=/.test(entry))
-  const restored = dropped.map(entry => editExported(entry, isPosix, call))
+  const restored = dropped.map(entry => editExported(entry, call))
   const needsEnv = restored.length > 0 || inherited || call.programs.sh?.endsWith('/bash')
   const kept = inherited ? [`SHELLOPTS=${inherited.filter(name => !lateNames.includes(name)).join(':')}`] : []
   const early = all.filter(option => !findLateName(option)).flat()
   return {
-    isPosix,
+    options: [...late],
     before: steps.length === 0 ? '' : addStep(steps.join('\n')),
     command: [
       '_shport_start',
@@ -72,9 +73,9 @@ function findLateName([option = '', name = '']: readonly string[]): string | und
 }
 
 /** A function that a newer bash has exported is yet to be edited. */
-function editExported(entry: string, isPosix: boolean, call: Call): string {
+function editExported(entry: string, call: Call): string {
   const [, variable, name, body] = exportedFunction.exec(entry) ?? []
   if (variable === undefined || entry.includes('_shport')) return entry
-  const { text, refusal } = editText(`${name} ${body}`, { ...readSettings(call, isPosix), kind: 'string' }, call)
+  const { text, refusal } = editText(`${name} ${body}`, { ...readSettings(call, []), kind: 'string' }, call)
   return refusal || !text.startsWith(`${name} (`) ? entry : variable + text.slice(`${name} `.length)
 }

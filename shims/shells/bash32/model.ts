@@ -31,7 +31,7 @@ export const bashModel: ToolModel = {
     if (newer && !call.lifted.includes('bash/no-newer-options')) return refuseOption(newer, call)
 
     const launch = prepareLaunch(invocation, call)
-    const settings = { ...readSettings(call, launch.isPosix), kind: 'script' } as const
+    const settings = { ...readSettings(call, launch.options), kind: 'script' } as const
     if (words.includes('-n') || words.includes('-o noexec')) return checkSyntax(invocation, settings, call)
     const start = source === 'command' ? startCommand : source === 'file' ? startFile : startInput
     return start(operands, launch, settings, call)
@@ -82,7 +82,7 @@ function startOnStream(descriptor: string, words: readonly string[], launch: Lau
   const facts = JSON.stringify({ tool: 'bash input', system, release, holding, bashVersion, temporaryFolder })
   return [
     `${launch.before}_shport_descriptor=${descriptor}`,
-    `_shport_editor=${quote(`run ${quote(facts)} ${launch.isPosix ? 'posix' : 'plain'}`)}`,
+    `_shport_editor=${quote(`run ${quote(facts)} ${launch.options.join(' ')}`)}`,
     `${launch.command.replace('_shport_start', '_shport_start_on_stream')} ${quoteCommand(words)}`,
   ].join('\n')
 }

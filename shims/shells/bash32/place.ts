@@ -8,6 +8,8 @@ export interface Settings {
   kind: 'script' | 'file' | 'string' | 'substitution'
   /** The shell is in POSIX mode as it loads the code. */
   isPosix: boolean
+  /** set -x is on as the shell loads the code. */
+  isTraced?: boolean
   /** It is sourced under set -e, by a command whose status is tested. */
   isTested?: boolean
   /** The host's bash can't set $0, which then names an edited copy. */

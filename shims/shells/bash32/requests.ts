@@ -25,5 +25,5 @@ export const requestModel: ToolModel = {
 }
 
 function keepInput(path: string, [options = '', text = '']: readonly string[], context: Context): string {
-  return keepSourcedText(path, text, { ...readSettings(context, options.includes('posix')), kind: 'file' }, context)
+  return keepSourcedText(path, text, { ...readSettings(context, options.split(':')), kind: 'file' }, context)
 }

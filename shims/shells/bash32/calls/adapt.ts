@@ -26,7 +26,7 @@ const unchanged = ':'
 
 export function adaptCall(call: BuiltinCall, context: Context): string {
   const { name, args, options } = call
-  const settings = readSettings(context, options.includes('posix'))
+  const settings = readSettings(context, options)
   const edit = (code: string): string => editText(code, { ...settings, kind: 'string' }, context).text
   const holds = (id: BashQuirkId): boolean => !settings.lifted.includes(id)
   if (name === '.' || name === 'source') return adaptSource(call, context)
@@ -63,7 +63,7 @@ function adaptSource(call: BuiltinCall, context: Context): string {
   const { options, path, leaders } = call
   const [name = '', ...rest] = call.args[0] === '--' ? call.args.slice(1) : call.args
   const isPosix = options.includes('posix')
-  const settings = readSettings(context, isPosix)
+  const settings = readSettings(context, options)
   const folders = [...(options.includes('sourcepath') ? path.split(':') : []), '']
   const file = findFile(name, folders, context)
   const isTested =

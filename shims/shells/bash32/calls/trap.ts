@@ -46,7 +46,7 @@ export function spellTrap(
 /** The branches of a case leave $? alone, and each step passes it on. */
 function wrap(code: string, signal: string, { holds }: TrapEditor): string {
   if (signal === 'DEBUG' || signal === 'RETURN') {
-    const ours = `1* | ?_shport* | *//_shport* | *//'case \${_shport-}'*) ;;`
+    const ours = `1* | ?_shport* | *//_shport* | *//'case \${_shport-}'* | *//'for _shport'*) ;;`
     const recall = `*_shport*) ${spellStep(`recall ${Number(signal === 'DEBUG')}`)}`
     return `case $_shport_hidden\${FUNCNAME-}//$BASH_COMMAND in ${ours} ${recall} *) ${code}\n;; esac`
   }

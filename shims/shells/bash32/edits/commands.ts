@@ -7,8 +7,9 @@ import { unknown } from '../../../unknown.js'
 import { editDeclaration, isDeclaration } from './declarations.js'
 
 /** Takes the words that adapt.sh has left on its stack. A trap that runs in between leaves that as it was. */
-const adaptedWords = '"${_shport_words[@]:_shport_start[--_shport_depth]:_shport_count[_shport_depth]}"'
+const adaptedWords = '"${_shport_words[@]:_shport_start[--_shport_depth]:_shport_start[_shport_depth+1]-_shport_start[_shport_depth]}"'
 const otherEcho = /\bposix\b|xpg_echo/
+const tracing = /\bset .*(?:-[a-z]*x|xtrace)/
 const newerEscape = /\\[eEuU]/
 const inputPaths = ['/dev/stdin', '/dev/fd/0']
 
@@ -80,11 +81,9 @@ function spellAdapted(command: Command, place: Place): string {
   const call = [...spell(prefix), adaptedWords, ...spell(redirections)]
   const manner = isTested(command, place) ? 'tested' : 'plain'
   const written = spellMessage(place.draft.original({ pos: name?.pos ?? 0, end: (args.at(-1) ?? name)?.end ?? 0 }))
-  const steps = [
-    `{ _shport hush ${written} "$_" && ${nothing}; } 2>/dev/null`,
-    `_shport adapt ${manner} ${words.join(' ')} "$_" && ${nothing}`,
-  ]
-  return `{ ${steps.join('; ')}; ${call.join(' ')}`
+  const mayTrace = place.settings.isTraced || place.draft.mentions(tracing)
+  const hush = mayTrace ? `{ _shport hush "$_" && ${nothing}; } 2>/dev/null; ` : ''
+  return `{ ${hush}_shport adapt ${manner} ${written} ${words.join(' ')} "$_" && ${nothing}; ${call.join(' ')}`
 }
 
 /** Test libraries run any command as "$@", and that may load code. */

@@ -1,5 +1,6 @@
 // The failures that trip set -e and a trap on ERR in bash 3.2.
 import type { Command, Redirected, Subshell } from 'unbash'
+import type { BashQuirkId } from '../../../tools/bash.js'
 import type { Span } from '../draft.js'
 import { findFunction, isTested, runsApart, type Place } from '../place.js'
 import { nothing, spellMessage } from '../spelling.js'
@@ -7,7 +8,7 @@ import { nothing, spellMessage } from '../spelling.js'
 const trapsErrors = /\btrap\s[^]*\sERR\b/
 const exitsOnError = /\bset .*(?:-[a-z]*[eE]|errexit|errtrace)|^#!.* -[a-z]*e/
 
-/** A failing [[ ]] or (( )) trips neither. In any bash, nothing does before "&&". */
+/** A failing [[ ]] or (( )) trips neither. In any bash, nothing does before "&&" or "||". */
 export function editCondition(node: Span, place: Place): void {
   const id = 'bash/errexit-ignores-conditions'
   const { draft, ancestors } = place
@@ -15,10 +16,15 @@ export function editCondition(node: Span, place: Place): void {
   if (isTested(node, place) || runsApart(place) || parent?.type === 'Function') return
   if (parent?.type === 'Redirected') return
   // A function's last status is its caller's to judge, so there the difference is not worth a call.
-  const isResult = /^[\s;]*\}$/.test(draft.text.slice(node.end, findFunction(place)?.end ?? node.end))
+  const isResult = /^(?:[\s;]|fi|esac)*\}$/.test(draft.text.slice(node.end, findFunction(place)?.end ?? node.end))
   if (!(isResult ? draft.holds(id) : draft.shows(id, node))) return
-  const record = isResult ? '' : ` || _shport go_on ${id} ${spellMessage(draft.original(node))} "$_"`
-  draft.surround(node, '{ ', `${record} && ${nothing}; }`)
+  const isStatusRead = /^.*(?:\n.*)?\$\{?\?/.test(draft.text.slice(node.end, node.end + 200))
+  draft.surround(node, '{ ', isResult || isStatusRead ? ` && ${nothing}; }` : ` || ${spellGoOn(id, draft.original(node))}; }`)
+}
+
+/** A command that fails, but trips nothing since it is negated. It takes a step only under set -e. */
+function spellGoOn(id: BashQuirkId, construct: string): string {
+  return `! for _shport_flag in \${-//[!e]}; do _shport go_on ${id} ${spellMessage(construct)} "$_"; done`
 }
 
 /** The "&&" would switch set -e off inside, so where that may be on, the trap's own code sees to this. */
@@ -40,7 +46,7 @@ export function editLoopInput(node: Redirected, place: Place): void {
   if (node.command.type !== 'While' || !file || !/^(?:[\w./-]+|"(?:[\w./ -]|\$\w|\$\{\w+\})+"|\$\w+)$/.test(file))
     return
   if (ancestors.at(-1)?.type === 'Function' || isTested(node, place) || runsApart(place) || !draft.holds(id)) return
-  const failure = `{ :; } <${file} || _shport go_on ${id} ${spellMessage(`done <${file}`)} "$_" && ${nothing}`
+  const failure = `{ :; } <${file} || ${spellGoOn(id, `done <${file}`)}`
   draft.surround(node, `if [[ \${_shport-}${file} && ! -e ${file} ]]; then ${failure}; else `, '; fi')
 }
 

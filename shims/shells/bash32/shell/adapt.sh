@@ -4,7 +4,7 @@
 # argument of "$_" passes that on too.
 
 # Neither set -a nor an alias may act on these definitions.
-_shport_was=("$-" "$BASHOPTS") _shport_depth=(0) _shport_start=() _shport_count=() _shport_words=()
+_shport_was=("$-" "$BASHOPTS") _shport_depth=(0) _shport_start=(0) _shport_words=()
 _shport_calls=() _shport_traced=()
 \builtin set +a
 \builtin shopt -u expand_aliases
@@ -13,34 +13,29 @@ builtin declare -gA _shport_replies _shport_traps _shport_written
 # shellcheck source=/dev/null
 builtin . "${BASH_SOURCE%/*}/ask.sh"
 
-# Usage: _shport hush CONSTRUCT "$_"
+# Usage: _shport hush "$_"
 # Keeps the next step out of a trace.
 _shport_hush () {
-	_shport_calls[_shport_depth]=$1 _shport_traced[_shport_depth]=${-//[!x]}
+	_shport_traced[_shport_depth]=${-//[!x]}
 	builtin set +x
 	return "$_shport_status"
 }
 
-# Usage: _shport adapt MANNER WORD... "$_"
-# Leaves on a stack the words that the next command runs in place of this call of a builtin.
+# Usage: _shport adapt MANNER CONSTRUCT WORD... "$_"
+# Leaves on a stack the words that the next command runs in place of this call of a builtin. The first lines spare the
+# translator the calls that loops make most.
 _shport_adapt () {
-	local -a _shport_call=("${@:2:$#-2}")
-	! _shport_may_differ "${_shport_call[@]}" || _shport_translate "$1"
-	local _shport_top=$((_shport_depth ? _shport_start[_shport_depth - 1] + _shport_count[_shport_depth - 1] : 0))
-	_shport_words=("${_shport_words[@]:0:_shport_top}" "${_shport_call[@]}")
+	local -a _shport_call=("${@:3:$#-3}")
+	case $3 in
+	echo) [[ ${_shport_call[*]} == *\\[eEuU]* ]] ;;
+	printf) [[ ${_shport_call[*]} == *\\[uU]* || ${_shport_call[*]} == *%*[\(Q]* || ${4-}${5-} == -v*\[* ]] ;;
+	eval) [[ $# != 5 || $4 != *=* || $4 == *[[:space:]\(\[\{\\\`\&\|\;]* || $4 == *[$][0BES]* ]] ;;
+	esac && ! builtin declare -F -- "$3" >/dev/null && _shport_translate "$1"
+	_shport_words=("${_shport_words[@]:0:_shport_start[_shport_depth]}" "${_shport_call[@]}")
+	_shport_calls[_shport_depth]=$2 _shport_start[_shport_depth + 1]=${#_shport_words[@]}
 	[[ ! ${_shport_traced[_shport_depth]-} ]] || builtin set -x
-	((_shport_start[_shport_depth] = _shport_top, _shport_count[_shport_depth] = ${#_shport_call[@]}, ++_shport_depth))
+	_shport_traced[_shport_depth++]=
 	return "$_shport_status"
-}
-
-# Spares the translator the calls that loops make most.
-_shport_may_differ () {
-	case $1 in
-	echo) [[ $* == *\\[eEuU]* ]] || return ;;
-	printf) [[ $* == *\\[uU]* || $* == *%*[\(Q]* || ${2-}${3-} == -v*\[* ]] || return ;;
-	eval) [[ $# -gt 2 || ${2-} != *=* || $2 == *[[:space:]\(\[\{\\\`\&\|\;]* || $2 == *[$]0* || $2 == *BASH* ]] || return ;;
-	esac
-	! builtin declare -F -- "$1" >/dev/null
 }
 
 _shport_translate () {
@@ -80,10 +75,10 @@ _shport_lift () {
 }
 
 # Usage: _shport go_on ID CONSTRUCT "$_"
-# A condition has failed, and set -e lets it be.
+# A command has failed, and set -e lets it be. In a loop, one record a second is enough.
 _shport_go_on () {
-	[[ $- != *e* ]] || _shport_aside note "$@"
-	return "$_shport_status"
+	[[ ${_shport_went_on-} == "${SECONDS-}$2" ]] || _shport_aside note "$@"
+	_shport_went_on=("${SECONDS-}$2")
 }
 
 # Usage: _shport stop STATUS ID CONSTRUCT TRAP
@@ -94,7 +89,7 @@ _shport_stop () {
 	[[ $- == *e* ]] || return 0
 	_shport_aside note "$2" "$3"
 	builtin eval "builtin set -- $1 $4"
-	_shport_leave+=" || { ${4-:}"$'\n'"}; exit $1"
+	builtin printf -v _shport_leave '(exit %s) || builtin eval %q; exit %s' "$1" "${4-}" "$1"
 }
 
 # Usage: _shport time_out ID CONSTRUCT "$_"

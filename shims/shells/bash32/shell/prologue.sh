@@ -5,18 +5,21 @@
 
 export -n BASH_SOURCE BASH_COMPAT
 BASH_SOURCE=() _shport_zero=("$0") _shport_folder=("$PWD") _shport_lifted=("${SHPORT_LIFTED-}")
-_shport_abort=() _shport_index=() _shport_hidden=(0) _shport_joined=(0) _shport_noted=(0)
+_shport_abort=() _shport_flag=() _shport_index=() _shport_hidden=(0) _shport_joined=(0) _shport_noted=(0)
 declare -A _shport_spaceless=([0]=) _shport_written=()
 BASH_VERSION=$_shport_version BASH_COMPAT=32
 shopt -u globskipdots patsub_replacement 2>/dev/null || :
 enable -n compopt mapfile readarray
 
 # Usage: _shport STEP ARGUMENT...
-# Takes a step of adapt.sh in this shell. set -x shows nothing of it.
+# Takes a step of adapt.sh in this shell. set -x shows nothing of it, and a trap on DEBUG is spared its commands.
 _shport () {
-	local _shport_status=$?
+	local _shport_status=$? _shport_flags=$-
+	builtin set +T
 	[[ ${_shport_depth-} ]] || builtin . "$_shport_parts"/adapt.sh
-	"_shport_$@"
+	"_shport_$@" && _shport_status=0 || _shport_status=$?
+	[[ $_shport_flags != *T* ]] || builtin set -T
+	return "$_shport_status"
 } 2>/dev/null
 
 # Usage: _shport_aside STEP ARGUMENT...
