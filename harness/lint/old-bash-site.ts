@@ -1,6 +1,6 @@
 // A difference of bash 3.2's, with the code around it.
 import { forEachChild, type ParsedScript, type SyntaxNode } from 'unbash'
-import type { Difference } from '../../shims/shells/bash32/draft.js'
+import type { Difference } from '../../shims/shells/bash32/edits/draft.js'
 import { textOf, type Scope, type Span } from './scope.js'
 
 type NodeOf<Type> = Extract<SyntaxNode, { type: Type }>

@@ -1,8 +1,8 @@
 // Reports the places where the imitation of bash 3.2 finds a difference. Other shells lack some of the same things.
 import type { Command, ParsedScript, SyntaxNode } from 'unbash'
 import { judgeCall } from '../../shims/shells/bash32/calls/builtins.js'
-import type { Difference } from '../../shims/shells/bash32/draft.js'
-import { listDifferences } from '../../shims/shells/bash32/edit-code.js'
+import type { Difference } from '../../shims/shells/bash32/edits/draft.js'
+import { listDifferences } from '../../shims/shells/bash32/edits/edit-code.js'
 import { hasOldBash, objectToOldBash, objectToShell } from './objections.js'
 import { countBelow } from './positions.js'
 import { isBash, isSh, type Scope, type Span } from './scope.js'

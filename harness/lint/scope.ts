@@ -1,6 +1,6 @@
 // What is known at one place in a script.
 import type { ParsedScript } from 'unbash'
-import type { Difference } from '../../shims/shells/bash32/draft.js'
+import type { Difference } from '../../shims/shells/bash32/edits/draft.js'
 import type { QuirkText } from '../../shims/tools/catalogue.js'
 import type { LintPlatform } from './platforms.js'
 

@@ -10,6 +10,7 @@ import { wordSeparator } from '../tools/processes/table.js'
 import { bellCount } from '../wrapper/desk.js'
 import type { WrapperFacts } from '../wrapper/model.js'
 import { readPart, renderShebang, renderRequest, renderVariables, translatorMain } from '../wrapper/render.js'
+import { laxCheck } from './bash32/edits/spelling.js'
 import { nameMachine, version, versionParts } from './bash32/version.js'
 
 export interface OldBashPrograms {
@@ -57,6 +58,7 @@ function writePrologue(facts: WrapperFacts, tool: string, node: string, desk: st
   const text = [
     `_shport_last=$_ _shport_settings=(${quoteCommand(settings)})`,
     `_shport_VERSINFO=(${quoteCommand([...versionParts, machine])}) _shport_version=${quote(version)}`,
+    `_shport_lax=(${quote(laxCheck)})`,
     `BASH=/bin/${tool} MACHTYPE=${quote(machine)} HOSTTYPE=${quote(facts.identity?.machine ?? '')}`,
     readPart('../shells/bash32/shell/prologue.sh').replaceAll('"$_shport_parts"', () => quote(parts)),
   ].join('\n')

@@ -1,7 +1,7 @@
 // Answers one wrapper's request.
 import { unlinkSync } from 'node:fs'
 import { attempt } from '../../base/attempt.js'
-import { findShellModel } from '../shells/models.js'
+import { findShellModel } from './shell-models.js'
 import { findToolModel } from '../tools/tool-models.js'
 import { locateRequest } from '../wrapper/desk.js'
 import { needsNoProgram } from '../wrapper/model.js'

@@ -16,7 +16,7 @@ const [mode, , ...args] = readArguments()
 const facts = JSON.parse(process.argv[3] ?? '') as WrapperFacts
 const lifted = process.env.SHPORT_LIFTED?.split(' ') ?? []
 // Only shells need a parser, which would slow every other start.
-const shells = /^(?:ba)?sh\b/.test(facts.tool) ? await import('../shells/models.js') : undefined
+const shells = /^(?:ba)?sh\b/.test(facts.tool) ? await import('./shell-models.js') : undefined
 const model = shells?.findShellModel(facts) ?? findToolModel(facts.tool)
 
 if (mode === 'run') {

@@ -2,7 +2,7 @@
 // act on their caller's variables, arguments or descriptors.
 import type { Command, CommandArgument, Word, WordPart } from 'unbash'
 import { nameOnLinux } from '../../systems/signals.js'
-import { insert, replace, type Edit } from '../edit.js'
+import { insert, replace, type Edit } from '../../../base/edit.js'
 import { isOptionLetter, optionLetters } from './invocation.js'
 
 type ListEdits = (args: readonly CommandArgument[], command: Command) => Edit[]

@@ -7,7 +7,7 @@ import { toBytes, toPath } from '../../../base/bytes.js'
 import { quote } from '../../../base/shell-quote.js'
 import { writeWhole } from '../../../base/write-whole.js'
 import type { Context } from '../../wrapper/model.js'
-import { applyEdits, insert, type Edit } from '../edit.js'
+import { applyEdits, insert, type Edit } from '../../../base/edit.js'
 import { readCode } from './read-code.js'
 
 export interface Script {

@@ -2,7 +2,7 @@
 // mark, so each can stand inside quoted code.
 import { forEachChild, parse, type Command, type SyntaxNode, type Word } from 'unbash'
 import { listBuiltinEdits } from './builtin-edits.js'
-import { replace, type Edit } from '../edit.js'
+import { replace, type Edit } from '../../../base/edit.js'
 import { listSyntaxEdits } from './syntax-edits.js'
 
 export interface Reading {

@@ -9,7 +9,7 @@ import type {
   Redirect,
   SyntaxNode,
 } from 'unbash'
-import { insert, type Edit } from '../edit.js'
+import { insert, type Edit } from '../../../base/edit.js'
 
 /** The prologue can't unset these. */
 const bashVariable = /^(?:BASH_(?:ARG[CV]|LINENO|SOURCE|VERSINFO)|BASHOPTS|PIPESTATUS|SHELLOPTS)$/

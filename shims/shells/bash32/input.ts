@@ -4,7 +4,7 @@ import { forEachChild, parse, type SyntaxNode } from 'unbash'
 import { toPath } from '../../../base/bytes.js'
 import { errorCode } from '../../../base/error-code.js'
 import type { ToolModel } from '../../wrapper/model.js'
-import { editText, readSettings } from './copies.js'
+import { editText, readSettings } from './edits/copies.js'
 
 const pauseMs = 5
 

@@ -1,7 +1,7 @@
 // Spells the start of the host's bash, so that it reads the prologue and then has the options that were asked for.
 import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import type { Call } from '../../wrapper/model.js'
-import { editText, readSettings } from './copies.js'
+import { editText, readSettings } from './edits/copies.js'
 import type { Invocation } from './invocation.js'
 
 export interface Launch {
@@ -13,10 +13,11 @@ export interface Launch {
   command: string
 }
 
-/** These would keep bash from reading the prologue, or would act on it, so the prologue sets them as it ends. */
+/** These would keep bash from reading the prologue, or would act on it, or decide an edit. It sets them as it ends. */
 const lateOptions: Readonly<Record<string, string>> = {
   '-a': 'allexport',
   '-p': 'privileged',
+  '-u': 'nounset',
   '-v': 'verbose',
   '-x': 'xtrace',
   '--posix': 'posix',

@@ -1,13 +1,14 @@
 // Calls of builtins. One that may differ is adapted as it runs, when its words are known: see calls/.
 import type { Command, CommandArgument, Redirection } from 'unbash'
 import { dependsOnValues, judgeCall } from '../calls/builtins.js'
-import { isTested, runsApart, type Place } from '../place.js'
-import { nothing, spellInnerNote, spellMessage } from '../spelling.js'
+import { isTested, runsApart, type Place } from './place.js'
+import { nothing, spellInnerNote, spellMessage } from './spelling.js'
 import { unknown } from '../../../unknown.js'
 import { editDeclaration, isDeclaration } from './declarations.js'
 
 /** Takes the words that adapt.sh has left on its stack. A trap that runs in between leaves that as it was. */
-const adaptedWords = '"${_shport_words[@]:_shport_start[--_shport_depth]:_shport_start[_shport_depth+1]-_shport_start[_shport_depth]}"'
+const adaptedWords =
+  '"${_shport_words[@]:_shport_start[--_shport_depth]:_shport_start[_shport_depth+1]-_shport_start[_shport_depth]}"'
 const otherEcho = /\bposix\b|xpg_echo/
 const tracing = /\bset .*(?:-[a-z]*x|xtrace)/
 const newerEscape = /\\[eEuU]/

@@ -1,9 +1,9 @@
 // The failures that trip set -e and a trap on ERR in bash 3.2.
 import type { Command, Redirected, Subshell } from 'unbash'
 import type { BashQuirkId } from '../../../tools/bash.js'
-import type { Span } from '../draft.js'
-import { findFunction, isTested, runsApart, type Place } from '../place.js'
-import { nothing, spellMessage } from '../spelling.js'
+import type { Span } from './draft.js'
+import { findFunction, isTested, runsApart, type Place } from './place.js'
+import { nothing, spellMessage } from './spelling.js'
 
 const trapsErrors = /\btrap\s[^]*\sERR\b/
 const exitsOnError = /\bset .*(?:-[a-z]*[eE]|errexit|errtrace)|^#!.* -[a-z]*e/
@@ -19,7 +19,11 @@ export function editCondition(node: Span, place: Place): void {
   const isResult = /^(?:[\s;]|fi|esac)*\}$/.test(draft.text.slice(node.end, findFunction(place)?.end ?? node.end))
   if (!(isResult ? draft.holds(id) : draft.shows(id, node))) return
   const isStatusRead = /^.*(?:\n.*)?\$\{?\?/.test(draft.text.slice(node.end, node.end + 200))
-  draft.surround(node, '{ ', isResult || isStatusRead ? ` && ${nothing}; }` : ` || ${spellGoOn(id, draft.original(node))}; }`)
+  draft.surround(
+    node,
+    '{ ',
+    isResult || isStatusRead ? ` && ${nothing}; }` : ` || ${spellGoOn(id, draft.original(node))}; }`,
+  )
 }
 
 /** A command that fails, but trips nothing since it is negated. It takes a step only under set -e. */

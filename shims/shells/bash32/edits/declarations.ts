@@ -1,7 +1,7 @@
 // declare and its kin. Their arguments are not plain words, so unlike other builtins they are edited in place.
 import type { Assignment, Command, CommandArgument } from 'unbash'
-import { findFunction, type Place } from '../place.js'
-import { spellInnerNote, spellMessage, spellWhenZero } from '../spelling.js'
+import { findFunction, type Place } from './place.js'
+import { spellInnerNote, spellMessage, spellWhenZero } from './spelling.js'
 
 const declaring = 'afFiprtx'
 const oldLetters: ReadonlyMap<string, string> = new Map([

@@ -7,8 +7,9 @@ import type {
   Word,
 } from 'unbash'
 import type { BashQuirkId } from '../../../tools/bash.js'
-import type { Place } from '../place.js'
-import { markAbort, spellFlagIndex, spellInnerNote, spellMessage, spellNote, spellWhenZero } from '../spelling.js'
+import type { Span } from './draft.js'
+import { mayRefuseUnset, type Place } from './place.js'
+import { markAbort, spellInnerNote, spellMessage, spellNote, spellWhenZero } from './spelling.js'
 import { mayBeNegative } from './subscripts.js'
 
 export function editExpansion(node: ParameterExpansionPart, place: Place): void {
@@ -59,23 +60,23 @@ function editUnknownOperator(id: BashQuirkId, node: ParameterExpansionPart, { dr
   draft.replace(node, index ? `${note}${start}}` : `${markAbort}${note}\${BASH_VERSINFO+${start} ${rest}}`)
 }
 
-/** The check for set -u is reached only by an array with no first element. */
-function editWholeArray(node: ParameterExpansionPart, { draft, ancestors }: Place): void {
-  const id = 'bash/empty-array-is-unset'
+function editWholeArray(node: ParameterExpansionPart, place: Place): void {
   const { prefix, index, parameter } = node
   if (prefix || (index?.text !== '@' && index?.text !== '*') || parameter.startsWith('BASH_VERSINFO')) return
-  const isGuarded = ancestors.some(outer => outer.type === 'ParameterExpansion' && outer.parameter === parameter)
-  if (isGuarded || !draft.shows(id, node)) return
-  const abort = `${markAbort}$(${spellNote(id, node.text)})\${${parameter}[${index.text}]?unbound variable}`
-  const check = spellWhenZero(`\${${parameter}[@]+9}+${spellFlagIndex('u')}`, abort)
-  draft.surround(node, spellWhenZero(`\${${parameter}+9}+0`, check))
+  const isGuarded = place.ancestors.some(outer => outer.type === 'ParameterExpansion' && outer.parameter === parameter)
+  if (!isGuarded) abortIfEmpty('bash/empty-array-is-unset', node, `${parameter}[${index.text}]`, place)
 }
 
-function editArguments(node: ParameterExpansionPart, { draft, ancestors }: Place): void {
-  const id = 'bash/braced-arguments-are-unset'
-  if (ancestors.some(({ type }) => type === 'Default') || !draft.shows(id, node)) return
-  const abort = `${markAbort}$(${spellNote(id, node.text)})\${${node.parameter}?unbound variable}`
-  draft.surround(node, spellWhenZero('9*$#', spellWhenZero(spellFlagIndex('u'), abort)))
+function editArguments(node: ParameterExpansionPart, place: Place): void {
+  if (place.ancestors.every(({ type }) => type !== 'Default'))
+    abortIfEmpty('bash/braced-arguments-are-unset', node, node.parameter, place)
+}
+
+/** Loops pay for each character here, so the rest of the check is in the prologue's _shport_lax. */
+function abortIfEmpty(id: BashQuirkId, node: Span, list: string, place: Place): void {
+  if (!place.draft.shows(id, node) || !mayRefuseUnset(place)) return
+  const abort = `$(${spellNote(id, `\${${list}}`)})\${${list}?unbound variable}`
+  place.draft.surround(node, spellWhenZero(`\${${list}+9}+0?9:_shport_lax`, abort))
 }
 
 /** BASH_COMPAT has the host's bash keep the quotes, so that is only recorded. */

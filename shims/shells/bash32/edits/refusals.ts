@@ -1,8 +1,8 @@
 // Makes a syntax error strike when bash 3.2 would meet it: as it reads the line of commands that holds it.
 import type { Statement } from 'unbash'
-import { countLineEnds, type Span } from '../draft.js'
-import type { Place, Refusal, Settings } from '../place.js'
-import { spellMessage } from '../spelling.js'
+import { countLineEnds, type Span } from './draft.js'
+import type { Place, Refusal, Settings } from './place.js'
+import { spellMessage } from './spelling.js'
 
 /** How to leave the code. Under set -e it is an abort. A string just ends, since nothing is left of it. */
 const endings: Readonly<Record<Settings['kind'], string>> = {

@@ -10,8 +10,8 @@ import {
   type SyntaxNode,
   type Word,
 } from 'unbash'
-import type { Place } from '../place.js'
-import { markAbort, spellInnerNote, spellMessage } from '../spelling.js'
+import type { Place } from './place.js'
+import { markAbort, spellInnerNote, spellMessage } from './spelling.js'
 
 const id = 'bash/no-negative-subscripts'
 /** Counting back from an array's own length is the portable form. */

@@ -1,9 +1,9 @@
 // The ways in which bash 3.2 misreads $(...) and <(...).
 import { parse, type CommandExpansionPart, type HereDoc, type ProcessSubstitutionPart, type Word } from 'unbash'
-import { countLineEnds, type Span } from '../draft.js'
-import { findEndOfWord, findEndOnExpanding } from '../old-reader.js'
-import { refuse, type Place } from '../place.js'
-import { spellInnerNote, spellMessage } from '../spelling.js'
+import { countLineEnds, type Span } from './draft.js'
+import { findEndOfWord, findEndOnExpanding } from './old-reader.js'
+import { refuse, type Place } from './place.js'
+import { spellInnerNote, spellMessage } from './spelling.js'
 
 const id = 'bash/substitution-ends-by-counting'
 /** Only these can hold a quote or a parenthesis that has no partner. */

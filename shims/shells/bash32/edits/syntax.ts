@@ -1,9 +1,9 @@
 // The syntax that bash 3.2 can't read, or reads as something else.
 import type { Coproc, Redirection, SyntaxNode } from 'unbash'
 import type { BashQuirkId } from '../../../tools/bash.js'
-import type { Span } from '../draft.js'
-import { refuse, type Place } from '../place.js'
-import { spellInnerNote } from '../spelling.js'
+import type { Span } from './draft.js'
+import { refuse, type Place } from './place.js'
+import { spellInnerNote } from './spelling.js'
 
 const posixMode = /\bposix\b|POSIXLY_CORRECT/
 

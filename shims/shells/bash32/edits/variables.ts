@@ -1,14 +1,13 @@
 // The shell's own variables. The prologue unsets those that it can, and the others get other names.
 import type { Assignment, ParameterExpansionPart, SimpleExpansionPart, SyntaxNode, Word } from 'unbash'
-import type { Span } from '../draft.js'
-import { type Place } from '../place.js'
-import { markAbort, oldVersionInfo, spellFlagIndex, spellInnerNote, spellWhenZero } from '../spelling.js'
+import type { Span } from './draft.js'
+import { refusesUnset, type Place } from './place.js'
+import { markAbort, oldVersionInfo, spellFlagIndex, spellInnerNote, spellWhenZero } from './spelling.js'
 
 const id = 'bash/no-newer-variables'
 const unsetByPrologue = /^(?:BASHPID|EPOCHSECONDS|EPOCHREALTIME|SRANDOM)$/
 const renamed = /\bBASH(?:_VERSINFO|OPTS|_ALIASES|_ARGV0|_CMDS|_COMPAT|_XTRACEFD)\b/g
 const trapOnExit = /\btrap\s[^]*\s(?:EXIT|exit|0)\b/
-const refusesUnset = /\bset .*(?:-[a-zA-Z]*u|nounset)|^#!.* -[a-z]*u/
 const takesNames = /^(?:declare|export|let|local|readonly|typeset|unset)$/
 
 export function editVariable(node: SimpleExpansionPart | ParameterExpansionPart, place: Place): void {

@@ -1,8 +1,8 @@
 // Braces, escapes and here-strings in bash 3.2.
 import type { AnsiCQuotedPart, Assignment, BraceExpansionPart, HereString, TestBinaryExpression, Word } from 'unbash'
-import type { Place } from '../place.js'
+import type { Place } from './place.js'
 import { setsSeparators } from './expansions.js'
-import { spellInnerNote, spellMessage } from '../spelling.js'
+import { spellInnerNote, spellMessage } from './spelling.js'
 
 const steppedSequence = /\{(?:-?\d+\.\.-?\d+|[a-z]\.\.[a-z])\.\.-?\d+\}/gi
 const sequence = /\{(-?\d+)\.\.(-?\d+)\}/g

@@ -1,7 +1,7 @@
 // Sets a trap whose code is edited, and which sees nothing of the imitation.
 import { quote, quoteCommand } from '../../../../base/shell-quote.js'
 import type { BashQuirkId } from '../../../tools/bash.js'
-import { nothing } from '../spelling.js'
+import { nothing } from '../edits/spelling.js'
 
 export interface TrapEditor {
   edit: (code: string) => string

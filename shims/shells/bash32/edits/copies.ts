@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { toBytes, toPath } from '../../../base/bytes.js'
-import { quote } from '../../../base/shell-quote.js'
-import { writeWhole } from '../../../base/write-whole.js'
-import type { Context } from '../../wrapper/model.js'
+import { toBytes, toPath } from '../../../../base/bytes.js'
+import { quote } from '../../../../base/shell-quote.js'
+import { writeWhole } from '../../../../base/write-whole.js'
+import type { Context } from '../../../wrapper/model.js'
 import { countLineEnds } from './draft.js'
 import { editCode, type EditedCode } from './edit-code.js'
 import type { Settings } from './place.js'
@@ -23,7 +23,13 @@ let charactersKept = 0
 
 /** `options` are the shell's, by the names that set -o has. */
 export function readSettings({ bashVersion, lifted }: Context, options: readonly string[]): Omit<Settings, 'kind'> {
-  return { isPosix: options.includes('posix'), isTraced: options.includes('xtrace'), hasFixedZero: bashVersion?.startsWith('4.') ?? false, lifted }
+  return {
+    isPosix: options.includes('posix'),
+    isTraced: options.includes('xtrace'),
+    refusesUnset: options.includes('nounset'),
+    hasFixedZero: bashVersion?.startsWith('4.') ?? false,
+    lifted,
+  }
 }
 
 /** A suite loads the same code again and again, so editions are kept. */

@@ -1,6 +1,6 @@
 // A piece of shell code while it is being edited. No edit adds or drops a line end, so every line keeps its number.
-import type { BashQuirkId } from '../../tools/bash.js'
-import { applyEdits, replace, type Edit } from '../edit.js'
+import type { BashQuirkId } from '../../../tools/bash.js'
+import { applyEdits, replace, type Edit } from '../../../../base/edit.js'
 
 export interface Span {
   pos: number

@@ -1,7 +1,7 @@
 // The pieces of shell code that edits are made of. The functions that they call are in shell/.
-import { quote } from '../../../base/shell-quote.js'
-import { shorten } from '../../../base/text.js'
-import type { BashQuirkId } from '../../tools/bash.js'
+import { quote } from '../../../../base/shell-quote.js'
+import { shorten } from '../../../../base/text.js'
+import type { BashQuirkId } from '../../../tools/bash.js'
 import type { Draft, Span } from './draft.js'
 
 const longestConstruct = 200
@@ -58,3 +58,6 @@ export const markAbort = spellWhenZero(
   spellFlagIndex('e'),
   '${BASH_VERSINFO[_shport_abort[0]=$?,_shport_abort[1]=${#BASH_COMMAND},9]-}',
 )
+
+/** Arithmetic that is 9 without set -u. With it, it is 0, and marks an abort. Only in a subscript is text expanded. */
+export const laxCheck = `9*!BASH_VERSINFO[\${BASH_VERSINFO[${spellFlagIndex('u')}]+${markAbort}0*}9]`

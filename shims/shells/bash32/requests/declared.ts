@@ -1,7 +1,7 @@
 // Rewrites what today's declare -p prints as bash 3.2 does.
 import { parse, type Assignment, type Word } from 'unbash'
-import { applyEdits, replace, type Edit } from '../../edit.js'
-import { oldVersionInfo } from '../spelling.js'
+import { applyEdits, replace, type Edit } from '../../../../base/edit.js'
+import { oldVersionInfo } from '../edits/spelling.js'
 
 export function respellDeclarations(text: string): string {
   const edits = parse(text).commands.flatMap(({ command }): Edit[] => {

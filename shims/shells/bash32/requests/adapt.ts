@@ -2,11 +2,11 @@
 import { quote, quoteCommand } from '../../../../base/shell-quote.js'
 import type { BashQuirkId } from '../../../tools/bash.js'
 import type { Context } from '../../../wrapper/model.js'
-import { editText, findFile, keepSourced, readSettings } from '../copies.js'
-import { spellMessage, spellNote } from '../spelling.js'
-import { compareAges } from './ages.js'
-import { judgeCall } from './builtins.js'
-import type { Outcome } from './outcome.js'
+import { editText, findFile, keepSourced, readSettings } from '../edits/copies.js'
+import { spellMessage, spellNote } from '../edits/spelling.js'
+import { compareAges } from '../calls/ages.js'
+import { judgeCall } from '../calls/builtins.js'
+import type { Outcome } from '../calls/outcome.js'
 import { spellTrap } from './trap.js'
 
 export interface BuiltinCall {

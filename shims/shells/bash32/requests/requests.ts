@@ -1,10 +1,10 @@
 // Answers what a running shell asks through shell/ask.sh.
-import { quote } from '../../../base/shell-quote.js'
-import type { Context, ToolModel } from '../../wrapper/model.js'
-import { note } from '../../wrapper/record.js'
-import { adaptCall } from './calls/adapt.js'
-import { keepSourcedText, readSettings } from './copies.js'
-import { respellDeclarations } from './calls/declared.js'
+import { quote } from '../../../../base/shell-quote.js'
+import type { Context, ToolModel } from '../../../wrapper/model.js'
+import { note } from '../../../wrapper/record.js'
+import { adaptCall } from './adapt.js'
+import { keepSourcedText, readSettings } from '../edits/copies.js'
+import { respellDeclarations } from './declared.js'
 
 export const requestModel: ToolModel = {
   translate(call) {

@@ -1,15 +1,15 @@
 // Edits shell code so that the host's bash runs it as bash 3.2 would. Code that holds no difference is left as it is.
 import { forEachChild, parse, type CommandExpansionPart, type ParsedScript, type SyntaxNode } from 'unbash'
-import { bashFacts } from '../../tools/bash.js'
+import { bashFacts } from '../../../tools/bash.js'
 import { Draft, type Difference, type Span } from './draft.js'
-import { editCommand, editInheritedAssignments, editLastingAssignments, renameHandler } from './edits/commands.js'
-import { editCondition, editLoopInput, editSubshell, editUntoldCommand } from './edits/conditions.js'
-import { editExpansion, editQuotedList } from './edits/expansions.js'
-import { editRefusals, groupByLine } from './edits/refusals.js'
-import { editEmptyBase, editQuotedOperand, editSkippedDivision, editSubscript } from './edits/subscripts.js'
-import { editContinuedLines, editMisreadSubstitution, editMisreadWord, editParentProbe } from './edits/substitutions.js'
-import { editSyntax } from './edits/syntax.js'
-import { editAssignedName, editBareName, editVariable } from './edits/variables.js'
+import { editCommand, editInheritedAssignments, editLastingAssignments, renameHandler } from './commands.js'
+import { editCondition, editLoopInput, editSubshell, editUntoldCommand } from './conditions.js'
+import { editExpansion, editQuotedList } from './expansions.js'
+import { editRefusals, groupByLine } from './refusals.js'
+import { editEmptyBase, editQuotedOperand, editSkippedDivision, editSubscript } from './subscripts.js'
+import { editContinuedLines, editMisreadSubstitution, editMisreadWord, editParentProbe } from './substitutions.js'
+import { editSyntax } from './syntax.js'
+import { editAssignedName, editBareName, editVariable } from './variables.js'
 import {
   editAssignedList,
   editFileAges,
@@ -17,7 +17,7 @@ import {
   editNestedBraces,
   editSequence,
   editUnicodeEscapes,
-} from './edits/words.js'
+} from './words.js'
 import type { Place, Refusal, Settings } from './place.js'
 
 export interface EditedCode {

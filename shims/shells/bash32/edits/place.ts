@@ -1,6 +1,6 @@
 // What an edit may know about the surroundings of a node.
 import type { Function as FunctionNode, SyntaxNode } from 'unbash'
-import type { BashQuirkId } from '../../tools/bash.js'
+import type { BashQuirkId } from '../../../tools/bash.js'
 import type { Draft, Span } from './draft.js'
 
 export interface Settings {
@@ -8,8 +8,9 @@ export interface Settings {
   kind: 'script' | 'file' | 'string' | 'substitution'
   /** The shell is in POSIX mode as it loads the code. */
   isPosix: boolean
-  /** set -x is on as the shell loads the code. */
+  /** Whether set -x and set -u are on as the shell loads the code. */
   isTraced?: boolean
+  refusesUnset?: boolean
   /** It is sourced under set -e, by a command whose status is tested. */
   isTested?: boolean
   /** The host's bash can't set $0, which then names an edited copy. */
@@ -37,6 +38,19 @@ export interface Place {
   ancestors: readonly SyntaxNode[]
   /** In double quotes, or in a here-document. */
   isQuoted: boolean
+}
+
+export const refusesUnset = /\bset .*(?:-[a-zA-Z]*u|nounset)|^#!.* -[a-z]*u/
+const loadsCode = /\b(?:source|eval|export -f)\b|(?:^|[\s;&|({])\. /
+
+/** Only a script that stands alone can tell that set -u stays off. */
+export function mayRefuseUnset({ draft, settings }: Place): boolean {
+  return (
+    settings.kind !== 'script' ||
+    settings.refusesUnset === true ||
+    draft.mentions(refusesUnset) ||
+    draft.mentions(loadsCode)
+  )
 }
 
 export function refuse({ draft, refusals }: Place, refusal: Refusal): void {
