@@ -45,7 +45,8 @@ const startCommand: Start = ([code = '', ...rest], { before, command }, settings
   if (text.length > longestCommand) return plainStart
   const name = rest.length === 0 ? ' "$_shport_name"' : ''
   const string = code.includes('BASH_EXECUTION_STRING') ? addStep(`BASH_EXECUTION_STRING=${quote(code)}`) : ''
-  if (text !== code) return `${before}${string}${command} -- ${quoteCommand([text, ...rest])}${name}`
+  const zero = settings.isOnBash4 ? addStep(`_shport_zero=(${quote(rest[0] ?? call.tool)})`) : ''
+  if (text !== code || zero) return `${before}${string}${zero}${command} -- ${quoteCommand([text, ...rest])}${name}`
   return `${before}${keepOperands(rest.length + 1, call)}${command} -- "$@"${name}`
 }
 

@@ -28,13 +28,14 @@ export function editCommand(command: Command, place: Place): void {
     place.draft.shows('bash/errexit-holds-in-source', command)
   if (name === 'command_not_found_handle') return renameHandler(command.name, place)
 
-  const hasOwnDescriptors = all.some(({ text }) => /^[<>]\(/.test(text))
+  // A <(...) would be closed too soon, and only some builtins can have a list among their words.
+  const staysInPlace = all.some(({ text }) => /^(?:[<>]|\w+\+?=)\(/.test(text))
   const isHeard = !command.redirects.some(silencesOutput)
   const echoReadsEscapes = place.settings.isPosix || place.draft.mentions(otherEcho)
   const hints = { isHeard, echoReadsEscapes, mentionsEscapes: place.draft.mentions(newerEscape) }
   const outcome = judgeCall(name, args, hints)
   const differs = outcome && (!outcome.id || place.draft.shows(outcome.id, command))
-  if (!hasOwnDescriptors && (differs || dependsOnValues(name, args, hints))) {
+  if (!staysInPlace && (differs || dependsOnValues(name, args, hints))) {
     place.draft.replaceKeepingLines(command, spellAdapted(command, place), '; }')
   } else if (isDeclaration(name)) {
     editDeclaration(command, name, written, place)

@@ -27,7 +27,7 @@ export function readSettings({ bashVersion, lifted }: Context, options: readonly
     isPosix: options.includes('posix'),
     isTraced: options.includes('xtrace'),
     refusesUnset: options.includes('nounset'),
-    hasFixedZero: bashVersion?.startsWith('4.') ?? false,
+    isOnBash4: bashVersion?.startsWith('4.') ?? false,
     lifted,
   }
 }
@@ -66,7 +66,7 @@ export function keepSourcedText(path: string, text: string, settings: Settings, 
 
 /** As keepSourced, for a script that was started as `name`. */
 export function keepScript(path: string, name: string, settings: Settings, context: Context): string | undefined {
-  const zero = settings.hasFixedZero ? '_shport_zero[0]' : 'BASH_ARGV0'
+  const zero = settings.isOnBash4 ? '_shport_zero[0]' : 'BASH_ARGV0'
   const rename = (variable: string, value: string): string =>
     `printf -v '${variable}' %s%.0s ${spellOnOneLine(value)} "$_"`
   return keepFile(

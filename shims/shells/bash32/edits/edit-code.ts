@@ -53,7 +53,7 @@ export function editCode(text: string, settings: Settings): EditedCode {
 
 /** For code that is only read. With every quirk lifted, a syntax error does not end the search. */
 export function listDifferences(script: ParsedScript, text: string, isPosix: boolean): readonly Difference[] {
-  const settings = { kind: 'script', isPosix, hasFixedZero: false, lifted: Object.keys(bashFacts) } as const
+  const settings = { kind: 'script', isPosix, isOnBash4: false, lifted: Object.keys(bashFacts) } as const
   const draft = new Draft(text, settings.lifted)
   const place = { draft, settings, refusals: [], limit: text.length, ancestors: [], isQuoted: false }
   walkScript(script, settings.kind, { ...place, result: { functions: [] } })

@@ -13,8 +13,8 @@ export interface Settings {
   refusesUnset?: boolean
   /** It is sourced under set -e, by a command whose status is tested. */
   isTested?: boolean
-  /** The host's bash can't set $0, which then names an edited copy. */
-  hasFixedZero: boolean
+  /** The host's bash can neither set $0, which then names an edited copy, nor unset BASHPID. */
+  isOnBash4: boolean
   /** The quirks that `why` has switched off. */
   lifted: readonly string[]
 }

@@ -16,7 +16,7 @@ export function editVariable(node: SimpleExpansionPart | ParameterExpansionPart,
   const name = isSimple ? node.text.slice(1) : node.parameter
   const nameEnd = isSimple ? node.end : node.parameterEnd
   const isPlain = isSimple || (!node.operation && !node.prefix && !node.index)
-  if (name === '0' && settings.hasFixedZero) {
+  if (name === '0' && settings.isOnBash4) {
     if (isPlain) draft.replace(node, '${_shport_zero-$0}')
     else draft.replace({ pos: nameEnd - 1, end: nameEnd }, '_shport_zero')
   } else if (name === 'BASH_COMMAND' && (isPlain || /^\$\{BASH_COMMAND:?-\}$/.test(node.text))) {
@@ -24,6 +24,11 @@ export function editVariable(node: SimpleExpansionPart | ParameterExpansionPart,
   } else if (unsetByPrologue.test(name)) {
     const hasFallback = !isSimple && node.operation?.type === 'Default'
     const isOwn = draft.text.includes(`${name}=`)
+    if (name === 'BASHPID' && settings.isOnBash4 && !isOwn && draft.holds(id))
+      draft.replace(
+        isSimple ? { pos: node.pos + 1, end: node.end } : { pos: nameEnd - name.length, end: nameEnd },
+        '_shport_no_BASHPID',
+      )
     if (!hasFallback && !isOwn && draft.shows(id, node)) draft.surround(node, spellInnerNote(id, node, draft))
   } else {
     rename({ pos: nameEnd - name.length, end: nameEnd }, place)

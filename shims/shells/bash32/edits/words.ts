@@ -60,7 +60,7 @@ export function editFileAges(node: TestBinaryExpression, { draft }: Place): void
   // Outside [[ ]], words that are not in quotes would be split.
   const [left, right] = [node.left, node.right].map(word => draft.edited(word))
   const files = `_shport_files=(); _shport_files[0]=${left}; _shport_files[1]=${right}`
-  draft.replaceKeepingLines(node, `$(${files}; _shport_aside compare_ages ${node.operator})`, '')
+  draft.replaceKeepingLines(node, `-n $(${files}; _shport_aside compare_ages ${node.operator})`, '')
 }
 
 /** bash 3.2 takes the inner quotes of "$(command "text")" to end the outer ones, and so finds braces in the text. */

@@ -12,7 +12,7 @@ export interface TrapEditor {
  * Within a trap BASH_COMMAND stands still, so a flag tells a trap on DEBUG which commands are ours. Only a redirection
  * is expanded before that trap runs. This one closes a descriptor that is not open.
  */
-const hide = '249<&${BASH_VERSINFO[_shport_hidden=1,9]-}-'
+const hide = '249<&${BASH_VERSINFO[_shport_hidden=1,9]--}'
 const reveal = '${BASH_VERSINFO[_shport_hidden=0,9]-}'
 
 /** The commands that do what the call does, or undefined if the host's builtin does. */

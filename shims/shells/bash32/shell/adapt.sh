@@ -118,8 +118,8 @@ _shport_end () {
 
 # Usage: _shport recall AHEAD "$_"
 # Works out how the command that a trap has interrupted was written. AHEAD is 1 if it has yet to take its words.
+# shellcheck disable=SC2016 # the expansions are text
 _shport_recall () {
-	# shellcheck disable=SC2016 # they are text
 	local _shport_text=$BASH_COMMAND _shport_open='${BASH_VERSINFO[+' _shport_close='${_shport-}}' _shport_before
 	while [[ $_shport_text == *"$_shport_open"*"$_shport_close"* ]]
 	do
