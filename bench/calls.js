@@ -7,6 +7,8 @@ import { shport } from './compare.js'
 
 const rounds = 5
 const repeats = 100
+// macOS's own bash has no clock.
+const withNewBash = 'macos+with-bash'
 
 // A call on macos, and GNU's words for it where they differ.
 const calls = [
@@ -58,9 +60,9 @@ try {
   const simulatedCalls = calls.map(([call]) => call)
   const bareCalls = calls.map(([call, gnuCall = call]) => gnuCall)
   const results = Array.from({ length: rounds }, () => ({
-    repeated: measure('macos', simulatedCalls, folder),
+    repeated: measure(withNewBash, simulatedCalls, folder),
     // While any quirk is lifted, a wrapper uses no memo, and so pays what a new call does.
-    fresh: measure('macos', simulatedCalls, folder, 'export SHPORT_LIFTED=none'),
+    fresh: measure(withNewBash, simulatedCalls, folder, 'export SHPORT_LIFTED=none'),
     bare: measure('host', bareCalls, folder),
   }))
   console.log(`calls on macos as multiples of the bare tools, best of ${rounds}:\nrepeated    new     bare`)

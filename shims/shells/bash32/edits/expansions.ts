@@ -72,10 +72,13 @@ function editArguments(node: ParameterExpansionPart, place: Place): void {
     abortIfEmpty('bash/braced-arguments-are-unset', node, node.parameter, place)
 }
 
-/** Loops pay for each character here, so the rest of the check is in the prologue's _shport_lax. */
+/**
+ * Loops pay for each character here, so the rest of the check is in the prologue's _shport_lax. bash 5.2 would parse a
+ * $(...) at every pass, but not backquotes.
+ */
 function abortIfEmpty(id: BashQuirkId, node: Span, list: string, place: Place): void {
   if (!place.draft.shows(id, node) || !mayRefuseUnset(place)) return
-  const abort = `$(${spellNote(id, `\${${list}}`)})\${${list}?unbound variable}`
+  const abort = `\`${spellNote(id, `\${${list}}`)}\`\${${list}?unbound variable}`
   place.draft.surround(node, spellWhenZero(`\${${list}+9}+0?9:_shport_lax`, abort))
 }
 
