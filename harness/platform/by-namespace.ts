@@ -1,6 +1,7 @@
 // Enforces a plan for absolute paths too: inside a namespace, a read-only overlay covers each folder that it changes.
-import { linkSync, symlinkSync } from 'node:fs'
+import { linkSync, symlinkSync, unlinkSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { isFolder } from '../../base/file-system.js'
 import type { Command } from '../host/programs.js'
 import type { Workspace } from '../host/workspace.js'
 import { findChangedPaths } from './changed-paths.js'
@@ -13,7 +14,7 @@ import { Namespace, requireTool, tryEntering } from './namespace.js'
 import { createLocator } from './originals.js'
 import { OwnPrograms } from './own-programs.js'
 import { findLayout, type PlatformPlan } from './plan.js'
-import { mountStage } from './stage.js'
+import { mountStage, type Stage } from './stage.js'
 
 export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspace): Promise<Enforcement> {
   const namespace = await Namespace.open()
@@ -56,6 +57,7 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
   const mount = requireTool('mount')
   await namespace.run([
     ...covered.map((folder, index) => overlay(mount, `empty:host${index}`, originals.get(folder) ?? '')),
+    ...replaced.flatMap(folder => mountHelpers(mount, folder, originals.get(folder) ?? '', stage)),
     ...folders.map((folder, index) => overlay(locateOriginal(mount), `changes${index}:host${index}`, folder)),
     ...layOut(plan, arrangement, own.patchScripts(), { ...bench, writeShim: cover }),
   ])
@@ -77,4 +79,14 @@ export async function enforceByNamespace(plan: PlatformPlan, workspace: Workspac
 
 function overlay(mount: string, layers: string, target: string): Command {
   return [mount, '-n', '-t', 'overlay', '-o', `ro,lowerdir=${layers}`, 'shport', target]
+}
+
+/** bats follows the links to its ../libexec, and leaves that out of its traces only if it is still beside its bin. */
+function mountHelpers(mount: string, folder: string, original: string, stage: Stage): Command[] {
+  const [source, target] = [folder, original].map(path => join(dirname(path), 'libexec')) as [string, string]
+  if (basename(folder) !== 'bin' || !isFolder(source)) return []
+  const place = stage.reach(basename(dirname(target)), 'libexec')
+  unlinkSync(place)
+  makeOpenFolder(place)
+  return [[mount, '-n', '--rbind', source, target]]
 }

@@ -33,7 +33,7 @@ export const macos: System = {
     "Apple's published sources, read at the tags of each release. sed, date, awk and grep were also run on Linux. " +
     'Nothing ran on a Mac.',
   notSimulated: [
-    "bash 3.2: sh and bash are the host's bash",
+    'some of bash 3.2, unless a real one is installed: docs/bash.md lists what',
     "Apple's own programs, such as launchctl and osascript, which decline every call",
     "the versions of git, Perl, Python, the compiler and the other programs with no model, which are the host's",
     'the numbers of signals such as USR1, and the number that bash prints after "Terminated" and "Killed"',

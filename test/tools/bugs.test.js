@@ -4,9 +4,6 @@ import { needsGnuTools, needsNamespaces } from '../support/needs.js'
 import { readRows, runScripts } from '../support/scripts.js'
 
 const knownMisses = [
-  // These need bash 3.2.
-  'bash-01',
-  'bash-03',
   // An account that /etc/passwd lacks, a name that is not UTF-8, /usr/local/sbin, and /dev/fd/7.
   'r2-macos-02',
   'r3-macos-01',

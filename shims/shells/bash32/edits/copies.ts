@@ -21,10 +21,11 @@ const mostCharactersKept = 16 * 1024 * 1024
 const editions = new Map<string, Map<string, Edition>>()
 let charactersKept = 0
 
-/** `options` are the shell's, by the names that set -o has. */
+/** `options` are the shell's, by the names that set -o has, and "spaceless" for such an IFS. */
 export function readSettings({ bashVersion, lifted }: Context, options: readonly string[]): Omit<Settings, 'kind'> {
   return {
     isPosix: options.includes('posix'),
+    hasNoSpaceInIfs: options.includes('spaceless'),
     isTraced: options.includes('xtrace'),
     refusesUnset: options.includes('nounset'),
     isOnBash4: bashVersion?.startsWith('4.') ?? false,

@@ -34,12 +34,17 @@ export function editExpansion(node: ParameterExpansionPart, place: Place): void 
 }
 
 /** Asks first whether IFS has a space, so that a usual one costs no process. */
-export function editQuotedList(node: DoubleQuotedPart, { draft, isQuoted }: Place): void {
+export function editQuotedList(node: DoubleQuotedPart, { draft, isQuoted, settings }: Place): void {
   const id = 'bash/slice-is-one-word'
   const [part, other] = node.parts
   const isList = part?.type === 'ParameterExpansion' && !other && (part.index?.text ?? part.parameter) === '@'
   if (isQuoted || !isList || !/^(?:Slice|Replace|Remove)$/.test(part.operation?.type ?? '')) return
-  if (!draft.mentions(setsSeparators) || node.text.includes('\n') || !draft.shows(id, node)) return
+  if (
+    !(settings.hasNoSpaceInIfs || draft.mentions(setsSeparators)) ||
+    node.text.includes('\n') ||
+    !draft.shows(id, node)
+  )
+    return
   const list = draft.edited(node)
   const isJoined = `_shport_joined=0\${IFS:+\${_shport_spaceless[0\${IFS//[^ ]}]+$(_shport_aside count ${list})}}>1`
   const joined = `"$(${spellNote(id, node.text)}; _shport_aside join ${list})"`
@@ -101,7 +106,7 @@ function editQuotedSlash(node: ParameterExpansionPart, { pattern }: ParameterRep
   const [, start, mark, rest = ''] = /^((["'])(?:[^\\/{(]|\$\{\w+\})*)\/([^\\]*)\2$/.exec(quoted?.text ?? '') ?? []
   if (!quoted || start === undefined || !draft.shows(id, node)) return false
   const after = draft.edited({ pos: quoted.end, end: node.end - 1 })
-  const stray = isQuoted ? `$(builtin printf %b ${spellMessage(mark ?? '')})` : ''
+  const stray = isQuoted ? `$(builtin printf '\\${mark?.charCodeAt(0).toString(8)}')` : ''
   draft.replace({ pos: quoted.pos, end: node.end - 1 }, `${start}${mark}/${rest}${stray}${after}`)
   draft.surround(node, spellInnerNote(id, node, draft))
   return true
@@ -113,7 +118,8 @@ function editLength(node: ParameterExpansionPart, length: Word, place: Place): v
   const { draft } = place
   if (/^[@*]$/.test(node.index?.text ?? node.parameter) || !mayBeNegative(length, place) || !draft.shows(id, node))
     return
-  const refusal = `$(_shport_aside refuse ${id} ${spellMessage(node.text)} 0 ${spellMessage('substring expression < 0')})`
+  // In a here-document, bash 5.2 misreads a $(...) here.
+  const refusal = `\`_shport_aside refuse ${id} ${spellMessage(node.text)} 0 ${spellMessage('substring expression < 0')}\``
   const written = draft.edited(length)
   const check = `\${BASH_VERSINFO[(_shport_index=${written}+0)<0?0:9]+${refusal}-99999999999}`
   draft.replace(length, `0${check}+_shport_index`)

@@ -8,7 +8,8 @@ export interface Settings {
   kind: 'script' | 'file' | 'string' | 'substitution'
   /** The shell is in POSIX mode as it loads the code. */
   isPosix: boolean
-  /** Whether set -x and set -u are on as the shell loads the code. */
+  /** As the shell loads the code: its IFS, and whether set -x and set -u are on. */
+  hasNoSpaceInIfs?: boolean
   isTraced?: boolean
   refusesUnset?: boolean
   /** It is sourced under set -e, by a command whose status is tested. */

@@ -1,5 +1,4 @@
 // The pieces of shell code that edits are made of. The functions that they call are in shell/.
-import { quote } from '../../../../base/shell-quote.js'
 import { shorten } from '../../../../base/text.js'
 import type { BashQuirkId } from '../../../tools/bash.js'
 import type { Draft, Span } from './draft.js'
@@ -15,12 +14,10 @@ const endOfInsertion = '${_shport-}'
 /** Stands for BASH_VERSINFO, which is read-only. */
 export const oldVersionInfo = '_shport_VERSINFO'
 
-/** One word on one line, which can stand in any other. Only a message may be spelt so, since it is not kept whole. */
+/** A word that needs no quotes, and so can stand in any other: %28 is "(". A long text is cut short. */
 export function spellMessage(text: string): string {
   const line = shorten(text.replace(/\s*\n[^]*/, ' ...'), longestConstruct).replace('…', '...')
-  return quote(
-    line.replace(/[^\w ./:,=+@%-]/g, character => `\\0${character.charCodeAt(0).toString(8).padStart(3, '0')}`),
-  )
+  return line.replace(/[^\w.-]/g, character => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`) || "''"
 }
 
 /** One word on one line that holds any text. */

@@ -11,7 +11,8 @@ export const requestModel: ToolModel = {
     const [request, ...args] = call.args
     const [first = '', ...rest] = args
     if (request === 'note') return note(first, { tool: 'bash', args: rest })
-    if (request === 'declarations') return `builtin printf '%s\\n' ${quote(respellDeclarations(first))}`
+    if (request === 'declarations')
+      return `builtin printf '%s\\n' ${quote(call.lifted.includes('bash/declare-quotes-arrays') ? first : respellDeclarations(first))}`
     if (request === 'input') return `builtin printf %s ${quote(keepInput(first, rest, call))}`
     const [options = '', path = '', ...words] = rest
     const start = words.findIndex(word => word !== 'builtin' && word !== 'command')

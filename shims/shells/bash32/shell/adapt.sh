@@ -39,10 +39,11 @@ _shport_adapt () {
 }
 
 _shport_translate () {
-	local _shport_code _shport_key
-	builtin printf -v _shport_key '%s\037' "$SHELLOPTS" "$BASHOPTS" "${_shport_call[@]}"
+	local _shport_code _shport_key _shport_state=$SHELLOPTS:$BASHOPTS
+	[[ ${IFS:- } == *' '* ]] || _shport_state+=:spaceless
+	builtin printf -v _shport_key '%s\037' "$_shport_state" "${_shport_call[@]}"
 	_shport_code=${_shport_replies[$_shport_key]-}
-	[[ $_shport_code ]] || _shport_ask adapt "$1" "$SHELLOPTS:$BASHOPTS" "${PATH-}" "${_shport_call[@]}"
+	[[ $_shport_code ]] || _shport_ask adapt "$1" "$_shport_state" "${PATH-}" "${_shport_call[@]}"
 	# A file may have changed by the next time.
 	case ${_shport_call[0]}:${_shport_call[1]-} in
 	.:* | source:* | test:* | \[:* | *:. | *:source) ;;
@@ -128,7 +129,7 @@ _shport_recall () {
 	done
 	if [[ $_shport_text == *'"${_shport_words['* ]]
 	then
-		builtin printf -v _shport_before '%s%b' "${_shport_text%%'"${_shport_words['*}" "${_shport_calls[_shport_depth - $1]-}"
+		builtin printf -v _shport_before '%s%b' "${_shport_text%%'"${_shport_words['*}" "${_shport_calls[_shport_depth - $1]//%/\\x}"
 		_shport_text=$_shport_before${_shport_text#*'[_shport_depth]}"'}
 	fi
 	_shport_hidden=0 _shport_written[0$BASH_COMMAND]=${_shport_text//_shport_VERSINFO/BASH_VERSINFO}

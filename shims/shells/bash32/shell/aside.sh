@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 #
 # The steps that edited code takes in a subshell, where they may change what they like. A CONSTRUCT or a MESSAGE is
-# spelt for printf's %b.
+# spelt with %28 for "(".
 
 # shellcheck source=/dev/null
 builtin . "${BASH_SOURCE%/*}/ask.sh"
@@ -17,7 +17,7 @@ _shport_note () {
 # Records a difference and complains as the shell would, of the line that is LINES further on.
 _shport_refuse () {
 	_shport_record "$1" "$2" "${5-0}"
-	[[ ! $4 ]] || builtin printf '%s: line %s: %b\n' "${_shport_file:-$_shport_zero}" "$_shport_line" "$4" >&2
+	[[ ! $4 ]] || builtin printf '%s: line %s: %b\n' "${_shport_file:-$_shport_zero}" "$_shport_line" "${4//%/\\x}" >&2
 	return "$3"
 }
 
@@ -32,7 +32,7 @@ _shport_record () {
 	do
 		[[ ! -f $_shport_path ]] || break
 	done
-	builtin printf -v _shport_construct %b "$2"
+	builtin printf -v _shport_construct %b "${2//%/\\x}"
 	_shport_ask note "$1" "$_shport_path:$_shport_line" "$_shport_construct" 2>/dev/null
 	builtin unset -f printf test
 	builtin eval "$_shport_code"
@@ -126,7 +126,7 @@ _shport_list () {
 	esac
 	for _shport_name in "${@:2}"
 	do
-		! builtin declare -F -- "$_shport_name" >/dev/null || _shport_restore "$_shport_name"
+		! builtin declare -F -- "$_shport_name" &>/dev/null || _shport_restore "$_shport_name"
 	done
 	# A listing has a value for this only once it has been read.
 	: "$BASH_COMMAND"
