@@ -51,7 +51,8 @@ function imitateBash(target: Target, bashVersion: string, hostPrograms: Programs
     render(locate, rename, findDesk) {
       const programs = {
         sh: locate(sh),
-        bash: rename(locate(bash), 'bash'),
+        // Scripts read this name in /proc. As plain sh, bash would read no prologue.
+        bash: rename(locate(bash), tool === 'sh' ? 'sh-3.2' : 'bash'),
         bashAsSh: rename(locate(bash), 'sh'),
         cat: rename(locate(cat), 'cat'),
         env: rename(locate(env), 'env'),

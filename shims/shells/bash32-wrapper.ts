@@ -16,7 +16,7 @@ import { nameMachine, version, versionParts } from './bash32/version.js'
 export interface OldBashPrograms {
   /** A shell that starts fast. */
   sh: string
-  /** A link that is named bash. */
+  /** A link that is not named sh. */
   bash: string
   /** A link to the same, named sh. */
   bashAsSh: string

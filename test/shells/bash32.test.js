@@ -106,6 +106,11 @@ t.test('a listing complains of nothing in POSIX mode', imitated(), async t => {
   t.has(result, { stdout: 'declare -- x="a"\n', stderr: '' })
 })
 
+t.test("sh is named in /proc so that a version's suffix can be cut off", imitated(), async t => {
+  const [{ stdout }] = await runEach(t, ['read -rd "" name </proc/$$/cmdline; echo "${name##*/}"'], { shell: 'sh' })
+  t.equal(stdout, 'sh-3.2\n')
+})
+
 t.test('ps shows the shell as it was started', imitated(), async t => {
   const [{ stdout }] = await runEach(t, [`echo '[[ a ]]; ps -o args= -p $$; :' >s; sh ./s 'a b'`])
   t.equal(stdout, '/bin/sh ./s a b\n')
