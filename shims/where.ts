@@ -1,7 +1,11 @@
 // The sets of systems that many quirks share.
 import type { SystemName, Where } from './quirk.js'
 
+/** Apple's tools come from FreeBSD's. OpenBSD's and NetBSD's went their own ways long before. */
 export const bsd: Where = { macos: '*', freebsd: '*' }
 export const strict: Where = { solaris: '*', posix: '*' }
-export const everywhere: Where = { ...bsd, ...strict }
+/** For what no source settles on the others. */
+export const firstFour: Where = { ...bsd, ...strict }
+export const everywhere: Where = { ...firstFour, openbsd: '*', netbsd: '*', illumos: '*' }
+export const firstFourNames = Object.keys(firstFour) as readonly SystemName[]
 export const everySystem = Object.keys(everywhere) as readonly SystemName[]

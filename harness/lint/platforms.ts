@@ -1,12 +1,13 @@
 // What a stack of layers means to lint. Unlike a plan for a run, it needs nothing from the host.
 import { shells } from '../../shims/shells/shells.js'
 import { listAbsent } from '../../shims/systems/inventory.js'
-import { holdsOn, systems, type Target } from '../../shims/systems/systems.js'
+import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { listMistakenPaths } from '../../shims/inspect/paths.js'
 import { polyfillNames } from '../../shims/polyfills/catalogue.js'
 import { listSimulatedTools, type SimulatedTool } from '../../shims/tools/catalogue.js'
 import { homebrewTools } from '../../shims/tools/homebrew.js'
 import { shellRules } from '../../shims/shells/rules.js'
+import { firstFourNames } from '../../shims/where.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
 import { checkUserLayers, readToolLayer, splitLayers } from '../platform/layers.js'
@@ -31,7 +32,7 @@ export interface LintPlatform {
 
 export function readPlatforms(names: readonly string[] | undefined, project: Project): LintPlatform[] {
   checkUserLayers(project)
-  return choosePlatformNames(names, project, Object.keys(systems)).map(name => {
+  return choosePlatformNames(names, project, firstFourNames).map(name => {
     const platform: LintPlatform = {
       name,
       hasBusyBox: false,

@@ -2,7 +2,7 @@
 import type { Quirk, Where } from '../quirk.js'
 import { bashFacts, type BashQuirkId } from '../tools/bash.js'
 import { echoQuirk } from '../tools/catalogue.js'
-import { bsd, everywhere, strict } from '../where.js'
+import { bsd, firstFour, strict } from '../where.js'
 
 /**
  * `on` lists the systems whose own sh is affected, and {system} stands for the shell, as in "FreeBSD's sh".
@@ -206,7 +206,7 @@ const facts = {
     portable: 'Join two tests with && or ||.',
   },
   'sh/assignment-before-function': {
-    on: everywhere,
+    on: firstFour,
     shells: 'ksh zsh',
     source: `${run}; Git's t/check-non-portable-shell.pl`,
     explanation: 'In {system}, VAR=value before a shell function may outlast the call, or not be exported.',
@@ -228,7 +228,7 @@ const facts = {
   'bourne/no-test-e': bourne('test -e', 'Use -f, -d or -r'),
 } satisfies Record<string, Omit<ShellRule, 'id'>>
 
-const lackedBy = (shells: string, on = everywhere): Pick<ShellRule, 'on' | 'shells'> => ({ on, shells })
+const lackedBy = (shells: string, on = firstFour): Pick<ShellRule, 'on' | 'shells'> => ({ on, shells })
 
 /** Who else lacks what bash 3.2 does. The rest is part of features that other rules refuse whole. */
 const beyondMacos: Partial<Record<BashQuirkId, Pick<ShellRule, 'on' | 'shells'>>> = {

@@ -3,11 +3,22 @@ import satisfies from 'semver/functions/satisfies.js'
 import type { SystemName, Where } from '../quirk.js'
 import type { System } from './system.js'
 import { freebsd } from './freebsd.js'
+import { illumos } from './illumos.js'
 import { macos } from './macos.js'
+import { netbsd } from './netbsd.js'
+import { openbsd } from './openbsd.js'
 import { posix } from './posix.js'
 import { solaris } from './solaris.js'
 
-export const systems: Readonly<Record<SystemName, System>> = { macos, freebsd, solaris, posix }
+export const systems: Readonly<Record<SystemName, System>> = {
+  macos,
+  freebsd,
+  openbsd,
+  netbsd,
+  illumos,
+  solaris,
+  posix,
+}
 
 export interface Target {
   system: System

@@ -64,7 +64,7 @@ function translate(call: Call): string {
   if (call.operands.length < (call.has('N') ? 1 : 2)) return exitUsage(call, '[-R] mode file ...')
   // No file here has an ACL to remove.
   if (call.has('N')) return requireFiles(call, call.operands)
-  const aclMode = { macos: /^[-+=]a/, solaris: /^A\d*[-+=]/, freebsd: undefined, posix: undefined }[call.system]
+  const aclMode = call.system === 'macos' ? /^[-+=]a/ : call.system === 'solaris' ? /^A\d*[-+=]/ : undefined
   if (aclMode?.test(mode)) decline(`chmod ${mode.slice(0, 2)}`)
   noteLateEnd(call)
   if (!isBsd(call)) return call.has('f') ? `(${runAsGiven(call)})\nexit 0` : runAsGiven(call)

@@ -1,7 +1,7 @@
 import { isUtf8, fromBytes } from '../../base/bytes.js'
 import type { Range } from '../polyfills/bsd-text/cut.js'
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { bsd, everywhere } from '../where.js'
+import { bsd, firstFour } from '../where.js'
 import { gnu, print, runAsGiven, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
@@ -34,7 +34,7 @@ export const cut: ToolModel = {
     },
     {
       id: 'cut/n-needs-b',
-      on: everywhere,
+      on: firstFour,
       isCertain: true,
       source,
       explanation: "{system}'s cut takes -n only with -b.",

@@ -1,6 +1,6 @@
 // The program, as /bin/echo, env and xargs start it. shims/shells/ has the shells' own.
 import { bsdSource } from '../systems/sources.js'
-import { everySystem, everywhere, strict } from '../where.js'
+import { firstFourNames, firstFour, strict } from '../where.js'
 import { print } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { readControl } from './shared/escapes.js'
@@ -8,12 +8,12 @@ import { readControl } from './shared/escapes.js'
 const source = `${bsdSource('echo/echo.c')}; OpenSolaris cmd/echo/echo.c; POSIX.1-2017, echo`
 
 export const echo: ToolModel = {
-  readsOwnArguments: everySystem,
+  readsOwnArguments: firstFourNames,
   effects: {},
   quirks: [
     {
       id: 'echo/program-prints-options',
-      on: everywhere,
+      on: firstFour,
       isCertain: true,
       source,
       explanation: "{system}'s echo program prints -e as text, and on Solaris and POSIX -n too.",
@@ -21,7 +21,7 @@ export const echo: ToolModel = {
     },
     {
       id: 'echo/program-reads-backslashes',
-      on: everywhere,
+      on: firstFour,
       source,
       explanation: "{system}'s echo program stops at \\c, and on Solaris and POSIX reads the other escapes too.",
       portable: "Use printf '%s\\n'.",

@@ -1,5 +1,5 @@
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { bsd, everywhere, strict } from '../where.js'
+import { bsd, firstFour, strict } from '../where.js'
 import { runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import type { Option } from '../wrapper/options.js'
@@ -34,7 +34,7 @@ export const head: ToolModel = {
   quirks: [
     {
       id: 'head/no-negative-count',
-      on: everywhere,
+      on: firstFour,
       isCertain: true,
       source,
       explanation: "{system}'s head takes no negative count.",

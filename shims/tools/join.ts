@@ -1,5 +1,5 @@
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { bsd, everywhere } from '../where.js'
+import { bsd, firstFour } from '../where.js'
 import { runWith } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { readsCharacters } from './shared/characters.js'
@@ -29,7 +29,7 @@ export const join: ToolModel = {
     },
     {
       id: 'join/no-auto-format',
-      on: everywhere,
+      on: firstFour,
       isCertain: true,
       source,
       explanation: "{system}'s join has no -o auto.",

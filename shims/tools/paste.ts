@@ -1,6 +1,6 @@
 import { fromBytes } from '../../base/bytes.js'
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { everywhere } from '../where.js'
+import { firstFour } from '../where.js'
 import { runThroughSed, runTool } from '../wrapper/code.js'
 import { decline, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { readsCharacters } from './shared/characters.js'
@@ -17,7 +17,7 @@ export const paste: ToolModel = {
   quirks: [
     {
       id: 'paste/needs-an-operand',
-      on: everywhere,
+      on: firstFour,
       isCertain: true,
       source: `${bsdSource('paste/paste.c')}; POSIX.1-2017, paste`,
       explanation: "{system}'s paste reads standard input only when it is given -.",
@@ -25,7 +25,7 @@ export const paste: ToolModel = {
     },
     {
       id: 'paste/needs-a-delimiter',
-      on: everywhere,
+      on: firstFour,
       isCertain: true,
       source: `${bsdSource('paste/paste.c')}; POSIX.1-2017, paste`,
       explanation: "{system}'s paste takes no empty list of delimiters.",

@@ -1,6 +1,6 @@
 import { quote } from '../../base/shell-quote.js'
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { everywhere, strict } from '../where.js'
+import { firstFour, strict } from '../where.js'
 import { runThroughSed, runWith } from '../wrapper/code.js'
 import { decline, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { wordingQuirk } from './shared/error-words.js'
@@ -24,7 +24,7 @@ export const uniq: ToolModel = {
   quirks: [
     {
       id: 'uniq/narrower-counts',
-      on: everywhere,
+      on: firstFour,
       source: `${bsdSource('uniq/uniq.c')}; POSIX.1-2017, uniq`,
       explanation: "{system}'s uniq -c pads its counts to another width than GNU's 7.",
       portable: 'Read the count with awk or read.',

@@ -1,5 +1,5 @@
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { bsd, everywhere, strict } from '../where.js'
+import { bsd, firstFour, strict } from '../where.js'
 import { runWith } from '../wrapper/code.js'
 import { decline, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { runBsdText } from './shared/bsd-text.js'
@@ -17,7 +17,7 @@ export const wc: ToolModel = {
   quirks: [
     {
       id: 'wc/pads-counts',
-      on: everywhere,
+      on: firstFour,
       source: `${bsdSource('wc/wc.c')}; POSIX.1-2017, wc`,
       explanation: "{system}'s wc may put blanks before each count.",
       portable: 'Compare with -eq, or strip them with $(($(wc -l <file))).',

@@ -1,6 +1,6 @@
 // How the awks of other systems differ from gawk. The rest of this folder acts on them by name.
 import type { Quirk, Where } from '../../quirk.js'
-import { bsd, everywhere, strict } from '../../where.js'
+import { bsd, firstFour, strict } from '../../where.js'
 
 const bellLabs: Where = { ...bsd, solaris: '*' }
 
@@ -91,14 +91,14 @@ const facts = {
 
   // Functions and variables.
   'no-gawk-functions': {
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     explanation: "{system}'s awk lacks gawk's own functions, such as asort, strtonum and patsplit.",
     portable: 'Pipe to sort, or write the function in awk.',
     source: `${apple}, src/lex.c; ${freebsd}, lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'no-gawk-variables': {
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     explanation:
       "{system}'s awk gives no meaning to IGNORECASE, RT, PROCINFO, FPAT, FIELDWIDTHS, BEGINFILE or ENDFILE.",
@@ -106,7 +106,7 @@ const facts = {
     source: `${apple}, src/tran.c; ${freebsd}, tran.c; ${posix}, Variables and Special Variables`,
   },
   'no-extra-array-arguments': {
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     explanation: "{system}'s awk has no third argument for match and no fourth for split.",
     portable: 'Use substr with RSTART and RLENGTH.',
@@ -179,7 +179,7 @@ const facts = {
     source: `${apple}, src/run.c; ${freebsd}, run.c`,
   },
   'sub-needs-variable': {
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     explanation: "{system}'s awk refuses a constant as the target of sub or gsub.",
     portable: 'Copy the text to a variable first.',
@@ -219,14 +219,14 @@ const facts = {
 
   // Syntax.
   'no-gawk-syntax': {
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     explanation: "{system}'s awk has no switch, @include, |& or arrays of arrays.",
     portable: 'Use if, a second -f, a temporary file, or `array[i, j]`.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y; ${posix}, Grammar`,
   },
   'no-comparison-in-print': {
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     explanation: "{system}'s awk refuses a comparison among print's arguments unless it is in parentheses.",
     portable: 'Write `print (a == b ? x : y)`.',
@@ -240,7 +240,7 @@ const facts = {
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
   },
   'no-newline-in-conditional': {
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     explanation: "{system}'s awk refuses a newline after ? or :.",
     portable: 'End the line with a backslash.',
@@ -282,7 +282,7 @@ const facts = {
     source: `${posix}, Lexical Conventions`,
   },
   'decimal-constants': {
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     explanation: "{system}'s awk has only decimal constants: 010 is ten, and 0x10 is 0 joined to the variable x10.",
     portable: 'Write the number in decimal.',
@@ -305,7 +305,7 @@ const facts = {
 
   // Regular expressions.
   'no-gnu-regex-operators': {
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     explanation: "{system}'s awk takes \\s, \\w, \\y, \\< and \\> in a regular expression for plain characters.",
     portable: 'Use brackets, such as `[ \\t]` and `[A-Za-z0-9_]`.',
@@ -319,7 +319,7 @@ const facts = {
     source: `${posix}, Regular Expressions`,
   },
   'slash-ends-bracket': {
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     explanation: "{system}'s awk ends a regular expression at a /, even inside brackets.",
     portable: 'Write `[\\/]`.',

@@ -3,14 +3,14 @@ import { runAwkInMemory, type AwkSurroundings } from '../../polyfills/awk/in-mem
 import { runAwk } from '../../polyfills/awk/main.js'
 import { awkQuirks } from '../../polyfills/awk/quirks.js'
 import type { Differences, SystemName } from '../../quirk.js'
-import { everySystem } from '../../where.js'
+import { firstFourNames } from '../../where.js'
 import { giveUp } from '../../wrapper/caller.js'
 import { print } from '../../wrapper/code.js'
 import { decline, type Call, type ToolModel } from '../../wrapper/model.js'
 import { inspectAwk } from './inspect.js'
 
 export const awk: ToolModel = {
-  readsOwnArguments: everySystem,
+  readsOwnArguments: firstFourNames,
   quirks: awkQuirks,
   translate,
   runInNode: (args, { mayShow, fired }, earlierInput) => runAwk(args, { holds: mayShow, fired }, { earlierInput }),

@@ -1,6 +1,6 @@
 import { bsdSource } from '../../systems/sources.js'
 import { isKnown } from '../../unknown.js'
-import { bsd, everySystem, strict } from '../../where.js'
+import { bsd, firstFourNames, strict } from '../../where.js'
 import { gnu, runTool } from '../../wrapper/code.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
 import { note } from '../../wrapper/record.js'
@@ -53,7 +53,7 @@ export const dd: ToolModel = {
       portable: 'Count the bytes with wc -c.',
     },
   ],
-  readsOwnArguments: everySystem,
+  readsOwnArguments: firstFourNames,
   translate,
   inspect: call => readOperands({ ...call, args: call.args.filter(isKnown) }),
 }

@@ -1,5 +1,5 @@
 import { bsdSource } from '../../systems/sources.js'
-import { bsd, everySystem, everywhere } from '../../where.js'
+import { bsd, firstFourNames, firstFour } from '../../where.js'
 import { print, runTool } from '../../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../../wrapper/model.js'
 import { adoptUtf8Locale } from '../shared/locale.js'
@@ -12,7 +12,7 @@ export const expr: ToolModel = {
     ...regexQuirks,
     {
       id: 'expr/no-keywords',
-      on: everywhere,
+      on: firstFour,
       isCertain: true,
       source: `${bsdSource('expr/expr.y')}; OpenSolaris cmd/expr; POSIX.1-2017, expr`,
       explanation: "{system}'s expr need not have length, substr, index or match.",
@@ -57,7 +57,7 @@ export const expr: ToolModel = {
       portable: 'Use printf.',
     },
   ],
-  readsOwnArguments: everySystem,
+  readsOwnArguments: firstFourNames,
   translate,
 }
 

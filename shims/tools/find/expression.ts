@@ -62,7 +62,7 @@ const respellings: Partial<Record<string, Respell>> = {
 
 export function translateExpression(rest: string[], given: Walk, call: Call): Primary[] {
   const walk = rest.includes('-follow') ? { ...given, links: 'L' } : given
-  const known = findSyntax[call.system].primaries.split(' ')
+  const known = findSyntax[call.system]?.primaries.split(' ') ?? []
   const primaries: Primary[] = []
   for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
     const takesValue = known.includes(`${name}=`)

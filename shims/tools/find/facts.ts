@@ -1,7 +1,7 @@
 // The primaries of each system's find, and how it differs from GNU's.
 import type { Quirk, SystemName } from '../../quirk.js'
 import { bsdSource } from '../../systems/sources.js'
-import { bsd, everywhere, strict } from '../../where.js'
+import { bsd, firstFour, strict } from '../../where.js'
 
 const source = `${bsdSource('find/option.c')}; POSIX.1-2017, find`
 
@@ -17,7 +17,7 @@ const bsdAdditions =
   '-print0 -quit -regex= -samefile= -sparse -true -uid= -wholename= -xattr -xattrname='
 const bsdPrimaries = `${common} ${bsdAdditions} ${newerXY}`
 
-export const findSyntax: Record<SystemName, { options: string; primaries: string; source: string }> = {
+export const findSyntax: Partial<Record<SystemName, { options: string; primaries: string; source: string }>> = {
   macos: { options: 'EHLPXdf:sx', primaries: bsdPrimaries, source: 'Apple shell_cmds-329, find/option.c' },
   freebsd: {
     options: 'EHLPXdf:sx',
@@ -35,7 +35,7 @@ export const findSyntax: Record<SystemName, { options: string; primaries: string
 export const findQuirks: readonly Quirk[] = [
   {
     id: 'find/needs-a-path',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source,
     explanation: "{system}'s find needs a path before its expression.",
@@ -51,7 +51,7 @@ export const findQuirks: readonly Quirk[] = [
   },
   {
     id: 'find/one-type',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source,
     explanation: "{system}'s find takes one letter after -type. BSD's ignores the rest, and reads f,l as f.",

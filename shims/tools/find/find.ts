@@ -1,4 +1,4 @@
-import { everySystem } from '../../where.js'
+import { firstFourNames } from '../../where.js'
 import { callTool, gnu, runFiltered, runTool, sedFilter } from '../../wrapper/code.js'
 import { decline, refuseIf, type Call, type ToolModel } from '../../wrapper/model.js'
 import { parseOptions } from '../../wrapper/options.js'
@@ -18,8 +18,8 @@ export const find: ToolModel = {
     '-executable': 'Use -perm -100.',
   },
   quirks: [...findQuirks, ...regexQuirks, wordingQuirk],
-  readsOwnArguments: everySystem,
-  sourceOfSyntax: system => findSyntax[system].source,
+  readsOwnArguments: firstFourNames,
+  sourceOfSyntax: system => findSyntax[system]?.source ?? '',
   runsCommand: true,
   translate,
 }
@@ -31,7 +31,7 @@ const longestSortedWalk = 1_000_000
 function translate(call: Call): string {
   const startsWithExpression = /^-[a-z]{3,}$|^--./.test(call.args[0] ?? '-none')
   if (startsWithExpression) refuseIf(call, 'find/needs-a-path', `illegal option -- ${call.args[0]?.charAt(1) ?? ''}`)
-  const { options, operands } = parseOptions(call.args, { short: findSyntax[call.system].options, source: '' })
+  const { options, operands } = parseOptions(call.args, { short: findSyntax[call.system]?.options ?? '', source: '' })
   const has = (letter: string): boolean => options.some(({ name }) => name === letter)
   const firstPrimary = operands.findIndex(word => /^-.|^[!(]$/.test(word))
   const pathCount = firstPrimary < 0 ? operands.length : firstPrimary

@@ -1,7 +1,7 @@
 // How other systems' sed differs from GNU's.
 import type { Quirk } from '../../quirk.js'
 import { bsdSource } from '../../systems/sources.js'
-import { bsd, everywhere, strict } from '../../where.js'
+import { bsd, firstFour, strict } from '../../where.js'
 
 const compile = `${bsdSource('sed/compile.c')}; POSIX.1-2017, sed`
 const oldMacos = { macos: '<11' }
@@ -25,7 +25,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-gnu-commands',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source: compile,
     explanation:
@@ -34,7 +34,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/text-needs-a-new-line',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed wants a backslash and a new line after a, i and c.",
@@ -58,7 +58,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/brace-needs-a-separator',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed wants a semicolon or a new line before }.",
@@ -66,7 +66,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/label-runs-to-line-end',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source: compile,
     explanation: "In {system}'s sed a label runs to the end of the line, semicolons and all.",
@@ -90,7 +90,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/one-address-only',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed takes no range before a, i, r and =.",
@@ -98,7 +98,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-line-zero',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source: compile,
     explanation: "In {system}'s sed a range that starts at line 0 never matches.",
@@ -122,7 +122,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-gnu-flags',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source: compile,
     explanation: "In {system}'s sed, s has no e or M flag, and takes either a number or g.",
@@ -154,7 +154,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-case-conversion',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source: compile,
     explanation: "In a replacement, {system}'s sed takes \\U, \\L, \\u, \\l and \\0 as plain characters.",
@@ -162,7 +162,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/last-N-prints-nothing',
-    on: everywhere,
+    on: firstFour,
     source: `${bsdSource('sed/process.c')}; POSIX.1-2017, sed`,
     explanation: "When N finds no next line, {system}'s sed quits without printing the last one.",
     portable: 'Write $!N.',
@@ -234,7 +234,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/labels-are-unique',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed refuses a label that is defined twice.",
@@ -249,7 +249,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/comment-needs-a-separator',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed wants a semicolon or a new line between a command and a comment.",

@@ -1,13 +1,13 @@
 // How other systems' regular expressions differ from GNU's.
 import type { Quirk } from '../../../quirk.js'
-import { bsd, everywhere, strict } from '../../../where.js'
+import { bsd, firstFour, strict } from '../../../where.js'
 
 const source = "FreeBSD's lib/libc/regex/regcomp.c; Apple's Libc, regex/TRE; POSIX.1-2017, Regular Expressions"
 
 export const regexQuirks: readonly Quirk[] = [
   {
     id: 'regex/no-gnu-operators',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source,
     explanation: 'In a basic regular expression, {system} takes \\+, \\? and \\| as plain characters.',
@@ -125,7 +125,7 @@ export const regexQuirks: readonly Quirk[] = [
   },
   {
     id: 'regex/no-extended-references',
-    on: everywhere,
+    on: firstFour,
     isCertain: true,
     source,
     explanation: 'In an extended expression, {system} takes \\1 as a plain digit.',
