@@ -2,7 +2,7 @@
 import type { SystemName } from '../../shims/quirk.js'
 import { shells } from '../../shims/shells/shells.js'
 import type { Project } from '../config/load.js'
-import { builtInLayers, readToolLayer, splitLayers } from '../platform/layers.js'
+import { builtInLayers, findUserLayer, readToolLayer, splitLayers } from '../platform/layers.js'
 import { planPlatform } from '../platform/make-plan.js'
 import { readTarget } from '../platform/system-layer.js'
 
@@ -30,16 +30,19 @@ export function listFrameworkPackages(kinds: readonly string[]): string[] {
 }
 
 export function listPackages(platforms: readonly string[], project: Project): string[] {
-  const userLayers = new Map(Object.entries(project.settings.platforms ?? {}))
-  const layers = new Set(platforms.flatMap(splitLayers))
-  // The loop also meets the layers that it adds.
-  for (const layer of layers) {
-    const own = userLayers.get(layer)
-    if (own) for (const base of (own.extends ?? []).flatMap(splitLayers)) layers.add(base)
+  const layers = platforms.flatMap(platform => listBuiltInLayers(platform, project, []))
+  return [...new Set(layers.flatMap(listPackagesOf))].sort()
+}
+
+function listBuiltInLayers(stack: string, project: Project, ancestors: readonly string[]): string[] {
+  return splitLayers(stack).flatMap(layer => {
+    const own = findUserLayer(layer, project, ancestors)
+    if (own && ancestors.includes(layer)) return []
+    if (own) return (own.extends ?? []).flatMap(base => listBuiltInLayers(base, project, [...ancestors, layer]))
     // What is left is a mistake, which planning explains.
-    else if (!builtInLayers.has(layer) && !readTarget(layer) && !readToolLayer(layer)) planPlatform(layer, project)
-  }
-  return [...new Set([...layers].flatMap(listPackagesOf))].sort()
+    if (!builtInLayers.has(layer) && !readTarget(layer) && !readToolLayer(layer)) planPlatform(layer, project)
+    return [layer]
+  })
 }
 
 function listPackagesOf(layer: string): readonly string[] {

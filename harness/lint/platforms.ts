@@ -10,7 +10,7 @@ import { shellRules } from '../../shims/shells/rules.js'
 import { firstFourNames } from '../../shims/where.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
-import { checkUserLayers, readToolLayer, splitLayers } from '../platform/layers.js'
+import { checkUserLayers, findUserLayer, readToolLayer, splitLayers } from '../platform/layers.js'
 import { choosePlatformNames, planPlatform } from '../platform/make-plan.js'
 import { requireMacos } from '../platform/package-layers.js'
 import { readTarget } from '../platform/system-layer.js'
@@ -46,9 +46,11 @@ export function readPlatforms(names: readonly string[] | undefined, project: Pro
 }
 
 function addLayer(platform: LintPlatform, layer: string, project: Project, ancestors: readonly string[]): void {
-  const own = new Map(Object.entries(project.settings.platforms ?? {})).get(layer)
+  const own = findUserLayer(layer, project, ancestors)
   const { verb, tool } = readToolLayer(layer) ?? {}
-  if (own && !ancestors.includes(layer)) {
+  if (own) {
+    // Planning a circle gives the same message as other commands do.
+    if (ancestors.includes(layer)) planPlatform(layer, project)
     for (const base of (own.extends ?? []).flatMap(splitLayers))
       addLayer(platform, base, project, [...ancestors, layer])
     for (const name of own.absent ?? []) platform.absent.add(name)
@@ -61,12 +63,12 @@ function addLayer(platform: LintPlatform, layer: string, project: Project, ances
   } else if (layer === 'homebrew') {
     requireMacos(platform.name, platform.target?.system.name)
     for (const name of homebrewTools) install(platform, name)
-  } else if (!own && tool && tool !== 'sh') {
+  } else if (tool && tool !== 'sh') {
     if (verb === 'no') platform.absent.add(tool)
     else install(platform, tool)
   } else if (layer !== 'host') {
     const target = readTarget(layer)
-    // What is left is a wrong name or a circle, and planning it gives the same message as other commands do.
+    // What is left is a wrong name, which planning explains.
     if (target) addSystem(platform, target)
     else planPlatform(layer, project)
   }

@@ -55,7 +55,8 @@ export interface SystemDetails {
 export async function listPlatforms(options: ProjectOptions = {}): Promise<PlatformListing[]> {
   const project = await loadProject(options)
   checkUserLayers(project)
-  const layers = [...builtInLayers, ...Object.entries(project.settings.platforms ?? {})]
+  const own = project.settings.platforms ?? {}
+  const layers = [...[...builtInLayers].filter(([name]) => !Object.hasOwn(own, name)), ...Object.entries(own)]
   return layers.map(([name, { description = 'from shport.toml' }]) => {
     const listing = { name, description, simulated: name !== 'host' }
     try {

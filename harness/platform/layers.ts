@@ -21,6 +21,9 @@ interface Layer {
 
 const toolLayerName = /^(no|with)-((?!\.+$)[^/\s]+)$/
 
+/** A config could take these names before they were built in, so the user's platform wins. */
+const yieldingNames = ['alpine', 'openbsd', 'netbsd', 'illumos', 'uutils', 'gnu']
+
 export const builtInLayers: ReadonlyMap<string, Layer> = new Map<string, Layer>([
   ['host', { description: 'this machine, unchanged', apply: () => {} }],
   ['no-perl', { description: 'no Perl, and no program written in it', apply: plan => removeTool(plan, 'perl') }],
@@ -64,25 +67,35 @@ export function readToolLayer(name: string): { verb: string; tool: string } | un
 }
 
 export function checkUserLayers({ settings }: Project): void {
-  const taken = Object.keys(settings.platforms ?? {}).find(name => builtInLayers.has(name))
+  const taken = Object.keys(settings.platforms ?? {}).find(
+    name => builtInLayers.has(name) && !yieldingNames.includes(name),
+  )
   if (taken)
     throw new UsageError(
       `shport.toml: the platform "${taken}" is built in. Give yours another name, and let it extend "${taken}".`,
     )
 }
 
-/** `ancestors` are the user's layers that led here. */
+/** `ancestors` are the user's layers that led here. One that extends its own name means the built-in layer. */
+export function findUserLayer(
+  name: string,
+  { settings }: Project,
+  ancestors: readonly string[],
+): PlatformSettings | undefined {
+  if (ancestors.at(-1) === name && yieldingNames.includes(name)) return undefined
+  return new Map(Object.entries(settings.platforms ?? {})).get(name)
+}
+
 export function applyLayer(plan: PlatformPlan, name: string, project: Project, ancestors: readonly string[]): void {
-  const userLayers = new Map(Object.entries(project.settings.platforms ?? {}))
   const builtIn = builtInLayers.get(name)
-  const own = userLayers.get(name)
+  const own = findUserLayer(name, project, ancestors)
   const { verb, tool } = readToolLayer(name) ?? {}
-  if (builtIn) return builtIn.apply(plan)
   if (own) return applyUserLayer(plan, name, own, project, ancestors)
+  if (builtIn) return builtIn.apply(plan)
   if (tool) return verb === 'no' ? removeTool(plan, tool) : installTool(plan, tool)
   const target = readTarget(name)
   if (target) return simulateSystem(plan, name, target)
-  const known = [...builtInLayers.keys(), ...userLayers.keys()]
+  const known = [...new Set([...builtInLayers.keys(), ...Object.keys(project.settings.platforms ?? {})])]
   const user = ancestors.length > 0 ? `, which "${ancestors.at(-1)}" extends` : ''
   throw new UsageError(
     `Unknown platform "${name}"${user}.${suggest(name, known)} ` +
