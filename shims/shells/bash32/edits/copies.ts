@@ -105,7 +105,8 @@ function spellEntry(path: string): string {
 function delayFirstLine({ text, lengthOfFirstLine }: Edition): string {
   if (lengthOfFirstLine === undefined) return text
   const line = text.slice(0, lengthOfFirstLine)
-  return `eval ${spellOnOneLine(line)}${'\n'.repeat(countLineEnds(line))}${text.slice(lengthOfFirstLine).replace(/^[ \t]*;/, '')}`
+  const rest = text.slice(lengthOfFirstLine).replace(/^[ \t]*;/, '')
+  return `eval ${spellOnOneLine(line)}${'\n'.repeat(countLineEnds(line))}${rest}`
 }
 
 /** aside.sh reads these, to print a function as it was written. */

@@ -118,8 +118,9 @@ function editLength(node: ParameterExpansionPart, length: Word, place: Place): v
   const { draft } = place
   if (/^[@*]$/.test(node.index?.text ?? node.parameter) || !mayBeNegative(length, place) || !draft.shows(id, node))
     return
+  const message = spellMessage('substring expression < 0')
   // In a here-document, bash 5.2 misreads a $(...) here.
-  const refusal = `\`_shport_aside refuse ${id} ${spellMessage(node.text)} 0 ${spellMessage('substring expression < 0')}\``
+  const refusal = `\`_shport_aside refuse ${id} ${spellMessage(node.text)} 0 ${message}\``
   const written = draft.edited(length)
   const check = `\${BASH_VERSINFO[(_shport_index=${written}+0)<0?0:9]+${refusal}-99999999999}`
   draft.replace(length, `0${check}+_shport_index`)

@@ -2,7 +2,7 @@
 import type { AnsiCQuotedPart, Assignment, BraceExpansionPart, HereString, TestBinaryExpression, Word } from 'unbash'
 import type { Place } from './place.js'
 import { setsSeparators } from './expansions.js'
-import { spellInnerNote, spellMessage } from './spelling.js'
+import { spellInnerNote, spellMessage, spellWhenZero } from './spelling.js'
 
 const steppedSequence = /\{(?:-?\d+\.\.-?\d+|[a-z]\.\.[a-z])\.\.-?\d+\}/gi
 const sequence = /\{(-?\d+)\.\.(-?\d+)\}/g
@@ -16,8 +16,8 @@ export function editSequence(node: BraceExpansionPart, { draft, ancestors }: Pla
     .replace(sequence, (_, first: string, last: string) => `{${BigInt(first)}..${BigInt(last)}}`)
   if (edited === draft.edited(node) || !expandsBraces(ancestors.at(-2)?.type) || !draft.shows(id, node)) return
   // Each word that comes of it holds the note, and only the first may take the time.
-  const note = spellInnerNote(id, node, draft).replace('[+0]', '[+_shport_noted==LINENO?9:0*(_shport_noted=LINENO)]')
-  draft.replace(node, edited + note)
+  const onceForLine = '_shport_noted==LINENO?9:0*(_shport_noted=LINENO)'
+  draft.replace(node, edited + spellWhenZero(onceForLine, spellInnerNote(id, node, draft)))
 }
 
 export function editUnicodeEscapes(node: AnsiCQuotedPart, { draft, isQuoted }: Place): void {
@@ -66,7 +66,7 @@ export function editFileAges(node: TestBinaryExpression, { draft }: Place): void
 /** bash 3.2 takes the inner quotes of "$(command "text")" to end the outer ones, and so finds braces in the text. */
 export function editNestedBraces(word: Word | Assignment, { draft, ancestors }: Place): void {
   const id = 'bash/braces-in-nested-quotes'
-  if (!/"[^]*\$\([^]*"[^]*\{[^]*,/.test(word.text) || word.text.includes('\n')) return
+  if (word.text.includes('\n') || !['"', '$(', '{', ','].every(mark => word.text.includes(mark))) return
   const parent = ancestors.at(-1)
   const isExpanded =
     word.type === 'Word'

@@ -70,7 +70,7 @@ _shport_start_up () {
 
 # Switches on again what the prologue has switched off, for the quirks that "why" has lifted.
 _shport_lift () {
-	[[ $_shport_lifted != *bash/version* ]] || BASH_VERSION="${BASH_VERSINFO[0]}.${BASH_VERSINFO[1]}.${BASH_VERSINFO[2]}(1)-release"
+	[[ $_shport_lifted != *bash/version* ]] || printf -v BASH_VERSION '%s.%s.%s(%s)-%s' "${BASH_VERSINFO[@]:0:5}"
 	[[ $_shport_lifted != *bash/no-mapfile* ]] || enable mapfile readarray
 	[[ $_shport_lifted != *bash/replacement-keeps-quotes* ]] || unset BASH_COMPAT
 }
@@ -129,7 +129,8 @@ _shport_recall () {
 	done
 	if [[ $_shport_text == *'"${_shport_words['* ]]
 	then
-		builtin printf -v _shport_before '%s%b' "${_shport_text%%'"${_shport_words['*}" "${_shport_calls[_shport_depth - $1]//%/\\x}"
+		_shport_before=${_shport_calls[_shport_depth - $1]-}
+		builtin printf -v _shport_before '%s%b' "${_shport_text%%'"${_shport_words['*}" "${_shport_before//%/\\x}"
 		_shport_text=$_shport_before${_shport_text#*'[_shport_depth]}"'}
 	fi
 	_shport_hidden=0 _shport_written[0$BASH_COMMAND]=${_shport_text//_shport_VERSINFO/BASH_VERSINFO}

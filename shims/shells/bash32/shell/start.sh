@@ -15,7 +15,8 @@ _shport_start () {
 # The code comes on $_shport_descriptor, and passes through Node with the arguments in $_shport_editor.
 _shport_start_on_stream () {
 	_shport_start "$_shport_bash" -pc "_node=\$1 _main=\$2; shift 2
-		exec $_shport_descriptor< <(NODE_OPTIONS= exec \"\$_node\" \"\$_main\" $_shport_editor <&$_shport_descriptor 2>/dev/null)
+		_edit () { NODE_OPTIONS= exec \"\$_node\" \"\$_main\" $_shport_editor; }
+		exec $_shport_descriptor< <(_edit <&$_shport_descriptor 2>/dev/null)
 		unset SHPORT_TAKEN_INPUT; exec \"\$@\"" bash "$_shport_node" "$_shport_main" "$@"
 }
 
