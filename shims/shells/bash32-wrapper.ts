@@ -39,7 +39,7 @@ export function renderOldBash({ tool, target, bashVersion, programs }: OldBash, 
   const identity = system.identify?.(release)
   const shared = { system: system.name, release, identity, holding: [], bashVersion, temporaryFolder: desk }
   const facts = { ...shared, tool, programs: { ...programs } }
-  const prologue = writePrologue({ ...shared, tool: 'bash request', programs: {} }, tool, programs.node, desk)
+  const prologue = writePrologue({ ...shared, tool: 'bash request', programs: {} }, programs.node, desk)
   return [
     renderShebang(programs.sh),
     renderVariables({ tool, bash: programs.bash, plain: tool === 'sh' ? programs.bashAsSh : programs.bash, prologue }),
@@ -51,7 +51,7 @@ export function renderOldBash({ tool, target, bashVersion, programs }: OldBash, 
   ].join('')
 }
 
-function writePrologue(facts: WrapperFacts, tool: string, node: string, desk: string): string {
+function writePrologue(facts: WrapperFacts, node: string, desk: string): string {
   const parts = fileURLToPath(new URL('../shells/bash32/shell', import.meta.url))
   const machine = nameMachine(facts)
   const settings = [desk, String(bellCount), JSON.stringify(facts), node, translatorMain]
@@ -59,7 +59,7 @@ function writePrologue(facts: WrapperFacts, tool: string, node: string, desk: st
     `_shport_last=$_ _shport_settings=(${quoteCommand(settings)})`,
     `_shport_VERSINFO=(${quoteCommand([...versionParts, machine])}) _shport_version=${quote(version)}`,
     `_shport_lax=(${quote(laxCheck)})`,
-    `BASH=/bin/${tool} MACHTYPE=${quote(machine)} HOSTTYPE=${quote(facts.identity?.machine ?? '')}`,
+    `MACHTYPE=${quote(machine)} HOSTTYPE=${quote(facts.identity?.machine ?? '')}`,
     readPart('../shells/bash32/shell/prologue.sh').replaceAll('"$_shport_parts"', () => quote(parts)),
   ].join('\n')
   const path = join(desk, `prologue-${createHash('sha256').update(text).digest('hex').slice(0, 16)}`)

@@ -11,7 +11,7 @@ import { differences, unrecorded } from './bash32-cases.js'
 const imitated = (...programs) => ({
   skip: needsImitation().skip || needsGnuTools().skip || needsNamespaces(...programs).skip,
 })
-const env = { ...withoutBash32, HOME: '/nonexistent' }
+const env = withoutBash32
 const runEach = (t, scripts, options) => runScripts(t, 'macos', scripts, { shell: 'bash', env, ...options })
 const exec = (project, command, options) =>
   project.shport(['exec', '--on', 'macos', '--', ...command], { env, ...options })
@@ -20,7 +20,9 @@ t.test("scripts are answered as Apple's bash answered them", imitated(), async t
   const rows = readRows('bash32.jsonl')
   const results = await runEach(
     t,
-    rows.map(({ script }) => `mkdir w; printf %s ${quote(script)} >case.sh; cd w; exec bash ../case.sh`),
+    rows.map(
+      ({ script }) => `mkdir w; printf %s ${quote(script)} >case.sh; cd w; HOME=/nonexistent exec bash ../case.sh`,
+    ),
   )
   const agrees = ({ bash32 }, { status, stdout }) => stdout === bash32.stdout && !status === !bash32.status
   t.strictSame(
@@ -61,6 +63,7 @@ const ways = {
   'source of a here-string': code => `source /dev/stdin <<<${code}`,
   'source through "$@"': code => `echo ${code} >s; run () { "$@"; }; run source ./s`,
   'BASH_ENV': code => `echo ${code} >s; BASH_ENV=./s bash -c :`,
+  'a profile': code => `echo ${code} >.bash_profile; HOME=$PWD bash -lc : 2>/dev/null | tail -n 1`,
   'eval': code => `code=${code}; eval "$code"`,
   'a trap': code => `trap ${code} EXIT`,
   'an exported function': code => `eval f '() {' ${code} '; }'; export -f f; sh -c f`,
@@ -109,6 +112,11 @@ t.test('a listing complains of nothing in POSIX mode', imitated(), async t => {
 t.test("sh is named in /proc so that a version's suffix can be cut off", imitated(), async t => {
   const [{ stdout }] = await runEach(t, ['read -rd "" name </proc/$$/cmdline; echo "${name##*/}"'], { shell: 'sh' })
   t.equal(stdout, 'sh-3.2\n')
+})
+
+t.test('$BASH names the imitation by PATH alone too', imitated(), async t => {
+  const [{ stdout }] = await runEach(t, ['"$BASH" -c "echo {01..02}"'], { flags: ['--isolation', 'path'] })
+  t.equal(stdout, '1 2\n')
 })
 
 t.test('ps shows the shell as it was started', imitated(), async t => {

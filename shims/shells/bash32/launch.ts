@@ -24,6 +24,7 @@ const lateOptions: Readonly<Record<string, string>> = {
   '--verbose': 'verbose',
 }
 const lateNames = Object.values(lateOptions)
+const ownProfiles = ['$HOME/.bash_profile', '$HOME/.bash_login', '$HOME/.profile']
 const exportedFunction = /^(BASH_FUNC_(.+)%%=)(\(\) \{[^]*)/
 
 export function prepareLaunch({ longOptions, options }: Invocation, call: Call): Launch {
@@ -39,10 +40,13 @@ export function prepareLaunch({ longOptions, options }: Invocation, call: Call):
   ])
   const isPosix = late.has('posix')
   const ownStartup = isPosix || late.has('privileged') ? undefined : read('BASH_ENV')
+  const words = all.flat()
+  const readsProfile = (words.includes('-l') || words.includes('--login')) && !words.includes('--noprofile')
   const steps = [
     read('BASH_ENV') === undefined ? '' : `export BASH_ENV=${quote(read('BASH_ENV') ?? '')}`,
     read('POSIXLY_CORRECT') === undefined ? '' : `export POSIXLY_CORRECT=${quote(read('POSIXLY_CORRECT') ?? '')}`,
-    ownStartup ? `_shport start_up ${quote(ownStartup)} && . "\${_shport_startup[@]}"` : '',
+    ...(readsProfile ? [load('/etc/profile'), load(...ownProfiles.slice(call.tool === 'sh' ? -1 : 0))] : []),
+    ownStartup ? load(ownStartup) : '',
     isPosix ? 'shopt -s xpg_echo' : '',
     late.size === 0 ? '' : `_shport_options=(${[...late].map(name => `-o ${name}`).join(' ')})`,
   ].filter(Boolean)
@@ -59,7 +63,7 @@ export function prepareLaunch({ longOptions, options }: Invocation, call: Call):
       '_shport_start',
       ...(needsEnv ? [quoteCommand([call.programs.env ?? 'env', 'BASH_SOURCE=', ...kept, ...restored])] : []),
       // Without --norc, a bash whose input is a socket takes itself for a remote shell, and reads ~/.bashrc.
-      `"$_shport_bash" --norc ${quoteCommand(early)}`,
+      `"$_shport_bash" --norc ${readsProfile ? '--noprofile ' : ''}${quoteCommand(early)}`,
     ].join(' '),
   }
 }
@@ -67,6 +71,11 @@ export function prepareLaunch({ longOptions, options }: Invocation, call: Call):
 /** The command that has the prologue run this code too. */
 export function addStep(code: string): string {
   return `export _shport_steps="\${_shport_steps-}"${quote(`${code}\n`)}\n`
+}
+
+/** The step that loads the first of these start-up files that exists. bash itself would load it before the prologue. */
+function load(...files: readonly string[]): string {
+  return `if _shport start_up ${quoteCommand(files)}; then . "$_shport_startup" || :; fi`
 }
 
 function findLateName([option = '', name = '']: readonly string[]): string | undefined {

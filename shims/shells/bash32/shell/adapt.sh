@@ -59,13 +59,20 @@ _shport_enter () {
 	return "$_shport_status"
 }
 
-# Usage: _shport start_up VALUE
-# Sets _shport_startup to what "." should load for the user's own BASH_ENV.
+# Usage: _shport start_up FILE...
+# Sets _shport_startup to what "." should load for the first that exists. Each is expanded, as bash does with BASH_ENV.
 _shport_start_up () {
-	local -a _shport_call
-	builtin eval "_shport_call=(. \"$1\")"
-	[[ ${_shport_call[1]} == */* ]] || _shport_call[1]=./${_shport_call[1]}
-	[[ -e ${_shport_call[1]} ]] && _shport_translate plain && _shport_startup=("${_shport_call[1]}")
+	local _shport_file _shport_call=()
+	for _shport_file
+	do
+		builtin eval "_shport_call=(. \"$_shport_file\")"
+		[[ -e ${_shport_call[1]} ]] || continue
+		[[ ${_shport_call[1]} == */* ]] || _shport_call[1]=./${_shport_call[1]}
+		_shport_translate plain
+		_shport_startup=("${_shport_call[1]}")
+		return 0
+	done
+	return 1
 }
 
 # Switches on again what the prologue has switched off, for the quirks that "why" has lifted.

@@ -7,7 +7,7 @@ export -n BASH_SOURCE BASH_COMPAT
 BASH_SOURCE=() _shport_zero=("$0") _shport_folder=("$PWD") _shport_lifted=("${SHPORT_LIFTED-}")
 _shport_abort=() _shport_flag=() _shport_index=() _shport_hidden=(0) _shport_joined=(0) _shport_noted=(0)
 declare -A _shport_spaceless=([0]='') _shport_written=()
-BASH_VERSION=$_shport_version BASH_COMPAT=32
+BASH=$_shport_self BASH_VERSION=$_shport_version BASH_COMPAT=32
 shopt -u globskipdots patsub_replacement 2>/dev/null || :
 enable -n compopt mapfile readarray
 
@@ -34,7 +34,7 @@ _shport_aside () {
 }
 
 [[ $_shport_lifted != *bash/* ]] || _shport lift
-unset BASH_ENV _shport_prologue _shport_shown _shport_version
+unset BASH_ENV _shport_prologue _shport_self _shport_shown _shport_version
 [[ $_shport_lifted == *newer-variables* ]] || unset BASHPID EPOCHREALTIME EPOCHSECONDS SRANDOM 2>/dev/null || :
 [[ ! ${_shport_steps-} ]] || eval "unset _shport_steps; $_shport_steps"
 # These come last, or they would act on the lines above.

@@ -6,7 +6,7 @@
 # A BASH_SOURCE that bash inherits is a plain variable, which lets an edited copy put its file's name there.
 _shport_start () {
 	unset POSIXLY_CORRECT
-	export _shport_prologue _shport_shown
+	export _shport_prologue _shport_shown _shport_self="$0"
 	# shellcheck disable=SC2016,SC3028 # bash expands it
 	BASH_SOURCE='' BASH_ENV='$_shport_prologue' exec "$@"
 }
