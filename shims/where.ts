@@ -3,6 +3,10 @@ import type { SystemName, Where } from './quirk.js'
 
 /** Apple's tools come from FreeBSD's. OpenBSD's and NetBSD's went their own ways long before. */
 export const bsd: Where = { macos: '*', freebsd: '*' }
+export const openAndNetBsd: Where = { openbsd: '*', netbsd: '*' }
+export const everyBsd: Where = { ...bsd, ...openAndNetBsd }
+/** illumos began as Solaris, and keeps most of its tools. */
+export const sunos: Where = { solaris: '*', illumos: '*' }
 export const strict: Where = { solaris: '*', posix: '*' }
 /** For what no source settles on the others. */
 export const firstFour: Where = { ...bsd, ...strict }

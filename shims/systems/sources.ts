@@ -7,3 +7,8 @@ export const patchCmds = (program: string): string => `Apple patch_cmds-72, ${pr
 
 export const freebsdSource = (program: string): string => `FreeBSD 15.1, the source of ${program}`
 export const bsdSource = (file: string): string => `FreeBSD 15.1 and Apple's sources, ${file}`
+
+/** The date is that of the newest copy that was read. */
+export const openbsdSource = (program: string, date: string): string => `OpenBSD of ${date}, the source of ${program}`
+export const netbsdSource = (program: string, release = '10.1'): string => `NetBSD ${release}, the source of ${program}`
+export const illumosSource = (program: string, date: string): string => `illumos of ${date}, the source of ${program}`
