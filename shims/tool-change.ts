@@ -33,7 +33,7 @@ interface Placement {
 export type Place =
   /** With no layout, a call by its path gets the host's tool, if there is one. */
   | 'shim folder'
-  /** It is in /usr/local/bin, and first on PATH. */
+  /** It is in the system's folder for packages, and first on PATH. */
   | 'package folder'
   /** It is in a folder of the user's, which is on PATH, and it also answers in the system's folders. */
   | 'own folder'

@@ -7,11 +7,10 @@ import { errorCode } from '../../base/error-code.js'
 import { isFile, readStart, tryRealPath } from '../../base/file-system.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
 import { encodePath } from '../../base/raw-names.js'
-import { programFolders } from '../../shims/systems/layout.js'
 import { isOwn } from '../../shims/tool-change.js'
 import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
 import { keepsHostsBash } from '../platform/host-scripts.js'
-import { isInProject } from '../platform/plan.js'
+import { isInLayout, isInProject } from '../platform/plan.js'
 import type { Platform } from '../platform/platform.js'
 import { chooseInterpreter, isShell, readShebangOf } from './language.js'
 import { LaunchError } from './launch-error.js'
@@ -76,14 +75,13 @@ export function readInterpreter(path: string, configured?: readonly string[]): s
 export function readShebangOn({ plan, isolation }: Platform, program: string): string[] | undefined {
   const isOnPath = listProgramFolders(plan.path).includes(dirname(resolveFolderOf(program)))
   // The file that this process sees at such a path is not the one on the platform.
-  if (isolation === 'namespace' && plan.layout.has('/bin') && programFolders.includes(dirname(program)))
-    return undefined
+  if (isolation === 'namespace' && isInLayout(plan, program)) return undefined
   if (isolation === 'namespace' && isOwn(plan.tools.get(basename(program))) && isOnPath) return undefined
   if (isOnPath && keepsHostsBash(plan, tryRealPath(program) ?? program)) return undefined
   const shebang = readShebangOf(program)
   const [interpreter = ''] = shebang ?? []
   // A layout holds only the project's scripts to its folders.
-  const isHeld = isInProject(plan, program) && plan.layout.has('/bin') && programFolders.includes(dirname(interpreter))
+  const isHeld = isInProject(plan, program) && isInLayout(plan, interpreter)
   return isHeld || plan.tools.has(basename(interpreter)) ? shebang : undefined
 }
 
@@ -96,7 +94,7 @@ export function locateInterpreter(
   const name = basename(wanted)
   const program = platform.locate(wanted.includes('/') ? resolve(cwd, wanted) : wanted, path)
   if (program) return { name, words: [program, ...options] }
-  if (platform.plan.layout.has('/bin') && programFolders.includes(dirname(wanted)) && platform.locate(name, path)) {
+  if (isInLayout(platform.plan, wanted) && platform.locate(name, path)) {
     throw new LaunchError(
       `its interpreter, ${wanted}, is absent on ${platform.plan.name}, where ${name} is in another folder. ` +
         `Start the file with "#!/usr/bin/env ${name}".`,

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { isInside, listFolder, tryRealPath } from '../../base/file-system.js'
 import { findProgram } from '../../base/find-program.js'
 import { findAbsent, findFolders, readInventory } from '../../shims/systems/inventory.js'
-import { packageFolder, packagePrefix, programFolders } from '../../shims/systems/layout.js'
+import { findPackageFolder, localPrefix, programFolders } from '../../shims/systems/layout.js'
 import { isStartedByPath } from '../../shims/systems/linux-base.js'
 import type { Target } from '../../shims/systems/systems.js'
 import { isPackage, type Link, type Script, type ToolChange } from '../../shims/tool-change.js'
@@ -32,19 +32,22 @@ export function arrangePrograms(plan: PlatformPlan, target: Target): Arrangement
   for (const name of new Set([...onHost.keys(), ...plan.tools.keys(), ...readInventory(target).keys()])) {
     const change = plan.tools.get(name)
     const paths = onHost.get(name) ?? []
-    const inBase = readInventory(target).has(name) ? paths.find(path => !isInside(path, packagePrefix)) : undefined
+    const inBase = readInventory(target).has(name) ? paths.find(path => !isInside(path, localPrefix)) : undefined
     const linkHosts = (): Link | undefined => link(inBase ?? paths[0] ?? findProgram(name, usersFolders))
     if (isPackage(change)) {
       put(findFolders(target, name), name, change.shadows ?? linkHosts())
-      put([packageFolder], name, change)
+      put([findPackageFolder(target.system.layout)], name, change)
       continue
     }
     put(findFolders(target, name), name, change ?? linkHosts())
     for (const path of paths) {
       // A program that drives shport may put its own process.execPath into a command.
       const stays = isStartedByPath(name) || path === process.execPath
-      if (stays || (!change && isInside(path, packagePrefix))) put([dirname(path)], name, change ?? link(path))
+      if (stays || (!change && isInside(path, localPrefix))) put([dirname(path)], name, change ?? link(path))
     }
+  }
+  for (const [path, program] of plan.gnuPrograms) {
+    if (!plan.removedByName.has(basename(path))) programs.set(path, { type: 'link', program })
   }
 
   const isHosts = (path: string): boolean => onHost.get(basename(path))?.includes(path) ?? false
@@ -74,7 +77,7 @@ export function arrangePath({ path, tools }: PlatformPlan, target: Target): stri
   const at = first < 0 ? path.length : first
   // A package that was asked for by name must win over the system's own.
   const leading = [...tools].some(([name, change]) => isPackage(change) && readInventory(target).has(name))
-    ? [packageFolder]
+    ? [findPackageFolder(target.system.layout)]
     : []
   return [...new Set([...path.slice(0, at), ...leading, ...systemPath, ...path.slice(at).filter(f => !isHosts(f))])]
 }

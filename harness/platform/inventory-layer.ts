@@ -1,14 +1,15 @@
 // The part of a system's layer that takes away the programs that it lacks, and stands in for those that we can't give.
+import { basename } from 'node:path'
 import { hasShebang, listFolder } from '../../base/file-system.js'
 import { findProgram } from '../../base/find-program.js'
-import { listAbsent, readInventory } from '../../shims/systems/inventory.js'
+import { listAbsent, listGnuPaths, readInventory } from '../../shims/systems/inventory.js'
 import { programFolders } from '../../shims/systems/layout.js'
 import type { Target } from '../../shims/systems/systems.js'
 import { isOwn, type Script } from '../../shims/tool-change.js'
 import { exitDeclined } from '../../shims/wrapper/code.js'
 import { renderShebang } from '../../shims/wrapper/render.js'
 import { listProgramFolders } from '../host/programs.js'
-import type { Programs } from './gnu-tools.js'
+import type { HostTools, Programs } from './gnu-tools.js'
 import { isInProject, type PlatformPlan } from './plan.js'
 
 /** Comes after the models, since a program that has one needs nothing here. */
@@ -28,6 +29,17 @@ export function applyInventory(plan: PlatformPlan, target: Target, { sh = '/bin/
     const isLacking = !change && !onHost.has(tool)
     if (builtins.includes(tool)) plan.tools.set(tool, runBuiltin(tool, bash))
     else if (isLacking || (namesakes.includes(tool) && !isUsersOwn(plan, tool))) plan.tools.set(tool, decline(tool, sh))
+  }
+}
+
+/** Those that have a name of their own, as gsed has, are found by PATH alone too. */
+export function addGnuTools(plan: PlatformPlan, { system }: Target, find: HostTools['find']): void {
+  for (const [path, tool] of listGnuPaths(system.layout)) {
+    const program = (tool === 'awk' ? find('gawk') : undefined) ?? find(tool)
+    if (!program) continue
+    plan.gnuPrograms.set(path, program)
+    const name = basename(path)
+    if (name !== tool && !plan.removedByName.has(name)) plan.tools.set(name, { type: 'link', program })
   }
 }
 

@@ -1,6 +1,6 @@
 // Gives a namespace a system's own layout: its folders of programs, its links and its files.
 import { basename, dirname, join } from 'node:path'
-import { packagePrefix, programFolders } from '../../shims/systems/layout.js'
+import { listSystemFolders, localPrefix } from '../../shims/systems/layout.js'
 import type { LocateOriginal } from '../../shims/tool-change.js'
 import { findSystemProgram, type Command } from '../host/programs.js'
 import type { Workbench } from './enforcement.js'
@@ -46,7 +46,7 @@ export function createRelocate(arrangement: Arrangement | undefined, locateOrigi
 }
 
 function fillFolders(plan: PlatformPlan, { programs }: Arrangement, bench: Workbench): RootChanges {
-  const folders = new Map(programFolders.map(folder => [folder, bench.makeFolder()]))
+  const folders = new Map(listSystemFolders(plan.target?.system.layout).map(folder => [folder, bench.makeFolder()]))
   for (const [path, change] of programs) {
     bench.writeShim(`${folders.get(dirname(path))?.outside}/${basename(path)}`, change)
   }
@@ -55,7 +55,7 @@ function fillFolders(plan: PlatformPlan, { programs }: Arrangement, bench: Workb
     changes.set(folder, { type: 'mounted folder', source: inside, isReadOnly: true })
   }
   for (const [path, program] of plan.packageFiles) {
-    changes.set(join(packagePrefix, path), { type: 'link', target: bench.locateOriginal(program) })
+    changes.set(join(localPrefix, path), { type: 'link', target: bench.locateOriginal(program) })
   }
   return changes
 }

@@ -2,7 +2,7 @@
 import { basename, dirname, isAbsolute, join } from 'node:path'
 import { findProgram, isExecutable } from '../../base/find-program.js'
 import { isMisplaced } from '../../shims/systems/inventory.js'
-import { packageFolder, programFolders } from '../../shims/systems/layout.js'
+import { findPackageFolder, listSystemFolders, programFolders } from '../../shims/systems/layout.js'
 import { isOwn, isPackage } from '../../shims/tool-change.js'
 import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
 import type { Enforcement } from './enforcement.js'
@@ -21,8 +21,9 @@ export interface ShimFolders {
 /** Where the system's folders are its own, a name is looked up as a shell there would. */
 export function locateInLayout(plan: PlatformPlan, enforcement: Enforcement): Locate {
   const governedFolders = listProgramFolders(plan.path)
+  const systemFolders = listSystemFolders(plan.target?.system.layout)
   const isThere = (path: string): boolean => {
-    if (programFolders.includes(dirname(path))) return enforcement.programs?.has(path) ?? false
+    if (systemFolders.includes(dirname(path))) return enforcement.programs?.has(path) ?? false
     const isHidden = isAbsent(plan, basename(path)) && governedFolders.includes(dirname(resolveFolderOf(path)))
     return !isHidden && isExecutable(path)
   }
@@ -42,11 +43,15 @@ export function locateByShims(
   coversPaths: boolean,
 ): Locate {
   const governedFolders = listProgramFolders(plan.path)
-  return (program, path = platformPath) => {
+  const layout = plan.target?.system.layout
+  const systemFolders = listSystemFolders(layout)
+  const locate: Locate = (program, path = platformPath) => {
     const tool = basename(program)
-    if (plan.target && plan.layout.has('/bin') && programFolders.includes(dirname(program))) {
-      const isInstalled = dirname(program) === packageFolder && isPackage(plan.tools.get(tool))
+    if (plan.target && plan.layout.has('/bin') && systemFolders.includes(dirname(program))) {
+      const isInstalled = dirname(program) === findPackageFolder(layout) && isPackage(plan.tools.get(tool))
       if (isMisplaced(plan.target, program) && !isInstalled && program !== process.execPath) return undefined
+      if (!programFolders.includes(dirname(program)))
+        return plan.removedByName.has(tool) ? undefined : (plan.gnuPrograms.get(program) ?? locate(tool, path))
       if (!plan.tools.has(tool) && !isExecutable(program)) return findProgram(tool, programFolders)
     }
     const isGoverned = !isAbsolute(program) || governedFolders.includes(dirname(resolveFolderOf(program)))
@@ -61,4 +66,5 @@ export function locateByShims(
     if (!isAbsolute(program)) return findProgram(program, path)
     return isExecutable(program) ? program : undefined
   }
+  return locate
 }

@@ -48,6 +48,7 @@ export function planPlatform(name: string, project: Project): PlatformPlan {
     removedByName: new Set(),
     layout: new Set(),
     packageFiles: new Map(),
+    gnuPrograms: new Map(),
     projectRoot: tryRealPath(project.root) ?? project.root,
     env: {},
     forcedPrereqs: new Map(),

@@ -3,14 +3,20 @@ import { basename, dirname } from 'node:path'
 import { isInside, tryRealPath } from '../../base/file-system.js'
 import { readHostPath } from '../../base/find-program.js'
 import { checkLabel } from '../../reports/label.js'
-import { packagePrefix, programFolders, type Layout, type LayoutPart } from '../../shims/systems/layout.js'
+import {
+  listSystemFolders,
+  localPrefix,
+  programFolders,
+  type Layout,
+  type LayoutPart,
+} from '../../shims/systems/layout.js'
 import { perlPrereqs } from '../../shims/systems/perl.js'
 import type { Target } from '../../shims/systems/systems.js'
 import { isPackage, type ToolChange } from '../../shims/tool-change.js'
 import type { Variables } from '../config/variables.js'
 import type { BashChoice } from './choose-bash.js'
 
-const systemsOwnFolders = programFolders.filter(folder => !isInside(folder, packagePrefix))
+const systemsOwnFolders = programFolders.filter(folder => !isInside(folder, localPrefix))
 
 export interface PlatformPlan {
   /** As the report has it. */
@@ -31,6 +37,8 @@ export interface PlatformPlan {
   layout: ReadonlySet<LayoutPart>
   /** The host's programs, by their paths below the prefix of packages. They are not on PATH. */
   packageFiles: Map<string, string>
+  /** The host's programs, by the paths at which the system has GNU's tools beside its own. */
+  gnuPrograms: Map<string, string>
   /** A real path. */
   projectRoot: string
   env: Variables
@@ -60,6 +68,12 @@ export function listAddedFolders({ path }: PlatformPlan): string[] {
 /** The system's layout, if that part of it is in force. */
 export function findLayout({ target, layout }: PlatformPlan, part: LayoutPart): Layout | undefined {
   return layout.has(part) ? target?.system.layout : undefined
+}
+
+/** Whether a layout that is in force decides what stands at this path. */
+export function isInLayout(plan: PlatformPlan, program: string): boolean {
+  const layout = findLayout(plan, '/bin')
+  return layout !== undefined && listSystemFolders(layout).includes(dirname(program))
 }
 
 /** A project at the very top would hold the whole host, so it holds nothing. */

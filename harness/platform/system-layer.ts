@@ -13,7 +13,7 @@ import { renderWrapper } from '../../shims/wrapper/render.js'
 import { chooseBash } from './choose-bash.js'
 import { chooseShell } from './choose-shell.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
-import { applyInventory } from './inventory-layer.js'
+import { addGnuTools, applyInventory } from './inventory-layer.js'
 import type { PlatformPlan } from './plan.js'
 
 /** A call that only a model refuses so, one for the wrappers that run a command, and one that starts Node. */
@@ -81,6 +81,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
       },
     })
   }
+  addGnuTools(plan, target, find)
   applyInventory(plan, target, hostPrograms)
   if (system.name === 'macos') plan.bash = chooseBash(target, hostPrograms, plan.warnings)
   if (plan.bash?.bash && !plan.removedByName.has('bash')) plan.tools.set('bash', plan.bash.bash)

@@ -1,7 +1,7 @@
 // Which programs one release of a system has and lacks, and where they stand.
 import { basename, dirname } from 'node:path'
 import satisfies from 'semver/functions/satisfies.js'
-import { packageFolder, programFolders, type Layout } from './layout.js'
+import { findPackageFolder, listSystemFolders, type Layout } from './layout.js'
 import { everydayPrograms, isStartedByPath, linuxFiles, linuxOnlyPrograms } from './linux-base.js'
 import type { Absence } from './system.js'
 import type { Target } from './systems.js'
@@ -12,6 +12,9 @@ export interface AbsentTool extends Pick<Absence, 'source' | 'isDeliberate'> {
 
 interface Survey {
   folders: Map<string, string[]>
+  /** The packages that have folders of their own. */
+  extras: Map<string, string[]>
+  gnuPaths: Set<string>
   absent: Map<string, AbsentTool>
 }
 
@@ -32,13 +35,25 @@ export function findAbsent(target: Target, tool: string): AbsentTool | undefined
 
 /** The folders in which a program stands if it is there at all: its own in the inventory, or else the packages'. */
 export function findFolders(target: Target, tool: string): readonly string[] {
-  return readInventory(target).get(tool) ?? [packageFolder]
+  const { folders, extras } = surveyOnce(target)
+  return folders.get(tool) ?? extras.get(tool) ?? [findPackageFolder(target.system.layout)]
+}
+
+/** The paths at which the system has GNU's tools, each with the tool's usual name. */
+export function listGnuPaths(layout: Layout | undefined): [path: string, tool: string][] {
+  return (layout?.gnuTools ?? []).flatMap(({ folder, tools, prefix = '' }) =>
+    withLinks(folder, layout).flatMap(place =>
+      tools.split(' ').map((tool): [string, string] => [`${place}/${prefix}${tool}`, tool]),
+    ),
+  )
 }
 
 /** Whether the path is in one of the folders that a layout decides, and the system has no such program there. */
 export function isMisplaced(target: Target, path: string): boolean {
   const [folder, tool] = [dirname(path), basename(path)]
-  if (!target.system.layout || !programFolders.includes(folder) || isStartedByPath(tool)) return false
+  const { layout } = target.system
+  if (!layout || !listSystemFolders(layout).includes(folder) || isStartedByPath(tool)) return false
+  if (surveyOnce(target).gnuPaths.has(path)) return false
   return !findFolders(target, tool).includes(folder)
 }
 
@@ -48,6 +63,10 @@ export function listLackedFiles({ files = {} }: Layout): string[] {
     .split(' ')
     .filter(name => !(name in files))
     .map(name => `/etc/${name}`)
+}
+
+function withLinks(folder: string, layout: Layout | undefined): string[] {
+  return folder === '/usr/bin' && layout?.isBinUsrBin ? [folder, '/bin'] : [folder]
 }
 
 function surveyOnce(target: Target): Survey {
@@ -62,8 +81,10 @@ function survey({ system, release }: Target): Survey {
   const inventory = system.layout?.inventory ?? []
   const folders = new Map<string, string[]>()
   for (const { tools, folder } of inventory.filter(holds)) {
-    for (const tool of tools.split(' ')) folders.set(tool, [...(folders.get(tool) ?? []), folder])
+    const places = withLinks(folder, system.layout)
+    for (const tool of tools.split(' ')) folders.set(tool, [...(folders.get(tool) ?? []), ...places])
   }
+  const extras = placeExtras(system.layout)
 
   const source = `${system.label}'s inventory`
   const linuxBase = [
@@ -77,6 +98,16 @@ function survey({ system, release }: Target): Survey {
   ]
   const absent = absences
     .flatMap(({ tools, source, isDeliberate }) => tools.split(' ').map(tool => ({ tool, source, isDeliberate })))
-    .filter(({ tool }) => !folders.has(tool))
-  return { folders, absent: new Map(absent.map(entry => [entry.tool, entry])) }
+    .filter(({ tool }) => !folders.has(tool) && !extras.has(tool))
+  const gnuPaths = new Set(listGnuPaths(system.layout).map(([path]) => path))
+  return { folders, extras, gnuPaths, absent: new Map(absent.map(entry => [entry.tool, entry])) }
+}
+
+function placeExtras(layout: Layout | undefined): Map<string, string[]> {
+  const extras = new Map<string, string[]>()
+  for (const [path] of listGnuPaths(layout)) {
+    extras.set(basename(path), [...(extras.get(basename(path)) ?? []), dirname(path)])
+  }
+  for (const tool of layout?.corePackages?.split(' ') ?? []) extras.set(tool, withLinks('/usr/bin', layout))
+  return extras
 }

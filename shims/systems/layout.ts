@@ -7,6 +7,14 @@ export interface Layout {
   namesakes: string
   /** Programs of the inventory that only run the shell's command of that name. */
   builtins?: string
+  /** /bin is a link to /usr/bin, so it has the same programs. */
+  isBinUsrBin?: boolean
+  /** Where GNU's tools stand beside the system's own. No model changes them there. */
+  gnuTools?: readonly GnuStock[]
+  /** Where packages go, if not to /usr/local. */
+  packagePrefix?: string
+  /** Packages that go to /usr/bin all the same. */
+  corePackages?: string
   /** A login's. */
   path: readonly string[]
   /** Variables that a login sets. The user's own values come first. */
@@ -32,7 +40,7 @@ export const layoutParts = ['/bin', '/private', '/etc'] as const
 export type LayoutPart = (typeof layoutParts)[number]
 
 export interface Stock {
-  folder: '/bin' | '/sbin' | '/usr/bin' | '/usr/sbin'
+  folder: '/bin' | '/sbin' | '/usr/bin' | '/usr/sbin' | '/usr/xpg4/bin'
   tools: string
   /** A semver range. By default, all. */
   releases?: string
@@ -41,11 +49,29 @@ export interface Stock {
   source: string
 }
 
-/** Both systems keep packages here: Homebrew does so on an Intel Mac. */
-export const packagePrefix = '/usr/local'
-export const packageFolder = `${packagePrefix}/bin`
+export interface GnuStock {
+  folder: string
+  /** By their usual names. */
+  tools: string
+  /** What stands before each name there, as in gsed. */
+  prefix?: string
+  source: string
+}
 
-/** The folders whose programs a layout decides. */
-export const programFolders = [`${packagePrefix}/sbin`, packageFolder, '/usr/sbin', '/usr/bin', '/sbin', '/bin']
+/** Where the host keeps what its own packages did not install. Most systems keep their packages there. */
+export const localPrefix = '/usr/local'
+
+/** The host's folders of programs, which a layout replaces. */
+export const programFolders = [`${localPrefix}/sbin`, `${localPrefix}/bin`, '/usr/sbin', '/usr/bin', '/sbin', '/bin']
+
+export function findPackageFolder(layout: Layout | undefined): string {
+  return `${layout?.packagePrefix ?? localPrefix}/bin`
+}
+
+/** The folders whose programs a layout decides: the host's, and those that only the system has. */
+export function listSystemFolders(layout: Layout | undefined): string[] {
+  const stocks = [...(layout?.inventory ?? []), ...(layout?.gnuTools ?? [])]
+  return [...new Set([...programFolders, findPackageFolder(layout), ...stocks.map(({ folder }) => folder)])]
+}
 
 export const generalKnowledge = 'general knowledge, which no source confirmed'

@@ -1,21 +1,29 @@
-// NetBSD.
+// NetBSD 11.
+import { netbsdLayout } from './netbsd-layout.js'
 import type { System } from './system.js'
 
 export const netbsd: System = {
   name: 'netbsd',
   label: 'NetBSD',
-  description: 'the tools of NetBSD 10',
-  release: '10.1.0',
+  description: 'the tools of NetBSD 11',
+  release: '11.0.0',
   shells: ['dash'],
   identify: () => ({
     system: 'NetBSD',
-    release: '10.1',
-    version: 'NetBSD 10.1 (GENERIC)',
+    release: '11.0',
+    version: 'NetBSD 11.0 (GENERIC) #0',
     machine: 'amd64',
     processor: 'x86_64',
     ostype: 'netbsd',
   }),
-  absent: [],
-  evidence: 'General knowledge of its name and shell. Nothing ran on it.',
-  notSimulated: ["its tools, which are the host's"],
+  layout: netbsdLayout,
+  absent: [{ tools: 'gdate gfind ggrep gsed gtar', isDeliberate: true, source: 'these are packages' }],
+  evidence:
+    "NetBSD's list of files of October 2026, which may have a few programs that 11.0 lacks, and its sources and manuals " +
+    'of the dates that each fact gives. Nothing ran on NetBSD.',
+  notSimulated: [
+    'its own programs for running the system, such as pkg_add and service, which decline every call',
+    "the compiler, and the other programs with no model, which are the host's",
+    '/proc and /sys, which the shell and compiled programs still see',
+  ],
 }

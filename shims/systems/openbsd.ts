@@ -1,21 +1,28 @@
-// OpenBSD.
+// OpenBSD 7.9.
+import { openbsdLayout } from './openbsd-layout.js'
 import type { System } from './system.js'
 
 export const openbsd: System = {
   name: 'openbsd',
   label: 'OpenBSD',
-  description: 'the tools of OpenBSD 7',
-  release: '7.8.0',
+  description: 'the tools of OpenBSD 7.9',
+  release: '7.9.0',
   shells: ['mksh', 'dash'],
   identify: () => ({
     system: 'OpenBSD',
-    release: '7.8',
+    release: '7.9',
     version: 'GENERIC.MP#1',
     machine: 'amd64',
     processor: 'amd64',
-    ostype: 'openbsd7.8',
+    ostype: 'openbsd7.9',
   }),
-  absent: [],
-  evidence: 'General knowledge of its name and shell. Nothing ran on it.',
-  notSimulated: ["its tools, which are the host's"],
+  layout: openbsdLayout,
+  absent: [{ tools: 'gdate gfind ggrep gsed gtar', isDeliberate: true, source: 'these are packages' }],
+  evidence:
+    "OpenBSD's list of files of 2026, and its sources and manuals of the dates that each fact gives. Nothing ran on OpenBSD.",
+  notSimulated: [
+    'its own programs for running the system, such as pkg_add, rcctl and doas, which decline every call',
+    "the compiler, and the other programs with no model, which are the host's",
+    '/proc and /sys, which the shell and compiled programs still see',
+  ],
 }

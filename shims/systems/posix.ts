@@ -4,7 +4,7 @@ import type { System } from './system.js'
 export const posix: System = {
   name: 'posix',
   label: 'POSIX',
-  description: 'only what POSIX.1-2017 specifies, which stands for OpenBSD, AIX and the rest',
+  description: 'only what POSIX.1-2017 specifies, for systems that have no layer, such as AIX',
   release: '2017.0.0',
   shells: ['dash'],
   absent: [

@@ -32,6 +32,6 @@ export const solaris: System = {
   notSimulated: [
     'the Bourne shell that is /bin/sh, which has no $(...) or $((...))',
     'the tools in /usr/xpg4/bin, /usr/sfw/bin and /usr/ucb',
-    'Solaris 11 and illumos, which accept many more options',
+    'Solaris 11, which accepts many more options and is nearer to the layer illumos',
   ],
 }

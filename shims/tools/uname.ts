@@ -9,6 +9,9 @@ export const uname: ToolModel = {
   grammars: {
     macos: { short: 'amnoprsv', since: { o: '13' }, source: shellCmds('uname') },
     freebsd: { short: 'abiKmnoprsUv', source: freebsdSource('uname') },
+    openbsd: { short: 'amnprsv', source: "OpenBSD's uname.c, 1.11 of 2009" },
+    netbsd: { short: 'amnprsv', source: "NetBSD's usage line, in reports of 2023 and December 2024" },
+    illumos: { short: 'S:Xaimnoprsv', source: "illumos's uname.c of 2010, and -o from the output of 2019" },
     solaris: { short: 'S:Xaimnprsv', source: 'OpenSolaris cmd/uname/uname.c' },
     posix: { short: 'amnrsv', source: 'POSIX uname' },
   },
@@ -17,7 +20,7 @@ export const uname: ToolModel = {
 }
 
 /** In the order of the output. */
-const parts = [...'snrvmpiKU']
+const parts = [...'snrvmpioKU']
 
 /** On macOS these variables replace a part. There from 13, and on FreeBSD, UNAME_s and its kin do too. */
 const appleVariables: Readonly<Partial<Record<string, string>>> = {
@@ -32,9 +35,9 @@ function translate(call: Call): string {
   const { identity } = call
   if (!identity) return runAsGiven(call)
   if (call.operands.length > 0) throw new Refusal('usage: uname [-amnprsv]')
-  const all = call.system === 'solaris' ? 'snrvmpi' : 'snrvm'
+  const all = identity.system === 'SunOS' ? 'snrvmpi' : 'snrvm'
   const given = call.options.map(({ name }) => name).join('') || 's'
-  const wanted = given.replaceAll('a', all).replaceAll('o', 's')
+  const wanted = given.replaceAll('a', all).replaceAll('o', call.system === 'illumos' ? 'o' : 's')
   const words = parts.filter(part => wanted.includes(part)).map(part => spellPart(part, identity, call))
   return `printf '%s\\n' ${words.join("' '")}`
 }
@@ -48,6 +51,7 @@ function spellPart(part: string, { system, release, version, machine, processor 
     p: processor,
     // FreeBSD names its kernel's configuration.
     i: call.system === 'freebsd' ? 'GENERIC' : machine,
+    o: 'illumos',
     K: findFreebsdNumber(call.release),
     U: findFreebsdNumber(call.release),
   }

@@ -20,5 +20,11 @@ export default {
     ['freebsd-version; freebsd-version -ku', '15.1-RELEASE\n'.repeat(3)],
     ['freebsd-version -x', false, 'freebsd-version/no-x'],
   ],
+  'openbsd': [
+    ['uname -srm', 'OpenBSD 7.9 amd64\n'],
+    ['uname -o', false, 'uname/no-o'],
+  ],
+  'netbsd': [['uname -sr; uname -mp', 'NetBSD 11.0\namd64 x86_64\n']],
+  'illumos': [['uname -so; uname -a | cut -d " " -f 3,5-', 'SunOS illumos\n5.11 i86pc i386 i86pc\n']],
   'solaris': [['uname -sr', 'SunOS 5.10\n']],
 }
