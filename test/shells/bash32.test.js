@@ -119,6 +119,11 @@ t.test('$BASH names the imitation by PATH alone too', imitated(), async t => {
   t.equal(stdout, '1 2\n')
 })
 
+t.test("sh's echo owes nothing to xpg_echo", imitated(), async t => {
+  const [{ stdout }] = await runEach(t, ['shopt -q xpg_echo; echo $?; shopt -u xpg_echo; echo -n a'], { shell: 'sh' })
+  t.equal(stdout, '1\n-n a\n')
+})
+
 t.test('ps shows the shell as it was started', imitated(), async t => {
   const [{ stdout }] = await runEach(t, [`echo '[[ a ]]; ps -o args= -p $$; :' >s; sh ./s 'a b'`])
   t.equal(stdout, '/bin/sh ./s a b\n')

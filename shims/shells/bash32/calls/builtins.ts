@@ -23,10 +23,13 @@ const judgeRead: Judge = args => {
   return fail('bash/read-takes-whole-seconds', 1, complaint)
 }
 
-const judgeShopt: Judge = args => {
+const judgeShopt: Judge = (args, { isPosix }) => {
   const options = readOptions(args)
   const names = args.filter(word => !word.startsWith('-'))
   if (options.has('o')) return undefined
+  // Apple's echo needs no such option in POSIX mode, so there it is said to be off, and can't be switched off.
+  if (isPosix && names.join() === 'xpg_echo' && !options.has('s'))
+    return { code: () => `(builtin shopt -u xpg_echo; builtin shopt ${quoteCommand(args)})` }
   const lists = names.length === 0 && !options.has('s') && !options.has('u')
   if (lists) return { code: () => `builtin shopt ${quoteCommand([...args, ...oldShellOptions])} || :` }
   const newer = names.filter(name => isKnown(name) && !oldShellOptions.includes(name))

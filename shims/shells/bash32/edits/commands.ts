@@ -28,8 +28,9 @@ export function editCommand(command: Command, place: Place): void {
   // A <(...) would be closed too soon, and only some builtins can have a list among their words.
   const staysInPlace = all.some(({ text }) => /^(?:[<>]|\w+\+?=)\(/.test(text))
   const isHeard = !command.redirects.some(silencesOutput)
-  const echoReadsEscapes = place.settings.isPosix || place.draft.mentions(otherEcho)
-  const hints = { isHeard, echoReadsEscapes, mentionsEscapes: place.draft.mentions(newerEscape) }
+  const { isPosix } = place.settings
+  const echoReadsEscapes = isPosix || place.draft.mentions(otherEcho)
+  const hints = { isPosix, isHeard, echoReadsEscapes, mentionsEscapes: place.draft.mentions(newerEscape) }
   const outcome = judgeCall(name, args, hints)
   const differs = outcome && (!outcome.id || place.draft.shows(outcome.id, command))
   if (!staysInPlace && (differs || dependsOnValues(name, args, hints))) {

@@ -43,7 +43,12 @@ export function adaptCall(call: BuiltinCall, context: Context): string {
   const ages = name === 'test' || name === '[' ? compareAges(args, context) : undefined
   if (ages && holds('bash/ages-are-whole-seconds'))
     return spellOutcome({ id: 'bash/ages-are-whole-seconds', args: ages }, call)
-  const hints = { echoReadsEscapes: options.includes('xpg_echo'), isHeard: true, mentionsEscapes: true }
+  const hints = {
+    isPosix: settings.isPosix,
+    echoReadsEscapes: options.includes('xpg_echo'),
+    isHeard: true,
+    mentionsEscapes: true,
+  }
   const outcome = judgeCall(name, args, hints)
   return outcome && (!outcome.id || holds(outcome.id)) ? spellOutcome(outcome, call) : unchanged
 }
