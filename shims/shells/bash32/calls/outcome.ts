@@ -17,7 +17,7 @@ export interface Outcome {
 }
 
 export interface Hints {
-  isPosix: boolean
+  isPosix?: boolean
   /** echo reads escapes even without -e, or may. */
   echoReadsEscapes: boolean
   /** Its output is not thrown away. */
