@@ -35,9 +35,13 @@ export function pluralize(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 
+/** Its length without its colours. */
+export function measure(text: string): number {
+  return text.replace(terminalEscapes, '').length
+}
+
 /** Cells may be coloured. */
 export function layOutTable(rows: readonly (readonly string[])[]): string[] {
-  const measure = (cell: string): number => cell.replace(terminalEscapes, '').length
   const widths: number[] = []
   for (const row of rows) {
     for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, measure(cell))

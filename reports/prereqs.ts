@@ -1,5 +1,5 @@
 // Prerequisites that held nowhere. The cases behind them are dead weight, and the name may be a typo.
-import { distance } from 'fastest-levenshtein'
+import { findIntended } from './mistyping.js'
 import { wasRun, type Explanation, type Report } from './model.js'
 
 export interface NeverTrue {
@@ -16,7 +16,7 @@ export function findNeverTrue(report: Report, known: readonly string[] = []): Ne
     .filter(name => !holding.has(name))
     .sort()
     .map(name => {
-      const suggestion = rightNames.includes(name.replace(/^!/, '')) ? undefined : findLookalike(name, rightNames)
+      const suggestion = rightNames.includes(name.replace(/^!/, '')) ? undefined : findIntended(name, rightNames)
       return { name, ...(suggestion && { suggestion }) }
     })
 }
@@ -54,21 +54,4 @@ export function surveyPrereqs({ files }: Report): { blocking: Set<string>; holdi
 
 function negate(name: string): string {
   return name.startsWith('!') ? name.slice(1) : `!${name}`
-}
-
-function findLookalike(name: string, candidates: readonly string[]): string | undefined {
-  return candidates
-    .map(candidate => ({ candidate, gap: distance(name.toUpperCase(), candidate.toUpperCase()) }))
-    .filter(({ candidate, gap }) => isSlip(name, candidate, gap))
-    .sort((a, b) => a.gap - b.gap)[0]?.candidate
-}
-
-/** Real names come in families, such as SHA1 and SHA256, or GPG and GPGSM, so only a slip of the keys counts. */
-function isSlip(name: string, candidate: string, gap: number): boolean {
-  if (gap === 0) return true
-  const differsOnlyInDigits = name.replace(/\d/g, '') === candidate.replace(/\d/g, '')
-  if (differsOnlyInDigits) return false
-  if (gap === 1) return name.length >= 4
-  const letters = (text: string): string => [...text].sort().join('')
-  return gap === 2 && (name.length >= 12 || letters(name.toUpperCase()) === letters(candidate))
 }

@@ -51,6 +51,11 @@ export function groupSkips(report: Report): SkipGroup[] {
   return [...groups.values()].sort((a, b) => Number(b.isPrereq) - Number(a.isPrereq) || b.total - a.total)
 }
 
+/** Over all platforms. A whole file's cases are unknown, so it counts as one. */
+export function sumSkips({ counts }: SkipGroup): number {
+  return [...counts.values()].reduce((sum, { cases, files }) => sum + cases + files, 0)
+}
+
 /** For each platform, the cases that pass on another and not there. */
 export function findLosses(report: Report): Loss[] {
   const passingSomewhere = report.files

@@ -1,6 +1,7 @@
 // Annotations for GitHub Actions, as workflow commands.
 import { listBashes } from '../bash.js'
 import { countCases, describeCounts } from '../counts.js'
+import { groupFailures, type FailureGroup } from '../failure-groups.js'
 import { explainFlakiness } from '../flaky.js'
 import { describeSharers, listSharers } from '../host-failures.js'
 import { labelPlatform, type Report } from '../model.js'
@@ -9,7 +10,7 @@ import {
   explainOutcome,
   listCells,
   listFlakyCells,
-  listOwnFailures,
+  listGroupedFailures,
   wholeFile,
   type Cell,
   type FlakyCell,
@@ -40,7 +41,7 @@ const longestLine = 500
 
 export function formatGithub(report: Report): string {
   const cells = listCells(report)
-  const failures = cells.flatMap(cell => listOwnFailures(cell).map(failure => ({ cell, failure })))
+  const failures = groupFailures(report).flatMap(cell => listGroupedFailures(cell).map(failure => ({ cell, failure })))
   const skipped = cells.filter(({ run }) => run.status === 'skip')
   const gates = listTrippedGates(report)
   // Many skips that the baseline refuses must not crowd out another gate.
@@ -75,8 +76,8 @@ export function annotate(level: Level, { title, lines, file, line }: Annotation)
   return `::${level} ${properties.join(',')}::${lines.map(escapeData).join('%0A')}\n`
 }
 
-function describeFailure({ platforms }: Report, cell: Cell, failure: Outcome): Annotation {
-  const { file, platform } = cell
+function describeFailure({ platforms }: Report, cell: FailureGroup, failure: Outcome): Annotation {
+  const { file, platform, others } = cell
   const name = failure.name ?? wholeFile
   return {
     title: `${labelPlatform(platform)}: ${name}`,
@@ -87,6 +88,7 @@ function describeFailure({ platforms }: Report, cell: Cell, failure: Outcome): A
       `${labelPlatform(platform)}: ${file.path}: ${name}: ${explainOutcome(failure)}`,
       ...listDetails(cell, failure, outputLinesShown),
       ...describeSharers(listSharers(platforms, file, platform.name, failure.row)),
+      ...(others.length > 0 ? [`likewise on ${others.map(labelPlatform).join(', ')}`] : []),
     ],
   }
 }

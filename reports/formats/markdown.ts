@@ -1,8 +1,9 @@
 // A summary for a job's page or a cover letter. Every list is cut short, so its size does not grow with the suite's.
 import { listBashes } from '../bash.js'
 import { countCases } from '../counts.js'
+import { groupFailures, type FailureGroup } from '../failure-groups.js'
 import { countFlaky, explainFlakiness, showStatus } from '../flaky.js'
-import { describeSharers, hasOwnFailure, listSharers } from '../host-failures.js'
+import { describeSharers, listSharers } from '../host-failures.js'
 import { caseStatuses, isBroken, type Report } from '../model.js'
 import { findPolyfillUses } from '../polyfills.js'
 import { findNeverTrue } from '../prereqs.js'
@@ -12,7 +13,7 @@ import type { FormatContext } from './shared/context.js'
 import { findLine, listHints } from './shared/hints.js'
 import { code, formatList, formatTable, joinFirst, namePlatform } from './markdown-text.js'
 import { listMatches, nameExtent, type Match } from './shared/matches.js'
-import { listCells, listFlakyCells, listOwnFailures, type Cell, type FlakyCell } from './shared/outcomes.js'
+import { listCells, listFlakyCells, listGroupedFailures, type Cell, type FlakyCell } from './shared/outcomes.js'
 import { joinSections, pluralize } from '../../base/text.js'
 import { listTrippedGates, type TrippedGate } from './shared/tripped-gates.js'
 
@@ -25,14 +26,13 @@ const sentenceWidth = 240
 export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext): string {
   const cells = listCells(report)
   const broken = cells.filter(({ run }) => isBroken(run.status))
-  const distinct = broken.filter(({ file, platform }) => hasOwnFailure(file, platform.name))
   const skipped = cells.filter(({ run }) => run.status === 'skip')
   const gates = listTrippedGates(report)
   const sections = [
     formatHeading(report, cells.length, broken.length, gates.length),
     formatTotals(report),
     formatList('Tripped gates', gates, itemsShown, formatGate),
-    formatList('Failures', distinct, itemsShown, cell => formatFailure(cell, report)),
+    formatList('Failures', groupFailures(report), itemsShown, group => formatFailure(group, report)),
     formatList('Flaky', listFlakyCells(report), itemsShown, formatFlakyRun),
     formatList('Skips by prerequisite', groupSkips(report), itemsShown, group => formatSkipGroup(group, report)),
     formatList('Files skipped whole', skipped, asidesShown, formatSkippedFile),
@@ -100,9 +100,9 @@ function formatGate({ title, detail, platform, file }: TrippedGate): string {
 }
 
 /** Later failures in a file mostly follow from the first, so only that one is named. */
-function formatFailure(cell: Cell, { platforms }: Report): string {
-  const { file, platform, run } = cell
-  const failures = listOwnFailures(cell)
+function formatFailure(cell: FailureGroup, { platforms }: Report): string {
+  const { file, platform, run, others } = cell
+  const failures = listGroupedFailures(cell)
   const [first = run] = failures
   const line = findLine(cell, first)
   const names = failures.flatMap(({ name }) => name ?? [])
@@ -115,6 +115,7 @@ function formatFailure(cell: Cell, { platforms }: Report): string {
     .map(hint => `\n  - ${code(hint, sentenceWidth)}`)
   const sharers = new Set(failures.flatMap(({ row }) => listSharers(platforms, file, platform.name, row)))
   const shared = describeSharers([...sharers].slice(0, platformsShown), namePlatform).map(note => `\n  - ${note}`)
+  if (others.length > 0) shared.push(`\n  - likewise on ${joinFirst(others, platformsShown, namePlatform)}`)
   const place = code(line ? `${file.path}:${line}` : file.path)
   return `${namePlatform(platform)}: ${place}: ${summary}${[...shared, ...hints].join('')}`
 }

@@ -283,6 +283,35 @@ t.test('in Chromium', needs('chromium'), async t => {
     t.equal((await texts('.case')).length, 250)
   })
 
+  await t.test('the first screen has the failures and the costliest skips', async t => {
+    const platforms = Array.from({ length: 12 }, (_, index) => ({ name: `system${index}`, simulated: true }))
+    const onEach = value => Object.fromEntries(platforms.map(({ name }) => [name, value]))
+    const files = Array.from({ length: 1000 }, (_, index) => {
+      const fails = index >= 990
+      const result = fails ? { status: 'fail', output: `wrong ${index}` } : skip(index < 500 ? 'JGIT' : `P${index % 9}`)
+      const cases = [pass, result].map(outcome => ({ name: 'twin', results: onEach(outcome) }))
+      return { path: `t/${index}`, runs: onEach(ran(fails ? 'fail' : 'pass')), cases }
+    })
+    await page.setViewportSize({ width: 1280, height: 720 })
+    const warnings = Array(20).fill('a warning')
+    await open({ format: 1, platforms, files, warnings }, { using: { ...context, knownPrereqs: ['GIT'] } })
+    for (const selector of ['.failures', '.chart table']) {
+      const { x, y, width, height } = await page.locator(selector).boundingBox()
+      t.ok(x + width <= 1280 && y + height <= 720, selector)
+    }
+    t.equal(
+      await text('.failures li:first-child > *'),
+      '✗ fail|t/990|twin|system0, system1, system2 and 9 more (simulated)',
+    )
+    t.equal(await text('.chart tbody tr:first-child th'), 'JGIT')
+    t.notMatch(await text('.findings'), /mistyped|Did you mean/)
+    t.equal(await text('.map tbody tr:first-child .name'), 't/990')
+    await click('.failures > button')
+    t.equal((await texts('.failures li')).length, 10)
+    await click('.failures li:last-child button')
+    t.match(await text('dialog[open]'), 'wrong 999')
+  })
+
   await t.test('hostile names and logs stay text', async t => {
     const detail = new URLSearchParams([
       ['open', '__proto__'],

@@ -1,6 +1,7 @@
 // shport prereqs
 import type { Style } from '../../../reports/formats/shared/style.js'
 import { layOutTable, printable } from '../../../base/text.js'
+import { fits, layOutNarrow } from '../../../reports/formats/terminal/width.js'
 import { labelPlatform } from '../../../reports/model.js'
 import type { History, Releases } from '../../prereqs/history.js'
 import { probePrereqs, type PrereqRow, type PrereqTable, type ProbeOptions } from '../../prereqs/probe.js'
@@ -50,7 +51,13 @@ function formatRows(
     const advice = releases ? formatHistory(row, style) : []
     table.push([printable(row.name), ...answers, ...advice, style.dim(printable(describe(row)))])
   }
-  return layOutTable(table)
+  const isTooWide = !fits(layOutTable(table.map(cells => cells.slice(0, names.length + 1))))
+  if (releases || !isTooWide) return layOutTable(table)
+  const narrowRows = rows.map(row => ({
+    name: printable(row.name),
+    cells: names.map(name => formatAnswer(row, name, style)),
+  }))
+  return layOutNarrow({ title: heading, platforms: columns, rows: narrowRows }, style)
 }
 
 function formatAnswer({ results, versions }: PrereqRow, platform: string, style: Style): string {

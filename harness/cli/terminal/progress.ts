@@ -2,6 +2,7 @@
 import { countStatuses, describeCounts } from '../../../reports/counts.js'
 import { showStatus } from '../../../reports/flaky.js'
 import { paintStatus, type Style } from '../../../reports/formats/shared/style.js'
+import { wrapAtCommas } from '../../../reports/formats/terminal/width.js'
 import { disarm, pluralize, printable, shorten } from '../../../base/text.js'
 import { isBroken, labelPlatform } from '../../../reports/model.js'
 import type { RunEvent } from '../../run/events.js'
@@ -59,7 +60,8 @@ export class Progress {
     this.#labels = new Map(platforms.map(platform => [platform.name, labelPlatform(platform).padEnd(width)]))
     this.#total = runs
     if (this.#isLive) this.#timer = setInterval(() => this.#print(''), redrawMs).unref()
-    this.#print(`Running ${pluralize(files.length, 'file')} on ${labels.join(', ')}\n`)
+    const lines = wrapAtCommas(`Running ${pluralize(files.length, 'file')} on ${labels.join(', ')}`)
+    this.#print(`${lines.join('\n')}\n`)
   }
 
   #startFile(event: EventOf<'file-start'>): void {

@@ -1,6 +1,7 @@
 // What may explain a failure: the differences that fired in it, and the polyfills that it called.
+import { findQuirks } from '../../failure-groups.js'
 import { isSharedWithHost, sharedNote } from '../../host-failures.js'
-import { nameCodePlace, type FiredQuirk } from '../../model.js'
+import { nameCodePlace } from '../../model.js'
 import type { Cell, Outcome } from './outcomes.js'
 
 const quirksShown = 4
@@ -8,7 +9,7 @@ const quirksShown = 4
 /** Users' text is in these, so a format has to escape them. */
 export function listHints(cell: Cell, failure: Outcome): string[] {
   if (isSharedWithHost(cell.file, cell.platform.name, failure.row)) return [sharedNote]
-  const hints = findQuirks(cell, failure)
+  const hints = findQuirks(cell.run, failure.name)
     .slice(-quirksShown)
     .map(({ id, call, at }) => {
       const { explanation = 'A difference', portable = '' } = cell.platform.quirks?.[id] ?? {}
@@ -24,7 +25,7 @@ export function listHints(cell: Cell, failure: Outcome): string[] {
 }
 
 export function findLine(cell: Cell, failure: Outcome): number | undefined {
-  const quirks = findQuirks(cell, failure)
+  const quirks = findQuirks(cell.run, failure.name)
   const construct = quirks.findLast(({ at }) => at?.file === cell.file.path)
   return failure.line ?? quirks.find(({ line }) => line)?.line ?? construct?.at?.line
 }
@@ -32,10 +33,4 @@ export function findLine(cell: Cell, failure: Outcome): number | undefined {
 /** The end of what it printed, and then the hints. */
 export function listDetails(cell: Cell, failure: Outcome, outputLines: number = Infinity): string[] {
   return [...(failure.output?.split(/\r?\n/).slice(-outputLines) ?? []), ...listHints(cell, failure)]
-}
-
-/** Not every kind of suite tells which case made a call. */
-function findQuirks({ run: { quirks = [] } }: Cell, { name }: Outcome): FiredQuirk[] {
-  const own = quirks.filter(quirk => quirk.case === name)
-  return own.length > 0 ? own : quirks.filter(quirk => quirk.case === undefined)
 }

@@ -1,6 +1,6 @@
 // The matrix as flat lists, for the formats that have no place for a run apart from its cases.
+import type { FailureGroup } from '../../failure-groups.js'
 import { explainFlakiness } from '../../flaky.js'
-import { isSharedWithHost } from '../../host-failures.js'
 import {
   isBroken,
   type CaseStatus,
@@ -73,12 +73,10 @@ export function listFlakyCells(report: Report): FlakyCell[] {
   return listCells(report).flatMap(cell => (cell.run.flaky ? [{ ...cell, flaky: cell.run.flaky }] : []))
 }
 
-/** Those that the host shares are listed under the host alone. */
-export function listOwnFailures(cell: Cell): Outcome[] {
-  if (!isBroken(cell.run.status)) return []
-  return listOutcomes(cell)
-    .filter(isFailure)
-    .filter(({ row }) => !isSharedWithHost(cell.file, cell.platform.name, row))
+/** Of the run that speaks for the group. */
+export function listGroupedFailures(group: FailureGroup): Outcome[] {
+  const rows = new Set(group.rows)
+  return listOutcomes(group).filter(({ row }) => (row ? rows.has(row) : group.hasEnding))
 }
 
 /** Why it did not simply pass, in words that stand alone. */

@@ -1,9 +1,11 @@
 // For a terminal: the cases that a filter let through.
 import { describeStatus } from '../../flaky.js'
+import { namePlatforms } from '../../headlines.js'
 import { labelPlatform, nameCase, type Report, type ReportPlatform } from '../../model.js'
 import { describeAmount, listBlockers } from '../../questions.js'
 import { listMatches, nameExtent, type Match } from '../shared/matches.js'
 import type { Style } from '../shared/style.js'
+import { fewPlatforms, wrapAtCommas } from './width.js'
 import { printable } from '../../../base/text.js'
 
 const headings = {
@@ -35,18 +37,22 @@ export function formatMatches({ files, platforms, filtered }: Report, style: Sty
   const heading = filtered?.only ? headings[filtered.only] : 'Skipped for these prerequisites'
   return [
     style.bold(`${heading}: ${describeAmount(amount)}`),
-    `Of ${platforms.map(platform => printable(labelPlatform(platform))).join(', ')}.`,
+    ...wrapAtCommas(`Of ${platforms.map(platform => printable(labelPlatform(platform))).join(', ')}.`),
     ...lines,
   ]
 }
 
 /** As in "pass on host; skip (missing PERL) on no-perl (simulated), busybox (simulated)". */
 function groupResults(results: Match['results'], platforms: readonly ReportPlatform[]): string {
-  const groups = new Map<string, string[]>()
+  const groups = new Map<string, ReportPlatform[]>()
   for (const platform of platforms) {
     const result = results[platform.name]
     const outcome = result && describeStatus(result)
-    if (outcome) groups.set(outcome, [...(groups.get(outcome) ?? []), labelPlatform(platform)])
+    if (outcome) groups.set(outcome, [...(groups.get(outcome) ?? []), platform])
   }
-  return [...groups].map(([outcome, labels]) => `${outcome} on ${labels.join(', ')}`).join('; ')
+  const name = (having: ReportPlatform[]): string => {
+    if (platforms.length <= fewPlatforms) return having.map(labelPlatform).join(', ')
+    return having.length === platforms.length ? 'every platform' : namePlatforms(having)
+  }
+  return [...groups].map(([outcome, having]) => `${outcome} on ${name(having)}`).join('; ')
 }

@@ -1,7 +1,9 @@
 // Each broken or flaky run for a terminal: what failed, what it printed, and how to repeat it.
+import { findQuirks, groupFailures, type FailureGroup } from '../../failure-groups.js'
 import { explainFlakiness } from '../../flaky.js'
-import { describeSharers, hasOwnFailure, isSharedWithHost, listSharers } from '../../host-failures.js'
+import { describeSharers, listSharers } from '../../host-failures.js'
 import {
+  isCrash,
   labelPlatform,
   nameCase,
   nameCodePlace,
@@ -10,10 +12,12 @@ import {
   type ReportCase,
   type ReportFile,
   type ReportPlatform,
+  type RunResult,
 } from '../../model.js'
 import type { FormatContext } from '../shared/context.js'
-import { listCells, listFlakyCells, type Cell } from '../shared/outcomes.js'
+import { listFlakyCells, type Cell } from '../shared/outcomes.js'
 import { paintStatus, type Style } from '../shared/style.js'
+import { screenWidth, wrapAtCommas } from './width.js'
 import { pluralize, printable, showFirst } from '../../../base/text.js'
 
 // Later failures in a file mostly follow from the first.
@@ -25,14 +29,16 @@ const outputLinesShown = 40
 const indent = '      '
 
 export function formatFailures(report: Report, context: FormatContext): string[][] {
-  const groups = new Map<string | Cell, [Cell, ...Cell[]]>()
-  for (const cell of listCells(report).filter(({ file, platform }) => hasOwnFailure(file, platform.name))) {
-    const key = findObstacle(cell) ?? cell
-    groups.get(key)?.push(cell)
-    if (!groups.has(key)) groups.set(key, [cell])
+  const blocks = new Map<string | FailureGroup, [FailureGroup, ...FailureGroup[]]>()
+  for (const group of groupFailures(report)) {
+    const key = findObstacle(group) ?? group
+    blocks.get(key)?.push(group)
+    if (!blocks.has(key)) blocks.set(key, [group])
   }
-  return [...groups.values()].map(cells =>
-    cells.length > 1 ? formatObstacle(cells, context.style) : formatFailure(cells[0], report, context),
+  return [...blocks].map(([key, groups]) =>
+    typeof key === 'string' && (groups.length > 1 || groups[0].others.length > 0)
+      ? formatObstacle(groups, context.style)
+      : formatFailure(groups[0], report, context),
   )
 }
 
@@ -51,22 +57,18 @@ function findObstacle({ platform, run: { status, exit, signal, reason } }: Cell)
   return status === 'error' && exit === undefined && signal === undefined && !platform.imported ? reason : undefined
 }
 
-function formatObstacle(cells: readonly [Cell, ...Cell[]], style: Style): string[] {
-  const platforms = [...new Set(cells.map(({ platform }) => labelPlatform(platform)))]
-  const paths = [...new Set(cells.map(({ file }) => file.path))]
+function formatObstacle(groups: readonly [FailureGroup, ...FailureGroup[]], style: Style): string[] {
+  const platforms = [...new Set(groups.flatMap(({ platform, others }) => [platform, ...others].map(labelPlatform)))]
+  const paths = [...new Set(groups.map(({ file }) => file.path))]
   const named = showFirst(paths, filesNamed, String, count => `and ${count} more`)
-  return [
-    `${paintStatus(style, 'error')}  ${printable(platforms.join(', '))}  ${style.bold(printable(named.join(', ')))}`,
-    `${indent}cause: ${printable(cells[0].run.reason ?? '')}`,
-  ]
+  const files = named.map(path => style.bold(printable(path))).join(', ')
+  const heading = `${paintStatus(style, 'error')}  ${printable(platforms.join(', '))}  ${files}`
+  return [...wrapAtCommas(heading), `${indent}cause: ${printable(groups[0].run.reason ?? '')}`]
 }
 
-function formatFailure(cell: Cell, report: Report, context: FormatContext): string[] {
-  const { file, platform, run } = cell
+function formatFailure(cell: FailureGroup, report: Report, context: FormatContext): string[] {
+  const { file, platform, run, others, rows: failed, hasEnding, status } = cell
   const { style } = context
-  const failed = file.cases.filter(
-    row => row.results[platform.name]?.status === 'fail' && !isSharedWithHost(file, platform.name, row),
-  )
   const details = failed
     .slice(0, casesNamed)
     .flatMap((row, index) => [
@@ -75,17 +77,36 @@ function formatFailure(cell: Cell, report: Report, context: FormatContext): stri
       ...nameSharers(cell, report, row),
     ])
   if (failed.length > casesNamed) details.push(`and ${pluralize(failed.length - casesNamed, 'more case')}`)
-  if (!isSharedWithHost(file, platform.name))
-    details.push(...explainEnding(cell, failed, style), ...nameSharers(cell, report))
+  if (hasEnding || !isCrash(run)) details.push(...explainEnding(cell, failed, style), ...nameSharers(cell, report))
   // Where a failed case has differences of its own, those from outside any case would only distract.
   const hasOwnQuirks = failed.some(({ name }) => run.quirks?.some(quirk => quirk.case === name))
   if (!hasOwnQuirks) details.push(...explainQuirks(cell, undefined, style))
+  details.push(...explainOtherQuirks(cell, style))
   if (run.polyfills) {
     const tools = printable(run.polyfills.join(' and '))
     details.push(style.yellow(`it called the polyfill for ${tools}, which may be the cause`))
   }
   details.push(...listNextSteps(cell, context))
-  return formatBlock(paintStatus(style, run.status), file, platform, details, style)
+  const alike = others.map(other => printable(labelPlatform(other)))
+  if (alike.length > 0) details.unshift(...wrapDetail(`likewise on ${alike.join(', ')}`))
+  return formatBlock(paintStatus(style, status), file, platform, details, style)
+}
+
+/** Differences that the first platform did not show. Any of them may be a second cause. */
+function explainOtherQuirks({ file, run, others, rows }: FailureGroup, style: Style): string[] {
+  const names = rows.length > 0 ? rows.slice(0, casesShownInFull).map(({ name }) => name) : [undefined]
+  const listQuirks = (from: RunResult): FiredQuirk[] =>
+    names.flatMap(name => findQuirks(from, name).slice(-quirksShown))
+  const told = new Set(listQuirks(run).map(({ id }) => id))
+  const lines: string[] = []
+  for (const other of others) {
+    for (const quirk of listQuirks(file.runs[other.name] ?? run)) {
+      if (told.has(quirk.id)) continue
+      told.add(quirk.id)
+      lines.push(...formatQuirk(quirk, other, file.path, style, `on ${labelPlatform(other)}, another difference`))
+    }
+  }
+  return lines
 }
 
 function explainCase(cell: Cell, { name, results }: ReportCase, style: Style): string[] {
@@ -108,7 +129,13 @@ function explainQuirks({ file, platform, run }: Cell, name: string | undefined, 
 }
 
 function nameSharers({ file, platform }: Cell, { platforms }: Report, row?: ReportCase): string[] {
-  return describeSharers(listSharers(platforms, file, platform.name, row)).map(printable)
+  return describeSharers(listSharers(platforms, file, platform.name, row))
+    .map(printable)
+    .flatMap(wrapDetail)
+}
+
+function wrapDetail(text: string): string[] {
+  return wrapAtCommas(text, screenWidth - indent.length)
 }
 
 function listNextSteps({ file, platform, run }: Cell, context: FormatContext): string[] {
@@ -137,6 +164,7 @@ function formatQuirk(
   platform: ReportPlatform,
   path: string,
   style: Style,
+  lead: string = 'a difference',
 ): string[] {
   const { explanation = '', portable = '' } = platform.quirks?.[id] ?? {}
   const inCase = line ? `in the case at ${path}:${line}` : 'in this case'
@@ -145,7 +173,7 @@ function formatQuirk(
   const lines = [call, `${explanation.replace(/\.$/, '')} (${id}).`, portable].flatMap(text =>
     text ? [`  ${printable(text)}`] : [],
   )
-  return [style.yellow(`a difference ${printable(where)}:`), ...lines]
+  return [style.yellow(printable(`${lead} ${where}:`)), ...lines]
 }
 
 function quoteOutput(output: string | undefined, style: Style): string[] {

@@ -1,11 +1,12 @@
 // For a terminal: what each prerequisite costs, and those that never hold.
-import { labelPlatform, type Report } from '../../model.js'
+import type { Report } from '../../model.js'
 import { findNeverTrue, type NeverTrue } from '../../prereqs.js'
 import { countNeverRun, describeAmount } from '../../questions.js'
-import { groupSkips, type SkipGroup } from '../../skips.js'
+import { groupSkips, sumSkips, type SkipGroup } from '../../skips.js'
 import type { FormatContext } from '../shared/context.js'
 import type { Style } from '../shared/style.js'
-import { joinSections, layOutTable, pluralize, printable, shorten } from '../../../base/text.js'
+import { fits, layOutNarrow, layOutWide, wrapAtCommas, type PlatformTable } from './width.js'
+import { joinSections, pluralize, printable, shorten } from '../../../base/text.js'
 
 const causeWidth = 60
 
@@ -20,16 +21,29 @@ export function formatPrereqs(report: Report, { style, knownPrereqs }: FormatCon
   )
 }
 
-export function formatSkips(report: Report, style: Style): string[] {
+export function formatSkips(report: Report, style: Style, limit: number = Infinity): string[] {
   const groups = groupSkips(report)
   if (groups.length === 0) return []
-  return layOutTable([
-    ['Skips by prerequisite', ...report.platforms.map(labelPlatform).map(printable)].map(style.bold),
-    ...groups.map(group => [
-      group.isPrereq ? printable(group.cause) : `"${shorten(printable(group.cause), causeWidth)}"`,
-      ...report.platforms.map(({ name }) => formatSkipCount(group, name)),
-    ]),
-  ])
+  const costliest = new Set([...groups].sort((a, b) => sumSkips(b) - sumSkips(a)).slice(0, limit))
+  const { platforms } = report
+  const makeTable = (format: typeof formatSkipCount): PlatformTable => ({
+    title: 'Skips by prerequisite',
+    platforms,
+    rows: groups
+      .filter(group => costliest.has(group))
+      .map(group => ({ name: nameSkipCause(group), cells: platforms.map(({ name }) => format(group, name)) })),
+  })
+  const left = groups.length - costliest.size
+  const rest = left > 0 ? [`and ${pluralize(left, 'more cause')}. "shport report --prereqs" lists them all.`] : []
+  const wide = layOutWide(makeTable(formatSkipCount), style)
+  if (fits(wide)) return [...wide, ...rest]
+  const narrow = makeTable(formatBriefSkipCount)
+  const hasFiles = narrow.rows.some(({ cells }) => cells.some(cell => cell.endsWith('f')))
+  return [...layOutNarrow(narrow, style), ...rest, ...(hasFiles ? [style.dim('Nf: N whole files.')] : [])]
+}
+
+export function nameSkipCause({ cause, isPrereq }: SkipGroup, width: number = causeWidth): string {
+  return isPrereq ? printable(cause) : `"${shorten(printable(cause), width)}"`
 }
 
 /** With one platform, a prerequisite that is false there is no news, unless it looks mistyped. */
@@ -53,12 +67,16 @@ export function formatSuggestions(neverTrue: readonly NeverTrue[], style: Style)
 }
 
 function formatNeverTrue(neverTrue: readonly NeverTrue[], style: Style): string[] {
-  return neverTrue.length === 0
-    ? []
-    : [`${style.bold('Never true on any platform:')} ${printable(neverTrue.map(({ name }) => name).join(', '))}`]
+  const names = neverTrue.map(({ name }) => printable(name))
+  return names.length === 0 ? [] : wrapAtCommas(`${style.bold('Never true on any platform:')} ${names.join(', ')}`)
 }
 
 function formatSkipCount({ counts }: SkipGroup, platform: string): string {
   const { cases = 0, files = 0 } = counts.get(platform) ?? {}
   return [cases > 0 && String(cases), files > 0 && pluralize(files, 'whole file')].filter(Boolean).join(' + ') || '-'
+}
+
+function formatBriefSkipCount({ counts }: SkipGroup, platform: string): string {
+  const { cases = 0, files = 0 } = counts.get(platform) ?? {}
+  return [cases > 0 && String(cases), files > 0 && `${files}f`].filter(Boolean).join('+') || '-'
 }

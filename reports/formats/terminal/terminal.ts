@@ -1,24 +1,28 @@
 // The summary of a run for a terminal.
 import { listBashes } from '../../bash.js'
-import { countCases, describeCounts } from '../../counts.js'
-import { countFlaky, showStatus } from '../../flaky.js'
-import { isBroken, labelPlatform, type Report, type ReportFile } from '../../model.js'
+import { countFlaky } from '../../flaky.js'
+import { isBroken, type Report } from '../../model.js'
 import { findPolyfillUses, type PolyfillUse } from '../../polyfills.js'
 import { findNeverTrue } from '../../prereqs.js'
-import { skipsTheRest } from '../../questions.js'
 import { findUnmetRequirements } from '../../required.js'
-import { findLosses } from '../../skips.js'
 import type { FormatContext } from '../shared/context.js'
-import { paintStatus, type Style } from '../shared/style.js'
+import type { Style } from '../shared/style.js'
 import { formatMatches } from './answers.js'
 import { formatBaselineVerdict } from './baseline.js'
 import { formatFailures, formatFlakyRuns } from './failures.js'
+import { formatCostliestSkips, formatHeadlines } from './last-screen.js'
+import { formatLosses } from './losses.js'
+import { formatMatrix } from './matrix.js'
 import { formatNeverRun, formatSkips, formatSuggestions } from './prereqs.js'
-import { joinSections, layOutTable, pluralize, printable, shorten, showFirst } from '../../../base/text.js'
+import { screenWidth } from './width.js'
+import { joinSections, measure, pluralize, printable } from '../../../base/text.js'
 
-const rowsAlwaysShown = 50
-const causeWidth = 120
-const causesShown = 5
+const longestShortSummary = 50
+/** A terminal's 24 lines, less the report's path and the prompt. The last section has no blank line after it. */
+const screenHeight = 23
+const leastForFailures = 5
+const mostCaveatsOnLastScreen = 4
+const skipCausesShown = 15
 const partialNotice = 'Interrupted: this report is partial.'
 
 export function formatTerminal(report: Report, context: FormatContext): string {
@@ -28,20 +32,38 @@ export function formatTerminal(report: Report, context: FormatContext): string {
   return joinSections(answersQuestion ? formatAnswer(report, context) : formatSummary(report, context))
 }
 
+/** A short one opens with its failures. In a long one they would scroll away, so they come last. */
 function formatSummary(report: Report, context: FormatContext): string[][] {
   const { style } = context
-  return [
-    ...formatFailures(report, context),
-    ...formatFlakyRuns(report, context),
+  const failures = formatFailures(report, context)
+  const flakyRuns = formatFlakyRuns(report, context)
+  const caveats = formatCaveats(report, style)
+  const verdict = formatVerdict(report, style)
+  const overview = [
     formatMatrix(report, style),
-    formatSkips(report, style),
+    formatSkips(report, style, skipCausesShown),
     formatLosses(report, style),
     formatPolyfills(report, style),
     formatNeverRun(report, context),
     formatBaselineVerdict(report, style),
-    formatCaveats(report, style),
-    formatVerdict(report, style),
   ]
+  const short = [...failures, ...flakyRuns, ...overview, caveats, verdict]
+  if (countLines(short) <= longestShortSummary) return short
+
+  const skips = formatCostliestSkips(report, style)
+  const ending = [skips, caveats, verdict]
+  const body = [...overview, ...flakyRuns]
+  if (countLines([...failures, ...ending]) <= screenHeight) return [...body, ...failures, ...ending]
+  const hasRoomForCaveats = countLines([caveats]) <= mostCaveatsOnLastScreen
+  const tail = hasRoomForCaveats ? ending : [skips, [style.yellow('There are warnings above.')], verdict]
+  const height = Math.max(leastForFailures, screenHeight - countLines(tail) - 1)
+  return [...body, ...failures, hasRoomForCaveats ? [] : caveats, formatHeadlines(report, height, style), ...tail]
+}
+
+/** On the screen, where a long line wraps, and with the blank one after each section. */
+function countLines(sections: readonly string[][]): number {
+  const heights = sections.flat().map(line => Math.ceil(measure(line) / screenWidth) || 1)
+  return heights.reduce((sum, height) => sum + height, sections.filter(lines => lines.length > 0).length)
 }
 
 function formatAnswer(report: Report, context: FormatContext): string[][] {
@@ -54,53 +76,6 @@ function formatAnswer(report: Report, context: FormatContext): string[][] {
     formatBaselineVerdict(report, style),
     formatCaveats(report, style),
     report.partial ? [style.red(partialNotice)] : [],
-  ]
-}
-
-function formatMatrix({ files, platforms }: Report, style: Style): string[] {
-  const names = platforms.map(({ name }) => name)
-  const shown = files.length > rowsAlwaysShown ? files.filter(file => !passesAlike(file, names)) : files
-  return layOutTable([
-    ['File', ...platforms.map(labelPlatform).map(printable)].map(style.bold),
-    ...shown.map(file => [printable(file.path), ...names.map(name => formatCell(file, name, style))]),
-    ...(shown.length < files.length ? [[`${files.length - shown.length} files that pass alike`]] : []),
-    [style.bold('Total'), ...names.map(name => describeCounts(countCases(files, name)) || 'no cases')],
-  ])
-}
-
-function passesAlike({ runs, cases }: ReportFile, platforms: readonly string[]): boolean {
-  return (
-    platforms.every(name => runs[name]?.status === 'pass' && !runs[name].flaky && !skipsTheRest(runs[name])) &&
-    cases.every(({ results }) => new Set(Object.values(results).map(({ status }) => status)).size === 1)
-  )
-}
-
-function formatCell(file: ReportFile, platform: string, style: Style): string {
-  const run = file.runs[platform]
-  if (!run) return style.dim('not run')
-  const counts = [describeCounts(countCases([file], platform)), skipsTheRest(run) && 'skips the rest']
-    .filter(Boolean)
-    .join(', ')
-  return `${paintStatus(style, showStatus(run))} ${counts}`.trimEnd()
-}
-
-function formatLosses(report: Report, style: Style): string[] {
-  if (report.platforms.length < 2) return []
-  const losses = findLosses(report)
-  return [
-    style.bold('What each platform loses (cases that pass on another)'),
-    ...report.platforms.flatMap((platform, index) => {
-      const { total = 0, causes = [] } = losses[index] ?? {}
-      return [
-        `${printable(labelPlatform(platform))} loses ${total > 0 ? pluralize(total, 'case') : 'nothing'}`,
-        ...showFirst(
-          causes,
-          causesShown,
-          ({ cause, count }) => `${String(count).padStart(6)}  ${shorten(printable(cause), causeWidth)}`,
-          count => `        and ${pluralize(count, 'more cause')}`,
-        ),
-      ]
-    }),
   ]
 }
 
@@ -148,13 +123,24 @@ function formatVerdict(report: Report, style: Style): string[] {
 
 /** What fails the report, apart from its broken runs. */
 function listProblems(report: Report): string[] {
-  const problems = findUnmetRequirements(report).map(({ prereq, platform, files }) => {
-    const others = files.length > 1 ? ` and ${pluralize(files.length - 1, 'more file')}` : ''
-    return printable(`${prereq} is required, but is missing on ${platform}: ${files[0] ?? ''}${others}`)
-  })
+  const problems = describeUnmetRequirements(report)
   if (report.partial) problems.push(partialNotice)
   const unexpected = report.baseline?.unexpected.length
   if (unexpected) problems.push(`The baseline does not allow ${pluralize(unexpected, 'skip')}.`)
   if (report.flakyFails && countFlaky(report) > 0) problems.push('A flaky run is not allowed.')
   return problems
+}
+
+/** Platforms that lack one in the same files share a line. */
+function describeUnmetRequirements(report: Report): string[] {
+  const lines = new Map<string, { prereq: string; place: string; platforms: string[] }>()
+  for (const { prereq, platform, files } of findUnmetRequirements(report)) {
+    const others = files.length > 1 ? ` and ${pluralize(files.length - 1, 'more file')}` : ''
+    const place = `${files[0] ?? ''}${others}`
+    const key = `${prereq} ${place}`
+    lines.set(key, { prereq, place, platforms: [...(lines.get(key)?.platforms ?? []), platform] })
+  }
+  return [...lines.values()].map(({ prereq, place, platforms }) =>
+    printable(`${prereq} is required, but is missing on ${platforms.join(', ')}: ${place}`),
+  )
 }

@@ -3,6 +3,8 @@ import { describeBash } from '../../../bash.js'
 import { labelPlatform, type ReportPlatform } from '../../../model.js'
 import { element, type Child } from './dom.js'
 
+const roomyColumns = 8
+
 export function drawColumnHeads(first: string, platforms: readonly ReportPlatform[]): HTMLElement {
   return element('tr', {}, element('th', { scope: 'col' }, first), ...platforms.map(drawColumnHead))
 }
@@ -10,6 +12,7 @@ export function drawColumnHeads(first: string, platforms: readonly ReportPlatfor
 export function drawTable(attributes: Record<string, string>, platforms: number, ...sections: Child[]): HTMLElement {
   const table = element('table', attributes, ...sections)
   table.style.setProperty('--platforms', String(platforms))
+  table.classList.toggle('crowded', platforms > roomyColumns)
   return table
 }
 

@@ -1,11 +1,10 @@
 // What holds for the whole report: the baseline's verdict, prerequisites that never held, and the use of polyfills.
 import { nameCase, type Report } from '../../../model.js'
 import { button, element, type Child } from './dom.js'
+import { drawGrowingList } from './growing-list.js'
 import type { Page } from './page.js'
 import { noFilters, type ResultAddress } from './view.js'
 import { count, labelByName } from './words.js'
-
-const itemsAtOnce = 50
 
 export function drawFindings(page: Page): HTMLElement {
   const { stale = [] } = page.report.baseline ?? {}
@@ -80,20 +79,10 @@ function drawFinding<Item>(
   look?: 'alarming' | 'names',
 ): HTMLElement | false {
   if (items.length === 0) return false
-  const list = element('ul')
-  const more = button({ class: 'link' }, showMore, 'Show more')
-  function showMore(): void {
-    const start = list.children.length
-    list.append(...items.slice(start, start + itemsAtOnce).map(item => element('li', {}, ...describe(item))))
-    more.hidden = list.children.length === items.length
-    list.children[start]?.querySelector('button')?.focus()
-  }
-  showMore()
   return element(
     'details',
     { class: look, open: look === 'alarming' ? '' : undefined },
     element('summary', {}, title),
-    list,
-    more,
+    ...drawGrowingList(items, describe),
   )
 }

@@ -41,17 +41,19 @@ export function createHeatMap({ report, change }: Page): Component {
     const page = Math.min(view.page, Math.ceil(files.length / filesInAPage))
     const casesByPath = new Map(allFiles.map(file => [file.path, file.cases]))
     const opensUnasked = picksCases(view) && cases <= fewCases
-    const rows = files.slice((page - 1) * filesInAPage, page * filesInAPage).flatMap((file, index) => {
-      const context = {
-        file,
-        allCases: casesByPath.get(file.path) ?? [],
-        key: String(index),
-        platforms,
-        isUnexpected,
-        show: (detail: ResultAddress) => change({ detail }),
-      }
-      return drawFile(context, view, opensUnasked, () => draw(view, selection))
-    })
+    const rows = putBrokenFirst(files)
+      .slice((page - 1) * filesInAPage, page * filesInAPage)
+      .flatMap((file, index) => {
+        const context = {
+          file,
+          allCases: casesByPath.get(file.path) ?? [],
+          key: String(index),
+          platforms,
+          isUnexpected,
+          show: (detail: ResultAddress) => change({ detail }),
+        }
+        return drawFile(context, view, opensUnasked, () => draw(view, selection))
+      })
     if (totals?.files !== files) totals = { files, row: drawTotals(selection) }
     const head = element('thead', {}, drawColumnHeads('File', platforms), totals.row)
     const whyEmpty = report.files.length > 0 ? 'Nothing matches.' : 'This report has no files.'
@@ -117,6 +119,13 @@ export function createHeatMap({ report, change }: Page): Component {
       drawnView = shownView
     },
   }
+}
+
+/** Only where they could otherwise be pages away. */
+function putBrokenFirst(files: readonly ReportFile[]): readonly ReportFile[] {
+  if (files.length <= filesInAPage) return files
+  const broke = ({ runs }: ReportFile): boolean => Object.values(runs).some(({ status }) => isBroken(status))
+  return [...files.filter(broke), ...files.filter(file => !broke(file))]
 }
 
 function drawTotals({ scope, files }: Selection): HTMLElement {

@@ -3,6 +3,7 @@ import type { Packed } from '../packed.js'
 import { createControls } from './controls.js'
 import { createDetail } from './detail.js'
 import { element, fill } from './dom.js'
+import { drawFailures } from './failures.js'
 import { drawFindings } from './findings.js'
 import { drawCaveats, drawHeader } from './header.js'
 import { createHeatMap } from './heat-map.js'
@@ -23,16 +24,18 @@ function start(): void {
   }
   const page: Page = { packed, report: unpackReport(packed), change }
   const select = createSelector(packed, page.report)
-  const parts = [createSkipChart(page), createControls(page), createHeatMap(page), createDetail(page)]
+  const chart = createSkipChart(page)
+  const parts = [createControls(page), createHeatMap(page), createDetail(page)]
   function update(): void {
     const selection = select(view)
-    for (const part of parts) part.update(view, selection)
+    for (const part of [chart, ...parts]) part.update(view, selection)
   }
 
+  const overview = [drawCaveats(page), drawFailures(page), chart.root, drawFindings(page)]
   fill(
     document.body,
     drawHeader(page),
-    element('main', {}, drawCaveats(page), drawFindings(page), ...parts.map(({ root }) => root)),
+    element('main', {}, ...overview, ...parts.map(({ root }) => root)),
     drawLegend(),
   )
   update()

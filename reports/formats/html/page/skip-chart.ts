@@ -1,7 +1,7 @@
 // What each prerequisite costs on each platform, as bars on one scale.
 import type { Report, ReportCase } from '../../../model.js'
 import { isSkipped } from '../../../questions.js'
-import { groupSkips, type SkipGroup } from '../../../skips.js'
+import { groupSkips, sumSkips, type SkipGroup } from '../../../skips.js'
 import { createFrame, drawColumnHeads, drawTable } from './columns.js'
 import { button, element, fill, keepFocus } from './dom.js'
 import type { Page, Component } from './page.js'
@@ -98,10 +98,6 @@ function keepSkips(report: Report): Report {
     return cases.length > 0 || file.cases.length === 0 ? [{ ...file, cases }] : []
   })
   return { ...report, files }
-}
-
-function sumSkips({ counts }: SkipGroup): number {
-  return [...counts.values()].reduce((sum, { cases, files }) => sum + cases + files, 0)
 }
 
 function drawBar(
