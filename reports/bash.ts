@@ -1,5 +1,6 @@
 // Which bash played macOS's, in words.
 import type { PlatformBash, ReportPlatform } from './model.js'
+import { listByPlatform } from './platform-sentences.js'
 
 export function describeBash({ kind, path, version, plays }: PlatformBash): string {
   const subject = `${plays.map(name => `/bin/${name}`).join(' and ')} ${plays.length > 1 ? 'are' : 'is'}`
@@ -15,10 +16,5 @@ export function describeBash({ kind, path, version, plays }: PlatformBash): stri
 
 /** A sentence for each bash, which names the platforms that had it. */
 export function listBashes(platforms: readonly ReportPlatform[]): string[] {
-  const names = new Map<string, string[]>()
-  for (const { name, bash } of platforms) {
-    const text = bash && describeBash(bash)
-    if (text) names.set(text, [...(names.get(text) ?? []), name])
-  }
-  return [...names].map(([text, having]) => `On ${having.join(', ')}, ${text}.`)
+  return listByPlatform(platforms, ({ bash }) => bash && describeBash(bash))
 }

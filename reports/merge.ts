@@ -13,6 +13,7 @@ import { requireUnfiltered, type Part } from './part.js'
 import { compareText } from './patterns.js'
 import { checkShards } from './shards.js'
 import { refuse } from '../base/usage-error.js'
+import { findOldestUutils } from './uutils.js'
 
 interface FilePart {
   file: ReportFile
@@ -113,9 +114,11 @@ function mergePlatform(earlier: ReportPlatform, later: ReportPlatform): ReportPl
   const quirks = Object.entries({ ...later.quirks, ...earlier.quirks }).sort(([a], [b]) => compareText(a, b))
   const required = unite([...(earlier.required ?? []), ...(later.required ?? [])])
   const bash = rankBash(later) > rankBash(earlier) ? later.bash : earlier.bash
+  const uutils = findOldestUutils([earlier, later])
   return {
     ...base,
     ...(bash && { bash }),
+    ...(uutils && { uutils }),
     ...(quirks.length > 0 && { quirks: Object.fromEntries(quirks) }),
     ...(required.length > 0 && { required }),
   }

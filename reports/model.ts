@@ -91,6 +91,8 @@ export interface ReportPlatform {
   isolationReason?: string
   /** What played macOS's bash 3.2. */
   bash?: PlatformBash
+  /** What gave it its coreutils, under the layer of that name. */
+  uutils?: PlatformUutils
   /** Prerequisites that were forced on, and off. */
   with?: string[]
   without?: string[]
@@ -111,6 +113,11 @@ export interface PlatformBash {
   version: string
   /** Those of /bin/bash and /bin/sh that no later layer replaced. */
   plays: (typeof bashNames)[number][]
+}
+
+export interface PlatformUutils {
+  path: string
+  version: string
 }
 
 export interface QuirkExplanation {

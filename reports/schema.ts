@@ -35,6 +35,7 @@ const platform = v.looseObject({
   bash: optional(
     v.looseObject({ kind: v.picklist(bashKinds), path: text, version: text, plays: v.array(v.picklist(bashNames)) }),
   ),
+  uutils: optional(v.looseObject({ path: text, version: text })),
   with: optional(texts),
   without: optional(texts),
   required: optional(texts),

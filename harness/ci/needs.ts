@@ -35,7 +35,11 @@ export async function surveyProject(
   return { kinds: [...new Set(files.map(({ kind }) => kind))], warnings }
 }
 
-export function warnOfNeeds({ obstacle, runners }: Pipeline, kinds: readonly SuiteKind[], service: Service): string[] {
+export function warnOfNeeds(
+  { obstacle, runners, unpackaged }: Pipeline,
+  kinds: readonly SuiteKind[],
+  service: Service,
+): string[] {
   const unprepared = runners.filter(runner => !service.debianRunners?.test(runner))
   const frameworks = kinds
     .filter(kind => frameworkPackages.has(kind))
@@ -44,5 +48,6 @@ export function warnOfNeeds({ obstacle, runners }: Pipeline, kinds: readonly Sui
       if (!frameworkPackages.get(kind)) return [`No job installs ${kind}, which the tests need. ${mend}`]
       return unprepared.length > 0 ? [`No job installs ${kind} on ${unprepared.join(', ')}. ${mend}`] : []
     })
-  return [...(obstacle ? [`${obstacle} ${installAdvice}`] : []), ...frameworks]
+  const tools = unpackaged.map(tool => `No job installs ${tool}, which with-${tool} needs. Add a step that does.`)
+  return [...(obstacle ? [`${obstacle} ${installAdvice}`] : []), ...tools, ...frameworks]
 }

@@ -1,19 +1,23 @@
 // The Debian packages that platforms and test files need. The machine that prints a pipeline need not have them.
-import type { SystemName } from '../../shims/quirk.js'
 import { shells } from '../../shims/shells/shells.js'
 import type { Project } from '../config/load.js'
 import { builtInLayers, findUserLayer, readToolLayer, splitLayers } from '../platform/layers.js'
 import { planPlatform } from '../platform/make-plan.js'
 import { readTarget } from '../platform/system-layer.js'
+import { findPackagesOf } from './tool-packages.js'
 
-// Every Debian system has these, and the GNU tools that the simulated systems are built on.
-const essential = ['bash', 'dash']
-
-/** The real bsdtar and bmake. Without them, some calls of tar and make are not simulated. */
-const systemPackages: Partial<Record<SystemName, readonly string[]>> = {
-  macos: ['libarchive-tools'],
-  freebsd: ['libarchive-tools', 'bmake'],
-}
+/** The real programs that a layer runs, beside its shell. Without bsdtar or bmake, some calls are not simulated. */
+const layerTools: ReadonlyMap<string, readonly string[]> = new Map([
+  ['macos', ['bsdtar']],
+  ['freebsd', ['bsdtar', 'bmake']],
+  ['netbsd', ['bsdtar', 'bmake']],
+  ['openbsd', ['bmake']],
+  ['busybox', ['busybox']],
+  ['alpine', ['busybox']],
+  ['uutils', ['coreutils']],
+  ['gnu', ['gawk', 'make', 'patch']],
+  ['homebrew', ['gawk', 'make']],
+])
 
 /** By kind of suite, the package of the framework that runs it. A project's own copy still comes first. */
 export const frameworkPackages: ReadonlyMap<string, string | undefined> = new Map([
@@ -30,8 +34,16 @@ export function listFrameworkPackages(kinds: readonly string[]): string[] {
 }
 
 export function listPackages(platforms: readonly string[], project: Project): string[] {
-  const layers = platforms.flatMap(platform => listBuiltInLayers(platform, project, []))
-  return [...new Set(layers.flatMap(listPackagesOf))].sort()
+  return [...new Set(listTools(platforms, project).flatMap(tool => findPackagesOf(tool) ?? []))].sort()
+}
+
+/** Those that with-TOOL names, and whose package is not known. A guess that is wrong would stop every job. */
+export function listUnpackagedTools(platforms: readonly string[], project: Project): string[] {
+  return [...new Set(listTools(platforms, project).filter(tool => !findPackagesOf(tool)))]
+}
+
+function listTools(platforms: readonly string[], project: Project): string[] {
+  return platforms.flatMap(platform => listBuiltInLayers(platform, project, [])).flatMap(listToolsOf)
 }
 
 function listBuiltInLayers(stack: string, project: Project, ancestors: readonly string[]): string[] {
@@ -45,8 +57,11 @@ function listBuiltInLayers(stack: string, project: Project, ancestors: readonly 
   })
 }
 
-function listPackagesOf(layer: string): readonly string[] {
-  const system = readTarget(layer)?.system.name
-  if (system) return systemPackages[system] ?? []
-  return (shells.has(layer) || layer === 'busybox') && !essential.includes(layer) ? [layer] : []
+function listToolsOf(layer: string): readonly string[] {
+  const { verb, tool } = readToolLayer(layer) ?? {}
+  if (tool) return verb === 'with' ? [tool] : []
+  if (shells.has(layer)) return [layer]
+  const system = readTarget(layer)?.system
+  const shell = system?.shells.find(findPackagesOf)
+  return [...(shell ? [shell] : []), ...(layerTools.get(system?.name ?? layer) ?? [])]
 }

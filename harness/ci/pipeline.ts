@@ -5,7 +5,7 @@ import type { SuiteKind } from '../../reports/model.js'
 import { UsageError } from '../../base/usage-error.js'
 import { configName, type Project, type ProjectOptions } from '../config/load.js'
 import { isOutside, planInstallation, type Installation } from './install.js'
-import { listFrameworkPackages, listPackages } from './packages.js'
+import { listFrameworkPackages, listPackages, listUnpackagedTools } from './packages.js'
 
 export interface PipelineOptions extends ProjectOptions {
   on?: string[]
@@ -22,7 +22,9 @@ export interface Pipeline extends Installation {
   platforms: string[]
   /** Debian packages that those need. */
   packages: string[]
-  /** Those that the test files need, on any machine. */
+  /** The programs that they need, and that no known package has. */
+  unpackaged: string[]
+  /** The packages that the test files need, on any machine. */
   frameworks: string[]
   /** Each of these machines runs the suite as it is. */
   runners: string[]
@@ -81,6 +83,7 @@ export function planPipeline(
   return {
     platforms,
     packages: listPackages(platforms, project),
+    unpackaged: listUnpackagedTools(platforms, project),
     frameworks: listFrameworkPackages(kinds),
     runners,
     shards: Array.from({ length: options.shards }, (_, index) => index + 1),

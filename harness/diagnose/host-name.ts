@@ -41,7 +41,7 @@ function differsByNameAlone(output: string, host: string, simulated: string): bo
 }
 
 /** The test, and the scripts that it names. */
-function readScripts({ absolutePath, cwd, kind, path }: TestSource): string[] {
+export function readScripts({ absolutePath, cwd, kind, path }: TestSource): string[] {
   const own = kind === 'command' ? path : readText(absolutePath)
   const isOfLibrary = (script: string): boolean => /\/(?:test-lib|sharness)[^/]*$/.test(script)
   const others = listNamedFiles(own, { absolutePath, cwd })

@@ -10,16 +10,17 @@ interface Manager {
   names?: Record<string, string>
 }
 
+const uutils = { 'rust-coreutils': 'uutils-coreutils' }
 const apt: Manager = { program: 'apt', command: 'apt install' }
 
 // The system's own manager comes before one that a user adds.
 const managers: readonly Manager[] = [
   apt,
-  { program: 'apk', command: 'apk add' },
-  { program: 'dnf', command: 'dnf install' },
-  { program: 'zypper', command: 'zypper install' },
-  { program: 'pacman', command: 'pacman -S' },
-  { program: 'brew', command: 'brew install', names: { sed: 'gnu-sed', tar: 'gnu-tar', ksh: 'ksh93' } },
+  { program: 'apk', command: 'apk add', names: uutils },
+  { program: 'dnf', command: 'dnf install', names: uutils },
+  { program: 'zypper', command: 'zypper install', names: uutils },
+  { program: 'pacman', command: 'pacman -S', names: uutils },
+  { program: 'brew', command: 'brew install', names: { ...uutils, sed: 'gnu-sed', tar: 'gnu-tar', ksh: 'ksh93' } },
   { program: 'pkg', command: 'pkg install', names: { sed: 'gsed', grep: 'gnugrep', tar: 'gtar', ksh: 'ksh93' } },
 ]
 

@@ -11,6 +11,7 @@ import { noteSideEffects } from './side-effects.js'
 import type { Scope } from './scope.js'
 import { checkInterpreter } from './script-kind.js'
 import { checkTool, nameTool } from './tools.js'
+import { checkUutils } from './uutils.js'
 import { readArgument } from './values.js'
 import { listInnerCommands, type InnerCommand } from './inner-commands.js'
 
@@ -38,6 +39,7 @@ export function checkCommand(
       if (usesShell) checkValues(name, args, command, scope)
       if (!findsBuiltins || !builtInEverywhere.has(name)) checkTool(name, args, command, scope)
       checkLinuxFiles(tool, args, command, scope)
+      checkUutils(tool, args, command, scope)
     }
     if (!functions.has(name) || name === 'test_cmp' || name === 'assert_equal')
       checkStreams(tool, args, command, neighbours, scope)

@@ -3,6 +3,7 @@ import { shells } from '../../shims/shells/shells.js'
 import { listAbsent } from '../../shims/systems/inventory.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { listMistakenPaths } from '../../shims/inspect/paths.js'
+import { uutilsTools } from '../../shims/inspect/uutils.js'
 import { polyfillNames } from '../../shims/polyfills/catalogue.js'
 import { listSimulatedTools, type SimulatedTool } from '../../shims/tools/catalogue.js'
 import { homebrewTools } from '../../shims/tools/homebrew.js'
@@ -21,6 +22,8 @@ export interface LintPlatform {
   /** The layer that supplies sh, unless the system does. */
   shell?: string
   hasBusyBox: boolean
+  /** The tools that the layers uutils and gnu supply. */
+  makers: Map<string, 'uutils' | 'gnu'>
   /** A layer has put today's bash first on PATH. */
   hasNewBash?: boolean
   /** The system's tools that no later layer has replaced. */
@@ -30,12 +33,15 @@ export interface LintPlatform {
   systemRules: Set<string>
 }
 
+const otherGnuTools = ['awk', 'cmp', 'diff', 'find', 'grep', 'make', 'patch', 'sed', 'tar', 'xargs']
+
 export function readPlatforms(names: readonly string[] | undefined, project: Project): LintPlatform[] {
   checkUserLayers(project)
   return choosePlatformNames(names, project, firstFourNames).map(name => {
     const platform: LintPlatform = {
       name,
       hasBusyBox: false,
+      makers: new Map(),
       tools: new Map(),
       absent: new Set(),
       systemRules: new Set(),
@@ -57,7 +63,9 @@ function addLayer(platform: LintPlatform, layer: string, project: Project, ances
   } else if (shells.has(layer)) {
     platform.shell = layer
   } else if (layer === 'busybox') {
-    Object.assign(platform, { shell: layer, hasBusyBox: true, tools: new Map() })
+    Object.assign(platform, { shell: layer, hasBusyBox: true, makers: new Map(), tools: new Map() })
+  } else if (layer === 'uutils' || layer === 'gnu') {
+    useMaker(platform, layer)
   } else if (layer === 'polyfills') {
     for (const name of polyfillNames) install(platform, name)
   } else if (layer === 'homebrew') {
@@ -80,6 +88,14 @@ function install(platform: LintPlatform, tool: string): void {
   platform.tools.delete(tool)
 }
 
+function useMaker(platform: LintPlatform, maker: 'uutils' | 'gnu'): void {
+  if (maker === 'gnu') platform.shell = 'dash'
+  for (const tool of maker === 'gnu' ? [...uutilsTools, ...otherGnuTools] : uutilsTools) {
+    platform.makers.set(tool, maker)
+    if (platform.target) install(platform, tool)
+  }
+}
+
 function addSystem(platform: LintPlatform, target: Target): void {
   if (platform.target)
     throw new UsageError(
@@ -87,6 +103,7 @@ function addSystem(platform: LintPlatform, target: Target): void {
     )
   Object.assign(platform, { target, shell: undefined, hasBusyBox: false })
   platform.tools = new Map(listSimulatedTools(target).map(simulated => [simulated.tool, simulated]))
+  platform.makers.clear()
   platform.systemRules = new Set(shellRules.filter(({ on }) => holdsOn(on, target)).map(({ id }) => id))
   for (const { tool, isDeliberate } of listAbsent(target)) if (!isDeliberate) platform.absent.add(tool)
   for (const path of listMistakenPaths(target)) platform.absent.add(path)

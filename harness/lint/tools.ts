@@ -25,7 +25,7 @@ export function checkTool(program: string, args: readonly Argument[], span: Span
     objectToPath(program, tool, platform, span, scope)
     const absent = findAbsent(program, platform)
     if (absent) objectToTool(`${absent}/absent`, tool, platform, span, scope)
-    else if (!isQuestion)
+    else if (!isQuestion && !platform.makers.has(tool))
       for (const id of inspect(tool, args, platform))
         if (isSure(id, args, scope)) objectToTool(id, tool, platform, span, scope)
   }

@@ -1,6 +1,6 @@
 // Describes platforms: which ones this machine can provide, and what one of them changes.
 import { UsageError } from '../../base/usage-error.js'
-import type { PlatformBash, QuirkExplanation, ReportPlatform } from '../../reports/model.js'
+import type { PlatformBash, PlatformUutils, QuirkExplanation, ReportPlatform } from '../../reports/model.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { isPackage } from '../../shims/tool-change.js'
 import { allQuirks, listSimulatedTools, wordQuirk } from '../../shims/tools/catalogue.js'
@@ -21,6 +21,7 @@ export interface PlatformListing {
   reason?: string
   /** What would play macOS's bash 3.2. */
   bash?: PlatformBash
+  uutils?: PlatformUutils
 }
 
 export interface PlatformDetails extends ReportPlatform {
@@ -60,8 +61,9 @@ export async function listPlatforms(options: ProjectOptions = {}): Promise<Platf
   return layers.map(([name, { description = 'from shport.toml' }]) => {
     const listing = { name, description, simulated: name !== 'host' }
     try {
-      const bash = findBash(planPlatform(name === 'homebrew' ? 'macos+homebrew' : name, project))
-      return { ...listing, available: true, ...(bash && { bash }) }
+      const plan = planPlatform(name === 'homebrew' ? 'macos+homebrew' : name, project)
+      const [bash, uutils] = [findBash(plan), plan.uutils]
+      return { ...listing, available: true, ...(bash && { bash }), ...(uutils && { uutils }) }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       return { ...listing, available: false, reason: error.message }

@@ -8,7 +8,7 @@ import { wordInstallCommand } from '../host/install-command.js'
 import { askProgram, findSystemProgram } from '../host/programs.js'
 import { UnavailableError } from './unavailable.js'
 
-interface Package {
+export interface Package {
   name: string
   /** The tools that are simulated, or that a wrapper calls. */
   needed?: string
@@ -35,6 +35,8 @@ export interface HostTools {
   programs: Programs
   /** Any other program that a model needs: GNU's, if it is one of theirs. */
   find: (name: string) => string | undefined
+  /** All that were found to be their usual maker's. */
+  genuine: Programs
   /** The tools whose usual name leads to another program, or to none. */
   displaced: Programs
   /** About the tools that a system can only take from another maker. */
@@ -80,11 +82,20 @@ export function findHostTools(layer: string): HostTools {
   return found
 }
 
-function survey(): HostTools | { reason: string } {
-  // Most names exist in few folders or none, and a listing tells that faster than a look for each.
+/** Tools that no simulated system needs, as far as the host has them. */
+export function findMoreTools(sources: readonly Package[]): Programs {
+  const listPrograms = openPath()
+  return identifyOnce(sources.flatMap(source => listTools(source, listPrograms)))
+}
+
+/** Most names exist in few folders or none, and a listing tells that faster than a look for each. */
+function openPath(): (name: string) => string[] {
   const listings = [...new Set(readHostPath())].map(folder => ({ folder, names: new Set(listFolder(folder)) }))
-  const listPrograms = (name: string): string[] =>
-    listings.flatMap(({ folder, names }) => (names.has(name) && findProgram(name, [folder])) || [])
+  return name => listings.flatMap(({ folder, names }) => (names.has(name) && findProgram(name, [folder])) || [])
+}
+
+function survey(): HostTools | { reason: string } {
+  const listPrograms = openPath()
   const findCompiled = (name: string): string | undefined => listPrograms(name).find(isCompiled)
   const tools = packages.flatMap(source => listTools(source, listPrograms))
   const genuine = identifyOnce(tools)
@@ -115,7 +126,7 @@ function survey(): HostTools | { reason: string } {
     'The simulated systems take these from the host unchanged, though they are not the usual ones: ' +
     `${nameTools(foreign)}. ${adviseInstalling(foreign)}.`
   const find = (name: string): string | undefined => programs[name] ?? genuine[name] ?? findCompiled(name)
-  return { programs, find, displaced: select(isDisplaced), ...(foreign.length > 0 && { warning }) }
+  return { programs, find, genuine, displaced: select(isDisplaced), ...(foreign.length > 0 && { warning }) }
 }
 
 function listTools(source: Package, listPrograms: (name: string) => string[]): Tool[] {

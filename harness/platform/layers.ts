@@ -8,11 +8,13 @@ import type { PlatformSettings } from '../config/schema.js'
 import { expandVariables } from '../config/variables.js'
 import { removeTool } from './absent-layer.js'
 import { addFolder } from './folder-layer.js'
+import { useGnu } from './gnu-layer.js'
 import { addHomebrew, installTool } from './package-layers.js'
 import type { PlatformPlan } from './plan.js'
 import { addPolyfills } from './polyfill-layer.js'
 import { useBusyBox, useShell } from './shell-layer.js'
 import { readTarget, simulateSystem } from './system-layer.js'
+import { useUutils } from './uutils-layer.js'
 
 interface Layer {
   description: string
@@ -35,6 +37,8 @@ export const builtInLayers: ReadonlyMap<string, Layer> = new Map<string, Layer>(
     },
   ]),
   ['busybox', { description: "BusyBox's applets and shell", apply: useBusyBox }],
+  ['uutils', { description: "the coreutils are this machine's uutils, as on Ubuntu", apply: useUutils }],
+  ['gnu', { description: "GNU's tools, and dash as sh, whatever this machine's own are", apply: useGnu }],
   ...Object.values(systems).map((system): [string, Layer] => [
     system.name,
     {

@@ -3,6 +3,7 @@ import { basename, dirname } from 'node:path'
 import { isInside, tryRealPath } from '../../base/file-system.js'
 import { readHostPath } from '../../base/find-program.js'
 import { checkLabel } from '../../reports/label.js'
+import type { PlatformUutils } from '../../reports/model.js'
 import {
   listSystemFolders,
   localPrefix,
@@ -33,6 +34,8 @@ export interface PlatformPlan {
   target?: Target
   /** What that made its bash and sh, if it is macOS. A later layer may have replaced them. */
   bash?: BashChoice
+  /** What a layer made its coreutils. A later one may have replaced them. */
+  uutils?: PlatformUutils
   /** The parts of its layout that are in force. */
   layout: ReadonlySet<LayoutPart>
   /** The host's programs, by their paths below the prefix of packages. They are not on PATH. */

@@ -6,6 +6,7 @@ import { listForced } from './forced-prereqs.js'
 import { splitLayers } from './layers.js'
 import { isAbsent, isPolyfilled, type PlatformPlan } from './plan.js'
 import type { Platform } from './platform.js'
+import { listUutilsTools } from './uutils-layer.js'
 
 export function describeForReport(
   { plan, isolation, isolationReason }: Platform,
@@ -23,6 +24,7 @@ export function describeForReport(
     isolation,
     ...(isolationReason && { isolationReason }),
     ...(bash && { bash }),
+    ...(listUutilsTools(plan).length > 0 && { uutils: plan.uutils }),
     ...(forced.with.length > 0 && { with: forced.with }),
     ...(forced.without.length > 0 && { without: forced.without }),
     ...(polyfills.length > 0 && { polyfills }),

@@ -19,9 +19,9 @@ export function useBusyBox(plan: PlatformPlan): void {
   for (const applet of applets) if (applet !== 'busybox') plan.tools.set(applet, { type: 'link', program })
 }
 
-function requireProgram(layer: string, names: readonly string[]): string {
+export function requireProgram(layer: string, names: readonly string[], wanted = layer): string {
   const program = names.map(findSystemProgram).find(Boolean)
   if (program) return program
-  const command = wordInstallCommand([layer])
-  throw new UnavailableError(layer, `${layer} is not installed. Install it, for example with "${command}".`)
+  const command = wordInstallCommand([wanted])
+  throw new UnavailableError(layer, `${wanted} is not installed. Install it, for example with "${command}".`)
 }

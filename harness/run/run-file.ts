@@ -13,7 +13,9 @@ import { OutputMarks } from '../diagnose/output-marks.js'
 import { markPolyfills } from '../diagnose/polyfills.js'
 import { findFiredQuirks } from '../diagnose/quirks.js'
 import { readShimLog } from '../diagnose/shim-log.js'
+import { suspectUutils } from '../diagnose/uutils.js'
 import type { Platform } from '../platform/platform.js'
+import { listUutilsTools } from '../platform/uutils-layer.js'
 import { blameSkip } from '../prereqs/skip-guards.js'
 import { listAnswers, readTrace } from '../prereqs/trace.js'
 import { LineSplitter } from '../tap/lines.js'
@@ -133,6 +135,8 @@ function addShimCalls(
   const { target } = plan
   const sightings = evidence.logged
   markPolyfills({ run, cases }, sightings)
+  const suspects = suspectUutils({ run, cases }, evidence.file, listUutilsTools(plan))
+  if (suspects.length > 0) run.quirks = suspects
   if (!target) return []
   const changes = skipWhatIsNotSimulated({ run, cases }, { target, ...evidence })
   const quirks = findFiredQuirks(
@@ -140,6 +144,6 @@ function addShimCalls(
     { sightings, cases, output: run.output },
     { roots: [root, resolve(plan.projectRoot)], test: evidence.file.absolutePath },
   )
-  if (quirks.length > 0) run.quirks = quirks
+  if (quirks.length > 0) run.quirks = [...suspects, ...quirks]
   return changes
 }

@@ -1,6 +1,7 @@
 // What a run tells about the parts that may have caused its symptom.
 import type { FinishedRun } from '../../reports/assemble.js'
 import type { FiredQuirk } from '../../reports/model.js'
+import { describeUutilsRule } from '../../shims/inspect/uutils.js'
 import { isBashQuirk } from '../diagnose/constructs.js'
 import { readSource } from '../shell/sources.js'
 import type { LintFinding } from '../lint/lint.js'
@@ -74,7 +75,9 @@ export function findFlagged(
 export function listFired({ run, cases }: FinishedRun, symptom: Symptom): FiredQuirk[] {
   const place = (name: string | undefined): number => cases.findIndex(result => result.name === name)
   const last = symptom.case === undefined ? cases.length : place(symptom.case)
-  return (run.quirks ?? []).filter(quirk => place(quirk.case) <= last).sort((a, b) => place(a.case) - place(b.case))
+  // Those of uutils are guesses, and no part of the platform to switch off.
+  const recorded = (run.quirks ?? []).filter(({ id }) => !describeUutilsRule(id))
+  return recorded.filter(quirk => place(quirk.case) <= last).sort((a, b) => place(a.case) - place(b.case))
 }
 
 /** Each one once, where it last fired. */

@@ -5,6 +5,7 @@ import { groupFailures, type FailureGroup } from '../failure-groups.js'
 import { explainFlakiness } from '../flaky.js'
 import { describeSharers, listSharers } from '../host-failures.js'
 import { labelPlatform, type Report } from '../model.js'
+import { listUutils } from '../uutils.js'
 import { findLine, listDetails } from './shared/hints.js'
 import {
   explainOutcome,
@@ -64,7 +65,11 @@ export function formatGithub(report: Report): string {
     ]),
     annotate('notice', {
       title: 'Cases by platform',
-      lines: [...totals, ...listBashes(report.platforms).map(printable)],
+      lines: [
+        ...totals,
+        ...listBashes(report.platforms).map(printable),
+        ...listUutils(report.platforms).map(printable),
+      ],
     }),
   ].join('')
 }

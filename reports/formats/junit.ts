@@ -2,6 +2,7 @@
 import { describeBash } from '../bash.js'
 import { explainFlakiness } from '../flaky.js'
 import { labelPlatform, nameCase, type Report } from '../model.js'
+import { describeUutils } from '../uutils.js'
 import { listDetails } from './shared/hints.js'
 import {
   explainOutcome,
@@ -71,6 +72,7 @@ function describeRun(cell: Cell): Suite {
       platform: platform.name,
       simulated: String(platform.simulated),
       ...(platform.bash && { bash: describeBash(platform.bash) }),
+      ...(platform.uutils && { uutils: describeUutils(platform.uutils) }),
       file: file.path,
       ...(run.flaky && { flaky: explainFlakiness(run.flaky) }),
     },

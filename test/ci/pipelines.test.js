@@ -69,6 +69,22 @@ t.test('the config gives the defaults, and the layers give the packages', async 
     t.match(service.render(plan(service, { settings })), /apt-get install .*recommends busybox mksh yash\n/)
 })
 
+t.test('each layer brings the programs that it runs', async t => {
+  for (const [on, packages] of Object.entries({
+    'busybox+with-bash+with-gsed': ['busybox'],
+    'busybox+with-perl+with-xz+with-gmake': ['busybox', 'make', 'perl', 'xz-utils'],
+    'illumos': ['ksh'],
+    'uutils': ['rust-coreutils'],
+    'gnu': ['gawk', 'make', 'patch'],
+    'macos+homebrew+no-jq': ['gawk', 'libarchive-tools', 'make'],
+  }))
+    t.same(plan(github, { settings: { on: [on] } }).packages, packages, on)
+
+  const pipeline = plan(github, { settings: { on: ['with-our-tool'] } })
+  t.same(pipeline.packages, [], 'a package is not guessed')
+  t.match(warnOfNeeds(pipeline, [], github).at(-1), 'No job installs our-tool, which with-our-tool needs')
+})
+
 t.test('paths are from the top of the repository', async t => {
   const project = makeProject(t, { '.git/HEAD': '', 'sub/shport.toml': '' })
   const sub = { from: project.path('sub/t'), root: project.path('sub'), settings: { baseline: 'skips' } }

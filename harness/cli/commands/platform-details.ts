@@ -3,6 +3,7 @@ import { layOutTable, printable } from '../../../base/text.js'
 import { describeBash } from '../../../reports/bash.js'
 import type { Style } from '../../../reports/formats/shared/style.js'
 import { labelPlatform } from '../../../reports/model.js'
+import { describeUutils } from '../../../reports/uutils.js'
 import type { PlatformDetails } from '../../platform/describe.js'
 
 type Row = [label: string, text: string]
@@ -28,6 +29,7 @@ function listChanges(details: PlatformDetails): Row[] {
   return [
     ...listWords('Absent', details.absent),
     ...listWords('Shell', details.bash && [describeBash(details.bash)]),
+    ...listWords('Tools', details.uutils && [describeUutils(details.uutils)]),
     ...listReplacements(details),
     ...listWords('Simulated', simulated),
     ...listWords('Declined', details.declined),

@@ -1,6 +1,7 @@
 // shport platforms
 import { layOutTable, printable } from '../../../base/text.js'
 import { listBashes } from '../../../reports/bash.js'
+import { listUutils } from '../../../reports/uutils.js'
 import { describePlatform, listPlatforms, type PlatformListing } from '../../platform/describe.js'
 import type { PlatformOptions } from '../../platform/prepare.js'
 import { printJson } from '../terminal/print.js'
@@ -11,13 +12,11 @@ export interface PlatformsFlags extends PlatformOptions {
   json?: boolean
 }
 
-/** It stands for a family of layers, so no listing has it. */
-const anyTool: PlatformListing = {
-  name: 'no-TOOL',
-  description: 'any other tool is absent, as in no-zipinfo',
-  simulated: true,
-  available: true,
-}
+/** Each stands for a family of layers, so no listing has it. */
+const anyTool: PlatformListing[] = [
+  { name: 'no-TOOL', description: 'any other tool is absent, as in no-zipinfo' },
+  { name: 'with-TOOL', description: "this machine's tool is installed as a package, as in alpine+with-bash" },
+].map(layer => ({ ...layer, simulated: true, available: true }))
 const anyToolsRow = 2
 
 // The row already says this.
@@ -35,7 +34,7 @@ export async function platformsCommand(name: string | undefined, flags: Platform
 function formatListing(platforms: readonly PlatformListing[]): string {
   const style = styleFor(process.stdout)
   const rows = platforms
-    .toSpliced(anyToolsRow, 0, anyTool)
+    .toSpliced(anyToolsRow, 0, ...anyTool)
     .map(({ name, simulated, available, description, reason = '' }) => [
       name,
       simulated ? 'simulated' : 'real',
@@ -47,6 +46,7 @@ function formatListing(platforms: readonly PlatformListing[]): string {
     ...table,
     '',
     ...listBashes(platforms).map(printable),
+    ...listUutils(platforms).map(printable),
     'Stack layers with "+", as in busybox+no-perl. "shport platforms NAME" shows what one changes.',
   ].join('\n')
 }

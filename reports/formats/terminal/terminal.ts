@@ -5,6 +5,7 @@ import { isBroken, type Report } from '../../model.js'
 import { findPolyfillUses, type PolyfillUse } from '../../polyfills.js'
 import { findNeverTrue } from '../../prereqs.js'
 import { findUnmetRequirements } from '../../required.js'
+import { listUutils } from '../../uutils.js'
 import type { FormatContext } from '../shared/context.js'
 import type { Style } from '../shared/style.js'
 import { formatMatches } from './answers.js'
@@ -100,6 +101,7 @@ function formatCaveats({ platforms, shard, warnings = [] }: Report, style: Style
   const warn = (text: string): string => `${style.yellow('warning:')} ${printable(text)}`
   const lines = [
     ...listBashes(platforms).map(printable),
+    ...listUutils(platforms).map(printable),
     ...(byPath.length > 0 ? [warn(pathCaveat)] : []),
     ...warnings.map(warn),
   ]

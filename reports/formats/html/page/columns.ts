@@ -1,6 +1,7 @@
 // The frame that the chart and the heat map share, so that their platforms line up.
 import { describeBash } from '../../../bash.js'
 import { labelPlatform, type ReportPlatform } from '../../../model.js'
+import { describeUutils } from '../../../uutils.js'
 import { element, type Child } from './dom.js'
 
 const roomyColumns = 8
@@ -44,6 +45,7 @@ function describePlatform(platform: ReportPlatform): string {
     labelPlatform(platform),
     stack && `layers: ${stack}`,
     bash && describeBash(bash),
+    platform.uutils && describeUutils(platform.uutils),
     forcedOn?.length && `forced on: ${forcedOn.join(', ')}`,
     without?.length && `forced off: ${without.join(', ')}`,
     polyfills?.length && `polyfills: ${polyfills.join(', ')}`,
