@@ -37,7 +37,7 @@ export const macos: System = {
     "Apple's own programs, such as launchctl and osascript, which decline every call",
     "the versions of git, Perl, Python, the compiler and the other programs with no model, which are the host's",
     'the numbers of signals such as USR1, and the number that bash prints after "Terminated" and "Killed"',
-    '/proc and /sys, which the shell and compiled programs still see',
+    '/proc and /sys, which compiled programs still see, and the shell where a path holds a variable',
     'a file system that ignores case, and accounts that are not in /etc/passwd',
   ],
 }

@@ -20,6 +20,13 @@ export const bashFacts = {
     ...differs('In {system}, BASH_VERSION and BASH_VERSINFO say 3.2.57.', 'Skip there, or do without what is newer.'),
     sign: /bash.*(?:\b[345]\b|version)|3\.2\.57/i,
   },
+  'bash/no-kernel-files': {
+    ...differs(
+      '{system} finds no file in /proc or /sys, since macOS has neither.',
+      'Ask ps, sysctl or getconf, or choose by uname.',
+    ),
+    source: 'Apple files-972, hierarchy',
+  },
 
   'bash/no-coproc': lacks('coproc', 'Use mkfifo.'),
   'bash/no-error-pipe': lacks('|& for a pipe', 'Write 2>&1 |.'),

@@ -1,8 +1,9 @@
-// For each difference of bash 3.2, a script that shows it, and what Apple's bash prints.
+// For each difference of bash 3.2, a script that shows it, and what it prints on a Mac.
 const refused = code => [`echo a\n${code}\necho b`, 'a\n']
 
 export const differences = {
   'bash/version': ['echo "$BASH_VERSINFO ${BASH_VERSION%(*}"', '3 3.2.57\n'],
+  'bash/no-kernel-files': ['[ -d /proc ] || [[ -r "/proc/stat" ]] || read -r x </proc/stat || echo none', 'none\n'],
 
   'bash/no-coproc': refused('coproc name { :; }'),
   'bash/no-error-pipe': refused(': |& :'),

@@ -5,6 +5,7 @@ import { Draft, type Difference, type Span } from './draft.js'
 import { editCommand, renameHandler } from './commands.js'
 import { editCondition, editLoopInput, editSubshell, editUntoldCommand } from './conditions.js'
 import { editExpansion, editQuotedList } from './expansions.js'
+import { editKernelFiles } from './kernel-files.js'
 import { editInheritedAssignments, editLastingAssignments } from './prefixes.js'
 import { editRefusals, groupByLine } from './refusals.js'
 import { editEmptyBase, editQuotedOperand, editSkippedDivision, editSubscript } from './subscripts.js'
@@ -102,6 +103,7 @@ function walk(node: SyntaxNode, place: Walk): void {
   forEachChild(node, child => walk(child, inner))
   editSyntax(node, place)
   editBareName(node, place)
+  editKernelFiles(node, place)
   editNode(node, place)
 }
 
