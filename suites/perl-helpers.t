@@ -8,6 +8,9 @@ also give the same bytes as the Perl that it replaces.'
 # shellcheck source=/dev/null
 . "${SHPORT_LIB:-$(dirname "$0")/../dist/shport-lib.sh}"
 
+# The dd of uutils 0.0.17 reads ahead.
+test_lazy_prereq DD_READS_NO_MORE 'echo ab | { dd ibs=1 count=1 && read -r rest; }'
+
 # Usage: bytes_of FILE
 # Systems pad od's output differently, so the blanks are taken out.
 bytes_of () {
@@ -47,9 +50,12 @@ test_expect_success PERL_TEST_HELPERS 'lf_to_nul agrees with Perl' '
 	test_cmp_bin expect records
 '
 
-test_expect_success 'test_copy_bytes takes its count and leaves the rest' '
+test_expect_success 'test_copy_bytes takes its count' '
 	{ test_copy_bytes 3 >first && cat >rest; } <with-nul &&
-	test "$(bytes_of first)" = 610062 &&
+	test "$(bytes_of first)" = 610062
+'
+
+test_expect_success DD_READS_NO_MORE 'test_copy_bytes leaves the rest' '
 	test "$(bytes_of rest)" = 000a
 '
 

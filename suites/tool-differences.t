@@ -16,6 +16,10 @@ test_lazy_prereq TAIL_R 'test "$(test_seq 2 | tail -r)" = "2${LF}1"'
 test_lazy_prereq TAC 'command -v tac'
 test_lazy_prereq TIMEOUT 'command -v timeout'
 test_lazy_prereq BIN_BASH 'test -x /bin/bash'
+# POSIX asks for this, but uutils 0.0.17 fails at it.
+test_lazy_prereq CP_DOT 'mkdir a b && : >a/file && cp -R a/. b && test -f b/file'
+test_lazy_prereq VERSION_SAYS_GNU 'ls --version | grep GNU'
+test_lazy_prereq RENAMED_TOOL 'ln -s "$(command -v basename)" other && test "$(./other a/b)" = b'
 
 # Usage: holds FILE LINE...
 holds () {
@@ -101,7 +105,7 @@ test_expect_success TAIL_R 'reverse them with tail -r' '
 	holds actual b a a
 '
 
-test_expect_success "copy a folder's contents with /. and not with /" '
+test_expect_success CP_DOT "copy a folder's contents with /. and not with /" '
 	mkdir from to &&
 	: >from/file &&
 	cp -R from/. to &&
@@ -109,7 +113,7 @@ test_expect_success "copy a folder's contents with /. and not with /" '
 '
 
 test_expect_success 'run nothing for no input, with find and not with xargs' '
-	find from -name nothing -exec echo {} + >actual &&
+	find . -name nothing -exec echo {} + >actual &&
 	test_must_be_empty actual
 '
 
@@ -120,6 +124,31 @@ test_expect_success 'print with no newline, by printf and not by echo -n' '
 test_expect_success TIMEOUT 'limit a command with timeout' '
 	timeout 5 true &&
 	! timeout 1 sleep 30
+'
+
+test_expect_success 'ask whether a tool has an option by trying it' '
+	if ls --color=never . >/dev/null 2>&1
+	then
+		ls --color=never letters
+	else
+		ls letters
+	fi >actual &&
+	holds actual letters
+'
+
+test_expect_success VERSION_SAYS_GNU 'ask by looking for GNU in its version' '
+	ls --color=never letters >actual &&
+	holds actual letters
+'
+
+test_expect_success 'give a tool another name with a script' '
+	echo "exec basename \"\$@\"" | write_script last-part &&
+	test "$(./last-part a/b)" = b
+'
+
+test_expect_success RENAMED_TOOL 'give it one with a link, which BusyBox and uutils refuse' '
+	ln -s "$(command -v basename)" linked &&
+	test "$(./linked a/b)" = b
 '
 
 test_expect_success BASH 'find bash through env' '

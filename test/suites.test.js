@@ -31,9 +31,11 @@ t.test(
   },
 )
 
-for (const platform of ['bash', 'ksh', 'mksh', 'zsh', 'yash', 'posh', 'busybox']) {
+const needed = { uutils: needs('/usr/lib/cargo/bin/coreutils/date'), gnu: needsGnuTools('dash') }
+
+for (const platform of ['bash', 'ksh', 'mksh', 'zsh', 'yash', 'posh', 'busybox', ...Object.keys(needed)]) {
   // Without zipinfo the slow ZIP suite, which the shell has little part in, skips.
-  t.test(`they pass on ${platform}`, needs(platform), async t => {
+  t.test(`they pass on ${platform}`, needed[platform] ?? needs(platform), async t => {
     await runShipped(t, ['--on', `${platform}+no-zipinfo`])
   })
 }

@@ -23,6 +23,10 @@ test_copy_bytes () {
 test_readlink () {
 	test_path_is_symlink ${1+"$@"} && test_listing_=$(ls -ld -- "$1" && echo .) || return 1
 	test_listing_=${test_listing_%"$LF".}
+	# An old uutils quotes the target, even into a pipe.
+	case $test_listing_ in
+	*\' | *\") readlink -- "$1" 2>/dev/null && return ;;
+	esac
 	test_say_ "${test_listing_#*" $1 -> "}"
 }
 

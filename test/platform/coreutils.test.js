@@ -32,6 +32,11 @@ t.test('uutils gives the coreutils, and the report says which', needsUutils(), a
   t.equal(/older than the 0\.8\.0 of Ubuntu/.test(report.warnings?.join()), /^0\.[0-7]\./.test(version))
 })
 
+t.test('prereqs probes the real tools', needsUutils('dash'), async t => {
+  const { stdout } = await makeProject(t).shport(['prereqs', '--on', 'gnu,uutils', 'STAT_C'])
+  t.match(stdout, /STAT_C +yes +yes/)
+})
+
 t.test('a merge keeps the oldest', async t => {
   const platforms = ['0.10.0', '0.9.0'].map(version => ({ uutils: { version } }))
   t.same(findOldestUutils([{}, ...platforms]), { version: '0.9.0' })

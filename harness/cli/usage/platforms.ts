@@ -5,8 +5,17 @@ import { addHelp, type HelpText } from './help.js'
 import { configFlag, isolationFlag } from './shared-flags.js'
 
 const help: HelpText = {
+  sections: {
+    'Layers, which stack with "+"': {
+      'host': 'this machine, unchanged',
+      'systems': 'macos, macos@VERSION, freebsd, openbsd, netbsd, illumos, solaris, alpine, posix',
+      'tools': 'gnu, uutils, busybox, homebrew, polyfills',
+      'one tool': 'no-TOOL, such as no-perl, and with-TOOL',
+      'shells': 'dash, bash, ksh, mksh, zsh, yash, posh',
+    },
+  },
   exitStatuses: { 0: 'fine', 2: 'a wrong call, a bad config, or the named platform is unavailable' },
-  examples: ['shport platforms', 'shport platforms macos+polyfills'],
+  examples: ['shport platforms', 'shport platforms macos+polyfills', 'shport platforms uutils'],
   page: 'docs/platforms.md',
 }
 
