@@ -12,3 +12,5 @@ export const bsdSource = (file: string): string => `FreeBSD 15.1 and Apple's sou
 export const openbsdSource = (program: string, date: string): string => `OpenBSD of ${date}, the source of ${program}`
 export const netbsdSource = (program: string, release = '10.1'): string => `NetBSD ${release}, the source of ${program}`
 export const illumosSource = (program: string, date: string): string => `illumos of ${date}, the source of ${program}`
+export const everyBsdSource = (file: string): string =>
+  `FreeBSD 15.1, NetBSD 10.1, OpenBSD of 2018 to 2022 and Apple's sources, ${file}`

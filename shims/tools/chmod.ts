@@ -1,6 +1,7 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import type { SystemName } from '../quirk.js'
+import { everyBsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
+import { everyBsd } from '../where.js'
 import { execGnu, gnu, runAsGiven } from '../wrapper/code.js'
 import { decline, Refusal, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
@@ -17,30 +18,32 @@ import { modeQuirks, spellMode } from './shared/file-mode.js'
 import { exitUsage, file, isBsd, keepFiles } from './shared/file-steps.js'
 import { filterTersely, isTerse, runTersely, terseQuirk } from './shared/verbose.js'
 
-const source = bsdSource('chmod/chmod.c')
+const source = everyBsdSource('chmod/chmod.c')
 
 export const chmod: ToolModel = {
   grammars: {
     macos: { short: 'CEHILNPRfhinv', source: fileCmds('chmod') },
     freebsd: { short: 'HLPRfhv', source: freebsdSource('chmod') },
+    openbsd: { short: 'HLPRfh', source: openbsdSource('chmod/chmod.c', '2018') },
+    netbsd: { short: 'HLPRfh', long: 'reference=', permutes: true, source: netbsdSource('chmod/chmod.c') },
     solaris: { short: 'Rf', usageStatus: 2, source: 'OpenSolaris cmd/chmod/chmod.c' },
     posix: { short: 'R', source: 'POSIX chmod' },
   },
-  effects: { alike: 'R', translated: 'H L N P f h v' },
+  effects: { alike: 'R reference', translated: 'H L N P f h v' },
   quirks: [
     terseQuirk,
     wordingQuirk,
     ...modeQuirks,
     {
       id: 'chmod/R-skips-symlink',
-      on: bsd,
+      on: everyBsd,
       source,
       explanation: "{system}'s chmod -R does not follow a symlink that is an operand.",
       portable: 'Write link/. for the folder that it points to.',
     },
     {
       id: 'chmod/number-clears-set-id',
-      on: bsd,
+      on: everyBsd,
       source,
       explanation: "{system}'s chmod 755 clears a folder's set-group-id bit, which GNU's keeps.",
       portable: 'Use letters, as in u=rwx,go=rx, and then g+s or g-s.',
@@ -49,6 +52,9 @@ export const chmod: ToolModel = {
   prepare: endOptionsAtMode,
   translate,
 }
+
+/** How a mode starts that changes an ACL. */
+const aclModes: Partial<Record<SystemName, RegExp>> = { macos: /^[-+=]a/, solaris: /^A\d*[-+=]/ }
 
 const terseScript = 's/^ mode of (.*) changed from .*/ \\1/'
 
@@ -60,12 +66,12 @@ function endOptionsAtMode(args: string[], { system }: Context): string[] {
 }
 
 function translate(call: Call): string {
+  if (call.has('reference')) return runAsGiven(call)
   const [mode = '', ...files] = call.operands
   if (call.operands.length < (call.has('N') ? 1 : 2)) return exitUsage(call, '[-R] mode file ...')
   // No file here has an ACL to remove.
   if (call.has('N')) return requireFiles(call, call.operands)
-  const aclMode = call.system === 'macos' ? /^[-+=]a/ : call.system === 'solaris' ? /^A\d*[-+=]/ : undefined
-  if (aclMode?.test(mode)) decline(`chmod ${mode.slice(0, 2)}`)
+  if (aclModes[call.system]?.test(mode)) decline(`chmod ${mode.slice(0, 2)}`)
   noteLateEnd(call)
   if (!isBsd(call)) return call.has('f') ? `(${runAsGiven(call)})\nexit 0` : runAsGiven(call)
   if (call.has('R') && call.has('h')) throw new Refusal('the -R and -h options may not be specified together.')

@@ -1,8 +1,8 @@
 // chown, and chgrp, which is the same program on the BSDs.
 import { quote, quoteCommand } from '../../base/shell-quote.js'
 import type { Quirk } from '../quirk.js'
-import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import { bsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
+import { bsd, everyBsd } from '../where.js'
 import { gnu, runAsGiven } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
@@ -15,9 +15,9 @@ const source = bsdSource('chown/chown.c')
 
 export const rootGroupQuirk: Quirk = {
   id: 'group/no-root',
-  on: bsd,
+  on: everyBsd,
   isCertain: true,
-  source: "Apple files-972, DefaultLocalDB; FreeBSD's etc/group",
+  source: 'Apple files-972, DefaultLocalDB; the etc/group of FreeBSD, OpenBSD and NetBSD',
   explanation: '{system} has no group root: group 0 is wheel.',
   portable: 'Give the number 0.',
 }
@@ -50,16 +50,19 @@ function describe(tool: string, quirks: readonly Quirk[]): ToolModel {
     grammars: {
       macos: { short: 'HLPRfhnvx', since: { n: '10.15', x: '12.3' }, source: fileCmds('chown') },
       freebsd: { short: 'HLPRfhvx', source: freebsdSource('chown') },
+      openbsd: { short: 'HLPRfh', source: openbsdSource('chmod/chmod.c', '2018') },
+      netbsd: { short: 'HLPRfhv', long: 'reference=', permutes: true, source: netbsdSource('chown/chown.c') },
       solaris: { short: 'HLPRfh', usageStatus: 2, source: `OpenSolaris cmd/${tool}/${tool}.c` },
       posix: { short: 'HLPRh', source: `POSIX ${tool}` },
     },
-    effects: { alike: 'H L P R h', translated: 'f n v x' },
+    effects: { alike: 'H L P R h reference', translated: 'f n v x' },
     quirks: [terseQuirk, wordingQuirk, rootGroupQuirk, ...quirks],
     translate,
   }
 }
 
 function translate(call: Call): string {
+  if (call.has('reference')) return runAsGiven(call)
   const [given = '', ...files] = call.operands
   if (files.length === 0)
     return exitUsage(call, `[-h] [-R] ${call.tool === 'chown' ? 'owner[:group]' : 'group'} file ...`)

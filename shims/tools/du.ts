@@ -1,5 +1,5 @@
-import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
-import { bsd, strict } from '../where.js'
+import { bsdSource, fileCmds, freebsdSource, illumosSource, netbsdSource, openbsdSource } from '../systems/sources.js'
+import { bsd, openAndNetBsd, strict } from '../where.js'
 import { print, runTool } from '../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { askGnu } from './shared/ask-gnu.js'
@@ -16,14 +16,18 @@ export const du: ToolModel = {
       source: fileCmds('du'),
     },
     freebsd: { short: 'AB:HI:LPasd:cghklmnrt:x', long: 'si libxo=', usageStatus: 64, source: freebsdSource('du') },
+    openbsd: { short: 'HLPacd:hkrsx', source: openbsdSource('du/du.c', '2016') },
+    netbsd: { short: 'HLPacd:ghikmnrsx', source: netbsdSource('du/du.c') },
+    illumos: { short: 'AHLadhkmorsx', usageStatus: 2, source: illumosSource('cmd/du/du.c', '2017') },
     solaris: { short: 'HLadhkmorsx', usageStatus: 2, source: 'OpenSolaris cmd/du/du.c' },
     posix: { short: 'HLaksx', source: 'POSIX du' },
   },
   effects: {
     alike: 'H L P a c d l s t x',
-    translated: 'A I g h k m o si solaris:d',
+    translated: 'A I g h k m o si illumos:d solaris:d',
     // No file here has the flag nodump, and errors are always reported.
     inert: 'n r',
+    declined: 'illumos:A',
   },
   insteadOf: {
     '-b': 'Use wc -c for bytes.',
@@ -34,16 +38,16 @@ export const du: ToolModel = {
     wordingQuirk,
     {
       id: 'du/counts-512-bytes',
-      on: { macos: '*', ...strict },
-      source: 'Apple file_cmds-457, du/du.c; POSIX.1-2017, du',
+      on: { macos: '*', ...openAndNetBsd, illumos: '*', ...strict },
+      source: `Apple file_cmds-457, du/du.c; POSIX.1-2017, du; the du.c of OpenBSD (2016), NetBSD 10 and illumos`,
       explanation: "{system}'s du counts blocks of 512 bytes, and GNU's of 1024.",
       portable: 'Add -k.',
     },
     {
       id: 'du/one-depth-option',
-      on: bsd,
+      on: { ...bsd, netbsd: '*' },
       isCertain: true,
-      source: bsdSource('du/du.c'),
+      source: `${bsdSource('du/du.c')}; ${netbsdSource('du/du.c')}`,
       explanation: "{system}'s du takes only one of -a, -s and -d.",
       portable: 'Give one of them, or use find.',
     },
@@ -64,8 +68,9 @@ const units: Partial<Record<string, string>> = { g: '-B1G', h: '-h', k: '-k', m:
 
 function translate(call: Call): string {
   const depthOptions = ['a', 's', 'd'].filter(name => call.has(name))
-  if (depthOptions.length > 1) refuseIf(call, 'du/one-depth-option', 'usage: du [-a | -s | -d depth] [file ...]', 64)
-  // Solaris's -d takes no depth, and keeps to one file system.
+  const usage = 'usage: du [-a | -s | -d depth] [file ...]'
+  if (depthOptions.length > 1) refuseIf(call, 'du/one-depth-option', usage, call.grammar?.usageStatus)
+  // On Solaris and illumos, -d takes no depth, and keeps to one file system.
   const options = call
     .gnuOptions(...Object.keys(units))
     .map(word => (word === '-d' && call.value('d') === undefined ? '-x' : word))

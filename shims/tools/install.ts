@@ -1,6 +1,6 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import { everyBsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
+import { bsd, everyBsd } from '../where.js'
 import { gnu } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
@@ -20,7 +20,7 @@ import {
 } from './shared/file-steps.js'
 import { isTerse, runTersely, terseQuirk } from './shared/verbose.js'
 
-const source = bsdSource('install/xinstall.c')
+const source = everyBsdSource('install/xinstall.c')
 
 export const install: ToolModel = {
   grammars: {
@@ -29,15 +29,19 @@ export const install: ToolModel = {
       { short: 'B:bCcD:df:g:h:l:M:m:o:pSsT:Uv', usageStatus: 64, source: fileCmds('install') },
     ],
     freebsd: { short: 'B:bCcD:df:g:h:l:M:m:N:o:pSsT:Uv', usageStatus: 64, source: freebsdSource('xinstall') },
+    openbsd: { short: 'B:bCcDdFf:g:m:o:pSs', source: openbsdSource('xinstall/xinstall.c', '2021') },
+    netbsd: { short: 'a:B:bcD:df:g:h:l:M:m:N:o:prS:sT:U', source: netbsdSource('xinstall/xinstall.c') },
   },
   effects: {
     alike: 'd s',
-    translated: 'B b C g l M m o p U v',
-    // It always copies, and by way of a temporary file. -D, -h and -T shape only the log of -M.
-    inert: 'c S D h T',
+    translated: 'B b C g l M m o p U v openbsd:D',
+    // It always copies, and by way of a temporary file. -D, -h and -T shape only the log of -M. -F only flushes.
+    inert: 'c r S D h T F',
+    declined: 'netbsd:S',
   },
   insteadOf: {
     '-D': 'Run mkdir -p first.',
+    '-v': 'Leave it out.',
     '-t': 'Put the folder last.',
   },
   quirks: [
@@ -47,7 +51,7 @@ export const install: ToolModel = {
     ...modeQuirks,
     {
       id: 'install/D-takes-a-value',
-      on: { macos: '>=15', freebsd: '*' },
+      on: { macos: '>=15', freebsd: '*', netbsd: '*' },
       isCertain: true,
       derails: true,
       source,
@@ -56,7 +60,7 @@ export const install: ToolModel = {
     },
     {
       id: 'install/only-plain-files',
-      on: bsd,
+      on: everyBsd,
       source,
       explanation: "{system}'s install copies from no pipe, and from no device but /dev/null.",
       portable: 'Write the file with cat, and then run chmod.',
@@ -66,7 +70,6 @@ export const install: ToolModel = {
 }
 
 const synopsis = '[-bCcpSsv] [-g group] [-m mode] [-o owner] file ... target'
-const failedStatus = 71
 
 const terseScript = String.raw`/^ removed /d
 s/^ install: creating directory/ mkdir/
@@ -89,7 +92,7 @@ function translate(call: Call): string {
   // No builtin test can tell whether a name is known.
   const knowsNames = call.has('o', 'g') && !call.has('U') ? ['false'] : []
   const reword = (code: string, guards: string[]): string =>
-    withBsdErrors(call, code, { unless: [...knowsNames, ...guards], rewrites, status: failedStatus })
+    withBsdErrors(call, code, { unless: [...knowsNames, ...guards], rewrites, status: findFailedStatus(call) })
   if (call.has('d')) return reword(runTersely(call, options, call.operands, terseScript), canMakeFolders(call.operands))
 
   const transfer = readTransfer(call)
@@ -99,23 +102,29 @@ function translate(call: Call): string {
   return check + refuseOddFiles(call, transfer) + reword(copy(call, transfer, options), listGuards(transfer))
 }
 
+function findFailedStatus({ system }: Call): number {
+  return system in bsd ? 71 : 1
+}
+
 function spellOptions(call: Call): string[] {
   const [owner, group] = call.has('U') ? [] : [call.value('o'), call.value('g')]
   if (group === 'root') refuseIf(call, rootGroupQuirk.id, 'unknown group root')
   const isCopy = !call.has('d')
   return [
     ...[...'dsv'].filter(name => call.has(name)).map(name => `-${name}`),
-    ...spellModeOption(call, 64),
+    ...spellModeOption(call, call.grammar?.usageStatus),
     ...(owner === undefined ? [] : ['-o', owner]),
     ...(group === undefined ? [] : ['-g', spellGroup(group)]),
+    ...(isCopy && call.has('D') && call.system === 'openbsd' ? ['-D'] : []),
     ...(isCopy && call.has('p') ? ['-p'] : []),
     ...(isCopy && call.has('b', 'B') ? ['--backup=simple', '-S', call.value('B') ?? '.old'] : []),
   ]
 }
 
-/** With -C or -p, a target that has the same contents stays, and so do its times. */
+/** With -C or -p, a target that has the same contents stays, and so do its times. NetBSD's never compares. */
 function copy(call: Call, transfer: Transfer, options: string[]): string {
-  if (!call.has('C', 'p') || call.has('s', 'o', 'g')) return runTersely(call, options, call.operands, terseScript)
+  const compares = call.has('C', 'p') && call.system !== 'netbsd'
+  if (!compares || call.has('s', 'o', 'g')) return runTersely(call, options, call.operands, terseScript)
   const [, mode = '755'] = spellModeOption(call)
   const isSame = `test ! -h ${destination} && ${gnu(call, 'cmp', '-s', '--')} ${file} ${destination}`
   return forEachSource(
@@ -132,7 +141,7 @@ function refuseOddFiles(call: Call, { sources }: Transfer): string {
   const isAllowed = (path: string): boolean =>
     path === '/dev/null' || (call.system === 'macos' && /^\/dev\/(?:stdin|fd\/0)$/.test(path))
   const refuse = (path: string): string => `if test -p ${quote(path)} || test -c ${quote(path)}
-then ${note(id, call)}; ${exitWith(call, `${path}: Inappropriate file type or format`, failedStatus)}
+then ${note(id, call)}; ${exitWith(call, `${path}: Inappropriate file type or format`, findFailedStatus(call))}
 fi
 `
   return call.mayShow(id)
@@ -158,7 +167,7 @@ function link(call: Call, transfer: Transfer): string {
   const word = kind === 'h' || kind === 'm' ? 'link' : 'symlink'
   const tell = isTerse(call) ? say(`install: ${word} %s -> %s`, file, destination) : ''
   const goesInside = kind === 's' ? `test -d ${destination} && test ! -h ${destination}` : undefined
-  return forEachSource(transfer, `{ ${make}; } || exit ${failedStatus}\n${tell}`, goesInside)
+  return forEachSource(transfer, `{ ${make}; } || exit ${findFailedStatus(call)}\n${tell}`, goesInside)
 }
 
 function listGuards({ sources, target }: Transfer): string[] {

@@ -1,6 +1,13 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import {
+  everyBsdSource,
+  fileCmds,
+  freebsdSource,
+  illumosSource,
+  netbsdSource,
+  openbsdSource,
+} from '../systems/sources.js'
+import { bsd, everyBsd, sunos } from '../where.js'
 import { gnu, runWith } from '../wrapper/code.js'
 import { decline, type Call, type ToolModel } from '../wrapper/model.js'
 import { findLast } from '../wrapper/options.js'
@@ -25,16 +32,20 @@ import {
 } from './shared/file-steps.js'
 import { runTersely, terseQuirk } from './shared/verbose.js'
 
+const illumos = illumosSource('cmd/mv/mv.c', '2026')
 const solarisSource = 'OpenSolaris cmd/mv/mv.c'
 
 export const ln: ToolModel = {
   grammars: {
     macos: { short: 'FLPfhinsvw', since: { L: '12.3', P: '12.3', w: '12.3' }, source: fileCmds('ln') },
     freebsd: { short: 'FLPfhinsvw', source: freebsdSource('ln') },
+    openbsd: { short: 'LPfhns', source: openbsdSource('ln/ln.c', '2019') },
+    netbsd: { short: 'FLPfhinsvw', source: netbsdSource('ln/ln.c') },
+    illumos: { short: 'LPTfins', usageStatus: 2, source: illumos },
     solaris: { short: 'fns', usageStatus: 2, source: solarisSource },
     posix: { short: 'LPfs', source: 'POSIX ln' },
   },
-  effects: { alike: 'L P f n s', translated: 'F h i v w solaris:n' },
+  effects: { alike: 'L P T f n s illumos:i', translated: 'F h i v w illumos:n solaris:n' },
   insteadOf: {
     '-T': 'Remove the target first.',
     '-r': 'Work out the relative path yourself.',
@@ -44,22 +55,22 @@ export const ln: ToolModel = {
     wordingQuirk,
     {
       id: 'ln/follows-symlink',
-      on: bsd,
-      source: bsdSource('ln/ln.c'),
+      on: everyBsd,
+      source: everyBsdSource('ln/ln.c'),
       explanation: "Given a symlink, {system}'s ln makes a hard link to the file that it points to.",
       portable: 'Say which you mean, with -L or -P.',
     },
     {
       id: 'ln/fails-when-refused',
-      on: bsd,
-      source: bsdSource('ln/ln.c'),
+      on: { ...bsd, netbsd: '*' },
+      source: everyBsdSource('ln/ln.c'),
       explanation: "{system}'s ln -i fails if the answer is no.",
       portable: 'Test for the target first.',
     },
     {
       id: 'ln/ignores-n',
-      on: { solaris: '*' },
-      source: solarisSource,
+      on: sunos,
+      source: `${solarisSource}; ${illumos}`,
       explanation: "{system}'s ln ignores -n, and so makes the link inside a folder that the target points to.",
       portable: 'Remove the target first.',
     },

@@ -1,4 +1,4 @@
-import { fileCmds, freebsdSource } from '../systems/sources.js'
+import { fileCmds, freebsdSource, netbsdSource } from '../systems/sources.js'
 import { runAsGiven, runWith } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { canCreate, withBsdErrors, wordingQuirk } from './shared/error-words.js'
@@ -9,6 +9,7 @@ export const mkfifo: ToolModel = {
   grammars: {
     macos: { short: 'm:', source: fileCmds('mkfifo') },
     freebsd: { short: 'm:', source: freebsdSource('mkfifo') },
+    netbsd: { short: 'm:', source: netbsdSource('mkfifo/mkfifo.c') },
     solaris: { short: 'm:', source: 'OpenSolaris cmd/mkfifo/mkfifo.c' },
     posix: { short: 'm:', source: 'POSIX mkfifo' },
   },

@@ -1,13 +1,17 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import { bsdSource, freebsdSource, illumosSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
+import { isKnown } from '../unknown.js'
+import { bsd, sunos } from '../where.js'
 import { gnu, print, runTool, runWith } from '../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { findFolder, withBsdErrors, wordingQuirk } from './shared/error-words.js'
-import { complain, isBsd, isMacosBefore, isPresent } from './shared/file-steps.js'
+import { complain, exitWith, isBsd, isMacosBefore, isPresent } from './shared/file-steps.js'
 import { findUsersFolder } from './shared/users-folder.js'
 
-const source = bsdSource('mktemp/mktemp.c')
+const openbsd = openbsdSource('mktemp/mktemp.c', '2024')
+const netbsd = netbsdSource('mktemp/mktemp.c')
+const illumos = illumosSource('cmd/mktemp/mktemp.c', '2006')
+const source = `${bsdSource('mktemp/mktemp.c')}; ${netbsd}`
 
 const bsdLong = 'directory/d tmpdir[=]/p quiet/q dry-run/u'
 
@@ -21,6 +25,9 @@ export const mktemp: ToolModel = {
       source: shellCmds('mktemp'),
     },
     freebsd: { short: 'dp:qt:u', long: bsdLong, permutes: true, source: freebsdSource('mktemp') },
+    openbsd: { short: 'dp:qtu', source: openbsd },
+    netbsd: { short: 'dp:qt:u', source: netbsd },
+    illumos: { short: 'dp:qtu', source: illumos },
     solaris: { short: 'dp:qtu', source: 'OpenSolaris cmd/mktemp/mktemp.c' },
   },
   effects: { alike: 'd q', translated: 'p t u' },
@@ -28,7 +35,7 @@ export const mktemp: ToolModel = {
     wordingQuirk,
     {
       id: 'mktemp/only-trailing-Xs',
-      on: bsd,
+      on: { ...bsd, netbsd: '*' },
       isCertain: true,
       source,
       explanation: "{system}'s mktemp replaces Xs only at the very end of the name.",
@@ -36,9 +43,17 @@ export const mktemp: ToolModel = {
     },
     {
       id: 'mktemp/t-takes-a-prefix',
-      on: bsd,
+      on: { ...bsd, netbsd: '*' },
       source,
       explanation: "{system}'s mktemp -t takes a prefix, keeps its Xs and adds a random end.",
+      portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".',
+    },
+    {
+      id: 'mktemp/needs-six-Xs',
+      on: { openbsd: '*' },
+      isCertain: true,
+      source: openbsd,
+      explanation: "{system}'s mktemp needs at least six Xs in a row, even with -t.",
       portable: 'Give the whole template, as in "${TMPDIR:-/tmp}/name.XXXXXX".',
     },
     {
@@ -58,8 +73,8 @@ export const mktemp: ToolModel = {
     },
     {
       id: 'mktemp/TMPDIR-beats-p',
-      on: { solaris: '*' },
-      source: 'OpenSolaris cmd/mktemp/mktemp.c',
+      on: { openbsd: '*', ...sunos },
+      source: `OpenSolaris cmd/mktemp/mktemp.c; ${openbsd}; ${illumos}`,
       explanation: "{system}'s mktemp uses TMPDIR ahead of the folder that -p names.",
       portable: 'Give the whole template, as in "$folder/name.XXXXXX".',
     },
@@ -75,7 +90,7 @@ const rewrites = [
 ]
 
 function translate(call: Call): string {
-  if (!isBsd(call)) return translateForSolaris(call)
+  if (!call.holds('mktemp/t-takes-a-prefix')) return translateOneTemplate(call)
   const templates = listTemplates(call)
   const [only = '', ...others] = templates
   // GNU's mktemp wants one template, and at least three Xs.
@@ -84,22 +99,33 @@ function translate(call: Call): string {
   return ['_shport_failed=0', ...steps, 'exit "$_shport_failed"'].join('\n')
 }
 
-/** GNU's -t puts TMPDIR first too. */
-function translateForSolaris(call: Call): string {
+/** For OpenBSD's mktemp and those made after it, as GNU's was. GNU's -t puts TMPDIR first too. */
+function translateOneTemplate(call: Call): string {
+  const [template = `tmp.${'X'.repeat(countXs(call))}`, ...others] = call.operands
+  if (isKnown(template) && !/X{6}[^X/]*$/.test(template) && call.shows('mktemp/needs-six-Xs')) {
+    return call.has('q') ? 'exit 1' : exitWith(call, `insufficient number of Xs in template \`${template}'`)
+  }
   const isOverruled = call.has('p') && call.caller.variable('TMPDIR') && call.shows('mktemp/TMPDIR-beats-p')
   const options = [...call.gnuOptions(), ...(isOverruled || call.operands.length === 0 ? ['-t'] : [])]
-  return runWith(call, options, call.operands.length === 0 ? ['tmp.XXXXXX'] : call.operands)
+  return runWith(call, options, [template, ...others])
+}
+
+/** In a template of its own making. */
+function countXs(call: Call): number {
+  if (call.system === 'netbsd' || isMacosBefore(call, '14')) return 8
+  return isBsd(call) ? 10 : 6
 }
 
 function listTemplates(call: Call): string[] {
-  const prefix = call.value('t') ?? (call.operands.length === 0 ? 'tmp' : undefined)
+  const usualPrefix = call.system === 'netbsd' ? 'mktemp' : 'tmp'
+  const prefix = call.value('t') ?? (call.operands.length === 0 ? usualPrefix : undefined)
   if (call.has('t')) call.shows('mktemp/t-takes-a-prefix')
   else if (prefix) refuseIf(call, 'mktemp/needs-a-template', 'usage: mktemp [-d] [-q] [-t prefix] [-u] template ...')
 
   const given = call.has('p') ? readGivenFolder(call) : undefined
   if (prefix === undefined) return call.operands.map(template => (given ? `${given}/${template}` : template))
   const folder = given ?? chooseFolder(call)
-  return [`${folder.replace(/\/$/, '')}/${prefix}.${'X'.repeat(isMacosBefore(call, '14') ? 8 : 10)}`, ...call.operands]
+  return [`${folder.replace(/\/$/, '')}/${prefix}.${'X'.repeat(countXs(call))}`, ...call.operands]
 }
 
 function readGivenFolder(call: Call): string | undefined {

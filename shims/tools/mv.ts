@@ -1,6 +1,13 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import {
+  everyBsdSource,
+  fileCmds,
+  freebsdSource,
+  illumosSource,
+  netbsdSource,
+  openbsdSource,
+} from '../systems/sources.js'
+import { everyBsd } from '../where.js'
 import { gnu, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { findLast } from '../wrapper/options.js'
@@ -28,12 +35,16 @@ export const mv: ToolModel = {
   grammars: {
     macos: { short: 'fhinv', usageStatus: 64, since: { h: '12.3' }, source: fileCmds('mv') },
     freebsd: { short: 'fhinv', usageStatus: 64, source: freebsdSource('mv') },
+    openbsd: { short: 'fiv', source: openbsdSource('mv/mv.c', '2021') },
+    netbsd: { short: 'fhiv', source: netbsdSource('mv/mv.c') },
+    illumos: { short: 'Tfin', usageStatus: 2, source: illumosSource('cmd/mv/mv.c', '2026') },
     solaris: { short: 'fi', usageStatus: 2, source: 'OpenSolaris cmd/mv/mv.c' },
     posix: { short: 'fi', source: 'POSIX mv' },
   },
-  effects: { alike: 'f solaris:i posix:i', translated: 'h i n v' },
+  effects: { alike: 'T f illumos:i illumos:n solaris:i posix:i', translated: 'h i n v' },
   insteadOf: {
     '-T': 'Remove the target first.',
+    '-n': 'Write test -e TARGET || mv SOURCE TARGET.',
     '-t': 'Put the folder last.',
   },
   quirks: [
@@ -41,8 +52,8 @@ export const mv: ToolModel = {
     wordingQuirk,
     {
       id: 'mv/renames-onto-itself',
-      on: bsd,
-      source: bsdSource('mv/mv.c'),
+      on: everyBsd,
+      source: everyBsdSource('mv/mv.c'),
       explanation: "{system}'s mv succeeds, and does nothing, when both names are of one file.",
       portable: 'Compare them first, with test -ef.',
     },

@@ -1,13 +1,16 @@
 // BSD's patch. Before release 13 macOS had GNU's.
-import { bsdSource, freebsdSource, patchCmds } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import type { SystemName } from '../quirk.js'
+import { everyBsdSource, freebsdSource, netbsdSource, openbsdSource, patchCmds } from '../systems/sources.js'
+import { everyBsd, openAndNetBsd } from '../where.js'
 import { print, runAsGiven, runThroughSed, runTool } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
+import { isBsd } from './shared/file-steps.js'
 
 const long =
   'backup/b batch/t check/C context/c debug=/x directory=/d dry-run/C ed/e force/f forward/N fuzz=/F ifdef=/D ' +
   'ignore-whitespace/l input=/i normal/n output=/o posix prefix=/B quiet/s reject-file=/r remove-empty-files/E ' +
   'reverse/R silent/s strip=/p suffix=/z unified/u version/v version-control=/V'
+const short = 'b::B:cCd:D:eEfF:i:lnNo:p:r:RstuvV:x:z:'
 const appleAdditions =
   'backup-if-mismatch basename-prefix=/Y binary get=/g help no-backup-if-mismatch quoting-style= set-time/T ' +
   'set-utc/Z verbose'
@@ -21,7 +24,9 @@ export const patch: ToolModel = {
       permutes: true,
       source: patchCmds('patch'),
     },
-    freebsd: { short: 'b::B:cCd:D:eEfF:i:lnNo:p:r:RstuvV:x:z:', long, permutes: true, source: freebsdSource('patch') },
+    freebsd: { short, long, permutes: true, source: freebsdSource('patch') },
+    openbsd: { short, long, permutes: true, source: openbsdSource('patch/patch.c', '2022') },
+    netbsd: { short, long: long.replace(' dry-run/C', ''), permutes: true, source: netbsdSource('patch/patch.c') },
     posix: { short: 'bcd:D:ei:lnNo:p:r:Ru', usageStatus: 2, source: 'POSIX patch' },
   },
   effects: {
@@ -32,36 +37,44 @@ export const patch: ToolModel = {
   },
   insteadOf: {
     '--no-backup-if-mismatch': 'Remove the .orig files afterwards.',
+    '--dry-run': 'Use -C where --dry-run fails, or write to /dev/null with -o.',
     '--merge': 'Use diff3 -m, or git merge-file.',
   },
   quirks: [
     {
       id: 'patch/keeps-originals',
-      on: { freebsd: '*' },
-      source: freebsdSource('patch'),
+      on: { freebsd: '*', ...openAndNetBsd },
+      source: everyBsdSource('patch/patch.c'),
       explanation: "{system}'s patch leaves a .orig beside every file that it changes.",
       portable: 'Remove the .orig files afterwards, or add --posix.',
     },
     {
       id: 'patch/undoes-what-is-applied',
-      on: bsd,
+      on: everyBsd,
       sign: /previously applied/,
-      source: bsdSource('patch/patch.c'),
+      source: everyBsdSource('patch/patch.c'),
       explanation:
         "With no terminal to ask, {system}'s patch takes back a patch that is already applied, and succeeds.",
       portable: 'Add -N or -f.',
     },
     {
       id: 'patch/other-words',
-      on: bsd,
+      on: everyBsd,
       sign: /[Pp]atching file|checking file|[Hh]unk/,
-      source: bsdSource('patch/patch.c'),
+      source: everyBsdSource('patch/patch.c'),
       explanation: "{system}'s patch reports on files and hunks in other words than GNU's.",
       portable: 'Add -s, and check the status and the files.',
     },
   ],
   respell: { C: ['--dry-run'] },
   translate,
+}
+
+const versions: Partial<Record<SystemName, string>> = {
+  macos: 'patch 2.0-12u11-Apple',
+  freebsd: 'patch 2.0-12u11 FreeBSD',
+  openbsd: 'Patch version 2.0-12u8-OpenBSD',
+  netbsd: 'Patch version 2.0-12u9-NetBSD',
 }
 
 const reword = String.raw`s/^checking file /patching file /
@@ -78,9 +91,9 @@ s/^patching file (.*)/Patching file \1 using Plan A.../
 s/^(Hunk #[0-9]+) FAILED/\1 failed/`
 
 function translate(call: Call): string {
-  if (!(call.system in bsd)) return runAsGiven(call)
+  if (!isBsd(call)) return runAsGiven(call)
   const isMacos = call.system === 'macos'
-  if (call.has('v')) return print(`patch 2.0-12u11${isMacos ? '-Apple' : ' FreeBSD'}\n`)
+  if (call.has('v')) return print(`${versions[call.system]}\n`)
   if (call.has('help')) return print('usage: patch [-bCcEeflNnRstuv] [options] [origfile [patchfile]]\n')
   const isVerbose = !call.has('s') && (!isMacos || call.has('verbose'))
   const words = [

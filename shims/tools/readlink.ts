@@ -1,17 +1,21 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
+import { bsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
 import { bsd } from '../where.js'
 import { gnu, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
-import { file, forEachFile, markFailed } from './shared/file-steps.js'
+import { exitUsage, file, forEachFile, markFailed } from './shared/file-steps.js'
+
+const openbsd = openbsdSource('readlink/readlink.c', '2019')
 
 export const readlink: ToolModel = {
   grammars: {
     macos: { short: 'fn', since: { f: '12.3' }, source: fileCmds('stat') },
     freebsd: { short: 'fn', source: freebsdSource('stat') },
+    openbsd: { short: 'fn', source: openbsd },
+    netbsd: { short: 'fnqsv', source: netbsdSource('stat/stat.c') },
   },
-  effects: { translated: 'f n' },
+  effects: { alike: 'q s v', translated: 'f n' },
   insteadOf: {
     '-f': 'Use cd -P and pwd.',
     '-e': 'Use cd -P and pwd.',
@@ -20,10 +24,18 @@ export const readlink: ToolModel = {
   quirks: [
     {
       id: 'readlink/path-must-exist',
-      on: bsd,
-      source: bsdSource('stat/stat.c'),
+      on: { ...bsd, netbsd: '*' },
+      source: `${bsdSource('stat/stat.c')}; ${netbsdSource('stat/stat.c')}`,
       explanation: "{system}'s readlink -f fails if the last part of the path does not exist.",
       portable: "Resolve the folder with cd -P and pwd, and add the file's name.",
+    },
+    {
+      id: 'readlink/one-operand',
+      on: { openbsd: '*' },
+      isCertain: true,
+      source: openbsd,
+      explanation: "{system}'s readlink takes only one file.",
+      portable: 'Call it in a loop.',
     },
   ],
   translate,
@@ -33,13 +45,15 @@ function translate(call: Call): string {
   const { operands } = call
   // It looks at standard input, which is no link.
   if (operands.length === 0) return 'exit 1'
+  if (operands.length > 1 && call.shows('readlink/one-operand')) return exitUsage(call, '[-fn] file')
   const mustExist = call.has('f') && call.mayShow('readlink/path-must-exist')
   // GNU's ignores -n for several files.
   const takesAll = operands.length === 1 || !call.has('n')
   if (takesAll && !mustExist) return runAsGiven(call)
 
-  // Of a link to nothing it prints as much as it could resolve, and fails.
-  const fail = `${note('readlink/path-must-exist', call)}; ${markFailed}; test -h ${file} || continue`
+  // Of a link to nothing, FreeBSD's prints as much as it could resolve, and fails.
+  const goOn = call.system in bsd ? `test -h ${file} || continue` : 'continue'
+  const fail = `${note('readlink/path-must-exist', call)}; ${markFailed}; ${goOn}`
   const read = `${gnu(call, 'readlink', ...call.gnuOptions(), '--')} ${file} || ${markFailed}`
   const oneByOne = forEachFile(operands, mustExist ? `test -e ${file} || { ${fail}; }\n${read}` : read)
   const allExist = operands.map(path => `test -e ${quote(path)}`).join(' && ')

@@ -1,5 +1,12 @@
 import { quote, quoteCommand } from '../../base/shell-quote.js'
-import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
+import {
+  everyBsdSource,
+  fileCmds,
+  freebsdSource,
+  illumosSource,
+  netbsdSource,
+  openbsdSource,
+} from '../systems/sources.js'
 import { bsd } from '../where.js'
 import { runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
@@ -9,12 +16,16 @@ import { canChangeFolderOf, findFolder, withBsdErrors, wordingQuirk } from './sh
 import { ask, complain, exitUsage, file, forEachFile, isBsd, isPresent } from './shared/file-steps.js'
 import { runTersely, terseQuirk } from './shared/verbose.js'
 
-const source = bsdSource('rm/rm.c')
+const source = everyBsdSource('rm/rm.c')
 
 export const rm: ToolModel = {
   grammars: {
     macos: { short: 'dfiIPRrvWx', usageStatus: 64, since: { I: '12.3', x: '12.3' }, source: fileCmds('rm') },
     freebsd: { short: 'dfiIPRrvWx', usageStatus: 64, source: freebsdSource('rm') },
+    openbsd: { short: 'dfiPRrv', source: openbsdSource('rm/rm.c', '2022') },
+    netbsd: { short: 'dfiPRrvWx', source: netbsdSource('rm/rm.c') },
+    // The source has no -d or -v, but POSIX has gained both since.
+    illumos: { short: 'Rdfirv', usageStatus: 2, source: illumosSource('cmd/rm/rm.c', '2006') },
     solaris: { short: 'Rfir', usageStatus: 2, source: 'OpenSolaris cmd/rm/rm.c' },
     posix: { short: 'Rfir', source: 'POSIX rm' },
   },
@@ -25,7 +36,7 @@ export const rm: ToolModel = {
     wordingQuirk,
     {
       id: 'rm/f-forgives-only-absence',
-      on: bsd,
+      on: { ...bsd, openbsd: '*' },
       source,
       explanation: "{system}'s rm -f fails on a path that leads through a plain file.",
       portable: 'Test for the folder first.',

@@ -1,5 +1,5 @@
 import { quote } from '../../base/shell-quote.js'
-import { fileCmds, freebsdSource } from '../systems/sources.js'
+import { fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
 import { gnu, print, runAsGiven, runWith } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { canChangeFolderOf, findFolder, withBsdErrors, wordingQuirk } from './shared/error-words.js'
@@ -10,6 +10,8 @@ export const rmdir: ToolModel = {
   grammars: {
     macos: { short: 'pv', since: { v: '12.3' }, source: fileCmds('rmdir') },
     freebsd: { short: 'pv', usageStatus: 2, source: freebsdSource('rmdir') },
+    openbsd: { short: 'p', source: openbsdSource('rmdir/rmdir.c', '2019') },
+    netbsd: { short: 'pv', source: netbsdSource('rmdir/rmdir.c') },
     solaris: { short: 'ps', usageStatus: 2, source: 'OpenSolaris cmd/rmdir/rmdir.c' },
     posix: { short: 'p', source: 'POSIX rmdir' },
   },

@@ -1,18 +1,35 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
-import { bsd, firstFour } from '../where.js'
+import {
+  everyBsdSource,
+  fileCmds,
+  freebsdSource,
+  illumosSource,
+  netbsdSource,
+  openbsdSource,
+} from '../systems/sources.js'
+import { bsd, everyBsd, firstFour, sunos } from '../where.js'
 import { callTool, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { findLast } from '../wrapper/options.js'
 import { canWrite, withBsdErrors, wordingQuirk } from './shared/error-words.js'
-import { exitUsage, isBsd } from './shared/file-steps.js'
+import { exitUsage } from './shared/file-steps.js'
 
-const source = bsdSource('touch/touch.c')
+const illumos = illumosSource('cmd/touch/touch.c', '2009')
+const source = `${everyBsdSource('touch/touch.c')}; ${illumos}`
 
 export const touch: ToolModel = {
   grammars: {
     macos: { short: 'A:acd:fhmr:t:', since: { d: '12' }, source: fileCmds('touch') },
     freebsd: { short: 'A:acd:fhmr:t:', source: freebsdSource('touch') },
+    openbsd: { short: 'acd:fmr:t:', source: openbsdSource('touch/touch.c', '2022') },
+    netbsd: {
+      short: 'acd:fhmr:t:',
+      long: 'date=/d reference=/r',
+      permutes: true,
+      source: netbsdSource('touch/touch.c'),
+    },
+    // The source has no -h, but is too old to settle that.
+    illumos: { short: 'acd:fhmr:t:', usageStatus: 2, source: illumos },
     // The source has no -d. It is let through because late updates of Solaris 10 may have it.
     solaris: { short: 'acd:fmr:t:', usageStatus: 2, source: 'OpenSolaris cmd/touch/touch.c' },
     posix: { short: 'acd:mr:t:', source: 'POSIX touch' },
@@ -23,7 +40,7 @@ export const touch: ToolModel = {
     wordingQuirk,
     {
       id: 'touch/d-takes-only-iso',
-      on: firstFour,
+      on: { ...firstFour, openbsd: '*', illumos: '*' },
       isCertain: true,
       source: `${source}; POSIX.1-2017, touch`,
       explanation: "{system}'s touch -d takes only YYYY-MM-DDThh:mm:ss, with a Z or without.",
@@ -31,7 +48,7 @@ export const touch: ToolModel = {
     },
     {
       id: 'touch/first-operand-is-a-time',
-      on: { ...bsd, solaris: '*' },
+      on: { ...everyBsd, ...sunos },
       isCertain: true,
       source: `${source}; OpenSolaris cmd/touch/touch.c`,
       explanation: "{system}'s touch takes the first of several operands as a time, if it is 8 or 10 digits.",
@@ -84,9 +101,9 @@ function moveYearFirst(operand: string): string {
   return (year && (Number(year) < 39 ? '20' : '19') + year) + operand.slice(0, 8)
 }
 
-/** The BSDs carry a field that is too large into the next, so that month 13 is a January. GNU's -t refuses it. */
+/** macOS and FreeBSD carry a field that is too large into the next, so that month 13 is a January. GNU's -t refuses it. */
 function spellTime(call: Call, time: string): string[] {
-  if (!isBsd(call)) return ['-t', time]
+  if (!(call.system in bsd)) return ['-t', time]
   const match = /^((?:\d\d){0,2})(\d\d)(\d\d)(\d\d)(\d\d)(?:\.(\d\d))?$/.exec(time)
   if (!match) throw new Refusal(`${badTime} [[CC]YY]MMDDhhmm[.SS]`)
   const [month = 0, day = 0, hour = 0, minute = 0, second = 0] = match.slice(2).map(field => Number(field || 0))

@@ -110,6 +110,17 @@ t.test('make on FreeBSD is bmake', needsGnuTools('make', 'bmake'), t =>
   ]),
 )
 
+const goesOn = withMakefile(['all:', '\t@false; echo $(MACHINE_ARCH)'])
+const forGnu = [withMakefile(['ifeq (a,a)', 'endif', 'all:;@:']), false, 'make/is-bmake']
+
+t.test("NetBSD's make lets a line go on after an error", needsGnuTools('make', 'bmake'), t =>
+  check(t, 'netbsd', [forGnu, [goesOn, 'x86_64\n']]),
+)
+
+t.test("OpenBSD's make does not", needsGnuTools('make', 'bmake'), t =>
+  check(t, 'openbsd', [forGnu, [goesOn, false, 'make/recipes-stop-at-errors'], [recursion, 'sub\nsub\n']]),
+)
+
 t.test('a host without bsdtar and bmake', needsGnuTools('tar', 'gzip', 'make'), async t => {
   const PATH = makePathWithout(t, 'bsdtar', 'bmake')
   const advice = 'without bsdtar (install libarchive-tools)'
@@ -119,7 +130,7 @@ t.test('a host without bsdtar and bmake', needsGnuTools('tar', 'gzip', 'make'), 
     ['tar cf a.tar none; echo $?', '1\n'],
     [': >f; tar -acf a.zip f', false, `not simulated: tar -a, ${advice}`],
     [': >f; tar czf - f | tar tf -', false, `not simulated: tar on what GNU's tar can't read, ${advice}`],
-    ['make', false, "not simulated: FreeBSD's make, without bmake (install bmake)"],
+    ['make', false, "not simulated: BSD's make, without bmake (install bmake)"],
   ]
   await t.test('freebsd', t => check(t, 'freebsd', rows, { env: { PATH } }))
 })

@@ -1,14 +1,21 @@
 import { posix } from 'node:path'
 import { quote } from '../../../base/shell-quote.js'
-import { fileCmds, freebsdSource } from '../../systems/sources.js'
+import { fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../../systems/sources.js'
 import { exitDeclined, runWith } from '../../wrapper/code.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
 import { withBsdErrors } from '../shared/error-words.js'
 import { exitUsage, isBsd, readTransfer, type Transfer } from '../shared/file-steps.js'
 import { copy } from './copy.js'
 import { listGuards, listRewrites } from './errors.js'
-import { isRecursive, readOverwriting, refuseConflicts, spellBsdOptions, spellFlag, spellLinks } from './options.js'
-import { quirks, solarisSource } from './quirks.js'
+import {
+  isRecursive,
+  readOverwriting,
+  refuseConflicts,
+  spellBsdOptions,
+  spellLinks,
+  spellPlainOptions,
+} from './options.js'
+import { illumosMv, quirks, solarisSource } from './quirks.js'
 
 export const cp: ToolModel = {
   grammars: {
@@ -26,15 +33,18 @@ export const cp: ToolModel = {
       usageStatus: 64,
       source: freebsdSource('cp'),
     },
+    openbsd: { short: 'HLPRafiprv', source: openbsdSource('cp/cp.c', '2021') },
+    netbsd: { short: 'HLNPRafilprv', source: netbsdSource('cp/cp.c') },
+    illumos: { short: '/@HLPRTafinpr', usageStatus: 2, source: illumosMv },
     solaris: { short: '@HLPRfipr', usageStatus: 2, source: solarisSource },
     // The standard has dropped -r, but every real system keeps it.
     posix: { short: 'HLPRfipr', source: 'POSIX cp' },
   },
   effects: {
-    alike: 'R l p x',
+    alike: 'R T l p x',
     translated: 'H L P S a c f i n r s v',
     // No file here has flags or extended attributes. Only -v could show the order of --sort.
-    inert: 'N X @ sort',
+    inert: 'N X @ / sort',
   },
   insteadOf: {
     '-a': 'Use -pRP.',
@@ -48,8 +58,7 @@ function translate(call: Call): string {
   if (call.operands.length < 2) return exitUsage(call, '[-R [-H | -L | -P]] [-fip] source_file ... target')
   refuseConflicts(call)
   const options = [...spellLinks(call), ...call.gnuOptions(...'HLPRSacfinrs')]
-  if (!isBsd(call))
-    return runWith(call, [...options, ...['f', 'i'].flatMap(name => spellFlag(call, name))], call.operands)
+  if (!isBsd(call)) return runWith(call, [...options, ...spellPlainOptions(call)], call.operands)
 
   const { sources, target } = readTransfer(call)
   const transfer = { sources: sources.map(path => takeContents(call, path)), target: target || '.' }

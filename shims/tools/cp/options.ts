@@ -18,13 +18,13 @@ export function isRecursive(call: Call): boolean {
   return call.has('R', 'r', 'a')
 }
 
-export function spellFlag(call: Call, name: string): string[] {
+function spellFlag(call: Call, name: string): string[] {
   return call.has(name) ? [`-${name}`] : []
 }
 
 /** Whether it descends, and which symlinks it follows. */
 export function spellLinks(call: Call): string[] {
-  const last = findLast(call, isBsd(call) ? 'HLPar' : 'HLP')
+  const last = findLast(call, isBsd(call) ? 'HLPar' : 'HLPa')
   if (!isRecursive(call)) return last === 'P' && !call.shows('cp/P-needs-R') ? ['-P'] : []
   if (last === 'a') return ['-R', '-P']
   if (last && last !== 'r') return ['-R', `-${last}`]
@@ -32,10 +32,21 @@ export function spellLinks(call: Call): string[] {
   return ['-R', follows ? '-L' : '-P']
 }
 
+/** For the systems that are no BSD. */
+export function spellPlainOptions(call: Call): string[] {
+  const overwriting = findLast(call, 'in')
+  return [...spellArchive(call), ...spellFlag(call, 'f'), ...(overwriting ? [`-${overwriting}`] : [])]
+}
+
+function spellArchive(call: Call): string[] {
+  if (!call.has('a')) return []
+  call.shows('cp/a-splits-hard-links')
+  return ['-p']
+}
+
 export function spellBsdOptions(call: Call): string[] {
-  if (call.has('a')) call.shows('cp/a-splits-hard-links')
   return [
-    ...(call.has('a') ? ['-p'] : []),
+    ...spellArchive(call),
     ...(call.has('c') ? ['--reflink=auto', '--preserve=mode,timestamps'] : []),
     ...(call.has('S') ? ['--sparse=never'] : []),
     ...(findLast(call, call.system === 'macos' ? 'fn' : 'fin') === 'f' ? ['-f'] : []),

@@ -1,6 +1,6 @@
-import { bsdSource } from '../../systems/sources.js'
+import { everyBsdSource, netbsdSource, openbsdSource } from '../../systems/sources.js'
 import { isKnown } from '../../unknown.js'
-import { bsd, firstFourNames, strict } from '../../where.js'
+import { everyBsd, firstFourNames, strict } from '../../where.js'
 import { gnu, runTool } from '../../wrapper/code.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
 import { note } from '../../wrapper/record.js'
@@ -27,33 +27,49 @@ export const dd: ToolModel = {
       portable: 'Send its standard error to /dev/null.',
     },
     {
-      id: 'dd/fewer-flags',
-      on: { ...bsd, ...strict },
+      id: 'dd/no-status',
+      on: { netbsd: '*' },
       isCertain: true,
-      source: `${bsdSource('dd/args.c')}; POSIX.1-2017, dd`,
+      source: netbsdSource('dd/args.c'),
+      explanation: "{system}'s dd has no status= or conv=fsync.",
+      portable: 'Send its standard error to /dev/null.',
+    },
+    {
+      id: 'dd/no-flags',
+      on: { openbsd: '*' },
+      isCertain: true,
+      source: openbsdSource('dd/args.c', '2021'),
+      explanation: "{system}'s dd has no iflag=, oflag= or status=progress.",
+      portable: 'Leave them out. With bs=1, no read comes up short.',
+    },
+    {
+      id: 'dd/fewer-flags',
+      on: { ...everyBsd, ...strict },
+      isCertain: true,
+      source: `${everyBsdSource('dd/args.c')}; POSIX.1-2017, dd`,
       explanation:
         "{system}'s dd lacks flags such as skip_bytes, count_bytes, dsync and append, conv=excl and nocreat, and " +
-        'sizes such as 1kB and 1c. Of these systems only FreeBSD has conv=fdatasync.',
+        'sizes such as 1kB and 1c. Of these systems only FreeBSD has conv=fdatasync, and only NetBSD dsync and append.',
       portable: 'Use bs=1, or tail -c and head -c.',
     },
     {
       id: 'dd/operands-conflict',
-      on: bsd,
+      on: everyBsd,
       isCertain: true,
-      source: bsdSource('dd/args.c'),
+      source: everyBsdSource('dd/args.c'),
       explanation: "{system}'s dd refuses an operand given twice, cbs= without a use, and conv=sync with fullblock.",
-      portable: "Give each operand once, and not bs= with ibs= or obs=, which FreeBSD's refuses.",
+      portable: 'Give each operand once, and not bs= with ibs= or obs=, which most refuse.',
     },
     {
       id: 'dd/other-summary',
-      on: bsd,
+      on: everyBsd,
       sign: /copied|bytes transferred|failed to open/,
-      source: bsdSource('dd/misc.c'),
+      source: everyBsdSource('dd/misc.c'),
       explanation: '{system}\'s dd ends with "N bytes transferred in", where GNU\'s has "N bytes copied".',
       portable: 'Count the bytes with wc -c.',
     },
   ],
-  readsOwnArguments: firstFourNames,
+  readsOwnArguments: [...firstFourNames, 'openbsd', 'netbsd'],
   translate,
   inspect: call => readOperands({ ...call, args: call.args.filter(isKnown) }),
 }

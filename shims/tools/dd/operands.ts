@@ -1,5 +1,6 @@
 // Reads dd's operands as the system does, and gives them in GNU's words.
-import { bsd } from '../../where.js'
+import type { SystemName } from '../../quirk.js'
+import { everyBsd } from '../../where.js'
 import { decline, Refusal, refuseIf, type Call } from '../../wrapper/model.js'
 
 export type Operands = Partial<Record<string, string>>
@@ -7,11 +8,24 @@ export type Operands = Partial<Record<string, string>>
 const sizes = ['bs', 'ibs', 'obs', 'cbs', 'count', 'seek', 'skip']
 const synonyms: Operands = { iseek: 'skip', oseek: 'seek' }
 const exoticOperands = ['files', 'fillchar', 'speed']
+const exoticOnNetbsd = ['msgfmt', 'progress']
 
 /** GNU's word for each. "direct" only bypasses the cache, but on Linux it also restricts the sizes. */
 const flags: Readonly<Record<string, Operands>> = {
   iflag: { direct: '', fullblock: 'fullblock' },
   oflag: { direct: '', fsync: 'sync', sync: 'sync' },
+}
+/** NetBSD's are those of open(2), for input and output alike. */
+const netbsdFlags: Operands = {
+  ...Object.fromEntries('append directory dsync noctty nofollow nonblock sync'.split(' ').map(flag => [flag, flag])),
+  direct: '',
+}
+const exoticFlag = /^(?:async|cloexec|creat|excl|exlock|nosigpipe|rdonly|rdwr|rsync|shlock|trunc|wronly)$/
+const ownConversions: Partial<Record<SystemName, readonly string[]>> = {
+  macos: ['fsync', 'osync', 'sparse'],
+  freebsd: ['fdatasync', 'fsync', 'osync', 'sparse'],
+  openbsd: ['fsync', 'osync'],
+  netbsd: ['osync', 'sparse'],
 }
 const sharedConversions = 'ascii block ebcdic ibm lcase noerror notrunc swab sync ucase unblock'.split(' ')
 const exoticConversion = /^(?:old(?:ascii|ebcdic|ibm)|par(?:even|none|odd|set)|(?:ascii|ebcdic|ibm)b)$/
@@ -35,7 +49,7 @@ export function readOperands(call: Call): Operands {
 }
 
 function listRivals(name: string, { system }: Call): string[] {
-  if (system !== 'freebsd' || !/^[io]?bs$/.test(name)) return [name]
+  if (system === 'macos' || !/^[io]?bs$/.test(name)) return [name]
   return name === 'bs' ? ['bs', 'ibs', 'obs'] : [name, 'bs']
 }
 
@@ -57,12 +71,19 @@ function translateValue(name: string, value: string, call: Call): string {
   if (name === 'if' || name === 'of') return value
   if (sizes.includes(name)) return String(readNumber(name, value, call))
   if (name === 'conv') return value.replace(/[^,]+/g, conversion => checkConversion(conversion, call))
-  if (exoticOperands.includes(name)) decline(`dd ${name}=`)
+  const isNetbsd = call.system === 'netbsd'
+  if (exoticOperands.includes(name) || (isNetbsd && exoticOnNetbsd.includes(name))) decline(`dd ${name}=`)
   if (name !== 'status' && !(name in flags)) throw new Refusal(`unknown operand ${name}`)
   refuseIf(call, 'dd/no-status-or-flags', `unknown operand ${name}`)
-  if (name === 'status') return value
+  if (name === 'status') {
+    refuseIf(call, 'dd/no-status', 'unknown operand status')
+    if (value === 'progress') refuseIf(call, 'dd/no-flags', 'unknown status progress')
+    return value
+  }
+  refuseIf(call, 'dd/no-flags', `unknown operand ${name}`)
   const translated = value.split(',').map(flag => {
-    const word = flags[name]?.[flag]
+    if (isNetbsd && exoticFlag.test(flag)) decline(`dd ${name}=${flag}`)
+    const word = (isNetbsd ? netbsdFlags : flags[name])?.[flag]
     if (word === undefined) refuseIf(call, 'dd/fewer-flags', `unknown ${name === 'iflag' ? name : 'open flag'} ${flag}`)
     return word
   })
@@ -72,16 +93,15 @@ function translateValue(name: string, value: string, call: Call): string {
 function checkConversion(name: string, call: Call): string {
   const message = `unknown conversion ${name}`
   if (exoticConversion.test(name)) decline(`dd conv=${name}`)
-  if (name === 'fsync') refuseIf(call, 'dd/no-status-or-flags', message)
-  const own =
-    call.system in bsd ? ['fsync', 'osync', 'sparse', ...(call.system === 'freebsd' ? ['fdatasync'] : [])] : []
+  if (name === 'fsync') for (const id of ['dd/no-status-or-flags', 'dd/no-status']) refuseIf(call, id, message)
+  const own = ownConversions[call.system] ?? []
   if (![...sharedConversions, ...own].includes(name)) refuseIf(call, 'dd/fewer-flags', message)
   return name
 }
 
 /** A product, as in 2x1k. BSD reads 0x10 and 010 as C does, and its word has four bytes. */
 function readNumber(name: string, text: string, call: Call): bigint {
-  const isBsd = call.system in bsd
+  const isBsd = call.system in everyBsd
   const factor = isBsd ? /^(0x[\da-f]+|0[0-7]*|\d+)([bkmgtpw]?)(?:[x*](.*))?$/is : /^(\d+)([bkmgtpw]?)(?:[x*](.*))?$/is
   const [, digits, unit = '', rest] = factor.exec(text) ?? []
   const message = `${name}: illegal numeric value`

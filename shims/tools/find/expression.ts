@@ -1,7 +1,7 @@
 // Turns find's expression into GNU's, primary by primary.
 import { quote } from '../../../base/shell-quote.js'
 import { isKnown } from '../../unknown.js'
-import { bsd } from '../../where.js'
+import { bsd, strict } from '../../where.js'
 import { decline, Refusal, refuseIf, type Call } from '../../wrapper/model.js'
 import { translateRegex } from '../shared/regex/translate.js'
 import { findSyntax } from './facts.js'
@@ -24,8 +24,16 @@ export interface Primary {
 type Respell = (value: string, walk: Walk, call: Call) => string[]
 
 const commandPrimaries = ['-exec', '-execdir', '-ok', '-okdir']
-/** GNU's find can't see a file's birth on Linux, and no file here has flags. */
-const exotic = /^-(?:B|newer.?B|flags|sparse)/
+/** GNU's find can't see a file's birth on Linux, and no file here has flags or a Windows owner. */
+const exotic = /^-(?:B|newer.?B|flags|sparse|printx|n?cpio|[gu]sid|\w+acl)/
+const synonyms: Partial<Record<string, string>> = {
+  '-asince': '-newerat',
+  '-csince': '-newerct',
+  '-d': '-depth',
+  '-exit': '-quit',
+  '-rm': '-delete',
+  '-since': '-newermt',
+}
 
 const respellRegex =
   (name: string): Respell =>
@@ -36,7 +44,6 @@ const respellOwner =
   value => [/^[-+]?\d+$/.test(value) ? byNumber : byName, value]
 
 const respellings: Partial<Record<string, Respell>> = {
-  '-d': () => ['-depth'],
   '-local': () => ['-true'],
   '-fstype': value => (value === 'local' ? ['-true'] : ['-fstype', value]),
   '-mnewer': value => ['-newer', value],
@@ -44,6 +51,8 @@ const respellings: Partial<Record<string, Respell>> = {
   '-acl': () => ['-false'],
   '-xattr': () => ['-false'],
   '-xattrname': () => ['-false'],
+  '-name': (value, _, call) => respellName('-name', value, call),
+  '-iname': (value, _, call) => respellName('-iname', value, call),
   '-regex': respellRegex('-regex'),
   '-iregex': respellRegex('-iregex'),
   '-uid': respellOwner('-user', '-uid'),
@@ -72,12 +81,13 @@ export function translateExpression(rest: string[], given: Walk, call: Call): Pr
     }
     if (takesValue && rest.length === 0) throw new Refusal(`${name}: requires additional arguments`)
     if (exotic.test(name)) decline(`find ${name}`)
+    if (name === '-exit' && /^\d/.test(rest[0] ?? '')) decline('find -exit with a status')
     const isDepthTest = name === '-depth' && call.system in bsd && /^[-+]?\d+$/.test(rest[0] ?? '')
     if (commandPrimaries.includes(name)) primaries.push({ name, words: takeCommand(name, rest, call) })
     else if (isDepthTest) primaries.push({ name: '-depth N', words: respellDepth(rest.shift() ?? '', walk.paths) })
     else {
-      const words = respell(name, takesValue ? rest.shift() : undefined, walk, call)
-      primaries.push({ name: name === '-d' ? '-depth' : name, words })
+      const usual = synonyms[name] ?? name
+      primaries.push({ name: usual, words: respell(usual, takesValue ? rest.shift() : undefined, walk, call) })
     }
   }
   return primaries
@@ -127,6 +137,11 @@ function respellDelete({ links }: Walk, call: Call): string[] {
   ]
 }
 
+function respellName(name: string, pattern: string, call: Call): string[] {
+  const skipsDotFiles = /^[*?[]/.test(pattern) && call.shows('find/name-skips-dot-files')
+  return skipsDotFiles ? ['(', name, pattern, '!', '-name', '.*', ')'] : [name, pattern]
+}
+
 function respellMode(value: string, call: Call): string[] {
   if (value.startsWith('/')) refuseIf(call, 'find/no-slash-in-perm', `-perm: ${value}: illegal mode string`)
   return ['-perm', call.system in bsd ? value.replace(/^\+/, '/') : value]
@@ -142,12 +157,13 @@ function respellFormat(format: string, call: Call): string[] {
 
 function respellType(value: string, call: Call): string[] {
   const message = `-type: ${value}: unknown type`
-  if (!(call.system in bsd)) {
+  if (call.system in strict) {
     if (value.includes(',')) refuseIf(call, 'find/one-type', message)
     return ['-type', value]
   }
   if (value.includes(',')) call.shows('find/one-type')
-  if (isKnown(value) && !/^[bcdflpsw]/.test(value)) throw new Refusal(message)
-  // Linux shows no whiteouts.
-  return value.startsWith('w') ? ['-false'] : ['-type', value.charAt(0)]
+  const letters = call.system === 'illumos' ? /^[bcdflpsD]/ : /^[bcdflpsw]/
+  if (isKnown(value) && !letters.test(value)) throw new Refusal(message)
+  // Linux shows no whiteouts, and has no doors.
+  return /^[wD]/.test(value) ? ['-false'] : ['-type', value.charAt(0)]
 }

@@ -1,9 +1,10 @@
 // The primaries of each system's find, and how it differs from GNU's.
 import type { Quirk, SystemName } from '../../quirk.js'
-import { bsdSource } from '../../systems/sources.js'
-import { bsd, firstFour, strict } from '../../where.js'
+import { bsdSource, everyBsdSource, illumosSource, netbsdSource, openbsdSource } from '../../systems/sources.js'
+import { bsd, everyBsd, everywhere, openAndNetBsd, strict } from '../../where.js'
 
-const source = `${bsdSource('find/option.c')}; POSIX.1-2017, find`
+const illumos = illumosSource('cmd/find/find.c', '2026')
+const source = `${everyBsdSource('find/option.c')}; ${illumos}; POSIX.1-2017, find`
 
 // A name that ends in "=" takes a value. -exec and its kin take a command.
 const common =
@@ -16,6 +17,14 @@ const bsdAdditions =
   '-ls -maxdepth= -mindepth= -mmin= -mnewer= -mount -noignore_readdir_race -noleaf -not -okdir -or -path= ' +
   '-print0 -quit -regex= -samefile= -sparse -true -uid= -wholename= -xattr -xattrname='
 const bsdPrimaries = `${common} ${bsdAdditions} ${newerXY}`
+/** What OpenBSD, NetBSD and illumos have all added. */
+const usualAdditions =
+  '-amin= -and -cmin= -delete -follow -fstype= -iname= -inum= -ls -maxdepth= -mindepth= -mmin= -not -or -path= -print0'
+const openbsdPrimaries = `${common} ${usualAdditions} -anewer= -cnewer= -empty -execdir -flags=`
+const netbsdAdditions = '-asince= -csince= -exit -false -fprint= -iregex= -printx -regex= -rm -since='
+const illumosAdditions =
+  '-acl -cpio= -groupacl= -gsid= -gsidacl= -ipath= -iregex= -local -mount -ncpio= -regex= -sidacl= -useracl= ' +
+  '-usid= -usidacl= -xattr'
 
 export const findSyntax: Partial<Record<SystemName, { options: string; primaries: string; source: string }>> = {
   macos: { options: 'EHLPXdf:sx', primaries: bsdPrimaries, source: 'Apple shell_cmds-329, find/option.c' },
@@ -24,6 +33,17 @@ export const findSyntax: Partial<Record<SystemName, { options: string; primaries
     primaries: `${bsdPrimaries} -executable -fprint= -fprint0= -printf= -readable -writable`,
     source: 'FreeBSD 15.1, find/option.c',
   },
+  openbsd: {
+    options: 'HLXdf:hx',
+    primaries: `${openbsdPrimaries} -mount`,
+    source: openbsdSource('find/option.c', '2021'),
+  },
+  netbsd: {
+    options: 'EHLPXdf:hsx',
+    primaries: `${openbsdPrimaries} ${netbsdAdditions} ${newerXY}`,
+    source: netbsdSource('find/option.c'),
+  },
+  illumos: { options: 'EHL', primaries: `${common} ${usualAdditions} ${illumosAdditions}`, source: illumos },
   solaris: {
     options: 'HL',
     primaries: `${common} -acl -amin= -cmin= -follow -fstype= -inum= -local -ls -mmin= -mount -xattr`,
@@ -35,7 +55,7 @@ export const findSyntax: Partial<Record<SystemName, { options: string; primaries
 export const findQuirks: readonly Quirk[] = [
   {
     id: 'find/needs-a-path',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source,
     explanation: "{system}'s find needs a path before its expression.",
@@ -43,7 +63,7 @@ export const findQuirks: readonly Quirk[] = [
   },
   {
     id: 'find/no-slash-in-perm',
-    on: { macos: '*', ...strict },
+    on: { macos: '*', ...openAndNetBsd, illumos: '*', ...strict },
     isCertain: true,
     source,
     explanation: "{system}'s find has no -perm /MODE.",
@@ -51,19 +71,34 @@ export const findQuirks: readonly Quirk[] = [
   },
   {
     id: 'find/one-type',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source,
-    explanation: "{system}'s find takes one letter after -type. BSD's ignores the rest, and reads f,l as f.",
+    explanation: "{system}'s find takes one letter after -type. Most ignore the rest, and read f,l as f.",
     portable: 'Write \\( -type f -o -type l \\).',
   },
   {
     id: 'find/no-size-units',
-    on: strict,
+    on: { ...openAndNetBsd, ...strict },
     isCertain: true,
     source,
     explanation: "{system}'s find takes a size in blocks, or in bytes with c.",
     portable: 'Give bytes, as in -size +1024c.',
+  },
+  {
+    id: 'find/ignores-size-units',
+    on: { illumos: '*' },
+    isCertain: true,
+    source: illumos,
+    explanation: "{system}'s find ignores any letter but c after a size, and so reads 1M as one block.",
+    portable: 'Give bytes, as in -size +1024c.',
+  },
+  {
+    id: 'find/name-skips-dot-files',
+    on: { illumos: '*' },
+    source: illumos,
+    explanation: "In {system}'s find -name, a * or ? does not match the dot that starts a name.",
+    portable: "Add -o -name '.*', or use -path.",
   },
   {
     id: 'find/sizes-are-exact',
@@ -82,8 +117,8 @@ export const findQuirks: readonly Quirk[] = [
   },
   {
     id: 'find/rounds-days-up',
-    on: { freebsd: '*' },
-    source: bsdSource('find/function.c'),
+    on: { freebsd: '*', ...openAndNetBsd },
+    source: everyBsdSource('find/function.c'),
     explanation: "{system}'s find rounds a file's age up to whole days, where others round it down.",
     portable: 'Use -mmin, or -newer with a file that touch has dated.',
   },
@@ -97,15 +132,15 @@ export const findQuirks: readonly Quirk[] = [
   },
   {
     id: 'find/execdir-gives-bare-names',
-    on: bsd,
-    source: bsdSource('find/function.c'),
+    on: everyBsd,
+    source: everyBsdSource('find/function.c'),
     explanation: "{system}'s find -execdir gives the command NAME, and GNU's ./NAME.",
     portable: 'Use -exec.',
   },
   {
     id: 'find/no-delete-through-links',
-    on: bsd,
-    source: bsdSource('find/function.c'),
+    on: everyBsd,
+    source: everyBsdSource('find/function.c'),
     explanation: "{system}'s find stops at -delete when it follows links.",
     portable: 'Use -exec rm {} +.',
   },
@@ -126,7 +161,7 @@ export const findQuirks: readonly Quirk[] = [
   },
   {
     id: 'find/braces-stand-alone',
-    on: strict,
+    on: { illumos: '*', ...strict },
     isCertain: true,
     source,
     explanation: "{system}'s find need replace {} only where it is a whole argument.",

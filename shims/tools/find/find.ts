@@ -1,4 +1,4 @@
-import { firstFourNames } from '../../where.js'
+import { everySystem } from '../../where.js'
 import { callTool, gnu, runFiltered, runTool, sedFilter } from '../../wrapper/code.js'
 import { decline, refuseIf, type Call, type ToolModel } from '../../wrapper/model.js'
 import { parseOptions } from '../../wrapper/options.js'
@@ -18,7 +18,7 @@ export const find: ToolModel = {
     '-executable': 'Use -perm -100.',
   },
   quirks: [...findQuirks, ...regexQuirks, wordingQuirk],
-  readsOwnArguments: firstFourNames,
+  readsOwnArguments: everySystem,
   sourceOfSyntax: system => findSyntax[system]?.source ?? '',
   runsCommand: true,
   translate,
@@ -38,7 +38,7 @@ function translate(call: Call): string {
   const paths = [...options.flatMap(({ value }) => value ?? []), ...operands.slice(0, pathCount)]
   if (paths.length === 0) refuseIf(call, 'find/needs-a-path', 'a path is needed')
 
-  const links = options.findLast(({ name }) => 'HLP'.includes(name))?.name ?? 'P'
+  const links = options.findLast(({ name }) => 'HLPh'.includes(name))?.name.replace('h', 'L') ?? 'P'
   const walk: Walk = { paths, links, isExtended: has('E') }
   const primaries = [
     ...(has('d') ? [{ name: '-depth', words: ['-depth'] }] : []),

@@ -9,7 +9,7 @@ const secondsIn: Partial<Record<string, number>> = { s: 1, m: 60, h: 3600, d: da
 export function respellAge(which: string, value: string, call: Call): string[] {
   const [, sign, amount = ''] = /^([-+]?)(\d+|(?:\d+[smhdw])+)$/.exec(value) ?? []
   const isInDays = /^\d+$/.test(amount)
-  if (sign === undefined || !(call.system in bsd) || (isInDays && !call.shows('find/rounds-days-up'))) {
+  if (sign === undefined || !(isInDays ? call.shows('find/rounds-days-up') : call.system in bsd)) {
     return [`-${which}time`, value]
   }
   const parts = [...amount.matchAll(/(\d+)(\D?)/g)]
@@ -23,6 +23,7 @@ export function respellAge(which: string, value: string, call: Call): string[] {
 export function respellSize(value: string, call: Call): string[] {
   const [, sign, amount, unit = ''] = /^([-+]?)(\d+)([kMGTPbw])/.exec(value) ?? []
   if (!amount) return ['-size', value]
+  if (call.shows('find/ignores-size-units')) return ['-size', `${sign}${amount}`]
   refuseIf(call, 'find/no-size-units', `-size: ${value}: bad unit`)
   if ('bw'.includes(unit)) refuseIf(call, 'find/other-size-units', `-size: ${value}: illegal trailing character`)
   call.shows('find/sizes-are-exact')

@@ -1,12 +1,14 @@
 // BSD's gzip, which is also gunzip, gzcat and zcat.
-import { bsdSource, fileCmds, freebsdSource } from '../../systems/sources.js'
+import type { SystemName } from '../../quirk.js'
+import { bsdSource, fileCmds, freebsdSource, netbsdSource } from '../../systems/sources.js'
 import { bsd } from '../../where.js'
 import { print, runThroughSed, runTool } from '../../wrapper/code.js'
 import type { Grammar } from '../../wrapper/grammar.js'
 import type { Call, Context, ToolModel } from '../../wrapper/model.js'
 import { handleOperand, isDecompressing, spellOptions } from './operand.js'
 
-const source = bsdSource('gzip/gzip.c')
+const netbsd = netbsdSource('gzip/gzip.c')
+const source = `${bsdSource('gzip/gzip.c')}; ${netbsd}`
 
 const options: Omit<Grammar, 'source'> = {
   short: '123456789acdfhklLNnqrS:tVv',
@@ -19,13 +21,22 @@ const options: Omit<Grammar, 'source'> = {
 }
 
 export const gzip: ToolModel = {
-  grammars: { macos: { ...options, source: fileCmds('gzip') }, freebsd: { ...options, source: freebsdSource('gzip') } },
+  grammars: {
+    macos: { ...options, source: fileCmds('gzip') },
+    freebsd: { ...options, source: freebsdSource('gzip') },
+    netbsd: {
+      ...options,
+      short: options.short.replace(/[aL]/g, ''),
+      long: options.long?.replace(/\w+\/[aL] /g, ''),
+      source: netbsd,
+    },
+  },
   effects: { alike: '1 2 3 4 5 6 7 8 9 a c f k N n q r S v', translated: 'd h l L t V' },
   insteadOf: { '--rsyncable': 'Leave it out. Given it, this gzip writes nothing, and exits 0.' },
   quirks: [
     {
       id: 'gzip/warns-with-1',
-      on: bsd,
+      on: { ...bsd, netbsd: '*' },
       source,
       explanation:
         "When it skips a file, {system}'s gzip has its own words and exits 1, where GNU's often exits 2 or 0.",
@@ -33,14 +44,14 @@ export const gzip: ToolModel = {
     },
     {
       id: 'gzip/only-regular-files',
-      on: bsd,
+      on: { ...bsd, netbsd: '*' },
       source,
       explanation: "{system}'s gzip reads no pipe or device that is named as an operand.",
       portable: 'Redirect its standard input.',
     },
     {
       id: 'gzip/needs-four-bytes',
-      on: bsd,
+      on: { ...bsd, netbsd: '*' },
       source,
       explanation: "{system}'s gzip -dcf passes on nothing of an input that is shorter than four bytes.",
       portable: 'Use cat for what is not compressed.',
@@ -64,12 +75,18 @@ export const gzip: ToolModel = {
 export const gunzip: ToolModel = { ...gzip, programOptions: ['-d'] }
 export const zcat: ToolModel = { ...gzip, programOptions: ['-dc'] }
 
+const versions: Partial<Record<SystemName, string>> = {
+  macos: 'Apple gzip 475',
+  freebsd: 'FreeBSD gzip 20190107',
+  netbsd: 'NetBSD gzip 20240203',
+}
+
 function addVariable(args: string[], { caller }: Context): string[] {
   return [...(caller.variable('GZIP')?.match(/[^ \t]+/g) ?? []), ...args]
 }
 
 function translate(call: Call): string {
-  const version = call.system === 'macos' ? 'Apple gzip 475' : 'FreeBSD gzip 20190107'
+  const version = versions[call.system]
   const usage = `usage: ${call.tool} [-123456789acdfhklLNnqrtVv] [-S .suffix] [<file> [<file> ...]]\n`
   if (call.has('V', 'L', 'h')) return `${print(`${version}\n${call.has('h') ? usage : ''}`)} >&2`
   return `unset GZIP\n${work(call)}`

@@ -1,11 +1,12 @@
-import { bsdSource, fileCmds, freebsdSource } from '../../systems/sources.js'
-import { bsd, strict } from '../../where.js'
+import { everyBsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../../systems/sources.js'
+import { bsd, everyBsd, openAndNetBsd, strict } from '../../where.js'
 import { runThroughSed, runTool } from '../../wrapper/code.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
 import { note } from '../../wrapper/record.js'
 import { readBlockSize } from '../shared/block-size.js'
 import { formatQuirks } from '../shared/date-format.js'
 import { withBsdErrors, wordingQuirk } from '../shared/error-words.js'
+import { isBsd } from '../shared/file-steps.js'
 import { findFormat, isLong, translateOptions } from './options.js'
 
 export const ls: ToolModel = {
@@ -21,6 +22,8 @@ export const ls: ToolModel = {
       long: 'color[=] group-directories[=] group-directories-first',
       source: freebsdSource('ls'),
     },
+    openbsd: { short: '1ACFHLRSTacdfghiklmnopqrstux', source: openbsdSource('ls/ls.c', '2020') },
+    netbsd: { short: '1ABCFLMOPRSTWXabcdfghiklmnopqrstuwx', source: netbsdSource('ls/ls.c') },
     solaris: { short: '1@ACEFHLRSVabcdefghilmnopqrstuvx', usageStatus: 2, source: 'OpenSolaris cmd/ls/ls.c' },
     posix: { short: '1ACFHLRSacdfgiklmnopqrstux', source: 'POSIX ls' },
   },
@@ -30,7 +33,7 @@ export const ls: ToolModel = {
     // No file here has an ACL, an extended attribute or a whiteout, or is kept in the cloud. -I undoes the -A that
     // root gets, and we list as for any other user.
     inert: '@ % e I W',
-    declined: 'solaris:@ solaris:v',
+    declined: 'netbsd:O netbsd:P solaris:@ solaris:v',
   },
   insteadOf: {
     '--time-style': 'Use stat, or find with -newer.',
@@ -41,8 +44,8 @@ export const ls: ToolModel = {
     wordingQuirk,
     {
       id: 'ls/no-first-heading',
-      on: bsd,
-      source: bsdSource('ls/ls.c'),
+      on: { ...bsd, netbsd: '*' },
+      source: everyBsdSource('ls/ls.c'),
       explanation: "{system}'s ls -R does not name the first folder when there is only one.",
       portable: 'Use find.',
     },
@@ -55,44 +58,44 @@ export const ls: ToolModel = {
     },
     {
       id: 'ls/o-is-not-long',
-      on: { freebsd: '*' },
-      source: bsdSource('ls/ls.c'),
+      on: { freebsd: '*', ...openAndNetBsd },
+      source: everyBsdSource('ls/ls.c'),
       explanation: "{system}'s ls -o only adds file flags to a long listing.",
       portable: 'Use -ln and pick the fields.',
     },
     {
       id: 'ls/wider-mode',
-      on: bsd,
-      source: bsdSource('ls/print.c'),
+      on: everyBsd,
+      source: everyBsdSource('ls/print.c'),
       explanation: "{system}'s ls -l puts two blanks after the mode, and macOS's after each name too.",
       portable: 'Split the line with awk or read, and not with cut.',
     },
     {
       id: 'ls/fails-with-1',
-      on: bsd,
-      source: bsdSource('ls/ls.c'),
+      on: everyBsd,
+      source: everyBsdSource('ls/ls.c'),
       explanation: "For a missing file {system}'s ls exits 1, and GNU's 2.",
       portable: 'Test only whether it failed.',
     },
     {
       id: 'ls/counts-512-bytes',
-      on: { macos: '*', ...strict },
+      on: { macos: '*', ...openAndNetBsd, ...strict },
       sign: /total \d/,
-      source: 'Apple file_cmds-457, ls/ls.c; POSIX.1-2017, ls',
+      source: `Apple file_cmds-457, ls/ls.c; POSIX.1-2017, ls; ${openbsdSource('ls/ls.c', '2020')}; ${netbsdSource('ls/ls.c')}`,
       explanation: "In the total of ls -l, and with -s, {system}'s ls counts blocks of 512 bytes, and GNU's of 1024.",
       portable: 'Add -k.',
     },
     {
       id: 'ls/last-format-wins',
-      on: bsd,
-      source: bsdSource('ls/ls.c'),
+      on: everyBsd,
+      source: everyBsdSource('ls/ls.c'),
       explanation: "In {system}'s ls, a -1 after -l ends the long format.",
       portable: 'Give one of them.',
     },
     {
       id: 'ls/time-needs-t',
-      on: { ...bsd, ...strict },
-      source: `${bsdSource('ls/ls.c')}; POSIX.1-2017, ls`,
+      on: { ...everyBsd, ...strict },
+      source: `${everyBsdSource('ls/ls.c')}; POSIX.1-2017, ls`,
       explanation: "{system}'s ls -c and -u sort by time only with -t, and BSD's -U picks the time of birth.",
       portable: 'Add -t to sort by time, and use -f for no order.',
     },
@@ -108,7 +111,7 @@ function translate(call: Call): string {
   const script = [
     ...(listsOneTree(call) && call.shows('ls/no-first-heading') ? ['1{/:$/d}'] : []),
     ...(isLong(call) && call.shows('ls/wider-mode') ? respace(call) : []),
-    ...(call.system in bsd ? adjustNames(call) : []),
+    ...(isBsd(call) ? adjustNames(call) : []),
   ].join('\n')
   const run = `${setUp(call)}\n${script ? runThroughSed(call, script, words) : runTool(call, words)}`
   if (!call.mayShow('ls/fails-with-1') || call.operands.length === 0) return run

@@ -1,8 +1,9 @@
 // ls's options in GNU's words. Many override one another, and not as GNU's do.
-import { bsd } from '../../where.js'
+import { everyBsd } from '../../where.js'
 import { decline, type Call } from '../../wrapper/model.js'
 import type { Option } from '../../wrapper/options.js'
 import { translateFormat } from '../shared/date-format.js'
+import { isBsd } from '../shared/file-steps.js'
 
 const withSeconds = '--time-style=+%b %e %H:%M:%S %Y'
 const respellings: Partial<Record<string, readonly string[]>> = {
@@ -37,16 +38,16 @@ export function isLong(call: Call): boolean {
 }
 
 export function findFormat({ options, system }: Call): string | undefined {
-  const formats = system === 'freebsd' ? '1Cglmnx' : system === 'macos' ? '1Cglmnox' : 'Cglmnox'
+  const formats = system === 'macos' ? '1Cglmnox' : system in everyBsd ? '1Cglmnx' : 'Cglmnox'
   return options.findLast(({ name }) => name.length === 1 && formats.includes(name))?.name
 }
 
 function respell({ name, value }: Option, call: Call): readonly string[] {
-  if (name === 'e') return call.system in bsd ? [] : ['-l', withSeconds]
+  if (name === 'e') return isBsd(call) ? [] : ['-l', withSeconds]
   if (name === 'v') return call.shows('ls/v-does-not-sort') ? [] : ['-v']
   if (name === 'o') return call.shows('ls/o-is-not-long') ? [] : ['-o']
   // On BSD it is for sizes, and not for the blocks of -s.
-  if (name === 'h' && call.system in bsd && !isLong(call)) return []
+  if (name === 'h' && isBsd(call) && !isLong(call)) return []
   if (name === 'color') return [`--color=${value ?? 'always'}`]
   if (name.startsWith('group-directories')) {
     return value === 'last' ? decline('ls --group-directories=last') : ['--group-directories-first']

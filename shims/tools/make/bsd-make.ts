@@ -1,4 +1,4 @@
-// FreeBSD's make, which is bmake. The host's own bmake does the work.
+// The make of the BSDs. The host's own bmake does the work.
 import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import { execAs } from '../../wrapper/code.js'
 import { decline, type Call } from '../../wrapper/model.js'
@@ -19,14 +19,18 @@ const gnuSyntax = new RegExp(
 )
 
 export function translateBsdMake(call: Call): string {
-  if (!call.programs.bmake) decline("FreeBSD's make, without bmake (install bmake)")
-  const makefiles = findMakefiles(call, ['BSDmakefile', 'makefile', 'Makefile'])
+  if (!call.programs.bmake) decline("BSD's make, without bmake (install bmake)")
+  const makefiles = findMakefiles(call, [...(call.system === 'netbsd' ? [] : ['BSDmakefile']), 'makefile', 'Makefile'])
   const isForGnu =
     makefiles.length === 0 ? isThere('GNUmakefile', call) : makefiles.some(({ text }) => gnuSyntax.test(text))
   if (isForGnu) call.shows('make/is-bmake')
   if (makefiles.some(({ text }) => /^\t[^-].*;/m.test(text))) call.shows('make/recipes-stop-at-errors')
   const usual = call.has('f') ? [] : makefiles.map(({ name }) => name)
-  const files = [locateShippedFile('tools/make/freebsd.mk'), ...usual].flatMap(name => ['-f', name])
+  const preludes = [call.system, ...(call.mayShow('make/recipes-stop-at-errors') ? ['stop-at-errors'] : [])]
+  const files = [...preludes.map(name => locateShippedFile(`tools/make/${name}.mk`)), ...usual].flatMap(name => [
+    '-f',
+    name,
+  ])
   return `${dropGnuFlags(call)}${execAs(call, 'bmake')} ${quoteCommand(files)} "$@"`
 }
 

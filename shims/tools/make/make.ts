@@ -1,11 +1,14 @@
-// make: GNU Make 3.81 on macOS, and bmake on FreeBSD.
+// make: GNU Make 3.81 on macOS, and bmake on the BSDs. OpenBSD's own make is bmake's near kin.
+import { netbsdSource, openbsdSource } from '../../systems/sources.js'
+import { openAndNetBsd } from '../../where.js'
 import { runTool } from '../../wrapper/code.js'
 import type { ToolModel } from '../../wrapper/model.js'
 import { translateBsdMake } from './bsd-make.js'
 import { translateGnuMake } from './gnu-make.js'
 
 const gnuSource = 'Apple gnumake-136, main.c, read.c and function.c'
-const bsdSource = "bmake's main.c and parse.c, and FreeBSD's share/mk/sys.mk"
+const bmakeSource = "bmake's main.c and parse.c, and FreeBSD's share/mk/sys.mk"
+const bmakeOptions = { short: 'BC:D:I:J:NST:V:WXd:ef:ij:km:nqrstv:w', permutes: true, usageStatus: 2 }
 
 export const make: ToolModel = {
   grammars: {
@@ -21,12 +24,15 @@ export const make: ToolModel = {
       usageStatus: 2,
       source: gnuSource,
     },
-    freebsd: { short: 'BC:D:I:J:NST:V:WXd:ef:ij:km:nqrstv:w', permutes: true, usageStatus: 2, source: bsdSource },
+    freebsd: { ...bmakeOptions, source: bmakeSource },
+    // It has fewer letters than bmake, but no recent source settles which.
+    openbsd: { ...bmakeOptions, source: bmakeSource },
+    netbsd: { ...bmakeOptions, source: netbsdSource('make/main.c') },
   },
-  // On FreeBSD the host's program is bmake.
+  // On the BSDs the host's program is bmake.
   effects: {
     alike:
-      'b B C d D e f i I j J k l L m n N o p q r R s S t T V w W X freebsd:v ' +
+      'b B C d D e f i I j J k l L m n N o p q r R s S t T V w W X freebsd:v openbsd:v netbsd:v ' +
       'debug no-print-directory warn-undefined-variables',
     translated: 'h v',
     declined: 'macos:N',
@@ -48,16 +54,16 @@ export const make: ToolModel = {
     },
     {
       id: 'make/is-bmake',
-      on: { freebsd: '*' },
-      source: bsdSource,
-      explanation: "{system}'s make is bmake, which has no ifeq, $(shell) or % rules, and reads no GNUmakefile.",
+      on: { freebsd: '*', ...openAndNetBsd },
+      source: bmakeSource,
+      explanation: "{system}'s make is BSD's, which has no ifeq, $(shell) or % rules, and reads no GNUmakefile.",
       portable: 'Call gmake where it is installed, or keep to the make of POSIX.',
     },
     {
       id: 'make/recipes-stop-at-errors',
-      on: { freebsd: '*' },
+      on: { freebsd: '*', openbsd: '*' },
       sign: /\*\*\* .*Error code/,
-      source: bsdSource,
+      source: `${bmakeSource}; ${openbsdSource('make/compat.c', '2007')}`,
       explanation:
         "{system}'s make runs each line of a recipe with sh -e, so it stops at the first command that fails.",
       portable: 'Add "|| true" to a command that may fail.',
@@ -72,7 +78,7 @@ export const make: ToolModel = {
 export const gmake: ToolModel = {
   program: 'make',
   place: 'package folder',
-  readsOwnArguments: ['macos', 'freebsd'],
+  readsOwnArguments: ['macos', 'freebsd', 'openbsd', 'netbsd', 'illumos'],
   runsCommand: true,
   translate: call => runTool(call, call.args),
 }

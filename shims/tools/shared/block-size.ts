@@ -1,4 +1,5 @@
 // The units in which BSD's df, du and ls give sizes.
+import { everyBsd } from '../../where.js'
 import type { Context } from '../../wrapper/model.js'
 
 const bytesIn: Partial<Record<string, number>> = { '': 1, 'k': 2 ** 10, 'm': 2 ** 20, 'g': 2 ** 30 }
@@ -6,7 +7,7 @@ const [smallestBlock, largestBlock] = [512, 2 ** 30]
 
 /** The size that BLOCKSIZE names, if the system reads it. A login on FreeBSD sets it to K. */
 export function readBlockSize({ caller, system }: Context): number | undefined {
-  if (system !== 'macos' && system !== 'freebsd') return undefined
+  if (!(system in everyBsd)) return undefined
   const text = caller.variable('BLOCKSIZE') || (system === 'freebsd' ? 'K' : '')
   const [, count, unit = ''] = /^(\d*)([kmg]?)$/.exec(text.toLowerCase()) ?? []
   if (text === '' || count === undefined) return undefined

@@ -11,16 +11,16 @@
 // killed, such as tail -F. GNU's usual phrases are listed in wrapper/errors.sh.
 import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import type { Quirk } from '../../quirk.js'
-import { bsdSource } from '../../systems/sources.js'
-import { bsd } from '../../where.js'
+import { everyBsdSource } from '../../systems/sources.js'
+import { everyBsd } from '../../where.js'
 import type { Call } from '../../wrapper/model.js'
 import { note } from '../../wrapper/record.js'
 
 export const wordingQuirk: Quirk = {
   id: 'errors/other-words',
-  on: bsd,
+  on: everyBsd,
   sign: /cannot (?:access|create|move|open|read|remove|stat|touch)|failed to (?:create|remove)|can't read/,
-  source: bsdSource('the calls of err and warn in each tool'),
+  source: everyBsdSource('the calls of err and warn in each tool'),
   explanation: '{system}\'s tools word an error as "TOOL: FILE: REASON", without GNU\'s "cannot …" and quotes.',
   portable: 'Check the status, or match only the reason, such as "No such file".',
 }

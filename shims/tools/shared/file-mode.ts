@@ -1,15 +1,15 @@
 // A mode, as chmod, mkdir, mkfifo and install take it.
 import type { Quirk } from '../../quirk.js'
 import { isKnown } from '../../unknown.js'
-import { bsd } from '../../where.js'
+import { everyBsd } from '../../where.js'
 import { decline, Refusal, type Call } from '../../wrapper/model.js'
 
-const source = 'Apple Libc-1725, gen/FreeBSD/setmode.c'
+const source = 'Apple Libc-1725, gen/FreeBSD/setmode.c; the setmode.c of OpenBSD 6.3 (2018) and NetBSD 10'
 
 export const modeQuirks: readonly Quirk[] = [
   {
     id: 'mode/no-sign-before-number',
-    on: bsd,
+    on: everyBsd,
     isCertain: true,
     source,
     explanation: '{system} takes no +, - or = before a numeric mode.',
@@ -17,7 +17,7 @@ export const modeQuirks: readonly Quirk[] = [
   },
   {
     id: 'mode/o-has-no-t',
-    on: bsd,
+    on: everyBsd,
     isCertain: true,
     source,
     explanation: 'On {system}, o+t and o-t leave the sticky bit as it is.',

@@ -2,7 +2,7 @@
 import { basename } from 'node:path'
 import satisfies from 'semver/functions/satisfies.js'
 import { quote, quoteCommand } from '../../../base/shell-quote.js'
-import { bsd } from '../../where.js'
+import { everyBsd } from '../../where.js'
 import { print } from '../../wrapper/code.js'
 import type { Call, Context } from '../../wrapper/model.js'
 import { note } from '../../wrapper/record.js'
@@ -18,7 +18,7 @@ export const [file, destination] = ['"$_shport_file"', '"$_shport_to"']
 export const markFailed = '_shport_failed=1'
 
 export function isBsd({ system }: Context): boolean {
-  return system in bsd
+  return system in everyBsd
 }
 
 export function isMacosBefore({ system, release }: Context, first: string): boolean {

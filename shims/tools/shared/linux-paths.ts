@@ -1,4 +1,4 @@
-// The BSDs have nothing in /proc or /sys. The host's programs need both, so they stay, and the tools that take files
+// Most BSDs have nothing in /proc or /sys. The host's programs need both, so they stay, and the tools that take files
 // are sent to a place that does not exist. Each then fails in its own way, or in silence, as for any missing file.
 import { quoteCommand } from '../../../base/shell-quote.js'
 import type { Quirk } from '../../quirk.js'
@@ -11,8 +11,10 @@ import { filterErrors } from './error-words.js'
 
 const linuxPathQuirk: Quirk = {
   id: 'path/no-proc-or-sys',
-  on: bsd,
-  source: "Apple files-972, hierarchy; FreeBSD's procfs(4), which is not mounted by default",
+  on: { ...bsd, openbsd: '*' },
+  source:
+    "Apple files-972, hierarchy; FreeBSD's procfs(4), which is not mounted by default; " +
+    'dbus-fuzzer/dfuzzer#183 (2026), for OpenBSD',
   explanation: '{system} has no files in /proc or /sys.',
   portable: 'Ask ps, sysctl or getconf, or choose by uname.',
 }

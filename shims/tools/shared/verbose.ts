@@ -1,15 +1,15 @@
 // The option -v of the tools that make and remove files.
 import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import type { Quirk } from '../../quirk.js'
-import { bsdSource } from '../../systems/sources.js'
-import { bsd } from '../../where.js'
+import { everyBsdSource } from '../../systems/sources.js'
+import { everyBsd } from '../../where.js'
 import { execGnu, gnu, runFiltered, runWith } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
 
 export const terseQuirk: Quirk = {
   id: 'verbose/names-only',
-  on: bsd,
-  source: bsdSource('cp, mv, ln, rm, rmdir, mkdir, chmod, chown and install'),
+  on: everyBsd,
+  source: everyBsdSource('cp, mv, ln, rm, rmdir, mkdir, chmod, chown and install'),
   explanation: "With -v, {system}'s tools for files print bare names, without GNU's words and quotes.",
   portable: 'Do not read what -v prints.',
 }

@@ -1,7 +1,8 @@
 import type { BigIntStats } from 'node:fs'
 import satisfies from 'semver/functions/satisfies.js'
-import { bsdSource, fileCmds, freebsdSource } from '../../systems/sources.js'
-import { bsd } from '../../where.js'
+import type { SystemName } from '../../quirk.js'
+import { everyBsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../../systems/sources.js'
+import { everyBsd } from '../../where.js'
 import { print } from '../../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../../wrapper/model.js'
 import { formatQuirks } from '../shared/date-format.js'
@@ -11,8 +12,10 @@ export const stat: ToolModel = {
   grammars: {
     macos: { short: 'Ff:Llnqrst:x', source: fileCmds('stat') },
     freebsd: { short: 'Ff:HhLlnqrst:x', source: freebsdSource('stat') },
+    openbsd: { short: 'Ff:Llnqrst:x', source: openbsdSource('stat/stat.c', '2018') },
+    netbsd: { short: 'Ff:Llnqrst:x', source: netbsdSource('stat/stat.c') },
   },
-  effects: { translated: 'F f L l n q r s t x' },
+  effects: { translated: 'F f L l n q r s t x', declined: 'netbsd:x' },
   insteadOf: {
     '-c': 'Try stat -f when stat -c fails, or use wc -c, ls -ln or find.',
     '--format': 'Try stat -f when stat -c fails, or use wc -c, ls -ln or find.',
@@ -22,8 +25,8 @@ export const stat: ToolModel = {
     ...formatQuirks,
     {
       id: 'stat/other-formats',
-      on: bsd,
-      source: bsdSource('stat/stat.c'),
+      on: everyBsd,
+      source: everyBsdSource('stat/stat.c'),
       explanation:
         "{system}'s stat takes its format with -f, has other letters than GNU's, and prints one line by default.",
       portable: 'Try stat -c and then stat -f, or use wc -c, ls -ln or find.',
@@ -52,6 +55,7 @@ const formats: Record<string, string> = {
     'Device: %Hd,%Ld   Inode: %i    Links: %l%nAccess: %Sa%nModify: %Sm%nChange: %Sc%n Birth: %SB',
 }
 const usualFormat = '%d %i %Sp %l %Su %Sg %r %z "%Sa" "%Sm" "%Sc" "%SB" %k %b %#Xf %N'
+const birthField = /%n Birth: %SB| "%SB"| (?:st_birthtime=)?%B/
 
 function translate(call: Call): string {
   call.shows('stat/other-formats')
@@ -74,16 +78,18 @@ function chooseFormat({ options, has, value, system, release }: Call): string {
   if (second) throw new Refusal(`can't use format '${letter}' with '${second}'`)
   if (has('F') && letter && letter !== 'l') throw new Refusal(`can't use format '${letter}' with -F`)
   const format = value('f') ?? formats[has('F') ? 'F' : (letter ?? '')] ?? usualFormat
-  const lacksBirth = letter === 'x' && system === 'macos' && satisfies(release, '<12.3')
-  return lacksBirth ? format.replace('%n Birth: %SB', '') : format
+  const isOldMacos = system === 'macos' && satisfies(release, '<12.3')
+  const lacksBirth = system === 'openbsd' ? letter !== 'f' : isOldMacos && letter === 'x'
+  return lacksBirth ? format.replace(birthField, '') : format
 }
 
-function describeFailure(name: string, { system, caller }: Call): string {
+function describeFailure(name: string, { system, caller, has }: Call): string {
   const folders = [...name.matchAll(/(?<=.)\//gs)].map(({ index }) => name.slice(0, index))
   const blocked = folders.map(folder => (caller.stat(`${folder}/.`) ? undefined : caller.stat(folder))).find(Boolean)
   const obstacle = blocked?.isDirectory() ? 'Permission denied' : 'Not a directory'
   const reason = blocked ? obstacle : 'No such file or directory'
-  return `stat: ${name}: ${system === 'macos' ? 'stat: ' : ''}${reason}\n`
+  const failedCalls: Partial<Record<SystemName, string>> = { macos: 'stat: ', netbsd: has('L') ? 'stat: ' : 'lstat: ' }
+  return `stat: ${name}: ${failedCalls[system] ?? ''}${reason}\n`
 }
 
 function findStats(name: string | undefined, { has, caller }: Call): BigIntStats | undefined {

@@ -1,11 +1,11 @@
-// bsdtar, and Solaris's tar. The host's own bsdtar does the work where it is installed.
+// Where tar is bsdtar, the host's own does the work if it is installed.
 import satisfies from 'semver/functions/satisfies.js'
 import { quoteCommand } from '../../../base/shell-quote.js'
-import { bsd } from '../../where.js'
-import { execAs, print, runTool } from '../../wrapper/code.js'
+import { execAs, print } from '../../wrapper/code.js'
 import type { Call, Context, ToolModel } from '../../wrapper/model.js'
 import { readShortOptions, type Option } from '../../wrapper/options.js'
-import { appleVersions, tarEffects, tarGrammars, tarQuirks } from './facts.js'
+import { appleVersions, tarEffects, tarGrammars, tarQuirks, withBsdtar } from './facts.js'
+import { hasStrayLetters, translateClassic } from './classic.js'
 import { standInForBsdtar } from './stand-in.js'
 
 export const tar: ToolModel = {
@@ -28,30 +28,36 @@ export const tar: ToolModel = {
 }
 
 /** In "tar cf out.tar", the letters come first and their values after them. */
-function expandBundle([bundle, ...rest]: string[], { grammar }: Context): string[] {
+function expandBundle([bundle, ...rest]: string[], { grammar, holds }: Context): string[] {
   if (bundle === undefined) return []
-  if (bundle.startsWith('-') || !grammar) return [bundle, ...rest]
+  const isBundle = holds('tar/letters-in-one-word') ? !bundle.startsWith('--') : !bundle.startsWith('-')
+  if (!isBundle || !grammar) return [bundle, ...rest]
   const letters = readShortOptions(grammar)
   return [
-    ...[...bundle].flatMap(letter => [`-${letter}`, ...(letters.get(letter) === 'value' ? rest.splice(0, 1) : [])]),
+    ...[...bundle.replace(/^-/, '')].flatMap(letter => [
+      `-${letter}`,
+      ...(letters.get(letter) === 'value' ? rest.splice(0, 1) : []),
+    ]),
     ...rest,
   ]
 }
 
 function translate(call: Call): string {
   fireQuirks(call)
-  if (!(call.system in bsd)) return translateSolaris(call)
+  if (!(call.system in withBsdtar)) return translateClassic(call)
   if (call.has('version')) return print(describeVersion(call))
   if (!call.programs.bsdtar) return standInForBsdtar(call)
   const options = [...call.gnuOptions('owner', 'group'), ...call.options.flatMap(respellOwner)]
   return `${execAs(call, 'bsdtar')} ${quoteCommand([...options, '--', ...call.operands])}`
 }
 
-function fireQuirks({ has, operands, args, system, shows }: Call): void {
-  const amongFiles = has('c', 'r', 'u') ? (system in bsd ? /^-C/ : /^-[CI]$/) : undefined
+function fireQuirks({ has, options, operands, args, system, shows }: Call): void {
+  const amongFiles = has('c', 'r', 'u') ? (system in withBsdtar ? /^-C/ : /^-[CI]$/) : undefined
   const isLateOption = (word: string): boolean => /^--?[A-Za-z]/.test(word) && !amongFiles?.test(word)
   if (!args.includes('--') && operands.some(isLateOption)) shows('getopt/stops-at-operand')
   if (has('v')) shows(has('t') ? 'tar/lists-like-ls' : 'tar/names-go-to-stderr')
+  if (has('x') && has('O')) shows('tar/O-is-not-stdout')
+  if (hasStrayLetters(args, options)) shows('tar/letters-in-one-word')
 }
 
 function describeVersion({ system, release }: Call): string {
@@ -66,13 +72,4 @@ function respellOwner({ name, value = '' }: Option): string[] {
   if (/^\d+$/.test(value)) return [idOption, value]
   const [ownerName = '', id] = value.split(/:(.*)/s)
   return [nameOption, ownerName, ...(id === undefined ? [] : [idOption, id])]
-}
-
-function translateSolaris(call: Call): string {
-  const lists = call.options.flatMap(({ name, value = '' }) => (name === 'I' ? ['-T', value] : []))
-  const operands = call.operands.flatMap(word => {
-    if (call.has('c', 'r', 'u') && /^-[CI]$/.test(word)) return word.replace('I', 'T')
-    return word.startsWith('-') ? `./${word}` : word
-  })
-  return runTool(call, [...call.gnuOptions('I'), ...lists, ...operands])
 }

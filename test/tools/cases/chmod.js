@@ -27,4 +27,9 @@ export default {
   ],
   freebsd: [...bsd, [': >f; chmod +a f 2>&1; :', 'chmod: invalid file mode: +a\n']],
   posix: [[`: >f; chmod -w f; ${modes('f')}`, '-r--r--r--\n']],
+  openbsd: [
+    [': >f; chmod -v 644 f', false, 'chmod/no-v'],
+    [': >f; chmod 644 -- f', false],
+  ],
+  netbsd: [[': >f; : >g; chmod 700 -- f; chmod --reference=f g; test -x g', '']],
 }

@@ -22,4 +22,9 @@ export default {
   macos: [...bsd, [`${me}; chown -nv $u f; chgrp -v $g f`, 'f\nf\n'], [': >f; chown -n root f', false]],
   freebsd: [...bsd, [`${me}; chown -v $u f`, '']],
   posix: [[`${me}; chown $u:$g f && ! chown -v $u f 2>/dev/null`, '', 'chown/no-v']],
+  openbsd: [[': >f; chown -v 0 f', false, 'chown/no-v']],
+  netbsd: [
+    [': >f; chgrp root f', false, 'group/no-root'],
+    [': >f; chown --reference=f f', ''],
+  ],
 }

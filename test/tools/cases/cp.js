@@ -28,6 +28,14 @@ const bsd = [
   ['mkdir d; : >d/f; ln -s .. d/up; cd d; cp -R f up && ls ../f', '../f\n'],
 ]
 
+const openAndNetBsd = [
+  [`${two}; cp -n x y`, false, 'cp/no-n'],
+  [`${linked}; cp -rP d e`, false, 'cp/r-takes-no-HLP'],
+  [`${linked}; cp -r d e; test ! -h e/l`, '', 'cp/r-follows-symlinks'],
+  [`${linked}; mkdir e; cp -a d/ e; ls e; test -h e/d/l`, 'd\n'],
+  ['cp x y 2>&1; :', `cp: x: ${missing}\n`, 'errors/other-words'],
+]
+
 export default {
   'macos': [
     ...bsd,
@@ -53,4 +61,18 @@ export default {
     [`${linked}; cp -P d/l m`, false, 'cp/HLP-need-R'],
   ],
   'posix': [[`${linked}; cp -R d e && cp -P d/l m && test -h e/l && test -h m`, '']],
+  'openbsd': [
+    ...openAndNetBsd,
+
+    [`${linked}; cp -P d/l m; test ! -h m`, '', 'cp/P-needs-R'],
+    [`${two}; ln y z; cp -f x y; cat z`, 'b\n', 'cp/f-replaces-the-file'],
+  ],
+  'netbsd': [...openAndNetBsd, [': >x; cp -l x y; test x -ef y', '']],
+  'illumos': [
+    [`${two}; cp -v x y`, false, 'cp/no-v'],
+    [`${linked}; cp -R d e; test ! -h e/l`, '', 'cp/R-follows-symlinks'],
+    [`${linked}; cp -P d/l m`, false, 'cp/HLP-need-R'],
+    [`${linked}; mkdir e; cp -aT d e; test -h e/l`, ''],
+    [`${two}; cp -n x y; cat y`, 'b\n'],
+  ],
 }

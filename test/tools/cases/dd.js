@@ -28,4 +28,16 @@ export default {
     ['echo a | dd bs=1 ibs=2', false, 'dd/operands-conflict'],
   ],
   'posix': [['echo a | dd of=f bs=2x1k 2>&1', records]],
+  'openbsd': [
+    ['echo a | dd bs=1M status=none', 'a\n'],
+    ['dd iflag=fullblock', false, 'dd/no-flags'],
+    ['dd status=progress', false, 'dd/no-flags'],
+    ['dd conv=sparse', false, 'dd/fewer-flags'],
+  ],
+  'netbsd': [
+    ['dd status=none', false, 'dd/no-status'],
+    ['dd conv=fsync of=f', false, 'dd/no-status'],
+    ['echo a >f; echo b | dd of=f oflag=append conv=notrunc; cat f', 'a\nb\n'],
+    ['dd iflag=fullblock', false, 'dd/fewer-flags'],
+  ],
 }

@@ -8,4 +8,10 @@ export default {
     ['du -B 4096 .', false, 'not simulated: du -B'],
   ],
   'macos@11': [['du -A .', false, 'du/no-A']],
+  'openbsd': [
+    ['du -m', false, 'du/no-m'],
+    [': >f; du f', '0\tf\n', 'du/counts-512-bytes'],
+  ],
+  'netbsd': [['du -s -d 1 2>/dev/null; echo $?', '1\n', 'du/one-depth-option']],
+  'illumos': [['du -c', false, 'du/no-c']],
 }

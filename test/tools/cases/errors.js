@@ -19,4 +19,8 @@ const rows = [
 // Only FreeBSD's sh finds nothing there. Where the shell's own test does, the tools must too.
 const probe = 'if [ -r /proc/version ]; then echo "$(cat /proc/version | grep -c Linux)"; fi'
 
-export default { macos: [...rows, [probe, '1\n']], freebsd: [...rows, [probe, '']] }
+export default {
+  macos: [...rows, [probe, '1\n']],
+  freebsd: [...rows, [probe, '']],
+  openbsd: [['cp /proc/cpuinfo f', false, 'path/no-proc-or-sys']],
+}

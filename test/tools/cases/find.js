@@ -1,6 +1,18 @@
 const tree = 'mkdir -p d/b d/a/x'
 const hourOld = `: >f; perl -e 'utime time - 3600, time - 3600, "f"'`
 
+const openAndNetBsd = [
+  ['find -name f', false, 'find/needs-a-path'],
+  ['find . -quit', false, 'find/no-quit'],
+  ['find . -printf %p', false, 'find/no-printf'],
+  ['find . -size +1k', false, 'find/no-size-units'],
+  ['find . -perm /111', false, 'find/no-slash-in-perm'],
+  [': >f; ln -s f l; find . -type f,l', './f\n', 'find/one-type'],
+  [': >f; find f -execdir echo {} \\;', 'f\n', 'find/execdir-gives-bare-names'],
+  ['touch -t 200001010000 f; find f -mtime +1', 'f\n', 'find/rounds-days-up'],
+  ['mkdir d; : >d/f; ln -s d l; find -h l -mindepth 1 -empty', 'l/f\n'],
+]
+
 export default {
   'macos': [
     ['find . -perm /111', false, 'find/no-slash-in-perm'],
@@ -28,4 +40,20 @@ export default {
     ["find . -printf '%P'", false, 'find/fewer-printf-fields'],
   ],
   'posix': [['find . -maxdepth 1', false, 'find/no-maxdepth']],
+  'openbsd': [...openAndNetBsd, ['find . -regex x', false, 'find/no-regex']],
+  'netbsd': [
+    ...openAndNetBsd,
+
+    [': >f; find . -name f -rm; ls', ''],
+    [': >f; : >g; find f g -print -exit', 'f\n'],
+    [': >f; find f -since 2001-01-01', 'f\n'],
+    ['find . -exit 3 2>&1; :', 'shport: not simulated: find -exit with a status\n'],
+  ],
+  'illumos': [
+    ['find . -empty', false, 'find/no-empty'],
+    [': >a.x; : >.b.x; find . -maxdepth 1 -name "*.x"', './a.x\n', 'find/name-skips-dot-files'],
+    [': >.b; find . -name ".b*"', './.b\n'],
+    ['printf %2000s "" >f; find f -size +1M', 'f\n', 'find/ignores-size-units'],
+    [': >f; find f -exec echo {}.x \\;', false, 'find/braces-stand-alone'],
+  ],
 }

@@ -17,4 +17,9 @@ export default {
     ['gzip --version 2>&1 >/dev/null | cut -c1-10', 'Apple gzip\n'],
   ],
   freebsd: [['echo a | gzip >f.gz; zcat f.gz; zcat f', 'a\na\n']],
+  netbsd: [
+    ['gzip --version 2>&1', 'NetBSD gzip 20240203\n'],
+    ['echo a | gzip --rsyncable 2>/dev/null', ''],
+    ['echo a >f; gzip -k f; zcat f.gz', 'a\n'],
+  ],
 }

@@ -17,6 +17,13 @@ const bsd = [
   [`${file}; install -M log f g 2>&1; :`, 'shport: not simulated: install -M\n'],
 ]
 
+const openAndNetBsd = [
+  ['install -v -d d', false, 'install/no-v'],
+  ['install f g 2>/dev/null; echo $?', '1\n'],
+  [': >f; install -g root f g', false, 'group/no-root'],
+  ['echo a | install /dev/stdin f', false, 'install/only-plain-files'],
+]
+
 export default {
   'macos': [...bsd, [`${file}; install -N d f g`, false, 'install/no-N']],
   'macos@12': [
@@ -24,4 +31,10 @@ export default {
     [`${file}; install -M f g; cat g`, 'a\n'],
   ],
   'freebsd': bsd,
+  'openbsd': [...openAndNetBsd, ['echo a >f; install -D -m 644 f d/e/f; cat d/e/f', 'a\n']],
+  'netbsd': [
+    ...openAndNetBsd,
+    [': >f; install -D f d/f', false, 'install/D-takes-a-value'],
+    [': >f; install -C f g', false, 'install/no-C'],
+  ],
 }

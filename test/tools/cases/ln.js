@@ -21,4 +21,16 @@ export default {
   'macos@12': [[': >x; ln -P x y', false, 'ln/no-P']],
   'freebsd': bsd,
   'solaris': [['mkdir d; ln -s d l; ln -sfn e l; ls d', 'e\n', 'ln/ignores-n']],
+  'openbsd': [
+    ['ln -sv a b', false, 'ln/no-v'],
+    [': >f; ln -s f l; ln l m; test ! -h m', '', 'ln/follows-symlink'],
+  ],
+  'netbsd': [
+    ['ln -sv a b', 'b -> a\n'],
+    ['ln -sT a b', false, 'ln/no-T'],
+  ],
+  'illumos': [
+    ['mkdir d; ln -s d l; ln -sfn x l; ls d', 'x\n', 'ln/ignores-n'],
+    ['mkdir d; ln -s d l; ln -sfT x l; ls d', ''],
+  ],
 }

@@ -22,4 +22,14 @@ export default {
     [': >a; : >b; ls -C; ls -sh', 'a\tb\n0 a\n0 b\n'],
     [': >a10; : >a9; ls -v', 'a9\na10\n'],
   ],
+  openbsd: [
+    ['ls -G', false, 'ls/no-G'],
+    ['mkdir d; ls -R d', 'd:\n'],
+    ['ls f 2>/dev/null; echo $?', '1\n', 'ls/fails-with-1'],
+  ],
+  netbsd: [
+    ['ls --color', false],
+    ['mkdir d; : >d/f; ls -R d', 'f\n', 'ls/no-first-heading'],
+    [': >f; ls -o', 'f\n', 'ls/o-is-not-long'],
+  ],
 }

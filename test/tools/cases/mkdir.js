@@ -7,4 +7,11 @@ const bsd = [
   ['mkdir -m =700 d', false, 'mode/no-sign-before-number'],
 ]
 
-export default { 'macos': bsd, 'macos@12': [['mkdir -v d', "mkdir: created directory 'd'\n"]], 'freebsd': bsd }
+export default {
+  'macos': bsd,
+  'macos@12': [['mkdir -v d', "mkdir: created directory 'd'\n"]],
+  'freebsd': bsd,
+  'openbsd': [['mkdir -v d', false, 'mkdir/no-v']],
+  'netbsd': [['mkdir -v d', false, 'mkdir/no-v']],
+  'illumos': [['mkdir --parents d', false]],
+}

@@ -23,4 +23,17 @@ export default {
   'macos@10.10': [['mktemp -d', false, 'mktemp/needs-a-template']],
   'freebsd': [...bsd, [usesTmpdir, '']],
   'solaris': [['mkdir d t; TMPDIR=t mktemp -p d a.XXXXXX | cut -d. -f1', 't/a\n', 'mktemp/TMPDIR-beats-p']],
+  'openbsd': [
+    ['mktemp a.XXX', false, 'mktemp/needs-six-Xs'],
+    ['mktemp -d -t a', false, 'mktemp/needs-six-Xs'],
+    ['mktemp -q a 2>&1; echo $?', '1\n'],
+    [`mktemp a.XXXXXX.c | ${shape}`, 'x.xxxxxx.x\n'],
+    [`mkdir d t; TMPDIR=t mktemp -p d | ${shape}; ls d`, 'x/xxx.xxxxxxxxxx\n', 'mktemp/TMPDIR-beats-p'],
+  ],
+  'netbsd': [
+    ['mktemp a.XXXXXX.c', 'a.XXXXXX.c\n', 'mktemp/only-trailing-Xs'],
+    [`mkdir t; TMPDIR=t mktemp | ${shape}`, 'x/xxxxxx.xxxxxxxx\n'],
+    ['mktemp --tmpdir', false],
+  ],
+  'illumos': [['mkdir d t; TMPDIR=t mktemp -p d a.XXXXXX | cut -d. -f1', 't/a\n', 'mktemp/TMPDIR-beats-p']],
 }

@@ -22,4 +22,16 @@ export default {
   'macos': [...bsd, [': >x; mv x . 2>&1; echo $?', 'mv: x and ./x are identical\n2\n']],
   'macos@12': [[': >x; mv -h x y', false, 'mv/no-h']],
   'freebsd': [...bsd, [': >x; mv x .', '']],
+  'openbsd': [
+    [': >a; mv -n a b', false, 'mv/no-n'],
+    [': >a; mv -v a b', 'a -> b\n'],
+  ],
+  'netbsd': [
+    [': >a; mv -n a b', false, 'mv/no-n'],
+    [': >a; mv a a', '', 'mv/renames-onto-itself'],
+  ],
+  'illumos': [
+    [': >a; mv -v a b', false, 'mv/no-v'],
+    ['mkdir a b; mv -T a b; ls . b', '.:\nb\n\nb:\n'],
+  ],
 }

@@ -22,4 +22,9 @@ export default {
     ['patch --no-backup-if-mismatch', false, 'patch/no--no-backup-if-mismatch'],
   ],
   posix: [['patch -s', false, 'patch/no-s']],
+  openbsd: [['echo a >f; echo b >g; diff -u f g >p; patch -s f p; ls f*', 'f\nf.orig\n', 'patch/keeps-originals']],
+  netbsd: [
+    ['echo a >f; echo b >g; diff -u f g >p; patch --dry-run f p', false, 'patch/no--dry-run'],
+    ['echo a >f; echo b >g; diff -u f g >p; patch -sC f p; cat f', 'a\n'],
+  ],
 }

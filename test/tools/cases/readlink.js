@@ -9,4 +9,12 @@ export default {
   'macos': bsd,
   'macos@12': [['readlink -f .', false, 'readlink/no-f']],
   'freebsd': bsd,
+  'openbsd': [
+    ['ln -s f a; readlink a a', false, 'readlink/one-operand'],
+    ['readlink -e .', false, 'readlink/no-e'],
+  ],
+  'netbsd': [
+    ['ln -s f a; readlink -f a; echo $?', '1\n', 'readlink/path-must-exist'],
+    ['ln -s f a; readlink -q a a', 'f\nf\n'],
+  ],
 }

@@ -3,4 +3,12 @@ const rows = [
   [': >f; realpath -q no f 2>&1 | sed "s,.*/,,"', 'f\n'],
 ]
 
-export default { macos: rows, freebsd: rows }
+export default {
+  macos: rows,
+  freebsd: rows,
+  openbsd: [['realpath . .', false, 'realpath/one-operand']],
+  netbsd: [
+    ['realpath -e f', false],
+    ['basename "$(realpath -eE f)"', 'f\n'],
+  ],
+}

@@ -11,4 +11,14 @@ const bsd = [
   ['rm -W f 2>&1; :', 'shport: not simulated: rm -W\n'],
 ]
 
-export default { 'macos': bsd, 'macos@12': [[': >f; rm -I f', false, 'rm/no-I']], 'freebsd': bsd }
+export default {
+  'macos': bsd,
+  'macos@12': [[': >f; rm -I f', false, 'rm/no-I']],
+  'freebsd': bsd,
+  'openbsd': [[': >f; rm -f f/g', false, 'rm/f-forgives-only-absence']],
+  'netbsd': [
+    [': >f; rm -f f/g', ''],
+    [': >f; rm -I f', false, 'rm/no-I'],
+  ],
+  'illumos': [['mkdir d; rm d -r', false, 'getopt/stops-at-operand']],
+}

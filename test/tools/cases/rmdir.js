@@ -8,4 +8,6 @@ export default {
   'macos@12': [['mkdir d; rmdir -v d', false, 'rmdir/no-v']],
   'freebsd': [...bsd, ['rmdir 2>/dev/null; echo $?', '2\n']],
   'solaris': [['mkdir -p a/b c; rmdir -ps a/b && rmdir -s c && ls', '']],
+  'openbsd': [['mkdir d; rmdir -v d', false, 'rmdir/no-v']],
+  'netbsd': [['mkdir d; rmdir -v d', 'd\n']],
 }

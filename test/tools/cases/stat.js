@@ -1,3 +1,8 @@
+const openAndNetBsd = [
+  [': >f; stat -c %s f', false, 'stat/no-c'],
+  ['echo a >f; stat -f %z f', '2\n', 'stat/other-formats'],
+]
+
 export default {
   macos: [
     [': >f; chmod 640 f; stat -f %A f', '640\n'],
@@ -9,4 +14,6 @@ export default {
     ['stat none 2>&1 || :', 'stat: none: No such file or directory\n'],
     ['stat -h .', false, 'not simulated: stat -h'],
   ],
+  openbsd: [...openAndNetBsd, [': >f; set -- $(stat -r f); echo $#', '15\n']],
+  netbsd: [...openAndNetBsd, ['stat f 2>&1; :', 'stat: f: lstat: No such file or directory\n']],
 }

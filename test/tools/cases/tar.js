@@ -17,4 +17,22 @@ export default {
     ['tar czf a.tgz .', false, 'tar/no-z'],
     [': >f; echo f >list; tar cf a.tar -I list; tar tf a.tar', 'f\n'],
   ],
+  'openbsd': [
+    ['tar --help', false],
+    [': >f; tar cJf a f', false, 'tar/no-J'],
+    [': >f; tar czf a f; tar xf a', false, 'tar/needs-z'],
+    [': >f; tar czf a f; mkdir d; tar -xzf a -C d "f*"; ls d', 'f\n'],
+    ['echo a >f; tar cf a f; rm f; tar xOf a; ls', 'a\nf\n', 'tar/O-is-not-stdout'],
+    [': >f; tar c f', false, 'tar/default-is-a-tape'],
+    [': >f; TAPE=- tar c f | tar tf -', 'f\n'],
+    [': >f; echo f >list; tar -cNf - -I list | tar tf -', 'f\n'],
+  ],
+  'netbsd': [[': >f; tar cvf a f 2>&1', 'a f\n', 'tar/names-go-to-stderr']],
+  'illumos': [
+    [': >f; tar -cfz a f; mkdir d; tar xf a -C d; ls d', 'f\n'],
+    [': >f; tar -c -f a f', false],
+    [': >f; tar -C . -cf a f', false, 'tar/letters-in-one-word'],
+    [': >f; tar cf a f; tar xOf a', false, 'tar/no-O'],
+    [': >f; tar c f', false, 'tar/default-is-a-tape'],
+  ],
 }

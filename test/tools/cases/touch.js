@@ -14,4 +14,15 @@ const bsd = [
   ['touch -t 2020 f', false],
 ]
 
-export default { macos: bsd, freebsd: bsd, solaris: [asOperand], posix: [['touch 01020304 f; ls', '01020304\nf\n']] }
+export default {
+  macos: bsd,
+  freebsd: bsd,
+  solaris: [asOperand],
+  posix: [['touch 01020304 f; ls', '01020304\nf\n']],
+  openbsd: [
+    ['touch -h f', false, 'touch/no-h'],
+    ['touch -d yesterday f', false, 'touch/d-takes-only-iso'],
+  ],
+  netbsd: [['touch f --date yesterday; ls', 'f\n']],
+  illumos: [['touch -d yesterday f', false, 'touch/d-takes-only-iso']],
+}
