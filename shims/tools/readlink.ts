@@ -1,6 +1,6 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import { everyBsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
+import { bsd, everyBsd } from '../where.js'
 import { gnu, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
@@ -24,8 +24,8 @@ export const readlink: ToolModel = {
   quirks: [
     {
       id: 'readlink/path-must-exist',
-      on: { ...bsd, netbsd: '*' },
-      source: `${bsdSource('stat/stat.c')}; ${netbsdSource('stat/stat.c')}`,
+      on: everyBsd,
+      source: `${everyBsdSource('stat/stat.c')}; ${openbsdSource('the tests of realpath(3)', '2019')}`,
       explanation: "{system}'s readlink -f fails if the last part of the path does not exist.",
       portable: "Resolve the folder with cd -P and pwd, and add the file's name.",
     },

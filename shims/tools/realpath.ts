@@ -21,8 +21,8 @@ export const realpath: ToolModel = {
     wordingQuirk,
     {
       id: 'realpath/path-must-exist',
-      on: bsd,
-      source: bsdSource('realpath/realpath.c'),
+      on: { ...bsd, openbsd: '*' },
+      source: `${bsdSource('realpath/realpath.c')}; ${openbsdSource('the tests of realpath(3)', '2019')}`,
       explanation: "{system}'s realpath fails if the last part of the path does not exist.",
       portable: "Resolve the folder with cd -P and pwd, and add the file's name.",
     },

@@ -101,7 +101,7 @@ function moveYearFirst(operand: string): string {
   return (year && (Number(year) < 39 ? '20' : '19') + year) + operand.slice(0, 8)
 }
 
-/** macOS and FreeBSD carry a field that is too large into the next, so that month 13 is a January. GNU's -t refuses it. */
+/** macOS and FreeBSD carry a field that is too large into the next, so month 13 is a January. GNU's -t refuses it. */
 function spellTime(call: Call, time: string): string[] {
   if (!(call.system in bsd)) return ['-t', time]
   const match = /^((?:\d\d){0,2})(\d\d)(\d\d)(\d\d)(\d\d)(?:\.(\d\d))?$/.exec(time)

@@ -93,8 +93,16 @@ function askHost(program, { name, takes }) {
   )
 }
 
-// The first three run the real bsdtar or bmake. Info-ZIP's unzip names no option when it complains.
-const notAsked = ['macos: tar', 'freebsd: tar', 'freebsd: make', 'freebsd: unzip']
+// All but the last run the real bsdtar or bmake. Info-ZIP's unzip names no option when it complains.
+const notAsked = [
+  'macos: tar',
+  'freebsd: tar',
+  'netbsd: tar',
+  'freebsd: make',
+  'openbsd: make',
+  'netbsd: make',
+  'freebsd: unzip',
+]
 
 function findFaults(wanted, isFaulty) {
   const faults = simulated.flatMap(entry =>

@@ -1,10 +1,13 @@
-import { bsdSource, fileCmds, freebsdSource } from '../../systems/sources.js'
-import { bsd } from '../../where.js'
+import { everyBsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../../systems/sources.js'
+import { everyBsd, openAndNetBsd } from '../../where.js'
 import { print, runTool } from '../../wrapper/code.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
 import { askGnu } from '../shared/ask-gnu.js'
 import { readBlockSize } from '../shared/block-size.js'
 import { formatTable, type FileSystem, type Unit } from './table.js'
+
+const openbsd = openbsdSource('df/df.c', '2019')
+const netbsd = netbsdSource('df/df.c')
 
 export const df: ToolModel = {
   grammars: {
@@ -16,6 +19,8 @@ export const df: ToolModel = {
       source: fileCmds('df'),
     },
     freebsd: { short: 'abcgHhiklmnPt:T,', long: 'si/H libxo=', usageStatus: 64, source: freebsdSource('df') },
+    openbsd: { short: 'hiklnPt:', source: openbsd },
+    netbsd: { short: 'abcfGgHhiklmNnPt:W', source: netbsd },
     posix: { short: 'kPt', source: 'POSIX df' },
   },
   effects: {
@@ -23,6 +28,7 @@ export const df: ToolModel = {
     translated: 'b c g H h I i k m P t T Y',
     // -n allows figures that the kernel has kept. POSIX's -t asks for the totals, which are always there.
     inert: 'n posix:t',
+    declined: 'openbsd:t netbsd:b netbsd:i netbsd:t',
   },
   insteadOf: {
     '--output': 'Use df -Pk, and pick the field with awk.',
@@ -32,15 +38,15 @@ export const df: ToolModel = {
   quirks: [
     {
       id: 'df/counts-512-bytes',
-      on: { macos: '*', posix: '*' },
-      source: 'Apple file_cmds-457, df/df.c; POSIX.1-2017, df',
+      on: { macos: '*', ...openAndNetBsd, posix: '*' },
+      source: `Apple file_cmds-457, df/df.c; POSIX.1-2017, df; ${openbsd}; ${netbsd}`,
       explanation: "{system}'s df counts blocks of 512 bytes, and GNU's of 1024.",
       portable: 'Use df -Pk.',
     },
     {
       id: 'df/other-columns',
-      on: bsd,
-      source: bsdSource('df/df.c'),
+      on: everyBsd,
+      source: everyBsdSource('df/df.c'),
       explanation: "{system}'s df has other headings and columns than GNU's, and macOS's has three more for inodes.",
       portable: 'Use df -Pk.',
     },

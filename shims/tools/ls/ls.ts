@@ -81,7 +81,7 @@ export const ls: ToolModel = {
       id: 'ls/counts-512-bytes',
       on: { macos: '*', ...openAndNetBsd, ...strict },
       sign: /total \d/,
-      source: `Apple file_cmds-457, ls/ls.c; POSIX.1-2017, ls; ${openbsdSource('ls/ls.c', '2020')}; ${netbsdSource('ls/ls.c')}`,
+      source: `${everyBsdSource('ls/ls.c')}; POSIX.1-2017, ls`,
       explanation: "In the total of ls -l, and with -s, {system}'s ls counts blocks of 512 bytes, and GNU's of 1024.",
       portable: 'Add -k.',
     },

@@ -1,7 +1,7 @@
-// Most BSDs have nothing in /proc or /sys. The host's programs need both, so they stay, and the tools that take files
+// Most systems lack Linux's /proc and /sys. The host's programs need both, so they stay, and the tools that take files
 // are sent to a place that does not exist. Each then fails in its own way, or in silence, as for any missing file.
 import { quoteCommand } from '../../../base/shell-quote.js'
-import type { Quirk } from '../../quirk.js'
+import type { Quirk, SystemName } from '../../quirk.js'
 import { bsd } from '../../where.js'
 import { gnu, runAsGiven } from '../../wrapper/code.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
@@ -11,11 +11,11 @@ import { filterErrors } from './error-words.js'
 
 const linuxPathQuirk: Quirk = {
   id: 'path/no-proc-or-sys',
-  on: { ...bsd, openbsd: '*' },
+  on: { ...bsd, openbsd: '*', illumos: '*' },
   source:
     "Apple files-972, hierarchy; FreeBSD's procfs(4), which is not mounted by default; " +
-    'dbus-fuzzer/dfuzzer#183 (2026), for OpenBSD',
-  explanation: '{system} has no files in /proc or /sys.',
+    'dbus-fuzzer/dfuzzer#183 (2026), for OpenBSD; newrelic/newrelic-ruby-agent#199 (2015), for illumos',
+  explanation: "{system} has none of Linux's files in /proc or /sys.",
   portable: 'Ask ps, sysctl or getconf, or choose by uname.',
 }
 
@@ -27,6 +27,11 @@ const takeScriptFirst = 'awk egrep fgrep grep sed'
 // Not even root can make this.
 const nowhere = '/proc/.absent'
 const linuxPath = /^\/(?:proc|sys)(?:\/[\w.:@/-]*)?$/
+/** FreeBSD's /proc is an empty folder, and that of illumos holds only processes. */
+const ownPaths: Partial<Record<SystemName, RegExp>> = {
+  freebsd: /^\/proc\/?$/,
+  illumos: /^\/proc(?:\/?$|\/(?:self|\d+)\b)/,
+}
 // zsh gives these names to <(…).
 const shellsOwnPipe = /^\/proc\/self\/fd\/\d\d+$/
 const probe = String.raw`(test|\[) +(! +)?-[defhLrs] +["']?/(proc|sys)\b`
@@ -88,6 +93,5 @@ function isStartOfExpression(word: string): boolean {
 }
 
 function isAbsent(path: string, { system }: Call): boolean {
-  const isEmptyFolder = system === 'freebsd' && /^\/proc\/?$/.test(path)
-  return linuxPath.test(path) && !shellsOwnPipe.test(path) && !isEmptyFolder
+  return linuxPath.test(path) && !shellsOwnPipe.test(path) && !ownPaths[system]?.test(path)
 }

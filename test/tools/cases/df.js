@@ -16,4 +16,12 @@ export default {
     ["df -c . . | awk 'NR == 2 { one = $2 } END { print $1, ($2 == 2 * one) }'", 'total 1\n'],
   ],
   posix: [["df -P . | awk 'NR == 1 { print $2 }'", '512-blocks\n', 'df/counts-512-bytes']],
+  openbsd: [
+    ['df -T', false, 'df/no-T'],
+    ['set -- $(df .); echo $2', '512-blocks\n', 'df/counts-512-bytes'],
+  ],
+  netbsd: [
+    ['df -T', false, 'df/no-T'],
+    ['set -- $(df -Pk .); echo $2', '1024-blocks\n'],
+  ],
 }

@@ -23,4 +23,8 @@ export default {
   macos: [...rows, [probe, '1\n']],
   freebsd: [...rows, [probe, '']],
   openbsd: [['cp /proc/cpuinfo f', false, 'path/no-proc-or-sys']],
+  illumos: [
+    ['cp /proc/cpuinfo f', false, 'path/no-proc-or-sys'],
+    ['find /proc/self -prune', '/proc/self\n'],
+  ],
 }

@@ -10,6 +10,7 @@ export default {
   'macos@12': [['readlink -f .', false, 'readlink/no-f']],
   'freebsd': bsd,
   'openbsd': [
+    ['readlink -f none', false, 'readlink/path-must-exist'],
     ['ln -s f a; readlink a a', false, 'readlink/one-operand'],
     ['readlink -e .', false, 'readlink/no-e'],
   ],

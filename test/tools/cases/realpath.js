@@ -6,7 +6,10 @@ const rows = [
 export default {
   macos: rows,
   freebsd: rows,
-  openbsd: [['realpath . .', false, 'realpath/one-operand']],
+  openbsd: [
+    ['env realpath none', false, 'realpath/path-must-exist'],
+    ['env realpath . .', false, 'realpath/one-operand'],
+  ],
   netbsd: [
     ['realpath -e f', false],
     ['basename "$(realpath -eE f)"', 'f\n'],
