@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { listAbsent } from '../dist/shims/systems/inventory.js'
 import { systems } from '../dist/shims/systems/systems.js'
+import { alpineGrammars } from '../dist/shims/tools/applets/grammars.js'
 import { allQuirks } from '../dist/shims/tools/catalogue.js'
 import { toolModels } from '../dist/shims/tools/tool-models.js'
 
@@ -33,8 +34,8 @@ ${table(['Id', 'Where', 'Difference', 'Portable form', 'Source'], differences)}
 }
 
 function renderSystem({ name, description, evidence, notSimulated, layout }) {
-  const options = [...toolModels].flatMap(([tool, { grammars }]) =>
-    [grammars?.[name] ?? []].flat().map(({ releases, short, long, since = {}, source }) => [
+  const options = listGrammars(name).flatMap(([tool, grammars = []]) =>
+    [grammars].flat().map(({ releases, short, long, since = {}, source }) => [
       tool + describeRange(releases),
       `${short ? `\`${short}\`` : 'none'}${long ? ', and long ones' : ''}`,
       Object.entries(since)
@@ -54,6 +55,11 @@ ${[...notSimulated, 'the kernel and the file system'].map(text => `- ${escape(te
 ${[...(layout ? [renderInventory(layout)] : []), renderAbsent(systems[name])].join('\n\n')}
 
 ${table(['Tool', "Options, in getopt's notation", 'Since', 'Source'], options)}`
+}
+
+function listGrammars(system) {
+  if (system === 'alpine') return Object.entries(alpineGrammars).sort(([a], [b]) => (a < b ? -1 : 1))
+  return [...toolModels].map(([tool, { grammars }]) => [tool, grammars?.[system]])
 }
 
 function renderInventory({ inventory, namesakes }) {

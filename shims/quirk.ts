@@ -1,6 +1,6 @@
 // A difference between systems, stated once. The shims, the messages and the docs all read these.
 
-export type SystemName = 'macos' | 'freebsd' | 'openbsd' | 'netbsd' | 'illumos' | 'solaris' | 'posix'
+export type SystemName = 'macos' | 'freebsd' | 'openbsd' | 'netbsd' | 'illumos' | 'solaris' | 'posix' | 'alpine'
 
 /** For each system where something holds, the semver range of its releases: '*' for all, '<11' for some. */
 export type Where = Partial<Record<SystemName, string>>

@@ -13,6 +13,8 @@ export interface Script extends Placement {
   render: (locate: LocateOriginal, rename: Rename, findDesk: FindDesk) => string
   polyfill?: PolyfillShare
   question?: Question
+  /** The tool is a link to a file of this name. Scripts read the link to tell whose tool it is. */
+  linksTo?: string
   /** It stands for a program that we can't give, and only says so. */
   declines?: boolean
 }

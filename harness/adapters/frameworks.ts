@@ -61,6 +61,8 @@ export function locateFramework(kind: SuiteKind, options: readonly string[], sea
   const { platform, path, cwd } = search
   const program = findFramework(kind, search)
   if (!program) throw new LaunchError(explainMissing(kind, platform))
+  // A framework in bash runs the tests in bash too, so the host's won't do.
+  if (basename(readShebangOf(program)?.[0] ?? '') === 'bash') locateInterpreter(['bash'], platform, path, cwd)
   // As for a test file, its #! line is read here, so that it needs no run bit and gets the platform's shell.
   const shebang = program === search.ownCopy ? readShebangOf(program) : readShebangOn(platform, program)
   const words: Interpreter['words'] = shebang

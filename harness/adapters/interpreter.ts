@@ -7,6 +7,7 @@ import { errorCode } from '../../base/error-code.js'
 import { isFile, readStart, tryRealPath } from '../../base/file-system.js'
 import { findProgram, isExecutable } from '../../base/find-program.js'
 import { encodePath } from '../../base/raw-names.js'
+import { findAbsent } from '../../shims/systems/inventory.js'
 import { isOwn } from '../../shims/tool-change.js'
 import { listProgramFolders, resolveFolderOf } from '../host/programs.js'
 import { keepsHostsBash } from '../platform/host-scripts.js'
@@ -98,6 +99,12 @@ export function locateInterpreter(
     throw new LaunchError(
       `its interpreter, ${wanted}, is absent on ${platform.plan.name}, where ${name} is in another folder. ` +
         `Start the file with "#!/usr/bin/env ${name}".`,
+    )
+  }
+  if (platform.plan.target && findAbsent(platform.plan.target, name) && !platform.plan.removedByName.has(name)) {
+    throw new LaunchError(
+      `its interpreter, ${wanted}, is absent on ${platform.plan.name}. ` +
+        `If your users install it, add the layer with-${name}: --on ${platform.plan.stack}+with-${name}.`,
     )
   }
   if (platform.plan.tools.has(name) && findProgram(name)) {

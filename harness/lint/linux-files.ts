@@ -22,8 +22,8 @@ export function checkLinuxFiles(tool: string, args: readonly Argument[], command
     if (!path.startsWith('/etc/')) continue
     for (const platform of scope.file.platforms) {
       const layout = platform.target?.system.layout
-      if (layout && listLackedFiles(layout).includes(path))
-        objectToTool(`${path}/absent`, tool, platform, command, scope)
+      const lacked = layout && listLackedFiles(layout).find(entry => `${path}/`.startsWith(`${entry}/`))
+      if (lacked) objectToTool(`${lacked}/absent`, tool, platform, command, scope)
     }
   }
 }

@@ -67,6 +67,7 @@ function checkSedInput(input: string, reader: string, command: Command, scope: S
 
 function checkDiffFormat(words: readonly string[], reader: string, command: Command, scope: Scope): void {
   if (words.some(word => unifiedOption.test(word)) || !picksChangedLines.test(reader)) return
+  objectToQuirk('diff/always-unified', 'diff', command, scope)
   for (const platform of scope.file.platforms)
     if (platform.hasBusyBox) objectToTool('diff/always-unified', 'diff', platform, command, scope)
 }

@@ -1,6 +1,7 @@
 // What a stack of layers means to lint. Unlike a plan for a run, it needs nothing from the host.
 import { shells } from '../../shims/shells/shells.js'
 import { listAbsent } from '../../shims/systems/inventory.js'
+import { perlsOwnPrograms } from '../../shims/systems/perl.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { listMistakenPaths } from '../../shims/inspect/paths.js'
 import { uutilsTools } from '../../shims/inspect/uutils.js'
@@ -84,7 +85,7 @@ function addLayer(platform: LintPlatform, layer: string, project: Project, ances
 
 function install(platform: LintPlatform, tool: string): void {
   if (tool === 'bash') platform.hasNewBash = true
-  platform.absent.delete(tool)
+  for (const name of [tool, ...(tool === 'perl' ? perlsOwnPrograms : [])]) platform.absent.delete(name)
   platform.tools.delete(tool)
 }
 
@@ -101,7 +102,7 @@ function addSystem(platform: LintPlatform, target: Target): void {
     throw new UsageError(
       `The platform "${platform.name}" stacks two systems. Put a comma between them to check for each.`,
     )
-  Object.assign(platform, { target, shell: undefined, hasBusyBox: false })
+  Object.assign(platform, { target, shell: target.system.name === 'alpine' ? 'busybox' : undefined, hasBusyBox: false })
   platform.tools = new Map(listSimulatedTools(target).map(simulated => [simulated.tool, simulated]))
   platform.makers.clear()
   platform.systemRules = new Set(shellRules.filter(({ on }) => holdsOn(on, target)).map(({ id }) => id))

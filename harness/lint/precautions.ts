@@ -18,6 +18,7 @@ const namesInPaths: Readonly<Record<string, RegExp>> = {
   freebsd: /^(?:freebsd|bsd)$/,
   solaris: /^(?:solaris|sunos)$/,
   posix: /^(?:openbsd|netbsd|aix)$/,
+  alpine: /^(?:alpine|linux)$/,
   other: /^(?:linux|debian|ubuntu|fedora|centos|rhel|alpine|systemd|cygwin|mingw|msys|windows)$/,
 }
 const soughtByText = new WeakMap<Source, string[]>()

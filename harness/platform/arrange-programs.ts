@@ -36,7 +36,7 @@ export function arrangePrograms(plan: PlatformPlan, target: Target): Arrangement
     const linkHosts = (): Link | undefined => link(inBase ?? paths[0] ?? findProgram(name, usersFolders))
     if (isPackage(change)) {
       put(findFolders(target, name), name, change.shadows ?? linkHosts())
-      put([findPackageFolder(target.system.layout)], name, change)
+      put([findPackageFolder(target.system.layout, name)], name, change)
       continue
     }
     put(findFolders(target, name), name, change ?? linkHosts())

@@ -58,9 +58,12 @@ export function createShimWriter(
     if (change.type !== 'script') return symlinkSync(locateOriginal(change.program), path)
     const script = scripts.get(change) ?? change.render(locateOriginal, rename, () => openTranslator(workspace).desk)
     scripts.set(change, script)
-    writeFileSync(path, script)
+    const folder = change.linksTo === undefined ? undefined : makeFolder()
+    const file = folder ? `${folder.outside}/${change.linksTo}` : path
+    writeFileSync(file, script)
     // A mode that is given at creation would pass through the umask.
-    chmodSync(path, 0o755)
+    chmodSync(file, 0o755)
+    if (folder) symlinkSync(`${folder.inside}/${change.linksTo}`, path)
   }
 }
 

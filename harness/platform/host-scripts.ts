@@ -21,7 +21,10 @@ const helperFolders = [
 const programPath = /\/(?<![\w./})]\/)(?:usr\/(?:local\/)?)?s?bin\/[\w+-]+(?:\.[\w+-]+)*/g
 /** GNU's getopt takes options of its own. A package that needs it is given it, though the system's is another. */
 export const gnuGetopt = 'getopt'
-const namedProgram = new RegExp(`${programPath.source}|(?<![\\w./$-])${gnuGetopt}(?= +-)`, 'g')
+/** A system may lack these. The host's scripts that ask env for one then get the host's. */
+export const envsInterpreters = ['bash', 'perl']
+const askedOfEnv = `(?<=^#! ?/usr/bin/env )(?:${envsInterpreters.join('|')})(?!\\S)`
+const namedProgram = new RegExp(`${programPath.source}|${askedOfEnv}|(?<![\\w./$-])${gnuGetopt}(?= +-)`, 'g')
 const largestScript = 8 * 1024 * 1024
 const longestShebang = 256
 const namesBash = /^(#![ \t]*)((?:\/usr)?\/bin\/bash)(?!\S)/
@@ -34,9 +37,11 @@ export function patchHostScripts(plan: PlatformPlan, { relocate, locateOriginal,
   const needsPatch = (script: string, paths: readonly string[]): boolean =>
     paths.some(path => relocate(path) !== path) ||
     (paths.some(path => path.endsWith('/bash')) && keepsHostsBash(plan, script))
-  // What the project's own scripts name is what is being tested.
+  // What the project's own scripts name is what is being tested. So is a framework's need of bash.
+  const isTested = (script: string): boolean =>
+    isInProject(plan, script) || (isAbsent(plan, 'bash') && frameworkName.test(basename(script)))
   const stale = listNamedPaths([...listProgramFolders(plan.path), ...helperFolders]).filter(
-    ([script, paths]) => needsPatch(script, paths) && !isInProject(plan, script) && hasShebang(script),
+    ([script, paths]) => needsPatch(script, paths) && !isTested(script) && hasShebang(script),
   )
   return stale.map(([script], index) => {
     writeEdited(script, join(copies.outside, String(index)), text => {

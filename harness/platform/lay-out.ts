@@ -7,7 +7,7 @@ import type { Workbench } from './enforcement.js'
 import { requireTool } from './namespace.js'
 import type { PlatformPlan } from './plan.js'
 import type { Arrangement } from './arrange-programs.js'
-import { gnuGetopt, patchHostScripts, replacesBash, type Relocate } from './host-scripts.js'
+import { envsInterpreters, gnuGetopt, patchHostScripts, replacesBash, type Relocate } from './host-scripts.js'
 import { addLocales } from './locales.js'
 import type { Bind, RootChanges } from './root-tree.js'
 import { mountAll, swapRoot } from './swap-root.js'
@@ -36,7 +36,11 @@ function listPatches(plan: PlatformPlan, arrangement: Arrangement | undefined, b
   const { locateOriginal, relocate } = bench
   if (!arrangement && !replacesBash(plan)) return []
   const getopt = arrangement && findSystemProgram(gnuGetopt)
-  const locateNamed: Relocate = name => (getopt && name === gnuGetopt ? locateOriginal(getopt) : relocate(name))
+  const locateNamed: Relocate = name => {
+    if (getopt && name === gnuGetopt) return locateOriginal(getopt)
+    const interpreter = envsInterpreters.includes(name) ? findSystemProgram(name) : undefined
+    return interpreter && arrangement?.isLacked(interpreter) ? locateOriginal(interpreter) : relocate(name)
+  }
   return patchHostScripts(plan, { ...bench, relocate: locateNamed })
 }
 

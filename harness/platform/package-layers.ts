@@ -6,6 +6,7 @@ import { findBehindPackage, type Link, type Script } from '../../shims/tool-chan
 import { wordInstallCommand } from '../host/install-command.js'
 import { findSystemProgram } from '../host/programs.js'
 import { findPerlPrograms } from './absent-layer.js'
+import { addRestOfPackage } from './applet-layer.js'
 import { findHostTools } from './gnu-tools.js'
 import type { PlatformPlan } from './plan.js'
 import { UnavailableError } from './unavailable.js'
@@ -22,6 +23,7 @@ export function installTool(plan: PlatformPlan, tool: string): void {
     for (const name of findPerlPrograms(plan)) if (!plan.removedByName.has(name)) plan.tools.delete(name)
   }
   install(plan, tool, { type: 'link', program })
+  addRestOfPackage(plan, tool)
 }
 
 export function addHomebrew(plan: PlatformPlan): void {

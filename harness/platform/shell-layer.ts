@@ -11,12 +11,17 @@ export function useShell(plan: PlatformPlan, name: string, { programs }: Shell):
 }
 
 export function useBusyBox(plan: PlatformPlan): void {
+  const { program, applets } = findBusyBox()
+  for (const applet of applets) plan.tools.set(applet, { type: 'link', program })
+}
+
+export function findBusyBox(): { program: string; applets: string[] } {
   const program = requireProgram('busybox', ['busybox'])
   const applets = remember('applets', [program], () => askProgram(program, ['--list'])).split('\n')
   if (!applets.includes('sh')) {
     throw new UnavailableError('busybox', `"${program} --list" shows no sh. Install a full build of busybox.`)
   }
-  for (const applet of applets) if (applet !== 'busybox') plan.tools.set(applet, { type: 'link', program })
+  return { program, applets: applets.filter(applet => applet !== 'busybox') }
 }
 
 export function requireProgram(layer: string, names: readonly string[], wanted = layer): string {

@@ -10,6 +10,7 @@ import type { LocateOriginal, Question, Rename } from '../../shims/tool-change.j
 import { listSimulatedTools } from '../../shims/tools/catalogue.js'
 import { needsNoProgram } from '../../shims/wrapper/model.js'
 import { renderWrapper } from '../../shims/wrapper/render.js'
+import { linkApplets } from './applet-layer.js'
 import { chooseBash } from './choose-bash.js'
 import { chooseShell } from './choose-shell.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
@@ -21,6 +22,9 @@ const questions: Readonly<Record<string, Question>> = {
   cat: { args: ['--shport'], expected: /^cat: illegal option/m },
   env: { args: ['-i', 'env=answers'], expected: /^env=answers$/m },
   awk: { args: ['BEGIN { print "" >"/dev/null"; print "awk", "answers" }'], expected: /^awk answers$/m },
+}
+const appletQuestions: Readonly<Record<string, Question>> = {
+  cat: { args: ['--shport'], expected: /^cat: unrecognized option: shport$/m },
 }
 /** These are not always started under the name that they are listed by. */
 const interpreters = ['sh', 'node']
@@ -59,6 +63,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     const isUnchosen = !plan.tools.has(tool) && findProgram(tool, plan.path) === findProgram(tool)
     if (isUnchosen) plan.tools.set(tool, { type: 'link', program })
   }
+  const applets = linkApplets(plan, target)
   const temporaryFolder = tmpdir()
   for (const { tool, model, grammar, holding } of listSimulatedTools(target)) {
     const hostProgram = find(model.program ?? tool) ?? (model.worksAlone ? find('false') : undefined)
@@ -66,10 +71,12 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
     // What an earlier layer removed stays away.
     if (!program || plan.removedByName.has(tool)) continue
     const facts = { tool, system: system.name, release, identity, grammar, holding, temporaryFolder }
+    const busybox = applets.get(tool)
     plan.tools.set(tool, {
       type: 'script',
+      linksTo: busybox && 'busybox',
       place: model.place,
-      question: questions[tool],
+      question: busybox ? appletQuestions[tool] : questions[tool],
       render: (locate, rename, findDesk) => {
         const used = (model.uses ?? []).flatMap(name => [find(name) ?? []].flat().map(path => [name, path] as const))
         const programs = locatePrograms(
@@ -77,6 +84,7 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
           locate,
           rename,
         )
+        if (busybox) programs.applet = rename(locate(busybox), tool)
         return renderWrapper(model, { ...facts, programs }, findDesk())
       },
     })

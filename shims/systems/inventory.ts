@@ -36,7 +36,7 @@ export function findAbsent(target: Target, tool: string): AbsentTool | undefined
 /** The folders in which a program stands if it is there at all: its own in the inventory, or else the packages'. */
 export function findFolders(target: Target, tool: string): readonly string[] {
   const { folders, extras } = surveyOnce(target)
-  return folders.get(tool) ?? extras.get(tool) ?? [findPackageFolder(target.system.layout)]
+  return folders.get(tool) ?? extras.get(tool) ?? [findPackageFolder(target.system.layout, tool)]
 }
 
 /** The paths at which the system has GNU's tools, each with the tool's usual name. */
@@ -58,10 +58,10 @@ export function isMisplaced(target: Target, path: string): boolean {
 }
 
 /** The paths in /etc that Linux has and the system lacks. */
-export function listLackedFiles({ files = {} }: Layout): string[] {
+export function listLackedFiles({ files = {}, sharedFiles = '' }: Layout): string[] {
   return linuxFiles
     .split(' ')
-    .filter(name => !(name in files))
+    .filter(name => !(name in files) && !sharedFiles.split(' ').includes(name))
     .map(name => `/etc/${name}`)
 }
 

@@ -15,6 +15,8 @@ export interface Layout {
   packagePrefix?: string
   /** Packages that go to /usr/bin all the same. */
   corePackages?: string
+  /** Packages that go to /bin. */
+  binPackages?: string
   /** A login's. */
   path: readonly string[]
   /** Variables that a login sets. The user's own values come first. */
@@ -29,6 +31,8 @@ export interface Layout {
   folders?: readonly string[]
   /** The text of files in /etc, by name. */
   files?: Readonly<Record<string, string>>
+  /** Those of Linux's entries in /etc that it has too. They stay the host's. */
+  sharedFiles?: string
   /** Ids, by name. */
   groups: Readonly<Record<string, number>>
   /** The groups that an ordinary user is in, in place of one of their own. */
@@ -64,7 +68,8 @@ export const localPrefix = '/usr/local'
 /** The host's folders of programs, which a layout replaces. */
 export const programFolders = [`${localPrefix}/sbin`, `${localPrefix}/bin`, '/usr/sbin', '/usr/bin', '/sbin', '/bin']
 
-export function findPackageFolder(layout: Layout | undefined): string {
+export function findPackageFolder(layout: Layout | undefined, tool = ''): string {
+  if (layout?.binPackages?.split(' ').includes(tool)) return '/bin'
   return `${layout?.packagePrefix ?? localPrefix}/bin`
 }
 

@@ -17,3 +17,6 @@ export function isWrittenInPerl(start: string): boolean {
     /^#![^]*^\s*(?:eval ['"])?exec \S*perl[\d.]* [^\n]*-\w*[Sx]\b/m.test(start)
   )
 }
+
+/** Programs that scripts call, and that come and go with Perl's package. */
+export const perlsOwnPrograms = ['cpan', 'json_pp', 'perldoc', 'pod2man', 'prove', 'shasum']

@@ -2,6 +2,7 @@
 import satisfies from 'semver/functions/satisfies.js'
 import type { SystemName, Where } from '../quirk.js'
 import type { System } from './system.js'
+import { alpine } from './alpine.js'
 import { freebsd } from './freebsd.js'
 import { illumos } from './illumos.js'
 import { macos } from './macos.js'
@@ -18,6 +19,7 @@ export const systems: Readonly<Record<SystemName, System>> = {
   illumos,
   solaris,
   posix,
+  alpine,
 }
 
 export interface Target {

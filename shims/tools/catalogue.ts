@@ -7,8 +7,9 @@ import { everywhere } from '../where.js'
 import { findGrammar, type Grammar } from '../wrapper/grammar.js'
 import type { ToolModel } from '../wrapper/model.js'
 import { describeAbsence, notInBin, tmpIsALink } from './absent-tools.js'
+import { appletQuirks } from './applets/quirks.js'
 import { bashQuirks } from './bash.js'
-import { findToolModel, toolModels } from './tool-models.js'
+import { adviseOnApplet, findToolModel, listModels, toolModels } from './tool-models.js'
 
 export interface SimulatedTool {
   tool: string
@@ -39,12 +40,12 @@ export const echoQuirk: Quirk = {
 const toolQuirks = [...toolModels.values()].flatMap(({ quirks = [] }) => quirks)
 
 export const allQuirks: readonly Quirk[] = [
-  ...new Set([getoptQuirk, echoQuirk, notInBin, tmpIsALink, ...bashQuirks, ...toolQuirks]),
+  ...new Set([getoptQuirk, echoQuirk, notInBin, tmpIsALink, ...bashQuirks, ...appletQuirks, ...toolQuirks]),
 ].sort((a, b) => (a.id < b.id ? -1 : 1))
 
 export function listSimulatedTools(target: Target): SimulatedTool[] {
   const absent = listAbsent(target).map(({ tool }) => tool)
-  return [...toolModels].flatMap(([tool, model]) => {
+  return [...listModels(target.system.name)].flatMap(([tool, model]) => {
     const grammar = findGrammar(model.grammars, target)
     const isSimulated = grammar !== undefined || model.readsOwnArguments?.includes(target.system.name)
     if (!isSimulated || absent.includes(tool)) return []
@@ -77,7 +78,7 @@ export function describeQuirk(id: string, target: Target): QuirkText | undefined
 
 function describeLackedOption(id: string, target: Target): QuirkText | undefined {
   const [, tool = '', name] = /^([\w-]+)\/no-(.+)$/s.exec(id) ?? []
-  const { grammars, sourceOfSyntax, insteadOf } = findToolModel(tool)
+  const { grammars, sourceOfSyntax, insteadOf } = findToolModel(tool, target.system.name)
   const source = sourceOfSyntax?.(target.system.name) ?? findGrammar(grammars, target)?.source
   if (name === undefined || source === undefined) return undefined
   const option = `-${name}`
@@ -89,6 +90,7 @@ function describeLackedOption(id: string, target: Target): QuirkText | undefined
 }
 
 function adviseInGeneral(tool: string, option: string, { system }: Target): string {
+  if (system.name === 'alpine') return adviseOnApplet(tool, option)
   if (option.startsWith('--')) return 'Use the short option, if there is one.'
   if (system.name === 'solaris') return 'Do without it, or put /usr/xpg4/bin first on PATH there.'
   return `Keep to the options that POSIX gives ${tool}.`

@@ -42,7 +42,7 @@ export function answerRequest(desk: string, processId: number, memos: Memos, rin
 /** Gives a promise only if the model has to wait for its input. */
 function reply(file: RequestFile, caller: DistantCaller, memos: Memos): Promise<void> | undefined {
   const request = file.read()
-  const model = findShellModel(request.facts) ?? findToolModel(request.facts.tool)
+  const model = findShellModel(request.facts) ?? findToolModel(request.facts.tool, request.facts.system)
   const translate = (): void => {
     const code = translateCall(model, request, caller)
     const startsNode = code.includes('_shport_exec_node')

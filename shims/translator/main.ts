@@ -17,7 +17,7 @@ const facts = JSON.parse(process.argv[3] ?? '') as WrapperFacts
 const lifted = process.env.SHPORT_LIFTED?.split(' ') ?? []
 // Only shells need a parser, which would slow every other start.
 const shells = /^(?:ba)?sh\b/.test(facts.tool) ? await import('./shell-models.js') : undefined
-const model = shells?.findShellModel(facts) ?? findToolModel(facts.tool)
+const model = shells?.findShellModel(facts) ?? findToolModel(facts.tool, facts.system)
 
 if (mode === 'run') {
   const takenInput = Buffer.from(process.env[takenInputVariable] ?? '', 'base64')

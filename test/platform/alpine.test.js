@@ -1,0 +1,110 @@
+// Alpine's base image: its programs and files, and where its BusyBox differs from the host's.
+import t from 'tap'
+import { needsGnuTools, needsNamespaces } from '../support/needs.js'
+import { checks, executable, makeProject } from '../support/project.js'
+import { runScripts } from '../support/scripts.js'
+
+const withBusyBox = (...programs) => needsGnuTools('busybox', ...programs)
+const withLayout = (...programs) => ({ skip: withBusyBox().skip || needsNamespaces(...programs).skip })
+const archive = 'mkdir d && echo a >d/a && echo b >d/b && tar czf t.tgz d && rm -r d'
+
+/** A script, what it prints, and the difference that it shows. */
+const answers = [
+  ['ls --help 2>&1 | grep -c ^BusyBox; grep --version 2>&1 | grep -c ^BusyBox', '1\n1\n', 'grep/no--version'],
+  ['basename "$(readlink -f "$(command -v timeout)")"', 'busybox\n'],
+  ['uname -o; ldd --version 2>&1 | grep -o musl.libc', 'Linux\nmusl libc\n'],
+  ['echo a | grep -z a; echo $?', '2\n', 'grep/no-z'],
+  ['ps -p 1; echo $?', '1\n', 'ps/no-p'],
+  ['comm --total /dev/null /dev/null; echo $?', '1\n', 'comm/no--total'],
+  ['touch a; find a -delete -printf x; ls', 'a\n', 'find/no-printf'],
+  ['touch a; find a -exec echo -ls {} +', '-ls a\n'],
+  ['touch a b; find a -delete; ls', 'b\n'],
+  ['echo a >a; install -D a d/a && comm -12 a d/a', 'a\n'],
+  [`${archive}; tar xf t.tgz; ls d`, 'a\nb\n'],
+  [`${archive}; tar x <t.tgz; ls d`, 'a\nb\n'],
+  [`${archive}; tar xzf t.tgz; tar cf u.tar d --exclude=a; tar tf u.tar`, 'd/\nd/b\n'],
+  ['touch a; tar cfz t.tgz a; tar tzf t.tgz', 'a\n'],
+  ["printf '1M\\n2K\\n' | sort -h; seq -1 0; seq -0.5 0", '2K\n1M\n-1\n0\n-0.5\n'],
+  ["awk 'BEGIN { print 2^3, sqrt(9) }'", '8 3\n'],
+  ["ps | awk 'NR == 1 { print $3, $4 }'", 'TIME COMMAND\n'],
+  ['echo a >a; echo b >b; diff a b | tail -n 2', '-a\n+b\n', 'diff/always-unified'],
+  ['date -d yesterday; echo $?', '1\n', 'date/only-absolute-dates'],
+  ['date -d @5 +%s%N.', '5\n', 'date/ends-at-unknown-conversion'],
+  ['date -s @0; echo $?', '125\n', 'not simulated: setting the clock'],
+  ['mktemp aXXX; echo $?', '1\n', 'mktemp/needs-six-trailing-Xs'],
+  ["echo 'f {' | grep -E ' *{'; echo $?", '2\n', 'regex/musl-needs-whole-repetition'],
+  ["echo a | sed 's/a\\{,2\\}/b/'; echo $?", '1\n', 'regex/musl-needs-whole-repetition'],
+  ["echo 'aa{' | grep -E 'a{2}[{]'; echo a | sed -E '/a/{s/a/{/;y/{/}/;}'", 'aa{\n}\n'],
+  ["printf 'aa\\na1\\n' | grep -E '(a)\\1'", 'a1\n', 'regex/musl-has-no-extended-back-references'],
+  ["echo a1 | grep -o '\\d'; printf '\\033[0mx\\n' | sed -e 's/\\x1b\\[0m//'", '1\nx\n'],
+  ["echo é | LC_ALL=C.UTF-8 sed 's/[éa]/x/'; echo é | egrep -c '^[éa]$'", 'x\n0\n'],
+  ['apk add git; echo $?', '125\n', 'not simulated: apk'],
+  ['for tool in bash perl shasum script locale dpkg tput join; do command -v $tool; done', ''],
+]
+
+for (const isolation of ['namespace', 'path']) {
+  const given = isolation === 'path' ? withBusyBox('ps') : withLayout('ps')
+  t.test(`${isolation}: the tools answer as Alpine's do`, given, async t => {
+    const scripts = answers.map(([script]) => script)
+    const results = await runScripts(t, 'alpine', scripts, { flags: ['--isolation', isolation] })
+    answers.forEach(([script, stdout, quirk], index) => {
+      const result = results[index]
+      t.strictSame([result.stdout, result.quirks], [stdout, quirk ? [quirk] : []], script, { stderr: result.stderr })
+    })
+  })
+}
+
+t.test("the folders and files are Alpine's, and packages stand where apk puts them", withLayout('perl'), async t => {
+  const script =
+    'for tool in sh ls find apk bash perl; do command -v $tool; done; . /etc/os-release; echo "$ID ${OSTYPE-}"; ' +
+    'ls -d /etc/alpine-release /etc/apk /etc/apt /etc/debian_version /usr/bin/bash /usr/bin/ls'
+  const programs = '/bin/sh\n/bin/ls\n/usr/bin/find\n/sbin/apk\n'
+  const files = '/etc/alpine-release\n/etc/apk\n'
+  const [plain] = await runScripts(t, 'alpine', [script])
+  t.equal(plain.stdout, `${programs}alpine \n${files}`)
+  const [installed] = await runScripts(t, 'alpine+with-bash+with-perl', [script])
+  t.equal(installed.stdout, `${programs}/bin/bash\n/usr/bin/perl\nalpine linux-musl\n${files}`)
+})
+
+t.test("the host's own scripts keep their bash", withLayout(), async t => {
+  const body = '\na=(works); echo "${a[0]}"\n'
+  const host = makeProject(t, {
+    'bin/by-path': executable(`#!/bin/bash${body}`),
+    'bin/by-env': executable(`#!/usr/bin/env bash${body}`),
+  })
+  const env = { PATH: `${host.root}/bin:${process.env.PATH}` }
+  const [{ stdout }] = await runScripts(t, 'alpine', ['by-path; by-env; command -v bash'], { env })
+  t.equal(stdout, 'works\nworks\n')
+})
+
+t.test('what needs bash is told to add with-bash, and then passes', withBusyBox('bats'), async t => {
+  const project = makeProject(t, {
+    't/a.bats': '@test "passes" {\ntrue\n}\n',
+    't/b.t': '#!/bin/bash\necho 1..1; a=(ok); echo "${a[0]} 1"\n',
+  })
+  const plain = await project.shport(['run', '--on', 'alpine', 't'])
+  t.not(plain.exitCode, 0)
+  t.match(plain.all, /a\.bats[^]*alpine\+with-bash/)
+  t.match(plain.all, /b\.t[^]*alpine\+with-bash/)
+  const installed = await project.shport(['run', '--on', 'alpine+with-bash', 't'])
+  t.equal(installed.exitCode, 0, installed.all)
+})
+
+t.test('why names the difference and its portable form', withBusyBox(), async t => {
+  const project = makeProject(t, { 't/a.t': checks("echo 'f {' | grep -Eq ' *{'") })
+  const { all } = await project.shport(['why', '--on', 'alpine', 't/a.t'])
+  t.match(all, 'regex/musl-needs-whole-repetition')
+  t.match(all, 'Write [{]')
+})
+
+t.test('lint knows its tools, its shell and its packages', async t => {
+  const lines = ['grep -P a f', 'find . -delete', 'bash x', 'a=(1)', 'shasum f', 'ls /etc/apt/sources.list.d']
+  const project = makeProject(t, { 'a.sh': `#!/bin/sh\n${lines.join('\n')}\n` })
+  const listIds = async platform => {
+    const { all } = await project.shport(['lint', '--on', platform, 'a.sh'])
+    return [...new Set(all.match(/[\w/]+\/(?:no-[\w-]+|absent)/g))].sort()
+  }
+  const always = ['/etc/apt/absent', 'grep/no-P', 'sh/no-arrays']
+  t.strictSame(await listIds('alpine'), [...always, 'bash/absent', 'perl/absent'].sort())
+  t.strictSame(await listIds('alpine+with-bash+with-perl'), always)
+})
