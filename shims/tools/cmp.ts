@@ -1,29 +1,32 @@
 import { bsdSource, freebsdSource, patchCmds } from '../systems/sources.js'
-import { bsd, firstFour } from '../where.js'
+import { bsd, cite, everyBsd, firstFour, strict } from '../where.js'
 import { callTool, print, runAsGiven, runFiltered, runTool, sedFilter } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
 
 const bsdLong = 'print-bytes/b ignore-initial=/i verbose/l bytes=/n silent/s quiet/s'
+const sources = { openbsd: "OpenBSD's cmp.c 1.18, March 2018", netbsd: "NetBSD 10's cmp.c 1.21, March 2021" }
 
 export const cmp: ToolModel = {
   grammars: {
     macos: { releases: '>=13', short: 'bhi:ln:sxz', long: bsdLong, usageStatus: 2, source: patchCmds('cmp') },
     freebsd: { short: 'bhi:ln:sxz', long: bsdLong, usageStatus: 2, source: freebsdSource('cmp') },
+    openbsd: { short: 'ls', usageStatus: 2, source: sources.openbsd },
+    netbsd: { short: 'cls', usageStatus: 2, source: sources.netbsd },
     solaris: { short: 'ls', usageStatus: 2, source: 'OpenSolaris cmd/cmp/cmp.c' },
     posix: { short: 'ls', usageStatus: 2, source: 'POSIX cmp' },
   },
-  quirks: [
+  quirks: cite(sources, [
     {
       id: 'cmp/pads-offsets',
-      on: { ...bsd, solaris: '*' },
+      on: { ...bsd, solaris: '*', openbsd: '*', netbsd: '*' },
       source: bsdSource('cmp/regular.c'),
       explanation: "{system}'s cmp -l pads each offset to 6 columns.",
       portable: 'Read the fields with awk or read.',
     },
     {
       id: 'cmp/other-words',
-      on: bsd,
+      on: everyBsd,
       sign: /differ: byte|after byte|which is empty|- differ/,
       source: bsdSource('cmp/misc.c'),
       explanation: '{system}\'s cmp says "char" for "byte" and "stdin" for "-", and does not say where a file ended.',
@@ -31,7 +34,7 @@ export const cmp: ToolModel = {
     },
     {
       id: 'cmp/needs-two-files',
-      on: firstFour,
+      on: { ...firstFour, openbsd: '*', netbsd: '*' },
       source: `${bsdSource('cmp/cmp.c')}; POSIX.1-2017, cmp`,
       explanation: "{system}'s cmp does not read standard input in place of a second file.",
       portable: 'Give - as the second file.',
@@ -43,8 +46,9 @@ export const cmp: ToolModel = {
       explanation: "With -s, {system}'s cmp finds files of two sizes different, even within the limit of -n.",
       portable: 'Leave out -s, and send the output to /dev/null.',
     },
-  ],
-  effects: { alike: 'b i l s', translated: 'h n x z' },
+  ]),
+  // NetBSD's -c only chooses how a file is read.
+  effects: { alike: 'b i l s', translated: 'h n x z', inert: 'c' },
   respell: { h: [], z: [], x: ['-l'] },
   translate,
 }
@@ -54,7 +58,7 @@ const errorStatus = 2
 function translate(call: Call): string {
   const { operands } = call
   if (operands.length === 1) refuseIf(call, 'cmp/needs-two-files', 'usage: cmp file1 file2', errorStatus)
-  if (!(call.system in bsd)) return padsOffsets(call) ? reprint(call, callTool(call)) : runAsGiven(call)
+  if (call.system in strict) return padsOffsets(call) ? reprint(call, callTool(call)) : runAsGiven(call)
   if (call.has('s') && call.has('l', 'x'))
     throw new Refusal('specifying -s with -l or -x is not permitted', errorStatus)
   if (operands[0] === '-' && operands[1] === '-')

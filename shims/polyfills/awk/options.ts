@@ -39,6 +39,7 @@ export function readOptions(args: readonly string[], warn: (message: string) => 
     if (!isPosix) {
       failIf('only-posix-options', `unknown option ${word}\n${usage}`)
       if (/^--?version$/.test(word) && !strikes('no-version-option')) return describeVersion()
+      if (word === '-V' && holds('version-20250116')) return describeVersion()
       if (strikes('unknown-options-ignored')) {
         warn(`unknown option ${word} ignored`)
         continue
@@ -85,7 +86,9 @@ function shorten(option: string): string {
 }
 
 function describeVersion(): string {
-  const release = (['20070501', '20200816', '20250804'] as const).find(date => strikes(`version-${date}`))
+  if (strikes('version-20180827')) return 'awk version Aug 27, 2018\n'
+  const dates = ['20070501', '20200218', '20200816', '20250116', '20250804'] as const
+  const release = dates.find(date => strikes(`version-${date}`))
   return release ? `awk version ${release}\n` : 'awk (shport)\n'
 }
 

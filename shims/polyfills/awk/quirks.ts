@@ -1,8 +1,8 @@
 // How the awks of other systems differ from gawk. The rest of this folder acts on them by name.
 import type { Quirk, Where } from '../../quirk.js'
-import { bsd, firstFour, strict } from '../../where.js'
+import { bsd, cite, everywhere, firstFour, fromBerkeley, strict } from '../../where.js'
 
-const bellLabs: Where = { ...bsd, solaris: '*' }
+const bellLabs: Where = { ...fromBerkeley, solaris: '*' }
 
 const apple = 'Apple awk-40'
 const oldApple = 'Apple awk-20'
@@ -10,6 +10,12 @@ const freebsd = 'FreeBSD awk 20250804'
 const nawk = 'illumos-gate 7c478bd, usr/src/cmd/awk'
 const oawk = 'illumos-gate, usr/src/cmd/oawk'
 const posix = 'POSIX.1-2017 awk'
+/** Where a system's own copy was not read, the fact holds in the releases of that awk before and after it. */
+const sources = {
+  openbsd: 'OpenBSD awk 20250116, February 2025',
+  netbsd: 'NetBSD awk 20200218',
+  illumos: "illumos's awk of 27 August 2018",
+}
 
 const useNewerAwk = 'Use nawk or /usr/xpg4/bin/awk where they exist.'
 
@@ -54,6 +60,24 @@ const facts = {
     portable: 'Try the feature that you need instead of reading the version.',
     source: `${freebsd}, main.c`,
   },
+  'version-20250116': {
+    on: { openbsd: '*' },
+    explanation: '{system}\'s awk gives its version as "awk version 20250116".',
+    portable: 'Try the feature that you need instead of reading the version.',
+    source: sources.openbsd,
+  },
+  'version-20200218': {
+    on: { netbsd: '*' },
+    explanation: '{system}\'s awk gives its version as "awk version 20200218".',
+    portable: 'Try the feature that you need instead of reading the version.',
+    source: sources.netbsd,
+  },
+  'version-20180827': {
+    on: { illumos: '*' },
+    explanation: '{system}\'s awk gives its version as "awk version Aug 27, 2018".',
+    portable: 'Try the feature that you need instead of reading the version.',
+    source: sources.illumos,
+  },
   'no-attached-arguments': {
     on: { macos: '<11' },
     isCertain: true,
@@ -68,21 +92,21 @@ const facts = {
     source: `${apple}, src/main.c; ${freebsd}, main.c; ${nawk}/main.c`,
   },
   'empty-f-ignored': {
-    on: { macos: '*', solaris: '*' },
+    on: { macos: '*', solaris: '*', netbsd: '*' },
     isCertain: true,
     explanation: "{system}'s awk ignores -F with an empty argument.",
     portable: 'Take single characters with substr.',
     source: `${apple}, src/main.c; ${nawk}/main.c`,
   },
   'no-newline-in-assignment': {
-    on: bsd,
+    on: fromBerkeley,
     isCertain: true,
     explanation: "{system}'s awk refuses a newline in a value on the command line, as in -v.",
     portable: 'Export the value and read it from ENVIRON.',
     source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
   },
   'no-hex-escapes-in-arguments': {
-    on: bsd,
+    on: fromBerkeley,
     isCertain: true,
     explanation: "{system}'s awk does not expand \\x in -v, -F or an assignment operand.",
     portable: 'Use an octal escape, such as \\033.',
@@ -91,14 +115,14 @@ const facts = {
 
   // Functions and variables.
   'no-gawk-functions': {
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     explanation: "{system}'s awk lacks gawk's own functions, such as asort, strtonum and patsplit.",
     portable: 'Pipe to sort, or write the function in awk.',
     source: `${apple}, src/lex.c; ${freebsd}, lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'no-gawk-variables': {
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     explanation:
       "{system}'s awk gives no meaning to IGNORECASE, RT, PROCINFO, FPAT, FIELDWIDTHS, BEGINFILE or ENDFILE.",
@@ -106,48 +130,48 @@ const facts = {
     source: `${apple}, src/tran.c; ${freebsd}, tran.c; ${posix}, Variables and Special Variables`,
   },
   'no-extra-array-arguments': {
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     explanation: "{system}'s awk has no third argument for match and no fourth for split.",
     portable: 'Use substr with RSTART and RLENGTH.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
   },
   'no-time-functions': {
-    on: { macos: '*', ...strict },
+    on: { macos: '*', ...strict, illumos: '*' },
     isCertain: true,
     explanation: "{system}'s awk has no systime, strftime or mktime.",
     portable: 'Run date, and pass its output in with -v.',
     source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'no-utc-flag': {
-    on: { freebsd: '*' },
+    on: { freebsd: '*', openbsd: '*' },
     explanation: "{system}'s awk ignores the argument that asks strftime and mktime for UTC.",
     portable: 'Run awk with TZ=UTC0.',
     source: `${freebsd}, run.c`,
   },
   'no-gensub': {
-    on: { macos: '*', ...strict },
+    on: { macos: '*', ...strict, illumos: '*' },
     isCertain: true,
     explanation: "{system}'s awk has no gensub.",
     portable: 'Use sub or gsub on a copy, or match and substr.',
     source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'gensub-no-groups': {
-    on: { freebsd: '*' },
+    on: { freebsd: '*', openbsd: '*' },
     isCertain: true,
     explanation: "{system}'s gensub refuses \\0 to \\9 in the replacement.",
     portable: 'Use match and substr, or sed.',
     source: `${freebsd}, run.c`,
   },
   'no-bit-functions': {
-    on: { macos: '*', ...strict },
+    on: { macos: '*', ...strict, illumos: '*' },
     isCertain: true,
     explanation: "{system}'s awk has no and, or, xor, compl, lshift or rshift.",
     portable: "Use int, / and %, or the shell's arithmetic.",
     source: `${apple}, src/lex.c; ${nawk}/awk.lx.l; ${posix}, Lexical Conventions`,
   },
   'narrow-bit-functions': {
-    on: { freebsd: '*' },
+    on: { freebsd: '*', openbsd: '*' },
     explanation: "{system}'s awk does bit operations on two signed 32-bit integers.",
     portable: "Use int, / and %, or the shell's arithmetic.",
     source: `${freebsd}, run.c`,
@@ -166,27 +190,27 @@ const facts = {
     source: `${posix}, Expressions in awk`,
   },
   'loose-calls': {
-    on: bsd,
+    on: fromBerkeley,
     explanation:
       "{system}'s awk accepts a built-in function such as rand or close without parentheses, or with too few or too many arguments.",
     portable: 'Give each function its parentheses and the arguments that POSIX lists.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y`,
   },
   'index-of-nothing': {
-    on: bsd,
+    on: fromBerkeley,
     explanation: "{system}'s index returns 0, not 1, when both strings are empty.",
     portable: 'Test for an empty string first.',
     source: `${apple}, src/run.c; ${freebsd}, run.c`,
   },
   'sub-needs-variable': {
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     explanation: "{system}'s awk refuses a constant as the target of sub or gsub.",
     portable: 'Copy the text to a variable first.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
   },
   'sub-keeps-backslashes': {
-    on: bsd,
+    on: fromBerkeley,
     explanation: "{system}'s sub and gsub keep four backslashes in a replacement as four, where gawk makes two.",
     portable: 'To double a backslash, write `gsub(/\\\\/, "&&")`.',
     source: `${apple}, src/run.c; ${freebsd}, run.c`,
@@ -198,19 +222,19 @@ const facts = {
     source: `${apple}, src/run.c`,
   },
   'stdin-has-no-name': {
-    on: bsd,
+    on: fromBerkeley,
     explanation: '{system}\'s awk leaves FILENAME empty while it reads standard input, where gawk sets it to "-".',
     portable: 'Give - as an operand.',
     source: `${apple}, src/lib.c; ${freebsd}, lib.c`,
   },
   'environ-is-a-copy': {
-    on: bsd,
+    on: fromBerkeley,
     explanation: "{system}'s awk does not pass changes to ENVIRON on to commands.",
     portable: "Set the variable in the command's text.",
     source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
   },
   'hash-order': {
-    on: bsd,
+    on: fromBerkeley,
     explanation:
       "{system}'s awk visits `for (key in array)` in the order of its hash table, even for the keys 1, 2, 3.",
     portable: 'Count from 1 to n, or pipe the output to sort.',
@@ -219,14 +243,14 @@ const facts = {
 
   // Syntax.
   'no-gawk-syntax': {
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     explanation: "{system}'s awk has no switch, @include, |& or arrays of arrays.",
     portable: 'Use if, a second -f, a temporary file, or `array[i, j]`.',
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y; ${posix}, Grammar`,
   },
   'no-comparison-in-print': {
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     explanation: "{system}'s awk refuses a comparison among print's arguments unless it is in parentheses.",
     portable: 'Write `print (a == b ? x : y)`.',
@@ -240,7 +264,7 @@ const facts = {
     source: `${apple}, src/awkgram.y; ${freebsd}, awkgram.y; ${nawk}/awk.g.y`,
   },
   'no-newline-in-conditional': {
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     explanation: "{system}'s awk refuses a newline after ? or :.",
     portable: 'End the line with a backslash.',
@@ -282,7 +306,7 @@ const facts = {
     source: `${posix}, Lexical Conventions`,
   },
   'decimal-constants': {
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     explanation: "{system}'s awk has only decimal constants: 010 is ten, and 0x10 is 0 joined to the variable x10.",
     portable: 'Write the number in decimal.',
@@ -296,7 +320,7 @@ const facts = {
     source: `${posix}, Regular Expressions`,
   },
   'long-hex-escapes': {
-    on: { macos: '*', solaris: '*' },
+    on: { macos: '*', solaris: '*', netbsd: '*', illumos: '*' },
     isCertain: true,
     explanation: "{system}'s awk takes every hexadecimal digit after \\x in a string, not just two.",
     portable: 'Use an octal escape, such as \\033.',
@@ -305,7 +329,7 @@ const facts = {
 
   // Regular expressions.
   'no-gnu-regex-operators': {
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     explanation: "{system}'s awk takes \\s, \\w, \\y, \\< and \\> in a regular expression for plain characters.",
     portable: 'Use brackets, such as `[ \\t]` and `[A-Za-z0-9_]`.',
@@ -319,7 +343,7 @@ const facts = {
     source: `${posix}, Regular Expressions`,
   },
   'slash-ends-bracket': {
-    on: firstFour,
+    on: { ...firstFour, netbsd: '*', illumos: '*' },
     isCertain: true,
     explanation: "{system}'s awk ends a regular expression at a /, even inside brackets.",
     portable: 'Write `[\\/]`.',
@@ -334,7 +358,7 @@ const facts = {
     source: `${apple}, src/b.c; ${freebsd}, b.c; ${nawk}/b.c`,
   },
   'no-intervals': {
-    on: { solaris: '*' },
+    on: { solaris: '*', illumos: '*' },
     isCertain: true,
     explanation: "{system}'s awk takes the braces of a{2} for plain characters.",
     portable: 'Write the repeats out.',
@@ -382,13 +406,13 @@ const facts = {
     source: `${apple}, src/run.c`,
   },
   'nul-ends-string': {
-    on: bsd,
+    on: fromBerkeley,
     explanation: '{system}\'s awk ends a string or a record at a NUL, so RS = "\\0" is an empty RS.',
     portable: 'Change the NULs with tr before or after awk.',
     source: `${apple}, src/lib.c; ${freebsd}, lib.c`,
   },
   'nul-ends-regex-record': {
-    on: { macos: '>=11', freebsd: '*' },
+    on: { macos: '>=11', freebsd: '*', openbsd: '*' },
     explanation: "With an RS of several characters, {system}'s awk also ends a record at a NUL.",
     portable: 'Change the NULs with tr before awk.',
     source: `${freebsd}, b.c; ${apple}, src/b.c; elasticdog/transcrypt#213`,
@@ -406,32 +430,32 @@ const facts = {
     source: `${apple}, src/tran.c`,
   },
   'thirty-digits': {
-    on: bsd,
+    on: fromBerkeley,
     explanation: "{system}'s awk prints an integer of more than 30 digits with an exponent.",
     portable: 'Use `printf "%.0f"`.',
     source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
   },
   'no-numbered-arguments': {
-    on: { macos: '>=11', freebsd: '*' },
+    on: { macos: '>=11', freebsd: '*', openbsd: '*' },
     explanation: "{system}'s awk refuses formats such as %2$s.",
     portable: 'Put the arguments in the order of the format.',
     source: `${apple}, src/run.c`,
   },
   'unknown-format-takes-argument': {
-    on: bsd,
+    on: fromBerkeley,
     explanation: "{system}'s printf uses up an argument for a stray %, and fails if there is none.",
     portable: 'Write %%, and print data with `printf "%s", text`.',
     source: `${apple}, src/run.c; ${freebsd}, run.c`,
   },
   'pipe-output-order': {
-    on: bsd,
+    on: fromBerkeley,
     explanation:
       "{system}'s awk orders its own buffered output and that of a command it prints to differently from gawk.",
     portable: 'Call fflush() and then close the command, before printing anything else.',
     source: `${apple}, src/run.c; ${freebsd}, run.c`,
   },
   'close-hides-status': {
-    on: { macos: '>=11', freebsd: '*' },
+    on: { macos: '>=11', freebsd: '*', openbsd: '*' },
     explanation: "{system}'s close returns 0 for a command that failed.",
     portable: 'Have the command print its status, or use system.',
     source: `${apple}, src/run.c; ${freebsd}, run.c`,
@@ -443,26 +467,26 @@ const facts = {
     source: `${oldApple}, src/run.c`,
   },
   'no-negative-zero': {
-    on: { macos: '>=11', freebsd: '*' },
+    on: { macos: '>=11', freebsd: '*', openbsd: '*' },
     explanation: "In {system}'s awk no result is -0, so printf gives 0.0 where gawk gives -0.0.",
     portable: 'Add 0 to the result.',
     source: `${apple}, src/tran.c; ${freebsd}, tran.c`,
   },
   'ranges-run-on': {
-    on: bsd,
+    on: fromBerkeley,
     isCertain: true,
     explanation: "In {system}'s awk a - after a range or a class starts another range, as in [a-z0-9-_].",
     portable: 'Put the - last in the brackets.',
     source: `${apple}, src/b.c; ${freebsd}, b.c`,
   },
   'unicode-escapes': {
-    on: { freebsd: '*' },
+    on: { freebsd: '*', openbsd: '*' },
     explanation: "{system}'s awk takes \\u and up to 8 hexadecimal digits for a character.",
     portable: 'Write the character itself, or its bytes in octal.',
     source: `${freebsd}, lex.c and b.c`,
   },
   'more-reserved-names': {
-    on: { freebsd: '*' },
+    on: { freebsd: '*', openbsd: '*' },
     isCertain: true,
     explanation: "In {system}'s awk, names such as or, and, compl and strftime can't be a variable's or a function's.",
     portable: 'Choose another name.',
@@ -471,7 +495,7 @@ const facts = {
 
   // UTF-8.
   'counts-characters': {
-    on: { freebsd: '*' },
+    on: { freebsd: '*', openbsd: '*' },
     explanation: "In a UTF-8 locale, {system}'s length, substr and printf count characters, and mawk's count bytes.",
     portable: 'Run it with LC_ALL=C.',
     source: `${freebsd}, run.c`,
@@ -483,7 +507,7 @@ const facts = {
     source: `${apple}, src/run.c`,
   },
   'matches-characters': {
-    on: { macos: '>=12', freebsd: '*' },
+    on: { macos: '>=12', freebsd: '*', openbsd: '*' },
     explanation:
       "In a UTF-8 locale, {system}'s awk matches whole characters, and its toupper and tolower fail on bad bytes.",
     portable: 'Run it with LC_ALL=C.',
@@ -602,4 +626,7 @@ const facts = {
 
 export type AwkQuirkName = keyof typeof facts
 
-export const awkQuirks: readonly Quirk[] = Object.entries(facts).map(([name, fact]) => ({ id: `awk/${name}`, ...fact }))
+export const awkQuirks: readonly Quirk[] = cite(
+  sources,
+  Object.entries(facts).map(([name, fact]) => ({ id: `awk/${name}`, ...fact })),
+)

@@ -3,14 +3,14 @@ import { runAwkInMemory, type AwkSurroundings } from '../../polyfills/awk/in-mem
 import { runAwk } from '../../polyfills/awk/main.js'
 import { awkQuirks } from '../../polyfills/awk/quirks.js'
 import type { Differences, SystemName } from '../../quirk.js'
-import { firstFourNames } from '../../where.js'
+import { everySystem } from '../../where.js'
 import { giveUp } from '../../wrapper/caller.js'
 import { print } from '../../wrapper/code.js'
 import { decline, type Call, type ToolModel } from '../../wrapper/model.js'
 import { inspectAwk } from './inspect.js'
 
 export const awk: ToolModel = {
-  readsOwnArguments: firstFourNames,
+  readsOwnArguments: everySystem,
   quirks: awkQuirks,
   translate,
   runInNode: (args, { mayShow, fired }, earlierInput) => runAwk(args, { holds: mayShow, fired }, { earlierInput }),
@@ -20,7 +20,7 @@ export const awk: ToolModel = {
 /** Solaris keeps its POSIX awk under this name, and on FreeBSD it is awk's other name. */
 export const nawk: ToolModel = {
   ...awk,
-  readsOwnArguments: ['solaris', 'freebsd'],
+  readsOwnArguments: ['solaris', 'freebsd', 'illumos'],
   quirks: awkQuirks.filter(({ id }) => !id.startsWith('awk/old-')),
 }
 
@@ -28,6 +28,9 @@ export const nawk: ToolModel = {
 const unmodelledOptions: Partial<Record<SystemName, readonly string[]>> = {
   macos: ['-safe'],
   freebsd: ['-safe', '--csv'],
+  openbsd: ['-safe', '--csv'],
+  netbsd: ['-safe'],
+  illumos: ['-safe'],
 }
 
 /** A short program with no effect but its output is run here, and the wrapper prints the result. */

@@ -3,8 +3,9 @@ import { Refusal, refuseIf, type Context } from '../../wrapper/model.js'
 
 export type Expression = string | { operator: string; left: Expression; right: Expression }
 
+const comparisons = ['=', '>', '<', '>=', '<=', '!=']
 /** From the loosest to the tightest. */
-const levels = [['|'], ['&'], ['=', '>', '<', '>=', '<=', '!='], ['+', '-'], ['*', '/', '%'], [':']]
+const levels = [['|'], ['&'], comparisons, ['+', '-'], ['*', '/', '%'], [':']]
 const symbols = [...levels.flat(), '(', ')']
 const errorStatus = 2
 
@@ -22,8 +23,10 @@ export function parseExpression(words: readonly string[], context: Context): Exp
     throw new Refusal('syntax error', errorStatus)
   }
   const readOperand = (): Expression => {
+    const isPattern = context.system === 'openbsd' && words[words.length - rest.length - 1] === ':'
     const word = rest.shift() ?? fail()
-    if (!symbols.includes(word)) return word
+    if (word === 'length' && context.system === 'netbsd') return { operator: ':', left: readOperand(), right: '.*' }
+    if (isPattern || !symbols.includes(word)) return word
     if (word !== '(') {
       // To GNU's expr a + quotes the next word, and any other operator here is a string.
       context.shows(word === '+' ? 'expr/no-keywords' : 'expr/operators-are-no-strings')
@@ -55,7 +58,12 @@ export function calculate(expression: Expression, isLenient: boolean, context: C
     calculate(expression.right, isLenient, context),
   ]
   const operate = arithmetic[operator]
-  if (!operate || typeof left !== 'string' || typeof right !== 'string') return { operator, left, right }
+  if (typeof left !== 'string' || typeof right !== 'string') return { operator, left, right }
+  if (!operate) {
+    const [a, b] = [trimNumber(left, isLenient, context), trimNumber(right, isLenient, context)]
+    const comparesNumbers = comparisons.includes(operator) && isInteger(a) && isInteger(b)
+    return comparesNumbers ? { operator, left: a, right: b } : { operator, left, right }
+  }
   const [a, b] = [readNumber(left, isLenient, context), readNumber(right, isLenient, context)]
   if (b === 0n && '/%'.includes(operator)) throw new Refusal('division by zero', errorStatus)
   return String(checkSize(operate(a, b), 'overflow', context))
@@ -65,8 +73,13 @@ export function isInteger(word: string): boolean {
   return /^-?\d+$/.test(word)
 }
 
+/** OpenBSD's expr skips the blanks and the plus too, but takes no empty word for a number. */
+function trimNumber(word: string, isLenient: boolean, { system }: Context): string {
+  return isLenient || system === 'openbsd' ? word.replace(/^\s*\+?(?=\d)|^\s+(?=-)/, '') : word
+}
+
 function readNumber(word: string, isLenient: boolean, context: Context): bigint {
-  const digits = isLenient ? word.replace(/^\s*\+?(?=\d)|^\s+(?=-)/, '') || '0' : word
+  const digits = isLenient && word === '' ? '0' : trimNumber(word, isLenient, context)
   if (!isInteger(digits)) throw new Refusal(`not a decimal number: '${word}'`, errorStatus)
   return checkSize(BigInt(digits), `operand too large: '${word}'`, context)
 }

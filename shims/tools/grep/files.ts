@@ -24,8 +24,9 @@ export function selectFiles(call: Call, operands: readonly string[], oneByOne: b
     const skipsFolders = call.value('d')?.toLowerCase() === 'skip'
     return { code: [setArguments(operands)], options: [...spellFilters(call), ...(skipsFolders ? ['-dskip'] : [])] }
   }
-  const links = call.options.findLast(({ name }) => name in findsLinks)?.name ?? 'p'
-  if (call.has('R') && links !== 'S') call.shows('grep/R-keeps-to-the-tree')
+  const asked = call.options.findLast(({ name }) => name in findsLinks)?.name
+  const follows = call.has('R') && asked !== 'S' && !call.shows('grep/R-keeps-to-the-tree')
+  const links = follows ? 'S' : (asked ?? 'p')
   const roots = operands.length === 0 && call.shows('grep/r-starts-at-dot') ? ['.'] : operands
   const matchesPaths = call.options.some(({ name, value }) => filterNames.includes(name) && value?.includes('/'))
   if (oneByOne || call.has('include-dir') || (matchesPaths && call.shows('grep/filters-match-paths')))
@@ -36,7 +37,12 @@ export function selectFiles(call: Call, operands: readonly string[], oneByOne: b
   }
 }
 
-function setArguments(words: readonly string[]): string {
+/** An older grep does not search the current folder unasked. */
+export function namePaths(call: Call, operands: readonly string[]): readonly string[] {
+  return operands.length === 0 && isRecursive(call) && call.shows('grep/r-reads-input') ? ['-'] : operands
+}
+
+export function setArguments(words: readonly string[]): string {
   return quoteCommand(['set', '--', ...words])
 }
 

@@ -1,53 +1,30 @@
 // grep, egrep, fgrep and zgrep.
 import lt from 'semver/functions/lt.js'
 import { quote } from '../../../base/shell-quote.js'
-import { freebsdSource } from '../../systems/sources.js'
+import type { SystemName } from '../../quirk.js'
 import { bsd } from '../../where.js'
 import { print, runTool } from '../../wrapper/code.js'
 import type { Grammars } from '../../wrapper/grammar.js'
-import { Refusal, type Call, type Context, type ToolModel } from '../../wrapper/model.js'
+import { Refusal, refuseIf, type Call, type Context, type ToolModel } from '../../wrapper/model.js'
 import { findLast } from '../../wrapper/options.js'
 import { note } from '../../wrapper/record.js'
-import { adoptUtf8Locale } from '../shared/locale.js'
+import { chooseRegexLocale, matchBytes } from '../shared/regex/locale.js'
 import { regexQuirks } from '../shared/regex/quirks.js'
-import { isRecursive, selectFiles } from './files.js'
+import { isRecursive, namePaths, selectFiles } from './files.js'
+import { grammars } from './grammars.js'
+import { translateForOldGnu } from './old-gnu.js'
 import { spellPatterns } from './patterns.js'
 import { grepQuirks } from './quirks.js'
 import { listAfterCounts, runSearch, swapStatuses } from './search.js'
 
-const bsdLong =
-  'binary-files= help mmap line-buffered label= null color[=] colour[=] exclude= include= exclude-dir= ' +
-  'include-dir= after-context=/A text/a before-context=/B byte-offset/b context[=] count/c devices=/D ' +
-  'directories=/d extended-regexp/E regexp=/e fixed-strings/F file=/f basic-regexp/G no-filename/h ' +
-  'with-filename/H ignore-case/i files-with-matches/l files-without-match/L max-count=/m line-number/n ' +
-  'only-matching/o quiet/q silent/q recursive/r no-messages/s binary/U unix-byte-offsets/u invert-match/v ' +
-  'version/V word-regexp/w line-regexp/x null-data/z'
-
-const grammars: Grammars = {
-  macos: {
-    short: 'A:B:C:D:EFGHILOSRUVabcd:e:f:hilm:nopqrsuvwxyzJMXZ',
-    long: `${bsdLong} bz2decompress/J lzma/M xz/X decompress/Z`,
-    since: { 'z': '12', 'null-data': '12' },
-    permutes: true,
-    takesNumber: true,
-    usageStatus: 2,
-    source: 'Apple text_cmds-97 to 199, grep',
-  },
-  freebsd: {
-    short: 'A:B:C:D:EFGHILOSRUVabcd:e:f:hilm:nopqrsuvwxyz',
-    long: bsdLong,
-    permutes: true,
-    takesNumber: true,
-    usageStatus: 2,
-    source: freebsdSource('grep'),
-  },
-  solaris: { short: 'bchilnsvwy', usageStatus: 2, source: 'OpenSolaris cmd/grep/grep.c' },
-  posix: { short: 'EFce:f:ilnqsvx', usageStatus: 2, source: 'POSIX grep' },
-}
-
 const decompressors: Readonly<Record<string, string>> = { Z: 'gzip', J: 'bzip2', X: 'xz', M: 'xz' }
 const binaryModes: Readonly<Record<string, string>> = { a: 'text', I: 'without-match', U: 'binary' }
-const passedOn = '# A B C b i y m n o q s v w x z label line-buffered null'.split(' ')
+/** Neither knows binary files. */
+const ownOptions: Partial<Record<SystemName, readonly string[]>> = {
+  solaris: ['-a', '--label=<stdin>'],
+  illumos: ['-a'],
+}
+const passedOn = '# A B b i y m n o q s v w x z label line-buffered null'.split(' ')
 
 export const grep: ToolModel = {
   insteadOf: {
@@ -61,14 +38,14 @@ export const grep: ToolModel = {
   grammars,
   quirks: [...regexQuirks, ...grepQuirks],
   effects: {
-    alike: '# A B C H b c i m n o q s v w x z label line-buffered null',
+    alike: '# A B C H b c i m n o q s v w x z label line-buffered null exclude-from',
     translated:
-      'D E F G I J L M O R S U V X Z a d e f h l p r y binary-files color colour context help ' +
+      'openbsd:C D E F G I J L M O R S U V X Z a d e f h l p r y binary-files color colour context help ' +
       'include exclude include-dir exclude-dir',
     // They only choose how a file is read.
     inert: 'u mmap',
-    // It prints the numbers of blocks.
-    declined: 'solaris:b',
+    // -b prints the numbers of blocks there, and NetBSD's -X names a matcher.
+    declined: 'solaris:b illumos:b netbsd:X',
   },
   uses: ['bzip2', 'xz'],
   respell: { y: ['-i'] },
@@ -86,7 +63,7 @@ export const fgrep = modelVariant('-F', {
 
 export const zgrep: ToolModel = {
   ...grep,
-  grammars: { macos: grammars.macos, freebsd: grammars.freebsd },
+  grammars: { macos: grammars.macos, freebsd: grammars.freebsd, openbsd: grammars.openbsd },
   insteadOf: {},
   program: 'grep',
 }
@@ -96,19 +73,36 @@ function modelVariant(option: string, own: Grammars): ToolModel {
 }
 
 function addOptionsFromVariable(args: string[], { system, caller }: Context): string[] {
-  const words = system in bsd ? caller.variable('GREP_OPTIONS')?.split(' ') : undefined
+  const words = system in bsd || system === 'netbsd' ? caller.variable('GREP_OPTIONS')?.split(' ') : undefined
   return [...(words?.filter(Boolean) ?? []), ...args]
 }
 
 function translate(call: Call): string {
-  if (call.has('V')) return print(`${call.tool} ${describeVersion(call)}\n`)
+  if (call.has('V')) return printVersion(call)
+  if (call.has('help') && call.system === 'netbsd') return runTool(call, ['--help'])
   if (call.has('help') || (call.operands.length === 0 && !call.has('e', 'f')))
     return `${print(`usage: ${call.tool} [options] [pattern] [file ...]\n`)} >&2\nexit 2`
   const operands = call.operands.slice(call.has('e', 'f') ? 0 : 1)
-  return call.system in bsd ? translateForBsd(call, operands) : translateForStrict(call, operands)
+  if (call.system === 'netbsd') return translateForOldGnu(call, operands)
+  if (call.system === 'openbsd') checkContext(call)
+  const isBsd = call.system in bsd || call.system === 'openbsd'
+  return isBsd ? translateForBsd(call, operands) : translateForStrict(call, operands)
+}
+
+function printVersion(call: Call): string {
+  if (call.system === 'openbsd') return `${print('grep version 0.9\n')} >&2`
+  return print(`${call.tool} ${describeVersion(call)}\n`)
+}
+
+function checkContext(call: Call): void {
+  const hasNone = call.options.some(({ name, value = '' }) => /^[AB]$/.test(name) && /^0+$/.test(value))
+  if (hasNone) refuseIf(call, 'grep/context-is-positive', 'context too small', 2)
+  const lacksCount = call.has('C') && call.value('C') === undefined
+  if (lacksCount && /^\d+$/.test(call.operands[0] ?? '')) call.shows('grep/C-count-is-attached')
 }
 
 function describeVersion({ system, release }: Call): string {
+  if (system === 'netbsd') return '(GNU grep) 2.5.1a nb1'
   const isOld = system === 'macos' && lt(release, '12.0.0')
   return isOld ? '(BSD grep) 2.5.1-FreeBSD' : '(BSD grep, GNU compatible) 2.6.0-FreeBSD'
 }
@@ -116,9 +110,10 @@ function describeVersion({ system, release }: Call): string {
 function translateForStrict(call: Call, operands: readonly string[]): string {
   const isQuiet = call.has('s') && call.tool !== 'grep' && call.shows('grep/s-is-quiet')
   const options = [...call.gnuOptions('e', 'f', 'E', 'F', ...(isQuiet ? ['s'] : [])), ...spellPatterns(call)]
-  // Solaris's knows no binary files.
-  const own = call.system === 'solaris' ? ['-a', '--label=<stdin>'] : []
-  const files = operands.map(file => (file === '-' && call.shows('grep/dash-is-a-file') ? './-' : file))
+  const own = ownOptions[call.system] ?? []
+  const files = namePaths(call, operands).map(file =>
+    file === '-' && call.shows('grep/dash-is-a-file') ? './-' : file,
+  )
   const code = runTool(call, [...options, ...own, '--', ...files])
   return isQuiet && !call.has('c') ? `${code} >/dev/null` : code
 }
@@ -135,7 +130,7 @@ function translateForBsd(call: Call, operands: readonly string[]): string {
   const binaryMode = findBinaryMode(call)
   const options = [
     ...call.gnuOptions(...call.options.map(({ name }) => name).filter(name => !passedOn.includes(name))),
-    ...(call.has('context') ? ['-C', call.value('context') ?? '2'] : []),
+    ...['C', 'context'].filter(name => call.has(name)).flatMap(name => ['-C', call.value(name) ?? '2']),
     ...(call.has('D') ? ['-D', call.value('D')?.toLowerCase() ?? ''] : []),
     ...(countsAndLists ? ['-cHm1'] : [namesFiles ? '-H' : '-h', ...spellSummary(call, listing)]),
     // GNU's grep would end a line of a binary file at a NUL too.
@@ -157,7 +152,7 @@ function translateForBsd(call: Call, operands: readonly string[]): string {
 function chooseLocale(call: Call, patterns: readonly string[]): string {
   const looksAtCharacters = /[\x80-\xff]|(?<!\\)\.(?!\*)|\[[:^]|\\[wWsSbB<>]|^-f$/
   const needsLocale = call.has('w') || patterns.some(word => looksAtCharacters.test(word))
-  return needsLocale ? adoptUtf8Locale(call) : 'export LC_ALL=C\n'
+  return needsLocale ? chooseRegexLocale(call) : matchBytes
 }
 
 function findDecompressor(call: Call): string | undefined {

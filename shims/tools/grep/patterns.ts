@@ -3,7 +3,16 @@ import { bsd } from '../../where.js'
 import { decline, refuseIf, type Call } from '../../wrapper/model.js'
 import type { Option } from '../../wrapper/options.js'
 import { readRegex } from '../shared/regex/read.js'
-import { isLazy, needsPerl, writeBasic, writeExtended, writePerl, type Token } from '../shared/regex/tokens.js'
+import {
+  canBeEmpty,
+  isLazy,
+  matchBracket,
+  needsPerl,
+  writeBasic,
+  writeExtended,
+  writePerl,
+  type Token,
+} from '../shared/regex/tokens.js'
 
 /** Linux limits an argument to 128 KiB, and a pattern grows when it is rewritten. */
 const longestPatternFile = 48 * 1024
@@ -18,13 +27,41 @@ export function spellPatterns(call: Call): string[] {
   const patterns = sources.flatMap(({ name, value = '' }) => {
     const text = name === 'e' ? value : readPatternFile(value, call)
     if (text === undefined) unread.push('-f', value)
-    return text?.split('\n').map(line => readRegex(line, syntax, call)) ?? []
+    return text?.split('\n').map(line => stopAtEmptyMatch(call, readRegex(line, syntax, call))) ?? []
   })
   if (unread.length === 0 && patterns.some(needsPerl)) return spellForPerl(call, patterns)
   // No line holds a newline, and to GNU's grep one would start another pattern.
   const possible = patterns.filter(tokens => !tokens.some(({ text }) => text === '\n'))
   const written = possible.map(syntax.extended ? writeExtended : writeBasic)
   return [kind, ...unread, ...(written.length > 0 ? ['-e', written.join('\n')] : ['-f', '/dev/null'])]
+}
+
+export function spellOldGnuPatterns(call: Call): string[] {
+  const kind = findKind(call)
+  const sources = listSources(call).flatMap(({ name, value = '' }) => {
+    const text = name === 'e' ? value : readPatternFile(value, call)
+    if (text === undefined) return ['-f', value]
+    return ['-e', kind === '-F' ? text : dropSpaceEscapes(call, text)]
+  })
+  return [kind, ...sources]
+}
+
+function dropSpaceEscapes(call: Call, pattern: string): string {
+  let written = ''
+  for (let rest = pattern; rest !== '';) {
+    const piece = matchBracket(rest) ?? rest.slice(0, rest.startsWith('\\') ? 2 : 1)
+    written += /^\\s$/i.test(piece) && call.shows('grep/no-space-escape') ? piece.charAt(1) : piece
+    rest = rest.slice(piece.length)
+  }
+  return written
+}
+
+/** A pattern that can match nothing does so wherever no longer match starts, so only the line's start is left. */
+function stopAtEmptyMatch(call: Call, tokens: Token[]): Token[] {
+  const id = 'grep/o-stops-at-empty-match'
+  if (!call.has('o') || call.has('w') || !call.holds(id) || !canBeEmpty(tokens)) return tokens
+  call.shows(id)
+  return [{ kind: 'start', text: '^' }, { kind: 'open', text: '(' }, ...tokens, { kind: 'close', text: ')' }]
 }
 
 /** Of -E, -F and -G, the last wins. GNU's grep would refuse two. */

@@ -1,12 +1,18 @@
 // How other systems' grep differs from GNU's.
 import type { Quirk } from '../../quirk.js'
 import { bsdSource } from '../../systems/sources.js'
-import { bsd } from '../../where.js'
+import { bsd, cite, everyBsd } from '../../where.js'
 
 const solarisSource = 'OpenSolaris cmd/grep/grep.c and cmd/egrep/egrep.y'
 const sinceGnuCompatible = { macos: '>=12', freebsd: '*' }
 
-export const grepQuirks: readonly Quirk[] = [
+export const grepSources = {
+  openbsd: "OpenBSD's grep.c 1.68, May 2025, and util.c 1.68, November 2023",
+  netbsd: "NetBSD's GNU grep 2.5.1a, December 2021",
+  illumos: "illumos's grep.c of 2020, and its usage in zimfw/utility#5, May 2024",
+}
+
+export const grepQuirks: readonly Quirk[] = cite(grepSources, [
   {
     id: 'grep/R-keeps-to-the-tree',
     on: bsd,
@@ -30,7 +36,7 @@ export const grepQuirks: readonly Quirk[] = [
   },
   {
     id: 'grep/r-always-names-files',
-    on: bsd,
+    on: { ...bsd, openbsd: '*' },
     source: bsdSource('grep/grep.c'),
     explanation: "{system}'s grep -r prints the file's name even when it searches only one.",
     portable: 'Add -h or -H.',
@@ -44,21 +50,21 @@ export const grepQuirks: readonly Quirk[] = [
   },
   {
     id: 'grep/binary-notice-is-output',
-    on: bsd,
+    on: everyBsd,
     source: bsdSource('grep/util.c'),
     explanation: '{system}\'s grep prints "Binary file … matches" on standard output, and GNU\'s on standard error.',
     portable: 'Add -a or -I, or use -q and the status.',
   },
   {
     id: 'grep/counts-and-lists',
-    on: bsd,
+    on: { ...bsd, openbsd: '*' },
     source: bsdSource('grep/util.c'),
     explanation: "With both -c and -l, {system}'s grep prints counts as well as names.",
     portable: 'Give one of them.',
   },
   {
     id: 'grep/Z-decompresses',
-    on: { macos: '*' },
+    on: { macos: '*', openbsd: '*' },
     isCertain: true,
     source: 'Apple text_cmds-199, grep/grep.c',
     explanation: "In {system}'s grep, -Z means decompress, so names still end with a newline.",
@@ -102,4 +108,51 @@ export const grepQuirks: readonly Quirk[] = [
     explanation: "With -s, {system}'s egrep and fgrep print no matches, and still print errors.",
     portable: 'Redirect the stream that you do not want.',
   },
-]
+  {
+    id: 'grep/r-reads-input',
+    on: { netbsd: '*', illumos: '*' },
+    isCertain: true,
+    source: grepSources.netbsd,
+    explanation: "With no path, {system}'s grep -r reads standard input.",
+    portable: 'Give the path.',
+  },
+  {
+    id: 'grep/r-follows-symlinks',
+    on: { netbsd: '*' },
+    source: grepSources.netbsd,
+    explanation: "{system}'s grep -r follows symlinks, as GNU's does only with -R.",
+    portable: 'Use find with -exec grep.',
+  },
+  {
+    id: 'grep/no-space-escape',
+    on: { netbsd: '*' },
+    isCertain: true,
+    source: grepSources.netbsd,
+    explanation: "{system}'s grep takes \\s and \\S as plain letters.",
+    portable: 'Use [[:space:]] and [^[:space:]].',
+  },
+  {
+    id: 'grep/o-stops-at-empty-match',
+    on: { openbsd: '*' },
+    source: grepSources.openbsd,
+    explanation: "{system}'s grep -o leaves a line at the first match that is empty, as one of [0-9]* can be.",
+    portable: 'Require a character, as in [0-9][0-9]*.',
+  },
+  {
+    id: 'grep/context-is-positive',
+    on: { openbsd: '*' },
+    isCertain: true,
+    source: grepSources.openbsd,
+    explanation: "{system}'s grep refuses -A 0 and -B 0.",
+    portable: 'Leave the option out.',
+  },
+  {
+    id: 'grep/C-count-is-attached',
+    on: { openbsd: '*' },
+    isCertain: true,
+    derails: true,
+    source: grepSources.openbsd,
+    explanation: "{system}'s grep takes the word after -C as its pattern or a file.",
+    portable: 'Write -C3 and not -C 3, or use -A and -B.',
+  },
+])

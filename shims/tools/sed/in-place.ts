@@ -1,4 +1,5 @@
 // sed -i and -I.
+import type { BigIntStats } from 'node:fs'
 import { isUtf8 } from '../../../base/bytes.js'
 import { callTool, gnu, print, runTool, sedFilter } from '../../wrapper/code.js'
 import { decline, Refusal, type Call } from '../../wrapper/model.js'
@@ -20,7 +21,7 @@ export function editInPlace(call: Call, editing: Editing): string {
   if (files.length === 0) throw new Refusal('-I or -i may not be used with stdin')
   // GNU's sed would put the file's name in the place of the star.
   if (suffix.includes('*')) decline("a * in the suffix of sed's backup")
-  const badAt = files.findIndex(file => !call.caller.statLink(file)?.isFile())
+  const badAt = files.findIndex(file => !lookAt(call, file)?.isFile())
   if (badAt < 0) return editFiles(call, editing)
   if (badAt < files.length - 1) call.shows('sed/i-stops-at-a-bad-file')
   const complaint = describeBadFile(call, files[badAt] ?? '')
@@ -30,8 +31,12 @@ ${print(`sed: ${complaint}\n`)} >&2
 exit 1`
 }
 
+function lookAt({ holds, caller }: Call, file: string): BigIntStats | undefined {
+  return holds('sed/i-refuses-symlinks') ? caller.statLink(file) : caller.stat(file)
+}
+
 function describeBadFile(call: Call, file: string): string {
-  const stats = call.caller.statLink(file)
+  const stats = lookAt(call, file)
   if (stats?.isSymbolicLink()) call.shows('sed/i-refuses-symlinks')
   return `${file}: ${stats ? 'in-place editing only works for regular files' : 'No such file or directory'}`
 }

@@ -11,7 +11,8 @@ export class Labels {
   rename(label: string, defines: boolean): string {
     if (label === '' && defines) throw new Refusal('empty label')
     if (label === '') return ''
-    if (/[;}]/.test(label)) this.context.shows('sed/label-runs-to-line-end')
+    if (/[;}]/.test(label) && !this.context.shows('sed/label-runs-to-line-end'))
+      this.context.shows('sed/brace-needs-a-separator')
     if (label.length > longestPortableLabel) refuseIf(this.context, 'sed/short-labels', `Label too long: ${label}`)
     const entry = this.#entries.get(label) ?? { name: `L${this.#entries.size}`, isDefined: false, isUsed: false }
     if (defines && entry.isDefined) refuseIf(this.context, 'sed/labels-are-unique', `duplicate label '${label}'`)

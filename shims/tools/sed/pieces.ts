@@ -7,6 +7,8 @@ import { matchBracket } from '../shared/regex/tokens.js'
 
 const controls: Record<string, string> = { n: '\n', t: '\t', r: '\r' }
 const escape = /\\(x[0-9A-Fa-f]{1,2}|.)/gs
+const netbsdControls: Readonly<Partial<Record<string, number>>> = { a: 7, f: 12, v: 11 }
+const netbsdEscape = /^\\(?:o[0-7]{1,3}|d\d{1,3}|[afv])/
 
 /** The text up to the first delimiter that is not escaped, or for a regular expression in brackets. */
 export function readDelimited(text: string, delimiter: string, isRegex: boolean): string | undefined {
@@ -21,6 +23,7 @@ export function readDelimited(text: string, delimiter: string, isRegex: boolean)
 export function writeRegex(regex: string, delimiter: string, syntax: RegexSyntax, context: Context): string {
   let plain = ''
   for (let rest = regex; rest !== '';) {
+    rest = respellNetbsdEscape(rest, context)
     const bracket = matchBracket(rest)
     const piece = bracket ?? /^\\(?:x[0-9A-Fa-f]{1,2}|.)|^./s.exec(rest)?.[0] ?? rest
     rest = rest.slice(piece.length)
@@ -32,10 +35,21 @@ export function writeRegex(regex: string, delimiter: string, syntax: RegexSyntax
   return translateRegex(cutAtNul(plain), syntax, context).replaceAll('\n', '\\n')
 }
 
+/** NetBSD's sed has more of GNU's escapes. One at the start of the text is written as \xHH, which the others have. */
+function respellNetbsdEscape(text: string, { system }: Context): string {
+  if (system !== 'netbsd') return text
+  return text.replace(netbsdEscape, whole => {
+    const letter = whole.charAt(1)
+    const code = netbsdControls[letter] ?? parseInt(whole.slice(2), letter === 'o' ? 8 : 10)
+    return `\\x${(code & 0xff).toString(16).padStart(2, '0')}`
+  })
+}
+
 /** GNU's sed reads escapes in brackets too, so what is left of them is doubled. */
 function decodeBracket(bracket: string, context: Context): string {
   const keepsEscapes = !/\\[ntrxafvcdo]/.test(bracket) || context.shows('sed/no-escapes-in-brackets')
-  const decode = (whole: string, escaped: string): string => decodeEscape(escaped, context) ?? whole
+  const decode = (whole: string, escaped: string): string =>
+    escaped === 'n' ? '\n' : (decodeEscape(escaped, context) ?? whole)
   const decoded = keepsEscapes ? bracket : bracket.replace(/\\(x[0-9A-Fa-f]{1,2}|[ntr])/g, decode)
   return decoded.replaceAll('\\', '\\\\')
 }
@@ -47,7 +61,9 @@ function decodeInRegex(escaped: string, context: Context): string | undefined {
 }
 
 export function writeReplacement(replacement: string, delimiter: string, context: Context): string {
-  const written = replacement.replace(escape, (whole, escaped: string) => {
+  const respelled = replacement.replace(/\\(?:[od]\d+|.)/gs, text => respellNetbsdEscape(text, context))
+  const written = respelled.replace(escape, (whole, escaped: string) => {
+    if (escaped === '0' && context.system === 'netbsd') return '&'
     if (escaped !== delimiter && /^[1-9]$/.test(escaped)) return whole
     if (escaped !== delimiter && /^[ULulE0]$/.test(escaped)) context.shows('sed/no-case-conversion')
     const character = (escaped !== delimiter && decodeEscape(escaped, context)) || escaped

@@ -1,12 +1,18 @@
 // How other systems' sed differs from GNU's.
 import type { Quirk } from '../../quirk.js'
 import { bsdSource } from '../../systems/sources.js'
-import { bsd, firstFour, strict } from '../../where.js'
+import { bsd, cite, everyBsd, everywhere, firstFour, fromBerkeley, strict } from '../../where.js'
 
 const compile = `${bsdSource('sed/compile.c')}; POSIX.1-2017, sed`
 const oldMacos = { macos: '<11' }
 
-export const sedQuirks: readonly Quirk[] = [
+export const sedSources = {
+  openbsd: "OpenBSD's sed, December 2024",
+  netbsd: "NetBSD 10's sed, October 2024",
+  illumos: "illumos's sed, 2013 or later",
+}
+
+export const sedQuirks: readonly Quirk[] = cite(sedSources, [
   {
     id: 'sed/i-takes-a-suffix',
     on: bsd,
@@ -25,7 +31,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-gnu-commands',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source: compile,
     explanation:
@@ -34,7 +40,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/text-needs-a-new-line',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed wants a backslash and a new line after a, i and c.",
@@ -42,7 +48,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/text-stays-in-its-option',
-    on: { ...bsd, solaris: '*' },
+    on: { ...bsd, solaris: '*', netbsd: '*', illumos: '*' },
     isCertain: true,
     source: `${bsdSource('sed/main.c')}; Autoconf's manual`,
     explanation: "In {system}'s sed the text of a, i and c can't come in the next -e.",
@@ -50,7 +56,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/text-loses-indent',
-    on: oldMacos,
+    on: { ...oldMacos, illumos: '*' },
     isCertain: true,
     source: 'Apple text_cmds-88, sed/compile.c',
     explanation: "{system}'s sed strips blanks from the start of the text of a, i and c.",
@@ -58,15 +64,15 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/brace-needs-a-separator',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source: compile,
-    explanation: "{system}'s sed wants a semicolon or a new line before }.",
+    explanation: "{system}'s sed wants a semicolon or a new line between this command and }.",
     portable: 'Write {p;} and not {p}.',
   },
   {
     id: 'sed/label-runs-to-line-end',
-    on: firstFour,
+    on: { ...firstFour, netbsd: '*', illumos: '*' },
     isCertain: true,
     source: compile,
     explanation: "In {system}'s sed a label runs to the end of the line, semicolons and all.",
@@ -90,7 +96,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/one-address-only',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed takes no range before a, i, r and =.",
@@ -98,7 +104,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-line-zero',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source: compile,
     explanation: "In {system}'s sed a range that starts at line 0 never matches.",
@@ -106,7 +112,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-relative-address',
-    on: { ...oldMacos, ...strict },
+    on: { ...oldMacos, ...strict, openbsd: '*' },
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed has no ADDRESS,+N.",
@@ -114,7 +120,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-ignore-case',
-    on: { ...oldMacos, ...strict },
+    on: { ...oldMacos, ...strict, openbsd: '*' },
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed has no I flag.",
@@ -122,7 +128,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-gnu-flags',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source: compile,
     explanation: "In {system}'s sed, s has no e or M flag, and takes either a number or g.",
@@ -130,7 +136,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-control-escapes',
-    on: { ...oldMacos, ...strict },
+    on: { ...oldMacos, ...strict, openbsd: '*' },
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed takes \\t and \\r, and \\n in a replacement, as letters.",
@@ -138,7 +144,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-hex-escapes',
-    on: { macos: '<12', ...strict },
+    on: { macos: '<12', ...strict, openbsd: '*', illumos: '*' },
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed has no \\xHH.",
@@ -146,7 +152,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-escapes-in-brackets',
-    on: { macos: '*', ...strict },
+    on: { macos: '*', ...strict, netbsd: '*' },
     isCertain: true,
     source: compile,
     explanation: "In {system}'s sed, [\\t] matches a backslash or a t, and [\\n] a backslash or an n.",
@@ -154,7 +160,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/no-case-conversion',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source: compile,
     explanation: "In a replacement, {system}'s sed takes \\U, \\L, \\u, \\l and \\0 as plain characters.",
@@ -162,14 +168,14 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/last-N-prints-nothing',
-    on: firstFour,
+    on: { ...firstFour, openbsd: '*', netbsd: '*' },
     source: `${bsdSource('sed/process.c')}; POSIX.1-2017, sed`,
     explanation: "When N finds no next line, {system}'s sed quits without printing the last one.",
     portable: 'Write $!N.',
   },
   {
     id: 'sed/c-prints-at-last-line',
-    on: bsd,
+    on: everyBsd,
     source: bsdSource('sed/process.c'),
     explanation:
       "With a range, {system}'s sed prints the text of c at the last line if the range is still open, and after ! only there.",
@@ -177,7 +183,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/l-wraps-at-60',
-    on: bsd,
+    on: { ...bsd, netbsd: '*' },
     source: bsdSource('sed/process.c'),
     explanation: "{system}'s sed folds the output of l at 60 columns, and GNU's at 70.",
     portable: 'Use od -c.',
@@ -198,17 +204,17 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/joins-unfinished-line',
-    on: { macos: '>=11', freebsd: '*' },
+    on: { macos: '>=11', freebsd: '*', openbsd: '*', netbsd: '*' },
     source: bsdSource('sed/process.c'),
     explanation: "After a last line that has no newline, {system}'s sed prints more on the same line.",
     portable: 'End the input with a newline.',
   },
   {
     id: 'sed/text-may-lack-newline',
-    on: bsd,
+    on: everyBsd,
     source: 'Apple text_cmds-88 to 197 and FreeBSD 15.1, sed/main.c',
     explanation:
-      "{system}'s sed adds no newline to a text of a, i or c that ends a script file, or before macOS 26 an operand.",
+      "{system}'s sed adds no newline to a text of a, i or c that ends a script file, or on most systems an argument.",
     portable: 'End the script with a new line.',
   },
   {
@@ -220,7 +226,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/i-stops-at-a-bad-file',
-    on: bsd,
+    on: fromBerkeley,
     source: bsdSource('sed/main.c'),
     explanation: "Editing in place, {system}'s sed stops at a file that is missing, and leaves the later ones alone.",
     portable: 'Name only files that exist.',
@@ -234,7 +240,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/labels-are-unique',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed refuses a label that is defined twice.",
@@ -242,14 +248,14 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/warns-of-labels',
-    on: bsd,
+    on: fromBerkeley,
     source: bsdSource('sed/compile.c'),
     explanation: "{system}'s sed warns on standard error of a label that no branch names.",
     portable: 'Remove the label.',
   },
   {
     id: 'sed/comment-needs-a-separator',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source: compile,
     explanation: "{system}'s sed wants a semicolon or a new line between a command and a comment.",
@@ -257,7 +263,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/any-hash-n-is-quiet',
-    on: bsd,
+    on: fromBerkeley,
     isCertain: true,
     source: bsdSource('sed/main.c'),
     explanation: "{system}'s sed takes #n for -n at the start of any -e or script file, whatever follows it.",
@@ -265,7 +271,7 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/hex-escapes-stay-special',
-    on: { macos: '>=12', freebsd: '*' },
+    on: { macos: '>=12', freebsd: '*', netbsd: '*' },
     isCertain: true,
     source: bsdSource('sed/compile.c'),
     explanation: "In {system}'s sed \\x2e is a wildcard as . is, \\x26 is &, and \\x00 ends the text.",
@@ -273,9 +279,9 @@ export const sedQuirks: readonly Quirk[] = [
   },
   {
     id: 'sed/folder-is-empty',
-    on: bsd,
+    on: { ...bsd, openbsd: '*' },
     source: bsdSource('sed/main.c'),
     explanation: "{system}'s sed reads a folder as an empty file, and does not fail.",
     portable: 'Test for a folder first.',
   },
-]
+])

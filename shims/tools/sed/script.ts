@@ -1,5 +1,5 @@
 // Parses a sed script by the grammar of BSD's and POSIX's sed, into commands that have GNU's do the same.
-import { bsd } from '../../where.js'
+import { everyBsd } from '../../where.js'
 import { Refusal, refuseIf, type Context } from '../../wrapper/model.js'
 import { RegexFault, type RegexSyntax } from '../shared/regex/read.js'
 import type { Address, Command, Script } from './command.js'
@@ -82,7 +82,7 @@ class ScriptParser {
 
   /** BSD's messages start with the line and the part of the script. */
   #locate(message: string): string {
-    if (!(this.context.system in bsd)) return message
+    if (!(this.context.system in everyBsd)) return message
     let offset = this.#length - this.#commandStart
     for (const { text, name } of this.parts) {
       if (offset < text.length) return `${text.slice(0, offset).split('\n').length}: ${name}: ${message}`
@@ -119,7 +119,7 @@ class ScriptParser {
     if (letter === '}' && this.#depth-- === 0) throw new Refusal('unexpected }')
     if (letter === '{') return { body: letter }
     if ('aic'.includes(letter)) return this.#readText(letter)
-    if ('bt:'.includes(letter)) return { body: letter + this.#labels.rename(this.#readToLineEnd(), letter === ':') }
+    if ('bt:'.includes(letter)) return { body: letter + this.#labels.rename(this.#readLabel(), letter === ':') }
     if (letter === 'r') return { body: `r ${this.#readFileName()}` }
     if (letter === 'w') return this.#readOutput('')
     if (letter === 's') return this.#readSubstitution()
@@ -128,7 +128,7 @@ class ScriptParser {
       if ('eFQRTWzM~'.includes(letter)) this.context.shows('sed/no-gnu-commands')
       throw new Refusal(`invalid command code ${letter}`)
     }
-    this.#expectEnd(`extra characters at the end of ${letter} command`)
+    this.#expectSimpleEnd(`extra characters at the end of ${letter} command`)
     if (letter === 'l' && this.context.shows('sed/l-wraps-at-60')) return { body: `l ${this.#findWidth()}` }
     const mayLoseLine = letter === 'N' && !this.isQuiet && !skipsLastLine
     return { body: mayLoseLine && this.context.shows('sed/last-N-prints-nothing') ? '{\n$d\nN\n}' : letter }
@@ -205,7 +205,7 @@ class ScriptParser {
     const sides = ['source', 'target'].map(side =>
       writeCharacters(this.#readPiece(delimiter, false, `unterminated transform ${side} string`), this.context),
     )
-    this.#expectEnd('extra text at the end of a transform command')
+    this.#expectSimpleEnd('extra text at the end of a transform command')
     return ['y', ...sides, ''].join(this.#mark)
   }
 
@@ -232,8 +232,18 @@ class ScriptParser {
     return name
   }
 
+  #readLabel(): string {
+    if (this.context.holds('sed/label-runs-to-line-end')) return this.#readToLineEnd()
+    return this.#take(/^[^;\n]*/)?.replace(/^[ \t]+/, '') ?? ''
+  }
+
   #readToLineEnd(): string {
     return this.#take(/^[^\n]*/)?.replace(/^[ \t]+/, '') ?? ''
+  }
+
+  /** NetBSD's sed lets a brace follow any command but s. */
+  #expectSimpleEnd(complaint: string): void {
+    if (this.context.system !== 'netbsd' || !/^[ \t]*\}/.test(this.#rest)) this.#expectEnd(complaint)
   }
 
   #expectEnd(complaint: string): void {

@@ -2,13 +2,15 @@ import lt from 'semver/functions/lt.js'
 import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import { freebsdSource, textCmds } from '../../systems/sources.js'
 import { unknown } from '../../unknown.js'
-import { bsd } from '../../where.js'
+import { fromBerkeley } from '../../where.js'
 import { execGnu, gnu, print } from '../../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../../wrapper/model.js'
+import { findLast } from '../../wrapper/options.js'
 import { note } from '../../wrapper/record.js'
 import { dashQuirk, takeDashAsFile } from '../shared/dash-operand.js'
 import { canRead, withBsdErrors, wordingQuirk } from '../shared/error-words.js'
-import { adoptUtf8Locale, hasUtf8Locale } from '../shared/locale.js'
+import { hasUtf8Locale } from '../shared/locale.js'
+import { chooseRegexLocale } from '../shared/regex/locale.js'
 import { regexQuirks } from '../shared/regex/quirks.js'
 import { badBytes, guardAgainstBadBytes, reportBadBytes } from './bad-bytes.js'
 import { spellScript, type Command, type Script } from './command.js'
@@ -21,13 +23,16 @@ import {
   printTextAsItIs,
   watchLastLine,
 } from './last-line.js'
-import { sedQuirks } from './quirks.js'
+import { sedQuirks, sedSources } from './quirks.js'
 import { parseScript, type ScriptPart } from './script.js'
 
 export const sed: ToolModel = {
   grammars: {
     macos: { short: 'EHI:ae:f:i:lnru', since: { r: '11', u: '11', I: '11', H: '15' }, source: textCmds('sed') },
     freebsd: { short: 'EI:ae:f:i:lnru', source: freebsdSource('sed') },
+    openbsd: { short: 'Eae:f:i::nru', source: sedSources.openbsd },
+    netbsd: { short: 'EGI::ae:f:gi::lnru', source: sedSources.netbsd },
+    illumos: { short: 'EI::ae:f:i::lnr', long: 'in-place[=]/i', permutes: true, source: sedSources.illumos },
     solaris: { short: 'e:f:n', usageStatus: 2, source: 'SunOS sed(1)' },
     posix: { short: 'e:f:n', source: 'POSIX sed' },
   },
@@ -40,7 +45,7 @@ export const sed: ToolModel = {
     '-z': 'Turn the NULs into newlines with tr first.',
   },
   quirks: [...sedQuirks, ...regexQuirks, dashQuirk, wordingQuirk],
-  effects: { translated: 'E H I a e f i l n r u' },
+  effects: { translated: 'E G H I a e f g i l n r u' },
   translate,
   inspect,
 }
@@ -86,7 +91,7 @@ function listFiles(call: Call): string[] {
 function prepareScript(call: Call): { script: Script; preparation: string } {
   const script = readScript(call)
   const warnings = script.warnings.map(warning => `${print(`sed: ${warning}\n`)} >&2\n`)
-  const preparation = warnings.join('') + (call.system in bsd ? adoptUtf8Locale(call) : '')
+  const preparation = warnings.join('') + (call.system in fromBerkeley ? chooseRegexLocale(call) : '')
   const last = script.commands.at(-1)
   if (last?.unfinishedText === undefined || last.addresses.length > 1 || !call.shows('sed/text-may-lack-newline'))
     return { script, preparation }
@@ -99,16 +104,21 @@ function readScript(call: Call): Script {
   const asksQuiet = /^#n(?:\n|$)/.test(parts[0]?.text ?? '')
   const startsLikeIt = (): boolean =>
     parts.some(({ text }) => text.startsWith('#n')) && call.shows('sed/any-hash-n-is-quiet')
-  const syntax = { extended: call.has('E', 'r'), enhanced: call.has('H'), errorStatus: 1 }
+  const enhanced = call.has('H') || findLast(call, 'gG') === 'g'
+  const syntax = { extended: call.has('E', 'r'), enhanced, errorStatus: 1 }
   return parseScript(parts, syntax, call.has('n') || asksQuiet || startsLikeIt(), call)
 }
 
 function listParts(call: Call): ScriptPart[] {
   const given = call.options.filter(({ name }) => name === 'e' || name === 'f')
-  if (given.length > 0)
-    return given.map(({ name, value = '' }) => (name === 'e' ? quotePart(`${value}\n`) : readScriptFile(value, call)))
-  const ending = call.system === 'macos' && lt(call.release, '26.0.0') ? '' : '\n'
-  return call.operands.slice(0, 1).map(text => quotePart(text + ending))
+  if (given.length === 0) return call.operands.slice(0, 1).map(text => quotePart(text + findOperandEnding(call)))
+  const ending = call.system === 'openbsd' ? '' : '\n'
+  return given.map(({ name, value = '' }) => (name === 'e' ? quotePart(value + ending) : readScriptFile(value, call)))
+}
+
+function findOperandEnding({ system, release }: Call): string {
+  const addsNone = system === 'macos' ? lt(release, '26.0.0') : system === 'openbsd' || system === 'netbsd'
+  return addsNone ? '' : '\n'
 }
 
 function quotePart(text: string): ScriptPart {

@@ -1,6 +1,12 @@
 const raw = String.raw
 const inUtf8 = 'LC_ALL=C.UTF-8 awk'
 
+const onEachHeir = [
+  ['awk \'BEGIN { match("a", /a/, parts) }\'', false, 'awk/no-extra-array-arguments'],
+  [raw`echo 'a b' | awk '/a\sb/'`, '', 'awk/no-gnu-regex-operators'],
+  ["awk -v 'x=a\nb' 'BEGIN { print x }'", false, 'awk/no-newline-in-assignment'],
+]
+
 export default {
   macos: [
     [raw`echo a:b-c | awk '{ gsub(/[^a-z0-9-_]/, ""); print }'`, 'a:bc\n', 'awk/ranges-run-on'],
@@ -23,4 +29,23 @@ export default {
     ["echo é | awk '{ print length }'", '2\n'],
   ],
   solaris: [["echo a | nawk -v x=b '{ gsub(/a/, x); print }'", 'b\n']],
+
+  openbsd: [
+    ...onEachHeir,
+    ['echo a/b | awk \'/[/]/ { print gensub(/a/, "c", 1), and(6, 3) }\'', 'c/b 2\n'],
+    ['awk -V', 'awk version 20250116\n', 'awk/version-20250116'],
+  ],
+  netbsd: [
+    ...onEachHeir,
+    ["echo a/b | awk '/[/]/'", false, 'awk/slash-ends-bracket'],
+    ["echo aa | awk '/a{2}/ { print (systime() > 0) }'", '1\n'],
+    ['awk --version', 'awk version 20200218\n', 'awk/version-20200218'],
+  ],
+  illumos: [
+    ...onEachHeir,
+    ["printf 'aa\na{2}\n' | awk '/a{2}/'", 'a{2}\n', 'awk/no-intervals'],
+    ["awk 'BEGIN { print systime() }'", false, 'awk/no-time-functions'],
+    ["echo a | nawk -v x=b '/[[:alpha:]]/ { print x; fflush() }'", 'b\n'],
+    ['awk --version', 'awk version Aug 27, 2018\n', 'awk/version-20180827'],
+  ],
 }

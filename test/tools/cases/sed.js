@@ -1,5 +1,18 @@
 const raw = String.raw
 
+const onEachHeir = [
+  ['echo a >f; sed -i s/a/b/ f; sed -i.old -e s/b/c/ f; cat f f.old', 'c\nb\n'],
+  ["echo a >f; sed -i '' s/a/b/ f", false],
+  ['echo a >f; ln -s f l; sed -i s/a/b/ l; cat f l', 'a\nb\n'],
+  [raw`echo aa | sed 's/a\+/b/'`, 'aa\n', 'regex/no-gnu-operators'],
+  [raw`echo 'a b' | sed 's/\<b/c/'`, 'a c\n'],
+  ["echo a | sed '1i b'", false, 'sed/text-needs-a-new-line'],
+  ["echo a | sed '0,/a/d'", 'a\n', 'sed/no-line-zero'],
+  [raw`echo a | sed 's/a/\U&/'`, 'Ua\n', 'sed/no-case-conversion'],
+  ["echo a | sed -E 's/(a|)/b/'", false, 'regex/no-empty-alternative'],
+  ['echo a | sed -z p', false, 'sed/no-z'],
+]
+
 export default {
   'macos': [
     ['printf a | sed p', 'aa', 'sed/joins-unfinished-line'],
@@ -57,4 +70,46 @@ export default {
     ["echo a >f; echo b >g; sed -i '' 1d f g; cat f g", 'b\n', 'sed/i-spans-files'],
   ],
   'macos@15': [["printf 'a\nb\n' | sed '1a\\\nx'", 'a\nxb\n', 'sed/text-may-lack-newline']],
+
+  'openbsd': [
+    ...onEachHeir,
+    ["echo a | sed -n '${p}'", false, 'sed/brace-needs-a-separator'],
+    ["echo aa | sed ':x;s/a/b/;tx;b;p'", 'bb\n'],
+    ["echo a | sed -n '/a/{bx};:x'", false, 'sed/brace-needs-a-separator'],
+    [raw`echo 'a s' | sed 's/\s/_/'`, 'a _\n', 'regex/letter-escapes-are-letters'],
+    [raw`echo a | sed 's/a/\n\t/'`, 'nt\n', 'sed/no-control-escapes'],
+    [raw`printf 'at\nb\n' | sed 'N;s/[\n]/-/;s/[\t]/+/'`, 'a+-b\n', 'sed/no-control-escapes'],
+    [raw`echo a | sed 's/\x61/b/'`, 'a\n', 'sed/no-hex-escapes'],
+    ['echo a | sed s/A/b/I', false, 'sed/no-ignore-case'],
+    ['echo a | sed 1,+1d', false, 'sed/no-relative-address'],
+    [raw`echo a | sed -e '$a\' -e new`, 'a\nnew', 'sed/text-may-lack-newline'],
+    ['echo a | sed N', '', 'sed/last-N-prints-nothing'],
+    ['printf a | sed p', 'aa', 'sed/joins-unfinished-line'],
+    ["echo é | LC_ALL=C.UTF-8 sed 's/./x/g'", 'xx\n', 'regex/matches-bytes'],
+    ["echo 'a{,2}' | sed -E 's/a{,2}/x/'", 'x\n', 'regex/limited-counts'],
+    ['echo a >f; sed s/a/b/ -i f', false, 'getopt/stops-at-operand'],
+  ],
+  'netbsd': [
+    ...onEachHeir,
+    ["echo a | sed -n '${/a/{p}}'", 'a\n'],
+    ["echo a | sed '${s/a/b/}'", false, 'sed/brace-needs-a-separator'],
+    ["echo a | sed ':x;s/a/b/;tx'", 'a\n', 'sed/label-runs-to-line-end'],
+    [raw`echo a | sed 's/\s//'`, false, 'regex/letter-escapes-refused'],
+    [raw`echo 'a  b' | sed -g 's/\s\+/_/'`, 'a_b\n'],
+    [raw`echo aa | sed -g -G 's/a\+/b/'`, 'aa\n', 'regex/no-gnu-operators'],
+    [raw`printf 'a\f\t\n' | sed 's/\o141\f\t/\d066\0\n/'`, 'Ba\f\t\n\n'],
+    [raw`echo t | sed 's/[\t]/x/'`, 'x\n', 'sed/no-escapes-in-brackets'],
+    [raw`echo a | sed -e '$a\' -e new`, false, 'sed/text-stays-in-its-option'],
+    ['echo a | sed s/A/b/I', 'b\n'],
+  ],
+  'illumos': [
+    ...onEachHeir,
+    ["echo a | sed -n '${p}'", false, 'sed/brace-needs-a-separator'],
+    [raw`echo 'a s' | sed 's/\s/_/'`, 'a _\n', 'regex/letter-escapes-are-letters'],
+    [raw`printf 'a\t\n' | sed 's/[\t]/\n/'`, 'a\n\n'],
+    ["echo a | sed 'i\\\n  b'", 'b\na\n', 'sed/text-loses-indent'],
+    ["echo '{a}' | sed -E 's/{a}/b/'", false, 'regex/brace-must-count'],
+    ['echo a >f; sed s/a/b/ --in-place=.old f; cat f f.old', 'b\na\n'],
+    ['echo a | sed -u p', false, 'sed/no-u'],
+  ],
 }

@@ -21,4 +21,18 @@ export default {
     ['echo é | LC_ALL=C.UTF-8 tr é e', 'e\n', 'tr/reads-characters'],
     [raw`printf 'a\303' | LC_ALL=C.UTF-8 tr a b; echo $?`, 'b1\n', 'tr/refuses-bad-utf-8'],
   ],
+
+  openbsd: [
+    ["echo a | tr '[a*]' b", false, 'tr/star-in-brackets'],
+    ['echo é | LC_ALL=C.UTF-8 tr é e', 'ee\n'],
+    ['echo a | tr -t a b', false, 'tr/no-t'],
+  ],
+  netbsd: [
+    ['echo a | tr -C a b', false, 'tr/no-C'],
+    ['echo abc | tr a-c x', 'xxx\n'],
+  ],
+  illumos: [
+    ['echo abc | tr a-c x', 'xxx\n'],
+    [raw`printf '\377' | LC_ALL=C.UTF-8 tr -d a`, false, 'tr/refuses-bad-utf-8'],
+  ],
 }

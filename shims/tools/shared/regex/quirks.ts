@@ -1,13 +1,18 @@
 // How other systems' regular expressions differ from GNU's.
 import type { Quirk } from '../../../quirk.js'
-import { bsd, firstFour, strict } from '../../../where.js'
+import { bsd, cite, everywhere, fromBerkeley, strict } from '../../../where.js'
 
 const source = "FreeBSD's lib/libc/regex/regcomp.c; Apple's Libc, regex/TRE; POSIX.1-2017, Regular Expressions"
+const sources = {
+  openbsd: "OpenBSD's regcomp.c 1.44, December 2022",
+  netbsd: "NetBSD's regcomp.c 1.47, December 2022",
+  illumos: "illumos's regcomp.c, 2019 or later",
+}
 
-export const regexQuirks: readonly Quirk[] = [
+export const regexQuirks: readonly Quirk[] = cite(sources, [
   {
     id: 'regex/no-gnu-operators',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source,
     explanation: 'In a basic regular expression, {system} takes \\+, \\? and \\| as plain characters.',
@@ -15,7 +20,7 @@ export const regexQuirks: readonly Quirk[] = [
   },
   {
     id: 'regex/letter-escapes-are-letters',
-    on: { macos: '*', ...strict },
+    on: { macos: '*', ...strict, openbsd: '*', illumos: '*' },
     isCertain: true,
     source,
     explanation: '{system} takes \\s, \\w, \\b and the like as plain letters.',
@@ -23,7 +28,7 @@ export const regexQuirks: readonly Quirk[] = [
   },
   {
     id: 'regex/letter-escapes-refused',
-    on: { freebsd: '*' },
+    on: { freebsd: '*', netbsd: '*' },
     isCertain: true,
     source,
     explanation: '{system} refuses an escaped letter, such as \\d, and outside grep \\s, \\w and \\b too.',
@@ -39,14 +44,14 @@ export const regexQuirks: readonly Quirk[] = [
   },
   {
     id: 'regex/bracket-word-anchors',
-    on: bsd,
+    on: fromBerkeley,
     source,
     explanation: '{system} has [[:<:]] and [[:>:]] for the ends of a word, which GNU lacks.',
     portable: 'Match the neighbouring character, as in [^[:alnum:]_].',
   },
   {
     id: 'regex/no-empty-alternative',
-    on: { ...bsd, posix: '*' },
+    on: { ...fromBerkeley, posix: '*' },
     isCertain: true,
     source,
     explanation: '{system} refuses an empty alternative, as in (a|).',
@@ -101,7 +106,7 @@ export const regexQuirks: readonly Quirk[] = [
   },
   {
     id: 'regex/misplaced-repeat',
-    on: { ...bsd, posix: '*' },
+    on: { ...fromBerkeley, posix: '*' },
     isCertain: true,
     source,
     explanation: '{system} refuses a repeat that follows nothing, a ^ or another repeat, as in *a, a** and .*?.',
@@ -109,7 +114,7 @@ export const regexQuirks: readonly Quirk[] = [
   },
   {
     id: 'regex/brace-must-count',
-    on: { freebsd: '*' },
+    on: { freebsd: '*', netbsd: '*', illumos: '*' },
     isCertain: true,
     source,
     explanation: 'In an extended expression, {system} refuses a { that starts no count.',
@@ -117,7 +122,7 @@ export const regexQuirks: readonly Quirk[] = [
   },
   {
     id: 'regex/limited-counts',
-    on: bsd,
+    on: fromBerkeley,
     isCertain: true,
     source,
     explanation: '{system} has no {,N}, and no count above 255.',
@@ -125,7 +130,7 @@ export const regexQuirks: readonly Quirk[] = [
   },
   {
     id: 'regex/no-extended-references',
-    on: firstFour,
+    on: everywhere,
     isCertain: true,
     source,
     explanation: 'In an extended expression, {system} takes \\1 as a plain digit.',
@@ -146,4 +151,12 @@ export const regexQuirks: readonly Quirk[] = [
     explanation: 'In a UTF-8 locale, {system} refuses a regular expression that is not UTF-8.',
     portable: 'Run the tool with LC_ALL=C.',
   },
-]
+  {
+    id: 'regex/matches-bytes',
+    on: { openbsd: '*' },
+    sign: /[^\0-\x7f]/,
+    source: sources.openbsd,
+    explanation: "In a UTF-8 locale too, {system}'s . and […] match one byte, and not one character.",
+    portable: 'Write the characters out, as alternatives or in several expressions.',
+  },
+])

@@ -124,7 +124,8 @@ class RegexReader {
     // For lint, a variable is likely to hold the count.
     if (this.#rest.startsWith(unknown)) return this.#add('plain', '{')
     const lacksLeast = /^,\d*\\?\}/.test(this.#rest) && this.context.shows('regex/limited-counts')
-    if (lacksLeast && !(extended && this.context.system === 'macos')) this.#fail(badCount)
+    const isBracePlain = extended && ['macos', 'openbsd'].includes(this.context.system)
+    if (lacksLeast && !isBracePlain) this.#fail(badCount)
     if (extended && (lacksLeast || !/^,?\d/.test(this.#rest))) {
       this.#failIf('regex/brace-must-count', badRepeat)
       return this.#add('plain', '{')

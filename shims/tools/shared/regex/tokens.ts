@@ -28,6 +28,13 @@ export function needsPerl(tokens: readonly Token[]): boolean {
   return tokens.some(token => token.kind === 'setting' || isLazy(token) || isPerlGroup(token))
 }
 
+/** It matches the empty string at any place. One with a reference or an anchor is not judged. */
+export function canBeEmpty(tokens: readonly Token[]): boolean {
+  if (tokens.some(({ kind }) => ['escape', 'start', 'end'].includes(kind))) return false
+  const outline = tokens.map(({ kind, text }) => (['plain', 'bracket', 'any'].includes(kind) ? 'x' : text))
+  return new RegExp(`^(?:${outline.join('')})$`).test('')
+}
+
 export function writeExtended(tokens: readonly Token[]): string {
   return tokens
     .map(({ kind, text }) => (kind === 'plain' ? escapeExtended(text) : kind === 'open' ? '(' : text))
