@@ -54,6 +54,12 @@ t.test('the last screen has the one failure in full, and the costliest skips', a
   t.match(lines.join('\n'), '20 files that differ less\n60 files that skip alike\n900 files that pass alike')
 })
 
+t.test('so it has where the summary is only a little longer than a screen', async t => {
+  const files = Array.from({ length: 60 }, (_, index) => [`t/${index}.sh`, { host: [`a=skip:NEED_${index % 14}`] }])
+  const lines = await print(makeReport({ 't/bad.sh': { host: ['a=fail'] }, ...Object.fromEntries(files) }))
+  t.match(lastScreen(lines), /FAIL {2}host {2}t\/bad.sh.*Costliest skips/s)
+})
+
 t.test('failures that are too long for it are listed there, one cause on a line', async t => {
   const broken = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`t/bad-${index}.sh`, failsOffHost()]))
   const report = makeSuite(broken)

@@ -55,6 +55,7 @@ function formatRows(
   if (releases || !isTooWide) return layOutTable(table)
   const narrowRows = rows.map(row => ({
     name: printable(row.name),
+    note: printable(describe(row)),
     cells: names.map(name => formatAnswer(row, name, style)),
   }))
   return layOutNarrow({ title: heading, platforms: columns, rows: narrowRows }, style)

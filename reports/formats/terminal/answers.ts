@@ -50,9 +50,11 @@ function groupResults(results: Match['results'], platforms: readonly ReportPlatf
     const outcome = result && describeStatus(result)
     if (outcome) groups.set(outcome, [...(groups.get(outcome) ?? []), platform])
   }
+  const areFew = platforms.length <= fewPlatforms
   const name = (having: ReportPlatform[]): string => {
-    if (platforms.length <= fewPlatforms) return having.map(labelPlatform).join(', ')
+    if (areFew) return having.map(labelPlatform).join(', ')
     return having.length === platforms.length ? 'every platform' : namePlatforms(having)
   }
-  return [...groups].map(([outcome, having]) => `${outcome} on ${name(having)}`).join('; ')
+  // The shorter lists have semicolons of their own.
+  return [...groups].map(([outcome, having]) => `${outcome} on ${name(having)}`).join(areFew ? '; ' : ' | ')
 }

@@ -7,7 +7,8 @@ import { paintStatus, type Style } from '../shared/style.js'
 import { fitLabel, fits, layOutNarrow, layOutWide, screenWidth, wrapAtCommas } from './width.js'
 import { layOutTable, pluralize, printable } from '../../../base/text.js'
 
-const rowsAlwaysShown = 50
+/** So many each have a row. */
+export const fewFiles = 50
 /** Of a larger suite's files that differ without failing. */
 const differingShown = 20
 const briefWords = { pass: 'ok', skip: 'skip', flaky: 'FLAKY', fail: 'FAIL', error: 'ERR', timeout: 'TIME' }
@@ -42,7 +43,7 @@ function chooseRows(
   files: readonly ReportFile[],
   platforms: readonly string[],
 ): { shown: readonly ReportFile[]; remarks: string[] } {
-  if (files.length <= rowsAlwaysShown) return { shown: files, remarks: [] }
+  if (files.length <= fewFiles) return { shown: files, remarks: [] }
   const calm = files.filter(({ runs }) => !Object.values(runs).some(run => isBroken(run.status) || run.flaky))
   const passing = calm.filter(file => passesAlike(file, platforms))
   const skipping = calm.filter(file => skipsAlike(file, platforms))

@@ -13,12 +13,12 @@ import { formatBaselineVerdict } from './baseline.js'
 import { formatFailures, formatFlakyRuns } from './failures.js'
 import { formatCostliestSkips, formatHeadlines } from './last-screen.js'
 import { formatLosses } from './losses.js'
-import { formatMatrix } from './matrix.js'
+import { fewFiles, formatMatrix } from './matrix.js'
 import { formatNeverRun, formatSkips, formatSuggestions } from './prereqs.js'
-import { screenWidth } from './width.js'
+import { fewPlatforms, screenWidth } from './width.js'
 import { joinSections, measure, pluralize, printable } from '../../../base/text.js'
 
-const longestShortSummary = 50
+const longestOfSmallRun = 50
 /** A terminal's 24 lines, less the report's path and the prompt. The last section has no blank line after it. */
 const screenHeight = 23
 const leastForFailures = 5
@@ -49,7 +49,8 @@ function formatSummary(report: Report, context: FormatContext): string[][] {
     formatBaselineVerdict(report, style),
   ]
   const short = [...failures, ...flakyRuns, ...overview, caveats, verdict]
-  if (countLines(short) <= longestShortSummary) return short
+  const isSmallRun = report.files.length <= fewFiles && report.platforms.length <= fewPlatforms
+  if (countLines(short) <= (isSmallRun ? longestOfSmallRun : screenHeight)) return short
 
   const skips = formatCostliestSkips(report, style)
   const ending = [skips, caveats, verdict]

@@ -14,8 +14,8 @@ const leastRoomForNames = 28
 export interface PlatformTable {
   title: string
   platforms: readonly ReportPlatform[]
-  /** A row's name is plain text. One with no cells is a remark. */
-  rows: readonly { name: string; cells: readonly string[] }[]
+  /** A row's name and note are plain text. One with no cells is a remark. */
+  rows: readonly { name: string; cells: readonly string[]; note?: string }[]
 }
 
 export function fits(lines: readonly string[]): boolean {
@@ -46,11 +46,12 @@ export function layOutNarrow({ title, platforms, rows }: PlatformTable, style: S
         return style.dim(lead) + style.bold(fitLabel(platform, screenWidth - lead.length))
       })
     const room = screenWidth - rulers.join('').length
-    const body = rows.map(({ name, cells }) =>
-      cells.length > 0
-        ? columns.map(column => pad(cells[column] ?? '', column)).join('') + cutMiddle(name, room)
-        : name,
-    )
+    const body = rows.map(({ name, cells, note }) => {
+      if (cells.length === 0) return name
+      const roomForNote = room - name.length - gap.length
+      const aside = note && roomForNote > 1 ? gap + style.dim(shorten(note, roomForNote)) : ''
+      return columns.map(column => pad(cells[column] ?? '', column)).join('') + cutMiddle(name, room) + aside
+    })
     return [...(band > 0 ? [''] : []), ...heads, style.dim(rulers.join('')) + style.bold(title), ...body]
   })
 }
