@@ -20,9 +20,10 @@ export const arch: ToolModel = {
 }
 
 export const machine: ToolModel = {
-  readsOwnArguments: ['macos'],
+  readsOwnArguments: ['macos', 'openbsd', 'netbsd'],
   program: 'arch',
-  translate({ args }) {
+  translate({ args, system, identity }) {
+    if (system !== 'macos') return args.length > 0 ? decline('machine with arguments') : print(`${identity?.machine}\n`)
     if (args.length > 0) throw new Refusal('no arguments accepted', 255)
     return printName('x86_64h')
   },

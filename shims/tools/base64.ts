@@ -1,6 +1,6 @@
 import { quote } from '../../base/shell-quote.js'
 import type { Quirk } from '../quirk.js'
-import { bsdSource, freebsdSource } from '../systems/sources.js'
+import { bsdSource, freebsdSource, netbsdSource } from '../systems/sources.js'
 import { bsd } from '../where.js'
 import { callTool, print, runTool } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
@@ -37,6 +37,7 @@ export const base64: ToolModel = {
       long: 'decode/d ignore-garbage/i wrap=/w help version',
       source: freebsdSource('bintrans'),
     },
+    netbsd: { short: 'b:Ddiw:', source: netbsdSource('base64') },
   },
   quirks: [
     {
@@ -65,9 +66,9 @@ export const base64: ToolModel = {
     dashQuirk,
     wordingQuirk,
   ],
-  // FreeBSD's takes -i only for the sake of scripts that were written for GNU's.
-  effects: { translated: 'D b d h i o w help version', inert: 'freebsd:i' },
-  translate,
+  // FreeBSD's and NetBSD's take -i only for the sake of scripts that were written for GNU's.
+  effects: { translated: 'D b d h i o w help version', inert: 'freebsd:i netbsd:i' },
+  translate: call => (call.system === 'netbsd' ? translateForNetbsd(call) : translate(call)),
 }
 
 export function readWidth(text: string): number {
@@ -87,6 +88,14 @@ function translate(call: Call): string {
     return runBsdText(call, 'uudecode', { raw: 'base64', output, isApple }, files, [unpaddedQuirk])
   const redirect = output === undefined ? '' : `exec >${quote(output)}\n`
   return withPlainNames(call, redirect + encode(call, files), files)
+}
+
+/** It is much like GNU's, but takes several files. */
+function translateForNetbsd(call: Call): string {
+  const width = call.options.findLast(({ name }) => name === 'b' || name === 'w')?.value ?? '76'
+  const options = call.has('d', 'D') ? ['-d'] : ['-w', width]
+  const files = call.operands.length > 0 ? call.operands : ['-']
+  return files.map(file => callTool(call, [...options, '--', file])).join(' &&\n')
 }
 
 function encode(call: Call, files: readonly string[]): string {

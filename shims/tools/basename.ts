@@ -1,5 +1,6 @@
-import { freebsdSource, shellCmds } from '../systems/sources.js'
+import { freebsdSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
+import { bsd } from '../where.js'
 import { gnu, print, runAsGiven, runTool } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 
@@ -9,6 +10,8 @@ export const basename: ToolModel = {
   grammars: {
     macos: { short: 'as:', source: shellCmds('basename') },
     freebsd: { short: 'as:', source: freebsdSource('basename') },
+    openbsd: { short: '', source: openbsdSource('basename', '2022') },
+    netbsd: { short: '', source: netbsdSource('basename') },
     posix: { short: '', source: 'POSIX basename' },
   },
   readsOwnArguments: ['solaris'],
@@ -34,7 +37,7 @@ export const basename: ToolModel = {
 }
 
 function translate(call: Call): string {
-  if (call.system === 'posix') return runAsGiven(call)
+  if (!(call.system in bsd)) return runAsGiven(call)
   if (call.operands[0] === '') return print('\n')
   // Two operands are a name and a suffix, and any more are all names.
   const takesMany = call.operands.length > 2 && !call.has('a', 's')

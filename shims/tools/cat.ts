@@ -1,5 +1,5 @@
-import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
+import { bsd, everyBsd } from '../where.js'
 import { callTool, runAsGiven, runFiltered, runWith, sedFilter } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { wordingQuirk } from './shared/error-words.js'
@@ -11,21 +11,23 @@ export const cat: ToolModel = {
   grammars: {
     macos: { short: 'belnstuv', since: { l: '12' }, source: textCmds('cat') },
     freebsd: { short: 'belnstuv', source: freebsdSource('cat') },
+    openbsd: { short: 'benstuv', source: openbsdSource('cat', '2022') },
+    netbsd: { short: 'B:beflnstuv', source: netbsdSource('cat') },
     solaris: { short: 'benstuv', usageStatus: 2, source: solarisSource },
     posix: { short: 'u', source: 'POSIX cat' },
   },
   effects: {
     alike: 'u v',
     translated: 'b e n s t',
-    // It only waits for a lock on the output.
-    inert: 'l',
+    // These only size a buffer, and wait for a lock on the output.
+    inert: 'B l',
   },
   insteadOf: { '-A': 'Use -vet.', '-E': 'Use -ve.', '-T': 'Use -vt.' },
   quirks: [
     {
       id: 'cat/numbers-each-file',
-      on: { ...bsd, solaris: '*' },
-      source: `${bsdSource('cat/cat.c')}; ${solarisSource}`,
+      on: { ...everyBsd, solaris: '*' },
+      source: `${bsdSource('cat/cat.c')}; ${solarisSource}; OpenBSD's of 2022 and NetBSD 10.1's`,
       explanation: "{system}'s cat -n starts again from 1 in each file.",
       portable: 'Pipe a plain cat into cat -n.',
     },

@@ -4,7 +4,9 @@ import { bsdSource, fileCmds, freebsdSource } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
 import { bsd } from '../where.js'
 import { runThroughSed, runWith } from '../wrapper/code.js'
-import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { findAlgorithm, gnuPrograms } from './digests/algorithms.js'
+import { md5Effects, md5Grammars, translateAsCksum } from './digests/by-cksum.js'
 import { runBsdText } from './shared/bsd-text.js'
 import { dashQuirk, takeDashAsFile } from './shared/dash-operand.js'
 
@@ -20,10 +22,13 @@ export const cksum: ToolModel = {
   grammars: {
     macos: { short: 'o:', source: fileCmds('cksum') },
     freebsd: { short: 'o:', source: freebsdSource('cksum') },
+    openbsd: { ...md5Grammars.openbsd, short: `a:${md5Grammars.openbsd.short}` },
+    netbsd: { ...md5Grammars.netbsd, short: `a:o:${md5Grammars.netbsd.short}` },
     solaris: { short: '', usageStatus: 2, source: 'OpenSolaris cmd/cksum/cksum.c' },
     posix: { short: '', source: 'POSIX cksum' },
   },
-  effects: { translated: 'o' },
+  effects: { ...md5Effects, translated: `a o ${md5Effects.translated}` },
+  uses: gnuPrograms,
   quirks: [
     {
       id: 'cksum/separates-with-tabs',
@@ -63,7 +68,11 @@ export const sum: ToolModel = {
 }
 
 function translateCksum(call: Call): string {
-  const files = takeDashAsFile(call.operands, call)
+  const name = call.value('a')
+  if (name !== undefined) return translateAsCksum(call, findAlgorithm(name) ?? decline(`cksum -a ${name}`))
+  const forDigests = call.options.find(option => 'cpqrs'.includes(option.name))
+  if (forDigests) decline(`cksum -${forDigests.name} without -a`)
+  const files = call.system === 'openbsd' ? call.operands : takeDashAsFile(call.operands, call)
   if (call.shows('cksum/separates-with-tabs')) return runThroughSed(call, 's/ /\\t/;s/ /\\t/')
   if (!call.has('o')) return runWith(call, [], files)
   const settings = sumsByNumber.get(call.value('o') ?? '')

@@ -1,6 +1,6 @@
 import { isUtf8, fromBytes } from '../../base/bytes.js'
 import type { Range } from '../polyfills/bsd-text/cut.js'
-import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
 import { bsd, firstFour } from '../where.js'
 import { gnu, print, runAsGiven, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
@@ -19,6 +19,8 @@ export const cut: ToolModel = {
   grammars: {
     macos: { short: 'b:c:d:f:snw', since: { w: '12' }, source: textCmds('cut') },
     freebsd: { short: 'b:c:d:f:snw', source: freebsdSource('cut') },
+    openbsd: { short: 'b:c:d:f:ns', source: openbsdSource('cut', '2022') },
+    netbsd: { short: 'b:c:d:f:ns', source: netbsdSource('cut') },
     solaris: { short: 'b:c:d:f:ns', usageStatus: 2, source: 'OpenSolaris cmd/cut/cut.c' },
     posix: { short: 'b:c:d:f:ns', source: 'POSIX cut' },
   },
@@ -34,9 +36,9 @@ export const cut: ToolModel = {
     },
     {
       id: 'cut/n-needs-b',
-      on: firstFour,
+      on: { ...firstFour, openbsd: '*' },
       isCertain: true,
-      source,
+      source: `${source}; ${openbsdSource('cut', '2022')}`,
       explanation: "{system}'s cut takes -n only with -b.",
       portable: 'Leave out -n.',
     },

@@ -7,11 +7,12 @@ import { secondsInDay } from '../polyfills/time/calendar.js'
 import { usualFormat } from '../polyfills/time/conversions.js'
 import { TimeError } from '../polyfills/time/errors.js'
 import type { LocalClock } from '../polyfills/time/local-clock.js'
-import { freebsdSource, shellCmds } from '../systems/sources.js'
+import { freebsdSource, illumosSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
-import { bsd } from '../where.js'
+import { bsd, openAndNetBsd } from '../where.js'
 import { print, runTool } from '../wrapper/code.js'
 import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { findLast } from '../wrapper/options.js'
 import { loadCallerClock } from './shared/clock.js'
 import { formatQuirks, translateFormat } from './shared/date-format.js'
 
@@ -19,6 +20,9 @@ export const date: ToolModel = {
   grammars: {
     macos: { short: 'f:I::jnRr:uv:z:', since: { R: '10.12', I: '12.3', z: '15.4' }, source: shellCmds('date') },
     freebsd: { short: 'f:I::jnRr:uv:z:', source: freebsdSource('date') },
+    openbsd: { short: 'af:jr:uz:', source: openbsdSource('date', '2022') },
+    netbsd: { short: 'ad:f:jnRr:Uuz:', source: `${netbsdSource('date')}; a report of 2026 for -U and -z` },
+    illumos: { short: 'a:Rr:u', source: illumosSource('date', '2017') },
     solaris: { short: 'a:u', source: 'OpenSolaris cmd/date/date.c' },
     posix: { short: 'u', source: 'POSIX date' },
   },
@@ -31,9 +35,9 @@ export const date: ToolModel = {
     ...formatQuirks,
     {
       id: 'date/r-takes-only-seconds',
-      on: { macos: '<10.12' },
+      on: { macos: '<10.12', ...openAndNetBsd },
       isCertain: true,
-      source: 'Apple shell_cmds-179, date/date.c',
+      source: `Apple shell_cmds-179, date/date.c; ${openbsdSource('date', '2022')}; ${netbsdSource('date')}`,
       explanation: "{system}'s date -r takes seconds, and not a file.",
       portable: 'Try stat -f %m when date -r fails.',
     },
@@ -58,9 +62,17 @@ export const date: ToolModel = {
       explanation: "{system}'s date reads %Z only as GMT or a name of the local zone, and on FreeBSD as UTC.",
       portable: 'Take the name off, and give the zone with TZ or -u.',
     },
+    {
+      id: 'date/u-says-GMT',
+      on: { illumos: '*' },
+      sign: /\b(?:GMT|UTC)\b/,
+      source: illumosSource('date', '2017'),
+      explanation: "{system}'s date -u names the zone GMT, and GNU's UTC.",
+      portable: 'Write the name in the format, in the place of %Z.',
+    },
   ],
-  // -n kept other machines from being told of a new time, and now does nothing.
-  effects: { translated: 'I R a f j r u v z', inert: 'n' },
+  // -n kept other machines from being told of a new time, and now does nothing. BSD's -a only sets the clock slowly.
+  effects: { translated: 'I R a d f j r u v z', inert: 'n openbsd:a netbsd:a' },
   translate,
   inspect,
 }
@@ -88,12 +100,15 @@ function translate(call: Call): string {
 function translateToGnu(call: Call): string {
   const { time, formats } = readOperands(call)
   const warnings: string[] = []
-  const moment = findMoment(call, time, line => warnings.push(`${print(`${line}\n`)} >&2`))
+  const warn = (line: string): void => {
+    if (call.system !== 'openbsd') warnings.push(`${print(`${line}\n`)} >&2`)
+  }
+  const moment = findMoment(call, time, warn)
   const zone = chooseZone(call)
   return [
     ...warnings,
     ...(zone === undefined ? [] : [`export TZ=${quote(zone)}`]),
-    runTool(call, [...(moment === undefined ? [] : ['-d', `@${moment}`]), spellFormat(call, formats)]),
+    runTool(call, [...(moment === undefined ? [] : ['-d', moment]), spellFormat(call, formats)]),
   ].join('\n')
 }
 
@@ -101,18 +116,20 @@ function translateToGnu(call: Call): string {
 function readOperands(call: Call): { time: string | undefined; formats: string[] } {
   const timeAt = call.operands[0]?.startsWith('+') ? 1 : 0
   const time = call.operands[timeAt]
-  const setsClock = call.has('a') || (time !== undefined && !call.has('j'))
+  const setsClock = call.value('a') !== undefined || (time !== undefined && !call.has('j'))
   if (setsClock) {
-    const isWellFormed = /^[\d.]+$/.test(time ?? '') || call.has('a', 'f')
+    const isWellFormed = /^[\d.]+$/.test(time ?? '') || call.value('a') !== undefined || call.has('f')
     throw new Refusal(isWellFormed ? 'clock_settime: Operation not permitted' : 'illegal time format')
   }
-  if (call.has('f') && time === undefined) throw new Refusal('-f needs a time to read')
+  if (call.has('f') && time === undefined && call.system !== 'openbsd') throw new Refusal('-f needs a time to read')
   const candidates = call.operands.slice(0, timeAt + 2)
   return { time, formats: candidates.filter((operand, index) => index !== timeAt && operand.startsWith('+')) }
 }
 
-/** In seconds. Undefined is now. */
+/** As GNU's -d takes it. Undefined is now. */
 function findMoment(call: Call, time: string | undefined, warn: (line: string) => void): string | undefined {
+  // NetBSD's parsedate and GNU's parser have one ancestor, and no difference between them is modelled.
+  if (findLast(call, 'dr') === 'd') return time === undefined ? call.value('d') : decline('date -d with a time')
   if (time === undefined && !call.has('r', 'v')) return undefined
   const start = readReference(call)
   let { seconds } = start
@@ -132,7 +149,7 @@ function findMoment(call: Call, time: string | undefined, warn: (line: string) =
   }
   const adjustments = call.options.filter(({ name }) => name === 'v').map(({ value = '' }) => value)
   if (adjustments.length > 0) seconds = adjustTime(seconds, adjustments, loadCallerClock(call, chooseZone(call)))
-  return `${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`
+  return `@${seconds}${time === undefined && seconds >= 0 ? start.fraction : ''}`
 }
 
 function listZoneNames({ system }: Call, clock: LocalClock, now: number): string[] {
@@ -143,6 +160,7 @@ function listZoneNames({ system }: Call, clock: LocalClock, now: number): string
 
 /** Undefined is the caller's own. */
 function chooseZone(call: Call): string | undefined {
+  if (call.has('u') && call.shows('date/u-says-GMT')) return 'GMT0'
   return call.value('z') ?? (call.has('u') ? utc : undefined)
 }
 
@@ -155,7 +173,8 @@ function spellFormat(call: Call, formats: readonly string[]): string {
 }
 
 function chooseFormat(call: Call): string {
-  return call.has('R') ? '+%a, %d %b %Y %T %z' : `+${usualFormat}`
+  if (!call.has('R')) return `+${usualFormat}`
+  return `+%a, ${call.system === 'netbsd' ? '%-e' : '%d'} %b %Y %T %z`
 }
 
 /** -r takes a number or a file. */

@@ -1,5 +1,5 @@
-import { freebsdSource, shellCmds } from '../systems/sources.js'
-import { strict } from '../where.js'
+import { freebsdSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
+import { openAndNetBsd, strict } from '../where.js'
 import { runTool } from '../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 
@@ -7,6 +7,8 @@ export const dirname: ToolModel = {
   grammars: {
     macos: { short: '', source: shellCmds('dirname') },
     freebsd: { short: '', source: freebsdSource('dirname') },
+    openbsd: { short: '', source: openbsdSource('dirname', '2022') },
+    netbsd: { short: '', source: netbsdSource('dirname') },
     posix: { short: '', source: 'POSIX dirname' },
   },
   readsOwnArguments: ['solaris'],
@@ -14,9 +16,9 @@ export const dirname: ToolModel = {
   quirks: [
     {
       id: 'dirname/takes-one-operand',
-      on: strict,
+      on: { ...strict, ...openAndNetBsd },
       isCertain: true,
-      source: 'OpenSolaris cmd/dirname/dirname.c; POSIX.1-2017, dirname',
+      source: `OpenSolaris cmd/dirname/dirname.c; POSIX.1-2017, dirname; OpenBSD's of 2022 and NetBSD 10.1's`,
       explanation: "{system}'s dirname takes only one name.",
       portable: 'Call it once for each.',
     },

@@ -1,7 +1,7 @@
 import lt from 'semver/functions/lt.js'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
 import { freebsdLayout } from '../systems/freebsd-layout.js'
-import { freebsdSource, shellCmds } from '../systems/sources.js'
+import { freebsdSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
 import { print, runAsGiven, runTool } from '../wrapper/code.js'
 import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
@@ -15,6 +15,8 @@ export const env: ToolModel = {
       source: shellCmds('env'),
     },
     freebsd: { short: '0C:iL:P:S:U:u:v', source: freebsdSource('env') },
+    openbsd: { short: 'iu:', source: openbsdSource('env', '2024') },
+    netbsd: { short: '0C:iu:', source: netbsdSource('env') },
     solaris: { short: 'i', source: 'OpenSolaris cmd/env/env.c' },
     posix: { short: 'i', source: 'POSIX env' },
   },

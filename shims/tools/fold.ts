@@ -1,4 +1,4 @@
-import { freebsdSource, textCmds } from '../systems/sources.js'
+import { freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
 import { runWith } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { runBsdText } from './shared/bsd-text.js'
@@ -9,6 +9,8 @@ export const fold: ToolModel = {
   grammars: {
     macos: { short: 'bsw:', takesNumber: true, source: textCmds('fold') },
     freebsd: { short: 'bsw:', takesNumber: true, source: freebsdSource('fold') },
+    openbsd: { short: 'bsw:', takesNumber: true, source: openbsdSource('fold', '2022') },
+    netbsd: { short: 'bsw:', takesNumber: true, source: netbsdSource('fold') },
     solaris: { short: 'bsw:', takesNumber: true, source: 'OpenSolaris cmd/fold/fold.c' },
     posix: { short: 'bsw:', source: 'POSIX fold' },
   },

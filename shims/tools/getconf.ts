@@ -1,8 +1,9 @@
 import { quote } from '../../base/shell-quote.js'
+import { netbsdSource, openbsdSource } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
-import { bsd } from '../where.js'
+import { everyBsd, openAndNetBsd } from '../where.js'
 import { execGnu, print } from '../wrapper/code.js'
-import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
+import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { exitSaying, noProgram } from './shared/commands.js'
 import { findLimit } from './shared/limits.js'
 import { findUsersFolder } from './shared/users-folder.js'
@@ -14,13 +15,15 @@ export const getconf: ToolModel = {
   grammars: {
     macos: { short: 'av:', usageStatus: 64, source: appleSource },
     freebsd: { short: 'av:', usageStatus: 64, source: freebsdSource },
+    openbsd: { short: 'lLv:', source: openbsdSource('getconf', '2018') },
+    netbsd: { short: 'a', source: netbsdSource('getconf') },
   },
   effects: {},
   quirks: [
     {
       id: 'getconf/unknown-name',
-      on: bsd,
-      source: `${appleSource}; ${freebsdSource}`,
+      on: everyBsd,
+      source: `${appleSource}; ${freebsdSource}; OpenBSD's of 2018 and NetBSD 10.1's`,
       explanation: "{system}'s getconf lacks this name, as it lacks GNU_LIBC_VERSION and the others of GNU's library.",
       portable: 'Keep to the names that POSIX gives, and _NPROCESSORS_ONLN.',
     },
@@ -29,7 +32,7 @@ export const getconf: ToolModel = {
 }
 
 export const pagesize: ToolModel = {
-  readsOwnArguments: ['macos', 'freebsd'],
+  readsOwnArguments: ['macos', 'freebsd', 'openbsd', 'netbsd', 'illumos'],
   program: noProgram,
   translate: call => print(`${findLimit('PAGESIZE', call)}\n`),
 }
@@ -53,10 +56,12 @@ const otherNames = /^(?:POSIX|XOPEN|PTHREAD|TRUSTEDBSD|ACL)|_(?:MAX|PRESENT|HOLE
 
 function translate(call: Call): string {
   const [given, path] = call.operands
-  if (given === undefined) throw new Refusal('usage: getconf [-v prog_env] variable [pathname]', 64)
+  if (given === undefined)
+    throw new Refusal('usage: getconf [-v prog_env] variable [pathname]', call.grammar?.usageStatus)
   if (!isKnown(given)) return ':'
   // Both systems take a name with or without its leading underscore.
   const name = given.replace(/^_(?!POSIX|XOPEN)/, '')
+  if (call.system in openAndNetBsd) return translateWithHost(name, call)
   const code = path === undefined ? printSystemValue(name, call) : printPathValue(name, path, call)
   if (code !== undefined) return code
   const isMisplaced = pathNames.test(name) || hostNames.test(name) || findLimit(name, call) !== undefined
@@ -64,6 +69,14 @@ function translate(call: Call): string {
   if (mayExist && !isMisplaced) decline(`getconf ${given}`)
   call.shows('getconf/unknown-name')
   throw new Refusal(`no such ${path === undefined ? '' : 'path '}configuration parameter \`${given}'`, 64)
+}
+
+/** Little is known of these systems' values, so the host gives the rest. */
+function translateWithHost(name: string, call: Call): string {
+  if (/^(?:GNU_|LEVEL\d_)/.test(name)) refuseIf(call, 'getconf/unknown-name', `${name}: unknown variable`)
+  if (/^NPROCESSORS_/.test(name)) return execGnu(call, 'getconf', `_${name}`)
+  const value = findLimit(name, call)
+  return value === undefined ? execGnu(call, 'getconf', ...call.operands) : print(`${value}\n`)
 }
 
 function printSystemValue(name: string, call: Call): string | undefined {

@@ -1,17 +1,17 @@
 // The old getopt: its first argument is the option letters, and it quotes nothing.
 import { bsdSource } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import { everyBsd } from '../where.js'
 import { print } from '../wrapper/code.js'
 import { decline, type Call, type ToolModel } from '../wrapper/model.js'
 
 export const getopt: ToolModel = {
-  readsOwnArguments: ['macos', 'freebsd'],
+  readsOwnArguments: ['macos', 'freebsd', 'openbsd', 'netbsd', 'illumos'],
   quirks: [
     {
       id: 'getopt/takes-only-letters',
-      on: bsd,
+      on: { ...everyBsd, illumos: '*' },
       isCertain: true,
-      source: bsdSource('getopt/getopt.c'),
+      source: `${bsdSource('getopt/getopt.c')}; OpenBSD's of 2018 and NetBSD 10.1's; OpenSolaris cmd/getopt`,
       explanation: "{system}'s getopt has no options of its own and no long ones: its first argument is the letters.",
       portable: "Use the shell's getopts, or a loop with case.",
     },
@@ -40,8 +40,10 @@ function translate(call: Call): string {
   else if (!letters.startsWith('-') && rest.some(isOption)) call.shows('getopt/stops-at-operand')
 
   const messages = letters.startsWith(':') ? [] : reading.errors.map(error => `${print(`getopt: ${error}\n`)} >&2`)
-  const output = print(` ${[...reading.options, '--', ...rest].join(' ')}\n`)
-  return [...messages, output, `exit ${reading.errors.length > 0 ? 1 : 0}`].join('\n')
+  const line = [...reading.options, '--', ...rest].join(' ')
+  if (call.system === 'illumos')
+    return reading.errors.length > 0 ? [...messages, 'exit 2'].join('\n') : print(`${line} \n`)
+  return [...messages, print(` ${line}\n`), `exit ${reading.errors.length > 0 ? 1 : 0}`].join('\n')
 }
 
 /** The letters after one "-". */

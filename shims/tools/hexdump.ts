@@ -1,5 +1,5 @@
 // hexdump, and FreeBSD's hd, which is hexdump -C.
-import { freebsdSource, shellCmds } from '../systems/sources.js'
+import { freebsdSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import type { Option } from '../wrapper/options.js'
 import { runBsdText } from './shared/bsd-text.js'
@@ -10,7 +10,12 @@ const short = 'bcCde:f:n:os:vx'
 const freebsd = { short, source: freebsdSource('hexdump') }
 
 export const hexdump: ToolModel = {
-  grammars: { macos: { short, source: shellCmds('hexdump') }, freebsd },
+  grammars: {
+    macos: { short, source: shellCmds('hexdump') },
+    freebsd,
+    openbsd: { short, source: openbsdSource('hexdump', '2022') },
+    netbsd: { short, source: netbsdSource('hexdump') },
+  },
   effects: { translated: 'C b c d e f n o s v x' },
   quirks: [dashQuirk],
   worksAlone: true,

@@ -1,4 +1,4 @@
-import { freebsdSource, shellCmds } from '../systems/sources.js'
+import { freebsdSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
 import { execGnu, gnu } from '../wrapper/code.js'
 import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 
@@ -6,13 +6,16 @@ export const hostname: ToolModel = {
   grammars: {
     macos: { short: 'fsd', since: { d: '12.3' }, source: shellCmds('hostname') },
     freebsd: { short: 'fsd', source: freebsdSource('hostname') },
+    openbsd: { short: 's', source: openbsdSource('hostname', '2022') },
+    netbsd: { short: 's', source: netbsdSource('hostname') },
   },
   // The whole name is the default, and no name server is asked.
   effects: { translated: 's d', inert: 'f' },
   insteadOf: {
     '-I': 'Read the addresses from ifconfig.',
     '-i': 'Read the address from ifconfig.',
-    '--fqdn': 'Use -f.',
+    '-f': 'Give no option: the name is then whole.',
+    '--fqdn': 'Give no option: the name is then whole.',
   },
   translate,
 }

@@ -1,6 +1,6 @@
-// id, and the two other names that it has on macOS and FreeBSD.
-import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
-import { bsd } from '../where.js'
+// id, and the two other names that it has on the BSDs.
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
+import { bsd, everyBsd } from '../where.js'
 import { execGnu, gnu, runAsGiven } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { exitSaying } from './shared/commands.js'
@@ -11,6 +11,8 @@ export const id: ToolModel = {
   grammars: {
     macos: { short: 'AFPGagnpru', source: shellCmds('id') },
     freebsd: { short: 'AGMPacdgnprsu', source: freebsdSource('id') },
+    openbsd: { short: 'GRcgnpru', source: openbsdSource('id', '2022') },
+    netbsd: { short: 'Ggnpru', source: netbsdSource('id') },
     solaris: { short: 'ap', usageStatus: 2, source: solarisSource },
     posix: { short: 'Ggnru', source: 'POSIX id' },
   },
@@ -40,6 +42,8 @@ const withoutOptions: ToolModel = {
   grammars: {
     macos: { short: '', source: shellCmds('id') },
     freebsd: { short: '', source: freebsdSource('id') },
+    openbsd: { short: '', source: openbsdSource('id', '2022') },
+    netbsd: { short: '', source: netbsdSource('id') },
   },
   effects: {},
 }
@@ -57,8 +61,8 @@ export const groups: ToolModel = {
   quirks: [
     {
       id: 'groups/omits-the-user',
-      on: bsd,
-      source: bsdSource('id/id.c'),
+      on: everyBsd,
+      source: `${bsdSource('id/id.c')}; OpenBSD's of 2022 and NetBSD 10.1's`,
       explanation: '{system}\'s groups does not start its line with "USER :".',
       portable: 'Use id -Gn USER.',
     },

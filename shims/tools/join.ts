@@ -1,18 +1,20 @@
-import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { bsd, firstFour } from '../where.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
+import { bsd, firstFour, openAndNetBsd } from '../where.js'
 import { runWith } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { readsCharacters } from './shared/characters.js'
 import { wordingQuirk } from './shared/error-words.js'
 import { withPlainNames } from './shared/plain-names.js'
 
-const source = `${bsdSource('join/join.c')}; POSIX.1-2017, join`
+const source = `${bsdSource('join/join.c')}; OpenBSD's of 2022 and NetBSD 10.1's; POSIX.1-2017, join`
 const short = '1:2:a:e:j:o:t:v:'
 
 export const join: ToolModel = {
   grammars: {
     macos: { short, source: textCmds('join') },
     freebsd: { short, source: freebsdSource('join') },
+    openbsd: { short, source: openbsdSource('join', '2022') },
+    netbsd: { short, source: netbsdSource('join') },
     solaris: { short, source: 'OpenSolaris cmd/join/join.c' },
     posix: { short: '1:2:a:e:o:t:v:', source: 'POSIX join' },
   },
@@ -29,7 +31,7 @@ export const join: ToolModel = {
     },
     {
       id: 'join/no-auto-format',
-      on: firstFour,
+      on: { ...firstFour, ...openAndNetBsd },
       isCertain: true,
       source,
       explanation: "{system}'s join has no -o auto.",
@@ -51,7 +53,7 @@ export const join: ToolModel = {
 
 /** "-j1 2" is -1 2, and each field of -o may be an argument of its own. Apple's has given these up. */
 function readOldForms(args: string[], { system }: Context): string[] {
-  if (system !== 'freebsd' && system !== 'solaris') return args
+  if (system === 'macos' || system === 'posix') return args
   const words: string[] = []
   args.forEach((word, index) => {
     const isBeforeFiles = index < args.length - 2

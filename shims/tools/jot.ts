@@ -1,5 +1,5 @@
 import { readNumberFormat, type NumberFormat } from '../polyfills/bsd-text/c-format.js'
-import { freebsdSource, shellCmds } from '../systems/sources.js'
+import { freebsdSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
 import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { runBsdText } from './shared/bsd-text.js'
 
@@ -9,6 +9,8 @@ export const jot: ToolModel = {
   grammars: {
     macos: { short, source: shellCmds('jot') },
     freebsd: { short, source: freebsdSource('jot') },
+    openbsd: { short, source: openbsdSource('jot', '2019') },
+    netbsd: { short, source: netbsdSource('jot') },
   },
   effects: { translated: 'b c n p r s w' },
   worksAlone: true,

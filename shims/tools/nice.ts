@@ -1,5 +1,5 @@
-import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
+import { everyBsd } from '../where.js'
 import { runAsGiven } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { requireCommand } from './shared/commands.js'
@@ -8,14 +8,16 @@ export const nice: ToolModel = {
   grammars: {
     macos: { short: 'n:', source: shellCmds('nice') },
     freebsd: { short: 'n:', source: freebsdSource('nice') },
+    openbsd: { short: 'n:', source: openbsdSource('nice', '2022') },
+    netbsd: { short: 'n:', source: netbsdSource('nice') },
   },
   effects: { alike: 'n' },
   quirks: [
     {
       id: 'nice/needs-a-command',
-      on: bsd,
+      on: everyBsd,
       isCertain: true,
-      source: bsdSource('nice/nice.c'),
+      source: `${bsdSource('nice/nice.c')}; OpenBSD's of 2022 and NetBSD 10.1's`,
       explanation: "{system}'s nice needs a command, and does not print the niceness without one.",
       portable: 'Use ps -o nice= -p $$.',
     },

@@ -1,4 +1,4 @@
-import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
 import { bsd } from '../where.js'
 import { runThroughSed, runWith } from '../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
@@ -13,6 +13,8 @@ export const nl: ToolModel = {
   grammars: {
     macos: { short, source: textCmds('nl') },
     freebsd: { short, source: freebsdSource('nl') },
+    openbsd: { short, source: openbsdSource('nl', '2022') },
+    netbsd: { short, source: netbsdSource('nl') },
     solaris: { short, permutes: true, source: 'OpenSolaris cmd/nl/nl.c' },
     posix: { short, source: 'POSIX nl' },
   },

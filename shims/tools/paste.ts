@@ -1,33 +1,37 @@
 import { fromBytes } from '../../base/bytes.js'
-import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { firstFour } from '../where.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
+import { firstFour, openAndNetBsd } from '../where.js'
 import { runThroughSed, runTool } from '../wrapper/code.js'
 import { decline, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { readsCharacters } from './shared/characters.js'
 import { wordingQuirk } from './shared/error-words.js'
 import { withPlainNames } from './shared/plain-names.js'
 
+const source = `${bsdSource('paste/paste.c')}; OpenBSD's of 2022 and NetBSD 10.1's; POSIX.1-2017, paste`
+
 export const paste: ToolModel = {
   grammars: {
     macos: { short: 'd:s', source: textCmds('paste') },
     freebsd: { short: 'd:s', source: freebsdSource('paste') },
+    openbsd: { short: 'd:s', source: openbsdSource('paste', '2022') },
+    netbsd: { short: 'd:s', source: netbsdSource('paste') },
     solaris: { short: 'd:s', source: 'OpenSolaris cmd/paste/paste.c' },
     posix: { short: 'd:s', source: 'POSIX paste' },
   },
   quirks: [
     {
       id: 'paste/needs-an-operand',
-      on: firstFour,
+      on: { ...firstFour, ...openAndNetBsd },
       isCertain: true,
-      source: `${bsdSource('paste/paste.c')}; POSIX.1-2017, paste`,
+      source,
       explanation: "{system}'s paste reads standard input only when it is given -.",
       portable: 'End the call with -.',
     },
     {
       id: 'paste/needs-a-delimiter',
-      on: firstFour,
+      on: { ...firstFour, ...openAndNetBsd },
       isCertain: true,
-      source: `${bsdSource('paste/paste.c')}; POSIX.1-2017, paste`,
+      source,
       explanation: "{system}'s paste takes no empty list of delimiters.",
       portable: "Write -d '\\0'.",
     },
@@ -40,8 +44,8 @@ export const paste: ToolModel = {
 function translate(call: Call): string {
   const { operands } = call
   const delimiters = call.value('d') ?? '\t'
-  // Solaris's pastes no files, and is content.
-  if (operands.length === 0 && call.system === 'solaris' && call.shows('paste/needs-an-operand')) return ':'
+  const isContentWithNone = call.system === 'solaris' || call.system === 'netbsd'
+  if (operands.length === 0 && isContentWithNone && call.shows('paste/needs-an-operand')) return ':'
   if (operands.length === 0) refuseIf(call, 'paste/needs-an-operand', 'usage: paste [-s] [-d delimiters] file ...')
   if (delimiters === '') refuseIf(call, 'paste/needs-a-delimiter', 'no delimiters specified')
   // GNU's has more escapes, where the others take the letter.

@@ -1,15 +1,15 @@
 import { cutAtNul } from '../../base/bytes.js'
 import { convertNumber, readNumberFormat } from '../polyfills/bsd-text/c-format.js'
 import type { SeqSettings } from '../polyfills/bsd-text/sequences.js'
-import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
-import { bsd } from '../where.js'
+import { everyBsd } from '../where.js'
 import { runTool } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { runBsdText } from './shared/bsd-text.js'
 import { readControl } from './shared/escapes.js'
 
-const source = bsdSource('seq/seq.c')
+const source = `${bsdSource('seq/seq.c')}; OpenBSD's of 2022 and NetBSD 10.1's`
 
 const bsdLong = 'format=/f separator=/s terminator=/t equal-width/w'
 
@@ -17,11 +17,17 @@ export const seq: ToolModel = {
   grammars: {
     macos: { short: 'f:hs:t:w', long: bsdLong, since: { '--': '12.3' }, source: shellCmds('seq') },
     freebsd: { short: 'f:hs:t:w', long: bsdLong, source: freebsdSource('seq') },
+    openbsd: {
+      short: 'f:s:w',
+      long: 'format=/f separator=/s equal-width/w help version',
+      source: openbsdSource('seq', '2022'),
+    },
+    netbsd: { short: 'f:hs:t:w', source: netbsdSource('seq') },
   },
   quirks: [
     {
       id: 'seq/counts-down',
-      on: bsd,
+      on: everyBsd,
       isCertain: true,
       source,
       explanation: "{system}'s seq counts down when the last number is below the first, so seq 0 prints 1 and 0.",
@@ -29,7 +35,7 @@ export const seq: ToolModel = {
     },
     {
       id: 'seq/shortest-form',
-      on: bsd,
+      on: everyBsd,
       source,
       explanation: "{system}'s seq prints numbers with %g: 1 for 1.0, and 1e+06 for a million.",
       portable: 'Give a format with -f.',
@@ -67,7 +73,7 @@ type Range = Pick<SeqSettings, 'first' | 'step' | 'last'>
 function translate(call: Call): string {
   const range = readRange(call)
   const numbers = [range.first, range.step, range.last]
-  const separator = unescape(call.value('s') ?? '\n')
+  const separator = unescape(call.value('s') ?? '\n', call)
   const ending = chooseEnding(call, separator)
   const formatText = chooseFormat(call, range)
   const format = readNumberFormat(formatText)
@@ -88,7 +94,7 @@ function translate(call: Call): string {
   const looksAlike = convertNumber(range.last + range.step, format) === convertNumber(range.last, format)
   if (looksAlike) call.shows('seq/repeats-the-last')
   const onApple = call.holds('seq/repeats-the-last') ? 'always' : 'never'
-  const addsLast = call.system === 'freebsd' ? 'unless printed' : onApple
+  const addsLast = ['freebsd', 'openbsd'].includes(call.system) ? 'unless printed' : onApple
   return runBsdText(call, 'seq', { ...range, format, separator, ending, addsLast })
 }
 
@@ -110,7 +116,7 @@ function readRange(call: Call): Range {
 
 function chooseFormat(call: Call, { first, step, last }: Range): string {
   const given = call.value('f')
-  if (given !== undefined) return unescape(given)
+  if (given !== undefined) return unescape(given, call)
   const timesGiven = call.options.filter(({ name }) => name === 'w').length
   if (timesGiven === 0) return '%g'
   const round = first > last ? Math.ceil : Math.floor
@@ -126,12 +132,14 @@ function chooseFormat(call: Call, { first, step, last }: Range): string {
 
 /** What follows the last number. */
 function chooseEnding(call: Call, separator: string): string {
-  const terminator = unescape(call.value('t') ?? '')
+  const terminator = unescape(call.value('t') ?? '', call)
   if (call.holds('seq/separator-ends-each')) return separator + terminator
+  if (call.has('t') && call.system === 'netbsd') return terminator
   return call.has('t') ? `${separator}${terminator}\n` : '\n'
 }
 
-function unescape(text: string): string {
+function unescape(text: string, { system }: Call): string {
+  if (system === 'openbsd') return text
   const readEscape = (_: string, escaped: string): string => {
     if (escaped.startsWith('x')) return String.fromCharCode(parseInt(escaped.slice(1), 16))
     return escaped === 'e' ? '\x1b' : readControl(escaped)

@@ -1,6 +1,6 @@
 import { toBytes } from '../../base/bytes.js'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
-import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
+import { bsdSource, freebsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
 import { bsd } from '../where.js'
 import { runTool } from '../wrapper/code.js'
@@ -10,6 +10,7 @@ export const sleep: ToolModel = {
   grammars: {
     macos: { short: '', source: shellCmds('sleep') },
     freebsd: { short: '', source: freebsdSource('sleep') },
+    openbsd: { short: '', source: openbsdSource('sleep', '2022') },
   },
   effects: {},
   quirks: [
@@ -23,9 +24,9 @@ export const sleep: ToolModel = {
     },
     {
       id: 'sleep/only-seconds',
-      on: { macos: '<15' },
+      on: { macos: '<15', openbsd: '*' },
       isCertain: true,
-      source: shellCmds('sleep'),
+      source: `${shellCmds('sleep')}; ${openbsdSource('sleep', '2022')}`,
       explanation: "{system}'s sleep takes one number of seconds, with no unit.",
       portable: 'Give the time in seconds.',
     },
@@ -58,6 +59,10 @@ function runUnderCopysName({ programs: { bash = 'bash', sleep = 'sleep' } }: Cal
 
 function readSeconds(word: string, call: Call): number {
   const [, number, unit = ''] = interval.exec(word) ?? []
+  if (call.system === 'openbsd') {
+    if (!/^\d*\.?\d*$/.test(word)) refuseIf(call, 'sleep/only-seconds', `seconds is invalid: ${word}`)
+    return Number(word)
+  }
   // Before macOS 12, sleep reads the digits at the start and ignores the rest.
   if (!call.holds('sleep/never-for-ever')) {
     if (number === undefined || secondsByUnit[unit]) call.shows('sleep/only-seconds')

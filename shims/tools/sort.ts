@@ -1,14 +1,15 @@
-import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
+import { bsdSource, freebsdSource, illumosSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
 import type { Where } from '../quirk.js'
+import { sunos } from '../where.js'
 import { gnu, print, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
 import { canRead, canWrite, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 import { hasUtf8Locale } from './shared/locale.js'
 
-const source = bsdSource('sort/sort.c')
+const source = `${bsdSource('sort/sort.c')}; ${openbsdSource('sort', '2022')}`
 /** Older releases of macOS have GNU's. */
-const withBsdSort: Where = { macos: '>=10.13', freebsd: '*' }
+const withBsdSort: Where = { macos: '>=10.13', freebsd: '*', openbsd: '*' }
 const badBytes = 'sort/refuses-bad-utf-8'
 const usage = 'Usage: sort [-bcCdfigMmnrsuz] [-kPOS1[,POS2] ... ] [-t separator] [-o outfile] [file ...]\n'
 
@@ -23,6 +24,8 @@ const oldSortLong = bsdLong
   .split(' ')
   .filter(option => !/human|random|version-sort|^sort=|parallel|files0|debug/.test(option))
   .join(' ')
+
+const solarisSyntax = { short: 'MS:T:bcdfik:mno:rt:uy::z:', permutes: true, usageStatus: 2 }
 
 export const sort: ToolModel = {
   grammars: {
@@ -50,12 +53,17 @@ export const sort: ToolModel = {
       usageStatus: 2,
       source: freebsdSource('sort'),
     },
-    solaris: {
-      short: 'MS:T:bcdfik:mno:rt:uy::z:',
+    openbsd: {
+      short: 'bcCdfgHhik:Mmno:RrsS:t:T:uVz',
+      long: bsdLong.replace(' parallel=', ''),
       permutes: true,
       usageStatus: 2,
-      source: 'OpenSolaris cmd/sort/common/options.c',
+      source: openbsdSource('sort', '2022'),
     },
+    // Of its options only a last -o may follow the files.
+    netbsd: { short: 'bcCdD:fHik:lmno:rR:sSt:T:u', permutes: true, usageStatus: 2, source: netbsdSource('sort') },
+    illumos: { ...solarisSyntax, source: illumosSource('sort', '2008') },
+    solaris: { ...solarisSyntax, source: 'OpenSolaris cmd/sort/common/options.c' },
     posix: { short: 'Cbcdfik:mno:rt:u', permutes: true, usageStatus: 2, source: 'POSIX sort' },
   },
   insteadOf: {
@@ -65,7 +73,9 @@ export const sort: ToolModel = {
     alike: 'C M R T V b d f g h i k m n o r s u z check files0-from',
     translated: 'c t help sort version',
     // These choose the algorithm, or the memory and the threads that it may use.
-    inert: 'S y solaris:z batch-size compress-program heapsort mergesort mmap parallel qsort radixsort',
+    inert: 'H S y solaris:z illumos:z batch-size compress-program heapsort mergesort mmap parallel qsort radixsort',
+    // It takes the character that ends a record.
+    declined: 'netbsd:R',
   },
   quirks: [
     {
@@ -144,16 +154,16 @@ case $_shport_status in
 esac`
 }
 
-function nameVersion({ system }: Call, isBsdSort: boolean): string {
+function nameVersion({ system, identity }: Call, isBsdSort: boolean): string {
   if (!isBsdSort) return 'sort (GNU coreutils) 5.93\n'
-  return system === 'macos' ? '2.3-Apple\n' : '2.3-FreeBSD\n'
+  return `2.3-${system === 'macos' ? 'Apple' : identity?.system}\n`
 }
 
 function spellSeparator(call: Call, isBsdSort: boolean): string[] {
   const given = call.value('t')
   if (given === undefined) return []
-  // Solaris's takes the first character, whatever follows.
-  if (!isBsdSort) return ['-t', call.system === 'solaris' ? given.charAt(0) : given]
+  // NetBSD's and Solaris's take the first character, whatever follows.
+  if (!isBsdSort) return ['-t', call.system in sunos || call.system === 'netbsd' ? given.charAt(0) : given]
   if (given === '' || given.startsWith('\\0')) return ['-t', '\\0']
   if (!/^\\*.$/s.test(given)) throw new Refusal(`${given}: Invalid argument`, 2)
   if (/^\\[a-z]$/.test(given)) call.shows('sort/drops-the-backslash')

@@ -21,6 +21,7 @@ import { killall } from './processes/killall.js'
 import { pgrep, pkill } from './processes/pgrep.js'
 import { ps } from './processes/ps.js'
 import { pwait } from './processes/pwait.js'
+import { psrinfo } from './psrinfo.js'
 import { script } from './script.js'
 import { shlock } from './shlock.js'
 import { sleep } from './sleep.js'
@@ -65,6 +66,7 @@ export const systemTools: Readonly<Record<string, ToolModel>> = {
   pkill,
   printenv,
   ps,
+  psrinfo,
   pwait,
   script,
   shlock,

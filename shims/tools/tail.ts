@@ -1,6 +1,6 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import { bsdSource, freebsdSource, illumosSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
+import { everyBsd, openAndNetBsd, sunos } from '../where.js'
 import { callTool, gnu, print, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
@@ -8,7 +8,7 @@ import { readDecimal, readSize, spellInteger } from './shared/bsd-numbers.js'
 import { dashQuirk, takeDashAsFile } from './shared/dash-operand.js'
 import { canRead, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 
-const source = bsdSource('tail/tail.c')
+const source = `${bsdSource('tail/tail.c')}; OpenBSD's of 2022, NetBSD 10.1's and illumos's of 2010`
 const usage = 'usage: tail [-F | -f | -r] [-q] [-b # | -c # | -n #] [file ...]'
 const bsdLong = 'blocks=/b bytes=/c lines=/n quiet/q silent/q verbose/v'
 
@@ -22,6 +22,10 @@ export const tail: ToolModel = {
       source: textCmds('tail'),
     },
     freebsd: { short: 'Fb:c:fn:qrv', long: bsdLong, takesNumber: true, source: freebsdSource('tail') },
+    openbsd: { short: 'b:c:fn:r', takesNumber: true, source: openbsdSource('tail', '2022') },
+    netbsd: { short: 'Fb:c:fn:qrv', takesNumber: true, source: netbsdSource('tail') },
+    // It is FreeBSD's, and may have taken -v from there since.
+    illumos: { short: 'Fb:c:fn:qrv', takesNumber: true, source: illumosSource('tail', '2010') },
     // -b, -c and -l are units and take no value: the last five bytes are "tail -5c".
     solaris: {
       short: 'bcflr',
@@ -37,14 +41,14 @@ export const tail: ToolModel = {
   quirks: [
     {
       id: 'tail/r-reverses',
-      on: { ...bsd, solaris: '*' },
+      on: { ...everyBsd, ...sunos },
       source,
       explanation: "{system}'s tail -r prints lines in reverse, which GNU's can't.",
       portable: "Use sed -n '1!G;h;$p'.",
     },
     {
       id: 'tail/one-count',
-      on: bsd,
+      on: everyBsd,
       isCertain: true,
       source,
       explanation: "{system}'s tail takes only one of -b, -c and -n, and only once.",
@@ -52,9 +56,9 @@ export const tail: ToolModel = {
     },
     {
       id: 'tail/no-suffixes',
-      on: { macos: '<14', posix: '*' },
+      on: { macos: '<14', ...openAndNetBsd, posix: '*' },
       isCertain: true,
-      source: 'Apple text_cmds-88 to 154, tail/tail.c; POSIX.1-2017, tail',
+      source: `Apple text_cmds-88 to 154, tail/tail.c; POSIX.1-2017, tail; OpenBSD's of 2022 and NetBSD 10.1's`,
       explanation: "{system}'s tail takes no suffix such as K.",
       portable: 'Write the number out.',
     },
@@ -64,6 +68,14 @@ export const tail: ToolModel = {
       source: 'Apple text_cmds-165 to 199, tail/tail.c',
       explanation: "{system}'s tail prints nothing for a folder, and succeeds.",
       portable: 'Ask test -f first.',
+    },
+    {
+      id: 'tail/follows-one-file',
+      on: { netbsd: '*' },
+      isCertain: true,
+      source: netbsdSource('tail'),
+      explanation: "{system}'s tail follows only one file.",
+      portable: 'Start a tail for each.',
     },
     dashQuirk,
     wordingQuirk,
@@ -95,6 +107,7 @@ function translate(call: Call): string {
   const extent = spellExtent(call)
   const follows = call.has('f', 'F')
   if (follows && call.has('r')) throw new Refusal(usage, call.grammar?.usageStatus)
+  if (follows && files.length > 1) refuseIf(call, 'tail/follows-one-file', '-f and -F are only for a single file')
   const code =
     call.has('r') && call.shows('tail/r-reverses')
       ? reverseEach(files, extent, call)
@@ -136,7 +149,7 @@ function spellExtent(call: Call): string[] {
 function readCount(text: string, call: Call): number {
   const complaint = `illegal offset -- ${text}`
   if (/\d[A-Za-z]/.test(text)) refuseIf(call, 'tail/no-suffixes', complaint)
-  const takesSuffixes = call.system in bsd && !call.holds('tail/no-suffixes')
+  const takesSuffixes = call.system !== 'solaris' && !call.holds('tail/no-suffixes')
   const count = takesSuffixes ? readSize(text) : readDecimal(text)
   if (count === undefined) throw new Refusal(complaint)
   return Math.abs(count)

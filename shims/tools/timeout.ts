@@ -1,17 +1,21 @@
-import { freebsdSource } from '../systems/sources.js'
+import { freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
 import { runTool } from '../wrapper/code.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
 import { readSignal, requireOnHost, signalNumbersQuirk } from './shared/signals.js'
 
+const long = 'foreground/f help/h kill-after=/k preserve-status/p signal=/s'
+
 export const timeout: ToolModel = {
   grammars: {
     freebsd: {
       short: 'fhk:ps:v',
-      long: 'foreground/f help/h kill-after=/k preserve-status/p signal=/s verbose/v',
+      long: `${long} verbose/v`,
       source: freebsdSource('timeout'),
     },
+    openbsd: { short: 'fhk:ps:', long, source: openbsdSource('timeout', '2023') },
+    netbsd: { short: 'fhk:ps:', long, source: netbsdSource('timeout') },
   },
   effects: { alike: 'k v', translated: 'f h p s' },
   quirks: [

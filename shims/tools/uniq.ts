@@ -1,6 +1,6 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { firstFour, strict } from '../where.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
+import { firstFour, openAndNetBsd, strict } from '../where.js'
 import { runThroughSed, runWith } from '../wrapper/code.js'
 import { decline, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { wordingQuirk } from './shared/error-words.js'
@@ -18,14 +18,16 @@ export const uniq: ToolModel = {
       source: textCmds('uniq'),
     },
     freebsd: { short: 'D::cdif:s:u', long: bsdLong, takesNumber: true, source: freebsdSource('uniq') },
+    openbsd: { short: 'cdf:is:u', takesNumber: true, source: openbsdSource('uniq', '2022') },
+    netbsd: { short: 'cdf:s:u', takesNumber: true, source: netbsdSource('uniq') },
     solaris: { short: 'cdf:s:u', takesNumber: true, source: 'OpenSolaris cmd/uniq/uniq.c' },
     posix: { short: 'cdf:s:u', source: 'POSIX uniq' },
   },
   quirks: [
     {
       id: 'uniq/narrower-counts',
-      on: firstFour,
-      source: `${bsdSource('uniq/uniq.c')}; POSIX.1-2017, uniq`,
+      on: { ...firstFour, ...openAndNetBsd },
+      source: `${bsdSource('uniq/uniq.c')}; POSIX.1-2017, uniq; OpenBSD's of 2022 and NetBSD 10.1's`,
       explanation: "{system}'s uniq -c pads its counts to another width than GNU's 7.",
       portable: 'Read the count with awk or read.',
     },
@@ -64,10 +66,15 @@ function translate(call: Call): string {
   if (call.has('c') && call.has('d', 'u')) refuseIf(call, 'uniq/c-stands-alone', usage)
   if (call.has('d') && call.has('u')) refuseIf(call, 'uniq/d-or-u', usage)
   if (call.has('D') && call.has('c', 'u')) decline('uniq -D with -c or -u')
-  // With both -d and -u GNU's prints nothing, and BSD's the repeated lines.
-  const overruled = call.has('d') && !call.has('c') && !call.holds('uniq/c-stands-alone') ? ['u'] : []
-  const options = call.gnuOptions(...overruled).map(word => word.replace(/^-D(?=.)/, '--all-repeated='))
+  const options = call.gnuOptions(...listOverruled(call)).map(word => word.replace(/^-D(?=.)/, '--all-repeated='))
   return withPlainNames(call, filterLines(call, options), call.operands.slice(0, 1))
+}
+
+/** With both -d and -u GNU's and NetBSD's print nothing, OpenBSD's all, and FreeBSD's the repeated lines. */
+function listOverruled(call: Call): string[] {
+  if (!call.has('d') || !call.has('u') || call.system === 'netbsd') return []
+  if (call.system === 'openbsd') return ['d', 'u']
+  return call.has('c') || call.holds('uniq/c-stands-alone') ? [] : ['u']
 }
 
 function filterLines(call: Call, options: readonly string[]): string {

@@ -1,5 +1,5 @@
-import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { bsd, firstFour, strict } from '../where.js'
+import { bsdSource, freebsdSource, illumosSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
+import { bsd, everywhere, strict } from '../where.js'
 import { runWith } from '../wrapper/code.js'
 import { decline, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { runBsdText } from './shared/bsd-text.js'
@@ -11,14 +11,24 @@ export const wc: ToolModel = {
   grammars: {
     macos: { short: 'clmwL', since: { L: '14' }, source: textCmds('wc') },
     freebsd: { short: 'clmwL', source: freebsdSource('wc') },
+    openbsd: { short: 'chlmw', source: openbsdSource('wc', '2022') },
+    netbsd: { short: 'clmwL', source: netbsdSource('wc') },
+    // The present one is thought to be ksh93's, so what GNU's takes is let through.
+    illumos: {
+      short: 'CLclmw',
+      long: 'bytes/c chars/m lines/l words/w',
+      permutes: true,
+      usageStatus: 2,
+      source: illumosSource('wc', '2005'),
+    },
     solaris: { short: 'Cclmw', usageStatus: 2, source: 'OpenSolaris cmd/wc/wc.c' },
     posix: { short: 'clmw', source: 'POSIX wc' },
   },
   quirks: [
     {
       id: 'wc/pads-counts',
-      on: firstFour,
-      source: `${bsdSource('wc/wc.c')}; POSIX.1-2017, wc`,
+      on: everywhere,
+      source: `${bsdSource('wc/wc.c')}; POSIX.1-2017, wc; OpenBSD's of 2022, NetBSD 10.1's and illumos's of 2005`,
       explanation: "{system}'s wc may put blanks before each count.",
       portable: 'Compare with -eq, or strip them with $(($(wc -l <file))).',
     },
@@ -38,6 +48,8 @@ export const wc: ToolModel = {
   respell: { C: ['-m'] },
   translate,
 }
+
+const errorFormats = { 'Is a directory': '{file}: read: {reason}', '.*': '{file}: open: {reason}' }
 
 function declineLibxo(args: string[], { system }: Context): string[] {
   return system in bsd && args[0]?.startsWith('--libxo') ? decline('wc --libxo') : args
@@ -63,7 +75,7 @@ function translate(call: Call): string {
   const code = `${locale}_shport_text=$(${runWith(call, options, files)}); _shport_status=$?
 test -z "$_shport_text" || ${padLines(columns, files.length)}
 exit "$_shport_status"`
-  const formats = { 'Is a directory': '{file}: read: {reason}', '.*': '{file}: open: {reason}' }
+  const formats = call.system in bsd ? errorFormats : undefined
   return withBsdErrors(call, code, { unless: canRead(files), formats })
 }
 

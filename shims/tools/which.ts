@@ -1,5 +1,5 @@
 import { quoteCommand } from '../../base/shell-quote.js'
-import { freebsdSource, shellCmds } from '../systems/sources.js'
+import { freebsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { noProgram } from './shared/commands.js'
 
@@ -7,6 +7,7 @@ export const which: ToolModel = {
   grammars: {
     macos: { short: 'as', source: shellCmds('which') },
     freebsd: { short: 'as', source: freebsdSource('which') },
+    openbsd: { short: 'a', source: openbsdSource('which', '2022') },
   },
   effects: { translated: 'a s' },
   program: noProgram,

@@ -1,13 +1,13 @@
 import lt from 'semver/functions/lt.js'
 import { toBytes } from '../../base/bytes.js'
 import { quote, quoteCommand } from '../../base/shell-quote.js'
-import { bsdSource, freebsdSource, shellCmds } from '../systems/sources.js'
-import { bsd } from '../where.js'
+import { bsdSource, freebsdSource, illumosSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
+import { bsd, everyBsd, openAndNetBsd, sunos } from '../where.js'
 import { callTool, execGnu, gnu, print, runAsGiven, runTool } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
 
-const source = bsdSource('xargs/xargs.c')
+const source = `${bsdSource('xargs/xargs.c')}; OpenBSD's of 2022, NetBSD 10.1's and illumos's of 2026`
 
 const bsdLong = 'exit/x interactive/p max-args=/n max-chars=/s max-procs=/P no-run-if-empty/r null/0 verbose/t'
 
@@ -20,6 +20,9 @@ export const xargs: ToolModel = {
       source: shellCmds('xargs'),
     },
     freebsd: { short: '0E:I:J:L:n:oP:pR:S:s:rtx', long: bsdLong, source: freebsdSource('xargs') },
+    openbsd: { short: '0E:I:J:L:n:oP:pR:s:rtx', source: openbsdSource('xargs', '2022') },
+    netbsd: { short: '0E:I:J:L:n:oP:pR:S:s:rtx', source: netbsdSource('xargs') },
+    illumos: { short: '0E:I:L:P:e::i::l::n:ps:tx', usageStatus: 2, source: illumosSource('xargs', '2026') },
     solaris: { short: 'E:I:L:e::i::l::n:ps:tx', usageStatus: 2, source: 'OpenSolaris cmd/xargs/xargs.c' },
     posix: { short: 'E:I:L:n:ps:tx', source: 'POSIX xargs' },
   },
@@ -31,21 +34,21 @@ export const xargs: ToolModel = {
   quirks: [
     {
       id: 'xargs/empty-input-runs-nothing',
-      on: bsd,
+      on: { ...bsd, netbsd: '*', illumos: '*' },
       source,
       explanation: "With no input, {system}'s xargs runs nothing, where GNU's runs the command once.",
       portable: 'Test for empty input first.',
     },
     {
       id: 'xargs/drops-empty-items',
-      on: bsd,
+      on: everyBsd,
       source,
       explanation: "{system}'s xargs -0 leaves out an empty item, where GNU's passes an empty argument.",
       portable: 'Put a character before each item, and take it off in the command.',
     },
     {
       id: 'xargs/I-is-limited',
-      on: bsd,
+      on: everyBsd,
       source,
       explanation:
         "{system}'s xargs -I squeezes blanks, replaces in at most 5 arguments, and makes none longer than 255 bytes.",
@@ -55,13 +58,13 @@ export const xargs: ToolModel = {
       id: 'xargs/fails-with-1',
       on: { ...bsd, solaris: '*' },
       sign: /\b12[345]\b/,
-      source: `${source}; OpenSolaris cmd/xargs/xargs.c`,
+      source: `${bsdSource('xargs/xargs.c')}; OpenSolaris cmd/xargs/xargs.c`,
       explanation: "When a command fails, {system}'s xargs exits 1, and GNU's 123, 124 or 125.",
       portable: 'Test only that the status is not 0.',
     },
     {
       id: 'xargs/x-needs-n',
-      on: bsd,
+      on: everyBsd,
       isCertain: true,
       source,
       explanation: "{system}'s xargs refuses -x without -n.",
@@ -69,8 +72,8 @@ export const xargs: ToolModel = {
     },
     {
       id: 'xargs/underscore-ends-input',
-      on: { solaris: '*' },
-      source: 'OpenSolaris cmd/xargs/xargs.c',
+      on: sunos,
+      source: `OpenSolaris cmd/xargs/xargs.c; ${illumosSource('xargs', '2026')}`,
       sign: /(?:^|\s)_(?:\s|$)/,
       explanation: "{system}'s xargs stops at an item that is a lone underscore.",
       portable: "Add -E ''.",
@@ -86,7 +89,7 @@ const mostItems = '5000'
 
 function translate(call: Call): string {
   if (call.system === 'posix') return runAsGiven(call)
-  if (call.system === 'solaris') return translateForSolaris(call)
+  if (call.system in sunos) return translateForSolaris(call)
   checkOptions(call)
   const { name: placing, value: marker = '' } = call.options.findLast(({ name }) => name === 'I' || name === 'J') ?? {}
   const grouping = spellGrouping(call)
@@ -99,16 +102,16 @@ function translate(call: Call): string {
   const command = needsScript ? [toBytes(call.programs.bash ?? 'bash'), '-pc', script, 'xargs'] : call.operands
   const code = runUnlessEmpty(call, [...options, '--', ...command], needsScript)
   if (call.has('0')) return placing === 'I' ? code : dropEmptyItems(call) + code
-  // To GNU's xargs -L, a blank at a line's end joins it to the next. Apple's -L does that too.
-  const endsAtEachLine = grouping[0] === '-L' && (placing === 'I' || call.system !== 'macos')
+  // To GNU's xargs -L, a blank at a line's end joins it to the next. Apple's and OpenBSD's -L do that too.
+  const endsAtEachLine = grouping[0] === '-L' && (placing === 'I' || !['macos', 'openbsd'].includes(call.system))
   const trimLines = gnu(call, 'sed', '-u', '-E', 's/([^\\\\])[[:blank:]]+$/\\1/')
   return endsAtEachLine ? `LC_ALL=C ${trimLines} | { ${code}\n}` : code
 }
 
 function translateForSolaris(call: Call): string {
-  const endsAtUnderscore = !call.has('E', 'e') && call.shows('xargs/underscore-ends-input')
+  const endsAtUnderscore = !call.has('0', 'E', 'e') && call.shows('xargs/underscore-ends-input')
   const options = [...(endsAtUnderscore ? ['-E_'] : []), ...call.gnuOptions()]
-  return withOwnStatus(call, callTool(call, [...options, '--', ...call.operands]))
+  return runUnlessEmpty(call, [...options, '--', ...call.operands], false)
 }
 
 function checkOptions(call: Call): void {
@@ -146,8 +149,8 @@ function dropEmptyItems(call: Call): string {
 /** The first byte is read here, to learn whether the input is empty. */
 function runUnlessEmpty(call: Call, words: readonly string[], checksCommand: boolean): string {
   const id = 'xargs/empty-input-runs-nothing'
-  if (!call.mayShow(id)) return withOwnStatus(call, callTool(call, words))
-  if (call.has('r') && !checksCommand) return withOwnStatus(call, callTool(call, ['-r', ...words]))
+  const isForGnu = !call.mayShow(id) || (call.has('r') && !checksCommand)
+  if (isForGnu) return withOwnStatus(call, callTool(call, call.has('r') ? ['-r', ...words] : words))
   const [command = 'echo'] = call.operands
   const notFound = `{ ${print(`xargs: ${command}: No such file or directory\n`)} >&2; exit 127; }`
   const putBack = `if test -n "$_shport_first"; then printf %s "$_shport_first"; else printf '\\000'; fi`
@@ -182,14 +185,16 @@ function replaceEach(call: Call, marker: string): string {
     .flatMap((word, index) => (word.includes(marker) ? [index] : []))
     .slice(0, mostArguments < 0 ? undefined : mostArguments)
   const refuse = "{ echo 'xargs: command line cannot be assembled, too long' >&2; exit 255; }"
-  const keepsMarker = call.system === 'macos' && lt(call.release, '14.0.0')
+  const keepsMarker = call.system in openAndNetBsd || (call.system === 'macos' && lt(call.release, '14.0.0'))
   const build = (index: number): string => {
     const [name, word = ''] = [`_shport_word${index}`, args[index]]
     const tooLong = keepsMarker ? `${name}=${quote(word)}` : refuse
     return `${name}=${word.split(marker).map(quote).join('"$*"')}; test \${#${name}} -lt ${mostBytes} || ${tooLong}\n`
   }
   const words = args.map((word, index) => (replaced.includes(index) ? `"$_shport_word${index}"` : quote(word)))
-  return replaced.map(build).join('') + startCommand(call, [quote(command), ...words].join(' '))
+  // With no input OpenBSD's runs the command as it stands.
+  const standIn = call.system === 'openbsd' ? `test $# -gt 0 || set -- ${quote(marker)}\n` : ''
+  return standIn + replaced.map(build).join('') + startCommand(call, [quote(command), ...words].join(' '))
 }
 
 function startCommand(call: Call, words: string): string {

@@ -21,7 +21,7 @@ const simulated = targets.flatMap(target =>
 )
 
 // An option may show only beside others, or with a value or operands of the right form.
-const values = ['1', '2', 'a', '%m', '+1d', '202001010000', '2020-01-01T00:00:00', '644', 'root', 'pid']
+const values = ['1', '2', 'a', '%m', '+1d', '202001010000', '2020-01-01T00:00:00', '644', 'root', 'pid', 'md5']
 const operandLists = [
   ['a'],
   ['a', 'b'],

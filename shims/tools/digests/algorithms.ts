@@ -25,6 +25,12 @@ export const algorithms: readonly Algorithm[] = [
   { tool: 'rmd160', label: 'RMD160', nodeName: 'ripemd160', isCommon: false },
 ]
 
+export const gnuPrograms = algorithms.filter(({ isCommon }) => isCommon).map(({ tool }) => `${tool}sum`)
+
+export function findAlgorithm(name: string): Algorithm | undefined {
+  return algorithms.find(({ tool }) => tool === name.toLowerCase())
+}
+
 export const namesQuirk: Quirk = {
   id: 'md5/escapes-names',
   on: { freebsd: '*' },

@@ -1,13 +1,12 @@
 // md5, sha256 and their kin.
-import type { DigestSettings } from '../../polyfills/bsd-text/digests.js'
 import type { Quirk } from '../../quirk.js'
 import { freebsdSource, textCmds } from '../../systems/sources.js'
-import { callTool, runTool } from '../../wrapper/code.js'
+import { openAndNetBsd } from '../../where.js'
 import type { Grammar } from '../../wrapper/grammar.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
-import { runBsdText } from '../shared/bsd-text.js'
-import { isPlainName } from '../shared/plain-names.js'
-import { chooseProgram, describeDigest, namesQuirk, type Algorithm } from './algorithms.js'
+import { chooseProgram, namesQuirk, type Algorithm } from './algorithms.js'
+import { md5Effects, md5Grammars, translateAsCksum } from './by-cksum.js'
+import { printDigests, type Work } from './print.js'
 
 const labelQuirk: Quirk = {
   id: 'md5/s-prints-a-label',
@@ -27,11 +26,21 @@ const macos: readonly Grammar[] = [
   { short: 'pqrs:tx', source: 'Apple text_cmds-88 to 165, md5' },
 ]
 
+const namesOfCksum = {
+  openbsd: ['md5', 'sha1', 'sha256', 'sha512'],
+  netbsd: ['md5', 'rmd160', 'sha1', 'sha256', 'sha384', 'sha512'],
+}
+
 export function modelMd5(algorithm: Algorithm): ToolModel {
   return {
-    grammars: { ...(algorithm.isCommon && { macos }), freebsd: { ...syntax, source: freebsdSource('md5') } },
+    grammars: {
+      ...(algorithm.isCommon && { macos }),
+      freebsd: { ...syntax, source: freebsdSource('md5') },
+      ...(namesOfCksum.openbsd.includes(algorithm.tool) && { openbsd: md5Grammars.openbsd }),
+      ...(namesOfCksum.netbsd.includes(algorithm.tool) && { netbsd: md5Grammars.netbsd }),
+    },
     // -b is there only for the sake of md5sum.
-    effects: { translated: 'c p q r s', inert: 'b' },
+    effects: { ...md5Effects, inert: `b ${md5Effects.inert}` },
     quirks: [labelQuirk, namesQuirk],
     ...chooseProgram(algorithm),
     translate: call => translate(call, algorithm),
@@ -39,19 +48,10 @@ export function modelMd5(algorithm: Algorithm): ToolModel {
 }
 
 function translate(call: Call, algorithm: Algorithm): string {
+  if (call.system in openAndNetBsd) return translateAsCksum(call, algorithm)
   const work = call.holds(labelQuirk.id) ? planOldWork(call) : planWork(call)
-  const { files, style } = work
-  if (algorithm.isCommon && !call.has('c', 'p', 's') && files.every(isPlainName)) {
-    if (style === 'tagged') return runTool(call, ['--tag', '--', ...files])
-    if (style === 'bare' && files.length <= 1) {
-      return `_shport_text=$(${callTool(call, ['--', ...files])}) && printf '%s\\n' "\${_shport_text%% *}"`
-    }
-  }
-  const settings = { copiesInput: call.has('p'), expected: call.value('c'), isQuiet: call.has('q') }
-  return runBsdText(call, 'digest', { ...describeDigest(algorithm, call), ...work, ...settings }, files, [namesQuirk])
+  return printDigests(call, algorithm, work)
 }
-
-type Work = Pick<DigestSettings, 'style' | 'strings' | 'readsInput'> & { files: readonly string[] }
 
 /** The last string stands in for all files, and so does standard input under -p. */
 function planWork(call: Call): Work {

@@ -2,6 +2,7 @@
 import { totalmem } from 'node:os'
 import { basename } from 'node:path'
 import { formatTime } from '../../polyfills/time/format-time.js'
+import type { SystemName } from '../../quirk.js'
 import type { Call } from '../../wrapper/model.js'
 import { loadCallerClock } from '../shared/clock.js'
 import type { Accounts } from './accounts.js'
@@ -16,6 +17,7 @@ export interface View {
 }
 
 const pseudoTerminalMajor = 136
+const noTerminal: Partial<Record<SystemName, string>> = { macos: '??', freebsd: '-', openbsd: '??' }
 
 const fields = {
   pid: ({ pid }) => pid,
@@ -48,6 +50,7 @@ const fields = {
   shortStart: writeShortStart,
   longStart: (process, { call }) => writeStart(process, '%c', call),
   state: writeState,
+  stateLetter: ({ state }) => state.toUpperCase(),
   terminal: (process, { call }) => nameTerminal(process, call),
   shortTerminal: (process, { call }) => `${nameTerminal(process, call).replace(/^(?:pts\/|tty)/, '')} `,
   name: (process, { call }) => writeName(process, call),
@@ -106,7 +109,7 @@ function writeState({ state, nice, pid, session, group, terminalGroup }: Process
 
 /** A terminal keeps the host's name, so that it is found under /dev. */
 function nameTerminal({ terminal }: Process, { system }: Call): string {
-  if (terminal === 0) return system === 'macos' ? '??' : '-'
+  if (terminal === 0) return noTerminal[system] ?? '?'
   const major = (terminal >> 8) & 0xfff
   const minor = (terminal & 0xff) | ((terminal >> 12) & 0xfff00)
   return major >= pseudoTerminalMajor ? `pts/${(major - pseudoTerminalMajor) * 256 + minor}` : `tty${minor}`

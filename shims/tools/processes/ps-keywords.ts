@@ -1,4 +1,5 @@
 // The columns that ps has on each system.
+import type { SystemName } from '../../quirk.js'
 import type { Field } from './ps-fields.js'
 
 export interface Keyword {
@@ -104,9 +105,51 @@ const freebsd: Keywords = {
     'rtprio sigcatch sigignore ssiz tdaddr tdnam tdname tid tracer tsid uprocp vmaddr',
 }
 
+function pickFromFreebsd(names: string): Record<string, Keyword> {
+  return Object.fromEntries(Object.entries(freebsd.modelled).filter(([name]) => names.split(' ').includes(name)))
+}
+
+const inEveryPs = 'args etime gid group nice pgid pid ppid rgid rgroup rss ruid ruser time tty uid user vsz'
+const inEveryBsd = `${inEveryPs} %cpu %mem comm command lstart start state tpgid tt ucomm`
+
+const openbsd: Keywords = {
+  modelled: { ...pickFromFreebsd(inEveryBsd), sess: { header: 'SESS', field: 'session' } },
+  aliases: sharedAliases,
+  declined:
+    `${sharedDeclined} caught cpu cpuid cwd dsiz ignored ktracep maxrss p_ru pledge procflags rlink rtable sigcatch ` +
+    'sigignore ssiz supgid supgrp tid tsess',
+}
+
+const netbsd: Keywords = {
+  modelled: pickFromFreebsd(`${inEveryBsd} nlwp sid`),
+  aliases: `${sharedAliases} egid=gid egroup=group euid=uid euser=user`,
+  declined:
+    `${sharedDeclined} caught cpu cpuid ctime emul groupnames groups holdcnt idrss ignored isrss ixrss laddr lid ` +
+    'lname lstate ltime maxrss rlwp rssize rsz sess sigcatch sigignore stime svgroup svuser tsess uaddr utime',
+}
+
+const illumos: Keywords = {
+  modelled: {
+    ...pickFromFreebsd(`${inEveryPs} nlwp sid`),
+    c: { header: 'C', field: 'wholeProcessorShare' },
+    comm: { header: 'COMMAND', field: 'firstWord', isLeftAligned: true },
+    fname: { header: 'COMMAND', field: 'name', isLeftAligned: true },
+    pcpu: { header: '%CPU', field: 'processorShare' },
+    pmem: { header: '%MEM', field: 'memoryShare' },
+    s: { header: 'S', field: 'stateLetter' },
+    stime: { header: 'STIME', field: 'shortStart' },
+  },
+  aliases: '',
+  // Later releases may have added the last three.
+  declined:
+    'addr class ctid f lgrp lwp opri osz pri project projid pset psr taskid wchan zone zoneid dmodel etimes lwpname',
+}
+
+const keywordsBySystem: Partial<Record<SystemName, Keywords>> = { macos, openbsd, netbsd, illumos }
+
 /** Undefined for one that the system lacks. */
-export function findKeyword(word: string, system: string): Keyword | 'declined' | undefined {
-  const { modelled, aliases, declined } = system === 'macos' ? macos : freebsd
+export function findKeyword(word: string, system: SystemName): Keyword | 'declined' | undefined {
+  const { modelled, aliases, declined } = keywordsBySystem[system] ?? freebsd
   const alias = aliases.split(' ').find(pair => pair.startsWith(`${word}=`))
   const name = alias?.slice(word.length + 1) ?? word
   if (Object.hasOwn(modelled, name)) return modelled[name]

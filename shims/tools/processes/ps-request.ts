@@ -1,4 +1,5 @@
-// Reads ps's arguments. Its first word may lack the dash, which on macOS also changes what -e, -g and -u mean.
+// Reads ps's arguments. Its first word may lack the dash, which on macOS and illumos also changes what -e, -g and -u mean.
+import { illumosSource, netbsdSource, openbsdSource } from '../../systems/sources.js'
 import { isKnown } from '../../unknown.js'
 import type { Grammar } from '../../wrapper/grammar.js'
 import { decline, Refusal, type Call } from '../../wrapper/model.js'
@@ -13,14 +14,25 @@ export interface Request {
   unknownKeywords: string[]
 }
 
-type Dialect = 'unix' | 'oldApple' | 'freebsd'
+type Dialect = 'unix' | 'oldApple' | 'freebsd' | 'openbsd' | 'netbsd' | 'illumos' | 'ucb'
 
-export const psSources = { macos: 'Apple adv_cmds-158 to 237, ps', freebsd: "FreeBSD's bin/ps" }
+export const psSources = {
+  macos: 'Apple adv_cmds-158 to 237, ps',
+  freebsd: "FreeBSD's bin/ps",
+  openbsd: openbsdSource('ps', '2025'),
+  netbsd: netbsdSource('ps'),
+  illumos: `${illumosSource('ps', '2006')}; jimsalterjrs/sanoid#17, of SmartOS in 2015`,
+}
 
 const grammars: Readonly<Record<Dialect, Grammar>> = {
   unix: { short: 'aACcdeEfg:G:hjLlMmO:o:p:rSTt:U:u:vwx', source: psSources.macos },
   oldApple: { short: 'aACcdeEgG:hjLlMmO:o:p:rSTt:U:uvwx', source: psSources.macos },
   freebsd: { short: 'AaCcD:defG:gHhjJ:LlM:mN:O:o:p:rSTt:U:uvwXxZ', long: 'libxo=', source: psSources.freebsd },
+  openbsd: { short: 'AaCcefgHhjkLlM:mN:O:o:p:rSTt:U:uvW:wx', source: psSources.openbsd },
+  netbsd: { short: 'aAcCdegG:hjk:LlM:mN:O:o:p:rSsTt:U:uvW:wx', source: psSources.netbsd },
+  // -F, -W and -w may have come since.
+  illumos: { short: 'AacdeFfG:g:Hh:jLln:o:Pp:s:t:U:u:WwyZz:', source: psSources.illumos },
+  ucb: { short: 'acegnlrSt:Uuvwx', source: psSources.illumos },
 }
 
 /** The others are declined. -C only changes how %cpu is weighed, and -h repeats the header on each screen. */
@@ -32,7 +44,7 @@ const fullColumns = 'pid ppid cpu=C start=STIME tty time command=CMD'
 
 export function readRequest(call: Call): Request {
   const [first = '-', ...rest] = call.args
-  const dialect = call.system === 'freebsd' ? 'freebsd' : first.startsWith('-') ? 'unix' : 'oldApple'
+  const dialect = chooseDialect(call, first.startsWith('-'))
   const words = call.args.length > 0 ? [normalizeFirst(first, grammars[dialect]), ...rest] : []
   const { options: given, operands } = parseOptions(words, grammars[dialect])
   const stray = operands.find(word => isKnown(word) && !/^\d/.test(word))
@@ -40,7 +52,9 @@ export function readRequest(call: Call): Request {
     call.shows('ps/operands-are-ids')
     throw new Refusal(`illegal argument: ${stray}\nusage: ps [options] [pid ...]`)
   }
-  const exotic = given.find(({ name }) => !modelledOptions.includes(name))
+  const exotic = given.find(
+    ({ name }) => !modelledOptions.includes(name) || (call.system === 'illumos' && 'chr'.includes(name)),
+  )
   if (exotic) decline(`ps -${exotic.name}`)
   const has = (letters: string): boolean => given.some(({ name }) => letters.includes(name))
   if (first.startsWith('-') && has('e') && !has('Aapx')) call.shows('ps/e-shows-environment')
@@ -52,6 +66,16 @@ export function readRequest(call: Call): Request {
   return { options, ...readColumns(listFormats(options, dialect, call), call) }
 }
 
+function chooseDialect({ system }: Call, hasDash: boolean): Dialect {
+  if (system === 'macos') return hasDash ? 'unix' : 'oldApple'
+  if (system === 'illumos') return hasDash ? 'illumos' : 'ucb'
+  return system === 'openbsd' || system === 'netbsd' ? system : 'freebsd'
+}
+
+function isSystemV(dialect: Dialect): boolean {
+  return dialect === 'unix' || dialect === 'illumos'
+}
+
 /** Adds the dash, and a -p before digits at the end. */
 function normalizeFirst(word: string, { short }: Grammar): string {
   const takesValue = [...word].some(letter => short.includes(`${letter}:`))
@@ -60,12 +84,13 @@ function normalizeFirst(word: string, { short }: Grammar): string {
 }
 
 function rename(option: Option, dialect: Dialect): Option[] {
-  if (option.name === 'e') return [{ name: dialect === 'unix' ? 'A' : 'E' }]
-  // Outside Apple's newer syntax these are kept only for old scripts.
-  return dialect !== 'unix' && 'fg'.includes(option.name) ? [] : [option]
+  if (option.name === 'e') return [{ name: isSystemV(dialect) ? 'A' : 'E' }]
+  // Elsewhere these are kept only for old scripts, but OpenBSD's -f draws a tree, which is left out.
+  return !isSystemV(dialect) && 'fg'.includes(option.name) ? [] : [option]
 }
 
 function listFormats(options: readonly Option[], dialect: Dialect, call: Call): string[] {
+  if (call.system === 'illumos') return listSunFormats(options, dialect)
   const choosesUser = options.some(({ name, value }) => name === 'u' && value !== undefined)
   const formats = options.flatMap(({ name, value }, index) => {
     if (name === 'o') return [value ?? '']
@@ -80,6 +105,13 @@ function listFormats(options: readonly Option[], dialect: Dialect, call: Call): 
   return dialect === 'unix' ? [`${choosesUser ? 'uid ' : ''}pid tty time command=CMD`] : [oldColumns]
 }
 
+function listSunFormats(options: readonly Option[], dialect: Dialect): string[] {
+  const has = (letter: string): boolean => options.some(({ name }) => name === letter)
+  if (has('o')) return options.flatMap(({ name, value = '' }) => (name === 'o' ? [value] : []))
+  if (dialect === 'ucb') return [has('u') ? 'user pid pcpu pmem vsz rss tty s stime time args' : 'pid tty s time args']
+  return has('f') ? ['user=UID', 'pid ppid c stime tty time args=CMD'] : ['pid tty time fname=CMD']
+}
+
 function readColumns(formats: readonly string[], call: Call): Omit<Request, 'options'> {
   const columns: Keyword[] = []
   const unknownKeywords: string[] = []
@@ -91,12 +123,15 @@ function readColumns(formats: readonly string[], call: Call): Omit<Request, 'opt
     else unknownKeywords.push(name)
   }
   if (unknownKeywords.length > 0) call.shows('ps/unknown-keyword')
+  if (unknownKeywords.length > 0 && call.system === 'illumos') {
+    throw new Refusal(`unknown output format: -o ${unknownKeywords[0]}`)
+  }
   return { columns, unknownKeywords }
 }
 
 function splitFormat(format: string, call: Call): string[] {
   const items = format.match(/[^\s,]+/g) ?? []
-  if (call.system === 'macos') return items
+  if (!call.holds('ps/header-takes-the-rest')) return items
   const kept = format.match(/[^\s,=]+(?:=.*)?/gs) ?? []
   const swallowed = items.slice(kept.length)
   if (swallowed.some(item => findKeyword(item.replace(/=.*/s, ''), call.system))) call.shows('ps/header-takes-the-rest')

@@ -1,5 +1,5 @@
 // ps is written here in full, since Linux's reads most options otherwise and has other columns.
-import { bsd } from '../../where.js'
+import { everyBsd, openAndNetBsd } from '../../where.js'
 import { print } from '../../wrapper/code.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
 import { Accounts } from './accounts.js'
@@ -9,11 +9,12 @@ import type { Keyword } from './ps-keywords.js'
 import { psSources, readRequest } from './ps-request.js'
 import { selectProcesses } from './ps-selection.js'
 
-const bothSources = `${psSources.macos}; ${psSources.freebsd}`
+const allSources = Object.values(psSources).join('; ')
+const systems = Object.keys(psSources) as (keyof typeof psSources)[]
 
 export const ps: ToolModel = {
-  readsOwnArguments: ['macos', 'freebsd'],
-  sourceOfSyntax: system => (system === 'macos' ? psSources.macos : psSources.freebsd),
+  readsOwnArguments: systems,
+  sourceOfSyntax: system => psSources[systems.find(name => name === system) ?? 'freebsd'],
   insteadOf: {
     '--ppid': 'Use pgrep -P.',
     '--no-headers': 'Give each column an empty header, as in -o pid=.',
@@ -23,24 +24,24 @@ export const ps: ToolModel = {
     scriptNameQuirk,
     {
       id: 'ps/operands-are-ids',
-      on: bsd,
+      on: { ...everyBsd, illumos: '*' },
       isCertain: true,
-      source: bothSources,
+      source: allSources,
       explanation: "{system}'s ps takes only process ids after its options. Its -C takes no name.",
       portable: 'Put all options first, each after a dash. To choose by name, use pgrep.',
     },
     {
       id: 'ps/unknown-keyword',
-      on: bsd,
+      on: { ...everyBsd, illumos: '*' },
       isCertain: true,
-      source: bothSources,
+      source: allSources,
       explanation: "{system}'s ps lacks some of Linux's columns, such as cmd, and takes no width after a colon.",
       portable: 'Keep to the columns that POSIX gives, such as args, comm, etime, pid, ppid and pgid.',
     },
     {
       id: 'ps/comm-is-a-path',
-      on: { macos: '*' },
-      source: psSources.macos,
+      on: { macos: '*', illumos: '*' },
+      source: `${psSources.macos}; ${psSources.illumos}`,
       explanation: "In {system}'s ps, comm is the whole path that the program was started by.",
       portable: 'Remove all up to the last slash.',
     },
@@ -53,19 +54,26 @@ export const ps: ToolModel = {
     },
     {
       id: 'ps/e-shows-environment',
-      on: { freebsd: '*' },
+      on: { freebsd: '*', ...openAndNetBsd },
       isCertain: true,
-      source: psSources.freebsd,
-      explanation: "{system}'s ps -e does not list every process, but adds the environment. Its -f does nothing.",
+      source: `${psSources.freebsd}; ${psSources.openbsd}; ${psSources.netbsd}`,
+      explanation: "{system}'s ps -e does not list every process, but adds the environment. Its -f adds no columns.",
       portable: 'Use -A, and name the columns with -o.',
     },
     {
       id: 'ps/header-takes-the-rest',
-      on: { freebsd: '*' },
+      on: { freebsd: '*', netbsd: '*' },
       isCertain: true,
-      source: psSources.freebsd,
+      source: `${psSources.freebsd}; ${psSources.netbsd}`,
       explanation: "In {system}'s ps -o, all that follows an = is that column's header, commas too.",
       portable: 'Give one -o for each column, as in -o pid= -o ppid=.',
+    },
+    {
+      id: 'ps/cuts-lines',
+      on: openAndNetBsd,
+      source: `${psSources.openbsd}; ${psSources.netbsd}`,
+      explanation: "With no terminal, {system}'s ps cuts each line at 79 columns, even in a pipe.",
+      portable: 'Add -ww.',
     },
   ],
   uses: ['getent'],
@@ -82,7 +90,10 @@ function translate(call: Call): string {
   const view: View = { call, accounts, showsOnlyName: count('c') > 0, showsEnvironment: count('E') > 0 }
   const processes = selectProcesses(options, accounts, call)
   const rows = processes.map(process => columns.map(({ field }) => writeField(field, process, view)))
-  const lines = layOut(columns, rows, call).map(line => `${line.slice(0, findLineWidth(count('w'), call))}\n`)
+  const width = findLineWidth(count('w'), call) ?? Infinity
+  const wholeLines = layOut(columns, rows, call)
+  if (wholeLines.some(line => line.length > width)) call.shows('ps/cuts-lines')
+  const lines = wholeLines.map(line => `${line.slice(0, width)}\n`)
   return `${warnings}${print(lines.join(''))}\nexit ${rows.length === 0 || unknownKeywords.length > 0 ? 1 : 0}`
 }
 
@@ -113,8 +124,9 @@ function measureColumn({ header, width, longest = Infinity }: Keyword, cells: re
 }
 
 /** macOS cuts lines short only on a terminal, and that is left out. */
-function findLineWidth(wideOptions: number, { system, caller }: Call): number | undefined {
-  const columns = system === 'freebsd' ? parseInt(caller.variable('COLUMNS') ?? '') : NaN
+function findLineWidth(wideOptions: number, { system, caller, holds }: Call): number | undefined {
+  const given = system === 'freebsd' || system === 'openbsd' ? parseInt(caller.variable('COLUMNS') ?? '') : NaN
+  const columns = given || (holds('ps/cuts-lines') ? 79 : NaN)
   if (!(columns > 0) || wideOptions > 1) return undefined
   return wideOptions === 1 ? Math.max(columns, 131) : columns
 }

@@ -1,32 +1,32 @@
 // Rewrites a format for GNU's date so that it prints what the system's strftime would.
 import { bsdComposites } from '../../polyfills/time/conversions.js'
 import type { Quirk } from '../../quirk.js'
-import { bsdSource } from '../../systems/sources.js'
-import { bsd } from '../../where.js'
+import { bsdSource, illumosSource, netbsdSource, openbsdSource } from '../../systems/sources.js'
+import { everyBsd, openAndNetBsd } from '../../where.js'
 import type { Context } from '../../wrapper/model.js'
 
 export const formatQuirks: readonly Quirk[] = [
   {
     id: 'date/no-gnu-conversions',
-    on: bsd,
+    on: { ...everyBsd, illumos: '*' },
     isCertain: true,
-    source: bsdSource('strftime.c'),
+    source: `${bsdSource('strftime.c')}; ${illumosSource('strftime', '2013 or later')}; OpenBSD and NetBSD use tzcode's too`,
     explanation: "{system}'s date has no %P, %q, %:z, %^ or widths, and prints what follows the %.",
     portable: 'Use %p or %z, and tr or printf on the result.',
   },
   {
     id: 'date/no-nanoseconds',
-    on: { macos: '<15.4' },
+    on: { macos: '<15.4', ...openAndNetBsd },
     isCertain: true,
-    source: 'Apple shell_cmds, date/date.c',
+    source: `Apple shell_cmds, date/date.c; ${openbsdSource('date', '2022')}; ${netbsdSource('date')}`,
     explanation: "{system}'s date has no %N, and prints N.",
     portable: 'Do with whole seconds.',
   },
   {
     id: 'date/no-width-for-nanoseconds',
-    on: { macos: '*' },
+    on: { macos: '*', ...openAndNetBsd, illumos: '*' },
     isCertain: true,
-    source: 'Apple shell_cmds-329, date/date.c',
+    source: `Apple shell_cmds-329, date/date.c; ${illumosSource('date', '2017')}`,
     explanation: "{system}'s date prints %3N as 3N.",
     portable: 'Cut the digits of %N afterwards.',
   },

@@ -1,6 +1,7 @@
 // The names that sysctl knows. A value is the system's own, or the host's where it tells of the machine.
 import { availableParallelism, cpus, endianness, totalmem } from 'node:os'
 import { quote } from '../../../base/shell-quote.js'
+import type { SystemName } from '../../quirk.js'
 import { gnu } from '../../wrapper/code.js'
 import { decline, type Call } from '../../wrapper/model.js'
 import { findLimit } from '../shared/limits.js'
@@ -22,16 +23,20 @@ const shared: Values = {
   'hw.pagesize': call => known('hw.pagesize', findLimit('PAGESIZE', call)),
   'kern.argmax': call => known('kern.argmax', findLimit('ARG_MAX', call)),
   'kern.ngroups': call => known('kern.ngroups', findLimit('NGROUPS_MAX', call)),
-  'kern.boottime': spellBootTime,
   'kern.hostname': call => `"$(${gnu(call, 'uname', '-n')})"`,
   'kern.osrelease': ({ identity }) => known('kern.osrelease', identity?.release),
   'kern.ostype': ({ identity }) => known('kern.ostype', identity?.system),
   'kern.version': ({ identity }) => known('kern.version', identity?.version),
   'user.cs_path': call => known('user.cs_path', findLimit('PATH', call)),
+}
+
+const inBraces: Values = {
+  'kern.boottime': spellBootTime,
   'vm.loadavg': () => '"$(read -r one five fifteen rest </proc/loadavg && echo "{ $one $five $fifteen }")"',
 }
 
 const macos: Values = {
+  ...inBraces,
   'hw.activecpu': processors,
   'hw.logicalcpu': processors,
   'hw.logicalcpu_max': processors,
@@ -51,6 +56,7 @@ const macos: Values = {
 }
 
 const freebsd: Values = {
+  ...inBraces,
   'hw.machine_arch': ({ identity }) => known('hw.machine_arch', identity?.processor),
   'hw.model': processorName,
   'hw.physmem': memory,
@@ -62,26 +68,48 @@ const freebsd: Values = {
   'security.jail.jailed': () => '0',
 }
 
+const openbsd: Values = {
+  'hw.model': processorName,
+  'hw.ncpufound': processors,
+  'hw.ncpuonline': processors,
+  'hw.physmem': memory,
+}
+
+const netbsd: Values = {
+  'hw.machine_arch': ({ identity }) => known('hw.machine_arch', identity?.processor),
+  'hw.ncpuonline': processors,
+  'hw.physmem64': memory,
+  'machdep.cpu_brand': processorName,
+}
+
+const valuesBySystem: Partial<Record<SystemName, Values>> = { macos, freebsd, openbsd, netbsd }
+
 const linuxNames = /^(?:kernel|fs|abi|net\.(?:ipv[46]|core))\.|^vm\.(?:swappiness|overcommit_\w+|max_map_count)$|\//
+const appleNames =
+  /^(?:hw\.(?:memsize|(?:active|logical|physical)cpu\w*|optional\..*)|machdep\.cpu\..*|sysctl\.proc_.*)$/
+const freebsdNames = /^(?:hw\.realmem|kern\.smp\..*)$/
 /** Other systems' names, which scripts try in turn. A Mac with Intel's processor lacks those of Apple's own. */
-const foreignNames = {
-  macos:
+const foreignNames: Partial<Record<SystemName, readonly RegExp[]>> = {
+  macos: [
     /^(?:hw\.(?:ncpuonline|realmem|machine_arch|optional\.arm.*)|kern\.(?:smp\..*|osreldate)|sysctl\.proc_translated)$/,
-  freebsd:
-    /^(?:hw\.(?:ncpuonline|memsize|(?:active|logical|physical)cpu\w*|optional\..*)|machdep\.cpu\..*|sysctl\.proc_.*)$/,
+  ],
+  freebsd: [appleNames, /^hw\.ncpuonline$/],
+  openbsd: [appleNames, freebsdNames],
+  netbsd: [appleNames, freebsdNames],
 }
 
 /** One word of shell code, or undefined for a name that the system lacks. */
 export function spellValue(name: string, call: Call): string | undefined {
-  const isMacos = call.system === 'macos'
-  const values = { ...shared, ...(isMacos ? macos : freebsd) }
+  const values = { ...shared, ...valuesBySystem[call.system] }
   if (Object.hasOwn(values, name)) return values[name]?.(call)
   return isForeign(name, call) ? undefined : decline(`sysctl ${name}`)
 }
 
 export function isForeign(name: string, { system }: Call): boolean {
-  const hasKnownRoot = /^(?:compat|debug|dev|hw|kern|machdep|net|p1003_1b|security|sysctl|user|vfs|vm)\b/.test(name)
-  return !hasKnownRoot || linuxNames.test(name) || foreignNames[system === 'macos' ? 'macos' : 'freebsd'].test(name)
+  const hasKnownRoot = /^(?:compat|ddb|debug|dev|hw|kern|machdep|net|p1003_1b|proc|security|sysctl|user|vfs|vm)\b/.test(
+    name,
+  )
+  return !hasKnownRoot || [linuxNames, ...(foreignNames[system] ?? [])].some(names => names.test(name))
 }
 
 function spellBootTime(call: Call): string {

@@ -16,4 +16,9 @@ export default {
     ['echo a | base64 -', false, 'operand/dash-is-a-file'],
   ],
   'macos@14': [['printf hi >f; base64 f', false, 'base64/takes-no-operand']],
+  'netbsd': [
+    ['printf a | base64 -w 0', 'YQ=='],
+    ['echo YQ== | base64 -D', 'a'],
+    ['echo YQ== | base64 --decode', false, 'base64/no--decode'],
+  ],
 }

@@ -10,4 +10,5 @@ export default {
     [raw`basename a/b.txt '\..*'`, 'b\n', 'basename/suffix-is-a-pattern'],
     ['basename -- a/b', '--\n', 'basename/takes-no-options'],
   ],
+  openbsd: [['basename -s .c a.c', false, 'basename/no-s']],
 }

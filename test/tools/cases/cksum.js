@@ -12,4 +12,9 @@ export default {
     ['printf a | cksum', '1220704766\t1\n', 'cksum/separates-with-tabs'],
     ['printf ab | sum; printf a | sum -r', '195 1\n00097      1\n'],
   ],
+  openbsd: [
+    ['printf a | cksum -a md5', '0cc175b9c0f1b6a831c399e269772661\n'],
+    ['printf a | cksum', '1220704766 1\n'],
+  ],
+  netbsd: [['printf a >f; cksum -a MD5 f', 'MD5 (f) = 0cc175b9c0f1b6a831c399e269772661\n']],
 }

@@ -12,4 +12,9 @@ export default {
     ["echo a | cut -d '' -f 1", false, 'cut/needs-a-delimiter'],
     ['echo a | cut -n -c 1', false, 'cut/n-needs-b'],
   ],
+  openbsd: [
+    ['echo a | cut --complement -c1', false, 'cut/no--complement'],
+    ['echo a | cut -n -c1', false, 'cut/n-needs-b'],
+  ],
+  netbsd: [['echo a:b | cut -d: -f2', 'b\n']],
 }

@@ -20,4 +20,24 @@ export default {
   ],
   'macos@12': [['date -I', false, 'date/no-I']],
   'solaris': [['date +%s', '%s\n', 'date/no-seconds']],
+  'openbsd': [
+    ['date -d @0', false, 'date/no-d'],
+    ['date -R', false, 'date/no-R'],
+    ['touch f; date -r f', false, 'date/r-takes-only-seconds'],
+    ['date -r 86400 +%F%N', '1970-01-02N\n', 'date/no-nanoseconds'],
+    ['date -j -f %F 2020-02-03 +%d', '03\n'],
+    ['date -v+1d', false, 'date/no-v'],
+  ],
+  'netbsd': [
+    ['date -d @86400 +%F', '1970-01-02\n'],
+    ["date -d '2020-01-01 1 day ago' +%F", '2019-12-31\n'],
+    ['date -R -r 0', 'Thu, 1 Jan 1970 00:00:00 +0000\n'],
+    ['date -I', false, 'date/no-I'],
+    ['date -r 0 +%:z', ':z\n', 'date/no-gnu-conversions'],
+  ],
+  'illumos': [
+    ['date -d @0', false, 'date/no-d'],
+    ['date -u -r 0 +%Z', 'GMT\n', 'date/u-says-GMT'],
+    ['date -r 5 +%s.%N.%3N', '5.000000000.3N\n', 'date/no-width-for-nanoseconds'],
+  ],
 }

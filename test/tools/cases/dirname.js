@@ -7,4 +7,5 @@ export default {
     ['dirname; dirname -sh; dirname -- a/b', '.\n.\na\n'],
     ['dirname a/b c/d', false, 'dirname/takes-one-operand'],
   ],
+  netbsd: [['dirname a/b c/d', false, 'dirname/takes-one-operand']],
 }

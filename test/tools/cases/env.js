@@ -5,4 +5,12 @@ export default {
     ['env -P /bin; echo $?', '125\n'],
   ],
   'macos@11': [['env -0', false, 'env/no-0']],
+  'openbsd': [
+    ['env -C / pwd', false, 'env/no-C'],
+    ['A=1 env -u A printenv A', false],
+  ],
+  'netbsd': [
+    ['env -C / pwd', '/\n'],
+    ["env -S 'echo a'", false, 'env/no-S'],
+  ],
 }

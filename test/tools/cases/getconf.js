@@ -13,4 +13,9 @@ const rows = [
 export default {
   macos: [...rows, ['d=$(getconf DARWIN_USER_TEMP_DIR); test -d "$d" && echo "${d##*[!/]}"', '/\n']],
   freebsd: [...rows, ['getconf DARWIN_USER_TEMP_DIR', false, 'getconf/unknown-name']],
+  openbsd: [
+    ['test "$(getconf NPROCESSORS_ONLN)" -gt 0', ''],
+    ['getconf GNU_LIBC_VERSION', false, 'getconf/unknown-name'],
+  ],
+  netbsd: [['getconf PATH_MAX /', '1024\n']],
 }

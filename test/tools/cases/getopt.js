@@ -9,4 +9,12 @@ const rows = [
   ['getopt :a -x 2>&1; echo $?', ' --\n1\n'],
 ]
 
-export default { macos: rows, freebsd: rows }
+export default {
+  macos: rows,
+  freebsd: rows,
+  openbsd: [['getopt -o a -- -a', ' -- a -- -a\n', 'getopt/takes-only-letters']],
+  illumos: [
+    ['getopt ab: -a -b c d', '-a -b c -- d \n'],
+    ['getopt a -x; echo $?', '2\n'],
+  ],
+}

@@ -14,4 +14,19 @@ export default {
     ['echo a | head -0', ''],
     [raw`printf 'a\nb\n' >f; head f -1`, 'a\n'],
   ],
+  openbsd: [
+    ['echo abc | head -c 1', false, 'head/no-c'],
+    ['echo a | head -n 0', false, 'head/no-zero-count'],
+    ['echo a | head -1', 'a\n'],
+    ['echo a | head -', false, 'operand/dash-is-a-file'],
+  ],
+  netbsd: [
+    ['echo abc | head -c 2', 'ab'],
+    ['echo abc | head -c 1k', false, 'head/no-suffixes'],
+  ],
+  illumos: [
+    ['echo abc | head -c 2', 'ab'],
+    ['echo a | head -n -1', false, 'head/no-negative-count'],
+    ['echo abc | head -c 1k', 'a', 'head/no-suffixes'],
+  ],
 }

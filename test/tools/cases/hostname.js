@@ -6,4 +6,5 @@ export default {
   ],
   'macos@11': [['hostname -d', false, 'hostname/no-d']],
   'freebsd': [['n=$(uname -n); test "$(hostname -d)" = "${n#*.}"', '']],
+  'openbsd': [['hostname -f', false, 'hostname/no-f']],
 }

@@ -20,4 +20,8 @@ export default {
     ['id -a root | grep -c groups=', '1\n'],
     ['id -p root', 'uid=0(root) gid=0(root) projid=1(user.root)\n'],
   ],
+  netbsd: [
+    ['id -a', false, 'id/no-a'],
+    ['test "$(id -un)" = "$(whoami)"', ''],
+  ],
 }

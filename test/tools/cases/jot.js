@@ -8,4 +8,6 @@ export default {
     ['jot - 1 5 -1', false],
     ['jot -w %s 1', false],
   ],
+  openbsd: [['jot 3', '1\n2\n3\n']],
+  netbsd: [['jot -s , 2 5', '5,6\n']],
 }

@@ -38,4 +38,28 @@ export default {
     ['sha512t256 -s a | cut -c1-8', '455e5188\n'],
     ["printf a >'x*'; md5sum 'x*' | tee list; md5sum --quiet -c list", `${digestOfA}  x\\*\n`, 'md5/escapes-names'],
   ],
+  'openbsd': [
+    ['printf a | md5', '0cc175b9c0f1b6a831c399e269772661\n'],
+    [
+      'printf a >f; md5 f; md5 -r f; md5 -q f',
+      'MD5 (f) = 0cc175b9c0f1b6a831c399e269772661\n0cc175b9c0f1b6a831c399e269772661 f\n0cc175b9c0f1b6a831c399e269772661\n',
+    ],
+    ['md5 -s a', 'MD5 ("a") = 0cc175b9c0f1b6a831c399e269772661\n'],
+    ['echo a >f; sha256 f >list; sha256 -c list', '(SHA256) f: OK\n'],
+    ['echo a >f; sha256 f >list; echo b >f; sha256 -c list; echo $?', '(SHA256) f: FAILED\n1\n'],
+  ],
+  'netbsd': [
+    ['printf a >f; md5 -n f', '0cc175b9c0f1b6a831c399e269772661 f\n'],
+    ['md5 -r /dev/null', false, 'md5/no-r'],
+    ['echo a >f; sha1 f | sha1 -c', ''],
+  ],
+  'illumos': [
+    ['printf a | digest -a md5', '0cc175b9c0f1b6a831c399e269772661\n'],
+    ['printf a >f; digest -v -a md5 f', 'md5 (f) = 0cc175b9c0f1b6a831c399e269772661\n'],
+    [
+      'printf a >f; digest -a md5 f f',
+      '(f) = 0cc175b9c0f1b6a831c399e269772661\n(f) = 0cc175b9c0f1b6a831c399e269772661\n',
+    ],
+    ['digest -a md5 nope', false],
+  ],
 }

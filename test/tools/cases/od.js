@@ -16,4 +16,12 @@ export default {
     ],
   ],
   solaris: [['printf a | od -An -C', '   a\n']],
+  openbsd: [
+    ['printf A | od -An -tu1 | tr -d " "', '065\n', 'od/pads-with-zeros'],
+    ['printf AB | od -An -tx1 | tr -s " "', ' 41 42 \n', 'od/wider-columns'],
+  ],
+  netbsd: [
+    ['printf AB | od -An -tu2 | tr -d " "', '16961\n'],
+    ['od -w1 /dev/null', false, 'od/no-w'],
+  ],
 }

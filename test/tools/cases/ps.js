@@ -43,4 +43,18 @@ export default {
     [headerOf('-o pid=,ppid= -p $$'), ',ppid=\n', 'ps/header-takes-the-rest'],
     [`${startNap}COLUMNS=5 ps -o args= -p $pid`, './nap\n'],
   ],
+  openbsd: [
+    ['ps -o cmd -p $$', false, 'ps/unknown-keyword'],
+    ['test $(ps -o pid= -p $$) = $$', ''],
+    [`sh -c 'ps -o args= -p $$; :' $(seq 50) | awk '{ print length }'`, '79\n', 'ps/cuts-lines'],
+    [`sh -c 'ps -ww -o args= -p $$; :' $(seq 50) | grep -c '50$'`, '1\n'],
+  ],
+  netbsd: [['ps -ef', false, 'ps/no-f']],
+  illumos: [
+    ['ps -o command -p $$', false, 'ps/unknown-keyword'],
+    ['ps axo pid', false, 'ps/no-o'],
+    ['ps -ax', false, 'ps/no-x'],
+    [`ps -ef | awk -v pid=$$ '$2 == pid { print "found" }'`, 'found\n'],
+    [`ps aux | awk -v pid=$$ '$2 == pid { print "found" }'`, 'found\n'],
+  ],
 }

@@ -12,4 +12,12 @@ export default {
     ['seq 1 0.1 1.2', '1\n1.1\n1.2\n'],
     [raw`seq -s '\055' 2`, '1-2\n'],
   ],
+  'openbsd': [
+    ['seq 0', '1\n0\n', 'seq/counts-down'],
+    ['seq -s , 3', '1,2,3\n'],
+  ],
+  'netbsd': [
+    ['seq -s , -t . 3', '1,2,3.'],
+    ['seq 1000000 1000000', '1e+06\n', 'seq/shortest-form'],
+  ],
 }

@@ -11,4 +11,8 @@ export default {
   'freebsd': rows,
   'macos@12.3': [['sleep 1s', false, 'sleep/only-seconds']],
   'macos@11': [['sleep infinity && sleep 0.01d', '', 'sleep/only-seconds']],
+  'openbsd': [
+    ['sleep 0s', false, 'sleep/only-seconds'],
+    ['sleep 0.01', ''],
+  ],
 }

@@ -12,4 +12,17 @@ export default {
     [raw`printf 'at2\nbt1\n' | sort -t '\t' -k 2`, 'bt1\nat2\n', 'sort/drops-the-backslash'],
   ],
   'solaris': [[raw`printf 'b\na\n' | sort -z 100 -y`, 'a\nb\n']],
+  'openbsd': [
+    [raw`printf '1.10\n1.9\n' | sort -V`, '1.9\n1.10\n'],
+    ['sort --version', '2.3-OpenBSD\n'],
+  ],
+  'netbsd': [
+    ['sort -V /dev/null', false, 'sort/no-V'],
+    ['sort -z /dev/null', false, 'sort/no-z'],
+    ['seq 2 >f; sort -r f -o g; cat g', '2\n1\n'],
+  ],
+  'illumos': [
+    ['sort -V /dev/null', false, 'sort/no-V'],
+    ['seq 2 | sort -rn', '2\n1\n'],
+  ],
 }

@@ -14,4 +14,9 @@ export default {
   'macos@12': [['echo a | split -d', false, 'split/no-d']],
   'freebsd': [['seq 651 | split -l 1; cat xzaaa; seq 651 | split -c -l 1 - y; cat yzaaa', '651\n651\n']],
   'posix': [['echo a | split -b 1M', false, 'split/no-suffixes']],
+  'openbsd': [
+    ['seq 2 | split -d', false, 'split/no-d'],
+    ['seq 2 | split -l 1; cat xab', '2\n'],
+  ],
+  'netbsd': [['seq 2 | split -b 1M', false, 'split/no-suffixes']],
 }

@@ -16,4 +16,13 @@ const rows = [
 export default {
   macos: [...rows, ['sysctl -n kern.osproductversion && test "$(sysctl -n hw.memsize)" -gt 0', '26.0\n']],
   freebsd: [...rows, ['sysctl -n kern.osreldate', '1501000\n'], ['sysctl -n hw.memsize', false, 'sysctl/unknown-name']],
+  openbsd: [
+    ['sysctl kern.ostype', 'kern.ostype=OpenBSD\n'],
+    ['test "$(sysctl -n hw.ncpuonline)" -gt 0', ''],
+    ['sysctl -n hw.logicalcpu || echo 1', '', 'sysctl/never-fails'],
+  ],
+  netbsd: [
+    ['sysctl kern.ostype', 'kern.ostype = NetBSD\n'],
+    ['sysctl -n hw.memsize', false, 'sysctl/unknown-name'],
+  ],
 }

@@ -19,4 +19,18 @@ export default {
     ['echo a >f; tail -v f', false, 'tail/no-v'],
     ['echo a | tail -c 1k', false, 'tail/no-suffixes'],
   ],
+  'openbsd': [
+    ['tail -q /dev/null', false, 'tail/no-q'],
+    ['seq 2 | tail -r', '2\n1\n', 'tail/r-reverses'],
+    ['echo a | tail -c 1k', false, 'tail/no-suffixes'],
+  ],
+  'netbsd': [
+    ['touch a b; tail -f a b', false, 'tail/follows-one-file'],
+    ['seq 2 | tail -n +2', '2\n'],
+  ],
+  'illumos': [
+    ['seq 3 | tail -n 1', '3\n'],
+    ['seq 3 | tail +3', '3\n'],
+    ['tail --lines=1 /dev/null', false, 'tail/no--lines'],
+  ],
 }

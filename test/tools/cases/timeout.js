@@ -7,4 +7,9 @@ export default {
     ['timeout 1; echo $?; timeout -s PWR 1 true; echo $?', '1\n125\n'],
     ['timeout --version', false, 'timeout/no--version'],
   ],
+  openbsd: [
+    ['timeout 0.1 sleep 60; echo $?', '124\n'],
+    ['timeout -v 60 true', false, 'timeout/no-v'],
+  ],
+  netbsd: [['timeout --foreground 60 echo a', 'a\n']],
 }

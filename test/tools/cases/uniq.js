@@ -10,4 +10,9 @@ export default {
     ['echo a | uniq -cd', false, 'uniq/c-stands-alone'],
     ['echo a | uniq --count', false, 'uniq/no--count'],
   ],
+  'openbsd': [
+    ['echo a | uniq -c', '   1 a\n', 'uniq/narrower-counts'],
+    ['echo a | uniq -du', 'a\n'],
+  ],
+  'netbsd': [['echo a | uniq -i', false, 'uniq/no-i']],
 }

@@ -7,4 +7,10 @@ export default {
     ['wc -l nope 2>&1; echo $?', 'wc: nope: open: No such file or directory\n1\n'],
   ],
   solaris: [['echo a | wc -cm', false, 'wc/bytes-or-characters']],
+  openbsd: [
+    ['echo a | wc -l', '       1\n', 'wc/pads-counts'],
+    ['echo a | wc -L', false, 'wc/no-L'],
+  ],
+  netbsd: [['echo abc | wc -L', '       3\n', 'wc/pads-counts']],
+  illumos: [['echo a | wc -l', '       1\n', 'wc/pads-counts']],
 }

@@ -8,4 +8,4 @@ const rows = [
   ['which --skip-alias sh', false, 'which/no--skip-alias'],
 ]
 
-export default { macos: rows, freebsd: rows }
+export default { macos: rows, freebsd: rows, openbsd: [['which -s sh', false, 'which/no-s']] }

@@ -17,4 +17,22 @@ export default {
   ],
   freebsd: [[raw`printf 'a \nb\n' | xargs -L1 echo`, 'a\nb\n']],
   solaris: [['echo a _ b | xargs echo', 'a\n', 'xargs/underscore-ends-input']],
+  openbsd: [
+    [': | xargs echo a', 'a\n'],
+    [': | xargs -r echo a', ''],
+    [': | xargs -I{} echo {}', '{}\n'],
+    ['echo a | xargs false; echo $?', '123\n'],
+    ['echo a | xargs -d , echo', false, 'xargs/no-d'],
+    ["echo 'a  b' | xargs -I{} echo {}", 'a b\n', 'xargs/I-is-limited'],
+  ],
+  netbsd: [
+    [': | xargs echo a', '', 'xargs/empty-input-runs-nothing'],
+    ['echo a | xargs false; echo $?', '123\n'],
+  ],
+  illumos: [
+    ['echo a | xargs -r echo', false, 'xargs/no-r'],
+    [': | xargs echo a', '', 'xargs/empty-input-runs-nothing'],
+    ['echo a _ b | xargs', 'a\n', 'xargs/underscore-ends-input'],
+    [raw`printf 'a b\0' | xargs -0 -P2 echo 2>&1`, 'a b\n'],
+  ],
 }

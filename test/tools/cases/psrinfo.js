@@ -1,0 +1,3 @@
+export default {
+  illumos: [['test "$(psrinfo | grep -c on-line)" -eq "$(psrinfo -p)"', '']],
+}
