@@ -1,39 +1,77 @@
 // Which of the host's programs plays a simulated system's sh. macOS's is in choose-bash.ts.
-import { renderAsh } from '../../shims/shells/ash-wrapper.js'
+import { renderEditingShell, renderSystemVShell, type Family } from '../../shims/shells/sh-wrappers.js'
 import type { Target } from '../../shims/systems/systems.js'
 import type { Question, ToolChange } from '../../shims/tool-change.js'
 import { remember } from '../host/cache.js'
+import { wordInstallCommand } from '../host/install-command.js'
 import { askProgram, findSystemProgram } from '../host/programs.js'
 import type { Programs } from './gnu-tools.js'
 
 /** The first that lets a local variable inherit its value, and a script set $0. */
 const oldestBashForAsh = 5
 
-/** Only a bash that has read the prologue answers so. */
-const ashQuestion: Question = { args: ['-c', 'echo -n -e sh answers; echo'], expected: /^-e sh answers$/m }
-
-export function chooseShell(target: Target, hostPrograms: Programs, warnings: string[]): ToolChange {
-  const program = [...target.system.shells, 'bash'].map(findSystemProgram).find(Boolean) ?? '/bin/sh'
-  if (target.system.name === 'freebsd') return chooseAsh(target, program, hostPrograms, warnings)
-  return { type: 'link', program }
+/** Only a shell that has read its prologue, or has its settings, answers so. */
+const questions: Readonly<Record<Family | 'ksh93', Question>> = {
+  ash: { args: ['-c', 'echo -n -e sh answers; echo'], expected: /^-e sh answers$/m },
+  pdksh: { args: ['-c', 'echo -n -e sh answers; echo'], expected: /^sh answers$/m },
+  ksh93: { args: ['-c', 'echo -n {sh,answers}'], expected: /^-n sh answers$/m },
 }
 
-function chooseAsh(target: Target, bash: string, hostPrograms: Programs, warnings: string[]): ToolChange {
-  const { sh = '/bin/sh', cat = 'cat', node = process.execPath } = hostPrograms
-  const version = remember('major version', [bash], () => askProgram(bash, ['-pc', 'echo "$BASH_VERSINFO"']))
-  if (!(Number(version) >= oldestBashForAsh)) {
-    warnings.push(
-      `FreeBSD's sh is played by bash ${oldestBashForAsh} or later, which is not installed. ${sh} stands in, so ` +
-        "echo -e, $'...', pipefail and more may differ from FreeBSD's.",
-    )
+export function chooseShell(target: Target, hostPrograms: Programs, warnings: string[]): ToolChange {
+  const { name, label, shells } = target.system
+  const { sh = '/bin/sh' } = hostPrograms
+  const program = shells.map(findSystemProgram).find(Boolean)
+  const fallBack = (wanted: string, effect: string): ToolChange => {
+    warnings.push(`${label}'s sh is played by ${wanted}, which is not installed. ${sh} stands in, so ${effect}`)
     return { type: 'link', program: sh }
   }
+  const advise = (shell: string): string => `Install it, for example with "${wordInstallCommand([shell])}".`
+  switch (name) {
+    case 'freebsd':
+    case 'netbsd':
+      if (program && canPlayAsh(program)) return useEditingShell('ash', program, target, hostPrograms)
+      return fallBack(
+        `bash ${oldestBashForAsh} or later`,
+        `echo -e, $'...', pipefail and more may differ from ${label}'s.`,
+      )
+    case 'openbsd':
+      if (program) return useEditingShell('pdksh', program, target, hostPrograms)
+      return fallBack('lksh or mksh', `[[, echo -e, $RANDOM and more differ from ${label}'s. ${advise('mksh')}`)
+    case 'illumos':
+      if (program) return useKsh93(program, sh)
+      return fallBack('ksh93', `local, [[, echo -n and more differ from ${label}'s. ${advise('ksh')}`)
+    default:
+      return { type: 'link', program: program ?? findSystemProgram('bash') ?? '/bin/sh' }
+  }
+}
+
+/** The host's ksh is mostly ksh93, which has no local. */
+export function chooseKsh({ system }: Target): ToolChange | undefined {
+  const program = system.kornShells?.map(findSystemProgram).find(Boolean)
+  return program ? { type: 'link', program } : undefined
+}
+
+function canPlayAsh(bash: string): boolean {
+  const version = remember('major version', [bash], () => askProgram(bash, ['-pc', 'echo "$BASH_VERSINFO"']))
+  return Number(version) >= oldestBashForAsh
+}
+
+function useEditingShell(family: Family, player: string, target: Target, hostPrograms: Programs): ToolChange {
+  const { sh = '/bin/sh', cat = 'cat', node = process.execPath } = hostPrograms
   return {
     type: 'script',
-    question: ashQuestion,
+    question: questions[family],
     render(locate, rename, findDesk) {
-      const programs = { sh: locate(sh), bash: rename(locate(bash), 'ash'), cat: rename(locate(cat), 'cat') }
-      return renderAsh(target, { ...programs, node: locate(node) }, findDesk())
+      const programs = { sh: locate(sh), player: rename(locate(player), family), cat: rename(locate(cat), 'cat') }
+      return renderEditingShell(family, target, { ...programs, node: locate(node) }, findDesk())
     },
+  }
+}
+
+function useKsh93(ksh93: string, sh: string): ToolChange {
+  return {
+    type: 'script',
+    question: questions.ksh93,
+    render: (locate, rename) => renderSystemVShell(locate(sh), rename(locate(ksh93), 'sh')),
   }
 }

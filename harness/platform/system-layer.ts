@@ -12,7 +12,7 @@ import { needsNoProgram } from '../../shims/wrapper/model.js'
 import { renderWrapper } from '../../shims/wrapper/render.js'
 import { linkApplets } from './applet-layer.js'
 import { chooseBash } from './choose-bash.js'
-import { chooseShell } from './choose-shell.js'
+import { chooseKsh, chooseShell } from './choose-shell.js'
 import { findHostTools, type Programs } from './gnu-tools.js'
 import { addGnuTools, applyInventory } from './inventory-layer.js'
 import type { PlatformPlan } from './plan.js'
@@ -89,6 +89,8 @@ export function simulateSystem(plan: PlatformPlan, layer: string, target: Target
       },
     })
   }
+  const ksh = chooseKsh(target)
+  if (ksh && !plan.removedByName.has('ksh')) plan.tools.set('ksh', ksh)
   addGnuTools(plan, target, find)
   applyInventory(plan, target, hostPrograms)
   if (system.name === 'macos') plan.bash = chooseBash(target, hostPrograms, plan.warnings)

@@ -7,7 +7,7 @@ export const freebsd: System = {
   label: 'FreeBSD',
   description: 'the tools of FreeBSD 15',
   release: '15.1.0',
-  shells: ['bash', 'dash'],
+  shells: ['bash'],
   identify: () => ({
     system: 'FreeBSD',
     release: '15.1-RELEASE',

@@ -22,6 +22,7 @@ export const illumos: System = {
     "OmniOS's build recipes for r151058, and illumos's manifests, sources and manuals of the dates that each fact gives. " +
     'Nothing ran on illumos.',
   notSimulated: [
+    "the release of its ksh93, and the numbers of signals, which are the host's",
     'its own programs for running the system, such as pkg, svcs and zfs, which decline every call',
     "the tools in /usr/xpg4/bin, for which GNU's stand in",
     "other distributions: OpenIndiana and SmartOS put GNU's tools first on PATH",

@@ -7,7 +7,8 @@ export const netbsd: System = {
   label: 'NetBSD',
   description: 'the tools of NetBSD 11',
   release: '11.0.0',
-  shells: ['dash'],
+  shells: ['bash'],
+  kornShells: ['lksh', 'mksh'],
   identify: () => ({
     system: 'NetBSD',
     release: '11.0',
@@ -22,6 +23,7 @@ export const netbsd: System = {
     "NetBSD's list of files of October 2026, which may have a few programs that 11.0 lacks, and its sources and manuals " +
     'of the dates that each fact gives. Nothing ran on NetBSD.',
   notSimulated: [
+    "its sh's messages, and its refusal of bash's syntax in code that is read from a pipe or put together for eval",
     'its own programs for running the system, such as pkg_add and service, which decline every call',
     "the compiler, and the other programs with no model, which are the host's",
     '/proc and /sys, which the shell and compiled programs still see',

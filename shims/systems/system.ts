@@ -13,6 +13,8 @@ export interface System {
   oldestRelease?: string
   /** The host's shells that can stand in for its sh, best first. */
   shells: readonly string[]
+  /** The same for its ksh, if that is not ksh93. */
+  kornShells?: readonly string[]
   /** Undefined leaves the host's uname. */
   identify?: (release: string) => Identity
   /** Without one, every program stands where the host has it. */

@@ -3,9 +3,11 @@
 import type { Command, CommandArgument, Word, WordPart } from 'unbash'
 import { nameOnLinux } from '../../systems/signals.js'
 import { insert, replace, type Edit } from '../../../base/edit.js'
-import { isOptionLetter, optionLetters } from './invocation.js'
+import { isOptionLetter, type Dialect } from '../editing/dialect.js'
 
-type ListEdits = (args: readonly CommandArgument[], command: Command) => Edit[]
+type ListEdits = (args: readonly CommandArgument[], command: Command, dialect: Dialect) => Edit[]
+
+export type Builtins = Readonly<Record<string, ListEdits | undefined>>
 
 const usageStatus = 2
 const notFoundStatus = 127
@@ -13,30 +15,33 @@ const kernelFile = /^"?\/(?:proc\/[^"]|sys\b)/
 const echoOption = /^-[neE]+$/
 const secondsByUnit: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600 }
 
-const builtins: ReadonlyMap<string, ListEdits> = new Map(
-  Object.entries<ListEdits>({
-    '.': editDot,
-    'echo': editEcho,
-    'exec': (args, command) => refuseOptions(args, command, '', notFoundStatus),
-    'export': (args, command) => refuseOptions(args, command, 'p'),
-    'hash': (args, command) => refuseOptions(args, command, 'rv'),
-    'kill': editKill,
-    'local': (args, command) => refuseOptions(args, command, ''),
-    'printf': editPrintf,
-    'read': editRead,
-    'readonly': (args, command) => refuseOptions(args, command, 'p'),
-    'set': editSet,
-    'test': editTest,
-    '[': editTest,
-    'trap': args => args.slice(1).flatMap(editSignal),
-    'type': (args, command) => refuseOptions(args, command, '', notFoundStatus),
-    'unset': (args, command) => refuseOptions(args, command, 'fv'),
-    'wait': (args, command) => refuseOptions(args, command, ''),
-  }),
-)
+export const freebsdBuiltins: Builtins = {
+  '.': editDot,
+  'echo': editEcho,
+  'exec': takesOnly('', notFoundStatus),
+  'export': takesOnly('p'),
+  'hash': takesOnly('rv'),
+  'kill': editKill,
+  'local': takesOnly(''),
+  'printf': editPrintf,
+  'read': editRead,
+  'readonly': takesOnly('p'),
+  'set': editSet,
+  'test': editTest,
+  '[': editTest,
+  'trap': args => args.slice(1).flatMap(editSignal),
+  'type': takesOnly('', notFoundStatus),
+  'unset': takesOnly('fv'),
+  'wait': takesOnly(''),
+}
 
-export function listBuiltinEdits(command: Command): Edit[] {
-  return builtins.get(command.name?.text ?? '')?.(command.args, command) ?? []
+export function listBuiltinEdits(command: Command, builtins: Builtins, dialect: Dialect): Edit[] {
+  const name = command.name?.text ?? ''
+  return (Object.hasOwn(builtins, name) ? builtins[name]?.(command.args, command, dialect) : undefined) ?? []
+}
+
+export function takesOnly(known: string, status?: number): ListEdits {
+  return (args, command) => refuseOptions(args, command, known, status)
 }
 
 /** `known` is as for getopts. */
@@ -90,7 +95,7 @@ function editSignal(word: CommandArgument): Edit[] {
   return name ? [replace(word, name)] : []
 }
 
-function editTest(args: readonly CommandArgument[]): Edit[] {
+export function editTest(args: readonly CommandArgument[]): Edit[] {
   const [first, second, ...rest] = args.filter(({ text }) => text !== '!' && text !== ']')
   if (first?.text === '-v' && second && rest.length === 0) return [spoil(first)]
   // A script that looks for Linux's files must take its other branch.
@@ -98,13 +103,13 @@ function editTest(args: readonly CommandArgument[]): Edit[] {
   return files.filter(({ text }) => kernelFile.test(text)).map(({ pos }) => insert(pos, '/proc/.absent'))
 }
 
-function editSet(args: readonly CommandArgument[], command: Command): Edit[] {
+function editSet(args: readonly CommandArgument[], command: Command, dialect: Dialect): Edit[] {
   const words = args.map(({ text }) => text)
   while (/^[-+][A-Za-z]+$/.test(words[0] ?? '')) {
     for (const letter of (words.shift() ?? '').slice(1)) {
-      if (!isOptionLetter(letter)) return refuse(command, `-${letter}`)
+      if (!isOptionLetter(letter, dialect)) return refuse(command, `-${letter}`)
       const name = letter === 'o' ? (words.shift() ?? '') : ''
-      if (/^[a-z-]+$/.test(name) && !Object.hasOwn(optionLetters, name)) return refuse(command, `-o\\ ${name}`)
+      if (/^[a-z-]+$/.test(name) && !Object.hasOwn(dialect.optionLetters, name)) return refuse(command, `-o\\ ${name}`)
     }
   }
   return []

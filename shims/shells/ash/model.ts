@@ -1,29 +1,32 @@
-// FreeBSD's sh. bash plays it, since bash has all that scripts use there. What bash has besides is taken away by
-// prologue.sh, and its syntax by edits to the script's text.
+// The sh of FreeBSD and NetBSD. bash plays it, since bash has all that scripts use there. What bash has besides is
+// taken away by prologue.sh, and its syntax by edits to the script's text.
 import { quote, quoteCommand } from '../../../base/shell-quote.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
-import { editScript, keepCopy, readScript } from './edit-script.js'
-import { readInvocation, type Invocation } from './invocation.js'
-
-/** Linux takes no argument of 128 KB. */
-const longestCommand = 100_000
+import type { Dialect } from '../editing/dialect.js'
+import { editCommand, editScript, keepCopy, readScript } from '../editing/edit-script.js'
+import { readInvocation, type Invocation } from '../editing/invocation.js'
+import { freebsdSh, netbsdSh } from './dialects.js'
 
 export const ashModel: ToolModel = {
   translate(call) {
-    const invocation = readInvocation(call.args)
+    const invocation = readInvocation(call.args, findDialect(call))
     const { lateFlags, source } = invocation
     const start = source === 'command' ? startCommand : source === 'file' ? startFile : startInput
     return `${lateFlags && `export _shport_flags=${lateFlags}\n`}${start(invocation, call)}`
   },
 }
 
+function findDialect({ system }: Call): Dialect {
+  return system === 'netbsd' ? netbsdSh : freebsdSh
+}
+
 function startCommand({ options, operands: [text = '', ...rest] }: Invocation, call: Call): string {
-  const edited = text.length < longestCommand ? editScript({ path: './-c', text }, call) : text
+  const edited = editCommand(text, findDialect(call), call)
   return `${startBash(...options, '-c', '--', edited, ...rest)}${rest.length === 0 ? ' "$_shport_name"' : ''}`
 }
 
 function startFile({ options, lateFlags, operands }: Invocation, call: Call): string {
-  const script = readScript(operands[0] ?? '', call)
+  const script = readScript(operands[0] ?? '', findDialect(call), call)
   const edited = script && editScript(script, call)
   if (!script || edited === undefined || edited === script.text) return startBash(...options, '--', ...operands)
   const copy = keepCopy(script, edited, call)

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 #
-# bash reads this before a script's first line, to become as like FreeBSD's sh as its settings allow. Its syntax can't
-# be switched off, so model.ts sees to that.
+# bash reads this before a script's first line, to become as like FreeBSD's or NetBSD's sh as its settings allow. Its
+# syntax can't be switched off, so model.ts sees to that.
 
 set +B -o posix
 shopt -s localvar_inherit
@@ -18,7 +18,7 @@ do
 	test -n "${!_shport_name}" || unset "$_shport_name"
 done
 unset BASH BASH_ARGV0 BASH_COMMAND BASH_EXECUTION_STRING BASH_SUBSHELL BASH_VERSION BASHPID DIRSTACK EPOCHREALTIME \
-	EPOCHSECONDS FUNCNAME GROUPS RANDOM SECONDS SRANDOM \
+	EPOCHSECONDS FUNCNAME GROUPS SRANDOM \
 	_shport_bash_env _shport_name _shport_posixly_correct _shport_prologue _shport_zero
 
 # A script's own function may have a builtin's name. export is the one way left to ask without a fork.
@@ -83,6 +83,16 @@ let () {
 	set -- "$(($*))"
 	echo "$1" && test "$1" -ne 0
 }
+
+# shellcheck disable=SC2154 # start.sh sets it
+if test "$_shport_system" = netbsd
+then
+	# shellcheck disable=SC2034 # scripts know the shell by it
+	NETBSD_SHELL=20260101
+else
+	unset RANDOM SECONDS
+fi
+unset _shport_system
 
 # Usage: _shport_refuse STATUS OPTION BUILTIN [ARGUMENT...]
 # Stands before a call with an option that only bash has. An error in a special builtin ends the shell.

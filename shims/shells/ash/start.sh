@@ -1,6 +1,7 @@
 # shellcheck shell=sh
 #
-# The first lines of FreeBSD's sh. A call that can't hold a bashism starts bash at once, and any other is translated.
+# The first lines of FreeBSD's and NetBSD's sh. A call that can't hold a bashism starts bash at once, and any other is
+# translated.
 
 # Usage: _shport_start ARGUMENT...
 _shport_start () {
@@ -11,10 +12,12 @@ _shport_start () {
 	command unset SHELLOPTS BASHOPTS 2>/dev/null
 	# bash would fill these in, and make some read-only. The prologue drops those that are empty.
 	# shellcheck disable=SC3028
-	: "${UID=}${EUID=}${HOSTNAME=}${HOSTTYPE=}${MACHTYPE=}"
-	export UID EUID HOSTNAME HOSTTYPE MACHTYPE _shport_prologue _shport_signals
+	: "${UID=}${EUID=}${HOSTTYPE=}${MACHTYPE=}"
+	# shellcheck disable=SC3028
+	test "$_shport_system" = netbsd || export HOSTNAME="${HOSTNAME-}"
+	export UID EUID HOSTTYPE MACHTYPE _shport_prologue _shport_signals _shport_system
 	# shellcheck disable=SC2016 # bash expands it
-	BASH_ENV='$_shport_prologue' exec "$_shport_bash" "$@"
+	BASH_ENV='$_shport_prologue' exec "$_shport_player" "$@"
 }
 
 case $0 in

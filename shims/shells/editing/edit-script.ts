@@ -8,31 +8,40 @@ import { quote } from '../../../base/shell-quote.js'
 import { writeWhole } from '../../../base/write-whole.js'
 import type { Context } from '../../wrapper/model.js'
 import { applyEdits, insert, type Edit } from '../../../base/edit.js'
+import type { Dialect } from './dialect.js'
 import { readCode } from './read-code.js'
 
 export interface Script {
   /** For a command given with -c, a name in the working folder. */
   path: string
   text: string
+  dialect: Dialect
 }
 
+/** Linux takes no argument of 128 KB. */
+const longestCommand = 100_000
 const plainName = /^[\w.+-]+$/
 /** A larger one is generated, as by Autoconf, and would take Node to read at every start. */
 const largestScript = 256 * 1024
 const deepestLoad = 4
 
-export function readScript(path: string, { caller }: Context): Script | undefined {
+export function readScript(path: string, dialect: Dialect, { caller }: Context): Script | undefined {
   const stats = /^\/(?:dev|proc)\//.test(path) ? undefined : caller.stat(path)
   if (!stats?.isFile() || stats.size > largestScript) return undefined
   const text = caller.readFile(path)?.toString('latin1')
-  return text === undefined || text.includes('\0') ? undefined : { path, text }
+  return text === undefined || text.includes('\0') ? undefined : { path, text, dialect }
 }
 
-/** The text that bash should run. Most scripts need no edit. */
+/** The text that the player should run. Most scripts need no edit. */
 export function editScript(script: Script, context: Context, depth = 0): string {
-  const { edits, loaded, exits } = readCode(script.text)
+  const { edits, loaded, exits } = readCode(script.text, script.dialect)
   const loads = depth < deepestLoad ? loaded.flatMap(word => editLoad(word, script, context, depth)) : []
   return applyEdits(script.text, [...edits, ...loads, ...(depth === 0 ? exits : [])])
+}
+
+/** For the text that follows -c. */
+export function editCommand(text: string, dialect: Dialect, context: Context): string {
+  return text.length < longestCommand ? editScript({ path: './-c', text, dialect }, context) : text
 }
 
 /** Gives the copy's path. Its folder is named for what it holds, so callers at once can't disturb one another. */
@@ -55,14 +64,13 @@ function editLoad(word: Word, script: Script, context: Context, depth: number): 
     insert(word.end, ')"'),
   ]
   for (const path of guessPaths(word, script, context)) {
-    const library = readScript(path, context)
+    const library = readScript(path, script.dialect, context)
     if (!library || library.text === script.text) continue
     const edited = editScript(library, context, depth + 1)
     if (edited !== library.text) return choose(keepCopy(library, edited, context))
     if (path !== word.value) return []
   }
-  // Unlike bash, FreeBSD's sh also looks for a bare name in the working folder.
-  return plainName.test(word.value) ? choose('') : []
+  return script.dialect.dotSearchesHere && plainName.test(word.value) ? choose('') : []
 }
 
 /** An expansion that the environment does not explain is mostly the folder of the script, or one above it. */

@@ -1,8 +1,9 @@
-// Reads the arguments of FreeBSD's sh.
+// Reads the arguments of a system's sh.
 import { Refusal } from '../../wrapper/model.js'
+import { isOptionLetter, type Dialect } from './dialect.js'
 
 export interface Invocation {
-  /** The options that bash can be started with, apart from -c and -s. */
+  /** The options that the player can be started with, apart from -c and -s. */
   options: string[]
   /** The letters that are set only after the prologue, which they would trace, print or export. */
   lateFlags: string
@@ -11,36 +12,10 @@ export interface Invocation {
   operands: string[]
 }
 
-/** By name, each option's letter. */
-export const optionLetters: Readonly<Record<string, string>> = {
-  allexport: 'a',
-  emacs: 'E',
-  errexit: 'e',
-  ignoreeof: 'I',
-  interactive: 'i',
-  monitor: 'm',
-  noclobber: 'C',
-  noexec: 'n',
-  noglob: 'f',
-  nolog: '',
-  notify: 'b',
-  nounset: 'u',
-  physical: 'P',
-  pipefail: '',
-  privileged: 'p',
-  stdin: 's',
-  trackall: 'h',
-  trapsasync: 'T',
-  verbose: 'v',
-  vi: 'V',
-  xtrace: 'x',
-}
-/** They concern a terminal, privileges or the moment of a trap, and bash lacks them or reads them otherwise. */
-const ignoredLetters = 'EIVTp'
 const lateLetters = 'avx'
 const usageStatus = 2
 
-export function readInvocation(args: readonly string[]): Invocation {
+export function readInvocation(args: readonly string[], dialect: Dialect): Invocation {
   const operands = [...args]
   const options: string[] = []
   const letters = new Set<string>()
@@ -50,7 +25,7 @@ export function readInvocation(args: readonly string[]): Invocation {
     if (word === '-' || word === '--') break
     for (const written of word.slice(1)) {
       const name = written === 'o' ? operands.shift() : undefined
-      const letter = readLetter(written, name)
+      const letter = readLetter(written, name, dialect)
       if (name === 'pipefail') options.push(`${word.charAt(0)}o`, name)
       else if (word.startsWith('-')) letters.add(letter)
       else letters.delete(letter)
@@ -61,7 +36,7 @@ export function readInvocation(args: readonly string[]): Invocation {
   operands.unshift(...command)
   const source = letters.has('c') ? 'command' : letters.has('s') || operands.length === 0 ? 'input' : 'file'
   if (source === 'command' && operands.length === 0) throw new Refusal('-c requires an argument', usageStatus)
-  const isEarly = (letter: string): boolean => !`cs${ignoredLetters}${lateLetters}`.includes(letter)
+  const isEarly = (letter: string): boolean => !`cs${dialect.ignoredLetters}${lateLetters}`.includes(letter)
   return {
     options: [...options, ...[...letters].filter(isEarly).map(letter => `-${letter}`)],
     lateFlags: [...letters].filter(letter => lateLetters.includes(letter)).join(''),
@@ -70,17 +45,14 @@ export function readInvocation(args: readonly string[]): Invocation {
   }
 }
 
-export function isOptionLetter(letter: string): boolean {
-  return letter === 'o' || Object.values(optionLetters).includes(letter)
-}
-
 function isOption(word = ''): boolean {
   return /^[-+]/.test(word)
 }
 
-function readLetter(written: string, name: string | undefined): string {
+function readLetter(written: string, name: string | undefined, dialect: Dialect): string {
+  const { optionLetters } = dialect
   if (written === 'o' && name === undefined) return ''
   if (name !== undefined && Object.hasOwn(optionLetters, name)) return optionLetters[name] ?? ''
-  if (name === undefined && (written === 'c' || isOptionLetter(written))) return written
+  if (name === undefined && (written === 'c' || isOptionLetter(written, dialect))) return written
   throw new Refusal(`Illegal option -${written}${name === undefined ? '' : ` ${name}`}`, usageStatus)
 }

@@ -1,9 +1,7 @@
-// Walks a piece of shell code, and gathers the edits that it needs and the files that it loads. No edit holds a quote
-// mark, so each can stand inside quoted code.
+// Walks a piece of shell code, and gathers the edits that it needs and the files that it loads.
 import { forEachChild, parse, type Command, type SyntaxNode, type Word } from 'unbash'
-import { listBuiltinEdits } from './builtin-edits.js'
 import { replace, type Edit } from '../../../base/edit.js'
-import { listSyntaxEdits } from './syntax-edits.js'
+import type { Dialect } from './dialect.js'
 
 export interface Reading {
   edits: Edit[]
@@ -14,31 +12,34 @@ export interface Reading {
 }
 
 interface Place {
+  dialect: Dialect
   text: string
   /** Where `text` starts in the whole. */
   offset: number
   isQuoted: boolean
   isInFunction: boolean
-  /** The script may find out that the shell is bash, and then use what bash has. */
-  mayDetectBash: boolean
+  /** The script may find out which shell plays sh, and then use what that has. */
+  mayDetectPlayer: boolean
 }
 
 /** The commands whose words in single quotes are code. Of a case's words, only the last is. */
 const takesCode = /^(?:eval|trap|test_(?:when_finished|atexit|lazy_prereq|expect_(?:success|failure)))$/
-/** Probes that no edit reaches, so bash says yes: a list of its options, or its syntax under eval in double quotes. */
+/** Probes that no edit reaches, so the player says yes: a list of its options, or its syntax under eval in double quotes. */
 const probesUnseen =
   /[(`]set [-+]o[ )`]*(?:2>|\||[)`])|\beval "[^\n]*(?:\+=|\[\[|<<<|=\(|\\\$\{\w+(?:[/[]|:\d))[^\n]*2>/
 const mostKept = 200
 const readings = new Map<string, Reading>()
 
 /** A suite loads the same libraries again and again, so readings are kept. */
-export function readCode(text: string): Reading {
-  const known = readings.get(text)
+export function readCode(text: string, dialect: Dialect): Reading {
+  const key = `${dialect.name} ${text}`
+  const known = readings.get(key)
   if (known) return known
   const reading: Reading = { edits: [], loaded: [], exits: [] }
-  walkText({ text, offset: 0, isQuoted: false, isInFunction: false, mayDetectBash: probesUnseen.test(text) }, reading)
+  const mayDetectPlayer = probesUnseen.test(text)
+  walkText({ dialect, text, offset: 0, isQuoted: false, isInFunction: false, mayDetectPlayer }, reading)
   if (readings.size >= mostKept) readings.clear()
-  readings.set(text, reading)
+  readings.set(key, reading)
   return reading
 }
 
@@ -57,10 +58,10 @@ function walk(node: SyntaxNode, place: Place, reading: Reading): void {
   forEachChild(node, child => walk(child, inner, reading))
 }
 
-function listEdits(node: SyntaxNode, { text, mayDetectBash }: Place): Edit[] {
-  const isForFreeBsd = node.type === 'Function' && node.pos === node.name.pos
-  if (mayDetectBash && !isForFreeBsd) return []
-  return node.type === 'Command' ? listBuiltinEdits(node) : listSyntaxEdits(node, text)
+function listEdits(node: SyntaxNode, { dialect, text, mayDetectPlayer }: Place): Edit[] {
+  const isPlainFunction = node.type === 'Function' && node.pos === node.name.pos
+  if (mayDetectPlayer && !isPlainFunction) return []
+  return dialect.listEdits(node, text)
 }
 
 function enter(node: SyntaxNode, place: Place): Place {
