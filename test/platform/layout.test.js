@@ -1,4 +1,4 @@
-// The programs that macos and freebsd have and lack, and the folders and files that they have in a namespace.
+// The programs that whole systems have and lack, and the folders and files that they have in a namespace.
 import { chmodSync, mkdirSync, symlinkSync } from 'node:fs'
 import t from 'tap'
 import { readInventory } from '../../dist/shims/systems/inventory.js'
@@ -112,6 +112,44 @@ t.test("freebsd has FreeBSD's folders and files", withLayout('/usr/bin/perl'), a
   const env = { SHELL: '/bin/bash', LANG: undefined }
   t.strictSame(await listFailing(makeProject(t), 'freebsd', scripts, { env }), [])
 })
+
+const otherLayouts = {
+  openbsd: [
+    standsIn('bash', '/usr/local/bin'),
+    standsIn('perl', '/usr/bin'),
+    standsIn('tar', '/bin'),
+    '! command -v tac && ! command -v base64',
+    ...lacks('/bin/bash', '/etc/os-release'),
+  ],
+  netbsd: [
+    standsIn('bash', '/usr/pkg/bin'),
+    standsIn('perl', '/usr/pkg/bin'),
+    'env -i /usr/pkg/bin/perl -e 1',
+    ...lacks('/bin/bash', '/usr/local/bin/bash', '/usr/bin/perl', '/etc/os-release'),
+  ],
+  illumos: [
+    standsIn('sed', '/usr/bin'),
+    standsIn('numfmt', '/usr/gnu/bin'),
+    '/bin/bash -c : && /bin/sed -n p /dev/null && /usr/xpg4/bin/sh -c :',
+    '/usr/gnu/bin/sed --version | grep GNU && gsed --version | grep GNU',
+    '. /etc/os-release && test "$ID" = omnios',
+    ...lacks('/usr/bin/flock', '/etc/debian_version'),
+  ],
+}
+
+for (const [system, scripts] of Object.entries(otherLayouts)) {
+  t.test(`${system} has its own folders and files`, withLayout('/usr/bin/perl'), async t => {
+    t.strictSame(await listFailing(makeProject(t), system, scripts), [])
+  })
+}
+
+for (const isolation of ['namespace', 'path']) {
+  t.test(`${isolation}: a #! line may name NetBSD's folder of packages`, withLayout(), async t => {
+    const project = makeProject(t, { 't/a.t': executable('#!/usr/pkg/bin/bash\necho 1..1; echo ok\n') })
+    const { exitCode, all } = await project.shport(['run', '--on', 'netbsd', '--isolation', isolation])
+    t.equal(exitCode, 0, all)
+  })
+}
 
 t.test('en_US.UTF-8 is there, though the host may lack it', withLayout(), async t => {
   const scripts = [
