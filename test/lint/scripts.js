@@ -112,6 +112,7 @@ export const scripts = [
     'head -n "$n" f; head -$n f; touch -d "$t" f; rm $flags -f x; sed "${n}p" f; tr "$a" b; sed "1a\\\\${LF}x" f',
   ],
   ['a variable that depends on something', 'macos', 'test -n "$a" && flag=-P\ngrep $flag x f'],
+  ['paths that a variable may hold', 'netbsd', 'grep -r "$@"\ngrep -r a', '3 grep/r-reads-input'],
   ['the ways that BSD takes -i', 'macos', "sed -i '' s/a/b/ f; sed -i.bak s/a/b/ f; sed -i .orig -e s/a/b/ f"],
   ['two padded counts', 'macos', 'test "$(wc -l <a)" = "$(wc -l <b)"; test $(wc -l <a) = 1; test "$(wc -l <a)" -eq 1'],
   ['text that looks like a call', 'macos', "echo tac 'sed -i' # nproc\ngit grep -P x"],

@@ -1,6 +1,6 @@
 // How the awks of other systems differ from gawk. The rest of this folder acts on them by name.
 import type { Quirk, Where } from '../../quirk.js'
-import { bsd, cite, everywhere, firstFour, fromBerkeley, strict } from '../../where.js'
+import { cite, everywhere, firstFour, fromBerkeley, strict } from '../../where.js'
 
 const bellLabs: Where = { ...fromBerkeley, solaris: '*' }
 

@@ -1,5 +1,6 @@
 // Which files BSD's grep searches. The code here leaves them in "$@".
 import { quote, quoteCommand } from '../../../base/shell-quote.js'
+import { isKnown } from '../../unknown.js'
 import { gnu } from '../../wrapper/code.js'
 import type { Call } from '../../wrapper/model.js'
 import { note } from '../../wrapper/record.js'
@@ -39,7 +40,9 @@ export function selectFiles(call: Call, operands: readonly string[], oneByOne: b
 
 /** An older grep does not search the current folder unasked. */
 export function namePaths(call: Call, operands: readonly string[]): readonly string[] {
-  return operands.length === 0 && isRecursive(call) && call.shows('grep/r-reads-input') ? ['-'] : operands
+  // For lint, a variable may hold the paths.
+  const lacksPaths = operands.length === 0 && call.args.every(isKnown)
+  return lacksPaths && isRecursive(call) && call.shows('grep/r-reads-input') ? ['-'] : operands
 }
 
 export function setArguments(words: readonly string[]): string {
