@@ -101,8 +101,9 @@ function isRightProgram(tool: string, found: string | undefined, { platform, cov
 /** A shell's built-in commands, such as echo, are part of that shell on any system. Functions and applets are not. */
 function judgeShellCommand(tool: string, { platform, replies: { descriptions }, advice }: Trial): string | undefined {
   const { plan } = platform
-  // FreeBSD's sh has some of its builtins as functions.
-  if (descriptions.includes(`${tool} is a function`) && !/^(?:chdir|kill|let|setvar)$/.test(tool)) {
+  // The BSDs' shells have some of their builtins as functions.
+  const ownFunctions = plan.target?.system.name === 'openbsd' ? /^echo$/ : /^(?:chdir|kill|let|setvar)$/
+  if (descriptions.includes(`${tool} is a function`) && !ownFunctions.test(tool)) {
     return `it is not in force, since a shell function hides ${tool}. ${advice}`
   }
   if (wasRemoved(plan, tool)) {
