@@ -41,7 +41,7 @@ t.test("a case that names the project's folder is the same case under /private",
 })
 
 t.test("the tools find /proc for code that has looked for it with the shell's test", needsGnuTools('bats'), async t => {
-  const guarded = 'if [ -d /proc/self ]; then cat /proc/version; fi'
+  const guarded = 'if [ -d /proc/$$ ]; then cat /proc/version; fi'
   const { report } = await makeProject(t, {
     'one/bin/tool': executable('#!/bin/sh\n. "${0%/*}/../lib/os.sh"\n'),
     'one/lib/os.sh': guarded,

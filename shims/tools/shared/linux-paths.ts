@@ -65,6 +65,7 @@ ${filterErrors(code, `s,${nowhere},,g`)}`
 /**
  * The shell's own test finds these paths, so a script that looks first takes its Linux branch, which must work.
  * dash holds its script on descriptor 10 and bash on 255. The caller may be a subshell, so its parent is read too.
+ * An edited copy of a script has a link to that beside it.
  * Nothing tells which files a script has loaded, so those in the usual places are all read.
  */
 function isProbedByCaller(call: Call): string {
@@ -74,6 +75,8 @@ function isProbedByCaller(call: Call): string {
 ${search(probe)} "/proc/$PPID/cmdline" && exit
 for _shport_file in "/proc/$PPID/fd/10" "/proc/$PPID/fd/255" "/proc/$2/fd/10" "/proc/$2/fd/255" "\${BATS_TEST_FILENAME-}"
 do test -f "$_shport_file" || continue
+_shport_copy=$(${gnu(call, 'readlink', '-f')} "$_shport_file")
+test ! -L "$_shport_copy.original" || _shport_file=$_shport_copy.original
 ${search(probe)} "$_shport_file" && exit
 ${search(loading)} "$_shport_file" && _shport_file=$(${gnu(call, 'readlink', '-f')} "$_shport_file") &&
 ${search(probe)} ${libraries} && exit

@@ -1,7 +1,8 @@
 // Keeps edited code where the shell can read it. The user's files are never changed.
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { existsSync, lstatSync, mkdirSync, symlinkSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { attempt } from '../../../../base/attempt.js'
 import { toBytes, toPath } from '../../../../base/bytes.js'
 import { quote } from '../../../../base/shell-quote.js'
 import { writeWhole } from '../../../../base/write-whole.js'
@@ -70,12 +71,17 @@ export function keepScript(path: string, name: string, settings: Settings, conte
   const zero = settings.isOnBash4 ? '_shport_zero[0]' : 'BASH_ARGV0'
   const rename = (variable: string, value: string): string =>
     `printf -v '${variable}' %s%.0s ${spellOnOneLine(value)} "$_"`
-  return keepFile(
+  const copy = keepFile(
     path,
     `{ ${rename(zero, name)}; ${rename('BASH_SOURCE[0]', path)}; } 2>/dev/null; `,
     settings,
     context,
   )
+  // The models of tools look for a script's libraries beside it.
+  const original = toPath(resolve(context.caller.variable('PWD') ?? '/', path))
+  const link = toPath(`${copy}.original`)
+  if (copy && !lstatSync(link, { throwIfNoEntry: false })) attempt(() => symlinkSync(original, link))
+  return copy
 }
 
 /** Its folder is named for what it holds, so callers at once can't disturb one another. */
