@@ -28,7 +28,7 @@ export function adaptCpio(call: Call): undefined {
 
 export function adaptDate(call: Call): string | undefined {
   const [format = '+'] = call.operands
-  if (call.has('s') || (/^[\d@]/.test(format) && !call.has('d'))) decline('setting the clock')
+  if (call.has('s') || (!format.startsWith('+') && !call.has('d'))) decline('setting the clock')
   const known = knownConversions.exec(format)?.[0] ?? format
   if (known === format || !call.shows('date/ends-at-unknown-conversion')) return undefined
   return runApplet(call, spell(call, { ...call, operands: [known, ...call.operands.slice(1)] }))
