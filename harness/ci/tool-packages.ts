@@ -8,7 +8,7 @@ const listNames = (names: string): string[] => names.split(' ')
 const alwaysThere = [
   ...uutilsTools,
   ...listNames('awk bash cmp dash diff egrep fgrep find flock getopt grep gzip hostname sed setsid tar xargs'),
-  ...listNames('node npm'),
+  ...listNames('diffutils findutils node npm'),
 ]
 
 const namedAsTheirPackage = listNames(

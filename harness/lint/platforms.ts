@@ -6,6 +6,7 @@ import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { listMistakenPaths } from '../../shims/inspect/paths.js'
 import { uutilsTools } from '../../shims/inspect/uutils.js'
 import { polyfillNames } from '../../shims/polyfills/catalogue.js'
+import { listToolsOfPackage } from '../../shims/tools/alpine-packages.js'
 import { listSimulatedTools, type SimulatedTool } from '../../shims/tools/catalogue.js'
 import { homebrewTools } from '../../shims/tools/homebrew.js'
 import { shellRules } from '../../shims/shells/rules.js'
@@ -74,7 +75,7 @@ function addLayer(platform: LintPlatform, layer: string, project: Project, ances
     for (const name of homebrewTools) install(platform, name)
   } else if (tool && tool !== 'sh') {
     if (verb === 'no') platform.absent.add(tool)
-    else install(platform, tool)
+    else for (const name of listToolsOfPackage(tool, platform.target) ?? [tool]) install(platform, name)
   } else if (layer !== 'host') {
     const target = readTarget(layer)
     // What is left is a wrong name, which planning explains.

@@ -40,9 +40,11 @@ export function patchHostScripts(plan: PlatformPlan, { relocate, locateOriginal,
   // What the project's own scripts name is what is being tested. So is a framework's need of bash.
   const isTested = (script: string): boolean =>
     isInProject(plan, script) || (isAbsent(plan, 'bash') && frameworkName.test(basename(script)))
-  const stale = listNamedPaths([...listProgramFolders(plan.path), ...helperFolders]).filter(
-    ([script, paths]) => needsPatch(script, paths) && !isTested(script) && hasShebang(script),
-  )
+  const stale = listNamedPaths([
+    ...listProgramFolders(plan.path),
+    ...helperFolders,
+    ...listManagersFolders(plan),
+  ]).filter(([script, paths]) => needsPatch(script, paths) && !isTested(script) && hasShebang(script))
   return stale.map(([script], index) => {
     writeEdited(script, join(copies.outside, String(index)), text => {
       const [line = '', mark = '', bash = ''] = (keepsHostsBash(plan, script) && namesBash.exec(text)) || []
@@ -54,6 +56,15 @@ export function patchHostScripts(plan: PlatformPlan, { relocate, locateOriginal,
     })
     return { source: join(copies.inside, String(index)), target: locateOriginal(script) }
   })
+}
+
+/** The shims of pyenv, rbenv and their kin start scripts in bash that are not on PATH. */
+function listManagersFolders(plan: PlatformPlan): string[] {
+  const roots = isAbsent(plan, 'bash') ? plan.path.filter(folder => basename(folder) === 'shims').map(dirname) : []
+  return roots.flatMap(root => [
+    join(root, 'libexec'),
+    ...listFolder(join(root, 'plugins')).map(plugin => join(root, 'plugins', plugin, 'bin')),
+  ])
 }
 
 export function replacesBash(plan: PlatformPlan): boolean {

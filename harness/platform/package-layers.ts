@@ -1,6 +1,7 @@
 // The layers that install the host's programs as packages: with-TOOL, and homebrew.
 import { join } from 'node:path'
 import { UsageError } from '../../base/usage-error.js'
+import { listToolsOfPackage } from '../../shims/tools/alpine-packages.js'
 import { findUsualName, formulae, renderBrew } from '../../shims/tools/homebrew.js'
 import { findBehindPackage, type Link, type Script } from '../../shims/tool-change.js'
 import { wordInstallCommand } from '../host/install-command.js'
@@ -13,6 +14,8 @@ import { UnavailableError } from './unavailable.js'
 
 export function installTool(plan: PlatformPlan, tool: string): void {
   if (tool === 'sh') throw new UsageError('Every platform has sh. To change it, use a shell\'s layer, such as "dash".')
+  const tools = listToolsOfPackage(tool, plan.target)
+  if (tools) return installGnuTools(plan, tools)
   const usualName = findUsualName(tool)
   const program = findSystemProgram(tool) ?? (usualName && findHostTools(`with-${tool}`).find(usualName))
   if (!program) {
@@ -53,6 +56,14 @@ export function addHomebrew(plan: PlatformPlan): void {
 export function requireMacos(platform: string, system: string | undefined): void {
   if (system !== 'macos')
     throw new UsageError(`The platform "${platform}" has homebrew without macOS below it. Write "macos+homebrew".`)
+}
+
+function installGnuTools(plan: PlatformPlan, tools: readonly string[]): void {
+  const { find } = findHostTools(plan.name)
+  for (const tool of tools) {
+    const program = find(tool)
+    if (program && !plan.removedByName.has(tool)) install(plan, tool, { type: 'link', program })
+  }
 }
 
 function install(plan: PlatformPlan, tool: string, change: Link | Script): void {

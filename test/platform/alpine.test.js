@@ -70,11 +70,13 @@ t.test("the host's own scripts keep their bash", withLayout(), async t => {
   const body = '\na=(works); echo "${a[0]}"\n'
   const host = makeProject(t, {
     'bin/by-path': executable(`#!/bin/bash${body}`),
+    'shims/managed': executable('#!/usr/bin/env bash\nexec "${0%/*}/../libexec/manager"\n'),
+    'libexec/manager': executable(`#!/usr/bin/env bash${body}`),
     'bin/by-env': executable(`#!/usr/bin/env bash${body}`),
   })
-  const env = { PATH: `${host.root}/bin:${process.env.PATH}` }
-  const [{ stdout }] = await runScripts(t, 'alpine', ['by-path; by-env; command -v bash'], { env })
-  t.equal(stdout, 'works\nworks\n')
+  const env = { PATH: `${host.root}/bin:${host.root}/shims:${process.env.PATH}` }
+  const [{ stdout }] = await runScripts(t, 'alpine', ['by-path; by-env; managed; command -v bash'], { env })
+  t.equal(stdout, 'works\nworks\nworks\n')
 })
 
 t.test('what needs bash is told to add with-bash, and then passes', withBusyBox('bats'), async t => {
@@ -88,6 +90,12 @@ t.test('what needs bash is told to add with-bash, and then passes', withBusyBox(
   t.match(plain.all, /b\.t[^]*alpine\+with-bash/)
   const installed = await project.shport(['run', '--on', 'alpine+with-bash', 't'])
   t.equal(installed.exitCode, 0, installed.all)
+})
+
+t.test("with-coreutils brings GNU's coreutils, and no other tool", withBusyBox(), async t => {
+  const script = 'date -d "2020-01-02 yesterday" +%F; readlink -m /a/../b; echo a | grep -P a'
+  const [{ stdout, quirks }] = await runScripts(t, 'alpine+with-coreutils', [script])
+  t.strictSame([stdout, quirks], ['2020-01-01\n/b\n', ['grep/no-P']])
 })
 
 t.test('why names the difference and its portable form', withBusyBox(), async t => {
