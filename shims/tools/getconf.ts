@@ -1,7 +1,7 @@
 import { quote } from '../../base/shell-quote.js'
 import { netbsdSource, openbsdSource } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
-import { everyBsd, openAndNetBsd } from '../where.js'
+import { bsd, everyBsd } from '../where.js'
 import { execGnu, print } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { exitSaying, noProgram } from './shared/commands.js'
@@ -17,13 +17,14 @@ export const getconf: ToolModel = {
     freebsd: { short: 'av:', usageStatus: 64, source: freebsdSource },
     openbsd: { short: 'lLv:', source: openbsdSource('getconf', '2018') },
     netbsd: { short: 'a', source: netbsdSource('getconf') },
+    illumos: { short: 'av:', source: 'OpenSolaris cmd/getconf/getconf.c' },
   },
   effects: {},
   quirks: [
     {
       id: 'getconf/unknown-name',
-      on: everyBsd,
-      source: `${appleSource}; ${freebsdSource}; OpenBSD's of 2018 and NetBSD 10.1's`,
+      on: { ...everyBsd, illumos: '*' },
+      source: `${appleSource}; ${freebsdSource}; OpenBSD's of 2018 and NetBSD 10.1's; OpenSolaris cmd/getconf`,
       explanation: "{system}'s getconf lacks this name, as it lacks GNU_LIBC_VERSION and the others of GNU's library.",
       portable: 'Keep to the names that POSIX gives, and _NPROCESSORS_ONLN.',
     },
@@ -61,7 +62,7 @@ function translate(call: Call): string {
   if (!isKnown(given)) return ':'
   // Both systems take a name with or without its leading underscore.
   const name = given.replace(/^_(?!POSIX|XOPEN)/, '')
-  if (call.system in openAndNetBsd) return translateWithHost(name, call)
+  if (!(call.system in bsd)) return translateWithHost(name, call)
   const code = path === undefined ? printSystemValue(name, call) : printPathValue(name, path, call)
   if (code !== undefined) return code
   const isMisplaced = pathNames.test(name) || hostNames.test(name) || findLimit(name, call) !== undefined

@@ -9,6 +9,7 @@ import { getent } from './getent.js'
 import { getopt } from './getopt.js'
 import { hostname } from './hostname.js'
 import { groups, id, whoami } from './id.js'
+import { isainfo } from './isainfo.js'
 import { kill } from './kill.js'
 import { ldd } from './ldd.js'
 import { locale } from './locale.js'
@@ -51,6 +52,7 @@ export const systemTools: Readonly<Record<string, ToolModel>> = {
   groups,
   hostname,
   id,
+  isainfo,
   kill,
   killall,
   ldd,

@@ -1,5 +1,5 @@
 // uuencode and uudecode, and the same two as b64encode and b64decode.
-import { freebsdSource } from '../systems/sources.js'
+import { freebsdSource, openbsdSource } from '../systems/sources.js'
 import type { Grammars } from '../wrapper/grammar.js'
 import { Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { readWidth, unpaddedQuirk } from './base64.js'
@@ -11,10 +11,13 @@ const posixSource = 'POSIX uuencode and uudecode'
 const encoding: Grammars = {
   macos: { short: 'mo:rw:', source },
   freebsd: { short: 'mo:rw:', source: freebsdSource('bintrans') },
+  // The copy is old, so FreeBSD's -r and -w are let through.
+  openbsd: { short: 'mo:rw:', source: openbsdSource('uuencode', '2018') },
 }
 const decoding: Grammars = {
   macos: { short: 'cimo:prs', source },
   freebsd: { short: 'cimo:prs', source: freebsdSource('bintrans') },
+  openbsd: { short: 'cimo:prs', source: openbsdSource('uudecode', '2018') },
 }
 
 export const b64encode: ToolModel = {
@@ -69,7 +72,7 @@ function decode(call: Call): string {
     keepsFolders: call.has('s') || system === 'posix',
     keepsFiles: call.has('i'),
     decodesAll: call.has('c'),
-    isApple: system !== 'freebsd',
+    isApple: system === 'macos' || system === 'posix',
   } as const
   return runBsdText(call, 'uudecode', settings, nameFiles(call.operands), [unpaddedQuirk])
 }

@@ -1,4 +1,5 @@
 import { quote } from '../../base/shell-quote.js'
+import { netbsdSource } from '../systems/sources.js'
 import { print } from '../wrapper/code.js'
 import { decline, Refusal, type Call, type ToolModel } from '../wrapper/model.js'
 import { noProgram } from './shared/commands.js'
@@ -10,6 +11,7 @@ export const uuidgen: ToolModel = {
     // Its one option is the word -hdr.
     macos: { short: 'h::', source: appleSource },
     freebsd: { short: '1crn:o:', source: "FreeBSD's bin/uuidgen/uuidgen.c" },
+    netbsd: { short: '1n:o:s', source: netbsdSource('uuidgen') },
   },
   // Ours are always random, and so never in a series.
   effects: { translated: 'c n o', inert: '1 r' },

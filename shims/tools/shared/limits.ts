@@ -1,6 +1,6 @@
 // The fixed values that getconf and sysctl tell on the BSDs, all on 64-bit processors of Intel's kind.
 // They are from sys/syslimits.h and paths.h.
-import { openAndNetBsd } from '../../where.js'
+import { bsd } from '../../where.js'
 import type { Context } from '../../wrapper/model.js'
 
 const shared = {
@@ -15,11 +15,11 @@ const shared = {
   PIPE_BUF: '512',
 }
 
-/** The rest are not known for OpenBSD and NetBSD. */
-const onEveryBsd = ['HOST_NAME_MAX', 'IOV_MAX', 'LINE_MAX', 'PAGESIZE', 'PAGE_SIZE', 'PATH_MAX', 'PIPE_BUF']
+/** The rest are not known for OpenBSD, NetBSD and illumos. */
+const commonNames = ['HOST_NAME_MAX', 'IOV_MAX', 'LINE_MAX', 'PAGESIZE', 'PAGE_SIZE', 'PATH_MAX']
 
 export function findLimit(name: string, { system, release }: Context): string | undefined {
-  if (system in openAndNetBsd && !onEveryBsd.includes(name)) return undefined
+  if (!(system in bsd) && !commonNames.includes(name)) return undefined
   const own =
     system === 'macos'
       ? { ARG_MAX: parseInt(release) >= 11 ? '1048576' : '262144', CLK_TCK: '100', NGROUPS_MAX: '16' }

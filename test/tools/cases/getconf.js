@@ -18,4 +18,8 @@ export default {
     ['getconf GNU_LIBC_VERSION', false, 'getconf/unknown-name'],
   ],
   netbsd: [['getconf PATH_MAX /', '1024\n']],
+  illumos: [
+    ['test "$(getconf NPROCESSORS_ONLN)" -gt 0', ''],
+    ['pagesize', '4096\n'],
+  ],
 }

@@ -14,4 +14,8 @@ export default {
     ['echo old >x; echo new | uuencode x | uudecode -i; cat x', 'old\n'],
   ],
   posix: [['echo hi | uuencode -m x | uudecode -o /dev/stdout', 'hi\n']],
+  openbsd: [
+    ['printf a | b64encode f | sed 1d', 'YQ==\n====\n'],
+    ['echo YQ== | b64decode -r', 'a'],
+  ],
 }
