@@ -14,4 +14,5 @@ shellcheck --shell=sh --exclude=SC2016,SC2034,SC2317 suites/*.t harness/cli/*.sh
 
 # The parts of a wrapper get their variables from its generated head (SC2154), and
 # call each other's functions (SC2317).
-shellcheck --exclude=SC2154,SC2317 shims/wrapper/*.sh shims/polyfills/*.sh shims/shells/*.sh shims/shells/ash/*.sh shims/shells/bash32/shell/*.sh
+shellcheck --exclude=SC2154,SC2317 shims/wrapper/*.sh shims/polyfills/*.sh shims/shells/*.sh \
+	shims/shells/ash/*.sh shims/shells/pdksh/*.sh shims/shells/bash32/shell/*.sh

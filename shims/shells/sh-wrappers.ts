@@ -1,4 +1,4 @@
-// Writes the scripts that stand in for systems' sh. It is apart from the models, whose parser only the translator needs.
+// Writes the scripts that stand in for sh. It is apart from the models, whose parser only the translator needs.
 import { fileURLToPath } from 'node:url'
 import { quote } from '../../base/shell-quote.js'
 import { bsdSignals } from '../systems/signals.js'

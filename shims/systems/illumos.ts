@@ -19,8 +19,8 @@ export const illumos: System = {
   layout: illumosLayout,
   absent: [],
   evidence:
-    "OmniOS's build recipes for r151058, and illumos's manifests, sources and manuals of the dates that each fact gives. " +
-    'Nothing ran on illumos.',
+    "OmniOS's build recipes for r151058, and illumos's manifests, sources and manuals of the dates that " +
+    'each fact gives. Nothing ran on illumos.',
   notSimulated: [
     "the release of its ksh93, and the numbers of signals, which are the host's",
     'its own programs for running the system, such as pkg, svcs and zfs, which decline every call',

@@ -20,8 +20,8 @@ export const netbsd: System = {
   layout: netbsdLayout,
   absent: [{ tools: 'gdate gfind ggrep gsed gtar', isDeliberate: true, source: 'these are packages' }],
   evidence:
-    "NetBSD's list of files of October 2026, which may have a few programs that 11.0 lacks, and its sources and manuals " +
-    'of the dates that each fact gives. Nothing ran on NetBSD.',
+    "NetBSD's list of files of October 2026, which may have a few programs that 11.0 lacks, and its sources " +
+    'and manuals of the dates that each fact gives. Nothing ran on NetBSD.',
   notSimulated: [
     "its sh's messages, and its refusal of bash's syntax in code that is read from a pipe or put together for eval",
     'its own programs for running the system, such as pkg_add and service, which decline every call',

@@ -1,4 +1,4 @@
-// What the sh of OpenBSD, NetBSD and illumos has and lacks. OpenBSD's rows were checked against oksh 7.9, built on Linux.
+// What the sh of OpenBSD, NetBSD and illumos has and lacks. OpenBSD's rows were checked against oksh 7.9 on Linux.
 const raw = String.raw
 
 /** Each of `features` is a script and its output. Each of `refused` fails there. */

@@ -24,7 +24,7 @@ interface Place {
 
 /** The commands whose words in single quotes are code. Of a case's words, only the last is. */
 const takesCode = /^(?:eval|trap|test_(?:when_finished|atexit|lazy_prereq|expect_(?:success|failure)))$/
-/** Probes that no edit reaches, so the player says yes: a list of its options, or its syntax under eval in double quotes. */
+/** Probes that no edit reaches: a list of the player's options, or its syntax under eval in double quotes. */
 const probesUnseen =
   /[(`]set [-+]o[ )`]*(?:2>|\||[)`])|\beval "[^\n]*(?:\+=|\[\[|<<<|=\(|\\\$\{\w+(?:[/[]|:\d))[^\n]*2>/
 const mostKept = 200

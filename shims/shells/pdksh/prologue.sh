@@ -24,7 +24,7 @@ echo () {
 	if [[ -z $_shport_raw && $_shport_text = *\\[eEuUx]* ]]
 	then
 		# print reads more escapes than OpenBSD's echo does.
-		_shport_text=${_shport_text//'\\'/'\0134'}
+		_shport_text=${_shport_text//"\\\\"/"\\0134"}
 		for _shport_letter in e E u U x
 		do
 			_shport_text=${_shport_text//"\\$_shport_letter"/"\\0134$_shport_letter"}

@@ -8,5 +8,6 @@ case $0 in
 esac
 
 # Another user may be unable to read the prologue, or the edited copies.
+test -r "$_shport_prologue" || exec "$_shport_player" "$@"
 # shellcheck disable=SC3067 # dash and bash have it
-test -r "$_shport_prologue" && test -O "$_shport_desk" || exec "$_shport_player" "$@"
+test -O "$_shport_desk" || exec "$_shport_player" "$@"
