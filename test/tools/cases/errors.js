@@ -16,11 +16,11 @@ const rows = [
   ['echo a | cat /dev/stdin; echo b | cat /dev/fd/0', 'a\nb\n'],
 ]
 
-// Only FreeBSD's sh finds nothing there. Where the shell's own test does, the tools must too.
+// The shells of macOS and FreeBSD find nothing there. Where the shell's own test does, the tools must too.
 const probe = 'if [ -r /proc/version ]; then echo "$(cat /proc/version | grep -c Linux)"; fi'
 
 export default {
-  macos: [...rows, [probe, '1\n']],
+  macos: [...rows, [probe, '']],
   freebsd: [...rows, [probe, '']],
   openbsd: [['cp /proc/cpuinfo f', false, 'path/no-proc-or-sys']],
   illumos: [
