@@ -56,9 +56,10 @@ test_expect_success SED_GNU_OPERATORS 'match them with \+' '
 	holds actual idN
 '
 
-test_expect_success 'append a line, with the text on a line of its own' - <<\EOT
+test_expect_success 'append a line, with the text on a whole line of its own' - <<\EOT
 	echo first | sed '$a\
-second' >actual &&
+second
+' >actual &&
 	holds actual first second
 EOT
 

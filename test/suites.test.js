@@ -12,7 +12,7 @@ async function runShipped(t, args) {
 
 t.test(
   'they pass on the platforms of "npm start", and skip what each lacks',
-  needsGnuTools('git', 'perl', 'zipinfo'),
+  needsGnuTools('git', 'perl', 'zipinfo', 'busybox'),
   async t => {
     const report = await runShipped(t, [])
     t.has(findFile(report, 'suites/zip-many-entries.t').runs, {
@@ -27,6 +27,7 @@ t.test(
     t.match(findFile(report, 'suites/generate-header.t').cases[2].results, {
       'host': { status: 'pass' },
       'no-perl': { missing: ['PERL_TEST_HELPERS'] },
+      'alpine': { missing: ['PERL_TEST_HELPERS'] },
     })
   },
 )

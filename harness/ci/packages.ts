@@ -13,7 +13,6 @@ const layerTools: ReadonlyMap<string, readonly string[]> = new Map([
   ['netbsd', ['bsdtar', 'bmake']],
   ['openbsd', ['bmake']],
   ['busybox', ['busybox']],
-  ['alpine', ['busybox']],
   ['uutils', ['coreutils']],
   ['gnu', ['gawk', 'make', 'patch']],
   ['homebrew', ['gawk', 'make']],

@@ -71,8 +71,9 @@ t.test('the config gives the defaults, and the layers give the packages', async 
 
 t.test('each layer brings the programs that it runs', async t => {
   for (const [on, packages] of Object.entries({
-    'busybox+with-bash+with-gsed': ['busybox'],
-    'busybox+with-perl+with-xz+with-gmake': ['busybox', 'make', 'perl', 'xz-utils'],
+    'alpine+with-bash+with-gsed': ['busybox'],
+    'alpine+with-perl+with-xz+with-gmake': ['busybox', 'make', 'perl', 'xz-utils'],
+    'openbsd': ['bmake', 'mksh'],
     'illumos': ['ksh'],
     'uutils': ['rust-coreutils'],
     'gnu': ['gawk', 'make', 'patch'],

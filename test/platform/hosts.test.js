@@ -81,7 +81,8 @@ t.test('"npm start" runs what a BusyBox host can, and names the rest', needsGnuT
     report.platforms.map(({ name }) => name),
     ['host', 'no-perl', 'no-zipinfo'],
   )
-  const warning = /Nothing ran on macos, macos@10.10, freebsd, solaris, posix\..*"brew install coreutils gnu-sed grep/
+  const warning =
+    /Nothing ran on macos, macos@10.10, freebsd, solaris, posix, openbsd, .*alpine\..*"brew install coreutils gnu-sed grep/
   t.match([all, report.warnings[0]], [warning, warning])
   t.match(await start('--on', 'host,macos'), { exitCode: 2, stderr: /"macos" is not available/ })
 })
