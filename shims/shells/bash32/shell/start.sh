@@ -32,7 +32,7 @@ case $0 in
 esac
 
 # The model of ps shows these words in place of the host's. Linux limits the length of a variable.
-_shport_shown=$_shport_name
+_shport_shown=$_shport_tool
 case ${1-} in
 /* | ./*) _shport_shown=/bin/$_shport_tool ;;
 esac
