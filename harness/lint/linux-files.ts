@@ -23,9 +23,13 @@ export function checkLinuxFiles(tool: string, args: readonly Argument[], command
     for (const platform of scope.file.platforms) {
       const layout = platform.target?.system.layout
       const lacked = layout && listLackedFiles(layout).find(entry => `${path}/`.startsWith(`${entry}/`))
-      if (lacked) objectToTool(`${lacked}/absent`, tool, platform, command, scope)
+      if (lacked && !isTestedFor(lacked, scope)) objectToTool(`${lacked}/absent`, tool, platform, command, scope)
     }
   }
+}
+
+function isTestedFor(path: string, { file }: Scope): boolean {
+  return [...file.text.matchAll(/-[defrs] +["']?(\/etc\/\S+)/g)].some(([, tested]) => tested?.startsWith(path))
 }
 
 /** The shell finds nothing there either, so the rule holds wherever it does for cat. */

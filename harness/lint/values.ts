@@ -137,6 +137,9 @@ function readPart(part: WordPart, scope: Scope): Value {
   }
 }
 
+/** A number that the code checks against a bound may never reach a call with its first value. */
 function readVariable(name: string, { shell }: Scope): Value {
-  return shell.variables.get(name) ?? anything
+  const value = shell.variables.get(name) ?? anything
+  const isBounded = /^\d+$/.test(value.text) && new RegExp(`\\$\\{?${name}\\}?"? +-(?:[gl][te]|ne) `).test(shell.text)
+  return isBounded ? anything : value
 }

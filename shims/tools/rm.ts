@@ -8,7 +8,7 @@ import {
   openbsdSource,
 } from '../systems/sources.js'
 import { bsd } from '../where.js'
-import { runAsGiven } from '../wrapper/code.js'
+import { gnu, runAsGiven } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { findLast } from '../wrapper/options.js'
 import { note } from '../wrapper/record.js'
@@ -48,6 +48,13 @@ export const rm: ToolModel = {
       explanation: "{system}'s rm -I asks even beside -f, and fails if the answer is no.",
       portable: 'Leave -I out of scripts.',
     },
+    {
+      id: 'rm/spares-working-folder',
+      on: { illumos: '*' },
+      source: 'fish-shell/fish-shell 6555, 2020; python/cpython 131037, 2025',
+      explanation: "{system}'s rm -r can't remove the working folder, or one that holds it.",
+      portable: 'Leave the folder first.',
+    },
   ],
   respell: { x: ['--one-file-system'] },
   translate,
@@ -61,13 +68,33 @@ const wording = {
 function translate(call: Call): string {
   const isForced = findLast(call, 'fi') === 'f'
   if (call.operands.length === 0) return isForced ? ':' : exitUsage(call, '[-f | -i] [-Rr] file ...')
-  if (!isBsd(call)) return runAsGiven(call)
+  if (!isBsd(call)) return spareWorkingFolder(call) + runAsGiven(call)
   const asksOnce = call.has('I') && call.mayShow('rm/I-fails-when-refused')
   const remove = runTersely(call, call.gnuOptions(asksOnce ? 'I' : ''), call.operands, 's/^ removed (directory )?/ /')
   const confirmation = asksOnce ? confirmOnce(call) : ''
   if (findLast(call, 'fi') === 'i') return confirmation + remove
   const code = isForced && !call.has('R', 'r') ? failThroughFiles(call, remove) : remove
   return confirmation + withBsdErrors(call, code, { ...wording, unless: listGuards(call, isForced) })
+}
+
+/** Only a path from the top, or through "..", can lead there. The files go, and the folders stay. */
+function spareWorkingFolder(call: Call): string {
+  const id = 'rm/spares-working-folder'
+  const paths = call.operands.filter(path => /^\/|\.\.\/./.test(path))
+  if (paths.length === 0 || !call.has('R', 'r') || !call.mayShow(id)) return ''
+  const message = 'Cannot remove any directory in the path of the current working directory'
+  return `_shport_line=$PWD
+while test -n "$_shport_line"
+do for _shport_file in ${quoteCommand(paths)}
+do test "$_shport_file" -ef "$_shport_line" && test ! -h "$_shport_file" || continue
+${note(id, call)}
+${gnu(call, 'find')} "$_shport_file" ! -type d -delete
+${complain(call, `${message}\\n%s`, file)}
+exit 2
+done
+_shport_line=\${_shport_line%/*}
+done
+`
 }
 
 function listGuards(call: Call, isForced: boolean): string[] {

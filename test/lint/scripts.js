@@ -224,6 +224,7 @@ export const scripts = [
     "Linux's own files, where they may be missing",
     'macos',
     'cat /proc/a 2>/dev/null\ngrep -qi wsl /proc/version\nsysctl -n hw.ncpu || grep -c a /proc/cpuinfo\n' +
+      'if [ -d /etc/apt ]; then ls /etc/apt/a; fi\nn=0; if [ $n -gt 0 ]; then seq $n; fi\n' +
       '[ -f /etc/os-release ] && . /etc/os-release\nf=/sys/a\nif [ -r "$f" ]; then cat "$f"; fi',
   ],
 

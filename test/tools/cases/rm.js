@@ -20,5 +20,9 @@ export default {
     [': >f; rm -f f/g', ''],
     [': >f; rm -I f', false, 'rm/no-I'],
   ],
-  'illumos': [['mkdir d; rm d -r', false, 'getopt/stops-at-operand']],
+  'illumos': [
+    ['mkdir d; rm d -r', false, 'getopt/stops-at-operand'],
+    ['top=$PWD; mkdir -p d/e; cd d/e; rm -rf "$top/d"', false, 'rm/spares-working-folder'],
+    ['mkdir -p d/e; rm -rf "$PWD/d"; ls', ''],
+  ],
 }
