@@ -31,6 +31,8 @@ const answers = [
   ['date -d yesterday; echo $?', '1\n', 'date/only-absolute-dates'],
   ['date -d @5 +%s%N.', '5\n', 'date/ends-at-unknown-conversion'],
   ['date -s @0; echo $?', '125\n', 'not simulated: setting the clock'],
+  ['echo : >a; chmod +x a; env -i b=c ./a; echo $?', '126\n', 'exec/musl-needs-an-interpreter-line'],
+  ["printf '#!/bin/sh\\necho a' >a; chmod +x a; timeout 9 ./a", 'a\n'],
   ['mktemp aXXX; echo $?', '1\n', 'mktemp/needs-six-trailing-Xs'],
   ["echo 'f {' | grep -E ' *{'; echo $?", '2\n', 'regex/musl-needs-whole-repetition'],
   ["echo a | sed 's/a\\{,2\\}/b/'; echo $?", '1\n', 'regex/musl-needs-whole-repetition'],

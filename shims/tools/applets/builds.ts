@@ -1,9 +1,10 @@
 // Where Alpine's BusyBox can do more than Debian's, or does it otherwise. The host's own tool then does the work.
 // The sources are aports' main/busybox/busyboxconfig of 2018, and the configs of Debian's 1.35 and 1.37.
 import { execGnu, print, runFiltered, sedFilter } from '../../wrapper/code.js'
-import { decline, Refusal, type Call } from '../../wrapper/model.js'
+import { decline, Refusal, refuseIf, type Call } from '../../wrapper/model.js'
 import { callApplet, runApplet, runHostsTool, spell, type Adapt } from './applet.js'
 
+const largestPlainScript = 64 * 1024
 const stringsAndComments = /"(?:\\.|[^"\\\n])*"|(?<=^|[\s;{}])#.*/g
 const mathematics = /\b(?:atan2|cos|exp|log|sin|sqrt)\s*\(|[\w)\]]\s*(?:\^|\*\*)/
 const knownConversions = /^(?:[^%]|%[-_0]?\+?\d*[EO]?[aAbBcCdDeFgGhHIjmMnprRsStTuUVwWxXyYzZ%]|%f)*/
@@ -37,6 +38,16 @@ export function adaptDate(call: Call): string | undefined {
 export function adaptDiff(call: Call): string | undefined {
   if (!call.has('u', 'U', 'q')) call.shows('diff/always-unified')
   return call.has('no-dereference') ? runHostsTool(call, [...(call.has('U') ? [] : ['-u']), ...call.args]) : undefined
+}
+
+/** glibc would hand such a script to sh. Only a small file that is named by its path is looked at. */
+export function adaptRunner(call: Call): undefined {
+  const program = call.operands.slice(call.tool === 'timeout' ? 1 : 0).find(word => !word.includes('='))
+  const stats = program?.includes('/') ? call.caller.stat(program) : undefined
+  if (!program || !stats?.isFile() || stats.size > largestPlainScript || (stats.mode & 0o111n) === 0n) return
+  const text = call.caller.readFile(program)?.toString('latin1') ?? ''
+  if (text.startsWith('#!') || text.includes('\0')) return
+  refuseIf(call, 'exec/musl-needs-an-interpreter-line', `can't execute '${program}': Exec format error`, 126)
 }
 
 export function adaptFind(call: Call): string | undefined {

@@ -24,6 +24,13 @@ export const appletQuirks: readonly Quirk[] = [
     portable: 'Keep to the conversions of POSIX, and %s.',
   },
   {
+    id: 'exec/musl-needs-an-interpreter-line',
+    on,
+    source: 'alpinelinux/docker-alpine#404 (Alpine 3.20, 2024)',
+    explanation: "{system}'s env and timeout can't start a script that has no #! line.",
+    portable: 'Start the script with #!/bin/sh.',
+  },
+  {
     id: 'mktemp/needs-six-trailing-Xs',
     on,
     isCertain: true,
