@@ -96,7 +96,7 @@ t.test('messages name a tool as it was called, and show no path of ours', given,
     const tools = calls.map(call => call.split(' ')[0])
     // A script can't tell whether PATH led to it, so one that stands in /bin shows that path.
     const byName = isolation === 'auto' && !needsNamespaces().skip ? '/bin/sh' : 'sh'
-    t.strictSame(names, [...tools, '/bin/sh', byName, byName, 'name'], isolation)
+    t.strictSame(names, [...tools, '/bin/sh', byName, 'sh', 'name'], isolation)
   }
 })
 

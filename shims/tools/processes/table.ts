@@ -74,6 +74,7 @@ export function readProcess(pid: number, context: Context): Process | undefined 
   const [realGid = 0, gid = 0] = readNumbers('Gid')
   const given = splitList(readProcFile(`${pid}/cmdline`, context))
   const shown = given[1] === '--norc' ? readShownWords(pid, context) : undefined
+  const shownName = shown && basename(shown[0] ?? '')
   const words = shown ?? unwrap(given, linuxName, context)
   if (!words || realUid === undefined || uid === undefined || field(9) & kernelThreadFlag) return undefined
   return {
@@ -96,8 +97,8 @@ export function readProcess(pid: number, context: Context): Process | undefined 
     gid,
     realGid,
     words,
-    name: shown ? basename(shown[0] ?? '') : findName(linuxName, words),
-    linuxName,
+    name: shownName ?? findName(linuxName, words),
+    linuxName: shownName ?? linuxName,
   }
 }
 
