@@ -5,7 +5,7 @@ import type { Quirk, SystemName, Where } from './quirk.js'
 export const bsd: Where = { macos: '*', freebsd: '*' }
 export const openAndNetBsd: Where = { openbsd: '*', netbsd: '*' }
 export const everyBsd: Where = { ...bsd, ...openAndNetBsd }
-/** illumos took its sed, tr and regular expressions from FreeBSD, and its awk from where the BSDs take theirs. */
+/** illumos took its sed and regular expressions from FreeBSD, and its awk from where the BSDs take theirs. */
 export const fromBerkeley: Where = { ...everyBsd, illumos: '*' }
 /** illumos began as Solaris, and keeps most of its tools. */
 export const sunos: Where = { solaris: '*', illumos: '*' }

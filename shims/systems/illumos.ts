@@ -25,6 +25,7 @@ export const illumos: System = {
     "the release of its ksh93, and the numbers of signals, which are the host's",
     'its own programs for running the system, such as pkg, svcs and zfs, which decline every call',
     "the tools in /usr/xpg4/bin, for which GNU's stand in",
+    "sort, tail, tr, wc, mktemp, touch and mkdir, which are GNU's, since no source after 2010 was at hand",
     "other distributions: OpenIndiana and SmartOS put GNU's tools first on PATH",
     "the compiler, and the other programs with no model, which are the host's",
     "/proc, which is Linux's, and /sys",

@@ -1,4 +1,4 @@
-import { fileCmds, freebsdSource, illumosSource, netbsdSource, openbsdSource } from '../systems/sources.js'
+import { fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
 import { runAsGiven, runWith } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { canCreate, canMakeFolders, withBsdErrors, wordingQuirk } from './shared/error-words.js'
@@ -13,7 +13,6 @@ export const mkdir: ToolModel = {
     openbsd: { short: 'm:p', source: openbsdSource('mkdir/mkdir.c', '2019') },
     netbsd: { short: 'm:p', source: netbsdSource('mkdir/mkdir.c') },
     // The source has no -v, but is too old to settle that.
-    illumos: { short: 'm:pv', usageStatus: 2, source: illumosSource('cmd/mkdir/mkdir.c', '2003') },
     solaris: { short: 'm:p', usageStatus: 2, source: 'OpenSolaris cmd/mkdir/mkdir.c' },
     posix: { short: 'm:p', source: 'POSIX mkdir' },
   },

@@ -1,5 +1,5 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, freebsdSource, illumosSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, shellCmds } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
 import { bsd, sunos } from '../where.js'
 import { gnu, print, runTool, runWith } from '../wrapper/code.js'
@@ -10,7 +10,6 @@ import { findUsersFolder } from './shared/users-folder.js'
 
 const openbsd = openbsdSource('mktemp/mktemp.c', '2024')
 const netbsd = netbsdSource('mktemp/mktemp.c')
-const illumos = illumosSource('cmd/mktemp/mktemp.c', '2006')
 const source = `${bsdSource('mktemp/mktemp.c')}; ${netbsd}`
 
 const bsdLong = 'directory/d tmpdir[=]/p quiet/q dry-run/u'
@@ -27,7 +26,6 @@ export const mktemp: ToolModel = {
     freebsd: { short: 'dp:qt:u', long: bsdLong, permutes: true, source: freebsdSource('mktemp') },
     openbsd: { short: 'dp:qtu', source: openbsd },
     netbsd: { short: 'dp:qt:u', source: netbsd },
-    illumos: { short: 'dp:qtu', source: illumos },
     solaris: { short: 'dp:qtu', source: 'OpenSolaris cmd/mktemp/mktemp.c' },
   },
   effects: { alike: 'd q', translated: 'p t u' },
@@ -74,7 +72,7 @@ export const mktemp: ToolModel = {
     {
       id: 'mktemp/TMPDIR-beats-p',
       on: { openbsd: '*', ...sunos },
-      source: `OpenSolaris cmd/mktemp/mktemp.c; ${openbsd}; ${illumos}`,
+      source: `OpenSolaris cmd/mktemp/mktemp.c; ${openbsd}`,
       explanation: "{system}'s mktemp uses TMPDIR ahead of the folder that -p names.",
       portable: 'Give the whole template, as in "$folder/name.XXXXXX".',
     },

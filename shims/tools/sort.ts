@@ -1,4 +1,4 @@
-import { bsdSource, freebsdSource, illumosSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
 import type { Where } from '../quirk.js'
 import { sunos } from '../where.js'
 import { gnu, print, runWith } from '../wrapper/code.js'
@@ -62,7 +62,6 @@ export const sort: ToolModel = {
     },
     // Of its options only a last -o may follow the files.
     netbsd: { short: 'bcCdD:fHik:lmno:rR:sSt:T:u', permutes: true, usageStatus: 2, source: netbsdSource('sort') },
-    illumos: { ...solarisSyntax, source: illumosSource('sort', '2008') },
     solaris: { ...solarisSyntax, source: 'OpenSolaris cmd/sort/common/options.c' },
     posix: { short: 'Cbcdfik:mno:rt:u', permutes: true, usageStatus: 2, source: 'POSIX sort' },
   },
@@ -73,7 +72,7 @@ export const sort: ToolModel = {
     alike: 'C M R T V b d f g h i k m n o r s u z check files0-from',
     translated: 'c t help sort version',
     // These choose the algorithm, or the memory and the threads that it may use.
-    inert: 'H S y solaris:z illumos:z batch-size compress-program heapsort mergesort mmap parallel qsort radixsort',
+    inert: 'H S y solaris:z batch-size compress-program heapsort mergesort mmap parallel qsort radixsort',
     // It takes the character that ends a record.
     declined: 'netbsd:R',
   },

@@ -1,5 +1,5 @@
 import { quote } from '../../base/shell-quote.js'
-import { bsdSource, freebsdSource, illumosSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
 import { everyBsd, openAndNetBsd, sunos } from '../where.js'
 import { callTool, gnu, print, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
@@ -8,7 +8,7 @@ import { readDecimal, readSize, spellInteger } from './shared/bsd-numbers.js'
 import { dashQuirk, takeDashAsFile } from './shared/dash-operand.js'
 import { canRead, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 
-const source = `${bsdSource('tail/tail.c')}; OpenBSD's of 2022, NetBSD 10.1's and illumos's of 2010`
+const source = `${bsdSource('tail/tail.c')}; OpenBSD's of 2022 and NetBSD 10.1's`
 const usage = 'usage: tail [-F | -f | -r] [-q] [-b # | -c # | -n #] [file ...]'
 const bsdLong = 'blocks=/b bytes=/c lines=/n quiet/q silent/q verbose/v'
 
@@ -25,7 +25,6 @@ export const tail: ToolModel = {
     openbsd: { short: 'b:c:fn:r', takesNumber: true, source: openbsdSource('tail', '2022') },
     netbsd: { short: 'Fb:c:fn:qrv', takesNumber: true, source: netbsdSource('tail') },
     // It is FreeBSD's, and may have taken -v from there since.
-    illumos: { short: 'Fb:c:fn:qrv', takesNumber: true, source: illumosSource('tail', '2010') },
     // -b, -c and -l are units and take no value: the last five bytes are "tail -5c".
     solaris: {
       short: 'bcflr',

@@ -1,12 +1,5 @@
 import { quote } from '../../base/shell-quote.js'
-import {
-  everyBsdSource,
-  fileCmds,
-  freebsdSource,
-  illumosSource,
-  netbsdSource,
-  openbsdSource,
-} from '../systems/sources.js'
+import { everyBsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
 import { bsd, everyBsd, firstFour, sunos } from '../where.js'
 import { callTool, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
@@ -14,8 +7,7 @@ import { findLast } from '../wrapper/options.js'
 import { canWrite, withBsdErrors, wordingQuirk } from './shared/error-words.js'
 import { exitUsage } from './shared/file-steps.js'
 
-const illumos = illumosSource('cmd/touch/touch.c', '2009')
-const source = `${everyBsdSource('touch/touch.c')}; ${illumos}`
+const source = everyBsdSource('touch/touch.c')
 
 export const touch: ToolModel = {
   grammars: {
@@ -29,7 +21,6 @@ export const touch: ToolModel = {
       source: netbsdSource('touch/touch.c'),
     },
     // The source has no -h, but is too old to settle that.
-    illumos: { short: 'acd:fhmr:t:', usageStatus: 2, source: illumos },
     // The source has no -d. It is let through because late updates of Solaris 10 may have it.
     solaris: { short: 'acd:fmr:t:', usageStatus: 2, source: 'OpenSolaris cmd/touch/touch.c' },
     posix: { short: 'acd:mr:t:', source: 'POSIX touch' },
@@ -40,7 +31,7 @@ export const touch: ToolModel = {
     wordingQuirk,
     {
       id: 'touch/d-takes-only-iso',
-      on: { ...firstFour, openbsd: '*', illumos: '*' },
+      on: { ...firstFour, openbsd: '*' },
       isCertain: true,
       source: `${source}; POSIX.1-2017, touch`,
       explanation: "{system}'s touch -d takes only YYYY-MM-DDThh:mm:ss, with a Z or without.",

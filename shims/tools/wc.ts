@@ -1,5 +1,5 @@
-import { bsdSource, freebsdSource, illumosSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
-import { bsd, everywhere, strict } from '../where.js'
+import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
+import { bsd, everyBsd, strict } from '../where.js'
 import { runWith } from '../wrapper/code.js'
 import { decline, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { runBsdText } from './shared/bsd-text.js'
@@ -14,21 +14,14 @@ export const wc: ToolModel = {
     openbsd: { short: 'chlmw', source: openbsdSource('wc', '2022') },
     netbsd: { short: 'clmwL', source: netbsdSource('wc') },
     // The present one is thought to be ksh93's, so what GNU's takes is let through.
-    illumos: {
-      short: 'CLclmw',
-      long: 'bytes/c chars/m lines/l words/w',
-      permutes: true,
-      usageStatus: 2,
-      source: illumosSource('wc', '2005'),
-    },
     solaris: { short: 'Cclmw', usageStatus: 2, source: 'OpenSolaris cmd/wc/wc.c' },
     posix: { short: 'clmw', source: 'POSIX wc' },
   },
   quirks: [
     {
       id: 'wc/pads-counts',
-      on: everywhere,
-      source: `${bsdSource('wc/wc.c')}; POSIX.1-2017, wc; OpenBSD's of 2022, NetBSD 10.1's and illumos's of 2005`,
+      on: { ...everyBsd, ...strict },
+      source: `${bsdSource('wc/wc.c')}; POSIX.1-2017, wc; OpenBSD's of 2022 and NetBSD 10.1's`,
       explanation: "{system}'s wc may put blanks before each count.",
       portable: 'Compare with -eq, or strip them with $(($(wc -l <file))).',
     },

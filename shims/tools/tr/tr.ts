@@ -2,7 +2,7 @@ import { errorCode } from '../../../base/error-code.js'
 import { describeError, dieOfBrokenPipe, readBlock, writeAll } from '../../polyfills/process/system-calls.js'
 import { bsdSource, freebsdSource, textCmds } from '../../systems/sources.js'
 import { isKnown } from '../../unknown.js'
-import { bsd, cite, fromBerkeley } from '../../where.js'
+import { bsd, cite, everyBsd } from '../../where.js'
 import { readCall } from '../../wrapper/call.js'
 import { print, runAsGiven, runTool } from '../../wrapper/code.js'
 import type { Call, Context, ToolModel } from '../../wrapper/model.js'
@@ -14,7 +14,6 @@ import { translateForSolaris } from './solaris.js'
 const sources = {
   openbsd: "OpenBSD's tr.c 1.22, December 2022",
   netbsd: "NetBSD 10's tr.c 1.20 and str.c 1.30",
-  illumos: "illumos's tr.c of 2010, which is FreeBSD's",
 }
 
 export const tr: ToolModel = {
@@ -23,28 +22,27 @@ export const tr: ToolModel = {
     freebsd: { short: 'Ccdsu', source: freebsdSource('tr') },
     openbsd: { short: 'Ccds', source: sources.openbsd },
     netbsd: { short: 'cds', source: sources.netbsd },
-    illumos: { short: 'Ccdsu', source: sources.illumos },
     solaris: { short: 'cds', source: 'tr(1) of March 2009, in illumos/illumos-gate' },
     posix: { short: 'Ccds', source: 'POSIX tr' },
   },
   quirks: cite(sources, [
     {
       id: 'tr/refuses-bad-utf-8',
-      on: { ...bsd, illumos: '*' },
+      on: bsd,
       source: bsdSource('tr/tr.c'),
       explanation: "In a UTF-8 locale, {system}'s tr stops at bytes that are not UTF-8.",
       portable: 'Run it with LC_ALL=C.',
     },
     {
       id: 'tr/reads-characters',
-      on: { ...bsd, illumos: '*' },
+      on: bsd,
       source: bsdSource('tr/tr.c'),
       explanation: "In a UTF-8 locale, {system}'s tr works on characters, and GNU's on bytes.",
       portable: 'Run it with LC_ALL=C, or use sed for characters outside ASCII.',
     },
     {
       id: 'tr/star-in-brackets',
-      on: fromBerkeley,
+      on: everyBsd,
       isCertain: true,
       source: bsdSource('tr/str.c'),
       explanation:
@@ -88,7 +86,7 @@ const complaint = 'tr: Illegal byte sequence\n'
 
 function translate(call: Call): string {
   if (call.system === 'solaris') return translateForSolaris(call)
-  if (!(call.system in fromBerkeley)) return runAsGiven(call)
+  if (!(call.system in everyBsd)) return runAsGiven(call)
   if (!hasRightOperands(call)) return `${print('usage: tr [-Ccdsu] string1 [string2]\n')} >&2\nexit 1`
   const readsUtf8 = call.mayShow(badBytes) && call.mayShow(readsCharacters) && hasUtf8Locale(call)
   if (!readsUtf8) return runTool(call, spellPlan(makePlan(call, false)))

@@ -13,5 +13,4 @@ export default {
   'freebsd': bsd,
   'openbsd': [['mkdir -v d', false, 'mkdir/no-v']],
   'netbsd': [['mkdir -v d', false, 'mkdir/no-v']],
-  'illumos': [['mkdir --parents d', false]],
 }

@@ -35,5 +35,4 @@ export default {
     [`mkdir t; TMPDIR=t mktemp | ${shape}`, 'x/xxxxxx.xxxxxxxx\n'],
     ['mktemp --tmpdir', false],
   ],
-  'illumos': [['mkdir d t; TMPDIR=t mktemp -p d a.XXXXXX | cut -d. -f1', 't/a\n', 'mktemp/TMPDIR-beats-p']],
 }

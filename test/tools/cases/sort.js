@@ -21,8 +21,4 @@ export default {
     ['sort -z /dev/null', false, 'sort/no-z'],
     ['seq 2 >f; sort -r f -o g; cat g', '2\n1\n'],
   ],
-  'illumos': [
-    ['sort -V /dev/null', false, 'sort/no-V'],
-    ['seq 2 | sort -rn', '2\n1\n'],
-  ],
 }

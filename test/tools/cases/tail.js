@@ -28,9 +28,4 @@ export default {
     ['touch a b; tail -f a b', false, 'tail/follows-one-file'],
     ['seq 2 | tail -n +2', '2\n'],
   ],
-  'illumos': [
-    ['seq 3 | tail -n 1', '3\n'],
-    ['seq 3 | tail +3', '3\n'],
-    ['tail --lines=1 /dev/null', false, 'tail/no--lines'],
-  ],
 }

@@ -24,5 +24,4 @@ export default {
     ['touch -d yesterday f', false, 'touch/d-takes-only-iso'],
   ],
   netbsd: [['touch f --date yesterday; ls', 'f\n']],
-  illumos: [['touch -d yesterday f', false, 'touch/d-takes-only-iso']],
 }

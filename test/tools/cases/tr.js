@@ -31,8 +31,4 @@ export default {
     ['echo a | tr -C a b', false, 'tr/no-C'],
     ['echo abc | tr a-c x', 'xxx\n'],
   ],
-  illumos: [
-    ['echo abc | tr a-c x', 'xxx\n'],
-    [raw`printf '\377' | LC_ALL=C.UTF-8 tr -d a`, false, 'tr/refuses-bad-utf-8'],
-  ],
 }

@@ -12,5 +12,4 @@ export default {
     ['echo a | wc -L', false, 'wc/no-L'],
   ],
   netbsd: [['echo abc | wc -L', '       3\n', 'wc/pads-counts']],
-  illumos: [['echo a | wc -l', '       1\n', 'wc/pads-counts']],
 }
