@@ -43,3 +43,9 @@ export const withoutBash32 = { SHPORT_BASH32: '' }
 export function needsBash32() {
   return { skip: realBash32 ? false : 'neither SHPORT_BASH32 nor PATH has a bash 3.2' }
 }
+
+/** .ci/run installs podman and sshd, so there a test that can't use them fails. */
+export function skipUnlessRequired(reason) {
+  if (process.env.SHPORT_TEST_REAL) throw new Error(reason)
+  return { skip: reason }
+}
