@@ -32,7 +32,9 @@ t.test('a signal reaches the command, and nothing is left behind', async t => {
   t.strictSame(readdirSync(project.root), [])
 })
 
-t.test('a failure gets its hints on a terminal, and only there', needsGnuTools('script'), async t => {
+const withTerminal = process.platform === 'linux' ? needsGnuTools('script') : { skip: "script is not util-linux's" }
+
+t.test('a failure gets its hints on a terminal, and only there', withTerminal, async t => {
   const project = makeProject(t)
   const onTerminal = (platform, command, redirection = '') => {
     const words = quoteCommand([process.execPath, cliPath, 'exec', '--on', platform, ...command])

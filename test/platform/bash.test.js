@@ -55,24 +55,20 @@ t.test('SHPORT_BASH32 must name a bash 3.2', needsGnuTools(), async t => {
   t.has(await project.shport(['run'], { env: { SHPORT_BASH32: './missing' } }), { exitCode: 0 })
 })
 
-t.test(
-  'a bash-3.2 of another version is passed over, and each format tells what was used',
-  needsGnuTools(),
-  async t => {
-    const project = makeProject(t, { 'bin/bash-3.2': standIn('5.0.1'), 't/a.t': checks('true') })
-    const { report, stdout } = await project.run(['--on', 'host,macos,macos+dash'], withPath(project, 'bin'))
-    t.match(report.warnings, [/bash-3\.2 is passed over, since it is bash 5\.0\.1 and not 3\.2/])
-    const [host, macos, withDash] = report.platforms.map(({ bash }) => bash)
-    t.equal(host, undefined)
-    t.match(macos, { kind: 'imitated', version: /^\d+\.\d+\.\d+$/ })
-    t.strictSame([macos.plays, withDash.plays], [['bash', 'sh'], ['bash']])
-    const told = `bash 3.2, imitated on the host`
-    t.match(stdout, `On macos, /bin/bash and /bin/sh are ${told}`)
-    for (const format of ['markdown', 'junit', 'tap', 'github']) {
-      t.match((await project.shport(['report', '--format', format])).stdout, told, format)
-    }
-  },
-)
+t.test('a bash-3.2 of another version is passed over, and each format tells what was used', hasNoneOnPath, async t => {
+  const project = makeProject(t, { 'bin/bash-3.2': standIn('5.0.1'), 't/a.t': checks('true') })
+  const { report, stdout } = await project.run(['--on', 'host,macos,macos+dash'], withPath(project, 'bin'))
+  t.match(report.warnings, [/bash-3\.2 is passed over, since it is bash 5\.0\.1 and not 3\.2/])
+  const [host, macos, withDash] = report.platforms.map(({ bash }) => bash)
+  t.equal(host, undefined)
+  t.match(macos, { kind: 'imitated', version: /^\d+\.\d+\.\d+$/ })
+  t.strictSame([macos.plays, withDash.plays], [['bash', 'sh'], ['bash']])
+  const told = `bash 3.2, imitated on the host`
+  t.match(stdout, `On macos, /bin/bash and /bin/sh are ${told}`)
+  for (const format of ['markdown', 'junit', 'tap', 'github']) {
+    t.match((await project.shport(['report', '--format', format])).stdout, told, format)
+  }
+})
 
 t.test("the host's own bash is real at 3.2, and too old for the imitation before 4.4", hasNoneOnPath, async t => {
   const project = makeProject(t, { old: standIn('4.3.48'), enough: standIn('4.4.0'), new: standIn('10.0.0') })

@@ -35,6 +35,7 @@ export const realBash32 = process.env.SHPORT_BASH32 || findSystemProgram('bash-3
 
 /** With `withoutBash32` as its environment, macos then imitates bash 3.2. */
 export function needsImitation() {
+  if (process.platform === 'darwin') return { skip: "a Mac's own bash is 3.2" }
   return { skip: findSystemProgram('bash-3.2') ? 'a real bash 3.2 is on PATH' : false }
 }
 

@@ -34,7 +34,8 @@ hexdump -v -e '/1 "%c"' f | cmp f - && echo same`,
   'a repeated call still starts Node': ['for time in 1 2 3 4; do jot 1; done', '1\n1\n1\n1\n'],
 }
 
-t.test('on macos', needsGnuTools(), async t => {
+// A Mac has no /dev/full, and its disk refuses a name that is not UTF-8.
+t.test('on macos', needsGnuTools('/dev/full'), async t => {
   const results = await runScripts(
     t,
     'macos',

@@ -40,7 +40,9 @@ t.test("a case that names the project's folder is the same case under /private",
   t.match(runs.macos.quirks[0].call, 'date -d $TMPDIR/a')
 })
 
-t.test("the tools find /proc for code that has looked for it with the shell's test", needsGnuTools('bats'), async t => {
+const withProc = needsGnuTools('bats', '/proc/version')
+
+t.test("the tools find /proc for code that has looked for it with the shell's test", withProc, async t => {
   const guarded = 'if [ -d /proc/$$ ]; then cat /proc/version; fi'
   const { report } = await makeProject(t, {
     'one/bin/tool': executable('#!/bin/sh\n. "${0%/*}/../lib/os.sh"\n'),

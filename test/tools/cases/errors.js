@@ -1,4 +1,6 @@
 // The wording of errors, and the paths that only Linux has.
+import { existsSync } from 'node:fs'
+
 const raw = String.raw
 const missing = 'No such file or directory'
 
@@ -25,6 +27,6 @@ export default {
   openbsd: [['cp /proc/cpuinfo f', false, 'path/no-proc-or-sys']],
   illumos: [
     ['cp /proc/cpuinfo f', false, 'path/no-proc-or-sys'],
-    ['find /proc/self -prune', '/proc/self\n'],
+    ...(existsSync('/proc/self') ? [['find /proc/self -prune', '/proc/self\n']] : []),
   ],
 }
