@@ -2,6 +2,7 @@
 // act on their caller's variables, arguments or descriptors.
 import type { Command, CommandArgument, Word, WordPart } from 'unbash'
 import { nameOnLinux } from '../../systems/signals.js'
+import { nowhere } from '../../tools/shared/linux-paths.js'
 import { insert, replace, type Edit } from '../../../base/edit.js'
 import { isOptionLetter, type Dialect } from '../editing/dialect.js'
 
@@ -100,7 +101,7 @@ export function editTest(args: readonly CommandArgument[]): Edit[] {
   if (first?.text === '-v' && second && rest.length === 0) return [spoil(first)]
   // A script that looks for Linux's files must take its other branch.
   const files = args.filter((_, index) => /^-[defhLrswx]$/.test(args[index - 1]?.text ?? ''))
-  return files.filter(({ text }) => kernelFile.test(text)).map(({ pos }) => insert(pos, '/proc/.absent'))
+  return files.filter(({ text }) => kernelFile.test(text)).map(({ pos }) => insert(pos, nowhere))
 }
 
 function editSet(args: readonly CommandArgument[], command: Command, dialect: Dialect): Edit[] {

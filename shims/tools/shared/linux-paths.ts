@@ -24,8 +24,8 @@ const takeOnlyFiles =
   'touch uniq wc'
 const takeScriptFirst = 'awk egrep fgrep grep sed'
 
-// Not even root can make this.
-const nowhere = '/proc/.absent'
+/** Before a path, it makes one that does not exist. Not even root can make it. */
+export const nowhere = '/proc/.absent'
 const linuxPath = /^\/(?:proc|sys)(?:\/[\w.:@/-]*)?$/
 /** FreeBSD's /proc is an empty folder, and that of illumos holds only processes. */
 const ownPaths: Partial<Record<SystemName, RegExp>> = {

@@ -1,5 +1,6 @@
 // macOS has no /proc or /sys, so the shell must not find a file there. Only a path that is written out is known.
 import type { SyntaxNode, Word } from 'unbash'
+import { nowhere } from '../../../tools/shared/linux-paths.js'
 import type { Place } from './place.js'
 import { spellInnerNote } from './spelling.js'
 
@@ -8,8 +9,6 @@ const kernelFile = /^(["']?)\/(?:proc|sys)(?:\/[\w./-]*)?\1$/
 const fileOperator = /^-[defhLrswx]$/
 /** Such a test succeeds, so the code takes its Linux branch, which must work. */
 const unknownProbe = /-[defhLrswx] +["']?\/(?:proc|sys)\b[\w./"-]*\$/
-/** Not even root can make this. */
-const nowhere = '/proc/.absent'
 
 export function editKernelFiles(node: SyntaxNode, { draft }: Place): void {
   if (!draft.mentions('/proc|/sys')) return
