@@ -2,13 +2,13 @@
 import { renderEditingShell, renderSystemVShell, type Family } from '../../shims/shells/sh-wrappers.js'
 import type { Target } from '../../shims/systems/systems.js'
 import type { Question, ToolChange } from '../../shims/tool-change.js'
-import { remember } from '../host/cache.js'
 import { wordInstallCommand } from '../host/install-command.js'
-import { askProgram, findSystemProgram } from '../host/programs.js'
+import { findSystemProgram } from '../host/programs.js'
+import { askBash, isAtLeast } from './ask-bash.js'
 import type { Programs } from './gnu-tools.js'
 
 /** The first that lets a local variable inherit its value, and a script set $0. */
-const oldestBashForAsh = 5
+const oldestBashForAsh = '5'
 
 /** Only a shell that has read its prologue, or has its settings, answers so. */
 const questions: Readonly<Record<Family | 'ksh93', Question>> = {
@@ -52,8 +52,7 @@ export function chooseKsh({ system }: Target): ToolChange | undefined {
 }
 
 function canPlayAsh(bash: string): boolean {
-  const version = remember('major version', [bash], () => askProgram(bash, ['-pc', 'echo "$BASH_VERSINFO"']))
-  return Number(version) >= oldestBashForAsh
+  return isAtLeast(askBash(bash)?.version ?? '', oldestBashForAsh)
 }
 
 function useEditingShell(family: Family, player: string, target: Target, hostPrograms: Programs): ToolChange {
