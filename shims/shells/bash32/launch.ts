@@ -28,30 +28,30 @@ const ownProfiles = ['$HOME/.bash_profile', '$HOME/.bash_login', '$HOME/.profile
 const exportedFunction = /^(BASH_FUNC_(.+)%%=)(\(\) \{[^]*)/
 
 export function prepareLaunch({ longOptions, options }: Invocation, call: Call): Launch {
-  const environment = call.caller.listEnvironment()
-  const read = (name: string): string | undefined =>
-    environment.find(entry => entry.startsWith(`${name}=`))?.slice(name.length + 1)
-  const inherited = read('SHELLOPTS')?.split(':')
+  const { caller } = call
+  const startupFile = caller.variable('BASH_ENV')
+  const posixlyCorrect = caller.variable('POSIXLY_CORRECT')
+  const inherited = caller.variable('SHELLOPTS')?.split(':')
   const all = [...longOptions.map(word => [word]), ...options]
   const late = new Set([
-    ...(call.tool === 'sh' || read('POSIXLY_CORRECT') !== undefined ? ['posix'] : []),
+    ...(call.tool === 'sh' || posixlyCorrect !== undefined ? ['posix'] : []),
     ...(inherited ?? []).filter(name => lateNames.includes(name)),
     ...all.flatMap(option => findLateName(option) ?? []),
   ])
   const isPosix = late.has('posix')
-  const ownStartup = isPosix || late.has('privileged') ? undefined : read('BASH_ENV')
+  const ownStartup = isPosix || late.has('privileged') ? undefined : startupFile
   const words = all.flat()
   const readsProfile = (words.includes('-l') || words.includes('--login')) && !words.includes('--noprofile')
   const steps = [
-    read('BASH_ENV') === undefined ? '' : `export BASH_ENV=${quote(read('BASH_ENV') ?? '')}`,
-    read('POSIXLY_CORRECT') === undefined ? '' : `export POSIXLY_CORRECT=${quote(read('POSIXLY_CORRECT') ?? '')}`,
+    startupFile === undefined ? '' : `export BASH_ENV=${quote(startupFile)}`,
+    posixlyCorrect === undefined ? '' : `export POSIXLY_CORRECT=${quote(posixlyCorrect)}`,
     ...(readsProfile ? [load('/etc/profile'), load(...ownProfiles.slice(call.tool === 'sh' ? -1 : 0))] : []),
     ownStartup ? load(ownStartup) : '',
     isPosix ? 'shopt -s xpg_echo' : '',
     late.size === 0 ? '' : `_shport_options=(${[...late].map(name => `-o ${name}`).join(' ')})`,
   ].filter(Boolean)
   // dash has dropped the variables whose names it can't spell, and bash can't export this one itself.
-  const dropped = environment.filter(entry => !/^[a-z_]\w*=/i.test(entry) && /^[^-=][^=]*=/.test(entry))
+  const dropped = caller.listEnvironment().filter(entry => !/^[a-z_]\w*=/i.test(entry) && /^[^-=][^=]*=/.test(entry))
   const restored = dropped.map(entry => editExported(entry, call))
   const needsEnv = restored.length > 0 || inherited || call.programs.sh?.endsWith('/bash')
   const kept = inherited ? [`SHELLOPTS=${inherited.filter(name => !lateNames.includes(name)).join(':')}`] : []
