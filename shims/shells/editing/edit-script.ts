@@ -1,13 +1,10 @@
 // Edits a script, and the files that it loads. Edited text is kept in copies: the user's files are never changed.
-import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { Word } from 'unbash'
-import { toBytes, toPath } from '../../../base/bytes.js'
 import { quote } from '../../../base/shell-quote.js'
-import { writeWhole } from '../../../base/write-whole.js'
 import type { Context } from '../../wrapper/model.js'
 import { applyEdits, insert, type Edit } from '../../../base/edit.js'
+import { keepText } from '../keep-text.js'
 import type { Dialect } from './dialect.js'
 import { readCode } from './read-code.js'
 
@@ -44,17 +41,9 @@ export function editCommand(text: string, dialect: Dialect, context: Context): s
   return text.length < longestCommand ? editScript({ path: './-c', text, dialect }, context) : text
 }
 
-/** Gives the copy's path. Its folder is named for what it holds, so callers at once can't disturb one another. */
-export function keepCopy({ path, text }: Script, edited: string, { temporaryFolder }: Context): string {
-  const name = basename(path).replace(/[^\w.+-]/g, '_')
-  const hash = createHash('sha256').update([name, text, edited].join('\0')).digest('hex').slice(0, 16)
-  const copy = join(temporaryFolder, `sh-${hash}`, name)
-  if (!existsSync(copy)) {
-    mkdirSync(dirname(copy), { recursive: true })
-    writeWhole(`${copy}.original`, toPath(text))
-    writeWhole(copy, toPath(edited))
-  }
-  return toBytes(copy)
+/** Gives the copy's path. The prologues compare a file with the original that is kept beside it. */
+export function keepCopy({ path, text }: Script, edited: string, context: Context): string {
+  return keepText(basename(path), edited, context, text)
 }
 
 /** Which file the word names is a guess, so the prologue's _shport_choose checks it as the script runs. */

@@ -1,12 +1,12 @@
-// Keeps edited code where the shell can read it. The user's files are never changed.
-import { createHash } from 'node:crypto'
+// The edited copies that bash reads in place of scripts and sourced files.
 import { existsSync, lstatSync, mkdirSync, symlinkSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { attempt } from '../../../../base/attempt.js'
-import { toBytes, toPath } from '../../../../base/bytes.js'
+import { toPath } from '../../../../base/bytes.js'
 import { quote } from '../../../../base/shell-quote.js'
 import { writeWhole } from '../../../../base/write-whole.js'
 import type { Context } from '../../../wrapper/model.js'
+import { hash, keepText } from '../../keep-text.js'
 import { countLineEnds } from './draft.js'
 import { editCode, type EditedCode } from './edit-code.js'
 import type { Settings } from './place.js'
@@ -84,16 +84,6 @@ export function keepScript(path: string, name: string, settings: Settings, conte
   return copy
 }
 
-/** Its folder is named for what it holds, so callers at once can't disturb one another. */
-export function keepText(name: string, text: string, { temporaryFolder }: Context): string {
-  const copy = join(temporaryFolder, `bash-${hash(text)}`, name.replace(/[^\w.+-]/g, '_'))
-  if (!existsSync(copy)) {
-    mkdirSync(dirname(copy), { recursive: true })
-    writeWhole(copy, toPath(text))
-  }
-  return toBytes(copy)
-}
-
 function keepFile(path: string, start: string, settings: Settings, context: Context): string | undefined {
   const text = context.caller.readFile(path)?.toString('latin1') ?? ''
   const edition = editText(text, settings, context)
@@ -124,10 +114,6 @@ function keepFunctions({ functions }: Edition, { temporaryFolder }: Context): vo
     if (/^[\w:.@+-]{1,200}$/.test(name) && !existsSync(file))
       writeWhole(file, toPath(`_shport_edited=${quote(edited)} _shport_original=${quote(original)}\n`))
   }
-}
-
-function hash(text: string): string {
-  return createHash('sha256').update(text, 'latin1').digest('hex').slice(0, 16)
 }
 
 function forgetEditions(): void {
