@@ -9,6 +9,8 @@ export interface Launch {
   options: string[]
   /** Commands that come first. */
   before: string
+  /** The function of shell/start.sh that starts the command. */
+  starter: '_shport_start' | '_shport_start_on_stream'
   /** The program with all but its operands. */
   command: string
 }
@@ -59,13 +61,17 @@ export function prepareLaunch({ longOptions, options }: Invocation, call: Call):
   return {
     options: [...late],
     before: steps.length === 0 ? '' : addStep(steps.join('\n')),
+    starter: '_shport_start',
     command: [
-      '_shport_start',
       ...(needsEnv ? [quoteCommand([call.programs.env ?? 'env', 'BASH_SOURCE=', ...kept, ...restored])] : []),
       // Without --norc, a bash whose input is a socket takes itself for a remote shell, and reads ~/.bashrc.
       `"$_shport_bash" --norc ${readsProfile ? '--noprofile ' : ''}${quoteCommand(early)}`,
     ].join(' '),
   }
+}
+
+export function spellLaunch({ starter, command }: Launch): string {
+  return `${starter} ${command}`
 }
 
 /** The command that has the prologue run this code too. */

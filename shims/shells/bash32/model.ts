@@ -9,7 +9,7 @@ import { oldShellOptions } from './calls/builtins.js'
 import { editText, findFile, keepScript, readSettings } from './edits/copies.js'
 import { countLineEnds } from './edits/draft.js'
 import { readInvocation, type Invocation } from './invocation.js'
-import { addStep, prepareLaunch, type Launch } from './launch.js'
+import { addStep, prepareLaunch, spellLaunch, type Launch } from './launch.js'
 import type { Settings } from './edits/place.js'
 import { describeVersion } from './version.js'
 
@@ -41,7 +41,9 @@ export const bashModel: ToolModel = {
 
 type Start = (operands: readonly string[], launch: Launch, settings: Settings, call: Call) => string
 
-const startCommand: Start = ([code = '', ...rest], { before, command }, settings, call) => {
+const startCommand: Start = ([code = '', ...rest], launch, settings, call) => {
+  const { before } = launch
+  const command = spellLaunch(launch)
   const { text } = editText(code, settings, call)
   if (text.length > longestCommand) return plainStart
   const name = rest.length === 0 ? ' "$_shport_name"' : ''
@@ -58,7 +60,8 @@ const startFile: Start = (operands, launch, settings, call) => {
   const path = findScript(name, call)
   const copy = path === undefined ? undefined : keepScript(path, name, settings, call)
   const script = copy === undefined ? '' : `${quote(copy)} `
-  return `${launch.before}${keepOperands(copy ? rest.length : operands.length, call)}${launch.command} -- ${script}"$@"`
+  const shift = keepOperands(copy ? rest.length : operands.length, call)
+  return `${launch.before}${shift}${spellLaunch(launch)} -- ${script}"$@"`
 }
 
 /** Commands may read on from the same input, so the edited text takes its place. */
@@ -69,7 +72,7 @@ const startInput: Start = (operands, { before, ...rest }, settings, call) => {
   const words = ['-s', '--', ...operands]
   try {
     const { text } = editText(call.caller.takeInput().toString('latin1'), settings, call)
-    return `${launch.before}${launch.command} ${quoteCommand(words)} <${quote(keepText('input', text, call))}`
+    return `${launch.before}${spellLaunch(launch)} ${quoteCommand(words)} <${quote(keepText('input', text, call))}`
   } catch (error) {
     if (!(error instanceof OutOfReach)) throw error
     // The translator has Node run this model again, with what it took.
@@ -85,7 +88,7 @@ function startOnStream(descriptor: string, words: readonly string[], launch: Lau
   return [
     `${launch.before}_shport_descriptor=${descriptor}`,
     `_shport_editor=${quote(`run ${quote(facts)} ${launch.options.join(' ')}`)}`,
-    `${launch.command.replace('_shport_start', '_shport_start_on_stream')} ${quoteCommand(words)}`,
+    `${spellLaunch({ ...launch, starter: '_shport_start_on_stream' })} ${quoteCommand(words)}`,
   ].join('\n')
 }
 
