@@ -15,23 +15,21 @@ export function editVariable(node: SimpleExpansionPart | ParameterExpansionPart,
   const isSimple = node.type === 'SimpleExpansion'
   const name = isSimple ? node.text.slice(1) : node.parameter
   const nameEnd = isSimple ? node.end : node.parameterEnd
+  const nameSpan = { pos: nameEnd - name.length, end: nameEnd }
   const isPlain = isSimple || (!node.operation && !node.prefix && !node.index)
   if (name === '0' && settings.isOnBash4) {
     if (isPlain) draft.replace(node, '${_shport_zero-$0}')
-    else draft.replace({ pos: nameEnd - 1, end: nameEnd }, '_shport_zero')
+    else draft.replace(nameSpan, '_shport_zero')
   } else if (name === 'BASH_COMMAND' && (isPlain || /^\$\{BASH_COMMAND:?-\}$/.test(node.text))) {
     draft.replace(node, '${_shport_written[0$BASH_COMMAND]-$BASH_COMMAND}')
   } else if (unsetByPrologue.test(name)) {
     const hasFallback = !isSimple && node.operation?.type === 'Default'
     const isOwn = draft.text.includes(`${name}=`)
     if (name === 'BASHPID' && settings.isOnBash4 && !isOwn && draft.holds(id))
-      draft.replace(
-        isSimple ? { pos: node.pos + 1, end: node.end } : { pos: nameEnd - name.length, end: nameEnd },
-        '_shport_no_BASHPID',
-      )
+      draft.replace(nameSpan, '_shport_no_BASHPID')
     if (!hasFallback && !isOwn && draft.shows(id, node)) draft.surround(node, spellInnerNote(id, node, draft))
   } else {
-    rename({ pos: nameEnd - name.length, end: nameEnd }, place)
+    rename(nameSpan, place)
     if (!mayBeUnset(name, place)) return
     if (isPlain) markAbortIfUnset(node, name, place)
     else if (!node.prefix && !node.index && /^(?:Remove|Replace|Slice)$/.test(node.operation?.type ?? ''))
