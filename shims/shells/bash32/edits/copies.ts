@@ -1,5 +1,5 @@
 // The edited copies that bash reads in place of scripts and sourced files.
-import { existsSync, lstatSync, mkdirSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { attempt } from '../../../../base/attempt.js'
 import { toPath } from '../../../../base/bytes.js'
@@ -71,24 +71,29 @@ export function keepScript(path: string, name: string, settings: Settings, conte
   const zero = settings.isOnBash4 ? '_shport_zero[0]' : 'BASH_ARGV0'
   const rename = (variable: string, value: string): string =>
     `printf -v '${variable}' %s%.0s ${spellOnOneLine(value)} "$_"`
-  const copy = keepFile(
-    path,
-    `{ ${rename(zero, name)}; ${rename('BASH_SOURCE[0]', path)}; } 2>/dev/null; `,
-    settings,
-    context,
-  )
-  // The models of tools look for a script's libraries beside it.
-  const original = toPath(resolve(context.caller.variable('PWD') ?? '/', path))
-  const link = toPath(`${copy}.original`)
-  if (copy && !lstatSync(link, { throwIfNoEntry: false })) attempt(() => symlinkSync(original, link))
-  return copy
+  const start = `{ ${rename(zero, name)}; ${rename('BASH_SOURCE[0]', path)}; } 2>/dev/null; `
+  return keepFile(path, start, settings, context, copy => linkOriginal(copy, path, context))
 }
 
-function keepFile(path: string, start: string, settings: Settings, context: Context): string | undefined {
+/** The models of tools look for a script's libraries beside it. Another process may have made the link. */
+function linkOriginal(copy: string, path: string, { caller }: Context): void {
+  attempt(() => symlinkSync(toPath(resolve(caller.variable('PWD') ?? '/', path)), toPath(`${copy}.original`)))
+}
+
+function keepFile(
+  path: string,
+  start: string,
+  settings: Settings,
+  context: Context,
+  onFirstUse?: (copy: string) => void,
+): string | undefined {
   const text = context.caller.readFile(path)?.toString('latin1') ?? ''
   const edition = editText(text, settings, context)
   if (edition.text === text) return undefined
-  const copy = edition.copies.get(start) ?? keepText(basename(path), start + delayFirstLine(edition), context)
+  const known = edition.copies.get(start)
+  if (known) return known
+  const copy = keepText(basename(path), start + delayFirstLine(edition), context)
+  onFirstUse?.(copy)
   edition.copies.set(start, copy)
   return copy
 }
