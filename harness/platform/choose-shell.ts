@@ -1,5 +1,6 @@
 // Which of the host's programs plays a simulated system's sh. macOS's is in choose-bash.ts.
 import { renderEditingShell, renderSystemVShell, type Family } from '../../shims/shells/sh-wrappers.js'
+import type { ShellFamily } from '../../shims/systems/system.js'
 import type { Target } from '../../shims/systems/systems.js'
 import type { Question, ToolChange } from '../../shims/tool-change.js'
 import { wordInstallCommand } from '../host/install-command.js'
@@ -11,14 +12,14 @@ import type { Programs } from './gnu-tools.js'
 const oldestBashForAsh = '5'
 
 /** Only a shell that has read its prologue, or has its settings, answers so. */
-const questions: Readonly<Record<Family | 'ksh93', Question>> = {
+const questions: Readonly<Record<ShellFamily, Question>> = {
   ash: { args: ['-c', 'echo -n -e sh answers; echo'], expected: /^-e sh answers$/m },
   pdksh: { args: ['-c', 'echo -n -e sh answers; echo'], expected: /^sh answers$/m },
   ksh93: { args: ['-c', 'echo -n {sh,answers}'], expected: /^-n sh answers$/m },
 }
 
 export function chooseShell(target: Target, hostPrograms: Programs, warnings: string[]): ToolChange {
-  const { name, label, shells } = target.system
+  const { label, shells, shellFamily } = target.system
   const { sh = '/bin/sh' } = hostPrograms
   const program = shells.map(findSystemProgram).find(Boolean)
   const fallBack = (wanted: string, effect: string): ToolChange => {
@@ -26,18 +27,17 @@ export function chooseShell(target: Target, hostPrograms: Programs, warnings: st
     return { type: 'link', program: sh }
   }
   const advise = (shell: string): string => `Install it, for example with "${wordInstallCommand([shell])}".`
-  switch (name) {
-    case 'freebsd':
-    case 'netbsd':
+  switch (shellFamily) {
+    case 'ash':
       if (program && canPlayAsh(program)) return useEditingShell('ash', program, target, hostPrograms)
       return fallBack(
         `bash ${oldestBashForAsh} or later`,
         `echo -e, $'...', pipefail and more may differ from ${label}'s.`,
       )
-    case 'openbsd':
+    case 'pdksh':
       if (program) return useEditingShell('pdksh', program, target, hostPrograms)
       return fallBack('lksh or mksh', `[[, echo -e, $RANDOM and more differ from ${label}'s. ${advise('mksh')}`)
-    case 'illumos':
+    case 'ksh93':
       if (program) return useKsh93(program, sh)
       return fallBack('ksh93', `local, [[, echo -n and more differ from ${label}'s. ${advise('ksh')}`)
     default:

@@ -9,6 +9,12 @@ export const alpine: System = {
   description: "Alpine 3.23's base image: BusyBox, and no bash, Perl or GNU tools",
   release: '3.23.3',
   shells: ['busybox'],
+  hasApplets: true,
+  packages: {
+    // bash keeps a value that it inherits. BusyBox's sh has none, so it comes only with bash.
+    bash: { env: { OSTYPE: 'linux-musl' } },
+    perl: { programs: perlsOwnPrograms },
+  },
   layout: alpineLayout,
   absent: [
     { tools: `bash rbash dash perl ${perlsOwnPrograms.join(' ')}`, source },

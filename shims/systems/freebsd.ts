@@ -8,6 +8,7 @@ export const freebsd: System = {
   description: 'the tools of FreeBSD 15',
   release: '15.1.0',
   shells: ['bash'],
+  shellFamily: 'ash',
   identify: () => ({
     system: 'FreeBSD',
     release: '15.1-RELEASE',

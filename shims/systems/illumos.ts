@@ -8,6 +8,7 @@ export const illumos: System = {
   description: 'the tools of illumos, as OmniOS r151058 ships it',
   release: '5.11.0',
   shells: ['ksh93'],
+  shellFamily: 'ksh93',
   identify: () => ({
     system: 'SunOS',
     release: '5.11',

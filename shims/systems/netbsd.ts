@@ -8,6 +8,7 @@ export const netbsd: System = {
   description: 'the tools of NetBSD 11',
   release: '11.0.0',
   shells: ['bash'],
+  shellFamily: 'ash',
   kornShells: ['lksh', 'mksh'],
   identify: () => ({
     system: 'NetBSD',

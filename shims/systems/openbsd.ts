@@ -8,6 +8,7 @@ export const openbsd: System = {
   description: 'the tools of OpenBSD 7.9',
   release: '7.9.0',
   shells: ['lksh', 'mksh'],
+  shellFamily: 'pdksh',
   kornShells: ['lksh', 'mksh'],
   identify: () => ({
     system: 'OpenBSD',

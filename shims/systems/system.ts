@@ -15,6 +15,12 @@ export interface System {
   shells: readonly string[]
   /** The same for its ksh, if that is not ksh93. */
   kornShells?: readonly string[]
+  /** What its sh descends from, if one of `shells` must be made to act like it. */
+  shellFamily?: ShellFamily
+  /** Its tools are BusyBox's. */
+  hasApplets?: boolean
+  /** By a tool that it lacks, what else comes with that tool's package. */
+  packages?: Readonly<Partial<Record<string, RestOfPackage>>>
   /** Undefined leaves the host's uname. */
   identify?: (release: string) => Identity
   /** Without one, every program stands where the host has it. */
@@ -24,6 +30,13 @@ export interface System {
   /** What the facts rest on. */
   evidence: string
   notSimulated: readonly string[]
+}
+
+export type ShellFamily = 'ash' | 'pdksh' | 'ksh93'
+
+export interface RestOfPackage {
+  programs?: readonly string[]
+  env?: Readonly<Record<string, string>>
 }
 
 /** What uname prints with -s, -r, -v, -m, -p and -o. The machine is the host's unless it is given. */
