@@ -11,9 +11,9 @@ export const fromBerkeley: Where = { ...everyBsd, illumos: '*' }
 export const sunos: Where = { solaris: '*', illumos: '*' }
 export const strict: Where = { solaris: '*', posix: '*' }
 /** For what no source settles on the others. */
-export const firstFour: Where = { ...bsd, ...strict }
-export const everywhere: Where = { ...firstFour, openbsd: '*', netbsd: '*', illumos: '*' }
-export const firstFourNames = Object.keys(firstFour) as readonly SystemName[]
+export const bsdAndStrict: Where = { ...bsd, ...strict }
+export const everywhere: Where = { ...bsdAndStrict, openbsd: '*', netbsd: '*', illumos: '*' }
+export const bsdAndStrictNames = Object.keys(bsdAndStrict) as readonly SystemName[]
 export const everySystem = Object.keys(everywhere) as readonly SystemName[]
 
 /** Each quirk also names the source for each of these systems on which it holds. */

@@ -10,7 +10,7 @@ import { listToolsOfPackage } from '../../shims/tools/alpine-packages.js'
 import { listSimulatedTools, type SimulatedTool } from '../../shims/tools/catalogue.js'
 import { homebrewTools } from '../../shims/tools/homebrew.js'
 import { shellRules } from '../../shims/shells/rules.js'
-import { firstFourNames } from '../../shims/where.js'
+import { bsdAndStrictNames } from '../../shims/where.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
 import { checkUserLayers, findUserLayer, readToolLayer, splitLayers } from '../platform/layers.js'
@@ -39,7 +39,7 @@ const otherGnuTools = ['awk', 'cmp', 'diff', 'find', 'grep', 'make', 'patch', 's
 
 export function readPlatforms(names: readonly string[] | undefined, project: Project): LintPlatform[] {
   checkUserLayers(project)
-  return choosePlatformNames(names, project, firstFourNames).map(name => {
+  return choosePlatformNames(names, project, bsdAndStrictNames).map(name => {
     const platform: LintPlatform = {
       name,
       hasBusyBox: false,

@@ -1,5 +1,5 @@
 import { bsdSource, freebsdSource, patchCmds } from '../systems/sources.js'
-import { bsd, cite, everyBsd, firstFour, strict } from '../where.js'
+import { bsd, bsdAndStrict, cite, everyBsd, strict } from '../where.js'
 import { callTool, print, runAsGiven, runFiltered, runTool, sedFilter } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
@@ -34,7 +34,7 @@ export const cmp: ToolModel = {
     },
     {
       id: 'cmp/needs-two-files',
-      on: { ...firstFour, openbsd: '*', netbsd: '*' },
+      on: { ...bsdAndStrict, openbsd: '*', netbsd: '*' },
       source: `${bsdSource('cmp/cmp.c')}; POSIX.1-2017, cmp`,
       explanation: "{system}'s cmp does not read standard input in place of a second file.",
       portable: 'Give - as the second file.',

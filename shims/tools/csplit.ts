@@ -2,7 +2,7 @@ import type { Cut } from '../polyfills/bsd-text/csplit.js'
 import type { Quirk } from '../quirk.js'
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
 import { isKnown } from '../unknown.js'
-import { bsd, firstFour } from '../where.js'
+import { bsd, bsdAndStrict } from '../where.js'
 import { runAsGiven } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { readDecimal } from './shared/bsd-numbers.js'
@@ -31,7 +31,7 @@ export const csplit: ToolModel = {
   quirks: [
     {
       id: 'csplit/no-endless-repeat',
-      on: firstFour,
+      on: bsdAndStrict,
       isCertain: true,
       source: `${bsdSource('csplit/csplit.c')}; POSIX.1-2017, csplit`,
       explanation: "{system}'s csplit has no {*}.",

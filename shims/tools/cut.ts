@@ -1,7 +1,7 @@
 import { isUtf8, fromBytes } from '../../base/bytes.js'
 import type { Range } from '../polyfills/bsd-text/cut.js'
 import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
-import { bsd, firstFour } from '../where.js'
+import { bsd, bsdAndStrict } from '../where.js'
 import { gnu, print, runAsGiven, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { note } from '../wrapper/record.js'
@@ -36,7 +36,7 @@ export const cut: ToolModel = {
     },
     {
       id: 'cut/n-needs-b',
-      on: { ...firstFour, openbsd: '*' },
+      on: { ...bsdAndStrict, openbsd: '*' },
       isCertain: true,
       source: `${source}; ${openbsdSource('cut', '2022')}`,
       explanation: "{system}'s cut takes -n only with -b.",

@@ -1,6 +1,6 @@
 // The program, as /bin/echo, env and xargs start it. shims/shells/ has the shells' own.
 import { bsdSource } from '../systems/sources.js'
-import { everySystem, everywhere, firstFour, openAndNetBsd, strict, sunos } from '../where.js'
+import { bsdAndStrict, everySystem, everywhere, openAndNetBsd, strict, sunos } from '../where.js'
 import { print } from '../wrapper/code.js'
 import type { Call, ToolModel } from '../wrapper/model.js'
 import { readControl } from './shared/escapes.js'
@@ -21,7 +21,7 @@ export const echo: ToolModel = {
     },
     {
       id: 'echo/program-reads-backslashes',
-      on: { ...firstFour, illumos: '*' },
+      on: { ...bsdAndStrict, illumos: '*' },
       source,
       explanation: "{system}'s echo program stops at \\c, and on Solaris, illumos and POSIX reads other escapes too.",
       portable: "Use printf '%s\\n'.",

@@ -1,7 +1,7 @@
 // expand and unexpand.
 import type { Quirk } from '../quirk.js'
 import { bsdSource, freebsdSource, textCmds } from '../systems/sources.js'
-import { firstFour } from '../where.js'
+import { bsdAndStrict } from '../where.js'
 import { runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { runBsdText } from './shared/bsd-text.js'
@@ -10,7 +10,7 @@ import { dashQuirk, takeDashAsFile } from './shared/dash-operand.js'
 
 const stopsQuirk: Quirk = {
   id: 'expand/stops-are-numbers',
-  on: firstFour,
+  on: bsdAndStrict,
   isCertain: true,
   source: `${bsdSource('expand/expand.c')}; POSIX.1-2017, expand`,
   explanation: "{system}'s expand and unexpand take no + or / before a tab stop.",

@@ -1,5 +1,5 @@
 import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
-import { bsd, firstFour, openAndNetBsd } from '../where.js'
+import { bsd, bsdAndStrict, openAndNetBsd } from '../where.js'
 import { runWith } from '../wrapper/code.js'
 import { decline, Refusal, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { readsCharacters } from './shared/characters.js'
@@ -31,7 +31,7 @@ export const join: ToolModel = {
     },
     {
       id: 'join/no-auto-format',
-      on: { ...firstFour, ...openAndNetBsd },
+      on: { ...bsdAndStrict, ...openAndNetBsd },
       isCertain: true,
       source,
       explanation: "{system}'s join has no -o auto.",

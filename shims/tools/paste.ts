@@ -1,6 +1,6 @@
 import { fromBytes } from '../../base/bytes.js'
 import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
-import { firstFour, openAndNetBsd } from '../where.js'
+import { bsdAndStrict, openAndNetBsd } from '../where.js'
 import { runThroughSed, runTool } from '../wrapper/code.js'
 import { decline, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { readsCharacters } from './shared/characters.js'
@@ -21,7 +21,7 @@ export const paste: ToolModel = {
   quirks: [
     {
       id: 'paste/needs-an-operand',
-      on: { ...firstFour, ...openAndNetBsd },
+      on: { ...bsdAndStrict, ...openAndNetBsd },
       isCertain: true,
       source,
       explanation: "{system}'s paste reads standard input only when it is given -.",
@@ -29,7 +29,7 @@ export const paste: ToolModel = {
     },
     {
       id: 'paste/needs-a-delimiter',
-      on: { ...firstFour, ...openAndNetBsd },
+      on: { ...bsdAndStrict, ...openAndNetBsd },
       isCertain: true,
       source,
       explanation: "{system}'s paste takes no empty list of delimiters.",

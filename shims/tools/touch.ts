@@ -1,6 +1,6 @@
 import { quote } from '../../base/shell-quote.js'
 import { everyBsdSource, fileCmds, freebsdSource, netbsdSource, openbsdSource } from '../systems/sources.js'
-import { bsd, everyBsd, firstFour, sunos } from '../where.js'
+import { bsd, bsdAndStrict, everyBsd, sunos } from '../where.js'
 import { callTool, runWith } from '../wrapper/code.js'
 import { Refusal, refuseIf, type Call, type ToolModel } from '../wrapper/model.js'
 import { findLast } from '../wrapper/options.js'
@@ -31,7 +31,7 @@ export const touch: ToolModel = {
     wordingQuirk,
     {
       id: 'touch/d-takes-only-iso',
-      on: { ...firstFour, openbsd: '*' },
+      on: { ...bsdAndStrict, openbsd: '*' },
       isCertain: true,
       source: `${source}; POSIX.1-2017, touch`,
       explanation: "{system}'s touch -d takes only YYYY-MM-DDThh:mm:ss, with a Z or without.",

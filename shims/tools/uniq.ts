@@ -1,6 +1,6 @@
 import { quote } from '../../base/shell-quote.js'
 import { bsdSource, freebsdSource, netbsdSource, openbsdSource, textCmds } from '../systems/sources.js'
-import { firstFour, openAndNetBsd, strict } from '../where.js'
+import { bsdAndStrict, openAndNetBsd, strict } from '../where.js'
 import { runThroughSed, runWith } from '../wrapper/code.js'
 import { decline, refuseIf, type Call, type Context, type ToolModel } from '../wrapper/model.js'
 import { wordingQuirk } from './shared/error-words.js'
@@ -26,7 +26,7 @@ export const uniq: ToolModel = {
   quirks: [
     {
       id: 'uniq/narrower-counts',
-      on: { ...firstFour, ...openAndNetBsd },
+      on: { ...bsdAndStrict, ...openAndNetBsd },
       source: `${bsdSource('uniq/uniq.c')}; POSIX.1-2017, uniq; OpenBSD's of 2022 and NetBSD 10.1's`,
       explanation: "{system}'s uniq -c pads its counts to another width than GNU's 7.",
       portable: 'Read the count with awk or read.',

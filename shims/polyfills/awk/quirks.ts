@@ -1,6 +1,6 @@
 // How the awks of other systems differ from gawk. The rest of this folder acts on them by name.
 import type { Quirk, Where } from '../../quirk.js'
-import { cite, everywhere, firstFour, fromBerkeley, strict } from '../../where.js'
+import { bsdAndStrict, cite, everywhere, fromBerkeley, strict } from '../../where.js'
 
 const bellLabs: Where = { ...fromBerkeley, solaris: '*' }
 
@@ -343,7 +343,7 @@ const facts = {
     source: `${posix}, Regular Expressions`,
   },
   'slash-ends-bracket': {
-    on: { ...firstFour, netbsd: '*', illumos: '*' },
+    on: { ...bsdAndStrict, netbsd: '*', illumos: '*' },
     isCertain: true,
     explanation: "{system}'s awk ends a regular expression at a /, even inside brackets.",
     portable: 'Write `[\\/]`.',

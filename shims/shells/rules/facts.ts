@@ -2,7 +2,7 @@
 import type { Quirk, Where } from '../../quirk.js'
 import type { BashQuirkId } from '../../tools/bash.js'
 import { echoQuirk } from '../../tools/catalogue.js'
-import { bsd, firstFour, strict } from '../../where.js'
+import { bsd, bsdAndStrict, strict } from '../../where.js'
 
 /**
  * `on` lists the systems whose own sh is affected, and {system} stands for the shell, as in "FreeBSD's sh".
@@ -206,7 +206,7 @@ export const facts = {
     portable: 'Join two tests with && or ||.',
   },
   'sh/assignment-before-function': {
-    on: firstFour,
+    on: bsdAndStrict,
     shells: 'ksh zsh',
     source: `${run}; Git's t/check-non-portable-shell.pl`,
     explanation: 'In {system}, VAR=value before a shell function may outlast the call, or not be exported.',

@@ -1,9 +1,9 @@
 // The differences of bash 3.2, as rules that may hold for other shells too.
 import { bashFacts, type BashQuirkId } from '../../tools/bash.js'
-import { firstFour } from '../../where.js'
+import { bsdAndStrict } from '../../where.js'
 import { allButBash, small, smallOrBusyBox, type ShellRule } from './facts.js'
 
-const lackedBy = (shells: string, on = firstFour): Pick<ShellRule, 'on' | 'shells'> => ({ on, shells })
+const lackedBy = (shells: string, on = bsdAndStrict): Pick<ShellRule, 'on' | 'shells'> => ({ on, shells })
 
 /** Who else lacks what bash 3.2 does. The rest is part of features that other rules refuse whole. */
 const beyondMacos: Partial<Record<BashQuirkId, Pick<ShellRule, 'on' | 'shells'>>> = {

@@ -1,6 +1,6 @@
 import { everyBsdSource, netbsdSource, openbsdSource } from '../../systems/sources.js'
 import { isKnown } from '../../unknown.js'
-import { everyBsd, firstFourNames, strict } from '../../where.js'
+import { bsdAndStrictNames, everyBsd, strict } from '../../where.js'
 import { gnu, runTool } from '../../wrapper/code.js'
 import type { Call, ToolModel } from '../../wrapper/model.js'
 import { note } from '../../wrapper/record.js'
@@ -69,7 +69,7 @@ export const dd: ToolModel = {
       portable: 'Count the bytes with wc -c.',
     },
   ],
-  readsOwnArguments: [...firstFourNames, 'openbsd', 'netbsd'],
+  readsOwnArguments: [...bsdAndStrictNames, 'openbsd', 'netbsd'],
   translate,
   inspect: call => readOperands({ ...call, args: call.args.filter(isKnown) }),
 }

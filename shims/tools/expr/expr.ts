@@ -1,5 +1,5 @@
 import { bsdSource } from '../../systems/sources.js'
-import { cite, everyBsd, firstFour, firstFourNames, strict } from '../../where.js'
+import { bsdAndStrict, bsdAndStrictNames, cite, everyBsd, strict } from '../../where.js'
 import { print, runTool } from '../../wrapper/code.js'
 import { refuseIf, type Call, type ToolModel } from '../../wrapper/model.js'
 import { chooseRegexLocale } from '../shared/regex/locale.js'
@@ -15,7 +15,7 @@ export const expr: ToolModel = {
     ...cite(sources, [
       {
         id: 'expr/no-keywords',
-        on: { ...firstFour, openbsd: '*', netbsd: '*' },
+        on: { ...bsdAndStrict, openbsd: '*', netbsd: '*' },
         isCertain: true,
         source: `${bsdSource('expr/expr.y')}; OpenSolaris cmd/expr; POSIX.1-2017, expr`,
         explanation: "{system}'s expr need not have length, substr, index or match.",
@@ -61,7 +61,7 @@ export const expr: ToolModel = {
       },
     ]),
   ],
-  readsOwnArguments: [...firstFourNames, 'openbsd', 'netbsd'],
+  readsOwnArguments: [...bsdAndStrictNames, 'openbsd', 'netbsd'],
   translate,
 }
 

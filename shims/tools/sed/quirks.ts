@@ -1,7 +1,7 @@
 // How other systems' sed differs from GNU's.
 import type { Quirk } from '../../quirk.js'
 import { bsdSource } from '../../systems/sources.js'
-import { bsd, cite, everyBsd, everywhere, firstFour, fromBerkeley, strict } from '../../where.js'
+import { bsd, bsdAndStrict, cite, everyBsd, everywhere, fromBerkeley, strict } from '../../where.js'
 
 const compile = `${bsdSource('sed/compile.c')}; POSIX.1-2017, sed`
 const oldMacos = { macos: '<11' }
@@ -72,7 +72,7 @@ export const sedQuirks: readonly Quirk[] = cite(sedSources, [
   },
   {
     id: 'sed/label-runs-to-line-end',
-    on: { ...firstFour, netbsd: '*', illumos: '*' },
+    on: { ...bsdAndStrict, netbsd: '*', illumos: '*' },
     isCertain: true,
     source: compile,
     explanation: "In {system}'s sed a label runs to the end of the line, semicolons and all.",
@@ -168,7 +168,7 @@ export const sedQuirks: readonly Quirk[] = cite(sedSources, [
   },
   {
     id: 'sed/last-N-prints-nothing',
-    on: { ...firstFour, openbsd: '*', netbsd: '*' },
+    on: { ...bsdAndStrict, openbsd: '*', netbsd: '*' },
     source: `${bsdSource('sed/process.c')}; POSIX.1-2017, sed`,
     explanation: "When N finds no next line, {system}'s sed quits without printing the last one.",
     portable: 'Write $!N.',
