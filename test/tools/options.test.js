@@ -6,12 +6,12 @@ import { findProgram } from '../../dist/base/find-program.js'
 import { quoteCommand } from '../../dist/base/shell-quote.js'
 import { systems } from '../../dist/shims/systems/systems.js'
 import { listSimulatedTools } from '../../dist/shims/tools/catalogue.js'
-import { ownCaller } from '../../dist/shims/translator/own-caller.js'
 import { findEffect, writeOption } from '../../dist/shims/wrapper/effects.js'
 import { readShortOptions } from '../../dist/shims/wrapper/options.js'
 import { translateCall } from '../../dist/shims/wrapper/translate.js'
 import { needsGnuTools } from '../support/needs.js'
 import { makeProject } from '../support/project.js'
+import { makeStillMachine } from './still-machine.js'
 
 const targets = Object.values(systems).flatMap(system =>
   [system.release, system.oldestRelease ?? []].flat().map(release => ({ system, release })),
@@ -40,8 +40,7 @@ const record = /\{ printf \S+%s\\+037.*?2>\/dev\/null \|\| :/g
 const folder = makeProject(t, { a: 'a\n', b: 'longer\n' }).root
 process.chdir(folder)
 symlinkSync('a', 'link')
-const programs = new Proxy({}, { get: (_, name) => `/usr/bin/${name}` })
-const caller = { ...ownCaller, now: () => 0, random: () => 0.5, variable: () => undefined }
+const { caller, programs } = makeStillMachine(t)
 
 function listOptions(grammar) {
   const short = [...readShortOptions(grammar)].map(([name, takes]) => ({ name, takes }))
@@ -71,9 +70,11 @@ function makesADifference(entry, option) {
   const pairs = flags.flatMap(first => flags.map(second => [first, second]))
   for (const before of [[], ...others.flatMap(listSpellings), ...pairs]) {
     for (const operands of operandLists) {
-      const without = translate(entry, [...before, ...operands])
-      if (listSpellings(option).some(words => translate(entry, [...before, ...words, ...operands]) !== without))
-        return true
+      const translateWith = words => translate(entry, [...before, ...words, ...operands])
+      const without = translateWith([])
+      const differs = listSpellings(option).some(words => translateWith(words) !== without)
+      // An answer that changes by itself shows nothing.
+      if (differs && translateWith([]) === without) return true
     }
   }
   return false
