@@ -10,10 +10,11 @@ export function hookSelect({ perl, descriptors }: PerlSystem): Hooks {
     (perl.memory.readUInt8(mask + (number >> 3)) & (1 << (number & 7))) !== 0
   const listBits = (mask: number, count: number): number[] =>
     Array.from({ length: mask ? count : 0 }, (_, number) => number).filter(number => hasBit(mask, number))
-  const readLimitMs = (timeval: number): number => {
-    if (!timeval) return Infinity
-    const [seconds, microseconds] = [Number(perl.memory.readBigInt64LE(timeval)), perl.int(timeval + 8)]
-    return 1000 * seconds + microseconds / 1000
+  // The function that is replaced is pselect, so its limit is a timespec.
+  const readLimitMs = (timespec: number): number => {
+    if (!timespec) return Infinity
+    const [seconds, nanoseconds] = [Number(perl.memory.readBigInt64LE(timespec)), perl.int(timespec + 8)]
+    return 1000 * seconds + nanoseconds / 1e6
   }
   const keepBits = (mask: number, count: number, kept: readonly number[]): void => {
     for (const number of listBits(mask, count)) {
