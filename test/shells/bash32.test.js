@@ -35,11 +35,9 @@ t.test('each difference shows, is recorded, and goes when why lifts it', imitate
   const rows = Object.entries(differences)
   t.strictSame(rows.map(([id]) => id).sort(), Object.keys(bashFacts).sort())
   const scripts = rows.map(([, [script]]) => script)
-  const results = await runEach(t, scripts)
-  const lifted = await runEach(
-    t,
-    rows.map(([id, [script]]) => `SHPORT_LIFTED=${id} bash -c ${quote(script)}`),
-  )
+  const liftedScripts = rows.map(([id, [script]]) => `SHPORT_LIFTED=${id} bash -c ${quote(script)}`)
+  const results = await runEach(t, [...scripts, ...liftedScripts])
+  const lifted = results.slice(rows.length)
   rows.forEach(([id, [, stdout]], index) => {
     t.equal(results[index].stdout, stdout, id)
     t.equal(results[index].quirks.includes(id), !unrecorded.includes(id), `the record of ${id}`)
@@ -92,41 +90,33 @@ t.test('an edited script keeps its names and lines, and its file is not changed'
   t.equal(project.read('a b/lib'), files['a b/lib'])
 })
 
-t.test('nothing of the imitation reaches the environment, even under set -a', imitated(), async t => {
-  const script = `set -aeu; echo 'list=(a); [[ a ]]' >lib; . ./lib; eval ': "\${list[@]}"'; trap : ERR; env`
-  const [{ stdout }] = await runEach(t, [script])
-  t.match(stdout, /^PATH=/m)
-  t.notMatch(stdout, /^(?:_shport|BASH_(?:ENV|SOURCE|COMPAT|FUNC))/m)
+t.test('bash is started without a trace of the imitation', imitated(), async t => {
+  const [environment, passedOn, shown] = await runEach(t, [
+    `set -aeu; echo 'list=(a); [[ a ]]' >lib; . ./lib; eval ': "\${list[@]}"'; trap : ERR; env`,
+    `env a-b=c bash -c 'printenv a-b'`,
+    `echo '[[ a ]]; ps -o args= -p $$; :' >s; sh ./s 'a b'`,
+  ])
+  t.match(environment.stdout, /^PATH=/m)
+  t.notMatch(environment.stdout, /^(?:_shport|BASH_(?:ENV|SOURCE|COMPAT|FUNC))/m, 'none is exported, even under set -a')
+  t.equal(passedOn.stdout, 'c\n', 'a variable that dash would drop is passed on')
+  t.equal(shown.stdout, '/bin/sh ./s a b\n', 'ps shows the shell as it was started')
 })
 
-t.test('a variable that dash would drop is passed on', imitated(), async t => {
-  const [{ stdout }] = await runEach(t, [`env a-b=c bash -c 'printenv a-b'`])
-  t.equal(stdout, 'c\n')
-})
-
-t.test('a listing complains of nothing in POSIX mode', imitated(), async t => {
-  const [result] = await runEach(t, ['x=a; typeset -p x'], { shell: 'sh' })
-  t.has(result, { stdout: 'declare -- x="a"\n', stderr: '' })
-})
-
-t.test("sh is named in /proc so that a version's suffix can be cut off", imitated(), async t => {
-  const [{ stdout }] = await runEach(t, ['read -rd "" name </proc/$$/cmdline; echo "${name##*/}"'], { shell: 'sh' })
-  t.equal(stdout, 'sh-3.2\n')
+t.test('under the name sh', imitated(), async t => {
+  const scripts = [
+    'x=a; typeset -p x',
+    'read -rd "" name </proc/$$/cmdline; echo "${name##*/}"',
+    'shopt -q xpg_echo; echo $?; shopt -u xpg_echo; echo -n a',
+  ]
+  const [listing, name, echo] = await runEach(t, scripts, { shell: 'sh' })
+  t.has(listing, { stdout: 'declare -- x="a"\n', stderr: '' }, 'a listing complains of nothing in POSIX mode')
+  t.equal(name.stdout, 'sh-3.2\n', "it is named in /proc so that a version's suffix can be cut off")
+  t.equal(echo.stdout, '1\n-n a\n', 'echo owes nothing to xpg_echo')
 })
 
 t.test('$BASH names the imitation by PATH alone too', imitated(), async t => {
   const [{ stdout }] = await runEach(t, ['"$BASH" -c "echo {01..02}"'], { flags: ['--isolation', 'path'] })
   t.equal(stdout, '1 2\n')
-})
-
-t.test("sh's echo owes nothing to xpg_echo", imitated(), async t => {
-  const [{ stdout }] = await runEach(t, ['shopt -q xpg_echo; echo $?; shopt -u xpg_echo; echo -n a'], { shell: 'sh' })
-  t.equal(stdout, '1\n-n a\n')
-})
-
-t.test('ps shows the shell as it was started', imitated(), async t => {
-  const [{ stdout }] = await runEach(t, [`echo '[[ a ]]; ps -o args= -p $$; :' >s; sh ./s 'a b'`])
-  t.equal(stdout, '/bin/sh ./s a b\n')
 })
 
 t.test("an edited function works in Homebrew's bash", imitated(), async t => {

@@ -13,22 +13,18 @@ const ways = {
 const exec = (project, command, options) => project.shport(['exec', '--on', 'freebsd', '--', ...command], options)
 
 for (const [way, wrap] of Object.entries(ways)) {
-  t.test(`what FreeBSD's sh has works, in ${way}`, needs('bash'), async t => {
+  t.test(`what FreeBSD's sh has works, and what only bash has fails, in ${way}`, needs('bash'), async t => {
     const rows = [...features, ...kernelAnswers]
-    const scripts = rows.map(([script]) => wrap(script))
-    const results = await runScripts(t, 'freebsd', scripts)
+    const results = await runScripts(t, 'freebsd', [...rows.map(([script]) => script), ...bashisms].map(wrap))
     rows.forEach(([script, stdout], index) => t.has(results[index], { status: 0, stdout }, script))
-  })
-
-  t.test(`what only bash has fails, in ${way}`, needs('bash'), async t => {
-    const results = await runScripts(t, 'freebsd', bashisms.map(wrap))
-    bashisms.forEach((script, index) => t.not(results[index].status, 0, script))
+    bashisms.forEach((script, index) => t.not(results[rows.length + index].status, 0, script))
   })
 }
 
 t.test('each of those bashisms works in bash', needs('bash'), async t => {
-  const cwd = t.testdir()
-  for (const script of bashisms) t.has(await execa('bash', ['-c', script], { cwd, reject: false }), { exitCode: 0 })
+  // With a socket for its input, bash would read the user's ~/.bashrc at each start.
+  const options = { cwd: t.testdir(), stdin: 'ignore', reject: false }
+  for (const script of bashisms) t.has(await execa('bash', ['-c', script], options), { exitCode: 0 }, script)
 })
 
 t.test('a script keeps its name, arguments and line numbers, edited or not', needs('bash'), async t => {
