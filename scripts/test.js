@@ -5,9 +5,18 @@ import { availableParallelism } from 'node:os'
 import { glob } from 'tinyglobby'
 
 // These take longest, so they start first.
-const slowest = ['package', 'tools/recordings', 'suites', 'test-library/shells', 'polyfills/perl'].map(
-  name => `test/${name}.test.js`,
-)
+const slowest = [
+  'package',
+  'tools/behaviour',
+  'suites',
+  'platform/layout',
+  'shells/bash32',
+  'why/why',
+  'tools/bugs',
+  'shells/freebsd',
+  'tools/translator',
+  'tools/wrappers',
+].map(name => `test/${name}.test.js`)
 const files =
   process.argv.length > 2
     ? process.argv.slice(2)
