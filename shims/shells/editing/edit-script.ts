@@ -4,7 +4,7 @@ import type { Word } from 'unbash'
 import { quote } from '../../../base/shell-quote.js'
 import type { Context } from '../../wrapper/model.js'
 import { applyEdits, insert, type Edit } from '../../../base/edit.js'
-import { keepText } from '../keep-text.js'
+import { keepText } from './keep-text.js'
 import type { Dialect } from './dialect.js'
 import { readCode } from './read-code.js'
 

@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { toBytes, toPath } from '../../base/bytes.js'
-import { writeWhole } from '../../base/write-whole.js'
-import type { Context } from '../wrapper/model.js'
+import { toBytes, toPath } from '../../../base/bytes.js'
+import { writeWhole } from '../../../base/write-whole.js'
+import type { Context } from '../../wrapper/model.js'
 
 /**
  * Gives the copy's path. Its folder is named for what it holds, so callers at once can't disturb one another.
