@@ -30,6 +30,7 @@ const layers = {
   harness: [
     ['config', 'host', 'shell', 'tap'],
     ['process'],
+    ['remote'],
     ['platform'],
     ['diagnose', 'prereqs'],
     ['results'],

@@ -13,6 +13,7 @@ import { requireUnfiltered, type Part } from './part.js'
 import { compareText } from './patterns.js'
 import { checkShards } from './shards.js'
 import { refuse } from '../base/usage-error.js'
+import { uniteRemotes } from './remote.js'
 import { findOldestUutils } from './uutils.js'
 
 interface FilePart {
@@ -115,8 +116,10 @@ function mergePlatform(earlier: ReportPlatform, later: ReportPlatform): ReportPl
   const required = unite([...(earlier.required ?? []), ...(later.required ?? [])])
   const bash = rankBash(later) > rankBash(earlier) ? later.bash : earlier.bash
   const uutils = findOldestUutils([earlier, later])
+  const remote = uniteRemotes([earlier.remote, later.remote])
   return {
     ...base,
+    ...(remote && { remote }),
     ...(bash && { bash }),
     ...(uutils && { uutils }),
     ...(quirks.length > 0 && { quirks: Object.fromEntries(quirks) }),

@@ -84,6 +84,8 @@ export interface ReportPlatform {
   simulated: boolean
   /** What --on was given, where --as gave it another name. */
   stack?: string
+  /** Where it is, if it is a container or another machine. */
+  remote?: PlatformRemote
   /** Its results were read from saved logs. */
   imported?: true
   isolation?: Isolation
@@ -103,6 +105,17 @@ export interface ReportPlatform {
   withoutPolyfills?: string
   /** By id, the differences that fired in some run. */
   quirks?: Record<string, QuirkExplanation>
+}
+
+export interface PlatformRemote {
+  /** It has one of these two: an image's name, or a host. */
+  image?: string
+  ssh?: string
+  /** The image's, and the program that ran it. */
+  digest?: string
+  engine?: string
+  /** What it said it is, if it was reached. */
+  system?: string
 }
 
 export interface PlatformBash {
@@ -232,8 +245,9 @@ export function isPlatformName(name: string): boolean {
 }
 
 /** A platform's name as outputs show it: a simulation is never shown as real. */
-export function labelPlatform({ name, simulated }: ReportPlatform): string {
-  return simulated ? `${name} (simulated)` : name
+export function labelPlatform({ name, simulated, remote }: ReportPlatform): string {
+  if (simulated) return `${name} (simulated)`
+  return remote ? `${name} (real)` : name
 }
 
 export function nameCodePlace({ file, line }: CodePlace): string {

@@ -29,6 +29,15 @@ const platform = v.looseObject({
   name: v.pipe(text, v.minLength(1)),
   simulated: v.boolean(),
   stack: optional(text),
+  remote: optional(
+    v.looseObject({
+      image: optional(text),
+      ssh: optional(text),
+      digest: optional(text),
+      engine: optional(text),
+      system: optional(text),
+    }),
+  ),
   imported: optional(v.literal(true)),
   isolation: optional(v.picklist(isolations)),
   isolationReason: optional(text),

@@ -53,7 +53,8 @@ export function findFrameworkIn(words: readonly string[]): SuiteKind | undefined
 /** A copy that the platform adds is what is being tried. Next comes the project's own, and then the one on PATH. */
 export function findFramework(kind: SuiteKind, { platform, path, ownCopy }: FrameworkSearch): string | undefined {
   const installed = frameworks[kind]?.programs.map(program => platform.locate(program, path)).find(Boolean)
-  const isAddedByPlatform = installed && listAddedFolders(platform.plan).includes(dirname(installed))
+  const added = listAddedFolders(platform.plan).map(folder => platform.remote?.carrier.place(folder) ?? folder)
+  const isAddedByPlatform = installed && added.includes(dirname(installed))
   return isAddedByPlatform ? installed : (ownCopy ?? installed)
 }
 
@@ -74,6 +75,6 @@ export function locateFramework(kind: SuiteKind, options: readonly string[], sea
 export function explainMissing(kind: SuiteKind, { plan }: Platform): string {
   if (plan.tools.has(kind))
     return `its framework, ${kind}, is absent on ${plan.name}. Leave the file out of this platform's run.`
-  const advice = frameworks[kind]?.advice
+  const advice = plan.remote ? 'there with the platform\'s "setup"' : frameworks[kind]?.advice
   return `its framework, ${kind}, is not installed, and the project has no copy of it. Install it ${advice}.`
 }

@@ -47,10 +47,21 @@ export function prepareBuildFolder(
     linkEntries(build, folder, name => !replaced.includes(name))
     for (const name of stale) writePatched(join(build, name), join(folder, name), platform.relocate)
     if (swapsLaunchers) copyLaunchers(build, folder, platform.locateOriginal('/bin/sh'), stale.length > 0)
-    const assignments = Object.entries(overrides).map(([name, value]) => `${name}=${quote(value)}`)
-    writeFileSync(join(folder, optionsName), [options, ...assignments, loadHook].join('\n'))
+    writeFileSync(join(folder, optionsName), `${options}\n${writeOptions(overrides)}`)
     return { folder, testShell: platform.locate(overrides.TEST_SHELL_PATH ?? readOption('TEST_SHELL_PATH')) }
   })
+}
+
+/** What is added to a real platform's options, which only the far side can read. */
+export function writeFarOptions({ plan, sh }: Platform): string {
+  const overrides: Variables = plan.tools.has('sh') ? { SHELL_PATH: sh, TEST_SHELL_PATH: sh } : {}
+  for (const { pathOption, offOption } of optionalLanguages.filter(({ tool }) => isAbsent(plan, tool)))
+    Object.assign(overrides, { [pathOption]: '', [offOption]: 'YesPlease' })
+  return writeOptions(overrides)
+}
+
+function writeOptions(overrides: Variables): string {
+  return [...Object.entries(overrides).map(([name, value]) => `${name}=${quote(value)}`), loadHook].join('\n')
 }
 
 /**

@@ -73,7 +73,8 @@ export function readInterpreter(path: string, configured?: readonly string[]): s
 }
 
 /** A program's #! line, if it is for us to follow, since the platform has a say in what it starts. */
-export function readShebangOn({ plan, isolation }: Platform, program: string): string[] | undefined {
+export function readShebangOn({ plan, isolation, remote }: Platform, program: string): string[] | undefined {
+  if (remote) return undefined
   const isOnPath = listProgramFolders(plan.path).includes(dirname(resolveFolderOf(program)))
   // The file that this process sees at such a path is not the one on the platform.
   if (isolation === 'namespace' && isInLayout(plan, program)) return undefined
@@ -95,19 +96,21 @@ export function locateInterpreter(
   const name = basename(wanted)
   const program = platform.locate(wanted.includes('/') ? resolve(cwd, wanted) : wanted, path)
   if (program) return { name, words: [program, ...options] }
-  if (isInLayout(platform.plan, wanted) && platform.locate(name, path)) {
+  if ((platform.remote || isInLayout(platform.plan, wanted)) && platform.locate(name, path)) {
     throw new LaunchError(
       `its interpreter, ${wanted}, is absent on ${platform.plan.name}, where ${name} is in another folder. ` +
         `Start the file with "#!/usr/bin/env ${name}".`,
     )
   }
+  if (platform.remote && !platform.plan.tools.has(name))
+    throw new LaunchError(`its interpreter, ${wanted}, is not installed there. Install it with the platform's "setup".`)
   if (platform.plan.target && findAbsent(platform.plan.target, name) && !platform.plan.removedByName.has(name)) {
     throw new LaunchError(
       `its interpreter, ${wanted}, is absent on ${platform.plan.name}. ` +
         `If your users install it, add the layer with-${name}: --on ${platform.plan.stack}+with-${name}.`,
     )
   }
-  if (platform.plan.tools.has(name) && findProgram(name)) {
+  if (platform.plan.tools.has(name) && (platform.remote || findProgram(name))) {
     throw new LaunchError(
       `its interpreter, ${wanted}, is absent on ${platform.plan.name}. ` +
         `Make it a sh script that skips without ${name}, or leave it out of this platform's run.`,

@@ -28,6 +28,8 @@ export interface ExecResult extends CommandEnding {
 export interface ExecOptions extends PlatformOptions {
   /** Record the differences that fire. */
   diagnose?: boolean
+  /** Gets a line for each step in preparing a real platform. */
+  onNote?: ((message: string) => void) | undefined
 }
 
 export async function execOnPlatform(name: string, command: Command, options: ExecOptions): Promise<ExecResult> {
@@ -38,17 +40,24 @@ export async function execOnPlatform(name: string, command: Command, options: Ex
   applyOverrides([plan], options, project)
 
   // A signal that ended this process while the platform is prepared would leave the workspace behind.
-  let early: NodeJS.Signals | undefined
-  const stopListening = listenForSignals(signal => {
-    early ??= signal
-  })
+  const interrupt = new AbortController()
+  const { signal } = interrupt
+  const stopListening = listenForSignals(name => interrupt.abort(name))
   return Workspace.use(async workspace => {
-    const preparing = preparePlatform(plan, chooseIsolation(options, project), workspace)
+    const preparing = preparePlatform(plan, chooseIsolation(options, project), workspace, {
+      project,
+      onNote: options.onNote,
+      signal,
+    })
     await Promise.allSettled([preparing])
     await hearPendingSignals()
-    if (early) return { status: statusAfter(early) }
+    if (signal.aborted) return { status: statusAfter(signal.reason as NodeJS.Signals) }
     const platform = await preparing
     const base = buildEnvironment(platform, project, undefined, workspace)
+    if (platform.remote) {
+      const job = { command, cwd: project.from, env: base, scratch: workspace.makeFolder() }
+      return (await import('./far-exec.js')).execThere(job, platform.remote, signal)
+    }
     const log = options.diagnose ? (base.SHPORT_QUIRK_LOG ?? join(workspace.makeFolder(), 'quirks')) : undefined
     const env: Variables = { ...base, ...pointGitAtPlatform(project.from, platform, base, workspace) }
     if (log && plan.simulated) env.SHPORT_QUIRK_LOG = log

@@ -7,7 +7,7 @@ import { findProgram, readHostPath } from '../../base/find-program.js'
 export type Command = readonly [program: string, ...args: string[]]
 
 /** Where a suite that resets PATH looks. */
-const systemFolders = ['/usr/local/sbin', '/usr/local/bin', '/usr/sbin', '/usr/bin', '/sbin', '/bin']
+export const systemFolders = ['/usr/local/sbin', '/usr/local/bin', '/usr/sbin', '/usr/bin', '/sbin', '/bin']
 
 /** Also looks where the user's PATH may not. */
 export function findSystemProgram(name: string): string | undefined {

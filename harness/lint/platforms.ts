@@ -13,7 +13,7 @@ import { shellRules } from '../../shims/shells/rules.js'
 import { bsdAndStrictNames } from '../../shims/where.js'
 import { UsageError } from '../../base/usage-error.js'
 import type { Project } from '../config/load.js'
-import { checkUserLayers, findUserLayer, readToolLayer, splitLayers } from '../platform/layers.js'
+import { checkUserLayers, findUserLayer, isRemote, readToolLayer, splitLayers } from '../platform/layers.js'
 import { choosePlatformNames, planPlatform } from '../platform/make-plan.js'
 import { requireMacos } from '../platform/package-layers.js'
 import { readTarget } from '../platform/system-layer.js'
@@ -39,7 +39,7 @@ const otherGnuTools = ['awk', 'cmp', 'diff', 'find', 'grep', 'make', 'patch', 's
 
 export function readPlatforms(names: readonly string[] | undefined, project: Project): LintPlatform[] {
   checkUserLayers(project)
-  return choosePlatformNames(names, project, bsdAndStrictNames).map(name => {
+  return chooseModelled(names, project).map(name => {
     const platform: LintPlatform = {
       name,
       hasBusyBox: false,
@@ -51,6 +51,16 @@ export function readPlatforms(names: readonly string[] | undefined, project: Pro
     for (const layer of splitLayers(name)) addLayer(platform, layer, project, [])
     return platform
   })
+}
+
+/** Nothing is known of a real platform until it runs, so the config's are passed over. */
+function chooseModelled(names: readonly string[] | undefined, project: Project): string[] {
+  const chosen = choosePlatformNames(names, project, bsdAndStrictNames)
+  const real = chosen.filter(name => isRemote(name, project))
+  if (names?.length && real.length > 0)
+    throw new UsageError(`lint knows only the simulated platforms, and "${real[0]}" is real. Run the tests there.`)
+  const modelled = chosen.filter(name => !real.includes(name))
+  return real.length > 0 && modelled.every(name => name === 'host') ? [...bsdAndStrictNames] : modelled
 }
 
 function addLayer(platform: LintPlatform, layer: string, project: Project, ancestors: readonly string[]): void {

@@ -7,9 +7,13 @@ import { filterByStart } from '../host/cache.js'
 import { listProgramFolders } from '../host/programs.js'
 import type { PlatformPlan } from './plan.js'
 
-export function removeTool(plan: PlatformPlan, tool: string): void {
+export function requireRemovable(tool: string): void {
   if (tool === 'sh')
     throw new UsageError('A platform can\'t lack sh. To change it, use a shell\'s layer, such as "dash".')
+}
+
+export function removeTool(plan: PlatformPlan, tool: string): void {
+  requireRemovable(tool)
   plan.removedByName.add(tool)
   const dependents = tool === 'perl' ? findPerlPrograms(plan) : []
   for (const name of [tool, ...dependents]) plan.tools.set(name, { type: 'absent' })

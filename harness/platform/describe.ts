@@ -1,14 +1,21 @@
 // Describes platforms: which ones this machine can provide, and what one of them changes.
 import { UsageError } from '../../base/usage-error.js'
-import type { PlatformBash, PlatformUutils, QuirkExplanation, ReportPlatform } from '../../reports/model.js'
+import type {
+  PlatformBash,
+  PlatformRemote,
+  PlatformUutils,
+  QuirkExplanation,
+  ReportPlatform,
+} from '../../reports/model.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { isPackage } from '../../shims/tool-change.js'
 import { allQuirks, listSimulatedTools, wordQuirk } from '../../shims/tools/catalogue.js'
 import { loadProject, type ProjectOptions } from '../config/load.js'
 import { Workspace } from '../host/workspace.js'
+import { describeAddress, RemoteError, type RemoteAddress } from '../remote/plan.js'
 import { builtInLayers, checkUserLayers, splitLayers } from './layers.js'
 import { planPlatform } from './make-plan.js'
-import { listAddedFolders } from './plan.js'
+import { listAddedFolders, type PlatformPlan } from './plan.js'
 import { chooseIsolation, preparePlatform, type PlatformOptions } from './prepare.js'
 import { describeForReport, findBash, warnOfPlans } from './report-entry.js'
 
@@ -22,6 +29,7 @@ export interface PlatformListing {
   /** What would play macOS's bash 3.2. */
   bash?: PlatformBash
   uutils?: PlatformUutils
+  remote?: PlatformRemote
 }
 
 export interface PlatformDetails extends ReportPlatform {
@@ -58,23 +66,44 @@ export async function listPlatforms(options: ProjectOptions = {}): Promise<Platf
   checkUserLayers(project)
   const own = project.settings.platforms ?? {}
   const layers = [...[...builtInLayers].filter(([name]) => !Object.hasOwn(own, name)), ...Object.entries(own)]
-  return layers.map(([name, { description = 'from shport.toml' }]) => {
+  const listings = layers.map(async ([name, { description = 'from shport.toml' }]) => {
     const listing = { name, description, simulated: name !== 'host' }
     try {
       const plan = planPlatform(name === 'homebrew' ? 'macos+homebrew' : name, project)
       const [bash, uutils] = [findBash(plan), plan.uutils]
+      if (plan.remote) return { ...listing, ...(await listRemote(plan, plan.remote.address)) }
       return { ...listing, available: true, ...(bash && { bash }), ...(uutils && { uutils }) }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       return { ...listing, available: false, reason: error.message }
     }
   })
+  return Promise.all(listings)
+}
+
+/** A listing asks no other machine, so this says only whether the program that reaches it is here. */
+async function listRemote(
+  { simulated }: PlatformPlan,
+  address: RemoteAddress,
+): Promise<Omit<PlatformListing, 'name' | 'description'>> {
+  const listing = { simulated, remote: describeAddress(address) }
+  const [{ findEngine }, { findSsh }] = await Promise.all([import('../remote/engine.js'), import('../remote/ssh.js')])
+  try {
+    if (address.kind === 'image') findEngine()
+    else findSsh()
+    return { ...listing, available: true }
+  } catch (error) {
+    if (!(error instanceof RemoteError)) throw error
+    return { ...listing, available: false, reason: error.message }
+  }
 }
 
 export async function describePlatform(name: string, options: PlatformOptions = {}): Promise<PlatformDetails> {
   const project = await loadProject(options)
   const plan = planPlatform(name, project)
-  const platform = await Workspace.use(workspace => preparePlatform(plan, chooseIsolation(options, project), workspace))
+  const platform = await Workspace.use(workspace =>
+    preparePlatform(plan, chooseIsolation(options, project), workspace, { project, withoutProject: true }),
+  )
   const tools = [...plan.tools].sort(([a], [b]) => (a < b ? -1 : 1))
   const replaced = tools.flatMap(([tool, change]) =>
     change.type === 'link' && !isPackage(change) ? [[tool, change.program] as const] : [],

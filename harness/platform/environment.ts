@@ -7,7 +7,7 @@ import { expandVariables, type Variables } from '../config/variables.js'
 import { libraryPath } from '../host/package-files.js'
 import type { Workspace } from '../host/workspace.js'
 import { listForced } from './forced-prereqs.js'
-import { leaveRepository } from './git-variables.js'
+import { leaveRepository } from '../host/git-variables.js'
 import { findLayout } from './plan.js'
 import type { Platform } from './platform.js'
 import { listGovernedTools, proveInForce } from './proof.js'
@@ -32,14 +32,14 @@ export function buildEnvironment(
   suiteEnv: Variables | undefined,
   workspace: Workspace,
 ): Readonly<Variables> {
-  const { plan } = platform
+  const { plan, remote } = platform
   return workspace.once(`environment ${plan.name} ${JSON.stringify(suiteEnv)}`, () => {
     const forced = listForced(plan)
     const base: Variables = {
-      ...inheritEnvironment(platform),
+      ...(remote ? { PATH: platform.path.join(':') } : inheritEnvironment(platform)),
       SHPORT_PLATFORM: plan.stack,
       SHPORT_ROOT: platform.resolve(project.root),
-      SHPORT_OUTER_RUNS: `${process.env.SHPORT_OUTER_RUNS ?? ''} ${process.pid}`.trim(),
+      ...(!remote && { SHPORT_OUTER_RUNS: `${process.env.SHPORT_OUTER_RUNS ?? ''} ${process.pid}`.trim() }),
       SHPORT_LIB: libraryPath,
       SHPORT_SH: platform.isolation === 'namespace' ? '/bin/sh' : platform.sh,
       SHPORT_WITH: forced.with.join(' '),
@@ -47,13 +47,15 @@ export function buildEnvironment(
       SHPORT_PREREQS: writeOwnPrereqs(project, workspace),
       SHPORT_PREREQ_CACHE: workspace.makeFolder(),
     }
+    const scope = remote ? { ...remote.scope, ...plan.env, ...base } : base
     // Where both set a variable, the platform wins: it is the thing being varied.
-    const env: Variables = { ...base, ...expandVariables(suiteEnv ?? {}, base), ...plan.env }
+    const env: Variables = { ...base, ...expandVariables(suiteEnv ?? {}, scope), ...plan.env }
     // A suite's variables can undo a platform that held without them. Ours can't, and an audit varies them.
     const own = Object.entries(suiteEnv ?? {}).filter(([name]) => !name.startsWith('SHPORT_'))
     const prove = (): void => proveInForce(platform, { env, root: project.root })
-    if (own.length > 0) workspace.once(`proof ${plan.name} ${JSON.stringify(own)}`, prove)
-    return { ...env, SHPORT_PREREQ_PATH: env.PATH ?? '' }
+    if (own.length > 0 && !remote) workspace.once(`proof ${plan.name} ${JSON.stringify(own)}`, prove)
+    const path = (env.PATH ?? '').split(':').map(folder => remote?.carrier.place(folder) ?? folder)
+    return { ...env, SHPORT_PREREQ_PATH: path.join(':') }
   })
 }
 

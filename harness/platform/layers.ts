@@ -12,6 +12,7 @@ import { useGnu } from './gnu-layer.js'
 import { addHomebrew, installTool } from './package-layers.js'
 import type { PlatformPlan } from './plan.js'
 import { addPolyfills } from './polyfill-layer.js'
+import { applyFarSettings, readAddress, readSettings, stackOnRemote, useRemote } from './remote-layer.js'
 import { useBusyBox, useShell } from './shell-layer.js'
 import { readTarget, simulateSystem } from './system-layer.js'
 import { useUutils } from './uutils-layer.js'
@@ -90,11 +91,25 @@ export function findUserLayer(
   return new Map(Object.entries(settings.platforms ?? {})).get(name)
 }
 
+/** Whether a stack is on a container or another machine. This needs none of its layers to be available. */
+export function isRemote(stack: string, project: Project, ancestors: readonly string[] = []): boolean {
+  return splitLayers(stack).some(layer => {
+    const own = ancestors.includes(layer) ? undefined : findUserLayer(layer, project, ancestors)
+    if (!own) return readAddress(layer) !== undefined
+    const isBaseRemote = (base: string): boolean => isRemote(base, project, [...ancestors, layer])
+    return readSettings(layer, own) !== undefined || (own.extends ?? []).some(isBaseRemote)
+  })
+}
+
 export function applyLayer(plan: PlatformPlan, name: string, project: Project, ancestors: readonly string[]): void {
   const builtIn = builtInLayers.get(name)
   const own = findUserLayer(name, project, ancestors)
   const { verb, tool } = readToolLayer(name) ?? {}
   if (own) return applyUserLayer(plan, name, own, project, ancestors)
+  const address = readAddress(name)
+  if (address) return useRemote(plan, name, address)
+  if (plan.remote && (builtIn || tool || readTarget(name)))
+    return stackOnRemote(plan, name, verb === 'no' ? tool : undefined)
   if (builtIn) return builtIn.apply(plan)
   if (tool) return verb === 'no' ? removeTool(plan, tool) : installTool(plan, tool)
   const target = readTarget(name)
@@ -103,7 +118,7 @@ export function applyLayer(plan: PlatformPlan, name: string, project: Project, a
   const user = ancestors.length > 0 ? `, which "${ancestors.at(-1)}" extends` : ''
   throw new UsageError(
     `Unknown platform "${name}"${user}.${suggest(name, known)} ` +
-      `Choose from ${known.join(', ')}, no-TOOL and with-TOOL, or stack them with "+".`,
+      `Choose from ${known.join(', ')}, no-TOOL, with-TOOL, image:NAME and ssh:HOST, or stack them with "+".`,
   )
 }
 
@@ -120,10 +135,19 @@ function applyUserLayer(
   if (layer.env?.PATH !== undefined)
     throw new UsageError(`shport.toml: the platform "${name}" sets PATH in "env". List its folders in "path" instead.`)
 
+  const address = readSettings(name, layer)
+  if (address) useRemote(plan, name, address)
   for (const base of (layer.extends ?? []).flatMap(splitLayers)) applyLayer(plan, base, project, chain)
-  for (const folder of (layer.path ?? []).toReversed()) addFolder(plan, name, resolve(project.root, folder))
-  for (const tool of layer.absent ?? []) removeTool(plan, tool)
-  Object.assign(plan.env, expandVariables(layer.env ?? {}, { ...process.env, ...plan.env, SHPORT_ROOT: project.root }))
+  if (plan.remote) applyFarSettings(plan, plan.remote, layer, project.root)
+  else applySettings(plan, name, layer, project.root)
   for (const prereq of layer.with ?? []) plan.forcedPrereqs.set(prereq, true)
   for (const prereq of layer.without ?? []) plan.forcedPrereqs.set(prereq, false)
+}
+
+function applySettings(plan: PlatformPlan, name: string, layer: PlatformSettings, root: string): void {
+  const farKey = (['setup', 'copy'] as const).find(key => layer[key])
+  if (farKey) throw new UsageError(`shport.toml: the platform "${name}" has "${farKey}", so it needs "image" or "ssh".`)
+  for (const folder of (layer.path ?? []).toReversed()) addFolder(plan, name, resolve(root, folder))
+  for (const tool of layer.absent ?? []) removeTool(plan, tool)
+  Object.assign(plan.env, expandVariables(layer.env ?? {}, { ...process.env, ...plan.env, SHPORT_ROOT: root }))
 }

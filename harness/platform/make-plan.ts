@@ -56,6 +56,7 @@ export function planPlatform(name: string, project: Project): PlatformPlan {
     warnings: [],
   }
   for (const layer of layers) applyLayer(plan, layer, project, [])
+  if (plan.remote) plan.simulated = plan.tools.size > 0
   plan.impliedOff = listImpliedOff(plan)
   return plan
 }

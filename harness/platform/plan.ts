@@ -15,6 +15,7 @@ import { perlPrereqs } from '../../shims/systems/perl.js'
 import type { Target } from '../../shims/systems/systems.js'
 import { isPackage, type ToolChange } from '../../shims/tool-change.js'
 import type { Variables } from '../config/variables.js'
+import type { RemotePlan } from '../remote/plan.js'
 import type { BashChoice } from './choose-bash.js'
 
 const systemsOwnFolders = programFolders.filter(folder => !isInside(folder, localPrefix))
@@ -25,6 +26,8 @@ export interface PlatformPlan {
   /** The layers, joined by "+". This is its name too, unless it was given a label. */
   stack: string
   simulated: boolean
+  /** Where it is, if it is a container or another machine. */
+  remote?: RemotePlan
   /** The host's PATH, behind the folders that layers add. */
   path: string[]
   tools: Map<string, ToolChange>

@@ -15,10 +15,10 @@ import type { Overrides } from './forced-prereqs.js'
 import { locateByShims, locateInLayout } from './locate.js'
 import { makeOpenFolder } from './mirror.js'
 import type { PlatformPlan } from './plan.js'
-import type { Platform } from './platform.js'
+import type { FarContext, Platform } from './platform.js'
 import { proveInForce } from './proof.js'
 import { openTranslator } from './translator.js'
-import { Availability, UnavailableError } from './unavailable.js'
+import { UnavailableError } from './unavailable.js'
 
 export interface PlatformOptions extends ProjectOptions, Overrides {
   /** `auto` uses a mount namespace where the system allows one, and PATH alone elsewhere. */
@@ -29,24 +29,19 @@ export function chooseIsolation(options: PlatformOptions, { settings }: Project)
   return options.isolation ?? settings.isolation ?? 'auto'
 }
 
-export async function preparePlatforms(
-  plans: readonly PlatformPlan[],
-  choice: IsolationChoice,
-  workspace: Workspace,
-  availability = new Availability(),
-): Promise<Platform[]> {
-  return availability.keepAvailable(
-    plans,
-    ({ name }) => name,
-    plan => preparePlatform(plan, choice, workspace),
-  )
-}
-
+/** A real platform needs `far`, and one that can't be used throws an UnreachedError. */
 export async function preparePlatform(
   plan: PlatformPlan,
   choice: IsolationChoice,
   workspace: Workspace,
+  far?: FarContext,
 ): Promise<Platform> {
+  if (plan.remote) {
+    if (!far) throw new UsageError(`This command works only on this machine, and "${plan.name}" is another.`)
+    if (choice === 'namespace' && plan.tools.size > 0)
+      throw new UsageError(`The layers of "${plan.name}" can be stacked only by PATH. Use --isolation auto.`)
+    return (await import('./by-remote.js')).prepareRemote(plan, plan.remote, workspace, far)
+  }
   requireRunnableWorkspace(plan, workspace)
   // Its thread starts while the namespace is made.
   const translator = plan.target && openTranslator(workspace)

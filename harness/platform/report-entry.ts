@@ -2,14 +2,18 @@
 import { bashNames, type PlatformBash, type ReportPlatform } from '../../reports/model.js'
 import { findBehindPackage } from '../../shims/tool-change.js'
 import { findSystemProgram } from '../host/programs.js'
+import { describeAddress } from '../remote/plan.js'
 import { listForced } from './forced-prereqs.js'
 import { splitLayers } from './layers.js'
 import { isAbsent, isPolyfilled, type PlatformPlan } from './plan.js'
 import type { Platform } from './platform.js'
 import { listUutilsTools } from './uutils-layer.js'
 
+type Described = Pick<Platform, 'plan'> & Partial<Pick<Platform, 'isolation' | 'isolationReason' | 'remote'>>
+
+/** A real platform that could not be reached has only its plan. */
 export function describeForReport(
-  { plan, isolation, isolationReason }: Platform,
+  { plan, isolation, isolationReason, remote }: Described,
   others: readonly PlatformPlan[] = [],
 ): ReportPlatform {
   const forced = listForced(plan)
@@ -21,7 +25,8 @@ export function describeForReport(
     name: plan.name,
     simulated: plan.simulated,
     ...(plan.stack !== plan.name && { stack: plan.stack }),
-    isolation,
+    ...(plan.remote && { remote: remote?.description ?? describeAddress(plan.remote.address) }),
+    ...(isolation && { isolation }),
     ...(isolationReason && { isolationReason }),
     ...(bash && { bash }),
     ...(listUutilsTools(plan).length > 0 && { uutils: plan.uutils }),

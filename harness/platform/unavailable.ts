@@ -1,5 +1,9 @@
 // A platform that this machine can't provide, and the runs that may go on without it.
+import { printable } from '../../base/text.js'
 import { UsageError } from '../../base/usage-error.js'
+
+const bytesQuoted = 8192
+const linesQuoted = 20
 
 export class UnavailableError extends UsageError {
   /** `reason` gives the cause and the mend, and ends in a full stop. */
@@ -11,11 +15,28 @@ export class UnavailableError extends UsageError {
   }
 }
 
+/** A container or another machine can't be used. Its message ends with the last of what a failed setup printed. */
+export class UnreachedError extends UnavailableError {
+  constructor(
+    platform: string,
+    reason: string,
+    readonly setupLog?: Buffer,
+  ) {
+    super(platform, reason)
+    const lines = setupLog?.subarray(-bytesQuoted).toString().trimEnd().split('\n') ?? []
+    this.message += lines
+      .filter(Boolean)
+      .slice(-linesQuoted)
+      .map(line => `\n| ${printable(line)}`)
+      .join('')
+  }
+}
+
 /** Sorts out the unavailable platforms where that is allowed, and keeps the words for the report. */
 export class Availability {
   readonly #leftOut = new Map<string, string[]>()
 
-  constructor(private readonly mayLeaveOut: boolean = false) {}
+  constructor(readonly mayLeaveOut: boolean = false) {}
 
   /** Runs the attempt for each platform. One must always remain, since a run on none would pass. */
   async keepAvailable<From, To>(

@@ -7,7 +7,7 @@ import { probeScriptPath } from '../host/package-files.js'
 import type { Command } from '../host/programs.js'
 import { buildTestEnvironment } from '../platform/environment.js'
 import type { Platform } from '../platform/platform.js'
-import { runProcess } from '../process/process.js'
+import { runOn } from '../platform/run-on.js'
 import type { Workspace } from '../host/workspace.js'
 
 export interface ProbeContext {
@@ -65,17 +65,20 @@ export async function callOn(
   { cwd = project.root, env: extra }: { cwd?: string; env?: Variables } = {},
 ): Promise<{ succeeded: boolean; output: string }> {
   const { env: own } = project.settings
-  const env = { ...buildTestEnvironment(platform, project, own, workspace), TMPDIR: workspace.makeFolder(), ...extra }
+  const scratch = workspace.makeFolder()
+  const env = { ...buildTestEnvironment(platform, project, own, workspace), TMPDIR: scratch, ...extra }
   const chunks: Buffer[] = []
   const collect = (chunk: Buffer): void => {
     chunks.push(chunk)
   }
-  const { exit, stopped } = await runProcess(
-    { command: platform.enter(command, cwd), cwd, env, limitSeconds, signal, onStdout: collect, onStderr: collect },
+  const { exit, stopped, fault } = await runOn(
+    platform,
+    { command, cwd, env, scratch, limitSeconds, signal, onStdout: collect, onStderr: collect },
     workspace,
   )
   signal?.throwIfAborted()
   const output = Buffer.concat(chunks).toString()
+  if (fault) throw describeFault('did not finish', platform, fault)
   if (stopped) throw describeFault(`took over ${limitSeconds} seconds`, platform, output)
   return { succeeded: exit === 0, output }
 }

@@ -1,10 +1,13 @@
 // Answers prerequisite × platform, by asking the test library on each platform.
 import type { ReportPlatform } from '../../reports/model.js'
 import { UsageError } from '../../base/usage-error.js'
-import { loadProject } from '../config/load.js'
+import { loadProject, type Project } from '../config/load.js'
 import { describeForReport } from '../platform/report-entry.js'
 import { planPlatforms } from '../platform/make-plan.js'
-import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
+import { chooseIsolation, preparePlatform, type PlatformOptions } from '../platform/prepare.js'
+import type { PlatformPlan } from '../platform/plan.js'
+import type { Platform } from '../platform/platform.js'
+import { Availability, UnreachedError } from '../platform/unavailable.js'
 import { Workspace } from '../host/workspace.js'
 import { askLibrary, type Answers } from './ask.js'
 import { askForFeatures, wantsFeatures, type FeatureOptions } from './features.js'
@@ -20,6 +23,8 @@ export interface ProbeOptions extends PlatformOptions, FeatureOptions {
   /** The program whose releases the platforms point at. By default, the one whose version differs among them. */
   program?: string
   signal?: AbortSignal
+  /** Gets a line for each step in preparing a real platform. */
+  onNote?: (message: string) => void
 }
 
 export interface PrereqTable {
@@ -28,6 +33,8 @@ export interface PrereqTable {
   releases?: Releases
   /** The commands and options that were asked about. */
   features?: PrereqRow[]
+  /** The real platforms that could not be used, and so have no column. */
+  unreached?: { platform: string; message: string }[]
   warnings?: string[]
 }
 
@@ -44,7 +51,7 @@ export async function probePrereqs(options: ProbeOptions = {}): Promise<PrereqTa
 
   return Workspace.use(async workspace => {
     const context = { project, workspace, signal: options.signal }
-    const platforms = await preparePlatforms(plans, chooseIsolation(options, project), workspace)
+    const { platforms, unreached } = await prepareReachable(plans, project, options, workspace)
     const { releases, doubt } = await findReleases(platforms, options.program, names, context)
     if (wantsFeatures(options) && !releases) {
       throw new UsageError(
@@ -67,7 +74,28 @@ export async function probePrereqs(options: ProbeOptions = {}): Promise<PrereqTa
         wantsFeatures(options) && {
           features: (await askForFeatures(platforms, releases, options, context)).map(addHistory),
         }),
+      ...(unreached.length > 0 && { unreached }),
       ...(doubt && { warnings: [doubt] }),
     }
   })
+}
+
+async function prepareReachable(
+  plans: readonly PlatformPlan[],
+  project: Project,
+  options: ProbeOptions,
+  workspace: Workspace,
+): Promise<{ platforms: Platform[]; unreached: NonNullable<PrereqTable['unreached']> }> {
+  const far = { project, onNote: options.onNote, signal: options.signal }
+  const unreached: PrereqTable['unreached'] = []
+  const prepare = (plan: PlatformPlan): Promise<Platform | undefined> =>
+    preparePlatform(plan, chooseIsolation(options, project), workspace, far).catch((error: unknown) => {
+      if (!(error instanceof UnreachedError)) throw error
+      return void unreached.push({ platform: plan.name, message: error.message })
+    })
+  const prepared = await new Availability().keepAvailable(plans, ({ name }) => name, prepare)
+  options.signal?.throwIfAborted()
+  const platforms = prepared.filter(platform => platform !== undefined)
+  if (platforms.length === 0) throw new UsageError(unreached.map(({ message }) => message).join('\n'))
+  return { platforms, unreached }
 }

@@ -27,11 +27,13 @@ export interface ProcessOutcome extends Ending {
   ms: number
   stopped?: 'timeout' | 'interrupt'
   startError?: string
+  /** Why a real platform could not see it to its end. */
+  fault?: string
 }
 
 // A child such as "tee" may still be passing output on when the file has exited. A daemon would hold the pipe for ever.
-const lingerMs = 2000
-const longestTimerMs = 2 ** 31 - 1
+export const lingerMs = 2000
+export const longestTimerMs = 2 ** 31 - 1
 
 export async function runProcess(request: ProcessRequest, workspace: Workspace): Promise<ProcessOutcome> {
   const { command, cwd, pipeVariable } = request

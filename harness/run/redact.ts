@@ -15,10 +15,7 @@ export function redact(
   env: Readonly<Variables>,
   folders: { scratch: string; root: string },
 ): void {
-  const secrets = listMaskable(
-    env,
-    Object.keys(env).filter(name => secretName.test(name)),
-  )
+  const secrets = listSecrets(env)
   const hideFolders = (text: string): string =>
     !text.includes('/')
       ? text
@@ -37,6 +34,17 @@ export function redact(
     if (quirk.at?.file) quirk.at.file = tidy(quirk.at.file)
     if (quirk.case) quirk.case = tidy(quirk.case)
   }
+}
+
+export function maskSecrets(text: string, env: Readonly<Variables>): string {
+  return mask(text, listSecrets(env))
+}
+
+function listSecrets(env: Readonly<Variables>): [name: string, value: string][] {
+  return listMaskable(
+    env,
+    Object.keys(env).filter(name => secretName.test(name)),
+  )
 }
 
 /** A folder's final slash is left in the text, to part the variable's name from what follows. */

@@ -21,7 +21,8 @@ export async function runWithRetries(
 ): Promise<FinishedRun | undefined> {
   const failures: FinishedRun[] = []
   let latest = await runFile(file, platform, context)
-  const mayRetry = (): boolean => failures.length < (file.settings.retries ?? 0) && !context.signal.aborted
+  const mayRetry = (): boolean =>
+    failures.length < (file.settings.retries ?? 0) && !context.signal.aborted && !platform.remote?.connection.loss
   while (latest && isBroken(latest.run.status) && mayRetry()) {
     failures.push(latest)
     setLogAside(latest, failures.length, context.out)

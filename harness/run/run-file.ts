@@ -25,7 +25,7 @@ import type { Verdict } from '../tap/verdict.js'
 import type { Workspace } from '../host/workspace.js'
 import { prepareLaunch } from './launch.js'
 import { Log } from '../results/log.js'
-import { runProcess } from '../process/process.js'
+import { runOn } from '../platform/run-on.js'
 import { redact } from './redact.js'
 import { releaseScratch, takeScratch } from './scratch.js'
 
@@ -85,16 +85,22 @@ async function observe(
     log.write(chunk)
     errorLines.write(chunk)
   }
-  const { ms, stopped, startError, ...ending } = await runProcess(
-    { command, cwd, env, limitSeconds, signal, pipeVariable: marks && outputPipeVariable, onStdout, onStderr },
+  const pipeVariable = marks && outputPipeVariable
+  const { ms, stopped, startError, fault, ...ending } = await runOn(
+    platform,
+    { command, cwd, env, scratch, limitSeconds, signal, pipeVariable, onStdout, onStderr },
     workspace,
   ).finally(cleanUp)
   if (startError) throw new LaunchError(`it could not start: ${startError}`)
   if (stopped === 'interrupt') return undefined
+  if (fault && ms === 0) throw new LaunchError(fault)
   errorLines.end()
 
   const { cases, output: lastWords, ...ownVerdict } = reader.end(ending, errors.read())
-  const { status, ...explanation } = stopped ? describeTimeout(limitSeconds) : ownVerdict
+  const cutShort: Verdict | undefined = fault
+    ? { status: 'error', reason: fault }
+    : stopped && describeTimeout(limitSeconds)
+  const { status, ...explanation } = cutShort ?? ownVerdict
   // An object that starts with a spread and then grows would cost V8 new hidden classes for each file.
   const run: RunResult = { status, ...explanation, ms, ...ending }
   if (isBroken(status)) {
@@ -110,7 +116,8 @@ async function observe(
   const marked = reader.count === undefined || file.kind === 'bats' ? undefined : marks?.sightings
   const changes = addShimCalls(finished, { file, logged: readShimLog(quirkLogPath), marked }, platform, project.root)
   for (const change of changes) log.note(change)
-  redact(finished, env, { scratch, root: project.root })
+  const place = platform.remote?.carrier.place ?? String
+  redact(finished, env, { scratch: place(scratch), root: place(project.root) })
   return finished
 }
 

@@ -10,13 +10,14 @@ import { describeForReport, warnOfPlans } from '../platform/report-entry.js'
 import { buildEnvironment } from '../platform/environment.js'
 import { labelPlans } from '../platform/plan.js'
 import { planAvailablePlatforms } from '../platform/make-plan.js'
-import { chooseIsolation, preparePlatforms, type PlatformOptions } from '../platform/prepare.js'
+import { chooseIsolation, type PlatformOptions } from '../platform/prepare.js'
 import { Availability } from '../platform/unavailable.js'
 import { warnOfIdleOverrides } from '../prereqs/idle-overrides.js'
 import { noteIdleRequirements } from '../prereqs/idle-requirements.js'
 import { applyOverrides, readPrereqList } from '../platform/forced-prereqs.js'
 import type { BaselineOptions } from '../results/baseline-file.js'
 import { Workspace } from '../host/workspace.js'
+import { listNeededPaths, prepareColumns, settleColumn } from './columns.js'
 import type { RunEvent } from './events.js'
 import { chooseWorkers } from './lanes.js'
 import { runMatrix } from './matrix.js'
@@ -77,24 +78,38 @@ export async function run(options: RunOptions = {}): Promise<Report> {
 
   await Workspace.use(async workspace => {
     const isolation = chooseIsolation({ isolation: options.isolation ?? repeat?.isolation }, project)
-    const platforms = await preparePlatforms(plans, isolation, workspace, availability)
-    plans = platforms.map(({ plan }) => plan)
-    const pairs = files.flatMap(file =>
-      platforms.filter(({ plan }) => repeat?.includes(file, plan) ?? true).map(platform => ({ file, platform })),
+    const { signal } = options
+    const columns = await prepareColumns(plans, isolation, workspace, availability, {
+      project,
+      needed: plans.some(({ remote }) => remote) ? listNeededPaths(files) : [],
+      out,
+      onNote: message => emit({ type: 'note', message }),
+      signal,
+    })
+    plans = columns.map(({ plan }) => plan)
+    const cells = files.flatMap(file =>
+      columns.filter(({ plan }) => repeat?.includes(file, plan) ?? true).map(column => ({ file, column })),
     )
+    const pairs = cells.flatMap(({ file, column: { platform } }) => (platform ? [{ file, platform }] : []))
     // This refuses a platform that a file's "env" undoes, while the last report is still there.
     for (const { file, platform } of pairs) buildEnvironment(platform, project, file.settings.env, workspace)
     prepareOutputFolder(out, { hideFromGit: options.out === undefined && settings.out === undefined })
-    const described = platforms.map(platform => describeForReport(platform, plans))
     emit({
       type: 'start',
-      platforms: described,
+      platforms: columns.map(({ plan, platform }) => describeForReport(platform ?? { plan }, plans)),
       files: files.map(({ path, kind }) => ({ path, kind })),
-      runs: pairs.length,
+      runs: cells.length,
       root,
       out,
     })
-    await runMatrix(pairs, workers, times ?? readTimes(out), { project, workspace, out }, emit, options.signal)
+    const errors = new Map(columns.map(column => [column, settleColumn(column, out)]))
+    for (const { file, column } of signal?.aborted ? [] : cells) {
+      const error = errors.get(column)
+      const where = { path: file.path, platform: column.plan.name }
+      if (error) emit({ type: 'file-start', ...where })
+      if (error) emit({ type: 'file-end', ...where, run: { ...error }, cases: [] })
+    }
+    await runMatrix(pairs, workers, times ?? readTimes(out), { project, workspace, out }, emit, signal)
   })
 
   const report = builder.build()

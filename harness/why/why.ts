@@ -36,6 +36,12 @@ export async function why(options: WhyOptions): Promise<WhyResult> {
   const [plan, ...otherPlans] = planPlatforms([options.on], project)
   if (!plan || otherPlans.length > 0)
     throw new UsageError(`why takes one platform, not "${options.on}". To combine layers, join them with "+".`)
+  if (plan.remote) {
+    throw new UsageError(
+      `why takes a simulation apart, and "${plan.name}" is a real platform. ` +
+        'Name the simulated system that is nearest to it, or read the log of "shport run".',
+    )
+  }
   const host = planPlatform('host', project)
   applyOverrides([plan], options, project)
   applyOverrides([host], {}, project)

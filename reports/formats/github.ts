@@ -5,6 +5,7 @@ import { groupFailures, type FailureGroup } from '../failure-groups.js'
 import { explainFlakiness } from '../flaky.js'
 import { describeSharers, listSharers } from '../host-failures.js'
 import { labelPlatform, type Report } from '../model.js'
+import { listRemotes } from '../remote.js'
 import { listUutils } from '../uutils.js'
 import { findLine, listDetails } from './shared/hints.js'
 import {
@@ -67,6 +68,7 @@ export function formatGithub(report: Report): string {
       title: 'Cases by platform',
       lines: [
         ...totals,
+        ...listRemotes(report.platforms).map(printable),
         ...listBashes(report.platforms).map(printable),
         ...listUutils(report.platforms).map(printable),
       ],

@@ -9,6 +9,7 @@ import { findPolyfillUses } from '../polyfills.js'
 import { findNeverTrue } from '../prereqs.js'
 import { countNeverRun, describeAmount, listBlockers } from '../questions.js'
 import { groupSkips, type SkipGroup } from '../skips.js'
+import { listRemotes } from '../remote.js'
 import { listUutils } from '../uutils.js'
 import type { FormatContext } from './shared/context.js'
 import { findLine, listHints } from './shared/hints.js'
@@ -43,6 +44,7 @@ export function formatMarkdown(report: Report, { knownPrereqs }: FormatContext):
     formatList('Lines of the baseline that no longer apply', report.baseline?.stale ?? [], asidesShown, line =>
       code(line, sentenceWidth),
     ),
+    formatList('Systems', listRemotes(report.platforms), asidesShown, text => code(text, sentenceWidth)),
     formatList('Shells', listBashes(report.platforms), asidesShown, text => code(text, sentenceWidth)),
     formatList('Tools', listUutils(report.platforms), asidesShown, text => code(text, sentenceWidth)),
     formatList('Warnings', report.warnings ?? [], asidesShown, warning => code(warning, sentenceWidth)),

@@ -1,6 +1,7 @@
 // Flat TAP: a test point for each case on each platform. It claims version 13, as most copies of prove refuse 14.
 import { listBashes } from '../bash.js'
 import { labelPlatform, type Report } from '../model.js'
+import { listRemotes } from '../remote.js'
 import { listUutils } from '../uutils.js'
 import { listDetails } from './shared/hints.js'
 import {
@@ -35,7 +36,9 @@ export function formatTap(report: Report): string {
   })
   const gates = listTrippedGates(report).map(gate => `not ok ${++count} - ${escape(describeGate(gate))}\n`)
   const plan = count === 0 ? '1..0 # SKIP the report has no results' : `1..${count}`
-  const notes = [...listBashes(report.platforms), ...listUutils(report.platforms)].map(text => `# ${escape(text)}\n`)
+  const notes = [listRemotes, listBashes, listUutils]
+    .flatMap(list => list(report.platforms))
+    .map(text => `# ${escape(text)}\n`)
   return `TAP version 13\n${plan}\n${notes.join('')}${runs.join('')}${gates.join('')}`
 }
 

@@ -14,7 +14,7 @@ export const isRunning = pid => readProcess(pid)?.isZombie === false
 
 export async function waitUntil(holds) {
   // A failed test must not poll for ever.
-  for (let polls = 0; !holds(); polls++) {
+  for (let polls = 0; !(await holds()); polls++) {
     if (polls === 3000) throw new Error(`this never held: ${holds}`)
     await sleep(20)
   }

@@ -6,6 +6,7 @@ import type { Suspects } from '../../exec/explain-failure.js'
 import type { Command } from '../../host/programs.js'
 import { execOnPlatform } from '../../exec/exec.js'
 import type { PlatformOptions } from '../../platform/prepare.js'
+import { printNote } from '../terminal/print.js'
 import { styleFor } from '../terminal/style.js'
 
 export interface ExecFlags extends PlatformOptions {
@@ -17,7 +18,8 @@ const quirksShown = 4
 export async function execCommand(command: Command, flags: ExecFlags): Promise<void> {
   // In a pipe or a file, the streams are the command's alone.
   const diagnose = isatty(2)
-  const { status, message, suspects } = await execOnPlatform(flags.on, command, { ...flags, diagnose })
+  const onNote = diagnose ? printNote : undefined
+  const { status, message, suspects } = await execOnPlatform(flags.on, command, { ...flags, diagnose, onNote })
   if (message) console.error(`shport: ${message}`)
   if (suspects) formatSuspects(suspects).forEach(line => console.error(line))
   process.exitCode = status

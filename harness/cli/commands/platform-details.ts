@@ -27,6 +27,7 @@ function listChanges(details: PlatformDetails): Row[] {
   const simulated = details.system?.tools.map(({ tool }) => tool)
   const whollyPolyfilled = details.polyfills?.filter(tool => !details.partlyPolyfilled.includes(tool))
   return [
+    ...listPlace(details),
     ...listWords('Absent', details.absent),
     ...listWords('Shell', details.bash && [describeBash(details.bash)]),
     ...listWords('Tools', details.uutils && [describeUutils(details.uutils)]),
@@ -41,6 +42,12 @@ function listChanges(details: PlatformDetails): Row[] {
     ...listWords('Prerequisites on', details.with),
     ...listWords('Prerequisites off', details.without),
   ]
+}
+
+function listPlace({ remote }: PlatformDetails): Row[] {
+  const { image, digest, engine, ssh, system } = remote ?? {}
+  const facts = Object.entries({ Image: image, Digest: digest, Engine: engine, Host: ssh, System: system })
+  return facts.flatMap(([label, text]) => listWords(label, text ? [text] : []))
 }
 
 function listReplacements({ replaced }: PlatformDetails): Row[] {
@@ -64,7 +71,8 @@ function describeEnforcement({ isolation = 'none', isolationReason }: PlatformDe
   }
 }
 
-function listLimits({ system }: PlatformDetails): Row[] {
+function listLimits({ system, remote }: PlatformDetails): Row[] {
+  if (remote) return []
   const limits = [...(system?.notSimulated ?? []), 'the kernel, the file system and every other program']
   return [
     ...listWords('Evidence', system && [system.evidence]),

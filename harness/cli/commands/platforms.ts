@@ -18,6 +18,7 @@ const anyTool: PlatformListing[] = [
   { name: 'with-TOOL', description: "this machine's tool is installed as a package, as in alpine+with-bash" },
 ].map(layer => ({ ...layer, simulated: true, available: true }))
 const anyToolsRow = 2
+const realPlatforms = 'A container or another machine is a real platform: image:alpine:3.22, ssh:me@mini.local.'
 
 // The row already says this.
 const reasonsOpening = /^The platform .*? is not available: /
@@ -47,6 +48,7 @@ function formatListing(platforms: readonly PlatformListing[]): string {
     '',
     ...listBashes(platforms).map(printable),
     ...listUutils(platforms).map(printable),
+    realPlatforms,
     'Stack layers with "+", as in busybox+no-perl. "shport platforms NAME" shows what one changes.',
   ].join('\n')
 }

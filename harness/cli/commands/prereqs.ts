@@ -5,8 +5,9 @@ import { fits, layOutNarrow } from '../../../reports/formats/terminal/width.js'
 import { labelPlatform } from '../../../reports/model.js'
 import type { History, Releases } from '../../prereqs/history.js'
 import { probePrereqs, type PrereqRow, type PrereqTable, type ProbeOptions } from '../../prereqs/probe.js'
+import { exitStatus } from '../terminal/exit-status.js'
 import { watchInterrupts } from '../terminal/interrupts.js'
-import { printJson } from '../terminal/print.js'
+import { printJson, printNote } from '../terminal/print.js'
 import { styleFor } from '../terminal/style.js'
 
 export interface PrereqsFlags extends ProbeOptions {
@@ -17,7 +18,9 @@ export interface PrereqsFlags extends ProbeOptions {
 const operator = /[<>=!]/
 
 export async function prereqsCommand(names: string[], flags: PrereqsFlags): Promise<void> {
-  const table = await probePrereqs({ ...flags, names, signal: watchInterrupts() })
+  const table = await probePrereqs({ ...flags, names, signal: watchInterrupts(), onNote: printNote })
+  for (const { message } of table.unreached ?? []) console.error(`shport: ${message}`)
+  if (table.unreached) process.exitCode = exitStatus.wrongCall
   if (flags.json) return printJson(table)
   const style = styleFor(process.stdout)
   const { prereqs, features = [], releases, warnings = [] } = table

@@ -23,3 +23,8 @@ export async function writeLarge(pieces: Iterable<string>): Promise<void> {
     }
   }
 }
+
+/** Progress, for a command whose standard output is its result. */
+export function printNote(message: string): void {
+  console.error(`shport: ${message}`)
+}

@@ -19,7 +19,9 @@ export class Progress {
   readonly #style: Style
   readonly #isLive: boolean
   readonly #running = new Map<string, number>()
+  readonly #obstacles = new Set<string>()
   #labels = new Map<string, string>()
+  #remotes = new Set<string>()
   #total = 0
   #done = 0
   #broken = 0
@@ -58,6 +60,7 @@ export class Progress {
     const labels = platforms.map(labelPlatform)
     const width = Math.max(...labels.map(label => label.length))
     this.#labels = new Map(platforms.map(platform => [platform.name, labelPlatform(platform).padEnd(width)]))
+    this.#remotes = new Set(platforms.filter(({ remote }) => remote).map(({ name }) => name))
     this.#total = runs
     if (this.#isLive) this.#timer = setInterval(() => this.#print(''), redrawMs).unref()
     const lines = wrapAtCommas(`Running ${pluralize(files.length, 'file')} on ${labels.join(', ')}`)
@@ -83,10 +86,20 @@ export class Progress {
     if (flaky) this.#flaky += 1
     // On a terminal the matrix follows, so only a failure is worth a line of its own.
     if (this.#isLive && !isBroken(status) && !flaky) return this.#print('')
+    if (this.#repeatsObstacle(event)) return this.#print('')
     const shown = showStatus(event.run)
     const word = paintStatus(this.#style, shown, shown.toUpperCase().padEnd(7))
     const details = describeAttempt(event)
     this.#printResult(word, where, flaky ? `on attempt ${flaky.attempts}: ${details}` : details)
+  }
+
+  /** A real platform that is out of reach fails every file at once, and the summary names them. */
+  #repeatsObstacle({ platform, run: { status, ms, reason } }: EventOf<'file-end'>): boolean {
+    if (status !== 'error' || ms > 0 || !this.#remotes.has(platform)) return false
+    const key = `${platform} ${reason}`
+    const isKnown = this.#obstacles.has(key)
+    this.#obstacles.add(key)
+    return isKnown
   }
 
   #locate({ platform, path }: FileEvent): string {

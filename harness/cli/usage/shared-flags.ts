@@ -3,7 +3,7 @@ import { Option } from 'commander'
 import { collect, parseJobs, parseSeconds } from './flag-values.js'
 
 export function platformsFlag(fallback: string): Option {
-  const meaning = 'those of "shport platforms", with "," between them and "+" between layers'
+  const meaning = 'those of "shport platforms", image:NAME or ssh:HOST, with "," between them and "+" between layers'
   return new Option('--on <platforms>', `${meaning} (default: as shport.toml says, else ${fallback})`).argParser(
     collect,
   )

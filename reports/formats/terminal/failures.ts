@@ -37,7 +37,7 @@ export function formatFailures(report: Report, context: FormatContext): string[]
   }
   return [...blocks].map(([key, groups]) =>
     typeof key === 'string' && (groups.length > 1 || groups[0].others.length > 0)
-      ? formatObstacle(groups, context.style)
+      ? formatObstacle(groups, context)
       : formatFailure(groups[0], report, context),
   )
 }
@@ -57,13 +57,21 @@ function findObstacle({ platform, run: { status, exit, signal, reason } }: Cell)
   return status === 'error' && exit === undefined && signal === undefined && !platform.imported ? reason : undefined
 }
 
-function formatObstacle(groups: readonly [FailureGroup, ...FailureGroup[]], style: Style): string[] {
+function formatObstacle(groups: readonly [FailureGroup, ...FailureGroup[]], context: FormatContext): string[] {
+  const { style } = context
   const platforms = [...new Set(groups.flatMap(({ platform, others }) => [platform, ...others].map(labelPlatform)))]
   const paths = [...new Set(groups.map(({ file }) => file.path))]
   const named = showFirst(paths, filesNamed, String, count => `and ${count} more`)
   const files = named.map(path => style.bold(printable(path))).join(', ')
   const heading = `${paintStatus(style, 'error')}  ${printable(platforms.join(', '))}  ${files}`
-  return [...wrapAtCommas(heading), `${indent}cause: ${printable(groups[0].run.reason ?? '')}`]
+  const [{ run }] = groups
+  // They have one log between them where a setup failed.
+  const log = run.log && groups.every(group => group.run.log === run.log) && context.locateLog(run.log)
+  const evidence = log ? [...quoteOutput(run.output, style), `log:    ${printable(log)}`] : []
+  return [
+    ...wrapAtCommas(heading),
+    ...[`cause: ${printable(run.reason ?? '')}`, ...evidence].map(line => indent + line),
+  ]
 }
 
 function formatFailure(cell: FailureGroup, report: Report, context: FormatContext): string[] {
@@ -144,7 +152,8 @@ function listNextSteps({ file, platform, run }: Cell, context: FormatContext): s
   const steps: string[] = []
   if (log) steps.push(`log:    ${printable(log)}`)
   if (repeat) steps.push(`repeat: ${printable(repeat)}`)
-  if (repeat && platform.simulated) steps.push(`why:    ${printable(repeat.replace(/^shport run/, 'shport why'))}`)
+  if (repeat && platform.simulated && !platform.remote)
+    steps.push(`why:    ${printable(repeat.replace(/^shport run/, 'shport why'))}`)
   return steps
 }
 

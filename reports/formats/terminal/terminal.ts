@@ -4,6 +4,7 @@ import { countFlaky } from '../../flaky.js'
 import { isBroken, type Report } from '../../model.js'
 import { findPolyfillUses, type PolyfillUse } from '../../polyfills.js'
 import { findNeverTrue } from '../../prereqs.js'
+import { listRemotes } from '../../remote.js'
 import { findUnmetRequirements } from '../../required.js'
 import { listUutils } from '../../uutils.js'
 import type { FormatContext } from '../shared/context.js'
@@ -101,6 +102,7 @@ function formatCaveats({ platforms, shard, warnings = [] }: Report, style: Style
     "A test that uses a tool's absolute path, or resets PATH, gets the host's tool. Folders and files are the host's."
   const warn = (text: string): string => `${style.yellow('warning:')} ${printable(text)}`
   const lines = [
+    ...listRemotes(platforms).map(printable),
     ...listBashes(platforms).map(printable),
     ...listUutils(platforms).map(printable),
     ...(byPath.length > 0 ? [warn(pathCaveat)] : []),

@@ -3,6 +3,7 @@ import { listBashes } from '../../../bash.js'
 import { countFlaky } from '../../../flaky.js'
 import { isBroken, labelPlatform, type Filter, type Report, type ReportPlatform } from '../../../model.js'
 import type { UnmetRequirement } from '../../../required.js'
+import { listRemotes } from '../../../remote.js'
 import { listUutils } from '../../../uutils.js'
 import { button, element } from './dom.js'
 import type { Page } from './page.js'
@@ -55,6 +56,7 @@ export function drawCaveats({ packed, report }: Page): HTMLElement | false {
       ),
     filtered && caveat('Filtered', `this report has only what matched ${describeFilter(filtered)}.`),
     ...packed.unmet.map(unmet => caveat('Required', describeUnmet(unmet, report))),
+    ...listRemotes(report.platforms).map(text => caveat('System', text)),
     ...listBashes(report.platforms).map(text => caveat('Shell', text)),
     ...listUutils(report.platforms).map(text => caveat('Tools', text)),
     byPath.length > 0 && caveat('Warning', warnOfPath(byPath)),

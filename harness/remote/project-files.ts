@@ -1,0 +1,146 @@
+// Which of the project's files go to the far side.
+import { execa } from 'execa'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { homedir, tmpdir } from 'node:os'
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path'
+import { isFile, isFolder, isInside, tryRealPath } from '../../base/file-system.js'
+import { decodePath, encodePath } from '../../base/raw-names.js'
+import { leaveRepository } from '../host/git-variables.js'
+import { describeEntry, type Entry } from './archive.js'
+import { summarize } from './link.js'
+import { RemoteError } from './plan.js'
+
+export interface Wanted {
+  root: string
+  /** The platform's `copy`. */
+  copy: readonly string[]
+  /** What the chosen tests can't run without, even if Git ignores it. */
+  needed: readonly string[]
+  /** shport's own output. */
+  out: string | undefined
+}
+
+export interface ProjectFiles {
+  /** The folder that is copied. Tests reach beyond the root by "..". */
+  top: string
+  /** Their paths are from the top. A folder comes before what it holds. */
+  entries: Entry[]
+}
+
+const testFolderName = /^(?:t|tests?|specs?)$/
+// These run commands, or hold addresses with passwords in them, and no test needs them.
+const leftInGitFolder = ['hooks', 'logs', 'lfs', 'worktrees', 'FETCH_HEAD', 'config.worktree', 'index.lock']
+const neededGitSetting = /^\s*(?:\[|(?:repositoryformatversion|bare|worktree|objectformat|refstorage)\s*=)/i
+const neededGitSection = /^\s*\[(?:core|extensions)\]\s*$/im
+
+export async function listProjectFiles({ root, copy, needed, out }: Wanted): Promise<ProjectFiles> {
+  const repository = await findRepository(root)
+  const isBelowProject = testFolderName.test(basename(root)) && !holdsOtherThings(dirname(root))
+  const top = repository ?? (isBelowProject ? dirname(root) : root)
+  const barred = copy.filter(path => path.startsWith('!')).map(path => resolve(root, path.slice(1)))
+  const listing = new Listing(top, out === undefined || !isInside(out, top) ? barred : [...barred, out])
+  if (repository) await listing.addRepository(top)
+  else if (!holdsOtherThings(top)) listing.addWhole(top)
+  for (const path of copy.filter(path => !path.startsWith('!'))) {
+    const source = resolve(root, path)
+    if (!existsSync(source) || !isInside(join(source, '/'), top))
+      throw new RemoteError(`"copy" names ${path}, which is not in ${top}. Correct it in shport.toml.`)
+    listing.addWhole(source)
+  }
+  for (const path of needed) listing.addNeeded(path)
+  return { top, entries: listing.list() }
+}
+
+/** A home folder has keys in it, and is never sent whole. */
+function holdsOtherThings(folder: string): boolean {
+  return [homedir(), tmpdir(), '/tmp'].some(wide => isInside(join(tryRealPath(wide) ?? wide, '/'), folder))
+}
+
+/** A project may lie in another's repository, untracked. */
+async function findRepository(root: string): Promise<string | undefined> {
+  for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
+    if (!existsSync(join(folder, '.git'))) continue
+    return folder === root || (await askGit(root, ['--cached'])).length > 0 ? folder : undefined
+  }
+  return undefined
+}
+
+async function askGit(folder: string, flags: readonly string[]): Promise<string[]> {
+  const { failed, stdout, stderr, shortMessage } = await execa('git', ['ls-files', '-z', ...flags], {
+    cwd: folder,
+    env: leaveRepository(process.env),
+    extendEnv: false,
+    encoding: 'latin1',
+    maxBuffer: Infinity,
+    reject: false,
+  })
+  if (failed) throw new RemoteError(`git could not list the files of ${folder}: ${summarize(stderr) || shortMessage}.`)
+  const names = stdout.split('\0').filter(Boolean)
+  return names.map(name => resolve(folder, decodePath(Buffer.from(name, 'latin1'))))
+}
+
+class Listing {
+  readonly #entries = new Map<string, Entry>()
+
+  constructor(
+    private readonly top: string,
+    private readonly barred: readonly string[],
+  ) {}
+
+  list(): Entry[] {
+    return [...this.#entries.values()]
+  }
+
+  /** What Git ignores stays: it was built for this machine, or is secret. */
+  async addRepository(folder: string): Promise<void> {
+    const untracked = holdsOtherThings(folder) ? [] : ['--others', '--exclude-standard']
+    for (const source of await askGit(folder, ['--cached', ...untracked])) {
+      const isSubmodule = this.#add(source)?.kind === 'folder' && existsSync(join(source, '.git'))
+      if (isSubmodule) await this.addRepository(source)
+    }
+    // A linked working tree's leads to a folder that is not copied.
+    if (folder !== this.top || isFolder(join(folder, '.git'))) this.addWhole(join(folder, '.git'))
+  }
+
+  addWhole(source: string): void {
+    if (source !== this.top && this.#add(source)?.kind !== 'folder') return
+    const isGitFolder = /\/\.git(?:\/modules\/|$)/.test(source) && isFile(join(source, 'HEAD'))
+    for (const name of readFolder(source)) {
+      if (isGitFolder && name === 'config') this.#addGitConfig(join(source, name))
+      else if (!isGitFolder || !leftInGitFolder.includes(name)) this.addWhole(join(source, name))
+    }
+  }
+
+  /** A file that npm installed needs the rest of its package. */
+  addNeeded(source: string): void {
+    for (const path of [source, tryRealPath(source) ?? source].filter(path => isInside(path, this.top))) {
+      const [inPackage = path] = /^.*\/node_modules\/(?:@[^/]+\/)?[^./][^/]*/.exec(path) ?? []
+      if (!this.#entries.has(inPackage)) this.addWhole(inPackage)
+    }
+  }
+
+  #add(source: string): Entry | undefined {
+    const known = this.#entries.get(source)
+    if (known || this.barred.includes(source) || basename(source) === '.shport') return known
+    const parent = dirname(source)
+    // Through a link, it would be written wherever that leads.
+    if (parent !== this.top && this.#add(parent)?.kind !== 'folder') return undefined
+    const entry = describeEntry(source, relative(this.top, source))
+    if (entry?.kind === 'link' && isAbsolute(entry.target) && isInside(entry.target, this.top))
+      entry.target = relative(parent, entry.target) || '.'
+    if (entry) this.#entries.set(source, entry)
+    return entry
+  }
+
+  /** Git can't open a repository without these few settings. The others may hold a token. */
+  #addGitConfig(source: string): void {
+    const sections = readFileSync(source, 'utf8').split(/^(?=\s*\[)/m)
+    const lines = sections.filter(section => neededGitSection.test(section)).flatMap(section => section.split('\n'))
+    const text = `${lines.filter(line => neededGitSetting.test(line)).join('\n')}\n`
+    this.#entries.set(source, { kind: 'text', path: relative(this.top, source), text })
+  }
+}
+
+export function readFolder(folder: string): string[] {
+  return readdirSync(encodePath(folder), 'buffer').map(decodePath).sort()
+}
