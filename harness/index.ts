@@ -27,6 +27,7 @@ export type {
   CaseStatus,
   FiredQuirk,
   Isolation,
+  PlatformRemote,
   QuirkExplanation,
   Report,
   ReportCase,

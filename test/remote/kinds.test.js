@@ -97,7 +97,7 @@ t.test('shards merge, a baseline gates, and --failed goes back there', given(), 
   t.match(merged.platforms, [{ remote: { ssh: 'far', system: /^(?!.* or )./ } }])
   project.write('mended', '')
   t.strictSame(runStatuses((await project.run(['--failed'])).report, 'far'), { 't/b.t': 'pass' })
-  t.match(await project.run(['--baseline', 'skips']), { exitCode: 1, stdout: /far :: t\/a.t :: skips/ })
+  t.match(await project.run(['--baseline', 'skips']), { exitCode: 1, stdout: /- far \(real\) +t\/a.t +skips/ })
   project.write('skips', 'far :: t/a.t :: skips\n')
   t.equal((await project.run(['--baseline', 'skips'])).exitCode, 0)
 })

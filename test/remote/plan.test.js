@@ -28,7 +28,7 @@ t.test("a layer that can't be stacked is refused with the cause", async t => {
 
 t.test('commands that need a simulation say so, and a missing engine is an error of that column', async t => {
   const project = makeProject(t, {
-    't/a.t': checks('echo | sed -s p'),
+    't/a.t': `${checks('true')}sed -s p /dev/null\n`,
     'shport.toml': 'on = ["host", "box"]\n[platforms.box]\nimage = "localhost/box"',
   })
   const env = { SHPORT_ENGINE: 'no-such-engine' }
