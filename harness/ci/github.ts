@@ -1,6 +1,7 @@
 // A workflow for GitHub Actions.
 import { stringify } from 'yaml'
-import { labelRunner, type Pipeline, type Service } from './pipeline.js'
+import { labelRunner, type Remote } from './columns.js'
+import type { Pipeline, Service } from './pipeline.js'
 import {
   installPackages,
   installShport,
@@ -8,8 +9,10 @@ import {
   partsFolder,
   reportFolder,
   runOnPlatform,
+  runOnRemote,
   runOnRunner,
 } from './scripts.js'
+import type { VirtualMachine } from './virtual-machines.js'
 
 const debianRunners = /^ubuntu-/
 
@@ -31,8 +34,9 @@ const allowNamespaces = [
 
 function render(pipeline: Pipeline): string {
   const testJobs = {
-    platforms: describePlatformJob(pipeline),
+    ...(pipeline.platforms.length > 0 && { platforms: describePlatformJob(pipeline) }),
     ...(pipeline.runners.length > 0 && { real: describeRunnerJob(pipeline) }),
+    ...Object.fromEntries(pipeline.remotes.map(remote => [remote.id, describeRemoteJob(pipeline, remote)])),
   }
   const workflow = {
     name: 'shport',
@@ -71,6 +75,31 @@ function describeRunnerJob(pipeline: Pipeline): object {
   }
 }
 
+function describeRemoteJob(pipeline: Pipeline, remote: Remote): object {
+  // The runner has podman too, but a step that logs in to a registry or builds an image does so for Docker.
+  const env: Record<string, string> = remote.by === 'image' ? { SHPORT_ENGINE: 'docker' } : {}
+  const run = installPackages(pipeline.frameworks, 'sudo ').join('\n')
+  return {
+    'runs-on': linuxRunner,
+    'strategy': { 'fail-fast': false, 'matrix': { shard: pipeline.shards } },
+    'steps': [
+      ...setUp(pipeline),
+      ...(run ? [{ name: 'Install the test frameworks', run }] : []),
+      ...(remote.machine ? [startMachine(remote.machine)] : []),
+      ...runAndUpload(runOnRemote(pipeline, remote), env, remote.id),
+    ],
+  }
+}
+
+/** The machine outlives the step. shport copies the project there itself, so the action need not. */
+function startMachine({ system, release, installer }: VirtualMachine): object {
+  return {
+    name: 'Start the virtual machine',
+    uses: `vmactions/${system}-vm@v1`,
+    with: { release, sync: 'no', prepare: `# Install what the suite needs here, as in: ${installer} bash\n` },
+  }
+}
+
 function describeReportJob(pipeline: Pipeline, needs: string[]): object {
   return {
     needs,
@@ -100,10 +129,10 @@ function setUp(pipeline: Pipeline): object[] {
   ]
 }
 
-function runAndUpload(run: string, env: Record<string, string>, column: string): object[] {
+function runAndUpload(run: string, env: Record<string, string>, part: string): object[] {
   return [
     { name: 'Run the tests', env: { ...env, MATRIX_SHARD: '${{ matrix.shard }}' }, run },
-    upload(`${partPrefix}${column}-\${{ matrix.shard }}`, partsFolder),
+    upload(`${partPrefix}${part}-\${{ matrix.shard }}`, partsFolder),
   ]
 }
 

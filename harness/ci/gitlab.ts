@@ -1,5 +1,6 @@
 // A pipeline for GitLab CI. It sets nothing outside its own jobs, so that a project can include it.
 import { stringify } from 'yaml'
+import type { Remote } from './columns.js'
 import type { Pipeline, Service } from './pipeline.js'
 import {
   installPackages,
@@ -8,17 +9,39 @@ import {
   partsFolder,
   reportFolder,
   runOnPlatform,
+  runOnRemote,
   runOnRunner,
 } from './scripts.js'
 
-export const gitlab: Service = { defaultRunners: [], largestMatrix: 200, render }
+export const gitlab: Service = {
+  defaultRunners: [],
+  lacksMachines:
+    "A pipeline for GitLab can't start a virtual machine: vm:SYSTEM is an action of GitHub's. " +
+    'Give --real the tag of a runner on that system, or ssh:HOST for a machine that a job can reach.',
+  largestMatrix: 200,
+  render,
+}
 
 const image = 'node:22'
 
+/** The two are pinned together: Debian 12's client speaks an API that Docker 29 no longer takes. */
+const withDocker = {
+  image: `${image}-bookworm`,
+  services: ['docker:28-dind'],
+  variables: {
+    SHPORT_ENGINE: 'docker',
+    DOCKER_HOST: 'tcp://docker:2376',
+    DOCKER_TLS_CERTDIR: '/certs',
+    DOCKER_TLS_VERIFY: '1',
+    DOCKER_CERT_PATH: '/certs/client',
+  },
+}
+
 function render(pipeline: Pipeline): string {
   const testJobs = {
-    'shport-platforms': describePlatformJob(pipeline),
+    ...(pipeline.platforms.length > 0 && { 'shport-platforms': describePlatformJob(pipeline) }),
     ...(pipeline.runners.length > 0 && { 'shport-real': describeRunnerJob(pipeline) }),
+    ...Object.fromEntries(pipeline.remotes.map(remote => [`shport-${remote.id}`, describeRemoteJob(pipeline, remote)])),
   }
   const jobs = { ...testJobs, 'shport-report': describeReportJob(pipeline, Object.keys(testJobs)) }
   // GitLab reads YAML 1.1, where more words are not text.
@@ -37,6 +60,12 @@ function describeRunnerJob(pipeline: Pipeline): object {
     tags: ['$MATRIX_RUNNER'],
     ...describeShards(pipeline, { MATRIX_RUNNER: pipeline.runners }, [], runOnRunner(pipeline)),
   }
+}
+
+function describeRemoteJob(pipeline: Pipeline, remote: Remote): object {
+  const [machine, client] = remote.by === 'image' ? [withDocker, 'docker.io'] : [{ image }, 'openssh-client']
+  const preparation = installPackages([client, ...pipeline.frameworks], '')
+  return { ...machine, ...describeShards(pipeline, {}, preparation, runOnRemote(pipeline, remote)) }
 }
 
 function describeShards(

@@ -7,11 +7,20 @@ import { discoverFiles } from '../select/discover.js'
 import { installAdvice } from './install.js'
 import { frameworkPackages } from './packages.js'
 import type { Pipeline, PipelineOptions, Service } from './pipeline.js'
+import { hasVirtualMachine, machinePrefix } from './virtual-machines.js'
 
 export interface Survey {
   /** Of the test files. */
   kinds: SuiteKind[]
   warnings: string[]
+}
+
+/** What an image or another machine must have itself. shport lends it the frameworks that are shell scripts. */
+const farPrograms: Partial<Record<SuiteKind, string>> = {
+  bats: 'bash',
+  bashunit: 'bash',
+  bash_unit: 'bash',
+  cram: 'cram',
 }
 
 /** Looks for the files and the baseline as a job's run will. */
@@ -35,11 +44,8 @@ export async function surveyProject(
   return { kinds: [...new Set(files.map(({ kind }) => kind))], warnings }
 }
 
-export function warnOfNeeds(
-  { obstacle, runners, unpackaged }: Pipeline,
-  kinds: readonly SuiteKind[],
-  service: Service,
-): string[] {
+export function warnOfNeeds(pipeline: Pipeline, kinds: readonly SuiteKind[], service: Service): string[] {
+  const { obstacle, runners, unpackaged } = pipeline
   const unprepared = runners.filter(runner => !service.debianRunners?.test(runner))
   const frameworks = kinds
     .filter(kind => frameworkPackages.has(kind))
@@ -49,5 +55,39 @@ export function warnOfNeeds(
       return unprepared.length > 0 ? [`No job installs ${kind} on ${unprepared.join(', ')}. ${mend}`] : []
     })
   const tools = unpackaged.map(tool => `No job installs ${tool}, which with-${tool} needs. Add a step that does.`)
-  return [...(obstacle ? [`${obstacle} ${installAdvice}`] : []), ...tools, ...frameworks]
+  return [
+    ...(obstacle ? [`${obstacle} ${installAdvice}`] : []),
+    ...tools,
+    ...frameworks,
+    ...warnOfFarPrograms(pipeline, kinds),
+    ...warnOfReach(pipeline, service),
+  ]
+}
+
+function warnOfFarPrograms({ remotes }: Pipeline, kinds: readonly SuiteKind[]): string[] {
+  const bare = remotes.filter(({ hasSetup }) => !hasSetup).map(({ column }) => column)
+  const programs = bare.length > 0 ? new Set(kinds.flatMap(kind => farPrograms[kind] ?? [])) : []
+  return [...programs].map(
+    program =>
+      `The tests need ${program}, and no job installs it on ${bare.join(', ')}. Where it is missing, ` +
+      `install it with a platform's "setup", or a virtual machine's "prepare".`,
+  )
+}
+
+/** Of the machines that a job will not find by itself. */
+function warnOfReach({ runners, remotes }: Pipeline, service: Service): string[] {
+  const keyless = remotes.filter(({ by, machine }) => by === 'ssh' && !machine)
+  const mistaken = service.lacksMachines ? [] : runners.filter(hasVirtualMachine)
+  return [
+    ...keyless.map(
+      ({ column, id }) =>
+        `No job can log in to ${column}. Give the job ${id} a private key and the host's public key, ` +
+        'or leave the platform out.',
+    ),
+    ...mistaken.map(
+      runner =>
+        `"${runner}" is taken for the label of a runner of your own. ` +
+        `For a virtual machine, say ${machinePrefix}${runner}.`,
+    ),
+  ]
 }

@@ -4,12 +4,13 @@ import { dirname, join, relative, resolve } from 'node:path'
 import type { SuiteKind } from '../../reports/model.js'
 import { UsageError } from '../../base/usage-error.js'
 import { configName, type Project, type ProjectOptions } from '../config/load.js'
+import { sortColumns, type Columns } from './columns.js'
 import { isOutside, planInstallation, type Installation } from './install.js'
 import { listFrameworkPackages, listPackages, listUnpackagedTools } from './packages.js'
 
 export interface PipelineOptions extends ProjectOptions {
   on?: string[]
-  /** Runners by label or tag, or false for none. */
+  /** Runners by label or tag, images and virtual machines, or false for none. */
   real?: string[] | false
   shards: number
   install?: string
@@ -17,17 +18,13 @@ export interface PipelineOptions extends ProjectOptions {
 }
 
 /** Its paths are from the top of the repository, where a job starts. */
-export interface Pipeline extends Installation {
-  /** These run on the service's usual Linux machine. */
-  platforms: string[]
-  /** Debian packages that those need. */
+export interface Pipeline extends Columns, Installation {
+  /** Debian packages that the platforms need. */
   packages: string[]
   /** The programs that they need, and that no known package has. */
   unpackaged: string[]
   /** The packages that the test files need, on any machine. */
   frameworks: string[]
-  /** Each of these machines runs the suite as it is. */
-  runners: string[]
   /** From 1. */
   shards: number[]
   paths: string[]
@@ -40,6 +37,8 @@ export interface Service {
   defaultRunners: string[]
   /** Runners on which its jobs install Debian's packages. */
   debianRunners?: RegExp
+  /** Why its jobs can't start a virtual machine, if they can't. */
+  lacksMachines?: string
   /** The most jobs that one matrix may have. */
   largestMatrix: number
   render: (pipeline: Pipeline) => string
@@ -56,16 +55,13 @@ export function planPipeline(
   kinds: readonly SuiteKind[] = [],
 ): Pipeline {
   const { from, root, settings } = project
-  const platforms = readNames('platform', [options.on, settings.on].find(list => list?.length) ?? defaultPlatforms)
-  const runners = options.real === false ? [] : readNames('runner', options.real ?? service.defaultRunners)
-  const clash = runners.find(runner => platforms.includes(labelRunner(runner)))
-  if (clash)
-    throw new UsageError(
-      `The platform "${labelRunner(clash)}" has the name that the runner "${clash}" gets in the report. Rename it.`,
-    )
+  const on = [options.on, settings.on].find(list => list?.length) ?? defaultPlatforms
+  const columns = sortColumns(on, options.real === false ? [] : (options.real ?? service.defaultRunners), project)
+  const { platforms, runners, remotes } = columns
+  if (service.lacksMachines && remotes.some(({ machine }) => machine)) throw new UsageError(service.lacksMachines)
   if (!Number.isInteger(options.shards) || options.shards < 1)
     throw new UsageError('Give --shards a whole number from 1 up.')
-  const jobs = Math.max(platforms.length, runners.length) * options.shards
+  const jobs = Math.max(platforms.length, runners.length, 1) * options.shards
   if (jobs > service.largestMatrix)
     throw new UsageError(
       `That makes a matrix of ${jobs} jobs, and the limit is ${service.largestMatrix}. Give fewer --shards.`,
@@ -81,34 +77,16 @@ export function planPipeline(
     options.config ?? (existsSync(join(root, configName)) ? join(root, configName) : undefined),
   )
   return {
-    platforms,
+    ...columns,
     packages: listPackages(platforms, project),
     unpackaged: listUnpackagedTools(platforms, project),
     frameworks: listFrameworkPackages(kinds),
-    runners,
     shards: Array.from({ length: options.shards }, (_, index) => index + 1),
     paths: paths.flatMap(path => fromTop(from, path) ?? []),
     config: config === configName ? undefined : config,
     baseline: fromTop(from, options.baseline) ?? fromTop(root, settings.baseline),
     ...(options.install === undefined ? planInstallation(top, root) : { install: options.install, shport: 'shport' }),
   }
-}
-
-/** A runner may well be tagged "macos", and its column must not be taken for the simulation's. */
-export function labelRunner(runner: string): string {
-  return `real-${runner}`
-}
-
-/** These go into variables, folder names and artifact names, and each of those has its own special characters. */
-function readNames(noun: 'platform' | 'runner', lists: readonly string[]): string[] {
-  const [pattern, marks] = noun === 'platform' ? [/^\w[\w.@+-]*$/, '. _ - + @'] : [/^\w[\w.-]*$/, '. _ -']
-  const names = [...new Set(lists.flatMap(list => list.split(',')).map(name => name.trim()))]
-  const odd = names.find(name => !pattern.test(name))
-  if (odd !== undefined)
-    throw new UsageError(
-      `A pipeline can't have the ${noun} ${JSON.stringify(odd)}. Use letters, digits and ${marks} in its name.`,
-    )
-  return names
 }
 
 function findTop(folder: string): string | undefined {

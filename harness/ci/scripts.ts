@@ -1,6 +1,7 @@
 // The shell commands of a pipeline. They are the same on every service.
 import { quote } from '../../base/shell-quote.js'
-import { labelRunner, type Pipeline } from './pipeline.js'
+import { labelRunner, listColumns, type Remote } from './columns.js'
+import type { Pipeline } from './pipeline.js'
 
 /** Each job writes a folder of its own in here, so that all can be unpacked in one place. */
 export const partsFolder = 'shport-parts'
@@ -27,10 +28,16 @@ export function runOnRunner(pipeline: Pipeline): string {
   return runShard(pipeline, `--on host --as "${label}"`, label)
 }
 
+/** It reads MATRIX_SHARD. */
+export function runOnRemote(pipeline: Pipeline, { id, platform, column }: Remote): string {
+  const label = column === platform ? '' : ` --as ${quoteText(column)}`
+  return runShard(pipeline, `--on ${quoteText(platform)}${label}`, id)
+}
+
 /** `outputs` gives each format's redirection, or nothing for the job's log. */
 export function mergeGateAndPublish(pipeline: Pipeline, outputs: Record<string, string>): string {
   const shport = nameShport(pipeline)
-  const columns = [...pipeline.platforms, ...pipeline.runners.map(labelRunner)]
+  const columns = listColumns(pipeline)
   const everyOutput = {
     terminal: '',
     html: `>${reportFolder}/report.html`,
@@ -53,8 +60,8 @@ export function mergeGateAndPublish(pipeline: Pipeline, outputs: Record<string, 
   ].join('\n')
 }
 
-function runShard(pipeline: Pipeline, platformFlags: string, column: string): string {
-  const shardFlags = `--shard "$MATRIX_SHARD/${pipeline.shards.length}" --out "${partsFolder}/${column}-$MATRIX_SHARD"`
+function runShard(pipeline: Pipeline, platformFlags: string, part: string): string {
+  const shardFlags = `--shard "$MATRIX_SHARD/${pipeline.shards.length}" --out "${partsFolder}/${part}-$MATRIX_SHARD"`
   return [
     nameShport(pipeline),
     'run',

@@ -1,4 +1,3 @@
-import { createLinter } from 'actionlint'
 import { join } from 'node:path'
 import t from 'tap'
 import { github } from '../../dist/harness/ci/github.js'
@@ -8,6 +7,7 @@ import { planPipeline } from '../../dist/harness/ci/pipeline.js'
 import { installShport } from '../../dist/harness/ci/scripts.js'
 import { needs } from '../support/needs.js'
 import { checks, makeProject, packageRoot } from '../support/project.js'
+import { lintWorkflow } from './actionlint.js'
 import { createService, readJobs } from './rehearse.js'
 
 const { root } = makeProject(t, { '.git/HEAD': '' })
@@ -26,18 +26,18 @@ const odd = {
 t.jobs = 2
 
 t.test('actionlint accepts the workflow', async t => {
-  const lint = await createLinter()
   for (const options of [{}, { real: false, shards: 1 }, odd])
-    t.same(lint(github.render(plan(github, options)), 'shport.yml'), [])
+    t.same(lintWorkflow(github.render(plan(github, options))), [])
   t.match(
-    lint(github.render(plan(github)).replace('matrix.shard', 'matrix.part'), 'shport.yml'),
+    lintWorkflow(github.render(plan(github)).replace('matrix.shard', 'matrix.part')),
     [{ kind: 'expression' }],
     'and can refuse one',
   )
 })
 
 t.test("gitlab-ci-local accepts the pipeline, by GitLab's schema", needs('bash', 'git'), async t => {
-  const project = makeProject(t, { '.gitlab-ci.yml': gitlab.render(plan(gitlab, odd)) })
+  const real = [...odd.real, 'image:docker.io/library/alpine:3.23', 'ssh:me@far']
+  const project = makeProject(t, { '.gitlab-ci.yml': gitlab.render(plan(gitlab, { ...odd, real })) })
   const validator = join(packageRoot, 'node_modules/gitlab-ci-local/dist/index.js')
   const command = [
     process.execPath,
@@ -49,7 +49,7 @@ t.test("gitlab-ci-local accepts the pipeline, by GitLab's schema", needs('bash',
   ]
   const { exitCode, all } = await project.start(command, { env: { HOME: project.root } })
   t.equal(exitCode, 0, all)
-  t.equal(all.match(/^shport-/gm).length, 7)
+  t.equal(all.match(/^shport-/gm).length, 11)
   t.match(all, 'json schema validated')
 })
 
@@ -174,7 +174,7 @@ t.test("the files' frameworks are installed, or asked for", async t => {
   const { stdout, stderr } = await project.shport(['ci', 'github', '--install', 'true'])
   t.equal(stdout.match(/recommends .*bats$/gm).length, 2)
   t.match(stderr, 'No job installs bats on macos-latest.')
-  t.same((await createLinter())(stdout, 'shport.yml'), [])
+  t.same(lintWorkflow(stdout), [])
 })
 
 const summaries = { github: 'step-summary.md', gitlab: 'shport-report/summary.md' }

@@ -40,7 +40,7 @@ export const readJobs = {
     Object.entries(parse(yaml, { version: '1.1' })).flatMap(([name, job]) =>
       expandMatrix(job.parallel?.matrix[0]).map(env => ({
         script: job.script.join('\n'),
-        env,
+        env: { ...job.variables, ...env },
         runsAfterFailure: job.when === 'always',
         upload: {
           name: [name, ...Object.values(env)].join(' '),
@@ -53,8 +53,10 @@ export const readJobs = {
     ),
 }
 
-export function createService(t, project) {
+/** `programs` are more files for the jobs' PATH, and `overrides` win over the variables that a job sets. */
+export function createService(t, project, { programs = {}, overrides = {} } = {}) {
   const machine = makeProject(t, {
+    ...Object.fromEntries(Object.entries(programs).map(([name, text]) => [`bin/${name}`, executable(text)])),
     'bin/shport': executable(`#!/bin/sh\nexec ${quoteCommand([process.execPath, cliPath])} "$@"\n`),
   })
   const artifacts = new Map()
@@ -68,6 +70,7 @@ export function createService(t, project) {
       if (download?.wants(name)) cpSync(stored, join(cwd, download.to), { recursive: true })
     const variables = {
       ...env,
+      ...overrides,
       PATH: `${machine.path('bin')}:${process.env.PATH}`,
       GITHUB_STEP_SUMMARY: join(cwd, 'step-summary.md'),
     }

@@ -10,6 +10,12 @@ const services: ServiceName[] = ['github', 'gitlab']
 
 const help: HelpText = {
   sections: {
+    'What --real takes': [
+      "RUNNER: a machine by GitHub's label or GitLab's tag, as the column real-RUNNER",
+      'vm:freebsd, vm:openbsd, vm:netbsd, vm:omnios: on GitHub, a virtual machine, as the column real-freebsd; ' +
+        'vm:freebsd@14.3 chooses the release',
+      'image:NAME, ssh:HOST: the same column as with --on; for ssh, you give the job its keys',
+    ],
     'Without --install, the first that applies': [
       'a package.json that names shport by a Git address, a URL or a path in the repository: ' +
         '"npm ci", or with no lock file "npm install"',
@@ -21,6 +27,7 @@ const help: HelpText = {
   exitStatuses: { 0: 'printed, perhaps with warnings of what is left to you', 2: 'a wrong call or a bad config' },
   examples: [
     'shport ci github --on host,busybox,macos --shards 4 >.github/workflows/shport.yml',
+    'shport ci github --real macos-latest,vm:freebsd,image:alpine:3.23 >.github/workflows/shport.yml',
     'shport ci gitlab >.gitlab-ci.yml',
   ],
   page: 'docs/ci.md',
@@ -31,15 +38,15 @@ export function addCiCommand(program: Command): void {
     .command('ci')
     .summary('print a pipeline for GitHub or GitLab')
     .description(
-      "Print a pipeline that runs platforms × shards on the service's Linux machines, and the host of each real " +
-        'machine, and then merges, gates and publishes the report.',
+      "Print a pipeline that runs platforms × shards on the service's Linux machines, and the same on each real " +
+        'machine or image, and then merges, gates and publishes the report.',
     )
     .addArgument(new Argument('<service>', 'the CI service').choices(services))
     .argument('[path...]', 'what to run (default: as for "shport run")')
     .addOption(platformsFlag('host,no-perl,macos'))
     .option(
-      '--real <runners>',
-      "real machines, by GitHub's label or GitLab's tag; each becomes the column real-RUNNER " +
+      '--real <machines>',
+      'runners, virtual machines and images, each as a real column ' +
         '(default: ubuntu-latest,macos-latest on GitHub, and none on GitLab)',
       collectRunners,
     )
