@@ -67,9 +67,13 @@ shport_name_release () {
 shport_end_strays () {
 	shport_leader=
 	test ! -f "$shport_run/foreground" || read -r shport_leader <"$shport_run/foreground"
-	shport_strays="${shport_leader:+-$shport_leader} $(shport_list_strays "$shport_leader" "$shport_run")"
-	shport_signal TERM || return 0
-	sleep 1
+	shport_found=$(shport_list_strays "$shport_leader" "$shport_run")
+	shport_strays="$shport_found ${shport_leader:+-$shport_leader}"
+	shport_signal TERM
+	if test -n "$shport_found" || { test -n "$shport_leader" && kill -s 0 "$shport_leader"; }
+	then
+		sleep 1
+	fi
 	shport_signal KILL
 } 2>/dev/null
 
@@ -92,7 +96,7 @@ shport_supervise () {
 		test "$shport_status" = 0 || : >"$shport_scratch/failed"
 		shport_tell exit "$shport_status" >&4
 	) | (trap '' HUP INT TERM && exec cat)
-	kill -KILL "$shport_watcher"
+	kill -s KILL "$shport_watcher"
 	if test -f "$shport_scratch/strays"
 	then
 		shport_strays=$(cat "$shport_scratch/strays")
@@ -155,14 +159,14 @@ shport_refuse () {
 }
 
 # Usage: shport_signal NAME
-# Fails if nothing was there to get it.
+# Only this form of kill is safe. procps's, which a shell with no builtin calls,
+# reads "kill -TERM -1234" as -1, and that means every process.
 shport_signal () {
-	shport_hit=false
 	for shport_stray in $shport_strays
 	do
-		kill -"$1" "$shport_stray" && shport_hit=true
+		case ${shport_stray#-} in '' | 0* | 1 | *[!0-9]*) continue ;; esac
+		kill -s "$1" -- "$shport_stray"
 	done
-	"$shport_hit"
 }
 
 # Usage: shport_list_strays LEADER FOLDER

@@ -110,9 +110,7 @@ export function testAlike(t, place, listLeftovers) {
       't/a-hangs.t': `#!/bin/sh\necho 1..2; echo ok 1 - first; trap 'echo cleaned >&2' TERM
         (setsid ${nap.command} >/dev/null 2>&1 &); env -i setsid ${nap.command} & (trap '' TERM; ${nap.command}) & wait`,
       't/b-leaves.t': checks(`{ ${nap.command} & ${nap.command} >/dev/null 2>&1 & }`),
-      't/c-looks.t': checks(
-        `sleep 1 && ! cat /proc/[0-9]*/cmdline | tr '\\0' ' ' | grep '${nap.command.replace(' ', '[ ]')}'`,
-      ),
+      't/c-looks.t': checks(`sleep 1 && ${nap.isOver}`),
     })
     project.write(
       'shport.toml',

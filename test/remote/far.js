@@ -19,12 +19,13 @@ export function makeFarProject(t, place, files, { more = '', make = makeProject 
   }
 }
 
-/** A sleep that no other process has the arguments of. This machine sees a container's processes too. */
+/** A sleep with arguments of its own. `isOver` looks for it from a test, and `count` from here, in containers too. */
 export function makeNap() {
   const seconds = `600.${randomInt(1e9)}`
   const isNapping = ({ pid }) =>
     orElse(() => readFileSync(`/proc/${pid}/cmdline`, 'utf8'), '').endsWith(`sleep\0${seconds}\0`)
-  return { command: `sleep ${seconds}`, count: () => listLiveProcesses().filter(isNapping).length }
+  const isOver = `! cat /proc/[0-9]*/cmdline | tr '\\0' ' ' | grep 'sleep[ ]${seconds}'`
+  return { command: `sleep ${seconds}`, isOver, count: () => listLiveProcesses().filter(isNapping).length }
 }
 
 export const failing = report => report.files.filter(({ runs }) => runs.far.status !== 'pass')

@@ -57,6 +57,19 @@ t.test('in a container', { skip: engine.skip }, async t => {
     t.match(report.files[0].runs[`image:${image}`], { status: 'error', reason: /bash, is not installed there/ })
   })
 
+  // A wrong call of procps's kill signals every process, so this is tried only inside a container.
+  t.test("a file's end spares other processes where kill is no builtin", needs('posh', '/usr/bin/kill'), async t => {
+    const sh = findSystemProgram('posh')
+    const own = await makeImage('posh', { programs: [sh, '/usr/bin/kill'], sh, without: ['kill'] })
+    const nap = makeNap()
+    const project = makeFarProject(t, inImage(own, engine), {
+      't/a-waits.t': checks('{ : >waiting; until test -f over; do sleep 0.1; done; }'),
+      't/b-leaves.t': checks(`{ until test -f waiting; do sleep 0.1; done; ${nap.command} >/dev/null 2>&1 & }`),
+      't/c-looks.t': checks(`{ sleep 0.5; : >over; ${nap.isOver}; }`),
+    })
+    t.strictSame(failing((await project.run(['-j2'])).report), [])
+  })
+
   t.test('an image that lacks sh or tar is an error that says so', async t => {
     const images = await Promise.all(['sh', 'tar'].map(tool => makeImage(`no-${tool}`, { without: [tool] })))
     const project = makeProject(t, { 't/a.t': checks('true') })

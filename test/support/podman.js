@@ -44,10 +44,11 @@ export async function startPodman(t) {
     removeTree(folder)
   })
 
-  /** `programs` are paths of the host's, and `changes` are lines of a Containerfile, such as "USER 1000". */
-  async function makeImage(name, { programs = [], without = [], changes = [] } = {}) {
+  /** `programs` are paths of the host's, `sh` is one of them, and `changes` are lines of a Containerfile, such as "USER 1000". */
+  async function makeImage(name, { programs = [], without = [], changes = [], sh } = {}) {
     const root = join(folder, name)
-    furnish(root, programs, without)
+    furnish(root, programs, sh ? [...without, 'sh'] : without)
+    if (sh) symlinkSync(sh, join(root, 'bin/sh'))
     await execa('tar', ['-cf', `${root}.tar`, '-C', root, '.'])
     const flags = ['ENV PATH=/usr/bin:/bin', ...changes].flatMap(change => ['--change', change])
     await execa('podman', ['import', '--quiet', ...flags, `${root}.tar`, `localhost/${name}`], { env })
