@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# shellcheck disable=SC3013 # POSIX has had -nt since 2024, and every sh for far longer
+# shellcheck disable=SC3013 # POSIX has had -nt since 2024, and most shells for far longer
 #
 # The far side's part in copying the project. These run in the folder that is
 # kept between runs, which holds "tree", "manifest", "stamp" and "set-up".
@@ -16,12 +16,12 @@ shport_inspect () {
 
 # A line of the manifest is a call of one of these, with a signature and a path.
 file () {
-	test -f "$2" && test ! -h "$2" && ! test "$2" -nt stamp && ! test -x "$2"
+	shport_is_unchanged "$2" && ! test -x "$2"
 	shport_note_damage
 }
 
 program () {
-	test -f "$2" && test ! -h "$2" && ! test "$2" -nt stamp && test -x "$2"
+	shport_is_unchanged "$2" && test -x "$2"
 	shport_note_damage
 }
 
@@ -33,6 +33,13 @@ folder () {
 link () {
 	test -h "$2"
 	shport_note_damage
+}
+
+# With a test that has no -nt, as in posh, every file counts as changed.
+shport_is_unchanged () {
+	test -f "$1" && test ! -h "$1" || return
+	test "$1" -nt stamp
+	test $? = 1
 }
 
 shport_note_damage () {

@@ -149,7 +149,7 @@ shport_start () {
 	export SHPORT_JOB="$shport_scratch/"
 	cd "$1" 2>/dev/null || shport_refuse "its folder, $1, is not there"
 	shift
-	command -v "$1" >/dev/null 2>&1 || shport_refuse "$1 is not there"
+	command -v "$1" >/dev/null 2>&1 || shport_refuse "$1: command not found there"
 	exec "$@"
 }
 
