@@ -36,7 +36,7 @@ const layers = {
     ['results'],
     ['adapters'],
     ['select'],
-    ['ci', 'exec', 'import', 'lint', 'run'],
+    ['calibrate', 'ci', 'exec', 'import', 'lint', 'run'],
     ['audit', 'why'],
     ['cli', '*'],
   ],

@@ -8,6 +8,14 @@ export { readOutput, type Reading } from './tap/reader.js'
 export { UsageError } from '../base/usage-error.js'
 export { isSuccess } from '../reports/success.js'
 export { audit, type Audit, type AuditOptions } from './audit/audit.js'
+export {
+  calibrate,
+  writeCalibrationScript,
+  type CalibrateOptions,
+  type Calibration,
+  type CalibrationScriptOptions,
+} from './calibrate/calibrate.js'
+export type { Disagreement } from './calibrate/compare.js'
 export { lint, type LintFinding, type LintOptions, type LintResult } from './lint/lint.js'
 export { why, type WhyOptions, type WhyResult } from './why/why.js'
 export type { Finding } from '../reports/findings.js'

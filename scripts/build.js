@@ -48,6 +48,10 @@ for (const path of ['harness', 'shims'].flatMap(folder =>
   if (/\.(?:sh|pm|mk)$/.test(path) && !path.startsWith('harness/test-library/')) cpSync(path, `dist/${path}`)
 }
 
+// This uses what was just compiled.
+const { gatherScripts } = await import('./calibration/gather.js')
+writeFileSync('dist/harness/calibrate/scripts.json', JSON.stringify((await gatherScripts()).kept))
+
 // A sourced file can't find its neighbours in POSIX sh, so users get a single file.
 const parts = readdirSync('harness/test-library')
   .sort()

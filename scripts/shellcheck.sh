@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 shellcheck --shell=sh dist/shport-lib.sh
 
 shellcheck --shell=sh .ci/run hooks/* scripts/*.sh harness/adapters/*.sh harness/prereqs/*.sh \
-	harness/remote/*.sh suites/*/*.sh
+	harness/calibrate/*.sh harness/remote/*.sh suites/*/*.sh
 
 # Test bodies are single-quoted on purpose (SC2016), and ShellCheck can't see them
 # use variables (SC2034) or call functions (SC2317).

@@ -18,6 +18,7 @@ const sources = [
   'shims',
   'reports',
   'scripts',
+  'test',
 ]
 const user = {
   'package.json': '{ "type": "module" }',

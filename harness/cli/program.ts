@@ -2,6 +2,7 @@
 import { Command } from 'commander'
 import { readVersion } from '../host/package-files.js'
 import { addAuditCommand } from './usage/audit.js'
+import { addCalibrateCommand } from './usage/calibrate.js'
 import { addCiCommand } from './usage/ci.js'
 import { addDiffCommand } from './usage/diff.js'
 import { addExecCommand } from './usage/exec.js'
@@ -37,6 +38,7 @@ export function createProgram(): Command {
   addLintCommand(program)
   addWhyCommand(program)
   addAuditCommand(program)
+  addCalibrateCommand(program)
 
   program.commandsGroup('Working with reports:')
   addReportCommand(program)

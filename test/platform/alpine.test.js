@@ -3,46 +3,10 @@ import t from 'tap'
 import { needsGnuTools, needsNamespaces } from '../support/needs.js'
 import { checks, executable, makeProject } from '../support/project.js'
 import { runScripts } from '../support/scripts.js'
+import { answers } from './alpine-cases.js'
 
 const withBusyBox = (...programs) => needsGnuTools('busybox', ...programs)
 const withLayout = (...programs) => ({ skip: withBusyBox().skip || needsNamespaces(...programs).skip })
-const archive = 'mkdir d && echo a >d/a && echo b >d/b && tar czf t.tgz d && rm -r d'
-
-/** A script, what it prints, and the difference that it shows. */
-const answers = [
-  ['ls --help 2>&1 | grep -c ^BusyBox; grep --version 2>&1 | grep -c ^BusyBox', '1\n1\n', 'grep/no--version'],
-  ['basename "$(readlink -f "$(command -v timeout)")"', 'busybox\n'],
-  ['uname -o; ldd --version 2>&1 | grep -o musl.libc', 'Linux\nmusl libc\n'],
-  ['echo a | grep -z a; echo $?', '2\n', 'grep/no-z'],
-  ['ps -p 1; echo $?', '1\n', 'ps/no-p'],
-  ['comm --total /dev/null /dev/null; echo $?', '1\n', 'comm/no--total'],
-  ['touch a; find a -delete -printf x; ls', 'a\n', 'find/no-printf'],
-  ['touch a; find a -exec echo -ls {} +', '-ls a\n'],
-  ['touch a b; find a -delete; ls', 'b\n'],
-  ['echo a >a; install -D a d/a && comm -12 a d/a', 'a\n'],
-  [`${archive}; tar xf t.tgz; ls d`, 'a\nb\n'],
-  [`${archive}; tar x <t.tgz; ls d`, 'a\nb\n'],
-  [`${archive}; tar xzf t.tgz; tar cf u.tar d --exclude=a; tar tf u.tar`, 'd/\nd/b\n'],
-  ['touch a; tar cfz t.tgz a; tar tzf t.tgz', 'a\n'],
-  ["printf '1M\\n2K\\n' | sort -h; seq -1 0; seq -0.5 0", '2K\n1M\n-1\n0\n-0.5\n'],
-  ["awk 'BEGIN { print 2^3, sqrt(9) }'", '8 3\n'],
-  ["ps | awk 'NR == 1 { print $3, $4 }'", 'TIME COMMAND\n'],
-  ['echo a >a; echo b >b; diff a b | tail -n 2', '-a\n+b\n', 'diff/always-unified'],
-  ['date -d yesterday; echo $?', '1\n', 'date/only-absolute-dates'],
-  ['date -d @5 +%s%N.', '5\n', 'date/ends-at-unknown-conversion'],
-  ['date -s @0; echo $?', '125\n', 'not simulated: setting the clock'],
-  ['echo : >a; chmod +x a; env -i b=c ./a; echo $?', '126\n', 'exec/musl-needs-an-interpreter-line'],
-  ["printf '#!/bin/sh\\necho a' >a; chmod +x a; timeout 9 ./a", 'a\n'],
-  ['mktemp aXXX; echo $?', '1\n', 'mktemp/needs-six-trailing-Xs'],
-  ["echo 'f {' | grep -E ' *{'; echo $?", '2\n', 'regex/musl-needs-whole-repetition'],
-  ["echo a | sed 's/a\\{,2\\}/b/'; echo $?", '1\n', 'regex/musl-needs-whole-repetition'],
-  ["echo 'aa{' | grep -E 'a{2}[{]'; echo a | sed -E '/a/{s/a/{/;y/{/}/;}'", 'aa{\n}\n'],
-  ["printf 'aa\\na1\\n' | grep -E '(a)\\1'", 'a1\n', 'regex/musl-has-no-extended-back-references'],
-  ["echo a1 | grep -o '\\d'; printf '\\033[0mx\\n' | sed -e 's/\\x1b\\[0m//'", '1\nx\n'],
-  ["echo é | LC_ALL=C.UTF-8 sed 's/[éa]/x/'; echo é | egrep -c '^[éa]$'", 'x\n0\n'],
-  ['apk add git; echo $?', '125\n', 'not simulated: apk'],
-  ['for tool in bash perl shasum script locale dpkg tput join; do command -v $tool; done', ''],
-]
 
 for (const isolation of ['namespace', 'path']) {
   const given = isolation === 'path' ? withBusyBox('ps') : withLayout('ps')
