@@ -1,6 +1,6 @@
 // Opens a real platform: reaches it, copies the project there, and sets it up.
 import { hostname } from 'node:os'
-import { basename, isAbsolute, join } from 'node:path'
+import { isAbsolute, join } from 'node:path'
 import { errorCode } from '../../base/error-code.js'
 import type { PlatformRemote } from '../../reports/model.js'
 import { expandVariables, type Variables } from '../config/variables.js'
@@ -39,6 +39,8 @@ export interface RemoteContext {
   onNote: (note: string) => void
   signal: AbortSignal | undefined
 }
+
+const shortKeyLength = 8
 
 export async function openRemote(plan: RemotePlan, context: RemoteContext): Promise<Remote> {
   const { root, project, signal } = context
@@ -81,12 +83,12 @@ async function furnish(
   const { workspace, onNote, signal } = context
   const reach = async (link: () => Promise<Link>): Promise<[Remote, CopyContext]> => {
     const connection = await connect(link, context)
-    const kept = await findKeptFolder(connection, `${basename(files.top).replace(/[^\w.-]/g, '_')}-${key}`)
+    const kept = await findKeptFolder(connection, key)
     const carrier = new Carrier(connection, workspace, files.top, join(kept, nameTree(files.top)))
     return [describeRemote(plan, venue, connection, carrier, context), { connection, kept, onNote, signal }]
   }
   let [remote, copy] = await reach(venue.link)
-  const copied = await copyProject(files, digest([venue.identity, recipe]), copy)
+  const copied = await copyProject(files, digest([key, venue.identity, recipe]), copy)
   if (!recipe || (copied.recipe === recipe && venue.keepsSetup)) {
     if (copied.hasChanged) await sealCopy(recipe, copy)
     return remote
@@ -110,7 +112,7 @@ async function connect(makeLink: () => Promise<Link>, { workspace, signal }: Rem
   return connection
 }
 
-async function findKeptFolder(connection: Connection, name: string): Promise<string> {
+async function findKeptFolder(connection: Connection, key: string): Promise<string> {
   const { keptFolder, handOver } = connection.link
   const owner = connection.learnt('owner')
   // docker gives a new volume to root, whatever the image's user.
@@ -119,7 +121,8 @@ async function findKeptFolder(connection: Connection, name: string): Promise<str
   const { XDG_CACHE_HOME: cache = '', HOME: home = '' } = connection.variables
   const base = isAbsolute(cache) ? cache : join(home, '.cache')
   if (!isAbsolute(base)) throw new RemoteError('a login there has no HOME, so the project has no place to go.')
-  return join(base, 'shport', name)
+  // Tests put sockets in the tree, as gpg does, and a socket's path is limited.
+  return join(base, 'shport', key.slice(0, shortKeyLength))
 }
 
 function describeRemote(

@@ -3,8 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import t from 'tap'
 import { listLiveProcesses } from '../../dist/harness/process/process-table.js'
 import { checks, executable, makeProject } from '../support/project.js'
-import { hangs, isRunning, needsLinux, waitForPid, waitUntil } from './processes.js'
+import { hangs, isRunning, { ...needsLinux }, waitForPid, waitUntil } from './processes.js'
 
+// Tests that run at once must not share their options, which tap writes to.
 t.jobs = 3
 
 async function interrupt(t, args, signal) {
@@ -16,17 +17,17 @@ async function interrupt(t, args, signal) {
   return project
 }
 
-t.test('TERM leaves a partial report, which no gate passes', needsLinux, async t => {
+t.test('TERM leaves a partial report, which no gate passes', { ...needsLinux }, async t => {
   const project = await interrupt(t, ['run', '-j1'], 'SIGTERM')
   project.write('baseline', '')
   t.match(await project.shport(['report', '.shport', '--baseline', 'baseline']), { exitCode: 1, all: /partial/ })
   t.match(await project.shport(['diff', '.shport', '.shport']), { exitCode: 1, all: /partial/ })
 })
 
-t.test('why is interrupted', needsLinux, t => interrupt(t, ['why', '--on', 'no-perl', 't/b.t'], 'SIGINT'))
-t.test('audit is interrupted', needsLinux, t => interrupt(t, ['audit', '--tool', 'sleep', 't/b.t'], 'SIGQUIT'))
+t.test('why is interrupted', { ...needsLinux }, t => interrupt(t, ['why', '--on', 'no-perl', 't/b.t'], 'SIGINT'))
+t.test('audit is interrupted', { ...needsLinux }, t => interrupt(t, ['audit', '--tool', 'sleep', 't/b.t'], 'SIGQUIT'))
 
-t.test('after KILL the last report is whole, nothing runs on, and the next run is not held up', needsLinux, async t => {
+t.test('after KILL the last report is whole, nothing runs on, and the next run is not held up', { ...needsLinux }, async t => {
   const project = makeProject(t, { 'tmp/.keep': '', '.shport/report.json': 'the last one', 't/a.t': hangs })
   const env = { TMPDIR: project.path('tmp') }
   // Nothing reaps this shport, as in a container with no init.
@@ -50,7 +51,7 @@ t.test('after KILL the last report is whole, nothing runs on, and the next run i
   await waitUntil(() => readdirSync(project.path('tmp')).length === 1)
 })
 
-t.test('an interrupt that also ends a probe of the platform is an interrupt', needsLinux, async t => {
+t.test('an interrupt that also ends a probe of the platform is an interrupt', { ...needsLinux }, async t => {
   const project = makeProject(t, {
     't/a.t': checks('true'),
     'bin/dash': executable('#!/bin/sh\nkill -s INT $PPID $$\n'),
@@ -62,7 +63,7 @@ t.test('an interrupt that also ends a probe of the platform is an interrupt', ne
   })
 })
 
-t.test('exec cleans up, and starts nothing, after a signal while it prepares', needsLinux, async t => {
+t.test('exec cleans up, and starts nothing, after a signal while it prepares', { ...needsLinux }, async t => {
   const project = makeProject(t, { 'tmp/.keep': '', 'bin/dash': executable('#!/bin/sh\nkill -s TERM $PPID\n') })
   const env = { PATH: `${project.path('bin')}:${process.env.PATH}`, TMPDIR: project.path('tmp') }
   const { exitCode } = await project.shport(['exec', '--on', 'dash', '--isolation', 'path', '--', 'sleep', '60'], {

@@ -45,6 +45,12 @@ t.test('what a test needs goes although Git ignores it, and so does the rest of 
   t.equal(exitCode, 0, all)
 })
 
+t.test("the copy's path leaves room for a socket's", given, async t => {
+  const project = makeFarProject(t, overSsh(server), {})
+  const added = (await askThere(project, 'echo "${PWD%/*}"')).replace(server.home, '')
+  t.match(added, /^\/\.cache\/shport\/.{1,14}$/)
+})
+
 t.test('a home folder is never sent whole', given, async t => {
   const project = makeFarProject(t, overSsh(server), { '.ssh/key': '', 'a.t': checks('test ! -e .ssh') })
   t.strictSame(failing((await project.run(['a.t'], { env: { HOME: project.root } })).report), [])
