@@ -1,19 +1,13 @@
 # shellcheck shell=sh
 #
-# Runs each script in an empty folder, and prints the answers. The lines that state the scripts follow, and then "main".
+# Runs each script in an empty folder, and prints the answers. A call of "main" follows.
 
 scratch=$1 quirk_logs=$2 limit=$3 platform=$4
-ids='' calls='' running='' watchdog=''
+running='' watchdog=''
 
 fail () {
 	echo "shport calibrate: $1" >&2
 	exit 2
-}
-
-# Usage: state ID SHELL TEXT
-state () {
-	printf '%b\n' "$3" >"$1.sh" || fail "can't write in $scratch."
-	ids="$ids $1" calls="$calls $1:$2"
 }
 
 # Kills a child of ours, and its descendants if ps can list them. It is stopped first, so that it starts no more.
@@ -113,13 +107,14 @@ prepare () {
 	test -x running || fail "programs can't start from $scratch. Set TMPDIR to another folder."
 }
 
+# Usage: main IDS CALLS PROGRAMS. Each is a list, and a call is ID:SHELL.
 # shellcheck disable=SC2086
 main () {
-	mkdir home tmp $ids || fail "can't write in $scratch."
-	describe_system "$@" >facts 2>/dev/null
+	mkdir home tmp $1 || fail "can't write in $scratch."
+	describe_system $3 >facts 2>/dev/null
 	watch >/dev/null 2>&1 &
 	watchdog=$!
-	for call in $calls
+	for call in $2
 	do
 		run "${call%:*}" "${call#*:}" 2>/dev/null
 	done

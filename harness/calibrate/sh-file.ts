@@ -7,6 +7,8 @@ import type { Script } from './scripts.js'
 
 export function writeShFile(scripts: readonly Script[]): string {
   const programs = [...new Set(scripts.flatMap(({ shell, programs }) => [shell, ...programs]))].sort()
+  const ids = scripts.map(({ id }) => id)
+  const calls = scripts.map(({ id, shell }) => `${id}:${shell}`)
   return `#!/bin/sh
 # Written by shport ${readVersion()}. It runs ${scripts.length} small scripts, and prints this system's answers to them.
 # They work in a scratch folder, which is then removed. They use no network, and leave the clock alone.
@@ -17,9 +19,13 @@ export function writeShFile(scripts: readonly Script[]): string {
 print_runner () {
 	cat <<'END_OF_RUNNER'
 ${readPart('runner.sh')}
-${scripts.map(({ id, shell, text }) => quoteCommand(['state', id, shell, escape(text)])).join('\n')}
-${quoteCommand(['main', ...programs])}
+${quoteCommand(['main', ...[ids, calls, programs].map(list => list.join('\n'))])}
 END_OF_RUNNER
+}
+
+# The runner has none of their text, since a simulation reads a calling script to learn what that expects.
+write_scripts () {
+${scripts.map(({ id, text }) => `\t${quoteCommand(['write_script', id, escape(text)])} || return`).join('\n')}
 }
 
 # The shell reads all of this before it starts, so a file that was cut off does nothing.
@@ -32,12 +38,9 @@ function readPart(name: string): string {
   return readFileSync(new URL(name, import.meta.url), 'utf8').replace(/^# shellcheck shell=sh\n#\n/, '')
 }
 
-/**
- * One line of ASCII, for printf's %b. /proc and /sys are disguised, since a simulation stops hiding them when it finds
- * that a calling script looks for them.
- */
+/** One line of ASCII, for printf's %b. */
 function escape(text: string): string {
-  return toBytes(text).replace(/[^ -~]|\\|\/(?=proc|sys)/g, byte => {
+  return toBytes(text).replace(/[^ -~]|\\/g, byte => {
     if (byte === '\\') return '\\\\'
     return byte === '\n' ? '\\n' : `\\0${byte.charCodeAt(0).toString(8).padStart(3, '0')}`
   })

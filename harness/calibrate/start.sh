@@ -2,6 +2,11 @@
 #
 # Makes the scratch folder, and starts the runner there with a clean environment.
 
+# Usage: write_script ID TEXT
+write_script () {
+	printf '%b\n' "$2" >"$1.sh"
+}
+
 fail () {
 	echo "shport calibrate: $1" >&2
 	exit 2
@@ -34,7 +39,7 @@ do
 	done
 done
 
-if ! { cd "$scratch" && print_runner >runner; }
+if ! { cd "$scratch" && print_runner >runner && write_scripts; }
 then
 	rm -rf "$scratch"
 	fail "can't write in $scratch."

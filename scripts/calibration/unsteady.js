@@ -7,6 +7,8 @@ const causesOfOutput = {
     /\b(?:osreldate|osproductversion|proc_translated)\b/,
     /^\w+ --version(?: 2>&1(?: >\/dev\/null)?)?$/,
   ],
+  // Most systems' patch repeats the times in the diff's head.
+  'the clock': [/\bpatch f p; echo/],
   // The marks after a mode in ls -l tell of attributes, which macOS adds as it likes.
   'the file system': [/\bdf .*NR == 2/, /\bdu (?:-h )?f\b/, /\bls -s/, /\bls -n\w* f \|/],
   "the machine's locales or processes": [/\blocale -a\b|en_US/, /\bps -p \$\$ \| sed -n 1p$/, /\bkern\.boottime\b/],

@@ -41,7 +41,9 @@ t.test('it leaves a simulation as faithful as it is elsewhere', needsGnuTools(),
   const ask = async (platform, texts) =>
     readAnswers((await makeMachine(t, texts).shport(['exec', '--on', platform, '--', 'sh', 'calibrate.sh'])).stdout)
   t.has(await ask('macos', ['shopt -s globstar; echo $?']), [{ stdout: '1\n' }])
-  t.has(await ask('freebsd', ['cat /proc/version; echo $?', 'test -r /proc/version']), [{ stdout: '1\n' }])
+  t.has(await ask('freebsd', ['cat /proc/version; echo $?', 'test -r /proc/version', ':; . ./none']), [
+    { stdout: '1\n' },
+  ])
 })
 
 t.test('a script that hangs is ended with its children, and the next one runs', needs('ps'), async t => {
