@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import t from 'tap'
 import { listLiveProcesses } from '../../dist/harness/process/process-table.js'
 import { checks, executable, makeProject } from '../support/project.js'
-import { hangs, isRunning, { ...needsLinux }, waitForPid, waitUntil } from './processes.js'
+import { hangs, isRunning, needsLinux, waitForPid, waitUntil } from './processes.js'
 
 // Tests that run at once must not share their options, which tap writes to.
 t.jobs = 3
@@ -27,29 +27,33 @@ t.test('TERM leaves a partial report, which no gate passes', { ...needsLinux }, 
 t.test('why is interrupted', { ...needsLinux }, t => interrupt(t, ['why', '--on', 'no-perl', 't/b.t'], 'SIGINT'))
 t.test('audit is interrupted', { ...needsLinux }, t => interrupt(t, ['audit', '--tool', 'sleep', 't/b.t'], 'SIGQUIT'))
 
-t.test('after KILL the last report is whole, nothing runs on, and the next run is not held up', { ...needsLinux }, async t => {
-  const project = makeProject(t, { 'tmp/.keep': '', '.shport/report.json': 'the last one', 't/a.t': hangs })
-  const env = { TMPDIR: project.path('tmp') }
-  // Nothing reaps this shport, as in a container with no init.
-  const parent = project.shport(['run'], {
-    env,
-    through: ['sh', '-c', '"$@" & echo $! >shport; exec sleep 300', 'sh'],
-    stdout: 'ignore',
-    stderr: 'ignore',
-    all: false,
-  })
-  t.teardown(() => parent.kill())
-  const [pid, shport] = [await waitForPid(project), Number(project.read('shport'))]
-  await waitUntil(() => listLiveProcesses().some(child => child.parent === shport && child.pid !== pid))
-  // The watchdog has started. It is told of the file before shport next sleeps.
-  await waitUntil(() => /\) S /.test(readFileSync(`/proc/${shport}/stat`, 'latin1')))
-  process.kill(shport, 'SIGKILL')
-  await waitUntil(() => !isRunning(pid))
-  t.equal(project.read('.shport/report.json'), 'the last one')
-  project.write('t/a.t', checks('true'))
-  t.has(await project.run([], { env }), { exitCode: 0 })
-  await waitUntil(() => readdirSync(project.path('tmp')).length === 1)
-})
+t.test(
+  'after KILL the last report is whole, nothing runs on, and the next run is not held up',
+  { ...needsLinux },
+  async t => {
+    const project = makeProject(t, { 'tmp/.keep': '', '.shport/report.json': 'the last one', 't/a.t': hangs })
+    const env = { TMPDIR: project.path('tmp') }
+    // Nothing reaps this shport, as in a container with no init.
+    const parent = project.shport(['run'], {
+      env,
+      through: ['sh', '-c', '"$@" & echo $! >shport; exec sleep 300', 'sh'],
+      stdout: 'ignore',
+      stderr: 'ignore',
+      all: false,
+    })
+    t.teardown(() => parent.kill())
+    const [pid, shport] = [await waitForPid(project), Number(project.read('shport'))]
+    await waitUntil(() => listLiveProcesses().some(child => child.parent === shport && child.pid !== pid))
+    // The watchdog has started. It is told of the file before shport next sleeps.
+    await waitUntil(() => /\) S /.test(readFileSync(`/proc/${shport}/stat`, 'latin1')))
+    process.kill(shport, 'SIGKILL')
+    await waitUntil(() => !isRunning(pid))
+    t.equal(project.read('.shport/report.json'), 'the last one')
+    project.write('t/a.t', checks('true'))
+    t.has(await project.run([], { env }), { exitCode: 0 })
+    await waitUntil(() => readdirSync(project.path('tmp')).length === 1)
+  },
+)
 
 t.test('an interrupt that also ends a probe of the platform is an interrupt', { ...needsLinux }, async t => {
   const project = makeProject(t, {
