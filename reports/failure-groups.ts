@@ -98,7 +98,12 @@ function identifyCause(file: ReportFile, platform: string, run: RunResult, row: 
 }
 
 /** Every shell has its own words for a program that is missing. */
-function dropShellsWording(line: string): string {
+export function findMissingProgram(line: string): string | undefined {
   const match = missingProgram.exec(line)
-  return match ? `${match[1] ?? match[2]}: not found` : line
+  return match?.[1] ?? match?.[2]
+}
+
+function dropShellsWording(line: string): string {
+  const program = findMissingProgram(line)
+  return program === undefined ? line : `${program}: not found`
 }

@@ -114,8 +114,9 @@ export interface PlatformRemote {
   /** The image's, and the program that ran it. */
   digest?: string
   engine?: string
-  /** What it said it is, if it was reached. */
+  /** What it said it is, and who ran the tests, if it was reached. */
   system?: string
+  user?: string
 }
 
 export interface PlatformBash {

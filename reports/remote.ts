@@ -4,10 +4,11 @@ import { listByPlatform } from './platform-sentences.js'
 
 const digestsShown = /(?<=\b[\da-f]{12})[\da-f]{52}/g
 
-export function describeRemote({ image, ssh, digest, engine, system }: PlatformRemote): string {
+/** It names root, for whom a test of a missing permission fails. */
+function describeRemote({ image, ssh, digest, engine, system, user }: PlatformRemote): string {
   const origin = [digest?.replace(digestsShown, ''), engine && `by ${engine}`].filter(Boolean).join(', ')
   const place = image === undefined ? `at ${ssh}` : `in ${image}${origin && ` (${origin})`}`
-  return `the system is ${system ?? 'unknown'}, ${place}`
+  return `the system is ${system ?? 'unknown'}, ${place}${user === 'root' ? ', as root' : ''}`
 }
 
 /** A sentence for each that was reached, which names the platforms that were there. */
@@ -25,6 +26,6 @@ export function uniteRemotes(remotes: readonly (PlatformRemote | undefined)[]): 
     key,
     [...new Set(known.flatMap(remote => remote[key]?.split(' or ') ?? []))].join(' or '),
   ]
-  const keys = ['image', 'ssh', 'digest', 'engine', 'system'] as const
+  const keys = ['image', 'ssh', 'digest', 'engine', 'system', 'user'] as const
   return Object.fromEntries(keys.map(unite).filter(([, value]) => value !== ''))
 }

@@ -36,6 +36,7 @@ const platform = v.looseObject({
       digest: optional(text),
       engine: optional(text),
       system: optional(text),
+      user: optional(text),
     }),
   ),
   imported: optional(v.literal(true)),

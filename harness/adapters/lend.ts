@@ -21,8 +21,7 @@ export function lendFramework(kind: SuiteKind, workspace: Workspace): string | u
   if (!parts) return undefined
   return workspace.once(`lent ${kind}`, () => {
     const [program, ...others] = parts
-    const installed = findProgram(basename(program))
-    const real = installed && tryRealPath(installed)
+    const real = findInstalled(basename(program))
     if (!real) return undefined
     const home = program.includes('/') ? dirname(dirname(real)) : dirname(real)
     const present = others.filter(part => existsSync(join(home, part)))
@@ -32,4 +31,11 @@ export function lendFramework(kind: SuiteKind, workspace: Workspace): string | u
     for (const part of present) cpSync(join(home, part), join(folder, part), { recursive: true, dereference: true })
     return join(folder, program)
   })
+}
+
+/** ShellSpec's "make install" puts only a stub on PATH. */
+function findInstalled(name: string): string | undefined {
+  const onPath = findProgram(name)
+  const real = onPath && tryRealPath(onPath)
+  return real && (tryRealPath(join(dirname(real), '../lib', name, name)) ?? real)
 }

@@ -53,7 +53,7 @@ export async function execOnPlatform(name: string, command: Command, options: Ex
     await hearPendingSignals()
     if (signal.aborted) return { status: statusAfter(signal.reason as NodeJS.Signals) }
     const platform = await preparing
-    const base = buildEnvironment(platform, project, undefined, workspace)
+    const base = buildEnvironment(platform, project, project.settings.env, workspace)
     if (platform.remote) {
       const job = { command, cwd: project.from, env: base, scratch: workspace.makeFolder() }
       return (await import('./far-exec.js')).execThere(job, platform.remote, signal)
@@ -61,7 +61,7 @@ export async function execOnPlatform(name: string, command: Command, options: Ex
     const log = options.diagnose ? (base.SHPORT_QUIRK_LOG ?? join(workspace.makeFolder(), 'quirks')) : undefined
     const env: Variables = { ...base, ...pointGitAtPlatform(project.from, platform, base, workspace) }
     if (log && plan.simulated) env.SHPORT_QUIRK_LOG = log
-    const located = locateCommand(command, platform, project.from)
+    const located = locateCommand(command, platform, (env.PATH ?? '').split(':'), project.from)
     const result =
       'status' in located ? located : await runInForeground(platform.enter(located, project.from), project.from, env)
     const hasFailed = result.status !== 0 && result.status !== statusAfter('SIGINT')
@@ -81,9 +81,14 @@ function pointGitAtPlatform(
   return build ? { GIT_BUILD_DIR: prepareBuildFolder(build, platform, workspace).folder } : {}
 }
 
-function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: string): Command | CommandEnding {
+function locateCommand(
+  [wanted, ...args]: Command,
+  platform: Platform,
+  search: readonly string[],
+  cwd: string,
+): Command | CommandEnding {
   const path = wanted.includes('/') ? resolve(cwd, wanted) : wanted
-  const folders = platform.path.map(folder => resolve(cwd, folder))
+  const folders = search.map(folder => resolve(cwd, folder))
   const program = platform.locate(path, folders)
   if (!program) {
     const cannotRun = wanted.includes('/') && existsSync(path) && !isExecutable(path)
@@ -95,7 +100,7 @@ function locateCommand([wanted, ...args]: Command, platform: Platform, cwd: stri
   const shebang = readShebangOn(platform, program)
   if (!shebang) return [started, ...args]
   try {
-    return [...locateInterpreter(shebang, platform, platform.path, cwd).words, started, ...args]
+    return [...locateInterpreter(shebang, platform, search, cwd).words, started, ...args]
   } catch (error) {
     if (!(error instanceof LaunchError)) throw error
     return { status: 127, message: `${wanted}: ${error.message}` }

@@ -49,10 +49,16 @@ export function listInnerCommands(name: string, args: readonly Argument[]): Inne
   const onlyLooksUp = name === 'command' && /^-\w*[vV]/.test(first?.text ?? '')
   if (!wrapper || onlyLooksUp) return []
   const words = args.slice(countOwnWords(args, wrapper))
-  // xargs adds operands of its own.
-  const added = name === 'xargs' && first ? [{ ...first, text: unknown, splits: true }] : []
   const { usesShell = false, findsBuiltins } = wrapper
-  return words.length > 0 ? [{ words: [...words, ...added], usesShell, findsBuiltins }] : []
+  if (words.length === 0) return []
+  return [{ words: name === 'xargs' ? addInput(args.slice(0, -words.length), words) : words, usesShell, findsBuiltins }]
+}
+
+/** xargs adds operands of its own, unless -I has it put one line in a word's place. */
+function addInput(options: readonly Argument[], words: Argument[]): Argument[] {
+  const [first] = options
+  const replaces = options.some(({ text }) => /^-[0prtx]*[Ii]/.test(text))
+  return first && !replaces ? [...words, { ...first, text: unknown, splits: true }] : words
 }
 
 /** Those that stand before the command. */

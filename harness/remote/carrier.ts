@@ -17,7 +17,7 @@ export class Carrier {
     private readonly connection: Connection,
     private readonly workspace: Workspace,
     readonly top: string,
-    private readonly tree: string,
+    readonly tree: string,
   ) {}
 
   /** Other text is unchanged, and so is a path that is the far side's already. */

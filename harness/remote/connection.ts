@@ -73,7 +73,7 @@ export class Connection {
     return this.#isGone ? this.link.explain(this.#keeper.errors, true) : undefined
   }
 
-  learnt(fact: 'run' | 'kernel' | 'release' | 'time' | 'owner'): string {
+  learnt(fact: 'run' | 'kernel' | 'release' | 'time' | 'owner' | 'user'): string {
     return this.#facts.get(fact) ?? ''
   }
 

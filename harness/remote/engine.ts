@@ -11,6 +11,12 @@ export interface Image {
   labels: Record<string, string>
 }
 
+interface Answer {
+  output: string
+  /** What it said, if it failed. */
+  problem?: string
+}
+
 /** The fields that podman and docker give. */
 interface Inspection {
   Id: string
@@ -35,12 +41,21 @@ export function findEngine(): string {
   )
 }
 
+// Without root, podman's first call makes the user's namespace, and fails if another call does so at once.
+let firstCall: Promise<unknown> | undefined
+
 export class Engine {
   readonly program = findEngine()
   readonly name = basename(this.program)
 
-  /** `problem` is what it said, if it failed. */
-  async call(args: readonly string[], signal?: AbortSignal): Promise<{ output: string; problem?: string }> {
+  call(args: readonly string[], signal?: AbortSignal): Promise<Answer> {
+    if (firstCall) return firstCall.then(() => this.#call(args, signal))
+    const answer = this.#call(args, signal)
+    firstCall = answer
+    return answer
+  }
+
+  async #call(args: readonly string[], signal: AbortSignal | undefined): Promise<Answer> {
     const timeout = args[0] === 'pull' || args[0] === 'commit' ? transferLimitMs : callLimitMs
     const { failed, timedOut, stdout, stderr, shortMessage } = await execa(this.program, args, {
       stdin: 'ignore',

@@ -44,7 +44,12 @@ shport_describe () {
 	shport_tell fact kernel "$(uname -srm)"
 	shport_tell fact release "$(shport_name_release)"
 	shport_tell fact time "$(date +%s)"
-	shport_tell fact owner "$(id -u):$(id -g)"
+	shport_user=$(id -u)
+	shport_tell fact owner "$shport_user:$(id -g)"
+	case $shport_user in
+	0) shport_tell fact user root ;;
+	*) shport_tell fact user "${USER:-$shport_user}" ;;
+	esac
 	for shport_name in HOME LOGNAME PATH SHELL TMPDIR USER XDG_CACHE_HOME
 	do
 		eval "shport_tell variable $shport_name \"\${$shport_name-}\""
@@ -159,13 +164,19 @@ shport_refuse () {
 }
 
 # Usage: shport_signal NAME
-# Only this form of kill is safe. procps's, which a shell with no builtin calls,
-# reads "kill -TERM -1234" as -1, and that means every process.
+# The "--" is vital. procps's kill, which a shell with no builtin calls, reads
+# "-TERM -1234" as -1, which means every process. It also takes a low group
+# after -s for the signal, and dash's builtin takes "--" only after -s.
 shport_signal () {
 	for shport_stray in $shport_strays
 	do
 		case ${shport_stray#-} in '' | 0* | 1 | *[!0-9]*) continue ;; esac
-		kill -s "$1" -- "$shport_stray"
+		if PATH=/dev/null command -v kill >/dev/null
+		then
+			kill -s "$1" -- "$shport_stray"
+		else
+			kill -"$1" -- "$shport_stray"
+		fi
 	done
 }
 

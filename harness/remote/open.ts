@@ -2,6 +2,7 @@
 import { hostname } from 'node:os'
 import { isAbsolute, join } from 'node:path'
 import { errorCode } from '../../base/error-code.js'
+import { pluralize } from '../../base/text.js'
 import type { PlatformRemote } from '../../reports/model.js'
 import { expandVariables, type Variables } from '../config/variables.js'
 import type { Workspace } from '../host/workspace.js'
@@ -22,6 +23,8 @@ export interface Remote extends Channel {
   env: Variables
   /** What "${NAME}" stands for in the config. A login's variables are the far side's. */
   scope: Partial<Variables>
+  /** The paths in the copy, from its top. */
+  sent?: ReadonlySet<string>
   /** What the setup printed, if it ran. */
   setupLog?: Buffer
   warnings: string[]
@@ -45,16 +48,26 @@ const shortKeyLength = 8
 export async function openRemote(plan: RemotePlan, context: RemoteContext): Promise<Remote> {
   const { root, project, signal } = context
   if (!project) return openEmpty(plan, context)
-  const files = await listProjectFiles({ root, copy: plan.copy, ...project }).catch((error: unknown) => {
-    if (!errorCode(error)) throw error
-    throw new RemoteError(`could not read the project: ${(error as Error).message}. Leave that out with "copy".`)
-  })
+  const files = await listProjectFiles({ root, copy: plan.copy, hasSetup: plan.setup.length > 0, ...project }).catch(
+    (error: unknown) => {
+      if (!errorCode(error)) throw error
+      throw new RemoteError(`could not read the project: ${(error as Error).message}. Leave that out with "copy".`)
+    },
+  )
   const key = digest([hostname(), root, context.stack, plan.address])
   const recipe = plan.setup.length > 0 ? digest([plan.setup, plan.env, context.path]) : undefined
   const release = await acquireLock(`copy ${key}`, signal)
   try {
     const venue = await findVenue(plan.address, { ...context, key, recipe })
-    return await furnish(plan, venue, { files, key, recipe }, context)
+    const remote = await furnish(plan, venue, { files, key, recipe }, context)
+    remote.sent = new Set(files.entries.map(({ path }) => path))
+    if (!recipe && files.compiled.length > 0) {
+      remote.warnings.push(
+        `${describeCompiled(files)} went across as built here. ` +
+          'Give the platform a "setup" that builds there, or name them in "copy".',
+      )
+    }
+    return remote
   } finally {
     release()
   }
@@ -93,6 +106,7 @@ async function furnish(
     if (copied.hasChanged) await sealCopy(recipe, copy)
     return remote
   }
+  if (files.compiled.length > 0) onNote(`leaving ${describeCompiled(files)} here, for the setup to build`)
   if (venue.linkUntouched) {
     await remote.connection.close()
     ;[remote, copy] = await reach(venue.linkUntouched)
@@ -104,6 +118,10 @@ async function furnish(
   if (problem) remote.warnings.push(`its setup will run again next time, since its work could not be kept: ${problem}.`)
   await sealCopy(problem ? undefined : recipe, copy)
   return remote
+}
+
+function describeCompiled({ compiled }: ProjectFiles): string {
+  return `${pluralize(compiled.length, 'compiled file')} (${compiled[0]}${compiled.length > 1 ? ', …' : ''})`
 }
 
 async function connect(makeLink: () => Promise<Link>, { workspace, signal }: RemoteContext): Promise<Connection> {
@@ -136,13 +154,14 @@ function describeRemote(
   const env: Variables = {}
   for (const layer of plan.env) Object.assign(env, expandVariables(layer, { ...scope, ...env }))
   const [release, kernel] = [connection.learnt('release'), connection.learnt('kernel')]
+  const user = connection.learnt('user')
   const system = release && kernel ? `${release} (${kernel})` : release || kernel
   return {
     connection,
     carrier,
     env,
     scope,
-    description: { ...venue.description, ...(system && { system }) },
+    description: { ...venue.description, ...(system && { system }), ...(user && { user }) },
     warnings: [],
   }
 }

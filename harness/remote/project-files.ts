@@ -3,7 +3,8 @@ import { execa } from 'execa'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path'
-import { isFile, isFolder, isInside, tryRealPath } from '../../base/file-system.js'
+import { glob } from 'tinyglobby'
+import { isFile, isFolder, isInside, readStart, tryRealPath } from '../../base/file-system.js'
 import { decodePath, encodePath } from '../../base/raw-names.js'
 import { leaveRepository } from '../host/git-variables.js'
 import { describeEntry, type Entry } from './archive.js'
@@ -18,6 +19,8 @@ export interface Wanted {
   needed: readonly string[]
   /** shport's own output. */
   out: string | undefined
+  /** The far side builds for itself, and make would take this machine's products for its own. */
+  hasSetup: boolean
 }
 
 export interface ProjectFiles {
@@ -25,30 +28,52 @@ export interface ProjectFiles {
   top: string
   /** Their paths are from the top. A folder comes before what it holds. */
   entries: Entry[]
+  /** The paths of programs and objects that seem to have been built here. With a setup, they are not among the entries. */
+  compiled: string[]
 }
 
+// ELF, Mach-O and a library's archive.
+// eslint-disable-next-line no-control-regex
+const compiledStart = /^(?:\x7fELF|\xcf\xfa\xed\xfe|!<arch>)/
 const testFolderName = /^(?:t|tests?|specs?)$/
 // These run commands, or hold addresses with passwords in them, and no test needs them.
 const leftInGitFolder = ['hooks', 'logs', 'lfs', 'worktrees', 'FETCH_HEAD', 'config.worktree', 'index.lock']
 const neededGitSetting = /^\s*(?:\[|(?:repositoryformatversion|bare|worktree|objectformat|refstorage)\s*=)/i
 const neededGitSection = /^\s*\[(?:core|extensions)\]\s*$/im
 
-export async function listProjectFiles({ root, copy, needed, out }: Wanted): Promise<ProjectFiles> {
+export async function listProjectFiles({ root, copy, needed, out, hasSetup }: Wanted): Promise<ProjectFiles> {
   const repository = await findRepository(root)
   const isBelowProject = testFolderName.test(basename(root)) && !holdsOtherThings(dirname(root))
   const top = repository ?? (isBelowProject ? dirname(root) : root)
-  const barred = copy.filter(path => path.startsWith('!')).map(path => resolve(root, path.slice(1)))
-  const listing = new Listing(top, out === undefined || !isInside(out, top) ? barred : [...barred, out])
+  const barred = (await Promise.all(copy.filter(isBar).map(entry => expand(entry.slice(1), root)))).flat()
+  const listing = new Listing(top, new Set(out === undefined ? barred : [...barred, out]))
   if (repository) await listing.addRepository(top)
   else if (!holdsOtherThings(top)) listing.addWhole(top)
-  for (const path of copy.filter(path => !path.startsWith('!'))) {
-    const source = resolve(root, path)
-    if (!existsSync(source) || !isInside(join(source, '/'), top))
-      throw new RemoteError(`"copy" names ${path}, which is not in ${top}. Correct it in shport.toml.`)
-    listing.addWhole(source)
+  for (const entry of copy.filter(entry => !isBar(entry))) {
+    const sources = await expand(entry, root)
+    if (sources.length === 0 || !sources.every(source => isInside(join(source, '/'), top)))
+      throw new RemoteError(`"copy" names ${entry}, which is not in ${top}. Correct it in shport.toml.`)
+    for (const source of sources) listing.addNamed(source)
   }
   for (const path of needed) listing.addNeeded(path)
-  return { top, entries: listing.list() }
+  const compiled = new Set(listing.listUnvouched().filter(isCompiled))
+  const entries = listing.list().filter(entry => !hasSetup || !compiled.has(entry))
+  return { top, entries, compiled: [...compiled].map(({ path }) => path) }
+}
+
+function isBar(entry: string): boolean {
+  return entry.startsWith('!')
+}
+
+/** The entry is a path or a glob. */
+async function expand(entry: string, root: string): Promise<string[]> {
+  if (existsSync(resolve(root, entry))) return [resolve(root, entry)]
+  const matches = await glob(entry, { cwd: root, dot: true, onlyFiles: false, expandDirectories: false })
+  return matches.map(match => resolve(root, match))
+}
+
+function isCompiled(entry: Entry): boolean {
+  return entry.kind === 'file' && compiledStart.test(readStart(entry.source, 7).toString('latin1'))
 }
 
 /** A home folder has keys in it, and is never sent whole. */
@@ -81,25 +106,42 @@ async function askGit(folder: string, flags: readonly string[]): Promise<string[
 
 class Listing {
   readonly #entries = new Map<string, Entry>()
+  /** What Git tracks, and what the user named. */
+  readonly #vouched = new Set<string>()
 
   constructor(
     private readonly top: string,
-    private readonly barred: readonly string[],
+    private readonly barred: ReadonlySet<string>,
   ) {}
 
   list(): Entry[] {
     return [...this.#entries.values()]
   }
 
+  listUnvouched(): Entry[] {
+    const isVouched = (source: string): boolean =>
+      this.#vouched.has(source) || (source !== this.top && isVouched(dirname(source)))
+    return [...this.#entries].filter(([source]) => !isVouched(source)).map(([, entry]) => entry)
+  }
+
+  addNamed(source: string): void {
+    this.#vouched.add(source)
+    this.addWhole(source)
+  }
+
   /** What Git ignores stays: it was built for this machine, or is secret. */
   async addRepository(folder: string): Promise<void> {
-    const untracked = holdsOtherThings(folder) ? [] : ['--others', '--exclude-standard']
-    for (const source of await askGit(folder, ['--cached', ...untracked])) {
+    const [tracked, untracked] = await Promise.all([
+      askGit(folder, ['--cached']),
+      holdsOtherThings(folder) ? [] : askGit(folder, ['--others', '--exclude-standard']),
+    ])
+    for (const source of tracked) if (!isFolder(source)) this.#vouched.add(source)
+    for (const source of [...tracked, ...untracked]) {
       const isSubmodule = this.#add(source)?.kind === 'folder' && existsSync(join(source, '.git'))
       if (isSubmodule) await this.addRepository(source)
     }
     // A linked working tree's leads to a folder that is not copied.
-    if (folder !== this.top || isFolder(join(folder, '.git'))) this.addWhole(join(folder, '.git'))
+    if (folder !== this.top || isFolder(join(folder, '.git'))) this.addNamed(join(folder, '.git'))
   }
 
   addWhole(source: string): void {
@@ -121,7 +163,7 @@ class Listing {
 
   #add(source: string): Entry | undefined {
     const known = this.#entries.get(source)
-    if (known || this.barred.includes(source) || basename(source) === '.shport') return known
+    if (known || this.barred.has(source) || basename(source) === '.shport') return known
     const parent = dirname(source)
     // Through a link, it would be written wherever that leads.
     if (parent !== this.top && this.#add(parent)?.kind !== 'folder') return undefined

@@ -1,5 +1,6 @@
 // Prepares a run's platforms. A real one that can't be used is a column of errors, and the others still run.
 import { basename, dirname } from 'node:path'
+import { isFile } from '../../base/file-system.js'
 import type { RunResult } from '../../reports/model.js'
 import type { TestFile } from '../adapters/test-file.js'
 import type { IsolationChoice } from '../config/schema.js'
@@ -10,6 +11,8 @@ import type { FarContext, Platform } from '../platform/platform.js'
 import { preparePlatform } from '../platform/prepare.js'
 import { UnreachedError, type Availability } from '../platform/unavailable.js'
 import { Log } from '../results/log.js'
+import { listDependencies } from '../select/dependencies.js'
+import { SourceReader } from '../shell/sources.js'
 import { Tail } from '../tap/tail.js'
 import { maskSecrets } from './redact.js'
 
@@ -43,11 +46,11 @@ export function prepareColumns(
 }
 
 /** Git's suite loads what its build wrote, which is for the far side to build. */
-export function listNeededPaths(files: readonly TestFile[]): string[] {
-  const paths = files.flatMap(({ kind, absolutePath, libraries, ownCopy }) => [
-    absolutePath,
-    ...(kind === 'git' ? [] : libraries.map(({ path }) => path)),
-    ...(ownCopy === undefined ? [] : [findHomeOf(ownCopy)]),
+export function listNeededPaths(files: readonly TestFile[], root: string): string[] {
+  const reader = new SourceReader()
+  const paths = files.flatMap(file => [
+    ...(file.kind === 'git' ? [file.absolutePath] : [...listDependencies(file, root, reader)].filter(isFile)),
+    ...(file.ownCopy === undefined ? [] : [findHomeOf(file.ownCopy)]),
   ])
   return [...new Set(paths)]
 }

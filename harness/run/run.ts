@@ -1,8 +1,6 @@
 // Runs files × platforms, and writes the report.
-import { countFlaky } from '../../reports/flaky.js'
 import { pluralize } from '../../base/text.js'
-import { isBroken, isOfGitsFamily, type Report } from '../../reports/model.js'
-import type { TestFile } from '../adapters/test-file.js'
+import type { Report } from '../../reports/model.js'
 import { loadProject } from '../config/load.js'
 import type { FlakyChoice } from '../config/schema.js'
 import { explainFiredQuirks } from '../diagnose/explain-quirks.js'
@@ -24,6 +22,7 @@ import { runMatrix } from './matrix.js'
 import { locateOutputFolder, prepareOutputFolder, readTimes, saveResults } from '../results/output-folder.js'
 import { ReportBuilder } from './report-builder.js'
 import { selectFiles } from '../select/select.js'
+import { warnOfFlakiness, warnOfOwnPrograms, warnOfSharing, warnOfUnsent } from './warnings.js'
 import type { SelectOptions } from '../select/choice.js'
 
 /** Each option wins over the same key in shport.toml. */
@@ -76,12 +75,12 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   // The last report stays, since it may still be needed.
   if (isIdle) return builder.build()
 
-  await Workspace.use(async workspace => {
+  const columns = await Workspace.use(async workspace => {
     const isolation = chooseIsolation({ isolation: options.isolation ?? repeat?.isolation }, project)
     const { signal } = options
     const columns = await prepareColumns(plans, isolation, workspace, availability, {
       project,
-      needed: plans.some(({ remote }) => remote) ? listNeededPaths(files) : [],
+      needed: plans.some(({ remote }) => remote) ? listNeededPaths(files, root) : [],
       out,
       onNote: message => emit({ type: 'note', message }),
       signal,
@@ -110,6 +109,7 @@ export async function run(options: RunOptions = {}): Promise<Report> {
       if (error) emit({ type: 'file-end', ...where, run: { ...error }, cases: [] })
     }
     await runMatrix(pairs, workers, times ?? readTimes(out), { project, workspace, out }, emit, signal)
+    return columns
   })
 
   const report = builder.build()
@@ -117,12 +117,14 @@ export async function run(options: RunOptions = {}): Promise<Report> {
   explainFiredQuirks(report, plans)
   if (required.length > 0) report.required = required
   if ((options.flaky ?? settings.flaky) === 'fail') report.flakyFails = true
+  const unfound = [...warnOfOwnPrograms(report, root), ...columns.flatMap(column => warnOfUnsent(report, column, root))]
   const warnings = [
     ...availability.warnings,
     ...warnOfPlans(plans),
     ...warnOfIdleOverrides(report, plans),
     ...warnOfFlakiness(report),
-    ...(workers > 1 ? warnOfSharing(report, files) : []),
+    ...unfound,
+    ...(workers > 1 && unfound.length === 0 ? warnOfSharing(report, files) : []),
   ]
   if (warnings.length > 0) report.warnings = warnings
   noteIdleRequirements(report)
@@ -133,27 +135,4 @@ export async function run(options: RunOptions = {}): Promise<Report> {
     saveResults(out, report)
   }
   return report
-}
-
-function warnOfFlakiness(report: Report): string[] {
-  const count = countFlaky(report)
-  return count > 0 && !report.flakyFails
-    ? [`${pluralize(count, 'flaky run')} passed only on a retry. "--flaky fail" makes that a failure.`]
-    : []
-}
-
-/** These kinds get no scratch folder from their library, so several broken files may be one collision. */
-function warnOfSharing(report: Report, files: readonly TestFile[]): string[] {
-  const unguarded = new Set(
-    files
-      .filter(({ kind, serialKey }) => !isOfGitsFamily(kind) && kind !== 'cram' && !serialKey)
-      .map(({ path }) => path),
-  )
-  const broken = report.files.filter(
-    ({ path, runs }) =>
-      unguarded.has(path) && Object.values(runs).some(({ status, exit }) => isBroken(status) && exit !== undefined),
-  )
-  return broken.length > 1
-    ? ['These files ran in parallel. If they share a folder, they may have disturbed each other: try --serial.']
-    : []
 }

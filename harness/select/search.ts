@@ -24,7 +24,10 @@ const noSignOfTest = "it has no test's name, and prints no plan"
 export async function searchFolder(folder: string, surroundings: Surroundings): Promise<Found> {
   const entries = walkFolder(folder).filter(({ path }) => path.endsWith('/') || isScript(path, surroundings))
   const roles = await decideRoles(barDataFolders(entries, folder), folder, surroundings)
-  const found = collect(roles, judgePlainScripts(folder, roles, surroundings.root))
+  return addUnbuilt(collect(roles, judgePlainScripts(folder, roles, surroundings.root)), folder, surroundings)
+}
+
+function addUnbuilt(found: Found, folder: string, surroundings: Surroundings): Found {
   for (const path of surroundings.readAutomake(folder)?.tests ?? []) {
     if (!isFile(path)) found.passedOver.set(path, 'Makefile.am lists it, and it has not been built')
   }
@@ -38,7 +41,8 @@ export async function searchTop(root: string, surroundings: Surroundings): Promi
     .filter(path => isFile(path) && hasScriptExtension(path) && isTestName(basename(path)))
   const listed = surroundings.readAutomake(root)?.tests.filter(isFile) ?? []
   const entries = [...new Set([...named, ...listed])].map(path => ({ path }))
-  return collect(await decideRoles(entries, root, surroundings), () => false)
+  const found = collect(await decideRoles(entries, root, surroundings), () => false)
+  return addUnbuilt(found, root, surroundings)
 }
 
 function isScript(path: string, surroundings: Surroundings): boolean {

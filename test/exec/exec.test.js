@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs'
 import t from 'tap'
 import { quoteCommand } from '../../dist/base/shell-quote.js'
 import { needsGnuTools } from '../support/needs.js'
-import { cliPath, makeProject } from '../support/project.js'
+import { cliPath, executable, makeProject } from '../support/project.js'
 
 const exec = (project, command, options) => project.shport(['exec', '--on', 'no-perl', '--', ...command], options)
 
@@ -48,4 +48,15 @@ t.test('a failure gets its hints on a terminal, and only there', withTerminal, a
   t.has(await onTerminal('macos', ['sh', '-c', 'date -d @0 2>/dev/null; true']), { exitCode: 0, stdout: '' })
   t.has(await onTerminal('macos', ['date', '-d', '@0'], '2>errors'), { exitCode: 1, stdout: '' })
   t.match(project.read('errors'), /^date: illegal option -- d\nusage: .*\n$/)
+})
+
+t.test("a project's own program is found with the env that a run suggests, by exec too", async t => {
+  const project = makeProject(t, {
+    'bin/own-tool': executable('#!/bin/sh\necho found\n'),
+    't/a.t': '#!/bin/sh\necho 1..1; own-tool >&2 && echo ok 1',
+  })
+  const [, setting] = /did not find "own-tool".*shport\.toml: (.*)/.exec((await project.run()).stdout)
+  project.write('shport.toml', setting)
+  t.equal((await project.run()).exitCode, 0)
+  t.equal((await project.shport(['exec', '--on', 'no-perl', 'own-tool'])).stdout, 'found')
 })

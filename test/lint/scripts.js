@@ -22,6 +22,12 @@ export const scripts = [
     '2 tac/absent',
     '3 stat/no-c',
   ],
+  [
+    'xargs gives one operand under -I',
+    'openbsd',
+    'ls | xargs -I {} realpath {}\nrealpath a b',
+    '3 realpath/one-operand',
+  ],
   ['a clean-up', 'macos', inCase('test_when_finished "rm d -r"'), '3 getopt/stops-at-operand'],
   [
     'bats',

@@ -3,7 +3,8 @@ import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync, wri
 import { join } from 'node:path'
 import t from 'tap'
 import { needsLinux } from '../faults/processes.js'
-import { checks, executable, makeProject, runStatuses } from '../support/project.js'
+import { needs } from '../support/needs.js'
+import { checks, describeCases, executable, makeProject, runStatuses } from '../support/project.js'
 import { makeRepository } from '../support/repository.js'
 import { startSshd } from '../support/sshd.js'
 import { failing, makeFarProject, overSsh } from './far.js'
@@ -44,6 +45,25 @@ t.test('what a test needs goes although Git ignores it, and so does the rest of 
   const { exitCode, all } = await project.shport(['run', '--on', 'far', 'generated.t'], { cwd: project.path('checks') })
   t.equal(exitCode, 0, all)
 })
+
+t.test(
+  'what bats loads goes too, and a test that misses another ignored file is told why',
+  { skip: given.skip || needs('bats').skip },
+  async t => {
+    const files = {
+      '.gitignore': 'node_modules\nbuilt\n',
+      'node_modules/helper/load.bash': 'for part in "${BASH_SOURCE%/*}"/src/*; do source "$part"; done',
+      'node_modules/helper/src/part': 'helped () { :; }',
+      'built/data': '',
+      'test/helper.bash': 'load ../node_modules/helper/load',
+      'test/a.bats':
+        'load helper\n@test "loads" { helped; }\n@test "reads" { cat "$BATS_TEST_DIRNAME/../built/data"; }\n',
+    }
+    const { report } = await makeFarProject(t, overSsh(server), files, { make: makeRepository }).run()
+    t.strictSame(describeCases(report.files[0], 'far'), ['loads: pass', 'reads: fail'])
+    t.match(report.warnings, [/^far: a test did not find built\/data, which was not sent there/])
+  },
+)
 
 t.test("the copy's path leaves room for a socket's", given, async t => {
   const project = makeFarProject(t, overSsh(server), {})
@@ -122,3 +142,25 @@ t.test('another setup starts from a clean copy, and a failed one is tried again'
   project.write('shport.toml', project.read('shport.toml').replace(/setup.*/, ''))
   t.equal(await run(), 'fail')
 })
+
+t.test(
+  'what was compiled here is built afresh there, or else warned of',
+  { skip: given.skip || needs('cc', 'make').skip },
+  async t => {
+    const files = {
+      '.gitignore': 'unit\n',
+      'Makefile.am': 'TESTS = unit\n',
+      'Makefile': 'unit: unit.o\n',
+      'unit.c': 'int main(void) { return STATUS; }\n',
+      'junk/a.log': '',
+    }
+    const more = `copy = "!**/*.log"\n[platforms.built]\nextends = "far"\nsetup = "make CFLAGS=-DSTATUS=1 && test -f kept.o -a ! -e junk/a.log"`
+    const project = makeFarProject(t, overSsh(server), files, { more, make: makeRepository })
+    t.match(await project.shport(['run', '--list']), { all: /unit.*has not been built/ })
+    project.sh('make CFLAGS=-DSTATUS=0; cp unit.o kept.o; git add kept.o')
+    const { report, stdout } = await project.run(['--on', 'far,built'])
+    t.match(report.files[0].runs, { far: { status: 'pass' }, built: { status: 'fail' } })
+    t.match(report.warnings, [/^far: 2 compiled files \(unit.o, …\) went across as built here/])
+    t.match(stdout, /built: leaving 2 compiled files/)
+  },
+)

@@ -54,6 +54,7 @@ t.test('in a container', { skip: engine.skip }, async t => {
     })
     const { report } = await project.run(['--on', `far,image:${image}`])
     t.strictSame(describeCases(report.files[0], 'far'), ['user: pass', 'fails: fail'])
+    t.match(report.platforms, [{ remote: { user: '1000' } }, { remote: { user: 'root' } }])
     t.match(report.files[0].runs[`image:${image}`], { status: 'error', reason: /bash, is not installed there/ })
   })
 

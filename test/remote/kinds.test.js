@@ -7,6 +7,7 @@ import {
   describeCases,
   executable,
   findFile,
+  makeProject,
   packageRoot,
   runStatuses,
   usingLibrary,
@@ -68,6 +69,20 @@ t.test(
     })
   },
 )
+
+t.test('a framework that is installed behind a stub is lent whole', given(), async t => {
+  const prefix = makeProject(t, {
+    'bin/shellspec': executable('#!/bin/sh\nexec "${0%/*}/../lib/shellspec/shellspec" "$@"\n'),
+    'lib/shellspec/shellspec': executable('#!/bin/sh\ncat "${0%/*}/lib/answer"\n'),
+    'lib/shellspec/lib/answer': '1..1\nok 1 - lent\n',
+  })
+  const project = makeFarProject(t, overSsh(server), {
+    '.shellspec': '',
+    'spec/a_spec.sh': "Describe 'a'\n  It 'b'\n  End\nEnd\n",
+  })
+  const { report } = await project.run([], { env: { PATH: `${prefix.path('bin')}:${process.env.PATH}` } })
+  t.strictSame(describeCases(report.files[0], 'far'), ['lent: pass'])
+})
 
 t.test('Git that is not built there says so', given(), async t => {
   const project = makeFarProject(

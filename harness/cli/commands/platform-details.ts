@@ -45,8 +45,8 @@ function listChanges(details: PlatformDetails): Row[] {
 }
 
 function listPlace({ remote }: PlatformDetails): Row[] {
-  const { image, digest, engine, ssh, system } = remote ?? {}
-  const facts = Object.entries({ Image: image, Digest: digest, Engine: engine, Host: ssh, System: system })
+  const { image, digest, engine, ssh, system, user } = remote ?? {}
+  const facts = Object.entries({ Image: image, Digest: digest, Engine: engine, Host: ssh, System: system, User: user })
   return facts.flatMap(([label, text]) => listWords(label, text ? [text] : []))
 }
 

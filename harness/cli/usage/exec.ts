@@ -21,7 +21,7 @@ export function addExecCommand(program: Command): void {
     .command('exec')
     .summary('run one command on a platform')
     .description(
-      "Run one command on a platform, in Git's tree too. Its streams and signals pass through. If it fails and " +
+      "Run one command on a platform, in Git's tree too, with the config's top-level env. Its streams and signals pass through. If it fails and " +
         'standard error is a terminal, the last differences that fired follow, with their portable forms. ' +
         'Nothing is added to a pipe or a file.',
     )

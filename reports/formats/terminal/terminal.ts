@@ -99,7 +99,8 @@ function formatCaveats({ platforms, shard, warnings = [] }: Report, style: Style
   const byPath = platforms.filter(({ isolation }) => isolation === 'path')
   const pathCaveat =
     `${byPath.map(({ name }) => name).join(', ')}: simulated by PATH alone (${byPath[0]?.isolationReason}). ` +
-    "A test that uses a tool's absolute path, or resets PATH, gets the host's tool. Folders and files are the host's."
+    "A test that uses a tool's absolute path, or resets PATH, gets the " +
+    (byPath.every(({ remote }) => remote) ? "far side's own tool." : "host's tool. Folders and files are the host's.")
   const warn = (text: string): string => `${style.yellow('warning:')} ${printable(text)}`
   const lines = [
     ...listRemotes(platforms).map(printable),
