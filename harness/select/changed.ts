@@ -10,6 +10,7 @@ import { SourceReader } from '../shell/sources.js'
 import type { Choice, Discover, SelectOptions } from './choice.js'
 import { listDependencies } from './dependencies.js'
 import { expandToTests } from './expand.js'
+import { listRunnerFiles } from './framework-files.js'
 import { Repository } from './repository.js'
 import { mapToTests } from './source-map.js'
 
@@ -74,7 +75,7 @@ async function findAffected(
   const submodules = changes.filter(isFolder)
   const reader = new SourceReader()
   const files = candidates.filter(file => {
-    const causes = [...listDependencies(file, project.root, reader)].flatMap(path =>
+    const causes = [...listDependencies(file, project.root, reader), ...listRunnerFiles(file)].flatMap(path =>
       changed.has(path) ? [path] : submodules.filter(folder => isInside(path, folder)),
     )
     for (const cause of causes) tied.add(cause)

@@ -1,7 +1,7 @@
 // Finds which of a folder's scripts the others load.
 import { basename, dirname } from 'node:path'
 import { isFile, tryRealPath } from '../../base/file-system.js'
-import { listBatsLoads, listSourcedPaths, listSourcedWords, type Source } from '../shell/sources.js'
+import { listBatsLoads, listCramLoads, listSourcedPaths, listSourcedWords, type Source } from '../shell/sources.js'
 
 export interface Loader {
   path: string
@@ -17,7 +17,6 @@ const ownFolderForms = [
   /\$\{?(?:BATS_TEST_DIRNAME|TESTDIR|(?:SHARNESS_)?TEST_DIRECTORY|srcdir)\}?/,
 ]
 const fromOwnFolder = new RegExp(`^(?:${ownFolderForms.map(({ source }) => source).join('|')})/[^$\`]*$`)
-const cramCommand = /^ +\$ /gm
 
 /** By the path of each script that is loaded. */
 export function findLoaders(scripts: readonly Source[], folders: readonly string[]): Map<string, Loader> {
@@ -40,7 +39,7 @@ export function findLoaders(scripts: readonly Source[], folders: readonly string
 }
 
 function listLoadedWords(path: string, text: string): string[] {
-  const code = path.endsWith('.t') ? text.replace(cramCommand, '') : text
+  if (path.endsWith('.t')) return listCramLoads(text)
   const mayUseBats = path.endsWith('.bats') || path.endsWith('.bash')
-  return [...listSourcedWords(code), ...(mayUseBats ? listBatsLoads(code) : [])]
+  return [...listSourcedWords(text), ...(mayUseBats ? listBatsLoads(text) : [])]
 }

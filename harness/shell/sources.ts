@@ -23,7 +23,7 @@ const sourceLine = new RegExp(`${commandStart}${dotCommand}(${operand})`, 'gm')
 const expansionWithDefault = /^\$\{\w+:?[-=]([^$}]+)\}([^$]*)$/
 const throughLastExpansion = /^.*(?:[)}`]|\$\w+)\/?/
 
-const batsLoad = /^[ \t]*load[ \t]+(\S+)/gm
+const cramPrompt = /^ +[$>] /gm
 
 /** Reads each library once, however many files load it. */
 export class SourceReader {
@@ -62,15 +62,27 @@ export function readSource(path: string): Source {
 
 /** The operands of "." and "source", without their quotes. */
 export function listSourcedWords(text: string): string[] {
-  if (text.includes('\0')) return []
-  return [...text.matchAll(sourceLine)].map(match => (match[1] ?? '').replace(/["']/g, ''))
+  return readOperands(text, sourceLine)
 }
 
 /** What bats's "load" may read, likeliest first. */
 export function listBatsLoads(text: string): string[] {
-  return [...text.matchAll(batsLoad)]
-    .map(([, word = '']) => word.replace(/["']/g, ''))
-    .flatMap(word => [`${word}.bash`, word])
+  return listOperands(text, 'load').flatMap(word => [`${word}.bash`, word])
+}
+
+/** What the commands of a cram file source. */
+export function listCramLoads(text: string): string[] {
+  return listSourcedWords(text.replace(cramPrompt, ''))
+}
+
+/** The first operand of each command whose name fits the pattern, without its quotes. */
+export function listOperands(text: string, pattern: string): string[] {
+  return readOperands(text, new RegExp(String.raw`${commandStart}(?:${pattern})[ \t]+(${operand})`, 'gm'))
+}
+
+function readOperands(text: string, line: RegExp): string[] {
+  if (text.includes('\0')) return []
+  return [...text.matchAll(line)].map(match => (match[1] ?? '').replace(/["']/g, ''))
 }
 
 /**

@@ -3,7 +3,7 @@ import { loadProject } from '../../dist/harness/config/load.js'
 import { run } from '../../dist/harness/run/run.js'
 import { selectFiles } from '../../dist/harness/select/select.js'
 import { needs } from '../support/needs.js'
-import { checks, makeProject } from '../support/project.js'
+import { checks, executable, makeProject } from '../support/project.js'
 import { makeRepository } from '../support/repository.js'
 
 const passing = checks('true')
@@ -62,6 +62,82 @@ t.test('sourced and mapped files lead to their tests, below the top of the repos
   sh('touch p/bad')
   await t.rejects(choose(path('p')), /No test files found for "t\/typo.t"/)
 })
+
+const spec = body => `Describe 'a'\n  It 'b'\n    ${body}\n  End\nEnd\n`
+const batsFile = start => `${start}\n@test a {\n  true\n}\n`
+// For each framework: its tests and settings, and the tests that a change to each other file affects.
+const frameworkProjects = {
+  ShellSpec: [
+    {
+      '.shellspec': '--require spec_helper\n# --require unused\n-I "more" --require=extra\n--env-from env.sh\n',
+      'spec/spec_helper.sh': "spec_helper_configure() { import 'support/matcher'; }\n",
+      'spec/include_spec.sh': `Include ./lib/x.sh\n${spec('When call x')}`,
+      'spec/script_spec.sh': spec('When run script "$SHELLSPEC_PROJECT_ROOT/bin/tool" --flag'),
+      'spec/source_spec.sh': spec('When run source bin/other'),
+      'spec/lib/x.sh': '',
+      'lib/x.sh': '. ./lib/deep.sh\n',
+    },
+    {
+      'lib/x.sh': /include/,
+      'lib/deep.sh': /include/,
+      'bin/tool': /script/,
+      'bin/other': /source/,
+      '.shellspec': /./,
+      'spec/spec_helper.sh': /./,
+      'spec/support/matcher.sh': /./,
+      'spec/support/bin/@sed': /./,
+      'more/extra/extra.sh': /./,
+      'env.sh': /./,
+      'spec/unused.sh': /^$/,
+    },
+  ],
+  bats: [
+    {
+      'test/inline.bats': batsFile('setup() { load "inline"; }'),
+      'test/library.bats': batsFile('BATS_LIB_PATH="$BATS_TEST_DIRNAME/libs:$BATS_LIB_PATH"\nbats_load_library mine'),
+      'test/unit/a.bats': batsFile(''),
+      'test/unit/setup_suite.bash': 'load ../shared\n',
+    },
+    {
+      'test/inline.bash': /inline/,
+      'test/libs/mine/load.bash': /library/,
+      'test/unit/setup_suite.bash': /unit/,
+      'test/shared.bash': /unit/,
+    },
+  ],
+  bashunit: [
+    { '.env': 'BASHUNIT_BOOTSTRAP="boot.sh"\n', 'tests/a_test.sh': 'function test_a() {\n  assert_same 1 1\n}\n' },
+    { '.env': /./, '.bashunitrc': /./, 'boot.sh': /./, 'tests/bootstrap.sh': /./ },
+  ],
+  cram: [
+    { 'tests/a.t': '  $ . "$TESTDIR/../lib.sh"\n', 'tests/b.t': '  $ true\n' },
+    { '.cramrc': /./, 'lib.sh': /a\.t/ },
+  ],
+  sharness: [{ 't/a.t': '#!/bin/sh\n. ./sharness.sh\ntest_done\n', 't/sharness.sh': '' }, { 't/sharness.d/x.sh': /./ }],
+  urchin: [
+    Object.fromEntries(
+      ['a/one', 'a/setup', 'b/two', 'setup_dir'].map(name => [`test/${name}`, executable('#!/bin/sh\ntrue\n')]),
+    ),
+    { 'test/a/setup': /one/, 'test/setup_dir': /./ },
+  ],
+}
+
+for (const [name, [files, affected]] of Object.entries(frameworkProjects)) {
+  t.test(`what ${name} loads leads to its tests`, needs('git'), async t => {
+    const empty = Object.fromEntries(Object.keys(affected).map(path => [path, '']))
+    const { root, sh } = makeRepository(t, { ...empty, ...files })
+    const { paths: all } = await choose(root, { changed: false })
+    t.ok(all.length > 0)
+    for (const [path, pattern] of Object.entries(affected)) {
+      sh(`git checkout -q .; echo >>${path}`)
+      t.strictSame(
+        (await choose(root)).paths,
+        all.filter(test => pattern.test(test)),
+        path,
+      )
+    }
+  })
+}
 
 t.test('a submodule counts as changed, whether it has moved or is only edited', needs('git'), async t => {
   const library = makeRepository(t, { 'lib.sh': '', 'other': '', 'src/a.c': '' })
