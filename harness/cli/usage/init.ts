@@ -3,7 +3,10 @@ import type { Command } from 'commander'
 import { addHelp, type HelpText } from './help.js'
 
 const help: HelpText = {
-  exitStatuses: { 0: 'fine', 2: "a wrong call, or a file can't be written" },
+  exitStatuses: {
+    0: 'fine',
+    2: "a wrong call, a file can't be written, or the first test would hide others from your shport.toml",
+  },
   examples: ['shport init && shport run'],
   page: 'docs/writing-tests.md',
 }
@@ -14,7 +17,7 @@ export function addInitCommand(program: Command): void {
     .summary('start a suite in this folder')
     .description(
       'Add shport.toml, a first test and a copy of the test library to this folder. It overwrites nothing: ' +
-        'to update the copy, delete shport-lib.sh and run it again.',
+        'to update the copy, delete shport-lib.sh and run it again. The tests that are already here still run.',
     )
     .action(async () => (await import('../commands/init.js')).initCommand())
   addHelp(command, help)
