@@ -25,7 +25,6 @@ export function createProgram(): Command {
     .version(readVersion())
     .exitOverride()
     .enablePositionalOptions()
-    .configureOutput({ outputError: (text, write) => write(rewordError(text)) })
 
   program.commandsGroup('Running tests:')
   addRunCommand(program)
@@ -62,11 +61,15 @@ export function createProgram(): Command {
     examples: ['shport run --on host,no-perl,macos', 'shport help run'],
     page: 'README.md',
   })
+  for (const command of [program, ...program.commands]) {
+    const name = command === program ? 'shport' : `shport ${command.name()}`
+    command.configureOutput({ outputError: (text, write) => write(rewordError(text, name)) })
+  }
   return program
 }
 
 /** Makes commander's complaint one line, like shport's own. */
-function rewordError(text: string): string {
+function rewordError(text: string, command: string): string {
   const bare = text.trimEnd().replace(/^error: |\.$/g, '')
-  return `shport: ${bare.replaceAll('\n', ' ')}. See "shport --help".\n`
+  return `shport: ${bare.replaceAll('\n', ' ')}. See "${command} --help".\n`
 }

@@ -10,7 +10,7 @@ const wrongCalls = [
   [['run', '--on', 'no-../x'], /Unknown platform/],
   [['run', '--on', 'no-sh'], /can't lack sh/],
   [['run', '--on', 'no-echo'], /echo is built into its sh/],
-  [['run', '--tiemout', '3'], /unknown option '--tiemout'.*--timeout/],
+  [['run', '--tiemout', '3'], /unknown option '--tiemout'.*--timeout.*See "shport run --help"/],
   [['run', '-j', '0'], /whole number from 1/],
   [['run', '--timeout', 'soon'], /number of seconds/],
   [['run', '--with', 'A', '--without', 'A'], /both --with and --without/],
@@ -23,7 +23,8 @@ const wrongCalls = [
   [['exec', '--', 'true'], /--on/],
   [['exec', '--on', 'host,no-perl', '--', 'true'], /one platform/],
   [['platforms', 'plan9'], /Unknown platform "plan9"/],
-  [['rnu'], /unknown command 'rnu'.*run/],
+  [['rnu'], /unknown command 'rnu'.*run.*See "shport --help"/],
+  [['lint'], /missing required argument.*See "shport lint --help"/],
 ]
 
 const wrongConfigs = [
