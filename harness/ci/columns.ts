@@ -21,6 +21,7 @@ export interface Remote {
   /** For --on. */
   platform: string
   by: 'image' | 'ssh'
+  image?: string
   /** Then its config installs what the suite needs. */
   hasSetup: boolean
   /** If the job must start it first. */
@@ -80,7 +81,10 @@ function splitNames(lists: readonly string[]): string[] {
 function planRemote(name: string, project: Project): Omit<Remote, 'id'> | undefined {
   // A simulated platform is not planned, since that wants programs which this machine need not have.
   const remote = isRemote(name, project) ? planPlatform(checkName('real platform', name), project).remote : undefined
-  return remote && { column: name, platform: name, by: remote.address.kind, hasSetup: remote.setup.length > 0 }
+  if (!remote) return undefined
+  const { address, setup } = remote
+  const image = address.kind === 'image' ? address.image : undefined
+  return { column: name, platform: name, by: address.kind, image, hasSetup: setup.length > 0 }
 }
 
 function planMachine(name: string): Omit<Remote, 'id'> {

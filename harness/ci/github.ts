@@ -3,6 +3,7 @@ import { stringify } from 'yaml'
 import { labelRunner, type Remote } from './columns.js'
 import type { Pipeline, Service } from './pipeline.js'
 import {
+  installLibraries,
   installPackages,
   installShport,
   mergeGateAndPublish,
@@ -54,7 +55,7 @@ function describePlatformJob(pipeline: Pipeline): object {
     'runs-on': linuxRunner,
     'strategy': { 'fail-fast': false, 'matrix': { platform: pipeline.platforms, shard: pipeline.shards } },
     'steps': [
-      ...setUp(pipeline),
+      ...setUp(pipeline, installLibraries(pipeline)),
       { name: 'Prepare the platforms', run: [...packages, ...allowNamespaces].join('\n') },
       ...runAndUpload(runOnPlatform(pipeline), { MATRIX_PLATFORM: '${{ matrix.platform }}' }, '${{ matrix.platform }}'),
     ],
@@ -68,7 +69,7 @@ function describeRunnerJob(pipeline: Pipeline): object {
     'runs-on': runner,
     'strategy': { 'fail-fast': false, 'matrix': { runner: pipeline.runners, shard: pipeline.shards } },
     'steps': [
-      ...setUp(pipeline),
+      ...setUp(pipeline, installLibraries(pipeline)),
       ...(run ? [{ name: 'Install the test frameworks', if: "startsWith(matrix.runner, 'ubuntu-')", run }] : []),
       ...runAndUpload(runOnRunner(pipeline), { MATRIX_RUNNER: runner }, labelRunner(runner)),
     ],
@@ -83,7 +84,7 @@ function describeRemoteJob(pipeline: Pipeline, remote: Remote): object {
     'runs-on': linuxRunner,
     'strategy': { 'fail-fast': false, 'matrix': { shard: pipeline.shards } },
     'steps': [
-      ...setUp(pipeline),
+      ...setUp(pipeline, installLibraries(pipeline)),
       ...(run ? [{ name: 'Install the test frameworks', run }] : []),
       ...(remote.machine ? [startMachine(remote.machine)] : []),
       ...runAndUpload(runOnRemote(pipeline, remote), env, remote.id),
@@ -120,11 +121,16 @@ function describeReportJob(pipeline: Pipeline, needs: string[]): object {
   }
 }
 
-function setUp(pipeline: Pipeline): object[] {
+/** The libraries come before shport, since "npm ci" removes whatever --install may put in node_modules. */
+function setUp(pipeline: Pipeline, libraries: readonly string[] = []): object[] {
   return [
-    { uses: 'actions/checkout@v6', with: { 'persist-credentials': false } },
+    {
+      uses: 'actions/checkout@v6',
+      with: { 'persist-credentials': false, ...(pipeline.submodules && { submodules: 'recursive' }) },
+    },
     // Its cache would fail the step in a project that names npm and has no lock file.
     { uses: 'actions/setup-node@v6', with: { 'node-version': 22, 'package-manager-cache': false } },
+    ...libraries.map(run => ({ name: "Install the tests' libraries", run })),
     { name: 'Install shport', run: installShport(pipeline) },
   ]
 }

@@ -3,6 +3,7 @@ import { stringify } from 'yaml'
 import type { Remote } from './columns.js'
 import type { Pipeline, Service } from './pipeline.js'
 import {
+  installLibraries,
   installPackages,
   installShport,
   mergeGateAndPublish,
@@ -44,9 +45,14 @@ function render(pipeline: Pipeline): string {
     ...Object.fromEntries(pipeline.remotes.map(remote => [`shport-${remote.id}`, describeRemoteJob(pipeline, remote)])),
   }
   const jobs = { ...testJobs, 'shport-report': describeReportJob(pipeline, Object.keys(testJobs)) }
+  if (pipeline.submodules) for (const job of Object.values(jobs)) checkOutSubmodules(job)
   // GitLab reads YAML 1.1, where more words are not text.
   const yaml = stringify(jobs, { lineWidth: 0, aliasDuplicateObjects: false, compat: 'yaml-1.1' })
   return `# Printed by "shport ci gitlab". Save it as .gitlab-ci.yml, or include it from there.\n${yaml}`
+}
+
+function checkOutSubmodules(job: { variables?: object }): void {
+  job.variables = { ...job.variables, GIT_SUBMODULE_STRATEGY: 'recursive' }
 }
 
 function describePlatformJob(pipeline: Pipeline): object {
@@ -77,7 +83,7 @@ function describeShards(
   return {
     stage: 'test',
     parallel: { matrix: [{ ...axis, MATRIX_SHARD: pipeline.shards.map(String) }] },
-    before_script: [...preparation, installShport(pipeline)],
+    before_script: [...preparation, ...installLibraries(pipeline), installShport(pipeline)],
     script: [run],
     artifacts: { when: 'always', paths: [`${partsFolder}/`], expire_in: '1 week' },
   }

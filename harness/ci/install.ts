@@ -50,20 +50,35 @@ export function isOutside(top: string, path: string): boolean {
 
 function installByManifest(top: string, folder: string): Installation | undefined {
   const manifest = orElse(() => readManifest(folder), null)
-  const named = { ...manifest?.devDependencies, ...manifest?.dependencies, ...manifest?.optionalDependencies }.shport
-  const source = manifest?.name === 'shport' ? 'file:.' : named
+  const source = manifest?.name === 'shport' ? 'file:.' : readDependencies(folder).shport
   if (typeof source !== 'string') return undefined
-  if (!ownSource.test(source) || registryAlias.test(source)) {
+  if (asksRegistryForShport(folder)) {
     return giveUp('package.json asks the registry for it, where a package of that name is not this one')
   }
   const path = localSource.test(source) ? source.replace(localSource, '') : undefined
   if (path !== undefined && (/^[/~]/.test(path) || isOutside(top, resolve(folder, path)))) {
     return giveUp('package.json takes it from a path that a job would not have')
   }
-  const install = lockFiles.some(name => existsSync(join(folder, name))) ? 'npm ci' : 'npm install'
+  const install = installWithNpm(top, folder)
   if (folder === top) return { install, shport: 'npx --no-install shport' }
-  const place = `./${relative(top, folder)}`
-  return { install: `(cd ${quote(place)} && ${install})`, shport: quote(`${place}/node_modules/.bin/shport`) }
+  return { install, shport: quote(`./${relative(top, folder)}/node_modules/.bin/shport`) }
+}
+
+/** The command that installs what the folder's package.json names. */
+export function installWithNpm(top: string, folder: string): string {
+  const install = lockFiles.some(name => existsSync(join(folder, name))) ? 'npm ci' : 'npm install'
+  return folder === top ? install : `(cd ${quote(`./${relative(top, folder)}`)} && ${install})`
+}
+
+export function readDependencies(folder: string): Record<string, unknown> {
+  const manifest = orElse(() => readManifest(folder), null)
+  return { ...manifest?.devDependencies, ...manifest?.dependencies, ...manifest?.optionalDependencies }
+}
+
+/** Installing it would run a stranger's package. */
+export function asksRegistryForShport(folder: string): boolean {
+  const source = readDependencies(folder).shport
+  return typeof source === 'string' && (!ownSource.test(source) || registryAlias.test(source))
 }
 
 function readManifest(folder: string): Manifest | null {

@@ -5,13 +5,15 @@ import type { Project } from '../config/load.js'
 import { openBaseline } from '../results/baseline-file.js'
 import { discoverFiles } from '../select/discover.js'
 import { installAdvice } from './install.js'
+import { findLibraries, type Libraries } from './libraries.js'
 import { frameworkPackages } from './packages.js'
-import type { Pipeline, PipelineOptions, Service } from './pipeline.js'
+import { findTop, type Pipeline, type PipelineOptions, type Service } from './pipeline.js'
 import { hasVirtualMachine, machinePrefix } from './virtual-machines.js'
 
 export interface Survey {
   /** Of the test files. */
   kinds: SuiteKind[]
+  libraries: Libraries
   warnings: string[]
 }
 
@@ -22,6 +24,9 @@ const farPrograms: Partial<Record<SuiteKind, string>> = {
   bash_unit: 'bash',
   cram: 'cram',
 }
+
+/** As podman names what it builds, or in a registry on this machine, or by its id alone. */
+const localImage = /^(?:(?:localhost|127\.0\.0\.1)(?::\d+)?\/|(?:sha256:)?[0-9a-f]{12,64}$)/
 
 /** Looks for the files and the baseline as a job's run will. */
 export async function surveyProject(
@@ -41,14 +46,15 @@ export async function surveyProject(
   } catch (error) {
     warn(error)
   }
-  return { kinds: [...new Set(files.map(({ kind }) => kind))], warnings }
+  const libraries = findLibraries(files, findTop(project), project.root)
+  return { kinds: [...new Set(files.map(({ kind }) => kind))], libraries, warnings }
 }
 
 export function warnOfNeeds(pipeline: Pipeline, kinds: readonly SuiteKind[], service: Service): string[] {
-  const { obstacle, runners, unpackaged } = pipeline
+  const { obstacle, runners, unpackaged, pinnedKinds } = pipeline
   const unprepared = runners.filter(runner => !service.debianRunners?.test(runner))
   const frameworks = kinds
-    .filter(kind => frameworkPackages.has(kind))
+    .filter(kind => frameworkPackages.has(kind) && !pinnedKinds.includes(kind))
     .flatMap(kind => {
       const mend = 'Keep a copy in the repository, or add a step that installs it.'
       if (!frameworkPackages.get(kind)) return [`No job installs ${kind}, which the tests need. ${mend}`]
@@ -77,12 +83,18 @@ function warnOfFarPrograms({ remotes }: Pipeline, kinds: readonly SuiteKind[]): 
 /** Of the machines that a job will not find by itself. */
 function warnOfReach({ runners, remotes }: Pipeline, service: Service): string[] {
   const keyless = remotes.filter(({ by, machine }) => by === 'ssh' && !machine)
+  const local = remotes.filter(({ image }) => image !== undefined && localImage.test(image))
   const mistaken = service.lacksMachines ? [] : runners.filter(hasVirtualMachine)
   return [
     ...keyless.map(
       ({ column, id }) =>
         `No job can log in to ${column}. Give the job ${id} a private key and the host's public key, ` +
         'or leave the platform out.',
+    ),
+    ...local.map(
+      ({ image, id }) =>
+        `No job can pull ${image}, an image that only this machine has. Name one in a registry, ` +
+        `or give the job ${id} a step that builds it under that name.`,
     ),
     ...mistaken.map(
       runner =>

@@ -5,7 +5,8 @@ import type { SuiteKind } from '../../reports/model.js'
 import { UsageError } from '../../base/usage-error.js'
 import { configName, type Project, type ProjectOptions } from '../config/load.js'
 import { sortColumns, type Columns } from './columns.js'
-import { isOutside, planInstallation, type Installation } from './install.js'
+import { installWithNpm, isOutside, planInstallation, type Installation } from './install.js'
+import { noLibraries, type Libraries } from './libraries.js'
 import { listFrameworkPackages, listPackages, listUnpackagedTools } from './packages.js'
 
 export interface PipelineOptions extends ProjectOptions {
@@ -25,6 +26,11 @@ export interface Pipeline extends Columns, Installation {
   unpackaged: string[]
   /** The packages that the test files need, on any machine. */
   frameworks: string[]
+  /** The kinds whose framework comes with the submodules or from npm. */
+  pinnedKinds: SuiteKind[]
+  submodules: boolean
+  /** Commands that install the tests' own packages from npm, unless `install` does. */
+  npmInstalls: string[]
   /** From 1. */
   shards: number[]
   paths: string[]
@@ -53,6 +59,7 @@ export function planPipeline(
   service: Service,
   project: Project,
   kinds: readonly SuiteKind[] = [],
+  libraries: Libraries = noLibraries,
 ): Pipeline {
   const { from, root, settings } = project
   const on = [options.on, settings.on].find(list => list?.length) ?? defaultPlatforms
@@ -69,29 +76,40 @@ export function planPipeline(
   if (options.install?.trim() === '')
     throw new UsageError('--install is empty. Give a command that puts shport on PATH.')
 
-  const top = findTop(from) ?? root
+  const top = findTop(project)
   const fromTop = (base: string, path: string | undefined): string | undefined =>
     path === undefined ? undefined : placeInRepository(top, resolve(base, path))
   const config = fromTop(
     from,
     options.config ?? (existsSync(join(root, configName)) ? join(root, configName) : undefined),
   )
+  const installation =
+    options.install === undefined ? planInstallation(top, root) : { install: options.install, shport: 'shport' }
+  const { submodules, pinnedKinds, npmFolders } = libraries
   return {
     ...columns,
     packages: listPackages(platforms, project),
     unpackaged: listUnpackagedTools(platforms, project),
-    frameworks: listFrameworkPackages(kinds),
+    frameworks: [...listFrameworkPackages(kinds.filter(kind => !pinnedKinds.includes(kind))), ...libraries.packages],
+    pinnedKinds,
+    submodules,
+    npmInstalls: npmFolders
+      .map(folder => installWithNpm(top, resolve(top, folder)))
+      .filter(command => command !== installation.install),
     shards: Array.from({ length: options.shards }, (_, index) => index + 1),
     paths: paths.flatMap(path => fromTop(from, path) ?? []),
     config: config === configName ? undefined : config,
     baseline: fromTop(from, options.baseline) ?? fromTop(root, settings.baseline),
-    ...(options.install === undefined ? planInstallation(top, root) : { install: options.install, shport: 'shport' }),
+    ...installation,
   }
 }
 
-function findTop(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder
-  return folder === dirname(folder) ? undefined : findTop(dirname(folder))
+/** The top of the repository, or with none the project's root. */
+export function findTop({ from, root }: Project): string {
+  for (let folder = from; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, '.git'))) return folder
+    if (folder === dirname(folder)) return root
+  }
 }
 
 function placeInRepository(top: string, path: string): string {

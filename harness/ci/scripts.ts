@@ -11,6 +11,10 @@ export function installShport({ install }: Pipeline): string {
   return install.includes('${{') ? `eval ${quoteText(install)}` : install
 }
 
+export function installLibraries({ npmInstalls }: Pipeline): string[] {
+  return npmInstalls.map(hideExpressions)
+}
+
 export function installPackages(packages: readonly string[], asRoot: string): string[] {
   if (packages.length === 0) return []
   const commands = ['update -qq', `install -y -qq --no-install-recommends ${packages.join(' ')}`]

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import t from 'tap'
 import { github } from '../../dist/harness/ci/github.js'
 import { gitlab } from '../../dist/harness/ci/gitlab.js'
-import { warnOfNeeds } from '../../dist/harness/ci/needs.js'
+import { surveyProject, warnOfNeeds } from '../../dist/harness/ci/needs.js'
 import { planPipeline } from '../../dist/harness/ci/pipeline.js'
 import { installShport } from '../../dist/harness/ci/scripts.js'
 import { needs } from '../support/needs.js'
@@ -175,6 +175,63 @@ t.test("the files' frameworks are installed, or asked for", async t => {
   t.equal(stdout.match(/recommends .*bats$/gm).length, 2)
   t.match(stderr, 'No job installs bats on macos-latest.')
   t.same(lintWorkflow(stdout), [])
+})
+
+const batsFile = start => `${start}\n@test a {\n  true\n}\n`
+
+async function printPipelines(t, files, flags = { install: 'true' }) {
+  const { root } = makeProject(t, { '.git/HEAD': '', ...files })
+  const [options, project] = [
+    { shards: 1, ...flags },
+    { from: root, root, settings: {} },
+  ]
+  const { kinds, libraries } = await surveyProject([], options, project)
+  const planFor = service => planPipeline([], options, service, project, kinds, libraries)
+  return {
+    github: github.render(planFor(github)),
+    gitlab: gitlab.render(planFor(gitlab)),
+    warnings: warnOfNeeds(planFor(github), kinds, github).join(),
+  }
+}
+
+t.test('submodules are checked out if the tests load from one', async t => {
+  const submodule = path => `[submodule "a"]\n\tpath = ${path}\n`
+  const pinned = await printPipelines(t, {
+    '.gitmodules': submodule('test/libs'),
+    'test/libs/bats/bin/bats': '#!/usr/bin/env bash\n',
+    'test/a.bats': batsFile(''),
+  })
+  t.equal(pinned.github.match(/submodules: recursive/g).length, 3)
+  t.same(lintWorkflow(pinned.github), [])
+  t.equal(pinned.gitlab.match(/GIT_SUBMODULE_STRATEGY: recursive/g).length, 2)
+  t.notMatch(pinned.github + pinned.gitlab + pinned.warnings, 'bats')
+
+  const loading = { 'test/a.bats': batsFile('load ../deps/lib') }
+  t.match((await printPipelines(t, { ...loading, '.gitmodules': submodule('deps') })).github, 'submodules:')
+  t.notMatch((await printPipelines(t, { ...loading, '.gitmodules': submodule('site') })).github, 'submodules:')
+})
+
+t.test("npm's packages are installed once, if the tests use them", async t => {
+  const manifest = devDependencies => JSON.stringify({ devDependencies })
+  const pinned = { 'package-lock.json': '{}', 'test/a.bats': batsFile('') }
+  const plain = await printPipelines(t, { ...pinned, 'package.json': manifest({ bats: '1' }) })
+  t.equal(plain.github.match(/npm ci/g).length, 2)
+  t.same(lintWorkflow(plain.github), [])
+  t.match(plain.gitlab, /- npm ci\n +- "true"/)
+  t.notMatch(plain.github + plain.gitlab + plain.warnings, 'bats')
+  const withShport = await printPipelines(t, { ...pinned, 'package.json': manifest({ bats: '1', shport: 'a/b' }) }, {})
+  t.equal(withShport.github.match(/npm ci/g).length, 3)
+  const stranger = await printPipelines(t, { ...pinned, 'package.json': manifest({ bats: '1', shport: '1' }) })
+  t.notMatch(stranger.github, 'npm ci', 'the registry is never asked for shport')
+
+  const { github: mixed } = await printPipelines(t, {
+    'package.json': manifest({ unrelated: '1' }),
+    'test/package.json': manifest({ 'bats-support': '1' }),
+    'test/node_modules/bats-support/load.bash': '',
+    'test/a.bats': batsFile('load node_modules/bats-support/load\nbats_load_library bats-file'),
+  })
+  t.same([...new Set(mixed.match(/run: .*npm .*/g))], ['run: (cd ./test && npm install)'])
+  t.match(mixed, /recommends bats bats-file\n/)
 })
 
 const summaries = { github: 'step-summary.md', gitlab: 'shport-report/summary.md' }

@@ -76,6 +76,14 @@ t.test('keys and programs are asked for', async t => {
   )
 })
 
+t.test('an image that only this machine has gets a warning', async t => {
+  const on = ['image:localhost/a', 'image:localhost:5000/b', 'image:example.org/localhost/c', 'older']
+  t.strictSame(
+    warnOfNeeds(plan(github, { on }), [], github).map(warning => warning.split(',')[0]),
+    ['No job can pull localhost/a', 'No job can pull localhost:5000/b'],
+  )
+})
+
 t.test('the job installs the frameworks, for shport to lend', async t => {
   const options = { on: ['image:alpine'], real: false, shards: 1, install: 'true' }
   for (const service of [github, gitlab]) {

@@ -13,8 +13,8 @@ export type ServiceName = keyof typeof services
 export async function ciCommand(name: ServiceName, paths: string[], flags: PipelineOptions): Promise<void> {
   const service = services[name]
   const project = await loadProject(flags)
-  const { kinds, warnings } = await surveyProject(paths, flags, project)
-  const pipeline = planPipeline(paths, flags, service, project, kinds)
+  const { kinds, libraries, warnings } = await surveyProject(paths, flags, project)
+  const pipeline = planPipeline(paths, flags, service, project, kinds, libraries)
   for (const warning of [...warnings, ...warnOfNeeds(pipeline, kinds, service)]) printWarning(warning)
   process.stdout.write(service.render(pipeline))
 }
