@@ -1,6 +1,6 @@
 // A report's failures in a few words each, for where one screen must hold them. The HTML page bundles this.
 import { findSuspect, groupFailures, listAffected, type FailureGroup } from './failure-groups.js'
-import { nameCase, type Report, type ReportPlatform } from './model.js'
+import { nameCase, onlyErrorsReason, type Report, type ReportPlatform } from './model.js'
 import { pluralize } from '../base/text.js'
 
 export interface Headline {
@@ -39,7 +39,7 @@ export function namePlatforms(platforms: readonly ReportPlatform[], limit: numbe
 }
 
 function nameCause(group: FailureGroup): string | undefined {
-  return findSuspect(group)?.id ?? (group.rows.length === 0 ? group.run.reason : undefined)
+  return findSuspect(group)?.id ?? (group.rows.length === 0 ? describeEnding(group) : undefined)
 }
 
 function makeHeadline(alike: readonly [FailureGroup, ...FailureGroup[]], report: Report): Headline {
@@ -54,8 +54,15 @@ function makeHeadline(alike: readonly [FailureGroup, ...FailureGroup[]], report:
   }
 }
 
-function describeFailure({ rows: [first, ...later], run }: FailureGroup): string {
-  if (!first) return run.reason ?? run.status
+/** Where the reason only points to standard error, its last line says more. */
+function describeEnding({ run: { reason, output } }: FailureGroup): string | undefined {
+  const lastLine = reason?.startsWith(onlyErrorsReason) ? output?.trim().split('\n').at(-1) : undefined
+  return lastLine?.replace(/^# */, '') || reason
+}
+
+function describeFailure(group: FailureGroup): string {
+  const [first, ...later] = group.rows
+  if (!first) return describeEnding(group) ?? group.run.status
   return later.length > 0
     ? `${nameCase(first.name)}, and ${pluralize(later.length, 'more case')}`
     : nameCase(first.name)

@@ -220,6 +220,9 @@ export function isOfGitsFamily(kind: SuiteKind): boolean {
   return kind === 'shport' || kind === 'git' || kind === 'sharness' || kind === 'git-fork'
 }
 
+/** Begins the reason of a run that left its standard output empty, and not its standard error. */
+export const onlyErrorsReason = 'it wrote only to standard error'
+
 export function isBroken(status: RunStatus | CaseStatus): boolean {
   return status === 'fail' || status === 'error' || status === 'timeout'
 }

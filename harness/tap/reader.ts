@@ -1,6 +1,6 @@
 // Reads a test file's standard output into cases, as it arrives.
 import type { NamedResult } from '../../reports/assemble.js'
-import type { SuiteKind } from '../../reports/model.js'
+import { onlyErrorsReason, type SuiteKind } from '../../reports/model.js'
 import { readBatsNames } from './bats-names.js'
 import { BatsOutput } from './bats.js'
 import { createPreTapDialect, readTapLine, type Line, type Point, type TapDialect } from './dialects.js'
@@ -94,7 +94,8 @@ export class OutputReader {
     if (this.#excess === undefined) this.#splitter.write(chunk)
   }
 
-  end(ending: Ending): Reading {
+  /** `errors` is the end of its standard error. */
+  end(ending: Ending, errors?: string): Reading {
     this.#splitter.end()
     const output = this.#takeRemarks()
     if (this.#excess !== undefined) {
@@ -105,14 +106,21 @@ export class OutputReader {
       for (const result of this.#skipsThatAreNotOk) Object.assign(result, { status: 'fail', missing: undefined })
     const cases = this.#bats?.settle(this.#cases) ?? this.#cases
     const { plan } = this.#structure
-    const observations = { cases, plan, fault: this.#findFault(), bailOut: this.#bailOut, lateSkip: this.#lateSkip }
+    const observations = {
+      cases,
+      plan,
+      fault: this.#findFault(errors),
+      bailOut: this.#bailOut,
+      lateSkip: this.#lateSkip,
+    }
     // From 1.14 bats exits 1 when it has no tests, as it does for each file that a filter leaves empty.
     const foundNoTests = this.#bats !== undefined && plan?.last === 0 && ending.exit === 1
     return { cases, ...judge(observations, foundNoTests ? { exit: 0 } : ending), ...(output && { output }) }
   }
 
-  #findFault(): string | undefined {
-    if (this.#bytesRead === 0) return 'it printed nothing'
+  #findFault(errors: string | undefined): string | undefined {
+    // The errors themselves stay out: reasons are compared across platforms, whose paths differ.
+    if (this.#bytesRead === 0) return errors ? onlyErrorsReason : 'it printed nothing'
     return this.#bats?.fault ?? this.#structure.findFault() ?? this.#subtests?.findFault()
   }
 
