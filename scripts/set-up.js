@@ -1,19 +1,14 @@
 // Lets `npm start` and `npm test` work in a fresh clone: installs and builds whatever is out of date.
-import { spawnSync } from 'node:child_process'
 import { readdirSync, statSync } from 'node:fs'
+import { build, installDependencies } from './steps.js'
 
 const modified = path => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
-
-function run(program, ...args) {
-  const { status } = spawnSync(program, args, { stdio: 'inherit' })
-  if (status !== 0) process.exit(status ?? 1)
-}
 
 if (
   modified('node_modules/.package-lock.json') < modified('package-lock.json') ||
   !modified('node_modules/typescript')
 ) {
-  run('npm', 'ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund')
+  installDependencies()
 }
 
 const sources = ['base', 'harness', 'shims', 'reports'].flatMap(folder =>
@@ -21,4 +16,4 @@ const sources = ['base', 'harness', 'shims', 'reports'].flatMap(folder =>
 )
 const built = modified('dist/shport-lib.sh')
 if ([...sources, 'tsconfig.json', 'scripts/build.js', 'scripts/bundle-command.js'].some(path => modified(path) > built))
-  run(process.execPath, 'scripts/build.js')
+  build()
