@@ -10,6 +10,8 @@ export interface Dialect {
   ignoredLetters: string
   /** "." also looks for a bare name in the working folder. */
   dotSearchesHere?: boolean
+  /** The prologue's _shport_choose can have a file edited that no guess found. */
+  asksAsItLoads?: boolean
   /** `text` is the code that the node is in. No edit holds a quote mark, so each can stand inside quoted code. */
   listEdits: (node: SyntaxNode, text: string) => Edit[]
 }

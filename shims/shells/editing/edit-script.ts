@@ -48,6 +48,7 @@ export function keepCopy({ path, text }: Script, edited: string, context: Contex
 
 /** Which file the word names is a guess, so the prologue's _shport_choose checks it as the script runs. */
 function editLoad(word: Word, script: Script, context: Context, depth: number): Edit[] {
+  const { asksAsItLoads, dotSearchesHere } = script.dialect
   const choose = (copy: string): Edit[] => [
     insert(word.pos, `"$(_shport_choose ${quote(copy)} `),
     insert(word.end, ')"'),
@@ -57,9 +58,9 @@ function editLoad(word: Word, script: Script, context: Context, depth: number): 
     if (!library || library.text === script.text) continue
     const edited = editScript(library, context, depth + 1)
     if (edited !== library.text) return choose(keepCopy(library, edited, context))
-    if (path !== word.value) return []
+    if (path !== word.value && !asksAsItLoads) return []
   }
-  return script.dialect.dotSearchesHere && plainName.test(word.value) ? choose('') : []
+  return asksAsItLoads || (dotSearchesHere && plainName.test(word.value)) ? choose('') : []
 }
 
 /** An expansion that the environment does not explain is mostly the folder of the script, or one above it. */

@@ -1,5 +1,5 @@
 // Makes mksh refuse what it has gained since it and OpenBSD's sh parted. Much of that is bash's syntax.
-import { forEachChild, type SyntaxNode } from 'unbash'
+import { forEachChild, type Command, type SyntaxNode } from 'unbash'
 import { insert, type Edit } from '../../../base/edit.js'
 import { editTest, listBuiltinEdits, takesOnly, type Builtins } from '../ash/builtin-edits.js'
 import { listSyntaxEdits } from '../ash/syntax-edits.js'
@@ -35,13 +35,14 @@ export const openbsdSh: Dialect = {
     restricted: 'r',
   },
   ignoredLetters: '',
+  asksAsItLoads: true,
   listEdits,
 }
 
 function listEdits(node: SyntaxNode, text: string): Edit[] {
   switch (node.type) {
     case 'Command':
-      return listBuiltinEdits(node, builtins, openbsdSh)
+      return node.name?.text === 'eval' ? editEval(node, text) : listBuiltinEdits(node, builtins, openbsdSh)
     case 'AnsiCQuoted':
       // With an escaped quote mark inside, the rest would be read otherwise than it was parsed.
       return node.text.includes("\\'") ? [] : [insert(node.pos, '\\')]
@@ -70,6 +71,21 @@ function listEdits(node: SyntaxNode, text: string): Edit[] {
     default:
       return []
   }
+}
+
+/**
+ * OpenBSD's eval runs its code with set -e off, and then puts the option back as it was. A function can't do that,
+ * since the code acts on its caller's arguments and variables. An eval may run another, so each has its own variable.
+ * The loop keeps break and continue from those around the eval, which they can't reach there either.
+ */
+function editEval({ pos, end, args: [first] }: Command, text: string): Edit[] {
+  if (!first) return []
+  const saved = `_shport_flags_${text.length}_${pos}`
+  return [
+    insert(pos, '{ for _ in 1; do '),
+    insert(first.text === '--' ? first.end : first.pos, ` typeset ${saved}=\\$-\\; set +e\\; `),
+    insert(end, `; done; _shport_end_eval ${saved}; }`),
+  ]
 }
 
 function hideVariable(name: string, pos: number, text: string): Edit[] {

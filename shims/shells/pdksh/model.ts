@@ -6,8 +6,12 @@ import { editCommand, editScript, keepCopy, readScript } from '../editing/edit-s
 import { readInvocation, type Invocation } from '../editing/invocation.js'
 import { openbsdSh } from './dialect.js'
 
+/** prologue.sh calls the wrapper with this and a file's path. */
+const loadRequest = '--shport-load'
+
 export const pdkshModel: ToolModel = {
   translate(call) {
+    if (call.args[0] === loadRequest) return `printf %s ${quote(chooseLoaded(call.args[1] ?? '', call))}`
     const invocation = readInvocation(call.args, openbsdSh)
     const [first = '', ...rest] = invocation.operands
     if (invocation.source === 'file') return startFile(invocation, call)
@@ -30,10 +34,17 @@ function startFile(invocation: Invocation, call: Call): string {
   return `${startCode(invocation, `. ${quote(file.startsWith('/') ? file : `./${file}`)}`)} ${quoteCommand(operands)}`
 }
 
+function chooseLoaded(path: string, call: Call): string {
+  const script = readScript(path, openbsdSh, call)
+  if (!script) return path
+  const edited = editScript(script, call, 1)
+  return edited === script.text ? path : keepCopy(script, edited, call)
+}
+
 /** The code starts on the prologue's line, so that its lines keep their numbers. */
 function startCode({ options, lateFlags }: Invocation, code: string): string {
   const afterPrologue = `; ${lateFlags && `set -${lateFlags}; `}${code}`
-  return `${startPlayer([...options, '-c'])} "$_shport_load"${quote(afterPrologue)}`
+  return `_shport_wrapper=$0 ${startPlayer([...options, '-c'])} "$_shport_load"${quote(afterPrologue)}`
 }
 
 function startPlayer(args: readonly string[]): string {

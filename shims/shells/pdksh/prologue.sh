@@ -6,6 +6,7 @@
 set -o posix
 set -o braceexpand +o inherit-xtrace +o utf8-mode
 unalias nameref
+typeset +x _shport_wrapper
 unset KSHEGID KSHGID KSHUID PGRP USER_ID
 # shellcheck disable=SC2034 # scripts know the shell by it
 SH_VERSION='@(#)PD KSH v5.2.14 99/07/13.2'
@@ -54,9 +55,36 @@ _shport_refuse () {
 	return "$_shport_status"
 }
 
+# Usage: _shport_end_eval VARIABLE
+# Follows an eval. Puts set -e back as the flags in VARIABLE have it, and keeps the status.
+_shport_end_eval () {
+	eval "set -- \"$?\" $1 \"\${$1-\$-}\""
+	unset "$2"
+	case $3 in
+	*e*) set -e ;;
+	*) set +e ;;
+	esac
+	return "$1"
+}
+
 # Usage: _shport_choose COPY NAME
-# Prints what "." should load for NAME: the edited COPY if it was made from that very text, or else NAME.
+# Prints what "." should load for NAME: the edited COPY if it was made from that very text, or else the wrapper's
+# choice.
 _shport_choose () {
-	[[ $2 = */* && -f $2 && $(<"$2") = "$(<"$1.original")" ]] || shift
-	print -rn -- "$1"
+	typeset _shport_file="${2-}" _shport_rest="${PATH-}:"
+	while [[ ${2-} != */* && -n $_shport_rest && ! ($_shport_file = */* && -f $_shport_file) ]]
+	do
+		_shport_file=${_shport_rest%%:*}
+		_shport_file=${_shport_file:-.}/${2-}
+		_shport_rest=${_shport_rest#*:}
+	done
+	if [[ ! -f $_shport_file || ! -r $_shport_file || $_shport_file = /@(dev|proc)/* ]]
+	then
+		print -rn -- "${2-}"
+	elif [[ -n $1 && $(<"$_shport_file") = "$(<"$1.original")" ]]
+	then
+		print -rn -- "$1"
+	else
+		"$_shport_wrapper" --shport-load "$_shport_file" </dev/null || print -rn -- "$2"
+	fi
 } 2>/dev/null
