@@ -1,6 +1,6 @@
 // The environment of a command on a platform. docs/suites.md lists the variables that are public.
 import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { quoteCommand } from '../../base/shell-quote.js'
 import type { Project } from '../config/load.js'
 import { expandVariables, type Variables } from '../config/variables.js'
@@ -8,7 +8,7 @@ import { libraryPath } from '../host/package-files.js'
 import type { Workspace } from '../host/workspace.js'
 import { listForced } from './forced-prereqs.js'
 import { leaveRepository } from '../host/git-variables.js'
-import { findLayout } from './plan.js'
+import { findLayout, isAbsent } from './plan.js'
 import type { Platform } from './platform.js'
 import { listGovernedTools, proveInForce } from './proof.js'
 
@@ -41,7 +41,7 @@ export function buildEnvironment(
       SHPORT_ROOT: platform.resolve(project.root),
       ...(!remote && { SHPORT_OUTER_RUNS: `${process.env.SHPORT_OUTER_RUNS ?? ''} ${process.pid}`.trim() }),
       SHPORT_LIB: libraryPath,
-      SHPORT_SH: platform.isolation === 'namespace' ? '/bin/sh' : platform.sh,
+      SHPORT_SH: nameSh(platform),
       SHPORT_WITH: forced.with.join(' '),
       SHPORT_WITHOUT: forced.without.join(' '),
       SHPORT_PREREQS: writeOwnPrereqs(project, workspace),
@@ -61,7 +61,7 @@ export function buildEnvironment(
 
 /**
  * This process's variables as the platform has them. A function that bash exported would hide a tool, so it goes, and
- * one that names a program, as SHELL does, follows it.
+ * one that names a program, as SHELL does, follows it. Nobody logs in with a shell that the system lacks.
  */
 export function inheritEnvironment(platform: Platform): Variables {
   const functions = listGovernedTools(platform.plan).flatMap(tool => [`BASH_FUNC_${tool}%%`, `BASH_FUNC_${tool}()`])
@@ -75,6 +75,7 @@ export function inheritEnvironment(platform: Platform): Variables {
   return {
     ...findLayout(platform.plan, '/etc')?.login,
     ...Object.fromEntries(inherited),
+    ...(isAbsent(platform.plan, basename(process.env.SHELL ?? '')) && { SHELL: nameSh(platform) }),
     ...(temporary && { TMPDIR: temporary, SHPORT_TMPDIR: temporary }),
     ...platform.plan.env,
     PATH: platform.path.join(':'),
@@ -91,6 +92,10 @@ export function buildTestEnvironment(
   return workspace.once(`test environment ${platform.plan.name} ${JSON.stringify(suiteEnv)}`, () =>
     leaveRepository(buildEnvironment(platform, project, suiteEnv, workspace), { ...suiteEnv, ...platform.plan.env }),
   )
+}
+
+function nameSh({ isolation, sh }: Platform): string {
+  return isolation === 'namespace' ? '/bin/sh' : sh
 }
 
 function writeOwnPrereqs({ settings }: Project, workspace: Workspace): string {

@@ -18,6 +18,15 @@ for (const isolation of ['namespace', 'path']) {
       t.strictSame([result.stdout, result.quirks], [stdout, quirk ? [quirk] : []], script, { stderr: result.stderr })
     })
   })
+
+  t.test(`${isolation}: SHELL is the system's sh where the caller's shell is absent`, given, async t => {
+    const script = '"$SHELL" -c \'echo "${BASH_VERSION:+ba}sh"\''
+    const ask = async platform => {
+      const args = ['exec', '--on', platform, '--isolation', isolation, '--', 'sh', '-c', script]
+      return (await makeProject(t).shport(args, { env: { SHELL: '/bin/bash' } })).stdout
+    }
+    t.strictSame([await ask('alpine'), await ask('alpine+with-bash')], ['sh', 'bash'])
+  })
 }
 
 t.test("the folders and files are Alpine's, and packages stand where apk puts them", withLayout('perl'), async t => {
