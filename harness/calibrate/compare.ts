@@ -1,7 +1,7 @@
 // Judges one script by its two answers.
 import { fromBytes, isUtf8 } from '../../base/bytes.js'
 import { notSimulated, readDeclined } from '../../shims/not-simulated.js'
-import { describeQuirk } from '../../shims/tools/catalogue.js'
+import { describeQuirk, isCertainQuirk } from '../../shims/tools/catalogue.js'
 import { isAbsent, type PlatformPlan } from '../platform/plan.js'
 import type { SimulatedTranscript } from './ask.js'
 import { listUses, type Script } from './scripts.js'
@@ -64,13 +64,25 @@ export function judgeScript(script: Script, sides: Sides): Verdict {
   }
 }
 
-/** A quirk that is broken may not fire, so those that should have come before those that did. */
-export function listQuirks(script: Script, { simulated, plan }: Sides): string[] {
+/**
+ * A refusal that only the simulation made comes first. A quirk that is broken may not fire, so those that should have
+ * come before the others that did.
+ */
+export function listQuirks(script: Script, { real, simulated, plan }: Sides): string[] {
   const declared = listUses(script, plan).flatMap(({ quirk }) => quirk ?? [])
   const recorded = (plan.target && script.fired[plan.target.system.name]) ?? []
   const fired = simulated.records.get(script.id) ?? []
   const silent = recorded.filter(id => !fired.includes(id))
-  return [...new Set([...declared, ...silent, ...fired])].filter(id => !readDeclined(id))
+  const refusals = failsAlone(simulated.answers.get(script.id), real.answers.get(script.id))
+    ? fired.filter(isCertainQuirk)
+    : []
+  return [...new Set([...refusals, ...declared, ...silent, ...fired])].filter(id => !readDeclined(id))
+}
+
+/** A pipeline hides a tool's status, but not its complaint. */
+function failsAlone(answer: Answer | undefined, other: Answer | undefined): boolean {
+  if (!answer || !other) return false
+  return (answer.status !== 0 && other.status === 0) || (answer.stderr !== '' && other.stderr === '')
 }
 
 /** What one machine happens to have installed says nothing of the simulation. */

@@ -8,6 +8,7 @@ import { readDeclined } from '../../shims/not-simulated.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
 import { tmpIsALink } from '../../shims/tools/absent-tools.js'
 import { echoQuirk, findQuirk } from '../../shims/tools/catalogue.js'
+import { isStartingCall, judgeByPasses } from './bystanders.js'
 import { placeConstructs, type Landmarks } from './constructs.js'
 import { readPolyfill } from './polyfills.js'
 import { callWidth, type Sighting } from './shim-log.js'
@@ -29,7 +30,7 @@ export function findFiredQuirks(target: Target, evidence: QuirkEvidence, landmar
   const logged = evidence.sightings.filter(
     sighting => !readPolyfill(sighting) && !readDeclined(sighting.id) && hasSign(sighting, evidence),
   )
-  for (const sighting of [...logged, ...inferFromOutput(target, evidence)]) {
+  for (const sighting of [...rankSuspects(logged, cases), ...inferFromOutput(target, evidence)]) {
     const { id, call, at, number } = sighting
     const key = `${number} ${id}`
     const count = (byKey.get(key)?.count ?? 0) + 1
@@ -44,6 +45,17 @@ export function findFiredQuirks(target: Target, evidence: QuirkEvidence, landmar
     return { ...quirk, ...(name !== undefined && { case: name }), ...(line && { line }) }
   })
   return placeConstructs(fired, landmarks)
+}
+
+/** The likeliest cause of a failed case comes last. */
+function rankSuspects(sightings: readonly Sighting[], cases: readonly NamedResult[]): readonly Sighting[] {
+  if (!cases.some(({ status }) => status === 'fail')) return sightings
+  const wasSurvived = judgeByPasses(sightings, cases)
+  return sightings
+    .filter(sighting => !isStartingCall(sighting))
+    .map(sighting => ({ sighting, rank: Number(!wasSurvived(sighting)) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ sighting }) => sighting)
 }
 
 function hasSign({ id, number }: Sighting, { cases, output }: QuirkEvidence): boolean {

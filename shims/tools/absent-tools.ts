@@ -59,6 +59,10 @@ const insteadOfAbsent: Readonly<Record<string, string>> = {
   zipinfo: 'Guard the case with ZIPINFO.',
 }
 
+/** Programs that a #! line names. */
+const interpreter =
+  /^(?:(?:ba|da|a|m?k|ya|po|z|t?c|fi|tcl)?sh|bats|[gmn]?awk|expect|lua|node|perl|php|python|ruby)[\d.]*$/
+
 /** For a tool's name, or an absolute path. Undefined if the system does not lack it. */
 export function describeAbsence(name: string, target: Target): Words | undefined {
   const { layout } = target.system
@@ -75,7 +79,9 @@ export function describeAbsence(name: string, target: Target): Words | undefined
   const tool = basename(name)
   return {
     explanation: `${explanation} It keeps ${tool} in ${findFolders(target, tool)[0]}.`,
-    portable: `Call it by its name alone, and start a script with #!/usr/bin/env ${tool}.`,
+    portable: interpreter.test(tool)
+      ? `Call it by its name alone, and start a script with #!/usr/bin/env ${tool}.`
+      : 'Give its name alone, to call it or to load it with ".", so that it is found on PATH.',
     source,
   }
 }

@@ -75,6 +75,13 @@ t.test('a difference is tied to the shunit2 test that met it', needsGnuTools('sh
   )
 })
 
+t.test("shunit2's search for tests is not blamed for a failed one", needsGnuTools('shunit2', 'lksh'), async t => {
+  const project = makeProject(t, { 'a_test.sh': '#!/bin/sh\ntestA () { fail; }\n. shunit2\n' })
+  const { stdout } = await project.run(['--on', 'openbsd'])
+  t.match(stdout, 'failed: testA')
+  t.notMatch(stdout, 'regex/letter-escapes-are-letters')
+})
+
 t.test('bashunit', needs('bash'), async t => {
   const project = makeProject(t, {
     'tests/a_test.sh': `

@@ -89,6 +89,11 @@ t.test('the host is compared, with a warning where it is another system', needsG
   t.match(stdout, /^DIFFERS {2}wc\/pads-counts\n.*wc -l <f\n +real: +exit 0, ".*"\n +simulated: exit 0, " +3\\n"/m)
 })
 
+t.test('a refused call is headed by its refusal', needsGnuTools('lksh'), async t => {
+  const { stdout } = await calibrate(makeProject(t), ['--on', 'host', '--against', 'openbsd', '--tools', 'wc'])
+  t.match(stdout, /^DIFFERS {2}wc\/no-L, wc\/pads-counts\n +echo abc \| wc -L\n.*\n.*\n.*has no -L/m)
+})
+
 t.test('answers come from a pipe too, and too few of them are no pass', needs('dash'), async t => {
   const project = makeProject(t)
   await answerOn(project, 'dash', ['--tools', 'cut'])

@@ -2,6 +2,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
+import { readTarget } from '../../dist/harness/platform/system-layer.js'
+import { describeAbsence } from '../../dist/shims/tools/absent-tools.js'
 import { renderSystemsPage } from '../../scripts/systems-page.js'
 import { needsGnuTools, sharnessPath } from '../support/needs.js'
 import { checks, executable, makeProject, packageRoot, runStatuses, usingLibrary } from '../support/project.js'
@@ -10,6 +12,22 @@ const cases = `test_expect_success 'counts' 'test $(echo a | wc -l) -eq 1'
 test_expect_success 'stamps the log' 'date -d @86400 +%F'
 test_expect_success 'reverses' 'echo a | tac'`
 const listFired = report => report.files[0].runs.macos.quirks.map(({ id, case: name }) => `${id} in ${name}`).sort()
+
+t.test("a call that a passing case made too, or a framework's own, is not the likeliest", needsGnuTools(), async t => {
+  const text = `test_expect_success 'passes' 'echo a | wc -l'
+test_expect_success 'fails' 'echo a | uniq -c && echo a | wc -l && : >shellspec && ls -dl shellspec && false'`
+  const { report } = await makeProject(t, { 't/a.t': usingLibrary(text) }).run(['--on', 'macos'])
+  t.strictSame(
+    report.files[0].runs.macos.quirks.filter(quirk => quirk.case === 'fails').map(({ id }) => id),
+    ['wc/pads-counts', 'uniq/narrower-counts'],
+  )
+})
+
+t.test('only an interpreter at the wrong path gets advice on #! lines', async t => {
+  const advise = path => describeAbsence(path, readTarget('macos')).portable
+  t.match(advise('/usr/bin/bash'), '#!/usr/bin/env bash')
+  t.match(advise('/usr/bin/shunit2'), /^Give its name alone, to call it or to load it with "\.",[^#]*$/)
+})
 
 t.test('a failure shows the call, the difference and the portable form', needsGnuTools(), async t => {
   const { stdout, report } = await makeProject(t, { 't/a.t': usingLibrary(cases) }).run(['--on', 'macos'])
