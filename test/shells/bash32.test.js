@@ -16,6 +16,14 @@ const runEach = (t, scripts, options) => runScripts(t, 'macos', scripts, { shell
 const exec = (project, command, options) =>
   project.shport(['exec', '--on', 'macos', '--', ...command], { env, ...options })
 
+t.test('a limit on the size of files changes nothing', imitated(), async t => {
+  // The second request is larger than its limit.
+  const scripts = ['2048', '1'].map(
+    limit => `ulimit -f ${limit}; code="declare -A x #$(printf %02000d 0)"; eval "$code"`,
+  )
+  for (const result of await runEach(t, scripts)) t.match(result, { status: 2, stderr: /-A: invalid option/ })
+})
+
 t.test("scripts are answered as Apple's bash answered them", imitated(), async t => {
   const rows = readRows('bash32.jsonl')
   const results = await runEach(
