@@ -7,7 +7,7 @@ import { textOf, type Guard, type Scope } from './scope.js'
 
 const skipsByCondition = /^(?:skip_(?:all_)?(?:unless|if|on)|Skip$)/
 const runsEverywhere = /^(?:awk|curl|docker|find|git|gpg|grep|jq|node|openssl|perl|python3?|ruby|sed|ssh|tar|wget)$/
-const replacesTool = /^(?:\w+::)?(?:fake|mock|spy|stub)$/
+const replacesTool = /^(?:\w+::)?(?:fake|[Mm]ock|spy|stub)$/
 const isNegated = /^(?:! |(?:test|\[\[?) (?:! |-z ))/
 
 export function guardWhatFollows(node: SyntaxNode, scope: Scope): Guard | undefined {

@@ -11,11 +11,15 @@ import { readInput, type Argument } from './values.js'
 
 const startsCase = /^test_(?:expect_(?:success|failure|unstable)|perf)$/
 const takesCode = /^(?:test_when_finished|test_atexit|test_debug|trap|eval)$/
+/** Each of a hook's words is code. */
+const shellSpecHook = /^(?:Before|After)(?:Each|All|Call|Run)?$/
 const runnableMode = /\+\w*x|^0?[57]\d\d$/
 
 /** The scope to check each piece in. */
 export function listEmbedded(name: string, args: readonly Argument[], command: Command, scope: Scope): Scope[] {
   if (startsCase.test(name)) return readCase(args, command, scope)
+  if (shellSpecHook.test(name) && !scope.file.functions.has(name))
+    return args.flatMap(code => enter(code, { ...scope, isChained: false, isConditional: true }))
   if (takesCode.test(name)) {
     // Under eval, syntax that a shell lacks fails as a tool would, so a fallback makes up for it.
     const guarded = addGuard(scope, { coversAll: name === 'eval' && scope.guard.coversTools })

@@ -40,6 +40,7 @@ const optionOrAssignment = /^-|^\w+=|^!$/
 
 export function listInnerCommands(name: string, args: readonly Argument[]): InnerCommand[] {
   if (name === 'find') return listFindCommands(args)
+  if (name === 'When') return listEvaluated(args)
   const [first] = args
   if (name === 'test_grep' && first) {
     const grep = { ...first, text: 'grep', splits: false }
@@ -81,4 +82,15 @@ function listFindCommands(args: readonly Argument[]): InnerCommand[] {
     const end = rest.findIndex(word => word.text === ';' || word.text === '+')
     return [{ words: rest.slice(0, end < 0 ? undefined : end), usesShell: false }]
   })
+}
+
+/** For the words after ShellSpec's When: [I] call COMMAND, or [I] run [command | script | source] COMMAND. */
+function listEvaluated(args: readonly Argument[]): InnerCommand[] {
+  const [verb, ...words] = args.slice(args[0]?.text === 'I' ? 1 : 0)
+  const [manner, ...rest] = words
+  if (!manner || (verb?.text !== 'call' && verb?.text !== 'run')) return []
+  if (verb.text === 'call') return [{ words, usesShell: true }]
+  if (manner.text === 'command' || manner.text === 'script') return [{ words: rest, usesShell: false }]
+  // This "source" is ShellSpec's, and works in any shell.
+  return [{ words: manner.text === 'source' ? [{ ...manner, text: '.' }, ...rest] : words, usesShell: true }]
 }

@@ -31,7 +31,7 @@ export async function lint(options: LintOptions): Promise<LintResult> {
     return lintScript(path, choosePlatformsFor(relative(folder, path), platforms), reader, { known })
   }
   const files = readAgain(
-    findScripts(options.paths, project.from).map(path => read(path)),
+    findScripts(options.paths, project).map(path => read(path)),
     read,
   )
   const isGuarded = judgeGuards(files)

@@ -1,10 +1,11 @@
 // Reads one file, and gathers every objection to it with what guards the place.
 import { readFileSync, statSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { errorCode } from '../../base/error-code.js'
 import { isFile } from '../../base/file-system.js'
 import { isExecutable } from '../../base/find-program.js'
-import { isBats } from '../adapters/signs.js'
+import { isBats, loadsShunit2, printsTap } from '../adapters/signs.js'
+import { isTestName } from '../select/names.js'
 import type { Source, SourceReader } from '../shell/sources.js'
 import { decodeText } from '../../base/decode.js'
 import { UsageError } from '../../base/usage-error.js'
@@ -95,12 +96,14 @@ function readText(path: string): string {
   }
 }
 
-function chooseDialect({ path, text }: Source): Dialect {
-  const isTest = /^test_(?:description=|done\b)/m.test(text)
+function chooseDialect(script: Source): Dialect {
+  const { path, text } = script
+  const usesLibrary = /^test_(?:description=|done\b)/m.test(text)
   const program = readShebangPrograms(text)?.at(-1) ?? shellcheckDirective.exec(text)?.[1]
   if (program === undefined && path.endsWith('.bash')) return 'bash'
-  if (program === undefined) return isTest ? 'sh' : 'unknown'
+  if (program === undefined) return usesLibrary ? 'sh' : 'unknown'
   const dialect = findDialect(program)
+  const isTest = usesLibrary || isTestName(basename(path)) || printsTap(script) || loadsShunit2(script)
   // The #! line counts only if the file is started by itself.
   // A test, or a file with no run bit, is given to a shell of someone's choice.
   return dialect === 'bin-sh' && (isTest || !(statSync(path).mode & 0o111)) ? 'sh' : dialect

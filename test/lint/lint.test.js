@@ -1,4 +1,5 @@
 // One file, because loading the tables and the parser costs more than all of the checks.
+import { symlinkSync } from 'node:fs'
 import t from 'tap'
 import { formatAnnotations, formatLintTerminal, toSarif } from '../../dist/harness/lint/formats.js'
 import { lint } from '../../dist/harness/lint/lint.js'
@@ -139,10 +140,28 @@ t.test("only a script that is started by its #! line meets Solaris's /bin/sh", a
   const text = '#!/bin/sh\na=$(pwd)\nb=$(pwd)\n'
   const result = await lintFiles(
     t,
-    { 'program': executable(text), 'given.sh': text, 'test.t': executable(usingLibrary('a=$(pwd)')) },
+    {
+      'program': executable(text),
+      'given.sh': text,
+      'test.t': executable(usingLibrary('a=$(pwd)')),
+      '1000-named.t': executable(text),
+      'prints-tap': executable(`${text}echo 1..0\n`),
+      'loads-shunit2': executable(`${text}. shunit2\n`),
+    },
     ['solaris'],
   )
   t.strictSame(listPlaces(result), ['program:2 bourne/no-dollar-parentheses'])
+})
+
+t.test("a link to one of the project's scripts is followed, and each file is read once", async t => {
+  const text = '#!/bin/sh\ntac\n'
+  const project = makeProject(t, { 'libexec/tool': text, 'node_modules/other': text, 'bin/.keep': '' })
+  const outside = makeProject(t, { tool: text }).path('tool')
+  const links = { tool: '../libexec/tool', other: '../node_modules/other', outside, broken: 'none', circle: '.' }
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, project.path('bin', name))
+  const list = async (...paths) => listPlaces(await lint({ from: project.root, paths, on: ['macos'] }))
+  t.strictSame(await list('bin'), ['bin/tool:2 tac/absent'])
+  t.strictSame(await list('bin', 'libexec'), ['libexec/tool:2 tac/absent'])
 })
 
 t.test('a #! line counts in a file that can be started, or that may be installed', async t => {

@@ -3,6 +3,17 @@ const inCase = (...lines) => `test_expect_success 'title' '\n${lines.join('\n')}
 
 export const scripts = [
   // Where code hides.
+  [
+    "what ShellSpec's words run",
+    'freebsd',
+    "When call tac\nWhen run tac\nWhen run command tac\nWhen I run tac\nWhen run env a=b tac\nBeforeEach : 'tac f'",
+    ...[2, 3, 4, 5, 6, 7].map(line => `${line} tac/absent`),
+  ],
+  [
+    "ShellSpec's own source, functions and mocks",
+    'freebsd',
+    'When run source ./a\nWhen run script ./a\ntac () { :; }\nWhen call tac\nMock date\nEnd\nWhen run date -d @0',
+  ],
   ['a body', 'macos', inCase('true &&', "sed '\\''2Q'\\'' f"), '4 sed/no-gnu-commands'],
   ['a body in double quotes', 'macos', 'test_expect_success "$t" "\necho \\\n$a &&\ntac\n"', '5 tac/absent'],
   [
