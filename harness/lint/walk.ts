@@ -28,6 +28,7 @@ import type { Neighbours } from './output.js'
 import { readPipeGuard } from './pipes.js'
 import { isNamedForPlatform, isShellTrial, isTestCommand, triesShell } from './questions.js'
 import { textOf, type Scope, type Span } from './scope.js'
+import { followBlocks } from './shellspec-blocks.js'
 import { readBatsTitle } from './script-kind.js'
 import { checkSyntax } from './syntax.js'
 import {
@@ -139,6 +140,7 @@ function walkLoop(node: For | While | ArithmeticFor, scope: Scope): void {
 function walkList({ type, commands }: ParsedScript | CompoundList, outer: Scope): void {
   if (outer.isChained) checkChain(commands, outer)
   const { splitsWithoutSpace } = outer.shell
+  const passBlocks = followBlocks()
   let scope = outer
   commands.forEach((statement, index) => {
     const { command } = statement
@@ -146,9 +148,9 @@ function walkList({ type, commands }: ParsedScript | CompoundList, outer: Scope)
       scope = { ...scope, line: findLine(statement, commands[index - 1], scope) }
     const trial = readStatementTrial(command, commands[index + 1], scope)
     walk(command, addGuard(addGuard(scope, trial), readEvalChoice(command, commands[index - 1], scope)))
-    scope = addGuard(scope, guardWhatFollows(command, scope))
-    if (!trial?.coversTools) return
     const text = textOf(command, scope)
+    scope = passBlocks(text, addGuard(scope, guardWhatFollows(command, scope)))
+    if (!trial?.coversTools) return
     const answer = readAssignedName(text)
     if (answer) scope.file.detectors.add(`$${answer}`)
     scope = addGuard(scope, { probed: listWords(text) })

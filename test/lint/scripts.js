@@ -10,6 +10,13 @@ export const scripts = [
     ...[2, 3, 4, 5, 6, 7].map(line => `${line} tac/absent`),
   ],
   [
+    "a Skip or a Mock ends with ShellSpec's block",
+    'freebsd',
+    'Describe a\nIt b\nSkip if c d\nData | cat\n#|e\nEnd\nParameters\nEnd\nWhen run tac\nEnd\n' +
+      'It f\nMock tac\nEnd\nWhen run tac\nEnd\nIt g\nWhen run tac\nEnd\nEnd',
+    '18 tac/absent',
+  ],
+  [
     "ShellSpec's own source, functions and mocks",
     'freebsd',
     'When run source ./a\nWhen run script ./a\ntac () { :; }\nWhen call tac\nMock date\nEnd\nWhen run date -d @0',
