@@ -21,6 +21,8 @@ const startLimitMs = 120_000
 // A server counts a session for a moment after it has ended.
 const crowdedPauseMs = 50
 const mostTriesAlone = 20
+// The last spare shell is wasted, which a run of a file or two would notice.
+const jobsBeforeSpares = 2
 
 export class Connection {
   /** A login's own, such as HOME and PATH. */
@@ -30,6 +32,9 @@ export class Connection {
   readonly #keeper: Session
   readonly #opened: Promise<unknown>
   #closing: Promise<void> | undefined
+  #spare: Session | undefined
+  #jobs = 0
+  #isCrowded = false
   #isGone = false
 
   static async open(link: Link, signal: AbortSignal | undefined): Promise<Connection> {
@@ -48,7 +53,8 @@ export class Connection {
       eval "$shport_text"
       shport_open shport-${randomBytes(6).toString('hex')} "$shport_text"`
     let onOpen: (value?: unknown) => void = () => {}
-    this.#keeper = new Session(link.first, script, {
+    this.#keeper = new Session(link.first)
+    this.#keeper.run(script, {
       onMessage: (word, rest) => {
         const [name = '', value = ''] = rest.split(/ (.*)/s)
         if (word === 'fact') this.#facts.set(name, value)
@@ -85,10 +91,17 @@ export class Connection {
       if (session.hasStarted) return session
       const mayRetry = this.link.isCrowded?.(session.errors) && triesAlone < mostTriesAlone && !signal?.aborted
       if (!mayRetry) throw new RemoteError(await this.explain(session))
+      this.#isCrowded = true
       const others = [...this.#sessions].map(({ closed }) => closed)
       triesAlone = others.length > 0 ? 0 : triesAlone + 1
       await Promise.race(others.length > 0 ? others : [sleep(crowdedPauseMs)])
     }
+  }
+
+  /** Starts the next job's shell while this one runs, since that takes longer than a small file does. */
+  lookAhead(): void {
+    const isWorthIt = ++this.#jobs > jobsBeforeSpares && !this.#isCrowded && !this.#isGone && !this.#closing
+    if (isWorthIt) this.#spare ??= new Session(this.link.next)
   }
 
   /** Runs a script of our own, which must succeed, and answers with what it printed. */
@@ -126,6 +139,7 @@ export class Connection {
   }
 
   async #close(): Promise<void> {
+    if (this.#spare) this.#sessions.add(this.#spare)
     for (const session of this.#sessions) session.hangUp()
     await Promise.all([...this.#sessions].map(({ closed }) => closed))
     this.#keeper.hangUp()
@@ -135,7 +149,9 @@ export class Connection {
 
   async #attempt(script: string, listener: SessionListener, signal: AbortSignal | undefined): Promise<Session> {
     let onStart: (value?: unknown) => void = () => {}
-    const session = new Session(this.link.next, script, {
+    const session = this.#spare?.isRunning ? this.#spare : new Session(this.link.next)
+    this.#spare = undefined
+    session.run(script, {
       ...listener,
       onMessage: (word, rest) => (word === 'start' ? onStart() : listener.onMessage?.(word, rest)),
     })

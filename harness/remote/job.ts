@@ -78,7 +78,9 @@ async function supervise(
       timer = setTimeout(() => session?.hangUp(), lingerMs)
     },
   }
-  session = await connection.start(script, listener, signal)
+  const starting = connection.start(script, listener, signal)
+  connection.lookAhead()
+  session = await starting
 
   const started = performance.now()
   let stopped: ProcessOutcome['stopped']

@@ -38,23 +38,26 @@ export class Session {
   /** The local process has ended. */
   readonly closed: Promise<void>
   readonly #child: ChildProcessWithoutNullStreams
+  readonly #mark = `@${randomBytes(12).toString('hex')}`
+  #listener: SessionListener = {}
   #deadline: NodeJS.Timeout | undefined
 
-  /** The script must tell "exit STATUS" on its standard error, and "end" on its standard output. */
-  constructor({ command: [program, ...args], env }: Invocation, script: string, listener: SessionListener = {}) {
-    const mark = `@${randomBytes(12).toString('hex')}`
+  /** The shell starts now, and waits for its script. */
+  constructor({ command: [program, ...args], env }: Invocation) {
     // It is out of the terminal's reach, so that after Ctrl-C it can still carry the order to stop.
     this.#child = spawn(program, args, { cwd: '/', env, detached: true })
     this.#child.on('error', ({ message }) => (this.errors += message))
     this.#child.stdin.on('error', () => {})
     this.closed = new Promise<void>(resolve => this.#child.once('close', () => resolve()))
     void this.closed.then(() => clearTimeout(this.#deadline))
-    const saidAll = Promise.all([
-      this.#read('stdout', mark, 'end', listener.onStdout, listener),
-      this.#read('stderr', mark, 'exit', listener.onStderr, listener),
-    ])
+    const saidAll = Promise.all([this.#read('stdout', 'end'), this.#read('stderr', 'exit')])
     this.finished = Promise.race([saidAll.then(() => true), this.closed.then(() => false)])
-    const start = `shport_mark=${mark}; echo "$shport_mark start"; echo "$shport_mark start" >&2`
+  }
+
+  /** The script must tell "exit STATUS" on its standard error, and "end" on its standard output. */
+  run(script: string, listener: SessionListener): void {
+    this.#listener = listener
+    const start = `shport_mark=${this.#mark}; echo "$shport_mark start"; echo "$shport_mark start" >&2`
     this.#child.stdin.write(`${defineNewline}; ${start}; eval ${quoteOnOneLine(script)}\n`)
   }
 
@@ -67,7 +70,7 @@ export class Session {
   /** Tells the far side to stop, if it has not. One that does not answer is given up. */
   hangUp(): void {
     this.#child.stdin.end()
-    if (this.#isRunning()) this.#deadline ??= setTimeout(() => this.abandon(), patienceMs)
+    if (this.isRunning) this.#deadline ??= setTimeout(() => this.abandon(), patienceMs)
   }
 
   /** A shared connection holds the streams too, so they would outlast the process. */
@@ -76,30 +79,24 @@ export class Session {
     for (const stream of [this.#child.stdin, this.#child.stdout, this.#child.stderr]) stream.destroy()
   }
 
-  #isRunning(): boolean {
+  get isRunning(): boolean {
     return !this.#child.stdout.closed || (this.#child.exitCode === null && this.#child.signalCode === null)
   }
 
-  #read(
-    name: 'stdout' | 'stderr',
-    mark: string,
-    lastWord: string,
-    onOutput: SessionListener['onStdout'],
-    { onMessage }: SessionListener,
-  ): Promise<void> {
+  #read(name: 'stdout' | 'stderr', lastWord: string): Promise<void> {
     return new Promise(resolve => {
       let hasStarted = false
-      const reader = new MarkReader(mark, {
+      const reader = new MarkReader(this.#mark, {
         onText: text => {
           if (name === 'stderr') this.errors = (this.errors + text.subarray(-errorsKept).toString()).slice(-errorsKept)
-          if (hasStarted) onOutput?.(text)
+          if (hasStarted) this.#listener[name === 'stdout' ? 'onStdout' : 'onStderr']?.(text)
         },
         onMessage: (word, rest) => {
           if (word === 'start') this.hasStarted = hasStarted = true
           if (word === 'start' && name === 'stderr') return void (this.errors = '')
           if (word === 'end') this.hasEnded = true
           if (word === 'exit') this.status = Number(rest)
-          onMessage?.(word, rest)
+          this.#listener.onMessage?.(word, rest)
           if (word === lastWord) resolve()
         },
       })
