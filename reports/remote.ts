@@ -7,7 +7,7 @@ const digestsShown = /(?<=\b[\da-f]{12})[\da-f]{52}/g
 /** It names root, for whom a test of a missing permission fails. */
 function describeRemote({ image, ssh, digest, engine, system, user }: PlatformRemote): string {
   const origin = [digest?.replace(digestsShown, ''), engine && `by ${engine}`].filter(Boolean).join(', ')
-  const place = image === undefined ? `at ${ssh}` : `in ${image}${origin && ` (${origin})`}`
+  const place = image === undefined ? `by ssh to ${ssh}` : `in ${image}${origin && ` (${origin})`}`
   return `the system is ${system ?? 'unknown'}, ${place}${user === 'root' ? ', as root' : ''}`
 }
 

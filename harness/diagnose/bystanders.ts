@@ -1,5 +1,6 @@
 // Tells the calls that showed a difference, but are unlikely to be why a case failed.
 import type { NamedResult } from '../../reports/assemble.js'
+import type { SuiteKind } from '../../reports/model.js'
 import { isCertainQuirk } from '../../shims/tools/catalogue.js'
 import type { Sighting } from './shim-log.js'
 
@@ -11,7 +12,9 @@ const startingCalls = [
 ]
 
 /** A framework makes it to start a file. Once a case has run, it has done its work. */
-export function isStartingCall({ call = '' }: Sighting): boolean {
+export function isStartingCall({ call = '', number }: Sighting, kind: SuiteKind | undefined): boolean {
+  // Git's library asks this to choose its checks of malloc. Anywhere else it may be the cause.
+  if (call === 'getconf GNU_LIBC_VERSION') return kind === 'git' && number === 0
   return startingCalls.some(pattern => pattern.test(call))
 }
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { shorten } from '../../base/text.js'
 import type { NamedResult } from '../../reports/assemble.js'
-import type { FiredQuirk } from '../../reports/model.js'
+import type { FiredQuirk, SuiteKind } from '../../reports/model.js'
 import { explainNotFound, showsBothPaths } from '../../shims/inspect/paths.js'
 import { readDeclined } from '../../shims/not-simulated.js'
 import { holdsOn, type Target } from '../../shims/systems/systems.js'
@@ -18,6 +18,7 @@ export interface QuirkEvidence {
   cases: readonly NamedResult[]
   /** What the run printed outside its failed cases. */
   output: string | undefined
+  kind?: SuiteKind
 }
 
 const mostListed = 200
@@ -30,7 +31,7 @@ export function findFiredQuirks(target: Target, evidence: QuirkEvidence, landmar
   const logged = evidence.sightings.filter(
     sighting => !readPolyfill(sighting) && !readDeclined(sighting.id) && hasSign(sighting, evidence),
   )
-  for (const sighting of [...rankSuspects(logged, cases), ...inferFromOutput(target, evidence)]) {
+  for (const sighting of [...rankSuspects(logged, evidence), ...inferFromOutput(target, evidence)]) {
     const { id, call, at, number } = sighting
     const key = `${number} ${id}`
     const count = (byKey.get(key)?.count ?? 0) + 1
@@ -48,11 +49,11 @@ export function findFiredQuirks(target: Target, evidence: QuirkEvidence, landmar
 }
 
 /** The likeliest cause of a failed case comes last. */
-function rankSuspects(sightings: readonly Sighting[], cases: readonly NamedResult[]): readonly Sighting[] {
+function rankSuspects(sightings: readonly Sighting[], { cases, kind }: QuirkEvidence): readonly Sighting[] {
   if (!cases.some(({ status }) => status === 'fail')) return sightings
   const wasSurvived = judgeByPasses(sightings, cases)
   return sightings
-    .filter(sighting => !isStartingCall(sighting))
+    .filter(sighting => !isStartingCall(sighting, kind))
     .map(sighting => ({ sighting, rank: Number(!wasSurvived(sighting)) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ sighting }) => sighting)

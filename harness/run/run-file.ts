@@ -148,7 +148,7 @@ function addShimCalls(
   const changes = skipWhatIsNotSimulated({ run, cases }, { target, ...evidence })
   const quirks = findFiredQuirks(
     target,
-    { sightings, cases, output: run.output },
+    { sightings, cases, output: run.output, kind: evidence.file.kind },
     { roots: [root, resolve(plan.projectRoot)], test: evidence.file.absolutePath },
   )
   if (quirks.length > 0) run.quirks = [...suspects, ...quirks]
