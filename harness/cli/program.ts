@@ -50,7 +50,11 @@ export function createProgram(): Command {
 
   addHelp(program, {
     sections: {
-      Environment: { NO_COLOR: 'turns colour off', FORCE_COLOR: 'turns it on, in a pipe too' },
+      Environment: {
+        NO_COLOR: 'turns colour off',
+        FORCE_COLOR: 'turns it on, in a pipe too',
+        SHPORT_ENGINE: 'podman or docker, for images',
+      },
     },
     exitStatuses: {
       0: 'fine',

@@ -6,7 +6,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import { glob } from 'tinyglobby'
 import { isFile, isFolder, isInside, readStart, tryRealPath } from '../../base/file-system.js'
 import { decodePath, encodePath } from '../../base/raw-names.js'
-import { leaveRepository } from '../host/git-variables.js'
+import { leaveRepository } from '../config/git-variables.js'
 import { describeEntry, type Entry } from './archive.js'
 import { summarize } from './link.js'
 import { RemoteError } from './plan.js'
@@ -33,7 +33,6 @@ export interface ProjectFiles {
 }
 
 // ELF, Mach-O and a library's archive.
-// eslint-disable-next-line no-control-regex
 const compiledStart = /^(?:\x7fELF|\xcf\xfa\xed\xfe|!<arch>)/
 const testFolderName = /^(?:t|tests?|specs?)$/
 // These run commands, or hold addresses with passwords in them, and no test needs them.

@@ -2,7 +2,7 @@
 import { execa } from 'execa'
 import { resolve } from 'node:path'
 import { UsageError } from '../../base/usage-error.js'
-import { leaveRepository } from '../host/git-variables.js'
+import { leaveRepository } from '../config/git-variables.js'
 
 export interface Base {
   /** As the user knows it. */

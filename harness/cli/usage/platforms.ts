@@ -8,6 +8,7 @@ const help: HelpText = {
   sections: {
     'Layers, which stack with "+"': {
       'host': 'this machine, unchanged',
+      'real': 'image:NAME, by podman or docker, and ssh:HOST; these come first',
       'systems': 'macos, macos@VERSION, freebsd, openbsd, netbsd, illumos, solaris, alpine, posix',
       'tools': 'gnu, uutils, busybox, homebrew, polyfills',
       'one tool': 'no-TOOL, such as no-perl, and with-TOOL',
@@ -15,7 +16,7 @@ const help: HelpText = {
     },
   },
   exitStatuses: { 0: 'fine', 2: 'a wrong call, a bad config, or the named platform is unavailable' },
-  examples: ['shport platforms', 'shport platforms macos+polyfills', 'shport platforms uutils'],
+  examples: ['shport platforms', 'shport platforms macos+polyfills', 'shport platforms image:debian:13'],
   page: 'docs/platforms.md',
 }
 

@@ -30,7 +30,7 @@ const help: HelpText = {
   },
   exitStatuses: {
     0: 'nothing failed; a skip is no failure unless --require or a baseline forbids it',
-    1: 'a file failed, had an error or timed out, or a gate tripped',
+    1: 'a file failed, had an error or timed out, a real platform could not be used, or a gate tripped',
     2:
       'a wrong call, a bad config or an unavailable platform; for --changed, no repository, an unknown rev or ' +
       'too shallow a clone; for --failed, no report',
@@ -38,6 +38,7 @@ const help: HelpText = {
   },
   examples: [
     'shport run --on host,no-perl,macos,busybox+no-zipinfo t/',
+    'shport run --on host,image:debian:13,ssh:me@mini.local',
     "shport run --on host,macos --command 'make check'",
     'shport run --changed main --retries 2',
   ],

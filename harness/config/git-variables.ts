@@ -1,5 +1,5 @@
 // Git tells a hook where its repository is. A test's "git init" or "git commit" would then act on that one.
-import type { Variables } from '../config/variables.js'
+import type { Variables } from './variables.js'
 
 const repositoryVariables = new Set([
   'GIT_ALTERNATE_OBJECT_DIRECTORIES',
