@@ -39,6 +39,7 @@ async function reach(
   const remote = await openRemote(remotePlan, {
     stack: plan.stack,
     root,
+    env: settings.env ?? {},
     path: listAddedFolders(plan),
     project: withoutProject ? undefined : { needed, out },
     workspace,

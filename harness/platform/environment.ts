@@ -1,11 +1,12 @@
 // The environment of a command on a platform. docs/suites.md lists the variables that are public.
 import { writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { quoteCommand } from '../../base/shell-quote.js'
 import type { Project } from '../config/load.js'
 import { expandVariables, type Variables } from '../config/variables.js'
 import { libraryPath } from '../host/package-files.js'
 import type { Workspace } from '../host/workspace.js'
+import type { Remote } from '../remote/open.js'
 import { listForced } from './forced-prereqs.js'
 import { leaveRepository } from '../config/git-variables.js'
 import { findLayout, isAbsent } from './plan.js'
@@ -36,7 +37,7 @@ export function buildEnvironment(
   return workspace.once(`environment ${plan.name} ${JSON.stringify(suiteEnv)}`, () => {
     const forced = listForced(plan)
     const base: Variables = {
-      ...(remote ? { PATH: platform.path.join(':') } : inheritEnvironment(platform)),
+      ...(remote ? describeFarSide(platform, remote) : inheritEnvironment(platform)),
       SHPORT_PLATFORM: plan.stack,
       SHPORT_ROOT: platform.resolve(project.root),
       ...(!remote && { SHPORT_OUTER_RUNS: `${process.env.SHPORT_OUTER_RUNS ?? ''} ${process.pid}`.trim() }),
@@ -96,6 +97,11 @@ export function buildTestEnvironment(
 
 function nameSh({ isolation, sh }: Platform): string {
   return isolation === 'namespace' ? '/bin/sh' : sh
+}
+
+/** The copy may have no repository, and a test's git must not then find one in the far user's home. */
+function describeFarSide({ path }: Platform, { carrier }: Remote): Variables {
+  return { PATH: path.join(':'), GIT_CEILING_DIRECTORIES: dirname(carrier.tree) }
 }
 
 function writeOwnPrereqs({ settings }: Project, workspace: Workspace): string {

@@ -26,7 +26,7 @@ program () {
 }
 
 folder () {
-	test -d "$2" && test ! -h "$2"
+	test -d "$2" && test ! -h "$2" && test -w "$2"
 	shport_note_damage
 }
 

@@ -23,7 +23,7 @@ export interface CopyResult {
   recipe: string | undefined
 }
 
-const manifestLine = /^(?:file|program|folder|link) \S+ (tree\S.*|'tree\/.*)$/
+const manifestLine = /^(?:file|program|folder|link) \S+ ('?tree.*)$/s
 const inGitFolder = /\/\.git(?:\/|'?$)/
 const gitObject = /(?:^|\/)\.git\/(?:.*\/)?objects\//
 const pathsForOneCall = 100

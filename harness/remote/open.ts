@@ -34,6 +34,8 @@ export interface RemoteContext {
   /** The platform's layers. Each stack has a copy of its own, since its variables may change what is built. */
   stack: string
   root: string
+  /** The config's top-level variables. */
+  env: Variables
   /** Folders that go before the far side's PATH. */
   path: readonly string[]
   /** With none, nothing of the project goes across, and no setup runs. */
@@ -55,7 +57,7 @@ export async function openRemote(plan: RemotePlan, context: RemoteContext): Prom
     },
   )
   const key = digest([hostname(), root, context.stack, plan.address])
-  const recipe = plan.setup.length > 0 ? digest([plan.setup, plan.env, context.path]) : undefined
+  const recipe = plan.setup.length > 0 ? describeSetup(plan, context) : undefined
   const release = await acquireLock(`copy ${key}`, signal)
   try {
     const venue = await findVenue(plan.address, { ...context, key, recipe })
@@ -112,12 +114,20 @@ async function furnish(
     ;[remote, copy] = await reach(venue.linkUntouched)
   }
   const PATH = [...context.path, remote.connection.variables.PATH].join(':')
-  const env = { SHPORT_ROOT: context.root, SHPORT_PLATFORM: context.stack, PATH, ...remote.env }
+  const base = { SHPORT_ROOT: remote.carrier.place(context.root), SHPORT_PLATFORM: context.stack, PATH }
+  const env = { ...base, ...expandVariables(context.env, { ...remote.scope, ...remote.env, ...base }), ...remote.env }
   remote.setupLog = await runSetup(plan.setup, remote, { cwd: context.root, env, workspace, onNote, signal })
   const problem = await venue.saveSetup?.()
   if (problem) remote.warnings.push(`its setup will run again next time, since its work could not be kept: ${problem}.`)
   await sealCopy(problem ? undefined : recipe, copy)
   return remote
+}
+
+/** A digest of all that the setup is given from here. */
+function describeSetup({ setup, env }: RemotePlan, context: RemoteContext): string {
+  // These two are the far side's, and vary from one shell to the next here.
+  const scope = { ...process.env, PATH: '${PATH}', TMPDIR: '${TMPDIR}' }
+  return digest([setup, context.path, [context.env, ...env].map(layer => [layer, expandVariables(layer, scope)])])
 }
 
 function describeCompiled({ compiled }: ProjectFiles): string {

@@ -28,12 +28,13 @@ export interface ProjectFiles {
   top: string
   /** Their paths are from the top. A folder comes before what it holds. */
   entries: Entry[]
-  /** The paths of programs and objects that seem to have been built here. With a setup, they are not among the entries. */
+  /** Programs and objects that seem to have been built here. With a setup, they are not among the entries. */
   compiled: string[]
 }
 
 // ELF, Mach-O and a library's archive.
 const compiledStart = /^(?:\x7fELF|\xcf\xfa\xed\xfe|!<arch>)/
+const npmPackage = /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^./][^/]*/
 const testFolderName = /^(?:t|tests?|specs?)$/
 // These run commands, or hold addresses with passwords in them, and no test needs them.
 const leftInGitFolder = ['hooks', 'logs', 'lfs', 'worktrees', 'FETCH_HEAD', 'config.worktree', 'index.lock']
@@ -54,7 +55,7 @@ export async function listProjectFiles({ root, copy, needed, out, hasSetup }: Wa
       throw new RemoteError(`"copy" names ${entry}, which is not in ${top}. Correct it in shport.toml.`)
     for (const source of sources) listing.addNamed(source)
   }
-  for (const path of needed) listing.addNeeded(path)
+  listing.addNeeded(needed)
   const compiled = new Set(listing.listUnvouched().filter(isCompiled))
   const entries = listing.list().filter(entry => !hasSetup || !compiled.has(entry))
   return { top, entries, compiled: [...compiled].map(({ path }) => path) }
@@ -153,11 +154,13 @@ class Listing {
   }
 
   /** A file that npm installed needs the rest of its package. */
-  addNeeded(source: string): void {
-    for (const path of [source, tryRealPath(source) ?? source].filter(path => isInside(path, this.top))) {
-      const [inPackage = path] = /^.*\/node_modules\/(?:@[^/]+\/)?[^./][^/]*/.exec(path) ?? []
-      if (!this.#entries.has(inPackage)) this.addWhole(inPackage)
-    }
+  addNeeded(sources: readonly string[]): void {
+    const paths = sources
+      .flatMap(source => [source, tryRealPath(source) ?? source])
+      .filter(source => isInside(source, this.top))
+      .map(source => relative(this.top, source))
+      .map(path => npmPackage.exec(path)?.[0] ?? path)
+    for (const path of new Set(paths)) this.addWhole(join(this.top, path))
   }
 
   #add(source: string): Entry | undefined {

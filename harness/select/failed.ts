@@ -68,7 +68,7 @@ function planRepeat(
   const names = new Map(platforms.map(platform => [restorePlan(platform, overrides, project), platform.name]))
   return {
     plans: [...names.keys()],
-    isolation: platforms.some(platform => platform.isolation === 'path') ? 'path' : undefined,
+    isolation: platforms.some(({ isolation, remote }) => isolation === 'path' && !remote) ? 'path' : undefined,
     includes: (file, plan) => brokeOn(file, names.get(plan) ?? ''),
   }
 }

@@ -109,16 +109,21 @@ t.test('a tree that is not built says so', async t => {
   t.match(await makeProject(t, unbuilt).run(), { exitCode: 1, stdout: /Git has not been built.*Run "make"/ })
 })
 
-t.test("the library's own probe of the C library is not blamed for a failed case", needsGnuTools(sharnessPath), async t => {
-  const probe = 'getconf GNU_LIBC_VERSION 2>/dev/null'
-  const script = body => `#!/bin/sh\ntest_description=a\n. ./test-lib.sh\ntest_expect_success a '${body}'\ntest_done\n`
-  const project = makeProject(t, {
-    ...tree,
-    't/test-lib.sh': `${probe}\n${tree['t/test-lib.sh']}`,
-    't/t0001-a.sh': script('false'),
-    't/t0002-b.sh': script(probe),
-  })
-  const { report } = await project.run(['--on', 'macos'])
-  const isBlamed = ({ runs }) => (runs.macos.quirks ?? []).some(({ id }) => id === 'getconf/unknown-name')
-  t.strictSame(report.files.map(isBlamed), [false, true])
-})
+t.test(
+  "the library's own probe of the C library is not blamed for a failed case",
+  needsGnuTools(sharnessPath),
+  async t => {
+    const probe = 'getconf GNU_LIBC_VERSION 2>/dev/null'
+    const script = body =>
+      `#!/bin/sh\ntest_description=a\n. ./test-lib.sh\ntest_expect_success a '${body}'\ntest_done\n`
+    const project = makeProject(t, {
+      ...tree,
+      't/test-lib.sh': `${probe}\n${tree['t/test-lib.sh']}`,
+      't/t0001-a.sh': script('false'),
+      't/t0002-b.sh': script(probe),
+    })
+    const { report } = await project.run(['--on', 'macos'])
+    const isBlamed = ({ runs }) => (runs.macos.quirks ?? []).some(({ id }) => id === 'getconf/unknown-name')
+    t.strictSame(report.files.map(isBlamed), [false, true])
+  },
+)

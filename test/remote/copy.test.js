@@ -1,6 +1,7 @@
 // What goes to a real platform, and what a later run puts right. A container gets the same, by the same code.
-import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { execa } from 'execa'
+import { chmodSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import t from 'tap'
 import { needsLinux } from '../faults/processes.js'
 import { needs } from '../support/needs.js'
@@ -124,7 +125,11 @@ t.test("a test's damage to the copy is undone, and nothing outside it is touched
   })
   await askThere(project, `echo x >edited; rm -r removed folder; ln -s ${outside.root} folder; chmod -x tool`)
   t.equal(await askThere(project, 'test -x tool; cat edited removed folder/a tool'), 'abcd')
-  t.strictSame([readdirSync(outside.root), outside.read('a')], [['a'], 'not ours'])
+  const twin = `${basename(project.root)}/edited`
+  outside.write(twin, 'not ours either')
+  await askThere(project, `cd ../..; rm -r tree; ln -s ${outside.root} tree`)
+  t.equal(await askThere(project, 'cat edited'), 'a')
+  t.strictSame([outside.read('a'), outside.read(twin)], ['not ours', 'not ours either'])
 })
 
 t.test('another setup starts from a clean copy, and a failed one is tried again', given, async t => {
@@ -164,3 +169,16 @@ t.test(
     t.match(stdout, /built: leaving 2 compiled files/)
   },
 )
+
+t.test('the setup runs again when a variable that it is passed has changed', given, async t => {
+  const project = makeFarProject(t, overSsh(server), {}, { more: `setup = 'echo "$CC" >built'` })
+  project.write('shport.toml', `env = { CC = "\${WANTED}" }\n${project.read('shport.toml')}`)
+  for (const WANTED of ['gcc', 'clang'])
+    t.equal((await project.shport(['exec', '--on', 'far', 'cat', 'built'], { env: { WANTED } })).stdout, WANTED)
+})
+
+t.test("a test's git does not reach a repository in the far user's home", given, async t => {
+  const own = await startSshd(t)
+  await execa('git', ['init', '--quiet', own.home])
+  t.match(await askThere(makeFarProject(t, overSsh(own), {}), 'git rev-parse --git-dir'), /not a git repository/)
+})
