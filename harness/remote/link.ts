@@ -27,8 +27,11 @@ export interface Link {
   close: () => Promise<void>
 }
 
+// podman logs each retry before it gives its error.
+const loggedLine = /^time="[^"]*" level=(?:warning|info) /
+
 /** Its last lines, on one. */
 export function summarize(errors: string): string {
-  const lines = errors.split(/[\r\n]+/).filter(line => line.trim() !== '')
+  const lines = errors.split(/[\r\n]+/).filter(line => line.trim() !== '' && !loggedLine.test(line))
   return lines.slice(-3).join(' ').trim().replace(/\.$/, '')
 }

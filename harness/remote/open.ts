@@ -7,6 +7,7 @@ import type { PlatformRemote } from '../../reports/model.js'
 import { expandVariables, type Variables } from '../config/variables.js'
 import type { Workspace } from '../host/workspace.js'
 import { acquireLock } from '../process/lock.js'
+import { Watchdog } from '../process/watchdog.js'
 import { Carrier } from './carrier.js'
 import { Connection } from './connection.js'
 import { copyProject, digest, nameTree, sealCopy, type CopyContext } from './copy.js'
@@ -49,6 +50,8 @@ const shortKeyLength = 8
 
 export async function openRemote(plan: RemotePlan, context: RemoteContext): Promise<Remote> {
   const { root, project, signal } = context
+  // The far side cleans up by itself if shport is killed, and this does so here.
+  Watchdog.of(context.workspace)
   if (!project) return openEmpty(plan, context)
   const files = await listProjectFiles({ root, copy: plan.copy, hasSetup: plan.setup.length > 0, ...project }).catch(
     (error: unknown) => {

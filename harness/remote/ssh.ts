@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { isatty } from 'node:tty'
 import { readEnd } from '../../base/file-system.js'
 import { findProgram } from '../../base/find-program.js'
-import { removeTree } from '../host/workspace.js'
+import { removeTree, type Workspace } from '../host/workspace.js'
 import { bootstrap, summarize, type Invocation, type Link } from './link.js'
 import { RemoteError, type RemoteAddress } from './plan.js'
 
@@ -23,6 +23,8 @@ const sharing = asOptions([
   'RemoteCommand=none',
 ])
 const patience = asOptions(['ConnectTimeout=20', 'ServerAliveInterval=5', 'ServerAliveCountMax=4'])
+// A socket's path is limited, and ssh expands "%" and "$" in it.
+const fitForSocket = /^[\w./+-]{1,70}$/
 const loginLimitMs = 60_000
 const logBytesRead = 2000
 
@@ -35,12 +37,14 @@ export function findSsh(): string {
   return ssh
 }
 
-/** Relative paths among the arguments are from `folder`. */
-export async function linkBySsh(address: SshAddress, folder: string, signal: AbortSignal | undefined): Promise<Link> {
+/** Relative paths among the arguments are from `root`. */
+export async function linkBySsh(
+  address: SshAddress,
+  { root: folder, workspace, signal }: { root: string; workspace: Workspace; signal: AbortSignal | undefined },
+): Promise<Link> {
   const { host } = address
   const ssh = findSsh()
-  // A socket's path is limited, and ssh expands "%" in it, so TMPDIR may not do.
-  const home = mkdtempSync('/tmp/shport-ssh-')
+  const home = fitForSocket.test(workspace.root) ? workspace.makeFolder() : mkdtempSync('/tmp/shport-ssh-')
   const [socket, log] = [join(home, 'socket'), join(home, 'log')]
   const readLog = (): string => readEnd(log, logBytesRead).toString()
 

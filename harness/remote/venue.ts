@@ -1,5 +1,6 @@
 // Where a real platform is, and how its setup's work lasts from one run to the next.
 import type { PlatformRemote } from '../../reports/model.js'
+import type { Workspace } from '../host/workspace.js'
 import { linkToContainer, ownLabel, type Container } from './container.js'
 import { Engine } from './engine.js'
 import type { Link } from './link.js'
@@ -25,6 +26,7 @@ export interface VenueContext {
   /** A digest of the setup, if there is one. */
   recipe: string | undefined
   root: string
+  workspace: Workspace
   onNote: (note: string) => void
   signal: AbortSignal | undefined
 }
@@ -37,7 +39,7 @@ export async function findVenue(address: RemoteAddress, context: VenueContext): 
     description: describeAddress(address),
     identity: '',
     keepsSetup: true,
-    link: () => linkBySsh(address, context.root, context.signal),
+    link: () => linkBySsh(address, context),
   }
 }
 

@@ -1,7 +1,15 @@
 // What holds in a container and over ssh alike.
 import { readdirSync } from 'node:fs'
 import { needsLinux, waitUntil } from '../faults/processes.js'
-import { caseStatuses, checks, describeCases, findFile, runStatuses, usingLibrary } from '../support/project.js'
+import {
+  caseStatuses,
+  checks,
+  describeCases,
+  findFile,
+  makeProject,
+  runStatuses,
+  usingLibrary,
+} from '../support/project.js'
 import { makeFarProject, makeNap } from './far.js'
 
 const oddText = 'it\'s "$(touch gotcha)" `x` \\ !\n* ~ é'
@@ -132,17 +140,20 @@ export function testAlike(t, place, listLeftovers) {
     ['SIGKILL', ['run']],
     ['SIGTERM', ['exec', '--on', 'far', 'sh', 't/a.t']],
   ]) {
-    t.test(`${signal} to ${args[0]} leaves nothing there`, needsLinux, async t => {
+    t.test(`${signal} to ${args[0]} leaves nothing, there or here`, needsLinux, async t => {
       const nap = makeNap()
       const project = makeFarProject(t, place, { 't/a.t': checks(`{ setsid ${nap.command} & ${nap.command}; }`) })
-      const running = project.shport(args, { stdout: 'ignore', stderr: 'ignore' })
+      const TMPDIR = makeProject(t).root
+      const listHere = () => readdirSync(TMPDIR).filter(name => /^shport-(?!lock)/.test(name))
+      const running = project.shport(args, { stdout: 'ignore', stderr: 'ignore', env: { TMPDIR } })
       await waitUntil(() => nap.count() === 2)
       running.kill(signal)
       const { exitCode } = await running
       t.equal(exitCode, { SIGINT: 130, SIGTERM: 143 }[signal])
       // Nobody is left to wait for the far side.
-      if (signal === 'SIGKILL') await waitUntil(async () => nap.count() + (await listLeftovers()).length === 0)
-      t.strictSame([nap.count(), await listLeftovers()], [0, []])
+      const countLeft = async () => nap.count() + listHere().length + (await listLeftovers()).length
+      if (signal === 'SIGKILL') await waitUntil(async () => (await countLeft()) === 0)
+      t.equal(await countLeft(), 0)
     })
   }
 

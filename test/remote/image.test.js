@@ -5,6 +5,7 @@ import { needsLinux, waitUntil } from '../faults/processes.js'
 import { needs } from '../support/needs.js'
 import { startPodman } from '../support/podman.js'
 import { checks, describeCases, makeProject, runStatuses } from '../support/project.js'
+import { findFreePort } from '../support/sshd.js'
 import { testAlike } from './alike.js'
 import { failing, inImage, makeFarProject, makeNap } from './far.js'
 
@@ -21,7 +22,8 @@ t.test('in a container', { skip: engine.skip }, async t => {
     const sum = createHash('md5').update(bytes).digest('hex')
     const project = makeProject(t, { 't/a.t': checks(`md5sum data | grep ${sum} && ! command -v node`), 'data': bytes })
     const [name, missing] = [`image:${image}:latest`, 'image:localhost/missing']
-    const { report, exitCode } = await project.run(['--on', `${name},${missing}`], { env })
+    const unserved = `image:127.0.0.1:${await findFreePort()}/missing`
+    const { report, exitCode } = await project.run(['--on', `${name},${missing},${unserved}`], { env })
     const { stdout: digest } = await podman('image', 'inspect', '--format', '{{.Digest}}', image)
     t.match(report.platforms[0], {
       name,
@@ -31,6 +33,7 @@ t.test('in a container', { skip: engine.skip }, async t => {
     t.match(report.files[0].runs, {
       [name]: { status: 'pass' },
       [missing]: { status: 'error', reason: /podman has no image localhost\/missing/ },
+      [unserved]: { status: 'error', reason: /could not pull it: Error: .*connection refused/ },
     })
     t.equal(exitCode, 1)
   })

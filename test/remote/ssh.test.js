@@ -21,7 +21,9 @@ t.test('over ssh', { skip: server.skip }, async t => {
       't/a.t': checks('test -n "$SSH_CONNECTION"'),
       'bin/ssh': executable(`#!/bin/sh\nexec ${findSystemProgram('ssh')} -F ${server.config} "$@"\n`),
     })
-    const env = { PATH: `${project.path('bin')}:${process.env.PATH}` }
+    // No socket can have such a path.
+    const TMPDIR = makeProject(t, { [`${'%h'.repeat(60)}/.keep`]: '' }).path('%h'.repeat(60))
+    const env = { PATH: `${project.path('bin')}:${process.env.PATH}`, TMPDIR }
     const { report } = await project.run(['--on', 'ssh:far', '--as', 'mini', 't'], { env })
     t.match(report.platforms, [{ name: 'mini', stack: 'ssh:far', simulated: false, remote: { ssh: 'far' } }])
     t.strictSame(runStatuses(report, 'mini'), { 't/a.t': 'pass' })
