@@ -116,7 +116,7 @@ t.test('a memo answers no other call, and none whose answer may have changed', g
     [`${thrice("basename 'a b' c")}; basename a 'b c'; basename 'a b c'`, 'a b\na b\na b\na\na b c\n'],
     [thrice('echo >>f; stat -f %z f'), '1\n2\n3\n'],
     [thrice(`echo $n | awk '{ print }'`), '1\n2\n3\n'],
-    [`${thrice('mktemp aX bXXXXXXXXX; rm a?')} | grep b | sort -u | grep -c .`, '3\n'],
+    [`${thrice('mktemp aX bXXXXXXXXX; rm a?')} | grep ^b | sort -u | grep -c .`, '3\n'],
     [`${thrice('date -v+1d +%s; sleep 1')} | sort -u | grep -c .`, '3\n'],
     [`${thrice('TZ=UTC date -j 010100001970.00 +%s')}; TZ=AAA-1 date -j 010100001970.00 +%s`, '0\n0\n0\n-3600\n'],
     [
