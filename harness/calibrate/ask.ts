@@ -6,7 +6,7 @@ import { UsageError } from '../../base/usage-error.js'
 import type { Variables } from '../config/variables.js'
 import { readShimRecords } from '../diagnose/shim-log.js'
 import type { Platform } from '../platform/platform.js'
-import { callOn, type ProbeContext } from '../prereqs/ask.js'
+import { callOn, describeFault, type ProbeContext } from '../prereqs/ask.js'
 import type { Script } from './scripts.js'
 import { writeShFile } from './sh-file.js'
 import { readTranscript, type Transcript } from './transcript.js'
@@ -89,5 +89,5 @@ async function askBatch(
   writeFileSync(file, writeShFile(scripts))
   const { succeeded, output } = await callOn(platform, [platform.sh, file], context, { env })
   if (succeeded) return readTranscript(output, `The output of ${name}`)
-  throw new UsageError(`The scripts could not run on ${name}:\n${output.trim().split('\n').slice(-5).join('\n')}`)
+  throw describeFault('The scripts could not run', platform, output)
 }

@@ -37,7 +37,7 @@ export async function askLibrary(
   const rows = new Map<string, Answers>()
   const outputs = await askEach(platforms, async platform => {
     const { succeeded, output } = await callOn(platform, [platform.sh, probeScriptPath, ...names], context)
-    if (!succeeded) throw describeFault('could not run', platform, output)
+    if (!succeeded) throw describeFault('The probes could not run', platform, output)
     return output
   })
   for (const [platform, output] of outputs) addAnswers(rows, platform, output)
@@ -78,13 +78,14 @@ export async function callOn(
   )
   signal?.throwIfAborted()
   const output = Buffer.concat(chunks).toString()
-  if (fault) throw describeFault('did not finish', platform, fault)
-  if (stopped) throw describeFault(`took over ${limitSeconds} seconds`, platform, output)
+  if (fault) throw describeFault('The probes did not finish', platform, fault)
+  if (stopped) throw describeFault(`The probes took over ${limitSeconds} seconds`, platform, output)
   return { succeeded: exit === 0, output }
 }
 
-function describeFault(problem: string, { plan }: Platform, output: string): UsageError {
-  return new UsageError(`The probes ${problem} on ${plan.name}:\n${output.trim().split('\n').slice(-5).join('\n')}`)
+/** `what` is a subject and its verb, as in "The probes could not run". */
+export function describeFault(what: string, { plan }: Platform, output: string): UsageError {
+  return new UsageError(`${what} on ${plan.name}:\n${output.trim().split('\n').slice(-5).join('\n')}`)
 }
 
 function addAnswers(rows: Map<string, Answers>, platform: string, output: string): void {

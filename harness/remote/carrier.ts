@@ -11,6 +11,8 @@ const ownFolder = 'own'
 
 export class Carrier {
   readonly #shipments = new Map<string, Promise<unknown>>()
+  /** The first that matches counts. */
+  readonly #places: readonly (readonly [near: string, far: string])[]
 
   /** `top` is the folder that was copied, and `tree` is its copy. */
   constructor(
@@ -18,19 +20,20 @@ export class Carrier {
     private readonly workspace: Workspace,
     readonly top: string,
     readonly tree: string,
-  ) {}
+  ) {
+    const { runFolder } = connection
+    this.#places = [
+      [tree, tree],
+      [runFolder, runFolder],
+      [workspace.root, runFolder],
+      [buildFolder, join(runFolder, ownFolder)],
+      [top, tree],
+    ]
+  }
 
   /** Other text is unchanged, and so is a path that is the far side's already. */
   readonly place = (text: string): string => {
-    const { runFolder } = this.connection
-    const places = [
-      [this.tree, this.tree],
-      [runFolder, runFolder],
-      [this.workspace.root, runFolder],
-      [buildFolder, join(runFolder, ownFolder)],
-      [this.top, this.tree],
-    ] as const
-    const [near, far] = places.find(([folder]) => text === folder || text.startsWith(`${folder}/`)) ?? []
+    const [near, far] = this.#places.find(([folder]) => text === folder || text.startsWith(`${folder}/`)) ?? []
     return near === undefined ? text : `${far}${text.slice(near.length)}`
   }
 
